@@ -1,0 +1,39 @@
+@{
+    RootModule           = 'CointegrationPS.psm1'
+    ModuleVersion        = '1.0.0'
+    GUID                 = '5f0c3a1e-7b54-4d0b-9a57-2c6e8d41b9f3'
+    Author               = 'The CointegrationPS contributors'
+    Copyright            = '(c) 2026 The CointegrationPS contributors. MIT licence.'
+    Description          = 'Tests whether y really follows the assumed line or curve in a wandering, persistent x: SNU, MHM and portmanteau specification tests, with subsampling and a sieve bootstrap.'
+    PowerShellVersion    = '7.6'
+    CompatiblePSEditions = @('Core')
+    FormatsToProcess     = @('CointegrationPS.Format.ps1xml')
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'Export-CointegrationPlot'
+        'Export-CointegrationReport'
+        'Get-KernelRegression'
+        'Get-LcvBandwidth'
+        'Get-MemoryParameter'
+        'Get-RegressionFit'
+        'Import-CointegrationData'
+        'Invoke-CointegrationAnalysis'
+        'Invoke-MonteCarlo'
+        'Invoke-Subsampling'
+        'Merge-MonteCarloResult'
+        'New-SlmSeries'
+        'Select-BlockSize'
+        'Test-Cointegration'
+        'Test-MhmSpecification'
+        'Test-PortmanteauSpecification'
+        'Test-SnuSpecification'
+        'Test-UnitRoot'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('Cointegration', 'Econometrics', 'Statistics', 'TimeSeries', 'Bootstrap', 'PSEdition_Core')
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Specification.Bootstrap;
+
+namespace CointegrationPS.Analysis;
+
+internal sealed record AnalysisSettings(IReadOnlyList<ModelChoice> Models, BandwidthChoice Bandwidth, int? BlockSize, int Draws, long Seed, double Alpha)
+{
+    /// <summary>The models, with the fewest parameters first.</summary>
+    public IReadOnlyList<IRegressionModel> Candidates { get; } = [.. Models.Select(model => model.Create()).DistinctBy(model => model.Name).OrderBy(model => model.ParameterNames.Count)];
+
+    public void Validate()
+    {
+        Require.Level(Alpha);
+        Bandwidth.Validate();
+        SieveBootstrap.Validate(Draws);
+    }
+}

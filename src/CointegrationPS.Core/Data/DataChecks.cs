@@ -1,0 +1,78 @@
+using CointegrationPS.Numerics;
+using MathNet.Numerics.Statistics;
+
+namespace CointegrationPS.Data;
+
+/// <summary>Signs that a series is not what the user thinks it is. Each kind gives at most one note for a column.</summary>
+internal static class DataChecks
+{
+    private const int MostJumps = 4;
+    private const int ShortestForJumps = 20;
+    private const double NormalMad = 0.6744897501960817;
+
+    public static IEnumerable<string> Run(Sample sample)
+    {
+        if (sample.Length < 4)
+        {
+            return [];
+        }
+
+        string?[] notes =
+        [
+            CalendarGaps(sample),
+            HasEqualSteps(sample.X) ? $"{Quote(sample.Labels.XName)} moves in equal steps, like a time index; the methods assume a randomly wandering x." : null,
+            Jumps(sample, sample.X, sample.Labels.XName),
+            Jumps(sample, sample.Y, sample.Labels.YName),
+        ];
+        return notes.OfType<string>();
+    }
+
+    public static bool HasEqualSteps(double[] values)
+    {
+        (double min, double max) = Vectors.Range(Vectors.Differences(values));
+        double rounding = 1e-14 * Math.Max(Math.Abs(values[0]), Math.Abs(values[^1]));
+        return max - min <= (1e-9 * Math.Abs(max)) + rounding && values[0] != values[^1];
+    }
+
+    private static string? CalendarGaps(Sample sample)
+    {
+        if (sample.TimeAt(0).Unit == TimeUnit.Row)
+        {
+            return null;
+        }
+
+        int[] gaps = Frequency.Gaps([.. Enumerable.Range(0, sample.Length).Select(sample.TimeAt)]);
+        string places = ShowList(gaps.Select(i => $"{sample.TimeAt(i - 1)} to {sample.TimeAt(i)}"), 3);
+        return gaps.Length == 0 ? null : $"The calendar has {ShowCount(gaps.Length, "gap")} ({places}); the points are treated as consecutive.";
+    }
+
+    private static string? Jumps(Sample sample, double[] values, string name)
+    {
+        if (values.Length < ShortestForJumps)
+        {
+            return null;
+        }
+
+        double[] steps = Vectors.Differences(values);
+        double centre = ArrayStatistics.MedianInplace([.. steps]);
+        double[] sizes = Array.ConvertAll(steps, step => Math.Abs(step - centre));
+        double spread = ArrayStatistics.MedianInplace([.. sizes]) / NormalMad;
+        if (spread <= 1e-9 * Math.Abs(centre))
+        {
+            return null;
+        }
+
+        // The largest of many normal steps is itself large, so the bar rises with the length.
+        double bar = spread * Math.Max(5, Math.Sqrt(2 * Math.Log(steps.Length)) + 1);
+        int[] large = [.. Enumerable.Range(0, sizes.Length).Where(i => sizes[i] > bar).OrderByDescending(i => sizes[i])];
+
+        // Many large steps are just heavy tails; then only those that tower over the rest count.
+        int count = large.Length <= MostJumps
+            ? large.Length
+            : Enumerable.Range(1, MostJumps).LastOrDefault(k => sizes[large[k - 1]] > 3 * sizes[large[k]]);
+        string places = ShowList(large.Take(count).Order().Select(i => sample.TimeAt(i + 1).ToString()));
+        return count == 0
+            ? null
+            : $"{Quote(name)} jumps at {places}, by up to {Show(sizes[large[0]] / spread, 2)} robust standard deviations of its steps. Check for a break or a data error.";
+    }
+}

@@ -1,0 +1,20 @@
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Data;
+
+/// <summary>What every result about one series has.</summary>
+public abstract record Result
+{
+    private protected Result(Sample sample) => Sample = sample;
+
+    public string? Group => Sample.Labels.Group;
+
+    public int N => Sample.Length;
+
+    public NoteCollection Notes => new([.. Sample.Notes, .. OwnNotes]);
+
+    /// <summary>The notes that concern the method rather than the data.</summary>
+    internal IReadOnlyList<string> OwnNotes { get; init; } = [];
+
+    internal Sample Sample { get; }
+}

@@ -1,0 +1,81 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.Data;
+
+/// <summary>One series in time order, with finite values throughout. Y is empty when only x was read.</summary>
+internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null, TimePoint[]? times = null)
+{
+    public const int MaximumLength = 10_000_000;
+
+    /// <summary>Fourth powers of values inside this range neither overflow nor underflow.</summary>
+    public const double LargestMagnitude = 1e50;
+
+    private double? _noiseFloor;
+
+    public double[] X => x;
+
+    public double[] Y => y;
+
+    public int Length => x.Length;
+
+    public SeriesLabels Labels { get; } = labels ?? SeriesLabels.Plain;
+
+    /// <summary>What every result about this sample must pass on: how it was read, and the data checks.</summary>
+    public IReadOnlyList<string> Notes => field ??= [.. Labels.Notes, .. DataChecks.Run(this)];
+
+    /// <summary>Residuals whose root mean square is below this may be nothing but the rounding of x and y.</summary>
+    public double NoiseFloor => _noiseFloor ??=
+        1e-14 * (Magnitude(y) + (Magnitude(x) * Vectors.StandardDeviation(y) / Vectors.StandardDeviation(x)));
+
+    public TimePoint TimeAt(int index) => times?[index] ?? new TimePoint(TimeUnit.Row, index + 1);
+
+    public bool IsRoundingNoise(double sumOfSquares, int count) => !(sumOfSquares > count * NoiseFloor * NoiseFloor);
+
+    /// <summary>Refuses a sample that is too short for the purpose, or does not vary.</summary>
+    public void RequireUsable(int minimumLength, string purpose)
+    {
+        if (Length < minimumLength)
+        {
+            throw new CointegrationException(ErrorId.TooFewPoints, $"The series has {ShowCount(Length, "point")}; {purpose} needs at least {minimumLength}.");
+        }
+
+        RequireVariation(x, Labels.XName);
+        if (y.Length > 0)
+        {
+            RequireVariation(y, Labels.YName);
+        }
+    }
+
+    public void RequireRandomX()
+    {
+        if (DataChecks.HasEqualSteps(x))
+        {
+            throw new CointegrationException(
+                ErrorId.DeterministicSeries,
+                $"{Quote(Labels.XName)} moves by exactly {Show(x[1] - x[0])} at every step, like a time index; a series with random steps is needed.");
+        }
+    }
+
+    private static double Magnitude(double[] values)
+    {
+        (double min, double max) = Vectors.Range(values);
+        return Math.Max(-min, max);
+    }
+
+    private static void RequireVariation(double[] values, string name)
+    {
+        (double min, double max) = Vectors.Range(values);
+        if (max - min <= 1e-14 * Math.Max(-min, max))
+        {
+            throw new CointegrationException(ErrorId.ConstantSeries, $"{Quote(name)} is constant: all {values.Length} values are {Show(min, 10)}. It must vary.");
+        }
+
+        if (max - min < 1 / LargestMagnitude)
+        {
+            throw new CointegrationException(
+                ErrorId.ValueOutOfRange,
+                $"{Quote(name)} varies by only {Show(max - min)}; rescale it to vary by at least {Show(1 / LargestMagnitude)}.");
+        }
+    }
+}

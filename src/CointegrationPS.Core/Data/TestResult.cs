@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace CointegrationPS.Data;
+
+/// <summary>What every hypothesis test reports.</summary>
+public abstract record TestResult : Result
+{
+    private protected TestResult(Sample sample)
+        : base(sample)
+    {
+    }
+
+    public string Test { get; internal init; } = "";
+
+    public string Model { get; internal init; } = "";
+
+    public string Method { get; internal init; } = "";
+
+    public double Statistic { get; internal init; }
+
+    public double PValue { get; internal init; }
+
+    public double Alpha { get; internal init; }
+
+    public bool Reject => PValue <= Alpha;
+
+    /// <summary>The statistic rejects exactly when it lies beyond this value; null if no value could reject.</summary>
+    public double? CriticalValue { get; internal init; }
+
+    /// <summary>The p-value as it prints: a bound where the method cannot resolve it.</summary>
+    public string PValueText => PValueBound ?? (PValue < 1e-4 ? "< 0.0001" : PValue.ToString("0.0000", CultureInfo.InvariantCulture));
+
+    public string NullHypothesis => $"{Claim}.";
+
+    public string Conclusion => Reject
+        ? $"Rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): the data speak against the hypothesis that {Claim}."
+        : $"Not rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): the data are compatible with the hypothesis that {Claim}, which does not prove it.";
+
+    internal string Claim { get; init; } = "";
+
+    internal string? PValueBound { get; init; }
+
+    internal string PValuePhrase => char.IsDigit(PValueText[0]) ? $"p = {PValueText}" : $"p {PValueText}";
+}

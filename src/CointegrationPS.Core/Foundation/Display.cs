@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Text;
+
+namespace CointegrationPS.Foundation;
+
+/// <summary>Values as they appear in messages and views: the same in every culture.</summary>
+internal static class Display
+{
+    private const int LongestQuote = 60;
+
+    public static string Show(double value, int digits = 4)
+    {
+        // Whole numbers of everyday size read better in full than with an exponent.
+        bool inFull = Math.Abs(value) >= Math.Pow(10, digits - 1) && Math.Abs(value) < 1e12;
+        return value.ToString(inFull ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
+    }
+
+    public static string ShowPercent(double share) => Show(100 * share) + "%";
+
+    public static string ShowCount(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>A user's text in quotes, shortened and without control characters.</summary>
+    public static string Quote(string text) =>
+        $"'{Printable(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}'";
+
+    public static string Printable(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+
+    public static string ShowList(IEnumerable<string> items, int most = 25)
+    {
+        string[] all = [.. items];
+        return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+}

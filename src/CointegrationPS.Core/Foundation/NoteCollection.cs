@@ -1,0 +1,16 @@
+using System.Collections.ObjectModel;
+
+namespace CointegrationPS.Foundation;
+
+/// <summary>Cautions about a result. Prints as one text, so that Export-Csv keeps them.</summary>
+public sealed class NoteCollection : ReadOnlyCollection<string>
+{
+    internal NoteCollection(IEnumerable<string> notes)
+        : base([.. notes.Distinct()])
+    {
+    }
+
+    internal static NoteCollection None { get; } = new([]);
+
+    public override string ToString() => string.Join(" ", this);
+}

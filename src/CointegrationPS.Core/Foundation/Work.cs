@@ -1,0 +1,63 @@
+using System.Runtime.ExceptionServices;
+
+namespace CointegrationPS.Foundation;
+
+/// <summary>Threads, cancellation and progress for one computation. Progress is reported on the creating thread only.</summary>
+internal sealed class Work(int threads, Action<string, double>? progress, CancellationToken token)
+{
+    private readonly int _owner = Environment.CurrentManagedThreadId;
+
+    public static Work SingleThreaded { get; } = new(1, null, CancellationToken.None);
+
+    public int Threads => threads;
+
+    /// <summary>For use inside a parallel loop, so that parallelism never nests.</summary>
+    public Work Serial => field ??= new Work(1, null, token);
+
+    /// <summary>For a step of a larger job that reports its own progress.</summary>
+    public Work Silent => field ??= new Work(threads, null, token);
+
+    public void ThrowIfCancelled() => token.ThrowIfCancellationRequested();
+
+    public void Report(string activity, double fraction)
+    {
+        ThrowIfCancelled();
+        if (progress is not null && Environment.CurrentManagedThreadId == _owner)
+        {
+            progress(activity, fraction);
+        }
+    }
+
+    public void For(string activity, int count, Action<int> body) => For(activity, count, () => body);
+
+    /// <summary>Runs every index once. Each thread makes its own body, which may therefore own scratch space.</summary>
+    public void For(string activity, int count, Func<Action<int>> createBody)
+    {
+        int next = -1;
+        int done = 0;
+        ExceptionDispatchInfo? failure = null;
+
+        void Drain()
+        {
+            try
+            {
+                Action<int>? body = null;
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                {
+                    (body ??= createBody())(index);
+                    Report(activity, Interlocked.Increment(ref done) / (double)count);
+                }
+            }
+            catch (Exception exception)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(exception), null);
+            }
+        }
+
+        ThrowIfCancelled();
+        Task[] helpers = [.. Enumerable.Range(0, Math.Max(0, Math.Min(threads, count) - 1)).Select(_ => Task.Run(Drain))];
+        Drain();
+        Task.WaitAll(helpers, CancellationToken.None);
+        failure?.Throw();
+    }
+}

@@ -1,0 +1,89 @@
+using System.Globalization;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Columns;
+
+/// <summary>Finds a table's time, group and value columns where only one reading makes sense.</summary>
+internal static class ColumnFinder
+{
+    /// <summary>Empty if the rows are simply in order.</summary>
+    public static int[] Time(Table table)
+    {
+        int? Named(Func<string, bool> test) => table.Matches(test) is [int first, ..] ? first : null;
+        bool IsWhole(int? column) => column is int found && table.KindOf(found) == CellKind.Time;
+        int? full = table.Matches(name => ColumnNames.TimeRank(name) >= 0).OrderBy(column => !IsWhole(column)).ThenBy(column => ColumnNames.TimeRank(table.Names[column])).Cast<int?>().FirstOrDefault();
+        (int? year, int? quarter, int? month, int? day) = (Named(ColumnNames.IsYear), Named(ColumnNames.IsQuarter), Named(ColumnNames.IsMonth), Named(ColumnNames.IsDay));
+        if (IsWhole(full))
+        {
+            int? clock = Named(name => ColumnNames.Key(name) == "time");
+            return clock is int separate && clock != full && table.Survey(separate).Take(1).Any(IsClock) ? [full!.Value, separate] : [full!.Value];
+        }
+
+        if (new[] { day, month, quarter }.FirstOrDefault(IsWhole) is int whole)
+        {
+            return [whole];
+        }
+
+        int?[] parts = year is null ? [full] : month is not null ? [year, month, day] : [year, quarter];
+        return parts[0] is not null ? [.. parts.OfType<int>()] : TimeByContent(table);
+    }
+
+    /// <summary>A column that is named like a group, or else, if times repeat, the first text column that tells the rows apart.</summary>
+    public static int[] Group(Table table, int[] rows, TimeColumn? times)
+    {
+        int[] named = [.. table.Matches(name => ColumnNames.GroupRank(name) >= 0).OrderBy(column => ColumnNames.GroupRank(table.Names[column])).Where(column => table.KindOf(column) != CellKind.Missing)];
+        bool Separates(int? column)
+        {
+            HashSet<(string, double?)> seen = [];
+            return rows.All(row => seen.Add((column is int found ? Cell.TextOf(table[found][row]) : "", times!.KeyAt(row))));
+        }
+
+        if (times is null || Separates(null))
+        {
+            return named.Length > 0 ? [named[0]] : [];
+        }
+
+        // A column of remarks may happen to tell two repeated rows apart; a real group has several rows and no blanks.
+        bool IsLabel(int column) => table.KindOf(column) == CellKind.Text && rows.All(row => !Cell.IsBlank(table[column][row]))
+            && 2 * rows.Select(row => table[column][row]).Distinct().Count() <= rows.Length;
+        return [.. named.Concat(Enumerable.Range(0, table.Names.Length).Where(IsLabel)).Where(column => Separates(column)).Concat(named).Take(1)];
+    }
+
+    /// <summary>The columns of numbers that are not time, group or row index.</summary>
+    public static int[] Values(Table table, IEnumerable<int> taken) =>
+        [.. table.Matches(name => !ColumnNames.IsRowIndex(name) && !ColumnNames.IsTimeLike(name)).Except(taken).Where(column => table.KindOf(column) == CellKind.Number)];
+
+    /// <summary>Columns called X and Y, or by names that differ only there, such as Logx and Logy.</summary>
+    public static (int X, int Y)? NamedPair(Table table, int[] values)
+    {
+        (int X, int Y)[] pairs = [.. from x in values
+                                     let key = ColumnNames.Key(table.Names[x])
+                                     where key.Count(letter => letter == 'x') == 1
+                                     from y in values
+                                     where ColumnNames.Key(table.Names[y]) == key.Replace('x', 'y')
+                                     select (x, y)];
+        return pairs.Length == 1 ? pairs[0] : null;
+    }
+
+    private static bool IsClock(object? cell) => cell is DateTime { Year: < 1905 } || (cell is string text && text.Contains(':') && TimeText.ClockTicks(text) is not null);
+
+    private static int[] TimeByContent(Table table)
+    {
+        int[] dated = [.. Enumerable.Range(0, table.Names.Length).Where(column => table.KindOf(column) == CellKind.Time)];
+        if (dated.Length > 1)
+        {
+            throw new CointegrationException(
+                ErrorId.AmbiguousColumn,
+                $"Several columns of {table.Source} hold times: {ShowList(dated.Select(column => Quote(table.Names[column])))}. Choose one with -TimeColumn.");
+        }
+
+        // Years under any name: the first column of numbers, moving by one.
+        int first = Enumerable.Range(0, table.Names.Length).FirstOrDefault(column => table.KindOf(column) == CellKind.Number);
+        int[] years = [.. table[first].Take(50).TakeWhile(Cell.IsYear).Select(cell => int.Parse(Cell.TextOf(cell), CultureInfo.InvariantCulture))];
+        bool annual = years.Length == Math.Min(50, table.RowCount) && years.Length > 2 && ColumnNames.Key(table.Names[first]) is not ("x" or "y")
+            && years.Zip(years[1..], (a, b) => b - a).Where(step => Math.Abs(step) == 1).CountBy(step => step).Any(count => count.Value >= 0.8 * (years.Length - 1));
+        return dated.Length == 0 && annual ? [first] : dated;
+    }
+}

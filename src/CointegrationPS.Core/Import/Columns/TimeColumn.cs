@@ -1,0 +1,117 @@
+using System.Globalization;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Columns;
+
+/// <summary>The times of a table's rows. The unit, the order of day and month, and the century are decided once, for all of them.</summary>
+internal sealed class TimeColumn
+{
+    private readonly Table _table;
+    private readonly int[] _columns;
+    private readonly TimePoint?[] _points;
+    private readonly List<string> _notes = [];
+
+    /// <summary>Several columns are a year with its quarter, month and day, or a date with its time of day.</summary>
+    public TimeColumn(Table table, int[] columns, CultureInfo? culture)
+    {
+        (_table, _columns) = (table, columns);
+        IReadOnlyList<object?> cells = columns.Length == 1 ? table[columns[0]] : [.. Enumerable.Range(0, table.RowCount).Select(Combine)];
+        _points = Cell.UsualKind(cells.Take(200)) == CellKind.Number && !cells.Take(200).All(IsDottedMonth) ? Numbers(cells, culture) : Spelled(cells, culture);
+        Unit = _points.Where(point => point is not null).CountBy(point => point!.Value.Unit).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+    }
+
+    public TimeUnit Unit { get; }
+
+    public IReadOnlyList<string> Notes => _notes;
+
+    private string Name => Quote(string.Join(", ", _columns.Select(column => _table.Names[column])));
+
+    public TimePoint this[int row] => _points[row] is TimePoint point && point.Unit == Unit
+        ? point
+        : throw new CointegrationException(
+            ErrorId.InvalidTime,
+            $"{Name} is {Quote(string.Join(" ", _columns.Select(column => Cell.TextOf(_table[column][row]))))} in {_table.Place(row)}, which is not a valid time like the others. "
+            + "Times look like 1990, 1990Q1, 1990-01, 1990-01-31 or 1990-01-31 16:00; -Culture reads other languages' months, and -TimeColumn picks another column.");
+
+    /// <summary>Null where the row has no valid time.</summary>
+    public double? KeyAt(int row) => _points[row]?.Key;
+
+    /// <summary>01.2020 is a month, though it reads as a number.</summary>
+    private static bool IsDottedMonth(object? cell) => cell is string and [_, _, '.', _, _, _, _] && TimeText.Parse(cell, null)?.ToPoint(0) is not null;
+
+    private object? Combine(int row)
+    {
+        string[] parts = [.. _columns.Select(column => Cell.TextOf(_table[column][row]))];
+        if (parts.Length == 2 && ColumnNames.IsQuarter(_table.Names[_columns[1]]))
+        {
+            return $"{parts[0]}Q{parts[1].TrimStart('Q', 'q')}";
+        }
+
+        // A workbook keeps a time of day as a moment of its day zero.
+        return _table[_columns[^1]][row] is DateTime clock ? $"{parts[0]} {clock.TimeOfDay}" : string.Join(parts[^1].Contains(':') ? ' ' : '-', parts);
+    }
+
+    /// <summary>Years and indices stay numbers; a column that is all like 19900131 or 199001 is dates or months.</summary>
+    private TimePoint?[] Numbers(IReadOnlyList<object?> cells, CultureInfo? culture)
+    {
+        Table single = _columns.Length == 1 ? _table : new Table(_table.Source, [Name], [cells]);
+        NumberColumn numbers = new(single, _columns.Length == 1 ? _columns[0] : 0, culture);
+        TimePoint?[] points = [.. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? new TimePoint(TimeUnit.Number, numbers[row]) : (TimePoint?)null)];
+        TimePoint? Compact(TimePoint? point) => point?.Key is double key && key == (int)key ? (int)key switch
+        {
+            >= 15000101 and <= 22001231 and int date => new SpelledTime(TimeUnit.Date, date / 10000, date / 100 % 100, date % 100).ToPoint(0),
+            >= 150001 and <= 220012 and int month => new SpelledTime(TimeUnit.Month, month / 100, month % 100).ToPoint(0),
+            _ => null,
+        } : null;
+        return points.All(point => point is null || Compact(point) is not null) ? Array.ConvertAll(points, Compact) : points;
+    }
+
+    private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)
+    {
+        SpelledTime?[] spelled = [.. cells.Select(cell => TimeText.Parse(cell is double ? Cell.TextOf(cell) : cell, culture))];
+        int open = Array.FindIndex(spelled, time => time is { OrderIsOpen: true });
+        DateOrder[] orders = open < 0 ? [DateOrder.DayFirst] : culture is not null ? [OrderOf(culture)] : Enum.GetValues<DateOrder>();
+        (TimePoint?[] Points, int? FirstYear)[] readings = [.. orders.Select(order => Resolve(Array.ConvertAll(spelled, time => time?.In(order))))];
+        int valid = readings.Max(reading => reading.Points.Count(point => point is not null));
+        readings = Array.FindAll(readings, reading => reading.Points.Count(point => point is not null) == valid);
+        if (readings.Any(reading => !reading.Points.SequenceEqual(readings[0].Points)))
+        {
+            int row = Enumerable.Range(0, cells.Count).First(i => readings.Any(reading => reading.Points[i] != readings[0].Points[i]));
+            throw new CointegrationException(
+                ErrorId.AmbiguousDate,
+                $"{Name} has dates such as {Quote(Cell.TextOf(cells[row]))} ({_table.Place(row)}), and the column does not settle which number is the day. "
+                + "Give -Culture, such as en-US for month first or en-GB for day first.");
+        }
+
+        if (readings[0].FirstYear is int firstYear)
+        {
+            _notes.Add($"{Name} has two-digit years, which were read as starting in {firstYear}.");
+        }
+
+        return readings[0].Points;
+    }
+
+    private static DateOrder OrderOf(CultureInfo culture) => culture.DateTimeFormat.ShortDatePattern[0] switch
+    {
+        'd' => DateOrder.DayFirst,
+        'y' => DateOrder.YearFirst,
+        _ => DateOrder.MonthFirst,
+    };
+
+    /// <summary>Two-digit years start after their widest gap, so 65 ... 99, 00 ... 55 is one run, and never end after 2049 unless they must.</summary>
+    private static (TimePoint?[] Points, int? FirstYear) Resolve(SpelledTime?[] times)
+    {
+        int[] years = [.. times.Where(time => time is { ShortYear: true }).Select(time => time!.Value.Year).Distinct().Order()];
+        int? firstYear = null;
+        if (years.Length > 0)
+        {
+            int start = Enumerable.Range(0, years.Length).MaxBy(i => years[i] - (i == 0 ? years[^1] - 100 : years[i - 1]));
+            firstYear = years[start] + (start == 0 && years[^1] < 50 ? 2000 : 1900);
+        }
+
+        return (Array.ConvertAll(times, time => time?.ToPoint(firstYear ?? 0)), firstYear);
+    }
+}

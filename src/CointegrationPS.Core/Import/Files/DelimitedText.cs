@@ -1,0 +1,119 @@
+using System.Text.RegularExpressions;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+using CsvHelper;
+
+namespace CointegrationPS.Import.Files;
+
+/// <summary>Splits text into rows of fields, finding the separator if it is not given.</summary>
+internal static partial class DelimitedText
+{
+    /// <summary>Stands for any run of spaces and tabs.</summary>
+    public const char Whitespace = ' ';
+
+    /// <summary>Occurs in no text, so that each line is one field.</summary>
+    private const char SingleColumn = '\u001F';
+
+    /// <summary>A comma comes late because it also occurs inside numbers and keys.</summary>
+    private static readonly char[] Candidates = ['\t', ';', '|', ',', Whitespace, SingleColumn];
+
+    public static char ParseDelimiter(string text) => text.ToUpperInvariant() switch
+    {
+        "TAB" or "\\T" => '\t',
+        "SPACE" or "WHITESPACE" => Whitespace,
+        [(>= ' ' and <= '~' and not '"') or '\t'] => text[0],
+        _ => throw new CointegrationException(ErrorId.InvalidArgument, $"Delimiter is {Quote(text)}; it must be one ASCII character, Tab or Whitespace."),
+    };
+
+    public static Table? Read(string text, string source, char? delimiter, IReadOnlyList<string> wanted, Work work)
+    {
+        if (SeparatorHint().Match(text) is { Success: true } hint)
+        {
+            delimiter ??= hint.Groups[1].Value[0];
+            text = text[hint.Length..];
+        }
+
+        delimiter ??= Sniff(text, wanted);
+        List<GridRow> rows = [];
+        long cells = 0;
+        foreach (GridRow row in Split(text, delimiter.Value))
+        {
+            work.ThrowIfCancelled();
+            ImportLimits.Check(cells += row.Cells.Length, ImportLimits.Cells, source, "cells");
+            rows.Add(row);
+        }
+
+        return rows is [.., { Defect: string defect } last] && last.Cells.Any(cell => Cell.TextOf(cell).Contains('\n'))
+            ? throw new CointegrationException(ErrorId.UnreadableFile, $"Line {last.Line} of {source} {defect}.")
+            : TableBuilder.Build(rows, source, delimiter, wanted);
+    }
+
+    /// <summary>The first separator under which a header explains nearly as many rows as under any other.</summary>
+    private static char Sniff(string text, IReadOnlyList<string> wanted)
+    {
+        (char Delimiter, bool Headed, int Rows)[] trials = [.. Candidates.Select(delimiter =>
+        {
+            List<GridRow> rows = [.. Split(text, delimiter).Where(row => row.Width > 0).Take(LongLayout.SurveyedRows / 2)];
+            if (WideLayout.Find(rows) is WideLayout wide)
+            {
+                return (delimiter, true, rows.Count(row => row.Cells.Length >= wide.Width));
+            }
+
+            return LongLayout.Find(rows, wanted) is LongLayout layout && (layout.Width > 1 || delimiter == SingleColumn)
+                ? (delimiter, layout.Header is not null, rows.Count(layout.IsData))
+                : (delimiter, false, 0);
+        })];
+        int most = trials.Max(trial => trial.Rows);
+        return trials.Where(trial => trial.Rows >= 0.6 * most).OrderByDescending(trial => trial.Headed).First().Delimiter;
+    }
+
+    private static IEnumerable<GridRow> Split(string text, char delimiter) => delimiter == Whitespace ? SplitOnWhitespace(text) : SplitOnDelimiter(text, delimiter);
+
+    private static IEnumerable<GridRow> SplitOnDelimiter(string text, char delimiter)
+    {
+        bool badQuotes = false;
+        CsvReaderOptions options = new()
+        {
+            Separator = delimiter,
+            HasHeader = false,
+            SkipEmptyLines = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+            OnMalformedRecord = record => badQuotes |= record.Reason != CsvMalformedReason.StrayQuote,
+        };
+        using CsvReader reader = CsvReader.Create(new StringReader(text), options);
+        for (; reader.Read(); badQuotes = false)
+        {
+            object?[] cells = new object?[reader.FieldCount];
+            for (int i = 0; i < cells.Length; i++)
+            {
+                string field = reader.GetString(i).Trim();
+                cells[i] = field;
+
+                // Two stray quotes make one field of all the rows between them.
+                badQuotes |= field.Contains('\n') && field.AsSpan().Count(delimiter) >= cells.Length - 1 && field.Contains(delimiter);
+            }
+
+            yield return new GridRow((int)reader.LineNumber, cells, badQuotes ? "has a misplaced or unclosed quote" : null);
+        }
+    }
+
+    private static IEnumerable<GridRow> SplitOnWhitespace(string text)
+    {
+        using StringReader reader = new(text);
+        for (int number = 1; reader.ReadLine() is string line; number++)
+        {
+            IEnumerable<string> fields = line.Contains('"')
+                ? QuotedOrBare().Matches(line).Select(match => match.Value.Trim('"').Trim())
+                : line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            yield return new GridRow(number, [.. fields]);
+        }
+    }
+
+    [GeneratedRegex("""\A"?sep=([\t -~])"?[,;\t]*(?=\n)""", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorHint();
+
+    [GeneratedRegex("\"[^\"]*\"|[^ \t]+")]
+    private static partial Regex QuotedOrBare();
+}

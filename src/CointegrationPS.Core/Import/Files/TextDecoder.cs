@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Text;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
+
+namespace CointegrationPS.Import.Files;
+
+/// <summary>Bytes to text: by a byte-order mark, the user's choice, the zeros of UTF-16, strict UTF-8, and last Windows-1252.</summary>
+internal static class TextDecoder
+{
+    static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static Encoding Legacy => Encoding.GetEncoding(1252);
+
+    public static Encoding Named(string name)
+    {
+        try
+        {
+            return ColumnNames.Key(name) switch
+            {
+                "utf8" or "utf8bom" or "utf8nobom" => Encoding.UTF8,
+                "utf16" or "unicode" => Encoding.Unicode,
+                "bigendianunicode" => Encoding.BigEndianUnicode,
+                "utf32" => Encoding.UTF32,
+                "ansi" => Legacy,
+                _ => int.TryParse(name, CultureInfo.InvariantCulture, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
+            };
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            throw new CointegrationException(ErrorId.InvalidArgument, $"Encoding is {Quote(name)}; it must be a name such as utf-8 or windows-1250, or a code page's number.");
+        }
+    }
+
+    /// <summary>The text has \n for every kind of line end.</summary>
+    public static string Decode(byte[] bytes, Encoding? chosen, string source)
+    {
+        using StreamReader reader = new(new MemoryStream(bytes), chosen ?? Guess(bytes), detectEncodingFromByteOrderMarks: true);
+        string text = reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        if (text.Contains('\0'))
+        {
+            throw new CointegrationException(ErrorId.UnreadableFile, $"{source} is not text or an Excel workbook. Save it as CSV or .xlsx, or set -Encoding.");
+        }
+
+        foreach (Range line in text.AsSpan().Split('\n'))
+        {
+            ImportLimits.Check(line.End.Value - line.Start.Value, ImportLimits.LineCharacters, source, "characters in one line");
+        }
+
+        ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");
+        return text;
+    }
+
+    private static Encoding Guess(byte[] bytes)
+    {
+        int pairs = Math.Min(bytes.Length / 2, 500);
+        bool MostlyZero(int offset) => 2 * Enumerable.Range(0, pairs).Count(i => bytes[(2 * i) + offset] == 0) > pairs;
+        return MostlyZero(1) ? Encoding.Unicode
+            : MostlyZero(0) ? Encoding.BigEndianUnicode
+            : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
+            : Legacy;
+    }
+}

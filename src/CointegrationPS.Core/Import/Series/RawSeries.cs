@@ -1,0 +1,47 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Import.Series;
+
+/// <summary>One group's values before cleaning; NaN is missing. <paramref name="Place"/> says where a point came from.</summary>
+internal sealed record RawSeries(SeriesLabels Labels, TimePoint[] Times, double[] X, double[]? Y, Func<int, string> Place)
+{
+    public RawSeries WithNote(string note) => this with { Labels = Labels with { Notes = [.. Labels.Notes, note] } };
+
+    public RawSeries Keep(int[] indices) => this with
+    {
+        Times = Array.ConvertAll(indices, i => Times[i]),
+        X = Array.ConvertAll(indices, i => X[i]),
+        Y = Y is null ? null : Array.ConvertAll(indices, i => Y[i]),
+        Place = i => Place(indices[i]),
+    };
+
+    public RawSeries Where(Func<int, bool> keep)
+    {
+        int[] indices = [.. Enumerable.Range(0, Times.Length).Where(keep)];
+        return indices.Length == Times.Length ? this : Keep(indices);
+    }
+
+    /// <summary>Refuses a repeated time.</summary>
+    public RawSeries InTimeOrder()
+    {
+        int rising = 1;
+        while (rising < Times.Length && Times[rising].Key > Times[rising - 1].Key)
+        {
+            rising++;
+        }
+
+        if (rising >= Times.Length)
+        {
+            return this;
+        }
+
+        RawSeries sorted = Keep([.. Enumerable.Range(0, Times.Length).OrderBy(i => Times[i].Key)]);
+        int repeat = Enumerable.Range(1, Times.Length - 1).FirstOrDefault(i => sorted.Times[i] == sorted.Times[i - 1]);
+        return repeat == 0
+            ? sorted
+            : throw new CointegrationException(
+                ErrorId.DuplicateTime,
+                $"The time {sorted.Times[repeat]} occurs twice: in {sorted.Place(repeat - 1)} and in {sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with -GroupBy.");
+    }
+}

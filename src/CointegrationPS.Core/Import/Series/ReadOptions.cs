@@ -1,0 +1,28 @@
+using System.Globalization;
+
+namespace CointegrationPS.Import.Series;
+
+/// <summary>Which part of a table to read, and how. Whatever is null or empty is detected.</summary>
+internal sealed record ReadOptions
+{
+    public string? XColumn { get; init; }
+
+    public string? YColumn { get; init; }
+
+    public string[] TimeColumns { get; init; } = [];
+
+    public string[] GroupColumns { get; init; } = [];
+
+    /// <summary>Names or wildcards of the groups to keep.</summary>
+    public string[] Groups { get; init; } = [];
+
+    public TimeRange Range { get; init; } = new(null, null);
+
+    public CultureInfo? Culture { get; init; }
+
+    public MissingPolicy Missing { get; init; }
+
+    public bool LogX { get; init; }
+
+    public bool LogY { get; init; }
+}

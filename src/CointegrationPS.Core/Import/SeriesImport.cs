@@ -1,0 +1,56 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
+using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
+
+namespace CointegrationPS.Import;
+
+/// <summary>Decides which series one table, or two, hold.</summary>
+internal static class SeriesImport
+{
+    /// <summary>Gives x alone if the table has a single series or only x was named.</summary>
+    public static (SeriesSource[] Sources, string[] Unmatched) FromTable(Table table, ReadOptions options)
+    {
+        TableSeries series = new(table, options);
+        int? x = options.XColumn is null ? null : table.TryFind(options.XColumn);
+        int? y = options.YColumn is null ? null : table.TryFind(options.YColumn);
+        if ((options.XColumn is not null && x is null) || (options.YColumn is not null && y is null))
+        {
+            // The names are not columns, so they may be indicators that pick rows.
+            SeriesSource[] xs = series.ReadOne(options.XColumn ?? throw table.NotFound(options.YColumn!), "-XColumn");
+            return Checked(options.YColumn is null ? (xs, []) : SeriesJoin.Groups(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range), options);
+        }
+
+        int[] values = x is null || y is null ? series.ValueColumns : [];
+        int? Called(string name) => table.Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).Length > 0 ? table.Find(name) : null;
+        (x, y) = (x, y) switch
+        {
+            (null, null) when ColumnFinder.NamedPair(table, values) is (int first, int second) => (first, second),
+            (null, null) => Called("X") is int named ? (named, Called("Y")) : (null, null),
+            (null, int given) => (Called("X") ?? (values.Except([given]).ToArray() is [int other] ? other : throw series.Undecided("-XColumn")), y),
+            (int given, null) => (x, Called("Y") is int named && named != given ? named : null),
+            _ => (x, y),
+        };
+        return Checked((x is null ? series.ReadOne(null, "-XColumn and -YColumn") : series.Read(x.Value, y), []), options);
+    }
+
+    public static (SeriesSource[] Sources, string[] Unmatched) FromTables(Table xTable, Table yTable, ReadOptions options)
+    {
+        SeriesSource[] xs = new TableSeries(xTable, options).ReadOne(options.XColumn, "-XColumn");
+        SeriesSource[] ys = new TableSeries(yTable, options).ReadOne(options.YColumn, "-YColumn");
+        (SeriesSource[] joined, string[] unmatched) = SeriesJoin.Groups(xs, ys, options.Range);
+
+        // Two downloads often give their values the same header, and then the files' names say more.
+        SeriesLabels Renamed(SeriesLabels labels) =>
+            labels.XName != labels.YName || Stem(xTable) == Stem(yTable) ? labels : labels with { XName = Stem(xTable), YName = Stem(yTable) };
+        return Checked(([.. joined.Select(source => source.Relabelled(Renamed))], unmatched), options);
+    }
+
+    private static string Stem(Table table) => Path.GetFileNameWithoutExtension(table.Source.Split('\'')[1]);
+
+    private static (SeriesSource[] Sources, string[] Unmatched) Checked((SeriesSource[] Sources, string[] Unmatched) found, ReadOptions options) =>
+        options.Groups.Length > 0 && found.Sources is [{ Group: null }]
+            ? throw new CointegrationException(ErrorId.GroupNotFound, $"-Group asks for {ShowList(options.Groups.Select(Quote))}, but no column of groups was found. Name it with -GroupBy.")
+            : found;
+}

@@ -1,0 +1,29 @@
+namespace CointegrationPS.Import.Tables;
+
+/// <summary>Headers that tell a column's role, in order of preference.</summary>
+internal static class ColumnNames
+{
+    private static readonly string[] Times = ["datetime", "timestamp", "date", "observationdate", "datum", "fecha", "timeperiod", "period", "time"];
+    private static readonly string[] Years = ["year", "yr", "jahr", "année", "año", "anno"];
+    private static readonly string[] Groups = ["group", "countryname", "country", "entity", "nation", "geo", "refarea", "location"];
+
+    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>A rank among the names of full times; -1 if it is none.</summary>
+    public static int TimeRank(string name) => Array.IndexOf(Times, Key(name));
+
+    public static int GroupRank(string name) => Array.IndexOf(Groups, Key(name));
+
+    public static bool IsYear(string name) => Years.Contains(Key(name));
+
+    public static bool IsQuarter(string name) => Key(name) is "quarter" or "qtr" or "quartal";
+
+    public static bool IsMonth(string name) => Key(name) is "month" or "monat";
+
+    public static bool IsDay(string name) => Key(name) is "day" or "tag";
+
+    public static bool IsTimeLike(string name) => TimeRank(name) >= 0 || IsYear(name) || IsQuarter(name) || IsMonth(name) || IsDay(name);
+
+    /// <summary>Row numbers as R, pandas and spreadsheets head them.</summary>
+    public static bool IsRowIndex(string name) => Key(name) is "" or "unnamed0" or "rownames";
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.IO.Enumeration;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Tables;
+
+/// <summary>Named columns of cells. Files, piped objects and arrays all become one, so that all are read alike.</summary>
+internal sealed class Table(string source, string[] names, IReadOnlyList<object?>[] columns, IReadOnlyList<int>? lines = null, int? rowCount = null)
+{
+    private const int SurveyedRows = 2000;
+    private readonly CellKind?[] _kinds = new CellKind?[names.Length];
+
+    /// <summary>How messages refer to the table, such as 'gdp.csv' in quotes, or "the input".</summary>
+    public string Source => source;
+
+    public string[] Names => names;
+
+    public int RowCount => rowCount ?? columns[0].Count;
+
+    /// <summary>Semicolons separate fields where commas are decimal, so 1.234 may be a thousand there.</summary>
+    public bool HasSemicolons { get; init; }
+
+    /// <summary>What the values are called when their column's name says nothing.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>Lines inside the data that were empty.</summary>
+    public int EmptyLines { get; init; }
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public string ColumnList => ShowList(names.Select(Quote));
+
+    public IReadOnlyList<object?> this[int column] => columns[column];
+
+    public string Place(int row) => $"{(lines is null ? $"row {row + 1}" : $"line {lines[row]}")} of {source}";
+
+    /// <summary>Cells from all over a column, enough to tell what it holds.</summary>
+    public IEnumerable<object?> Survey(int column) => columns[column].Where(cell => !Cell.IsBlank(cell)).Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
+
+    public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
+
+    /// <summary>By name in any case, else by wildcard, else by position from 1.</summary>
+    public int? TryFind(string name)
+    {
+        name = name.Trim();
+        int[] found = Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        found = found.Length > 0 ? found : Matches(other => FileSystemName.MatchesSimpleExpression(name, other));
+        return found switch
+        {
+            [int only] => only,
+            [] => int.TryParse(name, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Length ? position - 1 : null,
+            _ => throw new CointegrationException(
+                ErrorId.AmbiguousColumn,
+                $"{Quote(name)} matches several columns of {source}: {ShowList(found.Select(column => $"{Quote(names[column])} (number {column + 1})"))}. Give the number of the one you mean."),
+        };
+    }
+
+    public int Find(string name) => TryFind(name) ?? throw NotFound(name);
+
+    public CointegrationException NotFound(string name) => new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");
+
+    public int[] Matches(Func<string, bool> test) => [.. Enumerable.Range(0, names.Length).Where(column => test(names[column]))];
+}

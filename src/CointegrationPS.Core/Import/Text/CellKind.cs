@@ -1,0 +1,9 @@
+namespace CointegrationPS.Import.Text;
+
+internal enum CellKind
+{
+    Missing,
+    Number,
+    Time,
+    Text,
+}

@@ -1,0 +1,8 @@
+namespace CointegrationPS.Import.Text;
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+    YearFirst,
+}

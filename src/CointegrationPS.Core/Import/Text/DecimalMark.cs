@@ -1,0 +1,7 @@
+namespace CointegrationPS.Import.Text;
+
+internal enum DecimalMark
+{
+    Point = '.',
+    Comma = ',',
+}

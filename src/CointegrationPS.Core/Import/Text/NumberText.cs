@@ -1,0 +1,100 @@
+using System.Buffers;
+using System.Globalization;
+
+namespace CointegrationPS.Import.Text;
+
+/// <summary>Reads one number under a given decimal mark. Thousands marks must stand every three digits, so '1,5' is never 15.</summary>
+internal static class NumberText
+{
+    private const int Longest = 100;
+    private const string UnitSigns = "$€£¥%";
+    private static readonly SearchValues<char> EurostatFlags = SearchValues.Create("bcdefinprsuz");
+
+    /// <summary>Eurostat writes '2850 d'. Letters that could be a multiplier (k, m, bn) are not taken for flags.</summary>
+    public static ReadOnlySpan<char> WithoutFlags(ReadOnlySpan<char> text)
+    {
+        int space = text.LastIndexOf(' ');
+        ReadOnlySpan<char> flags = text[(space + 1)..];
+        return space > 0 && flags.Length <= 3 && !flags.ContainsAnyExcept(EurostatFlags) && flags is not "bn" ? text[..space].TrimEnd() : text;
+    }
+
+    /// <summary>The currency or per cent sign in the text, or a space.</summary>
+    public static char UnitSign(ReadOnlySpan<char> text) => text.IndexOfAny(UnitSigns) is int at and >= 0 ? text[at] : ' ';
+
+    public static bool TryParse(ReadOnlySpan<char> text, DecimalMark mark, out double value)
+    {
+        value = 0;
+        text = WithoutFlags(text);
+        bool bracketed = text is ['(', .., ')'];
+        text = (bracketed ? text[1..^1] : text).Trim(UnitSigns).Trim();
+        bool minus = text is ['-' or '−' or '–', ..];
+        text = minus || text is ['+', ..] ? text[1..].TrimStart(UnitSigns) : text;
+        if (text.Length is 0 or > Longest || (bracketed && minus) || !(char.IsAsciiDigit(text[0]) || text[0] == (char)mark))
+        {
+            return false;
+        }
+
+        Span<char> plain = stackalloc char[text.Length];
+        int length = 0;
+        int i = 0;
+        int run = 0;
+        char separator = '\0';
+        for (; i < text.Length && text[i] != (char)mark && text[i] is not ('e' or 'E'); i++)
+        {
+            if (char.IsAsciiDigit(text[i]))
+            {
+                plain[length++] = text[i];
+                run++;
+                continue;
+            }
+
+            bool wellPlaced = separator == '\0' ? run <= 3 && text[0] != '0' : run == 3 && text[i] == separator;
+            if (!wellPlaced || text[i] is not ('.' or ',' or ' ' or '\'' or '’' or '\u00A0' or '\u202F' or '\u2009'))
+            {
+                return false;
+            }
+
+            (separator, run) = (text[i], 0);
+        }
+
+        if (separator != '\0' && (run != 3 || text[i..].ContainsAny('e', 'E')))
+        {
+            return false;
+        }
+
+        for (; i < text.Length; i++)
+        {
+            if (!char.IsAsciiDigit(text[i]) && text[i] != (char)mark && text[i] is not ('e' or 'E' or '+' or '-'))
+            {
+                return false;
+            }
+
+            plain[length++] = text[i] == (char)mark ? '.' : text[i];
+        }
+
+        bool parsed = double.TryParse(plain[..length], NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out value);
+        value = minus || bracketed ? -value : value;
+        return parsed;
+    }
+
+    /// <summary>The mark that most cells need, if any cell reads under one mark only; and a cell that reads differently under the two.</summary>
+    public static (DecimalMark? Proved, string? Ambiguous) Survey(IEnumerable<object?> cells)
+    {
+        int points = 0;
+        int commas = 0;
+        string? ambiguous = null;
+        foreach (object? cell in cells)
+        {
+            if (cell is string text && text.AsSpan().ContainsAny('.', ','))
+            {
+                bool asPoint = TryParse(text, DecimalMark.Point, out _);
+                bool asComma = TryParse(text, DecimalMark.Comma, out _);
+                points += asPoint && !asComma ? 1 : 0;
+                commas += asComma && !asPoint ? 1 : 0;
+                ambiguous = asPoint && asComma && ambiguous?.Contains(',') != true ? text : ambiguous;
+            }
+        }
+
+        return (points + commas == 0 ? null : points >= commas ? DecimalMark.Point : DecimalMark.Comma, ambiguous);
+    }
+}

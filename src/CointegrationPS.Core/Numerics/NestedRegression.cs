@@ -1,0 +1,73 @@
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Numerics;
+
+/// <summary>
+/// The regressions of a response on its first k regressors, for every k, from one Cholesky factor.
+/// Regressors may be shifted views of one series, so choosing a lag order copies nothing. They should be centred or small in mean.
+/// </summary>
+internal sealed class NestedRegression
+{
+    // Row i of the Cholesky factor of the Gram matrix, with the response last.
+    private readonly double[][] _lower;
+    private readonly double _total;
+
+    /// <summary>From the inner products of the regressors, with the response at index <paramref name="count"/>.</summary>
+    public NestedRegression(int count, Func<int, int, double> innerProduct)
+    {
+        _total = innerProduct(count, count);
+        _lower = new double[count + 1][];
+        for (int i = 0; i <= count; i++)
+        {
+            double[] row = _lower[i] = new double[i + 1];
+            for (int j = 0; j < i; j++)
+            {
+                double remainder = innerProduct(i, j) - Vectors.Dot(row.AsSpan(0, j), _lower[j]);
+                row[j] = _lower[j][j] > 0 ? remainder / _lower[j][j] : 0;
+            }
+
+            double norm = innerProduct(i, i);
+            double pivot = norm - Vectors.SumOfSquares(row);
+            row[i] = pivot > 1e-13 * norm ? Math.Sqrt(pivot) : 0;
+        }
+    }
+
+    public static NestedRegression Of(IEnumerable<ReadOnlyMemory<double>> regressors, ReadOnlyMemory<double> response, Work work)
+    {
+        ReadOnlyMemory<double>[] columns = [.. regressors, response];
+        return new NestedRegression(columns.Length - 1, (i, j) =>
+        {
+            work.ThrowIfCancelled();
+            return Vectors.Dot(columns[i].Span, columns[j].Span);
+        });
+    }
+
+    /// <summary>The number of regressors, in a range, that minimises rows * log(RSS) + penalty * count.</summary>
+    public int BestCount(int least, int most, int rows, double penalty) =>
+        Enumerable.Range(least, most - least + 1).MinBy(count => (rows * Math.Log(ResidualSumOfSquares(count))) + (penalty * count));
+
+    /// <summary>Never below the rounding error of the sums, so that its logarithm is finite.</summary>
+    public double ResidualSumOfSquares(int count) =>
+        Math.Max(_total - Vectors.SumOfSquares(_lower[^1].AsSpan(0, count)), 1e-14 * _total);
+
+    public bool FitsExactly(int count) => ResidualSumOfSquares(count) <= 1e-12 * _total;
+
+    /// <summary>The coefficient of the last of <paramref name="count"/> regressors over its standard error.</summary>
+    public double LastTRatio(int count, int rows) => _lower[^1][count - 1] / Math.Sqrt(ResidualSumOfSquares(count) / (rows - count));
+
+    public double[] Coefficients(int count)
+    {
+        double[] coefficients = _lower[^1][..count];
+        for (int j = count - 1; j >= 0; j--)
+        {
+            for (int k = j + 1; k < count; k++)
+            {
+                coefficients[j] -= _lower[k][j] * coefficients[k];
+            }
+
+            coefficients[j] = _lower[j][j] > 0 ? coefficients[j] / _lower[j][j] : 0;
+        }
+
+        return coefficients;
+    }
+}

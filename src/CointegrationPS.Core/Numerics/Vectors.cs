@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace CointegrationPS.Numerics;
+
+/// <summary>Sums over spans, in an order that depends on neither the processor nor the span's alignment.</summary>
+internal static class Vectors
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ref double left = ref MemoryMarshal.GetReference(a);
+        ref double right = ref MemoryMarshal.GetReference(b[..a.Length]);
+        Lanes first = Lanes.Zero;
+        Lanes second = Lanes.Zero;
+        int i = 0;
+        for (; i + (2 * Simd.Width) <= a.Length; i += 2 * Simd.Width)
+        {
+            first = Simd.Fma(Vector512.LoadUnsafe(ref left, (nuint)i), Vector512.LoadUnsafe(ref right, (nuint)i), first);
+            second = Simd.Fma(Vector512.LoadUnsafe(ref left, (nuint)i + Simd.Width), Vector512.LoadUnsafe(ref right, (nuint)i + Simd.Width), second);
+        }
+
+        if (i + Simd.Width <= a.Length)
+        {
+            first = Simd.Fma(Simd.Load(a, i), Simd.Load(b, i), first);
+            i += Simd.Width;
+        }
+
+        double sum = Vector512.Sum(first + second);
+        for (; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+
+    public static double SumOfSquares(ReadOnlySpan<double> values) => Dot(values, values);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Mean(ReadOnlySpan<double> values)
+    {
+        Lanes lanes = Lanes.Zero;
+        int i = 0;
+        for (; i + Simd.Width <= values.Length; i += Simd.Width)
+        {
+            lanes += Simd.Load(values, i);
+        }
+
+        double sum = Vector512.Sum(lanes);
+        for (; i < values.Length; i++)
+        {
+            sum += values[i];
+        }
+
+        return sum / values.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double StandardDeviation(ReadOnlySpan<double> values)
+    {
+        double mean = Mean(values);
+        Lanes lanes = Lanes.Zero;
+        int i = 0;
+        for (; i + Simd.Width <= values.Length; i += Simd.Width)
+        {
+            Lanes deviation = Simd.Load(values, i) - Simd.All(mean);
+            lanes = Simd.Fma(deviation, deviation, lanes);
+        }
+
+        double sum = Vector512.Sum(lanes);
+        for (; i < values.Length; i++)
+        {
+            sum += (values[i] - mean) * (values[i] - mean);
+        }
+
+        return Math.Sqrt(sum / (values.Length - 1));
+    }
+
+    /// <summary>target += factor * source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        int i = 0;
+        for (; i + Simd.Width <= target.Length; i += Simd.Width)
+        {
+            Simd.Store(Simd.Fma(Simd.All(factor), Simd.Load(source, i), Simd.Load(target, i)), target, i);
+        }
+
+        for (; i < target.Length; i++)
+        {
+            target[i] = Math.FusedMultiplyAdd(factor, source[i], target[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Min, double Max) Range(ReadOnlySpan<double> values)
+    {
+        double min = values[0];
+        double max = min;
+        foreach (double value in values)
+        {
+            min = double.MinNative(min, value);
+            max = double.MaxNative(max, value);
+        }
+
+        return (min, max);
+    }
+
+    public static double[] Differences(ReadOnlySpan<double> values)
+    {
+        double[] steps = values[1..].ToArray();
+        AddScaled(steps, -1, values);
+        return steps;
+    }
+
+    public static double[] Centred(ReadOnlySpan<double> values)
+    {
+        double mean = Mean(values);
+        double[] centred = values.ToArray();
+        foreach (ref double value in centred.AsSpan())
+        {
+            value -= mean;
+        }
+
+        return centred;
+    }
+}

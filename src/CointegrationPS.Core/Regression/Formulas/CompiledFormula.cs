@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using System.Linq.Expressions;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Regression.Formulas;
+
+/// <summary>A formula and its derivatives in each parameter, as stateless delegates of x and the parameters.</summary>
+internal sealed class CompiledFormula
+{
+    public const string Regressor = "x";
+    private const int MostParameters = 20;
+
+    public CompiledFormula(string text)
+    {
+        Term tree = FormulaParser.Parse(text);
+        Symbols = [.. tree.Symbols()];
+        Parameters = [.. Symbols.Where(symbol => !symbol.Is(Regressor)).Select(symbol => symbol.Name).Distinct(StringComparer.OrdinalIgnoreCase)];
+        if (!Symbols.Any(symbol => symbol.Is(Regressor)))
+        {
+            throw new CointegrationException(ErrorId.InvalidFormula, $"The formula {Quote(text)} does not use x. Call the regressor x, whatever its column is named.");
+        }
+
+        Require.Between("The formula's number of parameters", Parameters.Length, 0, MostParameters, ErrorId.InvalidFormula);
+        Term[] derivatives = [.. Parameters.Select(tree.Derivative)];
+        IsLinear = derivatives.All(derivative => derivative != Term.Zero && derivative.Symbols().All(symbol => symbol.Is(Regressor)))
+            && Parameters.All(name => !UnderFunction(tree, name));
+        Value = Compile(tree);
+        Derivatives = [.. derivatives.Select(Compile)];
+    }
+
+    public Term.Symbol[] Symbols { get; }
+
+    public string[] Parameters { get; }
+
+    /// <summary>Linear in the parameters, so that one least-squares step from any start is exact.</summary>
+    public bool IsLinear { get; }
+
+    public Func<double, double[], double> Value { get; }
+
+    public Func<double, double[], double>[] Derivatives { get; }
+
+    public int IndexOf(Term.Symbol symbol) => Array.FindIndex(Parameters, symbol.Is);
+
+    /// <summary>sign(x - c) has derivative 0 in c, and would otherwise pass for linear.</summary>
+    private static bool UnderFunction(Term term, string name) => term switch
+    {
+        Term.Call call => call.Symbols().Any(symbol => symbol.Is(name)),
+        Term.Binary binary => UnderFunction(binary.Left, name) || UnderFunction(binary.Right, name),
+        _ => false,
+    };
+
+    private Func<double, double[], double> Compile(Term tree)
+    {
+        ParameterExpression x = Expression.Parameter(typeof(double));
+        ParameterExpression theta = Expression.Parameter(typeof(double[]));
+
+        Expression Translate(Term term) => term switch
+        {
+            Term.Constant constant => Expression.Constant(constant.Value),
+            Term.Symbol symbol => symbol.Is(Regressor) ? x : Expression.ArrayIndex(theta, Expression.Constant(IndexOf(symbol))),
+            Term.Call call => Expression.Invoke(Expression.Constant(call.Function.Evaluate), Translate(call.Argument)),
+            Term.Binary binary => Expression.MakeBinary(Operation(binary.Operator), Translate(binary.Left), Translate(binary.Right)),
+            _ => throw new UnreachableException(),
+        };
+
+        return Expression.Lambda<Func<double, double[], double>>(Translate(tree), x, theta).Compile();
+    }
+
+    private static ExpressionType Operation(char symbol) => symbol switch
+    {
+        '+' => ExpressionType.Add,
+        '-' => ExpressionType.Subtract,
+        '*' => ExpressionType.Multiply,
+        '/' => ExpressionType.Divide,
+        _ => ExpressionType.Power,
+    };
+}

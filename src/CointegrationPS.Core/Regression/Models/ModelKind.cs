@@ -1,0 +1,9 @@
+namespace CointegrationPS.Regression.Models;
+
+public enum ModelKind
+{
+    Linear,
+    Quadratic,
+    Cubic,
+    Exponential,
+}

@@ -1,0 +1,58 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Regression.Models;
+
+internal sealed class PolynomialModel : IRegressionModel
+{
+    public const int MaximumDegree = 10;
+
+    public PolynomialModel(int degree)
+    {
+        Require.Between("Degree", degree, 0, MaximumDegree);
+        Degree = degree;
+        ParameterNames = [.. Enumerable.Range(0, degree + 1).Select(power => $"b{power}")];
+        (Name, Description) = degree switch
+        {
+            0 => ("Constant", "unrelated to"),
+            1 => ("Linear", "a straight line in"),
+            2 => ("Quadratic", "a quadratic in"),
+            3 => ("Cubic", "a cubic in"),
+            _ => ($"Degree {degree}", $"a polynomial of degree {degree} in"),
+        };
+    }
+
+    public int Degree { get; }
+
+    public string Name { get; }
+
+    public string Description { get; }
+
+    public IReadOnlyList<string> ParameterNames { get; }
+
+    /// <summary>x + 0.1 x^2 + 0.01 x^3 and so on, up to the degree.</summary>
+    public double TrueCurve(double x)
+    {
+        double sum = 0;
+        for (int power = 0; power < Degree; power++)
+        {
+            sum = x * (1 + (0.1 * sum));
+        }
+
+        return sum;
+    }
+
+    public IFittedCurve Fit(Sample sample)
+    {
+        PolynomialRefitter refitter = new(Degree, sample.Length);
+        refitter.TryResiduals(sample.X, sample.Y, new double[sample.Length]);
+        if (!refitter.Solver.HasFullRank)
+        {
+            throw new CointegrationException(
+                ErrorId.SingularFit,
+                $"{Quote(sample.Labels.XName)} has too few well-separated values ({sample.X.Distinct().Count()} distinct) to fit a polynomial of degree {Degree}; choose a lower degree.");
+        }
+
+        return new PolynomialCurve(refitter.Basis, refitter.Solver.Coefficients);
+    }
+}

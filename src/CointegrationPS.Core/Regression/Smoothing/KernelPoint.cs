@@ -1,0 +1,31 @@
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Regression.Smoothing;
+
+/// <summary>The kernel smooth at one x, with a pointwise confidence band.</summary>
+public sealed class KernelPoint
+{
+    internal KernelPoint(KernelCurve curve, double x, double fit, double? halfWidth) =>
+        (Curve, X, Fit, Lower, Upper) = (curve, x, fit, fit - halfWidth, fit + halfWidth);
+
+    public string? Group => Curve.Sample.Labels.Group;
+
+    public double X { get; }
+
+    public double Fit { get; }
+
+    /// <summary>Null when the smooth passes through every point, which leaves no residuals to measure the noise with.</summary>
+    public double? Lower { get; }
+
+    public double? Upper { get; }
+
+    public double Bandwidth => Curve.Bandwidth;
+
+    public string Smoother => Curve.Smoother.ToString();
+
+    public double Alpha => Curve.Alpha;
+
+    public NoteCollection Notes => Curve.Notes;
+
+    internal KernelCurve Curve { get; }
+}

@@ -1,0 +1,11 @@
+namespace CointegrationPS.Regression.Smoothing;
+
+/// <summary>A point of the cross-validation curve.</summary>
+public sealed class LcvPoint
+{
+    internal LcvPoint(double bandwidth, double score) => (Bandwidth, Score) = (bandwidth, score);
+
+    public double Bandwidth { get; }
+
+    public double Score { get; }
+}

@@ -1,0 +1,28 @@
+using CointegrationPS.Data;
+
+namespace CointegrationPS.Regression.Smoothing;
+
+/// <summary>The bandwidth with the least leave-one-out error.</summary>
+public sealed record LcvResult : Result
+{
+    internal LcvResult(Sample sample)
+        : base(sample)
+    {
+    }
+
+    public double Bandwidth { get; internal init; }
+
+    public double Score { get; internal init; }
+
+    public bool OnBoundary { get; internal init; }
+
+    public string Smoother { get; internal init; } = "";
+
+    public int Gap { get; internal init; }
+
+    public double Trim { get; internal init; }
+
+    public bool AsPublished { get; internal init; }
+
+    public IReadOnlyList<LcvPoint> Curve { get; internal init; } = [];
+}

@@ -1,0 +1,79 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Simulation.Studies;
+using CointegrationPS.Specification;
+using CointegrationPS.Specification.Subsampling;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Plots;
+
+/// <summary>Which pictures a result can give. The first is its usual one.</summary>
+internal static class ChartChooser
+{
+    public static Chart Choose(IReadOnlyList<object> items, PlotKind? kind, Work work)
+    {
+        (PlotKind Kind, Func<Chart> Draw)[] options = Options(items, work);
+        return (kind is null ? options[0] : Array.Find(options, option => option.Kind == kind)).Draw?.Invoke()
+            ?? throw new CointegrationException(
+                ErrorId.UnsupportedInput,
+                $"A {items[0].GetType().Name} cannot give a {kind} plot; it can give: {ShowList(options.Select(option => option.Kind.ToString()))}.");
+    }
+
+    public static (PlotKind Kind, Func<Chart> Draw)[] Options(IReadOnlyList<object> items, Work work)
+    {
+        T[] All<T>(Func<T, object>? subject = null)
+        {
+            T[] typed = [.. items.OfType<T>()];
+            return typed.Length == items.Count && (subject is null || typed.Select(subject).Distinct().Count() == 1) ? typed : throw Several();
+        }
+
+        return items[0] switch
+        {
+            MonteCarloResult => [(PlotKind.Rates, () => StudyCharts.Rates(All<MonteCarloResult>()))],
+            MonteCarloReplication => [(PlotKind.Density, () => StudyCharts.Density(All<MonteCarloReplication>())), (PlotKind.PValues, () => StudyCharts.PValues(All<MonteCarloReplication>()))],
+            KernelPoint => [(PlotKind.Fit, () => SeriesCharts.Smooth(All<KernelPoint>(point => point.Curve)))],
+            SubsamplingResult when items.Count > 1 => [(PlotKind.BlockSize, () => SeriesCharts.BlockSizes(All<SubsamplingResult>(row => row.Fit), null))],
+            RegressionResult when items.Count > 1 => [(PlotKind.Fit, () => Fits(All<RegressionResult>(fit => (fit.Group, fit.N, fit.Sample.X[0], fit.Sample.Y[^1])), work))],
+            _ => items.Count == 1 ? OfOne(items[0], work) : throw (items[0] is Result ? Several() : Unsupported(items[0])),
+        };
+    }
+
+    private static (PlotKind, Func<Chart>)[] OfOne(object item, Work work) => item switch
+    {
+        LcvResult lcv => [(PlotKind.Bandwidth, () => SeriesCharts.Bandwidth(lcv))],
+        RegressionResult fit => [(PlotKind.Fit, () => Fits([fit], work)), (PlotKind.Residuals, () => SeriesCharts.Residuals(fit.Sample, fit.Model, fit.Residuals))],
+        SubsamplingResult { Alternatives.Count: > 0 } row => [(PlotKind.BlockSize, () => SeriesCharts.BlockSizes(row.Alternatives, row)), .. OfTest(row, work)],
+        SpecificationResult test => OfTest(test, work),
+        ModelAnalysis model => [.. OfOne(model.Fit, work), OfTest(model.SnuBootstrap, work)[0]],
+        AnalysisResult analysis =>
+        [
+            (PlotKind.Fit, () => Fits([.. analysis.Models.Select(model => model.Fit)], work)),
+            .. OfOne(analysis.Focus, work)[1..],
+            .. OfOne(analysis.Lcv!, work),
+        ],
+        _ => throw Unsupported(item),
+    };
+
+    private static (PlotKind, Func<Chart>)[] OfTest(SpecificationResult test, Work work)
+    {
+        (PlotKind, Func<Chart>)[] ofFit =
+        [
+            (PlotKind.Fit, () => SeriesCharts.Fit(test.Sample, [(test.Model, test.Fit.Curve)], work)),
+            (PlotKind.Residuals, () => SeriesCharts.Residuals(test.Sample, test.Model, test.Fit.Residuals)),
+        ];
+        return test is KernelTestResult kernel && (kernel.BlockStatistics ?? kernel.BootstrapStatistics) is IReadOnlyList<double> reference
+            ? [(PlotKind.Distribution, () => SeriesCharts.Distribution(kernel, reference)), .. ofFit]
+            : ofFit;
+    }
+
+    private static Chart Fits(RegressionResult[] fits, Work work) => SeriesCharts.Fit(fits[0].Sample, fits.Select(fit => (fit.Model, fit.Curve)), work);
+
+    private static CointegrationException Several() =>
+        new(ErrorId.UnsupportedInput, "A plot shows one result of one series, and several were piped in. Pick one with Where-Object, or loop with ForEach-Object.");
+
+    private static CointegrationException Unsupported(object item) => new(
+        ErrorId.UnsupportedInput,
+        $"There is no plot of a {item.GetType().Name}. Pipe in a fit, a smooth, a bandwidth, a specification test, an analysis or Monte Carlo rows, straight from the cmdlet that made them.");
+}

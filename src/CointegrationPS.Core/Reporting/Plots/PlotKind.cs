@@ -1,0 +1,28 @@
+using CointegrationPS.Regression.Smoothing;
+
+namespace CointegrationPS.Reporting.Plots;
+
+public enum PlotKind
+{
+    /// <summary>The data, the fitted models and the kernel smooth.</summary>
+    Fit,
+    Residuals,
+
+    /// <summary>The cross-validation curve.</summary>
+    Bandwidth,
+
+    /// <summary>The p-value against the block size.</summary>
+    BlockSize,
+
+    /// <summary>The reference distribution and the observed statistic.</summary>
+    Distribution,
+
+    /// <summary>Monte Carlo densities of a statistic.</summary>
+    Density,
+
+    /// <summary>Monte Carlo histograms of p-values.</summary>
+    PValues,
+
+    /// <summary>Monte Carlo size and power.</summary>
+    Rates,
+}

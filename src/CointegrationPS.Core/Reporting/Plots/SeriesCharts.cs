@@ -1,0 +1,124 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Specification;
+using CointegrationPS.Specification.Subsampling;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace CointegrationPS.Reporting.Plots;
+
+/// <summary>Charts of one series and of the tests on it.</summary>
+internal static class SeriesCharts
+{
+    private const int CurvePoints = 160;
+    private static readonly OxyColor DataColour = OxyColor.FromArgb(150, 70, 70, 70);
+
+    public static Chart Fit(Sample sample, IEnumerable<(string Name, IFittedCurve Curve)> models, Work work)
+    {
+        Chart chart = Scatter(sample, "Data and fitted curves");
+        (double low, double high) = Vectors.Range(sample.X);
+        double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
+        if (sample.Length >= ModelFit.ShortestForTests)
+        {
+            KernelPoint[] smooth = KernelRegression.Run(sample, new BandwidthChoice(Rule: BandwidthRule.Spread), Smoother.LocalLinear, grid, 0.05, work);
+            chart.Line("Kernel smooth", [.. smooth.Select(point => new DataPoint(point.X, point.Fit))], 0);
+        }
+
+        foreach ((int index, (string name, IFittedCurve curve)) in models.Index())
+        {
+            chart.Line(Chart.Label(name, 30), [.. grid.Select(x => new DataPoint(x, curve.ValueAt(x))).Where(point => double.IsFinite(point.Y))], index + 1);
+        }
+
+        return chart;
+    }
+
+    public static Chart Smooth(KernelPoint[] points)
+    {
+        KernelCurve curve = points[0].Curve;
+        Chart chart = Scatter(curve.Sample, $"Kernel smooth, bandwidth {Show(curve.Bandwidth, 3)}");
+        KernelPoint[] shown = [.. points.OrderBy(point => point.X).Where((_, i) => i % (1 + (points.Length / 1000)) == 0)];
+        if (shown[0].Lower is not null)
+        {
+            chart.Band($"{ShowPercent(1 - curve.Alpha)} pointwise band", [.. shown.Select(point => (point.X, point.Lower!.Value, point.Upper!.Value))]);
+        }
+
+        chart.Line("Kernel smooth", [.. shown.Select(point => new DataPoint(point.X, point.Fit))], 0);
+        return chart;
+    }
+
+    public static Chart Residuals(Sample sample, string model, IReadOnlyList<double> residuals)
+    {
+        (TimePoint first, TimePoint last) = (sample.TimeAt(0), sample.TimeAt(sample.Length - 1));
+        double years = last.Coordinate - first.Coordinate;
+        bool dated = first.Unit == TimeUnit.Date && years < 6;
+        Axis? axis = dated ? new DateTimeAxis { StringFormat = years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd" } : null;
+        Chart chart = new(Titled(sample, $"Residuals of {model}"), first.Unit == TimeUnit.Row ? "Observation" : "Time", "Residual", axis);
+        chart.X.IntervalLength = dated ? 120 : chart.X.IntervalLength;
+        DataPoint[] points = [.. residuals.Select((u, t) => new DataPoint(dated ? DateTimeAxis.ToDouble(sample.TimeAt(t).Date) : sample.TimeAt(t).Coordinate, u))];
+        chart.Rule(null, (points[0].X, 0), (points[^1].X, 0));
+        chart.Line(null, points, 0, sample.Length > 500 ? 1 : 1.6);
+        return chart;
+    }
+
+    public static Chart Bandwidth(LcvResult result)
+    {
+        Chart chart = new(Titled(result.Sample, "Cross-validation of the bandwidth"), $"Bandwidth, in units of {result.Sample.Labels.XName}", "Leave-one-out error", result.AsPublished ? null : new LogarithmicAxis(), Logarithmic(result));
+        chart.Line(null, [.. result.Curve.Select(point => new DataPoint(point.Bandwidth, point.Score))], 0);
+        chart.Dots($"Chosen: {Show(result.Bandwidth, 3)}", [new DataPoint(result.Bandwidth, result.Score)], Chart.Colour(1), 5);
+        return chart;
+    }
+
+    public static Chart BlockSizes(IReadOnlyList<SubsamplingResult> rows, SubsamplingResult? chosen)
+    {
+        SubsamplingResult[] ordered = [.. rows.OrderBy(row => row.BlockSize)];
+        (int Size, double PValue)[] curve = [.. ordered.Select(row => (row.BlockSize!.Value, row.PValue))];
+        MinimalVolatility rule = new();
+        chosen ??= rule.Candidates(curve, rows[0].N).Length > 0 ? ordered[rule.Select(curve, rows[0].N).Index] : null;
+        Chart chart = new(Titled(rows[0].Sample, $"{Abbreviation(rows[0])} p-value of {rows[0].Model}"), "Block size", "p-value");
+        (chart.Y.Minimum, chart.Y.Maximum, chart.X.MinimumMajorStep) = (-0.03, 1.03, 1);
+        chart.Line(null, [.. curve.Select(point => new DataPoint(point.Size, point.PValue))], 0);
+        chart.Rule($"Level {Show(rows[0].Alpha)}", (curve[0].Size, rows[0].Alpha), (curve[^1].Size, rows[0].Alpha));
+        if (chosen is not null)
+        {
+            chart.Dots($"Least volatility: {chosen.BlockSize}", [new DataPoint(chosen.BlockSize!.Value, chosen.PValue)], Chart.Colour(1), 5);
+        }
+
+        return chart;
+    }
+
+    public static Chart Distribution(KernelTestResult result, IReadOnlyList<double> reference)
+    {
+        double Size(double value) => result.IsTwoSided ? Math.Abs(value) : value;
+        double[] values = [.. reference.Select(Size)];
+        (double low, double high) = Vectors.Range(values);
+        high = high > low ? high : low + Math.Max(1, Math.Abs(low));
+        double[] densities = Histogram.Densities(values, low, high, Math.Clamp((int)Math.Sqrt(values.Length), 6, 30));
+        Chart chart = new(Titled(result.Sample, $"{Abbreviation(result)} test of {result.Model}"), result.IsTwoSided ? "Absolute value of the statistic" : "Statistic", "Density");
+        chart.Y.Minimum = 0;
+        chart.Bars(ShowCount(values.Length, result.Draws is null ? "block" : "draw"), low, (high - low) / densities.Length, densities);
+        if (result.CriticalValue is double critical)
+        {
+            chart.Rule($"{ShowPercent(result.Alpha)} critical value", (critical, 0), (critical, densities.Max()));
+        }
+
+        chart.Rule($"Observed ({result.PValuePhrase})", (Size(result.Statistic), 0), (Size(result.Statistic), densities.Max()), strong: true);
+        return chart;
+    }
+
+    private static LogarithmicAxis? Logarithmic(LcvResult result) => result.Score > 0 && result.Curve.Max(point => point.Score) > 100 * result.Score ? new LogarithmicAxis() : null;
+
+    private static string Abbreviation(TestResult result) => result.Test.Length == 3 ? result.Test.ToUpperInvariant() : result.Test;
+
+    private static string Titled(Sample sample, string title) => sample.Labels.Group is string group ? $"{group}: {title}" : title;
+
+    private static Chart Scatter(Sample sample, string title)
+    {
+        Chart chart = new(Titled(sample, title), sample.Labels.XName, sample.Labels.YName);
+        chart.Dots("Data", [.. sample.X.Zip(sample.Y, (x, y) => new DataPoint(x, y))], DataColour, sample.Length > 1000 ? 1.5 : 2.5);
+        return chart;
+    }
+}

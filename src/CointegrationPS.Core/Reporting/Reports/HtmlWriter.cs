@@ -1,0 +1,48 @@
+using System.Net;
+using System.Text;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Reporting.Plots;
+
+namespace CointegrationPS.Reporting.Reports;
+
+/// <summary>Builds a page. Every method takes plain text and escapes it; only <see cref="Markup"/> does not.</summary>
+internal sealed class HtmlWriter
+{
+    private readonly StringBuilder _html = new();
+    private int _figures;
+
+    public static string Escape(string text) => WebUtility.HtmlEncode(Printable(text));
+
+    public void Markup(string html) => _html.Append(html).Append('\n');
+
+    public void Element(string tag, string text, string? cssClass = null) =>
+        Markup($"<{tag}{(cssClass is null ? "" : $" class=\"{cssClass}\"")}>{Escape(text)}</{tag}>");
+
+    public void List(IEnumerable<string> items, string cssClass) =>
+        Markup(string.Concat(items.Select(item => $"<li>{Escape(item)}</li>")) is { Length: > 0 } list ? $"<ul class=\"{cssClass}\">{list}</ul>" : "");
+
+    public void Definitions(IEnumerable<(string Name, string Value)> entries) =>
+        Markup($"<dl>{string.Concat(entries.Select(entry => $"<dt>{Escape(entry.Name)}</dt><dd>{Escape(entry.Value)}</dd>"))}</dl>");
+
+    public void Table(string[] headers, IEnumerable<TableCell[]> rows)
+    {
+        Markup($"<div class=\"scroll\"><table><thead><tr>{string.Concat(headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"))}</tr></thead><tbody>");
+        foreach (TableCell[] row in rows)
+        {
+            Markup($"<tr>{string.Concat(row.Select(Render))}</tr>");
+        }
+
+        Markup("</tbody></table></div>");
+    }
+
+    public void Figures(IEnumerable<Chart> charts) =>
+        Markup($"<div class=\"figures\">{string.Concat(charts.Select(chart => $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>"))}</div>");
+
+    public override string ToString() => _html.ToString();
+
+    private static string Render(TableCell cell)
+    {
+        string text = cell.Strong ? $"<strong>{Escape(cell.Text)}</strong>" : Escape(cell.Text);
+        return $"<td>{(cell.Section is int section ? $"<a href=\"#s{section}\">{text}</a>" : text)}</td>";
+    }
+}

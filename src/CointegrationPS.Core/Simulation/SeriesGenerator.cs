@@ -1,0 +1,107 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Simulation;
+
+/// <summary>Simulates y = f(x) + sigma u from rest. Safe to share between threads.</summary>
+internal sealed class SeriesGenerator
+{
+    private readonly SeriesDesign _design;
+    private readonly CausalFilter _memory;
+    private readonly double _localScale;
+
+    public SeriesGenerator(SeriesDesign design)
+    {
+        design.Validate();
+        _design = design;
+        Model = design.Model.Create();
+        _memory = new CausalFilter(Impulse(design.Memory, design.Length), design.Length);
+        _localScale = Math.Pow(design.Length, -1.25) / Math.Pow(Math.Pow(design.Length, -1.0 / 3), 0.25);
+    }
+
+    public IRegressionModel Model { get; }
+
+    /// <summary>The stream depends on the seed and the replication alone, so designs are compared on common random numbers.</summary>
+    public (Sample Sample, double[] Shocks, double[] Errors) Generate(long seed, int replication)
+    {
+        (double[] xi, double[] epsilon) = Innovations(new RandomStream(seed, StreamPurpose.Series, replication));
+        double[] shocks = _memory.Apply(xi);
+        double[] errors = Autoregression.Filter(epsilon, [-_design.ErrorMA]);
+        Autoregression.Run(errors, [_design.ErrorAR]);
+
+        double[] x = new double[_design.Length];
+        double[] y = new double[x.Length];
+        double level = 0;
+        for (int t = 0; t < x.Length; t++)
+        {
+            x[t] = level += shocks[t] + _design.Drift;
+            y[t] = Model.TrueCurve(level) + DepartureAt(level) + (_design.Sigma * errors[t]);
+            if (!(Math.Abs(y[t]) <= Sample.LargestMagnitude && Math.Abs(level) <= Sample.LargestMagnitude))
+            {
+                throw new CointegrationException(ErrorId.OutsideModelDomain, $"The simulated x reached {Show(level)}, where {Quote(Model.Name)} gives {Show(y[t])}.");
+            }
+        }
+
+        return (new Sample(x, y), shocks, errors);
+    }
+
+    /// <summary>The coefficients of (1 - exp(-lambda) L)^-d, until they have died out.</summary>
+    private static double[] Impulse(MemorySetting memory, int length)
+    {
+        double decay = Math.Exp(-memory.LambdaAt(length));
+        List<double> impulse = [1];
+        for (int k = 1; k < length && impulse[^1] > 1e-20; k++)
+        {
+            impulse.Add(impulse[^1] * decay * (k + memory.D - 1) / k);
+        }
+
+        return [.. impulse];
+    }
+
+    /// <summary>The error's innovation is correlated with the regressor's of CorrelationLag steps earlier. Both share one volatility.</summary>
+    private (double[] Xi, double[] Epsilon) Innovations(RandomStream random)
+    {
+        int n = _design.Length;
+        double[] xi = new double[n];
+        double[] epsilon = new double[n];
+        double[] standardXi = _design.CorrelationLag > 0 ? new double[n] : [];
+        double independentShare = Math.Sqrt(1 - (_design.Correlation * _design.Correlation));
+        double variance = 1;
+        for (int t = 0; t < n; t++)
+        {
+            (double first, double second) = random.NextNormals();
+            double driver = first;
+            if (_design.CorrelationLag > 0)
+            {
+                standardXi[t] = first;
+                driver = t >= _design.CorrelationLag ? standardXi[t - _design.CorrelationLag] : random.NextNormals().First;
+            }
+
+            variance = _design.Innovation switch
+            {
+                // A chi-squared with 4 degrees of freedom is -2 log(U1 U2), and t(4) has variance 2.
+                Innovation.StudentT => -1 / Math.Log(random.NextUniform() * random.NextUniform()),
+                Innovation.Garch when t > 0 => 0.05 + (0.1 * epsilon[t - 1] * epsilon[t - 1]) + (0.85 * variance),
+                Innovation.Break => t < n / 2 ? 0.2 : 1.8,
+                _ => 1,
+            };
+            xi[t] = Math.Sqrt(variance) * first;
+            epsilon[t] = Math.Sqrt(variance) * ((_design.Correlation * driver) + (independentShare * second));
+        }
+
+        return (xi, epsilon);
+    }
+
+    private double DepartureAt(double x) => _design.Departure switch
+    {
+        Departure.Local => _localScale * Math.Abs(x * x * x),
+        Departure.TruncatedSquare => Math.Abs(x) <= 10 ? 0.5 * x * x : 0,
+        Departure.Bump => 20 * Math.Exp(-x * x),
+        Departure.Absolute => 0.1 * Math.Abs(x),
+        Departure.Square => 0.1 * x * x,
+        _ => 0,
+    };
+}

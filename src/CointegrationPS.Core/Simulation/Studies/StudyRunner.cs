@@ -1,0 +1,87 @@
+using System.Diagnostics;
+using CointegrationPS.Foundation;
+using CointegrationPS.Specification.Bootstrap;
+
+namespace CointegrationPS.Simulation.Studies;
+
+/// <summary>Runs one shard of a study, resuming from its checkpoint and saving to it.</summary>
+internal static class StudyRunner
+{
+    private static readonly TimeSpan BatchTime = TimeSpan.FromSeconds(0.25);
+    private static readonly TimeSpan SaveInterval = TimeSpan.FromSeconds(2);
+
+    public static ShardState Run(Study study, int shard, int shardCount, string? checkpoint, Work work)
+    {
+        Require.Between("Replications", study.Replications, 1, 100_000_000);
+        Require.Between("ShardCount", shardCount, 1, study.Replications, context: ", the number of replications");
+        Require.Between("Shard", shard, 1, shardCount);
+        Array.ForEach(study.Alphas, Require.Level);
+        SieveBootstrap.Validate(study.Draws);
+        study.Bandwidth.Validate();
+        DesignRunner[] runners = [.. study.Designs.Select(design => new DesignRunner(study, design))];
+
+        bool resuming = File.Exists(checkpoint);
+        ShardState state = resuming ? Resume(checkpoint!, study, shard, shardCount) : ShardState.Start(study, shard, shardCount);
+        long total = state.Remaining();
+        Stopwatch sinceSave = Stopwatch.StartNew();
+        TimeSpan interval = SaveInterval;
+        void Save()
+        {
+            sinceSave.Restart();
+            if (checkpoint is not null && total > 0)
+            {
+                CheckpointFile.Write(checkpoint, state);
+            }
+
+            // A large checkpoint is saved less often, so that saving stays a small share of the run.
+            interval = TimeSpan.FromTicks(Math.Max(SaveInterval.Ticks, 20 * sinceSave.Elapsed.Ticks));
+        }
+
+        if (!resuming)
+        {
+            // A path that cannot be written should fail now, not after the work.
+            Save();
+        }
+
+        try
+        {
+            foreach ((DesignRunner runner, Tally tally) in runners.Zip(state.Tallies))
+            {
+                for (int batch = work.Threads; tally.Done < state.Quota();)
+                {
+                    long started = Stopwatch.GetTimestamp();
+                    RunBatch(runner, state, tally, Math.Min(batch, state.Quota() - tally.Done), work);
+                    batch *= Stopwatch.GetElapsedTime(started) < BatchTime && batch < 1 << 16 ? 2 : 1;
+                    work.Report("Monte Carlo study", 1 - (state.Remaining() / (double)total));
+                    if (sinceSave.Elapsed > interval)
+                    {
+                        Save();
+                    }
+                }
+            }
+        }
+        finally
+        {
+            Save();
+        }
+
+        return state;
+    }
+
+    private static void RunBatch(DesignRunner runner, ShardState state, Tally tally, int count, Work work)
+    {
+        double[][] outcomes = new double[count][];
+        work.Silent.For("Replications", count, i => outcomes[i] = runner.Run(state.Replication(tally.Done + i), work.Serial));
+        Array.ForEach(outcomes, outcome => tally.Add(outcome, state.Study));
+    }
+
+    private static ShardState Resume(string path, Study study, int shard, int shardCount)
+    {
+        ShardState stored = CheckpointFile.Read(path);
+        string? difference = CheckpointFile.Difference(stored.Study, study)
+            ?? ((stored.Shard, stored.ShardCount) == (shard, shardCount) ? null : $"the shard is {stored.Shard} of {stored.ShardCount}, not {shard} of {shardCount}");
+        return difference is null
+            ? stored
+            : throw new CointegrationException(ErrorId.CheckpointMismatch, $"The checkpoint '{path}' belongs to another study, in which {difference}. It was left as it is.");
+    }
+}

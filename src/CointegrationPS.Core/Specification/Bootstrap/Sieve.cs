@@ -1,0 +1,85 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Specification.Bootstrap;
+
+/// <summary>
+/// The world in which the null is true. The steps of x are an autoregression in innovations xi; the errors are one in their own past,
+/// in past xi, and in innovations eta. Keeping xi and eta of one date together keeps the endogeneity.
+/// </summary>
+internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[] CrossCoefficients, double[] ErrorCoefficients, double[] Xi, double[] Eta, int Knots)
+{
+    private const int BiasSimulations = 20;
+
+    public static Sieve Fit(ModelFit fit, long seed, Work work)
+    {
+        (double[] cleaned, int knots) = MisfitFilter.Apply(fit.Sample.X, fit.Residuals);
+        double[] errors = cleaned[1..];
+        double[] rawSteps = Vectors.Differences(fit.Sample.X);
+        double[] steps = Vectors.Centred(rawSteps);
+        int most = (int)Math.Cbrt(fit.Sample.Length) + 1;
+        int rows = steps.Length - most;
+        double largestRoot = Math.Max(0.995, 1 - (2.5 / steps.Length));
+
+        int stepOrder = NestedRegression.Of(Autoregression.Lags(steps, most, most), steps.AsMemory(most), work).BestCount(1, most, rows, penalty: 2);
+        double[] stepCoefficients = Autoregression.Stabilise(Autoregression.Fit(steps, stepOrder, work), largestRoot);
+        double[] xi = Autoregression.Filter(steps, stepCoefficients);
+
+        (int cross, int own) = ChooseErrorOrders(errors, xi, most, work);
+        int first = Math.Max(stepOrder, Math.Max(cross, own));
+        double[] Estimate(ReadOnlyMemory<double> series, ReadOnlyMemory<double> shocks) =>
+            NestedRegression.Of([.. Autoregression.Lags(shocks, cross, first), .. Autoregression.Lags(series, own, first)], series[first..], work).Coefficients(cross + own);
+
+        double[] estimate = Estimate(errors, xi);
+        double[] eta = Autoregression.Filter(errors, estimate.AsSpan(cross));
+        for (int lag = 1; lag <= cross; lag++)
+        {
+            Vectors.AddScaled(eta.AsSpan(lag), -estimate[lag - 1], xi);
+        }
+
+        Sieve sieve = new(
+            Vectors.Mean(rawSteps),
+            stepCoefficients,
+            estimate[..cross],
+            Autoregression.Stabilise(estimate[cross..], largestRoot),
+            Vectors.Centred(xi.AsSpan(first)),
+            Vectors.Centred(eta.AsSpan(first)),
+            knots);
+
+        // Residuals are less persistent than errors. Simulating through the null fit measures by how much, and that is added back.
+        double[] used = [.. sieve.CrossCoefficients, .. sieve.ErrorCoefficients];
+        double[][] simulated = new double[BiasSimulations][];
+        work.Silent.For("Fitting the sieve", BiasSimulations, () =>
+        {
+            SieveSampler sampler = new(fit, sieve);
+            return k => simulated[k] = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BiasCorrection, k))
+                ? Estimate(Vectors.Centred(sampler.Residuals).AsMemory(1), sampler.Shocks)
+                : used;
+        });
+        double[] corrected = [.. used.Select((value, i) => (2 * value) - simulated.Average(draw => draw[i]))];
+        return sieve with { CrossCoefficients = corrected[..cross], ErrorCoefficients = Autoregression.Stabilise(corrected[cross..], largestRoot) };
+    }
+
+    /// <summary>Own lags pay AIC's penalty and cross lags BIC's, so the latter enter only on clear evidence.</summary>
+    private static (int Cross, int Own) ChooseErrorOrders(double[] errors, double[] xi, int most, Work work)
+    {
+        int rows = errors.Length - most;
+        ReadOnlyMemory<double>[] columns = [.. Autoregression.Lags(xi, most, most), .. Autoregression.Lags(errors, most, most), errors.AsMemory(most)];
+        double[][] products = new double[columns.Length][];
+        work.Silent.For("Fitting the sieve", columns.Length, i => products[i] = [.. columns.Take(i + 1).Select(other => Vectors.Dot(columns[i].Span, other.Span))]);
+
+        (int Cross, int Own, double Criterion) best = (0, 1, double.PositiveInfinity);
+        for (int cross = 0; cross <= Math.Min(most, rows / 4); cross++)
+        {
+            int Column(int index) => index < cross ? index : index - cross + most;
+            NestedRegression regression = new(cross + most, (i, j) => products[Column(i)][Column(j)]);
+            int count = regression.BestCount(cross + 1, cross + most, rows, penalty: 2);
+            double criterion = (rows * Math.Log(regression.ResidualSumOfSquares(count))) + (2 * (count - cross)) + (cross * Math.Log(errors.Length));
+            best = criterion < best.Criterion ? (cross, count - cross, criterion) : best;
+        }
+
+        return (best.Cross, best.Own);
+    }
+}

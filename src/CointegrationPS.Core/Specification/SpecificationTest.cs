@@ -1,0 +1,8 @@
+namespace CointegrationPS.Specification;
+
+public enum SpecificationTest
+{
+    Snu,
+    Mhm,
+    Portmanteau,
+}

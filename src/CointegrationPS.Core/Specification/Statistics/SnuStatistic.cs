@@ -1,0 +1,26 @@
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.Specification.Statistics;
+
+/// <summary>The self-normalised U statistic, Z = S / sqrt(2 V^2).</summary>
+internal sealed class SnuStatistic : IKernelStatistic
+{
+    public string Name => "Snu";
+
+    public bool IsTwoSided => true;
+
+    public double? PairWidth => 1;
+
+    public bool NeedsSquares => true;
+
+    public BiasBlocks? Bias => null;
+
+    public double FromSums(PairSums sums, double bandwidth) =>
+        sums.CrossSquared > 1e-300 ? sums.Cross / Math.Sqrt(2 * sums.CrossSquared) : double.NaN;
+
+    public double Evaluate(PairSummer series, double bandwidth, double origin = 0) => FromSums(series.Relative(bandwidth), bandwidth);
+
+    public double Rate(double length, double bandwidth) => 1;
+
+    public double Pivot(double value, double sumOfSquares, double bandwidth) => value;
+}

@@ -1,0 +1,26 @@
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Smoothing;
+
+namespace CointegrationPS.Specification.Subsampling;
+
+/// <summary>Residuals from a Nadaraya-Watson smooth.</summary>
+internal sealed class KernelRefitter : IRefitter
+{
+    private readonly SmoothingData _data;
+    private readonly KernelSmoother _smoother;
+    private readonly double _bandwidth;
+
+    public KernelRefitter(int length, double bandwidth)
+    {
+        _data = new SmoothingData(length, SmoothingData.KeepEveryPoint);
+        _smoother = new KernelSmoother(_data, Smoother.LocalConstant);
+        _bandwidth = bandwidth;
+    }
+
+    public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals)
+    {
+        _data.Load(x, y);
+        _smoother.Residuals(_bandwidth, residuals);
+        return true;
+    }
+}

@@ -1,0 +1,8 @@
+namespace CointegrationPS.Specification.Subsampling.Passes;
+
+internal enum PassKind
+{
+    Direct,
+    Banded,
+    Sliding,
+}

@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.TimeSeries;
+
+/// <summary>z_t = sum of phi_i z_(t-i) + e_t, without a constant.</summary>
+internal static class Autoregression
+{
+    /// <summary>The series lagged 1 to <paramref name="count"/> times, from time <paramref name="first"/> on.</summary>
+    public static IEnumerable<ReadOnlyMemory<double>> Lags(ReadOnlyMemory<double> series, int count, int first) =>
+        Enumerable.Range(1, count).Select(lag => series.Slice(first - lag, series.Length - first));
+
+    public static double[] Fit(ReadOnlyMemory<double> series, int order, Work work) =>
+        NestedRegression.Of(Lags(series, order, order), series[order..], work).Coefficients(order);
+
+    /// <summary>The innovations, with the values before the start taken as zero.</summary>
+    public static double[] Filter(ReadOnlySpan<double> series, ReadOnlySpan<double> coefficients)
+    {
+        double[] innovations = series.ToArray();
+        for (int lag = 1; lag <= coefficients.Length; lag++)
+        {
+            Vectors.AddScaled(innovations.AsSpan(lag), -coefficients[lag - 1], series);
+        }
+
+        return innovations;
+    }
+
+    /// <summary>The inverse of <see cref="Filter"/>, in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Run(Span<double> series, ReadOnlySpan<double> coefficients)
+    {
+        if (coefficients.IsEmpty)
+        {
+            return;
+        }
+
+        double previous = series[0];
+        for (int t = 1; t < series.Length; t++)
+        {
+            double sum = series[t];
+            for (int lag = Math.Min(t, coefficients.Length); lag > 1; lag--)
+            {
+                sum += coefficients[lag - 1] * series[t - lag];
+            }
+
+            series[t] = previous = sum + (coefficients[0] * previous);
+        }
+    }
+
+    /// <summary>Moves all roots inwards together until none has a modulus above the limit.</summary>
+    public static double[] Stabilise(double[] coefficients, double largestRoot)
+    {
+        static double[] Scale(double[] values, double factor) => [.. values.Select((value, i) => value * Math.Pow(factor, i + 1))];
+        while (!IsStationary(Scale(coefficients, 1 / largestRoot)))
+        {
+            coefficients = Scale(coefficients, 0.998);
+        }
+
+        return coefficients;
+    }
+
+    /// <summary>Levinson's recursion run backwards: every partial autocorrelation must lie inside (-1, 1).</summary>
+    private static bool IsStationary(double[] coefficients)
+    {
+        while (coefficients is [.. double[] rest, double partial])
+        {
+            if (Math.Abs(partial) >= 1)
+            {
+                return false;
+            }
+
+            coefficients = [.. rest.Select((value, i) => (value + (partial * rest[^(i + 1)])) / (1 - (partial * partial)))];
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,10 @@
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.TimeSeries.Estimation;
+
+public enum Estimator
+{
+    LeastSquares,
+    FullyModified,
+    Dynamic,
+}

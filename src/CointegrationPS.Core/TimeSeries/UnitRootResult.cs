@@ -1,0 +1,25 @@
+using CointegrationPS.Data;
+
+namespace CointegrationPS.TimeSeries;
+
+/// <summary>An ADF, KPSS or Engle-Granger test.</summary>
+public sealed record UnitRootResult : TestResult
+{
+    internal UnitRootResult(Sample sample)
+        : base(sample)
+    {
+    }
+
+    public string Trend { get; internal init; } = "";
+
+    public int Lag { get; internal init; }
+
+    /// <summary>From the published tables, which for ADF and Engle-Granger allow for the sample size.</summary>
+    public double? TableCritical1Percent => Table.Length > 0 ? Table[0] : null;
+
+    public double? TableCritical5Percent => Table.Length > 0 ? Table[1] : null;
+
+    public double? TableCritical10Percent => Table.Length > 0 ? Table[2] : null;
+
+    internal double[] Table { get; init; } = [];
+}

@@ -1,0 +1,10 @@
+namespace CointegrationPS.TimeSeries;
+
+public enum UnitRootTest
+{
+    /// <summary>Augmented Dickey-Fuller: the null is a unit root.</summary>
+    Adf,
+
+    /// <summary>Kwiatkowski, Phillips, Schmidt and Shin: the null is stationarity.</summary>
+    Kpss,
+}

@@ -1,0 +1,78 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Text;
+using CointegrationPS.Regression.Formulas;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Specification.Statistics;
+
+namespace CointegrationPS.Binding;
+
+/// <summary>Turns PowerShell's loosely typed values into the core's.</summary>
+internal static class Arguments
+{
+    public static object? Unwrap(object? value) =>
+        value is PSObject wrapper ? (wrapper.BaseObject is PSCustomObject && !wrapper.Properties.Any() ? null : wrapper.BaseObject is PSCustomObject ? wrapper : wrapper.BaseObject) : value;
+
+    public static object? ToCell(object? value) => Cell.From(Unwrap(value));
+
+    /// <summary>The items of a collection, or the value alone.</summary>
+    public static IEnumerable<object?> Items(object? value) => LanguagePrimitives.GetEnumerable(value)?.Cast<object?>() ?? [value];
+
+    /// <summary>Text must be a plain number with a decimal point. PowerShell itself would read '0,05' as 5, and '' as 0.</summary>
+    public static bool TryNumber(object? value, out double number)
+    {
+        object? cell = ToCell(value);
+        number = cell as double? ?? double.NaN;
+        return cell is double || Unwrap(value) is double || (cell is string text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number));
+    }
+
+    public static SortedDictionary<string, double> StartValues(IDictionary? start)
+    {
+        SortedDictionary<string, double> values = new(StringComparer.Ordinal);
+        foreach (object key in start?.Keys ?? Array.Empty<object>())
+        {
+            string name = Cell.TextOf(ToCell(key)).ToLowerInvariant();
+            values[name] = TryNumber(start![key], out double value) && double.IsFinite(value)
+                ? value
+                : throw new CointegrationException(ErrorId.InvalidArgument, $"The start value of {Quote(name)} is {Quote(Cell.TextOf(ToCell(start[key])))}; it must be a finite number.");
+        }
+
+        return values;
+    }
+
+    /// <summary>Every model named by -Model, -Degree and -Formula; a straight line if there is none.</summary>
+    public static ModelChoice[] Models(IEnumerable<ModelKind> kinds, IEnumerable<int> degrees, string[] formulas, IDictionary? start)
+    {
+        SortedDictionary<string, double> values = StartValues(start);
+        Require.NotBoth(values.Count > 0 && formulas.Length == 0, "-Start", "a model that is not a -Formula");
+        string[][] parameters = [.. formulas.Select(formula => new CompiledFormula(formula).Parameters)];
+        bool Names(string[] names, string name) => names.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+        // A value that no formula uses goes to all of them, which then refuse it by name.
+        SortedDictionary<string, double> StartFor(string[] own) =>
+            new(values.Where(value => Names(own, value.Key) || !parameters.Any(other => Names(other, value.Key))).ToDictionary(), StringComparer.Ordinal);
+
+        ModelChoice[] models =
+        [
+            .. kinds.Distinct().Select(kind => new ModelChoice(kind)),
+            .. degrees.Distinct().Select(degree => new ModelChoice(Degree: degree)),
+            .. formulas.Select((formula, i) => new ModelChoice(Formula: formula, Start: StartFor(parameters[i]))),
+        ];
+        return models.Length > 0 ? models : [new ModelChoice()];
+    }
+
+    public static ModelChoice OneModel(ModelKind? kind, int? degree, string? formula, IDictionary? start)
+    {
+        ModelChoice[] models = Models(kind is null ? [] : [kind.Value], degree is null ? [] : [degree.Value], formula is null ? [] : [formula], start);
+        Require.NotBoth(models.Length > 1, kind is null ? "-Degree" : "-Model", formula is null ? "-Degree" : "-Formula");
+        return models[0];
+    }
+
+    public static BiasBlocks? Bias(double[]? factors, bool noCorrection)
+    {
+        Require.NotBoth(factors is not null && noCorrection, "-BiasBlockFactor", "-NoBiasCorrection");
+        return noCorrection ? null : factors is null ? new BiasBlocks() : BiasBlocks.From(factors);
+    }
+}

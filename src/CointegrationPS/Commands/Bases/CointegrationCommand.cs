@@ -1,0 +1,151 @@
+using System.Diagnostics;
+using System.Management.Automation;
+using CointegrationPS.Binding;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Commands.Bases;
+
+/// <summary>What every cmdlet needs: stopping, progress, errors with stable ids, and paths that follow PowerShell's location.</summary>
+public abstract class CointegrationCommand : PSCmdlet, IDisposable
+{
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(0.5);
+    private readonly CancellationTokenSource _stopping = new();
+    private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
+    private (string Name, long Started) _activity = ("", 0);
+    private bool _progressShown;
+
+    private protected CointegrationCommand()
+    {
+    }
+
+    /// <summary>The most threads to use; null for one to each processor.</summary>
+    private protected virtual int? Threads => null;
+
+    private protected Work Work => field ??= new Work(Threads ?? Environment.ProcessorCount, ShowProgress, _stopping.Token);
+
+    public void Dispose()
+    {
+        Release();
+        _stopping.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected sealed override void BeginProcessing() => Guarded(() =>
+    {
+        Require.Between("ThrottleLimit", Threads ?? 1, 1, 1024);
+        Begin();
+    });
+
+    protected sealed override void ProcessRecord()
+    {
+        // Not through Guarded: this runs for every piped object, and a delegate for each would show.
+        try
+        {
+            Process();
+        }
+        catch (CointegrationException failure)
+        {
+            ThrowTerminatingError(ErrorRecords.From(failure));
+        }
+    }
+
+    protected sealed override void EndProcessing() => Guarded(End);
+
+    protected sealed override void StopProcessing() => _stopping.Cancel();
+
+    private protected virtual void Begin()
+    {
+    }
+
+    private protected virtual void Process()
+    {
+    }
+
+    private protected abstract void End();
+
+    private protected virtual void Release()
+    {
+    }
+
+    private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>An option must never be ignored in silence.</summary>
+    private protected void WarnIfBound(bool unused, string when, params string[] parameters)
+    {
+        foreach (string parameter in parameters.Where(name => unused && IsBound(name)))
+        {
+            WriteWarning($"-{parameter} has no effect {when}.");
+        }
+    }
+
+    private protected string FullPath(string path)
+    {
+        try
+        {
+            string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            return provider.Name == "FileSystem" && !Directory.Exists(full) ? full : throw new CointegrationException(ErrorId.FileAccess, $"'{path}' is not the path of a file.");
+        }
+        catch (Exception exception) when (exception is SessionStateException or ArgumentException)
+        {
+            throw new CointegrationException(ErrorId.FileNotFound, $"The path '{path}' cannot be used: {exception.Message}");
+        }
+    }
+
+    /// <summary>A name such as 'gdp [1].csv' means that very file if it exists; only otherwise is it a wildcard.</summary>
+    private protected string[] ExistingFiles(string path, bool literal)
+    {
+        string full = FullPath(path);
+        string[] found = File.Exists(full) ? [full] : literal || !WildcardPattern.ContainsWildcardCharacters(path) ? [] : Matching(path);
+        return found.Length > 0 ? found : throw new CointegrationException(ErrorId.FileNotFound, $"There is no file '{full}'.");
+    }
+
+    private string[] Matching(string pattern)
+    {
+        try
+        {
+            return [.. GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists)];
+        }
+        catch (Exception exception) when (exception is SessionStateException or WildcardPatternException)
+        {
+            return [];
+        }
+    }
+
+    private void Guarded(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (CointegrationException failure)
+        {
+            ThrowTerminatingError(ErrorRecords.From(failure));
+        }
+        catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+
+        if (_progressShown)
+        {
+            WriteProgress(new ProgressRecord(1, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+
+    private void ShowProgress(string activity, double fraction)
+    {
+        _activity = activity == _activity.Name ? _activity : (activity, Stopwatch.GetTimestamp());
+        if (_sinceProgress.Elapsed < ProgressInterval)
+        {
+            return;
+        }
+
+        _sinceProgress.Restart();
+        _progressShown = true;
+        WriteProgress(new ProgressRecord(1, MyInvocation.MyCommand.Name, activity)
+        {
+            PercentComplete = (int)(100 * fraction),
+            SecondsRemaining = fraction > 0 ? (int)(Stopwatch.GetElapsedTime(_activity.Started).TotalSeconds * (1 - fraction) / fraction) : -1,
+        });
+    }
+}

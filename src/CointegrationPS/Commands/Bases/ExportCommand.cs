@@ -1,0 +1,57 @@
+using System.Management.Automation;
+using System.Text;
+using CointegrationPS.Binding;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Commands.Bases;
+
+/// <summary>A cmdlet that writes piped results to one file: atomically, over an existing one only with -Force, and not at all with -WhatIf.</summary>
+public abstract class ExportCommand : CointegrationCommand
+{
+    private readonly List<object> _items = [];
+    private string _target = "";
+
+    private protected ExportCommand()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected abstract string Render(IReadOnlyList<object> items);
+
+    /// <summary>A bad path is refused before the cmdlets upstream do their work.</summary>
+    private protected override void Begin()
+    {
+        _target = FullPath(Path);
+        AtomicFile.RequireFolder(_target);
+        if (File.Exists(_target) && !Force)
+        {
+            throw new CointegrationException(ErrorId.FileExists, $"The file '{_target}' exists. Use -Force to replace it.");
+        }
+    }
+
+    private protected sealed override void Process() => _items.AddRange(Arguments.Items(InputObject).Select(Arguments.Unwrap).OfType<object>());
+
+    private protected sealed override void End()
+    {
+        string content = _items.Count > 0 ? Render(_items) : throw new CointegrationException(ErrorId.NoData, $"No results were piped in, so '{_target}' was not written.");
+        if (ShouldProcess(_target, "Write file"))
+        {
+            AtomicFile.Write(_target, Encoding.UTF8.GetBytes(content), Force);
+            if (PassThru)
+            {
+                WriteObject(new FileInfo(_target));
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using System.Management.Automation;
+using CointegrationPS.Binding;
+using CointegrationPS.Commands.Bases;
+using CointegrationPS.Data;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Commands;
+
+[Cmdlet(VerbsCommon.Get, "RegressionFit")]
+[OutputType(typeof(RegressionResult))]
+public sealed class GetRegressionFitCommand : ModelCommand
+{
+    [Parameter]
+    public Estimator Estimator { get; set; }
+
+    [Parameter, Number(Whole = true)]
+    public int? Lead { get; set; }
+
+    [Parameter, Number(Whole = true)]
+    public int? Lag { get; set; }
+
+    [Parameter, Number]
+    public double? LongRunBandwidth { get; set; }
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        WarnIfBound(Estimator != Estimator.Dynamic, $"with -Estimator {Estimator}", nameof(Lead), nameof(Lag));
+        WarnIfBound(Estimator == Estimator.LeastSquares, $"with -Estimator {Estimator}", nameof(LongRunBandwidth));
+    }
+
+    private protected override void Compute(Sample sample) =>
+        Emit(RegressionEstimation.Run(new ModelFit(sample, ChosenModel), new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth)));
+}

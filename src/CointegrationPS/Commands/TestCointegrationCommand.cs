@@ -1,0 +1,29 @@
+using System.Management.Automation;
+using CointegrationPS.Binding;
+using CointegrationPS.Commands.Bases;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "Cointegration")]
+[OutputType(typeof(UnitRootResult), typeof(bool))]
+public sealed class TestCointegrationCommand : PairCommand
+{
+    [Parameter]
+    public Trend Trend { get; set; } = Trend.Constant;
+
+    [Parameter, Number(Whole = true)]
+    public int? Lag { get; set; }
+
+    [Parameter, Number]
+    public double Alpha { get; set; } = 0.05;
+
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected override bool IsQuiet => Quiet;
+
+    private protected override void Compute(Sample sample) => Emit(DickeyFuller.TestCointegration(sample, Trend, Lag, Alpha, Work));
+}

@@ -1,0 +1,41 @@
+using System.Management.Automation;
+using CointegrationPS.Binding;
+using CointegrationPS.Commands.Bases;
+using CointegrationPS.Specification;
+using CointegrationPS.Specification.Statistics;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "MhmSpecification")]
+[OutputType(typeof(KernelTestResult), typeof(bool))]
+public sealed class TestMhmSpecificationCommand : KernelTestCommand
+{
+    [Parameter, Number]
+    public double D { get; set; }
+
+    [Parameter, Number]
+    public double Lambda { get; set; }
+
+    [Parameter, Number]
+    public double? LambdaExponent { get; set; }
+
+    [Parameter, Number]
+    public double[]? BiasBlockFactor { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoBiasCorrection { get; set; }
+
+    [Parameter, Number]
+    public double[]? WeightRange { get; set; }
+
+    private protected override IKernelStatistic Statistic =>
+        field ??= new MhmStatistic(new MemorySetting(D, Lambda, LambdaExponent), Arguments.Bias(BiasBlockFactor, NoBiasCorrection), WeightRange);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        _ = Statistic;
+        WarnIfBound(Method == TestMethod.Bootstrap, "with -Method Bootstrap", nameof(D), nameof(Lambda), nameof(LambdaExponent), nameof(BiasBlockFactor), nameof(NoBiasCorrection));
+    }
+}
