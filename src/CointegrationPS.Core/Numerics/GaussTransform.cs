@@ -30,7 +30,9 @@ internal sealed class GaussTransform(SortedPoints points)
     {
         ReadOnlySpan<double> x = points.Values;
         double scale = 1 / bandwidth;
-        double origin = x[0];
+
+        // Points that fit into one box are put in its middle, where the series is most accurate.
+        double origin = x[0] - (Math.Max(0, (BoxWidth * bandwidth) - (x[^1] - x[0])) / 2);
         double centre = double.NegativeInfinity;
         int originCell = 0;
         int boxes = 0;

@@ -23,7 +23,7 @@ internal static class LongRun
     public static double Covariance(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double bandwidth) =>
         OneSided(a, b, bandwidth) + OneSided(b, a, bandwidth) - (Vectors.Dot(a, b) / a.Length);
 
-    /// <summary>Andrews' (1991) rule from an AR(1) fit to each series, with equal weights.</summary>
+    /// <summary>Andrews' (1991) rule from an AR(1) fit to each series, scaled to unit innovation variance so that units do not matter.</summary>
     public static double AndrewsBandwidth(params double[][] series)
     {
         double numerator = 0;
@@ -31,8 +31,7 @@ internal static class LongRun
         foreach (double[] values in series)
         {
             double rho = Autoregression.Fit(values, 1, Work.SingleThreaded)[0];
-            double variance = Vectors.SumOfSquares(Autoregression.Filter(values, [rho]).AsSpan(1));
-            double weight = variance * variance / Math.Pow(1 - rho, 4);
+            double weight = Math.Pow(1 - rho, -4);
             numerator += weight * Math.Pow(2 * rho / (1 - (rho * rho)), 2);
             denominator += weight;
         }

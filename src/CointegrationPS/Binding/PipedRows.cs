@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
@@ -61,7 +62,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
 
         // Text may turn out to be the group, and a year or date the time.
         bool MayMatter(string name) => ColumnNames.IsTimeLike(name) || ColumnNames.GroupRank(name) >= 0
-            || (Arguments.ToCell(ValueOf(first, name)) is object cell && (Cell.IsYear(cell) || Cell.KindOf(cell) is CellKind.Time or CellKind.Text));
+            || (Arguments.ToCell(ValueOf(first, name)) is object cell && (Cell.IsYear(cell) || TimeColumn.Compact(cell) is not null || Cell.KindOf(cell) is CellKind.Time or CellKind.Text));
         _columns.AddRange(_allNames.Where((name, index) => wanted.Contains(index) || MayMatter(name)).Select(name => (name, Enumerable.Repeat<object?>(null, _leadingNulls).ToList())));
     }
 }

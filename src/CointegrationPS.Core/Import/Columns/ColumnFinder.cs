@@ -1,4 +1,5 @@
 using System.Globalization;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
@@ -42,7 +43,8 @@ internal static class ColumnFinder
 
         if (times is null || Separates(null))
         {
-            return named.Length > 0 ? [named[0]] : [];
+            // GEO may as well be Georgia's series.
+            return [.. named.Where(column => table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0).Take(1)];
         }
 
         // A column of remarks may happen to tell two repeated rows apart; a real group has several rows and no blanks.
@@ -79,11 +81,21 @@ internal static class ColumnFinder
                 $"Several columns of {table.Source} hold times: {ShowList(dated.Select(column => Quote(table.Names[column])))}. Choose one with -TimeColumn.");
         }
 
-        // Years under any name: the first column of numbers, moving by one.
-        int first = Enumerable.Range(0, table.Names.Length).FirstOrDefault(column => table.KindOf(column) == CellKind.Number);
-        int[] years = [.. table[first].Take(50).TakeWhile(Cell.IsYear).Select(cell => int.Parse(Cell.TextOf(cell), CultureInfo.InvariantCulture))];
-        bool annual = years.Length == Math.Min(50, table.RowCount) && years.Length > 2 && ColumnNames.Key(table.Names[first]) is not ("x" or "y")
-            && years.Zip(years[1..], (a, b) => b - a).Where(step => Math.Abs(step) == 1).CountBy(step => step).Any(count => count.Value >= 0.8 * (years.Length - 1));
-        return dated.Length == 0 && annual ? [first] : dated;
+        return dated.Length > 0 ? dated : [.. Enumerable.Range(0, table.Names.Length)
+            .Where(column => table.KindOf(column) == CellKind.Number && ColumnNames.Key(table.Names[column]) is not ("x" or "y") && RunsLikeCalendar(table, column)).Take(1)];
+    }
+
+    /// <summary>Numbers such as 1990, 199001 or 19900131 under any name, mostly moving one way by one period (or by a few days).</summary>
+    private static bool RunsLikeCalendar(Table table, int column)
+    {
+        object?[] cells = [.. table[column].Take(50)];
+        if (cells.Length < 4 || !cells.All(cell => Cell.IsYear(cell) || TimeColumn.Compact(cell) is not null))
+        {
+            return false;
+        }
+
+        TimePoint[] times = Array.ConvertAll(cells, cell => TimeColumn.Compact(cell) ?? TimeText.Parse(Cell.TextOf(cell), null)!.Value.ToPoint(0)!.Value);
+        return times.Zip(times[1..], (a, b) => b.Key - a.Key).Where(step => times[0].Unit == TimeUnit.Date || Math.Abs(step) == 1)
+            .CountBy(Math.Sign).Any(count => count.Value >= 0.8 * (times.Length - 1));
     }
 }

@@ -19,7 +19,7 @@ internal sealed class TimeColumn
     {
         (_table, _columns) = (table, columns);
         IReadOnlyList<object?> cells = columns.Length == 1 ? table[columns[0]] : [.. Enumerable.Range(0, table.RowCount).Select(Combine)];
-        _points = Cell.UsualKind(cells.Take(200)) == CellKind.Number && !cells.Take(200).All(IsDottedMonth) ? Numbers(cells, culture) : Spelled(cells, culture);
+        _points = Cell.UsualKind(cells.Take(200)) == CellKind.Number ? Numbers(cells, culture) : Spelled(cells, culture);
         Unit = _points.Where(point => point is not null).CountBy(point => point!.Value.Unit).OrderByDescending(count => count.Value).FirstOrDefault().Key;
     }
 
@@ -36,11 +36,21 @@ internal sealed class TimeColumn
             $"{Name} is {Quote(string.Join(" ", _columns.Select(column => Cell.TextOf(_table[column][row]))))} in {_table.Place(row)}, which is not a valid time like the others. "
             + "Times look like 1990, 1990Q1, 1990-01, 1990-01-31 or 1990-01-31 16:00; -Culture reads other languages' months, and -TimeColumn picks another column.");
 
+    /// <summary>The date or month in what also reads as a number: 19900131, 199001 or 01.1990.</summary>
+    public static TimePoint? Compact(object? cell)
+    {
+        string text = Cell.TextOf(cell);
+        SpelledTime? time = text switch
+        {
+            [_, _, '.', _, _, _, _] or { Length: 8 } => TimeText.Parse(text, null),
+            { Length: 6 } => TimeText.Parse(text.Insert(4, "-"), null),
+            _ => null,
+        };
+        return time is { Year: >= 1500 and <= 2200 } && !text.Contains('-') && text.Count(char.IsAsciiDigit) is 6 or 8 ? time.Value.ToPoint(0) : null;
+    }
+
     /// <summary>Null where the row has no valid time.</summary>
     public double? KeyAt(int row) => _points[row]?.Key;
-
-    /// <summary>01.2020 is a month, though it reads as a number.</summary>
-    private static bool IsDottedMonth(object? cell) => cell is string and [_, _, '.', _, _, _, _] && TimeText.Parse(cell, null)?.ToPoint(0) is not null;
 
     private object? Combine(int row)
     {
@@ -54,19 +64,16 @@ internal sealed class TimeColumn
         return _table[_columns[^1]][row] is DateTime clock ? $"{parts[0]} {clock.TimeOfDay}" : string.Join(parts[^1].Contains(':') ? ' ' : '-', parts);
     }
 
-    /// <summary>Years and indices stay numbers; a column that is all like 19900131 or 199001 is dates or months.</summary>
+    /// <summary>Years and indices stay numbers, unless the whole column is compact dates or months.</summary>
     private TimePoint?[] Numbers(IReadOnlyList<object?> cells, CultureInfo? culture)
     {
-        Table single = _columns.Length == 1 ? _table : new Table(_table.Source, [Name], [cells]);
-        NumberColumn numbers = new(single, _columns.Length == 1 ? _columns[0] : 0, culture);
-        TimePoint?[] points = [.. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? new TimePoint(TimeUnit.Number, numbers[row]) : (TimePoint?)null)];
-        TimePoint? Compact(TimePoint? point) => point?.Key is double key && key == (int)key ? (int)key switch
+        if (cells.All(cell => Compact(cell) is not null || Cell.KindOf(cell) != CellKind.Number))
         {
-            >= 15000101 and <= 22001231 and int date => new SpelledTime(TimeUnit.Date, date / 10000, date / 100 % 100, date % 100).ToPoint(0),
-            >= 150001 and <= 220012 and int month => new SpelledTime(TimeUnit.Month, month / 100, month % 100).ToPoint(0),
-            _ => null,
-        } : null;
-        return points.All(point => point is null || Compact(point) is not null) ? Array.ConvertAll(points, Compact) : points;
+            return [.. cells.Select(Compact)];
+        }
+
+        NumberColumn numbers = _columns is [int only] ? new(_table, only, culture) : new(new Table(_table.Source, [Name], [cells]), 0, culture);
+        return [.. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? new TimePoint(TimeUnit.Number, numbers[row]) : (TimePoint?)null)];
     }
 
     private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)

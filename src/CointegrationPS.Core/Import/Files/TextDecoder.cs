@@ -35,7 +35,8 @@ internal static class TextDecoder
     /// <summary>The text has \n for every kind of line end.</summary>
     public static string Decode(byte[] bytes, Encoding? chosen, string source)
     {
-        using StreamReader reader = new(new MemoryStream(bytes), chosen ?? Guess(bytes), detectEncodingFromByteOrderMarks: true);
+        bool marked = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
+        using StreamReader reader = new(new MemoryStream(bytes), marked ? Encoding.UTF8 : chosen ?? Guess(bytes), detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
         if (text.Contains('\0'))
         {

@@ -1,3 +1,4 @@
+using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
@@ -19,7 +20,7 @@ internal sealed class LongLayout
         Width = valued.Length == 0 ? 0 : valued.CountBy(row => row.Cells.Length).MaxBy(count => (count.Value, count.Key)).Key;
         _kinds = [.. Enumerable.Range(0, Width).Select(column => Cell.UsualKind(valued.Select(row => row[column])))];
         _valueColumns = [.. Enumerable.Range(0, Width).Where(column => IsValue(_kinds[column]))];
-        _ledByTime = _valueColumns is [int first, _, ..] && (_kinds[first] == CellKind.Time || 2 * valued.Count(row => Cell.IsYear(row[first])) > valued.Length);
+        _ledByTime = _valueColumns is [int first, _, ..] && (_kinds[first] == CellKind.Time || 2 * valued.Count(row => Cell.IsYear(row[first]) || TimeColumn.Compact(row[first]) is not null) > valued.Length);
     }
 
     /// <summary>The number of cells in a usual row of data.</summary>
@@ -27,6 +28,8 @@ internal sealed class LongLayout
 
     /// <summary>Null if the data have no header.</summary>
     public string[]? Header { get; private set; }
+
+    public int ValueCount => _valueColumns.Length;
 
     public int First { get; private set; }
 
@@ -90,7 +93,8 @@ internal sealed class LongLayout
         // R's write.table gives its row names no header.
         GridRow[] start = [.. _rows.Skip(firstData).Take(5)];
         bool numbered = start.Index().All(entry => Cell.TextOf(entry.Item[0]) == $"{entry.Index + 1}");
-        if (names.Length == Width - 1 && start.Any(data => data.Width == Width) && (numbered || _kinds[0] != CellKind.Number))
+        bool couldBeDecimalCommas = start.All(data => Cell.TextOf(data[1]).All(char.IsAsciiDigit)) && Width == 2;
+        if (names.Length == Width - 1 && start.Any(data => data.Width == Width) && ((numbered && !couldBeDecimalCommas) || _kinds[0] != CellKind.Number))
         {
             names = ["", .. names];
         }

@@ -91,7 +91,7 @@ internal static class NumberText
                 bool asComma = TryParse(text, DecimalMark.Comma, out _);
                 points += asPoint && !asComma ? 1 : 0;
                 commas += asComma && !asPoint ? 1 : 0;
-                ambiguous = asPoint && asComma && ambiguous?.Contains(',') != true ? text : ambiguous;
+                ambiguous = asPoint && asComma && (ambiguous is null || (text.Contains(',') && !ambiguous.Contains(','))) ? text : ambiguous;
             }
         }
 

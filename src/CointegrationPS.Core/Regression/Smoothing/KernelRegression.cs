@@ -7,7 +7,8 @@ namespace CointegrationPS.Regression.Smoothing;
 
 /// <summary>
 /// Kernel regression with the band fit +- z sigma sqrt(sum of squared weights). With a nonstationary x this form holds
-/// under endogeneity and serial correlation as the sample grows (Wang and Phillips, 2009); it does not cover smoothing bias.
+/// under endogeneity and serial correlation as the sample grows (Wang and Phillips, 2009). A local mean is also off by
+/// the slope times the lopsidedness of its window, which is added in quadrature. Neither band covers the bias from curvature.
 /// </summary>
 internal static class KernelRegression
 {
@@ -22,8 +23,8 @@ internal static class KernelRegression
         Bandwidth bandwidth = choice.Resolve(sample, BandwidthRule.Lcv, work, smoother);
         double h = bandwidth.Value;
         SmoothingData data = new SmoothingData(sample.Length, SmoothingData.KeepEveryPoint).Load(sample.X, sample.Y);
-        KernelSmoother wide = new(data, smoother);
-        KernelSmoother narrow = new(data, smoother);
+        KernelSmoother wide = new(data, Smoother.LocalLinear);
+        KernelSmoother narrow = new(data, Smoother.LocalLinear);
         wide.Compute(h);
         narrow.Compute(h / Math.Sqrt(2));
 
@@ -32,12 +33,13 @@ internal static class KernelRegression
         for (int j = 0; j < sample.Length; j++)
         {
             squares += wide.Residual(j) * wide.Residual(j);
-            freedom += 1 - (2 * wide[j].Weights(smoother).Level) + wide[j].SquaredWeights(smoother, narrow[j]);
+            freedom += 1 - (2 * wide[j].Weights(Smoother.LocalLinear).Level) + wide[j].SquaredWeights(Smoother.LocalLinear, narrow[j]);
         }
 
-        double? margin = freedom >= 1 ? Normal.InvCDF(0, 1, 1 - (alpha / 2)) * Math.Sqrt(squares / freedom) : null;
+        double z = -Normal.InvCDF(0, 1, alpha / 2);
+        double? variance = freedom >= 1 ? squares / freedom : null;
         List<string> notes = [.. sample.Notes, .. bandwidth.Notes];
-        if (margin is null)
+        if (variance is null)
         {
             notes.Add($"At bandwidth {Show(h)} the smooth passes through nearly every point, so no band can be given.");
         }
@@ -54,7 +56,8 @@ internal static class KernelRegression
             (LocalMoments moments, LocalMoments squared, double origin) = at is null
                 ? (wide[data.Rank[i]], narrow[data.Rank[i]], sample.Y[i])
                 : (MomentsAt(data, at[i], h), MomentsAt(data, at[i], h / Math.Sqrt(2)), data.MeanY);
-            double? halfWidth = margin * Math.Sqrt(moments.SquaredWeights(smoother, squared));
+            double lopsided = moments.Fit(smoother) - moments.Fit(Smoother.LocalLinear);
+            double? halfWidth = variance is double noise ? z * Math.Sqrt((noise * moments.SquaredWeights(smoother, squared)) + (lopsided * lopsided)) : null;
             points[i] = new KernelPoint(curve, (at ?? sample.X)[i], origin + moments.Fit(smoother), halfWidth);
         });
         return points;

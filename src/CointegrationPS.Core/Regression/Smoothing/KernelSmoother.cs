@@ -46,9 +46,11 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
             Transform(bandwidth);
         }
 
+        double span = (data.Points.Values[^1] - data.Points.Values[0]) / bandwidth;
+        double leastVariance = 0.01 * Math.Clamp(span * span, 1e-4, 1);
         for (int j = 0; j < data.Points.Count; j += Simd.Width)
         {
-            if (!transformed || !IsAccurate(j))
+            if (!transformed || !IsAccurate(j, leastVariance))
             {
                 Windows(j, bandwidth);
             }
@@ -57,12 +59,12 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
 
     /// <summary>The transform's error is absolute, so a point with little weight around it is done directly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsAccurate(int first)
+    private bool IsAccurate(int first, double leastVariance)
     {
         double least = data.Gap == SmoothingData.KeepEveryPoint ? 1.01 : 0.01 * (1 + data.Gap);
         for (int j = first; j < Math.Min(first + Simd.Width, data.Points.Count); j++)
         {
-            if (_w0[j] < least || (IsLinear && this[j].Variance * Math.Min(1, _w0[j]) < 0.01))
+            if (_w0[j] < least || (IsLinear && this[j].Variance * Math.Min(1, _w0[j]) < leastVariance))
             {
                 return false;
             }

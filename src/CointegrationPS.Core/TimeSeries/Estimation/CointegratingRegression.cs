@@ -5,7 +5,7 @@ using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 
-/// <summary>Polynomial estimators whose standard errors hold when x has a unit root and is endogenous. The conventions are those of R's cointReg.</summary>
+/// <summary>Polynomial estimators whose standard errors hold when x has a unit root and is endogenous. Given the bandwidth, they match R's cointReg.</summary>
 internal static class CointegratingRegression
 {
     /// <summary>Phillips and Hansen (1990), extended to powers of x by Wagner and Hong (2016).</summary>

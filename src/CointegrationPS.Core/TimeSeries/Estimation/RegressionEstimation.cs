@@ -21,7 +21,7 @@ internal static class RegressionEstimation
         double[]? errors = polynomial?.Curve.StandardErrors(polynomial.CovarianceFactor)
             ?? curve.UnitStandardErrors(sample.X)?.Select(error => error * Math.Sqrt(variance)).ToArray();
         (double? point, double? lower, double? upper) = polynomial is { Curve.Basis.Degree: 2 }
-            ? polynomial.TurningPoint(Normal.InvCDF(0, 1, 1 - (settings.Alpha / 2)))
+            ? polynomial.TurningPoint(-Normal.InvCDF(0, 1, settings.Alpha / 2))
             : default;
         (double least, double most) = Vectors.Range(sample.X);
         bool? inRange = point is null ? null : point >= least && point <= most;

@@ -1,0 +1,73 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Models;
+
+namespace CointegrationPS.Tests.Analysis;
+
+public class AnalysisTests
+{
+    private static readonly AnalysisSettings Three = new([new(ModelKind.Cubic), new(), new(ModelKind.Quadratic)], new(), null, 99, 1, 0.05);
+
+    /// <summary>The bound is 95% less three standard errors of 400 replications.</summary>
+    [Theory, Trait("Kind", Slow)]
+    [InlineData(ModelKind.Linear)]
+    [InlineData(ModelKind.Quadratic)]
+    [InlineData(ModelKind.Cubic)]
+    public void TheVerdictNamesTheTrueForm(ModelKind truth)
+    {
+        var share = Share(Design(200) with { Model = new(truth) }, 400, sample => Analyse(sample).SelectedModel == truth.ToString());
+        Report($"Named in {share}");
+        Assert.InRange(share, 0.917, 1);
+    }
+
+    [Fact, Trait("Kind", Slow)]
+    public void IndependentRandomWalksGetTheCaution()
+    {
+        var share = Share(Design(200, 0) with { Correlation = 0, ErrorAR = 1, Sigma = 1 }, 400, sample =>
+            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).Verdict.Contains("residuals look nonstationary"));
+        Report($"Cautioned in {share}");
+        Assert.InRange(share, 0.917, 1);
+    }
+
+    [Fact]
+    public void AStationaryXGetsItsCaution()
+    {
+        var sample = Simulate(Design(200, 0));
+        Assert.Contains("X looks stationary", Analyse(new Sample(Vectors.Differences(sample.X), Vectors.Differences(sample.Y))).Verdict);
+        Assert.DoesNotContain("X looks stationary", Analyse(sample).Verdict);
+    }
+
+    [Fact]
+    public void TheVerdictCanSayThatNothingFits()
+    {
+        var sample = Simulate(Design(300));
+        var result = Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y + (3 * Math.Sin(x)))]));
+        Assert.Null(result.SelectedModel);
+        Assert.StartsWith("None of the forms tried fits", result.Verdict);
+        Assert.Equal(["Linear", "Quadratic", "Cubic"], result.Models.Select(model => model.Model));
+    }
+
+    [Fact]
+    public void ATimeIndexForXCostsOnlyThePartsThatNeedRandomSteps()
+    {
+        var sample = Simulate(Design(60));
+        var result = Analyse(new Sample([.. Enumerable.Range(1950, 60).Select(year => (double)year)], [.. sample.Y.Select((y, t) => t + y - sample.X[t])]));
+        Assert.Null(result.UnitRoot);
+        Assert.Equal("Linear", result.SelectedModel);
+        Assert.Contains(result.Notes, note => note.Contains("time index"));
+    }
+
+    /// <summary>By hand: the sorted p-values times 4, 3, 2 and 1, made increasing.</summary>
+    [Fact]
+    public void HolmsAdjustment()
+    {
+        var result = Analyse(Simulate(Design(40)));
+        var model = result.Models[0];
+        double[] raw = [0.04, 0.01, 0.6, 0.03];
+        var adjusted = SeriesAnalysis.AdjustAcrossGroups([.. raw.Select(p => result with { Models = [new ModelAnalysis(model.Fit, model.SnuBootstrap with { PValue = p }, model.MhmBootstrap)] })]);
+        Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.Models[0].AdjustedPValue)], 1e-12);
+    }
+
+    private static AnalysisResult Analyse(Sample sample) => new SeriesAnalysis(sample, Three, One).Run();
+}
