@@ -1,6 +1,4 @@
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Specification;
 

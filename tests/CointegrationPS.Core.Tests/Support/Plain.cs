@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
 using MathNet.Numerics.LinearAlgebra;
 

@@ -1,7 +1,6 @@
 using CointegrationPS.Foundation;
 using Parlot;
 using Parlot.Fluent;
-using static Parlot.Fluent.Parsers;
 
 namespace CointegrationPS.Regression.Formulas;
 

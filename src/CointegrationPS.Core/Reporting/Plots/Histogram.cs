@@ -1,5 +1,3 @@
-using System.Collections.ObjectModel;
-
 namespace CointegrationPS.Reporting.Plots;
 
 internal static class Histogram

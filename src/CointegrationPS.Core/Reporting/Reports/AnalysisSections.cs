@@ -1,7 +1,6 @@
 using System.Globalization;
 using CointegrationPS.Analysis;
 using CointegrationPS.Foundation;
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Specification;
 using CointegrationPS.TimeSeries.Estimation;

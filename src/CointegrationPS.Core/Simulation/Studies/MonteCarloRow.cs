@@ -1,6 +1,4 @@
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Simulation.Studies;
 

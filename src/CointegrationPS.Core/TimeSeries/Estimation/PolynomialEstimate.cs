@@ -1,5 +1,4 @@
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 

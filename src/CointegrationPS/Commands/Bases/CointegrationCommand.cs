@@ -11,7 +11,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(0.5);
     private readonly CancellationTokenSource _stopping = new();
     private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
-    private (string Name, long Started) _activity = ("", 0);
+    private readonly Dictionary<string, (long Time, double Fraction)> _firstReports = [];
     private bool _progressShown;
 
     private protected CointegrationCommand()
@@ -134,7 +134,12 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
     private void ShowProgress(string activity, double fraction)
     {
-        _activity = activity == _activity.Name ? _activity : (activity, Stopwatch.GetTimestamp());
+        // An activity starts over for each group, and the time left is judged from its own pace.
+        if (!_firstReports.TryGetValue(activity, out (long Time, double Fraction) first) || fraction <= first.Fraction)
+        {
+            _firstReports[activity] = first = (Stopwatch.GetTimestamp(), fraction);
+        }
+
         if (_sinceProgress.Elapsed < ProgressInterval)
         {
             return;
@@ -145,7 +150,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         WriteProgress(new ProgressRecord(1, MyInvocation.MyCommand.Name, activity)
         {
             PercentComplete = (int)(100 * fraction),
-            SecondsRemaining = fraction > 0 ? (int)(Stopwatch.GetElapsedTime(_activity.Started).TotalSeconds * (1 - fraction) / fraction) : -1,
+            SecondsRemaining = fraction > first.Fraction ? (int)(Stopwatch.GetElapsedTime(first.Time).TotalSeconds * (1 - fraction) / (fraction - first.Fraction)) : -1,
         });
     }
 }

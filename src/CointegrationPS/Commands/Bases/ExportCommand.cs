@@ -50,7 +50,7 @@ public abstract class ExportCommand : CointegrationCommand
             AtomicFile.Write(_target, Encoding.UTF8.GetBytes(content), Force);
             if (PassThru)
             {
-                WriteObject(new FileInfo(_target));
+                WriteObject(InvokeProvider.Item.Get([_target], force: true, literalPath: true), enumerateCollection: true);
             }
         }
     }

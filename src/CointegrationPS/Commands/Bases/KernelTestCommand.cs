@@ -6,7 +6,6 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Commands.Bases;
 

@@ -37,7 +37,7 @@ public abstract class SeriesCommand : ReadingCommand
 
     private protected sealed override void Process()
     {
-        if (MyInvocation.ExpectingInput)
+        if (MyInvocation.ExpectingInput && InputObject?.BaseObject is not System.Collections.IList)
         {
             Piped.Add(InputObject);
         }

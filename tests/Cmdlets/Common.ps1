@@ -1,0 +1,47 @@
+$root = Convert-Path (Join-Path $PSScriptRoot '../..')
+$manifest = Join-Path $root 'module/CointegrationPS.psd1'
+$macrodata = Join-Path $root 'examples/data/statsmodels-macrodata.csv'
+$pwsh = Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')
+Import-Module $manifest
+$WarningPreference = 'SilentlyContinue'
+
+$x = 1, 3, 2, 5, 4, 7, 9, 8, 12, 10, 11, 15
+$y = 2, 3, 5, 4, 6, 9, 8, 11, 12, 14, 13, 15
+
+function Assert-Refused([string] $Id, [scriptblock] $Action, [string] $Mention = '') {
+    $failure = try { $null = & $Action; $null } catch { $_ }
+    $failure.FullyQualifiedErrorId | Should -BeLike "$Id,*" -Because "$failure"
+    $failure.Exception.Message | Should -Match ([regex]::Escape($Mention))
+}
+
+function Assert-Close([double] $Expected, [double] $Actual, [double] $Tolerance) {
+    [math]::Abs($Expected - $Actual) | Should -BeLessOrEqual $Tolerance -Because "$Actual should be near $Expected"
+}
+
+function Get-SharedFile([string] $Name) {
+    $path = Join-Path $root "../shared/data/$Name"
+    if (-not (Test-Path -LiteralPath $path)) { Set-ItResult -Skipped -Because "the third-party file $Name is not present" }
+    Convert-Path $path
+}
+
+function Invoke-InCulture([cultureinfo] $Culture, [scriptblock] $Action) {
+    $original = [cultureinfo]::CurrentCulture
+    [cultureinfo]::CurrentCulture = $Culture
+    try { & $Action } finally { [cultureinfo]::CurrentCulture = $original }
+}
+
+function Invoke-NewProcess([string] $Script) {
+    $file = Join-Path $TestDrive "$([guid]::NewGuid()).ps1"
+    Set-Content -LiteralPath $file "`$ErrorActionPreference = 'Stop'; `$WarningPreference = 'SilentlyContinue'; $Script"
+    & $pwsh -NoProfile -NonInteractive -File $file
+}
+
+# Two files of one dated series each, as a price feed would deliver them.
+function Write-PricePair([string] $Folder, [string] $Departure = 'None') {
+    $series = New-SlmSeries -Length 300 -Departure $Departure -Seed 1
+    foreach ($column in 'X', 'Y') {
+        $path = Join-Path $Folder "$column-$Departure.csv"
+        @('Date,Price') + $series.ForEach({ "$(([datetime] '2020-01-01').AddDays($_.Time).ToString('yyyy-MM-dd')),$($_.$column)" }) | Set-Content -LiteralPath $path
+        $path
+    }
+}

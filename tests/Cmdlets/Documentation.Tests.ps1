@@ -1,0 +1,91 @@
+BeforeDiscovery { $commands = (Import-PowerShellDataFile $PSScriptRoot/../../module/CointegrationPS.psd1).CmdletsToExport }
+
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    function Get-CodeBlock([string] $Page, [string] $Language) {
+        [regex]::Matches((Get-Content (Join-Path $root $Page) -Raw), "(?s)``````$Language\n(.*?)\n``````").ForEach({ $_.Groups[1].Value })
+    }
+}
+
+Describe 'The help of <_>' -ForEach $commands {
+    BeforeAll {
+        $command = Get-Command $_
+        $help = Get-Help $_ -Full
+    }
+
+    It 'describes the cmdlet, every parameter and every output property' {
+        "$($help.description.Text)".Length | Should -BeGreaterThan 80
+        $described = $help.parameters.parameter.Where({ $_.description.Text }).name
+        $command.Parameters.Keys.Where({ $_ -notin $described -and $_ -notin [Management.Automation.Cmdlet]::CommonParameters }) | Should -BeNullOrEmpty
+        $help.returnValues.returnValue.description.Text -split '\n' -match '^- \w+: *$' | Should -BeNullOrEmpty
+    }
+
+    It 'has examples that run' {
+        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid())))
+        try {
+            Copy-Item $macrodata (Join-Path (New-Item -ItemType Directory 'examples/data') 'statsmodels-macrodata.csv')
+            $prices = Write-PricePair $PWD
+            Move-Item $prices[0] brent.csv
+            Move-Item $prices[1] wti.csv
+            $help.examples.example.code | Should -Not -BeNullOrEmpty
+            $ErrorActionPreference = 'Stop'
+            $help.examples.example.code | ForEach-Object { (& ([scriptblock]::Create($_)) | Out-String) | Should -Not -BeNullOrEmpty -Because $_ }
+        }
+        finally { Pop-Location }
+    }
+}
+
+Describe 'The manual' {
+    It 'has an about topic' {
+        Get-Help about_CointegrationPS | Out-String | Should -Match 'SHORT DESCRIPTION'
+    }
+
+    It "shows the demo's real output in the README" {
+        $shown = (Get-CodeBlock 'README.md' 'text')[0] -split '\n'
+        (& (Join-Path $root 'examples/Demo.ps1') | Out-String -Width 80).Trim() -split '\r?\n' | Should -Be $shown
+    }
+
+    It 'has a tutorial that runs on the real downloads' {
+        Copy-Item (Get-SharedFile 'real/owid-gdp-per-capita.csv') (Join-Path $TestDrive 'gdp.csv')
+        Copy-Item (Get-SharedFile 'real/owid-co2-per-capita.csv') (Join-Path $TestDrive 'co2.csv')
+        Push-Location $TestDrive
+        try { $output = & ([scriptblock]::Create("`$ErrorActionPreference = 'Stop'`n" + ((Get-CodeBlock 'docs/tutorial.md' 'powershell') -join "`n"))) | ForEach-Object { $_ | Out-String -Width 80 } }
+        finally { Pop-Location }
+        ("$output" -replace '\s+', ' ').Contains(((Get-CodeBlock 'docs/tutorial.md' 'text') -join ' ' -replace '\s+', ' ')) | Should -BeTrue
+        Join-Path $TestDrive 'carbon.html' | Should -Exist
+    }
+
+    It 'has no broken link' {
+        $pages = @(Get-ChildItem $root -Filter *.md) + (Get-ChildItem (Join-Path $root 'docs') -Recurse -Filter *.md)
+        $broken = foreach ($page in $pages) {
+            [regex]::Matches((Get-Content $page -Raw), '\]\((?!http)([^)#]+)').ForEach({ $_.Groups[1].Value }).Where({ -not (Test-Path (Join-Path $page.DirectoryName $_)) })
+        }
+        $broken | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The examples' {
+    It "CarbonKuznets.ps1 gives the paper's p-values" {
+        $rows = & (Join-Path $root 'examples/CarbonKuznets.ps1') (Split-Path (Get-SharedFile 'paper/Spain.txt'))
+        $rows.SnuPValue + $rows.LeastVolatileSize | Should -Be 0.9375, 0, 46, 30
+        $rows.Portmanteau12.ForEach({ [math]::Round($_, 3) }) | Should -Be 0.249, 0.942
+    }
+
+    It 'PriceRelation.Tests.ps1 passes a line and fails a curve' {
+        $runs = foreach ($departure in 'None', 'Square') {
+            $paths = Write-PricePair $TestDrive $departure
+            "(Invoke-Pester -PassThru -Output None -Container (New-PesterContainer -Path '$root/examples/PriceRelation.Tests.ps1' -Data @{ XPath = '$($paths[0])'; YPath = '$($paths[1])' })).Tests[-1].Result"
+        }
+        Invoke-NewProcess "Import-Module '$((Get-Module Pester).Path -replace 'psm1$', 'psd1')'; $($runs -join '; ')" | Should -Be 'Passed', 'Failed'
+    }
+
+    It 'Watch-Relation.ps1 logs each run and sets its exit code' {
+        $log = Join-Path $TestDrive 'log.csv'
+        $codes = foreach ($paths in (Write-PricePair $TestDrive), (Write-PricePair $TestDrive Square), ('absent.csv', 'absent.csv')) {
+            $null = & $pwsh -NoProfile -File (Join-Path $root 'examples/Watch-Relation.ps1') -XPath $paths[0] -YPath $paths[1] -LogPath $log 2>&1
+            $LASTEXITCODE
+        }
+        $codes | Should -Be 0, 1, 2
+        (Import-Csv $log).Reject | Should -Be 'False', 'True'
+    }
+}

@@ -1,0 +1,58 @@
+BeforeAll { . $PSScriptRoot/Common.ps1 }
+
+Describe 'Import-CointegrationData' {
+    BeforeEach { Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid()))) }
+    AfterEach { Pop-Location }
+
+    It "follows PowerShell's location, and takes brackets literally" {
+        Set-Content -LiteralPath 'gdp [1].csv' 'x,y', '1,2', '3,4'
+        (Import-CointegrationData 'gdp [1].csv').Y | Should -Be 2, 4
+        (Import-CointegrationData -LiteralPath 'gdp [1].csv').Y | Should -Be 2, 4
+        (Get-ChildItem | Import-CointegrationData).Y | Should -Be 2, 4
+    }
+
+    It 'makes a group of each of several files' {
+        'a', 'b' | ForEach-Object { Set-Content "$_.csv" 'x,y', '1,2', '3,4' }
+        (Import-CointegrationData *.csv).Group | Should -Be a, a, b, b
+    }
+
+    It 'names a file that is absent' {
+        Assert-Refused FileNotFound { Import-CointegrationData nothing.csv } 'nothing.csv'
+    }
+
+    It 'applies -Delimiter, -Encoding, -Culture, -Group, -From and -To' {
+        $text = 'Land~Datum~Wert', 'Česko~01/02/2020~1,000', 'Česko~01/03/2020~2,000', 'Česko~01/04/2020~3,000', 'Polsko~01/03/2020~9,000'
+        Set-Content data.txt $text -Encoding 1250
+        $rows = Import-CointegrationData data.txt -Delimiter '~' -Encoding windows-1250 -Culture fr-FR -Group Česko -From 2020-03 -To ([datetime] '2020-03-31')
+        $rows.Group, $rows.Time, $rows.X | Should -Be 'Česko', ([datetime] '2020-03-01'), 2
+    }
+
+    It 'passes its notes on to results, and warns of each once in a pipeline' {
+        @('Year,x,y', '1999,,1') + (0..11).ForEach({ "$(2000 + $_),$($x[$_]),$($y[$_])" }) | Set-Content data.csv
+        $output = & { $WarningPreference = 'Continue'; Import-CointegrationData data.csv | Get-LcvBandwidth } 3>&1
+        "$($output[-1].Notes)" | Should -BeLike '*trimmed*'
+        $output.Where({ $_ -is [Management.Automation.WarningRecord] -and $_ -like '*trimmed*' }).Count | Should -Be 1
+    }
+
+    It 'reads the same in another culture and time zone' {
+        Set-Content data.csv 'Time,x', '2020-03-29T01:30:00+01:00,1.5', '2020-03-29T03:30:00+02:00,2.5'
+        $env:TZ, $zone = 'Asia/Kolkata', $env:TZ
+        try {
+            Invoke-NewProcess "[cultureinfo]::CurrentCulture = 'tr-TR'; Import-Module '$manifest'; Import-CointegrationData '$PWD/data.csv' | ForEach-Object { `"`$(`$_.Time.ToString('s')) `$(`$_.X)`" }" |
+                Should -Be '2020-03-29T00:30:00 1.5', '2020-03-29T01:30:00 2.5'
+        }
+        finally { $env:TZ = $zone }
+    }
+
+    It 'completes column names, as text' {
+        Set-Content data.csv "Year,GDP per head,gdp's `$(exit),co2", '2000,1,2,3'
+        $line = 'Import-CointegrationData -Path data.csv -XColumn g'
+        (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be "'GDP per head'", "'gdp''s `$(exit)'"
+    }
+
+    It 'gives a result for each of the 38 countries of the carbon panel' {
+        $results = Import-CointegrationData -Path (Get-SharedFile 'real/carbon-panel.csv') -XColumn GdpPerHead -YColumn Co2PerHead -GroupBy Country -LogX -LogY | Test-SnuSpecification
+        ($results.Group | Select-Object -Unique).Count | Should -Be 38
+        $results.N | Select-Object -Unique | Should -Be 73
+    }
+}

@@ -1,0 +1,75 @@
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    $job = "(Import-CointegrationData '$macrodata' -XColumn realdpi -YColumn realcons | Test-SnuSpecification).N"
+}
+
+Describe 'Loading' {
+    It 'survives -Force, and being removed and imported again' {
+        Invoke-NewProcess "Import-Module '$manifest'; Import-Module '$manifest' -Force; $job; Remove-Module CointegrationPS; Import-Module '$manifest'; $job" | Should -Be 203, 203
+    }
+
+    It 'gives parallel runspaces one set of types' {
+        Invoke-NewProcess "`$all = 1..4 | ForEach-Object -Parallel { Import-Module '$manifest'; New-SlmSeries 200 | Get-LcvBandwidth }
+            Import-Module '$manifest'; `$all.Where({ `$_ -is [CointegrationPS.Regression.Smoothing.LcvResult] }).Count" | Should -Be 4
+    }
+
+    It 'works with another CsvHelper loaded <_> it' -ForEach 'before', 'after' {
+        $other = "Add-Type -LiteralPath '$root/artifacts/tools/csvhelper/30.0.1/lib/net6.0/CsvHelper.dll'"
+        $ours = "Import-Module '$manifest'; `$null = $job"
+        $order = $_ -eq 'before' ? "$other; $ours" : "$ours; $other"
+        Invoke-NewProcess "$order; $job; [CsvHelper.CsvReader].Assembly.GetName().Version.Major" | Should -Be 203, 30
+    }
+
+    It 'has one version in the manifest and the assemblies' {
+        [CointegrationPS.Data.Result].Assembly.GetName().Version.ToString(3) | Should -Be (Import-PowerShellDataFile $manifest).ModuleVersion
+    }
+}
+
+Describe 'The public surface' {
+    # A line marked <= has gone or changed, which breaks users' scripts. One marked => is new: add it to the file.
+    It 'is what public-surface.txt records' {
+        $differences = Compare-Object (Get-Content $PSScriptRoot/public-surface.txt) (& (Join-Path $root 'tools/Get-PublicSurface.ps1')) -CaseSensitive
+        $differences | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The package' {
+    # Windows finds a user's modules through the registry, so no environment variable can give it a clean home.
+    It 'installs into a clean home and runs the main job outside the checkout' -Skip:$IsWindows {
+        $package = & (Join-Path $root 'tools/New-Package.ps1') -Destination (Join-Path $TestDrive 'feed')
+        $clean = (New-Item -ItemType Directory (Join-Path $TestDrive 'home')).FullName
+        Copy-Item $macrodata (Join-Path $clean 'macro.csv')
+        $environment = '-u', 'PSModulePath', "HOME=$clean", "XDG_DATA_HOME=$clean", "XDG_CONFIG_HOME=$clean", "XDG_CACHE_HOME=$clean"
+        $null = env @environment $pwsh -NoProfile -File (Join-Path $root 'tools/Install-Package.ps1') -Package $package.FullName
+        $base, $synopsis = env @environment $pwsh -NoProfile -WorkingDirectory $clean -Command '
+            Import-CointegrationData macro.csv -XColumn realdpi -YColumn realcons -LogX -LogY |
+                Invoke-CointegrationAnalysis -Model Linear, Quadratic -WarningAction Ignore | Export-CointegrationReport macro.html
+            (Get-Module CointegrationPS).ModuleBase
+            (Get-Help Test-UnitRoot).Synopsis'
+        $base | Should -BeLike "$clean*"
+        $synopsis | Should -BeLike 'Tests whether*'
+        Join-Path $base 'THIRD-PARTY-NOTICES.md' | Should -Exist
+        Join-Path $clean 'macro.html' | Should -FileContentMatch 'class="verdict"'
+    }
+
+    It 'has a notice for every library in it' {
+        $notices = Get-Content (Join-Path $root 'THIRD-PARTY-NOTICES.md') -Raw
+        (Get-ChildItem (Join-Path $root 'module/bin') -Exclude 'CointegrationPS*').BaseName.Where({ $notices -notmatch "(?m)^## $_" }) | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The scripts' {
+    It 'parse, use no alias, and type their parameters' {
+        $aliases = (Get-Alias).Name
+        $faults = foreach ($file in 'build.ps1', 'module', 'tools', 'examples', 'studies', 'benchmarks' | ForEach-Object { Get-ChildItem (Join-Path $root $_) -Recurse -Include *.ps1, *.psm1 }) {
+            $errors = $null
+            $tree = [Management.Automation.Language.Parser]::ParseFile($file.FullName, [ref] $null, [ref] $errors)
+            $errors
+            $tree.FindAll({
+                    ($args[0] -is [Management.Automation.Language.CommandAst] -and $args[0].GetCommandName() -in $aliases) -or
+                    ($args[0] -is [Management.Automation.Language.ParameterAst] -and -not $args[0].Attributes.Where({ $_ -is [Management.Automation.Language.TypeConstraintAst] }))
+                }, $true) | ForEach-Object { "$($file.Name): $_" }
+        }
+        $faults | Should -BeNullOrEmpty
+    }
+}

@@ -1,0 +1,172 @@
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    $simulated = Import-CointegrationData (Join-Path $root 'tests/data/simulated-500.csv')
+    $expected = (Get-Content (Join-Path $root 'tests/data/expected.json') -Raw | ConvertFrom-Json -AsHashtable)[-1]
+    $usual = @{ Bandwidth = 0.5; BlockSize = 89 }
+}
+
+Describe 'Parameters reach the methods (values from the NumPy reference)' {
+    It 'Test-SnuSpecification' {
+        ($simulated | Test-SnuSpecification @usual -Residual Nonparametric -FitScope Full).PValue | Should -Be $expected['Snu [statistic, p]']['Nonparametric/Full'][1]
+    }
+
+    It '<Command> with <Case>' -ForEach @(
+        foreach ($command in 'Test-MhmSpecification', 'Invoke-Subsampling') {
+            @{ Command = $command; Case = 'd 1, lambda 0.138'; Extra = @{ D = 1; Lambda = 0.138 } }
+            @{ Command = $command; Case = 'd 0.3, lambda 0, Full, factors 3 and 4'; Extra = @{ D = 0.3; FitScope = 'Full'; BiasBlockFactor = 3, 4 } }
+            @{ Command = $command; Case = 'd 0.3, lambda 0, weight 0.2 to 9'; Extra = @{ D = 0.3; WeightRange = 0.2, 9 } }
+        }
+    ) {
+        $test = $Command -eq 'Invoke-Subsampling' ? @{ Test = 'Mhm' } : @{}
+        $result = $simulated | & $Command @usual @Extra @test
+        $statistic, $bias, $p = $expected['Mhm [statistic, bias, p]'][$Case]
+        Assert-Close $statistic $result.Statistic 1e-9
+        Assert-Close $bias $result.Bias 1e-9
+        $result.PValue | Should -Be $p
+    }
+
+    It 'Test-PortmanteauSpecification, with its degrees of freedom' {
+        $results = $simulated | Test-PortmanteauSpecification -Lag 6, 12 -ArOrder 2 -AsPublished
+        $results.DegreesOfFreedom | Should -Be 4, 10
+        Assert-Close $expected['Portmanteau [statistic, p]']['order 2, lag 12, as published'][1] $results[1].PValue 1e-9
+    }
+
+    It 'Get-LcvBandwidth and Get-MemoryParameter' {
+        Assert-Close $expected['Lcv [bandwidth, score]']['gap 1, trim 0.1'][0] ($simulated | Get-LcvBandwidth -Gap 1 -Trim 0.1).Bandwidth 1e-5
+        Assert-Close $expected['Whittle [d, lambda]']['as published'][0] ($simulated | Get-MemoryParameter -AsPublished).D 1e-5
+    }
+
+    It 'a formula for a line gives the result of -Model Linear' {
+        ($simulated | Test-SnuSpecification @usual -Formula 'a + b*x').PValue | Should -Be $expected['Snu [statistic, p]']['Parametric/Block'][1]
+    }
+}
+
+Describe 'A test result' {
+    BeforeAll { $result = Import-CointegrationData $macrodata -XColumn realdpi -YColumn realcons -LogX -LogY | Test-SnuSpecification -Bandwidth 0.05 }
+
+    It 'names the columns in its equation and its null' {
+        $result.Equation | Should -BeLike 'log(realcons) = * + *`*log(realdpi)'
+        $result.NullHypothesis | Should -Be 'log(realcons) is a straight line in log(realdpi), plus stationary error.'
+    }
+
+    It 'does not call a form true' {
+        ($simulated | Test-SnuSpecification @usual).Conclusion | Should -BeLike 'Not rejected at the 5% level (p = 0.8447)*does not prove it.'
+    }
+
+    It 'uses and reports the bandwidth given' {
+        $given = Test-SnuSpecification -X $x -Y $y -Bandwidth 0.7
+        $given.Bandwidth, $given.BandwidthRule | Should -Be 0.7, 'Fixed'
+        $given.Statistic | Should -Not -Be (Test-SnuSpecification -X $x -Y $y -Bandwidth 1.4).Statistic
+    }
+
+    It 'warns of an option that has no effect' {
+        $null = $simulated | Test-SnuSpecification -Method Bootstrap -Draws 19 -BlockSize 50 -WarningVariable warnings
+        "$warnings" | Should -Be '-BlockSize has no effect with -Method Bootstrap.'
+    }
+
+    It 'writes its notes as warnings' {
+        $short = Test-SnuSpecification -X $x -Y $y -WarningVariable warnings
+        $short.Notes.Count | Should -BeGreaterThan 1
+        $warnings.Message | Should -Be @($short.Notes)
+    }
+
+    It 'is immutable' {
+        { $result.PValue = 1 } | Should -Throw
+        { $result.BlockStatistics[0] = 1 } | Should -Throw
+    }
+
+    It 'survives <Name>' -ForEach @(
+        @{ Name = 'CSV'; Trip = { $result | ConvertTo-Csv | ConvertFrom-Csv } }
+        @{ Name = 'JSON'; Trip = { $result | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json } }
+        @{ Name = 'Clixml'; Trip = { $result | ConvertTo-CliXml | ConvertFrom-CliXml } }
+    ) {
+        $back = & $Trip
+        [double] $back.Statistic, $back.Test, $back.Method, "$($back.Notes)" | Should -Be $result.Statistic, 'Snu', 'Subsampling', "$($result.Notes)"
+    }
+
+    It 'reports the seed that it drew, and the seed repeats it on any number of threads' {
+        $first = $simulated | Test-MhmSpecification -Method Bootstrap -Draws 49
+        ($simulated | Test-MhmSpecification -Method Bootstrap -Draws 49 -Seed $first.Seed -ThrottleLimit 1).BootstrapStatistics | Should -Be @($first.BootstrapStatistics)
+    }
+
+    It 'is a Boolean with -Quiet' {
+        $simulated | Test-SnuSpecification @usual -Quiet | Should -BeExactly $true
+        New-SlmSeries 300 -Departure Square -Seed 1 | Test-SnuSpecification -Method Bootstrap -Seed 1 -Quiet | Should -BeExactly $false
+    }
+}
+
+Describe 'Views' {
+    It 'prints tests as one narrow table, with a zero p-value as a bound' {
+        $results = ($simulated | Test-SnuSpecification @usual), ($simulated | Test-PortmanteauSpecification -Lag 6),
+        (Invoke-Subsampling -X $x -Y $y -BlockSize 5 -ScriptBlock { param($x, $u) $u.Count })
+        ($results | Out-String -Width 80 -Stream).TrimEnd().Where({ $_ }) | Should -Be @(
+            'Test         Group        Model       Statistic     PValue Reject Using'
+            '----         -----        -----       ---------     ------ ------ -----'
+            'Snu                       Linear        -0.1306     0.8447 False  blocks 89'
+            'Portmanteau               Linear          9.425     0.0933 False  lag 6 df 5'
+            'Custom                    Linear             12      < 1/8 True   blocks 5'
+        )
+    }
+
+    It 'prints <Shows> from its view' -ForEach @(
+        @{ Shows = '1.3858189'; Run = { $simulated[0] } }
+        @{ Shows = '0.29775'; Run = { $simulated | Get-LcvBandwidth } }
+        @{ Shows = 'ARTFIMA    0.3233'; Run = { $simulated | Get-MemoryParameter } }
+        @{ Shows = 'standard error'; Run = { $simulated | Get-RegressionFit } }
+        @{ Shows = ' 1.5 '; Run = { $simulated | Get-KernelRegression -At 1.5 } }
+        @{ Shows = 'b 89'; Run = { Invoke-MonteCarlo -Replications 2 } }
+        @{ Shows = 'lag 12'; Run = { Invoke-MonteCarlo -Replications 2 -Test Portmanteau -PerReplication } }
+    ) {
+        & $Run | Out-String -Width 80 | Should -Match ([regex]::Escape($Shows))
+    }
+}
+
+Describe 'Invoke-Subsampling with a script block' {
+    It 'passes each block with x reset to the point before it' {
+        $row = Invoke-Subsampling -X $x -Y $y -BlockSize 10 -ScriptBlock { param($x, $u) $x[-1] }
+        $row.Statistic | Should -Be 15
+        $row.BlockStatistics | Should -Be 10, (11 - 1), (15 - 3)
+    }
+
+    It 'passes residuals refitted in each block' {
+        $row = Invoke-Subsampling -X $x -Y $y -BlockSize 10 -ScriptBlock { param($x, $u) $u[0] }
+        Assert-Close (Get-RegressionFit -X $x[2..11] -Y $y[2..11]).Residuals[0] $row.BlockStatistics[2] 1e-12
+    }
+
+    It 'refuses a block that <Name>' -ForEach @{ Name = 'returns two values'; Block = { 1; 2 } }, @{ Name = 'returns text'; Block = { 'a' } }, @{ Name = 'throws'; Block = { throw 'no' } } {
+        Assert-Refused InvalidScriptResult { Invoke-Subsampling -X $x -Y $y -ScriptBlock $Block }
+    }
+}
+
+Describe 'Select-BlockSize' {
+    It 'takes the first of the calmest windows, from any rows with a size and a p-value' {
+        $p = 0.9, 0.1, 0.5, 0.5, 0.5, 0.5, 0.2
+        $rows = 6..0 | ForEach-Object { [pscustomobject]@{ BlockSize = 10 + $_; PValue = $p[$_] } }
+        ($rows | Select-BlockSize -Window 1 -Minimum 10 -Maximum 16).BlockSize | Should -Be 13
+    }
+
+    It 'says what is lacking when there are too few sizes' {
+        Assert-Refused InvalidBlockSize { $simulated | Invoke-Subsampling -BlockSize 20, 90 | Select-BlockSize } 'from 89 to 178'
+    }
+}
+
+Describe 'Invoke-CointegrationAnalysis' {
+    BeforeAll { $analysis = New-SlmSeries 200 -Model Quadratic -Seed 1 | Invoke-CointegrationAnalysis -Model Cubic, Linear, Quadratic -Seed 2 }
+
+    It 'decides by the p-value of Test-SnuSpecification -Method Bootstrap' {
+        $analysis.Models[1].PValue | Should -Be (New-SlmSeries 200 -Model Quadratic -Seed 1 | Test-SnuSpecification -Model Quadratic -Method Bootstrap -Seed 2).PValue
+        $analysis.Verdict | Should -BeLike 'The simplest form not rejected at the 5% level is Quadratic*does not prove it. Rejected: Linear*trough*'
+    }
+
+    It 'prints on one screen' {
+        $lines = $analysis | Out-String -Width 200 -Stream
+        $lines.Count | Should -BeLessOrEqual 30
+        ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 80
+    }
+
+    It 'compares formulas with built-in models' {
+        $series = New-SlmSeries 200 -Formula 'b*tanh(x/c)' -Start @{ b = 5; c = 3 } -Seed 1
+        $result = $series | Invoke-CointegrationAnalysis -Model Linear -Formula 'b*tanh(x/c)', 'a + k*x + m*abs(x)' -Start @{ b = 1; c = 1 } -Seed 1 -Draws 199
+        $result.SelectedModel | Should -Be 'b*tanh(x/c)'
+    }
+}

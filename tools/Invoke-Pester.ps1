@@ -1,0 +1,19 @@
+<#
+.SYNOPSIS
+Runs the cmdlets' tests, or those in one file, against the built module.
+#>
+param(
+    [string] $Path = (Join-Path $PSScriptRoot '../tests/Cmdlets'),
+
+    # A file to write the counts to, as JSON.
+    [string] $Report
+)
+
+Import-Module (Join-Path $PSScriptRoot '../artifacts/tools/pester/6.2.0/tools/Pester.psd1') -ErrorAction Stop
+$ProgressPreference = 'SilentlyContinue'
+[psobject] $run = Invoke-Pester -Path $Path -PassThru
+[int] $failed = $run.FailedCount + $run.FailedBlocksCount + $run.FailedContainersCount
+if ($Report) {
+    @{ Passed = $run.PassedCount; Failed = $failed; Skipped = $run.SkippedCount } | ConvertTo-Json | Set-Content -LiteralPath $Report
+}
+exit [int] ($failed -gt 0)
