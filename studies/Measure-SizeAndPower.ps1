@@ -10,7 +10,7 @@ Every cell goes to size-and-power.csv in the output folder.
 [CmdletBinding()]
 param(
     [int] $Replications = 2000,
-    [long] $Seed = 20261220,
+    [long] $Seed = 710355,
     [string] $OutputFolder = (Join-Path $PSScriptRoot '../artifacts/size-and-power')
 )
 

@@ -3,6 +3,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Benchmarks;
 

@@ -26,7 +26,7 @@ Describe 'Values' {
     }
 
     It 'refuses the parameter text <Value> in any culture' -ForEach @{ Value = '0,05' }, @{ Value = '' } {
-        { Invoke-InCulture de-DE { Test-SnuSpecification -X $x -Y $y -Bandwidth $Value } } | Should -Throw '*not a number*'
+        { Invoke-InCulture de-DE { Test-SnuSpecification -X $x -Y $y -Alpha $Value } } | Should -Throw '*not a number*'
     }
 
     It 'reads parameter text and writes messages the same under a German culture' {

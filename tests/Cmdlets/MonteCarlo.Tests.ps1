@@ -17,6 +17,10 @@ Describe 'Invoke-MonteCarlo' {
         $rows.ForEach({ "$($_.Length) $($_.D) $($_.LambdaExponent) $($_.Departure)" }) | Should -Be '50 0.1  None', '60 0.9 0.25 Bump', '70 0.2  None'
     }
 
+    It 'refuses a misspelt value in a piped design' {
+        { 'Length,Departure', '50,Sqare' | ConvertFrom-Csv | Invoke-MonteCarlo -ErrorAction Stop } | Should -Throw "*'Sqare' is not among*"
+    }
+
     It 'gives a replication exactly what the Test- cmdlets give its series' {
         $design = @{ Length = 120; D = 0.3; Model = 'Exponential'; Seed = 5 }
         $rows = Invoke-MonteCarlo @design -Test Snu, Mhm, Portmanteau -Method Subsampling, Bootstrap -Replications 3 -PerReplication | Where-Object Replication -EQ 3

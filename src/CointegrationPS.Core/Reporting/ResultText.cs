@@ -50,6 +50,7 @@ public static class ResultText
             Row(["p-values", "SNU boot", .. adjusted, "MHM boot", "SNU sub", "MHM sub", "P test"]),
             .. result.Models.Select(model => Row([model.Model, .. PValues(model, result.GroupCount > 1)])),
             "",
+            "Fits (fully modified where polynomial):",
             .. result.Models.Select(model => $"{(model == result.Selected ? "* " : "  ")}{model.Equation}"),
             "",
             .. Checks(result).Select(check => $"{check.Name}: {check.Finding}"),

@@ -1,4 +1,6 @@
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Specification;
 

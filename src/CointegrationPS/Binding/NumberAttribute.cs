@@ -9,7 +9,7 @@ internal sealed class NumberAttribute : ArgumentTransformationAttribute
 {
     public bool Whole { get; init; }
 
-    /// <summary>A blank, as in a design read from CSV, means that the parameter is not set.</summary>
+    /// <summary>Null, as in a splat, or a blank, as in a design read from CSV, means that the parameter is not set.</summary>
     public bool Optional { get; init; }
 
     public override object? Transform(EngineIntrinsics engineIntrinsics, object inputData)
@@ -22,7 +22,7 @@ internal sealed class NumberAttribute : ArgumentTransformationAttribute
         return LanguagePrimitives.GetEnumerable(inputData) is null ? Convert(inputData) : Arguments.Items(inputData).Select(Convert).ToArray();
     }
 
-    private object Convert(object? value) => Arguments.TryNumber(value, out double number) && (!Whole || double.IsInteger(number))
+    private object Convert(object? value) => Arguments.TryNumber(value, out double number) && (!Whole || number == (int)number)
         ? number
-        : throw new ArgumentTransformationMetadataException($"{Quote(Cell.TextOf(Arguments.ToCell(value)))} is not a {(Whole ? "whole number" : "number with a decimal point")}.");
+        : throw new ArgumentTransformationMetadataException($"{Quote(Cell.TextOf(Arguments.ToCell(value)))} is not a {(Whole ? "whole number of at most 2147483647" : "number with a decimal point")}.");
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Commands.Bases;
+using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Reports;
 
 namespace CointegrationPS.Commands;

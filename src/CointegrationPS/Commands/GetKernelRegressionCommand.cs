@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Commands;
@@ -16,13 +17,13 @@ public sealed class GetKernelRegressionCommand : PairCommand
     [Parameter]
     public Smoother Smoother { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
 
     [Parameter]
     public BandwidthRule? BandwidthRule { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? BandwidthExponent { get; set; }
 
     [Parameter, Number]

@@ -14,13 +14,13 @@ public sealed class GetRegressionFitCommand : ModelCommand
     [Parameter]
     public Estimator Estimator { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? Lead { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? Lag { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? LongRunBandwidth { get; set; }
 
     private protected override void Begin()

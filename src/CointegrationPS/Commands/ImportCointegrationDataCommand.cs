@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;

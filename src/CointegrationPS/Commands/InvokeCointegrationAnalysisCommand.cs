@@ -4,6 +4,7 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
@@ -29,22 +30,22 @@ public sealed class InvokeCointegrationAnalysisCommand : PairCommand
     [Parameter, ValidateNotNull]
     public IDictionary? Start { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
 
     [Parameter]
     public BandwidthRule? BandwidthRule { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? BandwidthExponent { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockSize { get; set; }
 
     [Parameter, Number(Whole = true)]
     public int Draws { get; set; } = SieveBootstrap.DefaultDraws;
 
-    [Parameter, Number(Whole = true)]
+    [Parameter]
     public long? Seed { get; set; }
 
     [Parameter, Number]

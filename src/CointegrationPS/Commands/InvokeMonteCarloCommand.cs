@@ -29,7 +29,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
     [Parameter, Number, ValidateNotNullOrEmpty]
     public double[] BlockFactor { get; set; } = [];
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockCount { get; set; }
 
     [Parameter]
@@ -44,22 +44,22 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
     [Parameter, Number, ValidateNotNullOrEmpty]
     public double[] Alpha { get; set; } = [0.05];
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
 
     [Parameter]
     public BandwidthRule? BandwidthRule { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? BandwidthExponent { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double[]? BiasBlockFactor { get; set; }
 
     [Parameter]
     public SwitchParameter NoBiasCorrection { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double[]? WeightRange { get; set; }
 
     [Parameter, Number(Whole = true)]
@@ -74,7 +74,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
     [Parameter]
     public SwitchParameter PerReplication { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter]
     public long? Seed { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
@@ -86,7 +86,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
     [Parameter, Number(Whole = true)]
     public int ShardCount { get; set; } = 1;
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? ThrottleLimit { get; set; }
 
     private protected override int? Threads => ThrottleLimit;

@@ -37,16 +37,16 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
     [Parameter, Number]
     public double Lambda { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? LambdaExponent { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double[]? BiasBlockFactor { get; set; }
 
     [Parameter]
     public SwitchParameter NoBiasCorrection { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double[]? WeightRange { get; set; }
 
     private protected override void Begin()

@@ -51,7 +51,7 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
     [Parameter]
     public ModelKind? Model { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? Degree { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
@@ -63,7 +63,7 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
     [Parameter]
     public Departure Departure { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter]
     public long? Seed { get; set; }
 
     [Parameter, Number(Whole = true)]

@@ -19,10 +19,10 @@ public sealed class SelectBlockSizeCommand : CointegrationCommand
     [Parameter, Number(Whole = true)]
     public int Window { get; set; } = 2;
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? Minimum { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? Maximum { get; set; }
 
     private protected override void Process() => _rows.AddRange(Arguments.Items(InputObject).OfType<object>().Select(PSObject.AsPSObject));

@@ -17,16 +17,16 @@ public sealed class TestMhmSpecificationCommand : KernelTestCommand
     [Parameter, Number]
     public double Lambda { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? LambdaExponent { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double[]? BiasBlockFactor { get; set; }
 
     [Parameter]
     public SwitchParameter NoBiasCorrection { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double[]? WeightRange { get; set; }
 
     private protected override IKernelStatistic Statistic =>

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification;
 

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;
@@ -16,7 +17,7 @@ public sealed class TestUnitRootCommand : SeriesCommand
     [Parameter]
     public Trend Trend { get; set; } = Trend.Constant;
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? Lag { get; set; }
 
     [Parameter, Number]

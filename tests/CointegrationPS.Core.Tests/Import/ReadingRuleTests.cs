@@ -57,6 +57,7 @@ public class ReadingRuleTests
     [InlineData("1960 [YR1960]", "1960")]
     [InlineData("1990m7", "1990-07")]
     [InlineData("199007", "1990-07")]
+    [InlineData("43832", "2020-01-02")]
     [InlineData("Jul-90", "1990-07")]
     [InlineData("2020-W02", "2020-01-06")]
     [InlineData("01jan2020", "2020-01-01")]
@@ -65,6 +66,14 @@ public class ReadingRuleTests
     [InlineData("1/31/2020 4:05 PM", "2020-01-31 16:05:00")]
     [InlineData("2020-03-29T02:30:00.25+02:00", "2020-03-29 00:30:00.25")]
     public void TimesAreRecognised(string text, string expected) => Assert.Equal(expected, Times(Parse($"Date;x\n{text};1")[0])[0]);
+
+    [Fact]
+    public void AStrayByteDoesNotTurnUtf8IntoACodePageAndACodePageIsNoted()
+    {
+        Table Read(byte[] bytes) => new FileFormat().Read(bytes, "'test'", [], One);
+        Assert.Equal("Größe", Read([.. "Größe,y,note\n1,2,a"u8, 0xE9]).Names[0]);
+        Assert.Contains("Windows-1252", Read(TextDecoder.Legacy.GetBytes("Größe,y\n1,2")).Notes.Single());
+    }
 
     [Fact]
     public void TimeMayBeSplitOverColumns()

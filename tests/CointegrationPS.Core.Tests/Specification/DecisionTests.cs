@@ -67,6 +67,10 @@ public class DecisionTests
         new KernelTests(Fit(Simulate(Design(length) with { ErrorAR = ar })), Fixed(0.5), 0.05, One).BySubsampling(new SnuStatistic(), new(), null).Notes.Any(note => note.Contains("Bootstrap")));
 
     [Fact]
+    public void WhenOnePairDecidesEveryBlockTheyAllTie() =>
+        Assert.Equal(1, new KernelTests(Fit(Simulate(Design(100))), Fixed(1e-9), 0.05, One).BySubsampling(new SnuStatistic(), new(), null).PValue);
+
+    [Fact]
     public void AnMhmStatisticThatIsAllCancellationIsRefused() =>
         Refuses("UndefinedStatistic", () => new KernelTests(Fit(Simulate(Design(100))), Fixed(1e9), 0.05, One).BySubsampling(new MhmStatistic(new(), new()), new(), null));
 

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
 using MathNet.Numerics.LinearAlgebra;
 

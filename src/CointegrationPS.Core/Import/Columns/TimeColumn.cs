@@ -73,7 +73,16 @@ internal sealed class TimeColumn
         }
 
         NumberColumn numbers = _columns is [int only] ? new(_table, only, culture) : new(new Table(_table.Source, [Name], [cells]), 0, culture);
-        return [.. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? new TimePoint(TimeUnit.Number, numbers[row]) : (TimePoint?)null)];
+        double?[] values = [.. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? numbers[row] : (double?)null)];
+
+        // Days since 1899-12-30, from 1913 to 2119: what a spreadsheet leaves of a date that has lost its format.
+        bool serial = ColumnNames.IsDate(_table.Names[_columns[0]]) && values.All(value => value is null or (>= 5000 and <= 80000));
+        if (serial)
+        {
+            _notes.Add($"{Name} holds numbers, which were read as a spreadsheet's serial dates.");
+        }
+
+        return Array.ConvertAll(values, value => value is not double number ? (TimePoint?)null : serial ? TimePoint.FromDate(DateTime.FromOADate(number)) : new TimePoint(TimeUnit.Number, number));
     }
 
     private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)

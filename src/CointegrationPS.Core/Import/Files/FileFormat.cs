@@ -28,9 +28,16 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
         }
     }
 
-    public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work) =>
-        (Workbook.Recognises(bytes)
-            ? Workbook.Read(bytes, source, Worksheet, wanted, work)
-            : DelimitedText.Read(TextDecoder.Decode(bytes, Encoding, source), source, Delimiter, wanted, work))
-        ?? throw new CointegrationException(ErrorId.NoData, $"No table of numbers was found in {source}. It must be delimited text or an Excel workbook; if it is, set -Delimiter or -Encoding.");
+    public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work)
+    {
+        (string? text, string? note) = Workbook.Recognises(bytes) ? default : TextDecoder.Decode(bytes, Encoding, source);
+        Table table = (text is null ? Workbook.Read(bytes, source, Worksheet, wanted, work) : DelimitedText.Read(text, source, Delimiter, wanted, work))
+            ?? throw new CointegrationException(ErrorId.NoData, $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding.");
+        if (note is not null)
+        {
+            table.Notes.Add(note);
+        }
+
+        return table;
+    }
 }

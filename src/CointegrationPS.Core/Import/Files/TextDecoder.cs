@@ -5,7 +5,7 @@ using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files;
 
-/// <summary>Bytes to text: by a byte-order mark, the user's choice, the zeros of UTF-16, strict UTF-8, and last Windows-1252.</summary>
+/// <summary>Bytes to text: by a byte-order mark, the user's choice, the zeros of UTF-16, UTF-8, and last Windows-1252.</summary>
 internal static class TextDecoder
 {
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -32,15 +32,18 @@ internal static class TextDecoder
         }
     }
 
-    /// <summary>The text has \n for every kind of line end.</summary>
-    public static string Decode(byte[] bytes, Encoding? chosen, string source)
+    /// <summary>The text has \n for every kind of line end. The note says if a code page had to be assumed.</summary>
+    public static (string Text, string? Note) Decode(byte[] bytes, Encoding? chosen, string source)
     {
         bool marked = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
-        using StreamReader reader = new(new MemoryStream(bytes), marked ? Encoding.UTF8 : chosen ?? Guess(bytes), detectEncodingFromByteOrderMarks: true);
+        Encoding encoding = marked ? Encoding.UTF8 : chosen ?? Guess(bytes);
+        using StreamReader reader = new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
-        if (text.Contains('\0'))
+        if (text.IndexOf('\0') is int zero and >= 0)
         {
-            throw new CointegrationException(ErrorId.UnreadableFile, $"{source} is not text or an Excel workbook. Save it as CSV or .xlsx, or set -Encoding.");
+            throw new CointegrationException(
+                ErrorId.UnreadableFile,
+                $"{source} has a zero byte in line {text.AsSpan(0, zero).Count('\n') + 1}, so it is damaged or is not text. Save it as CSV or .xlsx, or set -Encoding.");
         }
 
         foreach (Range line in text.AsSpan().Split('\n'))
@@ -49,7 +52,8 @@ internal static class TextDecoder
         }
 
         ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");
-        return text;
+        bool assumed = chosen is null && reader.CurrentEncoding.CodePage == Legacy.CodePage;
+        return (text, assumed ? $"{source} is not UTF-8 and was read as Windows-1252; if names look wrong, set -Encoding." : null);
     }
 
     private static Encoding Guess(byte[] bytes)
@@ -58,7 +62,10 @@ internal static class TextDecoder
         bool MostlyZero(int offset) => 2 * Enumerable.Range(0, pairs).Count(i => bytes[(2 * i) + offset] == 0) > pairs;
         return MostlyZero(1) ? Encoding.Unicode
             : MostlyZero(0) ? Encoding.BigEndianUnicode
-            : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
+            : System.Text.Unicode.Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8
             : Legacy;
     }
+
+    /// <summary>A legacy code page hardly ever forms valid sequences, so a few bad bytes among many good ones are damage.</summary>
+    private static bool IsMostlyUtf8(byte[] bytes) => Encoding.UTF8.GetString(bytes).Sum(letter => letter == '\uFFFD' ? -1 : letter > 127 ? 1 : 0) > 0;
 }

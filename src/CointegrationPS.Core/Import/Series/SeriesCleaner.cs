@@ -43,7 +43,7 @@ internal static class SeriesCleaner
         if (first < 0)
         {
             string names = series.Y is null ? Quote(series.Labels.XName) : $"both {Quote(series.Labels.XName)} and {Quote(series.Labels.YName)}";
-            throw new CointegrationException(ErrorId.NoData, $"There is no time{(n == 0 ? " in the range" : "")} with a value of {names}.");
+            throw new CointegrationException(ErrorId.NoData, n == 0 ? "The series is empty, or has no point between -From and -To." : $"There is no time with a value of {names}.");
         }
 
         int last = n - 1 - Enumerable.Range(0, n).First(i => IsComplete(series, n - 1 - i));

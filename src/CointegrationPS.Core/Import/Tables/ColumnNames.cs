@@ -14,6 +14,8 @@ internal static class ColumnNames
 
     public static int GroupRank(string name) => Array.IndexOf(Groups, Key(name));
 
+    public static bool IsDate(string name) => Key(name).Contains("date") || Key(name) == "datum";
+
     public static bool IsYear(string name) => Years.Contains(Key(name));
 
     public static bool IsQuarter(string name) => Key(name) is "quarter" or "qtr" or "quartal";

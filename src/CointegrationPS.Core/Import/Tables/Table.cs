@@ -27,7 +27,7 @@ internal sealed class Table(string source, string[] names, IReadOnlyList<object?
     /// <summary>Lines inside the data that were empty.</summary>
     public int EmptyLines { get; init; }
 
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public List<string> Notes { get; init; } = [];
 
     public string ColumnList => ShowList(names.Select(Quote));
 

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace CointegrationPS.Regression.Formulas;
 
 /// <summary>A function that formulas may call, with its derivative.</summary>

@@ -31,11 +31,11 @@ internal sealed class Chart
             PlotAreaBorderColor = OxyColors.Gray,
             Padding = new OxyThickness(10, 10, 22, 10),
         };
-        Model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 26, LegendItemSpacing = 12, LegendLineSpacing = 4 });
+        Model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 22, LegendItemSpacing = 4, LegendLineSpacing = 4 });
         X = AddAxis(xAxis, AxisPosition.Bottom, xTitle);
         Y = AddAxis(yAxis, AxisPosition.Left, yTitle);
-        X.IntervalLength = 75;
-        Y.IntervalLength = 45;
+        X.IntervalLength = 65;
+        Y.IntervalLength = 32;
     }
 
     public string Title { get; set; }
@@ -124,7 +124,7 @@ internal sealed class Chart
     private Axis AddAxis(Axis? axis, AxisPosition position, string title)
     {
         axis ??= new LinearAxis();
-        (axis.Position, axis.Title, axis.ClipTitle, axis.AxisTitleDistance) = (position, title, false, 8);
+        (axis.Position, axis.Title, axis.ClipTitle, axis.AxisTitleDistance) = (position, title, false, position == AxisPosition.Left ? 14 : 6);
         (axis.MinorTickSize, axis.MinimumPadding, axis.MaximumPadding, axis.TicklineColor) = (0, 0.03, 0.03, OxyColors.Gray);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#ECECEC"));
         axis.StringFormat ??= "G9";

@@ -46,11 +46,13 @@ internal static class ChartChooser
         RegressionResult fit => [(PlotKind.Fit, () => Fits([fit], work)), (PlotKind.Residuals, () => SeriesCharts.Residuals(fit.Sample, fit.Model, fit.Residuals))],
         SubsamplingResult { Alternatives.Count: > 0 } row => [(PlotKind.BlockSize, () => SeriesCharts.BlockSizes(row.Alternatives, row)), .. OfTest(row, work)],
         SpecificationResult test => OfTest(test, work),
-        ModelAnalysis model => [.. OfOne(model.Fit, work), OfTest(model.SnuBootstrap, work)[0]],
+        ModelAnalysis model => OfTest(model.SnuBootstrap, work),
+
+        // The least-squares curves are drawn, since they are the ones that were tested.
         AnalysisResult analysis =>
         [
-            (PlotKind.Fit, () => Fits([.. analysis.Models.Select(model => model.Fit)], work)),
-            .. OfOne(analysis.Focus, work)[1..],
+            (PlotKind.Fit, () => SeriesCharts.Fit(analysis.Sample, analysis.Models.Select(model => (model.Model, model.SnuBootstrap.Fit.Curve)), work)),
+            .. OfOne(analysis.Focus, work).Where(option => option.Item1 != PlotKind.Fit).Reverse(),
             .. OfOne(analysis.Lcv!, work),
         ],
         _ => throw Unsupported(item),

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace CointegrationPS.Reporting.Plots;
 
 internal static class Histogram

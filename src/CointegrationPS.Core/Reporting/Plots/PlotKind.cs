@@ -1,3 +1,5 @@
+using CointegrationPS.Regression.Smoothing;
+
 namespace CointegrationPS.Reporting.Plots;
 
 public enum PlotKind

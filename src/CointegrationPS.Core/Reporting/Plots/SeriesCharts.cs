@@ -19,7 +19,7 @@ internal static class SeriesCharts
 
     public static Chart Fit(Sample sample, IEnumerable<(string Name, IFittedCurve Curve)> models, Work work)
     {
-        Chart chart = Scatter(sample, "Data and fitted curves");
+        Chart chart = Scatter(sample, "Data and fits");
         (double low, double high) = Vectors.Range(sample.X);
         double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
         if (sample.Length >= ModelFit.ShortestForTests)
@@ -55,9 +55,9 @@ internal static class SeriesCharts
         (TimePoint first, TimePoint last) = (sample.TimeAt(0), sample.TimeAt(sample.Length - 1));
         double years = last.Coordinate - first.Coordinate;
         bool dated = first.Unit == TimeUnit.Date && years < 6;
-        Axis? axis = dated ? new DateTimeAxis { StringFormat = years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd" } : null;
+        Axis? axis = dated ? new DateTimeAxis { StringFormat = years < 0.02 ? "MM-dd HH:mm" : years < 0.6 ? "yyyy-MM-dd" : "yyyy-MM" } : null;
         Chart chart = new(Titled(sample, $"Residuals of {model}"), first.Unit == TimeUnit.Row ? "Observation" : "Time", "Residual", axis);
-        chart.X.IntervalLength = dated ? 120 : chart.X.IntervalLength;
+        chart.X.IntervalLength = dated && years < 0.6 ? 100 : chart.X.IntervalLength;
         DataPoint[] points = [.. residuals.Select((u, t) => new DataPoint(dated ? DateTimeAxis.ToDouble(sample.TimeAt(t).Date) : sample.TimeAt(t).Coordinate, u))];
         chart.Rule(null, (points[0].X, 0), (points[^1].X, 0));
         chart.Line(null, points, 0, sample.Length > 500 ? 1 : 1.6);

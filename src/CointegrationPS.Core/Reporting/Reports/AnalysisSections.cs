@@ -1,6 +1,7 @@
 using System.Globalization;
 using CointegrationPS.Analysis;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Specification;
 using CointegrationPS.TimeSeries.Estimation;
@@ -21,16 +22,17 @@ internal static class AnalysisSections
         }
 
         string[] models = [.. panel.SelectMany(result => result.Models).Select(model => model.Model).Distinct()];
-        page.Table(["Series", "Simplest form not rejected", .. models.Select(model => $"{model}: p (Holm)"), "Cautions"], panel.Select((result, index) => (TableCell[])
+        page.Table(["Series", "Simplest form not rejected", .. models.Select(model => $"{model}: p (Holm)"), "Cautions about"], panel.Select((result, index) => (TableCell[])
         [
             new TableCell(result.Group ?? $"Series {index + 1}", Section: index),
             result.SelectedModel ?? "none",
             .. models.Select(name => result.Models.FirstOrDefault(model => model.Model == name) is ModelAnalysis model
                 ? new TableCell($"{Show(model.PValue, 3)} ({Show(model.AdjustedPValue, 2)})", model.Reject)
                 : "-"),
-            ShowList(new[] { result.XLooksStationary ? "x stationary" : null, result.ResidualsLookNonstationary ? "residuals wander" : null, result.MethodsDisagree ? "tests disagree" : null }.OfType<string>()),
+            ShowList(new[] { result.XLooksStationary ? "x" : null, result.ResidualsLookNonstationary ? "residuals" : null, result.MethodsDisagree ? "tests" : null }.OfType<string>()),
         ]));
-        page.Element("p", "SNU bootstrap p-values; bold is a rejection. In brackets, Holm's adjustment for testing that form in every series.", "quiet");
+        page.Element("p", "SNU bootstrap p-values; bold is a rejection. In brackets, Holm's adjustment for testing that form in every series. "
+            + "Cautions: x looks stationary; the residuals look nonstationary; the tests disagree.", "quiet");
     }
 
     public static void Series(HtmlWriter page, AnalysisResult result, bool headed, Work work)
@@ -45,9 +47,9 @@ internal static class AnalysisSections
         page.Element("p", ResultText.Heading(result), "quiet");
         page.Figures(ChartChooser.Options([result], work).Select(option => option.Draw()));
 
-        page.Element("h3", "p-values (bold is a rejection; the first column decides)");
-        page.Table(["Form", "SNU bootstrap", "MHM bootstrap", "SNU sub\u00ADsampling", "MHM sub\u00ADsampling", "Port\u00ADmanteau"], result.Models.Select(model => (TableCell[])
-            [model.Model, .. model.Tests.Select(entry => new TableCell(entry.Test?.PValueText ?? "-", entry.Test?.Reject ?? false))]));
+        page.Element("h3", "p-values (bold is a rejection; the first row decides)");
+        page.Table(["Test", .. result.Models.Select(model => model.Model)], result.Models.SelectMany(model => model.Tests).GroupBy(entry => entry.Name).Select(test => (TableCell[])
+            [Capitalised(test.Key), .. test.Select(entry => new TableCell(entry.Test?.PValueText ?? "-", entry.Test?.Reject ?? false))]));
 
         page.Element("h3", "Coefficients (standard errors)");
         page.Definitions(result.Models.Select(model => model.Fit).Select(fit => (
@@ -55,9 +57,10 @@ internal static class AnalysisSections
             string.Join(", ", fit.ParameterNames.Select((name, i) => $"{name}\u00A0=\u00A0{Show(fit.Coefficients[i], 5)}" + (fit.StandardErrors is null ? "" : $"\u00A0({Show(fit.StandardErrors[i], 3)})"))))));
 
         page.Element("h3", "Checks and tuning");
-        page.Definitions([.. ResultText.Checks(result), .. result.Focus.Tests.Where(entry => entry.Test is not null && !entry.Name.StartsWith("MHM", StringComparison.Ordinal)).Select(entry => (
-            entry.Name.Replace("SNU ", "") is string name ? char.ToUpperInvariant(name[0]) + name[1..] : "",
-            ResultText.Calibration(entry.Test!) + (entry.Test is KernelTestResult kernel ? $", bandwidth {Show(kernel.Bandwidth!.Value)} ({kernel.BandwidthRule})" : "")))]);
+        SpecificationResult?[] tuned = [result.Focus.SnuBootstrap, result.Focus.SnuSubsampling, result.Focus.Portmanteau];
+        page.Definitions([.. ResultText.Checks(result), .. tuned.OfType<SpecificationResult>().Select(test => test is KernelTestResult kernel
+            ? (kernel.Method, $"{ResultText.Calibration(kernel)}, bandwidth {Show(kernel.Bandwidth!.Value)} ({kernel.BandwidthRule})")
+            : (test.Test, ResultText.Calibration(test)))]);
     }
 
     public static void Settings(HtmlWriter page, AnalysisResult[] results)
@@ -65,7 +68,7 @@ internal static class AnalysisSections
         page.Element("h2", "Method and settings");
         page.Element("p", "Each form is the null hypothesis of a test: y is that function of x plus stationary error. One test, fixed in advance, decides: "
             + "the SNU statistic with a sieve bootstrap, whose level is known from simulation rather than proof. The others are shown for comparison; "
-            + "subsampling rejects true forms too often in short series. A polynomial's coefficients b0, b1, ... multiply rising powers of x, "
+            + "subsampling rejects true forms too often in short series. The plots show the least-squares fits that were tested. A polynomial's coefficients b0, b1, ... multiply rising powers of x, "
             + "and their standard errors hold only if the form is right and the residuals are stationary.");
         page.Element("p", "To repeat the run, pipe the same data into:");
         foreach (string command in results.Select(result => Command(result.Settings)).Distinct())
@@ -73,6 +76,8 @@ internal static class AnalysisSections
             page.Element("pre", command);
         }
     }
+
+    private static string Capitalised(string name) => char.ToUpperInvariant(name[0]) + name[1..];
 
     private static string Command(AnalysisSettings settings)
     {

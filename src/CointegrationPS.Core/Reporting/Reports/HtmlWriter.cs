@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using CointegrationPS.Import.Tables;
 using CointegrationPS.Reporting.Plots;
 
 namespace CointegrationPS.Reporting.Reports;

@@ -1,4 +1,6 @@
+using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
+using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Simulation.Studies;
 

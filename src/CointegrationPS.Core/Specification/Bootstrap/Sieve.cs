@@ -20,10 +20,9 @@ internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[
         double[] rawSteps = Vectors.Differences(fit.Sample.X);
         double[] steps = Vectors.Centred(rawSteps);
         int most = (int)Math.Cbrt(fit.Sample.Length) + 1;
-        int rows = steps.Length - most;
         double largestRoot = Math.Max(0.995, 1 - (2.5 / steps.Length));
 
-        int stepOrder = NestedRegression.Of(Autoregression.Lags(steps, most, most), steps.AsMemory(most), work).BestCount(1, most, rows, penalty: 2);
+        int stepOrder = ChooseOrder(steps, most, work);
         double[] stepCoefficients = Autoregression.Stabilise(Autoregression.Fit(steps, stepOrder, work), largestRoot);
         double[] xi = Autoregression.Filter(steps, stepCoefficients);
 
@@ -62,24 +61,17 @@ internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[
         return sieve with { CrossCoefficients = corrected[..cross], ErrorCoefficients = Autoregression.Stabilise(corrected[cross..], largestRoot) };
     }
 
-    /// <summary>Own lags pay AIC's penalty and cross lags BIC's, so the latter enter only on clear evidence.</summary>
+    /// <summary>
+    /// Own lags are chosen first, by AIC. Lags of xi must then pay three times BIC's penalty: where they only
+    /// stand in for own lags, as when |r| is 1, they make the test reject far too seldom.
+    /// </summary>
     private static (int Cross, int Own) ChooseErrorOrders(double[] errors, double[] xi, int most, Work work)
     {
-        int rows = errors.Length - most;
-        ReadOnlyMemory<double>[] columns = [.. Autoregression.Lags(xi, most, most), .. Autoregression.Lags(errors, most, most), errors.AsMemory(most)];
-        double[][] products = new double[columns.Length][];
-        work.Silent.For("Fitting the sieve", columns.Length, i => products[i] = [.. columns.Take(i + 1).Select(other => Vectors.Dot(columns[i].Span, other.Span))]);
-
-        (int Cross, int Own, double Criterion) best = (0, 1, double.PositiveInfinity);
-        for (int cross = 0; cross <= Math.Min(most, rows / 4); cross++)
-        {
-            int Column(int index) => index < cross ? index : index - cross + most;
-            NestedRegression regression = new(cross + most, (i, j) => products[Column(i)][Column(j)]);
-            int count = regression.BestCount(cross + 1, cross + most, rows, penalty: 2);
-            double criterion = (rows * Math.Log(regression.ResidualSumOfSquares(count))) + (2 * (count - cross)) + (cross * Math.Log(errors.Length));
-            best = criterion < best.Criterion ? (cross, count - cross, criterion) : best;
-        }
-
-        return (best.Cross, best.Own);
+        int own = ChooseOrder(errors, most, work);
+        NestedRegression withXi = NestedRegression.Of([.. Autoregression.Lags(errors, own, most), .. Autoregression.Lags(xi, most, most)], errors.AsMemory(most), work);
+        return (withXi.BestCount(own, own + most, errors.Length - most, 3 * Math.Log(errors.Length)) - own, own);
     }
+
+    private static int ChooseOrder(double[] series, int most, Work work) =>
+        NestedRegression.Of(Autoregression.Lags(series, most, most), series.AsMemory(most), work).BestCount(1, most, series.Length - most, penalty: 2);
 }

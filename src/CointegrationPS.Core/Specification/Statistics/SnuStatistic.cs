@@ -15,8 +15,13 @@ internal sealed class SnuStatistic : IKernelStatistic
 
     public BiasBlocks? Bias => null;
 
-    public double FromSums(PairSums sums, double bandwidth) =>
-        sums.CrossSquared > 1e-300 ? sums.Cross / Math.Sqrt(2 * sums.CrossSquared) : double.NaN;
+    public double FromSums(PairSums sums, double bandwidth)
+    {
+        double z = sums.CrossSquared > 1e-300 ? sums.Cross / Math.Sqrt(2 * sums.CrossSquared) : double.NaN;
+
+        // One dominant pair gives exactly 1 or -1. Such values must tie, or rounding would decide the p-value.
+        return Math.Abs(Math.Abs(z) - 1) < 1e-10 ? Math.Sign(z) : z;
+    }
 
     public double Evaluate(PairSummer series, double bandwidth, double origin = 0) => FromSums(series.Relative(bandwidth), bandwidth);
 

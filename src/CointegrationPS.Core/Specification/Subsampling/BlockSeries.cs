@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Specification.Subsampling;
 

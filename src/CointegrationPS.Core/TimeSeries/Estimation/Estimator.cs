@@ -1,3 +1,5 @@
+using CointegrationPS.Numerics;
+
 namespace CointegrationPS.TimeSeries.Estimation;
 
 public enum Estimator

@@ -1,4 +1,5 @@
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 

@@ -17,6 +17,11 @@ internal static class RegressionEstimation
         double variance = Vectors.SumOfSquares(fit.Residuals) / (sample.Length - fit.ParameterCount);
         PolynomialEstimate? polynomial = EstimatePolynomial(fit, settings, variance);
         IFittedCurve curve = polynomial?.Curve ?? fit.Curve;
+        if (!curve.Coefficients.All(double.IsFinite))
+        {
+            throw new CointegrationException(ErrorId.ValueOutOfRange, $"The coefficients overflow in the units of {Quote(sample.Labels.XName)}; rescale it.");
+        }
+
         double[] residuals = fit.ResidualsOf(curve);
         double[]? errors = polynomial?.Curve.StandardErrors(polynomial.CovarianceFactor)
             ?? curve.UnitStandardErrors(sample.X)?.Select(error => error * Math.Sqrt(variance)).ToArray();

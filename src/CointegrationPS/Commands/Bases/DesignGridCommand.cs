@@ -47,10 +47,10 @@ public abstract class DesignGridCommand : CointegrationCommand
     [Parameter(ValueFromPipelineByPropertyName = true), Number, ValidateNotNullOrEmpty]
     public double[] Drift { get; set; } = [0];
 
-    [Parameter(ValueFromPipelineByPropertyName = true), ValidateNotNullOrEmpty]
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Innovation)), ValidateNotNullOrEmpty]
     public Innovation[] Innovation { get; set; } = [default];
 
-    [Parameter(ValueFromPipelineByPropertyName = true), ValidateNotNullOrEmpty]
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(ModelKind)), ValidateNotNullOrEmpty]
     public ModelKind[]? Model { get; set; }
 
     [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true, Optional = true)]
@@ -62,7 +62,7 @@ public abstract class DesignGridCommand : CointegrationCommand
     [Parameter(ValueFromPipelineByPropertyName = true), ValidateNotNull]
     public IDictionary? Start { get; set; }
 
-    [Parameter(ValueFromPipelineByPropertyName = true), ValidateNotNullOrEmpty]
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Departure)), ValidateNotNullOrEmpty]
     public Departure[] Departure { get; set; } = [default];
 
     private protected List<SeriesDesign> Designs { get; } = [];

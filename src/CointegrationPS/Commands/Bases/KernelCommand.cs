@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
@@ -15,16 +16,16 @@ public abstract class KernelCommand : ModelCommand
     {
     }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
 
     [Parameter]
     public BandwidthRule? BandwidthRule { get; set; }
 
-    [Parameter, Number]
+    [Parameter, Number(Optional = true)]
     public double? BandwidthExponent { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockCount { get; set; }
 
     [Parameter]

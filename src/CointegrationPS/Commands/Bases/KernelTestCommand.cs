@@ -6,6 +6,7 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
+using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Commands.Bases;
 
@@ -19,13 +20,13 @@ public abstract class KernelTestCommand : KernelCommand
     [Parameter]
     public TestMethod Method { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockSize { get; set; }
 
     [Parameter, Number(Whole = true)]
     public int Draws { get; set; } = SieveBootstrap.DefaultDraws;
 
-    [Parameter, Number(Whole = true)]
+    [Parameter]
     public long? Seed { get; set; }
 
     [Parameter]

@@ -16,7 +16,7 @@ public abstract class ModelCommand : PairCommand
     [Parameter]
     public ModelKind? Model { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? Degree { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

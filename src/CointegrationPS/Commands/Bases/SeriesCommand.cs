@@ -21,7 +21,7 @@ public abstract class SeriesCommand : ReadingCommand
     [Parameter]
     public object? X { get; set; }
 
-    [Parameter, Number(Whole = true)]
+    [Parameter, Number(Whole = true, Optional = true)]
     public int? ThrottleLimit { get; set; }
 
     private protected override int? Threads => ThrottleLimit;
