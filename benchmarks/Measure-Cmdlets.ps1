@@ -60,7 +60,7 @@ Write-Row 'Default SNU test, N 100,000, piped observations' (Measure-Best { $obs
 Write-Row 'Default SNU test, N 100,000, piped custom objects' (Measure-Best { $objects | Test-SnuSpecification })
 
 Write-Row 'SNU test, N 5,000, exponential refit' (Measure-Best { Test-SnuSpecification @long -BandwidthRule Power -Model Exponential })
-Write-Row 'SNU test, N 5,000, nonlinear formula refit' (Measure-Best { Test-SnuSpecification @long -BandwidthRule Power -Formula 'a + b*x + exp(-c*abs(x))' -Start @{ a = 0; b = 1; c = 1 } })
+Write-Row 'SNU test, N 5,000, nonlinear formula refit' (Measure-Best { Test-SnuSpecification @long -BandwidthRule Power -Formula 'a + b*tanh(x/c)' -Start @{ a = 0; b = 1000; c = 1000 } })
 Write-Row 'Script block, N 5,000, b 282' (Measure-Best { Invoke-Subsampling @long -BlockSize 282 -ScriptBlock { param([double[]] $x, [double[]] $u) $u[0] } })
 
 [string] $file = [IO.Path]::GetTempFileName()

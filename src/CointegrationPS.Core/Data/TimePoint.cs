@@ -17,6 +17,8 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
         _ => Key == (int)Key ? (object)(int)Key : Key,
     };
 
+    public string ValueText => Unit == TimeUnit.Row ? $"{(int)Key}" : ToString();
+
     /// <summary>A position for a chart's axis: years for every calendar unit.</summary>
     public double Coordinate => Unit switch
     {

@@ -15,7 +15,7 @@ public static class ResultText
 {
     public static string Number(double? value, int digits) => value is double number ? Show(number, digits) : "";
 
-    public static string Time(Observation point) => point.Time is int number ? $"{number}" : point.Sample.TimeAt(point.Index).ToString();
+    public static string Time(Observation point) => point.Sample.TimeAt(point.Index).ValueText;
 
     /// <summary>How the p-value was found, in a few characters.</summary>
     public static string Calibration(TestResult result) => result switch

@@ -30,7 +30,7 @@ internal sealed class SeriesGenerator
         (double[] xi, double[] epsilon) = Innovations(new RandomStream(seed, StreamPurpose.Series, replication));
         double[] shocks = _memory.Apply(xi);
         double[] errors = Autoregression.Filter(epsilon, [-_design.ErrorMA]);
-        Autoregression.Run(errors, [_design.ErrorAR]);
+        new Recursion(_design.ErrorAR).Run(errors);
 
         double[] x = new double[_design.Length];
         double[] y = new double[x.Length];

@@ -36,7 +36,7 @@ internal sealed class ObservedStatistics
 
     public double ForBootstrap(IKernelStatistic statistic) => statistic.Pivot(Value(statistic), _summer.Diagonal, Bandwidth.Value);
 
-    private double Value(IKernelStatistic statistic)
+    public bool IsDefined(IKernelStatistic statistic)
     {
         if (!_values.TryGetValue(statistic, out double value))
         {
@@ -44,11 +44,14 @@ internal sealed class ObservedStatistics
         }
 
         // A one-sided statistic is a sum of squares; this close to zero it is all cancellation.
-        return double.IsFinite(value) && (statistic.IsTwoSided || statistic.Pivot(value, _summer.Diagonal, Bandwidth.Value) > 1e-11)
-            ? value
+        return double.IsFinite(value) && (statistic.IsTwoSided || statistic.Pivot(value, _summer.Diagonal, Bandwidth.Value) > 1e-11);
+    }
+
+    private double Value(IKernelStatistic statistic) =>
+        IsDefined(statistic)
+            ? _values[statistic]
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
                 $"The statistic is undefined or lost in rounding at bandwidth {Show(Bandwidth.Value)}, with x from {Show(_summer.Points.Values[0])} to {Show(_summer.Points.Values[^1])}. "
                 + "Choose a bandwidth well below that range, and a weight range (if any) that overlaps it.");
-    }
 }

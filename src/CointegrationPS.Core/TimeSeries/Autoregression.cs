@@ -26,28 +26,6 @@ internal static class Autoregression
         return innovations;
     }
 
-    /// <summary>The inverse of <see cref="Filter"/>, in place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Run(Span<double> series, ReadOnlySpan<double> coefficients)
-    {
-        if (coefficients.IsEmpty)
-        {
-            return;
-        }
-
-        double previous = series[0];
-        for (int t = 1; t < series.Length; t++)
-        {
-            double sum = series[t];
-            for (int lag = Math.Min(t, coefficients.Length); lag > 1; lag--)
-            {
-                sum += coefficients[lag - 1] * series[t - lag];
-            }
-
-            series[t] = previous = sum + (coefficients[0] * previous);
-        }
-    }
-
     /// <summary>Moves all roots inwards together until none has a modulus above the limit.</summary>
     public static double[] Stabilise(double[] coefficients, double largestRoot)
     {

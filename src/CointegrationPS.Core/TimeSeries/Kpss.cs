@@ -24,7 +24,7 @@ internal static class Kpss
         double[] residuals = TrendRegression.Residuals(sample.X, trend);
         int lags = lag ?? AutomaticLag(residuals);
         double variance = LongRun.Covariance(residuals, residuals, lags + 1);
-        Autoregression.Run(residuals, [1]);
+        new Recursion(1).Run(residuals);
         double statistic = Vectors.SumOfSquares(residuals) / n / n / variance;
 
         // Below the table the p-value is only known to exceed 0.1, and must not reject at that level.

@@ -12,8 +12,13 @@ namespace CointegrationPS.Binding;
 /// <summary>Turns PowerShell's loosely typed values into the core's.</summary>
 internal static class Arguments
 {
-    public static object? Unwrap(object? value) =>
-        value is PSObject wrapper ? (wrapper.BaseObject is PSCustomObject && !wrapper.Properties.Any() ? null : wrapper.BaseObject is PSCustomObject ? wrapper : wrapper.BaseObject) : value;
+    /// <summary>A custom object keeps its wrapper, which holds its properties; one without any is PowerShell's "no value".</summary>
+    public static object? Unwrap(object? value) => value switch
+    {
+        PSObject { BaseObject: PSCustomObject } custom => custom.Properties.Any() ? custom : null,
+        PSObject wrapper => wrapper.BaseObject,
+        _ => value,
+    };
 
     public static object? ToCell(object? value) => Cell.From(Unwrap(value));
 

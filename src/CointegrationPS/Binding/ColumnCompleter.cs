@@ -7,7 +7,7 @@ using CointegrationPS.Import.Files;
 namespace CointegrationPS.Binding;
 
 /// <summary>Completes column names from the file that the command line already names.</summary>
-public sealed class ColumnCompleter : IArgumentCompleter
+internal sealed class ColumnCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {

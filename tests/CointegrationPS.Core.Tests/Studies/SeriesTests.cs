@@ -1,5 +1,6 @@
 using CointegrationPS.Numerics;
 using CointegrationPS.Simulation;
+using CointegrationPS.TimeSeries;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 
@@ -39,6 +40,20 @@ public class SeriesTests
     {
         var (_, shocks, errors) = new SeriesGenerator(Design(200_000, 0) with { Correlation = -0.6, ErrorAR = 0, Innovation = innovation, CorrelationLag = lag }).Generate(1, 1);
         Close([1, 1, -0.6], [shocks.Variance(), errors.Variance(), Correlation.Pearson(shocks[..^lag], errors[lag..])], 0.05);
+    }
+
+    [Theory]
+    [InlineData(0, 20)]
+    [InlineData(3, 2)]
+    [InlineData(3, 101)]
+    [InlineData(19, 101)]
+    public void TheRecursionUndoesTheFilter(int order, int length)
+    {
+        var coefficients = Enumerable.Range(1, order).Select(lag => Math.Sin(lag) / (2 * lag)).ToArray();
+        var series = Simulate(Design(length)).X;
+        var restored = Autoregression.Filter(series, coefficients);
+        new Recursion(coefficients).Run(restored);
+        Close(series, restored, 0, 1e-12);
     }
 
     [Fact]

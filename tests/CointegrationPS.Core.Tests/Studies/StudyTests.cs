@@ -38,6 +38,14 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void StoppingTheDrawsEarlyChangesNoVerdict()
+    {
+        var study = Small with { Methods = [TestMethod.Bootstrap], Alphas = [0.1, 0.2], Draws = 49, Replications = 80 };
+        var full = StudyRunner.Run(study with { PerReplication = true }, 1, 1, null, Two);
+        Assert.Equal(full.Tallies.Select(tally => tally.Rejections), StudyRunner.Run(study, 1, 1, null, Two).Tallies.Select(tally => tally.Rejections));
+    }
+
+    [Fact]
     public void MergingRefusesAnythingButEachFinishedShardOnce()
     {
         var (first, second) = (Shard(Small, 1, 2), Shard(Small, 2, 2));

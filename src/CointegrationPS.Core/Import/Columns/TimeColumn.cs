@@ -82,7 +82,8 @@ internal sealed class TimeColumn
             _notes.Add($"{Name} holds numbers, which were read as a spreadsheet's serial dates.");
         }
 
-        return Array.ConvertAll(values, value => value is not double number ? (TimePoint?)null : serial ? TimePoint.FromDate(DateTime.FromOADate(number)) : new TimePoint(TimeUnit.Number, number));
+        TimePoint Point(double number) => serial ? TimePoint.FromDate(DateTime.FromOADate(number)) : new TimePoint(TimeUnit.Number, number);
+        return Array.ConvertAll(values, value => value is double number ? Point(number) : (TimePoint?)null);
     }
 
     private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)

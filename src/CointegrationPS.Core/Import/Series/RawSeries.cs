@@ -42,6 +42,6 @@ internal sealed record RawSeries(SeriesLabels Labels, TimePoint[] Times, double[
             ? sorted
             : throw new CointegrationException(
                 ErrorId.DuplicateTime,
-                $"The time {sorted.Times[repeat].Value switch { int whole => $"{whole}", _ => sorted.Times[repeat].ToString() }} occurs twice: in {sorted.Place(repeat - 1)} and in {sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with -GroupBy.");
+                $"The time {sorted.Times[repeat].ValueText} occurs twice: in {sorted.Place(repeat - 1)} and in {sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with -GroupBy.");
     }
 }

@@ -67,8 +67,7 @@ internal sealed class DesignRunner
         Lazy<ModelFit> fit = new(() => ModelFit.ForTesting(_generator.Generate(_study.Seed, replication).Sample, Model));
         Lazy<ObservedStatistics> observed = new(() => new ObservedStatistics(fit.Value, _study.Bandwidth.Resolve(fit.Value.Sample, BandwidthRule.Power, work), work));
         Lazy<Portmanteau> portmanteau = new(() => new Portmanteau(fit.Value, _study.ArOrder, _study.AsPublished, work));
-        Lazy<ReferenceDistribution[]> draws = new(() =>
-            SieveBootstrap.Run(fit.Value, observed.Value.Bandwidth, _statistics, _study.Draws, BootstrapSeed(_study.Seed, replication), work).References);
+        Lazy<ReferenceDistribution[]> draws = new(() => Draw(observed.Value, replication, work));
         Dictionary<BlockSettings, Subsampler> subsamplers = [];
 
         (double Statistic, double PValue) Evaluate(StudyCell cell)
@@ -104,5 +103,13 @@ internal sealed class DesignRunner
         }
 
         return outcomes;
+    }
+
+    private ReferenceDistribution[] Draw(ObservedStatistics observed, int replication, Work work)
+    {
+        EarlyStop? stop = _study.PerReplication || !_statistics.All(observed.IsDefined)
+            ? null
+            : new(_statistics, [.. _statistics.Select(observed.ForBootstrap)], _study.Alphas.Max(), _study.Draws);
+        return SieveBootstrap.Run(observed.Fit, observed.Bandwidth, _statistics, _study.Draws, BootstrapSeed(_study.Seed, replication), work.Serial, stop).References;
     }
 }

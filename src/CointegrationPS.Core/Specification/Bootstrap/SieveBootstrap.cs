@@ -17,7 +17,7 @@ internal static class SieveBootstrap
     public static void Validate(int draws) => Require.Between("Draws", draws, 1, 1_000_000);
 
     public static (Sieve Sieve, ReferenceDistribution[] References) Run(
-        ModelFit fit, Bandwidth bandwidth, IReadOnlyList<IKernelStatistic> statistics, int draws, long seed, Work work)
+        ModelFit fit, Bandwidth bandwidth, IReadOnlyList<IKernelStatistic> statistics, int draws, long seed, Work work, EarlyStop? stop = null)
     {
         Validate(draws);
         fit.Sample.RequireUsable(Shortest, "the bootstrap");
@@ -34,6 +34,11 @@ internal static class SieveBootstrap
             PairSummer summer = new(fit.Sample.Length, work);
             return draw =>
             {
+                if (stop?.SettledAfter is not null)
+                {
+                    return;
+                }
+
                 bool drawn = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BootstrapDraw, draw));
                 double h = drawn ? BandwidthFor(sampler, fit, bandwidth, work.Serial) : double.NaN;
                 if (drawn)
@@ -45,10 +50,13 @@ internal static class SieveBootstrap
                 {
                     values[s][draw] = h > 0 ? statistics[s].Pivot(statistics[s].Evaluate(summer, h), summer.Diagonal, h) : double.NaN;
                 }
+
+                stop?.Record(values, draw);
             };
         });
 
-        ReferenceDistribution[] references = [.. values.Select((drawn, s) => new ReferenceDistribution(drawn, statistics[s].IsTwoSided, countsObserved: true))];
+        int made = stop?.SettledAfter ?? draws;
+        ReferenceDistribution[] references = [.. values.Select((drawn, s) => new ReferenceDistribution(drawn[..made], statistics[s].IsTwoSided, countsObserved: true))];
         return references.All(reference => reference.Undefined <= draws / 2)
             ? (sieve, references)
             : throw new CointegrationException(

@@ -13,6 +13,8 @@ internal sealed class SieveSampler
     private readonly ModelFit _fit;
     private readonly Sieve _sieve;
     private readonly IRefitter _refitter;
+    private readonly Recursion _stepRecursion;
+    private readonly Recursion _errorRecursion;
     private readonly int _burnIn;
     private readonly double[] _xi;
     private readonly double[] _steps;
@@ -22,6 +24,7 @@ internal sealed class SieveSampler
     {
         int n = fit.Sample.Length;
         (_fit, _sieve, _refitter) = (fit, sieve, fit.Curve.CreateRefitter(n));
+        (_stepRecursion, _errorRecursion) = (new Recursion(sieve.StepCoefficients), new Recursion(sieve.ErrorCoefficients));
 
         // Long enough for the errors to forget their start from rest.
         _burnIn = (int)Math.Clamp(3 / (1 - sieve.ErrorCoefficients.Sum()), 50, Math.Max(50, n));
@@ -78,8 +81,8 @@ internal sealed class SieveSampler
         }
 
         _xi.CopyTo(_steps, 0);
-        Autoregression.Run(_steps, _sieve.StepCoefficients);
-        Autoregression.Run(_errors, _sieve.ErrorCoefficients);
+        _stepRecursion.Run(_steps);
+        _errorRecursion.Run(_errors);
 
         // The observed mean step is the drift, but a draw is not forced to end where the data did: that inflates the size when |r| is near 1.
         double level = x[0] = _fit.Sample.X[0];

@@ -6,7 +6,7 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// <summary>Computes every block's statistics by the cheapest pass. The crossovers come from BlockPassBenchmarks.</summary>
 internal static class BlockScan
 {
-    private const int SmallestSliding = 128;
+    private const int SmallestSliding = 80;
     private const int LargestBanded = 400;
 
     public static PassKind Cheapest(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics) =>

@@ -27,8 +27,8 @@ internal sealed class SlidingFit
         SquareFeatures = [.. Enumerable.Range(0, Math.Max(1, 3 * _terms)).Select(_ => new double[capacity])];
         Features = [new double[capacity], .. SquareFeatures.Skip(1 + _terms).Take(_terms)];
         X = new double[capacity];
-        Coefficients = new double[Features.Length];
-        SquareCoefficients = new double[SquareFeatures.Length];
+        Coefficients = new double[Simd.RoundUp(Features.Length)];
+        SquareCoefficients = new double[Simd.RoundUp(SquareFeatures.Length)];
         _sums = new double[SquareFeatures.Length];
         _peaks = new double[SquareFeatures.Length];
         _system = new double[_terms * (_terms + 1)];
@@ -132,7 +132,7 @@ internal sealed class SlidingFit
             magnitude += Math.Abs(SquareCoefficients[a]) * _peaks[a];
         }
 
-        return (Vectors.Dot(SquareCoefficients, _sums), magnitude);
+        return (Vectors.Dot(_sums, SquareCoefficients), magnitude);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -11,10 +11,11 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// </summary>
 internal sealed class SlidingForm(double[][] features)
 {
-    private readonly double[] _sums = new double[features.Length * features.Length];
-    private readonly double[] _peaks = new double[features.Length * features.Length];
-    private readonly double[] _own = new double[features.Length];
-    private readonly double[] _partners = new double[features.Length];
+    // Column by column, each padded to whole vectors.
+    private readonly Lanes[] _sums = new Lanes[features.Length * Simd.RoundUp(features.Length) / Simd.Width];
+    private readonly Lanes[] _peaks = new Lanes[features.Length * Simd.RoundUp(features.Length) / Simd.Width];
+    private readonly double[] _own = new double[Simd.RoundUp(features.Length)];
+    private readonly double[] _partners = new double[Simd.RoundUp(features.Length)];
 
     public void Clear()
     {
@@ -37,34 +38,38 @@ internal sealed class SlidingForm(double[][] features)
             SumThree(weights, firstPartner, a, Math.Min(a + 1, count - 1), Math.Min(a + 2, count - 1));
         }
 
-        bool adding = firstPartner <= point;
-        for (int a = 0, entry = 0; a < count; a++)
+        (double[] later, double[] earlier, double sign) = firstPartner <= point ? (_own, _partners, 1.0) : (_partners, _own, -1.0);
+        (Lanes[] sums, Lanes[] peaks) = (_sums, _peaks);
+        for (int a = 0, entry = 0; a < count; a += Simd.Width)
         {
-            for (int b = 0; b < count; b++, entry++)
+            Lanes rows = Simd.Load(later, a) * sign;
+            foreach (double column in earlier.AsSpan(0, count))
             {
-                double sum = _sums[entry] += adding ? _own[a] * _partners[b] : -_partners[a] * _own[b];
-                _peaks[entry] = double.MaxNative(_peaks[entry], Math.Abs(sum));
+                Lanes sum = sums[entry] = Simd.Fma(rows, Simd.All(column), sums[entry]);
+                peaks[entry] = Vector512.MaxNative(peaks[entry], Vector512.Abs(sum));
+                entry++;
             }
         }
     }
 
-    /// <summary>2 c'Mc, the sum over both orders of each pair, and the size of the terms that went into it.</summary>
+    /// <summary>2 c'Mc, the sum over both orders of each pair, and the size of the terms that went into it. The coefficients are padded with zeros to whole vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Value, double Magnitude) Evaluate(ReadOnlySpan<double> coefficients)
     {
-        double value = 0;
-        double magnitude = 0;
-        for (int a = 0, entry = 0; a < coefficients.Length; a++)
+        Lanes value = Lanes.Zero;
+        Lanes magnitude = Lanes.Zero;
+        for (int a = 0, entry = 0; a < features.Length; a += Simd.Width)
         {
-            for (int b = 0; b < coefficients.Length; b++, entry++)
+            Lanes rows = Simd.Load(coefficients, a);
+            foreach (double column in coefficients[..features.Length])
             {
-                double product = coefficients[a] * coefficients[b];
-                value += product * _sums[entry];
-                magnitude += Math.Abs(product) * _peaks[entry];
+                Lanes products = rows * column;
+                value = Simd.Fma(products, _sums[entry], value);
+                magnitude = Simd.Fma(Vector512.Abs(products), _peaks[entry++], magnitude);
             }
         }
 
-        return (2 * value, 2 * magnitude);
+        return (2 * Vector512.Sum(value), 2 * Vector512.Sum(magnitude));
     }
 
     /// <summary>Three features share each load of the weights.</summary>
