@@ -28,5 +28,10 @@ public class BlockPassBenchmarks
     public object Sliding() => Scan(PassKind.Sliding);
 
     private double[][] Scan(PassKind kind) =>
-        BlockScan.Run(new Subsampler(_fit, new Bandwidth(0.2, null, null, []), new BlockSettings(), _snu, Work.SingleThreaded).Blocks(Size), _snu, Work.SingleThreaded, kind);
+        BlockScan.Run(
+            new Subsampler(_fit, new Bandwidth(0.2, null, null, []), new BlockSettings(), _snu, Work.SingleThreaded).Blocks(Size),
+            _snu,
+            Work.SingleThreaded,
+            kind
+        );
 }

@@ -30,7 +30,13 @@ public class FitBenchmarks
     public bool Formula() => _formula.TryResiduals(_line.X, _curve, _residuals);
 
     [Benchmark]
-    public object FormulaByMathNet() => new LevenbergMarquardtMinimizer().FindMinimum(
-        ObjectiveFunction.NonlinearModel((theta, x) => theta[0] * Math.Tanh(x / theta[1]), Vector<double>.Build.Dense(_line.X), Vector<double>.Build.Dense(_curve)),
-        Start);
+    public object FormulaByMathNet() =>
+        new LevenbergMarquardtMinimizer().FindMinimum(
+            ObjectiveFunction.NonlinearModel(
+                (theta, x) => theta[0] * Math.Tanh(x / theta[1]),
+                Vector<double>.Build.Dense(_line.X),
+                Vector<double>.Build.Dense(_curve)
+            ),
+            Start
+        );
 }

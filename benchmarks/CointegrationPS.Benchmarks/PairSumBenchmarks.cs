@@ -3,7 +3,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Benchmarks;
 

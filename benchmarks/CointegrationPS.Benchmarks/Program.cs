@@ -23,7 +23,8 @@ namespace CointegrationPS.Benchmarks;
 /// <summary>Runs the kernel benchmarks, or with the argument "million" the million-point job, whose peak memory needs a process of its own.</summary>
 internal static class Program
 {
-    public static Sample Series(int length) => new SeriesGenerator(new SeriesDesign(length, new MemorySetting(0.1), new ModelChoice())).Generate(1, 1).Sample;
+    public static Sample Series(int length) =>
+        new SeriesGenerator(new SeriesDesign(length, new MemorySetting(0.1), new ModelChoice())).Generate(1, 1).Sample;
 
     private static void Main(string[] arguments)
     {
@@ -34,8 +35,13 @@ internal static class Program
         }
 
         Job job = Job.ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithToolchain(InProcessEmitToolchain.Instance);
-        ManualConfig config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
-            .AddColumnProvider(BenchmarkDotNet.Columns.DefaultColumnProviders.Instance).WithOptions(ConfigOptions.DisableLogFile);
+        ManualConfig config = ManualConfig
+            .CreateEmpty()
+            .AddJob(job)
+            .AddDiagnoser(MemoryDiagnoser.Default)
+            .AddLogger(NullLogger.Instance)
+            .AddColumnProvider(BenchmarkDotNet.Columns.DefaultColumnProviders.Instance)
+            .WithOptions(ConfigOptions.DisableLogFile);
         foreach (Summary summary in BenchmarkRunner.Run(typeof(Program).Assembly, config, arguments))
         {
             BenchmarkDotNet.Exporters.MarkdownExporter.Console.ExportToLog(summary, ConsoleLogger.Default);
@@ -48,7 +54,9 @@ internal static class Program
         Stopwatch watch = Stopwatch.StartNew();
         void Lap(string step)
         {
-            Console.WriteLine($"N = 1,000,000, {step}: {watch.Elapsed.TotalSeconds:F1} s, peak {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+            Console.WriteLine(
+                $"N = 1,000,000, {step}: {watch.Elapsed.TotalSeconds:F1} s, peak {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+            );
             watch.Restart();
         }
 
@@ -56,7 +64,11 @@ internal static class Program
         Lap("series");
         Bandwidth bandwidth = new BandwidthChoice().Resolve(sample, BandwidthRule.Lcv, work);
         Lap("LCV");
-        new KernelTests(ModelFit.ForTesting(sample, new PolynomialModel(1)), bandwidth, 0.05, work).BySubsampling(new SnuStatistic(), new BlockSettings(), null);
+        new KernelTests(ModelFit.ForTesting(sample, new PolynomialModel(1)), bandwidth, 0.05, work).BySubsampling(
+            new SnuStatistic(),
+            new BlockSettings(),
+            null
+        );
         Lap("SNU with subsampling");
     }
 }

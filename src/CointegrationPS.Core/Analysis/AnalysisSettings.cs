@@ -5,10 +5,18 @@ using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Analysis;
 
-internal sealed record AnalysisSettings(IReadOnlyList<ModelChoice> Models, BandwidthChoice Bandwidth, int? BlockSize, int Draws, long Seed, double Alpha)
+internal sealed record AnalysisSettings(
+    IReadOnlyList<ModelChoice> Models,
+    BandwidthChoice Bandwidth,
+    int? BlockSize,
+    int Draws,
+    long Seed,
+    double Alpha
+)
 {
     /// <summary>The models, with the fewest parameters first.</summary>
-    public IReadOnlyList<IRegressionModel> Candidates { get; } = [.. Models.Select(model => model.Create()).DistinctBy(model => model.Name).OrderBy(model => model.ParameterNames.Count)];
+    public IReadOnlyList<IRegressionModel> Candidates { get; } =
+    [.. Models.Select(model => model.Create()).DistinctBy(model => model.Name).OrderBy(model => model.ParameterNames.Count)];
 
     public void Validate()
     {

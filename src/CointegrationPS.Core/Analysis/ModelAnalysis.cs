@@ -7,7 +7,8 @@ namespace CointegrationPS.Analysis;
 /// <summary>One candidate form: its fit and its tests. The SNU bootstrap decides; a test that could not be run is null.</summary>
 public sealed record ModelAnalysis
 {
-    internal ModelAnalysis(RegressionResult fit, KernelTestResult snu, KernelTestResult mhm) => (Fit, SnuBootstrap, MhmBootstrap) = (fit, snu, mhm);
+    internal ModelAnalysis(RegressionResult fit, KernelTestResult snu, KernelTestResult mhm) =>
+        (Fit, SnuBootstrap, MhmBootstrap) = (fit, snu, mhm);
 
     public string? Group => Fit.Group;
 
@@ -40,9 +41,16 @@ public sealed record ModelAnalysis
 
     /// <summary>Every test that was run, by the name it prints under.</summary>
     internal IEnumerable<(string Name, SpecificationResult? Test)> Tests =>
-        [("SNU bootstrap", SnuBootstrap), ("MHM bootstrap", MhmBootstrap), ("SNU subsampling", SnuSubsampling), ("MHM subsampling", MhmSubsampling), ("portmanteau", Portmanteau)];
+        [
+            ("SNU bootstrap", SnuBootstrap),
+            ("MHM bootstrap", MhmBootstrap),
+            ("SNU subsampling", SnuSubsampling),
+            ("MHM subsampling", MhmSubsampling),
+            ("portmanteau", Portmanteau),
+        ];
 
-    internal IEnumerable<string> Dissenters => Tests.Where(entry => entry.Test is not null && entry.Test.Reject != Reject).Select(entry => entry.Name);
+    internal IEnumerable<string> Dissenters =>
+        Tests.Where(entry => entry.Test is not null && entry.Test.Reject != Reject).Select(entry => entry.Name);
 
     public override string ToString() => $"{Model} ({SnuBootstrap.PValuePhrase})";
 }

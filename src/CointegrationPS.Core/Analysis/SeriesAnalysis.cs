@@ -20,14 +20,26 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
     /// <summary>Holm's step-down adjustment, for each candidate form across the groups.</summary>
     public static AnalysisResult[] AdjustAcrossGroups(IReadOnlyList<AnalysisResult> results)
     {
-        double Holm(int model, double p) => results.Select(result => result.Models[model].PValue).Order()
-            .Select((other, rank) => other <= p ? Math.Min(1, (results.Count - rank) * other) : 0).Max();
+        double Holm(int model, double p) =>
+            results
+                .Select(result => result.Models[model].PValue)
+                .Order()
+                .Select((other, rank) => other <= p ? Math.Min(1, (results.Count - rank) * other) : 0)
+                .Max();
 
-        return [.. results.Select(result => result with
-        {
-            GroupCount = results.Count,
-            Models = result.Models.Select((model, index) => model with { AdjustedPValue = Holm(index, model.PValue) }).ToList().AsReadOnly(),
-        })];
+        return
+        [
+            .. results.Select(result =>
+                result with
+                {
+                    GroupCount = results.Count,
+                    Models = result
+                        .Models.Select((model, index) => model with { AdjustedPValue = Holm(index, model.PValue) })
+                        .ToList()
+                        .AsReadOnly(),
+                }
+            ),
+        ];
     }
 
     public AnalysisResult Run()
@@ -55,18 +67,37 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         ModelFit fit = ModelFit.ForTesting(sample, model);
         SnuStatistic snu = new();
         MhmStatistic mhm = new(new MemorySetting(), new BiasBlocks());
-        KernelTestResult[] bootstrap = new KernelTests(fit, forBootstrap, settings.Alpha, work).ByBootstrap([snu, mhm], settings.Draws, settings.Seed);
+        KernelTestResult[] bootstrap = new KernelTests(fit, forBootstrap, settings.Alpha, work).ByBootstrap(
+            [snu, mhm],
+            settings.Draws,
+            settings.Seed
+        );
         KernelTests subsampling = new(fit, forSubsampling, settings.Alpha, work);
-        RegressionResult? modified = model is PolynomialModel
-            ? Optional("Fully modified estimation", () => RegressionEstimation.Run(fit, new EstimatorSettings(Estimator.FullyModified, settings.Alpha)))
-            : null;
-        return new ModelAnalysis(modified ?? RegressionEstimation.Run(fit, new EstimatorSettings(Estimator.LeastSquares, settings.Alpha)), bootstrap[0], bootstrap[1])
+        RegressionResult? modified =
+            model is PolynomialModel
+                ? Optional("Fully modified estimation", () =>
+                    RegressionEstimation.Run(fit, new EstimatorSettings(Estimator.FullyModified, settings.Alpha))
+                )
+                : null;
+        return new ModelAnalysis(
+            modified ?? RegressionEstimation.Run(fit, new EstimatorSettings(Estimator.LeastSquares, settings.Alpha)),
+            bootstrap[0],
+            bootstrap[1]
+        )
         {
             AdjustedPValue = bootstrap[0].PValue,
-            SnuSubsampling = Optional($"SNU subsampling of {model.Name}", () => subsampling.BySubsampling(snu, new BlockSettings(), settings.BlockSize)),
-            MhmSubsampling = Optional($"MHM subsampling of {model.Name}", () => subsampling.BySubsampling(mhm, new BlockSettings(), settings.BlockSize)),
-            Cointegration = Optional($"The test of the residuals of {model.Name}", () => DickeyFuller.TestResiduals(fit, settings.Alpha, work)),
-            Portmanteau = Optional($"The portmanteau test of {model.Name}", () => new Portmanteau(fit, 1, asPublished: false, work).Test(null, settings.Alpha)),
+            SnuSubsampling = Optional($"SNU subsampling of {model.Name}", () =>
+                subsampling.BySubsampling(snu, new BlockSettings(), settings.BlockSize)
+            ),
+            MhmSubsampling = Optional($"MHM subsampling of {model.Name}", () =>
+                subsampling.BySubsampling(mhm, new BlockSettings(), settings.BlockSize)
+            ),
+            Cointegration = Optional($"The test of the residuals of {model.Name}", () =>
+                DickeyFuller.TestResiduals(fit, settings.Alpha, work)
+            ),
+            Portmanteau = Optional($"The portmanteau test of {model.Name}", () =>
+                new Portmanteau(fit, 1, asPublished: false, work).Test(null, settings.Alpha)
+            ),
         };
     }
 
@@ -78,7 +109,8 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         {
             return compute();
         }
-        catch (CointegrationException exception) when (exception.Id is ErrorId.DeterministicSeries or ErrorId.UndefinedStatistic or ErrorId.ExactFit)
+        catch (CointegrationException exception)
+            when (exception.Id is ErrorId.DeterministicSeries or ErrorId.UndefinedStatistic or ErrorId.ExactFit)
         {
             _notes.Add($"{part} was left out. {exception.Message}");
             return null;

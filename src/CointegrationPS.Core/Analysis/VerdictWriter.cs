@@ -27,7 +27,8 @@ internal static class VerdictWriter
     {
         if (result.XLooksStationary)
         {
-            yield return $"Caution: {result.Sample.Labels.XName} looks stationary (ADF {result.UnitRoot!.PValuePhrase}), and these tests assume that it wanders.";
+            yield return $"Caution: {result.Sample.Labels.XName} looks stationary (ADF "
+                + $"{result.UnitRoot!.PValuePhrase}), and these tests assume that it wanders.";
         }
 
         if (result.ResidualsLookNonstationary)
@@ -39,7 +40,8 @@ internal static class VerdictWriter
 
         if (result.MethodsDisagree)
         {
-            yield return $"Caution: the methods disagree; {result.Focus.Model} is {(result.Focus.Reject ? "not " : "")}rejected by {ShowList(result.Focus.Dissenters)}.";
+            yield return $"Caution: the methods disagree; {result.Focus.Model} is "
+                + $"{(result.Focus.Reject ? "not " : "")}rejected by {ShowList(result.Focus.Dissenters)}.";
         }
     }
 
@@ -54,6 +56,7 @@ internal static class VerdictWriter
             ? $"{ShowPercent(1 - fit.Alpha)} interval {Show(lower)} to {Show(upper)}"
             : "no bounded interval";
         string level = fit.TurningPointLevel is double unlogged ? $"; {Show(unlogged)} before logs" : "";
-        return $"The {(fit.Coefficients[2] < 0 ? "peak" : "trough")} is at {fit.Sample.Labels.XName} = {Show(point)} ({interval}{level}), {(fit.TurningPointInRange == true ? "inside" : "outside")} the data.";
+        return $"The {(fit.Coefficients[2] < 0 ? "peak" : "trough")} is at {fit.Sample.Labels.XName} = {Show(point)} "
+            + $"({interval}{level}), {(fit.TurningPointInRange == true ? "inside" : "outside")} the data.";
     }
 }

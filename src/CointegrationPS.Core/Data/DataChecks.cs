@@ -20,7 +20,9 @@ internal static class DataChecks
         string?[] notes =
         [
             CalendarGaps(sample),
-            HasEqualSteps(sample.X) ? $"{Quote(sample.Labels.XName)} moves in equal steps, like a time index; the methods assume a randomly wandering x." : null,
+            HasEqualSteps(sample.X)
+                ? $"{Quote(sample.Labels.XName)} moves in equal steps, like a time index; the methods assume a randomly wandering x."
+                : null,
             Jumps(sample, sample.X, sample.Labels.XName),
             Jumps(sample, sample.Y, sample.Labels.YName),
         ];
@@ -43,7 +45,9 @@ internal static class DataChecks
 
         int[] gaps = Frequency.Gaps([.. Enumerable.Range(0, sample.Length).Select(sample.TimeAt)]);
         string places = ShowList(gaps.Select(i => $"{sample.TimeAt(i - 1)} to {sample.TimeAt(i)}"), 3);
-        return gaps.Length == 0 ? null : $"The calendar has {ShowCount(gaps.Length, "gap")} ({places}); the points are treated as consecutive.";
+        return gaps.Length == 0
+            ? null
+            : $"The calendar has {ShowCount(gaps.Length, "gap")} ({places}); the points are treated as consecutive.";
     }
 
     private static string? Jumps(Sample sample, double[] values, string name)
@@ -67,12 +71,14 @@ internal static class DataChecks
         int[] large = [.. Enumerable.Range(0, sizes.Length).Where(i => sizes[i] > bar).OrderByDescending(i => sizes[i])];
 
         // Many large steps are just heavy tails; then only those that tower over the rest count.
-        int count = large.Length <= MostJumps
-            ? large.Length
-            : Enumerable.Range(1, MostJumps).LastOrDefault(k => sizes[large[k - 1]] > 3 * sizes[large[k]]);
+        int count =
+            large.Length <= MostJumps
+                ? large.Length
+                : Enumerable.Range(1, MostJumps).LastOrDefault(k => sizes[large[k - 1]] > 3 * sizes[large[k]]);
         string places = ShowList(large.Take(count).Order().Select(i => sample.TimeAt(i + 1).ToString()));
         return count == 0
             ? null
-            : $"{Quote(name)} jumps at {places}, by up to {Show(sizes[large[0]] / spread, 2)} robust standard deviations of its steps. Check for a break or a data error.";
+            : $"{Quote(name)} jumps at {places}, by up to {Show(sizes[large[0]] / spread, 2)} "
+                + "robust standard deviations of its steps. Check for a break or a data error.";
     }
 }

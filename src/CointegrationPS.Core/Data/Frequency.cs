@@ -17,10 +17,16 @@ internal static class Frequency
         int step = int.MaxValue;
         for (int i = 1; i < times.Length && step > 0; i++)
         {
-            step = times[i].Key - times[i - 1].Key < 25 * TimePoint.MicrosecondsPerDay ? 0 : Math.Min(step, Months(times[i]) - Months(times[i - 1]));
+            step =
+                times[i].Key - times[i - 1].Key < 25 * TimePoint.MicrosecondsPerDay
+                    ? 0
+                    : Math.Min(step, Months(times[i]) - Months(times[i - 1]));
         }
 
-        (TimeUnit unit, int months) = step >= 12 ? (TimeUnit.Number, 12) : step >= 3 ? (TimeUnit.Quarter, 3) : (TimeUnit.Month, 1);
+        (TimeUnit unit, int months) =
+            step >= 12 ? (TimeUnit.Number, 12)
+            : step >= 3 ? (TimeUnit.Quarter, 3)
+            : (TimeUnit.Month, 1);
         return step == 0 ? times : Array.ConvertAll(times, time => new TimePoint(unit, Months(time) / months));
     }
 

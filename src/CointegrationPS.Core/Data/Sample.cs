@@ -25,8 +25,8 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
     public IReadOnlyList<string> Notes => field ??= [.. Labels.Notes, .. DataChecks.Run(this)];
 
     /// <summary>Residuals whose root mean square is below this may be nothing but the rounding of x and y.</summary>
-    public double NoiseFloor => _noiseFloor ??=
-        1e-14 * (Magnitude(y) + (Magnitude(x) * Vectors.StandardDeviation(y) / Vectors.StandardDeviation(x)));
+    public double NoiseFloor =>
+        _noiseFloor ??= 1e-14 * (Magnitude(y) + (Magnitude(x) * Vectors.StandardDeviation(y) / Vectors.StandardDeviation(x)));
 
     public TimePoint TimeAt(int index) => times?[index] ?? new TimePoint(TimeUnit.Row, index + 1);
 
@@ -37,7 +37,10 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
     {
         if (Length < minimumLength)
         {
-            throw new CointegrationException(ErrorId.TooFewPoints, $"The series has {ShowCount(Length, "point")}; {purpose} needs at least {minimumLength}.");
+            throw new CointegrationException(
+                ErrorId.TooFewPoints,
+                $"The series has {ShowCount(Length, "point")}; {purpose} needs at least {minimumLength}."
+            );
         }
 
         RequireVariation(x, Labels.XName);
@@ -53,7 +56,9 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         {
             throw new CointegrationException(
                 ErrorId.DeterministicSeries,
-                $"{Quote(Labels.XName)} moves by exactly {Show(x[1] - x[0])} at every step, like a time index; a series with random steps is needed.");
+                $"{Quote(Labels.XName)} moves by exactly {Show(x[1] - x[0])} at "
+                    + "every step, like a time index; a series with random steps is needed."
+            );
         }
     }
 
@@ -68,14 +73,18 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         (double min, double max) = Vectors.Range(values);
         if (max - min <= 1e-14 * Math.Max(-min, max))
         {
-            throw new CointegrationException(ErrorId.ConstantSeries, $"{Quote(name)} is constant: all {values.Length} values are {Show(min, 10)}. It must vary.");
+            throw new CointegrationException(
+                ErrorId.ConstantSeries,
+                $"{Quote(name)} is constant: all {values.Length} values are {Show(min, 10)}. It must vary."
+            );
         }
 
         if (max - min < 1 / LargestMagnitude)
         {
             throw new CointegrationException(
                 ErrorId.ValueOutOfRange,
-                $"{Quote(name)} varies by only {Show(max - min)}; rescale it to vary by at least {Show(1 / LargestMagnitude)}.");
+                $"{Quote(name)} varies by only {Show(max - min)}; rescale it to vary by at least {Show(1 / LargestMagnitude)}."
+            );
         }
     }
 }

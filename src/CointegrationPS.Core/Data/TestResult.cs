@@ -6,9 +6,7 @@ namespace CointegrationPS.Data;
 public abstract record TestResult : Result
 {
     private protected TestResult(Sample sample)
-        : base(sample)
-    {
-    }
+        : base(sample) { }
 
     public string Test { get; internal init; } = "";
 
@@ -32,9 +30,11 @@ public abstract record TestResult : Result
 
     public string NullHypothesis => $"{Claim}.";
 
-    public string Conclusion => Reject
-        ? $"Rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): the data speak against the hypothesis that {Claim}."
-        : $"Not rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): the data are compatible with the hypothesis that {Claim}, which does not prove it.";
+    public string Conclusion =>
+        Reject
+            ? $"Rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): the data speak against the hypothesis that {Claim}."
+            : $"Not rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
+                + $"the data are compatible with the hypothesis that {Claim}, which does not prove it.";
 
     internal string Claim { get; init; } = "";
 

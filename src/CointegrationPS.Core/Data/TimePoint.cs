@@ -10,23 +10,25 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
     public DateTime Date => new(DateTime.UnixEpoch.Ticks + ((long)Key * TimeSpan.TicksPerMicrosecond), DateTimeKind.Unspecified);
 
     /// <summary>What users see as Time: a number, a DateTime, or text such as 1959Q1 and 1959-01.</summary>
-    public object Value => Unit switch
-    {
-        TimeUnit.Date => Date,
-        TimeUnit.Quarter or TimeUnit.Month => ToString(),
-        _ => Key == (int)Key ? (object)(int)Key : Key,
-    };
+    public object Value =>
+        Unit switch
+        {
+            TimeUnit.Date => Date,
+            TimeUnit.Quarter or TimeUnit.Month => ToString(),
+            _ => Key == (int)Key ? (object)(int)Key : Key,
+        };
 
     public string ValueText => Unit == TimeUnit.Row ? $"{(int)Key}" : ToString();
 
     /// <summary>A position for a chart's axis: years for every calendar unit.</summary>
-    public double Coordinate => Unit switch
-    {
-        TimeUnit.Quarter => Key / 4,
-        TimeUnit.Month => Key / 12,
-        TimeUnit.Date => 1970 + (Key / MicrosecondsPerDay / 365.2425),
-        _ => Key,
-    };
+    public double Coordinate =>
+        Unit switch
+        {
+            TimeUnit.Quarter => Key / 4,
+            TimeUnit.Month => Key / 12,
+            TimeUnit.Date => 1970 + (Key / MicrosecondsPerDay / 365.2425),
+            _ => Key,
+        };
 
     public static TimePoint FromDate(DateTime date) =>
         new(TimeUnit.Date, (date.Ticks - DateTime.UnixEpoch.Ticks) / TimeSpan.TicksPerMicrosecond);
@@ -35,12 +37,16 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 
     public static TimePoint FromMonth(int year, int month) => new(TimeUnit.Month, (year * 12) + month - 1);
 
-    public override string ToString() => Unit switch
-    {
-        TimeUnit.Row => $"row {(int)Key}",
-        TimeUnit.Quarter => $"{(int)Key / 4:D4}Q{((int)Key % 4) + 1}",
-        TimeUnit.Month => $"{(int)Key / 12:D4}-{((int)Key % 12) + 1:D2}",
-        TimeUnit.Date => Date.ToString(Key % MicrosecondsPerDay == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture),
-        _ => Show(Key, 15),
-    };
+    public override string ToString() =>
+        Unit switch
+        {
+            TimeUnit.Row => $"row {(int)Key}",
+            TimeUnit.Quarter => $"{(int)Key / 4:D4}Q{((int)Key % 4) + 1}",
+            TimeUnit.Month => $"{(int)Key / 12:D4}-{((int)Key % 12) + 1:D2}",
+            TimeUnit.Date => Date.ToString(
+                Key % MicrosecondsPerDay == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFF",
+                CultureInfo.InvariantCulture
+            ),
+            _ => Show(Key, 15),
+        };
 }

@@ -6,7 +6,9 @@ internal static class AtomicFile
     public static string RequireFolder(string path)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        return Directory.Exists(folder) ? folder : throw new CointegrationException(ErrorId.FileNotFound, $"Cannot write '{path}': the folder '{folder}' does not exist.");
+        return Directory.Exists(folder)
+            ? folder
+            : throw new CointegrationException(ErrorId.FileNotFound, $"Cannot write '{path}': the folder '{folder}' does not exist.");
     }
 
     public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)

@@ -6,9 +6,7 @@ namespace CointegrationPS.Foundation;
 public sealed class NoteCollection : ReadOnlyCollection<string>
 {
     internal NoteCollection(IEnumerable<string> notes)
-        : base([.. notes.Distinct()])
-    {
-    }
+        : base([.. notes.Distinct()]) { }
 
     internal static NoteCollection None { get; } = new([]);
 

@@ -5,7 +5,13 @@ namespace CointegrationPS.Foundation;
 /// <summary>Range checks on settings, worded alike everywhere. NaN fails all of them.</summary>
 internal static class Require
 {
-    public static void That([DoesNotReturnIf(false)] bool holds, string name, double value, string allowed, ErrorId id = ErrorId.InvalidArgument)
+    public static void That(
+        [DoesNotReturnIf(false)] bool holds,
+        string name,
+        double value,
+        string allowed,
+        ErrorId id = ErrorId.InvalidArgument
+    )
     {
         if (!holds)
         {
@@ -13,7 +19,14 @@ internal static class Require
         }
     }
 
-    public static void Between(string name, double value, double low, double high, ErrorId id = ErrorId.InvalidArgument, string context = "")
+    public static void Between(
+        string name,
+        double value,
+        double low,
+        double high,
+        ErrorId id = ErrorId.InvalidArgument,
+        string context = ""
+    )
     {
         if (!(value >= low && value <= high))
         {
@@ -27,7 +40,10 @@ internal static class Require
     {
         if (conflict)
         {
-            throw new CointegrationException(ErrorId.ConflictingParameters, $"{first} cannot be used with {second}; give only one of them.");
+            throw new CointegrationException(
+                ErrorId.ConflictingParameters,
+                $"{first} cannot be used with {second}; give only one of them."
+            );
         }
     }
 }

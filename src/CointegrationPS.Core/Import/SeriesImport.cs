@@ -19,16 +19,23 @@ internal static class SeriesImport
         {
             // The names are not columns, so they may be indicators that pick rows.
             SeriesSource[] xs = series.ReadOne(options.XColumn ?? throw table.NotFound(options.YColumn!), "-XColumn");
-            return Checked(options.YColumn is null ? (xs, []) : SeriesJoin.Groups(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range), options);
+            return Checked(
+                options.YColumn is null ? (xs, []) : SeriesJoin.Groups(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range),
+                options
+            );
         }
 
         int[] values = x is null || y is null ? series.ValueColumns : [];
-        int? Called(string name) => table.Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).Length > 0 ? table.Find(name) : null;
+        int? Called(string name) =>
+            table.Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).Length > 0 ? table.Find(name) : null;
         (x, y) = (x, y) switch
         {
             (null, null) when ColumnFinder.NamedPair(table, values) is (int first, int second) => (first, second),
             (null, null) => Called("X") is int named ? (named, Called("Y")) : (null, null),
-            (null, int given) => (Called("X") ?? (values.Except([given]).ToArray() is [int other] ? other : throw series.Undecided("-XColumn")), y),
+            (null, int given) => (
+                Called("X") ?? (values.Except([given]).ToArray() is [int other] ? other : throw series.Undecided("-XColumn")),
+                y
+            ),
             (int given, null) => (x, Called("Y") is int named && named != given ? named : null),
             _ => (x, y),
         };
@@ -43,14 +50,26 @@ internal static class SeriesImport
 
         // Two downloads often give their values the same header, and then the files' names say more.
         SeriesLabels Renamed(SeriesLabels labels) =>
-            labels.XName != labels.YName || Stem(xTable) == Stem(yTable) ? labels : labels with { XName = Stem(xTable), YName = Stem(yTable) };
+            labels.XName != labels.YName || Stem(xTable) == Stem(yTable)
+                ? labels
+                : labels with
+                {
+                    XName = Stem(xTable),
+                    YName = Stem(yTable),
+                };
         return Checked(([.. joined.Select(source => source.Relabelled(Renamed))], unmatched), options);
     }
 
     private static string Stem(Table table) => Path.GetFileNameWithoutExtension(table.Source.Split('\'')[1]);
 
-    private static (SeriesSource[] Sources, string[] Unmatched) Checked((SeriesSource[] Sources, string[] Unmatched) found, ReadOptions options) =>
+    private static (SeriesSource[] Sources, string[] Unmatched) Checked(
+        (SeriesSource[] Sources, string[] Unmatched) found,
+        ReadOptions options
+    ) =>
         options.Groups.Length > 0 && found.Sources is [{ Group: null }]
-            ? throw new CointegrationException(ErrorId.GroupNotFound, $"-Group asks for {ShowList(options.Groups.Select(Quote))}, but no column of groups was found. Name it with -GroupBy.")
+            ? throw new CointegrationException(
+                ErrorId.GroupNotFound,
+                $"-Group asks for {ShowList(options.Groups.Select(Quote))}, but no column of groups was found. Name it with -GroupBy."
+            )
             : found;
 }

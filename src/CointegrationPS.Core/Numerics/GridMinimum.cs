@@ -15,12 +15,17 @@ internal readonly record struct GridMinimum(double Argument, double Value, bool 
         return new GridMinimum(grid[best], values[best], best == 0 || best == grid.Length - 1);
     }
 
-    /// <summary>Brent's (1973) parabolic search, which needs a third of the evaluations of MathNet's golden section. The grid is positive.</summary>
+    /// <summary>
+    /// Brent's (1973) parabolic search, which needs a third of the evaluations of MathNet's golden section. The grid is
+    /// positive.
+    /// </summary>
     public static GridMinimum Refine(Func<double, double> function, double[] grid, double[] values)
     {
         int index = Array.IndexOf(values, values.Min());
         (double At, double Value) Point(int i) => (grid[Math.Clamp(i, 0, grid.Length - 1)], values[Math.Clamp(i, 0, grid.Length - 1)]);
-        (double At, double Value) best = Point(index), second = Point(index - 1), third = Point(index + 1);
+        (double At, double Value) best = Point(index),
+            second = Point(index - 1),
+            third = Point(index + 1);
         (double low, double high) = (second.At, third.At);
         double step = high - low;
         double earlierStep = step;

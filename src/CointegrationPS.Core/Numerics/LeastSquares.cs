@@ -63,7 +63,10 @@ internal sealed class LeastSquares(int rows, int columns)
     /// <summary>An entry of Q' times the last response.</summary>
     public double RotatedResponse(int row) => Math.Sqrt(_norms[row]) * _projections[row];
 
-    /// <summary>F with F F' = the inverse of design' design, as an array of F's columns. A sum of squares cannot turn negative by rounding.</summary>
+    /// <summary>
+    /// F with F F' = the inverse of design' design, as an array of F's columns. A sum of squares cannot turn negative by
+    /// rounding.
+    /// </summary>
     public double[][] InverseGramFactor()
     {
         double[][] factor = new double[columns][];

@@ -47,8 +47,7 @@ internal sealed class NestedRegression
         Enumerable.Range(least, most - least + 1).MinBy(count => (rows * Math.Log(ResidualSumOfSquares(count))) + (penalty * count));
 
     /// <summary>Never below the rounding error of the sums, so that its logarithm is finite.</summary>
-    public double ResidualSumOfSquares(int count) =>
-        Math.Max(_total - Vectors.SumOfSquares(_lower[^1].AsSpan(0, count)), 1e-14 * _total);
+    public double ResidualSumOfSquares(int count) => Math.Max(_total - Vectors.SumOfSquares(_lower[^1].AsSpan(0, count)), 1e-14 * _total);
 
     public bool FitsExactly(int count) => ResidualSumOfSquares(count) <= 1e-12 * _total;
 

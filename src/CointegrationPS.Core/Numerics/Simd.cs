@@ -26,7 +26,9 @@ internal static class Simd
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lanes lanes, Span<double> values, int index) => lanes.CopyTo(values.Slice(index, Width));
 
-    /// <summary>All but one of the vectors, shifted to start on a cache line. If the collector moves the array, only speed is lost.</summary>
+    /// <summary>
+    /// All but one of the vectors, shifted to start on a cache line. If the collector moves the array, only speed is lost.
+    /// </summary>
     public static Span<Lanes> Aligned(Lanes[] storage)
     {
         Span<byte> bytes = MemoryMarshal.AsBytes(storage.AsSpan());

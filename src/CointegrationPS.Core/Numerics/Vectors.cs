@@ -18,7 +18,11 @@ internal static class Vectors
         for (; i + (2 * Simd.Width) <= a.Length; i += 2 * Simd.Width)
         {
             first = Simd.Fma(Vector512.LoadUnsafe(ref left, (nuint)i), Vector512.LoadUnsafe(ref right, (nuint)i), first);
-            second = Simd.Fma(Vector512.LoadUnsafe(ref left, (nuint)i + Simd.Width), Vector512.LoadUnsafe(ref right, (nuint)i + Simd.Width), second);
+            second = Simd.Fma(
+                Vector512.LoadUnsafe(ref left, (nuint)i + Simd.Width),
+                Vector512.LoadUnsafe(ref right, (nuint)i + Simd.Width),
+                second
+            );
         }
 
         if (i + Simd.Width <= a.Length)

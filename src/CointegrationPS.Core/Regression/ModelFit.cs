@@ -44,7 +44,10 @@ internal sealed class ModelFit
         }
 
         return fit.IsExact
-            ? throw new CointegrationException(ErrorId.ExactFit, $"The fit is exact ({fit.Equation}): its residuals are rounding noise, so nothing is left to test.")
+            ? throw new CointegrationException(
+                ErrorId.ExactFit,
+                $"The fit is exact ({fit.Equation}): its residuals are rounding noise, so nothing is left to test."
+            )
             : fit;
     }
 

@@ -9,7 +9,9 @@ using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting;
 
-/// <summary>The short texts behind the console views. It is public only so that the format file can call it, and is not for scripts.</summary>
+/// <summary>
+/// The short texts behind the console views. It is public only so that the format file can call it, and is not for scripts.
+/// </summary>
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public static class ResultText
 {
@@ -18,28 +20,38 @@ public static class ResultText
     public static string Time(Observation point) => point.Sample.TimeAt(point.Index).ValueText;
 
     /// <summary>How the p-value was found, in a few characters.</summary>
-    public static string Calibration(TestResult result) => result switch
-    {
-        KernelTestResult { Draws: int draws } => $"{draws} draws",
-        KernelTestResult { BlockSize: int size } => $"blocks {size}",
-        PortmanteauResult test => $"lag {test.Lag} df {test.DegreesOfFreedom}",
-        UnitRootResult test => $"lag {test.Lag}",
-        _ => result.Method,
-    };
+    public static string Calibration(TestResult result) =>
+        result switch
+        {
+            KernelTestResult { Draws: int draws } => $"{draws} draws",
+            KernelTestResult { BlockSize: int size } => $"blocks {size}",
+            PortmanteauResult test => $"lag {test.Lag} df {test.DegreesOfFreedom}",
+            UnitRootResult test => $"lag {test.Lag}",
+            _ => result.Method,
+        };
 
-    public static string Tuning(MonteCarloRow row) => row.Lag is int lag ? $"lag {lag}"
-        : row.BlockSize is int size ? $"b {size}{(row.Cell.Blocks!.Residual == ResidualKind.Nonparametric ? " np" : "")}{(row.Cell.Blocks.Scope == FitScope.Full ? " full" : "")}"
+    public static string Tuning(MonteCarloRow row) =>
+        row.Lag is int lag ? $"lag {lag}"
+        : row.BlockSize is int size
+            ? $"b {size}{(row.Cell.Blocks!.Residual == ResidualKind.Nonparametric ? " np" : "")}{(row.Cell.Blocks.Scope == FitScope.Full ? " full" : "")}"
         : row.Method;
 
-    public static string Coefficients(RegressionResult fit) => string.Join(
-        Environment.NewLine,
-        fit.ParameterNames.Select((name, i) => $"{name} = {Show(fit.Coefficients[i], 6)}" + (fit.StandardErrors is null ? "" : $" (standard error {Show(fit.StandardErrors[i], 3)})")));
+    public static string Coefficients(RegressionResult fit) =>
+        string.Join(
+            Environment.NewLine,
+            fit.ParameterNames.Select(
+                (name, i) =>
+                    $"{name} = {Show(fit.Coefficients[i], 6)}"
+                    + (fit.StandardErrors is null ? "" : $" (standard error {Show(fit.StandardErrors[i], 3)})")
+            )
+        );
 
     public static string TurningPoint(RegressionResult fit) => VerdictWriter.TurningPoint(fit) ?? "";
 
     public static string Analysis(AnalysisResult result)
     {
-        string Row(IEnumerable<string> cells) => string.Concat(cells.Select((cell, i) => i == 0 ? (cell.Length > 17 ? cell[..16] + "…" : cell).PadRight(18) : cell.PadLeft(10)));
+        string Row(IEnumerable<string> cells) =>
+            string.Concat(cells.Select((cell, i) => i == 0 ? (cell.Length > 17 ? cell[..16] + "…" : cell).PadRight(18) : cell.PadLeft(10)));
         string[] adjusted = result.GroupCount > 1 ? ["Holm"] : [];
         string[] lines =
         [
@@ -61,10 +73,12 @@ public static class ResultText
     }
 
     internal static string Heading(Result result) =>
-        $"{(result.Group is null ? "" : result.Group + ": ")}{result.Sample.Labels.YName} on {result.Sample.Labels.XName}, {Extent(result.Sample)}";
+        $"{(result.Group is null ? "" : result.Group + ": ")}{result.Sample.Labels.YName} "
+        + $"on {result.Sample.Labels.XName}, {Extent(result.Sample)}";
 
     internal static string Extent(Sample sample) =>
-        ShowCount(sample.Length, "point") + (sample.TimeAt(0).Unit == TimeUnit.Row ? "" : $", {sample.TimeAt(0)} to {sample.TimeAt(sample.Length - 1)}");
+        ShowCount(sample.Length, "point")
+        + (sample.TimeAt(0).Unit == TimeUnit.Row ? "" : $", {sample.TimeAt(0)} to {sample.TimeAt(sample.Length - 1)}");
 
     internal static string[] PValues(ModelAnalysis model, bool adjusted)
     {
@@ -90,19 +104,28 @@ public static class ResultText
     {
         if (result is { UnitRoot: UnitRootResult adf, Stationarity: UnitRootResult kpss })
         {
-            yield return ("Unit root in x", $"{(adf.Reject ? "rejected" : "not rejected")} (ADF {adf.PValuePhrase}; KPSS of stationarity {kpss.PValuePhrase})");
+            yield return (
+                "Unit root in x",
+                $"{(adf.Reject ? "rejected" : "not rejected")} (ADF {adf.PValuePhrase}; KPSS of stationarity {kpss.PValuePhrase})"
+            );
         }
 
         if (result.Memory is MemoryResult memory)
         {
-            yield return ("Memory of its steps", memory is { OnBoundary: true, Lambda: > 1 }
-                ? "little or none"
-                : $"d = {Show(memory.D, 3)}, " + (memory.OnBoundary ? "no tempering" : $"lambda = {Show(memory.Lambda, 3)}"));
+            yield return (
+                "Memory of its steps",
+                memory is { OnBoundary: true, Lambda: > 1 }
+                    ? "little or none"
+                    : $"d = {Show(memory.D, 3)}, " + (memory.OnBoundary ? "no tempering" : $"lambda = {Show(memory.Lambda, 3)}")
+            );
         }
 
         if (result.Cointegration is UnitRootResult residuals)
         {
-            yield return ($"Unit root in residuals of {residuals.Model}", $"{(residuals.Reject ? "rejected" : "not rejected")} (Engle-Granger {residuals.PValuePhrase})");
+            yield return (
+                $"Unit root in residuals of {residuals.Model}",
+                $"{(residuals.Reject ? "rejected" : "not rejected")} (Engle-Granger {residuals.PValuePhrase})"
+            );
         }
     }
 }

@@ -17,7 +17,8 @@ internal sealed record SeriesDesign(
     double Drift = 0,
     Departure Departure = Departure.None,
     Innovation Innovation = Innovation.Normal,
-    int CorrelationLag = 0)
+    int CorrelationLag = 0
+)
 {
     public void Validate()
     {

@@ -41,7 +41,10 @@ internal sealed class SeriesGenerator
             y[t] = Model.TrueCurve(level) + DepartureAt(level) + (_design.Sigma * errors[t]);
             if (!(Math.Abs(y[t]) <= Sample.LargestMagnitude && Math.Abs(level) <= Sample.LargestMagnitude))
             {
-                throw new CointegrationException(ErrorId.OutsideModelDomain, $"The simulated x reached {Show(level)}, where {Quote(Model.Name)} gives {Show(y[t])}.");
+                throw new CointegrationException(
+                    ErrorId.OutsideModelDomain,
+                    $"The simulated x reached {Show(level)}, where {Quote(Model.Name)} gives {Show(y[t])}."
+                );
             }
         }
 
@@ -61,7 +64,9 @@ internal sealed class SeriesGenerator
         return [.. impulse];
     }
 
-    /// <summary>The error's innovation is correlated with the regressor's of CorrelationLag steps earlier. Both share one volatility.</summary>
+    /// <summary>
+    /// The error's innovation is correlated with the regressor's of CorrelationLag steps earlier. Both share one volatility.
+    /// </summary>
     private (double[] Xi, double[] Epsilon) Innovations(RandomStream random)
     {
         int n = _design.Length;
@@ -95,13 +100,14 @@ internal sealed class SeriesGenerator
         return (xi, epsilon);
     }
 
-    private double DepartureAt(double x) => _design.Departure switch
-    {
-        Departure.Local => _localScale * Math.Abs(x * x * x),
-        Departure.TruncatedSquare => Math.Abs(x) <= 10 ? 0.5 * x * x : 0,
-        Departure.Bump => 20 * Math.Exp(-x * x),
-        Departure.Absolute => 0.1 * Math.Abs(x),
-        Departure.Square => 0.1 * x * x,
-        _ => 0,
-    };
+    private double DepartureAt(double x) =>
+        _design.Departure switch
+        {
+            Departure.Local => _localScale * Math.Abs(x * x * x),
+            Departure.TruncatedSquare => Math.Abs(x) <= 10 ? 0.5 * x * x : 0,
+            Departure.Bump => 20 * Math.Exp(-x * x),
+            Departure.Absolute => 0.1 * Math.Abs(x),
+            Departure.Square => 0.1 * x * x,
+            _ => 0,
+        };
 }

@@ -1,6 +1,4 @@
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Specification;
 
@@ -8,9 +6,7 @@ namespace CointegrationPS.Specification;
 public record KernelTestResult : SpecificationResult
 {
     internal KernelTestResult(ModelFit fit)
-        : base(fit)
-    {
-    }
+        : base(fit) { }
 
     public double? Bandwidth { get; internal init; }
 

@@ -23,7 +23,8 @@ internal sealed class KernelTests
 
     private ModelFit Fit => _observed.Fit;
 
-    private IReadOnlyList<string> SharedNotes => field ??= [.. Fit.Curve.Notes, .. _observed.Bandwidth.Notes, .. TestNotes.OnBandwidth(_observed)];
+    private IReadOnlyList<string> SharedNotes =>
+        field ??= [.. Fit.Curve.Notes, .. _observed.Bandwidth.Notes, .. TestNotes.OnBandwidth(_observed)];
 
     public static BandwidthRule DefaultRule(TestMethod method) => method == TestMethod.Bootstrap ? BandwidthRule.Spread : BandwidthRule.Lcv;
 
@@ -36,7 +37,11 @@ internal sealed class KernelTests
         {
             PValue = NormalPValue(value),
             CriticalValue = -Normal.InvCDF(0, 1, _alpha / 2),
-            OwnNotes = [.. SharedNotes, "The normal limit assumes an exogenous x with short memory, and can be far off otherwise. Use -Method Bootstrap."],
+            OwnNotes =
+            [
+                .. SharedNotes,
+                "The normal limit assumes an exogenous x with short memory, and can be far off otherwise. Use -Method Bootstrap.",
+            ],
         };
     }
 
@@ -50,7 +55,10 @@ internal sealed class KernelTests
         IEnumerable<(int, double)> nearby = new[] { size - step, size + step }
             .Where(other => other >= subsampler.SmallestSize && other <= subsampler.LargestSize && subsampler.IsDefined(0, other))
             .Select(other => (other, subsampler.Calibrate(0, new BlockLength(other)).Reference.PValue(result.Statistic)));
-        return result with { OwnNotes = [.. result.OwnNotes, .. TestNotes.OnNearbySizes(result, nearby), .. TestNotes.OnSubsamplingLevel(Fit)] };
+        return result with
+        {
+            OwnNotes = [.. result.OwnNotes, .. TestNotes.OnNearbySizes(result, nearby), .. TestNotes.OnSubsamplingLevel(Fit)],
+        };
     }
 
     public SubsamplingResult[] OverBlockSizes(IKernelStatistic statistic, BlockSettings settings, int[]? sizes)
@@ -64,20 +72,31 @@ internal sealed class KernelTests
     {
         double[] values = [.. statistics.Select(_observed.ForBootstrap)];
         (Sieve sieve, ReferenceDistribution[] references) = SieveBootstrap.Run(Fit, _observed.Bandwidth, statistics, draws, seed, _work);
-        return [.. references.Select((reference, s) => Describe(statistics[s], TestMethod.Bootstrap, values[s]) with
-        {
-            PValue = reference.PValue(values[s]),
-            CriticalValue = reference.CriticalValue(_alpha),
-            Draws = reference.Values.Length,
-            Seed = seed,
-            Undefined = reference.Undefined,
-            RegressorOrder = sieve.StepCoefficients.Length,
-            ErrorOrder = sieve.ErrorCoefficients.Length,
-            CrossOrder = sieve.CrossCoefficients.Length,
-            SplineKnots = sieve.Knots,
-            BootstrapStatistics = reference.Values.AsReadOnly(),
-            OwnNotes = [.. SharedNotes, .. TestNotes.OnDraws(reference, _alpha), .. TestNotes.OnSieve(sieve, Fit.Sample.Length)],
-        })];
+        return
+        [
+            .. references.Select(
+                (reference, s) =>
+                    Describe(statistics[s], TestMethod.Bootstrap, values[s]) with
+                    {
+                        PValue = reference.PValue(values[s]),
+                        CriticalValue = reference.CriticalValue(_alpha),
+                        Draws = reference.Values.Length,
+                        Seed = seed,
+                        Undefined = reference.Undefined,
+                        RegressorOrder = sieve.StepCoefficients.Length,
+                        ErrorOrder = sieve.ErrorCoefficients.Length,
+                        CrossOrder = sieve.CrossCoefficients.Length,
+                        SplineKnots = sieve.Knots,
+                        BootstrapStatistics = reference.Values.AsReadOnly(),
+                        OwnNotes =
+                        [
+                            .. SharedNotes,
+                            .. TestNotes.OnDraws(reference, _alpha),
+                            .. TestNotes.OnSieve(sieve, Fit.Sample.Length),
+                        ],
+                    }
+            ),
+        ];
     }
 
     private KernelTestResult AtBlockSize(IKernelStatistic statistic, Subsampler subsampler, int size)
@@ -96,15 +115,18 @@ internal sealed class KernelTests
         return subsampler.Complete(result, size, reference);
     }
 
-    private KernelTestResult Describe(IKernelStatistic statistic, TestMethod method, double value) => statistic.Annotate(new KernelTestResult(Fit)
-    {
-        Test = statistic.Name,
-        Method = method.ToString(),
-        Statistic = value,
-        IsTwoSided = statistic.IsTwoSided,
-        Alpha = _alpha,
-        Bandwidth = _observed.Bandwidth.Value,
-        BandwidthRule = _observed.Bandwidth.RuleName,
-        BandwidthExponent = _observed.Bandwidth.Exponent,
-    });
+    private KernelTestResult Describe(IKernelStatistic statistic, TestMethod method, double value) =>
+        statistic.Annotate(
+            new KernelTestResult(Fit)
+            {
+                Test = statistic.Name,
+                Method = method.ToString(),
+                Statistic = value,
+                IsTwoSided = statistic.IsTwoSided,
+                Alpha = _alpha,
+                Bandwidth = _observed.Bandwidth.Value,
+                BandwidthRule = _observed.Bandwidth.RuleName,
+                BandwidthExponent = _observed.Bandwidth.Exponent,
+            }
+        );
 }

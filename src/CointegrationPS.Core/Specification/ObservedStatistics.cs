@@ -53,5 +53,6 @@ internal sealed class ObservedStatistics
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
                 $"The statistic is undefined or lost in rounding at bandwidth {Show(Bandwidth.Value)}, with x from {Show(_summer.Points.Values[0])} to {Show(_summer.Points.Values[^1])}. "
-                + "Choose a bandwidth well below that range, and a weight range (if any) that overlaps it.");
+                    + "Choose a bandwidth well below that range, and a weight range (if any) that overlaps it."
+            );
 }

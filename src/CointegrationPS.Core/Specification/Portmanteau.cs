@@ -25,7 +25,10 @@ internal sealed class Portmanteau
         _innovations = Autoregression.Filter(fit.Residuals, Autoregression.Fit(fitted, order, work));
         if (fit.Sample.IsRoundingNoise(Vectors.SumOfSquares(_innovations.AsSpan(order)), _innovations.Length))
         {
-            throw new CointegrationException(ErrorId.ExactFit, $"The residuals follow an exact autoregression of order {order}, so nothing is left to test.");
+            throw new CointegrationException(
+                ErrorId.ExactFit,
+                $"The residuals follow an exact autoregression of order {order}, so nothing is left to test."
+            );
         }
     }
 

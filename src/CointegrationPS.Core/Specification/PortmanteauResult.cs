@@ -6,9 +6,7 @@ namespace CointegrationPS.Specification;
 public sealed record PortmanteauResult : SpecificationResult
 {
     internal PortmanteauResult(ModelFit fit)
-        : base(fit)
-    {
-    }
+        : base(fit) { }
 
     public int Lag { get; internal init; }
 

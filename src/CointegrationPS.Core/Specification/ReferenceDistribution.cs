@@ -49,7 +49,12 @@ internal sealed class ReferenceDistribution
             allowed--;
         }
 
-        return allowed < 0 ? null : MathNet.Numerics.Statistics.ArrayStatistics.OrderStatisticInplace(Array.ConvertAll(Values, Extremity), Values.Length - allowed);
+        return allowed < 0
+            ? null
+            : MathNet.Numerics.Statistics.ArrayStatistics.OrderStatisticInplace(
+                Array.ConvertAll(Values, Extremity),
+                Values.Length - allowed
+            );
     }
 
     private double Share(int atLeast) => (atLeast + _observed) / (double)(Values.Length + _observed);

@@ -20,12 +20,14 @@ internal static class TestNotes
         double weight = observed.PairWeight();
         if (weight < FewPairs)
         {
-            yield return $"Few pairs of points carry any kernel weight at bandwidth {Show(h)} (together {Show(weight, 2)} of a full pair's), so a handful of them decides the statistic. Try a larger bandwidth.";
+            yield return $"Few pairs of points carry any kernel weight at bandwidth {Show(h)} (together {Show(weight, 2)} "
+                + "of a full pair's), so a handful of them decides the statistic. Try a larger bandwidth.";
         }
 
         if (h > 2 * Vectors.StandardDeviation(observed.Fit.Sample.X))
         {
-            yield return $"At bandwidth {Show(h)} all pairs of points have nearly the same weight, so the test can see little. Try a smaller bandwidth.";
+            yield return $"At bandwidth {Show(h)} all pairs of points have nearly the "
+                + "same weight, so the test can see little. Try a smaller bandwidth.";
         }
     }
 
@@ -33,7 +35,8 @@ internal static class TestNotes
     {
         if (reference.Resolution > alpha)
         {
-            yield return $"There are too few blocks to resolve Alpha = {Show(alpha)}: that takes {Show(Math.Ceiling(1 / alpha))}, and with fewer only p = 0 rejects.";
+            yield return $"There are too few blocks to resolve Alpha = {Show(alpha)}: "
+                + $"that takes {Show(Math.Ceiling(1 / alpha))}, and with fewer only p = 0 rejects.";
         }
 
         if (reference.Undefined > 0)
@@ -44,7 +47,11 @@ internal static class TestNotes
 
     public static IEnumerable<string> OnNearbySizes(KernelTestResult result, IEnumerable<(int Size, double PValue)> nearby)
     {
-        string flips = ShowList(nearby.Where(other => other.PValue <= result.Alpha != result.Reject).Select(other => $"p = {Show(other.PValue, 2)} at {other.Size}"));
+        string flips = ShowList(
+            nearby
+                .Where(other => other.PValue <= result.Alpha != result.Reject)
+                .Select(other => $"p = {Show(other.PValue, 2)} at {other.Size}")
+        );
         return flips.Length == 0 ? [] : [$"The verdict flips at nearby block sizes ({flips}). Invoke-Subsampling shows the whole curve."];
     }
 
@@ -52,7 +59,8 @@ internal static class TestNotes
     {
         double[] u = Vectors.Centred(fit.Residuals);
         double correlation = Vectors.Dot(u.AsSpan(1), u) / Vectors.SumOfSquares(u);
-        string? reason = u.Length < ShortSeries ? $"the series is short ({u.Length} points)"
+        string? reason =
+            u.Length < ShortSeries ? $"the series is short ({u.Length} points)"
             : correlation > PersistentCorrelation ? $"the residuals are persistent (autocorrelation {Show(correlation, 2)})"
             : null;
         return reason is null ? [] : [$"Subsampling can be far from its level when {reason}. -Method Bootstrap is more reliable."];
@@ -62,12 +70,14 @@ internal static class TestNotes
     {
         if (reference.Resolution > alpha)
         {
-            yield return $"There are too few draws to resolve Alpha = {Show(alpha)}: the smallest possible p-value is {Show(reference.Resolution)}.";
+            yield return $"There are too few draws to resolve Alpha = {Show(alpha)}: "
+                + $"the smallest possible p-value is {Show(reference.Resolution)}.";
         }
 
         if (reference.Undefined > 0)
         {
-            yield return $"{ShowCount(reference.Undefined, "draw")} kept leaving the model's domain or could not be fitted, and had to be left out.";
+            yield return $"{ShowCount(reference.Undefined, "draw")} kept leaving the "
+                + "model's domain or could not be fitted, and had to be left out.";
         }
     }
 
@@ -76,12 +86,14 @@ internal static class TestNotes
         double persistence = sieve.ErrorCoefficients.Sum();
         if (length * (1 - persistence) < FewReturns || persistence > 0.99)
         {
-            yield return $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} points) that the test can say little: a wrong form and wandering errors look alike.";
+            yield return $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} "
+                + "points) that the test can say little: a wrong form and wandering errors look alike.";
         }
 
         if (length < SieveBootstrap.ShortestStudied)
         {
-            yield return $"The bootstrap's level has been studied only down to {SieveBootstrap.ShortestStudied} points; this series has {length}.";
+            yield return "The bootstrap's level has been studied only down to "
+                + $"{SieveBootstrap.ShortestStudied} points; this series has {length}.";
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 

@@ -31,15 +31,43 @@ internal static class DickeyFuller
         sample.RequireRandomX();
         double[] residuals = TrendRegression.Residuals(sample.Y, trend, trend == Trend.None ? sample.X : Vectors.Centred(sample.X));
         return sample.IsRoundingNoise(Vectors.SumOfSquares(residuals), sample.Length)
-            ? throw new CointegrationException(ErrorId.ExactFit, $"{Quote(sample.Labels.YName)} is an exact line in {Quote(sample.Labels.XName)}, so nothing is left to test.")
-            : TestResiduals(sample, residuals, trend, 2, lag, alpha, work) with { Model = "Linear" };
+            ? throw new CointegrationException(
+                ErrorId.ExactFit,
+                $"{Quote(sample.Labels.YName)} is an exact line in {Quote(sample.Labels.XName)}, so nothing is left to test."
+            )
+            : TestResiduals(sample, residuals, trend, 2, lag, alpha, work) with
+            {
+                Model = "Linear",
+            };
     }
 
-    /// <summary>For a curve, each further parameter counts as one more series. That is an approximation: the tables are for separate random walks.</summary>
+    /// <summary>
+    /// For a curve, each further parameter counts as one more series. That is an approximation: the tables are for separate
+    /// random walks.
+    /// </summary>
     public static UnitRootResult TestResiduals(ModelFit fit, double alpha, Work work) =>
-        TestResiduals(fit.Sample, Vectors.Centred(fit.Residuals), Trend.Constant, Math.Clamp(fit.ParameterCount, 1, MacKinnonTable.MostSeries), null, alpha, work) with { Model = fit.Model.Name };
+        TestResiduals(
+            fit.Sample,
+            Vectors.Centred(fit.Residuals),
+            Trend.Constant,
+            Math.Clamp(fit.ParameterCount, 1, MacKinnonTable.MostSeries),
+            null,
+            alpha,
+            work
+        ) with
+        {
+            Model = fit.Model.Name,
+        };
 
-    private static UnitRootResult TestResiduals(Sample sample, double[] residuals, Trend trend, int series, int? lag, double alpha, Work work)
+    private static UnitRootResult TestResiduals(
+        Sample sample,
+        double[] residuals,
+        Trend trend,
+        int series,
+        int? lag,
+        double alpha,
+        Work work
+    )
     {
         (double statistic, int lags) = TRatio(residuals, Trend.None, lag, work);
         return Describe(sample, statistic, lags, trend, series, sample.Length - 1, alpha) with
@@ -57,15 +85,27 @@ internal static class DickeyFuller
         Require.Between("Lag", lag ?? 0, 0, Math.Min(longest, 1000), ErrorId.InvalidLag, $" for {levels.Length} points");
         double[] steps = Vectors.Differences(levels);
 
-        IEnumerable<ReadOnlyMemory<double>> Deterministic(int first) => TrendRegression.Columns(trend, steps.Length - first).Select(column => new ReadOnlyMemory<double>(column));
+        IEnumerable<ReadOnlyMemory<double>> Deterministic(int first) =>
+            TrendRegression.Columns(trend, steps.Length - first).Select(column => new ReadOnlyMemory<double>(column));
         ReadOnlyMemory<double> Level(int first) => levels.AsMemory(first..^1);
 
         int most = Math.Min(longest, (int)Math.Ceiling(12 * Math.Pow(levels.Length / 100.0, 0.25)));
-        int lags = lag ?? NestedRegression.Of([.. Deterministic(most), Level(most), .. Autoregression.Lags(steps, most, most)], steps.AsMemory(most), work)
-            .BestCount(terms + 1, terms + 1 + most, steps.Length - most, penalty: 2) - terms - 1;
-        NestedRegression regression = NestedRegression.Of([.. Deterministic(lags), .. Autoregression.Lags(steps, lags, lags), Level(lags)], steps.AsMemory(lags), work);
+        int lags = lag
+            ?? NestedRegression
+                .Of([.. Deterministic(most), Level(most), .. Autoregression.Lags(steps, most, most)], steps.AsMemory(most), work)
+                .BestCount(terms + 1, terms + 1 + most, steps.Length - most, penalty: 2)
+                - terms
+                - 1;
+        NestedRegression regression = NestedRegression.Of(
+            [.. Deterministic(lags), .. Autoregression.Lags(steps, lags, lags), Level(lags)],
+            steps.AsMemory(lags),
+            work
+        );
         return regression.FitsExactly(terms + lags + 1)
-            ? throw new CointegrationException(ErrorId.DeterministicSeries, $"The series follows an exact recursion with {ShowCount(lags, "lagged step")}; a series with random steps is needed.")
+            ? throw new CointegrationException(
+                ErrorId.DeterministicSeries,
+                $"The series follows an exact recursion with {ShowCount(lags, "lagged step")}; a series with random steps is needed."
+            )
             : (regression.LastTRatio(terms + lags + 1, steps.Length - lags), lags);
     }
 
@@ -86,9 +126,14 @@ internal static class DickeyFuller
             Trend = trend.ToString(),
             Lag = lags,
             Table = critical,
-            OwnNotes = level >= 0 && p <= alpha != statistic < critical[level]
-                ? [$"The verdict is borderline: the p-value is asymptotic, and the table's critical value for this sample size ({Show(critical[level])}) gives the other answer."]
-                : [],
+            OwnNotes =
+                level >= 0 && p <= alpha != statistic < critical[level]
+                    ?
+                    [
+                        "The verdict is borderline: the p-value is asymptotic, and the table's critical "
+                            + $"value for this sample size ({Show(critical[level])}) gives the other answer.",
+                    ]
+                    : [],
         };
     }
 }

@@ -29,7 +29,8 @@ internal static class Kpss
 
         // Below the table the p-value is only known to exceed 0.1, and must not reject at that level.
         double[] critical = trend == Trend.Linear ? AroundTrend : AroundLevel;
-        (double p, string? bound) = statistic < critical[0] ? (Math.BitIncrement(Levels[0]), "> 0.10")
+        (double p, string? bound) =
+            statistic < critical[0] ? (Math.BitIncrement(Levels[0]), "> 0.10")
             : statistic > critical[^1] ? (Levels[^1], "< 0.01")
             : (Interpolate.Linear(critical, Levels).Interpolate(statistic), null);
         return new UnitRootResult(sample)
@@ -60,6 +61,7 @@ internal static class Kpss
             slope += lag * covariance;
         }
 
-        return (int)Math.Min(residuals.Length - 1, LongRun.BartlettConstant * Math.Cbrt(slope / level * (slope / level) * residuals.Length));
+        return (int)
+            Math.Min(residuals.Length - 1, LongRun.BartlettConstant * Math.Cbrt(slope / level * (slope / level) * residuals.Length));
     }
 }

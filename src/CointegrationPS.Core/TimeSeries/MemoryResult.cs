@@ -6,9 +6,7 @@ namespace CointegrationPS.TimeSeries;
 public sealed record MemoryResult : Result
 {
     internal MemoryResult(Sample sample)
-        : base(sample)
-    {
-    }
+        : base(sample) { }
 
     public string Model { get; internal init; } = "";
 

@@ -15,7 +15,12 @@ internal sealed record MemorySetting(double D = 0, double Lambda = 0, double? La
         }
 
         bool tempered = Lambda > 0 || LambdaExponent is not null;
-        Require.That(D >= 0 && (tempered ? D <= 5 : D < 0.5), "D", D, tempered ? "from 0 to 5" : "at least 0 and below 0.5 under long memory; give -Lambda for a larger one");
+        Require.That(
+            D >= 0 && (tempered ? D <= 5 : D < 0.5),
+            "D",
+            D,
+            tempered ? "from 0 to 5" : "at least 0 and below 0.5 under long memory; give -Lambda for a larger one"
+        );
     }
 
     public double LambdaAt(double length) => LambdaExponent is double exponent ? Math.Pow(length, -exponent) : Lambda;

@@ -6,9 +6,7 @@ namespace CointegrationPS.TimeSeries;
 public sealed record UnitRootResult : TestResult
 {
     internal UnitRootResult(Sample sample)
-        : base(sample)
-    {
-    }
+        : base(sample) { }
 
     public string Trend { get; internal init; } = "";
 

@@ -42,14 +42,21 @@ internal sealed class WhittleEstimator
         GridMinimum lambda = longMemory ? default : estimator.SearchLambda(work);
         double d = estimator.BestD(lambda.Argument).D;
         bool dOnBoundary = Math.Abs(d) > LargestD - 1e-6;
-        (double? dError, double? lambdaError) = asPublished || dOnBoundary ? default : estimator.StandardErrors(d, lambda.Argument, !longMemory && !lambda.OnBoundary);
+        (double? dError, double? lambdaError) =
+            asPublished || dOnBoundary ? default : estimator.StandardErrors(d, lambda.Argument, !longMemory && !lambda.OnBoundary);
 
         string?[] notes =
         [
-            lambda.OnBoundary && lambda.Argument < 1 ? "The search for lambda ended on its lower boundary (1E-06): the data show no tempering, as under plain long memory." : null,
-            lambda.OnBoundary && lambda.Argument > 1 ? "The search for lambda ended on its upper boundary (3): the shocks have little memory, and d is poorly determined." : null,
+            lambda.OnBoundary && lambda.Argument < 1
+                ? "The search for lambda ended on its lower boundary (1E-06): the data show no tempering, as under plain long memory."
+                : null,
+            lambda.OnBoundary && lambda.Argument > 1
+                ? "The search for lambda ended on its upper boundary (3): the shocks have little memory, and d is poorly determined."
+                : null,
             dOnBoundary ? $"The search for d ended on its boundary ({Show(d)})." : null,
-            longMemory && !asPublished && Math.Abs(d) >= 0.5 ? $"d is {Show(d)}, outside the range -0.5 to 0.5 of stationary long memory." : null,
+            longMemory && !asPublished && Math.Abs(d) >= 0.5
+                ? $"d is {Show(d)}, outside the range -0.5 to 0.5 of stationary long memory."
+                : null,
         ];
         return new MemoryResult(sample)
         {
@@ -90,7 +97,9 @@ internal sealed class WhittleEstimator
         (double low, double d, double high) = (-LargestD, 0, LargestD);
         for (int iteration = 0; ; iteration++)
         {
-            Lanes sums = Lanes.Zero, firsts = Lanes.Zero, seconds = Lanes.Zero;
+            Lanes sums = Lanes.Zero,
+                firsts = Lanes.Zero,
+                seconds = Lanes.Zero;
             for (int j = 0; j < logs.Length; j += Simd.Width)
             {
                 Lanes log = Simd.Load(logs, j);
@@ -124,7 +133,9 @@ internal sealed class WhittleEstimator
         }
 
         double decay = Math.Exp(-lambda);
-        double[] inLambda = Vectors.Centred(Array.ConvertAll(_halfAngleSquares, square => d * decay * ((2 * (1 - decay)) - square) / Gain(decay, square)));
+        double[] inLambda = Vectors.Centred(
+            Array.ConvertAll(_halfAngleSquares, square => d * decay * ((2 * (1 - decay)) - square) / Gain(decay, square))
+        );
         double ll = Vectors.SumOfSquares(inLambda);
         double determinant = (dd * ll) - Math.Pow(Vectors.Dot(inD, inLambda), 2);
         return determinant > 1e-12 * dd * ll ? (Math.Sqrt(ll / determinant), Math.Sqrt(dd / determinant)) : default;

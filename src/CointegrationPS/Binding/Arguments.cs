@@ -13,12 +13,13 @@ namespace CointegrationPS.Binding;
 internal static class Arguments
 {
     /// <summary>A custom object keeps its wrapper, which holds its properties; one without any is PowerShell's "no value".</summary>
-    public static object? Unwrap(object? value) => value switch
-    {
-        PSObject { BaseObject: PSCustomObject } custom => custom.Properties.Any() ? custom : null,
-        PSObject wrapper => wrapper.BaseObject,
-        _ => value,
-    };
+    public static object? Unwrap(object? value) =>
+        value switch
+        {
+            PSObject { BaseObject: PSCustomObject } custom => custom.Properties.Any() ? custom : null,
+            PSObject wrapper => wrapper.BaseObject,
+            _ => value,
+        };
 
     public static object? ToCell(object? value) => Cell.From(Unwrap(value));
 
@@ -30,7 +31,9 @@ internal static class Arguments
     {
         object? cell = ToCell(value);
         number = cell as double? ?? double.NaN;
-        return cell is double || Unwrap(value) is double || (cell is string text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number));
+        return cell is double
+            || Unwrap(value) is double
+            || (cell is string text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number));
     }
 
     public static SortedDictionary<string, double> StartValues(IDictionary? start)
@@ -39,9 +42,13 @@ internal static class Arguments
         foreach (object key in start?.Keys ?? Array.Empty<object>())
         {
             string name = Cell.TextOf(ToCell(key)).ToLowerInvariant();
-            values[name] = TryNumber(start![key], out double value) && double.IsFinite(value)
-                ? value
-                : throw new CointegrationException(ErrorId.InvalidArgument, $"The start value of {Quote(name)} is {Quote(Cell.TextOf(ToCell(start[key])))}; it must be a finite number.");
+            values[name] =
+                TryNumber(start![key], out double value) && double.IsFinite(value)
+                    ? value
+                    : throw new CointegrationException(
+                        ErrorId.InvalidArgument,
+                        $"The start value of {Quote(name)} is {Quote(Cell.TextOf(ToCell(start[key])))}; it must be a finite number."
+                    );
         }
 
         return values;
@@ -57,7 +64,10 @@ internal static class Arguments
 
         // A value that no formula uses goes to all of them, which then refuse it by name.
         SortedDictionary<string, double> StartFor(string[] own) =>
-            new(values.Where(value => Names(own, value.Key) || !parameters.Any(other => Names(other, value.Key))).ToDictionary(), StringComparer.Ordinal);
+            new(
+                values.Where(value => Names(own, value.Key) || !parameters.Any(other => Names(other, value.Key))).ToDictionary(),
+                StringComparer.Ordinal
+            );
 
         ModelChoice[] models =
         [
@@ -70,7 +80,12 @@ internal static class Arguments
 
     public static ModelChoice OneModel(ModelKind? kind, int? degree, string? formula, IDictionary? start)
     {
-        ModelChoice[] models = Models(kind is null ? [] : [kind.Value], degree is null ? [] : [degree.Value], formula is null ? [] : [formula], start);
+        ModelChoice[] models = Models(
+            kind is null ? [] : [kind.Value],
+            degree is null ? [] : [degree.Value],
+            formula is null ? [] : [formula],
+            start
+        );
         Require.NotBoth(models.Length > 1, kind is null ? "-Degree" : "-Model", formula is null ? "-Degree" : "-Formula");
         return models[0];
     }
@@ -78,6 +93,8 @@ internal static class Arguments
     public static BiasBlocks? Bias(double[]? factors, bool noCorrection)
     {
         Require.NotBoth(factors is not null && noCorrection, "-BiasBlockFactor", "-NoBiasCorrection");
-        return noCorrection ? null : factors is null ? new BiasBlocks() : BiasBlocks.From(factors);
+        return noCorrection ? null
+            : factors is null ? new BiasBlocks()
+            : BiasBlocks.From(factors);
     }
 }

@@ -12,5 +12,7 @@ internal sealed class ChoiceAttribute(Type choices) : ArgumentTransformationAttr
         LanguagePrimitives.TryConvertTo(inputData, Choices.MakeArrayType(), out object values) && values is not null
             ? values
             : throw new ArgumentTransformationMetadataException(
-                $"{Quote(ShowList(Arguments.Items(inputData).Select(item => $"{item}")))} is not among {ShowList(Enum.GetNames(Choices))}.");
+                $"{Quote(ShowList(Arguments.Items(inputData).Select(item => $"{item}")))} "
+                    + $"is not among {ShowList(Enum.GetNames(Choices))}."
+            );
 }

@@ -9,7 +9,13 @@ namespace CointegrationPS.Binding;
 /// <summary>Completes column names from the file that the command line already names.</summary>
 internal sealed class ColumnCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         string[] pathParameters = [parameterName == "YColumn" ? "YPath" : "XPath", "LiteralPath", "Path"];
         string? Given(string name) => Arguments.Items(fakeBoundParameters[name]).Select(Arguments.Unwrap).FirstOrDefault()?.ToString();
@@ -20,7 +26,8 @@ internal sealed class ColumnCompleter : IArgumentCompleter
     }
 
     /// <summary>A header is the user's text, and must not become code on the command line.</summary>
-    private static string AsArgument(string name) => char.IsLetter(name[0]) && name.All(char.IsLetterOrDigit) ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+    private static string AsArgument(string name) =>
+        char.IsLetter(name[0]) && name.All(char.IsLetterOrDigit) ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 
     private static string[] ColumnsOf(string? path, string? worksheet)
     {
@@ -29,8 +36,15 @@ internal sealed class ColumnCompleter : IArgumentCompleter
         {
             string? resolved = path is null
                 ? null
-                : shell.AddCommand("Microsoft.PowerShell.Management\\Convert-Path").AddParameter("LiteralPath", path).AddParameter("ErrorAction", "Ignore").Invoke<string>().FirstOrDefault();
-            return resolved is null ? [] : new FileFormat(Worksheet: worksheet).Read(resolved, [], Work.SingleThreaded, headOnly: true).Names;
+                : shell
+                    .AddCommand("Microsoft.PowerShell.Management\\Convert-Path")
+                    .AddParameter("LiteralPath", path)
+                    .AddParameter("ErrorAction", "Ignore")
+                    .Invoke<string>()
+                    .FirstOrDefault();
+            return resolved is null
+                ? []
+                : new FileFormat(Worksheet: worksheet).Read(resolved, [], Work.SingleThreaded, headOnly: true).Names;
         }
         catch (CointegrationException)
         {

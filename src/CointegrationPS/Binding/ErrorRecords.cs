@@ -7,18 +7,29 @@ namespace CointegrationPS.Binding;
 internal static class ErrorRecords
 {
     public static ErrorRecord From(CointegrationException failure, string? group = null) =>
-        new(new CointegrationException(failure.Id, group is null ? failure.Message : $"{Printable(group)}: {failure.Message}"), failure.Id.ToString(), CategoryOf(failure.Id), group);
+        new(
+            new CointegrationException(failure.Id, group is null ? failure.Message : $"{Printable(group)}: {failure.Message}"),
+            failure.Id.ToString(),
+            CategoryOf(failure.Id),
+            group
+        );
 
-    private static ErrorCategory CategoryOf(ErrorId id) => id switch
-    {
-        ErrorId.InvalidArgument or ErrorId.ConflictingParameters or ErrorId.InvalidBandwidth or ErrorId.InvalidBlockSize or ErrorId.InvalidLag
+    private static ErrorCategory CategoryOf(ErrorId id) =>
+        id switch
+        {
+            ErrorId.InvalidArgument
+            or ErrorId.ConflictingParameters
+            or ErrorId.InvalidBandwidth
+            or ErrorId.InvalidBlockSize
+            or ErrorId.InvalidLag
             or ErrorId.UnsupportedInput => ErrorCategory.InvalidArgument,
-        ErrorId.InvalidFormula => ErrorCategory.ParserError,
-        ErrorId.ColumnNotFound or ErrorId.GroupNotFound or ErrorId.FileNotFound => ErrorCategory.ObjectNotFound,
-        ErrorId.FileExists => ErrorCategory.ResourceExists,
-        ErrorId.FileAccess => ErrorCategory.OpenError,
-        ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
-        ErrorId.ExactFit or ErrorId.SingularFit or ErrorId.NotConverged or ErrorId.UndefinedStatistic or ErrorId.InvalidScriptResult => ErrorCategory.InvalidResult,
-        _ => ErrorCategory.InvalidData,
-    };
+            ErrorId.InvalidFormula => ErrorCategory.ParserError,
+            ErrorId.ColumnNotFound or ErrorId.GroupNotFound or ErrorId.FileNotFound => ErrorCategory.ObjectNotFound,
+            ErrorId.FileExists => ErrorCategory.ResourceExists,
+            ErrorId.FileAccess => ErrorCategory.OpenError,
+            ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
+            ErrorId.ExactFit or ErrorId.SingularFit or ErrorId.NotConverged or ErrorId.UndefinedStatistic or ErrorId.InvalidScriptResult =>
+                ErrorCategory.InvalidResult,
+            _ => ErrorCategory.InvalidData,
+        };
 }

@@ -19,10 +19,16 @@ internal sealed class NumberAttribute : ArgumentTransformationAttribute
             return null;
         }
 
-        return LanguagePrimitives.GetEnumerable(inputData) is null ? Convert(inputData) : Arguments.Items(inputData).Select(Convert).ToArray();
+        return LanguagePrimitives.GetEnumerable(inputData) is null
+            ? Convert(inputData)
+            : Arguments.Items(inputData).Select(Convert).ToArray();
     }
 
-    private object Convert(object? value) => Arguments.TryNumber(value, out double number) && (!Whole || number == (int)number)
-        ? number
-        : throw new ArgumentTransformationMetadataException($"{Quote(Cell.TextOf(Arguments.ToCell(value)))} is not a {(Whole ? "whole number of at most 2147483647" : "number with a decimal point")}.");
+    private object Convert(object? value) =>
+        Arguments.TryNumber(value, out double number) && (!Whole || number == (int)number)
+            ? number
+            : throw new ArgumentTransformationMetadataException(
+                $"{Quote(Cell.TextOf(Arguments.ToCell(value)))} is not a "
+                    + $"{(Whole ? "whole number of at most 2147483647" : "number with a decimal point")}."
+            );
 }

@@ -39,30 +39,55 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
 
     public SeriesSource[] Read()
     {
-        Table all = new("the input", _allNames, [.. _allNames.Select(name => _columns.Find(column => column.Name == name).Cells ?? [])], rowCount: _columns[0].Cells.Count);
+        Table all = new(
+            "the input",
+            _allNames,
+            [.. _allNames.Select(name => _columns.Find(column => column.Name == name).Cells ?? [])],
+            rowCount: _columns[0].Cells.Count
+        );
         return new TableSeries(all, options).Read(all.Find(options.XColumn ?? "X"), needsY ? all.Find(options.YColumn ?? "Y") : null);
     }
 
-    private static object? ValueOf(PSObject? item, string name) => item?.BaseObject is IDictionary entries ? entries[name] : item?.Properties[name]?.Value;
+    private static object? ValueOf(PSObject? item, string name) =>
+        item?.BaseObject is IDictionary entries ? entries[name] : item?.Properties[name]?.Value;
 
     private void ChooseColumns(PSObject first)
     {
         _bareValues = first.BaseObject is IConvertible;
         if (_bareValues && needsY)
         {
-            throw new CointegrationException(ErrorId.ColumnNotFound, "Plain values were piped in, but both x and y are needed. Pipe objects with two properties, or use -X and -Y.");
+            throw new CointegrationException(
+                ErrorId.ColumnNotFound,
+                "Plain values were piped in, but both x and y are needed. Pipe objects with two properties, or use -X and -Y."
+            );
         }
 
-        _allNames = _bareValues ? ["X"]
+        _allNames =
+            _bareValues ? ["X"]
             : first.BaseObject is IDictionary entries ? [.. entries.Keys.OfType<string>()]
             : [.. first.Properties.Select(property => property.Name)];
         Table header = new("the input", _allNames, [], rowCount: 0);
-        string[] named = [options.XColumn ?? "X", .. needsY ? [options.YColumn ?? "Y"] : Array.Empty<string>(), .. options.TimeColumns, .. options.GroupColumns];
+        string[] named =
+        [
+            options.XColumn ?? "X",
+            .. needsY ? [options.YColumn ?? "Y"] : Array.Empty<string>(),
+            .. options.TimeColumns,
+            .. options.GroupColumns,
+        ];
         int[] wanted = Array.ConvertAll(named, header.Find);
 
         // Text may turn out to be the group, and a year or date the time.
-        bool MayMatter(string name) => ColumnNames.IsTimeLike(name) || ColumnNames.GroupRank(name) >= 0
-            || (Arguments.ToCell(ValueOf(first, name)) is object cell && (Cell.IsYear(cell) || TimeColumn.Compact(cell) is not null || Cell.KindOf(cell) is CellKind.Time or CellKind.Text));
-        _columns.AddRange(_allNames.Where((name, index) => wanted.Contains(index) || MayMatter(name)).Select(name => (name, Enumerable.Repeat<object?>(null, _leadingNulls).ToList())));
+        bool MayMatter(string name) =>
+            ColumnNames.IsTimeLike(name)
+            || ColumnNames.GroupRank(name) >= 0
+            || (
+                Arguments.ToCell(ValueOf(first, name)) is object cell
+                && (Cell.IsYear(cell) || TimeColumn.Compact(cell) is not null || Cell.KindOf(cell) is CellKind.Time or CellKind.Text)
+            );
+        _columns.AddRange(
+            _allNames
+                .Where((name, index) => wanted.Contains(index) || MayMatter(name))
+                .Select(name => (name, Enumerable.Repeat<object?>(null, _leadingNulls).ToList()))
+        );
     }
 }

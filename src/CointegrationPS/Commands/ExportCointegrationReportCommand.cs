@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using CointegrationPS.Commands.Bases;
-using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Reports;
 
 namespace CointegrationPS.Commands;

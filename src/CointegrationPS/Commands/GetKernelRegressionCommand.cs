@@ -2,7 +2,6 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Commands;
@@ -31,7 +30,14 @@ public sealed class GetKernelRegressionCommand : PairCommand
 
     private protected override void Compute(Sample sample)
     {
-        KernelPoint[] points = KernelRegression.Run(sample, new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent), Smoother, At, Alpha, Work);
+        KernelPoint[] points = KernelRegression.Run(
+            sample,
+            new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent),
+            Smoother,
+            At,
+            Alpha,
+            Work
+        );
         WarnOf(sample.Labels.Group, points[0].Notes);
         WriteObject(points, enumerateCollection: true);
     }

@@ -24,7 +24,12 @@ public sealed class GetLcvBandwidthCommand : PairCommand
     public SwitchParameter AsPublished { get; set; }
 
     private protected override void Begin() =>
-        Require.NotBoth(AsPublished && (IsBound(nameof(Gap)) || IsBound(nameof(Trim)) || Smoother != Smoother.LocalConstant), "-AsPublished", "-Gap, -Trim or -Smoother");
+        Require.NotBoth(
+            AsPublished && (IsBound(nameof(Gap)) || IsBound(nameof(Trim)) || Smoother != Smoother.LocalConstant),
+            "-AsPublished",
+            "-Gap, -Trim or -Smoother"
+        );
 
-    private protected override void Compute(Sample sample) => Emit(LcvSearch.Run(sample, AsPublished ? LcvSettings.Published : new LcvSettings(Gap, Trim, Smoother), Work));
+    private protected override void Compute(Sample sample) =>
+        Emit(LcvSearch.Run(sample, AsPublished ? LcvSettings.Published : new LcvSettings(Gap, Trim, Smoother), Work));
 }

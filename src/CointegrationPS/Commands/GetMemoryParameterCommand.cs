@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;

@@ -31,5 +31,10 @@ public sealed class GetRegressionFitCommand : ModelCommand
     }
 
     private protected override void Compute(Sample sample) =>
-        Emit(RegressionEstimation.Run(new ModelFit(sample, ChosenModel), new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth)));
+        Emit(
+            RegressionEstimation.Run(
+                new ModelFit(sample, ChosenModel),
+                new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth)
+            )
+        );
 }

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using System.Text;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
@@ -57,13 +56,14 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
     [Parameter, ValidateNotNullOrEmpty, ValidateCount(1, 2)]
     public string[]? WorksheetName { get; set; }
 
-    private protected override ReadOptions Options => field ??= base.Options with
-    {
-        YColumn = YColumn,
-        LogY = LogY,
-        Groups = Group ?? [],
-        Range = TimeRange.Parse(Arguments.ToCell(From), Arguments.ToCell(To), Culture),
-    };
+    private protected override ReadOptions Options =>
+        field ??= base.Options with
+        {
+            YColumn = YColumn,
+            LogY = LogY,
+            Groups = Group ?? [],
+            Range = TimeRange.Parse(Arguments.ToCell(From), Arguments.ToCell(To), Culture),
+        };
 
     private protected override void Process() =>
         _files.AddRange((LiteralPath ?? Path ?? []).SelectMany(path => ExistingFiles(path, literal: LiteralPath is not null)));
@@ -87,23 +87,38 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
 
     /// <summary>Each file is a series of its own, and is named after the file unless it has groups.</summary>
     private IEnumerable<SeriesSource> OneOfSeveral(string file) =>
-        SeriesImport.FromTable(Read(file, 0, XColumn, YColumn), Options).Sources.Select(source => source.Group is null ? source.Named(System.IO.Path.GetFileNameWithoutExtension(file)) : source);
+        SeriesImport
+            .FromTable(Read(file, 0, XColumn, YColumn), Options)
+            .Sources.Select(source => source.Group is null ? source.Named(System.IO.Path.GetFileNameWithoutExtension(file)) : source);
 
-    private string OneFile(string path) => ExistingFiles(path, literal: false) is [string only]
-        ? only
-        : throw new CointegrationException(ErrorId.InvalidArgument, $"'{path}' matches several files; -XPath and -YPath take one each.");
+    private string OneFile(string path) =>
+        ExistingFiles(path, literal: false) is [string only]
+            ? only
+            : throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                $"'{path}' matches several files; -XPath and -YPath take one each."
+            );
 
     private Table Read(string file, Index worksheet, params string?[] columns)
     {
-        System.Text.Encoding? encoding = Encoding is null ? null : Arguments.Unwrap(Encoding) as System.Text.Encoding ?? TextDecoder.Named(Cell.TextOf(Arguments.ToCell(Encoding)));
-        return new FileFormat(Delimiter is null ? null : DelimitedText.ParseDelimiter(Delimiter), encoding, WorksheetName?[worksheet]).Read(file, [.. columns.OfType<string>()], Work);
+        System.Text.Encoding? encoding = Encoding is null
+            ? null
+            : Arguments.Unwrap(Encoding) as System.Text.Encoding ?? TextDecoder.Named(Cell.TextOf(Arguments.ToCell(Encoding)));
+        return new FileFormat(Delimiter is null ? null : DelimitedText.ParseDelimiter(Delimiter), encoding, WorksheetName?[worksheet]).Read(
+            file,
+            [.. columns.OfType<string>()],
+            Work
+        );
     }
 
     private void Write((SeriesSource[] Sources, string[] Unmatched) found)
     {
         if (found.Unmatched.Length > 0)
         {
-            WriteWarning($"Left out {ShowCount(found.Unmatched.Length, "group")} that only one series has: {ShowList(found.Unmatched.Select(Quote), 8)}.");
+            WriteWarning(
+                $"Left out {ShowCount(found.Unmatched.Length, "group")} that only one series has: "
+                    + $"{ShowList(found.Unmatched.Select(Quote), 8)}."
+            );
         }
 
         ForEachGroup(found.Sources, sample =>

@@ -4,7 +4,6 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
@@ -51,13 +50,15 @@ public sealed class InvokeCointegrationAnalysisCommand : PairCommand
     [Parameter, Number]
     public double Alpha { get; set; } = 0.05;
 
-    private AnalysisSettings Settings => field ??= new AnalysisSettings(
-        Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start),
-        new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent),
-        BlockSize,
-        Draws,
-        Seed ?? RandomStream.DrawSeed(),
-        Alpha);
+    private AnalysisSettings Settings =>
+        field ??= new AnalysisSettings(
+            Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start),
+            new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent),
+            BlockSize,
+            Draws,
+            Seed ?? RandomStream.DrawSeed(),
+            Alpha
+        );
 
     private protected override void Begin() => Settings.Validate();
 

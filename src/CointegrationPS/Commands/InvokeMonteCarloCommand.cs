@@ -96,13 +96,30 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
         Require.NotBoth(Thinned && BlockCount is not null, "-Thinned", "-BlockCount");
         if (ShardCount > 1 && (Seed is null || !IsBound(nameof(Shard))))
         {
-            throw new CointegrationException(ErrorId.InvalidArgument, "-ShardCount needs -Shard, and a -Seed that is the same for every shard.");
+            throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                "-ShardCount needs -Shard, and a -Seed that is the same for every shard."
+            );
         }
 
         bool kernel = Test.Any(test => test != SpecificationTest.Portmanteau);
-        WarnIfBound(!kernel || !Method.Contains(TestMethod.Subsampling), "without subsampling", nameof(Residual), nameof(FitScope), nameof(BlockFactor), nameof(BlockCount), nameof(Thinned));
+        WarnIfBound(
+            !kernel || !Method.Contains(TestMethod.Subsampling),
+            "without subsampling",
+            nameof(Residual),
+            nameof(FitScope),
+            nameof(BlockFactor),
+            nameof(BlockCount),
+            nameof(Thinned)
+        );
         WarnIfBound(!kernel || !Method.Contains(TestMethod.Bootstrap), "without the bootstrap", nameof(Draws));
-        WarnIfBound(!Test.Contains(SpecificationTest.Mhm), "without -Test Mhm", nameof(BiasBlockFactor), nameof(NoBiasCorrection), nameof(WeightRange));
+        WarnIfBound(
+            !Test.Contains(SpecificationTest.Mhm),
+            "without -Test Mhm",
+            nameof(BiasBlockFactor),
+            nameof(NoBiasCorrection),
+            nameof(WeightRange)
+        );
         WarnIfBound(!Test.Contains(SpecificationTest.Portmanteau), "without -Test Portmanteau", nameof(Lag), nameof(ArOrder));
     }
 
@@ -110,7 +127,10 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
     {
         if (Designs.Count == 0)
         {
-            throw new CointegrationException(ErrorId.NoData, "No design was piped in. Pipe objects with properties such as Length, D and Correlation.");
+            throw new CointegrationException(
+                ErrorId.NoData,
+                "No design was piped in. Pipe objects with properties such as Length, D and Correlation."
+            );
         }
 
         // Running the same command again must resume, so a seed that was drawn is taken from the checkpoint.
@@ -138,7 +158,10 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
         ShardState state = StudyRunner.Run(study, Shard, ShardCount, checkpoint, Work);
         if (state.Tallies.Sum(tally => tally.Undefined.Count(count => count > 0)) is int affected and > 0)
         {
-            WriteWarning($"In {ShowCount(affected, "cell")} the test was undefined for some replications, which are left out of the rate; see Undefined.");
+            WriteWarning(
+                $"In {ShowCount(affected, "cell")} the test was undefined for "
+                    + "some replications, which are left out of the rate; see Undefined."
+            );
         }
 
         WriteObject(StudyRows.From(state), enumerateCollection: true);

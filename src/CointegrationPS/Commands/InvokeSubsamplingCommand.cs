@@ -55,21 +55,53 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
         Require.NotBoth(ScriptBlock is not null && IsBound(nameof(Test)), "-ScriptBlock", "-Test");
         Require.NotBoth(Test == SpecificationTest.Portmanteau, "-Test Portmanteau", "subsampling");
         WarnIfBound(ScriptBlock is null, "without -ScriptBlock", nameof(TwoSided));
-        WarnIfBound(Test != SpecificationTest.Mhm, "without -Test Mhm", nameof(D), nameof(Lambda), nameof(LambdaExponent), nameof(BiasBlockFactor), nameof(NoBiasCorrection), nameof(WeightRange));
-        WarnIfBound(ScriptBlock is not null && Residual == ResidualKind.Parametric, "on a script block with parametric residuals", nameof(Bandwidth), nameof(BandwidthRule), nameof(BandwidthExponent));
-        _statistic = ScriptBlock is not null ? null
-            : Test == SpecificationTest.Mhm ? new MhmStatistic(new MemorySetting(D, Lambda, LambdaExponent), Arguments.Bias(BiasBlockFactor, NoBiasCorrection), WeightRange)
+        WarnIfBound(
+            Test != SpecificationTest.Mhm,
+            "without -Test Mhm",
+            nameof(D),
+            nameof(Lambda),
+            nameof(LambdaExponent),
+            nameof(BiasBlockFactor),
+            nameof(NoBiasCorrection),
+            nameof(WeightRange)
+        );
+        WarnIfBound(
+            ScriptBlock is not null && Residual == ResidualKind.Parametric,
+            "on a script block with parametric residuals",
+            nameof(Bandwidth),
+            nameof(BandwidthRule),
+            nameof(BandwidthExponent)
+        );
+        _statistic =
+            ScriptBlock is not null ? null
+            : Test == SpecificationTest.Mhm
+                ? new MhmStatistic(
+                    new MemorySetting(D, Lambda, LambdaExponent),
+                    Arguments.Bias(BiasBlockFactor, NoBiasCorrection),
+                    WeightRange
+                )
             : new SnuStatistic();
     }
 
-    private protected override void Compute(Sample sample) => Array.ForEach(
-        _statistic is not null
-            ? TestsOf(sample, TestMethod.Subsampling).OverBlockSizes(_statistic, Blocks, BlockSize)
-            : new UserStatistic(Evaluate, TwoSided).OverBlockSizes(ModelFit.ForTesting(sample, ChosenModel), SmoothingBandwidth(sample), Blocks, BlockSize, Alpha, Work),
-        Emit);
+    private protected override void Compute(Sample sample) =>
+        Array.ForEach(
+            _statistic is not null
+                ? TestsOf(sample, TestMethod.Subsampling).OverBlockSizes(_statistic, Blocks, BlockSize)
+                : new UserStatistic(Evaluate, TwoSided).OverBlockSizes(
+                    ModelFit.ForTesting(sample, ChosenModel),
+                    SmoothingBandwidth(sample),
+                    Blocks,
+                    BlockSize,
+                    Alpha,
+                    Work
+                ),
+            Emit
+        );
 
     private Bandwidth? SmoothingBandwidth(Sample sample) =>
-        Residual == ResidualKind.Nonparametric ? BandwidthChoice.Resolve(sample, KernelTests.DefaultRule(TestMethod.Subsampling), Work) : null;
+        Residual == ResidualKind.Nonparametric
+            ? BandwidthChoice.Resolve(sample, KernelTests.DefaultRule(TestMethod.Subsampling), Work)
+            : null;
 
     private double Evaluate(double[] x, double[] residuals)
     {
@@ -80,11 +112,16 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
                 ? value
                 : throw new CointegrationException(
                     ErrorId.InvalidScriptResult,
-                    $"The script block returned {(output.Count == 1 ? Quote($"{output[0]}") : ShowCount(output.Count, "value"))}; it must return one number.");
+                    $"The script block returned {(output.Count == 1 ? Quote($"{output[0]}") : ShowCount(output.Count, "value"))}; "
+                        + "it must return one number."
+                );
         }
         catch (RuntimeException failure) when (failure is not PipelineStoppedException)
         {
-            throw new CointegrationException(ErrorId.InvalidScriptResult, $"The script block failed on {ShowCount(x.Length, "point")}: {failure.Message}");
+            throw new CointegrationException(
+                ErrorId.InvalidScriptResult,
+                $"The script block failed on {ShowCount(x.Length, "point")}: {failure.Message}"
+            );
         }
     }
 }

@@ -20,7 +20,13 @@ public sealed class MergeMonteCarloResultCommand : CointegrationCommand
     private protected override void Process() =>
         _files.AddRange((LiteralPath ?? Path ?? []).SelectMany(path => ExistingFiles(path, literal: LiteralPath is not null)));
 
-    private protected override void End() => WriteObject(
-        StudyRows.From(_files.Count > 0 ? ShardMerger.ReadAll(_files) : throw new CointegrationException(ErrorId.NoData, "No checkpoints were piped in.")),
-        enumerateCollection: true);
+    private protected override void End() =>
+        WriteObject(
+            StudyRows.From(
+                _files.Count > 0
+                    ? ShardMerger.ReadAll(_files)
+                    : throw new CointegrationException(ErrorId.NoData, "No checkpoints were piped in.")
+            ),
+            enumerateCollection: true
+        );
 }

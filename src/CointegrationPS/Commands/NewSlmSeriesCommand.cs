@@ -73,7 +73,18 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
     {
         Require.Between(nameof(Replication), Replication, 1, int.MaxValue);
         SeriesDesign design = new(
-            Length, new MemorySetting(D, Lambda, LambdaExponent), Arguments.OneModel(Model, Degree, Formula, Start), Correlation, ErrorAR, ErrorMA, Sigma, Drift, Departure, Innovation, CorrelationLag);
+            Length,
+            new MemorySetting(D, Lambda, LambdaExponent),
+            Arguments.OneModel(Model, Degree, Formula, Start),
+            Correlation,
+            ErrorAR,
+            ErrorMA,
+            Sigma,
+            Drift,
+            Departure,
+            Innovation,
+            CorrelationLag
+        );
         long seed = Seed ?? RandomStream.DrawSeed();
         (Sample sample, double[] shocks, double[] errors) = new SeriesGenerator(design).Generate(seed, Replication);
         for (int i = 0; i < Length; i++)

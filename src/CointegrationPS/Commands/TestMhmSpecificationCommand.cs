@@ -30,12 +30,24 @@ public sealed class TestMhmSpecificationCommand : KernelTestCommand
     public double[]? WeightRange { get; set; }
 
     private protected override IKernelStatistic Statistic =>
-        field ??= new MhmStatistic(new MemorySetting(D, Lambda, LambdaExponent), Arguments.Bias(BiasBlockFactor, NoBiasCorrection), WeightRange);
+        field ??= new MhmStatistic(
+            new MemorySetting(D, Lambda, LambdaExponent),
+            Arguments.Bias(BiasBlockFactor, NoBiasCorrection),
+            WeightRange
+        );
 
     private protected override void Begin()
     {
         base.Begin();
         _ = Statistic;
-        WarnIfBound(Method == TestMethod.Bootstrap, "with -Method Bootstrap", nameof(D), nameof(Lambda), nameof(LambdaExponent), nameof(BiasBlockFactor), nameof(NoBiasCorrection));
+        WarnIfBound(
+            Method == TestMethod.Bootstrap,
+            "with -Method Bootstrap",
+            nameof(D),
+            nameof(Lambda),
+            nameof(LambdaExponent),
+            nameof(BiasBlockFactor),
+            nameof(NoBiasCorrection)
+        );
     }
 }

@@ -25,7 +25,8 @@ public class AnalysisTests
     public void IndependentRandomWalksGetTheCaution()
     {
         var share = Share(Design(200, 0) with { Correlation = 0, ErrorAR = 1, Sigma = 1 }, 400, sample =>
-            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).Verdict.Contains("residuals look nonstationary"));
+            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).Verdict.Contains("residuals look nonstationary")
+        );
         Report($"Cautioned in {share}");
         Assert.InRange(share, 0.917, 1);
     }
@@ -52,7 +53,9 @@ public class AnalysisTests
     public void ATimeIndexForXCostsOnlyThePartsThatNeedRandomSteps()
     {
         var sample = Simulate(Design(60));
-        var result = Analyse(new Sample([.. Enumerable.Range(1950, 60).Select(year => (double)year)], [.. sample.Y.Select((y, t) => t + y - sample.X[t])]));
+        var result = Analyse(
+            new Sample([.. Enumerable.Range(1950, 60).Select(year => (double)year)], [.. sample.Y.Select((y, t) => t + y - sample.X[t])])
+        );
         Assert.Null(result.UnitRoot);
         Assert.Equal("Linear", result.SelectedModel);
         Assert.Contains(result.Notes, note => note.Contains("time index"));
@@ -65,7 +68,14 @@ public class AnalysisTests
         var result = Analyse(Simulate(Design(40)));
         var model = result.Models[0];
         double[] raw = [0.04, 0.01, 0.6, 0.03];
-        var adjusted = SeriesAnalysis.AdjustAcrossGroups([.. raw.Select(p => result with { Models = [new ModelAnalysis(model.Fit, model.SnuBootstrap with { PValue = p }, model.MhmBootstrap)] })]);
+        var adjusted = SeriesAnalysis.AdjustAcrossGroups([
+            .. raw.Select(p =>
+                result with
+                {
+                    Models = [new ModelAnalysis(model.Fit, model.SnuBootstrap with { PValue = p }, model.MhmBootstrap)],
+                }
+            ),
+        ]);
         Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.Models[0].AdjustedPValue)], 1e-12);
     }
 

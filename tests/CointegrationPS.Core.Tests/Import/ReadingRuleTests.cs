@@ -80,11 +80,15 @@ public class ReadingRuleTests
     {
         Assert.Equal(["1999-12", "2000-01"], Times(Parse("Year,Month,x\n2000,Jan,1\n1999,Dec,2")[0]));
         Assert.Equal(["2000-01-31", "2000-02-01"], Times(Parse("day,month,year,x\n1,2,2000,1\n31,1,2000,2")[0]));
-        Assert.Equal(["2000-01-31 09:00:00", "2000-01-31 09:01:00"], Times(Parse("Date,Time,x\n2000-01-31,09:01,1\n2000-01-31,09:00,2")[0]));
+        Assert.Equal(
+            ["2000-01-31 09:00:00", "2000-01-31 09:01:00"],
+            Times(Parse("Date,Time,x\n2000-01-31,09:01,1\n2000-01-31,09:00,2")[0])
+        );
     }
 
     [Fact]
-    public void TwoDigitYearsFormOneRun() => Assert.Equal(["1945-01", "1975-01", "2005-01"], Times(Parse("Date,x\nJan-45,1\nJan-75,2\nJan-05,3")[0]));
+    public void TwoDigitYearsFormOneRun() =>
+        Assert.Equal(["1945-01", "1975-01", "2005-01"], Times(Parse("Date,x\nJan-45,1\nJan-75,2\nJan-05,3")[0]));
 
     [Theory]
     [InlineData("en-US", 1234, "2020-03-04")]
@@ -106,17 +110,37 @@ public class ReadingRuleTests
     }
 
     [Fact]
-    public void ARangeKeepsWholePeriods() => Assert.Equal(
-        [2, 3],
-        Parse("Date,x\n2004-03-31,1\n2004-04-01,2\n2005-12-31,3\n2006-01-01,4", new() { Range = TimeRange.Parse("2004Q2", 2005.0, null) })[0].X);
+    public void ARangeKeepsWholePeriods() =>
+        Assert.Equal(
+            [2, 3],
+            Parse(
+                "Date,x\n2004-03-31,1\n2004-04-01,2\n2005-12-31,3\n2006-01-01,4",
+                new() { Range = TimeRange.Parse("2004Q2", 2005.0, null) }
+            )[0].X
+        );
 
     [Fact]
     public void FilesAreJoinedOnTimeAndGroupNotPosition()
     {
         Sample[] Join(string x, string y) => Clean(SeriesImport.FromTables(TableOf(x), TableOf(y), new()).Sources, new());
-        var panel = Join("Country,Year,gdp\nA,2000,1\nA,2001,2\nB,2000,3\nB,2001,4", "Nation,Year,co2\nb,2002,9\nb,2001,40\na,2001,20\na,2000,10");
-        Assert.Equal([[10, 20], [40]], panel.Select(sample => sample.Y));
-        Assert.Equal([[1, 2], [4]], panel.Select(sample => sample.X));
+        var panel = Join(
+            "Country,Year,gdp\nA,2000,1\nA,2001,2\nB,2000,3\nB,2001,4",
+            "Nation,Year,co2\nb,2002,9\nb,2001,40\na,2001,20\na,2000,10"
+        );
+        Assert.Equal(
+            [
+                [10, 20],
+                [40],
+            ],
+            panel.Select(sample => sample.Y)
+        );
+        Assert.Equal(
+            [
+                [1, 2],
+                [4],
+            ],
+            panel.Select(sample => sample.X)
+        );
         Assert.Equal([7, 8], Join("Date,a\n2000-01-01,1\n2000-04-01,2", "Period,b\n2000Q1,7\n2000Q2,8")[0].Y);
         Refuses("CannotJoin", () => Join("a\n1\n2", "b\n3\n4"), "-TimeColumn");
         Refuses("CannotJoin", () => Join("Date,a\n2000-01-01,1\n2000-01-02,2", "Year,b\n2000,7\n2001,8"), "frequencies");
@@ -125,7 +149,11 @@ public class ReadingRuleTests
     [Fact]
     public void IndicatorsInOneLongFileCanBeXAndY()
     {
-        var sample = Parse("Country,Series,Year,Value\nA,gdp,2000,1\nA,gdp,2001,2\nA,co2,2000,5\nA,co2,2001,6", new() { XColumn = "gdp", YColumn = "co2" }).Single();
+        var sample = Parse(
+                "Country,Series,Year,Value\nA,gdp,2000,1\nA,gdp,2001,2\nA,co2,2000,5\nA,co2,2001,6",
+                new() { XColumn = "gdp", YColumn = "co2" }
+            )
+            .Single();
         Assert.Equal([1, 2, 5, 6], sample.X.Concat(sample.Y));
     }
 

@@ -28,9 +28,27 @@ public class RealFileTests
     [InlineData("statsmodels-macrodata.csv", "realcons", null, 203, "1959Q1", 1707.4, "2009Q3", 9256)]
     [InlineData("statsmodels-danish.csv", "lrm", null, 55, "1974Q1", 11.63255023, "1987Q3", 12.0152941)]
     [InlineData("carbon-panel.csv", "Co2PerHead", "Spain", 73, "1950", 1.1765989, "2022", 4.906229)]
-    public void EachFileGivesItsRightAnswer(string file, string? column, string? group, int count, string from, double first, string to, double last)
+    public void EachFileGivesItsRightAnswer(
+        string file,
+        string? column,
+        string? group,
+        int count,
+        string from,
+        double first,
+        string to,
+        double last
+    )
     {
-        var sample = Load(Shared($"real/{file}"), new() { XColumn = column, Groups = group is null ? [] : [group], Missing = MissingPolicy.Drop }).Single();
+        var sample = Load(
+                Shared($"real/{file}"),
+                new()
+                {
+                    XColumn = column,
+                    Groups = group is null ? [] : [group],
+                    Missing = MissingPolicy.Drop,
+                }
+            )
+            .Single();
         Assert.Equal((count, from, first, to, last), (sample.Length, Times(sample)[0], sample.X[0], Times(sample)[^1], sample.X[^1]));
     }
 
@@ -60,8 +78,22 @@ public class RealFileTests
     public void ThePapersFalseStepsAreFlaggedAndTheTrueSeriesIsNot()
     {
         IEnumerable<string> Notes(string column) =>
-            Load(Shared("paper/paper-vs-cdiac.csv"), new() { XColumn = "GdpPerHead", YColumn = column, LogX = true, LogY = true }).SelectMany(sample => sample.Notes);
-        Assert.Collection(Notes("PaperExpLogy"), spain => Assert.Contains("jumps at 2002, 2008,", spain), france => Assert.Contains("jumps at 1967, 1985,", france));
+            Load(
+                    Shared("paper/paper-vs-cdiac.csv"),
+                    new()
+                    {
+                        XColumn = "GdpPerHead",
+                        YColumn = column,
+                        LogX = true,
+                        LogY = true,
+                    }
+                )
+                .SelectMany(sample => sample.Notes);
+        Assert.Collection(
+            Notes("PaperExpLogy"),
+            spain => Assert.Contains("jumps at 2002, 2008,", spain),
+            france => Assert.Contains("jumps at 1967, 1985,", france)
+        );
         Assert.Empty(Notes("CdiacCarbonPerHead"));
         Assert.Contains("jumps at row 53, row 59,", Load(Shared("paper/Spain.txt"))[0].Notes.Single());
         Assert.Contains("jumps at row 18, row 36,", Load(Shared("paper/France.txt"))[0].Notes.Single());

@@ -48,7 +48,12 @@ public class KernelSumTests
         Assert.True(transform.Partition(4));
         var sums = new double[points.Padded.Length];
         transform.Evaluate([.. points.Padded.Select(_ => 1.0)], sums);
-        Close([.. x.Order().Select(at => x.Sum(other => Math.Exp(-(at - other) * (at - other) / 32)))], sums[..x.Length], 0, 3e-15 * x.Length);
+        Close(
+            [.. x.Order().Select(at => x.Sum(other => Math.Exp(-(at - other) * (at - other) / 32)))],
+            sums[..x.Length],
+            0,
+            3e-15 * x.Length
+        );
     }
 
     [Fact]
@@ -68,8 +73,13 @@ public class KernelSumTests
         var (x, u, h) = (fit.Sample.X, fit.Residuals, 0.4);
         var summer = new PairSummer(60, One);
         summer.Load(x, u);
-        double Integrand(double at) => Math.Pow(x.Select((value, k) => u[k] * MathNet.Numerics.Distributions.Normal.PDF(0, 1, (value - at) / h)).Sum(), 2);
-        Close(MathNet.Numerics.Integrate.GaussLegendre(Integrand, -1, 2.5, 128), new MhmStatistic(new(), null, [-1, 2.5]).Evaluate(summer, h), 1e-9);
+        double Integrand(double at) =>
+            Math.Pow(x.Select((value, k) => u[k] * MathNet.Numerics.Distributions.Normal.PDF(0, 1, (value - at) / h)).Sum(), 2);
+        Close(
+            MathNet.Numerics.Integrate.GaussLegendre(Integrand, -1, 2.5, 128),
+            new MhmStatistic(new(), null, [-1, 2.5]).Evaluate(summer, h),
+            1e-9
+        );
     }
 
     [Theory, ClassData(typeof(Seeds))]
@@ -79,7 +89,10 @@ public class KernelSumTests
         var linear = seed % 6 >= 3 && seed >= 12;
         var gap = (seed / 6 % 4) - 1;
         var residuals = new double[sample.Length];
-        new KernelSmoother(new SmoothingData(sample.Length, gap).Load(sample.X, sample.Y), linear ? Smoother.LocalLinear : Smoother.LocalConstant).Residuals(h, residuals);
+        new KernelSmoother(
+            new SmoothingData(sample.Length, gap).Load(sample.X, sample.Y),
+            linear ? Smoother.LocalLinear : Smoother.LocalConstant
+        ).Residuals(h, residuals);
         Close(Plain.SmoothResiduals(sample.X, sample.Y, h, gap, linear), residuals, 1e-9, 1e-11 * (sample.Y.Max() - sample.Y.Min()));
     }
 }

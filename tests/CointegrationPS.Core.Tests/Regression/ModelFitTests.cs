@@ -37,13 +37,20 @@ public class ModelFitTests
     public void CoefficientsAreInTheUsersUnits()
     {
         var x = Enumerable.Range(5, 20).Select(i => (double)i).ToArray();
-        var fit = new ModelFit(new Sample(x, [.. x.Select(value => 3 - (2 * value) + (0.5 * value * value * value))]), new PolynomialModel(3));
+        var fit = new ModelFit(
+            new Sample(x, [.. x.Select(value => 3 - (2 * value) + (0.5 * value * value * value))]),
+            new PolynomialModel(3)
+        );
         Close([3, -2, 0, 0.5], fit.Curve.Coefficients, 0, 1e-9);
     }
 
     [Fact]
     public void TooFewDistinctValuesAreRefused() =>
-        Refuses("SingularFit", () => Fit(new Sample([.. Enumerable.Range(0, 20).Select(i => i % 2 * 1.0)], Simulate(Design(20)).Y), 2), "2 distinct");
+        Refuses(
+            "SingularFit",
+            () => Fit(new Sample([.. Enumerable.Range(0, 20).Select(i => i % 2 * 1.0)], Simulate(Design(20)).Y), 2),
+            "2 distinct"
+        );
 
     [Theory, ClassData(typeof(Seeds))]
     public void TheExponentialFitIsAsGoodAsAFineScanInEveryBlock(int seed)

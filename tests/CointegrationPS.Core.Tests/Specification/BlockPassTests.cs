@@ -20,7 +20,9 @@ public class BlockPassTests
         var (degree, size, scope) = (1 + (seed / 2 % 3), 17 + (2 * seed) + (seed % 2), seed % 5 == 0 ? FitScope.Full : FitScope.Block);
         var whole = Plain.Residuals(sample.X, sample.Y, degree);
         var blocks = new Subsampler(Fit(sample, degree), Fixed(h), new(Scope: scope), Both, One).Blocks(size);
-        Check(blocks, Enum.GetValues<PassKind>(), span => scope == FitScope.Full ? whole[span] : Plain.Residuals(sample.X[span], sample.Y[span], degree));
+        Check(blocks, Enum.GetValues<PassKind>(), span =>
+            scope == FitScope.Full ? whole[span] : Plain.Residuals(sample.X[span], sample.Y[span], degree)
+        );
     }
 
     [Theory]

@@ -59,7 +59,10 @@ public class BootstrapTests
     [InlineData(1, true)]
     [InlineData(0.25, false)]
     public void PersistentResidualsAreNoted(double ar, bool expected) =>
-        Assert.Equal(expected, Run(Fit(Simulate(Design(80) with { ErrorAR = ar })), One)[0].Notes.Any(note => note.Contains("can say little")));
+        Assert.Equal(
+            expected,
+            Run(Fit(Simulate(Design(80) with { ErrorAR = ar })), One)[0].Notes.Any(note => note.Contains("can say little"))
+        );
 
     [Fact]
     public void TheSieveRecoversTheDynamicsThatMadeTheSeries()
@@ -81,11 +84,18 @@ public class BootstrapTests
     }
 
     [Fact, Trait("Kind", Slow)]
-    public void MisfitIsNotCopiedIntoTheDraws() => Assert.All(Rates(Design(500, 0.4) with { Departure = Departure.Local }, 100), rate => Assert.InRange(rate, 0.95, 1));
+    public void MisfitIsNotCopiedIntoTheDraws() =>
+        Assert.All(Rates(Design(500, 0.4) with { Departure = Departure.Local }, 100), rate => Assert.InRange(rate, 0.95, 1));
 
     private static double[] Rates(SeriesDesign design, int replications)
     {
-        var study = new Study([design], replications, 1) { Tests = [SpecificationTest.Snu, SpecificationTest.Mhm], Methods = [TestMethod.Bootstrap], Draws = 99, Bandwidth = new(Rule: BandwidthRule.Spread) };
+        var study = new Study([design], replications, 1)
+        {
+            Tests = [SpecificationTest.Snu, SpecificationTest.Mhm],
+            Methods = [TestMethod.Bootstrap],
+            Draws = 99,
+            Bandwidth = new(Rule: BandwidthRule.Spread),
+        };
         return [.. StudyRows.From(StudyRunner.Run(study, 1, 1, null, Two)).Cast<MonteCarloResult>().Select(row => row.RejectionRate.Value)];
     }
 

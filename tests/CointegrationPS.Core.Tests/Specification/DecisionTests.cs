@@ -22,7 +22,11 @@ public class DecisionTests
     public void TheCriticalValueNeverDisagreesWithThePValue(int seed)
     {
         var random = new Random(seed);
-        var reference = new ReferenceDistribution([.. Enumerable.Range(0, 5 + (5 * seed)).Select(_ => (double)random.Next(-15, 15))], seed % 2 == 0, seed % 3 == 0);
+        var reference = new ReferenceDistribution(
+            [.. Enumerable.Range(0, 5 + (5 * seed)).Select(_ => (double)random.Next(-15, 15))],
+            seed % 2 == 0,
+            seed % 3 == 0
+        );
         foreach (var alpha in new[] { 0.01, 0.05, 0.07, 0.1, 0.29, 0.99 })
         {
             for (var statistic = 0.0; statistic < 17; statistic += 0.5)
@@ -38,7 +42,8 @@ public class DecisionTests
     [InlineData(100, 40, "nearly the same weight")]
     public void AWeakResultSaysWhy(double h, int size, string phrase)
     {
-        IEnumerable<string> Notes(double bandwidth, int b) => new KernelTests(Fit(Simulate(Design(120))), Fixed(bandwidth), 0.05, One).BySubsampling(new SnuStatistic(), new(), b).Notes;
+        IEnumerable<string> Notes(double bandwidth, int b) =>
+            new KernelTests(Fit(Simulate(Design(120))), Fixed(bandwidth), 0.05, One).BySubsampling(new SnuStatistic(), new(), b).Notes;
         Assert.Contains(Notes(h, size), note => note.Contains(phrase));
         Assert.DoesNotContain(Notes(0.5, 40), note => note.Contains(phrase));
     }
@@ -62,17 +67,26 @@ public class DecisionTests
     [InlineData(59, 0.25, true)]
     [InlineData(400, 0.9, true)]
     [InlineData(400, 0.25, false)]
-    public void SubsamplingPointsToTheBootstrapForShortOrPersistentSeries(int length, double ar, bool expected) => Assert.Equal(
-        expected,
-        new KernelTests(Fit(Simulate(Design(length) with { ErrorAR = ar })), Fixed(0.5), 0.05, One).BySubsampling(new SnuStatistic(), new(), null).Notes.Any(note => note.Contains("Bootstrap")));
+    public void SubsamplingPointsToTheBootstrapForShortOrPersistentSeries(int length, double ar, bool expected) =>
+        Assert.Equal(
+            expected,
+            new KernelTests(Fit(Simulate(Design(length) with { ErrorAR = ar })), Fixed(0.5), 0.05, One)
+                .BySubsampling(new SnuStatistic(), new(), null)
+                .Notes.Any(note => note.Contains("Bootstrap"))
+        );
 
     [Fact]
     public void WhenOnePairDecidesEveryBlockTheyAllTie() =>
-        Assert.Equal(1, new KernelTests(Fit(Simulate(Design(100))), Fixed(1e-9), 0.05, One).BySubsampling(new SnuStatistic(), new(), null).PValue);
+        Assert.Equal(
+            1,
+            new KernelTests(Fit(Simulate(Design(100))), Fixed(1e-9), 0.05, One).BySubsampling(new SnuStatistic(), new(), null).PValue
+        );
 
     [Fact]
     public void AnMhmStatisticThatIsAllCancellationIsRefused() =>
-        Refuses("UndefinedStatistic", () => new KernelTests(Fit(Simulate(Design(100))), Fixed(1e9), 0.05, One).BySubsampling(new MhmStatistic(new(), new()), new(), null));
+        Refuses("UndefinedStatistic", () =>
+            new KernelTests(Fit(Simulate(Design(100))), Fixed(1e9), 0.05, One).BySubsampling(new MhmStatistic(new(), new()), new(), null)
+        );
 
     [Theory]
     [InlineData(0, 1)]
@@ -90,7 +104,11 @@ public class DecisionTests
         for (var length = 10; length < 26; length++)
         {
             var fit = Fit(Simulate(Design(length)), 3);
-            Assert.InRange(new KernelTests(fit, Fixed(0.5), 0.05, One).BySubsampling(new MhmStatistic(new(), new()), new(), null).PValue, 0, 1);
+            Assert.InRange(
+                new KernelTests(fit, Fixed(0.5), 0.05, One).BySubsampling(new MhmStatistic(new(), new()), new(), null).PValue,
+                0,
+                1
+            );
             Assert.InRange(new Portmanteau(fit, 1, false, One).Test(null, 0.05).PValue, 0, 1);
         }
     }

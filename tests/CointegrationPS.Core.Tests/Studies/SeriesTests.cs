@@ -13,7 +13,10 @@ public class SeriesTests
     public void TheRandomStreamNeverChanges()
     {
         var random = new RandomStream(42, StreamPurpose.Series, 7);
-        Assert.Equal([10352220465640321467UL, 11200215260291961119UL, 2741622541953092912UL], new[] { random.NextBits(), random.NextBits(), random.NextBits() });
+        Assert.Equal(
+            [10352220465640321467UL, 11200215260291961119UL, 2741622541953092912UL],
+            new[] { random.NextBits(), random.NextBits(), random.NextBits() }
+        );
     }
 
     [Theory]
@@ -24,8 +27,11 @@ public class SeriesTests
     {
         // With r = 1 and white errors, the errors are the innovations themselves.
         var (sample, shocks, innovations) = new SeriesGenerator(new(length, new(d, lambda), new(), 1, 0, Drift: 0.5)).Generate(3, 1);
-        double Weight(int k) => Math.Exp(SpecialFunctions.GammaLn(k + d) - SpecialFunctions.GammaLn(d) - SpecialFunctions.GammaLn(k + 1) - (lambda * k));
-        Assert.All(new[] { 0, 1, 17, length - 1 }, t => Close(Enumerable.Range(0, t + 1).Sum(k => Weight(k) * innovations[t - k]), shocks[t], 1e-9));
+        double Weight(int k) =>
+            Math.Exp(SpecialFunctions.GammaLn(k + d) - SpecialFunctions.GammaLn(d) - SpecialFunctions.GammaLn(k + 1) - (lambda * k));
+        Assert.All(new[] { 0, 1, 17, length - 1 }, t =>
+            Close(Enumerable.Range(0, t + 1).Sum(k => Weight(k) * innovations[t - k]), shocks[t], 1e-9)
+        );
         Close(shocks.Sum() + (0.5 * length), sample.X[^1], 1e-10);
         Close(sample.X[9] + (0.2 * innovations[9]), sample.Y[9], 1e-14);
     }
@@ -38,7 +44,15 @@ public class SeriesTests
     [InlineData(Innovation.Break, 0)]
     public void InnovationsHaveUnitVarianceAndTheGivenCorrelation(Innovation innovation, int lag)
     {
-        var (_, shocks, errors) = new SeriesGenerator(Design(200_000, 0) with { Correlation = -0.6, ErrorAR = 0, Innovation = innovation, CorrelationLag = lag }).Generate(1, 1);
+        var (_, shocks, errors) = new SeriesGenerator(
+            Design(200_000, 0) with
+            {
+                Correlation = -0.6,
+                ErrorAR = 0,
+                Innovation = innovation,
+                CorrelationLag = lag,
+            }
+        ).Generate(1, 1);
         Close([1, 1, -0.6], [shocks.Variance(), errors.Variance(), Correlation.Pearson(shocks[..^lag], errors[lag..])], 0.05);
     }
 

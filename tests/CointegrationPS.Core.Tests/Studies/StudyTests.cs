@@ -42,7 +42,10 @@ public sealed class StudyTests : IDisposable
     {
         var study = Small with { Methods = [TestMethod.Bootstrap], Alphas = [0.1, 0.2], Draws = 49, Replications = 80 };
         var full = StudyRunner.Run(study with { PerReplication = true }, 1, 1, null, Two);
-        Assert.Equal(full.Tallies.Select(tally => tally.Rejections), StudyRunner.Run(study, 1, 1, null, Two).Tallies.Select(tally => tally.Rejections));
+        Assert.Equal(
+            full.Tallies.Select(tally => tally.Rejections),
+            StudyRunner.Run(study, 1, 1, null, Two).Tallies.Select(tally => tally.Rejections)
+        );
     }
 
     [Fact]
@@ -73,7 +76,11 @@ public sealed class StudyTests : IDisposable
 
     [Fact]
     public void AnotherStudysCheckpointIsRefusedWithTheDifference() =>
-        Refuses("CheckpointMismatch", () => StudyRunner.Run(Small with { Designs = [Design(60, 0.2), Small.Designs[1]] }, 1, 1, Shard(Small, 1, 1), One), "D is 0.1, not 0.2");
+        Refuses(
+            "CheckpointMismatch",
+            () => StudyRunner.Run(Small with { Designs = [Design(60, 0.2), Small.Designs[1]] }, 1, 1, Shard(Small, 1, 1), One),
+            "D is 0.1, not 0.2"
+        );
 
     /// <summary>If this fails, the format or the random streams have changed, and users' checkpoints need a migration.</summary>
     [Fact]
@@ -82,7 +89,8 @@ public sealed class StudyTests : IDisposable
         File.Copy(DataFile("checkpoint-v1.json"), InFolder("old"));
         var stored = CheckpointFile.Read(InFolder("old"));
         Assert.InRange(stored.Remaining(), 1, (stored.Study.Designs.Length * stored.Study.Replications) - 1);
-        double[] Outcomes(string path) => [.. StudyRunner.Run(stored.Study, 1, 1, path, One).Tallies.SelectMany(tally => tally.Outcomes.SelectMany(values => values))];
+        double[] Outcomes(string path) =>
+            [.. StudyRunner.Run(stored.Study, 1, 1, path, One).Tallies.SelectMany(tally => tally.Outcomes.SelectMany(values => values))];
         Close(Outcomes(null), Outcomes(InFolder("old")), 1e-9, 1e-9);
         Assert.Null(CheckpointFile.Difference(stored.Study, Small with { PerReplication = true, Replications = 4 }));
     }

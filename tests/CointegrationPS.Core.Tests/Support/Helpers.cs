@@ -46,13 +46,26 @@ internal static class Helpers
         return Clean(SeriesImport.FromTable((format ?? new()).Read(path, Wanted(options), One), options).Sources, options);
     }
 
-    public static Table TableOf(string text, ReadOptions? options = null) => new FileFormat().Read(Encoding.UTF8.GetBytes(text), "'test.csv'", Wanted(options ?? new()), One);
+    public static Table TableOf(string text, ReadOptions? options = null) =>
+        new FileFormat().Read(Encoding.UTF8.GetBytes(text), "'test.csv'", Wanted(options ?? new()), One);
 
-    public static Sample[] Parse(string text, ReadOptions? options = null) => Clean(SeriesImport.FromTable(TableOf(text, options), options ?? new()).Sources, options ?? new());
+    public static Sample[] Parse(string text, ReadOptions? options = null) =>
+        Clean(SeriesImport.FromTable(TableOf(text, options), options ?? new()).Sources, options ?? new());
 
-    public static Sample[] Clean(SeriesSource[] sources, ReadOptions options) => [.. sources.Select(source => SeriesCleaner.Clean(source.Read(), options))];
+    public static Sample[] Clean(SeriesSource[] sources, ReadOptions options) =>
+        [.. sources.Select(source => SeriesCleaner.Clean(source.Read(), options))];
 
-    public static Sample LogConsumption() => Load(Macrodata, new() { XColumn = "realdpi", YColumn = "realcons", LogX = true, LogY = true })[0];
+    public static Sample LogConsumption() =>
+        Load(
+            Macrodata,
+            new()
+            {
+                XColumn = "realdpi",
+                YColumn = "realcons",
+                LogX = true,
+                LogY = true,
+            }
+        )[0];
 
     public static string[] Times(Sample sample) => [.. Enumerable.Range(0, sample.Length).Select(i => sample.TimeAt(i).ToString())];
 
@@ -94,5 +107,6 @@ internal static class Helpers
 
     private static string[] Wanted(ReadOptions options) => [.. new[] { options.XColumn, options.YColumn }.OfType<string>()];
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "build.ps1")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "build.ps1")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 }

@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -13,7 +12,14 @@ internal static class Plain
     {
         var random = new Random(seed);
         double Pick(params double[] values) => values[random.Next(values.Length)];
-        var sample = Simulate(Design(length, Pick(0, 0.4)) with { Departure = seed % 3 == 0 ? Departure.Square : Departure.None, Drift = Pick(0, 0, 1) }, seed);
+        var sample = Simulate(
+            Design(length, Pick(0, 0.4)) with
+            {
+                Departure = seed % 3 == 0 ? Departure.Square : Departure.None,
+                Drift = Pick(0, 0, 1),
+            },
+            seed
+        );
         var (scale, shift, yScale, yShift) = (Pick(1, 1e-9, 1e12), Pick(0, 2000), Pick(1, 1e-12, 1e9), Pick(0, -500));
         var x = sample.X.Select(value => scale * ((seed % 4 == 1 ? Math.Round(value, 1) : value) + shift)).ToArray();
         var y = sample.Y.Select(value => yScale * (value + yShift)).ToArray();
@@ -63,13 +69,26 @@ internal static class Plain
     }
 
     /// <summary>y less its smooth, leaving out the points within <paramref name="gap"/> in time; -1 leaves out none.</summary>
-    public static double[] SmoothResiduals(double[] x, double[] y, double h, int gap, bool linear = false) => [.. x.Select((at, j) =>
-    {
-        var kept = Enumerable.Range(0, x.Length).Where(k => Math.Abs(k - j) > gap).Select(k => (D: (x[k] - at) / h, Y: y[k] - y[j])).ToArray();
-        var nearest = kept.Min(point => Math.Abs(point.D));
-        var weights = kept.Select(point => Math.Exp(-(point.D - nearest) * (point.D + nearest) / 2)).ToArray();
-        double Mean(Func<(double D, double Y), double> term) => kept.Select((point, k) => weights[k] * term(point)).Sum() / weights.Sum();
-        var (meanD, meanY) = (Mean(point => point.D), Mean(point => point.Y));
-        return linear ? (meanD * Mean(point => (point.D - meanD) * point.Y) / Mean(point => (point.D - meanD) * (point.D - meanD))) - meanY : -meanY;
-    })];
+    public static double[] SmoothResiduals(double[] x, double[] y, double h, int gap, bool linear = false) =>
+        [
+            .. x.Select(
+                (at, j) =>
+                {
+                    var kept = Enumerable
+                        .Range(0, x.Length)
+                        .Where(k => Math.Abs(k - j) > gap)
+                        .Select(k => (D: (x[k] - at) / h, Y: y[k] - y[j]))
+                        .ToArray();
+                    var nearest = kept.Min(point => Math.Abs(point.D));
+                    var weights = kept.Select(point => Math.Exp(-(point.D - nearest) * (point.D + nearest) / 2)).ToArray();
+                    double Mean(Func<(double D, double Y), double> term) =>
+                        kept.Select((point, k) => weights[k] * term(point)).Sum() / weights.Sum();
+                    var (meanD, meanY) = (Mean(point => point.D), Mean(point => point.Y));
+                    return linear
+                        ? (meanD * Mean(point => (point.D - meanD) * point.Y) / Mean(point => (point.D - meanD) * (point.D - meanD)))
+                            - meanY
+                        : -meanY;
+                }
+            ),
+        ];
 }

@@ -29,27 +29,39 @@ public class CoverageTests
     }
 
     [Fact]
-    public void TheTurningPoint() => Covers(Share(Endogenous with { Model = new(ModelKind.Quadratic) }, 1000, sample =>
-        RegressionEstimation.Run(Fit(sample, 2), new(Estimator.FullyModified)) is { TurningPointLower: < -5, TurningPointUpper: > -5 }));
+    public void TheTurningPoint() =>
+        Covers(
+            Share(Endogenous with { Model = new(ModelKind.Quadratic) }, 1000, sample =>
+                RegressionEstimation.Run(Fit(sample, 2), new(Estimator.FullyModified))
+                    is { TurningPointLower: < -5, TurningPointUpper: > -5 }
+            )
+        );
 
     [Theory]
     [InlineData(Smoother.LocalConstant)]
     [InlineData(Smoother.LocalLinear)]
     public void TheKernelBand(Smoother smoother) => Covers(Share(Design(500), 1000, sample =>
-    {
-        var at = sample.X.Order().ElementAt(250);
-        var point = KernelRegression.Run(sample, new(0.3), smoother, [at], 0.05, One)[0];
-        return point.Lower < at && at < point.Upper;
-    }));
+            {
+                var at = sample.X.Order().ElementAt(250);
+                var point = KernelRegression.Run(sample, new(0.3), smoother, [at], 0.05, One)[0];
+                return point.Lower < at && at < point.Upper;
+            }));
 
     [Theory]
     [InlineData(0.3, 0)]
     [InlineData(0.8, 0.1)]
-    public void TheMemory(double d, double lambda) => Covers(Share(Design(1025) with { Memory = new(d, lambda) }, 1000, sample =>
-        WhittleEstimator.Run(sample, lambda == 0, false, One) is var result && Math.Abs(result.D - d) < 1.96 * result.DStandardError));
+    public void TheMemory(double d, double lambda) =>
+        Covers(
+            Share(Design(1025) with { Memory = new(d, lambda) }, 1000, sample =>
+                WhittleEstimator.Run(sample, lambda == 0, false, One) is var result && Math.Abs(result.D - d) < 1.96 * result.DStandardError
+            )
+        );
 
-    private static double Coverage(Estimator estimator, int degree, double truth) => Share(Endogenous with { Model = new(Degree: degree) }, 1000, sample =>
-        RegressionEstimation.Run(Fit(sample, degree), new(estimator)) is var result && Math.Abs(result.Coefficients[degree] - truth) < 1.96 * result.StandardErrors[degree]);
+    private static double Coverage(Estimator estimator, int degree, double truth) =>
+        Share(Endogenous with { Model = new(Degree: degree) }, 1000, sample =>
+            RegressionEstimation.Run(Fit(sample, degree), new(estimator)) is var result
+            && Math.Abs(result.Coefficients[degree] - truth) < 1.96 * result.StandardErrors[degree]
+        );
 
     private static void Covers(double share)
     {

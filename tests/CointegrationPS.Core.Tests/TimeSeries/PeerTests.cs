@@ -18,16 +18,31 @@ public class PeerTests
         string Text(string name) => entry.GetProperty(name).GetString();
         var all = Load(Macrodata, new() { XColumn = Text("X"), YColumn = Text("Y") })[0];
         var n = entry.GetProperty("N").GetInt32();
-        var (sample, trend, lag) = (new Sample(all.X[..n], all.Y[..n]), Enum.Parse<Trend>(Text("Trend")), entry.GetProperty("GivenLag").Deserialize<int?>());
+        var (sample, trend, lag) = (
+            new Sample(all.X[..n], all.Y[..n]),
+            Enum.Parse<Trend>(Text("Trend")),
+            entry.GetProperty("GivenLag").Deserialize<int?>()
+        );
         var result = Text("Test") switch
         {
             "Adf" => DickeyFuller.TestX(sample, trend, lag, 0.05, One),
             "Kpss" => Kpss.Test(sample, trend, lag, 0.1),
             _ => DickeyFuller.TestCointegration(sample, trend, lag, 0.05, One),
         };
-        Close([entry.GetProperty("Statistic").GetDouble(), entry.GetProperty("PValue").GetDouble(), .. Numbers(entry.GetProperty("Critical"))], [result.Statistic, result.PValue, .. result.Table], 1e-6);
+        Close(
+            [
+                entry.GetProperty("Statistic").GetDouble(),
+                entry.GetProperty("PValue").GetDouble(),
+                .. Numbers(entry.GetProperty("Critical")),
+            ],
+            [result.Statistic, result.PValue, .. result.Table],
+            1e-6
+        );
         Assert.True(!entry.TryGetProperty("Lag", out var used) || used.GetInt32() == result.Lag);
-        Assert.Equal(result.Reject, result.Test == "Kpss" ? result.Statistic > result.CriticalValue : result.Statistic < result.CriticalValue);
+        Assert.Equal(
+            result.Reject,
+            result.Test == "Kpss" ? result.Statistic > result.CriticalValue : result.Statistic < result.CriticalValue
+        );
     }
 
     [Theory]
@@ -37,7 +52,10 @@ public class PeerTests
     public void EstimatorsMatchCointReg(string name, Estimator estimator, double? bandwidth)
     {
         var peer = Peer(name);
-        var result = RegressionEstimation.Run(Fit(LogConsumption()), new(estimator, 0.05, 2, 2, bandwidth ?? peer.GetProperty("Bandwidth").GetDouble()));
+        var result = RegressionEstimation.Run(
+            Fit(LogConsumption()),
+            new(estimator, 0.05, 2, 2, bandwidth ?? peer.GetProperty("Bandwidth").GetDouble())
+        );
         Close(Numbers(peer.GetProperty("Coefficients")), result.Coefficients, 1e-8);
         Close(Numbers(peer.GetProperty("StandardErrors")), result.StandardErrors, 1e-8);
     }
@@ -47,7 +65,10 @@ public class PeerTests
     public void AndrewsBandwidthIsNearCointRegsAndIgnoresUnits()
     {
         var sample = LogConsumption();
-        double Bandwidth(double unit) => RegressionEstimation.Run(Fit(new Sample(sample.X, [.. sample.Y.Select(y => y * unit)])), new(Estimator.FullyModified)).LongRunBandwidth.Value;
+        double Bandwidth(double unit) =>
+            RegressionEstimation
+                .Run(Fit(new Sample(sample.X, [.. sample.Y.Select(y => y * unit)])), new(Estimator.FullyModified))
+                .LongRunBandwidth.Value;
         Report($"Bandwidth {Bandwidth(1)}");
         Close(Peer("Andrews").GetProperty("Bandwidth").GetDouble(), Bandwidth(1), 0.005);
         Close(Bandwidth(1), Bandwidth(1e-3), 1e-9);
@@ -63,7 +84,11 @@ public class PeerTests
         Close(peer.GetProperty("LcvBandwidth").GetDouble(), lcv.Bandwidth, 1e-4);
         Close(peer.GetProperty("LcvScore").GetDouble(), lcv.Score, 1e-8);
         KernelPoint[] At(double[] at) => KernelRegression.Run(sample, new(0.05), smoother, at, 0.05, One);
-        Close(Numbers(peer.GetProperty("Fit at 7.8, 8.4, 9.0 with bandwidth 0.05")), [.. At([7.8, 8.4, 9.0]).Select(point => point.Fit)], 1e-10);
+        Close(
+            Numbers(peer.GetProperty("Fit at 7.8, 8.4, 9.0 with bandwidth 0.05")),
+            [.. At([7.8, 8.4, 9.0]).Select(point => point.Fit)],
+            1e-10
+        );
         Close([.. At(sample.X).Select(point => point.Upper.Value)], [.. At(null).Select(point => point.Upper.Value)], 1e-10);
     }
 

@@ -13,12 +13,24 @@ internal static class ColumnFinder
     {
         int? Named(Func<string, bool> test) => table.Matches(test) is [int first, ..] ? first : null;
         bool IsWhole(int? column) => column is int found && table.KindOf(found) == CellKind.Time;
-        int? full = table.Matches(name => ColumnNames.TimeRank(name) >= 0).OrderBy(column => !IsWhole(column)).ThenBy(column => ColumnNames.TimeRank(table.Names[column])).Cast<int?>().FirstOrDefault();
-        (int? year, int? quarter, int? month, int? day) = (Named(ColumnNames.IsYear), Named(ColumnNames.IsQuarter), Named(ColumnNames.IsMonth), Named(ColumnNames.IsDay));
+        int? full = table
+            .Matches(name => ColumnNames.TimeRank(name) >= 0)
+            .OrderBy(column => !IsWhole(column))
+            .ThenBy(column => ColumnNames.TimeRank(table.Names[column]))
+            .Cast<int?>()
+            .FirstOrDefault();
+        (int? year, int? quarter, int? month, int? day) = (
+            Named(ColumnNames.IsYear),
+            Named(ColumnNames.IsQuarter),
+            Named(ColumnNames.IsMonth),
+            Named(ColumnNames.IsDay)
+        );
         if (IsWhole(full))
         {
             int? clock = Named(name => ColumnNames.Key(name) == "time");
-            return clock is int separate && clock != full && table.Survey(separate).Take(1).Any(IsClock) ? [full!.Value, separate] : [full!.Value];
+            return clock is int separate && clock != full && table.Survey(separate).Take(1).Any(IsClock)
+                ? [full!.Value, separate]
+                : [full!.Value];
         }
 
         if (new[] { day, month, quarter }.FirstOrDefault(IsWhole) is int whole)
@@ -26,14 +38,23 @@ internal static class ColumnFinder
             return [whole];
         }
 
-        int?[] parts = year is null ? [full] : month is not null ? [year, month, day] : [year, quarter];
+        int?[] parts =
+            year is null ? [full]
+            : month is not null ? [year, month, day]
+            : [year, quarter];
         return parts[0] is not null ? [.. parts.OfType<int>()] : TimeByContent(table);
     }
 
     /// <summary>A column that is named like a group, or else, if times repeat, the first text column that tells the rows apart.</summary>
     public static int[] Group(Table table, int[] rows, TimeColumn? times)
     {
-        int[] named = [.. table.Matches(name => ColumnNames.GroupRank(name) >= 0).OrderBy(column => ColumnNames.GroupRank(table.Names[column])).Where(column => table.KindOf(column) != CellKind.Missing)];
+        int[] named =
+        [
+            .. table
+                .Matches(name => ColumnNames.GroupRank(name) >= 0)
+                .OrderBy(column => ColumnNames.GroupRank(table.Names[column]))
+                .Where(column => table.KindOf(column) != CellKind.Missing),
+        ];
         bool Separates(int? column)
         {
             HashSet<(string, double?)> seen = [];
@@ -43,32 +64,53 @@ internal static class ColumnFinder
         if (times is null || Separates(null))
         {
             // GEO may as well be Georgia's series.
-            return [.. named.Where(column => table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0).Take(1)];
+            return
+            [
+                .. named.Where(column => table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0).Take(1),
+            ];
         }
 
         // A column of remarks may happen to tell two repeated rows apart; a real group has several rows and no blanks.
-        bool IsLabel(int column) => table.KindOf(column) == CellKind.Text && rows.All(row => !Cell.IsBlank(table[column][row]))
+        bool IsLabel(int column) =>
+            table.KindOf(column) == CellKind.Text
+            && rows.All(row => !Cell.IsBlank(table[column][row]))
             && 2 * rows.Select(row => table[column][row]).Distinct().Count() <= rows.Length;
-        return [.. named.Concat(Enumerable.Range(0, table.Names.Length).Where(IsLabel)).Where(column => Separates(column)).Concat(named).Take(1)];
+        return
+        [
+            .. named
+                .Concat(Enumerable.Range(0, table.Names.Length).Where(IsLabel))
+                .Where(column => Separates(column))
+                .Concat(named)
+                .Take(1),
+        ];
     }
 
     /// <summary>The columns of numbers that are not time, group or row index.</summary>
     public static int[] Values(Table table, IEnumerable<int> taken) =>
-        [.. table.Matches(name => !ColumnNames.IsRowIndex(name) && !ColumnNames.IsTimeLike(name)).Except(taken).Where(column => table.KindOf(column) == CellKind.Number)];
+        [
+            .. table
+                .Matches(name => !ColumnNames.IsRowIndex(name) && !ColumnNames.IsTimeLike(name))
+                .Except(taken)
+                .Where(column => table.KindOf(column) == CellKind.Number),
+        ];
 
     /// <summary>Columns called X and Y, or by names that differ only there, such as Logx and Logy.</summary>
     public static (int X, int Y)? NamedPair(Table table, int[] values)
     {
-        (int X, int Y)[] pairs = [.. from x in values
-                                     let key = ColumnNames.Key(table.Names[x])
-                                     where key.Count(letter => letter == 'x') == 1
-                                     from y in values
-                                     where ColumnNames.Key(table.Names[y]) == key.Replace('x', 'y')
-                                     select (x, y)];
+        (int X, int Y)[] pairs =
+        [
+            .. from x in values
+            let key = ColumnNames.Key(table.Names[x])
+            where key.Count(letter => letter == 'x') == 1
+            from y in values
+            where ColumnNames.Key(table.Names[y]) == key.Replace('x', 'y')
+            select (x, y),
+        ];
         return pairs.Length == 1 ? pairs[0] : null;
     }
 
-    private static bool IsClock(object? cell) => cell is DateTime { Year: < 1905 } || (cell is string text && text.Contains(':') && TimeText.ClockTicks(text) is not null);
+    private static bool IsClock(object? cell) =>
+        cell is DateTime { Year: < 1905 } || (cell is string text && text.Contains(':') && TimeText.ClockTicks(text) is not null);
 
     private static int[] TimeByContent(Table table)
     {
@@ -77,11 +119,24 @@ internal static class ColumnFinder
         {
             throw new CointegrationException(
                 ErrorId.AmbiguousColumn,
-                $"Several columns of {table.Source} hold times: {ShowList(dated.Select(column => Quote(table.Names[column])))}. Choose one with -TimeColumn.");
+                $"Several columns of {table.Source} hold times: "
+                    + $"{ShowList(dated.Select(column => Quote(table.Names[column])))}. Choose one with -TimeColumn."
+            );
         }
 
-        return dated.Length > 0 ? dated : [.. Enumerable.Range(0, table.Names.Length)
-            .Where(column => table.KindOf(column) == CellKind.Number && ColumnNames.Key(table.Names[column]) is not ("x" or "y") && RunsLikeCalendar(table, column)).Take(1)];
+        return dated.Length > 0
+            ? dated
+            :
+            [
+                .. Enumerable
+                    .Range(0, table.Names.Length)
+                    .Where(column =>
+                        table.KindOf(column) == CellKind.Number
+                        && ColumnNames.Key(table.Names[column]) is not ("x" or "y")
+                        && RunsLikeCalendar(table, column)
+                    )
+                    .Take(1),
+            ];
     }
 
     /// <summary>Numbers such as 1990, 199001 or 19900131 under any name, mostly moving one way by one period (or by a few days).</summary>
@@ -93,8 +148,13 @@ internal static class ColumnFinder
             return false;
         }
 
-        TimePoint[] times = Array.ConvertAll(cells, cell => TimeColumn.Compact(cell) ?? TimeText.Parse(Cell.TextOf(cell), null)!.Value.ToPoint(0)!.Value);
-        return times.Zip(times[1..], (a, b) => b.Key - a.Key).Where(step => times[0].Unit == TimeUnit.Date || Math.Abs(step) == 1)
-            .CountBy(Math.Sign).Any(count => count.Value >= 0.8 * (times.Length - 1));
+        TimePoint[] times = Array.ConvertAll(cells, cell =>
+            TimeColumn.Compact(cell) ?? TimeText.Parse(Cell.TextOf(cell), null)!.Value.ToPoint(0)!.Value
+        );
+        return times
+            .Zip(times[1..], (a, b) => b.Key - a.Key)
+            .Where(step => times[0].Unit == TimeUnit.Date || Math.Abs(step) == 1)
+            .CountBy(Math.Sign)
+            .Any(count => count.Value >= 0.8 * (times.Length - 1));
     }
 }

@@ -17,9 +17,17 @@ internal sealed class NumberColumn
     public NumberColumn(Table table, int column, CultureInfo? culture)
     {
         (_table, _column) = (table, column);
-        _mark = culture is null ? Decide() : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma : DecimalMark.Point;
-        _unitSign = table.Survey(column).Where(cell => !Cell.IsMissing(cell)).CountBy(cell => NumberText.UnitSign(cell as string))
-            .OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault(' ');
+        _mark =
+            culture is null ? Decide()
+            : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma
+            : DecimalMark.Point;
+        _unitSign = table
+            .Survey(column)
+            .Where(cell => !Cell.IsMissing(cell))
+            .CountBy(cell => NumberText.UnitSign(cell as string))
+            .OrderByDescending(count => count.Value)
+            .Select(count => count.Key)
+            .FirstOrDefault(' ');
     }
 
     /// <summary>NaN if the value is missing.</summary>
@@ -29,15 +37,24 @@ internal sealed class NumberColumn
         {
             object? cell = _table[_column][row];
             double value = cell as double? ?? double.NaN;
-            if (cell is not double && !Cell.IsMissing(cell) && !(cell is string text && NumberText.TryParse(text, _mark, out value) && NumberText.UnitSign(text) == _unitSign))
+            if (
+                cell is not double
+                && !Cell.IsMissing(cell)
+                && !(cell is string text && NumberText.TryParse(text, _mark, out value) && NumberText.UnitSign(text) == _unitSign)
+            )
             {
                 throw ColumnNames.Key(Cell.TextOf(cell)) is "inf" or "infinity" || Cell.TextOf(cell).Contains('∞')
                     ? Failure(ErrorId.NonFiniteValue, row, "values must be finite")
-                    : Failure(ErrorId.InvalidNumber, row, $"it is not a number like the others (decimal mark '{(char)_mark}') or a mark for a missing value");
+                    : Failure(
+                        ErrorId.InvalidNumber,
+                        row,
+                        $"it is not a number like the others (decimal mark '{(char)_mark}') or a mark for a missing value"
+                    );
             }
 
             return double.IsInfinity(value) ? throw Failure(ErrorId.NonFiniteValue, row, "values must be finite")
-                : Math.Abs(value) > Sample.LargestMagnitude ? throw Failure(ErrorId.ValueOutOfRange, row, $"values must be at most {Show(Sample.LargestMagnitude)} in size")
+                : Math.Abs(value) > Sample.LargestMagnitude
+                    ? throw Failure(ErrorId.ValueOutOfRange, row, $"values must be at most {Show(Sample.LargestMagnitude)} in size")
                 : value;
         }
     }
@@ -45,7 +62,10 @@ internal sealed class NumberColumn
     private CointegrationException Failure(ErrorId id, int row, string reason) =>
         new(id, $"{Quote(_table.Names[_column])} is {Quote(Cell.TextOf(_table[_column][row]))} in {_table.Place(row)}; {reason}.");
 
-    /// <summary>If every value is like 1,234, the other columns may tell. Failing that only 1.234 outside a semicolon file has a safe reading.</summary>
+    /// <summary>
+    /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 outside a semicolon file has a safe
+    /// reading.
+    /// </summary>
     private DecimalMark Decide()
     {
         (DecimalMark? proved, string? ambiguous) = NumberText.Survey(_table[_column]);
@@ -54,14 +74,21 @@ internal sealed class NumberColumn
             return proved ?? DecimalMark.Point;
         }
 
-        DecimalMark[] others = [.. Enumerable.Range(0, _table.Names.Length)
-            .Where(other => !ColumnNames.IsTimeLike(_table.Names[other]) && _table.KindOf(other) == CellKind.Number)
-            .Select(other => NumberText.Survey(_table.Survey(other)).Proved).OfType<DecimalMark>().Distinct()];
+        DecimalMark[] others =
+        [
+            .. Enumerable
+                .Range(0, _table.Names.Length)
+                .Where(other => !ColumnNames.IsTimeLike(_table.Names[other]) && _table.KindOf(other) == CellKind.Number)
+                .Select(other => NumberText.Survey(_table.Survey(other)).Proved)
+                .OfType<DecimalMark>()
+                .Distinct(),
+        ];
         return others is [DecimalMark only] ? only
             : others.Length == 0 && !ambiguous.Contains(',') && !_table.HasSemicolons ? DecimalMark.Point
             : throw new CointegrationException(
                 ErrorId.AmbiguousNumber,
                 $"{Quote(_table.Names[_column])} in {_table.Source} has values such as {Quote(ambiguous)}, where the mark could be decimal or for thousands. "
-                + "Give -Culture, such as en-US for a decimal point or de-DE for a decimal comma.");
+                    + "Give -Culture, such as en-US for a decimal point or de-DE for a decimal comma."
+            );
     }
 }

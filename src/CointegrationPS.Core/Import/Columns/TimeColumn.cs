@@ -20,7 +20,12 @@ internal sealed class TimeColumn
         (_table, _columns) = (table, columns);
         IReadOnlyList<object?> cells = columns.Length == 1 ? table[columns[0]] : [.. Enumerable.Range(0, table.RowCount).Select(Combine)];
         _points = Cell.UsualKind(cells.Take(200)) == CellKind.Number ? Numbers(cells, culture) : Spelled(cells, culture);
-        Unit = _points.Where(point => point is not null).CountBy(point => point!.Value.Unit).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+        Unit = _points
+            .Where(point => point is not null)
+            .CountBy(point => point!.Value.Unit)
+            .OrderByDescending(count => count.Value)
+            .FirstOrDefault()
+            .Key;
     }
 
     public TimeUnit Unit { get; }
@@ -29,12 +34,15 @@ internal sealed class TimeColumn
 
     private string Name => Quote(string.Join(", ", _columns.Select(column => _table.Names[column])));
 
-    public TimePoint this[int row] => _points[row] is TimePoint point && point.Unit == Unit
-        ? point
-        : throw new CointegrationException(
-            ErrorId.InvalidTime,
-            $"{Name} is {Quote(string.Join(" ", _columns.Select(column => Cell.TextOf(_table[column][row]))))} in {_table.Place(row)}, which is not a valid time like the others. "
-            + "Times look like 1990, 1990Q1, 1990-01, 1990-01-31 or 1990-01-31 16:00; -Culture reads other languages' months, and -TimeColumn picks another column.");
+    public TimePoint this[int row] =>
+        _points[row] is TimePoint point && point.Unit == Unit
+            ? point
+            : throw new CointegrationException(
+                ErrorId.InvalidTime,
+                $"{Name} is {Quote(string.Join(" ", _columns.Select(column => Cell.TextOf(_table[column][row]))))} in {_table.Place(row)}, which is not a valid time like the others. "
+                    + "Times look like 1990, 1990Q1, 1990-01, 1990-01-31 or 1990-01-31 16:00; "
+                    + "-Culture reads other languages' months, and -TimeColumn picks another column."
+            );
 
     /// <summary>The date or month in what also reads as a number: 19900131, 199001 or 01.1990.</summary>
     public static TimePoint? Compact(object? cell)
@@ -46,7 +54,9 @@ internal sealed class TimeColumn
             { Length: 6 } => TimeText.Parse(text.Insert(4, "-"), null),
             _ => null,
         };
-        return time is { Year: >= 1500 and <= 2200 } && !text.Contains('-') && text.Count(char.IsAsciiDigit) is 6 or 8 ? time.Value.ToPoint(0) : null;
+        return time is { Year: >= 1500 and <= 2200 } && !text.Contains('-') && text.Count(char.IsAsciiDigit) is 6 or 8
+            ? time.Value.ToPoint(0)
+            : null;
     }
 
     /// <summary>Null where the row has no valid time.</summary>
@@ -61,7 +71,9 @@ internal sealed class TimeColumn
         }
 
         // A workbook keeps a time of day as a moment of its day zero.
-        return _table[_columns[^1]][row] is DateTime clock ? $"{parts[0]} {clock.TimeOfDay}" : string.Join(parts[^1].Contains(':') ? ' ' : '-', parts);
+        return _table[_columns[^1]][row] is DateTime clock
+            ? $"{parts[0]} {clock.TimeOfDay}"
+            : string.Join(parts[^1].Contains(':') ? ' ' : '-', parts);
     }
 
     /// <summary>Years and indices stay numbers, unless the whole column is compact dates or months.</summary>
@@ -72,7 +84,9 @@ internal sealed class TimeColumn
             return [.. cells.Select(Compact)];
         }
 
-        NumberColumn numbers = _columns is [int only] ? new(_table, only, culture) : new(new Table(_table.Source, [Name], [cells]), 0, culture);
+        NumberColumn numbers = _columns is [int only]
+            ? new(_table, only, culture)
+            : new(new Table(_table.Source, [Name], [cells]), 0, culture);
         double?[] values = [.. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? numbers[row] : (double?)null)];
 
         // Days since 1899-12-30, from 1913 to 2119: what a spreadsheet leaves of a date that has lost its format.
@@ -90,8 +104,14 @@ internal sealed class TimeColumn
     {
         SpelledTime?[] spelled = [.. cells.Select(cell => TimeText.Parse(cell is double ? Cell.TextOf(cell) : cell, culture))];
         int open = Array.FindIndex(spelled, time => time is { OrderIsOpen: true });
-        DateOrder[] orders = open < 0 ? [DateOrder.DayFirst] : culture is not null ? [OrderOf(culture)] : Enum.GetValues<DateOrder>();
-        (TimePoint?[] Points, int? FirstYear)[] readings = [.. orders.Select(order => Resolve(Array.ConvertAll(spelled, time => time?.In(order))))];
+        DateOrder[] orders =
+            open < 0 ? [DateOrder.DayFirst]
+            : culture is not null ? [OrderOf(culture)]
+            : Enum.GetValues<DateOrder>();
+        (TimePoint?[] Points, int? FirstYear)[] readings =
+        [
+            .. orders.Select(order => Resolve(Array.ConvertAll(spelled, time => time?.In(order)))),
+        ];
         int valid = readings.Max(reading => reading.Points.Count(point => point is not null));
         readings = Array.FindAll(readings, reading => reading.Points.Count(point => point is not null) == valid);
         if (readings.Any(reading => !reading.Points.SequenceEqual(readings[0].Points)))
@@ -100,7 +120,8 @@ internal sealed class TimeColumn
             throw new CointegrationException(
                 ErrorId.AmbiguousDate,
                 $"{Name} has dates such as {Quote(Cell.TextOf(cells[row]))} ({_table.Place(row)}), and the column does not settle which number is the day. "
-                + "Give -Culture, such as en-US for month first or en-GB for day first.");
+                    + "Give -Culture, such as en-US for month first or en-GB for day first."
+            );
         }
 
         if (readings[0].FirstYear is int firstYear)
@@ -111,14 +132,18 @@ internal sealed class TimeColumn
         return readings[0].Points;
     }
 
-    private static DateOrder OrderOf(CultureInfo culture) => culture.DateTimeFormat.ShortDatePattern[0] switch
-    {
-        'd' => DateOrder.DayFirst,
-        'y' => DateOrder.YearFirst,
-        _ => DateOrder.MonthFirst,
-    };
+    private static DateOrder OrderOf(CultureInfo culture) =>
+        culture.DateTimeFormat.ShortDatePattern[0] switch
+        {
+            'd' => DateOrder.DayFirst,
+            'y' => DateOrder.YearFirst,
+            _ => DateOrder.MonthFirst,
+        };
 
-    /// <summary>Two-digit years start after their widest gap, so 65 ... 99, 00 ... 55 is one run, and never end after 2049 unless they must.</summary>
+    /// <summary>
+    /// Two-digit years start after their widest gap, so 65 ... 99, 00 ... 55 is one run, and never end after 2049 unless they
+    /// must.
+    /// </summary>
     private static (TimePoint?[] Points, int? FirstYear) Resolve(SpelledTime?[] times)
     {
         int[] years = [.. times.Where(time => time is { ShortYear: true }).Select(time => time!.Value.Year).Distinct().Order()];

@@ -18,13 +18,17 @@ internal static partial class DelimitedText
     /// <summary>A comma comes late because it also occurs inside numbers and keys.</summary>
     private static readonly char[] Candidates = ['\t', ';', '|', ',', Whitespace, SingleColumn];
 
-    public static char ParseDelimiter(string text) => text.ToUpperInvariant() switch
-    {
-        "TAB" or "\\T" => '\t',
-        "SPACE" or "WHITESPACE" => Whitespace,
-        [(>= ' ' and <= '~' and not '"') or '\t'] => text[0],
-        _ => throw new CointegrationException(ErrorId.InvalidArgument, $"Delimiter is {Quote(text)}; it must be one ASCII character, Tab or Whitespace."),
-    };
+    public static char ParseDelimiter(string text) =>
+        text.ToUpperInvariant() switch
+        {
+            "TAB" or "\\T" => '\t',
+            "SPACE" or "WHITESPACE" => Whitespace,
+            [(>= ' ' and <= '~' and not '"') or '\t'] => text[0],
+            _ => throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                $"Delimiter is {Quote(text)}; it must be one ASCII character, Tab or Whitespace."
+            ),
+        };
 
     public static Table? Read(string text, string source, char? delimiter, IReadOnlyList<string> wanted, Work work)
     {
@@ -52,23 +56,27 @@ internal static partial class DelimitedText
     /// <summary>Of the separators that explain most rows, the one that gives a header and the most columns of values.</summary>
     private static char Sniff(string text, IReadOnlyList<string> wanted)
     {
-        (char Delimiter, bool Headed, int Rows, int Values)[] trials = [.. Candidates.Select(delimiter =>
-        {
-            List<GridRow> rows = [.. Split(text, delimiter).Where(row => row.Width > 0).Take(LongLayout.SurveyedRows / 2)];
-            if (WideLayout.Find(rows) is WideLayout wide)
+        (char Delimiter, bool Headed, int Rows, int Values)[] trials =
+        [
+            .. Candidates.Select(delimiter =>
             {
-                return (delimiter, true, rows.Count(row => row.Cells.Length >= wide.Width), wide.Width - wide.Labels);
-            }
+                List<GridRow> rows = [.. Split(text, delimiter).Where(row => row.Width > 0).Take(LongLayout.SurveyedRows / 2)];
+                if (WideLayout.Find(rows) is WideLayout wide)
+                {
+                    return (delimiter, true, rows.Count(row => row.Cells.Length >= wide.Width), wide.Width - wide.Labels);
+                }
 
-            return LongLayout.Find(rows, wanted) is LongLayout layout && (layout.Width > 1 || delimiter == SingleColumn)
-                ? (delimiter, layout.Header is not null, rows.Count(layout.IsData), layout.ValueCount)
-                : (delimiter, false, 0, 0);
-        })];
+                return LongLayout.Find(rows, wanted) is LongLayout layout && (layout.Width > 1 || delimiter == SingleColumn)
+                    ? (delimiter, layout.Header is not null, rows.Count(layout.IsData), layout.ValueCount)
+                    : (delimiter, false, 0, 0);
+            }),
+        ];
         int most = trials.Max(trial => trial.Rows);
         return trials.Where(trial => trial.Rows >= 0.6 * most).OrderByDescending(trial => (trial.Headed, trial.Values)).First().Delimiter;
     }
 
-    private static IEnumerable<GridRow> Split(string text, char delimiter) => delimiter == Whitespace ? SplitOnWhitespace(text) : SplitOnDelimiter(text, delimiter);
+    private static IEnumerable<GridRow> Split(string text, char delimiter) =>
+        delimiter == Whitespace ? SplitOnWhitespace(text) : SplitOnDelimiter(text, delimiter);
 
     private static IEnumerable<GridRow> SplitOnDelimiter(string text, char delimiter)
     {

@@ -9,7 +9,10 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
 {
     private const int HeadBytes = 1 << 18;
 
-    /// <summary>The kind of file is told by its content, since downloads are often misnamed. The head of a text file is enough for its columns' names.</summary>
+    /// <summary>
+    /// The kind of file is told by its content, since downloads are often misnamed. The head of a text file is enough for its
+    /// columns' names.
+    /// </summary>
     public Table Read(string path, IReadOnlyList<string> wanted, Work work, bool headOnly = false)
     {
         string source = Quote(Path.GetFileName(path));
@@ -31,8 +34,13 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
     public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work)
     {
         (string? text, string? note) = Workbook.Recognises(bytes) ? default : TextDecoder.Decode(bytes, Encoding, source);
-        Table table = (text is null ? Workbook.Read(bytes, source, Worksheet, wanted, work) : DelimitedText.Read(text, source, Delimiter, wanted, work))
-            ?? throw new CointegrationException(ErrorId.NoData, $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding.");
+        Table table = (
+            text is null ? Workbook.Read(bytes, source, Worksheet, wanted, work) : DelimitedText.Read(text, source, Delimiter, wanted, work)
+        )
+            ?? throw new CointegrationException(
+                ErrorId.NoData,
+                $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding."
+            );
         if (note is not null)
         {
             table.Notes.Add(note);

@@ -23,12 +23,17 @@ internal static class TextDecoder
                 "bigendianunicode" => Encoding.BigEndianUnicode,
                 "utf32" => Encoding.UTF32,
                 "ansi" => Legacy,
-                _ => int.TryParse(name, CultureInfo.InvariantCulture, out int page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name),
+                _ => int.TryParse(name, CultureInfo.InvariantCulture, out int page)
+                    ? Encoding.GetEncoding(page)
+                    : Encoding.GetEncoding(name),
             };
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
-            throw new CointegrationException(ErrorId.InvalidArgument, $"Encoding is {Quote(name)}; it must be a name such as utf-8 or windows-1250, or a code page's number.");
+            throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                $"Encoding is {Quote(name)}; it must be a name such as utf-8 or windows-1250, or a code page's number."
+            );
         }
     }
 
@@ -38,12 +43,20 @@ internal static class TextDecoder
         bool marked = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
         Encoding encoding = marked ? Encoding.UTF8 : chosen ?? Guess(bytes);
         using StreamReader reader = new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
-        string text = reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        string text = reader
+            .ReadToEnd()
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A')
+            .Replace("\r\r\n", "\n")
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n');
         if (text.IndexOf('\0') is int zero and >= 0)
         {
             throw new CointegrationException(
                 ErrorId.UnreadableFile,
-                $"{source} has a zero byte in line {text.AsSpan(0, zero).Count('\n') + 1}, so it is damaged or is not text. Save it as CSV or .xlsx, or set -Encoding.");
+                $"{source} has a zero byte in line {text.AsSpan(0, zero).Count('\n') + 1}, "
+                    + "so it is damaged or is not text. Save it as CSV or .xlsx, or set -Encoding."
+            );
         }
 
         foreach (Range line in text.AsSpan().Split('\n'))
@@ -67,5 +80,12 @@ internal static class TextDecoder
     }
 
     /// <summary>A legacy code page hardly ever forms valid sequences, so a few bad bytes among many good ones are damage.</summary>
-    private static bool IsMostlyUtf8(byte[] bytes) => Encoding.UTF8.GetString(bytes).Sum(letter => letter == '\uFFFD' ? -1 : letter > 127 ? 1 : 0) > 0;
+    private static bool IsMostlyUtf8(byte[] bytes) =>
+        Encoding
+            .UTF8.GetString(bytes)
+            .Sum(letter =>
+                letter == '\uFFFD' ? -1
+                : letter > 127 ? 1
+                : 0
+            ) > 0;
 }

@@ -16,28 +16,44 @@ internal static class Workbook
     {
         List<(string Name, List<GridRow> Rows)> sheets = ReadSheets(bytes, source, worksheet, work);
         string Names(IEnumerable<string> names) => ShowList(names.Select(Quote));
-        Table? Build((string Name, List<GridRow> Rows) sheet) => TableBuilder.Build(sheet.Rows, $"{source}, sheet {Quote(sheet.Name)}", null, wanted);
+        Table? Build((string Name, List<GridRow> Rows) sheet) =>
+            TableBuilder.Build(sheet.Rows, $"{source}, sheet {Quote(sheet.Name)}", null, wanted);
         if (worksheet is not null || sheets.Count == 1)
         {
             int index = sheets.FindIndex(sheet => worksheet is null || IsNamed(sheet.Name, worksheet));
             return index >= 0
                 ? Build(sheets[index])
-                : throw new CointegrationException(ErrorId.InvalidArgument, $"There is no worksheet {Quote(worksheet!)} in {source}. It has: {Names(sheets.Select(sheet => sheet.Name))}.");
+                : throw new CointegrationException(
+                    ErrorId.InvalidArgument,
+                    $"There is no worksheet {Quote(worksheet!)} in {source}. It has: {Names(sheets.Select(sheet => sheet.Name))}."
+                );
         }
 
-        (string Name, Table? Table)[] tables = [.. sheets.Select(sheet => (sheet.Name, Table: Build(sheet))).Where(sheet => sheet.Table is not null && HoldsSeries(sheet.Table))];
+        (string Name, Table? Table)[] tables =
+        [
+            .. sheets
+                .Select(sheet => (sheet.Name, Table: Build(sheet)))
+                .Where(sheet => sheet.Table is not null && HoldsSeries(sheet.Table)),
+        ];
 
         // A sheet's first header is often its title rather than the name of a series.
-        (string Name, Table? Table)[] matching = tables.Length == 1 ? tables : [.. tables.Where(sheet => wanted.All(name => sheet.Table!.TryFind(name) is not null))];
+        (string Name, Table? Table)[] matching =
+            tables.Length == 1 ? tables : [.. tables.Where(sheet => wanted.All(name => sheet.Table!.TryFind(name) is not null))];
         matching = matching.Length == 1 ? matching : [.. matching.Where(sheet => wanted.Any(name => sheet.Table!.TryFind(name) > 0))];
         return tables.Length == 0 ? null
             : matching is [(_, Table only)] ? only
-            : throw new CointegrationException(ErrorId.AmbiguousColumn, $"Several worksheets of {source} hold data: {Names(tables.Select(sheet => sheet.Name))}. Choose one with -WorksheetName.");
+            : throw new CointegrationException(
+                ErrorId.AmbiguousColumn,
+                $"Several worksheets of {source} hold data: "
+                    + $"{Names(tables.Select(sheet => sheet.Name))}. Choose one with -WorksheetName."
+            );
     }
 
     /// <summary>A page of contents has a stray number or two, but no column of them.</summary>
     private static bool HoldsSeries(Table table) =>
-        Enumerable.Range(0, table.Names.Length).Any(column => table.Survey(column).Count(cell => Cell.KindOf(cell) == CellKind.Number) >= 3);
+        Enumerable
+            .Range(0, table.Names.Length)
+            .Any(column => table.Survey(column).Count(cell => Cell.KindOf(cell) == CellKind.Number) >= 3);
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
 
@@ -50,10 +66,18 @@ internal static class Workbook
             if (IsZip(bytes))
             {
                 using ZipArchive archive = new(new MemoryStream(bytes));
-                ImportLimits.Check(archive.Entries.Sum(entry => entry.Length), ImportLimits.UnpackedWorkbookBytes, source, "bytes when unpacked");
+                ImportLimits.Check(
+                    archive.Entries.Sum(entry => entry.Length),
+                    ImportLimits.UnpackedWorkbookBytes,
+                    source,
+                    "bytes when unpacked"
+                );
             }
 
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new ExcelReaderConfiguration { FallbackEncoding = TextDecoder.Legacy });
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(
+                new MemoryStream(bytes),
+                new ExcelReaderConfiguration { FallbackEncoding = TextDecoder.Legacy }
+            );
             List<(string, List<GridRow>)> sheets = [];
             long cells = 0;
             do
@@ -63,12 +87,16 @@ internal static class Workbook
                 {
                     work.ThrowIfCancelled();
                     ImportLimits.Check(cells += Math.Max(1, reader.FieldCount), ImportLimits.Cells, source, "cells");
-                    rows.Add(new GridRow(rows.Count + 1, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell.From(reader.GetValue(column)))]));
+                    rows.Add(
+                        new GridRow(
+                            rows.Count + 1,
+                            [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell.From(reader.GetValue(column)))]
+                        )
+                    );
                 }
 
                 sheets.Add((reader.Name ?? "", rows));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception exception) when (exception is not (CointegrationException or OperationCanceledException))
@@ -76,7 +104,9 @@ internal static class Workbook
             // A damaged workbook can make the library throw almost anything.
             throw new CointegrationException(
                 ErrorId.UnreadableFile,
-                $"{source} cannot be read as an Excel workbook ({exception.Message}). Unpack it if it is a zip archive, or save it again as .xlsx or CSV without a password.");
+                $"{source} cannot be read as an Excel workbook ({exception.Message}). "
+                    + "Unpack it if it is a zip archive, or save it again as .xlsx or CSV without a password."
+            );
         }
     }
 }

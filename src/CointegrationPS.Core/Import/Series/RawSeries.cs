@@ -8,13 +8,14 @@ internal sealed record RawSeries(SeriesLabels Labels, TimePoint[] Times, double[
 {
     public RawSeries WithNote(string note) => this with { Labels = Labels with { Notes = [.. Labels.Notes, note] } };
 
-    public RawSeries Keep(int[] indices) => this with
-    {
-        Times = Array.ConvertAll(indices, i => Times[i]),
-        X = Array.ConvertAll(indices, i => X[i]),
-        Y = Y is null ? null : Array.ConvertAll(indices, i => Y[i]),
-        Place = i => Place(indices[i]),
-    };
+    public RawSeries Keep(int[] indices) =>
+        this with
+        {
+            Times = Array.ConvertAll(indices, i => Times[i]),
+            X = Array.ConvertAll(indices, i => X[i]),
+            Y = Y is null ? null : Array.ConvertAll(indices, i => Y[i]),
+            Place = i => Place(indices[i]),
+        };
 
     public RawSeries Where(Func<int, bool> keep)
     {
@@ -42,6 +43,8 @@ internal sealed record RawSeries(SeriesLabels Labels, TimePoint[] Times, double[
             ? sorted
             : throw new CointegrationException(
                 ErrorId.DuplicateTime,
-                $"The time {sorted.Times[repeat].ValueText} occurs twice: in {sorted.Place(repeat - 1)} and in {sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with -GroupBy.");
+                $"The time {sorted.Times[repeat].ValueText} occurs twice: in {sorted.Place(repeat - 1)} and in "
+                    + $"{sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with -GroupBy."
+            );
     }
 }

@@ -22,19 +22,24 @@ internal static class SeriesCleaner
         SeriesLabels labels = series.Labels;
         return new Sample(
             options.LogX ? Logarithms(series, series.X, labels.XName) : series.X,
-            series.Y is null ? [] : options.LogY ? Logarithms(series, series.Y, labels.YName) : series.Y,
+            series.Y is null ? []
+                : options.LogY ? Logarithms(series, series.Y, labels.YName)
+                : series.Y,
             labels with
             {
                 XName = options.LogX ? $"log({labels.XName})" : labels.XName,
                 YName = options.LogY ? $"log({labels.YName})" : labels.YName,
                 XIsLogged = options.LogX || labels.XIsLogged,
             },
-            series.Times);
+            series.Times
+        );
     }
 
-    public static RawSeries InRange(RawSeries series, TimeRange range) => range is { From: null, To: null } ? series : series.Where(i => range.Contains(series.Times[i]));
+    public static RawSeries InRange(RawSeries series, TimeRange range) =>
+        range is { From: null, To: null } ? series : series.Where(i => range.Contains(series.Times[i]));
 
-    private static bool IsComplete(RawSeries series, int i) => !double.IsNaN(series.X[i]) && !(series.Y is not null && double.IsNaN(series.Y[i]));
+    private static bool IsComplete(RawSeries series, int i) =>
+        !double.IsNaN(series.X[i]) && !(series.Y is not null && double.IsNaN(series.Y[i]));
 
     private static RawSeries TrimEnds(RawSeries series)
     {
@@ -42,15 +47,24 @@ internal static class SeriesCleaner
         int first = Enumerable.Range(0, n).FirstOrDefault(i => IsComplete(series, i), -1);
         if (first < 0)
         {
-            string names = series.Y is null ? Quote(series.Labels.XName) : $"both {Quote(series.Labels.XName)} and {Quote(series.Labels.YName)}";
-            throw new CointegrationException(ErrorId.NoData, n == 0 ? "The series is empty, or has no point between -From and -To." : $"There is no time with a value of {names}.");
+            string names = series.Y is null
+                ? Quote(series.Labels.XName)
+                : $"both {Quote(series.Labels.XName)} and {Quote(series.Labels.YName)}";
+            throw new CointegrationException(
+                ErrorId.NoData,
+                n == 0 ? "The series is empty, or has no point between -From and -To." : $"There is no time with a value of {names}."
+            );
         }
 
         int last = n - 1 - Enumerable.Range(0, n).First(i => IsComplete(series, n - 1 - i));
         return first == 0 && last == n - 1
             ? series
-            : series.Where(i => i >= first && i <= last)
-                .WithNote($"Missing values were trimmed from the ends ({first} at the start, {n - 1 - last} at the end), leaving {series.Times[first]} to {series.Times[last]}.");
+            : series
+                .Where(i => i >= first && i <= last)
+                .WithNote(
+                    $"Missing values were trimmed from the ends ({first} at the start, {n - 1 - last} "
+                        + $"at the end), leaving {series.Times[first]} to {series.Times[last]}."
+                );
     }
 
     private static int[] Incomplete(RawSeries series) => [.. Enumerable.Range(0, series.Times.Length).Where(i => !IsComplete(series, i))];
@@ -63,13 +77,18 @@ internal static class SeriesCleaner
         string name = double.IsNaN(series.X[holes[0]]) ? series.Labels.XName : series.Labels.YName;
         return new CointegrationException(
             ErrorId.MissingValue,
-            $"{Quote(name)} is missing at {Where(series, holes[0])}, inside the series, which has {ShowCount(holes.Length, "incomplete point")}. Use -Missing Drop or -Missing Interpolate.");
+            $"{Quote(name)} is missing at {Where(series, holes[0])}, inside the series, which has "
+                + $"{ShowCount(holes.Length, "incomplete point")}. Use -Missing Drop or -Missing Interpolate."
+        );
     }
 
-    private static string Where(RawSeries series, int i) => series.Times[i].Unit == TimeUnit.Row ? series.Place(i) : $"{series.Times[i]} ({series.Place(i)})";
+    private static string Where(RawSeries series, int i) =>
+        series.Times[i].Unit == TimeUnit.Row ? series.Place(i) : $"{series.Times[i]} ({series.Place(i)})";
 
     private static RawSeries Drop(RawSeries series) =>
-        series.Where(i => IsComplete(series, i)).WithNote($"Dropped {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}.");
+        series
+            .Where(i => IsComplete(series, i))
+            .WithNote($"Dropped {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}.");
 
     private static RawSeries Interpolate(RawSeries series)
     {
@@ -77,13 +96,16 @@ internal static class SeriesCleaner
         double[] Fill(double[] values)
         {
             int[] known = [.. Enumerable.Range(0, values.Length).Where(i => !double.IsNaN(values[i]))];
-            MathNet.Numerics.Interpolation.LinearSpline line =
-                MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(Array.ConvertAll(known, i => keys[i]), Array.ConvertAll(known, i => values[i]));
+            MathNet.Numerics.Interpolation.LinearSpline line = MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(
+                Array.ConvertAll(known, i => keys[i]),
+                Array.ConvertAll(known, i => values[i])
+            );
             return [.. values.Select((value, i) => double.IsNaN(value) ? line.Interpolate(keys[i]) : value)];
         }
 
-        return (series with { X = Fill(series.X), Y = series.Y is null ? null : Fill(series.Y) })
-            .WithNote($"Interpolated {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}.");
+        return (series with { X = Fill(series.X), Y = series.Y is null ? null : Fill(series.Y) }).WithNote(
+            $"Interpolated {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}."
+        );
     }
 
     private static double[] Logarithms(RawSeries series, double[] values, string name)
@@ -91,6 +113,9 @@ internal static class SeriesCleaner
         int bad = Array.FindIndex(values, value => value <= 0);
         return bad < 0
             ? Array.ConvertAll(values, Math.Log)
-            : throw new CointegrationException(ErrorId.NonPositiveLog, $"{Quote(name)} is {Show(values[bad], 10)} at {Where(series, bad)}; a logarithm needs values above 0.");
+            : throw new CointegrationException(
+                ErrorId.NonPositiveLog,
+                $"{Quote(name)} is {Show(values[bad], 10)} at {Where(series, bad)}; a logarithm needs values above 0."
+            );
     }
 }

@@ -9,19 +9,27 @@ internal static class SeriesJoin
     /// <summary>A side without groups is paired with every group of the other. Returns the groups that only one side has, too.</summary>
     public static (SeriesSource[] Joined, string[] Unmatched) Groups(SeriesSource[] xs, SeriesSource[] ys, TimeRange range)
     {
-        SeriesSource Pair(SeriesSource x, SeriesSource y) => new(x.Group ?? y.Group, () => Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range)));
+        SeriesSource Pair(SeriesSource x, SeriesSource y) =>
+            new(x.Group ?? y.Group, () => Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range)));
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
             return ([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))], []);
         }
 
         SeriesSource[] joined = [.. xs.Join(ys, x => x.Group, y => y.Group, Pair, StringComparer.OrdinalIgnoreCase)];
-        string[] unmatched = [.. xs.Concat(ys).Select(source => source.Group!).Except(joined.Select(source => source.Group!), StringComparer.OrdinalIgnoreCase)];
+        string[] unmatched =
+        [
+            .. xs.Concat(ys)
+                .Select(source => source.Group!)
+                .Except(joined.Select(source => source.Group!), StringComparer.OrdinalIgnoreCase),
+        ];
         return joined.Length > 0
             ? (joined, unmatched)
             : throw new CointegrationException(
                 ErrorId.CannotJoin,
-                $"The two series share no group: x has {ShowList(xs.Select(x => Quote(x.Group!)), 3)}, and y has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. Name a common column with -GroupBy.");
+                $"The two series share no group: x has {ShowList(xs.Select(x => Quote(x.Group!)), 3)}, and "
+                    + $"y has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. Name a common column with -GroupBy."
+            );
     }
 
     private static RawSeries Times(RawSeries x, RawSeries y)
@@ -29,7 +37,10 @@ internal static class SeriesJoin
         (x, y) = (x.InTimeOrder(), y.InTimeOrder());
         if (x.Times is [] or [{ Unit: TimeUnit.Row }, ..] || y.Times is [] or [{ Unit: TimeUnit.Row }, ..])
         {
-            throw new CointegrationException(ErrorId.CannotJoin, "Two series are joined on time, and one has no times (in the range asked for). Name the column with -TimeColumn.");
+            throw new CointegrationException(
+                ErrorId.CannotJoin,
+                "Two series are joined on time, and one has no times (in the range asked for). Name the column with -TimeColumn."
+            );
         }
 
         (TimePoint[] xKeys, TimePoint[] yKeys) = (Frequency.ToPeriods(x.Times), Frequency.ToPeriods(y.Times));
@@ -37,7 +48,9 @@ internal static class SeriesJoin
         {
             throw new CointegrationException(
                 ErrorId.CannotJoin,
-                $"The two series have different frequencies: x has times such as {xKeys[0]}, and y such as {yKeys[0]}. Convert one of them first.");
+                "The two series have different frequencies: "
+                    + $"x has times such as {xKeys[0]}, and y such as {yKeys[0]}. Convert one of them first."
+            );
         }
 
         Dictionary<double, int> yIndex = yKeys.Index().ToDictionary(entry => entry.Item.Key, entry => entry.Index);
@@ -47,13 +60,19 @@ internal static class SeriesJoin
         {
             throw new CointegrationException(
                 ErrorId.CannotJoin,
-                $"The two series share no time: x runs from {x.Times[0]} to {x.Times[^1]}, and y from {y.Times[0]} to {y.Times[^1]}.");
+                $"The two series share no time: x runs from {x.Times[0]} to {x.Times[^1]}, and y from {y.Times[0]} to {y.Times[^1]}."
+            );
         }
 
         (RawSeries left, RawSeries right) = (x.Keep(inX), y.Keep(inY));
         RawSeries joined = left with
         {
-            Labels = x.Labels with { Group = x.Labels.Group ?? y.Labels.Group, YName = y.Labels.XName, Notes = [.. x.Labels.Notes, .. y.Labels.Notes] },
+            Labels = x.Labels with
+            {
+                Group = x.Labels.Group ?? y.Labels.Group,
+                YName = y.Labels.XName,
+                Notes = [.. x.Labels.Notes, .. y.Labels.Notes],
+            },
             Y = right.X,
             Place = i => $"{left.Place(i)} and {right.Place(i)}",
         };
@@ -61,6 +80,9 @@ internal static class SeriesJoin
         int inside = inX[^1] - inX[0] + inY[^1] - inY[0] + 2 - (2 * inX.Length);
         return unpaired == 0
             ? joined
-            : joined.WithNote($"The series share {ShowCount(inX.Length, "time")}, {left.Times[0]} to {left.Times[^1]}; left out {unpaired} that only one has ({inside} inside that span).");
+            : joined.WithNote(
+                $"The series share {ShowCount(inX.Length, "time")}, {left.Times[0]} to {left.Times[^1]}; "
+                    + $"left out {unpaired} that only one has ({inside} inside that span)."
+            );
     }
 }

@@ -6,10 +6,10 @@ namespace CointegrationPS.Import.Series;
 internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
 {
     public SeriesSource Relabelled(Func<SeriesLabels, SeriesLabels> change) => new(Group, () =>
-    {
-        RawSeries series = Read();
-        return series with { Labels = change(series.Labels) };
-    });
+        {
+            RawSeries series = Read();
+            return series with { Labels = change(series.Labels) };
+        });
 
     public SeriesSource Named(string group) => Relabelled(labels => labels with { Group = group }) with { Group = group };
 }

@@ -27,12 +27,16 @@ internal sealed class TableSeries
 
     private int[] AllRows => field ??= [.. Enumerable.Range(0, _table.RowCount)];
 
-    private IEnumerable<int> TextColumns => Enumerable.Range(0, _table.Names.Length).Where(column => _table.KindOf(column) == CellKind.Text);
+    private IEnumerable<int> TextColumns =>
+        Enumerable.Range(0, _table.Names.Length).Where(column => _table.KindOf(column) == CellKind.Text);
 
     /// <summary>x, and y if there is one, from columns of this table.</summary>
     public SeriesSource[] Read(int x, int? y) => Read(AllRows, x, y, NameOf(x));
 
-    /// <summary>One series. The name may be a column's, or a label that picks rows in a table of several indicators; null takes the only column of values.</summary>
+    /// <summary>
+    /// One series. The name may be a column's, or a label that picks rows in a table of several indicators; null takes the
+    /// only column of values.
+    /// </summary>
     public SeriesSource[] ReadOne(string? name, string parameter)
     {
         if (name is not null && _table.TryFind(name) is int column)
@@ -40,19 +44,30 @@ internal sealed class TableSeries
             return Read(column, null);
         }
 
-        int[] rows = name is null ? AllRows : TextColumns.Select(label => Array.FindAll(AllRows, row => Matches(name, _table[label][row]))).FirstOrDefault(found => found.Length > 0, []);
+        int[] rows = name is null
+            ? AllRows
+            : TextColumns
+                .Select(label => Array.FindAll(AllRows, row => Matches(name, _table[label][row])))
+                .FirstOrDefault(found => found.Length > 0, []);
         int[] values = ValueColumns.Length > 1 ? _table.Matches(other => ColumnNames.Key(other) is "value" or "obsvalue") : ValueColumns;
-        return values is [int only] && rows.Length > 0 ? Read(rows, only, null, name ?? NameOf(only))
+        return values is [int only] && rows.Length > 0
+            ? Read(rows, only, null, name ?? NameOf(only))
             : throw (name is null ? Undecided(parameter) : _table.NotFound(name));
     }
 
     public CointegrationException Undecided(string parameters) =>
-        new(ErrorId.AmbiguousColumn, $"It is not clear which values to read from {_table.Source}. Choose with {parameters}. Its columns are: {_table.ColumnList}.");
+        new(
+            ErrorId.AmbiguousColumn,
+            $"It is not clear which values to read from {_table.Source}. "
+                + $"Choose with {parameters}. Its columns are: {_table.ColumnList}."
+        );
 
     private static bool Matches(string pattern, object? cell) =>
-        Cell.TextOf(cell) is string text && (text.Equals(pattern, StringComparison.OrdinalIgnoreCase) || FileSystemName.MatchesSimpleExpression(pattern, text));
+        Cell.TextOf(cell) is string text
+        && (text.Equals(pattern, StringComparison.OrdinalIgnoreCase) || FileSystemName.MatchesSimpleExpression(pattern, text));
 
-    private string NameOf(int column) => ColumnNames.Key(_table.Names[column]) == "value" ? _table.Subject ?? _table.Names[column] : _table.Names[column];
+    private string NameOf(int column) =>
+        ColumnNames.Key(_table.Names[column]) == "value" ? _table.Subject ?? _table.Names[column] : _table.Names[column];
 
     private SeriesSource[] Read(int[] rows, int x, int? y, string xName)
     {
@@ -62,42 +77,80 @@ internal sealed class TableSeries
         [
             .. _table.Notes,
             .. _times?.Notes ?? [],
-            .. _times is null && _table.EmptyLines > 0 ? [$"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; write NA where a value is missing."] : Array.Empty<string>(),
+            .. _times is null && _table.EmptyLines > 0
+                ? [$"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; write NA where a value is missing."]
+                : Array.Empty<string>(),
         ];
-        return [.. Split(rows).Select(group => new SeriesSource(group.Name, () => new RawSeries(
-            new SeriesLabels(group.Name, xName, y is null ? "Y" : NameOf(y.Value)) { Notes = notes },
-            [.. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1))],
-            Array.ConvertAll(group.Rows, row => xs[row]),
-            ys is null ? null : Array.ConvertAll(group.Rows, row => ys[row]),
-            i => _table.Place(group.Rows[i]))))];
+        return
+        [
+            .. Split(rows)
+                .Select(group => new SeriesSource(group.Name, () =>
+                    new RawSeries(
+                        new SeriesLabels(group.Name, xName, y is null ? "Y" : NameOf(y.Value)) { Notes = notes },
+                        [.. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1))],
+                        Array.ConvertAll(group.Rows, row => xs[row]),
+                        ys is null ? null : Array.ConvertAll(group.Rows, row => ys[row]),
+                        i => _table.Place(group.Rows[i])
+                    )
+                )),
+        ];
     }
 
     private (string? Name, int[] Rows)[] Split(int[] rows)
     {
-        int[] columns = _options.GroupColumns.Length > 0 ? Array.ConvertAll(_options.GroupColumns, _table.Find) : ColumnFinder.Group(_table, rows, _times);
+        int[] columns =
+            _options.GroupColumns.Length > 0
+                ? Array.ConvertAll(_options.GroupColumns, _table.Find)
+                : ColumnFinder.Group(_table, rows, _times);
         if (columns.Length == 0)
         {
             return [(null, rows)];
         }
 
-        string Label(int row) => columns.Length == 1 ? Cell.TextOf(_table[columns[0]][row]) : string.Join(", ", columns.Select(column => Cell.TextOf(_table[column][row])));
-        (string Name, int[] Rows)[] groups = [.. rows.GroupBy(Label, StringComparer.OrdinalIgnoreCase).Select(group => (group.Key, group.ToArray()))];
-        if (groups.Length > 1 && Array.Find(groups, group => group.Name.Length == 0).Rows is [int unlabelled, ..] && _options.Groups.Length == 0)
+        string Label(int row) =>
+            columns.Length == 1
+                ? Cell.TextOf(_table[columns[0]][row])
+                : string.Join(", ", columns.Select(column => Cell.TextOf(_table[column][row])));
+        (string Name, int[] Rows)[] groups =
+        [
+            .. rows.GroupBy(Label, StringComparer.OrdinalIgnoreCase).Select(group => (group.Key, group.ToArray())),
+        ];
+        if (
+            groups.Length > 1
+            && Array.Find(groups, group => group.Name.Length == 0).Rows is [int unlabelled, ..]
+            && _options.Groups.Length == 0
+        )
         {
-            throw new CointegrationException(ErrorId.MissingValue, $"{Quote(_table.Names[columns[0]])} is empty in {_table.Place(unlabelled)}; every row needs its group.");
+            throw new CointegrationException(
+                ErrorId.MissingValue,
+                $"{Quote(_table.Names[columns[0]])} is empty in {_table.Place(unlabelled)}; every row needs its group."
+            );
         }
 
-        return [.. (_options.Groups.Length == 0 ? groups : _options.Groups.SelectMany(pattern => Select(groups, pattern)).Distinct()).Select(group => ((string?)group.Name, group.Rows))];
+        return
+        [
+            .. (_options.Groups.Length == 0 ? groups : _options.Groups.SelectMany(pattern => Select(groups, pattern)).Distinct()).Select(
+                group => ((string?)group.Name, group.Rows)
+            ),
+        ];
     }
 
     /// <summary>By the group's name, or else by another of its labels, such as a country code.</summary>
     private (string Name, int[] Rows)[] Select((string Name, int[] Rows)[] groups, string pattern)
     {
         (string Name, int[] Rows)[] found = Array.FindAll(groups, group => Matches(pattern, group.Name));
-        found = found.Length > 0 ? found : Array.FindAll(groups, group => TextColumns.Any(column => Matches(pattern, _table[column][group.Rows[0]])));
-        IEnumerable<string> closestFirst = groups.Select(group => group.Name).OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));
+        found =
+            found.Length > 0
+                ? found
+                : Array.FindAll(groups, group => TextColumns.Any(column => Matches(pattern, _table[column][group.Rows[0]])));
+        IEnumerable<string> closestFirst = groups
+            .Select(group => group.Name)
+            .OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));
         return found.Length > 0
             ? found
-            : throw new CointegrationException(ErrorId.GroupNotFound, $"There is no group {Quote(pattern)} in {_table.Source}. It has: {ShowList(closestFirst.Select(Quote), 8)}.");
+            : throw new CointegrationException(
+                ErrorId.GroupNotFound,
+                $"There is no group {Quote(pattern)} in {_table.Source}. It has: {ShowList(closestFirst.Select(Quote), 8)}."
+            );
     }
 }

@@ -11,7 +11,20 @@ internal sealed record TimeRange(TimePoint? From, TimePoint? To)
 {
     public static TimeRange Parse(object? from, object? to, CultureInfo? culture)
     {
-        TimePoint? Bound(object? cell, string name) => cell is null ? null : new TimeColumn(new Table("the parameters", [name], [[cell]]), [0], culture)[0];
+        TimePoint? Bound(object? cell, string name) =>
+            cell is null
+                ? null
+                : new TimeColumn(
+                    new Table(
+                        "the parameters",
+                        [name],
+                        [
+                            [cell],
+                        ]
+                    ),
+                    [0],
+                    culture
+                )[0];
         return new TimeRange(Bound(from, "From"), Bound(to, "To"));
     }
 
@@ -28,10 +41,18 @@ internal sealed record TimeRange(TimePoint? From, TimePoint? To)
             return (time.Date, time.Date.TimeOfDay == TimeSpan.Zero ? time.Date.AddDays(1) : time.Date.AddTicks(1));
         }
 
-        int months = time.Unit switch { TimeUnit.Month => 1, TimeUnit.Quarter => 3, _ => 12 };
+        int months = time.Unit switch
+        {
+            TimeUnit.Month => 1,
+            TimeUnit.Quarter => 3,
+            _ => 12,
+        };
         if (time.Unit == TimeUnit.Row || time.Key != (int)time.Key || time.Key * months is < 12 or >= 12 * 9999)
         {
-            throw new CointegrationException(ErrorId.InvalidTime, $"-From and -To cannot be compared with the data's times: {time} is not a calendar period.");
+            throw new CointegrationException(
+                ErrorId.InvalidTime,
+                $"-From and -To cannot be compared with the data's times: {time} is not a calendar period."
+            );
         }
 
         DateTime start = DateTime.MinValue.AddMonths(((int)time.Key * months) - 12);

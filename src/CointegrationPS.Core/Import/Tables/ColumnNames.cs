@@ -3,7 +3,18 @@ namespace CointegrationPS.Import.Tables;
 /// <summary>Headers that tell a column's role, in order of preference.</summary>
 internal static class ColumnNames
 {
-    private static readonly string[] Times = ["datetime", "timestamp", "date", "observationdate", "datum", "fecha", "timeperiod", "period", "time"];
+    private static readonly string[] Times =
+    [
+        "datetime",
+        "timestamp",
+        "date",
+        "observationdate",
+        "datum",
+        "fecha",
+        "timeperiod",
+        "period",
+        "time",
+    ];
     private static readonly string[] Years = ["year", "yr", "jahr", "année", "año", "anno"];
     private static readonly string[] Groups = ["group", "countryname", "country", "entity", "nation", "geo", "refarea", "location"];
 

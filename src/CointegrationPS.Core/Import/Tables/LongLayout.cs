@@ -20,7 +20,12 @@ internal sealed class LongLayout
         Width = valued.Length == 0 ? 0 : valued.CountBy(row => row.Cells.Length).MaxBy(count => (count.Value, count.Key)).Key;
         _kinds = [.. Enumerable.Range(0, Width).Select(column => Cell.UsualKind(valued.Select(row => row[column])))];
         _valueColumns = [.. Enumerable.Range(0, Width).Where(column => IsValue(_kinds[column]))];
-        _ledByTime = _valueColumns is [int first, _, ..] && (_kinds[first] == CellKind.Time || 2 * valued.Count(row => Cell.IsYear(row[first]) || TimeColumn.Compact(row[first]) is not null) > valued.Length);
+        _ledByTime =
+            _valueColumns is [int first, _, ..]
+            && (
+                _kinds[first] == CellKind.Time
+                || 2 * valued.Count(row => Cell.IsYear(row[first]) || TimeColumn.Compact(row[first]) is not null) > valued.Length
+            );
     }
 
     /// <summary>The number of cells in a usual row of data.</summary>
@@ -58,7 +63,12 @@ internal sealed class LongLayout
         bool startsWithDigit = Cell.TextOf(row[_valueColumns[0]]) is [>= '0' and <= '9', ..];
         return row.Width == 1 && Width > 1 ? _valueColumns[0] == 0 && Cell.KindOf(row[0]) == _kinds[0]
             : _ledByTime ? startsWithDigit || Cell.KindOf(row[_valueColumns[0]]) == CellKind.Time || 2 * values > _valueColumns.Length
-            : values > 0 || (row.Cells.Length >= Width && _valueColumns.All(column => Cell.IsMissing(row[column])) && _valueColumns.Any(column => !Cell.IsBlank(row[column])));
+            : values > 0
+                || (
+                    row.Cells.Length >= Width
+                    && _valueColumns.All(column => Cell.IsMissing(row[column]))
+                    && _valueColumns.Any(column => !Cell.IsBlank(row[column]))
+                );
     }
 
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Time;
@@ -66,13 +76,17 @@ internal sealed class LongLayout
     private bool Locate(IReadOnlyList<string> wanted)
     {
         bool[] isData = [.. _rows.Take(SurveyedRows).Select(IsData)];
-        int steady = Enumerable.Range(0, isData.Length).FirstOrDefault(i => isData.Skip(i).Take(3).All(data => data), Array.IndexOf(isData, true));
+        int steady = Enumerable
+            .Range(0, isData.Length)
+            .FirstOrDefault(i => isData.Skip(i).Take(3).All(data => data), Array.IndexOf(isData, true));
         if (steady < 0)
         {
             return false;
         }
 
-        (int index, Header) = Enumerable.Range(0, steady).Where(i => !isData[i] || _rows[i].Cells.Any(cell => Cell.TextOf(cell) == "#"))
+        (int index, Header) = Enumerable
+            .Range(0, steady)
+            .Where(i => !isData[i] || _rows[i].Cells.Any(cell => Cell.TextOf(cell) == "#"))
             .Select(i => (Index: i, Names: AsHeader(_rows[i], steady)))
             .Where(candidate => candidate.Names is not null)
             .OrderByDescending(candidate => (Score(candidate.Names!, wanted), candidate.Index))
@@ -94,16 +108,27 @@ internal sealed class LongLayout
         GridRow[] start = [.. _rows.Skip(firstData).Take(5)];
         bool numbered = start.Index().All(entry => Cell.TextOf(entry.Item[0]) == $"{entry.Index + 1}");
         bool couldBeDecimalCommas = start.All(data => Cell.TextOf(data[1]).All(char.IsAsciiDigit)) && Width == 2;
-        if (names.Length == Width - 1 && start.Any(data => data.Width == Width) && ((numbered && !couldBeDecimalCommas) || _kinds[0] != CellKind.Number))
+        if (
+            names.Length == Width - 1
+            && start.Any(data => data.Width == Width)
+            && ((numbered && !couldBeDecimalCommas) || _kinds[0] != CellKind.Number)
+        )
         {
             names = ["", .. names];
         }
 
         int named = _valueColumns.Count(column => column < names.Length && names[column].Length > 0);
-        return _valueColumns[^1] < names.Length && 2 * named >= _valueColumns.Length && (names.Count(name => name.Length > 0) > 1 || Width <= 2) ? names : null;
+        return
+            _valueColumns[^1] < names.Length
+            && 2 * named >= _valueColumns.Length
+            && (names.Count(name => name.Length > 0) > 1 || Width <= 2)
+            ? names
+            : null;
     }
 
-    /// <summary>The header names the most columns; among equals it is the one with a known name, and not a row of units in brackets.</summary>
+    /// <summary>
+    /// The header names the most columns; among equals it is the one with a known name, and not a row of units in brackets.
+    /// </summary>
     private int Score(string[] names, IReadOnlyList<string> wanted) =>
         (4 * names.Take(Width).Where((name, column) => column == 0 || name.Length > 0).Count())
         + (names.Intersect(wanted, StringComparer.OrdinalIgnoreCase).Any() ? 4 * Width : 0)

@@ -6,7 +6,13 @@ using CointegrationPS.Import.Text;
 namespace CointegrationPS.Import.Tables;
 
 /// <summary>Named columns of cells. Files, piped objects and arrays all become one, so that all are read alike.</summary>
-internal sealed class Table(string source, string[] names, IReadOnlyList<object?>[] columns, IReadOnlyList<int>? lines = null, int? rowCount = null)
+internal sealed class Table(
+    string source,
+    string[] names,
+    IReadOnlyList<object?>[] columns,
+    IReadOnlyList<int>? lines = null,
+    int? rowCount = null
+)
 {
     private const int SurveyedRows = 2000;
     private readonly CellKind?[] _kinds = new CellKind?[names.Length];
@@ -36,7 +42,8 @@ internal sealed class Table(string source, string[] names, IReadOnlyList<object?
     public string Place(int row) => $"{(lines is null ? $"row {row + 1}" : $"line {lines[row]}")} of {source}";
 
     /// <summary>Cells from all over a column, enough to tell what it holds.</summary>
-    public IEnumerable<object?> Survey(int column) => columns[column].Where(cell => !Cell.IsBlank(cell)).Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
+    public IEnumerable<object?> Survey(int column) =>
+        columns[column].Where(cell => !Cell.IsBlank(cell)).Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
 
     public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
 
@@ -49,16 +56,21 @@ internal sealed class Table(string source, string[] names, IReadOnlyList<object?
         return found switch
         {
             [int only] => only,
-            [] => int.TryParse(name, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Length ? position - 1 : null,
+            [] => int.TryParse(name, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Length
+                ? position - 1
+                : null,
             _ => throw new CointegrationException(
                 ErrorId.AmbiguousColumn,
-                $"{Quote(name)} matches several columns of {source}: {ShowList(found.Select(column => $"{Quote(names[column])} (number {column + 1})"))}. Give the number of the one you mean."),
+                $"{Quote(name)} matches several columns of {source}: "
+                    + $"{ShowList(found.Select(column => $"{Quote(names[column])} (number {column + 1})"))}. Give the number of the one you mean."
+            ),
         };
     }
 
     public int Find(string name) => TryFind(name) ?? throw NotFound(name);
 
-    public CointegrationException NotFound(string name) => new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");
+    public CointegrationException NotFound(string name) =>
+        new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");
 
     public int[] Matches(Func<string, bool> test) => [.. Enumerable.Range(0, names.Length).Where(column => test(names[column]))];
 }

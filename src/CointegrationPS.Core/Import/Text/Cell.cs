@@ -7,49 +7,94 @@ namespace CointegrationPS.Import.Text;
 internal static class Cell
 {
     private static readonly HashSet<string> MissingMarks = new(
-        ["", ".", "..", "...", "…", ":", "-", "--", "–", "—", "NA", "N/A", "N.A.", "<NA>", "#N/A", "#NA", "#N/A N/A", "#NV", "NaN", "NaT", "null", "None", "ND", "\\N"],
-        StringComparer.OrdinalIgnoreCase);
+        [
+            "",
+            ".",
+            "..",
+            "...",
+            "…",
+            ":",
+            "-",
+            "--",
+            "–",
+            "—",
+            "NA",
+            "N/A",
+            "N.A.",
+            "<NA>",
+            "#N/A",
+            "#NA",
+            "#N/A N/A",
+            "#NV",
+            "NaN",
+            "NaT",
+            "null",
+            "None",
+            "ND",
+            "\\N",
+        ],
+        StringComparer.OrdinalIgnoreCase
+    );
 
-    public static object? From(object? value) => value switch
-    {
-        null or DBNull or double.NaN or float.NaN => null,
-        double or DateTime => value,
-        string text => text.Trim(),
-        DateTimeOffset instant => instant.UtcDateTime,
-        DateOnly date => date.ToDateTime(TimeOnly.MinValue),
+    public static object? From(object? value) =>
+        value switch
+        {
+            null or DBNull or double.NaN or float.NaN => null,
+            double or DateTime => value,
+            string text => text.Trim(),
+            DateTimeOffset instant => instant.UtcDateTime,
+            DateOnly date => date.ToDateTime(TimeOnly.MinValue),
 
-        // Through its shortest text, so that 0.1f is 0.1.
-        float single => double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
-        int or long or short or byte or sbyte or uint or ulong or ushort or decimal => Convert.ToDouble(value, CultureInfo.InvariantCulture),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim(),
-    };
+            // Through its shortest text, so that 0.1f is 0.1.
+            float single => double.Parse(single.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            int or long or short or byte or sbyte or uint or ulong or ushort or decimal => Convert.ToDouble(
+                value,
+                CultureInfo.InvariantCulture
+            ),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim(),
+        };
 
     public static bool IsBlank(object? cell) => cell is null or "";
 
     public static bool IsMissing(object? cell) =>
-        cell is null || (cell is string text && (text.Length == 0 || (!char.IsAsciiDigit(text[^1]) && (MissingMarks.Contains(text) || NumberText.WithoutFlags(text) is ":"))));
+        cell is null
+        || (
+            cell is string text
+            && (text.Length == 0 || (!char.IsAsciiDigit(text[^1]) && (MissingMarks.Contains(text) || NumberText.WithoutFlags(text) is ":")))
+        );
 
-    public static CellKind KindOf(object? cell) => cell switch
-    {
-        _ when IsMissing(cell) => CellKind.Missing,
-        double => CellKind.Number,
-        string text when NumberText.TryParse(text, DecimalMark.Point, out _) || NumberText.TryParse(text, DecimalMark.Comma, out _) => CellKind.Number,
-        _ => TimeText.Parse(cell, null) is null ? CellKind.Text : CellKind.Time,
-    };
+    public static CellKind KindOf(object? cell) =>
+        cell switch
+        {
+            _ when IsMissing(cell) => CellKind.Missing,
+            double => CellKind.Number,
+            string text when NumberText.TryParse(text, DecimalMark.Point, out _) || NumberText.TryParse(text, DecimalMark.Comma, out _) =>
+                CellKind.Number,
+            _ => TimeText.Parse(cell, null) is null ? CellKind.Text : CellKind.Time,
+        };
 
-    public static string TextOf(object? cell) => cell switch
-    {
-        null => "",
-        double number => number.ToString(CultureInfo.InvariantCulture),
-        DateTime date => TimePoint.FromDate(date).ToString(),
-        _ => (string)cell,
-    };
+    public static string TextOf(object? cell) =>
+        cell switch
+        {
+            null => "",
+            double number => number.ToString(CultureInfo.InvariantCulture),
+            DateTime date => TimePoint.FromDate(date).ToString(),
+            _ => (string)cell,
+        };
 
     /// <summary>The kind of most of the cells that are not missing.</summary>
     public static CellKind UsualKind(IEnumerable<object?> cells) =>
-        cells.Select(KindOf).Where(kind => kind != CellKind.Missing).CountBy(kind => kind)
-            .OrderByDescending(count => count.Value).ThenBy(count => count.Key).FirstOrDefault().Key;
+        cells
+            .Select(KindOf)
+            .Where(kind => kind != CellKind.Missing)
+            .CountBy(kind => kind)
+            .OrderByDescending(count => count.Value)
+            .ThenBy(count => count.Key)
+            .FirstOrDefault()
+            .Key;
 
     public static bool IsYear(object? cell) =>
-        TextOf(cell) is { Length: 4 } text && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year) && year is >= 1500 and <= 2200;
+        TextOf(cell) is { Length: 4 } text
+        && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year)
+        && year is >= 1500 and <= 2200;
 }

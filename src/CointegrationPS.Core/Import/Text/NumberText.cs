@@ -15,7 +15,9 @@ internal static class NumberText
     {
         int space = text.LastIndexOf(' ');
         ReadOnlySpan<char> flags = text[(space + 1)..];
-        return space > 0 && flags.Length <= 3 && !flags.ContainsAnyExcept(EurostatFlags) && flags is not "bn" ? text[..space].TrimEnd() : text;
+        return space > 0 && flags.Length <= 3 && !flags.ContainsAnyExcept(EurostatFlags) && flags is not "bn"
+            ? text[..space].TrimEnd()
+            : text;
     }
 
     /// <summary>The currency or per cent sign in the text, or a space.</summary>
@@ -72,12 +74,19 @@ internal static class NumberText
             plain[length++] = text[i] == (char)mark ? '.' : text[i];
         }
 
-        bool parsed = double.TryParse(plain[..length], NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out value);
+        bool parsed = double.TryParse(
+            plain[..length],
+            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture,
+            out value
+        );
         value = minus || bracketed ? -value : value;
         return parsed;
     }
 
-    /// <summary>The mark that most cells need, if any cell reads under one mark only; and a cell that reads differently under the two.</summary>
+    /// <summary>
+    /// The mark that most cells need, if any cell reads under one mark only; and a cell that reads differently under the two.
+    /// </summary>
     public static (DecimalMark? Proved, string? Ambiguous) Survey(IEnumerable<object?> cells)
     {
         int points = 0;
@@ -91,10 +100,16 @@ internal static class NumberText
                 bool asComma = TryParse(text, DecimalMark.Comma, out _);
                 points += asPoint && !asComma ? 1 : 0;
                 commas += asComma && !asPoint ? 1 : 0;
-                ambiguous = asPoint && asComma && (ambiguous is null || (text.Contains(',') && !ambiguous.Contains(','))) ? text : ambiguous;
+                ambiguous =
+                    asPoint && asComma && (ambiguous is null || (text.Contains(',') && !ambiguous.Contains(','))) ? text : ambiguous;
             }
         }
 
-        return (points + commas == 0 ? null : points >= commas ? DecimalMark.Point : DecimalMark.Comma, ambiguous);
+        return (
+            points + commas == 0 ? null
+            : points >= commas ? DecimalMark.Point
+            : DecimalMark.Comma,
+            ambiguous
+        );
     }
 }

@@ -17,18 +17,27 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
 
     public static SpelledTime Of(DateTime date) => new(TimeUnit.Date, date.Year, date.Month, date.Day, date.TimeOfDay.Ticks);
 
-    public SpelledTime In(DateOrder order) => !OrderIsOpen ? this : order switch
-    {
-        DateOrder.DayFirst => this with { Part = Day, Day = Part },
-        DateOrder.MonthFirst => this,
-        _ => YearMayLead ? this with { Year = Part, Part = Day, Day = Year } : this with { Part = 0 },
-    };
+    public SpelledTime In(DateOrder order) =>
+        !OrderIsOpen
+            ? this
+            : order switch
+            {
+                DateOrder.DayFirst => this with { Part = Day, Day = Part },
+                DateOrder.MonthFirst => this,
+                _ => YearMayLead ? this with { Year = Part, Part = Day, Day = Year } : this with { Part = 0 },
+            };
 
     /// <summary>Null if there is no such date. Short years fall in the hundred years from <paramref name="firstYear"/>.</summary>
     public TimePoint? ToPoint(int firstYear)
     {
         int year = ShortYear ? firstYear + ((Year - (firstYear % 100) + 100) % 100) : Year;
-        if (year is < 1 or > 9998 || Part < 1 || Part > (Unit == TimeUnit.Quarter ? 4 : 12) || Day < 1 || Day > DateTime.DaysInMonth(year, Part))
+        if (
+            year is < 1 or > 9998
+            || Part < 1
+            || Part > (Unit == TimeUnit.Quarter ? 4 : 12)
+            || Day < 1
+            || Day > DateTime.DaysInMonth(year, Part)
+        )
         {
             return null;
         }

@@ -14,15 +14,22 @@ internal sealed class CompiledFormula
     {
         Term tree = FormulaParser.Parse(text);
         Symbols = [.. tree.Symbols()];
-        Parameters = [.. Symbols.Where(symbol => !symbol.Is(Regressor)).Select(symbol => symbol.Name).Distinct(StringComparer.OrdinalIgnoreCase)];
+        Parameters =
+        [
+            .. Symbols.Where(symbol => !symbol.Is(Regressor)).Select(symbol => symbol.Name).Distinct(StringComparer.OrdinalIgnoreCase),
+        ];
         if (!Symbols.Any(symbol => symbol.Is(Regressor)))
         {
-            throw new CointegrationException(ErrorId.InvalidFormula, $"The formula {Quote(text)} does not use x. Call the regressor x, whatever its column is named.");
+            throw new CointegrationException(
+                ErrorId.InvalidFormula,
+                $"The formula {Quote(text)} does not use x. Call the regressor x, whatever its column is named."
+            );
         }
 
         Require.Between("The formula's number of parameters", Parameters.Length, 0, MostParameters, ErrorId.InvalidFormula);
         Term[] derivatives = [.. Parameters.Select(tree.Derivative)];
-        IsLinear = derivatives.All(derivative => derivative != Term.Zero && derivative.Symbols().All(symbol => symbol.Is(Regressor)))
+        IsLinear =
+            derivatives.All(derivative => derivative != Term.Zero && derivative.Symbols().All(symbol => symbol.Is(Regressor)))
             && Parameters.All(name => !UnderFunction(tree, name));
         Value = Compile(tree);
         Derivatives = [.. derivatives.Select(Compile)];
@@ -42,36 +49,39 @@ internal sealed class CompiledFormula
     public int IndexOf(Term.Symbol symbol) => Array.FindIndex(Parameters, symbol.Is);
 
     /// <summary>sign(x - c) has derivative 0 in c, and would otherwise pass for linear.</summary>
-    private static bool UnderFunction(Term term, string name) => term switch
-    {
-        Term.Call call => call.Symbols().Any(symbol => symbol.Is(name)),
-        Term.Binary binary => UnderFunction(binary.Left, name) || UnderFunction(binary.Right, name),
-        _ => false,
-    };
+    private static bool UnderFunction(Term term, string name) =>
+        term switch
+        {
+            Term.Call call => call.Symbols().Any(symbol => symbol.Is(name)),
+            Term.Binary binary => UnderFunction(binary.Left, name) || UnderFunction(binary.Right, name),
+            _ => false,
+        };
 
     private Func<double, double[], double> Compile(Term tree)
     {
         ParameterExpression x = Expression.Parameter(typeof(double));
         ParameterExpression theta = Expression.Parameter(typeof(double[]));
 
-        Expression Translate(Term term) => term switch
-        {
-            Term.Constant constant => Expression.Constant(constant.Value),
-            Term.Symbol symbol => symbol.Is(Regressor) ? x : Expression.ArrayIndex(theta, Expression.Constant(IndexOf(symbol))),
-            Term.Call call => Expression.Invoke(Expression.Constant(call.Function.Evaluate), Translate(call.Argument)),
-            Term.Binary binary => Expression.MakeBinary(Operation(binary.Operator), Translate(binary.Left), Translate(binary.Right)),
-            _ => throw new UnreachableException(),
-        };
+        Expression Translate(Term term) =>
+            term switch
+            {
+                Term.Constant constant => Expression.Constant(constant.Value),
+                Term.Symbol symbol => symbol.Is(Regressor) ? x : Expression.ArrayIndex(theta, Expression.Constant(IndexOf(symbol))),
+                Term.Call call => Expression.Invoke(Expression.Constant(call.Function.Evaluate), Translate(call.Argument)),
+                Term.Binary binary => Expression.MakeBinary(Operation(binary.Operator), Translate(binary.Left), Translate(binary.Right)),
+                _ => throw new UnreachableException(),
+            };
 
         return Expression.Lambda<Func<double, double[], double>>(Translate(tree), x, theta).Compile();
     }
 
-    private static ExpressionType Operation(char symbol) => symbol switch
-    {
-        '+' => ExpressionType.Add,
-        '-' => ExpressionType.Subtract,
-        '*' => ExpressionType.Multiply,
-        '/' => ExpressionType.Divide,
-        _ => ExpressionType.Power,
-    };
+    private static ExpressionType Operation(char symbol) =>
+        symbol switch
+        {
+            '+' => ExpressionType.Add,
+            '-' => ExpressionType.Subtract,
+            '*' => ExpressionType.Multiply,
+            '/' => ExpressionType.Divide,
+            _ => ExpressionType.Power,
+        };
 }

@@ -19,7 +19,10 @@ internal sealed class FormulaModel : IRegressionModel
         Dictionary<string, double> values = new(start, StringComparer.OrdinalIgnoreCase);
         if (values.Keys.Except(ParameterNames, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is string stray)
         {
-            throw new CointegrationException(ErrorId.InvalidFormula, $"Start names {Quote(stray)}, but the formula's parameters are: {ShowList(ParameterNames)}.");
+            throw new CointegrationException(
+                ErrorId.InvalidFormula,
+                $"Start names {Quote(stray)}, but the formula's parameters are: {ShowList(ParameterNames)}."
+            );
         }
 
         _start = [.. ParameterNames.Select(name => values.GetValueOrDefault(name))];
@@ -44,19 +47,26 @@ internal sealed class FormulaModel : IRegressionModel
 
     public IFittedCurve Fit(Sample sample)
     {
-        int outside = Array.FindIndex(sample.X, x => !_formula.Derivatives.Append(_formula.Value).All(function => double.IsFinite(function(x, _start))));
+        int outside = Array.FindIndex(sample.X, x =>
+            !_formula.Derivatives.Append(_formula.Value).All(function => double.IsFinite(function(x, _start)))
+        );
         if (outside >= 0)
         {
             throw new CointegrationException(
                 ErrorId.OutsideModelDomain,
-                $"The formula {Quote(Name)} or its slope is not finite at x = {Show(sample.X[outside], 10)} ({sample.TimeAt(outside)}){(_formula.IsLinear ? "" : " with these start values")}.");
+                $"The formula {Quote(Name)} or its slope is not finite at x = {Show(sample.X[outside], 10)} "
+                    + $"({sample.TimeAt(outside)}){(_formula.IsLinear ? "" : " with these start values")}."
+            );
         }
 
         LevenbergMarquardt solver = new(_formula, _start, sample.Length);
         bool converged = solver.Minimise(sample.X, sample.Y, new double[sample.Length], smallestGain: 0);
         if (_formula.IsLinear && !solver.HasFullRank)
         {
-            throw new CointegrationException(ErrorId.SingularFit, $"The terms of {Quote(Name)} are not independent on these data; remove one.");
+            throw new CointegrationException(
+                ErrorId.SingularFit,
+                $"The terms of {Quote(Name)} are not independent on these data; remove one."
+            );
         }
 
         return new Curve(this, solver.Parameters, converged, solver.HasFullRank);
@@ -66,7 +76,10 @@ internal sealed class FormulaModel : IRegressionModel
     {
         if (_withoutStart.Length > 0)
         {
-            throw new CointegrationException(ErrorId.InvalidFormula, $"The formula {Quote(Name)} {reason}, so -Start needs a value for: {ShowList(_withoutStart)}.");
+            throw new CointegrationException(
+                ErrorId.InvalidFormula,
+                $"The formula {Quote(Name)} {reason}, so -Start needs a value for: {ShowList(_withoutStart)}."
+            );
         }
     }
 
@@ -77,8 +90,14 @@ internal sealed class FormulaModel : IRegressionModel
         public bool Converged => converged;
 
         public IReadOnlyList<string> Notes =>
-            !converged ? [$"The fit of {Quote(model.Name)} did not converge; it stopped at {Describe("x")}. Try other start values or a simpler formula."]
-            : !identified ? [$"The data do not identify every parameter of {Quote(model.Name)} at the point reached; try other start values."]
+            !converged
+                ?
+                [
+                    $"The fit of {Quote(model.Name)} did not converge; "
+                        + $"it stopped at {Describe("x")}. Try other start values or a simpler formula.",
+                ]
+            : !identified
+                ? [$"The data do not identify every parameter of {Quote(model.Name)} at the point reached; try other start values."]
             : [];
 
         public double ValueAt(double x) => model._formula.Value(x, theta);
@@ -89,16 +108,27 @@ internal sealed class FormulaModel : IRegressionModel
             foreach (Term.Symbol symbol in model._formula.Symbols.OrderByDescending(symbol => symbol.Offset))
             {
                 int index = model._formula.IndexOf(symbol);
-                string value = index < 0 ? xName : theta[index] < 0 ? $"({Show(theta[index], 6)})" : Show(theta[index], 6);
+                string value =
+                    index < 0 ? xName
+                    : theta[index] < 0 ? $"({Show(theta[index], 6)})"
+                    : Show(theta[index], 6);
                 text.Remove(symbol.Offset, symbol.Name.Length).Insert(symbol.Offset, value);
             }
 
             return text.ToString();
         }
 
-        public double[]? UnitStandardErrors(double[] x) => theta.Length == 0
-            ? []
-            : StandardErrorsOf.Gradient(x, [.. model._formula.Derivatives.Select<Func<double, double[], double>, Func<double, double>>(slope => at => slope(at, theta))]);
+        public double[]? UnitStandardErrors(double[] x) =>
+            theta.Length == 0
+                ? []
+                : StandardErrorsOf.Gradient(
+                    x,
+                    [
+                        .. model._formula.Derivatives.Select<Func<double, double[], double>, Func<double, double>>(slope =>
+                            at => slope(at, theta)
+                        ),
+                    ]
+                );
 
         public IRefitter CreateRefitter(int length) => new LevenbergMarquardt(model._formula, theta, length);
     }

@@ -16,7 +16,10 @@ internal static class FormulaParser
         Require.Between("The formula's length", text.Length, 1, MaximumLength, ErrorId.InvalidFormula, " characters");
         for (int i = 0, depth = 0; i < text.Length; i++)
         {
-            depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+            depth +=
+                text[i] == '(' ? 1
+                : text[i] == ')' ? -1
+                : 0;
             if (depth > MaximumDepth)
             {
                 throw Mistake(text, i, $"parentheses may nest at most {MaximumDepth} deep");
@@ -40,7 +43,10 @@ internal static class FormulaParser
             offset++;
         }
 
-        return new CointegrationException(ErrorId.InvalidFormula, $"The formula '{Printable(text)}' has a mistake at column {offset + 1}: {reason}.");
+        return new CointegrationException(
+            ErrorId.InvalidFormula,
+            $"The formula '{Printable(text)}' has a mistake at column {offset + 1}: {reason}."
+        );
     }
 
     private static Parser<Term> BuildGrammar()
@@ -49,24 +55,32 @@ internal static class FormulaParser
         Deferred<Term> sum = Deferred<Term>();
         Deferred<Term> signed = Deferred<Term>();
         Parser<Term> group = Terms.Char('(').SkipAnd(sum).AndSkip(Terms.Char(')').ElseError("expected an operator or ')'"));
-        Parser<Term> number = Terms.Number<double>(NumberOptions.AllowDecimalSeparator | NumberOptions.AllowExponent).Then<Term>(value => value);
-        Parser<Term> name = Terms.Pattern(c => char.IsAsciiLetterOrDigit(c) || c == '_')
+        Parser<Term> number = Terms
+            .Number<double>(NumberOptions.AllowDecimalSeparator | NumberOptions.AllowExponent)
+            .Then<Term>(value => value);
+        Parser<Term> name = Terms
+            .Pattern(c => char.IsAsciiLetterOrDigit(c) || c == '_')
             .When((_, span) => !char.IsAsciiDigit(span.Span[0]))
             .And(group.Optional())
             .Then(parts => Name(parts.Item1, parts.Item2.HasValue ? parts.Item2.Value : null));
 
         // A power binds tighter than a sign on its left and groups to the right: -x^2 is -(x^2), and 2^3^2 is 512.
-        Parser<Term> power = OneOf(name, number, group).ElseError(Operand)
+        Parser<Term> power = OneOf(name, number, group)
+            .ElseError(Operand)
             .And(OneOf(Terms.Text("^"), Terms.Text("**")).SkipAnd(signed).Optional())
             .Then(parts => parts.Item2.HasValue ? new Term.Binary('^', parts.Item1, parts.Item2.Value) : parts.Item1);
         signed.Parser = OneOf(Terms.Char('-').SkipAnd(signed).Then(term => -term), Terms.Char('+').SkipAnd(signed), power);
         sum.Parser = Chain(Chain(signed, '*', '/'), '+', '-');
-        return sum.AndSkip(SkipWhiteSpace(Always<object>().Eof()).ElseError("expected an operator (+ - * / ^); write only the right-hand side"));
+        return sum.AndSkip(
+            SkipWhiteSpace(Always<object>().Eof()).ElseError("expected an operator (+ - * / ^); write only the right-hand side")
+        );
     }
 
-    private static Parser<Term> Chain(Parser<Term> operand, char first, char second) => operand.LeftAssociative(
-        (Terms.Char(first), (left, right) => new Term.Binary(first, left, right)),
-        (Terms.Char(second), (left, right) => new Term.Binary(second, left, right)));
+    private static Parser<Term> Chain(Parser<Term> operand, char first, char second) =>
+        operand.LeftAssociative(
+            (Terms.Char(first), (left, right) => new Term.Binary(first, left, right)),
+            (Terms.Char(second), (left, right) => new Term.Binary(second, left, right))
+        );
 
     private static Term Name(TextSpan span, Term? argument)
     {
@@ -76,7 +90,11 @@ internal static class FormulaParser
         {
             (true, not null) => new Term.Call(function!, argument),
             (true, null) => throw Mistake(span.Buffer!, span.Offset, $"the function '{name}' needs its argument in parentheses"),
-            (false, not null) => throw Mistake(span.Buffer!, span.Offset, $"'{name}' is not one of the functions {ShowList(FormulaFunction.Named.Keys)}"),
+            (false, not null) => throw Mistake(
+                span.Buffer!,
+                span.Offset,
+                $"'{name}' is not one of the functions {ShowList(FormulaFunction.Named.Keys)}"
+            ),
             _ => name.Equals("pi", StringComparison.OrdinalIgnoreCase) ? Math.PI : new Term.Symbol(name, span.Offset),
         };
     }

@@ -22,7 +22,8 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
     public bool HasFullRank => _jacobian.HasFullRank;
 
     /// <summary>Only the residuals are wanted here, so a fit may stop while its parameters still drift along a flat valley.</summary>
-    public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals) => Minimise(x, y, residuals, smallestGain: 1e-7);
+    public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals) =>
+        Minimise(x, y, residuals, smallestGain: 1e-7);
 
     public bool Minimise(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals, double smallestGain)
     {

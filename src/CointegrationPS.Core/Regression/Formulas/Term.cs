@@ -9,35 +9,49 @@ internal abstract record Term
 
     public static implicit operator Term(double value) => new Constant(value);
 
-    public static Term operator +(Term a, Term b) => a == Zero ? b : b == Zero ? a : new Binary('+', a, b);
+    public static Term operator +(Term a, Term b) =>
+        a == Zero ? b
+        : b == Zero ? a
+        : new Binary('+', a, b);
 
     public static Term operator -(Term a, Term b) =>
-        b == Zero ? a : a is Constant left && b is Constant right ? left.Value - right.Value : new Binary('-', a, b);
+        b == Zero ? a
+        : a is Constant left && b is Constant right ? left.Value - right.Value
+        : new Binary('-', a, b);
 
     public static Term operator -(Term a) => Zero - a;
 
-    public static Term operator *(Term a, Term b) => a == Zero || b == Zero ? Zero : a == One ? b : b == One ? a : new Binary('*', a, b);
+    public static Term operator *(Term a, Term b) =>
+        a == Zero || b == Zero ? Zero
+        : a == One ? b
+        : b == One ? a
+        : new Binary('*', a, b);
 
-    public static Term operator /(Term a, Term b) => a == Zero ? Zero : b == One ? a : new Binary('/', a, b);
+    public static Term operator /(Term a, Term b) =>
+        a == Zero ? Zero
+        : b == One ? a
+        : new Binary('/', a, b);
 
     public static Term Power(Term a, Term b) => b == One ? a : new Binary('^', a, b);
 
     /// <summary>Every name in the tree, from left to right.</summary>
-    public IEnumerable<Symbol> Symbols() => this switch
-    {
-        Symbol symbol => [symbol],
-        Binary binary => binary.Left.Symbols().Concat(binary.Right.Symbols()),
-        Call call => call.Argument.Symbols(),
-        _ => [],
-    };
+    public IEnumerable<Symbol> Symbols() =>
+        this switch
+        {
+            Symbol symbol => [symbol],
+            Binary binary => binary.Left.Symbols().Concat(binary.Right.Symbols()),
+            Call call => call.Argument.Symbols(),
+            _ => [],
+        };
 
-    public Term Derivative(string name) => this switch
-    {
-        Symbol symbol when symbol.Is(name) => One,
-        Binary binary => binary.Combine(binary.Left.Derivative(name), binary.Right.Derivative(name)),
-        Call call => call.Function.Derivative(call.Argument) * call.Argument.Derivative(name),
-        _ => Zero,
-    };
+    public Term Derivative(string name) =>
+        this switch
+        {
+            Symbol symbol when symbol.Is(name) => One,
+            Binary binary => binary.Combine(binary.Left.Derivative(name), binary.Right.Derivative(name)),
+            Call call => call.Function.Derivative(call.Argument) * call.Argument.Derivative(name),
+            _ => Zero,
+        };
 
     internal sealed record Constant(double Value) : Term;
 
@@ -52,13 +66,14 @@ internal abstract record Term
     internal sealed record Binary(char Operator, Term Left, Term Right) : Term
     {
         /// <summary>The derivative, given those of the two sides.</summary>
-        public Term Combine(Term left, Term right) => Operator switch
-        {
-            '+' => left + right,
-            '-' => left - right,
-            '*' => (left * Right) + (Left * right),
-            '/' => (left - (this * right)) / Right,
-            _ => (Right * Power(Left, Right - One) * left) + (this * new Call(FormulaFunction.LogOfBase, Left) * right),
-        };
+        public Term Combine(Term left, Term right) =>
+            Operator switch
+            {
+                '+' => left + right,
+                '-' => left - right,
+                '*' => (left * Right) + (Left * right),
+                '/' => (left - (this * right)) / Right,
+                _ => (Right * Power(Left, Right - One) * left) + (this * new Call(FormulaFunction.LogOfBase, Left) * right),
+            };
     }
 }

@@ -23,15 +23,21 @@ internal sealed class ExponentialModel : IRegressionModel
     {
         public double[] Coefficients { get; } = [theta];
 
-        public IReadOnlyList<string> Notes => onBoundary
-            ? [$"The search for theta ended on its boundary ({Show(theta)}), where the curve is zero at every point: the data do not identify theta."]
-            : [];
+        public IReadOnlyList<string> Notes =>
+            onBoundary
+                ?
+                [
+                    $"The search for theta ended on its boundary ({Show(theta)}), where "
+                        + "the curve is zero at every point: the data do not identify theta.",
+                ]
+                : [];
 
         public double ValueAt(double x) => Math.Exp(-theta * Math.Abs(x));
 
         public string Describe(string xName) => $"exp({Show(-theta, 6)}*abs({xName}))";
 
-        public double[]? UnitStandardErrors(double[] x) => onBoundary ? null : StandardErrorsOf.Gradient(x, [at => Math.Abs(at) * ValueAt(at)]);
+        public double[]? UnitStandardErrors(double[] x) =>
+            onBoundary ? null : StandardErrorsOf.Gradient(x, [at => Math.Abs(at) * ValueAt(at)]);
 
         public IRefitter CreateRefitter(int length) => new ExponentialRefitter(length);
     }

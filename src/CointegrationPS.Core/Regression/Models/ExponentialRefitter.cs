@@ -80,7 +80,10 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
         return (nearest, farthest);
     }
 
-    /// <summary>Equal steps below zero multiply the curve by a fixed factor and doublings above it square the curve, so two exponentials serve the whole grid.</summary>
+    /// <summary>
+    /// Equal steps below zero multiply the curve by a fixed factor and doublings above it square the curve, so two
+    /// exponentials serve the whole grid.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ScanGrid(double negativeStep, double firstPositive, int doublings)
     {

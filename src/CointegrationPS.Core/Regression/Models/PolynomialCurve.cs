@@ -14,8 +14,15 @@ internal sealed class PolynomialCurve(PolynomialBasis basis, double[] standardis
     public double ValueAt(double x) => MathNet.Numerics.Polynomial.Evaluate(basis.Standardise(x), standardised);
 
     public string Describe(string xName) =>
-        Show(Coefficients[0], 6) + string.Concat(Coefficients.Index().Skip(1).Select(term =>
-            $" {(term.Item < 0 ? '-' : '+')} {Show(Math.Abs(term.Item), 6)}*{xName}{(term.Index > 1 ? $"^{term.Index}" : "")}"));
+        Show(Coefficients[0], 6)
+        + string.Concat(
+            Coefficients
+                .Index()
+                .Skip(1)
+                .Select(term =>
+                    $" {(term.Item < 0 ? '-' : '+')} {Show(Math.Abs(term.Item), 6)}*{xName}{(term.Index > 1 ? $"^{term.Index}" : "")}"
+                )
+        );
 
     public double[] UnitStandardErrors(double[] x) => StandardErrors(UnitCovarianceFactor(x));
 

@@ -50,7 +50,9 @@ internal sealed class PolynomialModel : IRegressionModel
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
-                $"{Quote(sample.Labels.XName)} has too few well-separated values ({sample.X.Distinct().Count()} distinct) to fit a polynomial of degree {Degree}; choose a lower degree.");
+                $"{Quote(sample.Labels.XName)} has too few well-separated values ({sample.X.Distinct().Count()} "
+                    + $"distinct) to fit a polynomial of degree {Degree}; choose a lower degree."
+            );
         }
 
         return new PolynomialCurve(refitter.Basis, refitter.Solver.Coefficients);

@@ -6,7 +6,11 @@ internal static class StandardErrorsOf
 {
     /// <summary>The square roots of the diagonal of F F', given F's columns.</summary>
     public static double[] Factor(double[][] columns) =>
-        [.. Enumerable.Range(0, columns[0].Length).Select(row => columns.Aggregate(0.0, (norm, column) => double.Hypot(norm, column[row])))];
+        [
+            .. Enumerable
+                .Range(0, columns[0].Length)
+                .Select(row => columns.Aggregate(0.0, (norm, column) => double.Hypot(norm, column[row]))),
+        ];
 
     /// <summary>For a curve whose derivatives in its parameters are given, and errors of unit variance.</summary>
     public static double[]? Gradient(double[] x, IReadOnlyList<Func<double, double>> derivatives)

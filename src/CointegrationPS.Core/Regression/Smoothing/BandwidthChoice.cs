@@ -11,10 +11,20 @@ internal sealed record BandwidthChoice(double? Fixed = null, BandwidthRule? Rule
 
     public void Validate()
     {
-        Require.NotBoth(Fixed is not null && (Rule is not null || Exponent is not null), "-Bandwidth", "-BandwidthRule or -BandwidthExponent");
+        Require.NotBoth(
+            Fixed is not null && (Rule is not null || Exponent is not null),
+            "-Bandwidth",
+            "-BandwidthRule or -BandwidthExponent"
+        );
         if (Fixed is double value)
         {
-            Require.That(value is >= 1e-100 and <= 1e100, "Bandwidth", value, "a positive number, from 1E-100 to 1E+100", ErrorId.InvalidBandwidth);
+            Require.That(
+                value is >= 1e-100 and <= 1e100,
+                "Bandwidth",
+                value,
+                "a positive number, from 1E-100 to 1E+100",
+                ErrorId.InvalidBandwidth
+            );
         }
 
         if (Exponent is double exponent)

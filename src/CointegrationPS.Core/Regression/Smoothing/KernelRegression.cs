@@ -46,7 +46,10 @@ internal static class KernelRegression
 
         if (at?.Count(x => NearestDistance(data, x) > FarFromData * h) is int far and > 0)
         {
-            notes.Add($"At {ShowCount(far, "point")} the nearest observation is over {FarFromData} bandwidths away; the fit there is an extrapolation.");
+            notes.Add(
+                $"At {ShowCount(far, "point")} the nearest observation is over "
+                    + $"{FarFromData} bandwidths away; the fit there is an extrapolation."
+            );
         }
 
         KernelCurve curve = new(sample, h, smoother, alpha, new NoteCollection(notes));
@@ -57,7 +60,9 @@ internal static class KernelRegression
                 ? (wide[data.Rank[i]], narrow[data.Rank[i]], sample.Y[i])
                 : (MomentsAt(data, at[i], h), MomentsAt(data, at[i], h / Math.Sqrt(2)), data.MeanY);
             double lopsided = moments.Fit(smoother) - moments.Fit(Smoother.LocalLinear);
-            double? halfWidth = variance is double noise ? z * Math.Sqrt((noise * moments.SquaredWeights(smoother, squared)) + (lopsided * lopsided)) : null;
+            double? halfWidth = variance is double noise
+                ? z * Math.Sqrt((noise * moments.SquaredWeights(smoother, squared)) + (lopsided * lopsided))
+                : null;
             points[i] = new KernelPoint(curve, (at ?? sample.X)[i], origin + moments.Fit(smoother), halfWidth);
         });
         return points;
@@ -92,7 +97,13 @@ internal static class KernelRegression
                     break;
                 }
 
-                sums = new LocalMoments(sums.W0 + w, sums.W1 + (w * d), sums.W2 + (w * d * d), sums.Y0 + (w * data.Y[k]), sums.Y1 + (w * d * data.Y[k]));
+                sums = new LocalMoments(
+                    sums.W0 + w,
+                    sums.W1 + (w * d),
+                    sums.W2 + (w * d * d),
+                    sums.Y0 + (w * data.Y[k]),
+                    sums.Y1 + (w * d * data.Y[k])
+                );
             }
         }
 

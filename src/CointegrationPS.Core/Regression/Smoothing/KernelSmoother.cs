@@ -129,10 +129,16 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
         ReadOnlySpan<double> time = data.Time;
         int j = SortedPoints.Padding + first;
         Lanes inverse = Simd.All(1 / bandwidth);
-        Lanes xj = Simd.Load(x, j), yj = Simd.Load(y, j), timeJ = Simd.Load(time, j);
+        Lanes xj = Simd.Load(x, j),
+            yj = Simd.Load(y, j),
+            timeJ = Simd.Load(time, j);
         Lanes nearest = Simd.Load(data.Nearest, j) * inverse;
         Lanes gap = Simd.All(data.Gap);
-        Lanes w0 = Lanes.Zero, w1 = Lanes.Zero, w2 = Lanes.Zero, y0 = Lanes.Zero, y1 = Lanes.Zero;
+        Lanes w0 = Lanes.Zero,
+            w1 = Lanes.Zero,
+            w2 = Lanes.Zero,
+            y0 = Lanes.Zero,
+            y1 = Lanes.Zero;
         for (int direction = -1; direction <= 1; direction += 2)
         {
             for (int k = direction < 0 ? j - 1 : j; ; k += direction)

@@ -6,9 +6,7 @@ namespace CointegrationPS.Regression.Smoothing;
 public sealed record LcvResult : Result
 {
     internal LcvResult(Sample sample)
-        : base(sample)
-    {
-    }
+        : base(sample) { }
 
     public double Bandwidth { get; internal init; }
 

@@ -54,7 +54,11 @@ internal static class LcvSearch
             AsPublished = settings.AsPublished,
             Curve = grid.Zip(scores, (bandwidth, score) => new LcvPoint(bandwidth, score)).ToList().AsReadOnly(),
             OwnNotes = onBoundary
-                ? [$"The bandwidth search ended on the boundary of its range ({Show(grid[0])} to {Show(grid[^1])}), so {Show(best.Argument)} is not a clear optimum."]
+                ?
+                [
+                    $"The bandwidth search ended on the boundary of its range ({Show(grid[0])} "
+                        + $"to {Show(grid[^1])}), so {Show(best.Argument)} is not a clear optimum.",
+                ]
                 : [],
         };
     }
@@ -89,10 +93,16 @@ internal static class LcvSearch
         double position = 0.05 * (((double)sorted.Length * (sorted.Length - 1)) - 1);
         long below = (long)position;
         double start = double.Lerp(OrderedDistance(sorted, below / 2), OrderedDistance(sorted, (below + 1) / 2), position - below);
-        return [.. MathNet.Numerics.Generate.LinearSpaced(GridPoints, start, (sorted[^1] - sorted[0]) / 4).Where(bandwidth => bandwidth > 0)];
+        return
+        [
+            .. MathNet.Numerics.Generate.LinearSpaced(GridPoints, start, (sorted[^1] - sorted[0]) / 4).Where(bandwidth => bandwidth > 0),
+        ];
     }
 
-    /// <summary>The distance with <paramref name="rank"/> pairs before it, by bisection on the bits of a double, which sort as it does.</summary>
+    /// <summary>
+    /// The distance with <paramref name="rank"/> pairs before it, by bisection on the bits of a double, which sort as it
+    /// does.
+    /// </summary>
     private static double OrderedDistance(double[] sorted, long rank)
     {
         long low = 0;

@@ -5,7 +5,10 @@ internal readonly record struct LocalMoments(double W0, double W1, double W2, do
 {
     public double Variance => (W2 / W0) - (W1 / W0 * (W1 / W0));
 
-    /// <summary>The smooth gives an observation the weight w (Level + Slope d). Where one x carries all the weight, a line is not determined and the mean is used.</summary>
+    /// <summary>
+    /// The smooth gives an observation the weight w (Level + Slope d). Where one x carries all the weight, a line is not
+    /// determined and the mean is used.
+    /// </summary>
     public (double Level, double Slope) Weights(Smoother smoother)
     {
         if (smoother == Smoother.LocalConstant || !(Variance > 1e-9 * W2 / W0) || Variance < 1e-100)
@@ -23,7 +26,10 @@ internal readonly record struct LocalMoments(double W0, double W1, double W2, do
         return (level * Y0) + (slope * Y1);
     }
 
-    /// <summary>The sum of the smooth's squared weights. Squared kernel weights are those of <paramref name="narrow"/>, at bandwidth / sqrt 2.</summary>
+    /// <summary>
+    /// The sum of the smooth's squared weights. Squared kernel weights are those of <paramref name="narrow"/>, at bandwidth /
+    /// sqrt 2.
+    /// </summary>
     public double SquaredWeights(Smoother smoother, LocalMoments narrow)
     {
         (double level, double slope) = Weights(smoother);

@@ -2,7 +2,10 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Smoothing;
 
-/// <summary>A series sorted for kernel smoothing. With a gap of 0 or more, each point leaves out itself and that many neighbours in time on each side.</summary>
+/// <summary>
+/// A series sorted for kernel smoothing. With a gap of 0 or more, each point leaves out itself and that many neighbours in
+/// time on each side.
+/// </summary>
 internal sealed class SmoothingData(int count, int gap)
 {
     public const int KeepEveryPoint = -1;
@@ -16,7 +19,9 @@ internal sealed class SmoothingData(int count, int gap)
 
     public double[] Time { get; } = new double[count + (2 * SortedPoints.Padding)];
 
-    /// <summary>The distance to the nearest point that is kept. Weights are relative to that point's, so they never all underflow.</summary>
+    /// <summary>
+    /// The distance to the nearest point that is kept. Weights are relative to that point's, so they never all underflow.
+    /// </summary>
     public double[] Nearest { get; } = new double[count + (2 * SortedPoints.Padding)];
 
     /// <summary>The sorted position of each time.</summary>

@@ -13,7 +13,10 @@ internal sealed class Chart
     private const int MostPoints = 1500;
 
     /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes differ too, for print.</summary>
-    private static readonly OxyColor[] Palette = [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000".Split(' ').Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Palette =
+    [
+        .. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000".Split(' ').Select(OxyColor.Parse),
+    ];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.LongDash];
 
     public Chart(string title, string xTitle, string yTitle, Axis? xAxis = null, Axis? yAxis = null)
@@ -31,7 +34,17 @@ internal sealed class Chart
             PlotAreaBorderColor = OxyColors.Gray,
             Padding = new OxyThickness(10, 10, 22, 10),
         };
-        Model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 22, LegendItemSpacing = 4, LegendLineSpacing = 4 });
+        Model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomLeft,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendSymbolLength = 22,
+                LegendItemSpacing = 4,
+                LegendLineSpacing = 4,
+            }
+        );
         X = AddAxis(xAxis, AxisPosition.Bottom, xTitle);
         Y = AddAxis(yAxis, AxisPosition.Left, yTitle);
         X.IntervalLength = 65;
@@ -60,21 +73,39 @@ internal sealed class Chart
 
     public void Line(string? name, IReadOnlyList<DataPoint> points, int style, double thickness = 2)
     {
-        LineSeries series = new() { Title = Named(name), Color = Colour(style), LineStyle = Dashes[style % Dashes.Length], StrokeThickness = thickness };
+        LineSeries series = new()
+        {
+            Title = Named(name),
+            Color = Colour(style),
+            LineStyle = Dashes[style % Dashes.Length],
+            StrokeThickness = thickness,
+        };
         series.Points.AddRange(Envelope(points));
         Model.Series.Add(series);
     }
 
     public void Dots(string? name, IReadOnlyList<DataPoint> points, OxyColor colour, double size = 2.5)
     {
-        ScatterSeries series = new() { Title = Named(name), MarkerType = MarkerType.Circle, MarkerSize = size, MarkerFill = colour };
+        ScatterSeries series = new()
+        {
+            Title = Named(name),
+            MarkerType = MarkerType.Circle,
+            MarkerSize = size,
+            MarkerFill = colour,
+        };
         series.Points.AddRange(Scatter(points).Select(point => new ScatterPoint(point.X, point.Y)));
         Model.Series.Add(series);
     }
 
     public void Band(string name, IReadOnlyList<(double X, double Lower, double Upper)> points)
     {
-        AreaSeries series = new() { Title = Named(name), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, Fill = OxyColor.FromAColor(70, Colour(0)) };
+        AreaSeries series = new()
+        {
+            Title = Named(name),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            Fill = OxyColor.FromAColor(70, Colour(0)),
+        };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Lower)));
         series.Points2.AddRange(points.Select(point => new DataPoint(point.X, point.Upper)));
         Model.Series.Add(series);
@@ -82,7 +113,13 @@ internal sealed class Chart
 
     public void Bars(string? name, double start, double width, double[] heights)
     {
-        RectangleBarSeries series = new() { Title = Named(name), FillColor = Colour(5), StrokeColor = OxyColors.White, StrokeThickness = 0.5 };
+        RectangleBarSeries series = new()
+        {
+            Title = Named(name),
+            FillColor = Colour(5),
+            StrokeColor = OxyColors.White,
+            StrokeThickness = 0.5,
+        };
         foreach ((int bin, double height) in heights.Index().Where(entry => entry.Item > 0))
         {
             series.Items.Add(new RectangleBarItem(start + (bin * width), 0, start + ((bin + 1) * width), height));
@@ -92,21 +129,27 @@ internal sealed class Chart
     }
 
     /// <summary>A straight mark that is named in the legend, where its label cannot collide with anything.</summary>
-    public void Rule(string? name, (double X, double Y) from, (double X, double Y) to, bool strong = false) => Model.Series.Add(new LineSeries
-    {
-        Title = Named(name),
-        Color = strong ? Colour(1) : OxyColors.Black,
-        LineStyle = strong ? LineStyle.Solid : LineStyle.Dot,
-        StrokeThickness = strong ? 2.5 : 1.5,
-        Points = { new DataPoint(from.X, from.Y), new DataPoint(to.X, to.Y) },
-    });
+    public void Rule(string? name, (double X, double Y) from, (double X, double Y) to, bool strong = false) =>
+        Model.Series.Add(
+            new LineSeries
+            {
+                Title = Named(name),
+                Color = strong ? Colour(1) : OxyColors.Black,
+                LineStyle = strong ? LineStyle.Solid : LineStyle.Dot,
+                StrokeThickness = strong ? 2.5 : 1.5,
+                Points = { new DataPoint(from.X, from.Y), new DataPoint(to.X, to.Y) },
+            }
+        );
 
     private static string? Named(string? name) => name is null ? null : Label(name, 60);
 
     /// <summary>The lowest and highest point of each stretch, so that thinning a long line hides no spike.</summary>
-    private static IEnumerable<DataPoint> Envelope(IReadOnlyList<DataPoint> points) => points.Count <= MostPoints
-        ? points
-        : points.Chunk((2 * points.Count / MostPoints) + 1).SelectMany(chunk => new[] { chunk.MinBy(point => point.Y), chunk.MaxBy(point => point.Y) }.OrderBy(point => point.X));
+    private static IEnumerable<DataPoint> Envelope(IReadOnlyList<DataPoint> points) =>
+        points.Count <= MostPoints
+            ? points
+            : points
+                .Chunk((2 * points.Count / MostPoints) + 1)
+                .SelectMany(chunk => new[] { chunk.MinBy(point => point.Y), chunk.MaxBy(point => point.Y) }.OrderBy(point => point.X));
 
     /// <summary>One point for each cell of a fine grid, so that thinning a cloud hides no outlier.</summary>
     private static IEnumerable<DataPoint> Scatter(IReadOnlyList<DataPoint> points)
@@ -118,13 +161,20 @@ internal sealed class Chart
 
         (double left, double right) = (points.Min(point => point.X), points.Max(point => point.X));
         (double bottom, double top) = (points.Min(point => point.Y), points.Max(point => point.Y));
-        return points.DistinctBy(point => ((int)(120 * (point.X - left) / (right - left)), (int)(70 * (point.Y - bottom) / (top - bottom))));
+        return points.DistinctBy(point =>
+            ((int)(120 * (point.X - left) / (right - left)), (int)(70 * (point.Y - bottom) / (top - bottom)))
+        );
     }
 
     private Axis AddAxis(Axis? axis, AxisPosition position, string title)
     {
         axis ??= new LinearAxis();
-        (axis.Position, axis.Title, axis.ClipTitle, axis.AxisTitleDistance) = (position, title, false, position == AxisPosition.Left ? 14 : 6);
+        (axis.Position, axis.Title, axis.ClipTitle, axis.AxisTitleDistance) = (
+            position,
+            title,
+            false,
+            position == AxisPosition.Left ? 14 : 6
+        );
         (axis.MinorTickSize, axis.MinimumPadding, axis.MaximumPadding, axis.TicklineColor) = (0, 0.03, 0.03, OxyColors.Gray);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#ECECEC"));
         axis.StringFormat ??= "G9";

@@ -18,7 +18,9 @@ internal static class ChartChooser
         return (kind is null ? options[0] : Array.Find(options, option => option.Kind == kind)).Draw?.Invoke()
             ?? throw new CointegrationException(
                 ErrorId.UnsupportedInput,
-                $"A {items[0].GetType().Name} cannot give a {kind} plot; it can give: {ShowList(options.Select(option => option.Kind.ToString()))}.");
+                $"A {items[0].GetType().Name} cannot give a {kind} plot; it can give: "
+                    + $"{ShowList(options.Select(option => option.Kind.ToString()))}."
+            );
     }
 
     public static (PlotKind Kind, Func<Chart> Draw)[] Options(IReadOnlyList<object> items, Work work)
@@ -26,37 +28,60 @@ internal static class ChartChooser
         T[] All<T>(Func<T, object>? subject = null)
         {
             T[] typed = [.. items.OfType<T>()];
-            return typed.Length == items.Count && (subject is null || typed.Select(subject).Distinct().Count() == 1) ? typed : throw Several();
+            return typed.Length == items.Count && (subject is null || typed.Select(subject).Distinct().Count() == 1)
+                ? typed
+                : throw Several();
         }
 
         return items[0] switch
         {
             MonteCarloResult => [(PlotKind.Rates, () => StudyCharts.Rates(All<MonteCarloResult>()))],
-            MonteCarloReplication => [(PlotKind.Density, () => StudyCharts.Density(All<MonteCarloReplication>())), (PlotKind.PValues, () => StudyCharts.PValues(All<MonteCarloReplication>()))],
+            MonteCarloReplication =>
+            [
+                (PlotKind.Density, () => StudyCharts.Density(All<MonteCarloReplication>())),
+                (PlotKind.PValues, () => StudyCharts.PValues(All<MonteCarloReplication>())),
+            ],
             KernelPoint => [(PlotKind.Fit, () => SeriesCharts.Smooth(All<KernelPoint>(point => point.Curve)))],
-            SubsamplingResult when items.Count > 1 => [(PlotKind.BlockSize, () => SeriesCharts.BlockSizes(All<SubsamplingResult>(row => row.Fit), null))],
-            RegressionResult when items.Count > 1 => [(PlotKind.Fit, () => Fits(All<RegressionResult>(fit => (fit.Group, fit.N, fit.Sample.X[0], fit.Sample.Y[^1])), work))],
+            SubsamplingResult when items.Count > 1 =>
+            [
+                (PlotKind.BlockSize, () => SeriesCharts.BlockSizes(All<SubsamplingResult>(row => row.Fit), null)),
+            ],
+            RegressionResult when items.Count > 1 =>
+            [
+                (PlotKind.Fit, () => Fits(All<RegressionResult>(fit => (fit.Group, fit.N, fit.Sample.X[0], fit.Sample.Y[^1])), work)),
+            ],
             _ => items.Count == 1 ? OfOne(items[0], work) : throw (items[0] is Result ? Several() : Unsupported(items[0])),
         };
     }
 
-    private static (PlotKind, Func<Chart>)[] OfOne(object item, Work work) => item switch
-    {
-        LcvResult lcv => [(PlotKind.Bandwidth, () => SeriesCharts.Bandwidth(lcv))],
-        RegressionResult fit => [(PlotKind.Fit, () => Fits([fit], work)), (PlotKind.Residuals, () => SeriesCharts.Residuals(fit.Sample, fit.Model, fit.Residuals))],
-        SubsamplingResult { Alternatives.Count: > 0 } row => [(PlotKind.BlockSize, () => SeriesCharts.BlockSizes(row.Alternatives, row)), .. OfTest(row, work)],
-        SpecificationResult test => OfTest(test, work),
-        ModelAnalysis model => OfTest(model.SnuBootstrap, work),
+    private static (PlotKind, Func<Chart>)[] OfOne(object item, Work work) =>
+        item switch
+        {
+            LcvResult lcv => [(PlotKind.Bandwidth, () => SeriesCharts.Bandwidth(lcv))],
+            RegressionResult fit =>
+            [
+                (PlotKind.Fit, () => Fits([fit], work)),
+                (PlotKind.Residuals, () => SeriesCharts.Residuals(fit.Sample, fit.Model, fit.Residuals)),
+            ],
+            SubsamplingResult { Alternatives.Count: > 0 } row =>
+            [
+                (PlotKind.BlockSize, () => SeriesCharts.BlockSizes(row.Alternatives, row)),
+                .. OfTest(row, work),
+            ],
+            SpecificationResult test => OfTest(test, work),
+            ModelAnalysis model => OfTest(model.SnuBootstrap, work),
 
-        // The least-squares curves are drawn, since they are the ones that were tested.
-        AnalysisResult analysis =>
-        [
-            (PlotKind.Fit, () => SeriesCharts.Fit(analysis.Sample, analysis.Models.Select(model => (model.Model, model.SnuBootstrap.Fit.Curve)), work)),
-            .. OfOne(analysis.Focus, work).Where(option => option.Item1 != PlotKind.Fit).Reverse(),
-            .. OfOne(analysis.Lcv!, work),
-        ],
-        _ => throw Unsupported(item),
-    };
+            // The least-squares curves are drawn, since they are the ones that were tested.
+            AnalysisResult analysis =>
+            [
+                (PlotKind.Fit, () =>
+                    SeriesCharts.Fit(analysis.Sample, analysis.Models.Select(model => (model.Model, model.SnuBootstrap.Fit.Curve)), work)
+                ),
+                .. OfOne(analysis.Focus, work).Where(option => option.Item1 != PlotKind.Fit).Reverse(),
+                .. OfOne(analysis.Lcv!, work),
+            ],
+            _ => throw Unsupported(item),
+        };
 
     private static (PlotKind, Func<Chart>)[] OfTest(SpecificationResult test, Work work)
     {
@@ -70,12 +95,20 @@ internal static class ChartChooser
             : ofFit;
     }
 
-    private static Chart Fits(RegressionResult[] fits, Work work) => SeriesCharts.Fit(fits[0].Sample, fits.Select(fit => (fit.Model, fit.Curve)), work);
+    private static Chart Fits(RegressionResult[] fits, Work work) =>
+        SeriesCharts.Fit(fits[0].Sample, fits.Select(fit => (fit.Model, fit.Curve)), work);
 
     private static CointegrationException Several() =>
-        new(ErrorId.UnsupportedInput, "A plot shows one result of one series, and several were piped in. Pick one with Where-Object, or loop with ForEach-Object.");
+        new(
+            ErrorId.UnsupportedInput,
+            "A plot shows one result of one series, and several were piped in. "
+                + "Pick one with Where-Object, or loop with ForEach-Object."
+        );
 
-    private static CointegrationException Unsupported(object item) => new(
-        ErrorId.UnsupportedInput,
-        $"There is no plot of a {item.GetType().Name}. Pipe in a fit, a smooth, a bandwidth, a specification test, an analysis or Monte Carlo rows, straight from the cmdlet that made them.");
+    private static CointegrationException Unsupported(object item) =>
+        new(
+            ErrorId.UnsupportedInput,
+            $"There is no plot of a {item.GetType().Name}. Pipe in a fit, a smooth, a bandwidth, a "
+                + "specification test, an analysis or Monte Carlo rows, straight from the cmdlet that made them."
+        );
 }

@@ -1,5 +1,3 @@
-using System.Collections.ObjectModel;
-
 namespace CointegrationPS.Reporting.Plots;
 
 internal static class Histogram
@@ -10,7 +8,8 @@ internal static class Histogram
         double[] densities = new double[bins];
         foreach (double value in values)
         {
-            densities[Math.Clamp((int)Math.Ceiling((bins * (value - low) / (high - low)) - 1e-9) - 1, 0, bins - 1)] += bins / (high - low) / values.Count;
+            densities[Math.Clamp((int)Math.Ceiling((bins * (value - low) / (high - low)) - 1e-9) - 1, 0, bins - 1)] +=
+                bins / (high - low) / values.Count;
         }
 
         return densities;

@@ -1,5 +1,3 @@
-using CointegrationPS.Regression.Smoothing;
-
 namespace CointegrationPS.Reporting.Plots;
 
 public enum PlotKind

@@ -24,13 +24,24 @@ internal static class SeriesCharts
         double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
         if (sample.Length >= ModelFit.ShortestForTests)
         {
-            KernelPoint[] smooth = KernelRegression.Run(sample, new BandwidthChoice(Rule: BandwidthRule.Spread), Smoother.LocalLinear, grid, 0.05, work);
+            KernelPoint[] smooth = KernelRegression.Run(
+                sample,
+                new BandwidthChoice(Rule: BandwidthRule.Spread),
+                Smoother.LocalLinear,
+                grid,
+                0.05,
+                work
+            );
             chart.Line("Kernel smooth", [.. smooth.Select(point => new DataPoint(point.X, point.Fit))], 0);
         }
 
         foreach ((int index, (string name, IFittedCurve curve)) in models.Index())
         {
-            chart.Line(Chart.Label(name, 30), [.. grid.Select(x => new DataPoint(x, curve.ValueAt(x))).Where(point => double.IsFinite(point.Y))], index + 1);
+            chart.Line(
+                Chart.Label(name, 30),
+                [.. grid.Select(x => new DataPoint(x, curve.ValueAt(x))).Where(point => double.IsFinite(point.Y))],
+                index + 1
+            );
         }
 
         return chart;
@@ -43,7 +54,10 @@ internal static class SeriesCharts
         KernelPoint[] shown = [.. points.OrderBy(point => point.X).Where((_, i) => i % (1 + (points.Length / 1000)) == 0)];
         if (shown[0].Lower is not null)
         {
-            chart.Band($"{ShowPercent(1 - curve.Alpha)} pointwise band", [.. shown.Select(point => (point.X, point.Lower!.Value, point.Upper!.Value))]);
+            chart.Band(
+                $"{ShowPercent(1 - curve.Alpha)} pointwise band",
+                [.. shown.Select(point => (point.X, point.Lower!.Value, point.Upper!.Value))]
+            );
         }
 
         chart.Line("Kernel smooth", [.. shown.Select(point => new DataPoint(point.X, point.Fit))], 0);
@@ -55,10 +69,23 @@ internal static class SeriesCharts
         (TimePoint first, TimePoint last) = (sample.TimeAt(0), sample.TimeAt(sample.Length - 1));
         double years = last.Coordinate - first.Coordinate;
         bool dated = first.Unit == TimeUnit.Date && years < 6;
-        Axis? axis = dated ? new DateTimeAxis { StringFormat = years < 0.02 ? "MM-dd HH:mm" : years < 0.6 ? "yyyy-MM-dd" : "yyyy-MM" } : null;
+        Axis? axis = dated
+            ? new DateTimeAxis
+            {
+                StringFormat =
+                    years < 0.02 ? "MM-dd HH:mm"
+                    : years < 0.6 ? "yyyy-MM-dd"
+                    : "yyyy-MM",
+            }
+            : null;
         Chart chart = new(Titled(sample, $"Residuals of {model}"), first.Unit == TimeUnit.Row ? "Observation" : "Time", "Residual", axis);
         chart.X.IntervalLength = dated && years < 0.6 ? 100 : chart.X.IntervalLength;
-        DataPoint[] points = [.. residuals.Select((u, t) => new DataPoint(dated ? DateTimeAxis.ToDouble(sample.TimeAt(t).Date) : sample.TimeAt(t).Coordinate, u))];
+        DataPoint[] points =
+        [
+            .. residuals.Select(
+                (u, t) => new DataPoint(dated ? DateTimeAxis.ToDouble(sample.TimeAt(t).Date) : sample.TimeAt(t).Coordinate, u)
+            ),
+        ];
         chart.Rule(null, (points[0].X, 0), (points[^1].X, 0));
         chart.Line(null, points, 0, sample.Length > 500 ? 1 : 1.6);
         return chart;
@@ -66,7 +93,13 @@ internal static class SeriesCharts
 
     public static Chart Bandwidth(LcvResult result)
     {
-        Chart chart = new(Titled(result.Sample, "Cross-validation of the bandwidth"), $"Bandwidth, in units of {result.Sample.Labels.XName}", "Leave-one-out error", result.AsPublished ? null : new LogarithmicAxis(), Logarithmic(result));
+        Chart chart = new(
+            Titled(result.Sample, "Cross-validation of the bandwidth"),
+            $"Bandwidth, in units of {result.Sample.Labels.XName}",
+            "Leave-one-out error",
+            result.AsPublished ? null : new LogarithmicAxis(),
+            Logarithmic(result)
+        );
         chart.Line(null, [.. result.Curve.Select(point => new DataPoint(point.Bandwidth, point.Score))], 0);
         chart.Dots($"Chosen: {Show(result.Bandwidth, 3)}", [new DataPoint(result.Bandwidth, result.Score)], Chart.Colour(1), 5);
         return chart;
@@ -84,7 +117,12 @@ internal static class SeriesCharts
         chart.Rule($"Level {Show(rows[0].Alpha)}", (curve[0].Size, rows[0].Alpha), (curve[^1].Size, rows[0].Alpha));
         if (chosen is not null)
         {
-            chart.Dots($"Least volatility: {chosen.BlockSize}", [new DataPoint(chosen.BlockSize!.Value, chosen.PValue)], Chart.Colour(1), 5);
+            chart.Dots(
+                $"Least volatility: {chosen.BlockSize}",
+                [new DataPoint(chosen.BlockSize!.Value, chosen.PValue)],
+                Chart.Colour(1),
+                5
+            );
         }
 
         return chart;
@@ -97,7 +135,11 @@ internal static class SeriesCharts
         (double low, double high) = Vectors.Range(values);
         high = high > low ? high : low + Math.Max(1, Math.Abs(low));
         double[] densities = Histogram.Densities(values, low, high, Math.Clamp((int)Math.Sqrt(values.Length), 6, 30));
-        Chart chart = new(Titled(result.Sample, $"{Abbreviation(result)} test of {result.Model}"), result.IsTwoSided ? "Absolute value of the statistic" : "Statistic", "Density");
+        Chart chart = new(
+            Titled(result.Sample, $"{Abbreviation(result)} test of {result.Model}"),
+            result.IsTwoSided ? "Absolute value of the statistic" : "Statistic",
+            "Density"
+        );
         chart.Y.Minimum = 0;
         chart.Bars(ShowCount(values.Length, result.Draws is null ? "block" : "draw"), low, (high - low) / densities.Length, densities);
         if (result.CriticalValue is double critical)
@@ -105,11 +147,17 @@ internal static class SeriesCharts
             chart.Rule($"{ShowPercent(result.Alpha)} critical value", (critical, 0), (critical, densities.Max()));
         }
 
-        chart.Rule($"Observed ({result.PValuePhrase})", (Size(result.Statistic), 0), (Size(result.Statistic), densities.Max()), strong: true);
+        chart.Rule(
+            $"Observed ({result.PValuePhrase})",
+            (Size(result.Statistic), 0),
+            (Size(result.Statistic), densities.Max()),
+            strong: true
+        );
         return chart;
     }
 
-    private static LogarithmicAxis? Logarithmic(LcvResult result) => result.Score > 0 && result.Curve.Max(point => point.Score) > 100 * result.Score ? new LogarithmicAxis() : null;
+    private static LogarithmicAxis? Logarithmic(LcvResult result) =>
+        result.Score > 0 && result.Curve.Max(point => point.Score) > 100 * result.Score ? new LogarithmicAxis() : null;
 
     private static string Abbreviation(TestResult result) => result.Test.Length == 3 ? result.Test.ToUpperInvariant() : result.Test;
 

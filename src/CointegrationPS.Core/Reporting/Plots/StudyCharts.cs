@@ -19,12 +19,18 @@ internal static class StudyCharts
         // Block size and residuals change the p-value but not the statistic.
         Chart chart = new("Monte Carlo density of the statistic", "Statistic", "Density");
         chart.Y.Minimum = 0;
-        MonteCarloReplication[] distinct = [.. rows.DistinctBy(row => (row.Design, row.Test, row.Method, row.Lag, row.Seed, row.Replication))];
+        MonteCarloReplication[] distinct =
+        [
+            .. rows.DistinctBy(row => (row.Design, row.Test, row.Method, row.Lag, row.Seed, row.Replication)),
+        ];
         foreach ((int index, (string? name, double[] values)) in Series(distinct, row => row.Statistic, chart).Index())
         {
             // Silverman's rule of thumb.
             double spread = values.Length > 1 && values.StandardDeviation() > 0 ? values.StandardDeviation() : 1;
-            double h = 0.9 * Math.Pow(values.Length, -0.2) * (values.InterquartileRange() is > 0 and double range ? Math.Min(spread, range / 1.34) : spread);
+            double h =
+                0.9
+                * Math.Pow(values.Length, -0.2)
+                * (values.InterquartileRange() is > 0 and double range ? Math.Min(spread, range / 1.34) : spread);
             double[] grid = Generate.LinearSpaced(200, values.Quantile(0.002) - (2 * h), values.Quantile(0.998) + (2 * h));
             chart.Line(name, [.. grid.Select(x => new DataPoint(x, KernelDensity.EstimateGaussian(x, h, values)))], index);
         }
@@ -45,7 +51,15 @@ internal static class StudyCharts
                 continue;
             }
 
-            chart.Line(name, [.. densities.SelectMany((height, bin) => new DataPoint[] { new((double)bin / PValueBins, height), new((bin + 1.0) / PValueBins, height) })], index);
+            chart.Line(
+                name,
+                [
+                    .. densities.SelectMany(
+                        (height, bin) => new DataPoint[] { new((double)bin / PValueBins, height), new((bin + 1.0) / PValueBins, height) }
+                    ),
+                ],
+                index
+            );
         }
 
         chart.Rule("Uniform", (0, 1), (1, 1));
@@ -54,10 +68,25 @@ internal static class StudyCharts
 
     public static Chart Rates(MonteCarloResult[] rows)
     {
-        Require.Between("The number of rates to plot", rows.Length, 1, MostRates, ErrorId.UnsupportedInput, "; filter them with Where-Object");
+        Require.Between(
+            "The number of rates to plot",
+            rows.Length,
+            1,
+            MostRates,
+            ErrorId.UnsupportedInput,
+            "; filter them with Where-Object"
+        );
         Func<MonteCarloRow, string> label = Labeller(rows);
         string[] labels = [.. rows.Select(row => Chart.Label(label(row) is { Length: > 0 } text ? text : row.Test, 110))];
-        LinearAxis names = new() { MajorStep = 1, StartPosition = 1, EndPosition = 0, Minimum = -0.7, Maximum = rows.Length - 0.3, LabelFormatter = i => labels.ElementAtOrDefault((int)Math.Round(i)) ?? "" };
+        LinearAxis names = new()
+        {
+            MajorStep = 1,
+            StartPosition = 1,
+            EndPosition = 0,
+            Minimum = -0.7,
+            Maximum = rows.Length - 0.3,
+            LabelFormatter = i => labels.ElementAtOrDefault((int)Math.Round(i)) ?? "",
+        };
         Chart chart = new("Size and power", "Rejection rate, with two standard errors", "", yAxis: names)
         {
             ExtraSize = (Math.Max(0, (7 * labels.Max(text => text.Length)) - 220), Math.Max(-200, (20 * rows.Length) - 280)),
@@ -68,26 +97,55 @@ internal static class StudyCharts
             chart.Rule($"Level {Show(alpha)}", (alpha, -0.7), (alpha, rows.Length - 0.3));
         }
 
-        foreach (IGrouping<bool, (int Index, MonteCarloResult Item)> kind in rows.Index().Where(entry => entry.Item.RejectionRate is not null).GroupBy(entry => entry.Item.Design.Departure == Departure.None))
+        foreach (
+            IGrouping<bool, (int Index, MonteCarloResult Item)> kind in rows.Index()
+                .Where(entry => entry.Item.RejectionRate is not null)
+                .GroupBy(entry => entry.Item.Design.Departure == Departure.None)
+        )
         {
             foreach ((int index, MonteCarloResult row) in kind)
             {
                 (double rate, double margin) = (row.RejectionRate!.Value, 2 * row.StandardError!.Value);
-                chart.Line(null, [new DataPoint(Math.Max(0, rate - margin), index), new DataPoint(Math.Min(1, rate + margin), index)], 0, 1.2);
+                chart.Line(
+                    null,
+                    [new DataPoint(Math.Max(0, rate - margin), index), new DataPoint(Math.Min(1, rate + margin), index)],
+                    0,
+                    1.2
+                );
             }
 
-            chart.Dots(kind.Key ? "Size (model true)" : "Power (model false)", [.. kind.Select(entry => new DataPoint(entry.Item.RejectionRate!.Value, entry.Index))], Chart.Colour(kind.Key ? 0 : 1), 4);
+            chart.Dots(
+                kind.Key ? "Size (model true)" : "Power (model false)",
+                [.. kind.Select(entry => new DataPoint(entry.Item.RejectionRate!.Value, entry.Index))],
+                Chart.Colour(kind.Key ? 0 : 1),
+                4
+            );
         }
 
         return chart;
     }
 
-    private static (string? Name, double[] Values)[] Series(MonteCarloReplication[] rows, Func<MonteCarloReplication, double?> value, Chart chart)
+    private static (string? Name, double[] Values)[] Series(
+        MonteCarloReplication[] rows,
+        Func<MonteCarloReplication, double?> value,
+        Chart chart
+    )
     {
         Func<MonteCarloRow, string> label = Labeller([.. rows.DistinctBy(row => (row.Design, row.Cell, row.BandwidthRule))]);
-        (string? Name, double[] Values)[] series = [.. rows.Where(row => value(row) is not null).GroupBy(row => label(row))
-            .Select(group => (group.Key.Length == 0 ? null : group.Key, group.Select(row => value(row)!.Value).ToArray()))];
-        Require.Between("The number of curves to plot", series.Length, 1, Chart.MostSeries, ErrorId.UnsupportedInput, "; filter the rows with Where-Object");
+        (string? Name, double[] Values)[] series =
+        [
+            .. rows.Where(row => value(row) is not null)
+                .GroupBy(row => label(row))
+                .Select(group => (group.Key.Length == 0 ? null : group.Key, group.Select(row => value(row)!.Value).ToArray())),
+        ];
+        Require.Between(
+            "The number of curves to plot",
+            series.Length,
+            1,
+            Chart.MostSeries,
+            ErrorId.UnsupportedInput,
+            "; filter the rows with Where-Object"
+        );
         chart.ExtraSize = (0, 10 * series.Length);
         return series;
     }
@@ -96,12 +154,26 @@ internal static class StudyCharts
     {
         Func<MonteCarloRow, string?>[] parts =
         [
-            row => row.Model, row => row.Departure, row => $"N {row.Length}", row => $"d {Show(row.D)}",
+            row => row.Model,
+            row => row.Departure,
+            row => $"N {row.Length}",
+            row => $"d {Show(row.D)}",
             row => row.LambdaExponent is double exponent ? $"λ N^-{Show(exponent, 2)}" : $"λ {Show(row.Lambda, 3)}",
-            row => $"r {Show(row.Correlation)}", row => $"r lag {row.CorrelationLag}", row => $"AR {Show(row.ErrorAR)}", row => $"MA {Show(row.ErrorMA)}",
-            row => $"σ {Show(row.Sigma)}", row => $"drift {Show(row.Drift)}", row => row.Innovation, row => row.Test, row => row.Cell.Method?.ToString(),
-            row => row.BandwidthRule, row => row.Residual, row => row.FitScope, row => row.BlockFactor is double factor ? $"b {Show(factor)}√N" : null,
-            row => row.Lag is int lag ? $"lag {lag}" : null, row => row is MonteCarloResult rate ? $"α {Show(rate.Alpha)}" : null,
+            row => $"r {Show(row.Correlation)}",
+            row => $"r lag {row.CorrelationLag}",
+            row => $"AR {Show(row.ErrorAR)}",
+            row => $"MA {Show(row.ErrorMA)}",
+            row => $"σ {Show(row.Sigma)}",
+            row => $"drift {Show(row.Drift)}",
+            row => row.Innovation,
+            row => row.Test,
+            row => row.Cell.Method?.ToString(),
+            row => row.BandwidthRule,
+            row => row.Residual,
+            row => row.FitScope,
+            row => row.BlockFactor is double factor ? $"b {Show(factor)}√N" : null,
+            row => row.Lag is int lag ? $"lag {lag}" : null,
+            row => row is MonteCarloResult rate ? $"α {Show(rate.Alpha)}" : null,
         ];
         Func<MonteCarloRow, string?>[] varying = Array.FindAll(parts, part => rows.Select(part).OfType<string>().Distinct().Count() > 1);
         return row => string.Join(", ", varying.Select(part => part(row)).OfType<string>());

@@ -12,7 +12,14 @@ internal static class SvgRenderer
         chart.Model.Title = Fitted(chart.Title, width - 30, 1.1 * chart.Model.TitleFontSize);
         chart.X.Title = Fitted(chart.X.Title, width - 140, chart.Model.DefaultFontSize);
         chart.Y.Title = Fitted(chart.Y.Title, height - 90, chart.Model.DefaultFontSize);
-        SvgExporter exporter = new() { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Measurer() };
+        SvgExporter exporter = new()
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new Measurer(),
+        };
         XElement svg = XElement.Parse(exporter.ExportToString(chart.Model));
         foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
         {
@@ -41,15 +48,48 @@ internal static class SvgRenderer
     {
         public override int ClipCount => 0;
 
-        public static double Ems(string text) => text.Sum(letter => letter >= '\u2E80' || letter is 'W' or 'M' or 'm' ? 1 : char.IsUpper(letter) ? 0.75 : letter is ' ' or '.' or ',' or 'i' or 'l' ? 0.33 : 0.6);
+        public static double Ems(string text) =>
+            text.Sum(letter =>
+                letter >= '\u2E80' || letter is 'W' or 'M' or 'm' ? 1
+                : char.IsUpper(letter) ? 0.75
+                : letter is ' ' or '.' or ',' or 'i' or 'l' ? 0.33
+                : 0.6
+            );
 
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Ems(text ?? "") * fontSize, 1.2 * fontSize);
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(Ems(text ?? "") * fontSize, 1.2 * fontSize);
 
-        public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) => throw new NotSupportedException();
+        public override void DrawLine(
+            IList<ScreenPoint> points,
+            OxyColor stroke,
+            double thickness,
+            EdgeRenderingMode edgeRenderingMode,
+            double[] dashArray,
+            LineJoin lineJoin
+        ) => throw new NotSupportedException();
 
-        public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) => throw new NotSupportedException();
+        public override void DrawPolygon(
+            IList<ScreenPoint> points,
+            OxyColor fill,
+            OxyColor stroke,
+            double thickness,
+            EdgeRenderingMode edgeRenderingMode,
+            double[] dashArray,
+            LineJoin lineJoin
+        ) => throw new NotSupportedException();
 
-        public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) => throw new NotSupportedException();
+        public override void DrawText(
+            ScreenPoint p,
+            string text,
+            OxyColor fill,
+            string fontFamily,
+            double fontSize,
+            double fontWeight,
+            double rotate,
+            HorizontalAlignment halign,
+            VerticalAlignment valign,
+            OxySize? maxSize
+        ) => throw new NotSupportedException();
 
         public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
 

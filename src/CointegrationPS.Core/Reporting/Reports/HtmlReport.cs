@@ -17,7 +17,9 @@ internal static class HtmlReport
         {
             throw new CointegrationException(
                 ErrorId.UnsupportedInput,
-                $"A report cannot be made of a {other.GetType().Name}. Pipe in the results of Invoke-CointegrationAnalysis or of a Test- cmdlet, straight from the cmdlet.");
+                $"A report cannot be made of a {other.GetType().Name}. "
+                    + "Pipe in the results of Invoke-CointegrationAnalysis or of a Test- cmdlet, straight from the cmdlet."
+            );
         }
 
         AnalysisResult[] analyses = [.. items.OfType<AnalysisResult>()];
@@ -26,11 +28,13 @@ internal static class HtmlReport
         using StreamReader style = new(typeof(HtmlReport).Assembly.GetManifestResourceStream(typeof(HtmlReport), "Report.css")!);
 
         HtmlWriter page = new();
-        page.Markup("""
+        page.Markup(
+            """
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            """);
+            """
+        );
         page.Element("title", title);
         page.Markup($"<style>\n{style.ReadToEnd()}</style></head><body{(analyses.Length > 1 ? " class=\"panel\"" : "")}>");
         page.Element("h1", title);
@@ -61,14 +65,22 @@ internal static class HtmlReport
             AnalysisSections.Settings(page, analyses);
         }
 
-        page.Element("p", $"Made with CointegrationPS {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}. The specification tests are those studied by Mosaferi, Kaiser and Nordman; the bootstrap is this module's own.", "quiet");
+        page.Element(
+            "p",
+            $"Made with CointegrationPS {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}. "
+                + "The specification tests are those studied by Mosaferi, Kaiser and Nordman; the bootstrap is this module's own.",
+            "quiet"
+        );
         page.Markup("</body></html>");
         return page.ToString();
     }
 
     private static void TestSection(HtmlWriter page, TestResult test, Work work)
     {
-        page.Element("h2", $"{(test.Group is null ? "" : test.Group + ": ")}{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}");
+        page.Element(
+            "h2",
+            $"{(test.Group is null ? "" : test.Group + ": ")}{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}"
+        );
         page.Element("p", test.Conclusion, "verdict");
         if (test is SpecificationResult)
         {
@@ -76,10 +88,13 @@ internal static class HtmlReport
         }
 
         // Every number and setting that the result carries, so that none can be forgotten here.
-        page.Definitions(test.GetType().GetProperties()
-            .Where(property => property.Name is not (nameof(test.Conclusion) or nameof(test.PValue)))
-            .Select(property => (property.Name, Value: property.GetValue(test)))
-            .Where(entry => entry.Value is ValueType or string { Length: > 0 })
-            .Select(entry => (entry.Name, Convert.ToString(entry.Value, CultureInfo.InvariantCulture)!)));
+        page.Definitions(
+            test.GetType()
+                .GetProperties()
+                .Where(property => property.Name is not (nameof(test.Conclusion) or nameof(test.PValue)))
+                .Select(property => (property.Name, Value: property.GetValue(test)))
+                .Where(entry => entry.Value is ValueType or string { Length: > 0 })
+                .Select(entry => (entry.Name, Convert.ToString(entry.Value, CultureInfo.InvariantCulture)!))
+        );
     }
 }

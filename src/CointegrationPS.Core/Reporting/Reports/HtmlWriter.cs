@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using CointegrationPS.Import.Tables;
 using CointegrationPS.Reporting.Plots;
 
 namespace CointegrationPS.Reporting.Reports;
@@ -19,14 +18,21 @@ internal sealed class HtmlWriter
         Markup($"<{tag}{(cssClass is null ? "" : $" class=\"{cssClass}\"")}>{Escape(text)}</{tag}>");
 
     public void List(IEnumerable<string> items, string cssClass) =>
-        Markup(string.Concat(items.Select(item => $"<li>{Escape(item)}</li>")) is { Length: > 0 } list ? $"<ul class=\"{cssClass}\">{list}</ul>" : "");
+        Markup(
+            string.Concat(items.Select(item => $"<li>{Escape(item)}</li>")) is { Length: > 0 } list
+                ? $"<ul class=\"{cssClass}\">{list}</ul>"
+                : ""
+        );
 
     public void Definitions(IEnumerable<(string Name, string Value)> entries) =>
         Markup($"<dl>{string.Concat(entries.Select(entry => $"<dt>{Escape(entry.Name)}</dt><dd>{Escape(entry.Value)}</dd>"))}</dl>");
 
     public void Table(string[] headers, IEnumerable<TableCell[]> rows)
     {
-        Markup($"<div class=\"scroll\"><table><thead><tr>{string.Concat(headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"))}</tr></thead><tbody>");
+        Markup(
+            "<div "
+                + $"class=\"scroll\"><table><thead><tr>{string.Concat(headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"))}</tr></thead><tbody>"
+        );
         foreach (TableCell[] row in rows)
         {
             Markup($"<tr>{string.Concat(row.Select(Render))}</tr>");
@@ -36,7 +42,10 @@ internal sealed class HtmlWriter
     }
 
     public void Figures(IEnumerable<Chart> charts) =>
-        Markup($"<div class=\"figures\">{string.Concat(charts.Select(chart => $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>"))}</div>");
+        Markup(
+            "<div "
+                + $"class=\"figures\">{string.Concat(charts.Select(chart => $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>"))}</div>"
+        );
 
     public override string ToString() => _html.ToString();
 

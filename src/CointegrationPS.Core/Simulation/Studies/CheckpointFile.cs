@@ -44,7 +44,9 @@ internal static class CheckpointFile
             {
                 throw new CointegrationException(
                     ErrorId.CheckpointMismatch,
-                    $"The checkpoint '{path}' has format version {version}, and this release reads version {Version}. Update CointegrationPS. The file was left as it is.");
+                    $"The checkpoint '{path}' has format version {version}, and this release reads version {Version}. "
+                        + "Update CointegrationPS. The file was left as it is."
+                );
             }
 
             string content = root.GetProperty("Content").GetRawText();
@@ -52,7 +54,8 @@ internal static class CheckpointFile
                 ? JsonSerializer.Deserialize<ShardState>(content, Options)!
                 : throw Damaged(path, "its checksum does not match");
         }
-        catch (Exception exception) when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception exception)
+            when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw Damaged(path, "it is cut short or is not a checkpoint");
         }
@@ -66,17 +69,23 @@ internal static class CheckpointFile
     public static string? Difference(Study stored, Study wanted) =>
         Difference("", JsonSerializer.SerializeToNode(stored, Options), JsonSerializer.SerializeToNode(wanted, Options));
 
-    private static string? Difference(string name, JsonNode? stored, JsonNode? wanted) => (stored, wanted) switch
-    {
-        _ when JsonNode.DeepEquals(stored, wanted) => null,
-        (JsonObject a, JsonObject b) when a.Count == b.Count => a.Select(pair => Difference(pair.Key, pair.Value, b[pair.Key])).FirstOrDefault(found => found is not null),
-        (JsonArray a, JsonArray b) when a.Count == b.Count => a.Zip(b, (left, right) => Difference(name, left, right)).FirstOrDefault(found => found is not null),
-        (JsonArray a, JsonArray b) => $"the number of {name} is {a.Count}, not {b.Count}",
-        _ => $"{name} is {stored?.ToJsonString() ?? "not set"}, not {wanted?.ToJsonString() ?? "left unset"}",
-    };
+    private static string? Difference(string name, JsonNode? stored, JsonNode? wanted) =>
+        (stored, wanted) switch
+        {
+            _ when JsonNode.DeepEquals(stored, wanted) => null,
+            (JsonObject a, JsonObject b) when a.Count == b.Count => a.Select(pair => Difference(pair.Key, pair.Value, b[pair.Key]))
+                .FirstOrDefault(found => found is not null),
+            (JsonArray a, JsonArray b) when a.Count == b.Count => a.Zip(b, (left, right) => Difference(name, left, right))
+                .FirstOrDefault(found => found is not null),
+            (JsonArray a, JsonArray b) => $"the number of {name} is {a.Count}, not {b.Count}",
+            _ => $"{name} is {stored?.ToJsonString() ?? "not set"}, not {wanted?.ToJsonString() ?? "left unset"}",
+        };
 
     private static string Checksum(string content) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)));
 
     private static CointegrationException Damaged(string path, string reason) =>
-        new(ErrorId.CheckpointDamaged, $"The checkpoint '{path}' cannot be used: {reason}. It was left as it is; move it or choose another path.");
+        new(
+            ErrorId.CheckpointDamaged,
+            $"The checkpoint '{path}' cannot be used: {reason}. It was left as it is; move it or choose another path."
+        );
 }

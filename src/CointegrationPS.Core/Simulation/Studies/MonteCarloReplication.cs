@@ -6,9 +6,7 @@ namespace CointegrationPS.Simulation.Studies;
 public sealed class MonteCarloReplication : MonteCarloRow
 {
     internal MonteCarloReplication(Study study, SeriesDesign design, string model, StudyCell cell)
-        : base(study, design, model, cell)
-    {
-    }
+        : base(study, design, model, cell) { }
 
     public int Replication { get; internal init; }
 

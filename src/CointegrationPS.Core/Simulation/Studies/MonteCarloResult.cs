@@ -4,9 +4,7 @@ namespace CointegrationPS.Simulation.Studies;
 public sealed class MonteCarloResult : MonteCarloRow
 {
     internal MonteCarloResult(Study study, SeriesDesign design, string model, StudyCell cell)
-        : base(study, design, model, cell)
-    {
-    }
+        : base(study, design, model, cell) { }
 
     public double Alpha { get; internal init; }
 

@@ -1,13 +1,12 @@
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Simulation.Studies;
 
 /// <summary>The design and the test that a row of a study is about. A setting that the test does not use is null.</summary>
 public abstract class MonteCarloRow
 {
-    private protected MonteCarloRow(Study study, SeriesDesign design, string model, StudyCell cell) => (Study, Design, Model, Cell) = (study, design, model, cell);
+    private protected MonteCarloRow(Study study, SeriesDesign design, string model, StudyCell cell) =>
+        (Study, Design, Model, Cell) = (study, design, model, cell);
 
     public int Length => Design.Length;
 
@@ -40,7 +39,10 @@ public abstract class MonteCarloRow
 
     public string Method => Cell.Method?.ToString() ?? "ChiSquared";
 
-    public string? BandwidthRule => Cell.Method is null ? null : Study.Bandwidth.Fixed is not null ? "Fixed" : Study.Bandwidth.Rule?.ToString() ?? "Power";
+    public string? BandwidthRule =>
+        Cell.Method is null ? null
+        : Study.Bandwidth.Fixed is not null ? "Fixed"
+        : Study.Bandwidth.Rule?.ToString() ?? "Power";
 
     public string? Residual => Cell.Blocks?.Residual.ToString();
 

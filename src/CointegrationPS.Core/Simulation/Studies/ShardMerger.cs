@@ -29,8 +29,12 @@ internal static class ShardMerger
             throw Refusal($"shard {repeated.Key} is given more than once: {ShowList(repeated.Select(file => $"'{file.Path}'"))}.");
         }
 
-        string missing = ShowList(Enumerable.Range(1, first.ShardCount).Except(files.Select(file => file.State.Shard)).Select(shard => $"{shard}"));
-        return missing.Length == 0 ? [.. files.Select(file => file.State)] : throw Refusal($"of {first.ShardCount} shards, these are missing: {missing}.");
+        string missing = ShowList(
+            Enumerable.Range(1, first.ShardCount).Except(files.Select(file => file.State.Shard)).Select(shard => $"{shard}")
+        );
+        return missing.Length == 0
+            ? [.. files.Select(file => file.State)]
+            : throw Refusal($"of {first.ShardCount} shards, these are missing: {missing}.");
     }
 
     private static CointegrationException Refusal(string reason) => new(ErrorId.ShardMismatch, $"The shards cannot be merged: {reason}");

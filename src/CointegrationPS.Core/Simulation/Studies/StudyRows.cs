@@ -10,7 +10,11 @@ internal static class StudyRows
         {
             string model = design.Model.Create().Name;
             (int Replication, double[] Values)[] outcomes =
-                [.. shards.SelectMany(shard => shard.Tallies[d].Outcomes.Select((values, position) => (shard.Replication(position), values))).OrderBy(outcome => outcome.Item1)];
+            [
+                .. shards
+                    .SelectMany(shard => shard.Tallies[d].Outcomes.Select((values, position) => (shard.Replication(position), values)))
+                    .OrderBy(outcome => outcome.Item1),
+            ];
             foreach ((int c, StudyCell cell) in StudyCell.All(study, design.Length).Index())
             {
                 IEnumerable<MonteCarloRow> rows = study.PerReplication
@@ -20,13 +24,16 @@ internal static class StudyRows
                         Statistic = Defined(outcome.Values[2 * c]),
                         PValue = Defined(outcome.Values[(2 * c) + 1]),
                     })
-                    : study.Alphas.Select((alpha, level) => new MonteCarloResult(study, design, model, cell)
-                    {
-                        Alpha = alpha,
-                        Replications = shards.Sum(shard => shard.Tallies[d].Done),
-                        Undefined = shards.Sum(shard => shard.Tallies[d].Undefined[c]),
-                        Rejections = shards.Sum(shard => shard.Tallies[d].Rejections[(c * study.Alphas.Length) + level]),
-                    });
+                    : study.Alphas.Select(
+                        (alpha, level) =>
+                            new MonteCarloResult(study, design, model, cell)
+                            {
+                                Alpha = alpha,
+                                Replications = shards.Sum(shard => shard.Tallies[d].Done),
+                                Undefined = shards.Sum(shard => shard.Tallies[d].Undefined[c]),
+                                Rejections = shards.Sum(shard => shard.Tallies[d].Rejections[(c * study.Alphas.Length) + level]),
+                            }
+                    );
                 foreach (MonteCarloRow row in rows)
                 {
                     yield return row;

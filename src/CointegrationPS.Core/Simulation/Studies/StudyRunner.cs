@@ -79,9 +79,16 @@ internal static class StudyRunner
     {
         ShardState stored = CheckpointFile.Read(path);
         string? difference = CheckpointFile.Difference(stored.Study, study)
-            ?? ((stored.Shard, stored.ShardCount) == (shard, shardCount) ? null : $"the shard is {stored.Shard} of {stored.ShardCount}, not {shard} of {shardCount}");
+            ?? (
+                (stored.Shard, stored.ShardCount) == (shard, shardCount)
+                    ? null
+                    : $"the shard is {stored.Shard} of {stored.ShardCount}, not {shard} of {shardCount}"
+            );
         return difference is null
             ? stored
-            : throw new CointegrationException(ErrorId.CheckpointMismatch, $"The checkpoint '{path}' belongs to another study, in which {difference}. It was left as it is.");
+            : throw new CointegrationException(
+                ErrorId.CheckpointMismatch,
+                $"The checkpoint '{path}' belongs to another study, in which {difference}. It was left as it is."
+            );
     }
 }

@@ -1,6 +1,8 @@
 namespace CointegrationPS.Simulation.Studies;
 
-/// <summary>What one shard has found for one design. Counts add up in any order, which is why splitting and resuming change nothing.</summary>
+/// <summary>
+/// What one shard has found for one design. Counts add up in any order, which is why splitting and resuming change nothing.
+/// </summary>
 internal sealed class Tally
 {
     public required int Done { get; set; }
@@ -13,7 +15,14 @@ internal sealed class Tally
     /// <summary>Each replication's statistics and p-values, if the study keeps them.</summary>
     public required List<double[]> Outcomes { get; init; }
 
-    public static Tally Empty(int cells, int levels) => new() { Done = 0, Rejections = new int[cells * levels], Undefined = new int[cells], Outcomes = [] };
+    public static Tally Empty(int cells, int levels) =>
+        new()
+        {
+            Done = 0,
+            Rejections = new int[cells * levels],
+            Undefined = new int[cells],
+            Outcomes = [],
+        };
 
     public void Add(double[] outcomes, Study study)
     {

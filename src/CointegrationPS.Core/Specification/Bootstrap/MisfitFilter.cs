@@ -16,7 +16,10 @@ internal static class MisfitFilter
     public static (double[] Errors, int Knots) Apply(double[] x, double[] residuals)
     {
         double[] sorted = SortedPoints.Of(x).Values.ToArray();
-        Spline best = KnotCounts.Where(knots => knots <= x.Length / 8).Select(knots => new Spline(x, residuals, sorted, knots)).MinBy(spline => spline.Bic())!;
+        Spline best = KnotCounts
+            .Where(knots => knots <= x.Length / 8)
+            .Select(knots => new Spline(x, residuals, sorted, knots))
+            .MinBy(spline => spline.Bic())!;
         return (best.Knots == 0 ? Vectors.Centred(residuals) : best.Residuals(), best.Knots);
     }
 
@@ -36,7 +39,13 @@ internal static class MisfitFilter
 
         public Spline(double[] x, double[] response, double[] sorted, int knots)
         {
-            double[] edges = [.. Enumerable.Range(0, knots + 2).Select(k => SortedArrayStatistics.QuantileCustom(sorted, k / (knots + 1.0), QuantileDefinition.R7)).Distinct()];
+            double[] edges =
+            [
+                .. Enumerable
+                    .Range(0, knots + 2)
+                    .Select(k => SortedArrayStatistics.QuantileCustom(sorted, k / (knots + 1.0), QuantileDefinition.R7))
+                    .Distinct(),
+            ];
             (_response, _columns, _segment, _share) = (response, edges.Length, new int[x.Length], new double[x.Length]);
             (_same, _lagged, _first, _last) = (Square(), Square(), Square(), Square());
             for (int t = 0, segment = 0; t < x.Length; t++)
@@ -69,9 +78,11 @@ internal static class MisfitFilter
         public double Bic()
         {
             int n = _response.Length;
-            double least = Persistences.Min(rho => new NestedRegression(
-                _columns,
-                (i, j) => _same[i, j] - _first[i, j] - (rho * (_lagged[i, j] + _lagged[j, i])) + (rho * rho * (_same[i, j] - _last[i, j]))).ResidualSumOfSquares(_columns));
+            double least = Persistences.Min(rho =>
+                new NestedRegression(_columns, (i, j) =>
+                    _same[i, j] - _first[i, j] - (rho * (_lagged[i, j] + _lagged[j, i])) + (rho * rho * (_same[i, j] - _last[i, j]))
+                ).ResidualSumOfSquares(_columns)
+            );
             return ((n - 1) * Math.Log(least)) + ((Knots + Math.Min(Knots, 1)) * Math.Log(n));
         }
 
@@ -86,7 +97,10 @@ internal static class MisfitFilter
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void AddOuterProduct(double[,] sums, int s, int t)
         {
-            foreach ((int row, double left) in (ReadOnlySpan<(int, double)>)[(_segment[s], 1 - _share[s]), (_segment[s] + 1, _share[s]), (_columns, _response[s])])
+            foreach (
+                (int row, double left) in (ReadOnlySpan<(int, double)>)
+                    [(_segment[s], 1 - _share[s]), (_segment[s] + 1, _share[s]), (_columns, _response[s])]
+            )
             {
                 sums[row, _segment[t]] += left * (1 - _share[t]);
                 sums[row, _segment[t] + 1] += left * _share[t];

@@ -9,7 +9,15 @@ namespace CointegrationPS.Specification.Bootstrap;
 /// The world in which the null is true. The steps of x are an autoregression in innovations xi; the errors are one in their own past,
 /// in past xi, and in innovations eta. Keeping xi and eta of one date together keeps the endogeneity.
 /// </summary>
-internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[] CrossCoefficients, double[] ErrorCoefficients, double[] Xi, double[] Eta, int Knots)
+internal sealed record Sieve(
+    double MeanStep,
+    double[] StepCoefficients,
+    double[] CrossCoefficients,
+    double[] ErrorCoefficients,
+    double[] Xi,
+    double[] Eta,
+    int Knots
+)
 {
     private const int BiasSimulations = 20;
 
@@ -29,7 +37,9 @@ internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[
         (int cross, int own) = ChooseErrorOrders(errors, xi, most, work);
         int first = Math.Max(stepOrder, Math.Max(cross, own));
         double[] Estimate(ReadOnlyMemory<double> series, ReadOnlyMemory<double> shocks) =>
-            NestedRegression.Of([.. Autoregression.Lags(shocks, cross, first), .. Autoregression.Lags(series, own, first)], series[first..], work).Coefficients(cross + own);
+            NestedRegression
+                .Of([.. Autoregression.Lags(shocks, cross, first), .. Autoregression.Lags(series, own, first)], series[first..], work)
+                .Coefficients(cross + own);
 
         double[] estimate = Estimate(errors, xi);
         double[] eta = Autoregression.Filter(errors, estimate.AsSpan(cross));
@@ -45,7 +55,8 @@ internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[
             Autoregression.Stabilise(estimate[cross..], largestRoot),
             Vectors.Centred(xi.AsSpan(first)),
             Vectors.Centred(eta.AsSpan(first)),
-            knots);
+            knots
+        );
 
         // Residuals are less persistent than errors. Simulating through the null fit measures by how much, and that is added back.
         double[] used = [.. sieve.CrossCoefficients, .. sieve.ErrorCoefficients];
@@ -53,12 +64,17 @@ internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[
         work.Silent.For("Fitting the sieve", BiasSimulations, () =>
         {
             SieveSampler sampler = new(fit, sieve);
-            return k => simulated[k] = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BiasCorrection, k))
-                ? Estimate(Vectors.Centred(sampler.Residuals).AsMemory(1), sampler.Shocks)
-                : used;
+            return k =>
+                simulated[k] = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BiasCorrection, k))
+                    ? Estimate(Vectors.Centred(sampler.Residuals).AsMemory(1), sampler.Shocks)
+                    : used;
         });
         double[] corrected = [.. used.Select((value, i) => (2 * value) - simulated.Average(draw => draw[i]))];
-        return sieve with { CrossCoefficients = corrected[..cross], ErrorCoefficients = Autoregression.Stabilise(corrected[cross..], largestRoot) };
+        return sieve with
+        {
+            CrossCoefficients = corrected[..cross],
+            ErrorCoefficients = Autoregression.Stabilise(corrected[cross..], largestRoot),
+        };
     }
 
     /// <summary>
@@ -68,10 +84,16 @@ internal sealed record Sieve(double MeanStep, double[] StepCoefficients, double[
     private static (int Cross, int Own) ChooseErrorOrders(double[] errors, double[] xi, int most, Work work)
     {
         int own = ChooseOrder(errors, most, work);
-        NestedRegression withXi = NestedRegression.Of([.. Autoregression.Lags(errors, own, most), .. Autoregression.Lags(xi, most, most)], errors.AsMemory(most), work);
+        NestedRegression withXi = NestedRegression.Of(
+            [.. Autoregression.Lags(errors, own, most), .. Autoregression.Lags(xi, most, most)],
+            errors.AsMemory(most),
+            work
+        );
         return (withXi.BestCount(own, own + most, errors.Length - most, 3 * Math.Log(errors.Length)) - own, own);
     }
 
     private static int ChooseOrder(double[] series, int most, Work work) =>
-        NestedRegression.Of(Autoregression.Lags(series, most, most), series.AsMemory(most), work).BestCount(1, most, series.Length - most, penalty: 2);
+        NestedRegression
+            .Of(Autoregression.Lags(series, most, most), series.AsMemory(most), work)
+            .BestCount(1, most, series.Length - most, penalty: 2);
 }

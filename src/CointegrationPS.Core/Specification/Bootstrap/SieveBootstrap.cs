@@ -17,7 +17,14 @@ internal static class SieveBootstrap
     public static void Validate(int draws) => Require.Between("Draws", draws, 1, 1_000_000);
 
     public static (Sieve Sieve, ReferenceDistribution[] References) Run(
-        ModelFit fit, Bandwidth bandwidth, IReadOnlyList<IKernelStatistic> statistics, int draws, long seed, Work work, EarlyStop? stop = null)
+        ModelFit fit,
+        Bandwidth bandwidth,
+        IReadOnlyList<IKernelStatistic> statistics,
+        int draws,
+        long seed,
+        Work work,
+        EarlyStop? stop = null
+    )
     {
         Validate(draws);
         fit.Sample.RequireUsable(Shortest, "the bootstrap");
@@ -56,19 +63,31 @@ internal static class SieveBootstrap
         });
 
         int made = stop?.SettledAfter ?? draws;
-        ReferenceDistribution[] references = [.. values.Select((drawn, s) => new ReferenceDistribution(drawn[..made], statistics[s].IsTwoSided, countsObserved: true))];
+        ReferenceDistribution[] references =
+        [
+            .. values.Select((drawn, s) => new ReferenceDistribution(drawn[..made], statistics[s].IsTwoSided, countsObserved: true)),
+        ];
         return references.All(reference => reference.Undefined <= draws / 2)
             ? (sieve, references)
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
-                $"Over half of the {draws} draws left the domain of {Quote(fit.Model.Name)} or could not be fitted. Use -Method Subsampling, or transform x.");
+                $"Over half of the {draws} draws left the domain of {Quote(fit.Model.Name)} "
+                    + "or could not be fitted. Use -Method Subsampling, or transform x."
+            );
     }
 
     /// <summary>A rule that depends on the data is applied to each draw, as it was to the sample.</summary>
-    private static double BandwidthFor(SieveSampler sampler, ModelFit fit, Bandwidth observed, Work work) => observed.Rule switch
-    {
-        BandwidthRule.Spread => Vectors.StandardDeviation(sampler.X) * Math.Pow(sampler.X.Length, -observed.Exponent!.Value),
-        BandwidthRule.Lcv => LcvSearch.Run(new Sample(sampler.X, [.. sampler.X.Zip(sampler.Residuals, (x, u) => fit.Curve.ValueAt(x) + u)]), new LcvSettings(), work).Bandwidth,
-        _ => observed.Value,
-    };
+    private static double BandwidthFor(SieveSampler sampler, ModelFit fit, Bandwidth observed, Work work) =>
+        observed.Rule switch
+        {
+            BandwidthRule.Spread => Vectors.StandardDeviation(sampler.X) * Math.Pow(sampler.X.Length, -observed.Exponent!.Value),
+            BandwidthRule.Lcv => LcvSearch
+                .Run(
+                    new Sample(sampler.X, [.. sampler.X.Zip(sampler.Residuals, (x, u) => fit.Curve.ValueAt(x) + u)]),
+                    new LcvSettings(),
+                    work
+                )
+                .Bandwidth,
+            _ => observed.Value,
+        };
 }

@@ -10,12 +10,17 @@ internal interface IKernelStatistic
     /// <summary>Whether large negative values count against the model too.</summary>
     bool IsTwoSided { get; }
 
-    /// <summary>The width of the Gaussian weight of a pair, in bandwidths; null if the statistic is not a function of <see cref="PairSums"/>.</summary>
+    /// <summary>
+    /// The width of the Gaussian weight of a pair, in bandwidths; null if the statistic is not a function of
+    /// <see cref="PairSums"/>.
+    /// </summary>
     double? PairWidth { get; }
 
     bool NeedsSquares { get; }
 
-    /// <summary>The block sizes, as multiples of sqrt(N), through which the subsampling bias is extrapolated; null for no correction.</summary>
+    /// <summary>
+    /// The block sizes, as multiples of sqrt(N), through which the subsampling bias is extrapolated; null for no correction.
+    /// </summary>
     BiasBlocks? Bias { get; }
 
     IEnumerable<string> SubsamplingNotes => [];

@@ -24,7 +24,8 @@ internal sealed class MhmStatistic : IKernelStatistic
         {
             throw new CointegrationException(
                 ErrorId.InvalidArgument,
-                $"WeightRange is {ShowList(weightRange.Select(edge => Show(edge)))}; it must be two numbers, the lower first.");
+                $"WeightRange is {ShowList(weightRange.Select(edge => Show(edge)))}; it must be two numbers, the lower first."
+            );
         }
 
         (Memory, Bias, WeightRange) = (memory, bias, weightRange);
@@ -44,13 +45,19 @@ internal sealed class MhmStatistic : IKernelStatistic
 
     public BiasBlocks? Bias { get; }
 
-    public IEnumerable<string> SubsamplingNotes => Bias is null ? ["Without its bias correction the MHM test rejects a true model almost always."] : [];
+    public IEnumerable<string> SubsamplingNotes =>
+        Bias is null ? ["Without its bias correction the MHM test rejects a true model almost always."] : [];
 
     public KernelTestResult Annotate(KernelTestResult result)
     {
         result = result with { WeightRangeLow = WeightRange?[0], WeightRangeHigh = WeightRange?[1] };
         return result.Method == nameof(TestMethod.Subsampling)
-            ? result with { D = Memory.D, Lambda = Memory.LambdaAt(result.N), LambdaExponent = Memory.LambdaExponent }
+            ? result with
+            {
+                D = Memory.D,
+                Lambda = Memory.LambdaAt(result.N),
+                LambdaExponent = Memory.LambdaExponent,
+            }
             : result;
     }
 
@@ -59,8 +66,10 @@ internal sealed class MhmStatistic : IKernelStatistic
     public double Evaluate(PairSummer series, double bandwidth, double origin = 0)
     {
         ReadOnlySpan<double> x = series.Points.Values;
-        if (WeightRange is not [double low, double high]
-            || (x[0] - origin - low > EdgeReach * bandwidth && high - (x[^1] - origin) > EdgeReach * bandwidth))
+        if (
+            WeightRange is not [double low, double high]
+            || (x[0] - origin - low > EdgeReach * bandwidth && high - (x[^1] - origin) > EdgeReach * bandwidth)
+        )
         {
             return FromSums(series.Absolute(bandwidth * Math.Sqrt(2)), bandwidth);
         }

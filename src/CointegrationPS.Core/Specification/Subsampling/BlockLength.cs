@@ -4,9 +4,7 @@ namespace CointegrationPS.Specification.Subsampling;
 internal readonly record struct BlockLength(int Size, double Nominal)
 {
     public BlockLength(int size)
-        : this(size, size)
-    {
-    }
+        : this(size, size) { }
 
     public static BlockLength FromFactor(double factor, int sampleLength, bool unrounded)
     {
@@ -18,5 +16,6 @@ internal readonly record struct BlockLength(int Size, double Nominal)
     public static int Default(int sampleLength) => Math.Min((int)(4 * Math.Sqrt(sampleLength)), 6 * sampleLength / 10);
 
     /// <summary>The upper end of the search for least volatility.</summary>
-    public static int LargestUseful(int sampleLength) => Math.Max(Default(sampleLength), Math.Min((int)(8 * Math.Sqrt(sampleLength)), sampleLength - 9));
+    public static int LargestUseful(int sampleLength) =>
+        Math.Max(Default(sampleLength), Math.Min((int)(8 * Math.Sqrt(sampleLength)), sampleLength - 9));
 }

@@ -1,7 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Specification.Subsampling;
 

@@ -10,7 +10,14 @@ using CointegrationPS.Specification.Subsampling.Passes;
 namespace CointegrationPS.Specification.Subsampling;
 
 /// <summary>Subsampling of one fit. The statistics share each block's residuals, and each block size is scanned once.</summary>
-internal sealed class Subsampler(ModelFit fit, Bandwidth bandwidth, BlockSettings settings, IReadOnlyList<IKernelStatistic> statistics, Work work, bool unrounded = false)
+internal sealed class Subsampler(
+    ModelFit fit,
+    Bandwidth bandwidth,
+    BlockSettings settings,
+    IReadOnlyList<IKernelStatistic> statistics,
+    Work work,
+    bool unrounded = false
+)
 {
     private readonly Dictionary<int, double[][]> _scans = [];
 
@@ -33,11 +40,31 @@ internal sealed class Subsampler(ModelFit fit, Bandwidth bandwidth, BlockSetting
 
     public static void Validate(int size, int length, IRegressionModel model, BlockSettings settings, string name = "BlockSize")
     {
-        Require.Between(name, size, SmallestFor(model, settings), length - 1, ErrorId.InvalidBlockSize, $" for this model and {length} points");
-        Require.Between("BlockCount", settings.Count ?? 2, 2, length - size + 1, ErrorId.InvalidBlockSize, $" for blocks of {size} in {length} points");
+        Require.Between(
+            name,
+            size,
+            SmallestFor(model, settings),
+            length - 1,
+            ErrorId.InvalidBlockSize,
+            $" for this model and {length} points"
+        );
+        Require.Between(
+            "BlockCount",
+            settings.Count ?? 2,
+            2,
+            length - size + 1,
+            ErrorId.InvalidBlockSize,
+            $" for blocks of {size} in {length} points"
+        );
     }
 
-    public static (BlockLength Low, BlockLength High) BiasLengths(BiasBlocks line, int length, IRegressionModel model, BlockSettings settings, bool unrounded)
+    public static (BlockLength Low, BlockLength High) BiasLengths(
+        BiasBlocks line,
+        int length,
+        IRegressionModel model,
+        BlockSettings settings,
+        bool unrounded
+    )
     {
         BlockLength low = BlockLength.FromFactor(line.Low, length, unrounded);
         BlockLength high = BlockLength.FromFactor(line.High, length, unrounded);
@@ -54,9 +81,12 @@ internal sealed class Subsampler(ModelFit fit, Bandwidth bandwidth, BlockSetting
         return (low, high);
     }
 
-    public static CointegrationException NoDefinedBlock(int size) => new(
-        ErrorId.UndefinedStatistic,
-        $"The statistic is undefined in every block of {size}. Where each fit fails or is exact, try larger blocks, a larger bandwidth or -FitScope Full.");
+    public static CointegrationException NoDefinedBlock(int size) =>
+        new(
+            ErrorId.UndefinedStatistic,
+            $"The statistic is undefined in every block of {size}. "
+                + "Where each fit fails or is exact, try larger blocks, a larger bandwidth or -FitScope Full."
+        );
 
     public void Validate(int size) => Validate(size, Length, fit.Model, settings);
 
@@ -74,12 +104,17 @@ internal sealed class Subsampler(ModelFit fit, Bandwidth bandwidth, BlockSetting
             (_, ResidualKind.Nonparametric, _) => Of(fit.Sample.Y, () => new KernelRefitter(size, h)) with { IsSmoothed = true },
 
             // Refitting a polynomial to the full fit's residuals gives the same result as refitting to y, with less cancellation.
-            (_, _, PolynomialModel polynomial) => Of(fit.Residuals, () => fit.Curve.CreateRefitter(size)) with { Degree = polynomial.Degree },
+            (_, _, PolynomialModel polynomial) => Of(fit.Residuals, () => fit.Curve.CreateRefitter(size)) with
+            {
+                Degree = polynomial.Degree,
+            },
             _ => Of(fit.Sample.Y, () => fit.Curve.CreateRefitter(size)),
         };
     }
 
-    /// <summary>The blocks' values on the scale of the full sample's statistic. De-biasing moves their mean to the extrapolated bias.</summary>
+    /// <summary>
+    /// The blocks' values on the scale of the full sample's statistic. De-biasing moves their mean to the extrapolated bias.
+    /// </summary>
     public (ReferenceDistribution Reference, double? Bias) Calibrate(int statistic, BlockLength length)
     {
         Validate(length.Size);
@@ -105,7 +140,8 @@ internal sealed class Subsampler(ModelFit fit, Bandwidth bandwidth, BlockSetting
         return residuals;
     }
 
-    private double[][] Scan(int size) => CollectionsMarshal.GetValueRefOrAddDefault(_scans, size, out _) ??= BlockScan.Run(Blocks(size), statistics, work);
+    private double[][] Scan(int size) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(_scans, size, out _) ??= BlockScan.Run(Blocks(size), statistics, work);
 
     private double[] Scaled(int statistic, BlockLength length)
     {
@@ -126,6 +162,8 @@ internal sealed class Subsampler(ModelFit fit, Bandwidth bandwidth, BlockSetting
             ? bias
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
-                $"The bias is undefined: the mean statistic is {Show(lowMean)} in blocks of {low.Size} and {Show(highMean)} in blocks of {high.Size}. A weight range must also cover x after its reset to 0.");
+                $"The bias is undefined: the mean statistic is {Show(lowMean)} in blocks of {low.Size} and "
+                    + $"{Show(highMean)} in blocks of {high.Size}. A weight range must also cover x after its reset to 0."
+            );
     }
 }

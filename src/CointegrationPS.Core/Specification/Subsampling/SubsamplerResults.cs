@@ -37,7 +37,10 @@ internal static class SubsamplerResults
         return results;
     }
 
-    /// <summary>From sqrt(N) / 2 to just past the range in which a size is selected; every size for short series, about 40 for long ones.</summary>
+    /// <summary>
+    /// From sqrt(N) / 2 to just past the range in which a size is selected; every size for short series, about 40 for long
+    /// ones.
+    /// </summary>
     private static int[] UsefulSizes(this Subsampler subsampler)
     {
         int n = subsampler.Length;

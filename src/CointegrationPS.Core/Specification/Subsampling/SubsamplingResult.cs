@@ -4,9 +4,7 @@ namespace CointegrationPS.Specification.Subsampling;
 public sealed record SubsamplingResult : KernelTestResult
 {
     internal SubsamplingResult(KernelTestResult result)
-        : base(result)
-    {
-    }
+        : base(result) { }
 
     /// <summary>The standard deviation of the p-values around this size; set once it has been selected.</summary>
     public double? Volatility { get; internal init; }

@@ -9,11 +9,24 @@ namespace CointegrationPS.Specification.Subsampling;
 internal sealed class UserStatistic(Func<double[], double[], double> statistic, bool twoSided)
 {
     /// <summary>The bandwidth is needed only for nonparametric residuals.</summary>
-    public SubsamplingResult[] OverBlockSizes(ModelFit fit, Bandwidth? bandwidth, BlockSettings settings, int[]? sizes, double alpha, Work work)
+    public SubsamplingResult[] OverBlockSizes(
+        ModelFit fit,
+        Bandwidth? bandwidth,
+        BlockSettings settings,
+        int[]? sizes,
+        double alpha,
+        Work work
+    )
     {
         Require.Level(alpha);
         double observed = statistic([.. fit.Sample.X], [.. fit.Residuals]);
-        Require.That(double.IsFinite(observed), "The script block's value for the whole sample", observed, "a finite number", ErrorId.UndefinedStatistic);
+        Require.That(
+            double.IsFinite(observed),
+            "The script block's value for the whole sample",
+            observed,
+            "a finite number",
+            ErrorId.UndefinedStatistic
+        );
         Subsampler subsampler = new(fit, bandwidth ?? new Bandwidth(1, null, null, []), settings, [], work);
         KernelTestResult result = new(fit)
         {
@@ -28,7 +41,8 @@ internal sealed class UserStatistic(Func<double[], double[], double> statistic, 
             OwnNotes = [.. fit.Curve.Notes, .. bandwidth?.Notes ?? []],
         };
         return subsampler.ForEachSize(sizes, work, size =>
-            subsampler.Complete(result with { BlockBandwidth = bandwidth?.ForBlock(size) }, size, Scan(subsampler.Blocks(size), work)));
+            subsampler.Complete(result with { BlockBandwidth = bandwidth?.ForBlock(size) }, size, Scan(subsampler.Blocks(size), work))
+        );
     }
 
     private ReferenceDistribution Scan(BlockSeries blocks, Work work)

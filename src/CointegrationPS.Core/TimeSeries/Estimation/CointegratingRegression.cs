@@ -5,7 +5,10 @@ using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 
-/// <summary>Polynomial estimators whose standard errors hold when x has a unit root and is endogenous. Given the bandwidth, they match R's cointReg.</summary>
+/// <summary>
+/// Polynomial estimators whose standard errors hold when x has a unit root and is endogenous. Given the bandwidth, they match
+/// R's cointReg.
+/// </summary>
 internal static class CointegratingRegression
 {
     /// <summary>Phillips and Hansen (1990), extended to powers of x by Wagner and Hong (2016).</summary>
@@ -26,8 +29,14 @@ internal static class CointegratingRegression
         solver.Solve(yPlus);
 
         // Each regressor's bias is Delta+ times the sum of its derivative in x.
-        double[] bias = [.. Enumerable.Range(0, basis.Degree + 1).Select(power =>
-            power == 0 ? 0 : deltaPlus * power / basis.Scale * fit.Sample.X.Sum(x => Math.Pow(basis.Standardise(x), power - 1)))];
+        double[] bias =
+        [
+            .. Enumerable
+                .Range(0, basis.Degree + 1)
+                .Select(power =>
+                    power == 0 ? 0 : deltaPlus * power / basis.Scale * fit.Sample.X.Sum(x => Math.Pow(basis.Standardise(x), power - 1))
+                ),
+        ];
         double[][] factor = solver.InverseGramFactor();
         foreach (double[] column in factor)
         {
@@ -35,7 +44,11 @@ internal static class CointegratingRegression
         }
 
         double variance = LongRun.Covariance(u, u, bandwidth) - (loading * omegaUv);
-        return new PolynomialEstimate(new PolynomialCurve(basis, solver.Coefficients), PolynomialEstimate.Scale(factor, variance), bandwidth);
+        return new PolynomialEstimate(
+            new PolynomialCurve(basis, solver.Coefficients),
+            PolynomialEstimate.Scale(factor, variance),
+            bandwidth
+        );
     }
 
     /// <summary>Saikkonen (1991) and Stock and Watson (1993): least squares with leads and lags of the steps of x.</summary>
@@ -62,7 +75,10 @@ internal static class CointegratingRegression
         solver.Factor();
         solver.Solve(residuals);
         double bandwidth = settings.LongRunBandwidth ?? LongRun.AndrewsBandwidth(residuals);
-        double[][] factor = PolynomialEstimate.Scale(solver.InverseGramFactor().Select(column => column[..terms]), LongRun.Covariance(residuals, residuals, bandwidth));
+        double[][] factor = PolynomialEstimate.Scale(
+            solver.InverseGramFactor().Select(column => column[..terms]),
+            LongRun.Covariance(residuals, residuals, bandwidth)
+        );
         return new PolynomialEstimate(new PolynomialCurve(basis, solver.Coefficients[..terms]), factor, bandwidth, lead, lag);
     }
 }

@@ -1,5 +1,3 @@
-using CointegrationPS.Numerics;
-
 namespace CointegrationPS.TimeSeries.Estimation;
 
 public enum Estimator

@@ -1,3 +1,9 @@
 namespace CointegrationPS.TimeSeries.Estimation;
 
-internal sealed record EstimatorSettings(Estimator Estimator, double Alpha = 0.05, int? Lead = null, int? Lag = null, double? LongRunBandwidth = null);
+internal sealed record EstimatorSettings(
+    Estimator Estimator,
+    double Alpha = 0.05,
+    int? Lead = null,
+    int? Lag = null,
+    double? LongRunBandwidth = null
+);

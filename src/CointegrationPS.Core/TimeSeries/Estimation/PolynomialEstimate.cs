@@ -1,10 +1,15 @@
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 
 /// <summary>A fitted polynomial and the columns of F, where F F' is the covariance of its standardised coefficients.</summary>
-internal sealed record PolynomialEstimate(PolynomialCurve Curve, double[][] CovarianceFactor, double? Bandwidth = null, int? Lead = null, int? Lag = null)
+internal sealed record PolynomialEstimate(
+    PolynomialCurve Curve,
+    double[][] CovarianceFactor,
+    double? Bandwidth = null,
+    int? Lead = null,
+    int? Lag = null
+)
 {
     public static double[][] Scale(IEnumerable<double[]> factor, double variance) =>
         [.. factor.Select(column => Array.ConvertAll(column, entry => entry * Math.Sqrt(Math.Max(0, variance))))];

@@ -19,7 +19,10 @@ internal static class RegressionEstimation
         IFittedCurve curve = polynomial?.Curve ?? fit.Curve;
         if (!curve.Coefficients.All(double.IsFinite))
         {
-            throw new CointegrationException(ErrorId.ValueOutOfRange, $"The coefficients overflow in the units of {Quote(sample.Labels.XName)}; rescale it.");
+            throw new CointegrationException(
+                ErrorId.ValueOutOfRange,
+                $"The coefficients overflow in the units of {Quote(sample.Labels.XName)}; rescale it."
+            );
         }
 
         double[] residuals = fit.ResidualsOf(curve);
@@ -36,10 +39,14 @@ internal static class RegressionEstimation
             .. curve.Notes,
             fit.IsExact ? "The fit is exact: its residuals are rounding noise."
             : settings.Estimator == Estimator.LeastSquares
-                ? "Least-squares standard errors do not hold when x is endogenous or the errors are serially correlated." + (polynomial is null ? "" : " Use -Estimator FullyModified.")
+                ? "Least-squares standard errors do not hold when x is endogenous or the errors are serially correlated."
+                    + (polynomial is null ? "" : " Use -Estimator FullyModified.")
             : null,
             point is not null && lower is null ? "The curvature is not significant, so the turning point has no bounded interval." : null,
-            inRange == false ? $"The turning point ({Show(point!.Value)}) lies outside the data ({Show(least)} to {Show(most)}), so it is an extrapolation." : null,
+            inRange == false
+                ? $"The turning point ({Show(point!.Value)}) lies outside the "
+                    + $"data ({Show(least)} to {Show(most)}), so it is an extrapolation."
+                : null,
         ];
         return new RegressionResult(sample, curve)
         {
@@ -69,13 +76,22 @@ internal static class RegressionEstimation
         PolynomialCurve? curve = fit.Curve as PolynomialCurve;
         if (settings.Estimator == Estimator.LeastSquares)
         {
-            return curve is null ? null : new PolynomialEstimate(curve, PolynomialEstimate.Scale(curve.UnitCovarianceFactor(fit.Sample.X), variance));
+            return curve is null
+                ? null
+                : new PolynomialEstimate(curve, PolynomialEstimate.Scale(curve.UnitCovarianceFactor(fit.Sample.X), variance));
         }
 
         Require.NotBoth(curve is null, $"-Estimator {settings.Estimator}", "a model that is not a polynomial");
         fit.Sample.RequireUsable(fit.ParameterCount + 8, $"the {settings.Estimator} estimator");
         fit.Sample.RequireRandomX();
-        Require.Between("LongRunBandwidth", settings.LongRunBandwidth ?? 1, 1, fit.Sample.Length - 1, ErrorId.InvalidBandwidth, $" for {fit.Sample.Length} points");
+        Require.Between(
+            "LongRunBandwidth",
+            settings.LongRunBandwidth ?? 1,
+            1,
+            fit.Sample.Length - 1,
+            ErrorId.InvalidBandwidth,
+            $" for {fit.Sample.Length} points"
+        );
         return settings.Estimator == Estimator.FullyModified
             ? CointegratingRegression.FullyModified(fit, curve!.Basis, settings.LongRunBandwidth)
             : CointegratingRegression.Dynamic(fit, curve!.Basis, settings);

@@ -14,9 +14,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private readonly Dictionary<string, (long Time, double Fraction)> _firstReports = [];
     private bool _progressShown;
 
-    private protected CointegrationCommand()
-    {
-    }
+    private protected CointegrationCommand() { }
 
     /// <summary>The most threads to use; null for one to each processor.</summary>
     private protected virtual int? Threads => null;
@@ -30,11 +28,12 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Guarded(() =>
-    {
-        Require.Between("ThrottleLimit", Threads ?? 1, 1, 1024);
-        Begin();
-    });
+    protected sealed override void BeginProcessing() =>
+        Guarded(() =>
+        {
+            Require.Between("ThrottleLimit", Threads ?? 1, 1, 1024);
+            Begin();
+        });
 
     protected sealed override void ProcessRecord()
     {
@@ -53,19 +52,13 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
     protected sealed override void StopProcessing() => _stopping.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
     private protected abstract void End();
 
-    private protected virtual void Release()
-    {
-    }
+    private protected virtual void Release() { }
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
@@ -83,7 +76,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         try
         {
             string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" && !Directory.Exists(full) ? full : throw new CointegrationException(ErrorId.FileAccess, $"'{path}' is not the path of a file.");
+            return provider.Name == "FileSystem" && !Directory.Exists(full)
+                ? full
+                : throw new CointegrationException(ErrorId.FileAccess, $"'{path}' is not the path of a file.");
         }
         catch (Exception exception) when (exception is SessionStateException or ArgumentException)
         {
@@ -95,7 +90,10 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private protected string[] ExistingFiles(string path, bool literal)
     {
         string full = FullPath(path);
-        string[] found = File.Exists(full) ? [full] : literal || !WildcardPattern.ContainsWildcardCharacters(path) ? [] : Matching(path);
+        string[] found =
+            File.Exists(full) ? [full]
+            : literal || !WildcardPattern.ContainsWildcardCharacters(path) ? []
+            : Matching(path);
         return found.Length > 0 ? found : throw new CointegrationException(ErrorId.FileNotFound, $"There is no file '{full}'.");
     }
 
@@ -147,10 +145,15 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
         _sinceProgress.Restart();
         _progressShown = true;
-        WriteProgress(new ProgressRecord(1, MyInvocation.MyCommand.Name, activity)
-        {
-            PercentComplete = (int)(100 * fraction),
-            SecondsRemaining = fraction > first.Fraction ? (int)(Stopwatch.GetElapsedTime(first.Time).TotalSeconds * (1 - fraction) / (fraction - first.Fraction)) : -1,
-        });
+        WriteProgress(
+            new ProgressRecord(1, MyInvocation.MyCommand.Name, activity)
+            {
+                PercentComplete = (int)(100 * fraction),
+                SecondsRemaining =
+                    fraction > first.Fraction
+                        ? (int)(Stopwatch.GetElapsedTime(first.Time).TotalSeconds * (1 - fraction) / (fraction - first.Fraction))
+                        : -1,
+            }
+        );
     }
 }

@@ -13,9 +13,7 @@ public abstract class DesignGridCommand : CointegrationCommand
 {
     private const int MostDesigns = 100_000;
 
-    private protected DesignGridCommand()
-    {
-    }
+    private protected DesignGridCommand() { }
 
     [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true), ValidateNotNullOrEmpty]
     public int[] Length { get; set; } = [500];
@@ -70,7 +68,11 @@ public abstract class DesignGridCommand : CointegrationCommand
     private protected sealed override void Process()
     {
         // -Lambda and -LambdaExponent are two ways to spell one list.
-        (double Lambda, double? Exponent)[] temperings = [.. (Lambda ?? []).Select(lambda => (lambda, (double?)null)), .. (LambdaExponent ?? []).Select(exponent => (0.0, (double?)exponent))];
+        (double Lambda, double? Exponent)[] temperings =
+        [
+            .. (Lambda ?? []).Select(lambda => (lambda, (double?)null)),
+            .. (LambdaExponent ?? []).Select(exponent => (0.0, (double?)exponent)),
+        ];
 
         // One piped design that has both, as the rows of a study do, means the exponent.
         temperings = MyInvocation.ExpectingInput && Lambda is [_] && LambdaExponent is [_] ? temperings[1..] : temperings;
@@ -87,7 +89,19 @@ public abstract class DesignGridCommand : CointegrationCommand
             from lag in CorrelationLag
             from d in D
             from tempering in temperings.DefaultIfEmpty()
-            select new SeriesDesign(length, new MemorySetting(d, tempering.Lambda, tempering.Exponent), model, correlation, ar, ma, sigma, drift, departure, innovation, lag);
+            select new SeriesDesign(
+                length,
+                new MemorySetting(d, tempering.Lambda, tempering.Exponent),
+                model,
+                correlation,
+                ar,
+                ma,
+                sigma,
+                drift,
+                departure,
+                innovation,
+                lag
+            );
         Designs.AddRange(grid.Take(MostDesigns + 1));
         ImportLimits.Check(Designs.Count, MostDesigns, "The study", "designs");
     }

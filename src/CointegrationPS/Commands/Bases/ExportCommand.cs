@@ -5,15 +5,16 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Commands.Bases;
 
-/// <summary>A cmdlet that writes piped results to one file: atomically, over an existing one only with -Force, and not at all with -WhatIf.</summary>
+/// <summary>
+/// A cmdlet that writes piped results to one file: atomically, over an existing one only with -Force, and not at all with
+/// -WhatIf.
+/// </summary>
 public abstract class ExportCommand : CointegrationCommand
 {
     private readonly List<object> _items = [];
     private string _target = "";
 
-    private protected ExportCommand()
-    {
-    }
+    private protected ExportCommand() { }
 
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
     public string Path { get; set; } = "";
@@ -40,11 +41,15 @@ public abstract class ExportCommand : CointegrationCommand
         }
     }
 
-    private protected sealed override void Process() => _items.AddRange(Arguments.Items(InputObject).Select(Arguments.Unwrap).OfType<object>());
+    private protected sealed override void Process() =>
+        _items.AddRange(Arguments.Items(InputObject).Select(Arguments.Unwrap).OfType<object>());
 
     private protected sealed override void End()
     {
-        string content = _items.Count > 0 ? Render(_items) : throw new CointegrationException(ErrorId.NoData, $"No results were piped in, so '{_target}' was not written.");
+        string content =
+            _items.Count > 0
+                ? Render(_items)
+                : throw new CointegrationException(ErrorId.NoData, $"No results were piped in, so '{_target}' was not written.");
         if (ShouldProcess(_target, "Write file"))
         {
             AtomicFile.Write(_target, Encoding.UTF8.GetBytes(content), Force);

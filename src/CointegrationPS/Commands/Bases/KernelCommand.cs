@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
@@ -12,9 +11,7 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that subsamples a kernel statistic.</summary>
 public abstract class KernelCommand : ModelCommand
 {
-    private protected KernelCommand()
-    {
-    }
+    private protected KernelCommand() { }
 
     [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }

@@ -6,16 +6,13 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Commands.Bases;
 
 /// <summary>What the SNU and MHM cmdlets share.</summary>
 public abstract class KernelTestCommand : KernelCommand
 {
-    private protected KernelTestCommand()
-    {
-    }
+    private protected KernelTestCommand() { }
 
     [Parameter]
     public TestMethod Method { get; set; }
@@ -41,18 +38,27 @@ public abstract class KernelTestCommand : KernelCommand
         base.Begin();
         SieveBootstrap.Validate(Draws);
         Require.NotBoth(Method == TestMethod.Normal && Statistic is not SnuStatistic, "-Method Normal", "the MHM test");
-        WarnIfBound(Method != TestMethod.Subsampling, $"with -Method {Method}", nameof(BlockSize), nameof(BlockCount), nameof(Residual), nameof(FitScope));
+        WarnIfBound(
+            Method != TestMethod.Subsampling,
+            $"with -Method {Method}",
+            nameof(BlockSize),
+            nameof(BlockCount),
+            nameof(Residual),
+            nameof(FitScope)
+        );
         WarnIfBound(Method != TestMethod.Bootstrap, $"with -Method {Method}", nameof(Draws), nameof(Seed));
     }
 
     private protected override void Compute(Sample sample)
     {
         KernelTests tests = TestsOf(sample, Method);
-        Emit(Method switch
-        {
-            TestMethod.Bootstrap => tests.ByBootstrap([Statistic], Draws, Seed ??= RandomStream.DrawSeed())[0],
-            TestMethod.Normal => tests.ByNormalLimit((SnuStatistic)Statistic),
-            _ => tests.BySubsampling(Statistic, Blocks, BlockSize),
-        });
+        Emit(
+            Method switch
+            {
+                TestMethod.Bootstrap => tests.ByBootstrap([Statistic], Draws, Seed ??= RandomStream.DrawSeed())[0],
+                TestMethod.Normal => tests.ByNormalLimit((SnuStatistic)Statistic),
+                _ => tests.BySubsampling(Statistic, Blocks, BlockSize),
+            }
+        );
     }
 }

@@ -9,9 +9,7 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that fits one model.</summary>
 public abstract class ModelCommand : PairCommand
 {
-    private protected ModelCommand()
-    {
-    }
+    private protected ModelCommand() { }
 
     [Parameter]
     public ModelKind? Model { get; set; }

@@ -6,9 +6,7 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that needs y as well as x.</summary>
 public abstract class PairCommand : SeriesCommand
 {
-    private protected PairCommand()
-    {
-    }
+    private protected PairCommand() { }
 
     [Parameter]
     public object? Y { get; set; }

@@ -4,7 +4,6 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Series;
 
 namespace CointegrationPS.Commands.Bases;
@@ -12,14 +11,15 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that turns raw values into samples, one for each group.</summary>
 public abstract class ReadingCommand : CointegrationCommand
 {
-    /// <summary>The warnings that an import has given in a pipeline that is still running, so that the next cmdlet need not repeat them.</summary>
+    /// <summary>
+    /// The warnings that an import has given in a pipeline that is still running, so that the next cmdlet need not repeat
+    /// them.
+    /// </summary>
     private static readonly ConcurrentDictionary<(Guid Runspace, string Warning), ReadingCommand> Announced = [];
 
     private readonly HashSet<string> _warned = [];
 
-    private protected ReadingCommand()
-    {
-    }
+    private protected ReadingCommand() { }
 
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? XColumn { get; set; }
@@ -40,7 +40,15 @@ public abstract class ReadingCommand : CointegrationCommand
     public CultureInfo? Culture { get; set; }
 
     private protected virtual ReadOptions Options =>
-        new() { XColumn = XColumn, TimeColumns = TimeColumn ?? [], GroupColumns = GroupBy ?? [], LogX = LogX, Missing = Missing, Culture = Culture };
+        new()
+        {
+            XColumn = XColumn,
+            TimeColumns = TimeColumn ?? [],
+            GroupColumns = GroupBy ?? [],
+            LogX = LogX,
+            Missing = Missing,
+            Culture = Culture,
+        };
 
     /// <summary>A group that fails writes an error and the others go on; a failure of the only, unnamed series ends the command.</summary>
     private protected void ForEachGroup(SeriesSource[] sources, Action<Sample> action)

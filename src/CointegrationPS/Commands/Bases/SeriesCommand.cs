@@ -10,9 +10,7 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that computes something from x, given as an array or piped in.</summary>
 public abstract class SeriesCommand : ReadingCommand
 {
-    private protected SeriesCommand()
-    {
-    }
+    private protected SeriesCommand() { }
 
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
@@ -50,7 +48,8 @@ public abstract class SeriesCommand : ReadingCommand
         }
     }
 
-    private protected override void End() => ForEachGroup(Arrays.Any(array => array.Values is not null) ? FromArrays() : Piped.Read(), Compute);
+    private protected override void End() =>
+        ForEachGroup(Arrays.Any(array => array.Values is not null) ? FromArrays() : Piped.Read(), Compute);
 
     private protected void Emit(Result result)
     {
@@ -61,11 +60,21 @@ public abstract class SeriesCommand : ReadingCommand
     private SeriesSource[] FromArrays()
     {
         Require.NotBoth(MyInvocation.ExpectingInput || InputObject is not null, "An array in -X or -Y", "piped data");
-        Require.NotBoth(Options is not { XColumn: null, YColumn: null, TimeColumns: [], GroupColumns: [] }, "An array in -X or -Y", "a parameter that names a column");
-        object?[][] columns = [.. Arrays.Select(array => array.Values is null ? [] : Arguments.Items(array.Values).Select(Arguments.ToCell).ToArray())];
+        Require.NotBoth(
+            Options is not { XColumn: null, YColumn: null, TimeColumns: [], GroupColumns: [] },
+            "An array in -X or -Y",
+            "a parameter that names a column"
+        );
+        object?[][] columns =
+        [
+            .. Arrays.Select(array => array.Values is null ? [] : Arguments.Items(array.Values).Select(Arguments.ToCell).ToArray()),
+        ];
         if (columns[0].Length != columns[^1].Length)
         {
-            throw new CointegrationException(ErrorId.UnequalLengths, $"X has {ShowCount(columns[0].Length, "value")} and Y has {columns[1].Length}; they must be equally long.");
+            throw new CointegrationException(
+                ErrorId.UnequalLengths,
+                $"X has {ShowCount(columns[0].Length, "value")} and Y has {columns[1].Length}; they must be equally long."
+            );
         }
 
         Table table = new("the input", [.. Arrays.Select(array => array.Name)], columns);

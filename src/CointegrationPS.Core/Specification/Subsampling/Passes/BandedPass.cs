@@ -24,7 +24,8 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
         double[] x = Window(blocks.Sample.X, first, count);
         double[] y = Window(blocks.Response, first, count);
         Dictionary<double, WeightBand> bands = [];
-        WeightBand Band(double width) => CollectionsMarshal.GetValueRefOrAddDefault(bands, width, out _) ??= WeightBand.Of(x, blocks.Size, width * blocks.Bandwidth);
+        WeightBand Band(double width) =>
+            CollectionsMarshal.GetValueRefOrAddDefault(bands, width, out _) ??= WeightBand.Of(x, blocks.Size, width * blocks.Bandwidth);
 
         using WeightBand? smoothed = blocks.IsSmoothed ? Band(1).SmoothResiduals(y) : null;
         WeightBand[] pairing = [.. statistics.Select(statistic => Band(statistic.PairWidth!.Value))];
@@ -53,7 +54,14 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
 
     /// <summary>The residuals go into the first third of the space; the rest is scratch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, int start, int lanes, WeightBand? smoothed, Span<Lanes> space)
+    private void FillResiduals(
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        int start,
+        int lanes,
+        WeightBand? smoothed,
+        Span<Lanes> space
+    )
     {
         int size = blocks.Size;
         if (_refitter is not null)

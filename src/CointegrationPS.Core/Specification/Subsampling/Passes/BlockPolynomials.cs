@@ -4,7 +4,9 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Specification.Subsampling.Passes;
 
-/// <summary>Polynomial fits to eight blocks at once, one to a lane, by Forsythe's three-term recurrence for orthogonal polynomials.</summary>
+/// <summary>
+/// Polynomial fits to eight blocks at once, one to a lane, by Forsythe's three-term recurrence for orthogonal polynomials.
+/// </summary>
 internal static class BlockPolynomials
 {
     /// <summary>Replaces u by its residuals. The last two spans are scratch space.</summary>
@@ -57,5 +59,6 @@ internal static class BlockPolynomials
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Quotient(Lanes numerator, Lanes denominator) => (numerator / denominator) & Vector512.GreaterThan(denominator, Lanes.Zero);
+    private static Lanes Quotient(Lanes numerator, Lanes denominator) =>
+        (numerator / denominator) & Vector512.GreaterThan(denominator, Lanes.Zero);
 }

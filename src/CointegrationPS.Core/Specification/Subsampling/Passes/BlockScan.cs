@@ -11,7 +11,8 @@ internal static class BlockScan
 
     public static PassKind Cheapest(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics) =>
         statistics.Any(statistic => statistic.PairWidth is null) ? PassKind.Direct
-        : blocks.Degree is int degree and <= SlidingPass.MaximumDegree && blocks.Size >= SmallestSliding * Math.Max(1, degree) ? PassKind.Sliding
+        : blocks.Degree is int degree and <= SlidingPass.MaximumDegree && blocks.Size >= SmallestSliding * Math.Max(1, degree)
+            ? PassKind.Sliding
         : blocks.Size <= LargestBanded ? PassKind.Banded
         : PassKind.Direct;
 

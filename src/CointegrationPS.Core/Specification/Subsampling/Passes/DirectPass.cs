@@ -5,7 +5,10 @@ using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Subsampling.Passes;
 
-/// <summary>Fits, sorts and sums each block on its own. It serves every case, and the blocks that the other passes cannot do accurately.</summary>
+/// <summary>
+/// Fits, sorts and sums each block on its own. It serves every case, and the blocks that the other passes cannot do
+/// accurately.
+/// </summary>
 internal sealed class DirectPass(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics, Work work) : IBlockPass
 {
     private readonly IRefitter _refitter = blocks.CreateRefitter();

@@ -51,7 +51,11 @@ internal sealed class SlidingFit
     public void MoveAnchor(int block)
     {
         Anchor = block;
-        _anchorFit?.TryResiduals(_blocks.Sample.X.AsSpan(block, _blocks.Size), _blocks.Response.AsSpan(block, _blocks.Size), _anchorResiduals);
+        _anchorFit?.TryResiduals(
+            _blocks.Sample.X.AsSpan(block, _blocks.Size),
+            _blocks.Response.AsSpan(block, _blocks.Size),
+            _anchorResiduals
+        );
         Array.Clear(_sums);
         Array.Clear(_peaks);
     }

@@ -23,7 +23,10 @@ internal sealed class SlidingForm(double[][] features)
         Array.Clear(_peaks);
     }
 
-    /// <summary>Adds a point's pairs with the earlier points, or removes its pairs with the later ones. The weights start at <paramref name="firstPartner"/>.</summary>
+    /// <summary>
+    /// Adds a point's pairs with the earlier points, or removes its pairs with the later ones. The weights start at
+    /// <paramref name="firstPartner"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(int point, int firstPartner, ReadOnlySpan<double> weights)
     {
@@ -52,7 +55,10 @@ internal sealed class SlidingForm(double[][] features)
         }
     }
 
-    /// <summary>2 c'Mc, the sum over both orders of each pair, and the size of the terms that went into it. The coefficients are padded with zeros to whole vectors.</summary>
+    /// <summary>
+    /// 2 c'Mc, the sum over both orders of each pair, and the size of the terms that went into it. The coefficients are
+    /// padded with zeros to whole vectors.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Value, double Magnitude) Evaluate(ReadOnlySpan<double> coefficients)
     {
@@ -80,7 +86,9 @@ internal sealed class SlidingForm(double[][] features)
         ref double first = ref MemoryMarshal.GetReference(features[a].AsSpan(start, weights.Length));
         ref double second = ref MemoryMarshal.GetReference(features[b].AsSpan(start, weights.Length));
         ref double third = ref MemoryMarshal.GetReference(features[c].AsSpan(start, weights.Length));
-        Lanes sumA = Lanes.Zero, sumB = Lanes.Zero, sumC = Lanes.Zero;
+        Lanes sumA = Lanes.Zero,
+            sumB = Lanes.Zero,
+            sumC = Lanes.Zero;
         for (nuint i = 0; i + Simd.Width <= (nuint)weights.Length; i += Simd.Width)
         {
             Lanes w = Vector512.LoadUnsafe(ref weight, i);

@@ -26,7 +26,12 @@ internal sealed class SlidingPass : IBlockPass
     {
         (_blocks, _statistics, _work) = (blocks, statistics, work);
         _fit = new SlidingFit(blocks, longestRun + blocks.Size + Simd.Width);
-        _forms = [.. statistics.Select(statistic => (new SlidingForm(_fit.Features), statistic.NeedsSquares ? new SlidingForm(_fit.SquareFeatures) : null))];
+        _forms =
+        [
+            .. statistics.Select(statistic =>
+                (new SlidingForm(_fit.Features), statistic.NeedsSquares ? new SlidingForm(_fit.SquareFeatures) : null)
+            ),
+        ];
         _weights = new double[Simd.RoundUp(blocks.Size)];
         _squaredWeights = new double[_weights.Length];
     }
@@ -128,7 +133,8 @@ internal sealed class SlidingPass : IBlockPass
             (double squared, double squaredMagnitude) = _forms[s].CrossSquared?.Evaluate(_fit.SquareCoefficients) ?? (double.NaN, 0);
             bool accurate = _forms[s].CrossSquared is null
                 ? cross + diagonal > LeastShare * (crossMagnitude + diagonalMagnitude)
-                : squared > Math.Max(LeastShare * squaredMagnitude, 1e-80 * diagonal * diagonal) && Math.Abs(cross) + Math.Sqrt(squared) > LeastShare * crossMagnitude;
+                : squared > Math.Max(LeastShare * squaredMagnitude, 1e-80 * diagonal * diagonal)
+                    && Math.Abs(cross) + Math.Sqrt(squared) > LeastShare * crossMagnitude;
             if (!accurate)
             {
                 return false;

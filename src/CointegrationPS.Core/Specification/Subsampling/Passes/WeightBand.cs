@@ -45,7 +45,10 @@ internal sealed class WeightBand : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Row(int lag) => _values.AsSpan(lag * _stride, _stride);
 
-    /// <summary>Half the cross sums of the eight blocks that start at <paramref name="first"/>, one to a lane. Two rows share each load of u.</summary>
+    /// <summary>
+    /// Half the cross sums of the eight blocks that start at <paramref name="first"/>, one to a lane. Two rows share each
+    /// load of u.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Lanes Cross, Lanes CrossSquared) HalfSums(int first, ReadOnlySpan<Lanes> u)
     {
