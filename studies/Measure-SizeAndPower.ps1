@@ -10,7 +10,7 @@ Every cell goes to size-and-power.csv in the output folder.
 [CmdletBinding()]
 param(
     [int] $Replications = 2000,
-    [long] $Seed = 710355,
+    [long] $Seed = 48611,
     [string] $OutputFolder = (Join-Path $PSScriptRoot '../artifacts/size-and-power')
 )
 
@@ -48,22 +48,24 @@ foreach ($departure in 'Local', 'Square', 'TruncatedSquare', 'Bump', 'Absolute')
     $families["Power: line, $departure, Power rule"] = $paper + @{ Departure = $departure }
 }
 foreach ($departure in 'Square', 'TruncatedSquare', 'Bump', 'Absolute') {
-    $families["Power: exponential, $departure, Power rule"] = $paper + @{ Model = 'Exponential'; Departure = $departure }
+    $families["Power: exponential, $departure, Power rule"] = $paper + @{ Model = 'Exponential'; Departure = $departure; Test = 'Snu', 'Portmanteau' }
 }
-$families['Power: line, Local and Square'] = $paper + $usual + @{ Departure = 'Local', 'Square' }
+$families['Power: line, Local and Square'] = $usual + @{ D = 0.1, 0.4; LambdaExponent = 1 / 6; Departure = 'Local', 'Square' }
 $families['Power: line, Absolute, N 59, AR 0.8'] = $corners + $usual + @{ Length = 59; ErrorAR = 0.8; Departure = 'Absolute' }
 
 [int] $number = 0
 [object[]] $cells = foreach ($name in $families.Keys) {
     foreach ($design in @($families[$name])) {
         [string] $checkpoint = Join-Path $OutputFolder "$((++$number)).json"
-        Invoke-MonteCarlo @design -Test Snu, Mhm, Portmanteau -Method Subsampling, Bootstrap -Draws 199 -Replications $Replications -Seed $Seed -CheckpointPath $checkpoint |
+        $design.Test ??= 'Snu', 'Mhm', 'Portmanteau'
+        Invoke-MonteCarlo @design -Method Subsampling, Bootstrap -Draws 199 -Replications $Replications -Seed $Seed -CheckpointPath $checkpoint |
             Select-Object @{ Name = 'Family'; Expression = { $name } }, *
     }
 }
 $cells | Export-Csv -LiteralPath (Join-Path $OutputFolder 'size-and-power.csv')
 
 function Format-Range([object[]] $Cells) {
+    if (-not $Cells) { return 'not run' }
     [double[]] $rates = $Cells.RejectionRate | Sort-Object
     ($rates[0], $rates[-1] | ForEach-Object { $_.ToString('0.000', [cultureinfo]::InvariantCulture) } | Select-Object -Unique) -join '–'
 }

@@ -13,6 +13,11 @@ Register-PSResourceRepository -Name $repository -Uri $Package.DirectoryName -Tru
 try {
     [psobject] $installed = Install-PSResource -Name CointegrationPS -Repository $repository -Scope CurrentUser -Reinstall -Quiet -PassThru
     "Installed CointegrationPS $($installed.Version) in $($installed.InstalledLocation)"
+
+    # PSResourceGet ignores XDG_DATA_HOME, which PowerShell itself follows.
+    if ($installed.InstalledLocation -notin $env:PSModulePath.Split([IO.Path]::PathSeparator)) {
+        Write-Warning "PowerShell does not look for modules there. Add that folder to `$env:PSModulePath."
+    }
 }
 finally {
     Unregister-PSResourceRepository -Name $repository

@@ -41,7 +41,7 @@ Describe 'The manual' {
     }
 
     It "shows the demo's real output in the README" {
-        $shown = (Get-CodeBlock 'README.md' 'text')[0] -split '\n'
+        $shown = @(Get-CodeBlock 'README.md' 'text')[0] -split '\n'
         (& (Join-Path $root 'examples/Demo.ps1') | Out-String -Width 80).Trim() -split '\r?\n' | Should -Be $shown
     }
 

@@ -39,7 +39,7 @@ Describe 'The package' {
         $package = & (Join-Path $root 'tools/New-Package.ps1') -Destination (Join-Path $TestDrive 'feed')
         $clean = (New-Item -ItemType Directory (Join-Path $TestDrive 'home')).FullName
         Copy-Item $macrodata (Join-Path $clean 'macro.csv')
-        $environment = '-u', 'PSModulePath', "HOME=$clean", "XDG_DATA_HOME=$clean", "XDG_CONFIG_HOME=$clean", "XDG_CACHE_HOME=$clean"
+        $environment = '-u', 'PSModulePath', '-u', 'XDG_DATA_HOME', '-u', 'XDG_CONFIG_HOME', '-u', 'XDG_CACHE_HOME', "HOME=$clean"
         $null = env @environment $pwsh -NoProfile -File (Join-Path $root 'tools/Install-Package.ps1') -Package $package.FullName
         $base, $synopsis = env @environment $pwsh -NoProfile -WorkingDirectory $clean -Command '
             Import-CointegrationData macro.csv -XColumn realdpi -YColumn realcons -LogX -LogY |

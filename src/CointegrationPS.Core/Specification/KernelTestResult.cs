@@ -8,6 +8,12 @@ public record KernelTestResult : SpecificationResult
     internal KernelTestResult(ModelFit fit)
         : base(fit) { }
 
+    /// <summary>A two-sided test also rejects below this.</summary>
+    public double? CriticalValueLow { get; internal init; }
+
+    /// <summary>The point from which the SNU bootstrap measures distance: the mean of the draws if that is negative, else 0.</summary>
+    public double? Centre { get; internal init; }
+
     public double? Bandwidth { get; internal init; }
 
     public string? BandwidthRule { get; internal init; }
@@ -62,5 +68,10 @@ public record KernelTestResult : SpecificationResult
 
     public IReadOnlyList<double>? BootstrapStatistics { get; internal init; }
 
-    internal bool IsTwoSided { get; init; }
+    /// <summary>The same test, decided against resampled values.</summary>
+    internal KernelTestResult Against(ReferenceDistribution reference)
+    {
+        (double? low, double? high) = reference.CriticalValues(Alpha);
+        return this with { PValue = reference.PValue(Statistic), CriticalValueLow = low, CriticalValue = high, Undefined = reference.Undefined };
+    }
 }

@@ -36,6 +36,7 @@ internal sealed class KernelTests
         return Describe(statistic, TestMethod.Normal, value) with
         {
             PValue = NormalPValue(value),
+            CriticalValueLow = Normal.InvCDF(0, 1, _alpha / 2),
             CriticalValue = -Normal.InvCDF(0, 1, _alpha / 2),
             OwnNotes =
             [
@@ -76,13 +77,11 @@ internal sealed class KernelTests
         [
             .. references.Select(
                 (reference, s) =>
-                    Describe(statistics[s], TestMethod.Bootstrap, values[s]) with
+                    Describe(statistics[s], TestMethod.Bootstrap, values[s]).Against(reference) with
                     {
-                        PValue = reference.PValue(values[s]),
-                        CriticalValue = reference.CriticalValue(_alpha),
+                        Centre = statistics[s].IsTwoSided ? reference.Centre : null,
                         Draws = reference.Values.Length,
                         Seed = seed,
-                        Undefined = reference.Undefined,
                         RegressorOrder = sieve.StepCoefficients.Length,
                         ErrorOrder = sieve.ErrorCoefficients.Length,
                         CrossOrder = sieve.CrossCoefficients.Length,
@@ -122,7 +121,6 @@ internal sealed class KernelTests
                 Test = statistic.Name,
                 Method = method.ToString(),
                 Statistic = value,
-                IsTwoSided = statistic.IsTwoSided,
                 Alpha = _alpha,
                 Bandwidth = _observed.Bandwidth.Value,
                 BandwidthRule = _observed.Bandwidth.RuleName,

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 
-namespace CointegrationPS.Specification;
+using CointegrationPS.Numerics;
+
+namespace  CointegrationPS.Specification;
 
 /// <summary>
 /// Resampled values of a statistic. The p-value and the critical value come from the same counts, so they cannot disagree.
@@ -12,17 +14,24 @@ internal sealed class ReferenceDistribution
     private readonly int _observed;
 
     /// <summary>NaN marks a value that was undefined; it is left out and counted.</summary>
-    public ReferenceDistribution(double[] values, bool twoSided, bool countsObserved = false)
+    public ReferenceDistribution(double[] values, bool twoSided, bool isBootstrap = false)
     {
         Values = values.AsSpan().Contains(double.NaN) ? Array.FindAll(values, value => !double.IsNaN(value)) : values;
         Undefined = values.Length - Values.Length;
         _twoSided = twoSided;
-        _observed = countsObserved ? 1 : 0;
+        _observed = isBootstrap ? 1 : 0;
+
+        // Endogeneity can pull Z well below zero. Measured from zero, the whole level would then sit in the lower tail,
+        // which the sieve gets least right and where a wrong form never lands.
+        Centre = isBootstrap && twoSided && Values.Length > 0 ? Math.Min(0, Vectors.Mean(Values)) : 0;
     }
 
     public double[] Values { get; }
 
     public int Undefined { get; }
+
+    /// <summary>The point from which a two-sided test measures distance.</summary>
+    public double Centre { get; }
 
     /// <summary>The smallest step between two p-values.</summary>
     public double Resolution => 1.0 / (Values.Length + _observed);
@@ -40,8 +49,14 @@ internal sealed class ReferenceDistribution
         return Share(atLeast);
     }
 
-    /// <summary>A statistic rejects exactly when it (its size, if two-sided) is above this. Null if none can.</summary>
-    public double? CriticalValue(double alpha)
+    /// <summary>A statistic rejects exactly when it lies outside these. Null where none can.</summary>
+    public (double? Low, double? High) CriticalValues(double alpha)
+    {
+        double? distance = CriticalDistance(alpha);
+        return (_twoSided ? Centre - distance : null, Centre + distance);
+    }
+
+    private double? CriticalDistance(double alpha)
     {
         int allowed = Math.Min(Values.Length - 1, (int)(alpha * (Values.Length + _observed)) + 1);
         while (allowed >= 0 && Share(allowed) > alpha)
@@ -59,5 +74,5 @@ internal sealed class ReferenceDistribution
 
     private double Share(int atLeast) => (atLeast + _observed) / (double)(Values.Length + _observed);
 
-    private double Extremity(double value) => _twoSided ? Math.Abs(value) : value;
+    private double Extremity(double value) => _twoSided ? Math.Abs(value - Centre) : value;
 }

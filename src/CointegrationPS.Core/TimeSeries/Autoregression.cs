@@ -17,7 +17,7 @@ internal static class Autoregression
     public static double[] Filter(ReadOnlySpan<double> series, ReadOnlySpan<double> coefficients)
     {
         double[] innovations = series.ToArray();
-        for (int lag = 1; lag <= coefficients.Length; lag++)
+        for (int lag = 1; lag <= Math.Min(coefficients.Length, series.Length); lag++)
         {
             Vectors.AddScaled(innovations.AsSpan(lag), -coefficients[lag - 1], series);
         }

@@ -26,8 +26,12 @@ public class BootstrapTests
     [Fact]
     public void ThePValueCountsTheObservedStatisticAsADraw()
     {
-        var snu = Run(Fit(Simulate(Design(150))), One)[0];
-        Assert.Equal((1 + snu.BootstrapStatistics.Count(z => Math.Abs(z) >= Math.Abs(snu.Statistic))) / 100.0, snu.PValue);
+        var snu = Run(Fit(Simulate(Design(150) with { ErrorAR = -0.5 })), One)[0];
+        var centre = snu.BootstrapStatistics.Average();
+        Assert.True(centre < 0);
+        Close(centre, snu.Centre.Value, 1e-12);
+        Assert.Equal(0, Run(Fit(Simulate(Design(150) with { ErrorAR = 0.8 })), One)[0].Centre);
+        Assert.Equal((1 + snu.BootstrapStatistics.Count(z => Math.Abs(z - centre) >= Math.Abs(snu.Statistic - centre))) / 100.0, snu.PValue);
     }
 
     [Theory]

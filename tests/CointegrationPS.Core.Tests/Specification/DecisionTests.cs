@@ -15,7 +15,7 @@ public class DecisionTests
     {
         var reference = new ReferenceDistribution([.. Enumerable.Range(1, 20).Select(i => (double)i)], twoSided: false);
         Assert.Equal(p, reference.PValue(statistic));
-        Assert.Equal(reject, statistic > reference.CriticalValue(0.05));
+        Assert.Equal(reject, statistic > reference.CriticalValues(0.05).High);
     }
 
     [Theory, ClassData(typeof(Seeds))]
@@ -29,9 +29,10 @@ public class DecisionTests
         );
         foreach (var alpha in new[] { 0.01, 0.05, 0.07, 0.1, 0.29, 0.99 })
         {
-            for (var statistic = 0.0; statistic < 17; statistic += 0.5)
+            for (var statistic = -17.0; statistic < 17; statistic += 0.5)
             {
-                Assert.Equal(reference.PValue(statistic) <= alpha, statistic > reference.CriticalValue(alpha));
+                var (low, high) = reference.CriticalValues(alpha);
+                Assert.Equal(reference.PValue(statistic) <= alpha, statistic < low || statistic > high);
             }
         }
     }

@@ -130,18 +130,23 @@ internal static class SeriesCharts
 
     public static Chart Distribution(KernelTestResult result, IReadOnlyList<double> reference)
     {
-        double Size(double value) => result.IsTwoSided ? Math.Abs(value) : value;
-        double[] values = [.. reference.Select(Size)];
+        double[] values = [.. reference];
         (double low, double high) = Vectors.Range(values);
         high = high > low ? high : low + Math.Max(1, Math.Abs(low));
         double[] densities = Histogram.Densities(values, low, high, Math.Clamp((int)Math.Sqrt(values.Length), 6, 30));
         Chart chart = new(
             Titled(result.Sample, $"{Abbreviation(result)} test of {result.Model}"),
-            result.IsTwoSided ? "Absolute value of the statistic" : "Statistic",
+            "Statistic",
             "Density"
         );
         chart.Y.Minimum = 0;
         chart.Bars(ShowCount(values.Length, result.Draws is null ? "block" : "draw"), low, (high - low) / densities.Length, densities);
+        // A lower limit far from every value would only squeeze the picture.
+        if (result.CriticalValueLow is double lower && lower > Math.Min(low, result.Statistic) - (0.2 * (high - low)))
+        {
+            chart.Rule(null, (lower, 0), (lower, densities.Max()));
+        }
+
         if (result.CriticalValue is double critical)
         {
             chart.Rule($"{ShowPercent(result.Alpha)} critical value", (critical, 0), (critical, densities.Max()));
@@ -149,8 +154,7 @@ internal static class SeriesCharts
 
         chart.Rule(
             $"Observed ({result.PValuePhrase})",
-            (Size(result.Statistic), 0),
-            (Size(result.Statistic), densities.Max()),
+            (result.Statistic, 0), (result.Statistic, densities.Max()),
             strong: true
         );
         return chart;

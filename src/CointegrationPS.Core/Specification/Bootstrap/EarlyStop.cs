@@ -9,6 +9,7 @@ namespace CointegrationPS.Specification.Bootstrap;
 internal sealed class EarlyStop(IReadOnlyList<IKernelStatistic> statistics, double[] observed, double largestAlpha, int draws)
 {
     private readonly int[] _atLeast = new int[observed.Length];
+    private readonly int[] _atMost = new int[observed.Length];
     private bool _sawUndefined;
 
     /// <summary>The number of draws after which nothing could reject; null while something still can.</summary>
@@ -21,8 +22,12 @@ internal sealed class EarlyStop(IReadOnlyList<IKernelStatistic> statistics, doub
         {
             double value = values[s][draw];
             _sawUndefined |= double.IsNaN(value);
-            _atLeast[s] += (statistics[s].IsTwoSided ? Math.Abs(value) >= Math.Abs(observed[s]) : value >= observed[s]) ? 1 : 0;
-            settled &= (1 + _atLeast[s]) / (1.0 + draws) > largestAlpha;
+            _atLeast[s] += value >= observed[s] ? 1 : 0;
+            _atMost[s] += value <= observed[s] ? 1 : 0;
+
+            // The centre is still unknown but never positive, and all draws on the far side of the statistic from it are as extreme.
+            int extreme = statistics[s].IsTwoSided && observed[s] < 0 ? Math.Min(_atLeast[s], _atMost[s]) : _atLeast[s];
+            settled &= (1 + extreme) / (1.0 + draws) > largestAlpha;
         }
 
         // With undefined draws about, all are needed to tell whether the test is defined at all.

@@ -65,7 +65,7 @@ internal static class SieveBootstrap
         int made = stop?.SettledAfter ?? draws;
         ReferenceDistribution[] references =
         [
-            .. values.Select((drawn, s) => new ReferenceDistribution(drawn[..made], statistics[s].IsTwoSided, countsObserved: true)),
+            .. values.Select((drawn, s) => new ReferenceDistribution(drawn[..made], statistics[s].IsTwoSided, isBootstrap: true)),
         ];
         return references.All(reference => reference.Undefined <= draws / 2)
             ? (sieve, references)

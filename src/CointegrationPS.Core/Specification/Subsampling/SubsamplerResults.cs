@@ -7,15 +7,12 @@ internal static class SubsamplerResults
 {
     public static KernelTestResult Complete(this Subsampler subsampler, KernelTestResult result, int size, ReferenceDistribution reference)
     {
-        double p = reference.PValue(result.Statistic);
+        result = result.Against(reference);
         return result with
         {
-            PValue = p,
-            PValueBound = p == 0 ? $"< 1/{reference.Values.Length}" : null,
-            CriticalValue = reference.CriticalValue(result.Alpha),
+            PValueBound = result.PValue == 0 ? $"< 1/{reference.Values.Length}" : null,
             BlockSize = size,
             BlockCount = reference.Values.Length,
-            Undefined = reference.Undefined,
             Residual = subsampler.Settings.Residual.ToString(),
             FitScope = subsampler.Settings.Scope.ToString(),
             BlockStatistics = reference.Values.AsReadOnly(),
