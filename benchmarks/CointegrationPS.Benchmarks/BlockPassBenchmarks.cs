@@ -15,7 +15,7 @@ public class BlockPassBenchmarks
     private readonly IKernelStatistic[] _snu = [new SnuStatistic()];
     private readonly ModelFit _fit = new(Program.Series(2000), new PolynomialModel(1));
 
-    [Params(22, 128, 600)]
+    [Params(22, 89, 600)]
     public int Size { get; set; }
 
     [Benchmark(Baseline = true)]

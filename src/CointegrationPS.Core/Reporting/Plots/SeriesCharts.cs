@@ -1,3 +1,4 @@
+using System.Globalization;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -69,23 +70,17 @@ internal static class SeriesCharts
         (TimePoint first, TimePoint last) = (sample.TimeAt(0), sample.TimeAt(sample.Length - 1));
         double years = last.Coordinate - first.Coordinate;
         bool dated = first.Unit == TimeUnit.Date && years < 6;
-        Axis? axis = dated
-            ? new DateTimeAxis
-            {
-                StringFormat =
-                    years < 0.02 ? "MM-dd HH:mm"
-                    : years < 0.6 ? "yyyy-MM-dd"
-                    : "yyyy-MM",
-            }
-            : null;
-        Chart chart = new(Titled(sample, $"Residuals of {model}"), first.Unit == TimeUnit.Row ? "Observation" : "Time", "Residual", axis);
-        chart.X.IntervalLength = dated && years < 0.6 ? 100 : chart.X.IntervalLength;
-        DataPoint[] points =
-        [
-            .. residuals.Select(
-                (u, t) => new DataPoint(dated ? DateTimeAxis.ToDouble(sample.TimeAt(t).Date) : sample.TimeAt(t).Coordinate, u)
-            ),
-        ];
+
+        // A short run of dates is drawn in days from its start, and anything else in years or its own numbers.
+        double Position(TimePoint time) => dated ? (time.Date - first.Date).TotalDays : time.Coordinate;
+        string DateAt(double days) => first.Date.AddDays(days).ToString(years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
+        Chart chart = new(Titled(sample, $"Residuals of {model}"), first.Unit == TimeUnit.Row ? "Observation" : "Time", "Residual");
+        if (dated)
+        {
+            (chart.X.LabelFormatter, chart.X.IntervalLength) = (DateAt, 100);
+        }
+
+        DataPoint[] points = [.. residuals.Select((u, t) => new DataPoint(Position(sample.TimeAt(t)), u))];
         chart.Rule(null, (points[0].X, 0), (points[^1].X, 0));
         chart.Line(null, points, 0, sample.Length > 500 ? 1 : 1.6);
         return chart;
