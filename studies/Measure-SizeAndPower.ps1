@@ -4,7 +4,7 @@ Measures the size and power of subsampling, the portmanteau test and the bootstr
 and prints the table of docs/choosing-a-test.md.
 
 .DESCRIPTION
-It takes about 40 minutes on two cores. Each family of designs has a checkpoint, so a stopped run resumes and a finished one prints at once.
+It takes about 35 minutes on two cores. Each family of designs has a checkpoint, so a stopped run resumes and a finished one prints at once.
 Every cell goes to size-and-power.csv in the output folder.
 #>
 [CmdletBinding()]

@@ -49,6 +49,9 @@ public class BootstrapTests
     }
 
     [Fact]
+    public void ALinearMisfitIsFoundWhenTheModelHasNoLine() => Assert.Equal(0.01, Run(Fit(Simulate(Design(100)), 0), One)[0].PValue);
+
+    [Fact]
     public void DrawsThatLeaveTheDomainAreDrawnAgain()
     {
         var walk = Simulate(Design(100));

@@ -20,7 +20,7 @@ internal static class MisfitFilter
             .Where(knots => knots <= x.Length / 8)
             .Select(knots => new Spline(x, residuals, sorted, knots))
             .MinBy(spline => spline.Bic())!;
-        return (best.Knots == 0 ? Vectors.Centred(residuals) : best.Residuals(), best.Knots);
+        return (best.Residuals(), best.Knots);
     }
 
     /// <summary>In the basis of hat functions each point touches two columns, so all inner products take one pass.</summary>

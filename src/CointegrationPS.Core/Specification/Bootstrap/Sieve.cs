@@ -66,7 +66,7 @@ internal sealed record Sieve(
             SieveSampler sampler = new(fit, sieve);
             return k =>
                 simulated[k] = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BiasCorrection, k))
-                    ? Estimate(Vectors.Centred(sampler.Residuals).AsMemory(1), sampler.Shocks)
+                    ? Estimate(WithoutLine(sampler).AsMemory(1), sampler.Shocks)
                     : used;
         });
         double[] corrected = [.. used.Select((value, i) => (2 * value) - simulated.Average(draw => draw[i]))];
@@ -91,6 +91,10 @@ internal sealed record Sieve(
         );
         return (withXi.BestCount(own, own + most, errors.Length - most, 3 * Math.Log(errors.Length)) - own, own);
     }
+
+    /// <summary>The misfit filter removes at least a line in x, which the null fit of a curve without one does not.</summary>
+    private static double[] WithoutLine(SieveSampler sampler) =>
+        TrendRegression.Residuals(sampler.Residuals, Trend.Constant, Vectors.Centred(sampler.X));
 
     private static int ChooseOrder(double[] series, int most, Work work) =>
         NestedRegression
