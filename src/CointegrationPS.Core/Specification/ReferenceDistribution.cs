@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 using CointegrationPS.Numerics;
 
-namespace  CointegrationPS.Specification;
+namespace CointegrationPS.Specification;
 
 /// <summary>
 /// Resampled values of a statistic. The p-value and the critical value come from the same counts, so they cannot disagree.
