@@ -42,8 +42,9 @@ Describe 'The package' {
         $environment = '-u', 'PSModulePath', '-u', 'XDG_DATA_HOME', '-u', 'XDG_CONFIG_HOME', '-u', 'XDG_CACHE_HOME', "HOME=$clean"
         $null = env @environment $pwsh -NoProfile -File (Join-Path $root 'tools/Install-Package.ps1') -Package $package.FullName
         $base, $synopsis = env @environment $pwsh -NoProfile -WorkingDirectory $clean -Command '
+            $WarningPreference = "SilentlyContinue"
             Import-CointegrationData macro.csv -XColumn realdpi -YColumn realcons -LogX -LogY |
-                Invoke-CointegrationAnalysis -Model Linear, Quadratic -WarningAction Ignore | Export-CointegrationReport macro.html
+                Invoke-CointegrationAnalysis -Model Linear, Quadratic | Export-CointegrationReport macro.html
             (Get-Module CointegrationPS).ModuleBase
             (Get-Help Test-UnitRoot).Synopsis'
         $base | Should -BeLike "$clean*"
