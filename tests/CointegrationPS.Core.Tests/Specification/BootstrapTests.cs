@@ -2,6 +2,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Formulas;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
 using CointegrationPS.Simulation.Studies;
@@ -31,7 +32,8 @@ public class BootstrapTests
         Assert.True(centre < 0);
         Close(centre, snu.Centre.Value, 1e-12);
         Assert.Equal(0, Run(Fit(Simulate(Design(150) with { ErrorAR = 0.8 })), One)[0].Centre);
-        Assert.Equal((1 + snu.BootstrapStatistics.Count(z => Math.Abs(z - centre) >= Math.Abs(snu.Statistic - centre))) / 100.0, snu.PValue);
+        var asExtreme = snu.BootstrapStatistics.Count(z => Math.Abs(z - centre) >= Math.Abs(snu.Statistic - centre));
+        Assert.Equal((1 + asExtreme) / 100.0, snu.PValue);
     }
 
     [Theory]
@@ -94,14 +96,24 @@ public class BootstrapTests
     public void MisfitIsNotCopiedIntoTheDraws() =>
         Assert.All(Rates(Design(500, 0.4) with { Departure = Departure.Local }, 100), rate => Assert.InRange(rate, 0.95, 1));
 
-    private static double[] Rates(SeriesDesign design, int replications)
+    /// <summary>At |r| = 1 the steps of x explain the errors, so a line with persistent errors can pass for the kink.</summary>
+    [Theory, Trait("Kind", Slow)]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void AKinkIsFoundUnderFullEndogeneity(double correlation)
+    {
+        var design = Design(500) with { Model = new(ModelKind.Exponential), Departure = Departure.Absolute, Correlation = correlation };
+        Assert.All(Rates(design, 200, BandwidthRule.Power), rate => Assert.InRange(rate, 0.95, 1));
+    }
+
+    private static double[] Rates(SeriesDesign design, int replications, BandwidthRule rule = BandwidthRule.Spread)
     {
         var study = new Study([design], replications, 1)
         {
             Tests = [SpecificationTest.Snu, SpecificationTest.Mhm],
             Methods = [TestMethod.Bootstrap],
             Draws = 99,
-            Bandwidth = new(Rule: BandwidthRule.Spread),
+            Bandwidth = new(Rule: rule),
         };
         return [.. StudyRows.From(StudyRunner.Run(study, 1, 1, null, Two)).Cast<MonteCarloResult>().Select(row => row.RejectionRate.Value)];
     }

@@ -23,8 +23,6 @@ internal sealed record Sieve(
 
     public static Sieve Fit(ModelFit fit, long seed, Work work)
     {
-        (double[] cleaned, int knots) = MisfitFilter.Apply(fit.Sample.X, fit.Residuals);
-        double[] errors = cleaned[1..];
         double[] rawSteps = Vectors.Differences(fit.Sample.X);
         double[] steps = Vectors.Centred(rawSteps);
         int most = (int)Math.Cbrt(fit.Sample.Length) + 1;
@@ -34,6 +32,8 @@ internal sealed record Sieve(
         double[] stepCoefficients = Autoregression.Stabilise(Autoregression.Fit(steps, stepOrder, work), largestRoot);
         double[] xi = Autoregression.Filter(steps, stepCoefficients);
 
+        (double[] cleaned, int knots) = MisfitFilter.Apply(fit.Sample.X, fit.Residuals, xi, work);
+        double[] errors = cleaned[1..];
         (int cross, int own) = ChooseErrorOrders(errors, xi, most, work);
         int first = Math.Max(stepOrder, Math.Max(cross, own));
         double[] Estimate(ReadOnlyMemory<double> series, ReadOnlyMemory<double> shocks) =>

@@ -84,7 +84,7 @@ internal sealed class SieveSampler
         _stepRecursion.Run(_steps);
         _errorRecursion.Run(_errors);
 
-        // The observed mean step is the drift, but a draw is not forced to end where the data did: that inflates the size when |r| is near 1.
+        // When |r| is near 1 the size is inflated both by shrinking this drift and by forcing a draw to end where the data did.
         double level = x[0] = _fit.Sample.X[0];
         for (int t = 1; t < x.Length; t++)
         {
