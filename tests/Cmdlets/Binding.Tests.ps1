@@ -40,6 +40,23 @@ Describe 'Values' {
         { Test-SnuSpecification -X $x -Y $y -BlockSize 6.5 } | Should -Throw '*not a whole number*'
     }
 
+    It 'refuses a seed that <Command> would have to round or guess' -ForEach @(
+        'New-SlmSeries', 'Invoke-MonteCarlo', 'Test-SnuSpecification', 'Test-MhmSpecification', 'Invoke-CointegrationAnalysis' |
+            ForEach-Object { @{ Command = $_ } }
+    ) {
+        foreach ($seed in 0.25, '1,5', '', 1e19) {
+            { & $Command -Seed $seed } | Should -Throw '*not a whole number*'
+        }
+    }
+
+    It 'keeps every digit of a seed' {
+        foreach ($seed in 9007199254740993, '9007199254740993', 9007199254740993d) {
+            "$((New-SlmSeries 2 -Seed $seed)[0].Seed)" | Should -Be '9007199254740993'
+        }
+        (New-SlmSeries 2 -Seed 1e15)[0].Seed | Should -Be 1000000000000000
+        (New-SlmSeries 2 -Seed $null).Count | Should -Be 2
+    }
+
     It 'uses a value that Add-Member put in front of an observation' {
         $series = New-SlmSeries -Length 30 -Seed 1 | ForEach-Object { $_ | Add-Member -Force -PassThru -NotePropertyName Y -NotePropertyValue (3 * $_.X) }
         Assert-Close 3 ($series | Get-RegressionFit).Coefficients[1] 1e-12

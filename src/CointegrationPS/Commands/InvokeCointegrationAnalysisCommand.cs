@@ -44,7 +44,7 @@ public sealed class InvokeCointegrationAnalysisCommand : PairCommand
     [Parameter, Number(Whole = true)]
     public int Draws { get; set; } = SieveBootstrap.DefaultDraws;
 
-    [Parameter]
+    [Parameter, Seed]
     public long? Seed { get; set; }
 
     [Parameter, Number]

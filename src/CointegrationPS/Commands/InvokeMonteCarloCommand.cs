@@ -74,7 +74,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
     [Parameter]
     public SwitchParameter PerReplication { get; set; }
 
-    [Parameter]
+    [Parameter, Seed]
     public long? Seed { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

@@ -63,7 +63,7 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
     [Parameter]
     public Departure Departure { get; set; }
 
-    [Parameter]
+    [Parameter, Seed]
     public long? Seed { get; set; }
 
     [Parameter, Number(Whole = true)]

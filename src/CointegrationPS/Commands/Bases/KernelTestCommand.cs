@@ -23,7 +23,7 @@ public abstract class KernelTestCommand : KernelCommand
     [Parameter, Number(Whole = true)]
     public int Draws { get; set; } = SieveBootstrap.DefaultDraws;
 
-    [Parameter]
+    [Parameter, Seed]
     public long? Seed { get; set; }
 
     [Parameter]
