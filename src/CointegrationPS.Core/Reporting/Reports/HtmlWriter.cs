@@ -29,10 +29,8 @@ internal sealed class HtmlWriter
 
     public void Table(string[] headers, IEnumerable<TableCell[]> rows)
     {
-        Markup(
-            "<div "
-                + $"class=\"scroll\"><table><thead><tr>{string.Concat(headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"))}</tr></thead><tbody>"
-        );
+        string headerCells = string.Concat(headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"));
+        Markup($"<div class=\"scroll\"><table><thead><tr>{headerCells}</tr></thead><tbody>");
         foreach (TableCell[] row in rows)
         {
             Markup($"<tr>{string.Concat(row.Select(Render))}</tr>");
@@ -41,11 +39,11 @@ internal sealed class HtmlWriter
         Markup("</tbody></table></div>");
     }
 
-    public void Figures(IEnumerable<Chart> charts) =>
-        Markup(
-            "<div "
-                + $"class=\"figures\">{string.Concat(charts.Select(chart => $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>"))}</div>"
-        );
+    public void Figures(IEnumerable<Chart> charts)
+    {
+        IEnumerable<string> figures = charts.Select(chart => $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>");
+        Markup($"<div class=\"figures\">{string.Concat(figures)}</div>");
+    }
 
     public override string ToString() => _html.ToString();
 
