@@ -16,6 +16,30 @@ Describe 'Import-CointegrationData' {
         (Import-CointegrationData *.csv).Group | Should -Be a, a, b, b
     }
 
+    It 'keeps files of one name apart, by their paths' {
+        $null = New-Item -ItemType Directory spain, france
+        Set-Content spain/data.csv 'Year,x,y', '2000,1,2'
+        Set-Content france/data.csv 'Year,x,y', '2001,3,4'
+        Set-Content italy.csv 'Year,x,y', '2002,5,6'
+        (Import-CointegrationData spain/data.csv, france/data.csv, italy.csv).Group |
+            Should -Be (Convert-Path spain/data.csv), (Convert-Path france/data.csv), italy
+    }
+
+    It 'warns of groups that have only one indicator, in any of several files' {
+        $header = 'Country,Indicator,Year,Value'
+        Set-Content a.csv $header, 'Spain,gdp,2000,1', 'Spain,co2,2000,2', 'Andorra,gdp,2000,3'
+        Set-Content b.csv $header, 'Chile,gdp,2000,4', 'Chile,co2,2000,5', 'Peru,co2,2000,6'
+        $rows = Import-CointegrationData *.csv -XColumn gdp -YColumn co2 -WarningVariable warnings
+        $rows.Group | Should -Be Spain, Chile
+        "$warnings" | Should -BeLike "*2 groups*'Andorra', 'Peru'*"
+    }
+
+    It 'names two series with one header after their files' {
+        Set-Content "l'or.csv" 'Year,Price', '2000,1', '2001,2', '2002,4', '2003,5'
+        Set-Content "l'argent.csv" 'Year,Price', '2000,3', '2001,5', '2002,9', '2003,11'
+        (Import-CointegrationData -XPath "l'or.csv" -YPath "l'argent.csv" | Get-RegressionFit).Equation | Should -Be "l'argent = 1 + 2*l'or"
+    }
+
     It 'names a file that is absent' {
         Assert-Refused FileNotFound { Import-CointegrationData nothing.csv } 'nothing.csv'
     }

@@ -6,7 +6,7 @@ using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import;
 
-/// <summary>Decides which series one table, or two, hold.</summary>
+/// <summary>Decides which series one table, or several, hold.</summary>
 internal static class SeriesImport
 {
     /// <summary>Gives x alone if the table has a single series or only x was named.</summary>
@@ -50,17 +50,37 @@ internal static class SeriesImport
 
         // Two downloads often give their values the same header, and then the files' names say more.
         SeriesLabels Renamed(SeriesLabels labels) =>
-            labels.XName != labels.YName || Stem(xTable) == Stem(yTable)
+            labels.XName != labels.YName || xTable.FileStem == yTable.FileStem
                 ? labels
                 : labels with
                 {
-                    XName = Stem(xTable),
-                    YName = Stem(yTable),
+                    XName = xTable.FileStem,
+                    YName = yTable.FileStem,
                 };
         return Checked(([.. joined.Select(source => source.Relabelled(Renamed))], unmatched), options);
     }
 
-    private static string Stem(Table table) => Path.GetFileNameWithoutExtension(table.Source.Split('\'')[1]);
+    /// <summary>A file without groups is a group, named after the file, or by its path if another file has the same name.</summary>
+    public static (SeriesSource[] Sources, string[] Unmatched) FromFiles(
+        IReadOnlyList<string> paths,
+        Func<string, Table> read,
+        ReadOptions options
+    )
+    {
+        ILookup<string?, string> byStem = paths.ToLookup(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase);
+        List<SeriesSource> sources = [];
+        List<string> unmatched = [];
+        foreach (string path in paths)
+        {
+            Table table = read(path);
+            string name = byStem[table.FileStem].Count() == 1 ? table.FileStem : path;
+            (SeriesSource[] found, string[] leftOut) = FromTable(table, options);
+            sources.AddRange(found.Select(source => source.Group is null ? source.Named(name) : source));
+            unmatched.AddRange(leftOut);
+        }
+
+        return ([.. sources], [.. unmatched.Distinct()]);
+    }
 
     private static (SeriesSource[] Sources, string[] Unmatched) Checked(
         (SeriesSource[] Sources, string[] Unmatched) found,

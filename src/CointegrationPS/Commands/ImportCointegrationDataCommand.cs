@@ -81,15 +81,9 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
         }
         else
         {
-            Write((_files.SelectMany(OneOfSeveral).ToArray(), []));
+            Write(SeriesImport.FromFiles(_files, file => Read(file, 0, XColumn, YColumn), Options));
         }
     }
-
-    /// <summary>Each file is a series of its own, and is named after the file unless it has groups.</summary>
-    private IEnumerable<SeriesSource> OneOfSeveral(string file) =>
-        SeriesImport
-            .FromTable(Read(file, 0, XColumn, YColumn), Options)
-            .Sources.Select(source => source.Group is null ? source.Named(System.IO.Path.GetFileNameWithoutExtension(file)) : source);
 
     private string OneFile(string path) =>
         ExistingFiles(path, literal: false) is [string only]

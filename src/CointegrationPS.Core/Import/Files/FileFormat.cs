@@ -23,7 +23,9 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
             byte[] bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
             bool cut = headOnly && bytes.Length > HeadBytes && !Workbook.Recognises(bytes);
-            return Read(cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes, source, wanted, work);
+            Table table = Read(cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes, source, wanted, work);
+            table.FileStem = Path.GetFileNameWithoutExtension(path);
+            return table;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
         {

@@ -20,6 +20,9 @@ internal sealed class Table(
     /// <summary>How messages refer to the table, such as 'gdp.csv' in quotes, or "the input".</summary>
     public string Source => source;
 
+    /// <summary>The file's name without its extension; empty if the table came from no file.</summary>
+    public string FileStem { get; set; } = "";
+
     public string[] Names => names;
 
     public int RowCount => rowCount ?? columns[0].Count;
