@@ -19,6 +19,8 @@ internal static class Display
 
     public static string ShowCount(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
+    public static string InGroup(string? group, string text) => group is null ? text : $"{group}: {text}";
+
     /// <summary>A user's text in quotes, shortened and without control characters.</summary>
     public static string Quote(string text) => $"'{Printable(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}'";
 

@@ -8,7 +8,5 @@ public sealed class NoteCollection : ReadOnlyCollection<string>
     internal NoteCollection(IEnumerable<string> notes)
         : base([.. notes.Distinct()]) { }
 
-    internal static NoteCollection None { get; } = new([]);
-
     public override string ToString() => string.Join(" ", this);
 }

@@ -73,8 +73,7 @@ public static class ResultText
     }
 
     internal static string Heading(Result result) =>
-        $"{(result.Group is null ? "" : result.Group + ": ")}{result.Sample.Labels.YName} "
-        + $"on {result.Sample.Labels.XName}, {Extent(result.Sample)}";
+        InGroup(result.Group, $"{result.Sample.Labels.YName} on {result.Sample.Labels.XName}, {Extent(result.Sample)}");
 
     internal static string Extent(Sample sample) =>
         ShowCount(sample.Length, "point")

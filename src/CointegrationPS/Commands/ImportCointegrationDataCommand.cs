@@ -65,8 +65,7 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
             Range = TimeRange.Parse(Arguments.ToCell(From), Arguments.ToCell(To), Culture),
         };
 
-    private protected override void Process() =>
-        _files.AddRange((LiteralPath ?? Path ?? []).SelectMany(path => ExistingFiles(path, literal: LiteralPath is not null)));
+    private protected override void Process() => _files.AddRange(ExistingFiles(Path, LiteralPath));
 
     private protected override void End()
     {

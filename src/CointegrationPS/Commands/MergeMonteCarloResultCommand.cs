@@ -17,8 +17,7 @@ public sealed class MergeMonteCarloResultCommand : CointegrationCommand
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true), Alias("PSPath")]
     public string[]? LiteralPath { get; set; }
 
-    private protected override void Process() =>
-        _files.AddRange((LiteralPath ?? Path ?? []).SelectMany(path => ExistingFiles(path, literal: LiteralPath is not null)));
+    private protected override void Process() => _files.AddRange(ExistingFiles(Path, LiteralPath));
 
     private protected override void End() =>
         WriteObject(

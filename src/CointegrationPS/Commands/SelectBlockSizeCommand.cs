@@ -73,7 +73,7 @@ public sealed class SelectBlockSizeCommand : CointegrationCommand
         (int index, double volatility, string? note) = new MinimalVolatility(Window, Minimum, Maximum).Select(curve, length);
         if (note is not null)
         {
-            WriteWarning(Printable(group is null ? note : $"{group}: {note}"));
+            WriteWarning(Printable(InGroup(group, note)));
         }
 
         WriteObject(

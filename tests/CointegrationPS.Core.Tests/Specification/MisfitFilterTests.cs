@@ -2,7 +2,6 @@ using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Tests.Support;
-using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Tests.Specification;
@@ -24,7 +23,7 @@ public class MisfitFilterTests
             .Where(knots => 8 * knots <= x.Length)
             .Select(knots => (Knots: knots, Errors: SplineResiduals(x, u, knots)))
             .MinBy(spline =>
-                ((x.Length - 1) * Math.Log(Residuals(spline.Errors[1..], spline.Errors[..^1], xi).Sum(e => e * e)))
+                ((x.Length - 1) * Math.Log(Plain.Residuals(spline.Errors[1..], spline.Errors[..^1], xi).Sum(e => e * e)))
                 + ((spline.Knots == 0 ? 0 : spline.Knots + 1) * Math.Log(x.Length))
             );
 
@@ -47,7 +46,7 @@ public class MisfitFilterTests
     }
 
     private static double[] SplineResiduals(double[] x, double[] u, int knots) =>
-        Residuals(
+        Plain.Residuals(
             u,
             [
                 [.. x.Select(_ => 1.0)],
@@ -58,10 +57,4 @@ public class MisfitFilterTests
                     .Select(knot => x.Select(value => Math.Max(0, value - knot)).ToArray()),
             ]
         );
-
-    private static double[] Residuals(double[] response, params double[][] columns)
-    {
-        var (design, y) = (Matrix<double>.Build.DenseOfColumnArrays(columns), Vector<double>.Build.Dense(response));
-        return [.. y - (design * design.QR().Solve(y))];
-    }
 }

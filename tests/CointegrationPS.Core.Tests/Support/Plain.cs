@@ -30,9 +30,14 @@ internal static class Plain
     public static double[] Residuals(double[] x, double[] y, int degree)
     {
         var (mean, range) = (x.Average(), x.Max() - x.Min());
-        var design = Matrix<double>.Build.Dense(x.Length, degree + 1, (i, power) => Math.Pow((x[i] - mean) / range, power));
-        var response = Vector<double>.Build.Dense(y) - y.Average();
-        return [.. response - (design * design.QR().Solve(response))];
+        var powers = Enumerable.Range(0, degree + 1).Select(power => x.Select(value => Math.Pow((value - mean) / range, power)).ToArray());
+        return Residuals([.. Vector<double>.Build.Dense(y) - y.Average()], [.. powers]);
+    }
+
+    public static double[] Residuals(double[] response, params double[][] columns)
+    {
+        var (design, y) = (Matrix<double>.Build.DenseOfColumnArrays(columns), Vector<double>.Build.Dense(response));
+        return [.. y - (design * design.QR().Solve(y))];
     }
 
     /// <summary>Z is unchanged by a common factor in the weights, so they are taken relative to the closest pair's.</summary>

@@ -1,3 +1,5 @@
+using CointegrationPS.Numerics;
+
 namespace CointegrationPS.Regression.Smoothing;
 
 /// <summary>The full sample's bandwidth and where it came from. A null rule means that the user fixed it.</summary>
@@ -5,5 +7,9 @@ internal sealed record Bandwidth(double Value, BandwidthRule? Rule, double? Expo
 {
     public string RuleName => Rule?.ToString() ?? "Fixed";
 
-    public double ForBlock(double length) => Rule == BandwidthRule.Power ? Math.Pow(length, -Exponent!.Value) : Value;
+    public static double ByPower(double length, double exponent) => Math.Pow(length, -exponent);
+
+    public static double BySpread(ReadOnlySpan<double> x, double exponent) => Vectors.StandardDeviation(x) * ByPower(x.Length, exponent);
+
+    public double ForBlock(double length) => Rule == BandwidthRule.Power ? ByPower(length, Exponent!.Value) : Value;
 }

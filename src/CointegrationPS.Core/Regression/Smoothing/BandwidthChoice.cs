@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Smoothing;
 
@@ -50,7 +49,7 @@ internal sealed record BandwidthChoice(double? Fixed = null, BandwidthRule? Rule
         }
 
         double exponent = Exponent ?? DefaultExponent;
-        double scale = rule == BandwidthRule.Spread ? Vectors.StandardDeviation(sample.X) : 1;
-        return new Bandwidth(scale * Math.Pow(sample.Length, -exponent), rule, exponent, []);
+        double h = rule == BandwidthRule.Spread ? Bandwidth.BySpread(sample.X, exponent) : Bandwidth.ByPower(sample.Length, exponent);
+        return new Bandwidth(h, rule, exponent, []);
     }
 }

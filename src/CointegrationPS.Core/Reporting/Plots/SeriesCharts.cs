@@ -160,7 +160,7 @@ internal static class SeriesCharts
 
     private static string Abbreviation(TestResult result) => result.Test.Length == 3 ? result.Test.ToUpperInvariant() : result.Test;
 
-    private static string Titled(Sample sample, string title) => sample.Labels.Group is string group ? $"{group}: {title}" : title;
+    private static string Titled(Sample sample, string title) => InGroup(sample.Labels.Group, title);
 
     private static Chart Scatter(Sample sample, string title)
     {

@@ -77,10 +77,7 @@ internal static class HtmlReport
 
     private static void TestSection(HtmlWriter page, TestResult test, Work work)
     {
-        page.Element(
-            "h2",
-            $"{(test.Group is null ? "" : test.Group + ": ")}{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}"
-        );
+        page.Element("h2", InGroup(test.Group, $"{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}"));
         page.Element("p", test.Conclusion, "verdict");
         if (test is SpecificationResult)
         {

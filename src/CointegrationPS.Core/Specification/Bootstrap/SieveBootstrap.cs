@@ -80,7 +80,7 @@ internal static class SieveBootstrap
     private static double BandwidthFor(SieveSampler sampler, ModelFit fit, Bandwidth observed, Work work) =>
         observed.Rule switch
         {
-            BandwidthRule.Spread => Vectors.StandardDeviation(sampler.X) * Math.Pow(sampler.X.Length, -observed.Exponent!.Value),
+            BandwidthRule.Spread => Bandwidth.BySpread(sampler.X, observed.Exponent!.Value),
             BandwidthRule.Lcv => LcvSearch
                 .Run(
                     new Sample(sampler.X, [.. sampler.X.Zip(sampler.Residuals, (x, u) => fit.Curve.ValueAt(x) + u)]),

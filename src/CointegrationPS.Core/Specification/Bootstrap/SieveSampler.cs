@@ -16,6 +16,7 @@ internal sealed class SieveSampler
     private readonly Recursion _stepRecursion;
     private readonly Recursion _errorRecursion;
     private readonly int _burnIn;
+    private readonly double _tolerableRounding;
     private readonly double[] _xi;
     private readonly double[] _steps;
     private readonly double[] _errors;
@@ -30,6 +31,7 @@ internal sealed class SieveSampler
         _burnIn = (int)Math.Clamp(3 / (1 - sieve.ErrorCoefficients.Sum()), 50, Math.Max(50, n));
         (_xi, _steps, _errors) = (new double[_burnIn + n], new double[_burnIn + n], new double[_burnIn + n]);
         (X, Residuals) = (new double[n], new double[n]);
+        _tolerableRounding = Math.Max(1e3 * fit.Sample.NoiseFloor, 1e-4 * Math.Sqrt(Vectors.SumOfSquares(sieve.Eta) / n));
     }
 
     public double[] X { get; }
@@ -107,6 +109,6 @@ internal sealed class SieveSampler
         }
 
         // A curve that has exploded drowns the errors in rounding, which is as bad as leaving the domain.
-        return largest * 1e-14 < Math.Max(1e3 * _fit.Sample.NoiseFloor, 1e-4 * Math.Sqrt(Vectors.SumOfSquares(_sieve.Eta) / y.Length));
+        return largest * 1e-14 < _tolerableRounding;
     }
 }

@@ -86,6 +86,10 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>The files of whichever of -Path and -LiteralPath was given.</summary>
+    private protected IEnumerable<string> ExistingFiles(string[]? paths, string[]? literalPaths) =>
+        (literalPaths ?? paths ?? []).SelectMany(path => ExistingFiles(path, literal: literalPaths is not null));
+
     /// <summary>A name such as 'gdp [1].csv' means that very file if it exists; only otherwise is it a wildcard.</summary>
     private protected string[] ExistingFiles(string path, bool literal)
     {

@@ -76,7 +76,7 @@ public abstract class ReadingCommand : CointegrationCommand
     private protected void WarnOf(string? group, IEnumerable<string> notes, bool announce = false)
     {
         Guid runspace = System.Management.Automation.Runspaces.Runspace.DefaultRunspace.InstanceId;
-        foreach (string warning in notes.Select(note => Printable(group is null ? note : $"{group}: {note}")).Where(_warned.Add))
+        foreach (string warning in notes.Select(note => Printable(InGroup(group, note))).Where(_warned.Add))
         {
             if (announce ? Announced.TryAdd((runspace, warning), this) : !Announced.ContainsKey((runspace, warning)))
             {
