@@ -4,7 +4,7 @@ Measures the size and power of subsampling, the portmanteau test and the bootstr
 and prints the table of docs/choosing-a-test.md.
 
 .DESCRIPTION
-It takes about 45 minutes on two cores. Each family of designs has a checkpoint, so a stopped run resumes and a finished one prints at once.
+It takes about 65 minutes on two cores. Each family of designs has a checkpoint, so a stopped run resumes and a finished one prints at once.
 Every cell goes to size-and-power.csv in the output folder.
 #>
 [CmdletBinding()]
@@ -56,6 +56,9 @@ $families['Power: Absolute, r -1 and 0.9, d 0 and 0.25, N 300, Power rule'] = @{
 }
 $families['Power: line, Local and Square'] = $usual + @{ D = 0.1, 0.4; LambdaExponent = 1 / 6; Departure = 'Local', 'Square' }
 $families['Power: line, Absolute, N 59, AR 0.8'] = $corners + $usual + @{ Length = 59; ErrorAR = 0.8; Departure = 'Absolute' }
+foreach ($departure in 'TruncatedSquare', 'Bump', 'Absolute') {
+    $families["Power: both models, $departure, Spread rule"] = $paper + $usual + @{ Model = 'Linear', 'Exponential'; Departure = $departure }
+}
 
 [hashtable] $settings = @{
     Test = 'Snu', 'Mhm', 'Portmanteau'; Method = 'Subsampling', 'Bootstrap'; Draws = 199; Replications = $Replications; Seed = $Seed
