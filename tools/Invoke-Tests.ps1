@@ -36,6 +36,7 @@ function Invoke-Suite([string] $Name, [scriptblock] $Command, [scriptblock] $Rea
 
 Invoke-Step 'Analyzers' { dotnet build $solution --configuration Release --verbosity quiet --nologo }
 Invoke-Step 'Format' { dotnet format $solution --verify-no-changes --no-restore }
+Invoke-Step 'Layout' { dotnet tool restore --verbosity quiet && dotnet csharpier check $root }
 Invoke-Step 'Fetching Pester' { dotnet restore (Join-Path $PSScriptRoot 'Pester') --verbosity quiet }
 Invoke-Suite 'xunit' { param([string] $Report) dotnet $xunit -noLogo -xml $Report } $readXunit
 Invoke-Suite 'xunit without hardware intrinsics' {

@@ -29,7 +29,13 @@ public class BlockPassBenchmarks
 
     private double[][] Scan(PassKind kind) =>
         BlockScan.Run(
-            new Subsampler(_fit, new Bandwidth(0.2, null, null, []), new BlockSettings(), _snu, Work.SingleThreaded).Blocks(Size),
+            new Subsampler(
+                _fit,
+                new Bandwidth(0.2, null, null, []),
+                new BlockSettings(),
+                _snu,
+                Work.SingleThreaded
+            ).Blocks(Size),
             _snu,
             Work.SingleThreaded,
             kind

@@ -7,7 +7,10 @@ namespace CointegrationPS.Benchmarks;
 /// <summary>4,096 Gaussian weights.</summary>
 public class ExpBenchmarks
 {
-    private readonly Vector512<double>[] _exponents = [.. Enumerable.Range(0, 512).Select(i => Vector512.CreateSequence(-i / 10.0, -0.01))];
+    private readonly Vector512<double>[] _exponents =
+    [
+        .. Enumerable.Range(0, 512).Select(i => Vector512.CreateSequence(-i / 10.0, -0.01)),
+    ];
 
     [Benchmark(Baseline = true)]
     public double Own()

@@ -20,7 +20,10 @@ using Perfolizer.Horology;
 
 namespace CointegrationPS.Benchmarks;
 
-/// <summary>Runs the kernel benchmarks, or with the argument "million" the million-point job, whose peak memory needs a process of its own.</summary>
+/// <summary>
+/// Runs the kernel benchmarks, or with the argument "million" the million-point job, whose peak memory needs a process
+/// of its own.
+/// </summary>
 internal static class Program
 {
     public static Sample Series(int length) =>
@@ -34,7 +37,9 @@ internal static class Program
             return;
         }
 
-        Job job = Job.ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithToolchain(InProcessEmitToolchain.Instance);
+        Job job = Job
+            .ShortRun.WithIterationTime(TimeInterval.FromMilliseconds(150))
+            .WithToolchain(InProcessEmitToolchain.Instance);
         ManualConfig config = ManualConfig
             .CreateEmpty()
             .AddJob(job)
@@ -55,7 +60,8 @@ internal static class Program
         void Lap(string step)
         {
             Console.WriteLine(
-                $"N = 1,000,000, {step}: {watch.Elapsed.TotalSeconds:F1} s, peak {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+                $"N = 1,000,000, {step}: {watch.Elapsed.TotalSeconds:F1} s, "
+                    + $"peak {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
             );
             watch.Restart();
         }

@@ -3,7 +3,10 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Benchmarks;
 
-/// <summary>Sorting 500 points with their positions. The series changes each time, as in a bootstrap, so that no branch is learnt.</summary>
+/// <summary>
+/// Sorting 500 points with their positions. The series changes each time, as in a bootstrap, so that no branch is
+/// learnt.
+/// </summary>
 public class SortBenchmarks
 {
     private const int Length = 500;

@@ -59,6 +59,14 @@ Describe 'The package' {
     }
 }
 
+Describe 'The C# sources' {
+    # CSharpier leaves long strings and comments as they are.
+    It 'keep to 120 columns' {
+        $files = 'src', 'tests', 'benchmarks', 'studies' | ForEach-Object { Get-ChildItem (Join-Path $root $_) -Recurse -Filter *.cs }
+        $files.Where({ $_.FullName -notmatch '[\\/]obj[\\/]' }) | Select-String '^.{121}' | Should -BeNullOrEmpty
+    }
+}
+
 Describe 'The scripts' {
     It 'parse, use no alias, and type their parameters' {
         $aliases = (Get-Alias).Name

@@ -41,7 +41,9 @@ public sealed record AnalysisResult : Result
 
     public MemoryResult? Memory { get; internal init; }
 
-    /// <summary>The Engle-Granger test of the selected form's residuals, or of the last form's if none is selected.</summary>
+    /// <summary>
+    /// The Engle-Granger test of the selected form's residuals, or of the last form's if none is selected.
+    /// </summary>
     public UnitRootResult? Cointegration => Focus.Cointegration;
 
     public LcvResult? Lcv { get; internal init; }

@@ -16,7 +16,12 @@ internal sealed record AnalysisSettings(
 {
     /// <summary>The models, with the fewest parameters first.</summary>
     public IReadOnlyList<IRegressionModel> Candidates { get; } =
-    [.. Models.Select(model => model.Create()).DistinctBy(model => model.Name).OrderBy(model => model.ParameterNames.Count)];
+    [
+        .. Models
+            .Select(model => model.Create())
+            .DistinctBy(model => model.Name)
+            .OrderBy(model => model.ParameterNames.Count),
+    ];
 
     public void Validate()
     {

@@ -4,7 +4,9 @@ using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 
-/// <summary>One candidate form: its fit and its tests. The SNU bootstrap decides; a test that could not be run is null.</summary>
+/// <summary>
+/// One candidate form: its fit and its tests. The SNU bootstrap decides; a test that could not be run is null.
+/// </summary>
 public sealed record ModelAnalysis
 {
     internal ModelAnalysis(RegressionResult fit, KernelTestResult snu, KernelTestResult mhm) =>

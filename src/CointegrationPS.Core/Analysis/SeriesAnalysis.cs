@@ -55,9 +55,15 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         {
             Models = models.AsReadOnly(),
             Lcv = lcv,
-            UnitRoot = Optional("The unit-root test", () => DickeyFuller.TestX(sample, Trend.Constant, null, settings.Alpha, work)),
-            Stationarity = Optional("The KPSS test", () => Kpss.Test(sample, Trend.Constant, null, Math.Clamp(settings.Alpha, 0.01, 0.1))),
-            Memory = Optional("The memory estimate", () => WhittleEstimator.Run(sample, longMemory: false, asPublished: false, work)),
+            UnitRoot = Optional("The unit-root test", () =>
+                DickeyFuller.TestX(sample, Trend.Constant, null, settings.Alpha, work)
+            ),
+            Stationarity = Optional("The KPSS test", () =>
+                Kpss.Test(sample, Trend.Constant, null, Math.Clamp(settings.Alpha, 0.01, 0.1))
+            ),
+            Memory = Optional("The memory estimate", () =>
+                WhittleEstimator.Run(sample, longMemory: false, asPublished: false, work)
+            ),
         };
         return result with { OwnNotes = [.. result.Focus.SnuBootstrap.OwnNotes, .. _notes] };
     }

@@ -33,8 +33,11 @@ internal static class VerdictWriter
 
         if (result.ResidualsLookNonstationary)
         {
-            ModelAnalysis? better = result.Models.FirstOrDefault(model => !model.Reject && model.Cointegration is { Reject: true });
-            yield return $"Caution: the residuals look nonstationary (Engle-Granger {result.Cointegration!.PValuePhrase}), so the relation may be spurious"
+            ModelAnalysis? better = result.Models.FirstOrDefault(model =>
+                !model.Reject && model.Cointegration is { Reject: true }
+            );
+            yield return "Caution: the residuals look nonstationary (Engle-Granger "
+                + $"{result.Cointegration!.PValuePhrase}), so the relation may be spurious"
                 + (better is null ? "." : $" or curved; those of {better.Model} look stationary.");
         }
 

@@ -3,7 +3,9 @@ using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Data;
 
-/// <summary>Signs that a series is not what the user thinks it is. Each kind gives at most one note for a column.</summary>
+/// <summary>
+/// Signs that a series is not what the user thinks it is. Each kind gives at most one note for a column.
+/// </summary>
 internal static class DataChecks
 {
     private const int MostJumps = 4;
@@ -21,7 +23,8 @@ internal static class DataChecks
         [
             CalendarGaps(sample),
             HasEqualSteps(sample.X)
-                ? $"{Quote(sample.Labels.XName)} moves in equal steps, like a time index; the methods assume a randomly wandering x."
+                ? $"{Quote(sample.Labels.XName)} moves in equal steps, like a time index; "
+                    + "the methods assume a randomly wandering x."
                 : null,
             Jumps(sample, sample.X, sample.Labels.XName),
             Jumps(sample, sample.Y, sample.Labels.YName),
@@ -68,7 +71,10 @@ internal static class DataChecks
 
         // The largest of many normal steps is itself large, so the bar rises with the length.
         double bar = spread * Math.Max(5, Math.Sqrt(2 * Math.Log(steps.Length)) + 1);
-        int[] large = [.. Enumerable.Range(0, sizes.Length).Where(i => sizes[i] > bar).OrderByDescending(i => sizes[i])];
+        int[] large =
+        [
+            .. Enumerable.Range(0, sizes.Length).Where(i => sizes[i] > bar).OrderByDescending(i => sizes[i]),
+        ];
 
         // Many large steps are just heavy tails; then only those that tower over the rest count.
         int count =

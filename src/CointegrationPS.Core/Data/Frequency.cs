@@ -5,7 +5,9 @@ namespace CointegrationPS.Data;
 /// <summary>The frequency behind a column of times.</summary>
 internal static class Frequency
 {
-    /// <summary>Dates that come once a month, quarter or year become those periods, whatever day stands for them.</summary>
+    /// <summary>
+    /// Dates that come once a month, quarter or year become those periods, whatever day stands for them.
+    /// </summary>
     public static TimePoint[] ToPeriods(TimePoint[] times)
     {
         if (times.Length < 2 || times[0].Unit != TimeUnit.Date)
@@ -30,7 +32,9 @@ internal static class Frequency
         return step == 0 ? times : Array.ConvertAll(times, time => new TimePoint(unit, Months(time) / months));
     }
 
-    /// <summary>The positions that follow a gap, if most steps are equal. Weekends and holidays in daily data are no gaps.</summary>
+    /// <summary>
+    /// The positions that follow a gap, if most steps are equal. Weekends and holidays in daily data are no gaps.
+    /// </summary>
     public static int[] Gaps(TimePoint[] times)
     {
         double[] steps = Vectors.Differences(Array.ConvertAll(ToPeriods(times), time => time.Key));
@@ -40,7 +44,8 @@ internal static class Frequency
             return [];
         }
 
-        double longest = times[0].Unit == TimeUnit.Date && usual == TimePoint.MicrosecondsPerDay ? 7 * usual : 1.5 * usual;
+        double longest =
+            times[0].Unit == TimeUnit.Date && usual == TimePoint.MicrosecondsPerDay ? 7 * usual : 1.5 * usual;
         return [.. Enumerable.Range(1, steps.Length).Where(i => steps[i - 1] > longest)];
     }
 }

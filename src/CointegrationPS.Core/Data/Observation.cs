@@ -7,7 +7,9 @@ public class Observation
 
     public string? Group => Sample.Labels.Group;
 
-    /// <summary>A year or other number, a DateTime, text such as 1959Q1 or 1959-01, or the position if the data have no times.</summary>
+    /// <summary>
+    /// A year or other number, a DateTime, text such as 1959Q1 or 1959-01, or the position if the data have no times.
+    /// </summary>
     public object Time => Sample.TimeAt(Index).Value;
 
     public double X => Sample.X[Index];

@@ -26,7 +26,8 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
 
     /// <summary>Residuals whose root mean square is below this may be nothing but the rounding of x and y.</summary>
     public double NoiseFloor =>
-        _noiseFloor ??= 1e-14 * (Magnitude(y) + (Magnitude(x) * Vectors.StandardDeviation(y) / Vectors.StandardDeviation(x)));
+        _noiseFloor ??=
+            1e-14 * (Magnitude(y) + (Magnitude(x) * Vectors.StandardDeviation(y) / Vectors.StandardDeviation(x)));
 
     public TimePoint TimeAt(int index) => times?[index] ?? new TimePoint(TimeUnit.Row, index + 1);
 
@@ -83,7 +84,8 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         {
             throw new CointegrationException(
                 ErrorId.ValueOutOfRange,
-                $"{Quote(name)} varies by only {Show(max - min)}; rescale it to vary by at least {Show(1 / LargestMagnitude)}."
+                $"{Quote(name)} varies by only {Show(max - min)}; "
+                    + $"rescale it to vary by at least {Show(1 / LargestMagnitude)}."
             );
         }
     }

@@ -26,13 +26,15 @@ public abstract record TestResult : Result
     public double? CriticalValue { get; internal init; }
 
     /// <summary>The p-value as it prints: a bound where the method cannot resolve it.</summary>
-    public string PValueText => PValueBound ?? (PValue < 1e-4 ? "< 0.0001" : PValue.ToString("0.0000", CultureInfo.InvariantCulture));
+    public string PValueText =>
+        PValueBound ?? (PValue < 1e-4 ? "< 0.0001" : PValue.ToString("0.0000", CultureInfo.InvariantCulture));
 
     public string NullHypothesis => $"{Claim}.";
 
     public string Conclusion =>
         Reject
-            ? $"Rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): the data speak against the hypothesis that {Claim}."
+            ? $"Rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
+                + $"the data speak against the hypothesis that {Claim}."
             : $"Not rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
                 + $"the data are compatible with the hypothesis that {Claim}, which does not prove it.";
 

@@ -2,12 +2,15 @@ using System.Globalization;
 
 namespace CointegrationPS.Data;
 
-/// <summary>A place in time. The key orders points of one unit: quarters or months since year 0, or microseconds since 1970.</summary>
+/// <summary>
+/// A place in time. The key orders points of one unit: quarters or months since year 0, or microseconds since 1970.
+/// </summary>
 internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 {
     public const double MicrosecondsPerDay = TimeSpan.MicrosecondsPerDay;
 
-    public DateTime Date => new(DateTime.UnixEpoch.Ticks + ((long)Key * TimeSpan.TicksPerMicrosecond), DateTimeKind.Unspecified);
+    public DateTime Date =>
+        new(DateTime.UnixEpoch.Ticks + ((long)Key * TimeSpan.TicksPerMicrosecond), DateTimeKind.Unspecified);
 
     /// <summary>What users see as Time: a number, a DateTime, or text such as 1959Q1 and 1959-01.</summary>
     public object Value =>

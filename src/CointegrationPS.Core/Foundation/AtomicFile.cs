@@ -8,7 +8,10 @@ internal static class AtomicFile
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         return Directory.Exists(folder)
             ? folder
-            : throw new CointegrationException(ErrorId.FileNotFound, $"Cannot write '{path}': the folder '{folder}' does not exist.");
+            : throw new CointegrationException(
+                ErrorId.FileNotFound,
+                $"Cannot write '{path}': the folder '{folder}' does not exist."
+            );
     }
 
     public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)

@@ -22,10 +22,14 @@ internal static class Display
     public static string InGroup(string? group, string text) => group is null ? text : $"{group}: {text}";
 
     /// <summary>A user's text in quotes, shortened and without control characters.</summary>
-    public static string Quote(string text) => $"'{Printable(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}'";
+    public static string Quote(string text) =>
+        $"'{Printable(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text)}'";
 
     public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())
+        );
 
     public static string ShowList(IEnumerable<string> items, int most = 25)
     {

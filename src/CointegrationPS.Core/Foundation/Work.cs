@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace CointegrationPS.Foundation;
 
-/// <summary>Threads, cancellation and progress for one computation. Progress is reported on the creating thread only.</summary>
+/// <summary>
+/// Threads, cancellation and progress for one computation. Progress is reported on the creating thread only.
+/// </summary>
 internal sealed class Work(int threads, Action<string, double>? progress, CancellationToken token)
 {
     private readonly int _owner = Environment.CurrentManagedThreadId;
@@ -37,12 +39,14 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
         int done = 0;
         ExceptionDispatchInfo? failure = null;
 
+        int Claim() => Interlocked.Increment(ref next);
+
         void Drain()
         {
             try
             {
                 Action<int>? body = null;
-                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                for (int index = Claim(); index < count && failure is null; index = Claim())
                 {
                     (body ??= createBody())(index);
                     Report(activity, Interlocked.Increment(ref done) / (double)count);
@@ -55,7 +59,10 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
         }
 
         ThrowIfCancelled();
-        Task[] helpers = [.. Enumerable.Range(0, Math.Max(0, Math.Min(threads, count) - 1)).Select(_ => Task.Run(Drain))];
+        Task[] helpers =
+        [
+            .. Enumerable.Range(0, Math.Max(0, Math.Min(threads, count) - 1)).Select(_ => Task.Run(Drain)),
+        ];
         Drain();
         Task.WaitAll(helpers, CancellationToken.None);
         failure?.Throw();

@@ -20,29 +20,41 @@ internal static class SeriesImport
             // The names are not columns, so they may be indicators that pick rows.
             SeriesSource[] xs = series.ReadOne(options.XColumn ?? throw table.NotFound(options.YColumn!), "-XColumn");
             return Checked(
-                options.YColumn is null ? (xs, []) : SeriesJoin.Groups(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range),
+                options.YColumn is null
+                    ? (xs, [])
+                    : SeriesJoin.Groups(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range),
                 options
             );
         }
 
         int[] values = x is null || y is null ? series.ValueColumns : [];
         int? Called(string name) =>
-            table.Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).Length > 0 ? table.Find(name) : null;
+            table.Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).Length > 0
+                ? table.Find(name)
+                : null;
         (x, y) = (x, y) switch
         {
             (null, null) when ColumnFinder.NamedPair(table, values) is (int first, int second) => (first, second),
             (null, null) => Called("X") is int named ? (named, Called("Y")) : (null, null),
             (null, int given) => (
-                Called("X") ?? (values.Except([given]).ToArray() is [int other] ? other : throw series.Undecided("-XColumn")),
+                Called("X")
+                    ?? (values.Except([given]).ToArray() is [int other] ? other : throw series.Undecided("-XColumn")),
                 y
             ),
             (int given, null) => (x, Called("Y") is int named && named != given ? named : null),
             _ => (x, y),
         };
-        return Checked((x is null ? series.ReadOne(null, "-XColumn and -YColumn") : series.Read(x.Value, y), []), options);
+        return Checked(
+            (x is null ? series.ReadOne(null, "-XColumn and -YColumn") : series.Read(x.Value, y), []),
+            options
+        );
     }
 
-    public static (SeriesSource[] Sources, string[] Unmatched) FromTables(Table xTable, Table yTable, ReadOptions options)
+    public static (SeriesSource[] Sources, string[] Unmatched) FromTables(
+        Table xTable,
+        Table yTable,
+        ReadOptions options
+    )
     {
         SeriesSource[] xs = new TableSeries(xTable, options).ReadOne(options.XColumn, "-XColumn");
         SeriesSource[] ys = new TableSeries(yTable, options).ReadOne(options.YColumn, "-YColumn");
@@ -60,14 +72,19 @@ internal static class SeriesImport
         return Checked(([.. joined.Select(source => source.Relabelled(Renamed))], unmatched), options);
     }
 
-    /// <summary>A file without groups is a group, named after the file, or by its path if another file has the same name.</summary>
+    /// <summary>
+    /// A file without groups is a group, named after the file, or by its path if another file has the same name.
+    /// </summary>
     public static (SeriesSource[] Sources, string[] Unmatched) FromFiles(
         IReadOnlyList<string> paths,
         Func<string, Table> read,
         ReadOptions options
     )
     {
-        ILookup<string?, string> byStem = paths.ToLookup(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase);
+        ILookup<string?, string> byStem = paths.ToLookup(
+            Path.GetFileNameWithoutExtension,
+            StringComparer.OrdinalIgnoreCase
+        );
         List<SeriesSource> sources = [];
         List<string> unmatched = [];
         foreach (string path in paths)
@@ -89,7 +106,8 @@ internal static class SeriesImport
         options.Groups.Length > 0 && found.Sources is [{ Group: null }]
             ? throw new CointegrationException(
                 ErrorId.GroupNotFound,
-                $"-Group asks for {ShowList(options.Groups.Select(Quote))}, but no column of groups was found. Name it with -GroupBy."
+                $"-Group asks for {ShowList(options.Groups.Select(Quote))}, but no column of groups was found. "
+                    + "Name it with -GroupBy."
             )
             : found;
 }

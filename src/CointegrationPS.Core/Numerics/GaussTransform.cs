@@ -5,17 +5,21 @@ using System.Runtime.Intrinsics;
 namespace CointegrationPS.Numerics;
 
 /// <summary>
-/// The fast Gauss transform (Greengard and Strain, 1991): G(t) = sum of q_k exp(-(t - x_k)^2 / 2h^2) at every point in linear time.
-/// Points fall into boxes 1.5 h wide, and the kernel between two boxes is a Taylor series of 24 terms in each point's offset.
-/// By Cramer's bound on Hermite functions each weight is off by at most 2.2 * 0.75^24 / sqrt(24!) = 3e-15.
-/// Boxes more than 9 h apart, where a weight is below 3e-18, are skipped. The error is absolute, so callers check it against their sum.
+/// The fast Gauss transform (Greengard and Strain, 1991): G(t) = sum of q_k exp(-(t - x_k)^2 / 2h^2) at every point in
+/// linear time. Points fall into boxes 1.5 h wide, and the kernel between two boxes is a Taylor series of 24 terms in
+/// each point's offset. By Cramer's bound on Hermite functions each weight is off by at most 2.2 * 0.75^24 / sqrt(24!)
+/// = 3e-15. Boxes more than 9 h apart, where a weight is below 3e-18, are skipped. The error is absolute, so callers
+/// check it against their sum.
 /// </summary>
 internal sealed class GaussTransform(SortedPoints points)
 {
     private const int Terms = 3 * Simd.Width;
     private const double BoxWidth = 1.5;
     private const int Reach = 6;
-    private static readonly double[][] Translations = [.. Enumerable.Range(-Reach, (2 * Reach) + 1).Select(Translation)];
+    private static readonly double[][] Translations =
+    [
+        .. Enumerable.Range(-Reach, (2 * Reach) + 1).Select(Translation),
+    ];
 
     private readonly double[] _offsets = new double[points.Count + Simd.Width];
     private readonly int[] _boxStart = new int[points.Count + 1];
@@ -24,7 +28,9 @@ internal sealed class GaussTransform(SortedPoints points)
     private double[] _moments = [];
     private int _boxes;
 
-    /// <summary>Puts the points into boxes, and says whether the transform will cost less than visiting windows.</summary>
+    /// <summary>
+    /// Puts the points into boxes, and says whether the transform will cost less than visiting windows.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Partition(double bandwidth)
     {
@@ -144,7 +150,9 @@ internal sealed class GaussTransform(SortedPoints points)
         return Simd.Fma(odd, offset, even);
     }
 
-    /// <summary>Entry (n, m) is (-1)^n g^(m+n)(D) / (m! n!), for g the Gaussian and D the distance between the boxes' centres.</summary>
+    /// <summary>
+    /// Entry (n, m) is (-1)^n g^(m+n)(D) / (m! n!), for g the Gaussian and D the distance between the boxes' centres.
+    /// </summary>
     private static double[] Translation(int cells)
     {
         double distance = cells * BoxWidth;
@@ -160,7 +168,8 @@ internal sealed class GaussTransform(SortedPoints points)
         for (int entry = 0; entry < matrix.Length; entry++)
         {
             (int n, int m) = Math.DivRem(entry, Terms);
-            double factorials = MathNet.Numerics.SpecialFunctions.Factorial(m) * MathNet.Numerics.SpecialFunctions.Factorial(n);
+            double factorials =
+                MathNet.Numerics.SpecialFunctions.Factorial(m) * MathNet.Numerics.SpecialFunctions.Factorial(n);
             matrix[entry] = (n % 2 == 0 ? 1 : -1) * derivatives[m + n] / factorials;
         }
 
@@ -204,7 +213,9 @@ internal sealed class GaussTransform(SortedPoints points)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Translate(int source, int target, double factor, Span<double> series)
     {
-        ReadOnlySpan<Lanes> matrix = MemoryMarshal.Cast<double, Lanes>(Translations[_boxCell[target] - _boxCell[source] + Reach]);
+        ReadOnlySpan<Lanes> matrix = MemoryMarshal.Cast<double, Lanes>(
+            Translations[_boxCell[target] - _boxCell[source] + Reach]
+        );
         ReadOnlySpan<double> moments = _moments.AsSpan(source * Terms, Terms);
         Lanes low = Lanes.Zero;
         Lanes middle = Lanes.Zero;

@@ -22,23 +22,33 @@ internal readonly record struct GridMinimum(double Argument, double Value, bool 
     public static GridMinimum Refine(Func<double, double> function, double[] grid, double[] values)
     {
         int index = Array.IndexOf(values, values.Min());
-        (double At, double Value) Point(int i) => (grid[Math.Clamp(i, 0, grid.Length - 1)], values[Math.Clamp(i, 0, grid.Length - 1)]);
+        (double At, double Value) Point(int i) =>
+            (grid[Math.Clamp(i, 0, grid.Length - 1)], values[Math.Clamp(i, 0, grid.Length - 1)]);
         (double At, double Value) best = Point(index),
             second = Point(index - 1),
             third = Point(index + 1);
         (double low, double high) = (second.At, third.At);
         double step = high - low;
         double earlierStep = step;
-        for (int iteration = 0; iteration < 100 && Math.Max(best.At - low, high - best.At) > 2 * Tolerance * best.At; iteration++)
+        for (
+            int iteration = 0;
+            iteration < 100 && Math.Max(best.At - low, high - best.At) > 2 * Tolerance * best.At;
+            iteration++
+        )
         {
             double r = (best.At - second.At) * (best.Value - third.Value);
             double q = (best.At - third.At) * (best.Value - second.Value);
             double parabolic = (((best.At - second.At) * r) - ((best.At - third.At) * q)) / (2 * (q - r));
             double widerSide = high - best.At > best.At - low ? high - best.At : low - best.At;
-            bool trusted = Math.Abs(parabolic) < Math.Abs(earlierStep) / 2 && best.At + parabolic > low && best.At + parabolic < high;
+            bool trusted =
+                Math.Abs(parabolic) < Math.Abs(earlierStep) / 2
+                && best.At + parabolic > low
+                && best.At + parabolic < high;
             (earlierStep, step) = trusted ? (step, parabolic) : (widerSide, GoldenShare * widerSide);
 
-            double at = best.At + (Math.Abs(step) >= Tolerance * best.At ? step : Math.CopySign(Tolerance * best.At, widerSide));
+            double at =
+                best.At
+                + (Math.Abs(step) >= Tolerance * best.At ? step : Math.CopySign(Tolerance * best.At, widerSide));
             (double At, double Value) trial = (at, function(at));
             if (trial.Value < best.Value)
             {

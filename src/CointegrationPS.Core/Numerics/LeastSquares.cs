@@ -1,8 +1,9 @@
 namespace CointegrationPS.Numerics;
 
 /// <summary>
-/// Least squares by modified Gram-Schmidt on the design and the response together, which is backward stable (Bjorck, 1967).
-/// It allocates nothing when reused, unlike MathNet's QR (see FitBenchmarks). A column that depends on earlier ones gets coefficient 0.
+/// Least squares by modified Gram-Schmidt on the design and the response together, which is backward stable (Bjorck,
+/// 1967). It allocates nothing when reused, unlike MathNet's QR (see FitBenchmarks). A column that depends on earlier
+/// ones gets coefficient 0.
 /// </summary>
 internal sealed class LeastSquares(int rows, int columns)
 {
@@ -64,8 +65,8 @@ internal sealed class LeastSquares(int rows, int columns)
     public double RotatedResponse(int row) => Math.Sqrt(_norms[row]) * _projections[row];
 
     /// <summary>
-    /// F with F F' = the inverse of design' design, as an array of F's columns. A sum of squares cannot turn negative by
-    /// rounding.
+    /// F with F F' = the inverse of design' design, as an array of F's columns. A sum of squares cannot turn negative
+    /// by rounding.
     /// </summary>
     public double[][] InverseGramFactor()
     {

@@ -4,7 +4,8 @@ namespace CointegrationPS.Numerics;
 
 /// <summary>
 /// The regressions of a response on its first k regressors, for every k, from one Cholesky factor.
-/// Regressors may be shifted views of one series, so choosing a lag order copies nothing. They should be centred or small in mean.
+/// Regressors may be shifted views of one series, so choosing a lag order copies nothing. They should be centred or
+/// small in mean.
 /// </summary>
 internal sealed class NestedRegression
 {
@@ -12,7 +13,9 @@ internal sealed class NestedRegression
     private readonly double[][] _lower;
     private readonly double _total;
 
-    /// <summary>From the inner products of the regressors, with the response at index <paramref name="count"/>.</summary>
+    /// <summary>
+    /// From the inner products of the regressors, with the response at index <paramref name="count"/>.
+    /// </summary>
     public NestedRegression(int count, Func<int, int, double> innerProduct)
     {
         _total = innerProduct(count, count);
@@ -32,7 +35,11 @@ internal sealed class NestedRegression
         }
     }
 
-    public static NestedRegression Of(IEnumerable<ReadOnlyMemory<double>> regressors, ReadOnlyMemory<double> response, Work work)
+    public static NestedRegression Of(
+        IEnumerable<ReadOnlyMemory<double>> regressors,
+        ReadOnlyMemory<double> response,
+        Work work
+    )
     {
         ReadOnlyMemory<double>[] columns = [.. regressors, response];
         return new NestedRegression(columns.Length - 1, (i, j) =>
@@ -44,15 +51,19 @@ internal sealed class NestedRegression
 
     /// <summary>The number of regressors, in a range, that minimises rows * log(RSS) + penalty * count.</summary>
     public int BestCount(int least, int most, int rows, double penalty) =>
-        Enumerable.Range(least, most - least + 1).MinBy(count => (rows * Math.Log(ResidualSumOfSquares(count))) + (penalty * count));
+        Enumerable
+            .Range(least, most - least + 1)
+            .MinBy(count => (rows * Math.Log(ResidualSumOfSquares(count))) + (penalty * count));
 
     /// <summary>Never below the rounding error of the sums, so that its logarithm is finite.</summary>
-    public double ResidualSumOfSquares(int count) => Math.Max(_total - Vectors.SumOfSquares(_lower[^1].AsSpan(0, count)), 1e-14 * _total);
+    public double ResidualSumOfSquares(int count) =>
+        Math.Max(_total - Vectors.SumOfSquares(_lower[^1].AsSpan(0, count)), 1e-14 * _total);
 
     public bool FitsExactly(int count) => ResidualSumOfSquares(count) <= 1e-12 * _total;
 
     /// <summary>The coefficient of the last of <paramref name="count"/> regressors over its standard error.</summary>
-    public double LastTRatio(int count, int rows) => _lower[^1][count - 1] / Math.Sqrt(ResidualSumOfSquares(count) / (rows - count));
+    public double LastTRatio(int count, int rows) =>
+        _lower[^1][count - 1] / Math.Sqrt(ResidualSumOfSquares(count) / (rows - count));
 
     public double[] Coefficients(int count)
     {

@@ -4,7 +4,9 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Numerics;
 
-/// <summary>Kernel sums over all pairs of one series, by sorted windows or the Gauss transform. Reusable without allocating.</summary>
+/// <summary>
+/// Kernel sums over all pairs of one series, by sorted windows or the Gauss transform. Reusable without allocating.
+/// </summary>
 internal sealed class PairSummer
 {
     /// <summary>Windows end where a weight is below exp(-45) of the largest.</summary>
@@ -54,7 +56,9 @@ internal sealed class PairSummer
         return new PairSums(cross, double.NaN, Diagonal);
     }
 
-    /// <summary>Both cross sums, accurate however small the weights are, because all of them may be scaled by one common factor.</summary>
+    /// <summary>
+    /// Both cross sums, accurate however small the weights are, because all of them may be scaled by one common factor.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PairSums Relative(double bandwidth)
     {
@@ -75,7 +79,8 @@ internal sealed class PairSummer
             }
         }
 
-        // The dropped terms add up to at most exp(-cutoff) N sum(u^2). That can matter if the closest pairs have tiny residuals.
+        // The dropped terms add up to at most exp(-cutoff) N sum(u^2). That can matter if the closest pairs have tiny
+        // residuals.
         double gap = SmallestGap();
         PairSums sums = Windows(bandwidth, gap, UsualCutoff);
         bool accurate = Math.Exp(-UsualCutoff) * Points.Count * Diagonal <= 1e-10 * Math.Sqrt(sums.CrossSquared);

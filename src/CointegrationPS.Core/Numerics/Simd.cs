@@ -12,7 +12,9 @@ internal static class Simd
 {
     public const int Width = 8;
 
-    /// <summary>Below this exponent <see cref="Exp"/> gives 0, so that squared weights never become subnormal.</summary>
+    /// <summary>
+    /// Below this exponent <see cref="Exp"/> gives 0, so that squared weights never become subnormal.
+    /// </summary>
     public const double ExponentFloor = -300;
 
     public static int RoundUp(int count) => (count + Width - 1) / Width * Width;
@@ -27,7 +29,8 @@ internal static class Simd
     public static void Store(Lanes lanes, Span<double> values, int index) => lanes.CopyTo(values.Slice(index, Width));
 
     /// <summary>
-    /// All but one of the vectors, shifted to start on a cache line. If the collector moves the array, only speed is lost.
+    /// All but one of the vectors, shifted to start on a cache line. If the collector moves the array, only speed is
+    /// lost.
     /// </summary>
     public static Span<Lanes> Aligned(Lanes[] storage)
     {

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace CointegrationPS.Numerics;
 
-/// <summary>Points in ascending order, so that a kernel need only visit a window. Reusable without allocating.</summary>
+/// <summary>
+/// Points in ascending order, so that a kernel need only visit a window. Reusable without allocating.
+/// </summary>
 internal sealed class SortedPoints(int count)
 {
     /// <summary>Infinite points on each side end every window and let a vector run over the edge.</summary>
@@ -29,7 +31,9 @@ internal sealed class SortedPoints(int count)
         return points;
     }
 
-    /// <summary>A bucket sort: linear for the paths met here, and several times faster than Array.Sort (see SortBenchmarks).</summary>
+    /// <summary>
+    /// A bucket sort: linear for the paths met here, and several times faster than Array.Sort (see SortBenchmarks).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sort(ReadOnlySpan<double> x)
     {
@@ -45,7 +49,9 @@ internal sealed class SortedPoints(int count)
         ends.Clear();
         for (int i = 0; i < x.Length; i++)
         {
-            ends[(bucketOf[i] = double.ConvertToIntegerNative<int>((x[i] - min) * scale)) + 1]++;
+            int bucket = double.ConvertToIntegerNative<int>((x[i] - min) * scale);
+            bucketOf[i] = bucket;
+            ends[bucket + 1]++;
         }
 
         int fullest = 0;

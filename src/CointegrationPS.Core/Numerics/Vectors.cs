@@ -17,7 +17,11 @@ internal static class Vectors
         int i = 0;
         for (; i + (2 * Simd.Width) <= a.Length; i += 2 * Simd.Width)
         {
-            first = Simd.Fma(Vector512.LoadUnsafe(ref left, (nuint)i), Vector512.LoadUnsafe(ref right, (nuint)i), first);
+            first = Simd.Fma(
+                Vector512.LoadUnsafe(ref left, (nuint)i),
+                Vector512.LoadUnsafe(ref right, (nuint)i),
+                first
+            );
             second = Simd.Fma(
                 Vector512.LoadUnsafe(ref left, (nuint)i + Simd.Width),
                 Vector512.LoadUnsafe(ref right, (nuint)i + Simd.Width),

@@ -12,7 +12,10 @@ internal sealed class ModelFit
 
     public ModelFit(Sample sample, IRegressionModel model)
     {
-        sample.RequireUsable(model.ParameterNames.Count + 2, $"a fit of {ShowCount(model.ParameterNames.Count, "parameter")}");
+        sample.RequireUsable(
+            model.ParameterNames.Count + 2,
+            $"a fit of {ShowCount(model.ParameterNames.Count, "parameter")}"
+        );
         Sample = sample;
         Model = model;
         Curve = model.Fit(sample);

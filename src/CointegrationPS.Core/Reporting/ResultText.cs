@@ -10,7 +10,8 @@ using CointegrationPS.TimeSeries.Estimation;
 namespace CointegrationPS.Reporting;
 
 /// <summary>
-/// The short texts behind the console views. It is public only so that the format file can call it, and is not for scripts.
+/// The short texts behind the console views. It is public only so that the format file can call it, and is not for
+/// scripts.
 /// </summary>
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public static class ResultText
@@ -33,7 +34,9 @@ public static class ResultText
     public static string Tuning(MonteCarloRow row) =>
         row.Lag is int lag ? $"lag {lag}"
         : row.BlockSize is int size
-            ? $"b {size}{(row.Cell.Blocks!.Residual == ResidualKind.Nonparametric ? " np" : "")}{(row.Cell.Blocks.Scope == FitScope.Full ? " full" : "")}"
+            ? $"b {size}"
+                + (row.Cell.Blocks!.Residual == ResidualKind.Nonparametric ? " np" : "")
+                + (row.Cell.Blocks.Scope == FitScope.Full ? " full" : "")
         : row.Method;
 
     public static string Coefficients(RegressionResult fit) =>
@@ -51,7 +54,11 @@ public static class ResultText
     public static string Analysis(AnalysisResult result)
     {
         string Row(IEnumerable<string> cells) =>
-            string.Concat(cells.Select((cell, i) => i == 0 ? (cell.Length > 17 ? cell[..16] + "…" : cell).PadRight(18) : cell.PadLeft(10)));
+            string.Concat(
+                cells.Select(
+                    (cell, i) => i == 0 ? (cell.Length > 17 ? cell[..16] + "…" : cell).PadRight(18) : cell.PadLeft(10)
+                )
+            );
         string[] adjusted = result.GroupCount > 1 ? ["Holm"] : [];
         string[] lines =
         [
@@ -82,7 +89,9 @@ public static class ResultText
     internal static string[] PValues(ModelAnalysis model, bool adjusted)
     {
         string[] values = [.. model.Tests.Select(entry => entry.Test?.PValueText ?? "-")];
-        return adjusted ? [values[0], model.AdjustedPValue.ToString("0.0000", CultureInfo.InvariantCulture), .. values[1..]] : values;
+        return adjusted
+            ? [values[0], model.AdjustedPValue.ToString("0.0000", CultureInfo.InvariantCulture), .. values[1..]]
+            : values;
     }
 
     /// <summary>PowerShell's own wrapping breaks words under some cultures.</summary>
@@ -105,7 +114,8 @@ public static class ResultText
         {
             yield return (
                 "Unit root in x",
-                $"{(adf.Reject ? "rejected" : "not rejected")} (ADF {adf.PValuePhrase}; KPSS of stationarity {kpss.PValuePhrase})"
+                $"{(adf.Reject ? "rejected" : "not rejected")} (ADF {adf.PValuePhrase}; "
+                    + $"KPSS of stationarity {kpss.PValuePhrase})"
             );
         }
 
@@ -115,7 +125,8 @@ public static class ResultText
                 "Memory of its steps",
                 memory is { OnBoundary: true, Lambda: > 1 }
                     ? "little or none"
-                    : $"d = {Show(memory.D, 3)}, " + (memory.OnBoundary ? "no tempering" : $"lambda = {Show(memory.Lambda, 3)}")
+                    : $"d = {Show(memory.D, 3)}, "
+                        + (memory.OnBoundary ? "no tempering" : $"lambda = {Show(memory.Lambda, 3)}")
             );
         }
 

@@ -1,6 +1,8 @@
 namespace CointegrationPS.Simulation;
 
-/// <summary>The distribution of the innovations. Each has unit variance (on average over the series, for Break).</summary>
+/// <summary>
+/// The distribution of the innovations. Each has unit variance (on average over the series, for Break).
+/// </summary>
 public enum Innovation
 {
     Normal,

@@ -24,7 +24,9 @@ internal sealed class SeriesGenerator
 
     public IRegressionModel Model { get; }
 
-    /// <summary>The stream depends on the seed and the replication alone, so designs are compared on common random numbers.</summary>
+    /// <summary>
+    /// The stream depends on the seed and the replication alone, so designs are compared on common random numbers.
+    /// </summary>
     public (Sample Sample, double[] Shocks, double[] Errors) Generate(long seed, int replication)
     {
         (double[] xi, double[] epsilon) = Innovations(new RandomStream(seed, StreamPurpose.Series, replication));
@@ -65,7 +67,8 @@ internal sealed class SeriesGenerator
     }
 
     /// <summary>
-    /// The error's innovation is correlated with the regressor's of CorrelationLag steps earlier. Both share one volatility.
+    /// The error's innovation is correlated with the regressor's of CorrelationLag steps earlier. Both share one
+    /// volatility.
     /// </summary>
     private (double[] Xi, double[] Epsilon) Innovations(RandomStream random)
     {
@@ -82,7 +85,8 @@ internal sealed class SeriesGenerator
             if (_design.CorrelationLag > 0)
             {
                 standardXi[t] = first;
-                driver = t >= _design.CorrelationLag ? standardXi[t - _design.CorrelationLag] : random.NextNormals().First;
+                driver =
+                    t >= _design.CorrelationLag ? standardXi[t - _design.CorrelationLag] : random.NextNormals().First;
             }
 
             variance = _design.Innovation switch

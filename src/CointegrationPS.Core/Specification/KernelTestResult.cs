@@ -11,7 +11,9 @@ public record KernelTestResult : SpecificationResult
     /// <summary>A two-sided test also rejects below this.</summary>
     public double? CriticalValueLow { get; internal init; }
 
-    /// <summary>The point from which the SNU bootstrap measures distance: the mean of the draws if that is negative, else 0.</summary>
+    /// <summary>
+    /// The point from which the SNU bootstrap measures distance: the mean of the draws if that is negative, else 0.
+    /// </summary>
     public double? Centre { get; internal init; }
 
     public double? Bandwidth { get; internal init; }
@@ -72,6 +74,12 @@ public record KernelTestResult : SpecificationResult
     internal KernelTestResult Against(ReferenceDistribution reference)
     {
         (double? low, double? high) = reference.CriticalValues(Alpha);
-        return this with { PValue = reference.PValue(Statistic), CriticalValueLow = low, CriticalValue = high, Undefined = reference.Undefined };
+        return this with
+        {
+            PValue = reference.PValue(Statistic),
+            CriticalValueLow = low,
+            CriticalValue = high,
+            Undefined = reference.Undefined,
+        };
     }
 }

@@ -26,7 +26,8 @@ internal sealed class KernelTests
     private IReadOnlyList<string> SharedNotes =>
         field ??= [.. Fit.Curve.Notes, .. _observed.Bandwidth.Notes, .. TestNotes.OnBandwidth(_observed)];
 
-    public static BandwidthRule DefaultRule(TestMethod method) => method == TestMethod.Bootstrap ? BandwidthRule.Spread : BandwidthRule.Lcv;
+    public static BandwidthRule DefaultRule(TestMethod method) =>
+        method == TestMethod.Bootstrap ? BandwidthRule.Spread : BandwidthRule.Lcv;
 
     public static double NormalPValue(double statistic) => 2 * Normal.CDF(0, 1, -Math.Abs(statistic));
 
@@ -41,7 +42,8 @@ internal sealed class KernelTests
             OwnNotes =
             [
                 .. SharedNotes,
-                "The normal limit assumes an exogenous x with short memory, and can be far off otherwise. Use -Method Bootstrap.",
+                "The normal limit assumes an exogenous x with short memory, and can be far off otherwise. "
+                    + "Use -Method Bootstrap.",
             ],
         };
     }
@@ -54,11 +56,20 @@ internal sealed class KernelTests
         KernelTestResult result = AtBlockSize(statistic, subsampler, size);
         int step = Math.Max(2, size / 10);
         IEnumerable<(int, double)> nearby = new[] { size - step, size + step }
-            .Where(other => other >= subsampler.SmallestSize && other <= subsampler.LargestSize && subsampler.IsDefined(0, other))
-            .Select(other => (other, subsampler.Calibrate(0, new BlockLength(other)).Reference.PValue(result.Statistic)));
+            .Where(other =>
+                other >= subsampler.SmallestSize && other <= subsampler.LargestSize && subsampler.IsDefined(0, other)
+            )
+            .Select(other =>
+                (other, subsampler.Calibrate(0, new BlockLength(other)).Reference.PValue(result.Statistic))
+            );
         return result with
         {
-            OwnNotes = [.. result.OwnNotes, .. TestNotes.OnNearbySizes(result, nearby), .. TestNotes.OnSubsamplingLevel(Fit)],
+            OwnNotes =
+            [
+                .. result.OwnNotes,
+                .. TestNotes.OnNearbySizes(result, nearby),
+                .. TestNotes.OnSubsamplingLevel(Fit),
+            ],
         };
     }
 
@@ -72,7 +83,14 @@ internal sealed class KernelTests
     public KernelTestResult[] ByBootstrap(IReadOnlyList<IKernelStatistic> statistics, int draws, long seed)
     {
         double[] values = [.. statistics.Select(_observed.ForBootstrap)];
-        (Sieve sieve, ReferenceDistribution[] references) = SieveBootstrap.Run(Fit, _observed.Bandwidth, statistics, draws, seed, _work);
+        (Sieve sieve, ReferenceDistribution[] references) = SieveBootstrap.Run(
+            Fit,
+            _observed.Bandwidth,
+            statistics,
+            draws,
+            seed,
+            _work
+        );
         return
         [
             .. references.Select(
@@ -102,7 +120,9 @@ internal sealed class KernelTests
     {
         double value = _observed.ForSubsampling(statistic);
         (ReferenceDistribution reference, double? bias) = subsampler.Calibrate(0, new BlockLength(size));
-        (BlockLength Low, BlockLength High)? line = statistic.Bias is null ? null : subsampler.BiasLengths(statistic.Bias);
+        (BlockLength Low, BlockLength High)? line = statistic.Bias is null
+            ? null
+            : subsampler.BiasLengths(statistic.Bias);
         KernelTestResult result = Describe(statistic, TestMethod.Subsampling, value) with
         {
             Bias = bias,

@@ -32,9 +32,11 @@ internal sealed class ObservedStatistics
         return weight;
     }
 
-    public double ForSubsampling(IKernelStatistic statistic) => Value(statistic) / statistic.Rate(Fit.Sample.Length, Bandwidth.Value);
+    public double ForSubsampling(IKernelStatistic statistic) =>
+        Value(statistic) / statistic.Rate(Fit.Sample.Length, Bandwidth.Value);
 
-    public double ForBootstrap(IKernelStatistic statistic) => statistic.Pivot(Value(statistic), _summer.Diagonal, Bandwidth.Value);
+    public double ForBootstrap(IKernelStatistic statistic) =>
+        statistic.Pivot(Value(statistic), _summer.Diagonal, Bandwidth.Value);
 
     public bool IsDefined(IKernelStatistic statistic)
     {
@@ -44,7 +46,8 @@ internal sealed class ObservedStatistics
         }
 
         // A one-sided statistic is a sum of squares; this close to zero it is all cancellation.
-        return double.IsFinite(value) && (statistic.IsTwoSided || statistic.Pivot(value, _summer.Diagonal, Bandwidth.Value) > 1e-11);
+        return double.IsFinite(value)
+            && (statistic.IsTwoSided || statistic.Pivot(value, _summer.Diagonal, Bandwidth.Value) > 1e-11);
     }
 
     private double Value(IKernelStatistic statistic) =>
@@ -52,7 +55,8 @@ internal sealed class ObservedStatistics
             ? _values[statistic]
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
-                $"The statistic is undefined or lost in rounding at bandwidth {Show(Bandwidth.Value)}, with x from {Show(_summer.Points.Values[0])} to {Show(_summer.Points.Values[^1])}. "
+                $"The statistic is undefined or lost in rounding at bandwidth {Show(Bandwidth.Value)}, with x "
+                    + $"from {Show(_summer.Points.Values[0])} to {Show(_summer.Points.Values[^1])}. "
                     + "Choose a bandwidth well below that range, and a weight range (if any) that overlaps it."
             );
 }

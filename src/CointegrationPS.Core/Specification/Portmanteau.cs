@@ -7,7 +7,9 @@ using MathNet.Numerics.Distributions;
 
 namespace CointegrationPS.Specification;
 
-/// <summary>The Ljung-Box statistic of the residuals after an autoregression has been filtered out (Wang, Wu and Zhu, 2018).</summary>
+/// <summary>
+/// The Ljung-Box statistic of the residuals after an autoregression has been filtered out (Wang, Wu and Zhu, 2018).
+/// </summary>
 internal sealed class Portmanteau
 {
     private readonly ModelFit _fit;
@@ -32,12 +34,20 @@ internal sealed class Portmanteau
         }
     }
 
-    public static int DefaultLag(int length, int order) => Math.Max(order + 1, Math.Min(11 + Math.Max(1, order), length / 4));
+    public static int DefaultLag(int length, int order) =>
+        Math.Max(order + 1, Math.Min(11 + Math.Max(1, order), length / 4));
 
     public static void Validate(int length, int order, int lag)
     {
         Require.Between("ArOrder", order, 0, Math.Min(1000, length / 3), ErrorId.InvalidLag, $" for {length} points");
-        Require.Between("Lag", lag, order + 1, length - 2, ErrorId.InvalidLag, $" for {length} points and ArOrder {order}");
+        Require.Between(
+            "Lag",
+            lag,
+            order + 1,
+            length - 2,
+            ErrorId.InvalidLag,
+            $" for {length} points and ArOrder {order}"
+        );
     }
 
     public (double Statistic, double PValue) Evaluate(int lags)

@@ -1,12 +1,11 @@
 using System.Runtime.CompilerServices;
-
 using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Specification;
 
 /// <summary>
-/// Resampled values of a statistic. The p-value and the critical value come from the same counts, so they cannot disagree.
-/// A bootstrap counts the observed value as one more draw; subsampling does not.
+/// Resampled values of a statistic. The p-value and the critical value come from the same counts, so they cannot
+/// disagree. A bootstrap counts the observed value as one more draw; subsampling does not.
 /// </summary>
 internal sealed class ReferenceDistribution
 {

@@ -20,7 +20,8 @@ internal static class TestNotes
         double weight = observed.PairWeight();
         if (weight < FewPairs)
         {
-            yield return $"Few pairs of points carry any kernel weight at bandwidth {Show(h)} (together {Show(weight, 2)} "
+            yield return "Few pairs of points carry any kernel weight at "
+                + $"bandwidth {Show(h)} (together {Show(weight, 2)} "
                 + "of a full pair's), so a handful of them decides the statistic. Try a larger bandwidth.";
         }
 
@@ -41,18 +42,24 @@ internal static class TestNotes
 
         if (reference.Undefined > 0)
         {
-            yield return "Some blocks were left out because their fit failed or was exact; Undefined gives their number.";
+            yield return "Some blocks were left out because their fit failed or was exact; "
+                + "Undefined gives their number.";
         }
     }
 
-    public static IEnumerable<string> OnNearbySizes(KernelTestResult result, IEnumerable<(int Size, double PValue)> nearby)
+    public static IEnumerable<string> OnNearbySizes(
+        KernelTestResult result,
+        IEnumerable<(int Size, double PValue)> nearby
+    )
     {
         string flips = ShowList(
             nearby
                 .Where(other => other.PValue <= result.Alpha != result.Reject)
                 .Select(other => $"p = {Show(other.PValue, 2)} at {other.Size}")
         );
-        return flips.Length == 0 ? [] : [$"The verdict flips at nearby block sizes ({flips}). Invoke-Subsampling shows the whole curve."];
+        return flips.Length == 0
+            ? []
+            : [$"The verdict flips at nearby block sizes ({flips}). Invoke-Subsampling shows the whole curve."];
     }
 
     public static IEnumerable<string> OnSubsamplingLevel(ModelFit fit)
@@ -61,9 +68,12 @@ internal static class TestNotes
         double correlation = Vectors.Dot(u.AsSpan(1), u) / Vectors.SumOfSquares(u);
         string? reason =
             u.Length < ShortSeries ? $"the series is short ({u.Length} points)"
-            : correlation > PersistentCorrelation ? $"the residuals are persistent (autocorrelation {Show(correlation, 2)})"
+            : correlation > PersistentCorrelation
+                ? $"the residuals are persistent (autocorrelation {Show(correlation, 2)})"
             : null;
-        return reason is null ? [] : [$"Subsampling can be far from its level when {reason}. -Method Bootstrap is more reliable."];
+        return reason is null
+            ? []
+            : [$"Subsampling can be far from its level when {reason}. -Method Bootstrap is more reliable."];
     }
 
     public static IEnumerable<string> OnDraws(ReferenceDistribution reference, double alpha)

@@ -28,7 +28,8 @@ internal static class Autoregression
     /// <summary>Moves all roots inwards together until none has a modulus above the limit.</summary>
     public static double[] Stabilise(double[] coefficients, double largestRoot)
     {
-        static double[] Scale(double[] values, double factor) => [.. values.Select((value, i) => value * Math.Pow(factor, i + 1))];
+        static double[] Scale(double[] values, double factor) =>
+            [.. values.Select((value, i) => value * Math.Pow(factor, i + 1))];
         while (!IsStationary(Scale(coefficients, 1 / largestRoot)))
         {
             coefficients = Scale(coefficients, 0.998);
@@ -47,7 +48,10 @@ internal static class Autoregression
                 return false;
             }
 
-            coefficients = [.. rest.Select((value, i) => (value + (partial * rest[^(i + 1)])) / (1 - (partial * partial)))];
+            coefficients =
+            [
+                .. rest.Select((value, i) => (value + (partial * rest[^(i + 1)])) / (1 - (partial * partial))),
+            ];
         }
 
         return true;

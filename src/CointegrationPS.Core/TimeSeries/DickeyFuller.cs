@@ -5,7 +5,9 @@ using CointegrationPS.Regression;
 
 namespace CointegrationPS.TimeSeries;
 
-/// <summary>The augmented Dickey-Fuller test of x, and the Engle-Granger test, which applies it to a regression's residuals.</summary>
+/// <summary>
+/// The augmented Dickey-Fuller test of x, and the Engle-Granger test, which applies it to a regression's residuals.
+/// </summary>
 internal static class DickeyFuller
 {
     private const int Shortest = 10;
@@ -29,11 +31,16 @@ internal static class DickeyFuller
     {
         sample.RequireUsable(Shortest, "a cointegration test");
         sample.RequireRandomX();
-        double[] residuals = TrendRegression.Residuals(sample.Y, trend, trend == Trend.None ? sample.X : Vectors.Centred(sample.X));
+        double[] residuals = TrendRegression.Residuals(
+            sample.Y,
+            trend,
+            trend == Trend.None ? sample.X : Vectors.Centred(sample.X)
+        );
         return sample.IsRoundingNoise(Vectors.SumOfSquares(residuals), sample.Length)
             ? throw new CointegrationException(
                 ErrorId.ExactFit,
-                $"{Quote(sample.Labels.YName)} is an exact line in {Quote(sample.Labels.XName)}, so nothing is left to test."
+                $"{Quote(sample.Labels.YName)} is an exact line in {Quote(sample.Labels.XName)}, "
+                    + "so nothing is left to test."
             )
             : TestResiduals(sample, residuals, trend, 2, lag, alpha, work) with
             {
@@ -42,8 +49,8 @@ internal static class DickeyFuller
     }
 
     /// <summary>
-    /// For a curve, each further parameter counts as one more series. That is an approximation: the tables are for separate
-    /// random walks.
+    /// For a curve, each further parameter counts as one more series. That is an approximation: the tables are for
+    /// separate random walks.
     /// </summary>
     public static UnitRootResult TestResiduals(ModelFit fit, double alpha, Work work) =>
         TestResiduals(
@@ -77,12 +84,21 @@ internal static class DickeyFuller
         };
     }
 
-    /// <summary>Without a given lag, AIC chooses up to Schwert's 12 (N / 100)^(1/4) on a common sample, as statsmodels does.</summary>
+    /// <summary>
+    /// Without a given lag, AIC chooses up to Schwert's 12 (N / 100)^(1/4) on a common sample, as statsmodels does.
+    /// </summary>
     private static (double Statistic, int Lags) TRatio(double[] levels, Trend trend, int? lag, Work work)
     {
         int terms = (int)trend;
         int longest = Math.Min((levels.Length / 2) - terms - 1, (levels.Length - terms - 3) / 2);
-        Require.Between("Lag", lag ?? 0, 0, Math.Min(longest, 1000), ErrorId.InvalidLag, $" for {levels.Length} points");
+        Require.Between(
+            "Lag",
+            lag ?? 0,
+            0,
+            Math.Min(longest, 1000),
+            ErrorId.InvalidLag,
+            $" for {levels.Length} points"
+        );
         double[] steps = Vectors.Differences(levels);
 
         IEnumerable<ReadOnlyMemory<double>> Deterministic(int first) =>
@@ -92,7 +108,11 @@ internal static class DickeyFuller
         int most = Math.Min(longest, (int)Math.Ceiling(12 * Math.Pow(levels.Length / 100.0, 0.25)));
         int lags = lag
             ?? NestedRegression
-                .Of([.. Deterministic(most), Level(most), .. Autoregression.Lags(steps, most, most)], steps.AsMemory(most), work)
+                .Of(
+                    [.. Deterministic(most), Level(most), .. Autoregression.Lags(steps, most, most)],
+                    steps.AsMemory(most),
+                    work
+                )
                 .BestCount(terms + 1, terms + 1 + most, steps.Length - most, penalty: 2)
                 - terms
                 - 1;
@@ -104,12 +124,21 @@ internal static class DickeyFuller
         return regression.FitsExactly(terms + lags + 1)
             ? throw new CointegrationException(
                 ErrorId.DeterministicSeries,
-                $"The series follows an exact recursion with {ShowCount(lags, "lagged step")}; a series with random steps is needed."
+                $"The series follows an exact recursion with {ShowCount(lags, "lagged step")}; "
+                    + "a series with random steps is needed."
             )
             : (regression.LastTRatio(terms + lags + 1, steps.Length - lags), lags);
     }
 
-    private static UnitRootResult Describe(Sample sample, double statistic, int lags, Trend trend, int series, int rows, double alpha)
+    private static UnitRootResult Describe(
+        Sample sample,
+        double statistic,
+        int lags,
+        Trend trend,
+        int series,
+        int rows,
+        double alpha
+    )
     {
         Require.Level(alpha);
         MacKinnonTable table = MacKinnonTable.For(trend, series);

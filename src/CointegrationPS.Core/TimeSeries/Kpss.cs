@@ -5,7 +5,10 @@ using MathNet.Numerics;
 
 namespace CointegrationPS.TimeSeries;
 
-/// <summary>The stationarity test of Kwiatkowski, Phillips, Schmidt and Shin (1992), with p-values interpolated in their Table 1.</summary>
+/// <summary>
+/// The stationarity test of Kwiatkowski, Phillips, Schmidt and Shin (1992), with p-values interpolated in their Table
+/// 1.
+/// </summary>
 internal static class Kpss
 {
     private static readonly double[] Levels = [0.1, 0.05, 0.025, 0.01];
@@ -37,7 +40,8 @@ internal static class Kpss
         {
             Test = "Kpss",
             Method = "Table",
-            Claim = $"{sample.Labels.XName} is stationary around a {(trend == Trend.Linear ? "linear trend" : "constant")}",
+            Claim =
+                $"{sample.Labels.XName} is stationary around a {(trend == Trend.Linear ? "linear trend" : "constant")}",
             Statistic = statistic,
             PValue = p,
             PValueBound = bound,
@@ -62,6 +66,9 @@ internal static class Kpss
         }
 
         return (int)
-            Math.Min(residuals.Length - 1, LongRun.BartlettConstant * Math.Cbrt(slope / level * (slope / level) * residuals.Length));
+            Math.Min(
+                residuals.Length - 1,
+                LongRun.BartlettConstant * Math.Cbrt(slope / level * (slope / level) * residuals.Length)
+            );
     }
 }

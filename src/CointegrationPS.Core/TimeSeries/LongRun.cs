@@ -24,7 +24,8 @@ internal static class LongRun
         OneSided(a, b, bandwidth) + OneSided(b, a, bandwidth) - (Vectors.Dot(a, b) / a.Length);
 
     /// <summary>
-    /// Andrews' (1991) rule from an AR(1) fit to each series, scaled to unit innovation variance so that units do not matter.
+    /// Andrews' (1991) rule from an AR(1) fit to each series, scaled to unit innovation variance so that units do not
+    /// matter.
     /// </summary>
     public static double AndrewsBandwidth(params double[][] series)
     {

@@ -2,7 +2,9 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.TimeSeries;
 
-/// <summary>The memory of x's shocks: d, and a tempering that is fixed or n^-exponent. No tempering is long memory.</summary>
+/// <summary>
+/// The memory of x's shocks: d, and a tempering that is fixed or n^-exponent. No tempering is long memory.
+/// </summary>
 internal sealed record MemorySetting(double D = 0, double Lambda = 0, double? LambdaExponent = null)
 {
     public void Validate()

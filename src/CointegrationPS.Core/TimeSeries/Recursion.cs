@@ -5,13 +5,15 @@ namespace CointegrationPS.TimeSeries;
 
 /// <summary>
 /// Runs z_t = sum of phi_i z_(t-i) + e_t from rest, the inverse of <see cref="Autoregression.Filter"/>.
-/// Eight new values are a fixed combination of their eight innovations and the p values before them, so they are found together.
+/// Eight new values are a fixed combination of their eight innovations and the p values before them, so they are found
+/// together.
 /// </summary>
 internal sealed class Recursion
 {
     private readonly double[] _coefficients;
 
-    // The response of eight values to each of the p values before them, oldest first, and then to each of their innovations.
+    // The response of eight values to each of the p values before them, oldest first, and then to each of their
+    // innovations.
     private readonly Lanes[] _responses;
 
     public Recursion(params double[] coefficients)

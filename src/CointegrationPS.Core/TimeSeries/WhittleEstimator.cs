@@ -9,7 +9,8 @@ namespace CointegrationPS.TimeSeries;
 
 /// <summary>
 /// Fits the ARTFIMA(0, d, lambda, 0) spectrum |1 - exp(-lambda - iw)|^(-2d) to the periodogram.
-/// For one lambda the objective is convex in d; lambda is profiled on a grid, because a local search sticks at the boundary.
+/// For one lambda the objective is convex in d; lambda is profiled on a grid, because a local search sticks at the
+/// boundary.
 /// </summary>
 internal sealed class WhittleEstimator
 {
@@ -43,15 +44,19 @@ internal sealed class WhittleEstimator
         double d = estimator.BestD(lambda.Argument).D;
         bool dOnBoundary = Math.Abs(d) > LargestD - 1e-6;
         (double? dError, double? lambdaError) =
-            asPublished || dOnBoundary ? default : estimator.StandardErrors(d, lambda.Argument, !longMemory && !lambda.OnBoundary);
+            asPublished || dOnBoundary
+                ? default
+                : estimator.StandardErrors(d, lambda.Argument, !longMemory && !lambda.OnBoundary);
 
         string?[] notes =
         [
             lambda.OnBoundary && lambda.Argument < 1
-                ? "The search for lambda ended on its lower boundary (1E-06): the data show no tempering, as under plain long memory."
+                ? "The search for lambda ended on its lower boundary (1E-06): the data show no tempering, "
+                    + "as under plain long memory."
                 : null,
             lambda.OnBoundary && lambda.Argument > 1
-                ? "The search for lambda ended on its upper boundary (3): the shocks have little memory, and d is poorly determined."
+                ? "The search for lambda ended on its upper boundary (3): the shocks have little memory, "
+                    + "and d is poorly determined."
                 : null,
             dOnBoundary ? $"The search for d ended on its boundary ({Show(d)})." : null,
             longMemory && !asPublished && Math.Abs(d) >= 0.5
@@ -72,7 +77,8 @@ internal sealed class WhittleEstimator
     }
 
     /// <summary>|1 - exp(-lambda - iw)|^2, written so that nothing cancels at small lambda and w.</summary>
-    private static double Gain(double decay, double halfAngleSquare) => ((1 - decay) * (1 - decay)) + (decay * halfAngleSquare);
+    private static double Gain(double decay, double halfAngleSquare) =>
+        ((1 - decay) * (1 - decay)) + (decay * halfAngleSquare);
 
     private GridMinimum SearchLambda(Work work)
     {
@@ -81,7 +87,9 @@ internal sealed class WhittleEstimator
         return GridMinimum.Refine(lambda => BestD(lambda).Loss, LambdaGrid, losses);
     }
 
-    /// <summary>Centring the log gain carries the likelihood's mean log spectrum, which the published estimates omit.</summary>
+    /// <summary>
+    /// Centring the log gain carries the likelihood's mean log spectrum, which the published estimates omit.
+    /// </summary>
     private double[] LogGains(double lambda)
     {
         double decay = Math.Exp(-lambda);
@@ -122,7 +130,9 @@ internal sealed class WhittleEstimator
         }
     }
 
-    /// <summary>The information is the sum over frequencies of the outer product of the centred gradient of the log spectrum.</summary>
+    /// <summary>
+    /// The information is the sum over frequencies of the outer product of the centred gradient of the log spectrum.
+    /// </summary>
     private (double? D, double? Lambda) StandardErrors(double d, double lambda, bool lambdaIsFree)
     {
         double[] inD = LogGains(lambda);
@@ -134,7 +144,9 @@ internal sealed class WhittleEstimator
 
         double decay = Math.Exp(-lambda);
         double[] inLambda = Vectors.Centred(
-            Array.ConvertAll(_halfAngleSquares, square => d * decay * ((2 * (1 - decay)) - square) / Gain(decay, square))
+            Array.ConvertAll(_halfAngleSquares, square =>
+                d * decay * ((2 * (1 - decay)) - square) / Gain(decay, square)
+            )
         );
         double ll = Vectors.SumOfSquares(inLambda);
         double determinant = (dd * ll) - Math.Pow(Vectors.Dot(inD, inLambda), 2);

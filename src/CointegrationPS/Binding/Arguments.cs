@@ -12,7 +12,9 @@ namespace CointegrationPS.Binding;
 /// <summary>Turns PowerShell's loosely typed values into the core's.</summary>
 internal static class Arguments
 {
-    /// <summary>A custom object keeps its wrapper, which holds its properties; one without any is PowerShell's "no value".</summary>
+    /// <summary>
+    /// A custom object keeps its wrapper, which holds its properties; one without any is PowerShell's "no value".
+    /// </summary>
     public static object? Unwrap(object? value) =>
         value switch
         {
@@ -24,16 +26,22 @@ internal static class Arguments
     public static object? ToCell(object? value) => Cell.From(Unwrap(value));
 
     /// <summary>The items of a collection, or the value alone.</summary>
-    public static IEnumerable<object?> Items(object? value) => LanguagePrimitives.GetEnumerable(value)?.Cast<object?>() ?? [value];
+    public static IEnumerable<object?> Items(object? value) =>
+        LanguagePrimitives.GetEnumerable(value)?.Cast<object?>() ?? [value];
 
-    /// <summary>Text must be a plain number with a decimal point. PowerShell itself would read '0,05' as 5, and '' as 0.</summary>
+    /// <summary>
+    /// Text must be a plain number with a decimal point. PowerShell itself would read '0,05' as 5, and '' as 0.
+    /// </summary>
     public static bool TryNumber(object? value, out double number)
     {
         object? cell = ToCell(value);
         number = cell as double? ?? double.NaN;
         return cell is double
             || Unwrap(value) is double
-            || (cell is string text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number));
+            || (
+                cell is string text
+                && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            );
     }
 
     public static SortedDictionary<string, double> StartValues(IDictionary? start)
@@ -47,7 +55,8 @@ internal static class Arguments
                     ? value
                     : throw new CointegrationException(
                         ErrorId.InvalidArgument,
-                        $"The start value of {Quote(name)} is {Quote(Cell.TextOf(ToCell(start[key])))}; it must be a finite number."
+                        $"The start value of {Quote(name)} is {Quote(Cell.TextOf(ToCell(start[key])))}; "
+                            + "it must be a finite number."
                     );
         }
 
@@ -55,7 +64,12 @@ internal static class Arguments
     }
 
     /// <summary>Every model named by -Model, -Degree and -Formula; a straight line if there is none.</summary>
-    public static ModelChoice[] Models(IEnumerable<ModelKind> kinds, IEnumerable<int> degrees, string[] formulas, IDictionary? start)
+    public static ModelChoice[] Models(
+        IEnumerable<ModelKind> kinds,
+        IEnumerable<int> degrees,
+        string[] formulas,
+        IDictionary? start
+    )
     {
         SortedDictionary<string, double> values = StartValues(start);
         Require.NotBoth(values.Count > 0 && formulas.Length == 0, "-Start", "a model that is not a -Formula");
@@ -65,7 +79,9 @@ internal static class Arguments
         // A value that no formula uses goes to all of them, which then refuse it by name.
         SortedDictionary<string, double> StartFor(string[] own) =>
             new(
-                values.Where(value => Names(own, value.Key) || !parameters.Any(other => Names(other, value.Key))).ToDictionary(),
+                values
+                    .Where(value => Names(own, value.Key) || !parameters.Any(other => Names(other, value.Key)))
+                    .ToDictionary(),
                 StringComparer.Ordinal
             );
 
@@ -86,7 +102,11 @@ internal static class Arguments
             formula is null ? [] : [formula],
             start
         );
-        Require.NotBoth(models.Length > 1, kind is null ? "-Degree" : "-Model", formula is null ? "-Degree" : "-Formula");
+        Require.NotBoth(
+            models.Length > 1,
+            kind is null ? "-Degree" : "-Model",
+            formula is null ? "-Degree" : "-Formula"
+        );
         return models[0];
     }
 

@@ -2,7 +2,9 @@ using System.Management.Automation;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Refuses a misspelt enum value in a piped property, which PowerShell would skip in silence, leaving the default.</summary>
+/// <summary>
+/// Refuses a misspelt enum value in a piped property, which PowerShell would skip in silence, leaving the default.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ChoiceAttribute(Type choices) : ArgumentTransformationAttribute
 {

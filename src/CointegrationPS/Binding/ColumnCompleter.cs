@@ -18,16 +18,24 @@ internal sealed class ColumnCompleter : IArgumentCompleter
     )
     {
         string[] pathParameters = [parameterName == "YColumn" ? "YPath" : "XPath", "LiteralPath", "Path"];
-        string? Given(string name) => Arguments.Items(fakeBoundParameters[name]).Select(Arguments.Unwrap).FirstOrDefault()?.ToString();
+        string? Given(string name) =>
+            Arguments.Items(fakeBoundParameters[name]).Select(Arguments.Unwrap).FirstOrDefault()?.ToString();
         string prefix = wordToComplete.Trim('\'', '"');
         return ColumnsOf(pathParameters.Select(Given).FirstOrDefault(path => path is not null), Given("WorksheetName"))
             .Where(name => name.Length > 0 && name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
-            .Select(name => new CompletionResult(AsArgument(name), Printable(name), CompletionResultType.ParameterValue, Printable(name)));
+            .Select(name => new CompletionResult(
+                AsArgument(name),
+                Printable(name),
+                CompletionResultType.ParameterValue,
+                Printable(name)
+            ));
     }
 
     /// <summary>A header is the user's text, and must not become code on the command line.</summary>
     private static string AsArgument(string name) =>
-        char.IsLetter(name[0]) && name.All(char.IsLetterOrDigit) ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+        char.IsLetter(name[0]) && name.All(char.IsLetterOrDigit)
+            ? name
+            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 
     private static string[] ColumnsOf(string? path, string? worksheet)
     {

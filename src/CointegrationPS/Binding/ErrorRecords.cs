@@ -8,7 +8,10 @@ internal static class ErrorRecords
 {
     public static ErrorRecord From(CointegrationException failure, string? group = null) =>
         new(
-            new CointegrationException(failure.Id, group is null ? failure.Message : $"{Printable(group)}: {failure.Message}"),
+            new CointegrationException(
+                failure.Id,
+                group is null ? failure.Message : $"{Printable(group)}: {failure.Message}"
+            ),
             failure.Id.ToString(),
             CategoryOf(failure.Id),
             group
@@ -28,8 +31,11 @@ internal static class ErrorRecords
             ErrorId.FileExists => ErrorCategory.ResourceExists,
             ErrorId.FileAccess => ErrorCategory.OpenError,
             ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
-            ErrorId.ExactFit or ErrorId.SingularFit or ErrorId.NotConverged or ErrorId.UndefinedStatistic or ErrorId.InvalidScriptResult =>
-                ErrorCategory.InvalidResult,
+            ErrorId.ExactFit
+            or ErrorId.SingularFit
+            or ErrorId.NotConverged
+            or ErrorId.UndefinedStatistic
+            or ErrorId.InvalidScriptResult => ErrorCategory.InvalidResult,
             _ => ErrorCategory.InvalidData,
         };
 }

@@ -3,13 +3,17 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Binds a numeric parameter the same way in every culture, and refuses a fraction where a whole number is meant.</summary>
+/// <summary>
+/// Binds a numeric parameter the same way in every culture, and refuses a fraction where a whole number is meant.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class NumberAttribute : ArgumentTransformationAttribute
 {
     public bool Whole { get; init; }
 
-    /// <summary>Null, as in a splat, or a blank, as in a design read from CSV, means that the parameter is not set.</summary>
+    /// <summary>
+    /// Null, as in a splat, or a blank, as in a design read from CSV, means that the parameter is not set.
+    /// </summary>
     public bool Optional { get; init; }
 
     public override object? Transform(EngineIntrinsics engineIntrinsics, object inputData)

@@ -6,8 +6,8 @@ using CointegrationPS.Import.Series;
 namespace CointegrationPS.Binding;
 
 /// <summary>
-/// Everything piped into a cmdlet. The module's own observations keep their names, times and notes and skip all parsing;
-/// anything else is read as a table, exactly like a file.
+/// Everything piped into a cmdlet. The module's own observations keep their names, times and notes and skip all
+/// parsing; anything else is read as a table, exactly like a file.
 /// </summary>
 internal sealed class PipedInput(ReadOptions options, bool needsY)
 {
@@ -41,7 +41,9 @@ internal sealed class PipedInput(ReadOptions options, bool needsY)
         : !_rows.IsEmpty ? _rows.Read()
         : throw new CointegrationException(
             ErrorId.NoData,
-            needsY ? "There are no data. Pipe objects in, or give -X and -Y." : "There are no data. Pipe objects in, or give -X."
+            needsY
+                ? "There are no data. Pipe objects in, or give -X and -Y."
+                : "There are no data. Pipe objects in, or give -X."
         );
 
     /// <summary>Add-Member can put another value in front of an observation's own.</summary>
@@ -72,7 +74,8 @@ internal sealed class PipedInput(ReadOptions options, bool needsY)
         {
             throw new CointegrationException(
                 ErrorId.InvalidTime,
-                "The observations come from series with different kinds of time, such as years and dates; pipe in one kind."
+                "The observations come from series with different kinds of time, such as years and dates; "
+                    + "pipe in one kind."
             );
         }
 

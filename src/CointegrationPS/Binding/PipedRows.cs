@@ -45,7 +45,10 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             [.. _allNames.Select(name => _columns.Find(column => column.Name == name).Cells ?? [])],
             rowCount: _columns[0].Cells.Count
         );
-        return new TableSeries(all, options).Read(all.Find(options.XColumn ?? "X"), needsY ? all.Find(options.YColumn ?? "Y") : null);
+        return new TableSeries(all, options).Read(
+            all.Find(options.XColumn ?? "X"),
+            needsY ? all.Find(options.YColumn ?? "Y") : null
+        );
     }
 
     private static object? ValueOf(PSObject? item, string name) =>
@@ -58,7 +61,8 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
         {
             throw new CointegrationException(
                 ErrorId.ColumnNotFound,
-                "Plain values were piped in, but both x and y are needed. Pipe objects with two properties, or use -X and -Y."
+                "Plain values were piped in, but both x and y are needed. Pipe objects with two properties, "
+                    + "or use -X and -Y."
             );
         }
 
@@ -82,7 +86,11 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             || ColumnNames.GroupRank(name) >= 0
             || (
                 Arguments.ToCell(ValueOf(first, name)) is object cell
-                && (Cell.IsYear(cell) || TimeColumn.Compact(cell) is not null || Cell.KindOf(cell) is CellKind.Time or CellKind.Text)
+                && (
+                    Cell.IsYear(cell)
+                    || TimeColumn.Compact(cell) is not null
+                    || Cell.KindOf(cell) is CellKind.Time or CellKind.Text
+                )
             );
         _columns.AddRange(
             _allNames

@@ -3,7 +3,9 @@ using System.Management.Automation;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Binds a seed exactly. PowerShell would round a fraction, and <see cref="NumberAttribute"/> keeps only 53 bits.</summary>
+/// <summary>
+/// Binds a seed exactly. PowerShell would round a fraction, and <see cref="NumberAttribute"/> keeps only 53 bits.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class SeedAttribute : ArgumentTransformationAttribute
 {
@@ -17,6 +19,8 @@ internal sealed class SeedAttribute : ArgumentTransformationAttribute
         string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
         return long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out long seed)
             ? seed
-            : throw new ArgumentTransformationMetadataException($"{Quote(text)} is not a whole number that fits in 64 bits.");
+            : throw new ArgumentTransformationMetadataException(
+                $"{Quote(text)} is not a whole number that fits in 64 bits."
+            );
     }
 }

@@ -20,7 +20,10 @@ public sealed class ExportCointegrationPlotCommand : ExportCommand
         base.Begin();
         if (System.IO.Path.GetExtension(Path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".PDF" or ".GIF")
         {
-            throw new CointegrationException(ErrorId.InvalidArgument, $"Path is {Quote(Path)}, but plots are SVG; end the name in .svg.");
+            throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                $"Path is {Quote(Path)}, but plots are SVG; end the name in .svg."
+            );
         }
     }
 

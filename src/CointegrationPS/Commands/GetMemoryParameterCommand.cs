@@ -15,5 +15,6 @@ public sealed class GetMemoryParameterCommand : SeriesCommand
     [Parameter]
     public SwitchParameter AsPublished { get; set; }
 
-    private protected override void Compute(Sample sample) => Emit(WhittleEstimator.Run(sample, LongMemory, AsPublished, Work));
+    private protected override void Compute(Sample sample) =>
+        Emit(WhittleEstimator.Run(sample, LongMemory, AsPublished, Work));
 }

@@ -18,10 +18,16 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
     private const string TwoFiles = "TwoFiles";
     private readonly List<string> _files = [];
 
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true), SupportsWildcards]
+    [
+        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true),
+        SupportsWildcards
+    ]
     public string[]? Path { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true), Alias("PSPath")]
+    [
+        Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true),
+        Alias("PSPath")
+    ]
     public string[]? LiteralPath { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = TwoFiles)]
@@ -72,11 +78,15 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
         Require.NotBoth(WorksheetName?.Length > 1 && YPath is null, "A second -WorksheetName", "a single file");
         if (XPath is not null && YPath is not null)
         {
-            Write(SeriesImport.FromTables(Read(OneFile(XPath), 0, XColumn), Read(OneFile(YPath), ^1, YColumn), Options));
+            Write(
+                SeriesImport.FromTables(Read(OneFile(XPath), 0, XColumn), Read(OneFile(YPath), ^1, YColumn), Options)
+            );
         }
         else if (XPath is not null || _files.Count == 1)
         {
-            Write(SeriesImport.FromTable(Read(XPath is null ? _files[0] : OneFile(XPath), 0, XColumn, YColumn), Options));
+            Write(
+                SeriesImport.FromTable(Read(XPath is null ? _files[0] : OneFile(XPath), 0, XColumn, YColumn), Options)
+            );
         }
         else
         {
@@ -96,12 +106,13 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
     {
         System.Text.Encoding? encoding = Encoding is null
             ? null
-            : Arguments.Unwrap(Encoding) as System.Text.Encoding ?? TextDecoder.Named(Cell.TextOf(Arguments.ToCell(Encoding)));
-        return new FileFormat(Delimiter is null ? null : DelimitedText.ParseDelimiter(Delimiter), encoding, WorksheetName?[worksheet]).Read(
-            file,
-            [.. columns.OfType<string>()],
-            Work
-        );
+            : Arguments.Unwrap(Encoding) as System.Text.Encoding
+                ?? TextDecoder.Named(Cell.TextOf(Arguments.ToCell(Encoding)));
+        return new FileFormat(
+            Delimiter is null ? null : DelimitedText.ParseDelimiter(Delimiter),
+            encoding,
+            WorksheetName?[worksheet]
+        ).Read(file, [.. columns.OfType<string>()], Work);
     }
 
     private void Write((SeriesSource[] Sources, string[] Unmatched) found)

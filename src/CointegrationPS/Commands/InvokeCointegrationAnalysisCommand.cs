@@ -62,7 +62,8 @@ public sealed class InvokeCointegrationAnalysisCommand : PairCommand
 
     private protected override void Begin() => Settings.Validate();
 
-    private protected override void Compute(Sample sample) => _results.Add(new SeriesAnalysis(sample, Settings, Work).Run());
+    private protected override void Compute(Sample sample) =>
+        _results.Add(new SeriesAnalysis(sample, Settings, Work).Run());
 
     /// <summary>Nothing is written until every group is done, because the adjusted p-values need them all.</summary>
     private protected override void End()

@@ -120,7 +120,12 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
             nameof(NoBiasCorrection),
             nameof(WeightRange)
         );
-        WarnIfBound(!Test.Contains(SpecificationTest.Portmanteau), "without -Test Portmanteau", nameof(Lag), nameof(ArOrder));
+        WarnIfBound(
+            !Test.Contains(SpecificationTest.Portmanteau),
+            "without -Test Portmanteau",
+            nameof(Lag),
+            nameof(ArOrder)
+        );
     }
 
     private protected override void End()
@@ -135,7 +140,8 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
 
         // Running the same command again must resume, so a seed that was drawn is taken from the checkpoint.
         string? checkpoint = CheckpointPath is null ? null : FullPath(CheckpointPath);
-        long seed = Seed ?? (File.Exists(checkpoint) ? CheckpointFile.Read(checkpoint).Study.Seed : RandomStream.DrawSeed());
+        long seed = Seed
+            ?? (File.Exists(checkpoint) ? CheckpointFile.Read(checkpoint).Study.Seed : RandomStream.DrawSeed());
         Study study = new([.. Designs], Replications, seed)
         {
             Tests = [.. Test.Distinct()],

@@ -108,11 +108,15 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
         try
         {
             Collection<PSObject> output = ScriptBlock!.Invoke(x, residuals);
-            return output is [PSObject only] && only.BaseObject is not string && Arguments.TryNumber(only, out double value)
+            return
+                output is [PSObject only]
+                && only.BaseObject is not string
+                && Arguments.TryNumber(only, out double value)
                 ? value
                 : throw new CointegrationException(
                     ErrorId.InvalidScriptResult,
-                    $"The script block returned {(output.Count == 1 ? Quote($"{output[0]}") : ShowCount(output.Count, "value"))}; "
+                    "The script block returned "
+                        + $"{(output.Count == 1 ? Quote($"{output[0]}") : ShowCount(output.Count, "value"))}; "
                         + "it must return one number."
                 );
         }

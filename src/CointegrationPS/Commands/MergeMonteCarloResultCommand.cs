@@ -11,10 +11,16 @@ public sealed class MergeMonteCarloResultCommand : CointegrationCommand
 {
     private readonly List<string> _files = [];
 
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true), SupportsWildcards]
+    [
+        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true),
+        SupportsWildcards
+    ]
     public string[]? Path { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true), Alias("PSPath")]
+    [
+        Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true),
+        Alias("PSPath")
+    ]
     public string[]? LiteralPath { get; set; }
 
     private protected override void Process() => _files.AddRange(ExistingFiles(Path, LiteralPath));

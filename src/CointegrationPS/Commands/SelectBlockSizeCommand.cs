@@ -25,7 +25,8 @@ public sealed class SelectBlockSizeCommand : CointegrationCommand
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Maximum { get; set; }
 
-    private protected override void Process() => _rows.AddRange(Arguments.Items(InputObject).OfType<object>().Select(PSObject.AsPSObject));
+    private protected override void Process() =>
+        _rows.AddRange(Arguments.Items(InputObject).OfType<object>().Select(PSObject.AsPSObject));
 
     /// <summary>Rows are read by property, so that those saved to CSV or Clixml work too.</summary>
     private protected override void End()
@@ -55,22 +56,30 @@ public sealed class SelectBlockSizeCommand : CointegrationCommand
             ? value
             : throw new CointegrationException(
                 ErrorId.UnsupportedInput,
-                $"A row has {name} = {Quote(Text(row, name))}, which is not a number. Pipe in the rows of Invoke-Subsampling."
+                $"A row has {name} = {Quote(Text(row, name))}, which is not a number. "
+                    + "Pipe in the rows of Invoke-Subsampling."
             );
 
     private void Select(PSObject[] rows, string? group)
     {
-        (int Size, double PValue)[] curve = [.. rows.Select(row => ((int)Number(row, "BlockSize"), Number(row, "PValue")))];
+        (int Size, double PValue)[] curve =
+        [
+            .. rows.Select(row => ((int)Number(row, "BlockSize"), Number(row, "PValue"))),
+        ];
         if (curve.CountBy(point => point.Size).FirstOrDefault(count => count.Value > 1) is { Value: > 1 } repeated)
         {
             throw new CointegrationException(
                 ErrorId.InvalidBlockSize,
-                $"Block size {repeated.Key} occurs {repeated.Value} times for one test of one series; each may occur once."
+                $"Block size {repeated.Key} occurs {repeated.Value} times for one test of one series; "
+                    + "each may occur once."
             );
         }
 
         int length = Minimum is not null && Maximum is not null ? 0 : (int)Number(rows[0], "N");
-        (int index, double volatility, string? note) = new MinimalVolatility(Window, Minimum, Maximum).Select(curve, length);
+        (int index, double volatility, string? note) = new MinimalVolatility(Window, Minimum, Maximum).Select(
+            curve,
+            length
+        );
         if (note is not null)
         {
             WriteWarning(Printable(InGroup(group, note)));

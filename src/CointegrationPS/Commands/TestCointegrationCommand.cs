@@ -24,5 +24,6 @@ public sealed class TestCointegrationCommand : PairCommand
 
     private protected override bool IsQuiet => Quiet;
 
-    private protected override void Compute(Sample sample) => Emit(DickeyFuller.TestCointegration(sample, Trend, Lag, Alpha, Work));
+    private protected override void Compute(Sample sample) =>
+        Emit(DickeyFuller.TestCointegration(sample, Trend, Lag, Alpha, Work));
 }

@@ -28,6 +28,9 @@ public sealed class TestPortmanteauSpecificationCommand : ModelCommand
     private protected override void Compute(Sample sample)
     {
         Portmanteau test = new(ModelFit.ForTesting(sample, ChosenModel), ArOrder, AsPublished, Work);
-        Array.ForEach(Lag is null ? [test.Test(null, Alpha)] : Array.ConvertAll(Lag, lag => test.Test(lag, Alpha)), Emit);
+        Array.ForEach(
+            Lag is null ? [test.Test(null, Alpha)] : Array.ConvertAll(Lag, lag => test.Test(lag, Alpha)),
+            Emit
+        );
     }
 }

@@ -28,5 +28,9 @@ public sealed class TestUnitRootCommand : SeriesCommand
     private protected override bool IsQuiet => Quiet;
 
     private protected override void Compute(Sample sample) =>
-        Emit(Test == UnitRootTest.Kpss ? Kpss.Test(sample, Trend, Lag, Alpha) : DickeyFuller.TestX(sample, Trend, Lag, Alpha, Work));
+        Emit(
+            Test == UnitRootTest.Kpss
+                ? Kpss.Test(sample, Trend, Lag, Alpha)
+                : DickeyFuller.TestX(sample, Trend, Lag, Alpha, Work)
+        );
 }

@@ -7,7 +7,14 @@ namespace CointegrationPS.Tests.Analysis;
 
 public class AnalysisTests
 {
-    private static readonly AnalysisSettings Three = new([new(ModelKind.Cubic), new(), new(ModelKind.Quadratic)], new(), null, 99, 1, 0.05);
+    private static readonly AnalysisSettings Three = new(
+        [new(ModelKind.Cubic), new(), new(ModelKind.Quadratic)],
+        new(),
+        null,
+        99,
+        1,
+        0.05
+    );
 
     /// <summary>The bound is 95% less three standard errors of 400 replications.</summary>
     [Theory, Trait("Kind", Slow)]
@@ -16,7 +23,9 @@ public class AnalysisTests
     [InlineData(ModelKind.Cubic)]
     public void TheVerdictNamesTheTrueForm(ModelKind truth)
     {
-        var share = Share(Design(200) with { Model = new(truth) }, 400, sample => Analyse(sample).SelectedModel == truth.ToString());
+        var share = Share(Design(200) with { Model = new(truth) }, 400, sample =>
+            Analyse(sample).SelectedModel == truth.ToString()
+        );
         Report($"Named in {share}");
         Assert.InRange(share, 0.917, 1);
     }
@@ -25,7 +34,8 @@ public class AnalysisTests
     public void IndependentRandomWalksGetTheCaution()
     {
         var share = Share(Design(200, 0) with { Correlation = 0, ErrorAR = 1, Sigma = 1 }, 400, sample =>
-            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).Verdict.Contains("residuals look nonstationary")
+            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)]))
+                .Verdict.Contains("residuals look nonstationary")
         );
         Report($"Cautioned in {share}");
         Assert.InRange(share, 0.917, 1);
@@ -35,7 +45,10 @@ public class AnalysisTests
     public void AStationaryXGetsItsCaution()
     {
         var sample = Simulate(Design(200, 0));
-        Assert.Contains("X looks stationary", Analyse(new Sample(Vectors.Differences(sample.X), Vectors.Differences(sample.Y))).Verdict);
+        Assert.Contains(
+            "X looks stationary",
+            Analyse(new Sample(Vectors.Differences(sample.X), Vectors.Differences(sample.Y))).Verdict
+        );
         Assert.DoesNotContain("X looks stationary", Analyse(sample).Verdict);
     }
 
@@ -54,7 +67,10 @@ public class AnalysisTests
     {
         var sample = Simulate(Design(60));
         var result = Analyse(
-            new Sample([.. Enumerable.Range(1950, 60).Select(year => (double)year)], [.. sample.Y.Select((y, t) => t + y - sample.X[t])])
+            new Sample(
+                [.. Enumerable.Range(1950, 60).Select(year => (double)year)],
+                [.. sample.Y.Select((y, t) => t + y - sample.X[t])]
+            )
         );
         Assert.Null(result.UnitRoot);
         Assert.Equal("Linear", result.SelectedModel);

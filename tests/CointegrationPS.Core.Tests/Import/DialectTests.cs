@@ -10,7 +10,9 @@ using CointegrationPS.Tests.Support;
 
 namespace CointegrationPS.Tests.Import;
 
-/// <summary>Seeded properties: a series reads back the same in any dialect, and damage never gives a crash or a hang.</summary>
+/// <summary>
+/// Seeded properties: a series reads back the same in any dialect, and damage never gives a crash or a hang.
+/// </summary>
 public class DialectTests
 {
     private static readonly ReadOptions Options = new() { XColumn = "Größe", YColumn = "price" };
@@ -76,7 +78,9 @@ public class DialectTests
 
     private static Sample Read(byte[] bytes) =>
         Clean(
-            SeriesImport.FromTable(new FileFormat().Read(bytes, "'test'", [Options.XColumn, Options.YColumn], One), Options).Sources,
+            SeriesImport
+                .FromTable(new FileFormat().Read(bytes, "'test'", [Options.XColumn, Options.YColumn], One), Options)
+                .Sources,
             Options
         )[0];
 
@@ -125,7 +129,11 @@ public class DialectTests
                     TimePoint.FromMonth(start.AddMonths(i).Year, start.AddMonths(i).Month),
                     start.AddMonths(i).ToString(monthFormat, CultureInfo.InvariantCulture)
                 ),
-            i => (TimePoint.FromDate(start.AddDays(i)), start.AddDays(i).ToString(dayFormat, CultureInfo.InvariantCulture))
+            i =>
+                (
+                    TimePoint.FromDate(start.AddDays(i)),
+                    start.AddDays(i).ToString(dayFormat, CultureInfo.InvariantCulture)
+                )
         );
         double[] Column() => [.. Enumerable.Range(0, 30).Select(_ => random.Next(-300_000, 300_000) / 100.0)];
         var expected = new Sample(Column(), Column(), times: [.. Enumerable.Range(0, 30).Select(i => clock(i).Point)]);
@@ -134,7 +142,9 @@ public class DialectTests
         var missing = Pick(".", ":", "..", "NA", "#N/A", "null", "");
         var rows = Enumerable
             .Range(0, 31)
-            .Select(i => Line(clock(i).Text, i < 30 ? Number(expected.X[i]) : missing, Number(i < 30 ? expected.Y[i] : 1.25)))
+            .Select(i =>
+                Line(clock(i).Text, i < 30 ? Number(expected.X[i]) : missing, Number(i < 30 ? expected.Y[i] : 1.25))
+            )
             .ToList();
         if (Pick(true, false))
         {

@@ -49,7 +49,8 @@ public class ReadingRuleTests
     [InlineData("Country,Year,x\nA,2000,1\nA,2001,2\n,2002,3", "MissingValue", "line 4")]
     [InlineData("", "NoData", "test.csv")]
     [InlineData("x,y\n", "NoData", "test.csv")]
-    public void DoubtIsAnErrorThatNamesTheCause(string text, string id, string mention) => Refuses(id, () => Parse(text), mention);
+    public void DoubtIsAnErrorThatNamesTheCause(string text, string id, string mention) =>
+        Refuses(id, () => Parse(text), mention);
 
     [Theory]
     [InlineData("1960q2", "1960Q2")]
@@ -65,7 +66,8 @@ public class ReadingRuleTests
     [InlineData("03.04.2020", "2020-04-03")]
     [InlineData("1/31/2020 4:05 PM", "2020-01-31 16:05:00")]
     [InlineData("2020-03-29T02:30:00.25+02:00", "2020-03-29 00:30:00.25")]
-    public void TimesAreRecognised(string text, string expected) => Assert.Equal(expected, Times(Parse($"Date;x\n{text};1")[0])[0]);
+    public void TimesAreRecognised(string text, string expected) =>
+        Assert.Equal(expected, Times(Parse($"Date;x\n{text};1")[0])[0]);
 
     [Fact]
     public void AStrayByteDoesNotTurnUtf8IntoACodePageAndACodePageIsNoted()
@@ -106,7 +108,11 @@ public class ReadingRuleTests
     {
         var sample = Parse("Year,x\n2000,\n2001,1\n2002,NA\n2004,7", new() { Missing = policy })[0];
         Assert.Equal(expected, sample.X);
-        Assert.Collection(sample.Notes, first => Assert.Contains("trimmed", first), second => Assert.Contains(note, second));
+        Assert.Collection(
+            sample.Notes,
+            first => Assert.Contains("trimmed", first),
+            second => Assert.Contains(note, second)
+        );
     }
 
     [Fact]
@@ -122,7 +128,8 @@ public class ReadingRuleTests
     [Fact]
     public void FilesAreJoinedOnTimeAndGroupNotPosition()
     {
-        Sample[] Join(string x, string y) => Clean(SeriesImport.FromTables(TableOf(x), TableOf(y), new()).Sources, new());
+        Sample[] Join(string x, string y) =>
+            Clean(SeriesImport.FromTables(TableOf(x), TableOf(y), new()).Sources, new());
         var panel = Join(
             "Country,Year,gdp\nA,2000,1\nA,2001,2\nB,2000,3\nB,2001,4",
             "Nation,Year,co2\nb,2002,9\nb,2001,40\na,2001,20\na,2000,10"
@@ -143,7 +150,11 @@ public class ReadingRuleTests
         );
         Assert.Equal([7, 8], Join("Date,a\n2000-01-01,1\n2000-04-01,2", "Period,b\n2000Q1,7\n2000Q2,8")[0].Y);
         Refuses("CannotJoin", () => Join("a\n1\n2", "b\n3\n4"), "-TimeColumn");
-        Refuses("CannotJoin", () => Join("Date,a\n2000-01-01,1\n2000-01-02,2", "Year,b\n2000,7\n2001,8"), "frequencies");
+        Refuses(
+            "CannotJoin",
+            () => Join("Date,a\n2000-01-01,1\n2000-01-02,2", "Year,b\n2000,7\n2001,8"),
+            "frequencies"
+        );
     }
 
     [Fact]
@@ -169,7 +180,11 @@ public class ReadingRuleTests
     public void GapsAndATimeIndexAreNotedButWeekendsAreNot()
     {
         var notes = Parse("Year,x\n2000,1\n2001,2\n2002,3\n2005,4\n2006,5")[0].Notes;
-        Assert.Collection(notes, gap => Assert.Contains("2002 to 2005", gap), index => Assert.Contains("time index", index));
+        Assert.Collection(
+            notes,
+            gap => Assert.Contains("2002 to 2005", gap),
+            index => Assert.Contains("time index", index)
+        );
         Assert.Empty(Parse("Date,x\n2024-01-03,1\n2024-01-04,3\n2024-01-05,2\n2024-01-08,5\n2024-01-09,4")[0].Notes);
     }
 

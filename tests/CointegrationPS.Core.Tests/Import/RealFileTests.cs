@@ -14,7 +14,16 @@ public class RealFileTests
     [InlineData("fred-dtb3-dot.csv", null, null, 16919 - 712, "1954-01-04", 1.33, "2018-11-08", 2.3)]
     [InlineData("fred-wti-empty.csv", null, null, 1613 - 68, "2020-01-02", 61.17, "2026-03-09", 94.65)]
     [InlineData("fred-brent-empty.csv", null, null, 1613 - 48, "2020-01-02", 67.05, "2026-03-09", 94.35)]
-    [InlineData("owid-co2-per-capita.csv", "Annual CO₂ emissions (per capita)", "Spain", 194, "1830", 0.0002809471, "2023", 4.625513)]
+    [InlineData(
+        "owid-co2-per-capita.csv",
+        "Annual CO₂ emissions (per capita)",
+        "Spain",
+        194,
+        "1830",
+        0.0002809471,
+        "2023",
+        4.625513
+    )]
     [InlineData("owid-gdp-per-capita.csv", null, "Spain", 747, "1", 886, "2022", 34123.387)]
     [InlineData("eurostat-sdg_08_10.tsv", null, "CLV10_EUR_HAB,B1GQ,ES", 23, "2000", 21460, "2022", 24580)]
     [InlineData("eurostat-sdg_08_10.tsv", "CLV10_EUR_HAB", "AL", 21, "2000", 1700, "2020", 3810)]
@@ -49,7 +58,10 @@ public class RealFileTests
                 }
             )
             .Single();
-        Assert.Equal((count, from, first, to, last), (sample.Length, Times(sample)[0], sample.X[0], Times(sample)[^1], sample.X[^1]));
+        Assert.Equal(
+            (count, from, first, to, last),
+            (sample.Length, Times(sample)[0], sample.X[0], Times(sample)[^1], sample.X[^1])
+        );
     }
 
     [Theory]
@@ -70,7 +82,10 @@ public class RealFileTests
     public void AWorksheetCanBeNamedAndMustBeWhenSeveralFit()
     {
         var path = Shared("real/maddison-mpd2018.xlsx");
-        Assert.Equal(30110, Load(path, new() { XColumn = "ESP", Missing = MissingPolicy.Drop }, new(Worksheet: "rgdpnapc"))[0].X[^1]);
+        Assert.Equal(
+            30110,
+            Load(path, new() { XColumn = "ESP", Missing = MissingPolicy.Drop }, new(Worksheet: "rgdpnapc"))[0].X[^1]
+        );
         Refuses("AmbiguousColumn", () => Load(path, new() { XColumn = "ESP" }), "-WorksheetName", "'Full data'");
     }
 

@@ -36,7 +36,12 @@ public class KernelSumTests
         var summer = new PairSummer(u.Length, One);
         summer.Load(sample.X, u);
         Close(Plain.Snu(sample.X, u, h), new SnuStatistic().Evaluate(summer, h), 1e-9, 1e-10);
-        Close(Plain.Mhm(sample.X, u, h), new MhmStatistic(new(), null).Evaluate(summer, h), 1e-9, 1e-12 * h * summer.Diagonal);
+        Close(
+            Plain.Mhm(sample.X, u, h),
+            new MhmStatistic(new(), null).Evaluate(summer, h),
+            1e-9,
+            1e-12 * h * summer.Diagonal
+        );
     }
 
     [Fact]
@@ -74,7 +79,10 @@ public class KernelSumTests
         var summer = new PairSummer(60, One);
         summer.Load(x, u);
         double Integrand(double at) =>
-            Math.Pow(x.Select((value, k) => u[k] * MathNet.Numerics.Distributions.Normal.PDF(0, 1, (value - at) / h)).Sum(), 2);
+            Math.Pow(
+                x.Select((value, k) => u[k] * MathNet.Numerics.Distributions.Normal.PDF(0, 1, (value - at) / h)).Sum(),
+                2
+            );
         Close(
             MathNet.Numerics.Integrate.GaussLegendre(Integrand, -1, 2.5, 128),
             new MhmStatistic(new(), null, [-1, 2.5]).Evaluate(summer, h),
@@ -93,6 +101,11 @@ public class KernelSumTests
             new SmoothingData(sample.Length, gap).Load(sample.X, sample.Y),
             linear ? Smoother.LocalLinear : Smoother.LocalConstant
         ).Residuals(h, residuals);
-        Close(Plain.SmoothResiduals(sample.X, sample.Y, h, gap, linear), residuals, 1e-9, 1e-11 * (sample.Y.Max() - sample.Y.Min()));
+        Close(
+            Plain.SmoothResiduals(sample.X, sample.Y, h, gap, linear),
+            residuals,
+            1e-9,
+            1e-11 * (sample.Y.Max() - sample.Y.Min())
+        );
     }
 }

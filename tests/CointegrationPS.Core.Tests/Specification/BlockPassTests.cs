@@ -17,7 +17,11 @@ public class BlockPassTests
     public void EveryPassAgreesWithPlainPolynomialBlocks(int seed)
     {
         var (sample, h) = Plain.Awkward(seed, 330);
-        var (degree, size, scope) = (1 + (seed / 2 % 3), 17 + (2 * seed) + (seed % 2), seed % 5 == 0 ? FitScope.Full : FitScope.Block);
+        var (degree, size, scope) = (
+            1 + (seed / 2 % 3),
+            17 + (2 * seed) + (seed % 2),
+            seed % 5 == 0 ? FitScope.Full : FitScope.Block
+        );
         var whole = Plain.Residuals(sample.X, sample.Y, degree);
         var blocks = new Subsampler(Fit(sample, degree), Fixed(h), new(Scope: scope), Both, One).Blocks(size);
         Check(blocks, Enum.GetValues<PassKind>(), span =>
@@ -33,14 +37,22 @@ public class BlockPassTests
     {
         var sample = Simulate(Design(560));
         var blocks = new Subsampler(Fit(sample), Fixed(h), new(ResidualKind.Nonparametric), Both, One).Blocks(size);
-        Check(blocks, [PassKind.Direct, PassKind.Banded], span => Plain.SmoothResiduals(sample.X[span], sample.Y[span], h, -1));
+        Check(blocks, [PassKind.Direct, PassKind.Banded], span =>
+            Plain.SmoothResiduals(sample.X[span], sample.Y[span], h, -1)
+        );
     }
 
     [Fact]
     public void AFormulaForALineGivesThePolynomialsBlocks()
     {
         var sample = Simulate(Design(120));
-        var blocks = new Subsampler(ModelFit.ForTesting(sample, new FormulaModel("a + b*x", [])), Fixed(0.4), new(), Both, One).Blocks(30);
+        var blocks = new Subsampler(
+            ModelFit.ForTesting(sample, new FormulaModel("a + b*x", [])),
+            Fixed(0.4),
+            new(),
+            Both,
+            One
+        ).Blocks(30);
         Check(blocks, [PassKind.Direct, PassKind.Banded], span => Plain.Residuals(sample.X[span], sample.Y[span], 1));
     }
 
@@ -64,7 +76,9 @@ public class BlockPassTests
         }
 
         var blocks = new Subsampler(Fit(sample), Fixed(0.5), new(), Both, One).Blocks(20);
-        Assert.All(Enum.GetValues<PassKind>(), kind => Assert.Equal(11, BlockScan.Run(blocks, Both, One, kind)[0].Count(double.IsNaN)));
+        Assert.All(Enum.GetValues<PassKind>(), kind =>
+            Assert.Equal(11, BlockScan.Run(blocks, Both, One, kind)[0].Count(double.IsNaN))
+        );
         var result = new KernelTests(Fit(sample), Fixed(0.5), 0.05, One).BySubsampling(Both[0], new(), 20);
         Assert.Equal((70, 11), (result.BlockCount, result.Undefined));
         Assert.Contains(result.Notes, note => note.Contains("left out"));
@@ -77,7 +91,9 @@ public class BlockPassTests
         Array.Fill(sample.X, 3.3, 20, 30);
         var blocks = new Subsampler(Fit(sample, 2), Fixed(0.5), new(), Both, One).Blocks(20);
         var expected = Plain.Snu(sample.X[25..45], Vectors.Centred(sample.Y.AsSpan(25, 20)), 0.5);
-        Assert.All(Enum.GetValues<PassKind>(), kind => Close(expected, BlockScan.Run(blocks, Both, One, kind)[0][25], 1e-9));
+        Assert.All(Enum.GetValues<PassKind>(), kind =>
+            Close(expected, BlockScan.Run(blocks, Both, One, kind)[0][25], 1e-9)
+        );
     }
 
     [Fact]

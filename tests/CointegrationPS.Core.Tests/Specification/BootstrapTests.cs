@@ -42,7 +42,10 @@ public class BootstrapTests
     public void UnitsChangeNothingForAPolynomial(int degree)
     {
         var sample = Simulate(Design(120) with { Departure = Departure.Absolute });
-        var rescaled = new Sample([.. sample.X.Select(x => 5e7 - (1e4 * x))], [.. sample.Y.Select(y => (1e-6 * y) + 0.003)]);
+        var rescaled = new Sample(
+            [.. sample.X.Select(x => 5e7 - (1e4 * x))],
+            [.. sample.Y.Select(y => (1e-6 * y) + 0.003)]
+        );
         foreach (var (before, after) in Run(Fit(sample, degree), One).Zip(Run(Fit(rescaled, degree), One)))
         {
             Assert.Equal(before.PValue, after.PValue);
@@ -51,7 +54,8 @@ public class BootstrapTests
     }
 
     [Fact]
-    public void ALinearMisfitIsFoundWhenTheModelHasNoLine() => Assert.Equal(0.01, Run(Fit(Simulate(Design(100)), 0), One)[0].PValue);
+    public void ALinearMisfitIsFoundWhenTheModelHasNoLine() =>
+        Assert.Equal(0.01, Run(Fit(Simulate(Design(100)), 0), One)[0].PValue);
 
     [Fact]
     public void DrawsThatLeaveTheDomainAreDrawnAgain()
@@ -70,13 +74,18 @@ public class BootstrapTests
     public void PersistentResidualsAreNoted(double ar, bool expected) =>
         Assert.Equal(
             expected,
-            Run(Fit(Simulate(Design(80) with { ErrorAR = ar })), One)[0].Notes.Any(note => note.Contains("can say little"))
+            Run(Fit(Simulate(Design(80) with { ErrorAR = ar })), One)[0]
+                .Notes.Any(note => note.Contains("can say little"))
         );
 
     [Fact]
     public void TheSieveRecoversTheDynamicsThatMadeTheSeries()
     {
-        var sieve = Sieve.Fit(Fit(Simulate(Design(5000, 0) with { ErrorAR = 0.6, Correlation = 0.7, CorrelationLag = 1 })), 1, One);
+        var sieve = Sieve.Fit(
+            Fit(Simulate(Design(5000, 0) with { ErrorAR = 0.6, Correlation = 0.7, CorrelationLag = 1 })),
+            1,
+            One
+        );
         Close(0.6, sieve.ErrorCoefficients.Sum(), 0, 0.04);
         Close(0.2 * 0.7, sieve.CrossCoefficients[0], 0, 0.01);
         Assert.Equal(0, sieve.Knots);
@@ -94,15 +103,24 @@ public class BootstrapTests
 
     [Fact, Trait("Kind", Slow)]
     public void MisfitIsNotCopiedIntoTheDraws() =>
-        Assert.All(Rates(Design(500, 0.4) with { Departure = Departure.Local }, 100), rate => Assert.InRange(rate, 0.95, 1));
+        Assert.All(Rates(Design(500, 0.4) with { Departure = Departure.Local }, 100), rate =>
+            Assert.InRange(rate, 0.95, 1)
+        );
 
-    /// <summary>At |r| = 1 the steps of x explain the errors, so a line with persistent errors can pass for the kink.</summary>
+    /// <summary>
+    /// At |r| = 1 the steps of x explain the errors, so a line with persistent errors can pass for the kink.
+    /// </summary>
     [Theory, Trait("Kind", Slow)]
     [InlineData(1)]
     [InlineData(-1)]
     public void AKinkIsFoundUnderFullEndogeneity(double correlation)
     {
-        var design = Design(500) with { Model = new(ModelKind.Exponential), Departure = Departure.Absolute, Correlation = correlation };
+        var design = Design(500) with
+        {
+            Model = new(ModelKind.Exponential),
+            Departure = Departure.Absolute,
+            Correlation = correlation,
+        };
         Assert.All(Rates(design, 200, BandwidthRule.Power), rate => Assert.InRange(rate, 0.95, 1));
     }
 
@@ -115,9 +133,20 @@ public class BootstrapTests
             Draws = 99,
             Bandwidth = new(Rule: rule),
         };
-        return [.. StudyRows.From(StudyRunner.Run(study, 1, 1, null, Two)).Cast<MonteCarloResult>().Select(row => row.RejectionRate.Value)];
+        return
+        [
+            .. StudyRows
+                .From(StudyRunner.Run(study, 1, 1, null, Two))
+                .Cast<MonteCarloResult>()
+                .Select(row => row.RejectionRate.Value),
+        ];
     }
 
     private static KernelTestResult[] Run(ModelFit fit, Work work, long seed = 1) =>
-        new KernelTests(fit, new BandwidthChoice().Resolve(fit.Sample, BandwidthRule.Spread, work), 0.05, work).ByBootstrap(Both, 99, seed);
+        new KernelTests(
+            fit,
+            new BandwidthChoice().Resolve(fit.Sample, BandwidthRule.Spread, work),
+            0.05,
+            work
+        ).ByBootstrap(Both, 99, seed);
 }

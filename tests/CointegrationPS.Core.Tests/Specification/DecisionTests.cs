@@ -44,7 +44,9 @@ public class DecisionTests
     public void AWeakResultSaysWhy(double h, int size, string phrase)
     {
         IEnumerable<string> Notes(double bandwidth, int b) =>
-            new KernelTests(Fit(Simulate(Design(120))), Fixed(bandwidth), 0.05, One).BySubsampling(new SnuStatistic(), new(), b).Notes;
+            new KernelTests(Fit(Simulate(Design(120))), Fixed(bandwidth), 0.05, One)
+                .BySubsampling(new SnuStatistic(), new(), b)
+                .Notes;
         Assert.Contains(Notes(h, size), note => note.Contains(phrase));
         Assert.DoesNotContain(Notes(0.5, 40), note => note.Contains(phrase));
     }
@@ -56,8 +58,12 @@ public class DecisionTests
         for (var replication = 1; replication <= 60; replication++)
         {
             var tests = new KernelTests(Fit(Simulate(Design(100), replication)), Fixed(0.3), 0.05, One);
-            var flipped = tests.OverBlockSizes(new SnuStatistic(), new(), [36, 40, 44]).DistinctBy(row => row.Reject).Count() > 1;
-            Assert.Equal(flipped, tests.BySubsampling(new SnuStatistic(), new(), 40).Notes.Any(note => note.Contains("flips")));
+            var flipped =
+                tests.OverBlockSizes(new SnuStatistic(), new(), [36, 40, 44]).DistinctBy(row => row.Reject).Count() > 1;
+            Assert.Equal(
+                flipped,
+                tests.BySubsampling(new SnuStatistic(), new(), 40).Notes.Any(note => note.Contains("flips"))
+            );
             flips += flipped ? 1 : 0;
         }
 
@@ -80,13 +86,19 @@ public class DecisionTests
     public void WhenOnePairDecidesEveryBlockTheyAllTie() =>
         Assert.Equal(
             1,
-            new KernelTests(Fit(Simulate(Design(100))), Fixed(1e-9), 0.05, One).BySubsampling(new SnuStatistic(), new(), null).PValue
+            new KernelTests(Fit(Simulate(Design(100))), Fixed(1e-9), 0.05, One)
+                .BySubsampling(new SnuStatistic(), new(), null)
+                .PValue
         );
 
     [Fact]
     public void AnMhmStatisticThatIsAllCancellationIsRefused() =>
         Refuses("UndefinedStatistic", () =>
-            new KernelTests(Fit(Simulate(Design(100))), Fixed(1e9), 0.05, One).BySubsampling(new MhmStatistic(new(), new()), new(), null)
+            new KernelTests(Fit(Simulate(Design(100))), Fixed(1e9), 0.05, One).BySubsampling(
+                new MhmStatistic(new(), new()),
+                new(),
+                null
+            )
         );
 
     [Theory]
@@ -96,7 +108,9 @@ public class DecisionTests
     public void AnExactFitIsRefusedAtAnyOriginAndScale(double origin, double scale)
     {
         var steps = Simulate(Design(50)).X;
-        Refuses("ExactFit", () => Fit(new Sample([.. steps.Select(x => origin + (scale * x))], [.. steps.Select(x => (2 * x) + 1)])));
+        Refuses("ExactFit", () =>
+            Fit(new Sample([.. steps.Select(x => origin + (scale * x))], [.. steps.Select(x => (2 * x) + 1)]))
+        );
     }
 
     [Fact]
@@ -106,7 +120,9 @@ public class DecisionTests
         {
             var fit = Fit(Simulate(Design(length)), 3);
             Assert.InRange(
-                new KernelTests(fit, Fixed(0.5), 0.05, One).BySubsampling(new MhmStatistic(new(), new()), new(), null).PValue,
+                new KernelTests(fit, Fixed(0.5), 0.05, One)
+                    .BySubsampling(new MhmStatistic(new(), new()), new(), null)
+                    .PValue,
                 0,
                 1
             );

@@ -6,14 +6,23 @@ using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Tests.Specification;
 
-/// <summary>Expected values come from the recipe in docs/methods.md, computed with MathNet's QR in the basis of truncated lines.</summary>
+/// <summary>
+/// Expected values come from the recipe in docs/methods.md, computed with MathNet's QR in the basis of truncated lines.
+/// </summary>
 public class MisfitFilterTests
 {
     [Theory, ClassData(typeof(Seeds))]
     public void TheChosenSplineIsThatOfTheRecipe(int seed)
     {
         var departure = Enum.GetValues<Departure>()[seed % 6];
-        var sample = Simulate(Design(60 + (15 * seed)) with { Departure = departure, Correlation = seed < 12 ? 0.5 : 0.95 }, seed + 1);
+        var sample = Simulate(
+            Design(60 + (15 * seed)) with
+            {
+                Departure = departure,
+                Correlation = seed < 12 ? 0.5 : 0.95,
+            },
+            seed + 1
+        );
         var (x, u) = (sample.X, Fit(sample).Residuals);
         var xi = x.Zip(x[1..], (before, after) => after - before).ToArray();
 
@@ -23,8 +32,10 @@ public class MisfitFilterTests
             .Where(knots => 8 * knots <= x.Length)
             .Select(knots => (Knots: knots, Errors: SplineResiduals(x, u, knots)))
             .MinBy(spline =>
-                ((x.Length - 1) * Math.Log(Plain.Residuals(spline.Errors[1..], spline.Errors[..^1], xi).Sum(e => e * e)))
-                + ((spline.Knots == 0 ? 0 : spline.Knots + 1) * Math.Log(x.Length))
+                (
+                    (x.Length - 1)
+                    * Math.Log(Plain.Residuals(spline.Errors[1..], spline.Errors[..^1], xi).Sum(e => e * e))
+                ) + ((spline.Knots == 0 ? 0 : spline.Knots + 1) * Math.Log(x.Length))
             );
 
         var actual = MisfitFilter.Apply(x, u, xi, One);
@@ -40,7 +51,9 @@ public class MisfitFilterTests
         var spline = new LinearSpline(x, [.. x.Order()], 7);
 
         // A knot at each of the three values leaves the deviations from their means.
-        var means = x.Zip(y).GroupBy(point => point.First).ToDictionary(group => group.Key, group => group.Average(point => point.Second));
+        var means = x.Zip(y)
+            .GroupBy(point => point.First)
+            .ToDictionary(group => group.Key, group => group.Average(point => point.Second));
         Assert.Equal(1, spline.Knots);
         Close([.. y.Select((value, t) => value - means[x[t]])], spline.Residuals(y), 0, 1e-12);
     }

@@ -6,7 +6,9 @@ using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Tests.Specification;
 
-/// <summary>The numbers printed in the paper's application and supplement, and the authors' saved curve of p-values.</summary>
+/// <summary>
+/// The numbers printed in the paper's application and supplement, and the authors' saved curve of p-values.
+/// </summary>
 public class PaperApplicationTests
 {
     [Theory]
@@ -27,7 +29,11 @@ public class PaperApplicationTests
         var h = LcvSearch.Run(fit.Sample, LcvSettings.Published, One).Bandwidth;
         Close(bandwidth, h, 0, 5e-4);
 
-        var rows = new KernelTests(fit, Fixed(h), 0.05, One).OverBlockSizes(new SnuStatistic(), new(), [.. Enumerable.Range(5, 54)]);
+        var rows = new KernelTests(fit, Fixed(h), 0.05, One).OverBlockSizes(
+            new SnuStatistic(),
+            new(),
+            [.. Enumerable.Range(5, 54)]
+        );
         Assert.Equal(p, rows[size - 5].PValue);
         Close(
             Load(Shared("paper/p-value-by-block-size.csv"), new() { XColumn = country })[0].X[3..],
@@ -37,12 +43,19 @@ public class PaperApplicationTests
         );
         Assert.Equal(
             calmest,
-            rows[new MinimalVolatility().Select([.. rows.Select(row => (row.BlockSize.Value, row.PValue))], 59).Index].BlockSize
+            rows[
+                new MinimalVolatility().Select([.. rows.Select(row => (row.BlockSize.Value, row.PValue))], 59).Index
+            ].BlockSize
         );
 
         var memory = WhittleEstimator.Run(fit.Sample, false, true, One);
         Close([d, 0.138], [memory.D, memory.Lambda], 0, 5e-4);
-        Close(portmanteau, [.. Enumerable.Range(1, 3).Select(k => new Portmanteau(fit, 1, true, One).Evaluate(6 * k).PValue)], 0, 5e-4);
+        Close(
+            portmanteau,
+            [.. Enumerable.Range(1, 3).Select(k => new Portmanteau(fit, 1, true, One).Evaluate(6 * k).PValue)],
+            0,
+            5e-4
+        );
     }
 
     [Fact]

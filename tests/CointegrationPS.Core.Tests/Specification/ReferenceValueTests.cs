@@ -18,7 +18,10 @@ public class ReferenceValueTests
     [Theory, MemberData(nameof(Cases))]
     public void Snu(int index) => ForEach(index, "Snu [statistic, p]", (name, expected, fit, h, b) =>
         {
-            var settings = new BlockSettings(Enum.Parse<ResidualKind>(name.Split('/')[0]), Enum.Parse<FitScope>(name.Split('/')[1]));
+            var settings = new BlockSettings(
+                Enum.Parse<ResidualKind>(name.Split('/')[0]),
+                Enum.Parse<FitScope>(name.Split('/')[1])
+            );
             var result = new KernelTests(fit, h, 0.05, Two).BySubsampling(new SnuStatistic(), settings, b);
             Close(expected[0], result.Statistic, 1e-8);
             Assert.Equal(expected[1], result.PValue);
@@ -33,15 +36,23 @@ public class ReferenceValueTests
                 full ? BiasBlocks.From([3, 4]) : new(),
                 name.Contains("weight") ? [0.2, 9] : null
             );
-            var result = new KernelTests(fit, h, 0.05, Two).BySubsampling(statistic, new(Scope: full ? FitScope.Full : FitScope.Block), b);
+            var result = new KernelTests(fit, h, 0.05, Two).BySubsampling(
+                statistic,
+                new(Scope: full ? FitScope.Full : FitScope.Block),
+                b
+            );
             Close(expected[..2], [result.Statistic, result.Bias.Value], 1e-8);
             Assert.Equal(expected[2], result.PValue);
         });
 
     [Theory, MemberData(nameof(Cases))]
-    public void PortmanteauTest(int index) => ForEach(index, "Portmanteau [statistic, p]", (name, expected, fit, _, _) =>
+    public void PortmanteauTest(int index) =>
+        ForEach(index, "Portmanteau [statistic, p]", (name, expected, fit, _, _) =>
         {
-            var numbers = Regex.Matches(name, "[0-9]+").Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture)).ToArray();
+            var numbers = Regex
+                .Matches(name, "[0-9]+")
+                .Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))
+                .ToArray();
             var result = new Portmanteau(fit, numbers[0], name.Contains("published"), One).Test(numbers[1], 0.05);
             Close(expected, [result.Statistic, result.PValue], 1e-8);
             Assert.Equal(result.Reject, result.Statistic > result.CriticalValue);
@@ -84,7 +95,10 @@ public class ReferenceValueTests
     private static void ForEach(int index, string section, Action<string, double[], ModelFit, Bandwidth, int> check)
     {
         var entry = Json("expected.json")[index];
-        var fit = Fit(SampleOf(entry.GetProperty("Source").GetString().Split(", ")), entry.GetProperty("Degree").GetInt32());
+        var fit = Fit(
+            SampleOf(entry.GetProperty("Source").GetString().Split(", ")),
+            entry.GetProperty("Degree").GetInt32()
+        );
         Assert.Equal(entry.GetProperty("N").GetInt32(), fit.Sample.Length);
         Assert.All(entry.GetProperty(section).EnumerateObject(), value =>
             check(

@@ -8,7 +8,9 @@ namespace CointegrationPS.Tests.Studies;
 
 public class SeriesTests
 {
-    /// <summary>From the published definitions of SplitMix64 and xoshiro256**, evaluated with Python's integers.</summary>
+    /// <summary>
+    /// From the published definitions of SplitMix64 and xoshiro256**, evaluated with Python's integers.
+    /// </summary>
     [Fact]
     public void TheRandomStreamNeverChanges()
     {
@@ -26,9 +28,16 @@ public class SeriesTests
     public void ShocksAreTheBinomialFilterOfTheInnovations(int length, double d, double lambda)
     {
         // With r = 1 and white errors, the errors are the innovations themselves.
-        var (sample, shocks, innovations) = new SeriesGenerator(new(length, new(d, lambda), new(), 1, 0, Drift: 0.5)).Generate(3, 1);
+        var (sample, shocks, innovations) = new SeriesGenerator(
+            new(length, new(d, lambda), new(), 1, 0, Drift: 0.5)
+        ).Generate(3, 1);
         double Weight(int k) =>
-            Math.Exp(SpecialFunctions.GammaLn(k + d) - SpecialFunctions.GammaLn(d) - SpecialFunctions.GammaLn(k + 1) - (lambda * k));
+            Math.Exp(
+                SpecialFunctions.GammaLn(k + d)
+                    - SpecialFunctions.GammaLn(d)
+                    - SpecialFunctions.GammaLn(k + 1)
+                    - (lambda * k)
+            );
         Assert.All(new[] { 0, 1, 17, length - 1 }, t =>
             Close(Enumerable.Range(0, t + 1).Sum(k => Weight(k) * innovations[t - k]), shocks[t], 1e-9)
         );
@@ -53,7 +62,11 @@ public class SeriesTests
                 CorrelationLag = lag,
             }
         ).Generate(1, 1);
-        Close([1, 1, -0.6], [shocks.Variance(), errors.Variance(), Correlation.Pearson(shocks[..^lag], errors[lag..])], 0.05);
+        Close(
+            [1, 1, -0.6],
+            [shocks.Variance(), errors.Variance(), Correlation.Pearson(shocks[..^lag], errors[lag..])],
+            0.05
+        );
     }
 
     [Theory]
@@ -73,7 +86,8 @@ public class SeriesTests
     [Fact]
     public void ErrorsFollowTheArmaRecursion()
     {
-        double[] Errors(double ar, double ma) => new SeriesGenerator(Design(20) with { ErrorAR = ar, ErrorMA = ma }).Generate(1, 1).Errors;
+        double[] Errors(double ar, double ma) =>
+            new SeriesGenerator(Design(20) with { ErrorAR = ar, ErrorMA = ma }).Generate(1, 1).Errors;
         var (white, arma) = (Errors(0, 0), Errors(0.3, 0.8));
         Close((0.3 * arma[9]) + white[10] + (0.8 * white[9]), arma[10], 1e-13);
     }

@@ -9,7 +9,11 @@ namespace CointegrationPS.Tests.Studies;
 
 public sealed class StudyTests : IDisposable
 {
-    private static readonly Study Small = new([Design(60), Design(80, 0.3) with { Model = new(ModelKind.Exponential) }], 25, 9)
+    private static readonly Study Small = new(
+        [Design(60), Design(80, 0.3) with { Model = new(ModelKind.Exponential) }],
+        25,
+        9
+    )
     {
         Tests = [SpecificationTest.Snu, SpecificationTest.Mhm, SpecificationTest.Portmanteau],
         Methods = [TestMethod.Subsampling, TestMethod.Bootstrap, TestMethod.Normal],
@@ -54,7 +58,11 @@ public sealed class StudyTests : IDisposable
         var (first, second) = (Shard(Small, 1, 2), Shard(Small, 2, 2));
         Refuses("ShardMismatch", () => ShardMerger.ReadAll([first]), "missing: 2");
         Refuses("ShardMismatch", () => ShardMerger.ReadAll([first, second, first]), "more than once");
-        Refuses("ShardMismatch", () => ShardMerger.ReadAll([first, Shard(Small with { Seed = 10 }, 2, 2)]), "Seed is 10, not 9");
+        Refuses(
+            "ShardMismatch",
+            () => ShardMerger.ReadAll([first, Shard(Small with { Seed = 10 }, 2, 2)]),
+            "Seed is 10, not 9"
+        );
         Refuses("ShardMismatch", () => ShardMerger.ReadAll([first, Shard(Small, 2, 3)]), "ShardCount is 3");
         Interrupt(Small, InFolder("unfinished"));
         Refuses("ShardMismatch", () => ShardMerger.ReadAll([InFolder("unfinished")]), "to go");
@@ -78,11 +86,23 @@ public sealed class StudyTests : IDisposable
     public void AnotherStudysCheckpointIsRefusedWithTheDifference() =>
         Refuses(
             "CheckpointMismatch",
-            () => StudyRunner.Run(Small with { Designs = [Design(60, 0.2), Small.Designs[1]] }, 1, 1, Shard(Small, 1, 1), One),
+            () =>
+                StudyRunner.Run(
+                    Small with
+                    {
+                        Designs = [Design(60, 0.2), Small.Designs[1]],
+                    },
+                    1,
+                    1,
+                    Shard(Small, 1, 1),
+                    One
+                ),
             "D is 0.1, not 0.2"
         );
 
-    /// <summary>If this fails, the format or the random streams have changed, and users' checkpoints need a migration.</summary>
+    /// <summary>
+    /// If this fails, the format or the random streams have changed, and users' checkpoints need a migration.
+    /// </summary>
     [Fact]
     public void AStoredVersionOneCheckpointResumesToTheResultOfAFreshRun()
     {
@@ -90,7 +110,11 @@ public sealed class StudyTests : IDisposable
         var stored = CheckpointFile.Read(InFolder("old"));
         Assert.InRange(stored.Remaining(), 1, (stored.Study.Designs.Length * stored.Study.Replications) - 1);
         double[] Outcomes(string path) =>
-            [.. StudyRunner.Run(stored.Study, 1, 1, path, One).Tallies.SelectMany(tally => tally.Outcomes.SelectMany(values => values))];
+            [
+                .. StudyRunner
+                    .Run(stored.Study, 1, 1, path, One)
+                    .Tallies.SelectMany(tally => tally.Outcomes.SelectMany(values => values)),
+            ];
         Close(Outcomes(null), Outcomes(InFolder("old")), 1e-9, 1e-9);
         Assert.Null(CheckpointFile.Difference(stored.Study, Small with { PerReplication = true, Replications = 4 }));
     }
@@ -101,12 +125,16 @@ public sealed class StudyTests : IDisposable
         // A walk from zero often goes negative, where this curve is undefined.
         var design = Design(30) with { Drift = 1, Model = new(Formula: "a*sqrt(x)", Start: new() { ["a"] = 1 }) };
         var row = (MonteCarloResult)StudyRows.From(StudyRunner.Run(new([design], 60, 1), 1, 1, null, One)).Single();
-        Assert.Equal(Enumerable.Range(1, 60).Count(r => Simulate(design with { Model = new() }, r).X.Min() < 0), row.Undefined);
+        Assert.Equal(
+            Enumerable.Range(1, 60).Count(r => Simulate(design with { Model = new() }, r).X.Min() < 0),
+            row.Undefined
+        );
         Assert.InRange(row.Undefined, 1, 59);
         Assert.Equal(row.Rejections / (60.0 - row.Undefined), row.RejectionRate);
     }
 
-    private static string Rows(params ShardState[] shards) => JsonSerializer.Serialize(StudyRows.From(shards).Cast<object>());
+    private static string Rows(params ShardState[] shards) =>
+        JsonSerializer.Serialize(StudyRows.From(shards).Cast<object>());
 
     private static void Interrupt(Study study, string path)
     {

@@ -43,7 +43,10 @@ internal static class Helpers
     public static Sample[] Load(string path, ReadOptions? options = null, FileFormat? format = null)
     {
         options ??= new();
-        return Clean(SeriesImport.FromTable((format ?? new()).Read(path, Wanted(options), One), options).Sources, options);
+        return Clean(
+            SeriesImport.FromTable((format ?? new()).Read(path, Wanted(options), One), options).Sources,
+            options
+        );
     }
 
     public static Table TableOf(string text, ReadOptions? options = null) =>
@@ -67,27 +70,40 @@ internal static class Helpers
             }
         )[0];
 
-    public static string[] Times(Sample sample) => [.. Enumerable.Range(0, sample.Length).Select(i => sample.TimeAt(i).ToString())];
+    public static string[] Times(Sample sample) =>
+        [.. Enumerable.Range(0, sample.Length).Select(i => sample.TimeAt(i).ToString())];
 
-    public static SeriesDesign Design(int length, double d = 0.1) => new(length, new MemorySetting(d), new ModelChoice());
+    public static SeriesDesign Design(int length, double d = 0.1) =>
+        new(length, new MemorySetting(d), new ModelChoice());
 
-    public static Sample Simulate(SeriesDesign design, int replication = 1) => new SeriesGenerator(design).Generate(1, replication).Sample;
+    public static Sample Simulate(SeriesDesign design, int replication = 1) =>
+        new SeriesGenerator(design).Generate(1, replication).Sample;
 
     /// <summary>The share of simulated series for which something holds.</summary>
     public static double Share(SeriesDesign design, int replications, Func<Sample, bool> holds)
     {
         var generator = new SeriesGenerator(design);
-        return Enumerable.Range(1, replications).AsParallel().Count(r => holds(generator.Generate(1, r).Sample)) / (double)replications;
+        return Enumerable.Range(1, replications).AsParallel().Count(r => holds(generator.Generate(1, r).Sample))
+            / (double)replications;
     }
 
-    public static ModelFit Fit(Sample sample, int degree = 1) => ModelFit.ForTesting(sample, new PolynomialModel(degree));
+    public static ModelFit Fit(Sample sample, int degree = 1) =>
+        ModelFit.ForTesting(sample, new PolynomialModel(degree));
 
     public static Bandwidth Fixed(double h) => new(h, null, null, []);
 
     public static void Close(double expected, double actual, double relative, double absolute = 0) =>
-        Assert.True(Math.Abs(expected - actual) <= (relative * Math.Abs(expected)) + absolute, $"Expected {expected:R}, got {actual:R}.");
+        Assert.True(
+            Math.Abs(expected - actual) <= (relative * Math.Abs(expected)) + absolute,
+            $"Expected {expected:R}, got {actual:R}."
+        );
 
-    public static void Close(IReadOnlyList<double> expected, IReadOnlyList<double> actual, double relative, double absolute = 0)
+    public static void Close(
+        IReadOnlyList<double> expected,
+        IReadOnlyList<double> actual,
+        double relative,
+        double absolute = 0
+    )
     {
         Assert.Equal(expected.Count, actual.Count);
         for (var i = 0; i < expected.Count; i++)
@@ -105,7 +121,8 @@ internal static class Helpers
 
     public static void Report(string text) => TestContext.Current.TestOutputHelper.WriteLine(text);
 
-    private static string[] Wanted(ReadOptions options) => [.. new[] { options.XColumn, options.YColumn }.OfType<string>()];
+    private static string[] Wanted(ReadOptions options) =>
+        [.. new[] { options.XColumn, options.YColumn }.OfType<string>()];
 
     private static string FindRoot(string folder) =>
         File.Exists(Path.Combine(folder, "build.ps1")) ? folder : FindRoot(Path.GetDirectoryName(folder));

@@ -4,7 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace CointegrationPS.Tests.Support;
 
-/// <summary>The methods as their formulas read, with every pair visited. The fast paths are compared with these.</summary>
+/// <summary>
+/// The methods as their formulas read, with every pair visited. The fast paths are compared with these.
+/// </summary>
 internal static class Plain
 {
     /// <summary>A series with an awkward origin, unit and bandwidth, and sometimes ties.</summary>
@@ -30,7 +32,9 @@ internal static class Plain
     public static double[] Residuals(double[] x, double[] y, int degree)
     {
         var (mean, range) = (x.Average(), x.Max() - x.Min());
-        var powers = Enumerable.Range(0, degree + 1).Select(power => x.Select(value => Math.Pow((value - mean) / range, power)).ToArray());
+        var powers = Enumerable
+            .Range(0, degree + 1)
+            .Select(power => x.Select(value => Math.Pow((value - mean) / range, power)).ToArray());
         return Residuals([.. Vector<double>.Build.Dense(y) - y.Average()], [.. powers]);
     }
 
@@ -40,7 +44,9 @@ internal static class Plain
         return [.. y - (design * design.QR().Solve(y))];
     }
 
-    /// <summary>Z is unchanged by a common factor in the weights, so they are taken relative to the closest pair's.</summary>
+    /// <summary>
+    /// Z is unchanged by a common factor in the weights, so they are taken relative to the closest pair's.
+    /// </summary>
     public static double Snu(double[] x, double[] u, double h)
     {
         var sorted = x.Order().ToArray();
@@ -73,7 +79,9 @@ internal static class Plain
         return sum * h / (2 * Math.Sqrt(Math.PI));
     }
 
-    /// <summary>y less its smooth, leaving out the points within <paramref name="gap"/> in time; -1 leaves out none.</summary>
+    /// <summary>
+    /// y less its smooth, leaving out the points within <paramref name="gap"/> in time; -1 leaves out none.
+    /// </summary>
     public static double[] SmoothResiduals(double[] x, double[] y, double h, int gap, bool linear = false) =>
         [
             .. x.Select(
@@ -85,13 +93,17 @@ internal static class Plain
                         .Select(k => (D: (x[k] - at) / h, Y: y[k] - y[j]))
                         .ToArray();
                     var nearest = kept.Min(point => Math.Abs(point.D));
-                    var weights = kept.Select(point => Math.Exp(-(point.D - nearest) * (point.D + nearest) / 2)).ToArray();
+                    var weights = kept.Select(point => Math.Exp(-(point.D - nearest) * (point.D + nearest) / 2))
+                        .ToArray();
                     double Mean(Func<(double D, double Y), double> term) =>
                         kept.Select((point, k) => weights[k] * term(point)).Sum() / weights.Sum();
                     var (meanD, meanY) = (Mean(point => point.D), Mean(point => point.Y));
                     return linear
-                        ? (meanD * Mean(point => (point.D - meanD) * point.Y) / Mean(point => (point.D - meanD) * (point.D - meanD)))
-                            - meanY
+                        ? (
+                            meanD
+                            * Mean(point => (point.D - meanD) * point.Y)
+                            / Mean(point => (point.D - meanD) * (point.D - meanD))
+                        ) - meanY
                         : -meanY;
                 }
             ),

@@ -18,7 +18,8 @@ public class CoverageTests
     [InlineData(Estimator.FullyModified, 3, 0.01)]
     [InlineData(Estimator.Dynamic, 1, 1)]
     [InlineData(Estimator.Dynamic, 2, 0.1)]
-    public void TheLeadingCoefficient(Estimator estimator, int degree, double truth) => Covers(Coverage(estimator, degree, truth));
+    public void TheLeadingCoefficient(Estimator estimator, int degree, double truth) =>
+        Covers(Coverage(estimator, degree, truth));
 
     [Fact]
     public void LeastSquaresFallsShortWhereTheOthersHold()
@@ -53,7 +54,8 @@ public class CoverageTests
     public void TheMemory(double d, double lambda) =>
         Covers(
             Share(Design(1025) with { Memory = new(d, lambda) }, 1000, sample =>
-                WhittleEstimator.Run(sample, lambda == 0, false, One) is var result && Math.Abs(result.D - d) < 1.96 * result.DStandardError
+                WhittleEstimator.Run(sample, lambda == 0, false, One) is var result
+                && Math.Abs(result.D - d) < 1.96 * result.DStandardError
             )
         );
 

@@ -9,7 +9,8 @@ namespace CointegrationPS.Tests.TimeSeries;
 /// <summary>Agreement with statsmodels (statsmodels.json) and with R's cointReg, np and artfima (peers.json).</summary>
 public class PeerTests
 {
-    public static TheoryData<int> UnitRootCases => [.. Enumerable.Range(0, Json("statsmodels.json").GetProperty("Cases").GetArrayLength())];
+    public static TheoryData<int> UnitRootCases =>
+        [.. Enumerable.Range(0, Json("statsmodels.json").GetProperty("Cases").GetArrayLength())];
 
     [Theory, MemberData(nameof(UnitRootCases))]
     public void UnitRootTestsMatchStatsmodels(int index)
@@ -60,7 +61,10 @@ public class PeerTests
         Close(Numbers(peer.GetProperty("StandardErrors")), result.StandardErrors, 1e-8);
     }
 
-    /// <summary>cointReg weights the two series by their variances, so its bandwidth moves with their units. Here the residuals dominate either way.</summary>
+    /// <summary>
+    /// cointReg weights the two series by their variances, so its bandwidth moves with their units. Here the residuals
+    /// dominate either way.
+    /// </summary>
     [Fact]
     public void AndrewsBandwidthIsNearCointRegsAndIgnoresUnits()
     {
@@ -89,10 +93,17 @@ public class PeerTests
             [.. At([7.8, 8.4, 9.0]).Select(point => point.Fit)],
             1e-10
         );
-        Close([.. At(sample.X).Select(point => point.Upper.Value)], [.. At(null).Select(point => point.Upper.Value)], 1e-10);
+        Close(
+            [.. At(sample.X).Select(point => point.Upper.Value)],
+            [.. At(null).Select(point => point.Upper.Value)],
+            1e-10
+        );
     }
 
-    /// <summary>artfima maximises the exact likelihood and we Whittle's, so they need only agree to a fraction of a standard error.</summary>
+    /// <summary>
+    /// artfima maximises the exact likelihood and we Whittle's, so they need only agree to a fraction of a standard
+    /// error.
+    /// </summary>
     [Fact]
     public void MemoryIsCloseToArtfima()
     {
@@ -115,5 +126,6 @@ public class PeerTests
         Refuses("DeterministicSeries", () => WhittleEstimator.Run(sample, false, false, One));
     }
 
-    private static JsonElement Peer(string name) => Json("peers.json").EnumerateObject().Single(entry => entry.Name.Contains(name)).Value;
+    private static JsonElement Peer(string name) =>
+        Json("peers.json").EnumerateObject().Single(entry => entry.Name.Contains(name)).Value;
 }

@@ -45,7 +45,9 @@ internal static class ColumnFinder
         return parts[0] is not null ? [.. parts.OfType<int>()] : TimeByContent(table);
     }
 
-    /// <summary>A column that is named like a group, or else, if times repeat, the first text column that tells the rows apart.</summary>
+    /// <summary>
+    /// A column that is named like a group, or else, if times repeat, the first text column that tells the rows apart.
+    /// </summary>
     public static int[] Group(Table table, int[] rows, TimeColumn? times)
     {
         int[] named =
@@ -58,7 +60,9 @@ internal static class ColumnFinder
         bool Separates(int? column)
         {
             HashSet<(string, double?)> seen = [];
-            return rows.All(row => seen.Add((column is int found ? Cell.TextOf(table[found][row]) : "", times!.KeyAt(row))));
+            return rows.All(row =>
+                seen.Add((column is int found ? Cell.TextOf(table[found][row]) : "", times!.KeyAt(row)))
+            );
         }
 
         if (times is null || Separates(null))
@@ -66,7 +70,11 @@ internal static class ColumnFinder
             // GEO may as well be Georgia's series.
             return
             [
-                .. named.Where(column => table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0).Take(1),
+                .. named
+                    .Where(column =>
+                        table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0
+                    )
+                    .Take(1),
             ];
         }
 
@@ -110,11 +118,15 @@ internal static class ColumnFinder
     }
 
     private static bool IsClock(object? cell) =>
-        cell is DateTime { Year: < 1905 } || (cell is string text && text.Contains(':') && TimeText.ClockTicks(text) is not null);
+        cell is DateTime { Year: < 1905 }
+        || (cell is string text && text.Contains(':') && TimeText.ClockTicks(text) is not null);
 
     private static int[] TimeByContent(Table table)
     {
-        int[] dated = [.. Enumerable.Range(0, table.Names.Length).Where(column => table.KindOf(column) == CellKind.Time)];
+        int[] dated =
+        [
+            .. Enumerable.Range(0, table.Names.Length).Where(column => table.KindOf(column) == CellKind.Time),
+        ];
         if (dated.Length > 1)
         {
             throw new CointegrationException(
@@ -139,7 +151,9 @@ internal static class ColumnFinder
             ];
     }
 
-    /// <summary>Numbers such as 1990, 199001 or 19900131 under any name, mostly moving one way by one period (or by a few days).</summary>
+    /// <summary>
+    /// Numbers such as 1990, 199001 or 19900131 under any name, mostly moving one way by one period (or by a few days).
+    /// </summary>
     private static bool RunsLikeCalendar(Table table, int column)
     {
         object?[] cells = [.. table[column].Take(50)];

@@ -40,7 +40,11 @@ internal sealed class NumberColumn
             if (
                 cell is not double
                 && !Cell.IsMissing(cell)
-                && !(cell is string text && NumberText.TryParse(text, _mark, out value) && NumberText.UnitSign(text) == _unitSign)
+                && !(
+                    cell is string text
+                    && NumberText.TryParse(text, _mark, out value)
+                    && NumberText.UnitSign(text) == _unitSign
+                )
             )
             {
                 throw ColumnNames.Key(Cell.TextOf(cell)) is "inf" or "infinity" || Cell.TextOf(cell).Contains('∞')
@@ -48,23 +52,32 @@ internal sealed class NumberColumn
                     : Failure(
                         ErrorId.InvalidNumber,
                         row,
-                        $"it is not a number like the others (decimal mark '{(char)_mark}') or a mark for a missing value"
+                        "it is not a number like the others (decimal mark "
+                            + $"'{(char)_mark}') or a mark for a missing value"
                     );
             }
 
             return double.IsInfinity(value) ? throw Failure(ErrorId.NonFiniteValue, row, "values must be finite")
                 : Math.Abs(value) > Sample.LargestMagnitude
-                    ? throw Failure(ErrorId.ValueOutOfRange, row, $"values must be at most {Show(Sample.LargestMagnitude)} in size")
+                    ? throw Failure(
+                        ErrorId.ValueOutOfRange,
+                        row,
+                        $"values must be at most {Show(Sample.LargestMagnitude)} in size"
+                    )
                 : value;
         }
     }
 
     private CointegrationException Failure(ErrorId id, int row, string reason) =>
-        new(id, $"{Quote(_table.Names[_column])} is {Quote(Cell.TextOf(_table[_column][row]))} in {_table.Place(row)}; {reason}.");
+        new(
+            id,
+            $"{Quote(_table.Names[_column])} is {Quote(Cell.TextOf(_table[_column][row]))} in "
+                + $"{_table.Place(row)}; {reason}."
+        );
 
     /// <summary>
-    /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 outside a semicolon file has a safe
-    /// reading.
+    /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 outside a semicolon file has a
+    /// safe reading.
     /// </summary>
     private DecimalMark Decide()
     {
@@ -87,7 +100,8 @@ internal sealed class NumberColumn
             : others.Length == 0 && !ambiguous.Contains(',') && !_table.HasSemicolons ? DecimalMark.Point
             : throw new CointegrationException(
                 ErrorId.AmbiguousNumber,
-                $"{Quote(_table.Names[_column])} in {_table.Source} has values such as {Quote(ambiguous)}, where the mark could be decimal or for thousands. "
+                $"{Quote(_table.Names[_column])} in {_table.Source} has values such as {Quote(ambiguous)}, "
+                    + "where the mark could be decimal or for thousands. "
                     + "Give -Culture, such as en-US for a decimal point or de-DE for a decimal comma."
             );
     }

@@ -6,7 +6,10 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Columns;
 
-/// <summary>The times of a table's rows. The unit, the order of day and month, and the century are decided once, for all of them.</summary>
+/// <summary>
+/// The times of a table's rows. The unit, the order of day and month, and the century are decided once, for all of
+/// them.
+/// </summary>
 internal sealed class TimeColumn
 {
     private readonly Table _table;
@@ -18,8 +21,10 @@ internal sealed class TimeColumn
     public TimeColumn(Table table, int[] columns, CultureInfo? culture)
     {
         (_table, _columns) = (table, columns);
-        IReadOnlyList<object?> cells = columns.Length == 1 ? table[columns[0]] : [.. Enumerable.Range(0, table.RowCount).Select(Combine)];
-        _points = Cell.UsualKind(cells.Take(200)) == CellKind.Number ? Numbers(cells, culture) : Spelled(cells, culture);
+        IReadOnlyList<object?> cells =
+            columns.Length == 1 ? table[columns[0]] : [.. Enumerable.Range(0, table.RowCount).Select(Combine)];
+        _points =
+            Cell.UsualKind(cells.Take(200)) == CellKind.Number ? Numbers(cells, culture) : Spelled(cells, culture);
         Unit = _points
             .Where(point => point is not null)
             .CountBy(point => point!.Value.Unit)
@@ -39,7 +44,9 @@ internal sealed class TimeColumn
             ? point
             : throw new CointegrationException(
                 ErrorId.InvalidTime,
-                $"{Name} is {Quote(string.Join(" ", _columns.Select(column => Cell.TextOf(_table[column][row]))))} in {_table.Place(row)}, which is not a valid time like the others. "
+                $"{Name} is "
+                    + $"{Quote(string.Join(" ", _columns.Select(column => Cell.TextOf(_table[column][row]))))} "
+                    + $"in {_table.Place(row)}, which is not a valid time like the others. "
                     + "Times look like 1990, 1990Q1, 1990-01, 1990-01-31 or 1990-01-31 16:00; "
                     + "-Culture reads other languages' months, and -TimeColumn picks another column."
             );
@@ -87,22 +94,31 @@ internal sealed class TimeColumn
         NumberColumn numbers = _columns is [int only]
             ? new(_table, only, culture)
             : new(new Table(_table.Source, [Name], [cells]), 0, culture);
-        double?[] values = [.. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? numbers[row] : (double?)null)];
+        double?[] values =
+        [
+            .. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? numbers[row] : (double?)null),
+        ];
 
         // Days since 1899-12-30, from 1913 to 2119: what a spreadsheet leaves of a date that has lost its format.
-        bool serial = ColumnNames.IsDate(_table.Names[_columns[0]]) && values.All(value => value is null or (>= 5000 and <= 80000));
+        bool serial =
+            ColumnNames.IsDate(_table.Names[_columns[0]])
+            && values.All(value => value is null or (>= 5000 and <= 80000));
         if (serial)
         {
             _notes.Add($"{Name} holds numbers, which were read as a spreadsheet's serial dates.");
         }
 
-        TimePoint Point(double number) => serial ? TimePoint.FromDate(DateTime.FromOADate(number)) : new TimePoint(TimeUnit.Number, number);
+        TimePoint Point(double number) =>
+            serial ? TimePoint.FromDate(DateTime.FromOADate(number)) : new TimePoint(TimeUnit.Number, number);
         return Array.ConvertAll(values, value => value is double number ? Point(number) : (TimePoint?)null);
     }
 
     private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)
     {
-        SpelledTime?[] spelled = [.. cells.Select(cell => TimeText.Parse(cell is double ? Cell.TextOf(cell) : cell, culture))];
+        SpelledTime?[] spelled =
+        [
+            .. cells.Select(cell => TimeText.Parse(cell is double ? Cell.TextOf(cell) : cell, culture)),
+        ];
         int open = Array.FindIndex(spelled, time => time is { OrderIsOpen: true });
         DateOrder[] orders =
             open < 0 ? [DateOrder.DayFirst]
@@ -116,10 +132,13 @@ internal sealed class TimeColumn
         readings = Array.FindAll(readings, reading => reading.Points.Count(point => point is not null) == valid);
         if (readings.Any(reading => !reading.Points.SequenceEqual(readings[0].Points)))
         {
-            int row = Enumerable.Range(0, cells.Count).First(i => readings.Any(reading => reading.Points[i] != readings[0].Points[i]));
+            int row = Enumerable
+                .Range(0, cells.Count)
+                .First(i => readings.Any(reading => reading.Points[i] != readings[0].Points[i]));
             throw new CointegrationException(
                 ErrorId.AmbiguousDate,
-                $"{Name} has dates such as {Quote(Cell.TextOf(cells[row]))} ({_table.Place(row)}), and the column does not settle which number is the day. "
+                $"{Name} has dates such as {Quote(Cell.TextOf(cells[row]))} ({_table.Place(row)}), "
+                    + "and the column does not settle which number is the day. "
                     + "Give -Culture, such as en-US for month first or en-GB for day first."
             );
         }
@@ -141,16 +160,21 @@ internal sealed class TimeColumn
         };
 
     /// <summary>
-    /// Two-digit years start after their widest gap, so 65 ... 99, 00 ... 55 is one run, and never end after 2049 unless they
-    /// must.
+    /// Two-digit years start after their widest gap, so 65 ... 99, 00 ... 55 is one run, and never end after 2049
+    /// unless they must.
     /// </summary>
     private static (TimePoint?[] Points, int? FirstYear) Resolve(SpelledTime?[] times)
     {
-        int[] years = [.. times.Where(time => time is { ShortYear: true }).Select(time => time!.Value.Year).Distinct().Order()];
+        int[] years =
+        [
+            .. times.Where(time => time is { ShortYear: true }).Select(time => time!.Value.Year).Distinct().Order(),
+        ];
         int? firstYear = null;
         if (years.Length > 0)
         {
-            int start = Enumerable.Range(0, years.Length).MaxBy(i => years[i] - (i == 0 ? years[^1] - 100 : years[i - 1]));
+            int start = Enumerable
+                .Range(0, years.Length)
+                .MaxBy(i => years[i] - (i == 0 ? years[^1] - 100 : years[i - 1]));
             firstYear = years[start] + (start == 0 && years[^1] < 50 ? 2000 : 1900);
         }
 

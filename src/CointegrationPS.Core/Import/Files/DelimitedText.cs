@@ -53,26 +53,42 @@ internal static partial class DelimitedText
             : TableBuilder.Build(rows, source, delimiter, wanted);
     }
 
-    /// <summary>Of the separators that explain most rows, the one that gives a header and the most columns of values.</summary>
+    /// <summary>
+    /// Of the separators that explain most rows, the one that gives a header and the most columns of values.
+    /// </summary>
     private static char Sniff(string text, IReadOnlyList<string> wanted)
     {
         (char Delimiter, bool Headed, int Rows, int Values)[] trials =
         [
             .. Candidates.Select(delimiter =>
             {
-                List<GridRow> rows = [.. Split(text, delimiter).Where(row => row.Width > 0).Take(LongLayout.SurveyedRows / 2)];
+                List<GridRow> rows =
+                [
+                    .. Split(text, delimiter).Where(row => row.Width > 0).Take(LongLayout.SurveyedRows / 2),
+                ];
                 if (WideLayout.Find(rows) is WideLayout wide)
                 {
-                    return (delimiter, true, rows.Count(row => row.Cells.Length >= wide.Width), wide.Width - wide.Labels);
+                    return (
+                        delimiter,
+                        true,
+                        rows.Count(row => row.Cells.Length >= wide.Width),
+                        wide.Width - wide.Labels
+                    );
                 }
 
-                return LongLayout.Find(rows, wanted) is LongLayout layout && (layout.Width > 1 || delimiter == SingleColumn)
+                return
+                    LongLayout.Find(rows, wanted) is LongLayout layout
+                    && (layout.Width > 1 || delimiter == SingleColumn)
                     ? (delimiter, layout.Header is not null, rows.Count(layout.IsData), layout.ValueCount)
                     : (delimiter, false, 0, 0);
             }),
         ];
         int most = trials.Max(trial => trial.Rows);
-        return trials.Where(trial => trial.Rows >= 0.6 * most).OrderByDescending(trial => (trial.Headed, trial.Values)).First().Delimiter;
+        return trials
+            .Where(trial => trial.Rows >= 0.6 * most)
+            .OrderByDescending(trial => (trial.Headed, trial.Values))
+            .First()
+            .Delimiter;
     }
 
     private static IEnumerable<GridRow> Split(string text, char delimiter) =>
@@ -100,10 +116,17 @@ internal static partial class DelimitedText
                 cells[i] = field;
 
                 // Two stray quotes make one field of all the rows between them.
-                badQuotes |= field.Contains('\n') && field.AsSpan().Count(delimiter) >= cells.Length - 1 && field.Contains(delimiter);
+                badQuotes |=
+                    field.Contains('\n')
+                    && field.AsSpan().Count(delimiter) >= cells.Length - 1
+                    && field.Contains(delimiter);
             }
 
-            yield return new GridRow((int)reader.LineNumber, cells, badQuotes ? "has a misplaced or unclosed quote" : null);
+            yield return new GridRow(
+                (int)reader.LineNumber,
+                cells,
+                badQuotes ? "has a misplaced or unclosed quote" : null
+            );
         }
     }
 

@@ -10,8 +10,8 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
     private const int HeadBytes = 1 << 18;
 
     /// <summary>
-    /// The kind of file is told by its content, since downloads are often misnamed. The head of a text file is enough for its
-    /// columns' names.
+    /// The kind of file is told by its content, since downloads are often misnamed. The head of a text file is enough
+    /// for its columns' names.
     /// </summary>
     public Table Read(string path, IReadOnlyList<string> wanted, Work work, bool headOnly = false)
     {
@@ -23,11 +23,17 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
             byte[] bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
             bool cut = headOnly && bytes.Length > HeadBytes && !Workbook.Recognises(bytes);
-            Table table = Read(cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes, source, wanted, work);
+            Table table = Read(
+                cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes,
+                source,
+                wanted,
+                work
+            );
             table.FileStem = Path.GetFileNameWithoutExtension(path);
             return table;
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             throw new CointegrationException(ErrorId.FileAccess, $"Cannot read '{path}': {exception.Message}");
         }
@@ -35,9 +41,13 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
 
     public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work)
     {
-        (string? text, string? note) = Workbook.Recognises(bytes) ? default : TextDecoder.Decode(bytes, Encoding, source);
+        (string? text, string? note) = Workbook.Recognises(bytes)
+            ? default
+            : TextDecoder.Decode(bytes, Encoding, source);
         Table table = (
-            text is null ? Workbook.Read(bytes, source, Worksheet, wanted, work) : DelimitedText.Read(text, source, Delimiter, wanted, work)
+            text is null
+                ? Workbook.Read(bytes, source, Worksheet, wanted, work)
+                : DelimitedText.Read(text, source, Delimiter, wanted, work)
         )
             ?? throw new CointegrationException(
                 ErrorId.NoData,

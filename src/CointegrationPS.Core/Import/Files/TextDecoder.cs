@@ -5,7 +5,9 @@ using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files;
 
-/// <summary>Bytes to text: by a byte-order mark, the user's choice, the zeros of UTF-16, UTF-8, and last Windows-1252.</summary>
+/// <summary>
+/// Bytes to text: by a byte-order mark, the user's choice, the zeros of UTF-16, UTF-8, and last Windows-1252.
+/// </summary>
 internal static class TextDecoder
 {
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -61,12 +63,20 @@ internal static class TextDecoder
 
         foreach (Range line in text.AsSpan().Split('\n'))
         {
-            ImportLimits.Check(line.End.Value - line.Start.Value, ImportLimits.LineCharacters, source, "characters in one line");
+            ImportLimits.Check(
+                line.End.Value - line.Start.Value,
+                ImportLimits.LineCharacters,
+                source,
+                "characters in one line"
+            );
         }
 
         ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");
         bool assumed = chosen is null && reader.CurrentEncoding.CodePage == Legacy.CodePage;
-        return (text, assumed ? $"{source} is not UTF-8 and was read as Windows-1252; if names look wrong, set -Encoding." : null);
+        return (
+            text,
+            assumed ? $"{source} is not UTF-8 and was read as Windows-1252; if names look wrong, set -Encoding." : null
+        );
     }
 
     private static Encoding Guess(byte[] bytes)
@@ -79,7 +89,9 @@ internal static class TextDecoder
             : Legacy;
     }
 
-    /// <summary>A legacy code page hardly ever forms valid sequences, so a few bad bytes among many good ones are damage.</summary>
+    /// <summary>
+    /// A legacy code page hardly ever forms valid sequences, so a few bad bytes among many good ones are damage.
+    /// </summary>
     private static bool IsMostlyUtf8(byte[] bytes) =>
         Encoding
             .UTF8.GetString(bytes)

@@ -25,7 +25,8 @@ internal static class Workbook
                 ? Build(sheets[index])
                 : throw new CointegrationException(
                     ErrorId.InvalidArgument,
-                    $"There is no worksheet {Quote(worksheet!)} in {source}. It has: {Names(sheets.Select(sheet => sheet.Name))}."
+                    $"There is no worksheet {Quote(worksheet!)} in {source}. It has: "
+                        + $"{Names(sheets.Select(sheet => sheet.Name))}."
                 );
         }
 
@@ -38,8 +39,13 @@ internal static class Workbook
 
         // A sheet's first header is often its title rather than the name of a series.
         (string Name, Table? Table)[] matching =
-            tables.Length == 1 ? tables : [.. tables.Where(sheet => wanted.All(name => sheet.Table!.TryFind(name) is not null))];
-        matching = matching.Length == 1 ? matching : [.. matching.Where(sheet => wanted.Any(name => sheet.Table!.TryFind(name) > 0))];
+            tables.Length == 1
+                ? tables
+                : [.. tables.Where(sheet => wanted.All(name => sheet.Table!.TryFind(name) is not null))];
+        matching =
+            matching.Length == 1
+                ? matching
+                : [.. matching.Where(sheet => wanted.Any(name => sheet.Table!.TryFind(name) > 0))];
         return tables.Length == 0 ? null
             : matching is [(_, Table only)] ? only
             : throw new CointegrationException(
@@ -57,9 +63,15 @@ internal static class Workbook
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
 
-    private static bool IsNamed(string name, string wanted) => name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
+    private static bool IsNamed(string name, string wanted) =>
+        name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    private static List<(string Name, List<GridRow> Rows)> ReadSheets(byte[] bytes, string source, string? worksheet, Work work)
+    private static List<(string Name, List<GridRow> Rows)> ReadSheets(
+        byte[] bytes,
+        string source,
+        string? worksheet,
+        Work work
+    )
     {
         try
         {
@@ -90,7 +102,11 @@ internal static class Workbook
                     rows.Add(
                         new GridRow(
                             rows.Count + 1,
-                            [.. Enumerable.Range(0, reader.FieldCount).Select(column => Cell.From(reader.GetValue(column)))]
+                            [
+                                .. Enumerable
+                                    .Range(0, reader.FieldCount)
+                                    .Select(column => Cell.From(reader.GetValue(column))),
+                            ]
                         )
                     );
                 }

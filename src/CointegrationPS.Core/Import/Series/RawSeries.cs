@@ -3,8 +3,16 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Import.Series;
 
-/// <summary>One group's values before cleaning; NaN is missing. <paramref name="Place"/> says where a point came from.</summary>
-internal sealed record RawSeries(SeriesLabels Labels, TimePoint[] Times, double[] X, double[]? Y, Func<int, string> Place)
+/// <summary>
+/// One group's values before cleaning; NaN is missing. <paramref name="Place"/> says where a point came from.
+/// </summary>
+internal sealed record RawSeries(
+    SeriesLabels Labels,
+    TimePoint[] Times,
+    double[] X,
+    double[]? Y,
+    Func<int, string> Place
+)
 {
     public RawSeries WithNote(string note) => this with { Labels = Labels with { Notes = [.. Labels.Notes, note] } };
 

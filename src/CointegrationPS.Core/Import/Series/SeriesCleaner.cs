@@ -52,7 +52,9 @@ internal static class SeriesCleaner
                 : $"both {Quote(series.Labels.XName)} and {Quote(series.Labels.YName)}";
             throw new CointegrationException(
                 ErrorId.NoData,
-                n == 0 ? "The series is empty, or has no point between -From and -To." : $"There is no time with a value of {names}."
+                n == 0
+                    ? "The series is empty, or has no point between -From and -To."
+                    : $"There is no time with a value of {names}."
             );
         }
 
@@ -67,9 +69,11 @@ internal static class SeriesCleaner
                 );
     }
 
-    private static int[] Incomplete(RawSeries series) => [.. Enumerable.Range(0, series.Times.Length).Where(i => !IsComplete(series, i))];
+    private static int[] Incomplete(RawSeries series) =>
+        [.. Enumerable.Range(0, series.Times.Length).Where(i => !IsComplete(series, i))];
 
-    private static string Listed(RawSeries series) => ShowList(Incomplete(series).Select(i => series.Times[i].ToString()), 3);
+    private static string Listed(RawSeries series) =>
+        ShowList(Incomplete(series).Select(i => series.Times[i].ToString()), 3);
 
     private static CointegrationException MissingInside(RawSeries series)
     {
@@ -88,7 +92,9 @@ internal static class SeriesCleaner
     private static RawSeries Drop(RawSeries series) =>
         series
             .Where(i => IsComplete(series, i))
-            .WithNote($"Dropped {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}.");
+            .WithNote(
+                $"Dropped {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}."
+            );
 
     private static RawSeries Interpolate(RawSeries series)
     {
@@ -96,10 +102,11 @@ internal static class SeriesCleaner
         double[] Fill(double[] values)
         {
             int[] known = [.. Enumerable.Range(0, values.Length).Where(i => !double.IsNaN(values[i]))];
-            MathNet.Numerics.Interpolation.LinearSpline line = MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(
-                Array.ConvertAll(known, i => keys[i]),
-                Array.ConvertAll(known, i => values[i])
-            );
+            MathNet.Numerics.Interpolation.LinearSpline line =
+                MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(
+                    Array.ConvertAll(known, i => keys[i]),
+                    Array.ConvertAll(known, i => values[i])
+                );
             return [.. values.Select((value, i) => double.IsNaN(value) ? line.Interpolate(keys[i]) : value)];
         }
 

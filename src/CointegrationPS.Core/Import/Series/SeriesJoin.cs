@@ -6,11 +6,19 @@ namespace CointegrationPS.Import.Series;
 /// <summary>Pairs two separately read series by group and time, never by position.</summary>
 internal static class SeriesJoin
 {
-    /// <summary>A side without groups is paired with every group of the other. Returns the groups that only one side has, too.</summary>
-    public static (SeriesSource[] Joined, string[] Unmatched) Groups(SeriesSource[] xs, SeriesSource[] ys, TimeRange range)
+    /// <summary>
+    /// A side without groups is paired with every group of the other. Returns the groups that only one side has, too.
+    /// </summary>
+    public static (SeriesSource[] Joined, string[] Unmatched) Groups(
+        SeriesSource[] xs,
+        SeriesSource[] ys,
+        TimeRange range
+    )
     {
         SeriesSource Pair(SeriesSource x, SeriesSource y) =>
-            new(x.Group ?? y.Group, () => Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range)));
+            new(x.Group ?? y.Group, () =>
+                Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range))
+            );
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
             return ([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))], []);
@@ -39,7 +47,8 @@ internal static class SeriesJoin
         {
             throw new CointegrationException(
                 ErrorId.CannotJoin,
-                "Two series are joined on time, and one has no times (in the range asked for). Name the column with -TimeColumn."
+                "Two series are joined on time, and one has no times (in the range asked for). "
+                    + "Name the column with -TimeColumn."
             );
         }
 
@@ -60,7 +69,8 @@ internal static class SeriesJoin
         {
             throw new CointegrationException(
                 ErrorId.CannotJoin,
-                $"The two series share no time: x runs from {x.Times[0]} to {x.Times[^1]}, and y from {y.Times[0]} to {y.Times[^1]}."
+                $"The two series share no time: x runs from {x.Times[0]} to {x.Times[^1]}, "
+                    + $"and y from {y.Times[0]} to {y.Times[^1]}."
             );
         }
 

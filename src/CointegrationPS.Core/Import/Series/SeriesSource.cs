@@ -11,5 +11,9 @@ internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
             return series with { Labels = change(series.Labels) };
         });
 
-    public SeriesSource Named(string group) => Relabelled(labels => labels with { Group = group }) with { Group = group };
+    public SeriesSource Named(string group) =>
+        Relabelled(labels => labels with { Group = group }) with
+        {
+            Group = group,
+        };
 }

@@ -18,12 +18,16 @@ internal sealed class TableSeries
     public TableSeries(Table table, ReadOptions options)
     {
         (_table, _options) = (table, options);
-        _timeColumns = options.TimeColumns.Length > 0 ? Array.ConvertAll(options.TimeColumns, table.Find) : ColumnFinder.Time(table);
+        _timeColumns =
+            options.TimeColumns.Length > 0
+                ? Array.ConvertAll(options.TimeColumns, table.Find)
+                : ColumnFinder.Time(table);
         _times = _timeColumns.Length == 0 ? null : new TimeColumn(table, _timeColumns, options.Culture);
     }
 
     /// <summary>The columns that may hold a series.</summary>
-    public int[] ValueColumns => field ??= ColumnFinder.Values(_table, [.. _timeColumns, .. _options.GroupColumns.Select(_table.Find)]);
+    public int[] ValueColumns =>
+        field ??= ColumnFinder.Values(_table, [.. _timeColumns, .. _options.GroupColumns.Select(_table.Find)]);
 
     private int[] AllRows => field ??= [.. Enumerable.Range(0, _table.RowCount)];
 
@@ -34,8 +38,8 @@ internal sealed class TableSeries
     public SeriesSource[] Read(int x, int? y) => Read(AllRows, x, y, NameOf(x));
 
     /// <summary>
-    /// One series. The name may be a column's, or a label that picks rows in a table of several indicators; null takes the
-    /// only column of values.
+    /// One series. The name may be a column's, or a label that picks rows in a table of several indicators; null takes
+    /// the only column of values.
     /// </summary>
     public SeriesSource[] ReadOne(string? name, string parameter)
     {
@@ -49,7 +53,10 @@ internal sealed class TableSeries
             : TextColumns
                 .Select(label => Array.FindAll(AllRows, row => Matches(name, _table[label][row])))
                 .FirstOrDefault(found => found.Length > 0, []);
-        int[] values = ValueColumns.Length > 1 ? _table.Matches(other => ColumnNames.Key(other) is "value" or "obsvalue") : ValueColumns;
+        int[] values =
+            ValueColumns.Length > 1
+                ? _table.Matches(other => ColumnNames.Key(other) is "value" or "obsvalue")
+                : ValueColumns;
         return values is [int only] && rows.Length > 0
             ? Read(rows, only, null, name ?? NameOf(only))
             : throw (name is null ? Undecided(parameter) : _table.NotFound(name));
@@ -64,10 +71,15 @@ internal sealed class TableSeries
 
     private static bool Matches(string pattern, object? cell) =>
         Cell.TextOf(cell) is string text
-        && (text.Equals(pattern, StringComparison.OrdinalIgnoreCase) || FileSystemName.MatchesSimpleExpression(pattern, text));
+        && (
+            text.Equals(pattern, StringComparison.OrdinalIgnoreCase)
+            || FileSystemName.MatchesSimpleExpression(pattern, text)
+        );
 
     private string NameOf(int column) =>
-        ColumnNames.Key(_table.Names[column]) == "value" ? _table.Subject ?? _table.Names[column] : _table.Names[column];
+        ColumnNames.Key(_table.Names[column]) == "value"
+            ? _table.Subject ?? _table.Names[column]
+            : _table.Names[column];
 
     private SeriesSource[] Read(int[] rows, int x, int? y, string xName)
     {
@@ -78,7 +90,11 @@ internal sealed class TableSeries
             .. _table.Notes,
             .. _times?.Notes ?? [],
             .. _times is null && _table.EmptyLines > 0
-                ? [$"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; write NA where a value is missing."]
+                ?
+                [
+                    $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
+                        + "write NA where a value is missing.",
+                ]
                 : Array.Empty<string>(),
         ];
         return
@@ -87,7 +103,11 @@ internal sealed class TableSeries
                 .Select(group => new SeriesSource(group.Name, () =>
                     new RawSeries(
                         new SeriesLabels(group.Name, xName, y is null ? "Y" : NameOf(y.Value)) { Notes = notes },
-                        [.. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1))],
+                        [
+                            .. group.Rows.Select(
+                                (row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)
+                            ),
+                        ],
                         Array.ConvertAll(group.Rows, row => xs[row]),
                         ys is null ? null : Array.ConvertAll(group.Rows, row => ys[row]),
                         i => _table.Place(group.Rows[i])
@@ -129,9 +149,11 @@ internal sealed class TableSeries
 
         return
         [
-            .. (_options.Groups.Length == 0 ? groups : _options.Groups.SelectMany(pattern => Select(groups, pattern)).Distinct()).Select(
-                group => ((string?)group.Name, group.Rows)
-            ),
+            .. (
+                _options.Groups.Length == 0
+                    ? groups
+                    : _options.Groups.SelectMany(pattern => Select(groups, pattern)).Distinct()
+            ).Select(group => ((string?)group.Name, group.Rows)),
         ];
     }
 
@@ -142,7 +164,9 @@ internal sealed class TableSeries
         found =
             found.Length > 0
                 ? found
-                : Array.FindAll(groups, group => TextColumns.Any(column => Matches(pattern, _table[column][group.Rows[0]])));
+                : Array.FindAll(groups, group =>
+                    TextColumns.Any(column => Matches(pattern, _table[column][group.Rows[0]]))
+                );
         IEnumerable<string> closestFirst = groups
             .Select(group => group.Name)
             .OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));
@@ -150,7 +174,8 @@ internal sealed class TableSeries
             ? found
             : throw new CointegrationException(
                 ErrorId.GroupNotFound,
-                $"There is no group {Quote(pattern)} in {_table.Source}. It has: {ShowList(closestFirst.Select(Quote), 8)}."
+                $"There is no group {Quote(pattern)} in {_table.Source}. It has: "
+                    + $"{ShowList(closestFirst.Select(Quote), 8)}."
             );
     }
 }

@@ -6,7 +6,9 @@ using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Series;
 
-/// <summary>The times from the start of one period to the end of another, whatever their units: -To 2005 keeps all days of 2005.</summary>
+/// <summary>
+/// The times from the start of one period to the end of another, whatever their units: -To 2005 keeps all days of 2005.
+/// </summary>
 internal sealed record TimeRange(TimePoint? From, TimePoint? To)
 {
     public static TimeRange Parse(object? from, object? to, CultureInfo? culture)
@@ -29,10 +31,13 @@ internal sealed record TimeRange(TimePoint? From, TimePoint? To)
     }
 
     public bool Contains(TimePoint time) =>
-        (From is not TimePoint from || (AreNumbers(time, from) ? time.Key >= from.Key : Span(time).Start >= Span(from).Start))
-        && (To is not TimePoint to || (AreNumbers(time, to) ? time.Key <= to.Key : Span(time).Start < Span(to).End));
+        (
+            From is not TimePoint from
+            || (AreNumbers(time, from) ? time.Key >= from.Key : Span(time).Start >= Span(from).Start)
+        ) && (To is not TimePoint to || (AreNumbers(time, to) ? time.Key <= to.Key : Span(time).Start < Span(to).End));
 
-    private static bool AreNumbers(TimePoint a, TimePoint b) => a.Unit is TimeUnit.Row or TimeUnit.Number && b.Unit == TimeUnit.Number;
+    private static bool AreNumbers(TimePoint a, TimePoint b) =>
+        a.Unit is TimeUnit.Row or TimeUnit.Number && b.Unit == TimeUnit.Number;
 
     private static (DateTime Start, DateTime End) Span(TimePoint time)
     {

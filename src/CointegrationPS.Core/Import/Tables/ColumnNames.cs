@@ -16,7 +16,17 @@ internal static class ColumnNames
         "time",
     ];
     private static readonly string[] Years = ["year", "yr", "jahr", "année", "año", "anno"];
-    private static readonly string[] Groups = ["group", "countryname", "country", "entity", "nation", "geo", "refarea", "location"];
+    private static readonly string[] Groups =
+    [
+        "group",
+        "countryname",
+        "country",
+        "entity",
+        "nation",
+        "geo",
+        "refarea",
+        "location",
+    ];
 
     public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
@@ -35,7 +45,8 @@ internal static class ColumnNames
 
     public static bool IsDay(string name) => Key(name) is "day" or "tag";
 
-    public static bool IsTimeLike(string name) => TimeRank(name) >= 0 || IsYear(name) || IsQuarter(name) || IsMonth(name) || IsDay(name);
+    public static bool IsTimeLike(string name) =>
+        TimeRank(name) >= 0 || IsYear(name) || IsQuarter(name) || IsMonth(name) || IsDay(name);
 
     /// <summary>Row numbers as R, pandas and spreadsheets head them.</summary>
     public static bool IsRowIndex(string name) => Key(name) is "" or "unnamed0" or "rownames";

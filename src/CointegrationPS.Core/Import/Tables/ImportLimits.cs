@@ -16,7 +16,10 @@ internal static class ImportLimits
     {
         if (found > limit)
         {
-            throw new CointegrationException(ErrorId.LimitExceeded, $"{source} has at least {found} {unit}; the limit is {limit}.");
+            throw new CointegrationException(
+                ErrorId.LimitExceeded,
+                $"{source} has at least {found} {unit}; the limit is {limit}."
+            );
         }
     }
 }

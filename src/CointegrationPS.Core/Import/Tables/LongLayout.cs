@@ -7,7 +7,17 @@ namespace CointegrationPS.Import.Tables;
 internal sealed class LongLayout
 {
     public const int SurveyedRows = 400;
-    private static readonly string[] SummaryLabels = ["total", "sum", "mean", "average", "count", "source", "note", "notes"];
+    private static readonly string[] SummaryLabels =
+    [
+        "total",
+        "sum",
+        "mean",
+        "average",
+        "count",
+        "source",
+        "note",
+        "notes",
+    ];
     private readonly List<GridRow> _rows;
     private readonly CellKind[] _kinds;
     private readonly int[] _valueColumns;
@@ -17,14 +27,18 @@ internal sealed class LongLayout
     {
         _rows = rows;
         GridRow[] valued = [.. rows.Take(SurveyedRows).Where(row => row.Cells.Any(cell => IsValue(Cell.KindOf(cell))))];
-        Width = valued.Length == 0 ? 0 : valued.CountBy(row => row.Cells.Length).MaxBy(count => (count.Value, count.Key)).Key;
+        Width =
+            valued.Length == 0
+                ? 0
+                : valued.CountBy(row => row.Cells.Length).MaxBy(count => (count.Value, count.Key)).Key;
         _kinds = [.. Enumerable.Range(0, Width).Select(column => Cell.UsualKind(valued.Select(row => row[column])))];
         _valueColumns = [.. Enumerable.Range(0, Width).Where(column => IsValue(_kinds[column]))];
         _ledByTime =
             _valueColumns is [int first, _, ..]
             && (
                 _kinds[first] == CellKind.Time
-                || 2 * valued.Count(row => Cell.IsYear(row[first]) || TimeColumn.Compact(row[first]) is not null) > valued.Length
+                || 2 * valued.Count(row => Cell.IsYear(row[first]) || TimeColumn.Compact(row[first]) is not null)
+                    > valued.Length
             );
     }
 
@@ -62,7 +76,10 @@ internal sealed class LongLayout
         int values = _valueColumns.Count(column => IsValue(Cell.KindOf(row[column])));
         bool startsWithDigit = Cell.TextOf(row[_valueColumns[0]]) is [>= '0' and <= '9', ..];
         return row.Width == 1 && Width > 1 ? _valueColumns[0] == 0 && Cell.KindOf(row[0]) == _kinds[0]
-            : _ledByTime ? startsWithDigit || Cell.KindOf(row[_valueColumns[0]]) == CellKind.Time || 2 * values > _valueColumns.Length
+            : _ledByTime
+                ? startsWithDigit
+                    || Cell.KindOf(row[_valueColumns[0]]) == CellKind.Time
+                    || 2 * values > _valueColumns.Length
             : values > 0
                 || (
                     row.Cells.Length >= Width
@@ -127,7 +144,8 @@ internal sealed class LongLayout
     }
 
     /// <summary>
-    /// The header names the most columns; among equals it is the one with a known name, and not a row of units in brackets.
+    /// The header names the most columns; among equals it is the one with a known name, and not a row of units in
+    /// brackets.
     /// </summary>
     private int Score(string[] names, IReadOnlyList<string> wanted) =>
         (4 * names.Take(Width).Where((name, column) => column == 0 || name.Length > 0).Count())

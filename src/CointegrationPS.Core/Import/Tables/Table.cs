@@ -5,7 +5,9 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
 
-/// <summary>Named columns of cells. Files, piped objects and arrays all become one, so that all are read alike.</summary>
+/// <summary>
+/// Named columns of cells. Files, piped objects and arrays all become one, so that all are read alike.
+/// </summary>
 internal sealed class Table(
     string source,
     string[] names,
@@ -46,7 +48,9 @@ internal sealed class Table(
 
     /// <summary>Cells from all over a column, enough to tell what it holds.</summary>
     public IEnumerable<object?> Survey(int column) =>
-        columns[column].Where(cell => !Cell.IsBlank(cell)).Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
+        columns[column]
+            .Where(cell => !Cell.IsBlank(cell))
+            .Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
 
     public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
 
@@ -59,13 +63,16 @@ internal sealed class Table(
         return found switch
         {
             [int only] => only,
-            [] => int.TryParse(name, CultureInfo.InvariantCulture, out int position) && position >= 1 && position <= names.Length
+            [] => int.TryParse(name, CultureInfo.InvariantCulture, out int position)
+            && position >= 1
+            && position <= names.Length
                 ? position - 1
                 : null,
             _ => throw new CointegrationException(
                 ErrorId.AmbiguousColumn,
                 $"{Quote(name)} matches several columns of {source}: "
-                    + $"{ShowList(found.Select(column => $"{Quote(names[column])} (number {column + 1})"))}. Give the number of the one you mean."
+                    + $"{ShowList(found.Select(column => $"{Quote(names[column])} (number {column + 1})"))}. "
+                    + "Give the number of the one you mean."
             ),
         };
     }
@@ -75,5 +82,6 @@ internal sealed class Table(
     public CointegrationException NotFound(string name) =>
         new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");
 
-    public int[] Matches(Func<string, bool> test) => [.. Enumerable.Range(0, names.Length).Where(column => test(names[column]))];
+    public int[] Matches(Func<string, bool> test) =>
+        [.. Enumerable.Range(0, names.Length).Where(column => test(names[column]))];
 }

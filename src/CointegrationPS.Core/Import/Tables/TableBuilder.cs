@@ -23,9 +23,13 @@ internal static class TableBuilder
         string[] names = layout.Header ?? [.. Enumerable.Range(1, layout.Width).Select(column => $"Column{column}")];
         int required = delimiter is null
             ? 0
-            : Enumerable.Range(1, names.Length).LastOrDefault(count => delimiter == ' ' || !layout.IsOptional(count - 1));
+            : Enumerable
+                .Range(1, names.Length)
+                .LastOrDefault(count => delimiter == ' ' || !layout.IsOptional(count - 1));
         List<GridRow> body = rows.GetRange(layout.First, layout.Last - layout.First + 1);
-        body.RemoveAll(row => row[0] is string { Length: > 0 } label && (label[0] == '#' || label == names[0]) && !layout.IsData(row));
+        body.RemoveAll(row =>
+            row[0] is string { Length: > 0 } label && (label[0] == '#' || label == names[0]) && !layout.IsData(row)
+        );
         ImportLimits.Check((long)body.Count * names.Length, ImportLimits.Cells, source, "cells");
         foreach (GridRow row in body)
         {
@@ -39,13 +43,18 @@ internal static class TableBuilder
                 .Select(row => $"{row.Line}"),
             5
         );
-        object?[][] columns = [.. Enumerable.Range(0, names.Length).Select(column => body.Select(row => row[column]).ToArray())];
+        object?[][] columns =
+        [
+            .. Enumerable.Range(0, names.Length).Select(column => body.Select(row => row[column]).ToArray()),
+        ];
         return new Table(source, names, columns, body.ConvertAll(row => row.Line))
         {
             HasSemicolons = delimiter == ';',
             EmptyLines = allRows.Count(row => row.Line > body[0].Line && row.Line < body[^1].Line && row.Width == 0),
             Notes =
-                skipped.Length == 0 ? [] : [$"These lines at the foot of {source} were taken for notes or totals, not data: {skipped}."],
+                skipped.Length == 0
+                    ? []
+                    : [$"These lines at the foot of {source} were taken for notes or totals, not data: {skipped}."],
         };
     }
 
@@ -55,7 +64,8 @@ internal static class TableBuilder
         string? defect = row.Defect
             ?? (
                 row.Width > most || row.Cells.Length < least
-                    ? $"has {ShowCount(row.Width > most ? row.Width : row.Cells.Length, "field")} where {most} are expected"
+                    ? $"has {ShowCount(row.Width > most ? row.Width : row.Cells.Length, "field")} "
+                        + $"where {most} are expected"
                     : null
             );
         if (defect is not null)
@@ -63,7 +73,8 @@ internal static class TableBuilder
             throw new CointegrationException(
                 ErrorId.UnreadableFile,
                 $"Line {row.Line} of {source} {defect}: "
-                    + $"{Quote(string.Join(" | ", row.Cells.Take(30).Select(Cell.TextOf)))}. Mend the line, or set -Delimiter."
+                    + $"{Quote(string.Join(" | ", row.Cells.Take(30).Select(Cell.TextOf)))}. Mend the line, "
+                    + "or set -Delimiter."
             );
         }
     }

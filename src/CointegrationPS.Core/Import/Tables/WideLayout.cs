@@ -42,26 +42,41 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
 
         int periods = Width - Labels;
         ImportLimits.Check((long)body.Count * periods, ImportLimits.Rows, source, "values");
-        object?[] Repeat(Func<GridRow, object?> label) => [.. body.SelectMany(row => Enumerable.Repeat(label(row), periods))];
+        object?[] Repeat(Func<GridRow, object?> label) =>
+            [.. body.SelectMany(row => Enumerable.Repeat(label(row), periods))];
         List<(string Name, object?[] Cells)> columns =
         [
-            .. Enumerable.Range(0, Labels).Select(column => (Cell.TextOf(header[column]).Split('\\')[0], Repeat(row => row[column]))),
+            .. Enumerable
+                .Range(0, Labels)
+                .Select(column => (Cell.TextOf(header[column]).Split('\\')[0], Repeat(row => row[column]))),
         ];
 
         // Eurostat packs its keys into one column, 'unit,na_item,geo\time'; each also gets a column of its own.
         if (Cell.TextOf(header[0]).Contains('\\') && columns[0].Name.Split(',') is { Length: > 1 } keys)
         {
-            columns.InsertRange(0, keys.Select((key, k) => (key, Repeat(row => Cell.TextOf(row[0]).Split(',').ElementAtOrDefault(k)))));
+            columns.InsertRange(
+                0,
+                keys.Select((key, k) => (key, Repeat(row => Cell.TextOf(row[0]).Split(',').ElementAtOrDefault(k))))
+            );
         }
 
         string? subject = columns
-            .Where(column => ColumnNames.Key(column.Name) is "indicatorname" or "seriesname" && column.Cells.Distinct().Count() == 1)
+            .Where(column =>
+                ColumnNames.Key(column.Name) is "indicatorname" or "seriesname" && column.Cells.Distinct().Count() == 1
+            )
             .Select(column => Cell.TextOf(column.Cells[0]))
             .FirstOrDefault();
         columns.Add(("Time", [.. body.SelectMany(_ => header.Cells[Labels..Width])]));
-        columns.Add(("Value", [.. body.SelectMany(row => Enumerable.Range(Labels, periods).Select(column => row[column]))]));
+        columns.Add(
+            ("Value", [.. body.SelectMany(row => Enumerable.Range(Labels, periods).Select(column => row[column]))])
+        );
         int[] lines = [.. body.SelectMany(row => Enumerable.Repeat(row.Line, periods))];
-        return new Table(source, [.. columns.Select(column => column.Name)], [.. columns.Select(column => column.Cells)], lines)
+        return new Table(
+            source,
+            [.. columns.Select(column => column.Name)],
+            [.. columns.Select(column => column.Cells)],
+            lines
+        )
         {
             HasSemicolons = delimiter == ';',
             Subject = subject,
@@ -72,6 +87,9 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
 
     private static bool AreInOrder(object?[] periods) =>
         !periods.All(Cell.IsYear)
-        || periods.Zip(periods[1..], (a, b) => Math.Sign(string.CompareOrdinal(Cell.TextOf(a), Cell.TextOf(b)))).Distinct().ToArray()
+        || periods
+            .Zip(periods[1..], (a, b) => Math.Sign(string.CompareOrdinal(Cell.TextOf(a), Cell.TextOf(b))))
+            .Distinct()
+            .ToArray()
             is [not 0];
 }

@@ -60,7 +60,13 @@ internal static class Cell
         cell is null
         || (
             cell is string text
-            && (text.Length == 0 || (!char.IsAsciiDigit(text[^1]) && (MissingMarks.Contains(text) || NumberText.WithoutFlags(text) is ":")))
+            && (
+                text.Length == 0
+                || (
+                    !char.IsAsciiDigit(text[^1])
+                    && (MissingMarks.Contains(text) || NumberText.WithoutFlags(text) is ":")
+                )
+            )
         );
 
     public static CellKind KindOf(object? cell) =>
@@ -68,8 +74,9 @@ internal static class Cell
         {
             _ when IsMissing(cell) => CellKind.Missing,
             double => CellKind.Number,
-            string text when NumberText.TryParse(text, DecimalMark.Point, out _) || NumberText.TryParse(text, DecimalMark.Comma, out _) =>
-                CellKind.Number,
+            string text
+                when NumberText.TryParse(text, DecimalMark.Point, out _)
+                    || NumberText.TryParse(text, DecimalMark.Comma, out _) => CellKind.Number,
             _ => TimeText.Parse(cell, null) is null ? CellKind.Text : CellKind.Time,
         };
 

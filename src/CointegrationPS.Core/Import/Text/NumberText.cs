@@ -3,14 +3,18 @@ using System.Globalization;
 
 namespace CointegrationPS.Import.Text;
 
-/// <summary>Reads one number under a given decimal mark. Thousands marks must stand every three digits, so '1,5' is never 15.</summary>
+/// <summary>
+/// Reads one number under a given decimal mark. Thousands marks must stand every three digits, so '1,5' is never 15.
+/// </summary>
 internal static class NumberText
 {
     private const int Longest = 100;
     private const string UnitSigns = "$€£¥%";
     private static readonly SearchValues<char> EurostatFlags = SearchValues.Create("bcdefinprsuz");
 
-    /// <summary>Eurostat writes '2850 d'. Letters that could be a multiplier (k, m, bn) are not taken for flags.</summary>
+    /// <summary>
+    /// Eurostat writes '2850 d'. Letters that could be a multiplier (k, m, bn) are not taken for flags.
+    /// </summary>
     public static ReadOnlySpan<char> WithoutFlags(ReadOnlySpan<char> text)
     {
         int space = text.LastIndexOf(' ');
@@ -21,7 +25,8 @@ internal static class NumberText
     }
 
     /// <summary>The currency or per cent sign in the text, or a space.</summary>
-    public static char UnitSign(ReadOnlySpan<char> text) => text.IndexOfAny(UnitSigns) is int at and >= 0 ? text[at] : ' ';
+    public static char UnitSign(ReadOnlySpan<char> text) =>
+        text.IndexOfAny(UnitSigns) is int at and >= 0 ? text[at] : ' ';
 
     public static bool TryParse(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {
@@ -31,7 +36,11 @@ internal static class NumberText
         text = (bracketed ? text[1..^1] : text).Trim(UnitSigns).Trim();
         bool minus = text is ['-' or '−' or '–', ..];
         text = minus || text is ['+', ..] ? text[1..].TrimStart(UnitSigns) : text;
-        if (text.Length is 0 or > Longest || (bracketed && minus) || !(char.IsAsciiDigit(text[0]) || text[0] == (char)mark))
+        if (
+            text.Length is 0 or > Longest
+            || (bracketed && minus)
+            || !(char.IsAsciiDigit(text[0]) || text[0] == (char)mark)
+        )
         {
             return false;
         }
@@ -85,7 +94,8 @@ internal static class NumberText
     }
 
     /// <summary>
-    /// The mark that most cells need, if any cell reads under one mark only; and a cell that reads differently under the two.
+    /// The mark that most cells need, if any cell reads under one mark only; and a cell that reads differently under
+    /// the two.
     /// </summary>
     public static (DecimalMark? Proved, string? Ambiguous) Survey(IEnumerable<object?> cells)
     {
@@ -101,7 +111,9 @@ internal static class NumberText
                 points += asPoint && !asComma ? 1 : 0;
                 commas += asComma && !asPoint ? 1 : 0;
                 ambiguous =
-                    asPoint && asComma && (ambiguous is null || (text.Contains(',') && !ambiguous.Contains(','))) ? text : ambiguous;
+                    asPoint && asComma && (ambiguous is null || (text.Contains(',') && !ambiguous.Contains(',')))
+                        ? text
+                        : ambiguous;
             }
         }
 

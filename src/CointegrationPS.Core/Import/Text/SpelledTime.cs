@@ -3,8 +3,8 @@ using CointegrationPS.Data;
 namespace CointegrationPS.Import.Text;
 
 /// <summary>
-/// A time as one cell spells it, before the column has settled the order of day and month and the century of short years.
-/// If the order is open, Year, Part and Day hold the third, first and second number as written.
+/// A time as one cell spells it, before the column has settled the order of day and month and the century of short
+/// years. If the order is open, Year, Part and Day hold the third, first and second number as written.
 /// </summary>
 internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 1, int Day = 1, long ClockTicks = 0)
 {
@@ -15,7 +15,8 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
     /// <summary>Such as 20-01-15.</summary>
     public bool YearMayLead { get; init; }
 
-    public static SpelledTime Of(DateTime date) => new(TimeUnit.Date, date.Year, date.Month, date.Day, date.TimeOfDay.Ticks);
+    public static SpelledTime Of(DateTime date) =>
+        new(TimeUnit.Date, date.Year, date.Month, date.Day, date.TimeOfDay.Ticks);
 
     public SpelledTime In(DateOrder order) =>
         !OrderIsOpen
@@ -27,7 +28,9 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
                 _ => YearMayLead ? this with { Year = Part, Part = Day, Day = Year } : this with { Part = 0 },
             };
 
-    /// <summary>Null if there is no such date. Short years fall in the hundred years from <paramref name="firstYear"/>.</summary>
+    /// <summary>
+    /// Null if there is no such date. Short years fall in the hundred years from <paramref name="firstYear"/>.
+    /// </summary>
     public TimePoint? ToPoint(int firstYear)
     {
         int year = ShortYear ? firstYear + ((Year - (firstYear % 100) + 100) % 100) : Year;

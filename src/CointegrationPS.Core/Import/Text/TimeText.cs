@@ -4,7 +4,9 @@ using CointegrationPS.Data;
 
 namespace CointegrationPS.Import.Text;
 
-/// <summary>Recognises the usual spellings of periods, dates and timestamps. Plain numbers are left to the column.</summary>
+/// <summary>
+/// Recognises the usual spellings of periods, dates and timestamps. Plain numbers are left to the column.
+/// </summary>
 internal static partial class TimeText
 {
     private const int Longest = 64;
@@ -19,16 +21,24 @@ internal static partial class TimeText
             _ => null,
         };
 
-    /// <summary>1 to 12 for a month's name or its first letters, in English or the given culture; otherwise 0.</summary>
+    /// <summary>
+    /// 1 to 12 for a month's name or its first letters, in English or the given culture; otherwise 0.
+    /// </summary>
     public static int MonthNumber(ReadOnlySpan<char> word, CultureInfo? culture)
     {
-        foreach (DateTimeFormatInfo names in (ReadOnlySpan<DateTimeFormatInfo>)[culture?.DateTimeFormat ?? English, English])
+        foreach (
+            DateTimeFormatInfo names in (ReadOnlySpan<DateTimeFormatInfo>)[culture?.DateTimeFormat ?? English, English]
+        )
         {
             for (int month = 1; month <= 12 && word.Length >= 3; month++)
             {
                 if (
                     names.GetMonthName(month).AsSpan().StartsWith(word, StringComparison.OrdinalIgnoreCase)
-                    || names.GetAbbreviatedMonthName(month).AsSpan().TrimEnd('.').Equals(word, StringComparison.OrdinalIgnoreCase)
+                    || names
+                        .GetAbbreviatedMonthName(month)
+                        .AsSpan()
+                        .TrimEnd('.')
+                        .Equals(word, StringComparison.OrdinalIgnoreCase)
                 )
                 {
                     return month;
@@ -53,7 +63,8 @@ internal static partial class TimeText
     private static SpelledTime? ParseText(string text, CultureInfo? culture)
     {
         // The World Bank's DataBank heads its columns '1960 [YR1960]'.
-        ReadOnlySpan<char> date = text.EndsWith(']') && text.IndexOf('[') is int bracket and > 0 ? text.AsSpan(0, bracket) : text;
+        ReadOnlySpan<char> date =
+            text.EndsWith(']') && text.IndexOf('[') is int bracket and > 0 ? text.AsSpan(0, bracket) : text;
         foreach (ValueMatch clock in Clock().EnumerateMatches(date))
         {
             return
@@ -122,7 +133,8 @@ internal static partial class TimeText
             bool letters = char.IsLetter(text[start]);
             for (
                 end = start + 1;
-                end < text.Length && ((digits && char.IsAsciiDigit(text[end])) || (letters && char.IsLetter(text[end])));
+                end < text.Length
+                    && ((digits && char.IsAsciiDigit(text[end])) || (letters && char.IsLetter(text[end])));
 
             )
             {
@@ -169,7 +181,10 @@ internal static partial class TimeText
             "ST" or "ND" or "RD" or "TH" => (' ', 0),
             _ when MonthNumber(word, culture) is int month and > 0 => ('N', month),
             string other => (
-                other.Length >= 3 && English.DayNames.Any(day => day.StartsWith(other, StringComparison.OrdinalIgnoreCase)) ? ' ' : '?',
+                other.Length >= 3
+                && English.DayNames.Any(day => day.StartsWith(other, StringComparison.OrdinalIgnoreCase))
+                    ? ' '
+                    : '?',
                 0
             ),
         };

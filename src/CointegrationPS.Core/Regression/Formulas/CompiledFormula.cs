@@ -16,7 +16,10 @@ internal sealed class CompiledFormula
         Symbols = [.. tree.Symbols()];
         Parameters =
         [
-            .. Symbols.Where(symbol => !symbol.Is(Regressor)).Select(symbol => symbol.Name).Distinct(StringComparer.OrdinalIgnoreCase),
+            .. Symbols
+                .Where(symbol => !symbol.Is(Regressor))
+                .Select(symbol => symbol.Name)
+                .Distinct(StringComparer.OrdinalIgnoreCase),
         ];
         if (!Symbols.Any(symbol => symbol.Is(Regressor)))
         {
@@ -26,11 +29,18 @@ internal sealed class CompiledFormula
             );
         }
 
-        Require.Between("The formula's number of parameters", Parameters.Length, 0, MostParameters, ErrorId.InvalidFormula);
+        Require.Between(
+            "The formula's number of parameters",
+            Parameters.Length,
+            0,
+            MostParameters,
+            ErrorId.InvalidFormula
+        );
         Term[] derivatives = [.. Parameters.Select(tree.Derivative)];
         IsLinear =
-            derivatives.All(derivative => derivative != Term.Zero && derivative.Symbols().All(symbol => symbol.Is(Regressor)))
-            && Parameters.All(name => !UnderFunction(tree, name));
+            derivatives.All(derivative =>
+                derivative != Term.Zero && derivative.Symbols().All(symbol => symbol.Is(Regressor))
+            ) && Parameters.All(name => !UnderFunction(tree, name));
         Value = Compile(tree);
         Derivatives = [.. derivatives.Select(Compile)];
     }
@@ -66,9 +76,18 @@ internal sealed class CompiledFormula
             term switch
             {
                 Term.Constant constant => Expression.Constant(constant.Value),
-                Term.Symbol symbol => symbol.Is(Regressor) ? x : Expression.ArrayIndex(theta, Expression.Constant(IndexOf(symbol))),
-                Term.Call call => Expression.Invoke(Expression.Constant(call.Function.Evaluate), Translate(call.Argument)),
-                Term.Binary binary => Expression.MakeBinary(Operation(binary.Operator), Translate(binary.Left), Translate(binary.Right)),
+                Term.Symbol symbol => symbol.Is(Regressor)
+                    ? x
+                    : Expression.ArrayIndex(theta, Expression.Constant(IndexOf(symbol))),
+                Term.Call call => Expression.Invoke(
+                    Expression.Constant(call.Function.Evaluate),
+                    Translate(call.Argument)
+                ),
+                Term.Binary binary => Expression.MakeBinary(
+                    Operation(binary.Operator),
+                    Translate(binary.Left),
+                    Translate(binary.Right)
+                ),
                 _ => throw new UnreachableException(),
             };
 

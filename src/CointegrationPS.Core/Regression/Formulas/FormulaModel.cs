@@ -97,7 +97,11 @@ internal sealed class FormulaModel : IRegressionModel
                         + $"it stopped at {Describe("x")}. Try other start values or a simpler formula.",
                 ]
             : !identified
-                ? [$"The data do not identify every parameter of {Quote(model.Name)} at the point reached; try other start values."]
+                ?
+                [
+                    $"The data do not identify every parameter of {Quote(model.Name)} at the point reached; "
+                        + "try other start values.",
+                ]
             : [];
 
         public double ValueAt(double x) => model._formula.Value(x, theta);
@@ -124,8 +128,8 @@ internal sealed class FormulaModel : IRegressionModel
                 : StandardErrorsOf.Gradient(
                     x,
                     [
-                        .. model._formula.Derivatives.Select<Func<double, double[], double>, Func<double, double>>(slope =>
-                            at => slope(at, theta)
+                        .. model._formula.Derivatives.Select<Func<double, double[], double>, Func<double, double>>(
+                            slope => at => slope(at, theta)
                         ),
                     ]
                 );

@@ -54,7 +54,10 @@ internal static class FormulaParser
         const string Operand = "expected a number, a name or '('";
         Deferred<Term> sum = Deferred<Term>();
         Deferred<Term> signed = Deferred<Term>();
-        Parser<Term> group = Terms.Char('(').SkipAnd(sum).AndSkip(Terms.Char(')').ElseError("expected an operator or ')'"));
+        Parser<Term> group = Terms
+            .Char('(')
+            .SkipAnd(sum)
+            .AndSkip(Terms.Char(')').ElseError("expected an operator or ')'"));
         Parser<Term> number = Terms
             .Number<double>(NumberOptions.AllowDecimalSeparator | NumberOptions.AllowExponent)
             .Then<Term>(value => value);
@@ -69,10 +72,15 @@ internal static class FormulaParser
             .ElseError(Operand)
             .And(OneOf(Terms.Text("^"), Terms.Text("**")).SkipAnd(signed).Optional())
             .Then(parts => parts.Item2.HasValue ? new Term.Binary('^', parts.Item1, parts.Item2.Value) : parts.Item1);
-        signed.Parser = OneOf(Terms.Char('-').SkipAnd(signed).Then(term => -term), Terms.Char('+').SkipAnd(signed), power);
+        signed.Parser = OneOf(
+            Terms.Char('-').SkipAnd(signed).Then(term => -term),
+            Terms.Char('+').SkipAnd(signed),
+            power
+        );
         sum.Parser = Chain(Chain(signed, '*', '/'), '+', '-');
         return sum.AndSkip(
-            SkipWhiteSpace(Always<object>().Eof()).ElseError("expected an operator (+ - * / ^); write only the right-hand side")
+            SkipWhiteSpace(Always<object>().Eof())
+                .ElseError("expected an operator (+ - * / ^); write only the right-hand side")
         );
     }
 
@@ -89,7 +97,11 @@ internal static class FormulaParser
         return (isFunction, argument) switch
         {
             (true, not null) => new Term.Call(function!, argument),
-            (true, null) => throw Mistake(span.Buffer!, span.Offset, $"the function '{name}' needs its argument in parentheses"),
+            (true, null) => throw Mistake(
+                span.Buffer!,
+                span.Offset,
+                $"the function '{name}' needs its argument in parentheses"
+            ),
             (false, not null) => throw Mistake(
                 span.Buffer!,
                 span.Offset,

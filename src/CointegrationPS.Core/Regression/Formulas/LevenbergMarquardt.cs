@@ -4,8 +4,9 @@ using CointegrationPS.Regression.Models;
 namespace CointegrationPS.Regression.Formulas;
 
 /// <summary>
-/// Least squares for a formula, with Marquardt's scaling and Nielsen's damping rule. A linear formula takes one undamped step.
-/// It runs in every block and draw, where MathNet's minimiser costs many times as much (see FitBenchmarks).
+/// Least squares for a formula, with Marquardt's scaling and Nielsen's damping rule. A linear formula takes one
+/// undamped step. It runs in every block and draw, where MathNet's minimiser costs many times as much (see
+/// FitBenchmarks).
 /// </summary>
 internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start, int length) : IRefitter
 {
@@ -21,7 +22,9 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
 
     public bool HasFullRank => _jacobian.HasFullRank;
 
-    /// <summary>Only the residuals are wanted here, so a fit may stop while its parameters still drift along a flat valley.</summary>
+    /// <summary>
+    /// Only the residuals are wanted here, so a fit may stop while its parameters still drift along a flat valley.
+    /// </summary>
     public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals) =>
         Minimise(x, y, residuals, smallestGain: 1e-7);
 
@@ -31,7 +34,11 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
         Array.Clear(_scales);
         double loss = Residuals(x, y, Parameters, residuals);
         double damping = 1e-3;
-        for (int iteration = 0; iteration < MostIterations && double.IsFinite(loss) && Linearise(x, residuals); iteration++)
+        for (
+            int iteration = 0;
+            iteration < MostIterations && double.IsFinite(loss) && Linearise(x, residuals);
+            iteration++
+        )
         {
             if (formula.IsLinear)
             {
@@ -54,7 +61,8 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
                 if (damping > 1e30)
                 {
                     // No step helps: a minimum if what is left to gain is rounding error.
-                    return attainable <= Math.Max(smallestGain, 1e-10) * loss || attainable <= 1e-26 * Vectors.SumOfSquares(y);
+                    return attainable <= Math.Max(smallestGain, 1e-10) * loss
+                        || attainable <= 1e-26 * Vectors.SumOfSquares(y);
                 }
 
                 predicted = ProposeStep(damping);
@@ -112,7 +120,9 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
         return true;
     }
 
-    /// <summary>Solves the damped problem on the Jacobian's triangle, and returns the fall in the loss that it predicts.</summary>
+    /// <summary>
+    /// Solves the damped problem on the Jacobian's triangle, and returns the fall in the loss that it predicts.
+    /// </summary>
     private double ProposeStep(double damping)
     {
         int count = Parameters.Length;

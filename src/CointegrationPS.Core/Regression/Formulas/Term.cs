@@ -1,6 +1,8 @@
 namespace CointegrationPS.Regression.Formulas;
 
-/// <summary>A node of a formula's immutable expression tree. The operators fold constants, which keeps derivatives small.</summary>
+/// <summary>
+/// A node of a formula's immutable expression tree. The operators fold constants, which keeps derivatives small.
+/// </summary>
 internal abstract record Term
 {
     public static Term Zero { get; } = new Constant(0);
@@ -73,7 +75,8 @@ internal abstract record Term
                 '-' => left - right,
                 '*' => (left * Right) + (Left * right),
                 '/' => (left - (this * right)) / Right,
-                _ => (Right * Power(Left, Right - One) * left) + (this * new Call(FormulaFunction.LogOfBase, Left) * right),
+                _ => (Right * Power(Left, Right - One) * left)
+                    + (this * new Call(FormulaFunction.LogOfBase, Left) * right),
             };
     }
 }

@@ -7,7 +7,8 @@ namespace CointegrationPS.Regression.Models;
 
 /// <summary>
 /// Least squares for exp(-theta |x|). The objective can be flat or have several minima, so a grid brackets each of them
-/// and Newton's method, kept inside the bracket, finishes it. The loss is the sum of g (g - 2y): the sum of squares less a constant.
+/// and Newton's method, kept inside the bracket, finishes it. The loss is the sum of g (g - 2y): the sum of squares
+/// less a constant.
 /// </summary>
 internal sealed class ExponentialRefitter(int length) : IRefitter
 {
@@ -44,10 +45,15 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
             return (0, true);
         }
 
-        // Below the lowest theta the farthest point alone costs more than a curve of zeros; above the highest the curve is zero.
+        // Below the lowest theta the farthest point alone costs more than a curve of zeros; above the highest the curve
+        // is zero.
         double negativeStep = Math.Log((2 * Math.Sqrt(Vectors.SumOfSquares(y))) + 2) / farthest / NegativeSteps;
         double firstPositive = 0.25 / farthest;
-        int count = ScanGrid(negativeStep, firstPositive, Math.Min(MostDoublings, Math.ILogB(40 / nearest / firstPositive) + 2));
+        int count = ScanGrid(
+            negativeStep,
+            firstPositive,
+            Math.Min(MostDoublings, Math.ILogB(40 / nearest / firstPositive) + 2)
+        );
 
         (double Theta, double Loss, bool OnBoundary) best = (_grid[count - 1], _loss[count - 1], true);
         for (int g = 0; g < count - 1; g++)
@@ -110,7 +116,10 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
 
         for (int g = 0; g < loss.Length; g++)
         {
-            _grid[g] = g <= NegativeSteps ? (g - NegativeSteps) * negativeStep : firstPositive * (1L << (g - NegativeSteps - 1));
+            _grid[g] =
+                g <= NegativeSteps
+                    ? (g - NegativeSteps) * negativeStep
+                    : firstPositive * (1L << (g - NegativeSteps - 1));
             _loss[g] = Vector512.Sum(loss[g]);
         }
 

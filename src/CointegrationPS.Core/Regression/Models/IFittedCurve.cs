@@ -15,7 +15,9 @@ internal interface IFittedCurve
     /// <summary>The right-hand side of the fitted equation.</summary>
     string Describe(string xName);
 
-    /// <summary>Least-squares standard errors for errors of unit variance; null if the data do not identify the parameters.</summary>
+    /// <summary>
+    /// Least-squares standard errors for errors of unit variance; null if the data do not identify the parameters.
+    /// </summary>
     double[]? UnitStandardErrors(double[] x);
 
     IRefitter CreateRefitter(int length);

@@ -1,6 +1,8 @@
 namespace CointegrationPS.Regression.Models;
 
-/// <summary>Fits a model again and again, to blocks or draws of one length, without allocating. For one thread.</summary>
+/// <summary>
+/// Fits a model again and again, to blocks or draws of one length, without allocating. For one thread.
+/// </summary>
 internal interface IRefitter
 {
     /// <summary>False if the fit failed.</summary>

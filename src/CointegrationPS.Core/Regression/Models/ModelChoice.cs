@@ -2,7 +2,9 @@ using CointegrationPS.Regression.Formulas;
 
 namespace CointegrationPS.Regression.Models;
 
-/// <summary>A model as the user names it: by kind, by degree, or by formula. Plain data, so that a checkpoint can hold it.</summary>
+/// <summary>
+/// A model as the user names it: by kind, by degree, or by formula. Plain data, so that a checkpoint can hold it.
+/// </summary>
 internal sealed record ModelChoice(
     ModelKind Kind = ModelKind.Linear,
     int? Degree = null,

@@ -3,7 +3,9 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Models;
 
-/// <summary>Powers of t = (x - centre) / scale, in which a fit depends on neither the origin nor the units of x.</summary>
+/// <summary>
+/// Powers of t = (x - centre) / scale, in which a fit depends on neither the origin nor the units of x.
+/// </summary>
 internal readonly record struct PolynomialBasis(int Degree, double Centre, double Scale)
 {
     public static PolynomialBasis For(int degree, ReadOnlySpan<double> x)

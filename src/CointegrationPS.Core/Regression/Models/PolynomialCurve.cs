@@ -20,7 +20,8 @@ internal sealed class PolynomialCurve(PolynomialBasis basis, double[] standardis
                 .Index()
                 .Skip(1)
                 .Select(term =>
-                    $" {(term.Item < 0 ? '-' : '+')} {Show(Math.Abs(term.Item), 6)}*{xName}{(term.Index > 1 ? $"^{term.Index}" : "")}"
+                    $" {(term.Item < 0 ? '-' : '+')} "
+                    + $"{Show(Math.Abs(term.Item), 6)}*{xName}{(term.Index > 1 ? $"^{term.Index}" : "")}"
                 )
         );
 
@@ -34,7 +35,9 @@ internal sealed class PolynomialCurve(PolynomialBasis basis, double[] standardis
         return design.InverseGramFactor();
     }
 
-    /// <summary>Standard errors in the user's units, from the columns of F where F F' is the covariance in the basis.</summary>
+    /// <summary>
+    /// Standard errors in the user's units, from the columns of F where F F' is the covariance in the basis.
+    /// </summary>
     public double[] StandardErrors(double[][] covarianceFactor) =>
         StandardErrorsOf.Factor([.. covarianceFactor.Select(column => basis.ToUserUnits(column))]);
 

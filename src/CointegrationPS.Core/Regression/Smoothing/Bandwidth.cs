@@ -9,7 +9,8 @@ internal sealed record Bandwidth(double Value, BandwidthRule? Rule, double? Expo
 
     public static double ByPower(double length, double exponent) => Math.Pow(length, -exponent);
 
-    public static double BySpread(ReadOnlySpan<double> x, double exponent) => Vectors.StandardDeviation(x) * ByPower(x.Length, exponent);
+    public static double BySpread(ReadOnlySpan<double> x, double exponent) =>
+        Vectors.StandardDeviation(x) * ByPower(x.Length, exponent);
 
     public double ForBlock(double length) => Rule == BandwidthRule.Power ? ByPower(length, Exponent!.Value) : Value;
 }

@@ -28,11 +28,22 @@ internal sealed record BandwidthChoice(double? Fixed = null, BandwidthRule? Rule
 
         if (Exponent is double exponent)
         {
-            Require.That(exponent is > 0 and < 1, "BandwidthExponent", exponent, "above 0 and below 1", ErrorId.InvalidBandwidth);
+            Require.That(
+                exponent is > 0 and < 1,
+                "BandwidthExponent",
+                exponent,
+                "above 0 and below 1",
+                ErrorId.InvalidBandwidth
+            );
         }
     }
 
-    public Bandwidth Resolve(Sample sample, BandwidthRule defaultRule, Work work, Smoother smoother = Smoother.LocalConstant)
+    public Bandwidth Resolve(
+        Sample sample,
+        BandwidthRule defaultRule,
+        Work work,
+        Smoother smoother = Smoother.LocalConstant
+    )
     {
         Validate();
         if (Fixed is double value)
@@ -43,13 +54,20 @@ internal sealed record BandwidthChoice(double? Fixed = null, BandwidthRule? Rule
         BandwidthRule rule = Rule ?? defaultRule;
         if (rule == BandwidthRule.Lcv)
         {
-            Require.NotBoth(Exponent is not null, "-BandwidthExponent", "the Lcv rule (choose -BandwidthRule Spread or Power)");
+            Require.NotBoth(
+                Exponent is not null,
+                "-BandwidthExponent",
+                "the Lcv rule (choose -BandwidthRule Spread or Power)"
+            );
             LcvResult found = LcvSearch.Run(sample, new LcvSettings(Smoother: smoother), work);
             return new Bandwidth(found.Bandwidth, rule, null, found.OwnNotes);
         }
 
         double exponent = Exponent ?? DefaultExponent;
-        double h = rule == BandwidthRule.Spread ? Bandwidth.BySpread(sample.X, exponent) : Bandwidth.ByPower(sample.Length, exponent);
+        double h =
+            rule == BandwidthRule.Spread
+                ? Bandwidth.BySpread(sample.X, exponent)
+                : Bandwidth.ByPower(sample.Length, exponent);
         return new Bandwidth(h, rule, exponent, []);
     }
 }

@@ -4,4 +4,10 @@ using CointegrationPS.Foundation;
 namespace CointegrationPS.Regression.Smoothing;
 
 /// <summary>What the points of one kernel regression share.</summary>
-internal sealed record KernelCurve(Sample Sample, double Bandwidth, Smoother Smoother, double Alpha, NoteCollection Notes);
+internal sealed record KernelCurve(
+    Sample Sample,
+    double Bandwidth,
+    Smoother Smoother,
+    double Alpha,
+    NoteCollection Notes
+);

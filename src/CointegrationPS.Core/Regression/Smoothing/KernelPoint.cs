@@ -14,7 +14,9 @@ public sealed class KernelPoint
 
     public double Fit { get; }
 
-    /// <summary>Null when the smooth passes through every point, which leaves no residuals to measure the noise with.</summary>
+    /// <summary>
+    /// Null when the smooth passes through every point, which leaves no residuals to measure the noise with.
+    /// </summary>
     public double? Lower { get; }
 
     public double? Upper { get; }

@@ -8,14 +8,22 @@ namespace CointegrationPS.Regression.Smoothing;
 /// <summary>
 /// Kernel regression with the band fit +- z sigma sqrt(sum of squared weights). With a nonstationary x this form holds
 /// under endogeneity and serial correlation as the sample grows (Wang and Phillips, 2009). A local mean is also off by
-/// the slope times the lopsidedness of its window, which is added in quadrature. Neither band covers the bias from curvature.
+/// the slope times the lopsidedness of its window, which is added in quadrature. Neither band covers the bias from
+/// curvature.
 /// </summary>
 internal static class KernelRegression
 {
     private const double FarFromData = 3;
 
     /// <summary>At the given points, or at every observed x in time order.</summary>
-    public static KernelPoint[] Run(Sample sample, BandwidthChoice choice, Smoother smoother, double[]? at, double alpha, Work work)
+    public static KernelPoint[] Run(
+        Sample sample,
+        BandwidthChoice choice,
+        Smoother smoother,
+        double[]? at,
+        double alpha,
+        Work work
+    )
     {
         sample.RequireUsable(ModelFit.ShortestForTests, "kernel regression");
         Require.Level(alpha);
@@ -33,7 +41,10 @@ internal static class KernelRegression
         for (int j = 0; j < sample.Length; j++)
         {
             squares += wide.Residual(j) * wide.Residual(j);
-            freedom += 1 - (2 * wide[j].Weights(Smoother.LocalLinear).Level) + wide[j].SquaredWeights(Smoother.LocalLinear, narrow[j]);
+            freedom +=
+                1
+                - (2 * wide[j].Weights(Smoother.LocalLinear).Level)
+                + wide[j].SquaredWeights(Smoother.LocalLinear, narrow[j]);
         }
 
         double z = -Normal.InvCDF(0, 1, alpha / 2);

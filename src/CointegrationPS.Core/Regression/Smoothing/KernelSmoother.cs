@@ -5,8 +5,8 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.Regression.Smoothing;
 
 /// <summary>
-/// The local moments at every observed x, by the Gauss transform where windows are crowded and by sorted windows elsewhere.
-/// Y is measured from the point's own, so a tiny residual keeps its digits. Reusable, for one thread.
+/// The local moments at every observed x, by the Gauss transform where windows are crowded and by sorted windows
+/// elsewhere. Y is measured from the point's own, so a tiny residual keeps its digits. Reusable, for one thread.
 /// </summary>
 internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
 {
@@ -22,7 +22,8 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
     private bool IsLinear => smoother == Smoother.LocalLinear;
 
     /// <summary>The moments at the j-th smallest x, after <see cref="Compute"/>.</summary>
-    public LocalMoments this[int j] => IsLinear ? new(_w0[j], _w1[j], _w2[j], _y0[j], _y1[j]) : new(_w0[j], 0, 0, _y0[j], 0);
+    public LocalMoments this[int j] =>
+        IsLinear ? new(_w0[j], _w1[j], _w2[j], _y0[j], _y1[j]) : new(_w0[j], 0, 0, _y0[j], 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Residual(int j) => IsLinear ? -this[j].Fit(smoother) : -_y0[j] / _w0[j];
@@ -150,7 +151,8 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
                     break;
                 }
 
-                Lanes weight = Simd.Exp(exponent) & Vector512.GreaterThan(Vector512.Abs(Simd.Load(time, k) - timeJ), gap);
+                Lanes weight =
+                    Simd.Exp(exponent) & Vector512.GreaterThan(Vector512.Abs(Simd.Load(time, k) - timeJ), gap);
                 Lanes rise = Simd.Load(y, k) - yj;
                 w0 += weight;
                 y0 = Simd.Fma(weight, rise, y0);

@@ -6,7 +6,9 @@ using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Regression.Smoothing;
 
-/// <summary>Minimises the leave-one-out error over the bandwidth. The curve has local minima, so a grid comes first.</summary>
+/// <summary>
+/// Minimises the leave-one-out error over the bandwidth. The curve has local minima, so a grid comes first.
+/// </summary>
 internal static class LcvSearch
 {
     private const int GridPoints = 50;
@@ -39,7 +41,9 @@ internal static class LcvSearch
             return Score(spare!, bandwidth, first, last) / sorted.Length;
         }
 
-        GridMinimum best = settings.AsPublished ? GridMinimum.Best(grid, scores) : GridMinimum.Refine(Refined, grid, scores);
+        GridMinimum best = settings.AsPublished
+            ? GridMinimum.Best(grid, scores)
+            : GridMinimum.Refine(Refined, grid, scores);
 
         // Once only nearest neighbours count the curve is flat, and its least point is no better than the end.
         bool onBoundary = best.OnBoundary || scores[0] <= best.Value * (1 + 1e-9);
@@ -77,7 +81,9 @@ internal static class LcvSearch
         return sum;
     }
 
-    /// <summary>From 1e-4 of the range of x to all of it, continued downwards for long series to half the mean spacing.</summary>
+    /// <summary>
+    /// From 1e-4 of the range of x to all of it, continued downwards for long series to half the mean spacing.
+    /// </summary>
     private static double[] Grid(double[] sorted)
     {
         double range = sorted[^1] - sorted[0];
@@ -92,16 +98,22 @@ internal static class LcvSearch
         // Each pair is counted in both orders.
         double position = 0.05 * (((double)sorted.Length * (sorted.Length - 1)) - 1);
         long below = (long)position;
-        double start = double.Lerp(OrderedDistance(sorted, below / 2), OrderedDistance(sorted, (below + 1) / 2), position - below);
+        double start = double.Lerp(
+            OrderedDistance(sorted, below / 2),
+            OrderedDistance(sorted, (below + 1) / 2),
+            position - below
+        );
         return
         [
-            .. MathNet.Numerics.Generate.LinearSpaced(GridPoints, start, (sorted[^1] - sorted[0]) / 4).Where(bandwidth => bandwidth > 0),
+            .. MathNet
+                .Numerics.Generate.LinearSpaced(GridPoints, start, (sorted[^1] - sorted[0]) / 4)
+                .Where(bandwidth => bandwidth > 0),
         ];
     }
 
     /// <summary>
-    /// The distance with <paramref name="rank"/> pairs before it, by bisection on the bits of a double, which sort as it
-    /// does.
+    /// The distance with <paramref name="rank"/> pairs before it, by bisection on the bits of a double, which sort as
+    /// it does.
     /// </summary>
     private static double OrderedDistance(double[] sorted, long rank)
     {

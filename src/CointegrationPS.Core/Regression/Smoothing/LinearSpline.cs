@@ -4,7 +4,10 @@ using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Regression.Smoothing;
 
-/// <summary>Least squares on a broken line with knots at quantiles of x. In the basis of hat functions a point touches two columns.</summary>
+/// <summary>
+/// Least squares on a broken line with knots at quantiles of x. In the basis of hat functions a point touches two
+/// columns.
+/// </summary>
 internal sealed class LinearSpline
 {
     private readonly int[] _segment;
@@ -60,6 +63,11 @@ internal sealed class LinearSpline
         }
 
         double[] heights = new NestedRegression(_hats, (i, j) => products[i, j]).Coefficients(_hats);
-        return [.. response.Select((value, t) => value - double.Lerp(heights[_segment[t]], heights[_segment[t] + 1], _share[t]))];
+        return
+        [
+            .. response.Select(
+                (value, t) => value - double.Lerp(heights[_segment[t]], heights[_segment[t] + 1], _share[t])
+            ),
+        ];
     }
 }

@@ -3,8 +3,8 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.Regression.Smoothing;
 
 /// <summary>
-/// A series sorted for kernel smoothing. With a gap of 0 or more, each point leaves out itself and that many neighbours in
-/// time on each side.
+/// A series sorted for kernel smoothing. With a gap of 0 or more, each point leaves out itself and that many neighbours
+/// in time on each side.
 /// </summary>
 internal sealed class SmoothingData(int count, int gap)
 {
@@ -20,7 +20,8 @@ internal sealed class SmoothingData(int count, int gap)
     public double[] Time { get; } = new double[count + (2 * SortedPoints.Padding)];
 
     /// <summary>
-    /// The distance to the nearest point that is kept. Weights are relative to that point's, so they never all underflow.
+    /// The distance to the nearest point that is kept. Weights are relative to that point's, so they never all
+    /// underflow.
     /// </summary>
     public double[] Nearest { get; } = new double[count + (2 * SortedPoints.Padding)];
 

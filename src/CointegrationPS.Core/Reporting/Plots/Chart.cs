@@ -12,12 +12,20 @@ internal sealed class Chart
     public const int MostSeries = 14;
     private const int MostPoints = 1500;
 
-    /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes differ too, for print.</summary>
+    /// <summary>
+    /// Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes differ too, for print.
+    /// </summary>
     private static readonly OxyColor[] Palette =
     [
         .. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000".Split(' ').Select(OxyColor.Parse),
     ];
-    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.LongDash];
+    private static readonly LineStyle[] Dashes =
+    [
+        LineStyle.Solid,
+        LineStyle.Dash,
+        LineStyle.DashDot,
+        LineStyle.LongDash,
+    ];
 
     public Chart(string title, string xTitle, string yTitle, Axis? xAxis = null, Axis? yAxis = null)
     {
@@ -149,7 +157,9 @@ internal sealed class Chart
             ? points
             : points
                 .Chunk((2 * points.Count / MostPoints) + 1)
-                .SelectMany(chunk => new[] { chunk.MinBy(point => point.Y), chunk.MaxBy(point => point.Y) }.OrderBy(point => point.X));
+                .SelectMany(chunk =>
+                    new[] { chunk.MinBy(point => point.Y), chunk.MaxBy(point => point.Y) }.OrderBy(point => point.X)
+                );
 
     /// <summary>One point for each cell of a fine grid, so that thinning a cloud hides no outlier.</summary>
     private static IEnumerable<DataPoint> Scatter(IReadOnlyList<DataPoint> points)
@@ -175,7 +185,12 @@ internal sealed class Chart
             false,
             position == AxisPosition.Left ? 14 : 6
         );
-        (axis.MinorTickSize, axis.MinimumPadding, axis.MaximumPadding, axis.TicklineColor) = (0, 0.03, 0.03, OxyColors.Gray);
+        (axis.MinorTickSize, axis.MinimumPadding, axis.MaximumPadding, axis.TicklineColor) = (
+            0,
+            0.03,
+            0.03,
+            OxyColors.Gray
+        );
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#ECECEC"));
         axis.StringFormat ??= "G9";
         Model.Axes.Add(axis);

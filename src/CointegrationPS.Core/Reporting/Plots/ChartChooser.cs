@@ -48,9 +48,13 @@ internal static class ChartChooser
             ],
             RegressionResult when items.Count > 1 =>
             [
-                (PlotKind.Fit, () => Fits(All<RegressionResult>(fit => (fit.Group, fit.N, fit.Sample.X[0], fit.Sample.Y[^1])), work)),
+                (PlotKind.Fit, () =>
+                    Fits(All<RegressionResult>(fit => (fit.Group, fit.N, fit.Sample.X[0], fit.Sample.Y[^1])), work)
+                ),
             ],
-            _ => items.Count == 1 ? OfOne(items[0], work) : throw (items[0] is Result ? Several() : Unsupported(items[0])),
+            _ => items.Count == 1
+                ? OfOne(items[0], work)
+                : throw (items[0] is Result ? Several() : Unsupported(items[0])),
         };
     }
 
@@ -75,7 +79,11 @@ internal static class ChartChooser
             AnalysisResult analysis =>
             [
                 (PlotKind.Fit, () =>
-                    SeriesCharts.Fit(analysis.Sample, analysis.Models.Select(model => (model.Model, model.SnuBootstrap.Fit.Curve)), work)
+                    SeriesCharts.Fit(
+                        analysis.Sample,
+                        analysis.Models.Select(model => (model.Model, model.SnuBootstrap.Fit.Curve)),
+                        work
+                    )
                 ),
                 .. OfOne(analysis.Focus, work).Where(option => option.Item1 != PlotKind.Fit).Reverse(),
                 .. OfOne(analysis.Lcv!, work),
@@ -90,7 +98,9 @@ internal static class ChartChooser
             (PlotKind.Fit, () => SeriesCharts.Fit(test.Sample, [(test.Model, test.Fit.Curve)], work)),
             (PlotKind.Residuals, () => SeriesCharts.Residuals(test.Sample, test.Model, test.Fit.Residuals)),
         ];
-        return test is KernelTestResult kernel && (kernel.BlockStatistics ?? kernel.BootstrapStatistics) is IReadOnlyList<double> reference
+        return
+            test is KernelTestResult kernel
+            && (kernel.BlockStatistics ?? kernel.BootstrapStatistics) is IReadOnlyList<double> reference
             ? [(PlotKind.Distribution, () => SeriesCharts.Distribution(kernel, reference)), .. ofFit]
             : ofFit;
     }

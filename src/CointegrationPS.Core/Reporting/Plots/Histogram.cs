@@ -2,7 +2,9 @@ namespace CointegrationPS.Reporting.Plots;
 
 internal static class Histogram
 {
-    /// <summary>Each bin's share of all values over its width. Bins include their upper edge, as a test's level does.</summary>
+    /// <summary>
+    /// Each bin's share of all values over its width. Bins include their upper edge, as a test's level does.
+    /// </summary>
     public static double[] Densities(IReadOnlyCollection<double> values, double low, double high, int bins)
     {
         double[] densities = new double[bins];

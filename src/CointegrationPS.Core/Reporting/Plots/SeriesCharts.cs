@@ -52,7 +52,10 @@ internal static class SeriesCharts
     {
         KernelCurve curve = points[0].Curve;
         Chart chart = Scatter(curve.Sample, $"Kernel smooth, bandwidth {Show(curve.Bandwidth, 3)}");
-        KernelPoint[] shown = [.. points.OrderBy(point => point.X).Where((_, i) => i % (1 + (points.Length / 1000)) == 0)];
+        KernelPoint[] shown =
+        [
+            .. points.OrderBy(point => point.X).Where((_, i) => i % (1 + (points.Length / 1000)) == 0),
+        ];
         if (shown[0].Lower is not null)
         {
             chart.Band(
@@ -73,8 +76,15 @@ internal static class SeriesCharts
 
         // A short run of dates is drawn in days from its start, and anything else in years or its own numbers.
         double Position(TimePoint time) => dated ? (time.Date - first.Date).TotalDays : time.Coordinate;
-        string DateAt(double days) => first.Date.AddDays(days).ToString(years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
-        Chart chart = new(Titled(sample, $"Residuals of {model}"), first.Unit == TimeUnit.Row ? "Observation" : "Time", "Residual");
+        string DateAt(double days) =>
+            first
+                .Date.AddDays(days)
+                .ToString(years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
+        Chart chart = new(
+            Titled(sample, $"Residuals of {model}"),
+            first.Unit == TimeUnit.Row ? "Observation" : "Time",
+            "Residual"
+        );
         if (dated)
         {
             (chart.X.LabelFormatter, chart.X.IntervalLength) = (DateAt, 100);
@@ -96,7 +106,12 @@ internal static class SeriesCharts
             Logarithmic(result)
         );
         chart.Line(null, [.. result.Curve.Select(point => new DataPoint(point.Bandwidth, point.Score))], 0);
-        chart.Dots($"Chosen: {Show(result.Bandwidth, 3)}", [new DataPoint(result.Bandwidth, result.Score)], Chart.Colour(1), 5);
+        chart.Dots(
+            $"Chosen: {Show(result.Bandwidth, 3)}",
+            [new DataPoint(result.Bandwidth, result.Score)],
+            Chart.Colour(1),
+            5
+        );
         return chart;
     }
 
@@ -106,7 +121,11 @@ internal static class SeriesCharts
         (int Size, double PValue)[] curve = [.. ordered.Select(row => (row.BlockSize!.Value, row.PValue))];
         MinimalVolatility rule = new();
         chosen ??= rule.Candidates(curve, rows[0].N).Length > 0 ? ordered[rule.Select(curve, rows[0].N).Index] : null;
-        Chart chart = new(Titled(rows[0].Sample, $"{Abbreviation(rows[0])} p-value of {rows[0].Model}"), "Block size", "p-value");
+        Chart chart = new(
+            Titled(rows[0].Sample, $"{Abbreviation(rows[0])} p-value of {rows[0].Model}"),
+            "Block size",
+            "p-value"
+        );
         (chart.Y.Minimum, chart.Y.Maximum, chart.X.MinimumMajorStep) = (-0.03, 1.03, 1);
         chart.Line(null, [.. curve.Select(point => new DataPoint(point.Size, point.PValue))], 0);
         chart.Rule($"Level {Show(rows[0].Alpha)}", (curve[0].Size, rows[0].Alpha), (curve[^1].Size, rows[0].Alpha));
@@ -135,7 +154,12 @@ internal static class SeriesCharts
             "Density"
         );
         chart.Y.Minimum = 0;
-        chart.Bars(ShowCount(values.Length, result.Draws is null ? "block" : "draw"), low, (high - low) / densities.Length, densities);
+        chart.Bars(
+            ShowCount(values.Length, result.Draws is null ? "block" : "draw"),
+            low,
+            (high - low) / densities.Length,
+            densities
+        );
         // A lower limit far from every value would only squeeze the picture.
         if (result.CriticalValueLow is double lower && lower > Math.Min(low, result.Statistic) - (0.2 * (high - low)))
         {
@@ -149,7 +173,8 @@ internal static class SeriesCharts
 
         chart.Rule(
             $"Observed ({result.PValuePhrase})",
-            (result.Statistic, 0), (result.Statistic, densities.Max()),
+            (result.Statistic, 0),
+            (result.Statistic, densities.Max()),
             strong: true
         );
         return chart;
@@ -158,14 +183,20 @@ internal static class SeriesCharts
     private static LogarithmicAxis? Logarithmic(LcvResult result) =>
         result.Score > 0 && result.Curve.Max(point => point.Score) > 100 * result.Score ? new LogarithmicAxis() : null;
 
-    private static string Abbreviation(TestResult result) => result.Test.Length == 3 ? result.Test.ToUpperInvariant() : result.Test;
+    private static string Abbreviation(TestResult result) =>
+        result.Test.Length == 3 ? result.Test.ToUpperInvariant() : result.Test;
 
     private static string Titled(Sample sample, string title) => InGroup(sample.Labels.Group, title);
 
     private static Chart Scatter(Sample sample, string title)
     {
         Chart chart = new(Titled(sample, title), sample.Labels.XName, sample.Labels.YName);
-        chart.Dots("Data", [.. sample.X.Zip(sample.Y, (x, y) => new DataPoint(x, y))], DataColour, sample.Length > 1000 ? 1.5 : 2.5);
+        chart.Dots(
+            "Data",
+            [.. sample.X.Zip(sample.Y, (x, y) => new DataPoint(x, y))],
+            DataColour,
+            sample.Length > 1000 ? 1.5 : 2.5
+        );
         return chart;
     }
 }

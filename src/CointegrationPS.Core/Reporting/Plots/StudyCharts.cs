@@ -31,8 +31,16 @@ internal static class StudyCharts
                 0.9
                 * Math.Pow(values.Length, -0.2)
                 * (values.InterquartileRange() is > 0 and double range ? Math.Min(spread, range / 1.34) : spread);
-            double[] grid = Generate.LinearSpaced(200, values.Quantile(0.002) - (2 * h), values.Quantile(0.998) + (2 * h));
-            chart.Line(name, [.. grid.Select(x => new DataPoint(x, KernelDensity.EstimateGaussian(x, h, values)))], index);
+            double[] grid = Generate.LinearSpaced(
+                200,
+                values.Quantile(0.002) - (2 * h),
+                values.Quantile(0.998) + (2 * h)
+            );
+            chart.Line(
+                name,
+                [.. grid.Select(x => new DataPoint(x, KernelDensity.EstimateGaussian(x, h, values)))],
+                index
+            );
         }
 
         return chart;
@@ -55,7 +63,12 @@ internal static class StudyCharts
                 name,
                 [
                     .. densities.SelectMany(
-                        (height, bin) => new DataPoint[] { new((double)bin / PValueBins, height), new((bin + 1.0) / PValueBins, height) }
+                        (height, bin) =>
+                            new DataPoint[]
+                            {
+                                new((double)bin / PValueBins, height),
+                                new((bin + 1.0) / PValueBins, height),
+                            }
                     ),
                 ],
                 index
@@ -77,7 +90,10 @@ internal static class StudyCharts
             "; filter them with Where-Object"
         );
         Func<MonteCarloRow, string> label = Labeller(rows);
-        string[] labels = [.. rows.Select(row => Chart.Label(label(row) is { Length: > 0 } text ? text : row.Test, 110))];
+        string[] labels =
+        [
+            .. rows.Select(row => Chart.Label(label(row) is { Length: > 0 } text ? text : row.Test, 110)),
+        ];
         LinearAxis names = new()
         {
             MajorStep = 1,
@@ -89,7 +105,10 @@ internal static class StudyCharts
         };
         Chart chart = new("Size and power", "Rejection rate, with two standard errors", "", yAxis: names)
         {
-            ExtraSize = (Math.Max(0, (7 * labels.Max(text => text.Length)) - 220), Math.Max(-200, (20 * rows.Length) - 280)),
+            ExtraSize = (
+                Math.Max(0, (7 * labels.Max(text => text.Length)) - 220),
+                Math.Max(-200, (20 * rows.Length) - 280)
+            ),
         };
         chart.X.Minimum = 0;
         foreach (double alpha in rows.Select(row => row.Alpha).Distinct())
@@ -108,7 +127,10 @@ internal static class StudyCharts
                 (double rate, double margin) = (row.RejectionRate!.Value, 2 * row.StandardError!.Value);
                 chart.Line(
                     null,
-                    [new DataPoint(Math.Max(0, rate - margin), index), new DataPoint(Math.Min(1, rate + margin), index)],
+                    [
+                        new DataPoint(Math.Max(0, rate - margin), index),
+                        new DataPoint(Math.Min(1, rate + margin), index),
+                    ],
                     0,
                     1.2
                 );
@@ -131,12 +153,16 @@ internal static class StudyCharts
         Chart chart
     )
     {
-        Func<MonteCarloRow, string> label = Labeller([.. rows.DistinctBy(row => (row.Design, row.Cell, row.BandwidthRule))]);
+        Func<MonteCarloRow, string> label = Labeller([
+            .. rows.DistinctBy(row => (row.Design, row.Cell, row.BandwidthRule)),
+        ]);
         (string? Name, double[] Values)[] series =
         [
             .. rows.Where(row => value(row) is not null)
                 .GroupBy(row => label(row))
-                .Select(group => (group.Key.Length == 0 ? null : group.Key, group.Select(row => value(row)!.Value).ToArray())),
+                .Select(group =>
+                    (group.Key.Length == 0 ? null : group.Key, group.Select(row => value(row)!.Value).ToArray())
+                ),
         ];
         Require.Between(
             "The number of curves to plot",
@@ -175,7 +201,9 @@ internal static class StudyCharts
             row => row.Lag is int lag ? $"lag {lag}" : null,
             row => row is MonteCarloResult rate ? $"α {Show(rate.Alpha)}" : null,
         ];
-        Func<MonteCarloRow, string?>[] varying = Array.FindAll(parts, part => rows.Select(part).OfType<string>().Distinct().Count() > 1);
+        Func<MonteCarloRow, string?>[] varying = Array.FindAll(parts, part =>
+            rows.Select(part).OfType<string>().Distinct().Count() > 1
+        );
         return row => string.Join(", ", varying.Select(part => part(row)).OfType<string>());
     }
 }

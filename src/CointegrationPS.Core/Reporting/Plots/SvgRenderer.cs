@@ -21,7 +21,11 @@ internal static class SvgRenderer
             TextMeasurer = new Measurer(),
         };
         XElement svg = XElement.Parse(exporter.ExportToString(chart.Model));
-        foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+        foreach (
+            XAttribute attribute in svg.Descendants()
+                .Attributes()
+                .Where(attribute => attribute.Name.LocalName is "id" or "clip-path")
+        )
         {
             attribute.Value = attribute.Value.Replace("clipPath", $"{idPrefix}clipPath");
         }
@@ -43,7 +47,9 @@ internal static class SvgRenderer
         return Chart.Label(text, Math.Max(longest, 4));
     }
 
-    /// <summary>OxyPlot's own measurer gives letters outside Latin-1 no width. This one errs on the wide side.</summary>
+    /// <summary>
+    /// OxyPlot's own measurer gives letters outside Latin-1 no width. This one errs on the wide side.
+    /// </summary>
     private sealed class Measurer : RenderContextBase
     {
         public override int ClipCount => 0;

@@ -20,7 +20,8 @@ internal static class AnalysisSections
         );
         page.Element(
             "p",
-            $"Across {panel.Length} series, the simplest form not rejected is {counts}. Not being rejected does not prove a form.",
+            $"Across {panel.Length} series, the simplest form not rejected is {counts}. "
+                + "Not being rejected does not prove a form.",
             "verdict"
         );
         if (panel.Count(result => result.ResidualsLookNonstationary) is int wandering and > 0)
@@ -45,7 +46,10 @@ internal static class AnalysisSections
                             result.SelectedModel ?? "none",
                             .. models.Select(name =>
                                 result.Models.FirstOrDefault(model => model.Model == name) is ModelAnalysis model
-                                    ? new TableCell($"{Show(model.PValue, 3)} ({Show(model.AdjustedPValue, 2)})", model.Reject)
+                                    ? new TableCell(
+                                        $"{Show(model.PValue, 3)} ({Show(model.AdjustedPValue, 2)})",
+                                        model.Reject
+                                    )
                                     : "-"
                             ),
                             ShowList(
@@ -61,7 +65,8 @@ internal static class AnalysisSections
         );
         page.Element(
             "p",
-            "SNU bootstrap p-values; bold is a rejection. In brackets, Holm's adjustment for testing that form in every series. "
+            "SNU bootstrap p-values; bold is a rejection. In brackets, "
+                + "Holm's adjustment for testing that form in every series. "
                 + "Cautions: x looks stationary; the residuals look nonstationary; the tests disagree.",
             "quiet"
         );
@@ -89,7 +94,10 @@ internal static class AnalysisSections
                     (TableCell[])
                         [
                             Capitalised(test.Key),
-                            .. test.Select(entry => new TableCell(entry.Test?.PValueText ?? "-", entry.Test?.Reject ?? false)),
+                            .. test.Select(entry => new TableCell(
+                                entry.Test?.PValueText ?? "-",
+                                entry.Test?.Reject ?? false
+                            )),
                         ]
                 )
         );
@@ -101,7 +109,11 @@ internal static class AnalysisSections
                 .Select(fit =>
                     (
                         $"{fit.Model}, "
-                            + $"{(fit.Estimator == nameof(Estimator.FullyModified) ? "fully modified" : "least squares, whose errors do not hold under endogeneity")}",
+                            + (
+                                fit.Estimator == nameof(Estimator.FullyModified)
+                                    ? "fully modified"
+                                    : "least squares, whose errors do not hold under endogeneity"
+                            ),
                         string.Join(
                             ", ",
                             fit.ParameterNames.Select(
@@ -115,7 +127,12 @@ internal static class AnalysisSections
         );
 
         page.Element("h3", "Checks and tuning");
-        SpecificationResult?[] tuned = [result.Focus.SnuBootstrap, result.Focus.SnuSubsampling, result.Focus.Portmanteau];
+        SpecificationResult?[] tuned =
+        [
+            result.Focus.SnuBootstrap,
+            result.Focus.SnuSubsampling,
+            result.Focus.Portmanteau,
+        ];
         page.Definitions([
             .. ResultText.Checks(result),
             .. tuned
@@ -124,7 +141,8 @@ internal static class AnalysisSections
                     test is KernelTestResult kernel
                         ? (
                             kernel.Method,
-                            $"{ResultText.Calibration(kernel)}, bandwidth {Show(kernel.Bandwidth!.Value)} ({kernel.BandwidthRule})"
+                            $"{ResultText.Calibration(kernel)}, "
+                                + $"bandwidth {Show(kernel.Bandwidth!.Value)} ({kernel.BandwidthRule})"
                         )
                         : (test.Test, ResultText.Calibration(test))
                 ),
@@ -136,9 +154,12 @@ internal static class AnalysisSections
         page.Element("h2", "Method and settings");
         page.Element(
             "p",
-            "Each form is the null hypothesis of a test: y is that function of x plus stationary error. One test, fixed in advance, decides: "
-                + "the SNU statistic with a sieve bootstrap, whose level is known from simulation rather than proof. The others are shown for comparison; "
-                + "subsampling rejects true forms too often in short series. The plots show the least-squares fits that were tested. A polynomial's coefficients b0, b1, ... multiply rising powers of x, "
+            "Each form is the null hypothesis of a test: y is that function of x plus stationary error. "
+                + "One test, fixed in advance, decides: "
+                + "the SNU statistic with a sieve bootstrap, whose level is known from simulation rather than "
+                + "proof. The others are shown for comparison; "
+                + "subsampling rejects true forms too often in short series. The plots show the least-squares "
+                + "fits that were tested. A polynomial's coefficients b0, b1, ... multiply rising powers of x, "
                 + "and their standard errors hold only if the form is right and the residuals are stationary."
         );
         page.Element("p", "To repeat the run, pipe the same data into:");
@@ -157,7 +178,10 @@ internal static class AnalysisSections
             string.Join(", ", values.OfType<object>()) is { Length: > 0 } list ? $"-{name} {list}" : null;
         string[] starts =
         [
-            .. settings.Models.SelectMany(model => model.Start ?? []).Select(start => $"'{start.Key}' = {Exact(start.Value)}").Distinct(),
+            .. settings
+                .Models.SelectMany(model => model.Start ?? [])
+                .Select(start => $"'{start.Key}' = {Exact(start.Value)}")
+                .Distinct(),
         ];
 
         // A formula that parses has no quote in it, so single quotes keep it text.
@@ -165,7 +189,9 @@ internal static class AnalysisSections
         [
             Option(
                 "Model",
-                settings.Models.Where(model => model is { Degree: null, Formula: null }).Select(model => model.Kind.ToString())
+                settings
+                    .Models.Where(model => model is { Degree: null, Formula: null })
+                    .Select(model => model.Kind.ToString())
             ),
             Option("Degree", settings.Models.Select(model => (object?)model.Degree)),
             Option("Formula", settings.Models.Select(model => model.Formula is null ? null : $"'{model.Formula}'")),

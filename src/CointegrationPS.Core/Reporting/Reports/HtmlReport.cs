@@ -18,25 +18,34 @@ internal static class HtmlReport
             throw new CointegrationException(
                 ErrorId.UnsupportedInput,
                 $"A report cannot be made of a {other.GetType().Name}. "
-                    + "Pipe in the results of Invoke-CointegrationAnalysis or of a Test- cmdlet, straight from the cmdlet."
+                    + "Pipe in the results of Invoke-CointegrationAnalysis or of a Test- cmdlet, "
+                    + "straight from the cmdlet."
             );
         }
 
         AnalysisResult[] analyses = [.. items.OfType<AnalysisResult>()];
         SeriesLabels labels = ((Result)items[0]).Sample.Labels;
-        title ??= items[0] is UnitRootResult ? $"Tests of {labels.XName}" : $"How does {labels.YName} depend on {labels.XName}?";
-        using StreamReader style = new(typeof(HtmlReport).Assembly.GetManifestResourceStream(typeof(HtmlReport), "Report.css")!);
+        title ??=
+            items[0] is UnitRootResult
+                ? $"Tests of {labels.XName}"
+                : $"How does {labels.YName} depend on {labels.XName}?";
+        using StreamReader style = new(
+            typeof(HtmlReport).Assembly.GetManifestResourceStream(typeof(HtmlReport), "Report.css")!
+        );
 
         HtmlWriter page = new();
         page.Markup(
             """
             <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <html lang="en"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             """
         );
         page.Element("title", title);
-        page.Markup($"<style>\n{style.ReadToEnd()}</style></head><body{(analyses.Length > 1 ? " class=\"panel\"" : "")}>");
+        page.Markup(
+            $"<style>\n{style.ReadToEnd()}</style></head><body{(analyses.Length > 1 ? " class=\"panel\"" : "")}>"
+        );
         page.Element("h1", title);
         if (analyses.Length > 1)
         {
@@ -68,7 +77,8 @@ internal static class HtmlReport
         page.Element(
             "p",
             $"Made with CointegrationPS {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}. "
-                + "The specification tests are those studied by Mosaferi, Kaiser and Nordman; the bootstrap is this module's own.",
+                + "The specification tests are those studied by Mosaferi, Kaiser and Nordman; "
+                + "the bootstrap is this module's own.",
             "quiet"
         );
         page.Markup("</body></html>");
@@ -77,7 +87,10 @@ internal static class HtmlReport
 
     private static void TestSection(HtmlWriter page, TestResult test, Work work)
     {
-        page.Element("h2", InGroup(test.Group, $"{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}"));
+        page.Element(
+            "h2",
+            InGroup(test.Group, $"{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}")
+        );
         page.Element("p", test.Conclusion, "verdict");
         if (test is SpecificationResult)
         {

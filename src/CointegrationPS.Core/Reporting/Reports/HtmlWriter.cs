@@ -24,8 +24,13 @@ internal sealed class HtmlWriter
                 : ""
         );
 
-    public void Definitions(IEnumerable<(string Name, string Value)> entries) =>
-        Markup($"<dl>{string.Concat(entries.Select(entry => $"<dt>{Escape(entry.Name)}</dt><dd>{Escape(entry.Value)}</dd>"))}</dl>");
+    public void Definitions(IEnumerable<(string Name, string Value)> entries)
+    {
+        IEnumerable<string> items = entries.Select(entry =>
+            $"<dt>{Escape(entry.Name)}</dt><dd>{Escape(entry.Value)}</dd>"
+        );
+        Markup($"<dl>{string.Concat(items)}</dl>");
+    }
 
     public void Table(string[] headers, IEnumerable<TableCell[]> rows)
     {
@@ -41,7 +46,9 @@ internal sealed class HtmlWriter
 
     public void Figures(IEnumerable<Chart> charts)
     {
-        IEnumerable<string> figures = charts.Select(chart => $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>");
+        IEnumerable<string> figures = charts.Select(chart =>
+            $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>"
+        );
         Markup($"<div class=\"figures\">{string.Concat(figures)}</div>");
     }
 

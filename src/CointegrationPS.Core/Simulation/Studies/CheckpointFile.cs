@@ -7,7 +7,9 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Simulation.Studies;
 
-/// <summary>A shard's state as JSON, with a format version and a checksum. docs/monte-carlo.md describes the format.</summary>
+/// <summary>
+/// A shard's state as JSON, with a format version and a checksum. docs/monte-carlo.md describes the format.
+/// </summary>
 internal static class CheckpointFile
 {
     private const string Format = "CointegrationPS Monte Carlo checkpoint";
@@ -24,7 +26,8 @@ internal static class CheckpointFile
     public static void Write(string path, ShardState state)
     {
         string content = JsonSerializer.Serialize(state, Options);
-        string file = $$"""{"Format":"{{Format}}","Version":{{Version}},"Sha256":"{{Checksum(content)}}","Content":{{content}}}""";
+        string header = $"\"Format\":\"{Format}\",\"Version\":{Version},\"Sha256\":\"{Checksum(content)}\"";
+        string file = $"{{{header},\"Content\":{content}}}";
         AtomicFile.Write(path, Encoding.UTF8.GetBytes(file + "\n"), overwrite: true);
     }
 
@@ -61,27 +64,39 @@ internal static class CheckpointFile
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new CointegrationException(ErrorId.FileAccess, $"Cannot read the checkpoint '{path}': {exception.Message}");
+            throw new CointegrationException(
+                ErrorId.FileAccess,
+                $"Cannot read the checkpoint '{path}': {exception.Message}"
+            );
         }
     }
 
     /// <summary>The first setting in which two studies differ, in words; null if they are the same.</summary>
     public static string? Difference(Study stored, Study wanted) =>
-        Difference("", JsonSerializer.SerializeToNode(stored, Options), JsonSerializer.SerializeToNode(wanted, Options));
+        Difference(
+            "",
+            JsonSerializer.SerializeToNode(stored, Options),
+            JsonSerializer.SerializeToNode(wanted, Options)
+        );
 
     private static string? Difference(string name, JsonNode? stored, JsonNode? wanted) =>
         (stored, wanted) switch
         {
             _ when JsonNode.DeepEquals(stored, wanted) => null,
-            (JsonObject a, JsonObject b) when a.Count == b.Count => a.Select(pair => Difference(pair.Key, pair.Value, b[pair.Key]))
+            (JsonObject a, JsonObject b) when a.Count == b.Count => a.Select(pair =>
+                    Difference(pair.Key, pair.Value, b[pair.Key])
+                )
                 .FirstOrDefault(found => found is not null),
-            (JsonArray a, JsonArray b) when a.Count == b.Count => a.Zip(b, (left, right) => Difference(name, left, right))
+            (JsonArray a, JsonArray b) when a.Count == b.Count => a.Zip(b, (left, right) =>
+                    Difference(name, left, right)
+                )
                 .FirstOrDefault(found => found is not null),
             (JsonArray a, JsonArray b) => $"the number of {name} is {a.Count}, not {b.Count}",
             _ => $"{name} is {stored?.ToJsonString() ?? "not set"}, not {wanted?.ToJsonString() ?? "left unset"}",
         };
 
-    private static string Checksum(string content) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)));
+    private static string Checksum(string content) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)));
 
     private static CointegrationException Damaged(string path, string reason) =>
         new(

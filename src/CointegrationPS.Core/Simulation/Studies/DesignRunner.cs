@@ -13,7 +13,8 @@ using CointegrationPS.Specification.Subsampling;
 namespace CointegrationPS.Simulation.Studies;
 
 /// <summary>
-/// Runs every cell of a study on one simulated series, with the code behind the Test- cmdlets. Safe to share between threads.
+/// Runs every cell of a study on one simulated series, with the code behind the Test- cmdlets. Safe to share between
+/// threads.
 /// </summary>
 internal sealed class DesignRunner
 {
@@ -22,7 +23,9 @@ internal sealed class DesignRunner
     private readonly SpecificationTest[] _kernelTests;
     private readonly IKernelStatistic[] _statistics;
 
-    /// <summary>Refuses impossible settings now, so that they are not counted as undefined replications later.</summary>
+    /// <summary>
+    /// Refuses impossible settings now, so that they are not counted as undefined replications later.
+    /// </summary>
     public DesignRunner(Study study, SeriesDesign design)
     {
         (_study, Design, _generator) = (study, design, new SeriesGenerator(design));
@@ -31,13 +34,21 @@ internal sealed class DesignRunner
         [
             .. _kernelTests.Select(
                 IKernelStatistic (test) =>
-                    test == SpecificationTest.Snu ? new SnuStatistic() : new MhmStatistic(design.Memory, study.Bias, study.WeightRange)
+                    test == SpecificationTest.Snu
+                        ? new SnuStatistic()
+                        : new MhmStatistic(design.Memory, study.Bias, study.WeightRange)
             ),
         ];
         Cells = StudyCell.All(study, design.Length);
-        Require.NotBoth(study.Tests.Any(test => Cells.All(cell => cell.Test != test)), "-Method Normal alone", "-Test Mhm");
+        Require.NotBoth(
+            study.Tests.Any(test => Cells.All(cell => cell.Test != test)),
+            "-Method Normal alone",
+            "-Test Mhm"
+        );
 
-        int shortest = Cells.Any(cell => cell.Method == TestMethod.Bootstrap) ? SieveBootstrap.Shortest : ModelFit.ShortestForTests;
+        int shortest = Cells.Any(cell => cell.Method == TestMethod.Bootstrap)
+            ? SieveBootstrap.Shortest
+            : ModelFit.ShortestForTests;
         Require.Between(
             "Length",
             design.Length,
@@ -78,9 +89,15 @@ internal sealed class DesignRunner
     public double[] Run(int replication, Work work)
     {
         double[] outcomes = new double[2 * Cells.Length];
-        Lazy<ModelFit> fit = new(() => ModelFit.ForTesting(_generator.Generate(_study.Seed, replication).Sample, Model));
+        Lazy<ModelFit> fit = new(() =>
+            ModelFit.ForTesting(_generator.Generate(_study.Seed, replication).Sample, Model)
+        );
         Lazy<ObservedStatistics> observed = new(() =>
-            new ObservedStatistics(fit.Value, _study.Bandwidth.Resolve(fit.Value.Sample, BandwidthRule.Power, work), work)
+            new ObservedStatistics(
+                fit.Value,
+                _study.Bandwidth.Resolve(fit.Value.Sample, BandwidthRule.Power, work),
+                work
+            )
         );
         Lazy<Portmanteau> portmanteau = new(() => new Portmanteau(fit.Value, _study.ArOrder, _study.AsPublished, work));
         Lazy<ReferenceDistribution[]> draws = new(() => Draw(observed.Value, replication, work));
@@ -100,17 +117,14 @@ internal sealed class DesignRunner
                     : observed.Value.ForSubsampling(_statistics[s]);
             if (cell.Blocks is null)
             {
-                return (value, cell.Method == TestMethod.Bootstrap ? draws.Value[s].PValue(value) : KernelTests.NormalPValue(value));
+                return (
+                    value,
+                    cell.Method == TestMethod.Bootstrap ? draws.Value[s].PValue(value) : KernelTests.NormalPValue(value)
+                );
             }
 
-            Subsampler subsampler = CollectionsMarshal.GetValueRefOrAddDefault(subsamplers, cell.Blocks, out _) ??= new Subsampler(
-                fit.Value,
-                observed.Value.Bandwidth,
-                cell.Blocks,
-                _statistics,
-                work,
-                _study.AsPublished
-            );
+            Subsampler subsampler = CollectionsMarshal.GetValueRefOrAddDefault(subsamplers, cell.Blocks, out _) ??=
+                new Subsampler(fit.Value, observed.Value.Bandwidth, cell.Blocks, _statistics, work, _study.AsPublished);
             return (value, subsampler.Calibrate(s, cell.Block!.Value).Reference.PValue(value));
         }
 
@@ -144,7 +158,15 @@ internal sealed class DesignRunner
                 ? null
                 : new(_statistics, [.. _statistics.Select(observed.ForBootstrap)], _study.Alphas.Max(), _study.Draws);
         return SieveBootstrap
-            .Run(observed.Fit, observed.Bandwidth, _statistics, _study.Draws, BootstrapSeed(_study.Seed, replication), work.Serial, stop)
+            .Run(
+                observed.Fit,
+                observed.Bandwidth,
+                _statistics,
+                _study.Draws,
+                BootstrapSeed(_study.Seed, replication),
+                work.Serial,
+                stop
+            )
             .References;
     }
 }

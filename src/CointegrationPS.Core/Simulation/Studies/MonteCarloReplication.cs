@@ -10,7 +10,8 @@ public sealed class MonteCarloReplication : MonteCarloRow
 
     public int Replication { get; internal init; }
 
-    public long? BootstrapSeed => Cell.Method == TestMethod.Bootstrap ? DesignRunner.BootstrapSeed(Seed, Replication) : null;
+    public long? BootstrapSeed =>
+        Cell.Method == TestMethod.Bootstrap ? DesignRunner.BootstrapSeed(Seed, Replication) : null;
 
     public double? Statistic { get; internal init; }
 

@@ -17,5 +17,6 @@ public sealed class MonteCarloResult : MonteCarloRow
 
     public double? RejectionRate => Replications > Undefined ? Rejections / (double)(Replications - Undefined) : null;
 
-    public double? StandardError => RejectionRate is double rate ? Math.Sqrt(rate * (1 - rate) / (Replications - Undefined)) : null;
+    public double? StandardError =>
+        RejectionRate is double rate ? Math.Sqrt(rate * (1 - rate) / (Replications - Undefined)) : null;
 }

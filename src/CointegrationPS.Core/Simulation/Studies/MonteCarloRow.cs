@@ -2,7 +2,9 @@ using CointegrationPS.Specification;
 
 namespace CointegrationPS.Simulation.Studies;
 
-/// <summary>The design and the test that a row of a study is about. A setting that the test does not use is null.</summary>
+/// <summary>
+/// The design and the test that a row of a study is about. A setting that the test does not use is null.
+/// </summary>
 public abstract class MonteCarloRow
 {
     private protected MonteCarloRow(Study study, SeriesDesign design, string model, StudyCell cell) =>

@@ -4,7 +4,9 @@ namespace CointegrationPS.Simulation.Studies;
 
 internal static class ShardMerger
 {
-    /// <summary>Reads the checkpoints, and returns them only if they are each finished shard of one study exactly once.</summary>
+    /// <summary>
+    /// Reads the checkpoints, and returns them only if they are each finished shard of one study exactly once.
+    /// </summary>
     public static ShardState[] ReadAll(IReadOnlyList<string> paths)
     {
         (string Path, ShardState State)[] files = [.. paths.Select(path => (path, CheckpointFile.Read(path)))];
@@ -12,7 +14,11 @@ internal static class ShardMerger
         foreach ((string path, ShardState state) in files)
         {
             string? difference = CheckpointFile.Difference(state.Study, first.Study)
-                ?? (state.ShardCount == first.ShardCount ? null : $"ShardCount is {state.ShardCount}, not {first.ShardCount}");
+                ?? (
+                    state.ShardCount == first.ShardCount
+                        ? null
+                        : $"ShardCount is {state.ShardCount}, not {first.ShardCount}"
+                );
             if (difference is not null)
             {
                 throw Refusal($"'{path}' belongs to another study than '{firstPath}': there {difference}.");
@@ -20,22 +26,31 @@ internal static class ShardMerger
 
             if (state.Remaining() > 0)
             {
-                throw Refusal($"shard {state.Shard} ('{path}') has {state.Remaining()} replications to go. Run it again to finish it.");
+                throw Refusal(
+                    $"shard {state.Shard} ('{path}') has {state.Remaining()} replications to go. "
+                        + "Run it again to finish it."
+                );
             }
         }
 
         if (files.GroupBy(file => file.State.Shard).FirstOrDefault(same => same.Count() > 1) is { } repeated)
         {
-            throw Refusal($"shard {repeated.Key} is given more than once: {ShowList(repeated.Select(file => $"'{file.Path}'"))}.");
+            throw Refusal(
+                $"shard {repeated.Key} is given more than once: {ShowList(repeated.Select(file => $"'{file.Path}'"))}."
+            );
         }
 
         string missing = ShowList(
-            Enumerable.Range(1, first.ShardCount).Except(files.Select(file => file.State.Shard)).Select(shard => $"{shard}")
+            Enumerable
+                .Range(1, first.ShardCount)
+                .Except(files.Select(file => file.State.Shard))
+                .Select(shard => $"{shard}")
         );
         return missing.Length == 0
             ? [.. files.Select(file => file.State)]
             : throw Refusal($"of {first.ShardCount} shards, these are missing: {missing}.");
     }
 
-    private static CointegrationException Refusal(string reason) => new(ErrorId.ShardMismatch, $"The shards cannot be merged: {reason}");
+    private static CointegrationException Refusal(string reason) =>
+        new(ErrorId.ShardMismatch, $"The shards cannot be merged: {reason}");
 }

@@ -1,8 +1,8 @@
 namespace CointegrationPS.Simulation.Studies;
 
 /// <summary>
-/// A shard's share of a study and its progress. Shard s takes replications s, s + ShardCount, s + 2 ShardCount and so on, of
-/// every design.
+/// A shard's share of a study and its progress. Shard s takes replications s, s + ShardCount, s + 2 ShardCount and so
+/// on, of every design.
 /// </summary>
 internal sealed record ShardState(Study Study, int Shard, int ShardCount, Tally[] Tallies)
 {
@@ -11,7 +11,11 @@ internal sealed record ShardState(Study Study, int Shard, int ShardCount, Tally[
             study,
             shard,
             shardCount,
-            [.. study.Designs.Select(design => Tally.Empty(StudyCell.All(study, design.Length).Length, study.Alphas.Length))]
+            [
+                .. study.Designs.Select(design =>
+                    Tally.Empty(StudyCell.All(study, design.Length).Length, study.Alphas.Length)
+                ),
+            ]
         );
 
     public int Quota() => (Study.Replications - Shard + ShardCount) / ShardCount;

@@ -5,7 +5,9 @@ using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Simulation.Studies;
 
-/// <summary>Everything that determines a Monte Carlo study's results. Checkpoints store it under these property names.</summary>
+/// <summary>
+/// Everything that determines a Monte Carlo study's results. Checkpoints store it under these property names.
+/// </summary>
 internal sealed record Study(SeriesDesign[] Designs, int Replications, long Seed)
 {
     public SpecificationTest[] Tests { get; init; } = [SpecificationTest.Snu];

@@ -38,17 +38,24 @@ internal sealed record StudyCell(
         int defaultSize = BlockLength.Default(length);
         (double? Factor, BlockLength Length)[] sizes =
             study.BlockFactors.Length > 0
-                ? [.. study.BlockFactors.Select(factor => ((double?)factor, BlockLength.FromFactor(factor, length, study.AsPublished)))]
+                ?
+                [
+                    .. study.BlockFactors.Select(factor =>
+                        ((double?)factor, BlockLength.FromFactor(factor, length, study.AsPublished))
+                    ),
+                ]
                 : [usual.Size == defaultSize ? (4, usual) : (null, new BlockLength(defaultSize))];
-        return from residual in study.Residuals
-               from scope in study.FitScopes
-               from size in sizes
-               select new StudyCell(
-                   test,
-                   TestMethod.Subsampling,
-                   new BlockSettings(residual, scope, study.BlockCount, study.Thinned),
-                   size.Factor,
-                   size.Length
-               );
+        IEnumerable<StudyCell> cells =
+            from residual in study.Residuals
+            from scope in study.FitScopes
+            from size in sizes
+            select new StudyCell(
+                test,
+                TestMethod.Subsampling,
+                new BlockSettings(residual, scope, study.BlockCount, study.Thinned),
+                size.Factor,
+                size.Length
+            );
+        return cells;
     }
 }

@@ -12,7 +12,9 @@ internal static class StudyRows
             (int Replication, double[] Values)[] outcomes =
             [
                 .. shards
-                    .SelectMany(shard => shard.Tallies[d].Outcomes.Select((values, position) => (shard.Replication(position), values)))
+                    .SelectMany(shard =>
+                        shard.Tallies[d].Outcomes.Select((values, position) => (shard.Replication(position), values))
+                    )
                     .OrderBy(outcome => outcome.Item1),
             ];
             foreach ((int c, StudyCell cell) in StudyCell.All(study, design.Length).Index())
@@ -31,7 +33,9 @@ internal static class StudyRows
                                 Alpha = alpha,
                                 Replications = shards.Sum(shard => shard.Tallies[d].Done),
                                 Undefined = shards.Sum(shard => shard.Tallies[d].Undefined[c]),
-                                Rejections = shards.Sum(shard => shard.Tallies[d].Rejections[(c * study.Alphas.Length) + level]),
+                                Rejections = shards.Sum(shard =>
+                                    shard.Tallies[d].Rejections[(c * study.Alphas.Length) + level]
+                                ),
                             }
                     );
                 foreach (MonteCarloRow row in rows)

@@ -21,7 +21,9 @@ internal static class StudyRunner
         DesignRunner[] runners = [.. study.Designs.Select(design => new DesignRunner(study, design))];
 
         bool resuming = File.Exists(checkpoint);
-        ShardState state = resuming ? Resume(checkpoint!, study, shard, shardCount) : ShardState.Start(study, shard, shardCount);
+        ShardState state = resuming
+            ? Resume(checkpoint!, study, shard, shardCount)
+            : ShardState.Start(study, shard, shardCount);
         long total = state.Remaining();
         Stopwatch sinceSave = Stopwatch.StartNew();
         TimeSpan interval = SaveInterval;
@@ -47,7 +49,8 @@ internal static class StudyRunner
         {
             foreach ((DesignRunner runner, Tally tally) in runners.Zip(state.Tallies))
             {
-                for (int batch = work.Threads; tally.Done < state.Quota();)
+                int batch = work.Threads;
+                while (tally.Done < state.Quota())
                 {
                     long started = Stopwatch.GetTimestamp();
                     RunBatch(runner, state, tally, Math.Min(batch, state.Quota() - tally.Done), work);
@@ -71,7 +74,9 @@ internal static class StudyRunner
     private static void RunBatch(DesignRunner runner, ShardState state, Tally tally, int count, Work work)
     {
         double[][] outcomes = new double[count][];
-        work.Silent.For("Replications", count, i => outcomes[i] = runner.Run(state.Replication(tally.Done + i), work.Serial));
+        work.Silent.For("Replications", count, i =>
+            outcomes[i] = runner.Run(state.Replication(tally.Done + i), work.Serial)
+        );
         Array.ForEach(outcomes, outcome => tally.Add(outcome, state.Study));
     }
 

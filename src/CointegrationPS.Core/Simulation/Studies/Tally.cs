@@ -1,7 +1,8 @@
 namespace CointegrationPS.Simulation.Studies;
 
 /// <summary>
-/// What one shard has found for one design. Counts add up in any order, which is why splitting and resuming change nothing.
+/// What one shard has found for one design. Counts add up in any order, which is why splitting and resuming change
+/// nothing.
 /// </summary>
 internal sealed class Tally
 {

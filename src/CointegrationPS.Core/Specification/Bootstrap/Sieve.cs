@@ -6,8 +6,8 @@ using CointegrationPS.TimeSeries;
 namespace CointegrationPS.Specification.Bootstrap;
 
 /// <summary>
-/// The world in which the null is true. The steps of x are an autoregression in innovations xi; the errors are one in their own past,
-/// in past xi, and in innovations eta. Keeping xi and eta of one date together keeps the endogeneity.
+/// The world in which the null is true. The steps of x are an autoregression in innovations xi; the errors are one in
+/// their own past, in past xi, and in innovations eta. Keeping xi and eta of one date together keeps the endogeneity.
 /// </summary>
 internal sealed record Sieve(
     double MeanStep,
@@ -38,7 +38,11 @@ internal sealed record Sieve(
         int first = Math.Max(stepOrder, Math.Max(cross, own));
         double[] Estimate(ReadOnlyMemory<double> series, ReadOnlyMemory<double> shocks) =>
             NestedRegression
-                .Of([.. Autoregression.Lags(shocks, cross, first), .. Autoregression.Lags(series, own, first)], series[first..], work)
+                .Of(
+                    [.. Autoregression.Lags(shocks, cross, first), .. Autoregression.Lags(series, own, first)],
+                    series[first..],
+                    work
+                )
                 .Coefficients(cross + own);
 
         double[] estimate = Estimate(errors, xi);
@@ -58,7 +62,8 @@ internal sealed record Sieve(
             knots
         );
 
-        // Residuals are less persistent than errors. Simulating through the null fit measures by how much, and that is added back.
+        // Residuals are less persistent than errors. Simulating through the null fit measures by how much, and that is
+        // added back.
         double[] used = [.. sieve.CrossCoefficients, .. sieve.ErrorCoefficients];
         double[][] simulated = new double[BiasSimulations][];
         work.Silent.For("Fitting the sieve", BiasSimulations, () =>
@@ -92,7 +97,9 @@ internal sealed record Sieve(
         return (withXi.BestCount(own, own + most, errors.Length - most, 3 * Math.Log(errors.Length)) - own, own);
     }
 
-    /// <summary>The misfit filter removes at least a line in x, which the null fit of a curve without one does not.</summary>
+    /// <summary>
+    /// The misfit filter removes at least a line in x, which the null fit of a curve without one does not.
+    /// </summary>
     private static double[] WithoutLine(SieveSampler sampler) =>
         TrendRegression.Residuals(sampler.Residuals, Trend.Constant, Vectors.Centred(sampler.X));
 

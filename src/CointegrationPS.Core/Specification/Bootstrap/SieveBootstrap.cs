@@ -7,7 +7,9 @@ using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Bootstrap;
 
-/// <summary>The distribution of kernel statistics under the null, from series drawn from a <see cref="Sieve"/>.</summary>
+/// <summary>
+/// The distribution of kernel statistics under the null, from series drawn from a <see cref="Sieve"/>.
+/// </summary>
 internal static class SieveBootstrap
 {
     public const int DefaultDraws = 999;
@@ -31,7 +33,10 @@ internal static class SieveBootstrap
         Sieve sieve = Sieve.Fit(fit, seed, work);
         if (fit.Sample.IsRoundingNoise(Vectors.SumOfSquares(sieve.Eta), sieve.Eta.Length))
         {
-            throw new CointegrationException(ErrorId.ExactFit, "The residuals follow an exact pattern, with no random error to resample.");
+            throw new CointegrationException(
+                ErrorId.ExactFit,
+                "The residuals follow an exact pattern, with no random error to resample."
+            );
         }
 
         double[][] values = [.. statistics.Select(_ => new double[draws])];
@@ -55,7 +60,8 @@ internal static class SieveBootstrap
 
                 for (int s = 0; s < statistics.Count; s++)
                 {
-                    values[s][draw] = h > 0 ? statistics[s].Pivot(statistics[s].Evaluate(summer, h), summer.Diagonal, h) : double.NaN;
+                    values[s][draw] =
+                        h > 0 ? statistics[s].Pivot(statistics[s].Evaluate(summer, h), summer.Diagonal, h) : double.NaN;
                 }
 
                 stop?.Record(values, draw);
@@ -65,7 +71,9 @@ internal static class SieveBootstrap
         int made = stop?.SettledAfter ?? draws;
         ReferenceDistribution[] references =
         [
-            .. values.Select((drawn, s) => new ReferenceDistribution(drawn[..made], statistics[s].IsTwoSided, isBootstrap: true)),
+            .. values.Select(
+                (drawn, s) => new ReferenceDistribution(drawn[..made], statistics[s].IsTwoSided, isBootstrap: true)
+            ),
         ];
         return references.All(reference => reference.Undefined <= draws / 2)
             ? (sieve, references)

@@ -6,7 +6,9 @@ using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Specification.Bootstrap;
 
-/// <summary>Draws a series from the sieve and refits the null model to it. Reusable without allocating, for one thread.</summary>
+/// <summary>
+/// Draws a series from the sieve and refits the null model to it. Reusable without allocating, for one thread.
+/// </summary>
 internal sealed class SieveSampler
 {
     private const int MostAttempts = 50;
@@ -25,13 +27,19 @@ internal sealed class SieveSampler
     {
         int n = fit.Sample.Length;
         (_fit, _sieve, _refitter) = (fit, sieve, fit.Curve.CreateRefitter(n));
-        (_stepRecursion, _errorRecursion) = (new Recursion(sieve.StepCoefficients), new Recursion(sieve.ErrorCoefficients));
+        (_stepRecursion, _errorRecursion) = (
+            new Recursion(sieve.StepCoefficients),
+            new Recursion(sieve.ErrorCoefficients)
+        );
 
         // Long enough for the errors to forget their start from rest.
         _burnIn = (int)Math.Clamp(3 / (1 - sieve.ErrorCoefficients.Sum()), 50, Math.Max(50, n));
         (_xi, _steps, _errors) = (new double[_burnIn + n], new double[_burnIn + n], new double[_burnIn + n]);
         (X, Residuals) = (new double[n], new double[n]);
-        _tolerableRounding = Math.Max(1e3 * fit.Sample.NoiseFloor, 1e-4 * Math.Sqrt(Vectors.SumOfSquares(sieve.Eta) / n));
+        _tolerableRounding = Math.Max(
+            1e3 * fit.Sample.NoiseFloor,
+            1e-4 * Math.Sqrt(Vectors.SumOfSquares(sieve.Eta) / n)
+        );
     }
 
     public double[] X { get; }
@@ -41,7 +49,9 @@ internal sealed class SieveSampler
     /// <summary>The innovations behind the steps of <see cref="X"/>.</summary>
     public ReadOnlyMemory<double> Shocks => _xi.AsMemory(_burnIn + 1);
 
-    /// <summary>A series that leaves the model's domain is drawn again: the observed one did not leave it either.</summary>
+    /// <summary>
+    /// A series that leaves the model's domain is drawn again: the observed one did not leave it either.
+    /// </summary>
     public bool TryDraw(RandomStream random)
     {
         for (int attempt = 0; attempt < MostAttempts; attempt++)
@@ -86,7 +96,8 @@ internal sealed class SieveSampler
         _stepRecursion.Run(_steps);
         _errorRecursion.Run(_errors);
 
-        // When |r| is near 1 the size is inflated both by shrinking this drift and by forcing a draw to end where the data did.
+        // When |r| is near 1 the size is inflated both by shrinking this drift and by forcing a draw to end where the
+        // data did.
         double level = x[0] = _fit.Sample.X[0];
         for (int t = 1; t < x.Length; t++)
         {

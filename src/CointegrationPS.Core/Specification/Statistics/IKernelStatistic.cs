@@ -2,7 +2,9 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Specification.Statistics;
 
-/// <summary>A statistic made of kernel-weighted products of residuals. Subsampling and the bootstrap need nothing else of it.</summary>
+/// <summary>
+/// A statistic made of kernel-weighted products of residuals. Subsampling and the bootstrap need nothing else of it.
+/// </summary>
 internal interface IKernelStatistic
 {
     string Name { get; }
@@ -19,7 +21,8 @@ internal interface IKernelStatistic
     bool NeedsSquares { get; }
 
     /// <summary>
-    /// The block sizes, as multiples of sqrt(N), through which the subsampling bias is extrapolated; null for no correction.
+    /// The block sizes, as multiples of sqrt(N), through which the subsampling bias is extrapolated; null for no
+    /// correction.
     /// </summary>
     BiasBlocks? Bias { get; }
 

@@ -6,8 +6,8 @@ using MathNet.Numerics;
 namespace CointegrationPS.Specification.Statistics;
 
 /// <summary>
-/// The modified Hardle-Mammen statistic in closed form: T = h / (2 sqrt pi) times the sum of u_j u_k exp(-(x_j - x_k)^2 / 4h^2).
-/// Under a weight range each pair is multiplied by the share of its Gaussian that lies inside the range.
+/// The modified Hardle-Mammen statistic in closed form: T = h / (2 sqrt pi) times the sum of u_j u_k exp(-(x_j - x_k)^2
+/// / 4h^2). Under a weight range each pair is multiplied by the share of its Gaussian that lies inside the range.
 /// </summary>
 internal sealed class MhmStatistic : IKernelStatistic
 {
@@ -24,7 +24,8 @@ internal sealed class MhmStatistic : IKernelStatistic
         {
             throw new CointegrationException(
                 ErrorId.InvalidArgument,
-                $"WeightRange is {ShowList(weightRange.Select(edge => Show(edge)))}; it must be two numbers, the lower first."
+                $"WeightRange is {ShowList(weightRange.Select(edge => Show(edge)))}; it must be two numbers, "
+                    + "the lower first."
             );
         }
 
@@ -61,7 +62,8 @@ internal sealed class MhmStatistic : IKernelStatistic
             : result;
     }
 
-    public double FromSums(PairSums sums, double bandwidth) => bandwidth / (2 * Constants.SqrtPi) * Math.Max(0, sums.Cross + sums.Diagonal);
+    public double FromSums(PairSums sums, double bandwidth) =>
+        bandwidth / (2 * Constants.SqrtPi) * Math.Max(0, sums.Cross + sums.Diagonal);
 
     public double Evaluate(PairSummer series, double bandwidth, double origin = 0)
     {

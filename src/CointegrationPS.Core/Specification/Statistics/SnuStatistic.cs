@@ -23,7 +23,8 @@ internal sealed class SnuStatistic : IKernelStatistic
         return Math.Abs(Math.Abs(z) - 1) < 1e-10 ? Math.Sign(z) : z;
     }
 
-    public double Evaluate(PairSummer series, double bandwidth, double origin = 0) => FromSums(series.Relative(bandwidth), bandwidth);
+    public double Evaluate(PairSummer series, double bandwidth, double origin = 0) =>
+        FromSums(series.Relative(bandwidth), bandwidth);
 
     public double Rate(double length, double bandwidth) => 1;
 

@@ -1,6 +1,8 @@
 namespace CointegrationPS.Specification.Subsampling;
 
-/// <summary>A block's number of points, and the length that enters its rate, which the paper's simulations leave unrounded.</summary>
+/// <summary>
+/// A block's number of points, and the length that enters its rate, which the paper's simulations leave unrounded.
+/// </summary>
 internal readonly record struct BlockLength(int Size, double Nominal)
 {
     public BlockLength(int size)

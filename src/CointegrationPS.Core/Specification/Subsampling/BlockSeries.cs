@@ -8,7 +8,14 @@ namespace CointegrationPS.Specification.Subsampling;
 /// The blocks of one size. A block's residuals are what the refitter leaves of its part of the response.
 /// A polynomial degree (-1 for no fit at all) or a smoothing bandwidth tells the fast passes what that refitter does.
 /// </summary>
-internal sealed record BlockSeries(Sample Sample, double[] Response, int Size, int Count, double Bandwidth, Func<IRefitter> CreateRefitter)
+internal sealed record BlockSeries(
+    Sample Sample,
+    double[] Response,
+    int Size,
+    int Count,
+    double Bandwidth,
+    Func<IRefitter> CreateRefitter
+)
 {
     public const int NoFit = -1;
 

@@ -8,5 +8,6 @@ internal sealed record BlockSettings(
     bool Thinned = false
 )
 {
-    public int CountFor(int length, int size) => Math.Min(length - size + 1, Count ?? (Thinned ? (int)Math.Pow(length, 0.9) : length));
+    public int CountFor(int length, int size) =>
+        Math.Min(length - size + 1, Count ?? (Thinned ? (int)Math.Pow(length, 0.9) : length));
 }

@@ -9,7 +9,9 @@ using CointegrationPS.Specification.Subsampling.Passes;
 
 namespace CointegrationPS.Specification.Subsampling;
 
-/// <summary>Subsampling of one fit. The statistics share each block's residuals, and each block size is scanned once.</summary>
+/// <summary>
+/// Subsampling of one fit. The statistics share each block's residuals, and each block size is scanned once.
+/// </summary>
 internal sealed class Subsampler(
     ModelFit fit,
     Bandwidth bandwidth,
@@ -36,9 +38,17 @@ internal sealed class Subsampler(
     private double[] SmoothResiduals => field ??= Smooth();
 
     public static int SmallestFor(IRegressionModel model, BlockSettings settings) =>
-        settings is { Residual: ResidualKind.Parametric, Scope: FitScope.Block } ? Math.Max(3, model.ParameterNames.Count + 2) : 3;
+        settings is { Residual: ResidualKind.Parametric, Scope: FitScope.Block }
+            ? Math.Max(3, model.ParameterNames.Count + 2)
+            : 3;
 
-    public static void Validate(int size, int length, IRegressionModel model, BlockSettings settings, string name = "BlockSize")
+    public static void Validate(
+        int size,
+        int length,
+        IRegressionModel model,
+        BlockSettings settings,
+        string name = "BlockSize"
+    )
     {
         Require.Between(
             name,
@@ -96,14 +106,22 @@ internal sealed class Subsampler(
     {
         int count = settings.CountFor(Length, size);
         double h = bandwidth.ForBlock(size);
-        BlockSeries Of(double[] response, Func<IRefitter> refitter) => new(fit.Sample, response, size, count, h, refitter);
+        BlockSeries Of(double[] response, Func<IRefitter> refitter) =>
+            new(fit.Sample, response, size, count, h, refitter);
         return (settings.Scope, settings.Residual, fit.Model) switch
         {
-            (FitScope.Full, ResidualKind.Parametric, _) => Of(fit.Residuals, () => new KeptResiduals()) with { Degree = BlockSeries.NoFit },
+            (FitScope.Full, ResidualKind.Parametric, _) => Of(fit.Residuals, () => new KeptResiduals()) with
+            {
+                Degree = BlockSeries.NoFit,
+            },
             (FitScope.Full, _, _) => Of(SmoothResiduals, () => new KeptResiduals()) with { Degree = BlockSeries.NoFit },
-            (_, ResidualKind.Nonparametric, _) => Of(fit.Sample.Y, () => new KernelRefitter(size, h)) with { IsSmoothed = true },
+            (_, ResidualKind.Nonparametric, _) => Of(fit.Sample.Y, () => new KernelRefitter(size, h)) with
+            {
+                IsSmoothed = true,
+            },
 
-            // Refitting a polynomial to the full fit's residuals gives the same result as refitting to y, with less cancellation.
+            // Refitting a polynomial to the full fit's residuals gives the same result as refitting to y, with less
+            // cancellation.
             (_, _, PolynomialModel polynomial) => Of(fit.Residuals, () => fit.Curve.CreateRefitter(size)) with
             {
                 Degree = polynomial.Degree,
@@ -113,7 +131,8 @@ internal sealed class Subsampler(
     }
 
     /// <summary>
-    /// The blocks' values on the scale of the full sample's statistic. De-biasing moves their mean to the extrapolated bias.
+    /// The blocks' values on the scale of the full sample's statistic. De-biasing moves their mean to the extrapolated
+    /// bias.
     /// </summary>
     public (ReferenceDistribution Reference, double? Bias) Calibrate(int statistic, BlockLength length)
     {
@@ -129,9 +148,11 @@ internal sealed class Subsampler(
         return (new ReferenceDistribution(values, statistics[statistic].IsTwoSided), bias);
     }
 
-    public (BlockLength Low, BlockLength High) BiasLengths(BiasBlocks line) => BiasLengths(line, Length, fit.Model, settings, unrounded);
+    public (BlockLength Low, BlockLength High) BiasLengths(BiasBlocks line) =>
+        BiasLengths(line, Length, fit.Model, settings, unrounded);
 
-    private static double MeanOfDefined(double[] values) => Vectors.Mean(new ReferenceDistribution(values, twoSided: false).Values);
+    private static double MeanOfDefined(double[] values) =>
+        Vectors.Mean(new ReferenceDistribution(values, twoSided: false).Values);
 
     private double[] Smooth()
     {
@@ -141,13 +162,23 @@ internal sealed class Subsampler(
     }
 
     private double[][] Scan(int size) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(_scans, size, out _) ??= BlockScan.Run(Blocks(size), statistics, work);
+        CollectionsMarshal.GetValueRefOrAddDefault(_scans, size, out _) ??= BlockScan.Run(
+            Blocks(size),
+            statistics,
+            work
+        );
 
     private double[] Scaled(int statistic, BlockLength length)
     {
-        double[] raw = IsDefined(statistic, length.Size) ? Scan(length.Size)[statistic] : throw NoDefinedBlock(length.Size);
+        double[] raw = IsDefined(statistic, length.Size)
+            ? Scan(length.Size)[statistic]
+            : throw NoDefinedBlock(length.Size);
         double[] values = new double[raw.Length];
-        Vectors.AddScaled(values, 1 / statistics[statistic].Rate(length.Nominal, bandwidth.ForBlock(length.Nominal)), raw);
+        Vectors.AddScaled(
+            values,
+            1 / statistics[statistic].Rate(length.Nominal, bandwidth.ForBlock(length.Nominal)),
+            raw
+        );
         return values;
     }
 
@@ -157,13 +188,16 @@ internal sealed class Subsampler(
         (BlockLength low, BlockLength high) = BiasLengths(line);
         double lowMean = MeanOfDefined(Scaled(statistic, low));
         double highMean = MeanOfDefined(Scaled(statistic, high));
-        double bias = highMean * Math.Pow(highMean / lowMean, Math.Log(Length / high.Nominal) / Math.Log(high.Nominal / low.Nominal));
+        double bias =
+            highMean
+            * Math.Pow(highMean / lowMean, Math.Log(Length / high.Nominal) / Math.Log(high.Nominal / low.Nominal));
         return double.IsFinite(bias) && bias > 0
             ? bias
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
                 $"The bias is undefined: the mean statistic is {Show(lowMean)} in blocks of {low.Size} and "
-                    + $"{Show(highMean)} in blocks of {high.Size}. A weight range must also cover x after its reset to 0."
+                    + $"{Show(highMean)} in blocks of {high.Size}. "
+                    + "A weight range must also cover x after its reset to 0."
             );
     }
 }

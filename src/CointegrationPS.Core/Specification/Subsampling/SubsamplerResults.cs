@@ -5,7 +5,12 @@ namespace CointegrationPS.Specification.Subsampling;
 /// <summary>What kernel statistics and users' own statistics share in reporting a subsampling test.</summary>
 internal static class SubsamplerResults
 {
-    public static KernelTestResult Complete(this Subsampler subsampler, KernelTestResult result, int size, ReferenceDistribution reference)
+    public static KernelTestResult Complete(
+        this Subsampler subsampler,
+        KernelTestResult result,
+        int size,
+        ReferenceDistribution reference
+    )
     {
         result = result.Against(reference);
         return result with
@@ -20,7 +25,12 @@ internal static class SubsamplerResults
         };
     }
 
-    public static SubsamplingResult[] ForEachSize(this Subsampler subsampler, int[]? sizes, Work work, Func<int, KernelTestResult> test)
+    public static SubsamplingResult[] ForEachSize(
+        this Subsampler subsampler,
+        int[]? sizes,
+        Work work,
+        Func<int, KernelTestResult> test
+    )
     {
         sizes ??= subsampler.UsefulSizes();
         Array.ForEach(sizes, subsampler.Validate);
@@ -35,8 +45,8 @@ internal static class SubsamplerResults
     }
 
     /// <summary>
-    /// From sqrt(N) / 2 to just past the range in which a size is selected; every size for short series, about 40 for long
-    /// ones.
+    /// From sqrt(N) / 2 to just past the range in which a size is selected; every size for short series, about 40 for
+    /// long ones.
     /// </summary>
     private static int[] UsefulSizes(this Subsampler subsampler)
     {
@@ -44,6 +54,9 @@ internal static class SubsamplerResults
         int first = Math.Max(subsampler.SmallestSize, (int)(Math.Sqrt(n) / 2));
         int stride = n <= 1000 ? 1 : (BlockLength.LargestUseful(n) - first) / 40;
         int last = Math.Min(subsampler.LargestSize, BlockLength.LargestUseful(n) + (2 * stride));
-        return [.. Enumerable.Range(0, Math.Max(1, ((last - first) / stride) + 1)).Select(step => first + (step * stride))];
+        return
+        [
+            .. Enumerable.Range(0, Math.Max(1, ((last - first) / stride) + 1)).Select(step => first + (step * stride)),
+        ];
     }
 }

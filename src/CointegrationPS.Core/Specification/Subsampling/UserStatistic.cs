@@ -5,7 +5,9 @@ using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Specification.Subsampling;
 
-/// <summary>Subsampling of any function of x and the residuals. It runs on the calling thread, as a script block must.</summary>
+/// <summary>
+/// Subsampling of any function of x and the residuals. It runs on the calling thread, as a script block must.
+/// </summary>
 internal sealed class UserStatistic(Func<double[], double[], double> statistic, bool twoSided)
 {
     /// <summary>The bandwidth is needed only for nonparametric residuals.</summary>
@@ -40,7 +42,14 @@ internal sealed class UserStatistic(Func<double[], double[], double> statistic, 
             OwnNotes = [.. fit.Curve.Notes, .. bandwidth?.Notes ?? []],
         };
         return subsampler.ForEachSize(sizes, work, size =>
-            subsampler.Complete(result with { BlockBandwidth = bandwidth?.ForBlock(size) }, size, Scan(subsampler.Blocks(size), work))
+            subsampler.Complete(
+                result with
+                {
+                    BlockBandwidth = bandwidth?.ForBlock(size),
+                },
+                size,
+                Scan(subsampler.Blocks(size), work)
+            )
         );
     }
 

@@ -6,8 +6,8 @@ using CointegrationPS.Regression.Models;
 namespace CointegrationPS.TimeSeries.Estimation;
 
 /// <summary>
-/// Polynomial estimators whose standard errors hold when x has a unit root and is endogenous. Given the bandwidth, they match
-/// R's cointReg.
+/// Polynomial estimators whose standard errors hold when x has a unit root and is endogenous. Given the bandwidth, they
+/// match R's cointReg.
 /// </summary>
 internal static class CointegratingRegression
 {
@@ -34,7 +34,12 @@ internal static class CointegratingRegression
             .. Enumerable
                 .Range(0, basis.Degree + 1)
                 .Select(power =>
-                    power == 0 ? 0 : deltaPlus * power / basis.Scale * fit.Sample.X.Sum(x => Math.Pow(basis.Standardise(x), power - 1))
+                    power == 0
+                        ? 0
+                        : deltaPlus
+                            * power
+                            / basis.Scale
+                            * fit.Sample.X.Sum(x => Math.Pow(basis.Standardise(x), power - 1))
                 ),
         ];
         double[][] factor = solver.InverseGramFactor();
@@ -51,7 +56,9 @@ internal static class CointegratingRegression
         );
     }
 
-    /// <summary>Saikkonen (1991) and Stock and Watson (1993): least squares with leads and lags of the steps of x.</summary>
+    /// <summary>
+    /// Saikkonen (1991) and Stock and Watson (1993): least squares with leads and lags of the steps of x.
+    /// </summary>
     public static PolynomialEstimate Dynamic(ModelFit fit, PolynomialBasis basis, EstimatorSettings settings)
     {
         int n = fit.Sample.Length;
@@ -60,7 +67,14 @@ internal static class CointegratingRegression
         int usual = Math.Min(most / 2, (int)(4 * Math.Pow(n / 100.0, 0.25)));
         (int lead, int lag) = (settings.Lead ?? usual, settings.Lag ?? usual);
         Require.Between("Lead", lead, 0, most, ErrorId.InvalidLag, $" for {n} points");
-        Require.Between("Lag", lag, 0, most - lead, ErrorId.InvalidLag, $" for {n} points and {ShowCount(lead, "lead")}");
+        Require.Between(
+            "Lag",
+            lag,
+            0,
+            most - lead,
+            ErrorId.InvalidLag,
+            $" for {n} points and {ShowCount(lead, "lead")}"
+        );
 
         int rows = n - 1 - lead - lag;
         double[] steps = Vectors.Differences(fit.Sample.X);
@@ -79,6 +93,12 @@ internal static class CointegratingRegression
             solver.InverseGramFactor().Select(column => column[..terms]),
             LongRun.Covariance(residuals, residuals, bandwidth)
         );
-        return new PolynomialEstimate(new PolynomialCurve(basis, solver.Coefficients[..terms]), factor, bandwidth, lead, lag);
+        return new PolynomialEstimate(
+            new PolynomialCurve(basis, solver.Coefficients[..terms]),
+            factor,
+            bandwidth,
+            lead,
+            lag
+        );
     }
 }

@@ -2,7 +2,9 @@ using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 
-/// <summary>A fitted polynomial and the columns of F, where F F' is the covariance of its standardised coefficients.</summary>
+/// <summary>
+/// A fitted polynomial and the columns of F, where F F' is the covariance of its standardised coefficients.
+/// </summary>
 internal sealed record PolynomialEstimate(
     PolynomialCurve Curve,
     double[][] CovarianceFactor,
@@ -15,8 +17,8 @@ internal sealed record PolynomialEstimate(
         [.. factor.Select(column => Array.ConvertAll(column, entry => entry * Math.Sqrt(Math.Max(0, variance))))];
 
     /// <summary>
-    /// A quadratic's vertex, with Fieller's interval: the points at which the slope is not significantly different from zero.
-    /// The interval is unbounded, and given as null, unless the curvature is itself significant.
+    /// A quadratic's vertex, with Fieller's interval: the points at which the slope is not significantly different from
+    /// zero. The interval is unbounded, and given as null, unless the curvature is itself significant.
     /// </summary>
     public (double? Point, double? Lower, double? Upper) TurningPoint(double z)
     {

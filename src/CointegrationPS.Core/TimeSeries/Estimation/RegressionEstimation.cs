@@ -39,10 +39,13 @@ internal static class RegressionEstimation
             .. curve.Notes,
             fit.IsExact ? "The fit is exact: its residuals are rounding noise."
             : settings.Estimator == Estimator.LeastSquares
-                ? "Least-squares standard errors do not hold when x is endogenous or the errors are serially correlated."
+                ? "Least-squares standard errors do not hold when x "
+                    + "is endogenous or the errors are serially correlated."
                     + (polynomial is null ? "" : " Use -Estimator FullyModified.")
             : null,
-            point is not null && lower is null ? "The curvature is not significant, so the turning point has no bounded interval." : null,
+            point is not null && lower is null
+                ? "The curvature is not significant, so the turning point has no bounded interval."
+                : null,
             inRange == false
                 ? $"The turning point ({Show(point!.Value)}) lies outside the "
                     + $"data ({Show(least)} to {Show(most)}), so it is an extrapolation."
@@ -78,7 +81,10 @@ internal static class RegressionEstimation
         {
             return curve is null
                 ? null
-                : new PolynomialEstimate(curve, PolynomialEstimate.Scale(curve.UnitCovarianceFactor(fit.Sample.X), variance));
+                : new PolynomialEstimate(
+                    curve,
+                    PolynomialEstimate.Scale(curve.UnitCovarianceFactor(fit.Sample.X), variance)
+                );
         }
 
         Require.NotBoth(curve is null, $"-Estimator {settings.Estimator}", "a model that is not a polynomial");

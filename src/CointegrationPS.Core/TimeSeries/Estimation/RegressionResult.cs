@@ -40,7 +40,8 @@ public sealed record RegressionResult : Result
     public bool? TurningPointInRange { get; internal init; }
 
     /// <summary>The vertex in the units that x had before -LogX.</summary>
-    public double? TurningPointLevel => Sample.Labels.XIsLogged && TurningPoint < 700 ? Math.Exp(TurningPoint.Value) : null;
+    public double? TurningPointLevel =>
+        Sample.Labels.XIsLogged && TurningPoint < 700 ? Math.Exp(TurningPoint.Value) : null;
 
     public double? LongRunBandwidth { get; internal init; }
 

@@ -5,7 +5,9 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Commands.Bases;
 
-/// <summary>What every cmdlet needs: stopping, progress, errors with stable ids, and paths that follow PowerShell's location.</summary>
+/// <summary>
+/// What every cmdlet needs: stopping, progress, errors with stable ids, and paths that follow PowerShell's location.
+/// </summary>
 public abstract class CointegrationCommand : PSCmdlet, IDisposable
 {
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(0.5);
@@ -19,7 +21,8 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     /// <summary>The most threads to use; null for one to each processor.</summary>
     private protected virtual int? Threads => null;
 
-    private protected Work Work => field ??= new Work(Threads ?? Environment.ProcessorCount, ShowProgress, _stopping.Token);
+    private protected Work Work =>
+        field ??= new Work(Threads ?? Environment.ProcessorCount, ShowProgress, _stopping.Token);
 
     public void Dispose()
     {
@@ -82,7 +85,10 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         }
         catch (Exception exception) when (exception is SessionStateException or ArgumentException)
         {
-            throw new CointegrationException(ErrorId.FileNotFound, $"The path '{path}' cannot be used: {exception.Message}");
+            throw new CointegrationException(
+                ErrorId.FileNotFound,
+                $"The path '{path}' cannot be used: {exception.Message}"
+            );
         }
     }
 
@@ -90,7 +96,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private protected IEnumerable<string> ExistingFiles(string[]? paths, string[]? literalPaths) =>
         (literalPaths ?? paths ?? []).SelectMany(path => ExistingFiles(path, literal: literalPaths is not null));
 
-    /// <summary>A name such as 'gdp [1].csv' means that very file if it exists; only otherwise is it a wildcard.</summary>
+    /// <summary>
+    /// A name such as 'gdp [1].csv' means that very file if it exists; only otherwise is it a wildcard.
+    /// </summary>
     private protected string[] ExistingFiles(string path, bool literal)
     {
         string full = FullPath(path);
@@ -98,7 +106,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
             File.Exists(full) ? [full]
             : literal || !WildcardPattern.ContainsWildcardCharacters(path) ? []
             : Matching(path);
-        return found.Length > 0 ? found : throw new CointegrationException(ErrorId.FileNotFound, $"There is no file '{full}'.");
+        return found.Length > 0
+            ? found
+            : throw new CointegrationException(ErrorId.FileNotFound, $"There is no file '{full}'.");
     }
 
     private string[] Matching(string pattern)
@@ -130,7 +140,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
         if (_progressShown)
         {
-            WriteProgress(new ProgressRecord(1, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            WriteProgress(
+                new ProgressRecord(1, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
+            );
         }
     }
 
@@ -155,7 +167,11 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
                 PercentComplete = (int)(100 * fraction),
                 SecondsRemaining =
                     fraction > first.Fraction
-                        ? (int)(Stopwatch.GetElapsedTime(first.Time).TotalSeconds * (1 - fraction) / (fraction - first.Fraction))
+                        ? (int)(
+                            Stopwatch.GetElapsedTime(first.Time).TotalSeconds
+                            * (1 - fraction)
+                            / (fraction - first.Fraction)
+                        )
                         : -1,
             }
         );

@@ -75,7 +75,8 @@ public abstract class DesignGridCommand : CointegrationCommand
         ];
 
         // One piped design that has both, as the rows of a study do, means the exponent.
-        temperings = MyInvocation.ExpectingInput && Lambda is [_] && LambdaExponent is [_] ? temperings[1..] : temperings;
+        temperings =
+            MyInvocation.ExpectingInput && Lambda is [_] && LambdaExponent is [_] ? temperings[1..] : temperings;
         IEnumerable<SeriesDesign> grid =
             from model in Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start)
             from departure in Departure

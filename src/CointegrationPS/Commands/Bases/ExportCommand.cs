@@ -6,8 +6,8 @@ using CointegrationPS.Foundation;
 namespace CointegrationPS.Commands.Bases;
 
 /// <summary>
-/// A cmdlet that writes piped results to one file: atomically, over an existing one only with -Force, and not at all with
-/// -WhatIf.
+/// A cmdlet that writes piped results to one file: atomically, over an existing one only with -Force, and not at all
+/// with -WhatIf.
 /// </summary>
 public abstract class ExportCommand : CointegrationCommand
 {
@@ -37,7 +37,10 @@ public abstract class ExportCommand : CointegrationCommand
         AtomicFile.RequireFolder(_target);
         if (File.Exists(_target) && !Force)
         {
-            throw new CointegrationException(ErrorId.FileExists, $"The file '{_target}' exists. Use -Force to replace it.");
+            throw new CointegrationException(
+                ErrorId.FileExists,
+                $"The file '{_target}' exists. Use -Force to replace it."
+            );
         }
     }
 
@@ -49,13 +52,19 @@ public abstract class ExportCommand : CointegrationCommand
         string content =
             _items.Count > 0
                 ? Render(_items)
-                : throw new CointegrationException(ErrorId.NoData, $"No results were piped in, so '{_target}' was not written.");
+                : throw new CointegrationException(
+                    ErrorId.NoData,
+                    $"No results were piped in, so '{_target}' was not written."
+                );
         if (ShouldProcess(_target, "Write file"))
         {
             AtomicFile.Write(_target, Encoding.UTF8.GetBytes(content), Force);
             if (PassThru)
             {
-                WriteObject(InvokeProvider.Item.Get([_target], force: true, literalPath: true), enumerateCollection: true);
+                WriteObject(
+                    InvokeProvider.Item.Get([_target], force: true, literalPath: true),
+                    enumerateCollection: true
+                );
             }
         }
     }

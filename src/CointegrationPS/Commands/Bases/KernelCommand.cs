@@ -42,5 +42,10 @@ public abstract class KernelCommand : ModelCommand
     }
 
     private protected KernelTests TestsOf(Sample sample, TestMethod method) =>
-        new(ModelFit.ForTesting(sample, ChosenModel), BandwidthChoice.Resolve(sample, KernelTests.DefaultRule(method), Work), Alpha, Work);
+        new(
+            ModelFit.ForTesting(sample, ChosenModel),
+            BandwidthChoice.Resolve(sample, KernelTests.DefaultRule(method), Work),
+            Alpha,
+            Work
+        );
 }

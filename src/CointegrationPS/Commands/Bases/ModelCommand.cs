@@ -26,7 +26,8 @@ public abstract class ModelCommand : PairCommand
     [Parameter, Number]
     public double Alpha { get; set; } = 0.05;
 
-    private protected IRegressionModel ChosenModel => field ??= Arguments.OneModel(Model, Degree, Formula, Start).Create();
+    private protected IRegressionModel ChosenModel =>
+        field ??= Arguments.OneModel(Model, Degree, Formula, Start).Create();
 
     private protected override void Begin()
     {

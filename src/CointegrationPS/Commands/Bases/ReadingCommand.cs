@@ -12,8 +12,8 @@ namespace CointegrationPS.Commands.Bases;
 public abstract class ReadingCommand : CointegrationCommand
 {
     /// <summary>
-    /// The warnings that an import has given in a pipeline that is still running, so that the next cmdlet need not repeat
-    /// them.
+    /// The warnings that an import has given in a pipeline that is still running, so that the next cmdlet need not
+    /// repeat them.
     /// </summary>
     private static readonly ConcurrentDictionary<(Guid Runspace, string Warning), ReadingCommand> Announced = [];
 
@@ -50,7 +50,9 @@ public abstract class ReadingCommand : CointegrationCommand
             Culture = Culture,
         };
 
-    /// <summary>A group that fails writes an error and the others go on; a failure of the only, unnamed series ends the command.</summary>
+    /// <summary>
+    /// A group that fails writes an error and the others go on; a failure of the only, unnamed series ends the command.
+    /// </summary>
     private protected void ForEachGroup(SeriesSource[] sources, Action<Sample> action)
     {
         ReadOptions options = Options;

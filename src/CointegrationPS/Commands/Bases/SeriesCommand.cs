@@ -67,13 +67,16 @@ public abstract class SeriesCommand : ReadingCommand
         );
         object?[][] columns =
         [
-            .. Arrays.Select(array => array.Values is null ? [] : Arguments.Items(array.Values).Select(Arguments.ToCell).ToArray()),
+            .. Arrays.Select(array =>
+                array.Values is null ? [] : Arguments.Items(array.Values).Select(Arguments.ToCell).ToArray()
+            ),
         ];
         if (columns[0].Length != columns[^1].Length)
         {
             throw new CointegrationException(
                 ErrorId.UnequalLengths,
-                $"X has {ShowCount(columns[0].Length, "value")} and Y has {columns[1].Length}; they must be equally long."
+                $"X has {ShowCount(columns[0].Length, "value")} and Y has {columns[1].Length}; "
+                    + "they must be equally long."
             );
         }
 

@@ -13,7 +13,8 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// </summary>
 internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics, Work work) : IBlockPass
 {
-    private readonly IRefitter? _refitter = blocks.Degree is null && !blocks.IsSmoothed ? blocks.CreateRefitter() : null;
+    private readonly IRefitter? _refitter =
+        blocks.Degree is null && !blocks.IsSmoothed ? blocks.CreateRefitter() : null;
     private readonly double[] _oneBlock = new double[blocks.Size];
     private readonly Lanes[] _storage = new Lanes[(3 * blocks.Size) + 1];
 
@@ -25,7 +26,11 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
         double[] y = Window(blocks.Response, first, count);
         Dictionary<double, WeightBand> bands = [];
         WeightBand Band(double width) =>
-            CollectionsMarshal.GetValueRefOrAddDefault(bands, width, out _) ??= WeightBand.Of(x, blocks.Size, width * blocks.Bandwidth);
+            CollectionsMarshal.GetValueRefOrAddDefault(bands, width, out _) ??= WeightBand.Of(
+                x,
+                blocks.Size,
+                width * blocks.Bandwidth
+            );
 
         using WeightBand? smoothed = blocks.IsSmoothed ? Band(1).SmoothResiduals(y) : null;
         WeightBand[] pairing = [.. statistics.Select(statistic => Band(statistic.PairWidth!.Value))];
@@ -69,7 +74,11 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
             Span<double> interleaved = MemoryMarshal.Cast<Lanes, double>(space);
             for (int lane = 0; lane < lanes; lane++)
             {
-                bool fitted = _refitter.TryResiduals(x.Slice(start + lane, size), y.Slice(start + lane, size), _oneBlock);
+                bool fitted = _refitter.TryResiduals(
+                    x.Slice(start + lane, size),
+                    y.Slice(start + lane, size),
+                    _oneBlock
+                );
                 for (int j = 0; j < size; j++)
                 {
                     interleaved[(j * Simd.Width) + lane] = fitted ? _oneBlock[j] : 0;
@@ -86,12 +95,25 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
 
         if (blocks.Degree is int degree and not BlockSeries.NoFit)
         {
-            BlockPolynomials.Subtract(degree, x[start..], space[..size], space.Slice(size, size), space.Slice(2 * size, size));
+            BlockPolynomials.Subtract(
+                degree,
+                x[start..],
+                space[..size],
+                space.Slice(size, size),
+                space.Slice(2 * size, size)
+            );
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Summarise(WeightBand[] bands, int start, ReadOnlySpan<Lanes> residuals, int firstBlock, int lanes, double[][] values)
+    private void Summarise(
+        WeightBand[] bands,
+        int start,
+        ReadOnlySpan<Lanes> residuals,
+        int firstBlock,
+        int lanes,
+        double[][] values
+    )
     {
         Lanes diagonal = Lanes.Zero;
         foreach (Lanes residual in residuals)
@@ -109,7 +131,11 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
                 PairSums sums = new(2 * cross[lane], 2 * crossSquared[lane], diagonal[lane]);
                 bool defined = !blocks.Sample.IsRoundingNoise(sums.Diagonal, blocks.Size);
                 values[s][firstBlock + lane] = defined ? statistic.FromSums(sums, blocks.Bandwidth) : double.NaN;
-                if (defined && statistic.NeedsSquares && !(sums.CrossSquared > Math.Max(1e-280, 1e-80 * sums.Diagonal * sums.Diagonal)))
+                if (
+                    defined
+                    && statistic.NeedsSquares
+                    && !(sums.CrossSquared > Math.Max(1e-280, 1e-80 * sums.Diagonal * sums.Diagonal))
+                )
                 {
                     underflowed |= 1 << lane;
                 }

@@ -5,13 +5,20 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.Specification.Subsampling.Passes;
 
 /// <summary>
-/// Polynomial fits to eight blocks at once, one to a lane, by Forsythe's three-term recurrence for orthogonal polynomials.
+/// Polynomial fits to eight blocks at once, one to a lane, by Forsythe's three-term recurrence for orthogonal
+/// polynomials.
 /// </summary>
 internal static class BlockPolynomials
 {
     /// <summary>Replaces u by its residuals. The last two spans are scratch space.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Subtract(int degree, ReadOnlySpan<double> x, Span<Lanes> u, Span<Lanes> current, Span<Lanes> previous)
+    public static void Subtract(
+        int degree,
+        ReadOnlySpan<double> x,
+        Span<Lanes> u,
+        Span<Lanes> current,
+        Span<Lanes> previous
+    )
     {
         Lanes origin = Simd.Load(x, 0);
         Lanes reach = Lanes.Zero;
@@ -33,7 +40,11 @@ internal static class BlockPolynomials
         moment *= scale;
         for (int power = 0; power < degree; power++)
         {
-            (Lanes share, Lanes alpha, Lanes beta) = (Quotient(projection, norm), Quotient(moment, norm), Quotient(norm, previousNorm));
+            (Lanes share, Lanes alpha, Lanes beta) = (
+                Quotient(projection, norm),
+                Quotient(moment, norm),
+                Quotient(norm, previousNorm)
+            );
             (previousNorm, norm, moment, projection) = (norm, Lanes.Zero, Lanes.Zero, Lanes.Zero);
             for (int j = 0; j < u.Length; j++)
             {

@@ -3,7 +3,9 @@ using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Subsampling.Passes;
 
-/// <summary>Computes every block's statistics by the cheapest pass. The crossovers come from BlockPassBenchmarks.</summary>
+/// <summary>
+/// Computes every block's statistics by the cheapest pass. The crossovers come from BlockPassBenchmarks.
+/// </summary>
 internal static class BlockScan
 {
     private const int SmallestSliding = 80;
@@ -11,12 +13,18 @@ internal static class BlockScan
 
     public static PassKind Cheapest(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics) =>
         statistics.Any(statistic => statistic.PairWidth is null) ? PassKind.Direct
-        : blocks.Degree is int degree and <= SlidingPass.MaximumDegree && blocks.Size >= SmallestSliding * Math.Max(1, degree)
+        : blocks.Degree is int degree and <= SlidingPass.MaximumDegree
+        && blocks.Size >= SmallestSliding * Math.Max(1, degree)
             ? PassKind.Sliding
         : blocks.Size <= LargestBanded ? PassKind.Banded
         : PassKind.Direct;
 
-    public static double[][] Run(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics, Work work, PassKind? forced = null)
+    public static double[][] Run(
+        BlockSeries blocks,
+        IReadOnlyList<IKernelStatistic> statistics,
+        Work work,
+        PassKind? forced = null
+    )
     {
         PassKind kind = forced ?? Cheapest(blocks, statistics);
 

@@ -28,7 +28,9 @@ internal sealed class DirectPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
 
             for (int s = 0; s < statistics.Count; s++)
             {
-                values[s][block] = defined ? statistics[s].Evaluate(_summer, blocks.Bandwidth, blocks.Origin(block)) : double.NaN;
+                values[s][block] = defined
+                    ? statistics[s].Evaluate(_summer, blocks.Bandwidth, blocks.Origin(block))
+                    : double.NaN;
             }
         }
     }

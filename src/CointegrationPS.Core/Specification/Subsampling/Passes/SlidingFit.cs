@@ -5,9 +5,9 @@ using CointegrationPS.Regression.Models;
 namespace CointegrationPS.Specification.Subsampling.Passes;
 
 /// <summary>
-/// The polynomial fit of a moving block. With r the residual from an anchor block's fit and t that block's standardised x,
-/// a later block's residual is r - q(t), a combination of r, 1, t, ... t^p, and its square one of r^2, r t^a and t^a.
-/// These features are kept for each point, and q comes from moving sums of the second set.
+/// The polynomial fit of a moving block. With r the residual from an anchor block's fit and t that block's standardised
+/// x, a later block's residual is r - q(t), a combination of r, 1, t, ... t^p, and its square one of r^2, r t^a and
+/// t^a. These features are kept for each point, and q comes from moving sums of the second set.
 /// </summary>
 internal sealed class SlidingFit
 {
@@ -84,7 +84,9 @@ internal sealed class SlidingFit
 
     public void Remove(int point) => Accumulate(point, -1);
 
-    /// <summary>Sets both sets of coefficients for the current block, unless its normal equations are badly conditioned.</summary>
+    /// <summary>
+    /// Sets both sets of coefficients for the current block, unless its normal equations are badly conditioned.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TrySolve()
     {
@@ -96,7 +98,11 @@ internal sealed class SlidingFit
             row[_terms] = _sums[1 + a];
             for (int above = 0; above < a; above++)
             {
-                Vectors.AddScaled(row, -row[above] / _system[(above * width) + above], _system.AsSpan(above * width, width));
+                Vectors.AddScaled(
+                    row,
+                    -row[above] / _system[(above * width) + above],
+                    _system.AsSpan(above * width, width)
+                );
             }
 
             if (!(row[a] > 1e-3 * _peaks[1 + _terms + (2 * a)]))

@@ -41,7 +41,8 @@ internal sealed class SlidingForm(double[][] features)
             SumThree(weights, firstPartner, a, Math.Min(a + 1, count - 1), Math.Min(a + 2, count - 1));
         }
 
-        (double[] later, double[] earlier, double sign) = firstPartner <= point ? (_own, _partners, 1.0) : (_partners, _own, -1.0);
+        (double[] later, double[] earlier, double sign) =
+            firstPartner <= point ? (_own, _partners, 1.0) : (_partners, _own, -1.0);
         (Lanes[] sums, Lanes[] peaks) = (_sums, _peaks);
         for (int a = 0, entry = 0; a < count; a += Simd.Width)
         {

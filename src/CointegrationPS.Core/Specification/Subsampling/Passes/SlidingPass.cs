@@ -8,7 +8,8 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// <summary>
 /// Neighbouring blocks differ by one point at each end, so their pair sums differ by 2b terms: a whole pass costs N b.
 /// S is a quadratic form in the block's coefficients and V^2 one in their products (see <see cref="SlidingFit"/>).
-/// When a result is under 1e-4 of the terms behind it, the sums start afresh from that block, which keeps the error near 1e-11.
+/// When a result is under 1e-4 of the terms behind it, the sums start afresh from that block, which keeps the error
+/// near 1e-11.
 /// </summary>
 internal sealed class SlidingPass : IBlockPass
 {
@@ -42,7 +43,8 @@ internal sealed class SlidingPass : IBlockPass
     public void Run(int first, int count, double[][] values)
     {
         int size = _blocks.Size;
-        for (int block = first, end = first + count, retreat = 1; block < end;)
+        (int block, int end, int retreat) = (first, first + count, 1);
+        while (block < end)
         {
             int anchor = block;
             Restart(anchor);
@@ -130,7 +132,8 @@ internal sealed class SlidingPass : IBlockPass
         for (int s = 0; s < _forms.Length; s++)
         {
             (double cross, double crossMagnitude) = _forms[s].Cross.Evaluate(_fit.Coefficients);
-            (double squared, double squaredMagnitude) = _forms[s].CrossSquared?.Evaluate(_fit.SquareCoefficients) ?? (double.NaN, 0);
+            (double squared, double squaredMagnitude) = _forms[s].CrossSquared?.Evaluate(_fit.SquareCoefficients)
+                ?? (double.NaN, 0);
             bool accurate = _forms[s].CrossSquared is null
                 ? cross + diagonal > LeastShare * (crossMagnitude + diagonalMagnitude)
                 : squared > Math.Max(LeastShare * squaredMagnitude, 1e-80 * diagonal * diagonal)

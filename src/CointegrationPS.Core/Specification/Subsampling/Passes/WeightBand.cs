@@ -7,7 +7,8 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 
 /// <summary>
 /// One value for each point of a window and each lag below the block size: the Gaussian weight of that pair,
-/// computed once for all the blocks that contain it. A window has <see cref="Lead"/> points of padding before it and twice as many after.
+/// computed once for all the blocks that contain it. A window has <see cref="Lead"/> points of padding before it and
+/// twice as many after.
 /// </summary>
 internal sealed class WeightBand : IDisposable
 {
@@ -46,8 +47,8 @@ internal sealed class WeightBand : IDisposable
     public Span<double> Row(int lag) => _values.AsSpan(lag * _stride, _stride);
 
     /// <summary>
-    /// Half the cross sums of the eight blocks that start at <paramref name="first"/>, one to a lane. Two rows share each
-    /// load of u.
+    /// Half the cross sums of the eight blocks that start at <paramref name="first"/>, one to a lane. Two rows share
+    /// each load of u.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Lanes Cross, Lanes CrossSquared) HalfSums(int first, ReadOnlySpan<Lanes> u)
@@ -81,7 +82,8 @@ internal sealed class WeightBand : IDisposable
 
     /// <summary>
     /// Row j holds each point's Nadaraya-Watson residual in the block where it is the j-th.
-    /// Its sums there are a running sum over j earlier points plus one over b - 1 - j later ones, so all blocks together cost N b.
+    /// Its sums there are a running sum over j earlier points plus one over b - 1 - j later ones, so all blocks
+    /// together cost N b.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WeightBand SmoothResiduals(ReadOnlySpan<double> y)
@@ -107,7 +109,11 @@ internal sealed class WeightBand : IDisposable
 
                 // Far below the rounding of y, a residual would only make later products subnormal and slow.
                 Lanes residual = (pull + earlier[j].Pull) / (weight + earlier[j].Weight);
-                Simd.Store(residual & Vector512.GreaterThan(Vector512.Abs(residual), Vector512.Abs(own) * 1e-60), residuals.Row(j), i);
+                Simd.Store(
+                    residual & Vector512.GreaterThan(Vector512.Abs(residual), Vector512.Abs(own) * 1e-60),
+                    residuals.Row(j),
+                    i
+                );
             }
         }
 
