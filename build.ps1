@@ -8,8 +8,11 @@ dotnet dnx PowerShell -- ./build.ps1 -Task Test
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Package', 'Install', 'Benchmark', 'Slurm')]
-    [string] $Task = 'Build'
+    [ValidateSet('Build', 'Demo', 'Test', 'Package', 'Install', 'Benchmark', 'Slurm', 'Platforms')]
+    [string] $Task = 'Build',
+
+    # The platforms to precompile for, such as linux-x64, win-x64 or osx-arm64. The module also runs on any other.
+    [string[]] $Runtime = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
 )
 
 $ErrorActionPreference = 'Stop'
@@ -18,22 +21,12 @@ Set-StrictMode -Version Latest
 
 # Scripts that load the module run in a process of their own, so that this one never holds its files open.
 function Invoke-Script([string] $Path) {
-    & (Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')) -NoProfile -NonInteractive -File (Join-Path $PSScriptRoot $Path)
+    & (Join-Path $PSScriptRoot 'tools/Invoke-PowerShell.ps1') -File (Join-Path $PSScriptRoot $Path)
+    if ($LASTEXITCODE -ne 0) { throw "$Path failed with exit code $LASTEXITCODE." }
 }
 
-function Build-Module {
-    dotnet build (Join-Path $PSScriptRoot 'src/CointegrationPS') --configuration Release --verbosity quiet --nologo --consoleLoggerParameters:NoSummary
-    [string] $binaries = Join-Path $PSScriptRoot 'module/bin'
-    if (Test-Path -LiteralPath $binaries) {
-        Remove-Item -LiteralPath $binaries -Recurse
-    }
-
-    $null = [IO.Directory]::CreateDirectory($binaries)
-    Get-ChildItem -LiteralPath (Join-Path $PSScriptRoot 'src/CointegrationPS/bin/Release/net10.0') -Filter '*.dll' | Copy-Item -Destination $binaries
-    Invoke-Script 'tools/Build-Help.ps1'
-}
-
-Build-Module
+& (Join-Path $PSScriptRoot 'tools/Build-Module.ps1') -Runtime ($Runtime -split ',')
+Invoke-Script 'tools/Build-Help.ps1'
 switch ($Task) {
     'Build' { 'Built. Load it with: Import-Module ./module/CointegrationPS.psd1' }
     'Demo' { Invoke-Script 'examples/Demo.ps1' }
@@ -41,8 +34,12 @@ switch ($Task) {
     'Package' { & (Join-Path $PSScriptRoot 'tools/New-Package.ps1') | ForEach-Object FullName }
     'Install' { & (Join-Path $PSScriptRoot 'tools/Install-Package.ps1') -Package (& (Join-Path $PSScriptRoot 'tools/New-Package.ps1')) }
     'Slurm' { Invoke-Script 'tools/Test-Slurm.ps1' }
+    'Platforms' { Invoke-Script 'tools/Test-Platforms.ps1' }
     'Benchmark' {
+        # Most computers lack AVX-512, so it is off unless this variable says otherwise.
+        $env:DOTNET_EnableAVX512 ??= '0'
         dotnet run --project (Join-Path $PSScriptRoot 'benchmarks/CointegrationPS.Benchmarks') --configuration Release
         Invoke-Script 'benchmarks/Measure-Cmdlets.ps1'
+        Invoke-Script 'benchmarks/Measure-Responsiveness.ps1'
     }
 }

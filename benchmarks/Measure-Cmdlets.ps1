@@ -26,6 +26,7 @@ function Write-Row([string] $Job, [double] $Seconds, [double] $Baseline = 0, [st
     '{0,-52} {1,10:N3} ms' -f $Job, (1000 * $Seconds) + ($Baseline -gt 0 ? '  {0,8:N0}x {1} ({2:N0} ms)' -f ($Baseline / $Seconds), $Against, (1000 * $Baseline) : '')
 }
 
+"AVX-512 is $([Runtime.Intrinsics.Vector512]::IsHardwareAccelerated ? 'in use' : 'absent or switched off')."
 $env:PYTHONDONTWRITEBYTECODE = '1'
 [string] $python = Get-Command python3, python -All -CommandType Application -ErrorAction Ignore | ForEach-Object Source |
     Where-Object { & $_ -c 'import scipy, statsmodels' 2>$null; $LASTEXITCODE -eq 0 } | Select-Object -First 1
@@ -45,6 +46,7 @@ Write-Row 'Bootstrap, N 500, 399 draws' (Measure-Best { Test-SnuSpecification @s
     'Subsampling'          = { param([hashtable] $Data) Test-SnuSpecification @Data -BandwidthRule Power }
     'LCV search'           = { param([hashtable] $Data) Get-LcvBandwidth @Data }
     'Bootstrap, 999 draws' = { param([hashtable] $Data) Test-SnuSpecification @Data -Method Bootstrap }
+    'Analysis, two models' = { param([hashtable] $Data) Invoke-CointegrationAnalysis @Data -Model Linear, Quadratic -Seed 1 }
 }
 foreach ($name in $scaling.Keys) {
     [double] $small = Measure-Best { & $scaling[$name] $daily }

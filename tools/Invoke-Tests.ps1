@@ -46,7 +46,7 @@ Invoke-Suite 'xunit without hardware intrinsics' {
 } $readXunit
 Invoke-Suite 'Pester' {
     param([string] $Report)
-    & (Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')) -NoProfile -NonInteractive -File (Join-Path $PSScriptRoot 'Invoke-Pester.ps1') -Report $Report
+    & (Join-Path $PSScriptRoot 'Invoke-PowerShell.ps1') -File (Join-Path $PSScriptRoot 'Invoke-Pester.ps1') -Report $Report
 } { param([string] $Text) $Text | ConvertFrom-Json }
 
 "$($totals.Passed) passed, $($totals.Failed) failed" + ($totals.Skipped -gt 0 ? ", $($totals.Skipped) skipped" : '')

@@ -12,7 +12,10 @@ if ('slurmctld', 'slurmd', 'sbatch', 'munged', 'ip' | Where-Object { -not (Get-C
 
 [string] $example = Convert-Path -LiteralPath (Join-Path $PSScriptRoot '../examples/cluster')
 [string] $folder = [IO.Directory]::CreateTempSubdirectory('slurm').FullName
-$env:PWSH = Join-Path $PSHOME 'pwsh'
+$env:PWSH = Join-Path $folder 'pwsh'
+[string[]] $words = & (Join-Path $PSScriptRoot 'Get-PowerShellCommand.ps1') | ForEach-Object { "'$($_.Replace("'", "'\''"))'" }
+Set-Content -LiteralPath $env:PWSH '#!/bin/sh', "exec $words `"`$@`""
+chmod +x $env:PWSH
 
 # Its own network has nothing but loopback, and every daemon dies with its process namespace.
 timeout 600 unshare --net --uts --pid --fork --kill-child --mount-proc bash (Join-Path $PSScriptRoot 'throwaway-slurm.sh') $folder bash (Join-Path $example 'submit.sh') "$folder/study" 3 --wait

@@ -13,7 +13,7 @@ namespace CointegrationPS.Benchmarks;
 public class BlockPassBenchmarks
 {
     private readonly IKernelStatistic[] _snu = [new SnuStatistic()];
-    private readonly ModelFit _fit = new(Program.Series(2000), new PolynomialModel(1));
+    private readonly ModelFit _fit = new(Program.Series(2000), new PolynomialModel(1), Work.SingleThreaded);
 
     [Params(22, 89, 600)]
     public int Size { get; set; }

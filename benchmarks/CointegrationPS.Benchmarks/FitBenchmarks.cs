@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Formulas;
 using CointegrationPS.Regression.Models;
 using MathNet.Numerics.LinearAlgebra;
@@ -16,7 +17,12 @@ public class FitBenchmarks
     private readonly double[] _curve;
     private readonly double[] _residuals = new double[Length];
     private readonly PolynomialRefitter _polynomial = new(2, Length);
-    private readonly LevenbergMarquardt _formula = new(new CompiledFormula("b*tanh(x/c)"), Start, Length);
+    private readonly LevenbergMarquardt _formula = new(
+        new CompiledFormula("b*tanh(x/c)"),
+        Start,
+        Length,
+        Work.SingleThreaded
+    );
 
     public FitBenchmarks() => _curve = [.. _line.X.Zip(_line.Y, (x, y) => (5 * Math.Tanh(x / 5)) + y - x)];
 

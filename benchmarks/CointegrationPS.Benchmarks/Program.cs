@@ -27,7 +27,9 @@ namespace CointegrationPS.Benchmarks;
 internal static class Program
 {
     public static Sample Series(int length) =>
-        new SeriesGenerator(new SeriesDesign(length, new MemorySetting(0.1), new ModelChoice())).Generate(1, 1).Sample;
+        new SeriesGenerator(new SeriesDesign(length, new MemorySetting(0.1), new ModelChoice()), Work.SingleThreaded)
+            .Generate(1, 1, Work.SingleThreaded)
+            .Sample;
 
     private static void Main(string[] arguments)
     {
@@ -70,11 +72,12 @@ internal static class Program
         Lap("series");
         Bandwidth bandwidth = new BandwidthChoice().Resolve(sample, BandwidthRule.Lcv, work);
         Lap("LCV");
-        new KernelTests(ModelFit.ForTesting(sample, new PolynomialModel(1)), bandwidth, 0.05, work).BySubsampling(
-            new SnuStatistic(),
-            new BlockSettings(),
-            null
-        );
+        new KernelTests(
+            ModelFit.ForTesting(sample, new PolynomialModel(1), Work.SingleThreaded),
+            bandwidth,
+            0.05,
+            work
+        ).BySubsampling(new SnuStatistic(), new BlockSettings(), null);
         Lap("SNU with subsampling");
     }
 }

@@ -118,6 +118,20 @@ Describe 'Groups' {
 }
 
 Describe 'Stopping and progress' {
+    It 'stops <Name>' -ForEach @(
+        @{ Name = 'a very long series'; Command = "New-SlmSeries 10000000 -D 0.3 -Formula ('a+abs(x)' + '^b' * 240) -Start @{ a = 0; b = 0.999 }" }
+        @{ Name = 'a slow fit'; Command = "New-SlmSeries 1000000 | Get-RegressionFit -Formula ('a+abs(x)' + '^b' * 240) -Start @{ a = 0; b = 0.999 }" }
+    ) {
+        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; $Command")
+        $null = $shell.BeginInvoke()
+        Start-Sleep -Seconds 3
+
+        # Left alone, each would run for minutes. How soon it stops is measured by the benchmark.
+        $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(20000) | Should -BeTrue
+        $shell.InvocationStateInfo.State, $shell.Streams.Error.Count | Should -Be 'Stopped', 0
+        $shell.Dispose()
+    }
+
     It '<Command> reports progress and stops without an error' -ForEach @(
         @{ Command = 'Invoke-MonteCarlo -Replications 100000000' }
         @{ Command = 'New-SlmSeries 5000 | Test-SnuSpecification -Method Bootstrap -Draws 1000000' }

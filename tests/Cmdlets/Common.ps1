@@ -1,7 +1,8 @@
 $root = Convert-Path (Join-Path $PSScriptRoot '../..')
 $manifest = Join-Path $root 'module/CointegrationPS.psd1'
 $macrodata = Join-Path $root 'examples/data/statsmodels-macrodata.csv'
-$pwsh = Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')
+$pwsh = Join-Path $root 'tools/Invoke-PowerShell.ps1'
+$pwshCommand = & (Join-Path $root 'tools/Get-PowerShellCommand.ps1')
 Import-Module $manifest
 $WarningPreference = 'SilentlyContinue'
 
@@ -24,6 +25,13 @@ function Get-SharedFile([string] $Name) {
     Convert-Path $path
 }
 
+# PowerShell starts jobs and local sessions through its own pwsh, which in the tool package is for x64 Linux and Windows.
+function Skip-UnlessJobsWork {
+    if ($pwshCommand -like '*pwsh.dll' -and [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier -notin 'linux-x64', 'win-x64') {
+        Set-ItResult -Skipped -Because 'this PowerShell cannot start jobs on this platform'
+    }
+}
+
 function Invoke-InCulture([cultureinfo] $Culture, [scriptblock] $Action) {
     $original = [cultureinfo]::CurrentCulture
     [cultureinfo]::CurrentCulture = $Culture
@@ -33,7 +41,7 @@ function Invoke-InCulture([cultureinfo] $Culture, [scriptblock] $Action) {
 function Invoke-NewProcess([string] $Script) {
     $file = Join-Path $TestDrive "$([guid]::NewGuid()).ps1"
     Set-Content -LiteralPath $file "`$ErrorActionPreference = 'Stop'; `$WarningPreference = 'SilentlyContinue'; $Script"
-    & $pwsh -NoProfile -NonInteractive -File $file
+    & $pwsh -File $file
 }
 
 # Two files of one dated series each, as a price feed would deliver them.

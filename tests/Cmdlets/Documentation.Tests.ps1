@@ -82,7 +82,7 @@ Describe 'The examples' {
     It 'Watch-Relation.ps1 logs each run and sets its exit code' {
         $log = Join-Path $TestDrive 'log.csv'
         $codes = foreach ($paths in (Write-PricePair $TestDrive), (Write-PricePair $TestDrive Square), ('absent.csv', 'absent.csv')) {
-            $null = & $pwsh -NoProfile -File (Join-Path $root 'examples/Watch-Relation.ps1') -XPath $paths[0] -YPath $paths[1] -LogPath $log 2>&1
+            $null = & $pwsh -File (Join-Path $root 'examples/Watch-Relation.ps1') -XPath $paths[0] -YPath $paths[1] -LogPath $log 2>&1
             $LASTEXITCODE
         }
         $codes | Should -Be 0, 1, 2

@@ -20,6 +20,19 @@ Describe 'Loading' {
         Invoke-NewProcess "$order; $job; [CsvHelper.CsvReader].Assembly.GetName().Version.Major" | Should -Be 203, 30
     }
 
+    It 'loads a library only when it is needed' {
+        $loaded = Invoke-NewProcess "Import-Module '$manifest'; `$null = $job; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name"
+        $loaded | Should -Contain CsvHelper
+        $loaded -match 'OxyPlot|Parlot|ExcelDataReader' | Should -BeNullOrEmpty
+    }
+
+    It 'works without the precompiled assemblies' {
+        $copy = Join-Path $TestDrive 'portable'
+        Copy-Item (Split-Path $manifest) $copy -Recurse
+        Get-ChildItem (Join-Path $copy 'bin') -Directory | Remove-Item -Recurse
+        Invoke-NewProcess "Import-Module '$copy/CointegrationPS.psd1'; $job" | Should -Be 203
+    }
+
     It 'has one version in the manifest and the assemblies' {
         [CointegrationPS.Data.Result].Assembly.GetName().Version.ToString(3) | Should -Be (Import-PowerShellDataFile $manifest).ModuleVersion
     }
@@ -33,6 +46,19 @@ Describe 'The public surface' {
     }
 }
 
+Describe 'Seeded results' {
+    It 'are those that release 6045a76 gave, for true and wrong models' {
+        $released = Get-Content (Join-Path $root 'tests/data/seeded-results-1.json') -Raw | ConvertFrom-Json -AsHashtable
+        $now = & (Join-Path $root 'tests/data/Get-SeededResult.ps1')
+        $now.Keys | Should -Be @($released.Keys)
+        $changed = foreach ($case in $released.Keys) {
+            $before, $after = $released[$case], $now[$case]
+            (0..($before.Count - 1)).Where({ -not ([math]::Abs($before[$_] - $after[$_]) -le 1e-7 * [math]::Abs($before[$_]) + 1e-10) }).ForEach({ "$case [$_]: $($before[$_]), now $($after[$_])" })
+        }
+        $changed | Should -BeNullOrEmpty
+    }
+}
+
 Describe 'The package' {
     # Windows finds a user's modules through the registry, so no environment variable can give it a clean home.
     It 'installs into a clean home and runs the main job outside the checkout' -Skip:$IsWindows {
@@ -40,8 +66,8 @@ Describe 'The package' {
         $clean = (New-Item -ItemType Directory (Join-Path $TestDrive 'home')).FullName
         Copy-Item $macrodata (Join-Path $clean 'macro.csv')
         $environment = '-u', 'PSModulePath', '-u', 'XDG_DATA_HOME', '-u', 'XDG_CONFIG_HOME', '-u', 'XDG_CACHE_HOME', "HOME=$clean"
-        $null = env @environment $pwsh -NoProfile -File (Join-Path $root 'tools/Install-Package.ps1') -Package $package.FullName
-        $base, $synopsis = env @environment $pwsh -NoProfile -WorkingDirectory $clean -Command '
+        $null = env @environment @pwshCommand -File (Join-Path $root 'tools/Install-Package.ps1') -Package $package.FullName
+        $base, $synopsis = env @environment @pwshCommand -WorkingDirectory $clean -Command '
             $WarningPreference = "SilentlyContinue"
             Import-CointegrationData macro.csv -XColumn realdpi -YColumn realcons -LogX -LogY |
                 Invoke-CointegrationAnalysis -Model Linear, Quadratic | Export-CointegrationReport macro.html
@@ -55,7 +81,7 @@ Describe 'The package' {
 
     It 'has a notice for every library in it' {
         $notices = Get-Content (Join-Path $root 'THIRD-PARTY-NOTICES.md') -Raw
-        (Get-ChildItem (Join-Path $root 'module/bin') -Exclude 'CointegrationPS*').BaseName.Where({ $notices -notmatch "(?m)^## $_" }) | Should -BeNullOrEmpty
+        (Get-ChildItem (Join-Path $root 'module/bin/*.dll') -Exclude 'CointegrationPS*').BaseName.Where({ $notices -notmatch "(?m)^## $_" }) | Should -BeNullOrEmpty
     }
 }
 

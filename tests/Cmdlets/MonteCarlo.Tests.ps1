@@ -41,7 +41,7 @@ Describe 'Invoke-MonteCarlo' {
     It 'resumes after its process is killed, to the result of an unbroken run' {
         $checkpoint = Join-Path $TestDrive 'killed.json'
         $study = "Import-Module '$manifest'; Invoke-MonteCarlo -Length 100 -Method Bootstrap -Replications 10000 -ThrottleLimit 1 -CheckpointPath '$checkpoint'"
-        $start = [Diagnostics.ProcessStartInfo]::new($pwsh, [string[]] ('-NoProfile', '-Command', $study))
+        $start = [Diagnostics.ProcessStartInfo]::new($pwshCommand[0], [string[]] ($pwshCommand[1..9] + '-Command', $study))
         $start.RedirectStandardOutput = $true
         $process = [Diagnostics.Process]::Start($start)
         function Get-Done { try { (Get-Content $checkpoint -Raw -ErrorAction Stop | ConvertFrom-Json).Content.Tallies[0].Done } catch { 0 } }
@@ -57,13 +57,14 @@ Describe 'Invoke-MonteCarlo' {
 
 Describe 'Shards' {
     It 'run in separate processes merge to the local result' {
-        1..3 | ForEach-Object { & $pwsh -NoProfile -File (Join-Path $cluster 'Invoke-Shard.ps1') -Folder $TestDrive -Shard $_ -ShardCount 3 }
+        1..3 | ForEach-Object { & $pwsh -File (Join-Path $cluster 'Invoke-Shard.ps1') -Folder $TestDrive -Shard $_ -ShardCount 3 }
         & (Join-Path $cluster 'Merge-Shards.ps1') -Folder $TestDrive
         Get-Content (Join-Path $TestDrive 'results.csv') | Should -Be $localRun
         Assert-Refused ShardMismatch { Merge-MonteCarloResult (Join-Path $TestDrive 'shard-[12].json') } 'missing: 3'
     }
 
     It 'run over remoting merge to the local result' {
+        Skip-UnlessJobsWork
         function New-LocalSession {
             [CmdletBinding()]
             param()

@@ -15,7 +15,9 @@ namespace CointegrationPS.Analysis;
 /// <summary>The checks before the tests, the tests of each candidate form, and the coefficients after them.</summary>
 internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, Work work)
 {
+    private const int StepsPerModel = 3;
     private readonly List<string> _notes = [];
+    private int _stepsBegun;
 
     /// <summary>Holm's step-down adjustment, for each candidate form across the groups.</summary>
     public static AnalysisResult[] AdjustAcrossGroups(IReadOnlyList<AnalysisResult> results)
@@ -45,11 +47,12 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
     public AnalysisResult Run()
     {
         sample.RequireUsable(SieveBootstrap.Shortest, "the analysis");
-        Bandwidth forBootstrap = settings.Bandwidth.Resolve(sample, BandwidthRule.Spread, work);
-        LcvResult lcv = LcvSearch.Run(sample, new LcvSettings(), work);
-        Bandwidth forSubsampling = settings.Bandwidth is { Fixed: null, Rule: null }
-            ? new Bandwidth(lcv.Bandwidth, BandwidthRule.Lcv, null, lcv.OwnNotes)
-            : forBootstrap;
+        LcvResult lcv = LcvSearch.Run(sample, new LcvSettings(), NextStep());
+        Bandwidth byLcv = new(lcv.Bandwidth, BandwidthRule.Lcv, null, lcv.OwnNotes);
+        Bandwidth forBootstrap = settings.Bandwidth is { Rule: BandwidthRule.Lcv, Exponent: null }
+            ? byLcv
+            : settings.Bandwidth.Resolve(sample, BandwidthRule.Spread, work);
+        Bandwidth forSubsampling = settings.Bandwidth is { Fixed: null, Rule: null } ? byLcv : forBootstrap;
         ModelAnalysis[] models = [.. settings.Candidates.Select(model => Analyse(model, forBootstrap, forSubsampling))];
         AnalysisResult result = new(sample, settings)
         {
@@ -62,7 +65,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
                 Kpss.Test(sample, Trend.Constant, null, Math.Clamp(settings.Alpha, 0.01, 0.1))
             ),
             Memory = Optional("The memory estimate", () =>
-                WhittleEstimator.Run(sample, longMemory: false, asPublished: false, work)
+                WhittleEstimator.Run(sample, longMemory: false, asPublished: false, NextStep())
             ),
         };
         return result with { OwnNotes = [.. result.Focus.SnuBootstrap.OwnNotes, .. _notes] };
@@ -70,15 +73,15 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
 
     private ModelAnalysis Analyse(IRegressionModel model, Bandwidth forBootstrap, Bandwidth forSubsampling)
     {
-        ModelFit fit = ModelFit.ForTesting(sample, model);
+        ModelFit fit = ModelFit.ForTesting(sample, model, work);
         SnuStatistic snu = new();
         MhmStatistic mhm = new(new MemorySetting(), new BiasBlocks());
-        KernelTestResult[] bootstrap = new KernelTests(fit, forBootstrap, settings.Alpha, work).ByBootstrap(
+        KernelTestResult[] bootstrap = new KernelTests(fit, forBootstrap, settings.Alpha, NextStep()).ByBootstrap(
             [snu, mhm],
             settings.Draws,
             settings.Seed
         );
-        KernelTests subsampling = new(fit, forSubsampling, settings.Alpha, work);
+        KernelTests Subsampling() => new(fit, forSubsampling, settings.Alpha, NextStep());
         RegressionResult? modified =
             model is PolynomialModel
                 ? Optional("Fully modified estimation", () =>
@@ -93,10 +96,10 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         {
             AdjustedPValue = bootstrap[0].PValue,
             SnuSubsampling = Optional($"SNU subsampling of {model.Name}", () =>
-                subsampling.BySubsampling(snu, new BlockSettings(), settings.BlockSize)
+                Subsampling().BySubsampling(snu, new BlockSettings(), settings.BlockSize)
             ),
             MhmSubsampling = Optional($"MHM subsampling of {model.Name}", () =>
-                subsampling.BySubsampling(mhm, new BlockSettings(), settings.BlockSize)
+                Subsampling().BySubsampling(mhm, new BlockSettings(), settings.BlockSize)
             ),
             Cointegration = Optional($"The test of the residuals of {model.Name}", () =>
                 DickeyFuller.TestResiduals(fit, settings.Alpha, work)
@@ -121,5 +124,12 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             _notes.Add($"{part} was left out. {exception.Message}");
             return null;
         }
+    }
+
+    private Work NextStep()
+    {
+        double steps = 2 + (StepsPerModel * settings.Candidates.Count);
+        _stepsBegun++;
+        return work.Part("Analysing", (_stepsBegun - 1) / steps, _stepsBegun / steps);
     }
 }

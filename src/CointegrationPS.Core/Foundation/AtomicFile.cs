@@ -3,6 +3,9 @@ namespace CointegrationPS.Foundation;
 /// <summary>Writes a file so that a reader, or a crash, sees either the old content or the new.</summary>
 internal static class AtomicFile
 {
+    /// <summary>In milliseconds. Pauses double, so all of them take two seconds.</summary>
+    private const int LongestPause = 1024;
+
     public static string RequireFolder(string path)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
@@ -25,7 +28,7 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(temporary, path, overwrite);
+            Retry(() => File.Move(temporary, path, overwrite), isFinal: () => !overwrite && File.Exists(path));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -36,6 +39,26 @@ internal static class AtomicFile
             if (File.Exists(temporary))
             {
                 File.Delete(temporary);
+            }
+        }
+    }
+
+    /// <summary>
+    /// On Windows a file cannot be replaced while anything reads it, as a virus scanner does for a moment.
+    /// </summary>
+    internal static void Retry(Action action, Func<bool> isFinal)
+    {
+        for (int pause = 1; ; pause *= 2)
+        {
+            try
+            {
+                action();
+                return;
+            }
+            catch (Exception exception)
+                when (exception is IOException or UnauthorizedAccessException && pause <= LongestPause && !isFinal())
+            {
+                Thread.Sleep(pause);
             }
         }
     }

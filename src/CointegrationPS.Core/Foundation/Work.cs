@@ -19,6 +19,22 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
     /// <summary>For a step of a larger job that reports its own progress.</summary>
     public Work Silent => field ??= new Work(threads, null, token);
 
+    /// <summary>
+    /// For one of several steps of a job: its progress counts as that from one share of the job to another.
+    /// </summary>
+    public Work Part(string job, double from, double to)
+    {
+        // A step may run several loops, and the job's progress must not go back with each.
+        double furthest = 0;
+        void Advance(string _, double fraction)
+        {
+            furthest = Math.Max(furthest, fraction);
+            Report(job, double.Lerp(from, to, furthest));
+        }
+
+        return new Work(threads, Advance, token);
+    }
+
     public void ThrowIfCancelled() => token.ThrowIfCancellationRequested();
 
     public void Report(string activity, double fraction)

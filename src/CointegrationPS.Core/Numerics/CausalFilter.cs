@@ -1,4 +1,5 @@
 using System.Numerics;
+using CointegrationPS.Foundation;
 using MathNet.Numerics.IntegralTransforms;
 
 namespace CointegrationPS.Numerics;
@@ -7,46 +8,31 @@ namespace CointegrationPS.Numerics;
 internal sealed class CausalFilter
 {
     private const int LongestDirectImpulse = 2048;
-    private readonly double[] _reversed;
-    private readonly Complex[]? _spectrum;
 
-    public CausalFilter(double[] impulse, int length)
+    /// <summary>
+    /// A transform cannot be stopped, so a long series is convolved in pieces of at most this length.
+    /// </summary>
+    private const int LongestPiece = 1 << 17;
+
+    private readonly double[] _reversed = [];
+    private readonly Complex[][] _spectra = [];
+    private readonly int _piece;
+
+    public CausalFilter(double[] impulse, int length, Work work)
     {
-        _reversed = [.. Enumerable.Reverse(impulse)];
+        _piece = (int)Math.Min(LongestPiece, BitOperations.RoundUpToPowerOf2((uint)length));
         if (impulse.Length > LongestDirectImpulse)
         {
-            _spectrum = Transform(impulse, (int)BitOperations.RoundUpToPowerOf2((uint)(length + impulse.Length)));
+            _spectra = Spectra(impulse, work);
+        }
+        else
+        {
+            _reversed = [.. Enumerable.Reverse(impulse)];
         }
     }
 
-    public double[] Apply(double[] input)
-    {
-        double[] output = new double[input.Length];
-        if (_spectrum is null)
-        {
-            for (int t = 0; t < output.Length; t++)
-            {
-                int terms = Math.Min(t + 1, _reversed.Length);
-                output[t] = Vectors.Dot(input.AsSpan(t + 1 - terms, terms), _reversed.AsSpan(_reversed.Length - terms));
-            }
-
-            return output;
-        }
-
-        Complex[] product = Transform(input, _spectrum.Length);
-        for (int i = 0; i < product.Length; i++)
-        {
-            product[i] *= _spectrum[i];
-        }
-
-        Fourier.Inverse(product, FourierOptions.AsymmetricScaling);
-        for (int t = 0; t < output.Length; t++)
-        {
-            output[t] = product[t].Real;
-        }
-
-        return output;
-    }
+    public double[] Apply(double[] input, Work work) =>
+        _spectra.Length == 0 ? Directly(input, work) : ByPieces(input, work);
 
     /// <summary>The discrete Fourier transform of the values, padded with zeros to the given size.</summary>
     public static Complex[] Transform(double[] values, int size)
@@ -60,4 +46,60 @@ internal sealed class CausalFilter
         Fourier.Forward(spectrum, FourierOptions.AsymmetricScaling);
         return spectrum;
     }
+
+    private double[] Directly(double[] input, Work work)
+    {
+        double[] output = new double[input.Length];
+        for (int t = 0; t < output.Length; t++)
+        {
+            work.ThrowIfCancelled();
+            int terms = Math.Min(t + 1, _reversed.Length);
+            output[t] = Vectors.Dot(input.AsSpan(t + 1 - terms, terms), _reversed.AsSpan(_reversed.Length - terms));
+        }
+
+        return output;
+    }
+
+    /// <summary>
+    /// Piece i of the input and piece j of the impulse fall on pieces i + j and i + j + 1 of the output.
+    /// </summary>
+    private double[] ByPieces(double[] input, Work work)
+    {
+        Complex[][] inputs = Spectra(input, work);
+        double[] output = new double[input.Length];
+        Complex[] sum = new Complex[2 * _piece];
+        for (int piece = 0; piece < inputs.Length; piece++)
+        {
+            work.Report("Filtering", piece / (double)inputs.Length);
+            Array.Clear(sum);
+            for (int j = 0; j <= Math.Min(piece, _spectra.Length - 1); j++)
+            {
+                (Complex[] left, Complex[] right) = (inputs[piece - j], _spectra[j]);
+                for (int k = 0; k < sum.Length; k++)
+                {
+                    sum[k] += left[k] * right[k];
+                }
+            }
+
+            Fourier.Inverse(sum, FourierOptions.AsymmetricScaling);
+            Span<double> rest = output.AsSpan(piece * _piece);
+            for (int t = 0; t < Math.Min(sum.Length, rest.Length); t++)
+            {
+                rest[t] += sum[t].Real;
+            }
+        }
+
+        return output;
+    }
+
+    private Complex[][] Spectra(double[] values, Work work) =>
+        [
+            .. values
+                .Chunk(_piece)
+                .Select(piece =>
+                {
+                    work.ThrowIfCancelled();
+                    return Transform(piece, 2 * _piece);
+                }),
+        ];
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace CointegrationPS.Numerics;
 
@@ -16,22 +15,26 @@ internal sealed class GaussTransform(SortedPoints points)
     private const int Terms = 3 * Simd.Width;
     private const double BoxWidth = 1.5;
     private const int Reach = 6;
-    private static readonly double[][] Translations =
-    [
-        .. Enumerable.Range(-Reach, (2 * Reach) + 1).Select(Translation),
-    ];
+
+    /// <summary>The points whose running powers are kept at a time.</summary>
+    private const int Stretch = 512;
+
+    private const int MatrixVectors = Terms * Terms / Simd.Width;
+
+    /// <summary>A matrix for each distance between boxes, pinned so that no load straddles a cache line.</summary>
+    private static readonly Lanes[] Translations = AllTranslations();
 
     private readonly double[] _offsets = new double[points.Count + Simd.Width];
     private readonly int[] _boxStart = new int[points.Count + 1];
     private readonly int[] _boxCell = new int[points.Count];
-    private readonly Lanes[] _powerSums = new Lanes[Terms];
+    private readonly Lanes[] _powers = new Lanes[Stretch / Simd.Width];
     private double[] _moments = [];
     private int _boxes;
 
     /// <summary>
     /// Puts the points into boxes, and says whether the transform will cost less than visiting windows.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public bool Partition(double bandwidth)
     {
         ReadOnlySpan<double> x = points.Values;
@@ -75,23 +78,22 @@ internal sealed class GaussTransform(SortedPoints points)
     }
 
     /// <summary>The sum of q_j q_k times the kernel over all j and k. Charges are padded like the points.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public double QuadraticForm(ReadOnlySpan<double> charges)
     {
         ComputeMoments(charges);
         Span<double> series = stackalloc double[Terms];
         double sum = 0;
-        for (int box = 0; box < _boxes; box++)
+        for (int box = 0, first = 0; box < _boxes; box++)
         {
-            ReadOnlySpan<double> own = _moments.AsSpan(box * Terms, Terms);
-            series.Clear();
-            for (int source = box - 1; source >= 0 && _boxCell[box] - _boxCell[source] <= Reach; source--)
+            while (_boxCell[box] - _boxCell[first] > Reach)
             {
-                Translate(source, box, 2, series);
+                first++;
             }
 
-            Translate(box, box, 1, series);
-            sum += Vectors.Dot(series, own);
+            // Each pair of different boxes stands for both its orders.
+            Translate(first, box + 1, box, ownWeight: 0.5, series);
+            sum += 2 * Vectors.Dot(series, _moments.AsSpan(box * Terms, Terms));
         }
 
         return sum;
@@ -101,23 +103,24 @@ internal sealed class GaussTransform(SortedPoints points)
     /// Writes G at every point to the first output, and its derivatives in t / h to any further ones.
     /// Outputs need room for one vector past the last point.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Evaluate(ReadOnlySpan<double> charges, params ReadOnlySpan<double[]> outputs)
     {
         ComputeMoments(charges);
         Span<double> series = stackalloc double[Terms];
-        for (int box = 0, first = 0; box < _boxes; box++)
+        for (int box = 0, first = 0, end = 0; box < _boxes; box++)
         {
             while (_boxCell[box] - _boxCell[first] > Reach)
             {
                 first++;
             }
 
-            series.Clear();
-            for (int source = first; source < _boxes && _boxCell[source] - _boxCell[box] <= Reach; source++)
+            while (end < _boxes && _boxCell[end] - _boxCell[box] <= Reach)
             {
-                Translate(source, box, 1, series);
+                end++;
             }
+
+            Translate(first, end, box, ownWeight: 1, series);
 
             foreach (double[] output in outputs)
             {
@@ -150,6 +153,18 @@ internal sealed class GaussTransform(SortedPoints points)
         return Simd.Fma(odd, offset, even);
     }
 
+    private static Lanes[] AllTranslations()
+    {
+        Lanes[] storage = GC.AllocateArray<Lanes>((((2 * Reach) + 1) * MatrixVectors) + 1, pinned: true);
+        Span<double> entries = MemoryMarshal.Cast<Lanes, double>(Simd.Aligned(storage));
+        for (int cells = -Reach; cells <= Reach; cells++)
+        {
+            Translation(cells).CopyTo(entries[((cells + Reach) * Terms * Terms)..]);
+        }
+
+        return storage;
+    }
+
     /// <summary>
     /// Entry (n, m) is (-1)^n g^(m+n)(D) / (m! n!), for g the Gaussian and D the distance between the boxes' centres.
     /// </summary>
@@ -164,19 +179,24 @@ internal sealed class GaussTransform(SortedPoints points)
             derivatives[k] = (-distance * derivatives[k - 1]) - ((k - 1) * derivatives[k - 2]);
         }
 
+        double[] factorials = new double[Terms];
+        for (int k = 0; k < Terms; k++)
+        {
+            factorials[k] = k == 0 ? 1 : k * factorials[k - 1];
+        }
+
         double[] matrix = new double[Terms * Terms];
         for (int entry = 0; entry < matrix.Length; entry++)
         {
             (int n, int m) = Math.DivRem(entry, Terms);
-            double factorials =
-                MathNet.Numerics.SpecialFunctions.Factorial(m) * MathNet.Numerics.SpecialFunctions.Factorial(n);
-            matrix[entry] = (n % 2 == 0 ? 1 : -1) * derivatives[m + n] / factorials;
+
+            matrix[entry] = (n % 2 == 0 ? 1 : -1) * derivatives[m + n] / (factorials[m] * factorials[n]);
         }
 
         return matrix;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private void ComputeMoments(ReadOnlySpan<double> charges)
     {
         if (_moments.Length < _boxes * Terms)
@@ -184,53 +204,79 @@ internal sealed class GaussTransform(SortedPoints points)
             _moments = new double[_boxes * Terms * 3 / 2];
         }
 
-        Span<Lanes> sums = _powerSums.AsSpan(0, Terms);
+        Array.Clear(_moments, 0, _boxes * Terms);
         for (int box = 0; box < _boxes; box++)
         {
             int end = _boxStart[box + 1];
-            for (int i = _boxStart[box]; i < end; i += Simd.Width)
+            for (int start = _boxStart[box]; start < end; start += Stretch)
             {
-                Lanes offset = Simd.Load(_offsets, i);
-                Lanes square = offset * offset;
-                Lanes even = Simd.Load(charges, SortedPoints.Padding + i) & Simd.First(end - i);
-                for (int n = 0; n < Terms; n += 2)
-                {
-                    sums[n] += even;
-                    sums[n + 1] = Simd.Fma(even, offset, sums[n + 1]);
-                    even *= square;
-                }
-            }
-
-            Span<double> moments = _moments.AsSpan(box * Terms, Terms);
-            for (int n = 0; n < Terms; n++)
-            {
-                moments[n] = Vector512.Sum(sums[n]);
-                sums[n] = Lanes.Zero;
+                AddMoments(charges, start, Math.Min(Stretch, end - start), _moments.AsSpan(box * Terms, Terms));
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Translate(int source, int target, double factor, Span<double> series)
+    /// <summary>Four moments at a time, which is as many as the registers of AVX2 hold.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void AddMoments(ReadOnlySpan<double> charges, int start, int count, Span<double> moments)
     {
-        ReadOnlySpan<Lanes> matrix = MemoryMarshal.Cast<double, Lanes>(
-            Translations[_boxCell[target] - _boxCell[source] + Reach]
-        );
-        ReadOnlySpan<double> moments = _moments.AsSpan(source * Terms, Terms);
+        int padded = Simd.RoundUp(count);
+        ReadOnlySpan<Lanes> offsets = MemoryMarshal.Cast<double, Lanes>(_offsets.AsSpan(start, padded));
+        Span<Lanes> powers = _powers.AsSpan(0, offsets.Length);
+        MemoryMarshal.Cast<double, Lanes>(charges.Slice(SortedPoints.Padding + start, padded)).CopyTo(powers);
+        powers[^1] &= Simd.First(count - padded + Simd.Width);
+        for (int n = 0; n < Terms; n += 4)
+        {
+            Lanes first = Lanes.Zero;
+            Lanes second = Lanes.Zero;
+            Lanes third = Lanes.Zero;
+            Lanes fourth = Lanes.Zero;
+            for (int i = 0; i < offsets.Length; i++)
+            {
+                Lanes offset = offsets[i];
+                Lanes square = offset * offset;
+                Lanes power = powers[i];
+                first += power;
+                second = Simd.Fma(power, offset, second);
+                power *= square;
+                third += power;
+                fourth = Simd.Fma(power, offset, fourth);
+                powers[i] = power * square;
+            }
+
+            moments[n] += Simd.Sum(first);
+            moments[n + 1] += Simd.Sum(second);
+            moments[n + 2] += Simd.Sum(third);
+            moments[n + 3] += Simd.Sum(fourth);
+        }
+    }
+
+    /// <summary>The Taylor series, around the target box, of the charges in a run of boxes.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Translate(int first, int end, int target, double ownWeight, Span<double> series)
+    {
+        ReadOnlySpan<Lanes> matrices = Simd.Aligned(Translations);
         Lanes low = Lanes.Zero;
         Lanes middle = Lanes.Zero;
         Lanes high = Lanes.Zero;
-        for (int n = 0; n < Terms; n++)
+        for (int source = first; source < end; source++)
         {
-            Lanes moment = Simd.All(moments[n]);
-            low = Simd.Fma(moment, matrix[3 * n], low);
-            middle = Simd.Fma(moment, matrix[(3 * n) + 1], middle);
-            high = Simd.Fma(moment, matrix[(3 * n) + 2], high);
+            int distance = _boxCell[target] - _boxCell[source];
+            ref Lanes row = ref MemoryMarshal.GetReference(
+                matrices.Slice((distance + Reach) * MatrixVectors, MatrixVectors)
+            );
+            double weight = distance == 0 ? ownWeight : 1;
+            foreach (double value in _moments.AsSpan(source * Terms, Terms))
+            {
+                Lanes moment = Simd.All(weight * value);
+                low = Simd.Fma(moment, row, low);
+                middle = Simd.Fma(moment, Unsafe.Add(ref row, 1), middle);
+                high = Simd.Fma(moment, Unsafe.Add(ref row, 2), high);
+                row = ref Unsafe.Add(ref row, 3);
+            }
         }
 
-        Span<Lanes> result = MemoryMarshal.Cast<double, Lanes>(series);
-        result[0] += low * factor;
-        result[1] += middle * factor;
-        result[2] += high * factor;
+        Simd.Store(low, series, 0);
+        Simd.Store(middle, series, Simd.Width);
+        Simd.Store(high, series, 2 * Simd.Width);
     }
 }

@@ -59,7 +59,7 @@ internal sealed class PairSummer
     /// <summary>
     /// Both cross sums, accurate however small the weights are, because all of them may be scaled by one common factor.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public PairSums Relative(double bandwidth)
     {
         // A squared weight is the weight at bandwidth / sqrt 2.
@@ -87,7 +87,7 @@ internal sealed class PairSummer
         return accurate ? sums : Windows(bandwidth, gap, -Simd.ExponentFloor);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public double SmallestGap()
     {
         ReadOnlySpan<double> x = Points.Values;
@@ -101,7 +101,7 @@ internal sealed class PairSummer
     }
 
     /// <summary>Weights are taken relative to that of a pair <paramref name="gap"/> apart.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public PairSums Windows(double bandwidth, double gap, double cutoff)
     {
         ReadOnlySpan<double> x = Points.Padded;

@@ -17,6 +17,13 @@ internal static class Simd
     /// </summary>
     public const double ExponentFloor = -300;
 
+    /// <summary>
+    /// Marks a method that works on lanes. Without AVX-512 every operation on them is a call that must be inlined. A
+    /// kernel that was itself inlined would use up its caller's budget for that, and run many times slower.
+    /// KernelMarkingTests holds all code to this.
+    /// </summary>
+    public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
     public static int RoundUp(int count) => (count + Width - 1) / Width * Width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,9 +46,19 @@ internal static class Simd
         return MemoryMarshal.Cast<byte, Lanes>(bytes[shift..])[..(storage.Length - 1)];
     }
 
-    /// <summary>a * b + c with one rounding.</summary>
+    /// <summary>
+    /// a * b + c, with one rounding where the processor can; emulating that would cost a hundredfold.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Fma(Lanes a, Lanes b, Lanes c) => Vector512.FusedMultiplyAdd(a, b, c);
+    public static Lanes Fma(Lanes a, Lanes b, Lanes c) => Vector512.MultiplyAddEstimate(a, b, c);
+
+    /// <summary>Folds the halves first, which takes a third of the steps of Vector512.Sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Sum(Lanes lanes)
+    {
+        Vector256<double> four = lanes.GetLower() + lanes.GetUpper();
+        return Vector128.Sum(four.GetLower() + four.GetUpper());
+    }
 
     /// <summary>A mask that keeps the first <paramref name="count"/> lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,7 +75,9 @@ internal static class Simd
         Lanes rounder = All(6755399441055744.0);
         Lanes shifted = Fma(x, All(1.4426950408889634), rounder);
         Lanes n = shifted - rounder;
-        Lanes r = Fma(n, All(-2.3190468138462996e-17), Fma(n, All(-0.6931471805599453), x));
+
+        // The first part of ln 2 has so few bits that n times it is exact, fused or not (Cody and Waite).
+        Lanes r = Fma(n, All(-1.9082149292705877e-10), Fma(n, All(-0.6931471803691238), x));
 
         // Taylor's series to r^12, split into even and odd powers to halve the chain of dependent steps.
         Lanes r2 = r * r;

@@ -34,7 +34,7 @@ internal sealed class SortedPoints(int count)
     /// <summary>
     /// A bucket sort: linear for the paths met here, and several times faster than Array.Sort (see SortBenchmarks).
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Sort(ReadOnlySpan<double> x)
     {
         Padded.AsSpan(0, Padding).Fill(double.NegativeInfinity);
@@ -80,7 +80,7 @@ internal sealed class SortedPoints(int count)
     }
 
     /// <summary>Copies values into the sorted order, at the same offsets as <see cref="Padded"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Gather(ReadOnlySpan<double> values, Span<double> padded)
     {
         int[] order = Order;
@@ -90,7 +90,7 @@ internal sealed class SortedPoints(int count)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private static void InsertionSort(Span<double> keys, Span<int> order)
     {
         for (int i = 1; i < keys.Length; i++)

@@ -7,7 +7,7 @@ namespace CointegrationPS.Numerics;
 /// <summary>Sums over spans, in an order that depends on neither the processor nor the span's alignment.</summary>
 internal static class Vectors
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         ref double left = ref MemoryMarshal.GetReference(a);
@@ -35,7 +35,7 @@ internal static class Vectors
             i += Simd.Width;
         }
 
-        double sum = Vector512.Sum(first + second);
+        double sum = Simd.Sum(first + second);
         for (; i < a.Length; i++)
         {
             sum += a[i] * b[i];
@@ -46,7 +46,7 @@ internal static class Vectors
 
     public static double SumOfSquares(ReadOnlySpan<double> values) => Dot(values, values);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public static double Mean(ReadOnlySpan<double> values)
     {
         Lanes lanes = Lanes.Zero;
@@ -56,7 +56,7 @@ internal static class Vectors
             lanes += Simd.Load(values, i);
         }
 
-        double sum = Vector512.Sum(lanes);
+        double sum = Simd.Sum(lanes);
         for (; i < values.Length; i++)
         {
             sum += values[i];
@@ -65,7 +65,7 @@ internal static class Vectors
         return sum / values.Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public static double StandardDeviation(ReadOnlySpan<double> values)
     {
         double mean = Mean(values);
@@ -77,7 +77,7 @@ internal static class Vectors
             lanes = Simd.Fma(deviation, deviation, lanes);
         }
 
-        double sum = Vector512.Sum(lanes);
+        double sum = Simd.Sum(lanes);
         for (; i < values.Length; i++)
         {
             sum += (values[i] - mean) * (values[i] - mean);
@@ -87,7 +87,7 @@ internal static class Vectors
     }
 
     /// <summary>target += factor * source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         int i = 0;
@@ -98,19 +98,31 @@ internal static class Vectors
 
         for (; i < target.Length; i++)
         {
-            target[i] = Math.FusedMultiplyAdd(factor, source[i], target[i]);
+            target[i] = double.MultiplyAddEstimate(factor, source[i], target[i]);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public static (double Min, double Max) Range(ReadOnlySpan<double> values)
     {
-        double min = values[0];
-        double max = min;
-        foreach (double value in values)
+        Lanes least = Simd.All(values[0]);
+        Lanes greatest = least;
+        int i = 0;
+        for (; i + Simd.Width <= values.Length; i += Simd.Width)
         {
-            min = double.MinNative(min, value);
-            max = double.MaxNative(max, value);
+            least = Vector512.MinNative(least, Simd.Load(values, i));
+            greatest = Vector512.MaxNative(greatest, Simd.Load(values, i));
+        }
+
+        (double min, double max) = (values[0], values[0]);
+        for (int lane = 0; lane < Simd.Width; lane++)
+        {
+            (min, max) = (double.MinNative(min, least[lane]), double.MaxNative(max, greatest[lane]));
+        }
+
+        foreach (double value in values[i..])
+        {
+            (min, max) = (double.MinNative(min, value), double.MaxNative(max, value));
         }
 
         return (min, max);

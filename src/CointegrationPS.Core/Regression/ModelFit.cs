@@ -10,7 +10,7 @@ internal sealed class ModelFit
 {
     public const int ShortestForTests = 10;
 
-    public ModelFit(Sample sample, IRegressionModel model)
+    public ModelFit(Sample sample, IRegressionModel model, Work work)
     {
         sample.RequireUsable(
             model.ParameterNames.Count + 2,
@@ -18,7 +18,7 @@ internal sealed class ModelFit
         );
         Sample = sample;
         Model = model;
-        Curve = model.Fit(sample);
+        Curve = model.Fit(sample, work);
         Residuals = ResidualsOf(Curve);
     }
 
@@ -37,10 +37,10 @@ internal sealed class ModelFit
     public string Equation => EquationOf(Curve);
 
     /// <summary>A fit whose residuals can be tested.</summary>
-    public static ModelFit ForTesting(Sample sample, IRegressionModel model)
+    public static ModelFit ForTesting(Sample sample, IRegressionModel model, Work work)
     {
         sample.RequireUsable(Math.Max(ShortestForTests, model.ParameterNames.Count + 4), "this test");
-        ModelFit fit = new(sample, model);
+        ModelFit fit = new(sample, model, work);
         if (!fit.Curve.Converged)
         {
             throw new CointegrationException(ErrorId.NotConverged, fit.Curve.Notes[0]);

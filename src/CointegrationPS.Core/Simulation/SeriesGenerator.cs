@@ -13,12 +13,12 @@ internal sealed class SeriesGenerator
     private readonly CausalFilter _memory;
     private readonly double _localScale;
 
-    public SeriesGenerator(SeriesDesign design)
+    public SeriesGenerator(SeriesDesign design, Work work)
     {
         design.Validate();
         _design = design;
         Model = design.Model.Create();
-        _memory = new CausalFilter(Impulse(design.Memory, design.Length), design.Length);
+        _memory = new CausalFilter(Impulse(design.Memory, design.Length), design.Length, work);
         _localScale = Math.Pow(design.Length, -1.25) / Math.Pow(Math.Pow(design.Length, -1.0 / 3), 0.25);
     }
 
@@ -27,10 +27,10 @@ internal sealed class SeriesGenerator
     /// <summary>
     /// The stream depends on the seed and the replication alone, so designs are compared on common random numbers.
     /// </summary>
-    public (Sample Sample, double[] Shocks, double[] Errors) Generate(long seed, int replication)
+    public (Sample Sample, double[] Shocks, double[] Errors) Generate(long seed, int replication, Work work)
     {
-        (double[] xi, double[] epsilon) = Innovations(new RandomStream(seed, StreamPurpose.Series, replication));
-        double[] shocks = _memory.Apply(xi);
+        (double[] xi, double[] epsilon) = Innovations(new RandomStream(seed, StreamPurpose.Series, replication), work);
+        double[] shocks = _memory.Apply(xi, work);
         double[] errors = Autoregression.Filter(epsilon, [-_design.ErrorMA]);
         new Recursion(_design.ErrorAR).Run(errors);
 
@@ -39,6 +39,7 @@ internal sealed class SeriesGenerator
         double level = 0;
         for (int t = 0; t < x.Length; t++)
         {
+            work.ThrowIfCancelled();
             x[t] = level += shocks[t] + _design.Drift;
             y[t] = Model.TrueCurve(level) + DepartureAt(level) + (_design.Sigma * errors[t]);
             if (!(Math.Abs(y[t]) <= Sample.LargestMagnitude && Math.Abs(level) <= Sample.LargestMagnitude))
@@ -70,7 +71,7 @@ internal sealed class SeriesGenerator
     /// The error's innovation is correlated with the regressor's of CorrelationLag steps earlier. Both share one
     /// volatility.
     /// </summary>
-    private (double[] Xi, double[] Epsilon) Innovations(RandomStream random)
+    private (double[] Xi, double[] Epsilon) Innovations(RandomStream random, Work work)
     {
         int n = _design.Length;
         double[] xi = new double[n];
@@ -80,6 +81,7 @@ internal sealed class SeriesGenerator
         double variance = 1;
         for (int t = 0; t < n; t++)
         {
+            work.ThrowIfCancelled();
             (double first, double second) = random.NextNormals();
             double driver = first;
             if (_design.CorrelationLag > 0)

@@ -35,7 +35,7 @@ internal sealed class ReferenceDistribution
     /// <summary>The smallest step between two p-values.</summary>
     public double Resolution => 1.0 / (Values.Length + _observed);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public double PValue(double statistic)
     {
         double observed = Extremity(statistic);

@@ -54,7 +54,7 @@ internal static class TestNotes
     {
         string flips = ShowList(
             nearby
-                .Where(other => other.PValue <= result.Alpha != result.Reject)
+                .Where(other => (other.PValue <= result.Alpha) != result.Reject)
                 .Select(other => $"p = {Show(other.PValue, 2)} at {other.Size}")
         );
         return flips.Length == 0

@@ -105,7 +105,7 @@ internal static class DickeyFuller
             TrendRegression.Columns(trend, steps.Length - first).Select(column => new ReadOnlyMemory<double>(column));
         ReadOnlyMemory<double> Level(int first) => levels.AsMemory(first..^1);
 
-        int most = Math.Min(longest, (int)Math.Ceiling(12 * Math.Pow(levels.Length / 100.0, 0.25)));
+        int most = Math.Min(longest, WholeRoot.SchwertCeiling(12, levels.Length));
         int lags = lag
             ?? NestedRegression
                 .Of(
@@ -145,6 +145,7 @@ internal static class DickeyFuller
         double[] critical = table.FiniteSampleCriticalValues(rows);
         double p = table.PValue(statistic);
         int level = critical.Length > 0 ? Array.IndexOf(TabulatedLevels, alpha) : -1;
+        bool tableDisagrees = level >= 0 && (p <= alpha) != (statistic < critical[level]);
         return new UnitRootResult(sample)
         {
             Method = "MacKinnon",
@@ -155,14 +156,13 @@ internal static class DickeyFuller
             Trend = trend.ToString(),
             Lag = lags,
             Table = critical,
-            OwnNotes =
-                level >= 0 && p <= alpha != statistic < critical[level]
-                    ?
-                    [
-                        "The verdict is borderline: the p-value is asymptotic, and the table's critical "
-                            + $"value for this sample size ({Show(critical[level])}) gives the other answer.",
-                    ]
-                    : [],
+            OwnNotes = tableDisagrees
+                ?
+                [
+                    "The verdict is borderline: the p-value is asymptotic, and the table's critical "
+                        + $"value for this sample size ({Show(critical[level])}) gives the other answer.",
+                ]
+                : [],
         };
     }
 }

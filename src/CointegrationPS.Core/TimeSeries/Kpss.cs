@@ -58,7 +58,7 @@ internal static class Kpss
     {
         double level = Vectors.SumOfSquares(residuals);
         double slope = 0;
-        for (int lag = 1; lag <= (int)Math.Pow(residuals.Length, 2.0 / 9); lag++)
+        for (int lag = 1; lag <= WholeRoot.Floor(residuals.Length, 2, 9); lag++)
         {
             double covariance = 2 * Vectors.Dot(residuals.AsSpan(lag), residuals);
             level += covariance;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CointegrationPS.Numerics;
 
 namespace CointegrationPS.TimeSeries;
@@ -19,18 +20,19 @@ internal sealed class Recursion
     public Recursion(params double[] coefficients)
     {
         _coefficients = coefficients;
-        _responses = new Lanes[coefficients.Length + Simd.Width];
-        for (int source = 0; source < _responses.Length; source++)
+        int sources = coefficients.Length + Simd.Width;
+        _responses = new Lanes[sources];
+        for (int source = 0; source < sources; source++)
         {
-            double[] impulse = new double[_responses.Length];
+            double[] impulse = new double[sources];
             impulse[source] = 1;
             OneByOne(impulse, coefficients.Length);
-            _responses[source] = Simd.Load(impulse, coefficients.Length);
+            impulse.AsSpan(coefficients.Length).CopyTo(MemoryMarshal.Cast<Lanes, double>(_responses.AsSpan(source)));
         }
     }
 
     /// <summary>Replaces the innovations by the series.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Run(Span<double> series)
     {
         int order = _coefficients.Length;
@@ -46,13 +48,26 @@ internal sealed class Recursion
                 fromInnovations = Simd.Fma(Simd.All(sources[i]), responses[i], fromInnovations);
             }
 
-            Lanes fromPast = Lanes.Zero;
-            for (int i = 0; i < order; i++)
+            // Four sums, so that a long past is not one chain of dependent steps.
+            Lanes first = Lanes.Zero;
+            Lanes second = Lanes.Zero;
+            Lanes third = Lanes.Zero;
+            Lanes fourth = Lanes.Zero;
+            int past = 0;
+            for (; past + 4 <= order; past += 4)
             {
-                fromPast = Simd.Fma(Simd.All(sources[i]), responses[i], fromPast);
+                first = Simd.Fma(Simd.All(sources[past]), responses[past], first);
+                second = Simd.Fma(Simd.All(sources[past + 1]), responses[past + 1], second);
+                third = Simd.Fma(Simd.All(sources[past + 2]), responses[past + 2], third);
+                fourth = Simd.Fma(Simd.All(sources[past + 3]), responses[past + 3], fourth);
             }
 
-            Simd.Store(fromInnovations + fromPast, series, t);
+            for (; past < order; past++)
+            {
+                fourth = Simd.Fma(Simd.All(sources[past]), responses[past], fourth);
+            }
+
+            Simd.Store(fromInnovations + first + second + (third + fourth), series, t);
         }
 
         OneByOne(series, t);

@@ -97,7 +97,7 @@ internal sealed class WhittleEstimator
         return _asPublished ? logs : Vectors.Centred(logs);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private (double D, double Loss) BestD(double lambda)
     {
         double[] logs = LogGains(lambda);

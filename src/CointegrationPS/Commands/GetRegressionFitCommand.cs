@@ -33,7 +33,7 @@ public sealed class GetRegressionFitCommand : ModelCommand
     private protected override void Compute(Sample sample) =>
         Emit(
             RegressionEstimation.Run(
-                new ModelFit(sample, ChosenModel),
+                new ModelFit(sample, ChosenModel, Work),
                 new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth)
             )
         );

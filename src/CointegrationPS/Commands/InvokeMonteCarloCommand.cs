@@ -161,7 +161,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
             AsPublished = AsPublished,
             PerReplication = PerReplication,
         };
-        ShardState state = StudyRunner.Run(study, Shard, ShardCount, checkpoint, Work);
+        ShardState state = StudyRunner.Run(study, Shard, ShardCount, checkpoint, Work, WriteWarning);
         if (state.Tallies.Sum(tally => tally.Undefined.Count(count => count > 0)) is int affected and > 0)
         {
             WriteWarning(

@@ -88,7 +88,7 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
             _statistic is not null
                 ? TestsOf(sample, TestMethod.Subsampling).OverBlockSizes(_statistic, Blocks, BlockSize)
                 : new UserStatistic(Evaluate, TwoSided).OverBlockSizes(
-                    ModelFit.ForTesting(sample, ChosenModel),
+                    ModelFit.ForTesting(sample, ChosenModel, Work),
                     SmoothingBandwidth(sample),
                     Blocks,
                     BlockSize,

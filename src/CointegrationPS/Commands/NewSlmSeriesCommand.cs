@@ -86,7 +86,11 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
             CorrelationLag
         );
         long seed = Seed ?? RandomStream.DrawSeed();
-        (Sample sample, double[] shocks, double[] errors) = new SeriesGenerator(design).Generate(seed, Replication);
+        (Sample sample, double[] shocks, double[] errors) = new SeriesGenerator(design, Work).Generate(
+            seed,
+            Replication,
+            Work
+        );
         for (int i = 0; i < Length; i++)
         {
             WriteObject(new SimulatedObservation(sample, i, shocks[i], errors[i], seed));

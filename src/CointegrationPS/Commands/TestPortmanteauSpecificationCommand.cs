@@ -27,7 +27,7 @@ public sealed class TestPortmanteauSpecificationCommand : ModelCommand
 
     private protected override void Compute(Sample sample)
     {
-        Portmanteau test = new(ModelFit.ForTesting(sample, ChosenModel), ArOrder, AsPublished, Work);
+        Portmanteau test = new(ModelFit.ForTesting(sample, ChosenModel, Work), ArOrder, AsPublished, Work);
         Array.ForEach(
             Lag is null ? [test.Test(null, Alpha)] : Array.ConvertAll(Lag, lag => test.Test(lag, Alpha)),
             Emit

@@ -95,5 +95,19 @@ public class AnalysisTests
         Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.Models[0].AdjustedPValue)], 1e-12);
     }
 
+    [Fact]
+    public void ProgressRunsOnceFromStartToEnd()
+    {
+        var reports = new List<(string Activity, double Fraction)>();
+        new SeriesAnalysis(
+            Simulate(Design(100)),
+            Three,
+            new(1, (activity, fraction) => reports.Add((activity, fraction)), default)
+        ).Run();
+        Assert.Equal(["Analysing"], reports.Select(report => report.Activity).Distinct());
+        Assert.Equal(reports.OrderBy(report => report.Fraction), reports);
+        Assert.Equal(1, reports[^1].Fraction);
+    }
+
     private static AnalysisResult Analyse(Sample sample) => new SeriesAnalysis(sample, Three, One).Run();
 }

@@ -47,7 +47,7 @@ public class BlockPassTests
     {
         var sample = Simulate(Design(120));
         var blocks = new Subsampler(
-            ModelFit.ForTesting(sample, new FormulaModel("a + b*x", [])),
+            ModelFit.ForTesting(sample, new FormulaModel("a + b*x", []), One),
             Fixed(0.4),
             new(),
             Both,

@@ -63,7 +63,7 @@ public class BootstrapTests
         var walk = Simulate(Design(100));
         var x = walk.X.Select(value => value - walk.X.Min() + 1).ToArray();
         var sample = new Sample(x, [.. x.Select((value, t) => Math.Log(value) + walk.Y[t] - walk.X[t])]);
-        var result = Run(ModelFit.ForTesting(sample, new FormulaModel("a + b*log(x)", [])), One)[0];
+        var result = Run(ModelFit.ForTesting(sample, new FormulaModel("a + b*log(x)", []), One), One)[0];
         Assert.Equal(99, result.Draws);
         Assert.All(result.BootstrapStatistics, z => Assert.True(double.IsFinite(z)));
     }

@@ -29,8 +29,9 @@ public class SeriesTests
     {
         // With r = 1 and white errors, the errors are the innovations themselves.
         var (sample, shocks, innovations) = new SeriesGenerator(
-            new(length, new(d, lambda), new(), 1, 0, Drift: 0.5)
-        ).Generate(3, 1);
+            new(length, new(d, lambda), new(), 1, 0, Drift: 0.5),
+            One
+        ).Generate(3, 1, One);
         double Weight(int k) =>
             Math.Exp(
                 SpecialFunctions.GammaLn(k + d)
@@ -60,8 +61,9 @@ public class SeriesTests
                 ErrorAR = 0,
                 Innovation = innovation,
                 CorrelationLag = lag,
-            }
-        ).Generate(1, 1);
+            },
+            One
+        ).Generate(1, 1, One);
         Close(
             [1, 1, -0.6],
             [shocks.Variance(), errors.Variance(), Correlation.Pearson(shocks[..^lag], errors[lag..])],
@@ -87,7 +89,7 @@ public class SeriesTests
     public void ErrorsFollowTheArmaRecursion()
     {
         double[] Errors(double ar, double ma) =>
-            new SeriesGenerator(Design(20) with { ErrorAR = ar, ErrorMA = ma }).Generate(1, 1).Errors;
+            new SeriesGenerator(Design(20) with { ErrorAR = ar, ErrorMA = ma }, One).Generate(1, 1, One).Errors;
         var (white, arma) = (Errors(0, 0), Errors(0.3, 0.8));
         Close((0.3 * arma[9]) + white[10] + (0.8 * white[9]), arma[10], 1e-13);
     }

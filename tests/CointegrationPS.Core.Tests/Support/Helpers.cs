@@ -77,18 +77,18 @@ internal static class Helpers
         new(length, new MemorySetting(d), new ModelChoice());
 
     public static Sample Simulate(SeriesDesign design, int replication = 1) =>
-        new SeriesGenerator(design).Generate(1, replication).Sample;
+        new SeriesGenerator(design, One).Generate(1, replication, One).Sample;
 
     /// <summary>The share of simulated series for which something holds.</summary>
     public static double Share(SeriesDesign design, int replications, Func<Sample, bool> holds)
     {
-        var generator = new SeriesGenerator(design);
-        return Enumerable.Range(1, replications).AsParallel().Count(r => holds(generator.Generate(1, r).Sample))
+        var generator = new SeriesGenerator(design, One);
+        return Enumerable.Range(1, replications).AsParallel().Count(r => holds(generator.Generate(1, r, One).Sample))
             / (double)replications;
     }
 
     public static ModelFit Fit(Sample sample, int degree = 1) =>
-        ModelFit.ForTesting(sample, new PolynomialModel(degree));
+        ModelFit.ForTesting(sample, new PolynomialModel(degree), One);
 
     public static Bandwidth Fixed(double h) => new(h, null, null, []);
 

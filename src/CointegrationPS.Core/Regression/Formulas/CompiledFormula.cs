@@ -72,7 +72,23 @@ internal sealed class CompiledFormula
         ParameterExpression x = Expression.Parameter(typeof(double));
         ParameterExpression theta = Expression.Parameter(typeof(double[]));
 
-        Expression Translate(Term term) =>
+        // Derivatives share most of their branches. Each is computed once, or a long formula would take minutes to
+        // compile.
+        Dictionary<Term, ParameterExpression> known = new(ReferenceEqualityComparer.Instance);
+        List<Expression> steps = [];
+        Expression Translate(Term term)
+        {
+            if (!known.TryGetValue(term, out ParameterExpression? variable))
+            {
+                variable = Expression.Variable(typeof(double));
+                steps.Add(Expression.Assign(variable, Compute(term)));
+                known[term] = variable;
+            }
+
+            return variable;
+        }
+
+        Expression Compute(Term term) =>
             term switch
             {
                 Term.Constant constant => Expression.Constant(constant.Value),
@@ -91,7 +107,9 @@ internal sealed class CompiledFormula
                 _ => throw new UnreachableException(),
             };
 
-        return Expression.Lambda<Func<double, double[], double>>(Translate(tree), x, theta).Compile();
+        Expression result = Translate(tree);
+        Expression body = Expression.Block(known.Values, [.. steps, result]);
+        return Expression.Lambda<Func<double, double[], double>>(body, x, theta).Compile();
     }
 
     private static ExpressionType Operation(char symbol) =>

@@ -45,11 +45,13 @@ internal sealed class FormulaModel : IRegressionModel
         return _formula.Value(x, _start);
     }
 
-    public IFittedCurve Fit(Sample sample)
+    public IFittedCurve Fit(Sample sample, Work work)
     {
         int outside = Array.FindIndex(sample.X, x =>
-            !_formula.Derivatives.Append(_formula.Value).All(function => double.IsFinite(function(x, _start)))
-        );
+        {
+            work.ThrowIfCancelled();
+            return !_formula.Derivatives.Append(_formula.Value).All(function => double.IsFinite(function(x, _start)));
+        });
         if (outside >= 0)
         {
             throw new CointegrationException(
@@ -59,7 +61,7 @@ internal sealed class FormulaModel : IRegressionModel
             );
         }
 
-        LevenbergMarquardt solver = new(_formula, _start, sample.Length);
+        LevenbergMarquardt solver = new(_formula, _start, sample.Length, work);
         bool converged = solver.Minimise(sample.X, sample.Y, new double[sample.Length], smallestGain: 0);
         if (_formula.IsLinear && !solver.HasFullRank)
         {
@@ -134,6 +136,7 @@ internal sealed class FormulaModel : IRegressionModel
                     ]
                 );
 
-        public IRefitter CreateRefitter(int length) => new LevenbergMarquardt(model._formula, theta, length);
+        public IRefitter CreateRefitter(int length, Work work) =>
+            new LevenbergMarquardt(model._formula, theta, length, work);
     }
 }

@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 
@@ -8,7 +9,7 @@ namespace CointegrationPS.Regression.Formulas;
 /// undamped step. It runs in every block and draw, where MathNet's minimiser costs many times as much (see
 /// FitBenchmarks).
 /// </summary>
-internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start, int length) : IRefitter
+internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start, int length, Work work) : IRefitter
 {
     public const int MostIterations = 1000;
     private readonly LeastSquares _jacobian = new(length, start.Length);
@@ -91,6 +92,7 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
     {
         for (int i = 0; i < x.Length; i++)
         {
+            work.ThrowIfCancelled();
             residuals[i] = y[i] - formula.Value(x[i], theta);
         }
 
@@ -104,6 +106,7 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
             Span<double> column = _jacobian.Column(j);
             for (int i = 0; i < x.Length; i++)
             {
+                work.ThrowIfCancelled();
                 column[i] = formula.Derivatives[j](x[i], Parameters);
             }
 

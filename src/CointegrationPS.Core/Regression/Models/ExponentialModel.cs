@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Regression.Models;
 
@@ -13,7 +14,7 @@ internal sealed class ExponentialModel : IRegressionModel
 
     public double TrueCurve(double x) => Math.Exp(-Math.Abs(x));
 
-    public IFittedCurve Fit(Sample sample)
+    public IFittedCurve Fit(Sample sample, Work work)
     {
         (double theta, bool onBoundary) = new ExponentialRefitter(sample.Length).Search(sample.X, sample.Y);
         return new Curve(theta, onBoundary);
@@ -39,6 +40,6 @@ internal sealed class ExponentialModel : IRegressionModel
         public double[]? UnitStandardErrors(double[] x) =>
             onBoundary ? null : StandardErrorsOf.Gradient(x, [at => Math.Abs(at) * ValueAt(at)]);
 
-        public IRefitter CreateRefitter(int length) => new ExponentialRefitter(length);
+        public IRefitter CreateRefitter(int length, Work work) => new ExponentialRefitter(length);
     }
 }

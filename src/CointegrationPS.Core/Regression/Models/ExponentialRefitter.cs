@@ -23,7 +23,7 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
     private readonly double[] _grid = new double[NegativeSteps + 1 + MostDoublings];
     private readonly double[] _loss = new double[NegativeSteps + 1 + MostDoublings];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals)
     {
         double theta = Search(x, y).Theta;
@@ -36,7 +36,7 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public (double Theta, bool OnBoundary) Search(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         (double nearest, double farthest) = Load(x, y);
@@ -68,7 +68,7 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
         return (best.Theta, best.OnBoundary);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private (double Nearest, double Farthest) Load(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         _response[^1] = Lanes.One;
@@ -90,7 +90,7 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
     /// Equal steps below zero multiply the curve by a fixed factor and doublings above it square the curve, so two
     /// exponentials serve the whole grid.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private int ScanGrid(double negativeStep, double firstPositive, int doublings)
     {
         Span<Lanes> loss = _lossLanes.AsSpan(0, NegativeSteps + 1 + doublings);
@@ -126,7 +126,7 @@ internal sealed class ExponentialRefitter(int length) : IRefitter
         return loss.Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private (double Theta, double Loss) Polish(double low, double theta, double high)
     {
         double width = high - low;

@@ -1,3 +1,5 @@
+using CointegrationPS.Foundation;
+
 namespace CointegrationPS.Regression.Models;
 
 /// <summary>A model with its parameters estimated. Safe to share between threads.</summary>
@@ -20,5 +22,5 @@ internal interface IFittedCurve
     /// </summary>
     double[]? UnitStandardErrors(double[] x);
 
-    IRefitter CreateRefitter(int length);
+    IRefitter CreateRefitter(int length, Work work);
 }

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Regression.Models;
 
@@ -15,5 +16,5 @@ internal interface IRegressionModel
     /// <summary>The curve from which series are simulated.</summary>
     double TrueCurve(double x);
 
-    IFittedCurve Fit(Sample sample);
+    IFittedCurve Fit(Sample sample, Work work);
 }

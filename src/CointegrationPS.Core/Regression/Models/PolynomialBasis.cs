@@ -17,7 +17,7 @@ internal readonly record struct PolynomialBasis(int Degree, double Centre, doubl
     public double Standardise(double x) => (x - Centre) / Scale;
 
     /// <summary>Fills the first Degree + 1 columns of the design.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Fill(LeastSquares design, ReadOnlySpan<double> x)
     {
         design.Column(0).Fill(1);

@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Models;
@@ -41,5 +42,5 @@ internal sealed class PolynomialCurve(PolynomialBasis basis, double[] standardis
     public double[] StandardErrors(double[][] covarianceFactor) =>
         StandardErrorsOf.Factor([.. covarianceFactor.Select(column => basis.ToUserUnits(column))]);
 
-    public IRefitter CreateRefitter(int length) => new PolynomialRefitter(basis.Degree, length);
+    public IRefitter CreateRefitter(int length, Work work) => new PolynomialRefitter(basis.Degree, length);
 }

@@ -42,7 +42,7 @@ internal sealed class PolynomialModel : IRegressionModel
         return sum;
     }
 
-    public IFittedCurve Fit(Sample sample)
+    public IFittedCurve Fit(Sample sample, Work work)
     {
         PolynomialRefitter refitter = new(Degree, sample.Length);
         refitter.TryResiduals(sample.X, sample.Y, new double[sample.Length]);

@@ -38,7 +38,7 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Compute(double bandwidth)
     {
         bool transformed = _transform.Partition(bandwidth);
@@ -75,7 +75,7 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
     }
 
     /// <summary>The transform's first derivative is the sum of w d, and its second the sum of w (d^2 - 1).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private void Transform(double bandwidth)
     {
         _transform.Evaluate(_ones, IsLinear ? [_w0, _w1, _w2] : [_w0]);
@@ -122,7 +122,7 @@ internal sealed class KernelSmoother(SmoothingData data, Smoother smoother)
     }
 
     /// <summary>Eight neighbouring points walk outwards together until every weight is negligible.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private void Windows(int first, double bandwidth)
     {
         ReadOnlySpan<double> x = data.Points.Padded;

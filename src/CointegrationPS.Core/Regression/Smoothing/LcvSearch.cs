@@ -67,7 +67,7 @@ internal static class LcvSearch
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private static double Score(KernelSmoother smoother, double bandwidth, int first, int last)
     {
         smoother.Compute(bandwidth);

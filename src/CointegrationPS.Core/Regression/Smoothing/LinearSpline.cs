@@ -14,7 +14,7 @@ internal sealed class LinearSpline
     private readonly double[] _share;
     private readonly int _hats;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public LinearSpline(double[] x, double[] sortedX, int knots)
     {
         double[] edges =
@@ -46,7 +46,7 @@ internal sealed class LinearSpline
     /// <summary>Fewer than were asked for where ties in x make quantiles coincide.</summary>
     public int Knots => _hats - 2;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public double[] Residuals(double[] response)
     {
         // The lower triangle of the inner products, with the response last.

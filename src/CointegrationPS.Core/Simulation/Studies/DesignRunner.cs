@@ -26,9 +26,9 @@ internal sealed class DesignRunner
     /// <summary>
     /// Refuses impossible settings now, so that they are not counted as undefined replications later.
     /// </summary>
-    public DesignRunner(Study study, SeriesDesign design)
+    public DesignRunner(Study study, SeriesDesign design, Work work)
     {
-        (_study, Design, _generator) = (study, design, new SeriesGenerator(design));
+        (_study, Design, _generator) = (study, design, new SeriesGenerator(design, work));
         _kernelTests = [.. study.Tests.Where(test => test != SpecificationTest.Portmanteau)];
         _statistics =
         [
@@ -90,7 +90,7 @@ internal sealed class DesignRunner
     {
         double[] outcomes = new double[2 * Cells.Length];
         Lazy<ModelFit> fit = new(() =>
-            ModelFit.ForTesting(_generator.Generate(_study.Seed, replication).Sample, Model)
+            ModelFit.ForTesting(_generator.Generate(_study.Seed, replication, work).Sample, Model, work)
         );
         Lazy<ObservedStatistics> observed = new(() =>
             new ObservedStatistics(

@@ -10,7 +10,14 @@ internal static class StudyRunner
     private static readonly TimeSpan BatchTime = TimeSpan.FromSeconds(0.25);
     private static readonly TimeSpan SaveInterval = TimeSpan.FromSeconds(2);
 
-    public static ShardState Run(Study study, int shard, int shardCount, string? checkpoint, Work work)
+    public static ShardState Run(
+        Study study,
+        int shard,
+        int shardCount,
+        string? checkpoint,
+        Work work,
+        Action<string>? warn = null
+    )
     {
         Require.Between("Replications", study.Replications, 1, 100_000_000);
         Require.Between("ShardCount", shardCount, 1, study.Replications, context: ", the number of replications");
@@ -18,7 +25,7 @@ internal static class StudyRunner
         Array.ForEach(study.Alphas, Require.Level);
         SieveBootstrap.Validate(study.Draws);
         study.Bandwidth.Validate();
-        DesignRunner[] runners = [.. study.Designs.Select(design => new DesignRunner(study, design))];
+        DesignRunner[] runners = [.. study.Designs.Select(design => new DesignRunner(study, design, work))];
 
         bool resuming = File.Exists(checkpoint);
         ShardState state = resuming
@@ -37,6 +44,19 @@ internal static class StudyRunner
 
             // A large checkpoint is saved less often, so that saving stays a small share of the run.
             interval = TimeSpan.FromTicks(Math.Max(SaveInterval.Ticks, 20 * sinceSave.Elapsed.Ticks));
+        }
+
+        // The results are still in memory, and the next save may well succeed.
+        void SaveOrWarn()
+        {
+            try
+            {
+                Save();
+            }
+            catch (CointegrationException failure)
+            {
+                warn?.Invoke($"{failure.Message} The study goes on; the checkpoint keeps its earlier state.");
+            }
         }
 
         if (!resuming)
@@ -58,14 +78,14 @@ internal static class StudyRunner
                     work.Report("Monte Carlo study", 1 - (state.Remaining() / (double)total));
                     if (sinceSave.Elapsed > interval)
                     {
-                        Save();
+                        SaveOrWarn();
                     }
                 }
             }
         }
         finally
         {
-            Save();
+            SaveOrWarn();
         }
 
         return state;

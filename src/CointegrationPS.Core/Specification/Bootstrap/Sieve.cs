@@ -25,7 +25,7 @@ internal sealed record Sieve(
     {
         double[] rawSteps = Vectors.Differences(fit.Sample.X);
         double[] steps = Vectors.Centred(rawSteps);
-        int most = (int)Math.Cbrt(fit.Sample.Length) + 1;
+        int most = WholeRoot.Floor(fit.Sample.Length, 1, 3) + 1;
         double largestRoot = Math.Max(0.995, 1 - (2.5 / steps.Length));
 
         int stepOrder = ChooseOrder(steps, most, work);
@@ -68,7 +68,7 @@ internal sealed record Sieve(
         double[][] simulated = new double[BiasSimulations][];
         work.Silent.For("Fitting the sieve", BiasSimulations, () =>
         {
-            SieveSampler sampler = new(fit, sieve);
+            SieveSampler sampler = new(fit, sieve, work);
             return k =>
                 simulated[k] = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BiasCorrection, k))
                     ? Estimate(WithoutLine(sampler).AsMemory(1), sampler.Shocks)

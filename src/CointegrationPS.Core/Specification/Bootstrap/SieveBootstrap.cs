@@ -42,7 +42,7 @@ internal static class SieveBootstrap
         double[][] values = [.. statistics.Select(_ => new double[draws])];
         work.For("Bootstrapping", draws, () =>
         {
-            SieveSampler sampler = new(fit, sieve);
+            SieveSampler sampler = new(fit, sieve, work);
             PairSummer summer = new(fit.Sample.Length, work);
             return draw =>
             {

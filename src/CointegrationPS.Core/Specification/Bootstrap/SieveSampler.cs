@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
@@ -23,10 +24,10 @@ internal sealed class SieveSampler
     private readonly double[] _steps;
     private readonly double[] _errors;
 
-    public SieveSampler(ModelFit fit, Sieve sieve)
+    public SieveSampler(ModelFit fit, Sieve sieve, Work work)
     {
         int n = fit.Sample.Length;
-        (_fit, _sieve, _refitter) = (fit, sieve, fit.Curve.CreateRefitter(n));
+        (_fit, _sieve, _refitter) = (fit, sieve, fit.Curve.CreateRefitter(n, work));
         (_stepRecursion, _errorRecursion) = (
             new Recursion(sieve.StepCoefficients),
             new Recursion(sieve.ErrorCoefficients)
@@ -67,7 +68,7 @@ internal sealed class SieveSampler
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private void Simulate(RandomStream random)
     {
         (double[] xi, double[] eta, double[] x) = (_sieve.Xi, _sieve.Eta, X);

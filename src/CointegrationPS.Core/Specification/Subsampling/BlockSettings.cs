@@ -1,3 +1,5 @@
+using CointegrationPS.Numerics;
+
 namespace CointegrationPS.Specification.Subsampling;
 
 /// <summary>How blocks are formed. A count takes only the first so many; thinning takes the first N^0.9.</summary>
@@ -9,5 +11,5 @@ internal sealed record BlockSettings(
 )
 {
     public int CountFor(int length, int size) =>
-        Math.Min(length - size + 1, Count ?? (Thinned ? (int)Math.Pow(length, 0.9) : length));
+        Math.Min(length - size + 1, Count ?? (Thinned ? WholeRoot.Floor(length, 9, 10) : length));
 }

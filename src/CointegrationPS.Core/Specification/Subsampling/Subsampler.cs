@@ -122,11 +122,11 @@ internal sealed class Subsampler(
 
             // Refitting a polynomial to the full fit's residuals gives the same result as refitting to y, with less
             // cancellation.
-            (_, _, PolynomialModel polynomial) => Of(fit.Residuals, () => fit.Curve.CreateRefitter(size)) with
+            (_, _, PolynomialModel polynomial) => Of(fit.Residuals, () => fit.Curve.CreateRefitter(size, work)) with
             {
                 Degree = polynomial.Degree,
             },
-            _ => Of(fit.Sample.Y, () => fit.Curve.CreateRefitter(size)),
+            _ => Of(fit.Sample.Y, () => fit.Curve.CreateRefitter(size, work)),
         };
     }
 

@@ -64,7 +64,7 @@ internal static class CointegratingRegression
         int n = fit.Sample.Length;
         int terms = basis.Degree + 1;
         int most = Math.Min(100, (n - terms - 5) / 2);
-        int usual = Math.Min(most / 2, (int)(4 * Math.Pow(n / 100.0, 0.25)));
+        int usual = Math.Min(most / 2, WholeRoot.SchwertFloor(4, n));
         (int lead, int lag) = (settings.Lead ?? usual, settings.Lag ?? usual);
         Require.Between("Lead", lead, 0, most, ErrorId.InvalidLag, $" for {n} points");
         Require.Between(

@@ -13,7 +13,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(0.5);
     private readonly CancellationTokenSource _stopping = new();
     private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
-    private readonly Dictionary<string, (long Time, double Fraction)> _firstReports = [];
+    private readonly Dictionary<string, (long Time, double Fraction, double Latest)> _firstReports = [];
     private bool _progressShown;
 
     private protected CointegrationCommand() { }
@@ -149,10 +149,15 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private void ShowProgress(string activity, double fraction)
     {
         // An activity starts over for each group, and the time left is judged from its own pace.
-        if (!_firstReports.TryGetValue(activity, out (long Time, double Fraction) first) || fraction <= first.Fraction)
+        if (
+            !_firstReports.TryGetValue(activity, out (long Time, double Fraction, double Latest) first)
+            || fraction < first.Latest
+        )
         {
-            _firstReports[activity] = first = (Stopwatch.GetTimestamp(), fraction);
+            first = (Stopwatch.GetTimestamp(), fraction, fraction);
         }
+
+        _firstReports[activity] = first with { Latest = fraction };
 
         if (_sinceProgress.Elapsed < ProgressInterval)
         {

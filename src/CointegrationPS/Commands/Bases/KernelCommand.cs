@@ -43,7 +43,7 @@ public abstract class KernelCommand : ModelCommand
 
     private protected KernelTests TestsOf(Sample sample, TestMethod method) =>
         new(
-            ModelFit.ForTesting(sample, ChosenModel),
+            ModelFit.ForTesting(sample, ChosenModel, Work),
             BandwidthChoice.Resolve(sample, KernelTests.DefaultRule(method), Work),
             Alpha,
             Work

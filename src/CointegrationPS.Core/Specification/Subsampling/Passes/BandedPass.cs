@@ -58,7 +58,7 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
     }
 
     /// <summary>The residuals go into the first third of the space; the rest is scratch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private void FillResiduals(
         ReadOnlySpan<double> x,
         ReadOnlySpan<double> y,
@@ -105,7 +105,7 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private void Summarise(
         WeightBand[] bands,
         int start,
@@ -121,19 +121,24 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
             diagonal = Simd.Fma(residual, residual, diagonal);
         }
 
+        Span<double> byLane = stackalloc double[3 * Simd.Width];
+        Simd.Store(diagonal, byLane, 2 * Simd.Width);
         int underflowed = 0;
         for (int s = 0; s < bands.Length; s++)
         {
             IKernelStatistic statistic = statistics[s];
             (Lanes cross, Lanes crossSquared) = bands[s].HalfSums(start, residuals);
+            Simd.Store(cross + cross, byLane, 0);
+            Simd.Store(crossSquared + crossSquared, byLane, Simd.Width);
+            bool needsSquares = statistic.NeedsSquares;
             for (int lane = 0; lane < lanes; lane++)
             {
-                PairSums sums = new(2 * cross[lane], 2 * crossSquared[lane], diagonal[lane]);
+                PairSums sums = new(byLane[lane], byLane[Simd.Width + lane], byLane[(2 * Simd.Width) + lane]);
                 bool defined = !blocks.Sample.IsRoundingNoise(sums.Diagonal, blocks.Size);
                 values[s][firstBlock + lane] = defined ? statistic.FromSums(sums, blocks.Bandwidth) : double.NaN;
                 if (
                     defined
-                    && statistic.NeedsSquares
+                    && needsSquares
                     && !(sums.CrossSquared > Math.Max(1e-280, 1e-80 * sums.Diagonal * sums.Diagonal))
                 )
                 {

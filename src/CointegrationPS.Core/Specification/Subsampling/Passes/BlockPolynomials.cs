@@ -11,7 +11,7 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 internal static class BlockPolynomials
 {
     /// <summary>Replaces u by its residuals. The last two spans are scratch space.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public static void Subtract(
         int degree,
         ReadOnlySpan<double> x,

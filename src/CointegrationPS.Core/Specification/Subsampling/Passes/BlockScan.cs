@@ -31,7 +31,7 @@ internal static class BlockScan
         // Chunks never depend on the number of threads, so neither does any rounding.
         int chunk = kind switch
         {
-            PassKind.Sliding => Math.Max(256, 2 * blocks.Size),
+            PassKind.Sliding => Math.Max(512, 2 * blocks.Size),
             PassKind.Banded => 512,
             _ => 16,
         };

@@ -26,7 +26,6 @@ internal sealed class SlidingFit
         _anchorFit = _terms == 0 ? null : new PolynomialRefitter(_terms - 1, blocks.Size);
         SquareFeatures = [.. Enumerable.Range(0, Math.Max(1, 3 * _terms)).Select(_ => new double[capacity])];
         Features = [new double[capacity], .. SquareFeatures.Skip(1 + _terms).Take(_terms)];
-        X = new double[capacity];
         Coefficients = new double[Simd.RoundUp(Features.Length)];
         SquareCoefficients = new double[Simd.RoundUp(SquareFeatures.Length)];
         _sums = new double[SquareFeatures.Length];
@@ -37,8 +36,6 @@ internal sealed class SlidingFit
 
     /// <summary>The block from whose start points are numbered.</summary>
     public int Anchor { get; private set; }
-
-    public double[] X { get; }
 
     public double[][] Features { get; }
 
@@ -60,10 +57,10 @@ internal sealed class SlidingFit
         Array.Clear(_peaks);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Add(int point)
     {
-        double x = X[point] = _blocks.Sample.X[Anchor + point];
+        double x = _blocks.Sample.X[Anchor + point];
         double t = _anchorFit?.Basis.Standardise(x) ?? 0;
         double r = _blocks.Response[Anchor + point];
         double power = 1;
@@ -87,7 +84,7 @@ internal sealed class SlidingFit
     /// <summary>
     /// Sets both sets of coefficients for the current block, unless its normal equations are badly conditioned.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public bool TrySolve()
     {
         int width = _terms + 1;
@@ -98,11 +95,11 @@ internal sealed class SlidingFit
             row[_terms] = _sums[1 + a];
             for (int above = 0; above < a; above++)
             {
-                Vectors.AddScaled(
-                    row,
-                    -row[above] / _system[(above * width) + above],
-                    _system.AsSpan(above * width, width)
-                );
+                double share = row[above] / _system[(above * width) + above];
+                for (int b = above; b < width; b++)
+                {
+                    row[b] -= share * _system[(above * width) + b];
+                }
             }
 
             if (!(row[a] > 1e-3 * _peaks[1 + _terms + (2 * a)]))
@@ -133,24 +130,27 @@ internal sealed class SlidingFit
     }
 
     /// <summary>The block's sum of squared residuals, and the size of the terms that went into it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public (double Value, double Magnitude) SumOfSquares()
     {
+        double value = 0;
         double magnitude = 0;
         for (int a = 0; a < _peaks.Length; a++)
         {
+            value += SquareCoefficients[a] * _sums[a];
             magnitude += Math.Abs(SquareCoefficients[a]) * _peaks[a];
         }
 
-        return (Vectors.Dot(_sums, SquareCoefficients), magnitude);
+        return (value, magnitude);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private void Accumulate(int point, int sign)
     {
         for (int a = 0; a < _sums.Length; a++)
         {
-            _peaks[a] = double.MaxNative(_peaks[a], Math.Abs(_sums[a] += sign * SquareFeatures[a][point]));
+            _sums[a] += sign * SquareFeatures[a][point];
+            _peaks[a] = double.MaxNative(_peaks[a], Math.Abs(_sums[a]));
         }
     }
 }

@@ -9,7 +9,7 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// The matrix M = sum over the pairs j > k of a window of w_jk f_j f_k', for some features f of each point.
 /// It remembers how large each entry has been, which bounds what rounding has left behind.
 /// </summary>
-internal sealed class SlidingForm(double[][] features)
+internal sealed class SlidingForm(double[][] features, bool squaresWeights)
 {
     // Column by column, each padded to whole vectors.
     private readonly Lanes[] _sums = new Lanes[features.Length * Simd.RoundUp(features.Length) / Simd.Width];
@@ -23,12 +23,9 @@ internal sealed class SlidingForm(double[][] features)
         Array.Clear(_peaks);
     }
 
-    /// <summary>
-    /// Adds a point's pairs with the earlier points, or removes its pairs with the later ones. The weights start at
-    /// <paramref name="firstPartner"/>.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Update(int point, int firstPartner, ReadOnlySpan<double> weights)
+    /// <summary>Adds a point's pairs with the earlier points, or removes its pairs with the later ones.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void Update(int point, bool isEntering, NearWeights partners)
     {
         int count = features.Length;
         for (int a = 0; a < count; a++)
@@ -38,11 +35,10 @@ internal sealed class SlidingForm(double[][] features)
 
         for (int a = 0; a < count; a += 3)
         {
-            SumThree(weights, firstPartner, a, Math.Min(a + 1, count - 1), Math.Min(a + 2, count - 1));
+            SumThree(partners, a, Math.Min(a + 1, count - 1), Math.Min(a + 2, count - 1));
         }
 
-        (double[] later, double[] earlier, double sign) =
-            firstPartner <= point ? (_own, _partners, 1.0) : (_partners, _own, -1.0);
+        (double[] later, double[] earlier, double sign) = isEntering ? (_own, _partners, 1.0) : (_partners, _own, -1.0);
         (Lanes[] sums, Lanes[] peaks) = (_sums, _peaks);
         for (int a = 0, entry = 0; a < count; a += Simd.Width)
         {
@@ -60,7 +56,7 @@ internal sealed class SlidingForm(double[][] features)
     /// 2 c'Mc, the sum over both orders of each pair, and the size of the terms that went into it. The coefficients are
     /// padded with zeros to whole vectors.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public (double Value, double Magnitude) Evaluate(ReadOnlySpan<double> coefficients)
     {
         Lanes value = Lanes.Zero;
@@ -76,28 +72,37 @@ internal sealed class SlidingForm(double[][] features)
             }
         }
 
-        return (2 * Vector512.Sum(value), 2 * Vector512.Sum(magnitude));
+        return (2 * Simd.Sum(value), 2 * Simd.Sum(magnitude));
     }
 
     /// <summary>Three features share each load of the weights.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumThree(ReadOnlySpan<double> weights, int start, int a, int b, int c)
+    [MethodImpl(Simd.Kernel)]
+    private void SumThree(NearWeights partners, int a, int b, int c)
     {
-        ref double weight = ref MemoryMarshal.GetReference(weights);
-        ref double first = ref MemoryMarshal.GetReference(features[a].AsSpan(start, weights.Length));
-        ref double second = ref MemoryMarshal.GetReference(features[b].AsSpan(start, weights.Length));
-        ref double third = ref MemoryMarshal.GetReference(features[c].AsSpan(start, weights.Length));
-        Lanes sumA = Lanes.Zero,
-            sumB = Lanes.Zero,
-            sumC = Lanes.Zero;
-        for (nuint i = 0; i + Simd.Width <= (nuint)weights.Length; i += Simd.Width)
+        ReadOnlySpan<int> starts = partners.Starts;
+        ReadOnlySpan<Lanes> weights = partners.Weights[..starts.Length];
+        int length = starts.IsEmpty ? 0 : starts[^1] + Simd.Width;
+        ref double first = ref MemoryMarshal.GetReference(features[a].AsSpan(0, length));
+        ref double second = ref MemoryMarshal.GetReference(features[b].AsSpan(0, length));
+        ref double third = ref MemoryMarshal.GetReference(features[c].AsSpan(0, length));
+        Lanes sumA = Lanes.Zero;
+        Lanes sumB = Lanes.Zero;
+        Lanes sumC = Lanes.Zero;
+        bool squared = squaresWeights;
+        for (int i = 0; i < starts.Length; i++)
         {
-            Lanes w = Vector512.LoadUnsafe(ref weight, i);
-            sumA = Simd.Fma(w, Vector512.LoadUnsafe(ref first, i), sumA);
-            sumB = Simd.Fma(w, Vector512.LoadUnsafe(ref second, i), sumB);
-            sumC = Simd.Fma(w, Vector512.LoadUnsafe(ref third, i), sumC);
+            Lanes weight = weights[i];
+            if (squared)
+            {
+                weight *= weight;
+            }
+
+            nuint start = (nuint)starts[i];
+            sumA = Simd.Fma(weight, Vector512.LoadUnsafe(ref first, start), sumA);
+            sumB = Simd.Fma(weight, Vector512.LoadUnsafe(ref second, start), sumB);
+            sumC = Simd.Fma(weight, Vector512.LoadUnsafe(ref third, start), sumC);
         }
 
-        (_partners[a], _partners[b], _partners[c]) = (Vector512.Sum(sumA), Vector512.Sum(sumB), Vector512.Sum(sumC));
+        (_partners[a], _partners[b], _partners[c]) = (Simd.Sum(sumA), Simd.Sum(sumB), Simd.Sum(sumC));
     }
 }

@@ -15,13 +15,19 @@ internal sealed class SlidingPass : IBlockPass
 {
     public const int MaximumDegree = 3;
     private const double LeastShare = 1e-4;
+
+    /// <summary>
+    /// With V at least 1e-12 of the diagonal, the pairs that <see cref="NearWeights"/> skips cannot show in Z.
+    /// </summary>
+    private const double AboveSkippedPairs = 1e-24;
+
     private readonly BlockSeries _blocks;
     private readonly IReadOnlyList<IKernelStatistic> _statistics;
     private readonly Work _work;
     private readonly SlidingFit _fit;
     private readonly (SlidingForm Cross, SlidingForm? CrossSquared)[] _forms;
-    private readonly double[] _weights;
-    private readonly double[] _squaredWeights;
+    private readonly NearWeights _near;
+    private readonly double[] _widths;
 
     public SlidingPass(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics, int longestRun, Work work)
     {
@@ -30,16 +36,19 @@ internal sealed class SlidingPass : IBlockPass
         _forms =
         [
             .. statistics.Select(statistic =>
-                (new SlidingForm(_fit.Features), statistic.NeedsSquares ? new SlidingForm(_fit.SquareFeatures) : null)
+                (
+                    new SlidingForm(_fit.Features, squaresWeights: false),
+                    statistic.NeedsSquares ? new SlidingForm(_fit.SquareFeatures, squaresWeights: true) : null
+                )
             ),
         ];
-        _weights = new double[Simd.RoundUp(blocks.Size)];
-        _squaredWeights = new double[_weights.Length];
+        _near = new NearWeights(longestRun + blocks.Size);
+        _widths = [.. statistics.Select(statistic => statistic.PairWidth!.Value * blocks.Bandwidth)];
     }
 
     private DirectPass Fallback => field ??= new DirectPass(_blocks, _statistics, _work);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public void Run(int first, int count, double[][] values)
     {
         int size = _blocks.Size;
@@ -56,7 +65,7 @@ internal sealed class SlidingPass : IBlockPass
                 {
                     _fit.Remove(leaving);
                     Pair(leaving, leaving + 1, size - 1);
-                    _fit.Add(leaving + size);
+                    Add(leaving + size);
                     Pair(leaving + size, leaving + 1, size - 1);
                 }
             }
@@ -83,39 +92,30 @@ internal sealed class SlidingPass : IBlockPass
 
         for (int point = 0; point < _blocks.Size; point++)
         {
-            _fit.Add(point);
+            Add(point);
             Pair(point, 0, point);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(int point)
+    {
+        _fit.Add(point);
+        _near.Add(point, _blocks.Sample.X[_fit.Anchor + point]);
+    }
+
+    [MethodImpl(Simd.Kernel)]
     private void Pair(int point, int firstPartner, int partners)
     {
-        int padded = Simd.RoundUp(partners);
-        ReadOnlySpan<double> x = _fit.X.AsSpan(firstPartner, padded);
-        Span<double> weights = _weights.AsSpan(0, padded);
-        Span<double> squaredWeights = _squaredWeights.AsSpan(0, padded);
-        Lanes own = Simd.All(_fit.X[point]);
+        bool isEntering = firstPartner <= point;
         for (int s = 0; s < _forms.Length; s++)
         {
-            double width = _statistics[s].PairWidth!.Value * _blocks.Bandwidth;
-            Lanes scale = Simd.All(-0.5 / (width * width));
-            for (int i = 0; i < padded; i += Simd.Width)
-            {
-                Lanes distance = Simd.Load(x, i) - own;
-                Lanes weight = Simd.Exp(distance * distance * scale);
-                Simd.Store(weight, weights, i);
-                Simd.Store(weight * weight, squaredWeights, i);
-            }
-
-            weights[partners..].Clear();
-            squaredWeights[partners..].Clear();
-            _forms[s].Cross.Update(point, firstPartner, weights);
-            _forms[s].CrossSquared?.Update(point, firstPartner, squaredWeights);
+            _near.Compute(point, firstPartner, firstPartner + partners, _widths[s]);
+            _forms[s].Cross.Update(point, isEntering, _near);
+            _forms[s].CrossSquared?.Update(point, isEntering, _near);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     private bool TryEvaluate(int block, double[][] values)
     {
         if (!_fit.TrySolve())
@@ -136,7 +136,7 @@ internal sealed class SlidingPass : IBlockPass
                 ?? (double.NaN, 0);
             bool accurate = _forms[s].CrossSquared is null
                 ? cross + diagonal > LeastShare * (crossMagnitude + diagonalMagnitude)
-                : squared > Math.Max(LeastShare * squaredMagnitude, 1e-80 * diagonal * diagonal)
+                : squared > Math.Max(LeastShare * squaredMagnitude, AboveSkippedPairs * diagonal * diagonal)
                     && Math.Abs(cross) + Math.Sqrt(squared) > LeastShare * crossMagnitude;
             if (!accurate)
             {

@@ -25,7 +25,7 @@ internal sealed class WeightBand : IDisposable
         _values = ArrayPool<double>.Shared.Rent(_stride * blockSize);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public static WeightBand Of(ReadOnlySpan<double> x, int blockSize, double width)
     {
         WeightBand band = new(x.Length, blockSize);
@@ -50,7 +50,7 @@ internal sealed class WeightBand : IDisposable
     /// Half the cross sums of the eight blocks that start at <paramref name="first"/>, one to a lane. Two rows share
     /// each load of u.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public (Lanes Cross, Lanes CrossSquared) HalfSums(int first, ReadOnlySpan<Lanes> u)
     {
         Lanes cross = Lanes.Zero;
@@ -85,7 +85,7 @@ internal sealed class WeightBand : IDisposable
     /// Its sums there are a running sum over j earlier points plus one over b - 1 - j later ones, so all blocks
     /// together cost N b.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Kernel)]
     public WeightBand SmoothResiduals(ReadOnlySpan<double> y)
     {
         WeightBand residuals = new(y.Length, _size);
