@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Runs the core's tests for Arm64 Linux under qemu and for Windows under Wine. Needs Debian or Ubuntu on x64, and root if the emulators are absent.
+Runs the core's tests for Arm64 Linux under qemu and for Windows under Wine. Needs Debian on x64, and root if the emulators are absent.
 #>
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
@@ -18,7 +18,20 @@ foreach ($runtime in 'linux-arm64', 'win-x64') {
         --runtime $runtime --self-contained --artifacts-path $folder --output (Join-Path $folder $runtime)
 }
 
-# Neither emulator has ICU or OpenSSL, and Wine crashes on the runtime's protection of compiled code.
+# The runtime hashes with OpenSSL, whose Arm build is unpacked here so that the system's own packages stay as they are.
+[string] $openssl = Join-Path $folder 'openssl'
+if (-not (Test-Path -LiteralPath "$openssl/usr")) {
+    $null = [IO.Directory]::CreateDirectory("$openssl/lists/partial")
+    [string[]] $forArm = '-qq', '-o', 'APT::Architecture=arm64', '-o', 'APT::Architectures=arm64', '-o', "Dir::State::Lists=$openssl/lists",
+    '-o', "Dir::Cache=$openssl", '-o', 'Dir::State::Status=/dev/null'
+    Push-Location -LiteralPath $openssl
+    apt-get @forArm update
+    apt-get @forArm download libssl3
+    dpkg-deb --extract (Get-Item libssl3*.deb).FullName .
+    Pop-Location
+}
+
+# Neither emulator has ICU, and Wine crashes on the runtime's protection of compiled code.
 $env:DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1'
 $env:DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY = '0'
 $env:DOTNET_EnableWriteXorExecute = '0'
@@ -29,4 +42,4 @@ $env:WINEPREFIX, $env:WINEDEBUG = (Join-Path $folder 'wine'), '-all'
 wine winecfg -v win10
 wine (Join-Path $folder "win-x64/$name.exe") @options | Write-Output
 '== Linux Arm64, under qemu'
-qemu-aarch64 -L /usr/aarch64-linux-gnu (Join-Path $folder "linux-arm64/$name") @options
+qemu-aarch64 -L /usr/aarch64-linux-gnu -E "LD_LIBRARY_PATH=$openssl/usr/lib/aarch64-linux-gnu" (Join-Path $folder "linux-arm64/$name") @options

@@ -12,8 +12,8 @@ namespace CointegrationPS.Benchmarks;
 /// <summary>The three ways to scan all blocks of 2,000 points with a line refitted in each, on one thread.</summary>
 public class BlockPassBenchmarks
 {
-    private readonly IKernelStatistic[] _snu = [new SnuStatistic()];
-    private readonly ModelFit _fit = new(Program.Series(2000), new PolynomialModel(1), Work.SingleThreaded);
+    private readonly ISubsampledStatistic[] _snu = [new SnuStatistic()];
+    private readonly ModelFit _fit = new(Program.Series(2000), new(new PolynomialModel(1)), Work.SingleThreaded);
 
     [Params(22, 89, 600)]
     public int Size { get; set; }

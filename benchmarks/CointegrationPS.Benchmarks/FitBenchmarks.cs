@@ -21,6 +21,7 @@ public class FitBenchmarks
         new CompiledFormula("b*tanh(x/c)"),
         Start,
         Length,
+        null,
         Work.SingleThreaded
     );
 

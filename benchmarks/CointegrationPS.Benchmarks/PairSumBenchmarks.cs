@@ -14,7 +14,7 @@ public class PairSumBenchmarks
 
     public PairSumBenchmarks()
     {
-        ModelFit fit = new(Program.Series(5000), new PolynomialModel(1), Work.SingleThreaded);
+        ModelFit fit = new(Program.Series(5000), new(new PolynomialModel(1)), Work.SingleThreaded);
         _summer.Load(fit.Sample.X, fit.Residuals);
         _transform = new GaussTransform(_summer.Points);
     }

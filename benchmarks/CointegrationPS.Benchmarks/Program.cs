@@ -73,7 +73,7 @@ internal static class Program
         Bandwidth bandwidth = new BandwidthChoice().Resolve(sample, BandwidthRule.Lcv, work);
         Lap("LCV");
         new KernelTests(
-            ModelFit.ForTesting(sample, new PolynomialModel(1), Work.SingleThreaded),
+            ModelFit.ForTesting(sample, new(new PolynomialModel(1)), Work.SingleThreaded),
             bandwidth,
             0.05,
             work

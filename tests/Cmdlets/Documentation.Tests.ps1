@@ -23,7 +23,7 @@ Describe 'The help of <_>' -ForEach $commands {
     It 'has examples that run' {
         Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid())))
         try {
-            Copy-Item $macrodata (Join-Path (New-Item -ItemType Directory 'examples/data') 'statsmodels-macrodata.csv')
+            Copy-Item (Join-Path $root 'examples/data/statsmodels-*') (New-Item -ItemType Directory 'examples/data')
             $prices = Write-PricePair $PWD
             Move-Item $prices[0] brent.csv
             Move-Item $prices[1] wti.csv

@@ -1,6 +1,7 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Analysis;
@@ -14,8 +15,10 @@ internal sealed record AnalysisSettings(
     double Alpha
 )
 {
+    public TermChoice Terms { get; init; } = TermChoice.None;
+
     /// <summary>The models, with the fewest parameters first.</summary>
-    public IReadOnlyList<IRegressionModel> Candidates { get; } =
+    public IReadOnlyList<ICurveFamily> Candidates { get; } =
     [
         .. Models
             .Select(model => model.Create())
@@ -27,6 +30,6 @@ internal sealed record AnalysisSettings(
     {
         Require.Level(Alpha);
         Bandwidth.Validate();
-        SieveBootstrap.Validate(Draws);
+        Resampling.Validate(Draws);
     }
 }

@@ -9,8 +9,7 @@ namespace CointegrationPS.Analysis;
 /// </summary>
 public sealed record ModelAnalysis
 {
-    internal ModelAnalysis(RegressionResult fit, KernelTestResult snu, KernelTestResult mhm) =>
-        (Fit, SnuBootstrap, MhmBootstrap) = (fit, snu, mhm);
+    internal ModelAnalysis(RegressionResult fit, NamedTest[] tests) => (Fit, Tests) = (fit, tests);
 
     public string? Group => Fit.Group;
 
@@ -28,31 +27,30 @@ public sealed record ModelAnalysis
     /// <summary>Fully modified for a polynomial, least squares otherwise.</summary>
     public RegressionResult Fit { get; }
 
-    public KernelTestResult SnuBootstrap { get; }
+    public KernelTestResult SnuBootstrap => Kernel(SpecificationTest.Snu, TestMethod.Bootstrap)!;
 
-    public KernelTestResult MhmBootstrap { get; }
+    public KernelTestResult MhmBootstrap => Kernel(SpecificationTest.Mhm, TestMethod.Bootstrap)!;
 
-    public KernelTestResult? SnuSubsampling { get; internal init; }
+    public KernelTestResult? SnuSubsampling => Kernel(SpecificationTest.Snu, TestMethod.Subsampling);
 
-    public KernelTestResult? MhmSubsampling { get; internal init; }
+    public KernelTestResult? MhmSubsampling => Kernel(SpecificationTest.Mhm, TestMethod.Subsampling);
 
-    public PortmanteauResult? Portmanteau { get; internal init; }
+    public PortmanteauResult? Portmanteau => Results<PortmanteauResult>().FirstOrDefault();
 
     /// <summary>The Engle-Granger test of this form's residuals.</summary>
     public UnitRootResult? Cointegration { get; internal init; }
 
     /// <summary>Every test that was run, by the name it prints under.</summary>
-    internal IEnumerable<(string Name, SpecificationResult? Test)> Tests =>
-        [
-            ("SNU bootstrap", SnuBootstrap),
-            ("MHM bootstrap", MhmBootstrap),
-            ("SNU subsampling", SnuSubsampling),
-            ("MHM subsampling", MhmSubsampling),
-            ("portmanteau", Portmanteau),
-        ];
+    internal NamedTest[] Tests { get; }
 
     internal IEnumerable<string> Dissenters =>
         Tests.Where(entry => entry.Test is not null && entry.Test.Reject != Reject).Select(entry => entry.Name);
 
     public override string ToString() => $"{Model} ({SnuBootstrap.PValuePhrase})";
+
+    private IEnumerable<T> Results<T>() => Tests.Select(entry => entry.Test).OfType<T>();
+
+    private KernelTestResult? Kernel(SpecificationTest test, TestMethod method) =>
+        Results<KernelTestResult>()
+            .FirstOrDefault(result => result.Test == test.ToString() && result.Method == method.ToString());
 }

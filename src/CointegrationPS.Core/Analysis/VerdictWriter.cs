@@ -48,18 +48,16 @@ internal static class VerdictWriter
         }
     }
 
-    public static string? TurningPoint(RegressionResult fit)
-    {
-        if (fit.TurningPoint is not double point)
-        {
-            return null;
-        }
+    public static string? TurningPoint(RegressionResult fit) =>
+        fit.TurningPoints.Count == 0 ? null : string.Join(" ", fit.TurningPoints.Select(point => Describe(point, fit)));
 
-        string interval = fit is { TurningPointLower: double lower, TurningPointUpper: double upper }
+    private static string Describe(TurningPoint point, RegressionResult fit)
+    {
+        string interval = point is { Lower: double lower, Upper: double upper }
             ? $"{ShowPercent(1 - fit.Alpha)} interval {Show(lower)} to {Show(upper)}"
             : "no bounded interval";
-        string level = fit.TurningPointLevel is double unlogged ? $"; {Show(unlogged)} before logs" : "";
-        return $"The {(fit.Coefficients[2] < 0 ? "peak" : "trough")} is at {fit.Sample.Labels.XName} = {Show(point)} "
-            + $"({interval}{level}), {(fit.TurningPointInRange == true ? "inside" : "outside")} the data.";
+        string level = point.Level is double unlogged ? $"; {Show(unlogged)} before logs" : "";
+        return $"The {point.Kind.ToLowerInvariant()} is at {fit.Sample.Labels.XName} = {Show(point.X)} "
+            + $"({interval}{level}), {(point.InRange ? "inside" : "outside")} the data.";
     }
 }

@@ -28,6 +28,7 @@ internal static class DataChecks
                 : null,
             Jumps(sample, sample.X, sample.Labels.XName),
             Jumps(sample, sample.Y, sample.Labels.YName),
+            .. sample.Controls.Select(control => Jumps(sample, control.Values, control.Name)),
         ];
         return notes.OfType<string>();
     }
@@ -46,7 +47,7 @@ internal static class DataChecks
             return null;
         }
 
-        int[] gaps = Frequency.Gaps([.. Enumerable.Range(0, sample.Length).Select(sample.TimeAt)]);
+        int[] gaps = Frequency.Gaps(sample.Times);
         string places = ShowList(gaps.Select(i => $"{sample.TimeAt(i - 1)} to {sample.TimeAt(i)}"), 3);
         return gaps.Length == 0
             ? null

@@ -37,9 +37,9 @@ internal static class Frequency
     /// </summary>
     public static int[] Gaps(TimePoint[] times)
     {
-        double[] steps = Vectors.Differences(Array.ConvertAll(ToPeriods(times), time => time.Key));
-        double usual = MathNet.Numerics.Statistics.Statistics.Median(steps);
-        if (steps.Count(step => Math.Abs(step - usual) < 0.2 * usual) < 0.6 * steps.Length)
+        TimePoint[] periods = ToPeriods(times);
+        double[] steps = Vectors.Differences(Array.ConvertAll(periods, time => time.Key));
+        if (RegularStep(periods) is not double usual)
         {
             return [];
         }
@@ -47,5 +47,29 @@ internal static class Frequency
         double longest =
             times[0].Unit == TimeUnit.Date && usual == TimePoint.MicrosecondsPerDay ? 7 * usual : 1.5 * usual;
         return [.. Enumerable.Range(1, steps.Length).Where(i => steps[i - 1] > longest)];
+    }
+
+    /// <summary>The median distance between neighbouring keys; NaN for a single time.</summary>
+    public static double UsualStep(TimePoint[] times) =>
+        MathNet.Numerics.Statistics.ArrayStatistics.MedianInplace(
+            Vectors.Differences(Array.ConvertAll(times, time => time.Key))
+        );
+
+    /// <summary>
+    /// Whether two series of one unit keep clearly different regular steps, as daily and four-hour bars do.
+    /// </summary>
+    public static bool StepsDiffer(TimePoint[] first, TimePoint[] second) =>
+        RegularStep(first) is double one
+        && RegularStep(second) is double other
+        && Math.Max(one, other) > 1.5 * Math.Min(one, other);
+
+    /// <summary>Null unless most of at least three steps are alike.</summary>
+    private static double? RegularStep(TimePoint[] times)
+    {
+        double usual = UsualStep(times);
+        int alike = times
+            .Zip(times.Skip(1))
+            .Count(pair => Math.Abs(pair.Second.Key - pair.First.Key - usual) < 0.2 * usual);
+        return times.Length > 3 && alike >= 0.6 * (times.Length - 1) ? usual : null;
     }
 }

@@ -17,6 +17,10 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
 
     public double[] Y => y;
 
+    public Control[] Controls { get; init; } = [];
+
+    public Regressors Regressors => field ??= new(x, Array.ConvertAll(Controls, control => control.Values));
+
     public int Length => x.Length;
 
     public SeriesLabels Labels { get; } = labels ?? SeriesLabels.Plain;
@@ -29,7 +33,12 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         _noiseFloor ??=
             1e-14 * (Magnitude(y) + (Magnitude(x) * Vectors.StandardDeviation(y) / Vectors.StandardDeviation(x)));
 
+    public TimePoint[] Times => field ??= times ?? [.. Enumerable.Range(0, Length).Select(TimeAt)];
+
     public TimePoint TimeAt(int index) => times?[index] ?? new TimePoint(TimeUnit.Row, index + 1);
+
+    /// <summary>The same x and times with another response, and no controls.</summary>
+    public Sample WithResponse(double[] response, string name) => new(x, response, Labels with { YName = name }, times);
 
     public bool IsRoundingNoise(double sumOfSquares, int count) => !(sumOfSquares > count * NoiseFloor * NoiseFloor);
 
@@ -49,6 +58,8 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         {
             RequireVariation(y, Labels.YName);
         }
+
+        Array.ForEach(Controls, control => RequireVariation(control.Values, control.Name));
     }
 
     public void RequireRandomX()

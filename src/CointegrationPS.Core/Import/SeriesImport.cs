@@ -10,7 +10,75 @@ namespace CointegrationPS.Import;
 internal static class SeriesImport
 {
     /// <summary>Gives x alone if the table has a single series or only x was named.</summary>
-    public static (SeriesSource[] Sources, string[] Unmatched) FromTable(Table table, ReadOptions options)
+    public static (SeriesSource[] Sources, string[] Unmatched) FromTable(
+        Table table,
+        ReadOptions options,
+        params Table[] controlTables
+    )
+    {
+        // Controls beside x in its rows need no join, and so no times.
+        int[] beside = [.. options.ControlColumns.Select(table.TryFind).OfType<int>()];
+        bool byColumns = new[] { options.XColumn, options.YColumn }.All(name =>
+            name is null || table.TryFind(name) is not null
+        );
+        return byColumns && controlTables.Length == 0 && beside.Length == options.ControlColumns.Length
+            ? Pair(table, options, beside)
+            : ControlImport.Attach(Pair(table, options, []), [table], controlTables, options);
+    }
+
+    public static (SeriesSource[] Sources, string[] Unmatched) FromTables(
+        Table xTable,
+        Table yTable,
+        ReadOptions options,
+        params Table[] controlTables
+    )
+    {
+        SeriesSource[] xs = new TableSeries(xTable, options).ReadOne(options.XColumn, "-XColumn");
+        SeriesSource[] ys = new TableSeries(yTable, options).ReadOne(options.YColumn, "-YColumn");
+        (SeriesSource[] joined, string[] unmatched) = SeriesJoin.Groups(xs, ys, options.Range);
+
+        // Two downloads often give their values the same header, and then the files' names say more.
+        SeriesLabels Renamed(SeriesLabels labels) =>
+            labels.XName != labels.YName || xTable.FileStem == yTable.FileStem
+                ? labels
+                : labels with
+                {
+                    XName = xTable.FileStem,
+                    YName = yTable.FileStem,
+                };
+        SeriesSource[] renamed = [.. joined.Select(source => source.Relabelled(Renamed))];
+        return ControlImport.Attach(Checked((renamed, unmatched), options), [xTable, yTable], controlTables, options);
+    }
+
+    /// <summary>
+    /// A file without groups is a group, named after the file, or by its path if another file has the same name.
+    /// </summary>
+    public static (SeriesSource[] Sources, string[] Unmatched) FromFiles(
+        IReadOnlyList<string> paths,
+        Func<string, Table> read,
+        ReadOptions options,
+        params Table[] controlTables
+    )
+    {
+        ILookup<string?, string> byStem = paths.ToLookup(
+            Path.GetFileNameWithoutExtension,
+            StringComparer.OrdinalIgnoreCase
+        );
+        List<SeriesSource> sources = [];
+        List<string> unmatched = [];
+        foreach (string path in paths)
+        {
+            Table table = read(path);
+            string name = byStem[table.FileStem].Count() == 1 ? table.FileStem : path;
+            (SeriesSource[] found, string[] leftOut) = FromTable(table, options, controlTables);
+            sources.AddRange(found.Select(source => source.Group is null ? source.Named(name) : source));
+            unmatched.AddRange(leftOut);
+        }
+
+        return ([.. sources], [.. unmatched.Distinct()]);
+    }
+
+    private static (SeriesSource[] Sources, string[] Unmatched) Pair(Table table, ReadOptions options, int[] controls)
     {
         TableSeries series = new(table, options);
         int? x = options.XColumn is null ? null : table.TryFind(options.XColumn);
@@ -27,7 +95,7 @@ internal static class SeriesImport
             );
         }
 
-        int[] values = x is null || y is null ? series.ValueColumns : [];
+        int[] values = x is null || y is null ? [.. series.ValueColumns.Except(controls)] : [];
         int? Called(string name) =>
             table.Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).Length > 0
                 ? table.Find(name)
@@ -44,59 +112,11 @@ internal static class SeriesImport
             (int given, null) => (x, Called("Y") is int named && named != given ? named : null),
             _ => (x, y),
         };
+        x ??= controls.Length == 0 ? null : throw series.Undecided("-XColumn and -YColumn");
         return Checked(
-            (x is null ? series.ReadOne(null, "-XColumn and -YColumn") : series.Read(x.Value, y), []),
+            (x is null ? series.ReadOne(null, "-XColumn and -YColumn") : series.Read(x.Value, y, controls), []),
             options
         );
-    }
-
-    public static (SeriesSource[] Sources, string[] Unmatched) FromTables(
-        Table xTable,
-        Table yTable,
-        ReadOptions options
-    )
-    {
-        SeriesSource[] xs = new TableSeries(xTable, options).ReadOne(options.XColumn, "-XColumn");
-        SeriesSource[] ys = new TableSeries(yTable, options).ReadOne(options.YColumn, "-YColumn");
-        (SeriesSource[] joined, string[] unmatched) = SeriesJoin.Groups(xs, ys, options.Range);
-
-        // Two downloads often give their values the same header, and then the files' names say more.
-        SeriesLabels Renamed(SeriesLabels labels) =>
-            labels.XName != labels.YName || xTable.FileStem == yTable.FileStem
-                ? labels
-                : labels with
-                {
-                    XName = xTable.FileStem,
-                    YName = yTable.FileStem,
-                };
-        return Checked(([.. joined.Select(source => source.Relabelled(Renamed))], unmatched), options);
-    }
-
-    /// <summary>
-    /// A file without groups is a group, named after the file, or by its path if another file has the same name.
-    /// </summary>
-    public static (SeriesSource[] Sources, string[] Unmatched) FromFiles(
-        IReadOnlyList<string> paths,
-        Func<string, Table> read,
-        ReadOptions options
-    )
-    {
-        ILookup<string?, string> byStem = paths.ToLookup(
-            Path.GetFileNameWithoutExtension,
-            StringComparer.OrdinalIgnoreCase
-        );
-        List<SeriesSource> sources = [];
-        List<string> unmatched = [];
-        foreach (string path in paths)
-        {
-            Table table = read(path);
-            string name = byStem[table.FileStem].Count() == 1 ? table.FileStem : path;
-            (SeriesSource[] found, string[] leftOut) = FromTable(table, options);
-            sources.AddRange(found.Select(source => source.Group is null ? source.Named(name) : source));
-            unmatched.AddRange(leftOut);
-        }
-
-        return ([.. sources], [.. unmatched.Distinct()]);
     }
 
     private static (SeriesSource[] Sources, string[] Unmatched) Checked(

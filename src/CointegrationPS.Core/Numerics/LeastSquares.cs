@@ -20,22 +20,41 @@ internal sealed class LeastSquares(int rows, int columns)
 
     public bool HasFullRank => !_norms.Contains(0);
 
+    /// <summary>The columns that earlier ones explain.</summary>
+    public IEnumerable<int> DependentColumns => Enumerable.Range(0, columns).Where(column => _norms[column] == 0);
+
+    public static LeastSquares Of(IReadOnlyList<ReadOnlyMemory<double>> design, int rows)
+    {
+        LeastSquares solver = new(rows, design.Count);
+        for (int j = 0; j < design.Count; j++)
+        {
+            design[j].Span.CopyTo(solver.Column(j));
+        }
+
+        solver.Factor();
+        return solver;
+    }
+
     /// <summary>The part of the response's sum of squares that the design explains.</summary>
     public double ExplainedSumOfSquares { get; private set; }
 
     /// <summary>Fill every column, then call <see cref="Factor"/>, which overwrites them.</summary>
     public Span<double> Column(int index) => _design.AsSpan(index * rows, rows);
 
-    public void Factor()
+    /// <summary>
+    /// With <paramref name="others"/>, the columns are first cleared of those, as if they came later in one design.
+    /// </summary>
+    public void Factor(LeastSquares? others = null)
     {
         for (int j = 0; j < columns; j++)
         {
             _originalNorms[j] = Vectors.SumOfSquares(Column(j));
+            others?.Solve(Column(j));
         }
 
         for (int j = 0; j < columns; j++)
         {
-            double norm = j == 0 ? _originalNorms[0] : Vectors.SumOfSquares(Column(j));
+            double norm = j == 0 && others is null ? _originalNorms[0] : Vectors.SumOfSquares(Column(j));
             _norms[j] = norm > DependenceTolerance * _originalNorms[j] && norm > 1e-290 ? norm : 0;
             _upper[(j * columns) + j] = 1;
             for (int k = j + 1; k < columns; k++)
@@ -56,6 +75,24 @@ internal sealed class LeastSquares(int rows, int columns)
         }
 
         BackSubstitute(Coefficients);
+    }
+
+    /// <summary>The earlier columns that make up a dependent one.</summary>
+    public int[] SourcesOf(int column)
+    {
+        double[] shares = new double[columns];
+        for (int j = 0; j < column; j++)
+        {
+            shares[j] = _upper[(j * columns) + column];
+        }
+
+        BackSubstitute(shares);
+        return
+        [
+            .. Enumerable
+                .Range(0, column)
+                .Where(j => shares[j] * shares[j] * _originalNorms[j] > 1e-14 * _originalNorms[column]),
+        ];
     }
 
     /// <summary>An entry of R in design = QR with orthonormal Q.</summary>

@@ -7,4 +7,5 @@ internal enum StreamPurpose
     BootstrapDraw = 2,
     BiasCorrection = 3,
     ReplicationSeed = 4,
+    Controls = 5,
 }

@@ -2,6 +2,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Regression;
 
@@ -10,37 +11,83 @@ internal sealed class ModelFit
 {
     public const int ShortestForTests = 10;
 
-    public ModelFit(Sample sample, IRegressionModel model, Work work)
+    public ModelFit(Sample sample, RegressionModel model, Work work)
+        : this(sample, model, TermBuilder.Build(sample, model.Terms), work) { }
+
+    private ModelFit(Sample sample, RegressionModel model, LinearTerm[] terms, Work work)
     {
-        sample.RequireUsable(
-            model.ParameterNames.Count + 2,
-            $"a fit of {ShowCount(model.ParameterNames.Count, "parameter")}"
-        );
-        Sample = sample;
-        Model = model;
-        Curve = model.Fit(sample, work);
-        Residuals = ResidualsOf(Curve);
+        (Sample, Model) = (sample, model);
+        ParameterNames = [.. model.Curve.ParameterNames, .. terms.Select(term => term.Name)];
+        sample.RequireUsable(ParameterCount + 2, $"a fit of {ShowCount(ParameterCount, "parameter")}");
+        Fitted =
+            terms.Length == 0
+                ? new FittedModel(model.Curve.Fit(sample, null, work), [], [])
+                : FitWithTerms(terms, work);
+        Residuals = Fitted.ResidualsOf(sample);
+        if (terms.Length > 0)
+        {
+            Collinearity.Refuse(Design(), this);
+        }
     }
 
     public Sample Sample { get; }
 
-    public IRegressionModel Model { get; }
+    public RegressionModel Model { get; }
 
-    public IFittedCurve Curve { get; }
+    public FittedModel Fitted { get; }
+
+    public IFittedCurve Curve => Fitted.Curve;
+
+    public LinearTerm[] Terms => Fitted.Terms;
 
     public double[] Residuals { get; }
 
-    public int ParameterCount => Model.ParameterNames.Count;
+    /// <summary>Those of the curve, then the terms.</summary>
+    public string[] ParameterNames { get; }
+
+    public int ParameterCount => ParameterNames.Length;
+
+    public int CurveParameterCount => Model.Curve.ParameterNames.Count;
+
+    /// <summary>The sample with y net of the terms, for whatever looks at y against x alone.</summary>
+    public Sample Net => field ??= Fitted.NetOfTerms(Sample);
 
     public bool IsExact => Sample.IsRoundingNoise(Vectors.SumOfSquares(Residuals), Sample.Length);
 
-    public string Equation => EquationOf(Curve);
+    public string Equation => Fitted.Equation(Sample.Labels);
+
+    /// <summary>The model in words, to complete "y is ...".</summary>
+    public string Description
+    {
+        get
+        {
+            IEnumerable<string> terms = Terms
+                .Where(term => term.Kind != TermKind.SlopeBreak)
+                .Select(term =>
+                    term.Kind switch
+                    {
+                        TermKind.Trend => "a trend",
+                        TermKind.Season => "seasons",
+                        TermKind.LevelBreak => "known breaks",
+                        TermKind.Impulse => "impulses",
+                        _ => term.Name,
+                    }
+                );
+            return $"{Model.Curve.Description} {Sample.Labels.XName}"
+                + (Terms.Length == 0 ? "" : $" (with {ShowList(terms.Distinct())})");
+        }
+    }
 
     /// <summary>A fit whose residuals can be tested.</summary>
-    public static ModelFit ForTesting(Sample sample, IRegressionModel model, Work work)
+    public static ModelFit ForTesting(Sample sample, RegressionModel model, Work work)
     {
-        sample.RequireUsable(Math.Max(ShortestForTests, model.ParameterNames.Count + 4), "this test");
-        ModelFit fit = new(sample, model, work);
+        LinearTerm[] terms = TermBuilder.Build(sample, model.Terms);
+        int parameters = model.Curve.ParameterNames.Count + terms.Length;
+        sample.RequireUsable(
+            ShortestFor(parameters),
+            terms.Length == 0 ? "this test" : $"a test of {parameters} parameters"
+        );
+        ModelFit fit = new(sample, model, terms, work);
         if (!fit.Curve.Converged)
         {
             throw new CointegrationException(ErrorId.NotConverged, fit.Curve.Notes[0]);
@@ -54,16 +101,42 @@ internal sealed class ModelFit
             : fit;
     }
 
-    public string EquationOf(IFittedCurve curve) => $"{Sample.Labels.YName} = {curve.Describe(Sample.Labels.XName)}";
+    public static int ShortestFor(int parameters) => Math.Max(ShortestForTests, parameters + 4);
 
-    public double[] ResidualsOf(IFittedCurve curve)
+    public IRowRefitter CreateRefitter(int length, Work work) => new ModelRefitter(Curve, Terms, length, work);
+
+    /// <summary>
+    /// The directions in which the fit can move, a column for each parameter, over a run of any regressors' rows.
+    /// </summary>
+    public void FillDesign(Func<int, Span<double>> column, Regressors source, int firstRow, int rows)
     {
-        double[] residuals = new double[Sample.Length];
-        for (int i = 0; i < residuals.Length; i++)
+        Curve.FillGradient(column, source.X.AsSpan(firstRow, rows));
+        for (int j = 0; j < Terms.Length; j++)
         {
-            residuals[i] = Sample.Y[i] - curve.ValueAt(Sample.X[i]);
+            Terms[j].Fill(column(CurveParameterCount + j), source, firstRow);
+        }
+    }
+
+    /// <summary>The factored design of the whole sample.</summary>
+    public LeastSquares Design()
+    {
+        LeastSquares design = new(Sample.Length, ParameterCount);
+        FillDesign(design.Column, Sample.Regressors, 0, Sample.Length);
+        design.Factor();
+        return design;
+    }
+
+    private FittedModel FitWithTerms(LinearTerm[] terms, Work work)
+    {
+        LeastSquares termFit = new(Sample.Length, terms.Length);
+        for (int j = 0; j < terms.Length; j++)
+        {
+            terms[j].Fill(termFit.Column(j), Sample.Regressors);
         }
 
-        return residuals;
+        termFit.Factor();
+        IFittedCurve curve = Model.Curve.Fit(Sample, termFit, work);
+        termFit.Solve(new FittedModel(curve, [], []).ResidualsOf(Sample));
+        return new FittedModel(curve, terms, [.. termFit.Coefficients]);
     }
 }

@@ -20,6 +20,11 @@ public static class ResultText
 
     public static string Time(Observation point) => point.Sample.TimeAt(point.Index).ValueText;
 
+    public static string Controls(Observation point) =>
+        Printable(
+            ShowList(point.Sample.Controls.Select(control => $"{control.Name} {Show(control.Values[point.Index])}"))
+        );
+
     /// <summary>How the p-value was found, in a few characters.</summary>
     public static string Calibration(TestResult result) =>
         result switch
@@ -42,10 +47,9 @@ public static class ResultText
     public static string Coefficients(RegressionResult fit) =>
         string.Join(
             Environment.NewLine,
-            fit.ParameterNames.Select(
-                (name, i) =>
-                    $"{name} = {Show(fit.Coefficients[i], 6)}"
-                    + (fit.StandardErrors is null ? "" : $" (standard error {Show(fit.StandardErrors[i], 3)})")
+            fit.Terms.Select(term =>
+                $"{Printable(term.Name)} = {Show(term.Estimate, 6)}"
+                + (term.StandardError is double error ? $" (standard error {Show(error, 3)})" : "")
             )
         );
 

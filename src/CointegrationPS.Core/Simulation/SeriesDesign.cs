@@ -17,13 +17,15 @@ internal sealed record SeriesDesign(
     double Drift = 0,
     Departure Departure = Departure.None,
     Innovation Innovation = Innovation.Normal,
-    int CorrelationLag = 0
+    int CorrelationLag = 0,
+    TermDesign? Terms = null
 )
 {
     public void Validate()
     {
         Require.Between("Length", Length, 2, Sample.MaximumLength);
         Memory.Validate();
+        Terms?.Validate();
         Require.Between("Correlation", Correlation, -1, 1);
         Require.That(Math.Abs(ErrorAR) <= 1, "ErrorAR", ErrorAR, "from -1 to 1");
         Require.Between("ErrorMA", ErrorMA, -100, 100);

@@ -1,12 +1,13 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Simulation;
 
-/// <summary>Simulates y = f(x) + sigma u from rest. Safe to share between threads.</summary>
+/// <summary>Simulates y = f(x) + terms + sigma u from rest. Safe to share between threads.</summary>
 internal sealed class SeriesGenerator
 {
     private readonly SeriesDesign _design;
@@ -17,19 +18,24 @@ internal sealed class SeriesGenerator
     {
         design.Validate();
         _design = design;
-        Model = design.Model.Create();
+        Model = new RegressionModel(design.Model.Create(), design.Terms?.ToChoice() ?? TermChoice.None);
         _memory = new CausalFilter(Impulse(design.Memory, design.Length), design.Length, work);
         _localScale = Math.Pow(design.Length, -1.25) / Math.Pow(Math.Pow(design.Length, -1.0 / 3), 0.25);
     }
 
-    public IRegressionModel Model { get; }
+    public static Algorithm Algorithm { get; } = new("Series", 1);
+
+    public RegressionModel Model { get; }
 
     /// <summary>
     /// The stream depends on the seed and the replication alone, so designs are compared on common random numbers.
     /// </summary>
     public (Sample Sample, double[] Shocks, double[] Errors) Generate(long seed, int replication, Work work)
     {
-        (double[] xi, double[] epsilon) = Innovations(new RandomStream(seed, StreamPurpose.Series, replication), work);
+        (double[] xi, double[] epsilon, double[] ownPart) = Innovations(
+            new RandomStream(seed, StreamPurpose.Series, replication),
+            work
+        );
         double[] shocks = _memory.Apply(xi, work);
         double[] errors = Autoregression.Filter(epsilon, [-_design.ErrorMA]);
         new Recursion(_design.ErrorAR).Run(errors);
@@ -41,7 +47,7 @@ internal sealed class SeriesGenerator
         {
             work.ThrowIfCancelled();
             x[t] = level += shocks[t] + _design.Drift;
-            y[t] = Model.TrueCurve(level) + DepartureAt(level) + (_design.Sigma * errors[t]);
+            y[t] = Model.Curve.TrueCurve(level) + DepartureAt(level) + (_design.Sigma * errors[t]);
             if (!(Math.Abs(y[t]) <= Sample.LargestMagnitude && Math.Abs(level) <= Sample.LargestMagnitude))
             {
                 throw new CointegrationException(
@@ -51,7 +57,27 @@ internal sealed class SeriesGenerator
             }
         }
 
-        return (new Sample(x, y), shocks, errors);
+        if (_design.Terms is not TermDesign terms)
+        {
+            return (new Sample(x, y), shocks, errors);
+        }
+
+        RandomStream random = new(seed, StreamPurpose.Controls, replication);
+        Sample sample = new(x, y)
+        {
+            Controls = ControlGenerator.Generate(terms, _design.Correlation, xi, ownPart, random),
+        };
+        AddTerms(sample, work);
+        return (sample, shocks, errors);
+    }
+
+    /// <summary>The number of coefficients in a fit. Refuses terms that a series of this length cannot have.</summary>
+    public int CountParameters()
+    {
+        int controls = (_design.Terms?.Controls + _design.Terms?.StationaryControls) ?? 0;
+        return Model.Curve.ParameterNames.Count
+            + controls
+            + TermBuilder.Build(new Sample(new double[_design.Length], []), Model.Terms).Length;
     }
 
     /// <summary>The coefficients of (1 - exp(-lambda) L)^-d, until they have died out.</summary>
@@ -71,11 +97,12 @@ internal sealed class SeriesGenerator
     /// The error's innovation is correlated with the regressor's of CorrelationLag steps earlier. Both share one
     /// volatility.
     /// </summary>
-    private (double[] Xi, double[] Epsilon) Innovations(RandomStream random, Work work)
+    private (double[] Xi, double[] Epsilon, double[] OwnPart) Innovations(RandomStream random, Work work)
     {
         int n = _design.Length;
         double[] xi = new double[n];
         double[] epsilon = new double[n];
+        double[] ownPart = new double[n];
         double[] standardXi = _design.CorrelationLag > 0 ? new double[n] : [];
         double independentShare = Math.Sqrt(1 - (_design.Correlation * _design.Correlation));
         double variance = 1;
@@ -100,10 +127,11 @@ internal sealed class SeriesGenerator
                 _ => 1,
             };
             xi[t] = Math.Sqrt(variance) * first;
+            ownPart[t] = Math.Sqrt(variance) * second;
             epsilon[t] = Math.Sqrt(variance) * ((_design.Correlation * driver) + (independentShare * second));
         }
 
-        return (xi, epsilon);
+        return (xi, epsilon, ownPart);
     }
 
     private double DepartureAt(double x) =>
@@ -116,4 +144,15 @@ internal sealed class SeriesGenerator
             Departure.Square => 0.1 * x * x,
             _ => 0,
         };
+
+    private void AddTerms(Sample sample, Work work)
+    {
+        double[] column = new double[sample.Length];
+        foreach ((int place, LinearTerm term) in TermBuilder.Build(sample, Model.Terms).Index())
+        {
+            work.ThrowIfCancelled();
+            term.Fill(column, sample.Regressors);
+            Vectors.AddScaled(sample.Y, TermDesign.TrueCoefficient(term, place), column);
+        }
+    }
 }

@@ -26,12 +26,18 @@ internal sealed class KernelTests
     private IReadOnlyList<string> SharedNotes =>
         field ??= [.. Fit.Curve.Notes, .. _observed.Bandwidth.Notes, .. TestNotes.OnBandwidth(_observed)];
 
+    /// <summary>
+    /// With the bandwidth that the choice, or else the method's own rule, gives for y net of the terms.
+    /// </summary>
+    public static KernelTests For(ModelFit fit, BandwidthChoice choice, TestMethod method, double alpha, Work work) =>
+        new(fit, choice.Resolve(fit.Net, DefaultRule(method), work), alpha, work);
+
     public static BandwidthRule DefaultRule(TestMethod method) =>
         method == TestMethod.Bootstrap ? BandwidthRule.Spread : BandwidthRule.Lcv;
 
     public static double NormalPValue(double statistic) => 2 * Normal.CDF(0, 1, -Math.Abs(statistic));
 
-    public KernelTestResult ByNormalLimit(SnuStatistic statistic)
+    public KernelTestResult ByNormalLimit(ISubsampledStatistic statistic)
     {
         double value = _observed.ForSubsampling(statistic);
         return Describe(statistic, TestMethod.Normal, value) with
@@ -49,7 +55,7 @@ internal sealed class KernelTests
     }
 
     /// <summary>One block size, checked against its neighbours.</summary>
-    public KernelTestResult BySubsampling(IKernelStatistic statistic, BlockSettings settings, int? blockSize)
+    public KernelTestResult BySubsampling(ISubsampledStatistic statistic, BlockSettings settings, int? blockSize)
     {
         Subsampler subsampler = new(Fit, _observed.Bandwidth, settings, [statistic], _work);
         int size = blockSize ?? subsampler.DefaultSize;
@@ -73,14 +79,14 @@ internal sealed class KernelTests
         };
     }
 
-    public SubsamplingResult[] OverBlockSizes(IKernelStatistic statistic, BlockSettings settings, int[]? sizes)
+    public SubsamplingResult[] OverBlockSizes(ISubsampledStatistic statistic, BlockSettings settings, int[]? sizes)
     {
         Subsampler subsampler = new(Fit, _observed.Bandwidth, settings, [statistic], _work.Silent);
         return subsampler.ForEachSize(sizes, _work, size => AtBlockSize(statistic, subsampler, size));
     }
 
     /// <summary>The statistics share the draws, and each gets the result that it would get alone.</summary>
-    public KernelTestResult[] ByBootstrap(IReadOnlyList<IKernelStatistic> statistics, int draws, long seed)
+    public KernelTestResult[] ByBootstrap(IReadOnlyList<IStatistic> statistics, int draws, long seed)
     {
         double[] values = [.. statistics.Select(_observed.ForBootstrap)];
         (Sieve sieve, ReferenceDistribution[] references) = SieveBootstrap.Run(
@@ -100,9 +106,9 @@ internal sealed class KernelTests
                         Centre = statistics[s].IsTwoSided ? reference.Centre : null,
                         Draws = reference.Values.Length,
                         Seed = seed,
-                        RegressorOrder = sieve.StepCoefficients.Length,
-                        ErrorOrder = sieve.ErrorCoefficients.Length,
-                        CrossOrder = sieve.CrossCoefficients.Length,
+                        RegressorOrder = sieve.Regressors.X.Coefficients.Length,
+                        ErrorOrder = sieve.Errors.OwnCoefficients.Length,
+                        CrossOrder = sieve.Errors.CrossCoefficients.Length,
                         SplineKnots = sieve.Knots,
                         BootstrapStatistics = reference.Values.AsReadOnly(),
                         OwnNotes =
@@ -116,7 +122,7 @@ internal sealed class KernelTests
         ];
     }
 
-    private KernelTestResult AtBlockSize(IKernelStatistic statistic, Subsampler subsampler, int size)
+    private KernelTestResult AtBlockSize(ISubsampledStatistic statistic, Subsampler subsampler, int size)
     {
         double value = _observed.ForSubsampling(statistic);
         (ReferenceDistribution reference, double? bias) = subsampler.Calibrate(0, new BlockLength(size));
@@ -134,7 +140,7 @@ internal sealed class KernelTests
         return subsampler.Complete(result, size, reference);
     }
 
-    private KernelTestResult Describe(IKernelStatistic statistic, TestMethod method, double value) =>
+    private KernelTestResult Describe(IStatistic statistic, TestMethod method, double value) =>
         statistic.Annotate(
             new KernelTestResult(Fit)
             {

@@ -9,54 +9,60 @@ namespace CointegrationPS.Specification;
 /// <summary>The kernel statistics of a whole sample, on the scale that each way of calibrating needs.</summary>
 internal sealed class ObservedStatistics
 {
-    private readonly PairSummer _summer;
-    private readonly Dictionary<IKernelStatistic, double> _values = [];
+    private readonly FittedSeries _series;
+    private readonly Dictionary<IStatistic, double> _values = [];
 
     public ObservedStatistics(ModelFit fit, Bandwidth bandwidth, Work work)
     {
         (Fit, Bandwidth) = (fit, bandwidth);
-        _summer = new PairSummer(fit.Sample.Length, work);
-        _summer.Load(fit.Sample.X, fit.Residuals);
+        _series = FittedSeries.Observed(fit, work);
+        _series.Bandwidth = bandwidth.Value;
     }
 
     public ModelFit Fit { get; }
 
     public Bandwidth Bandwidth { get; }
 
+    private PairSummer Pairs => _series.Pairs;
+
     /// <summary>The kernel weight of all pairs together, in units of a pair at distance zero.</summary>
     public double PairWeight()
     {
-        _summer.LoadResiduals([.. Enumerable.Repeat(1.0, Fit.Sample.Length)]);
-        double weight = _summer.Absolute(Bandwidth.Value).Cross / 2;
-        _summer.LoadResiduals(Fit.Residuals);
+        Pairs.LoadResiduals([.. Enumerable.Repeat(1.0, Fit.Sample.Length)]);
+        double weight = Pairs.Absolute(Bandwidth.Value).Cross / 2;
+        Pairs.LoadResiduals(Fit.Residuals);
         return weight;
     }
 
-    public double ForSubsampling(IKernelStatistic statistic) =>
+    public double ForSubsampling(ISubsampledStatistic statistic) =>
         Value(statistic) / statistic.Rate(Fit.Sample.Length, Bandwidth.Value);
 
-    public double ForBootstrap(IKernelStatistic statistic) =>
-        statistic.Pivot(Value(statistic), _summer.Diagonal, Bandwidth.Value);
+    public double ForBootstrap(IStatistic statistic) =>
+        statistic is ISubsampledStatistic kernel ? Pivot(kernel, Value(kernel)) : Value(statistic);
 
-    public bool IsDefined(IKernelStatistic statistic)
+    public bool IsDefined(IStatistic statistic)
     {
+        ISubsampledStatistic? kernel = statistic as ISubsampledStatistic;
         if (!_values.TryGetValue(statistic, out double value))
         {
-            _values[statistic] = value = statistic.Evaluate(_summer, Bandwidth.Value);
+            value = kernel?.Evaluate(Pairs, Bandwidth.Value) ?? statistic.Evaluate(_series);
+            _values[statistic] = value;
         }
 
-        // A one-sided statistic is a sum of squares; this close to zero it is all cancellation.
-        return double.IsFinite(value)
-            && (statistic.IsTwoSided || statistic.Pivot(value, _summer.Diagonal, Bandwidth.Value) > 1e-11);
+        // A one-sided kernel statistic is a sum of squares; this close to zero it is all cancellation.
+        return double.IsFinite(value) && (kernel is not { IsTwoSided: false } || Pivot(kernel, value) > 1e-11);
     }
 
-    private double Value(IKernelStatistic statistic) =>
+    private double Pivot(ISubsampledStatistic statistic, double value) =>
+        statistic.Pivot(value, Pairs.Diagonal, Bandwidth.Value);
+
+    private double Value(IStatistic statistic) =>
         IsDefined(statistic)
             ? _values[statistic]
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
                 $"The statistic is undefined or lost in rounding at bandwidth {Show(Bandwidth.Value)}, with x "
-                    + $"from {Show(_summer.Points.Values[0])} to {Show(_summer.Points.Values[^1])}. "
+                    + $"from {Show(Pairs.Points.Values[0])} to {Show(Pairs.Points.Values[^1])}. "
                     + "Choose a bandwidth well below that range, and a weight range (if any) that overlaps it."
             );
 }

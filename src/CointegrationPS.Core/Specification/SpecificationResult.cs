@@ -11,8 +11,7 @@ public abstract record SpecificationResult : TestResult
     {
         Fit = fit;
         Model = fit.Model.Name;
-        Claim =
-            $"{fit.Sample.Labels.YName} is {fit.Model.Description} {fit.Sample.Labels.XName}, plus stationary error";
+        Claim = $"{fit.Sample.Labels.YName} is {fit.Description}, plus stationary error";
     }
 
     public string Equation => Fit.Equation;

@@ -93,17 +93,17 @@ internal static class TestNotes
 
     public static IEnumerable<string> OnSieve(Sieve sieve, int length)
     {
-        double persistence = sieve.ErrorCoefficients.Sum();
+        double persistence = sieve.Errors.Persistence;
         if (length * (1 - persistence) < FewReturns || persistence > 0.99)
         {
             yield return $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} "
                 + "points) that the test can say little: a wrong form and wandering errors look alike.";
         }
 
-        if (length < SieveBootstrap.ShortestStudied)
+        if (length < Resampling.ShortestStudied)
         {
             yield return "The bootstrap's level has been studied only down to "
-                + $"{SieveBootstrap.ShortestStudied} points; this series has {length}.";
+                + $"{Resampling.ShortestStudied} points; this series has {length}.";
         }
     }
 }

@@ -13,6 +13,12 @@ internal static class Autoregression
     public static double[] Fit(ReadOnlyMemory<double> series, int order, Work work) =>
         NestedRegression.Of(Lags(series, order, order), series[order..], work).Coefficients(order);
 
+    /// <summary>By AIC, from 1 to <paramref name="most"/>, on a common sample.</summary>
+    public static int ChooseOrder(double[] series, int most, Work work) =>
+        NestedRegression
+            .Of(Lags(series, most, most), series.AsMemory(most), work)
+            .BestCount(1, most, series.Length - most, penalty: 2);
+
     /// <summary>The innovations, with the values before the start taken as zero.</summary>
     public static double[] Filter(ReadOnlySpan<double> series, ReadOnlySpan<double> coefficients)
     {

@@ -1,12 +1,11 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression;
 
 namespace CointegrationPS.TimeSeries;
 
 /// <summary>
-/// The augmented Dickey-Fuller test of x, and the Engle-Granger test, which applies it to a regression's residuals.
+/// The augmented Dickey-Fuller test.
 /// </summary>
 internal static class DickeyFuller
 {
@@ -20,74 +19,33 @@ internal static class DickeyFuller
 
         // The statistic is unchanged by removing the trend first, and the sums are far better conditioned.
         (double statistic, int lags) = TRatio(TrendRegression.Residuals(sample.X, trend), trend, lag, work);
-        return Describe(sample, statistic, lags, trend, 1, sample.Length - 1 - lags, alpha) with
+        return Against(new UnitRootResult(sample), statistic, lags, trend, 1, sample.Length - 1 - lags, alpha) with
         {
             Test = "Adf",
             Claim = $"{sample.Labels.XName} has a unit root",
         };
     }
 
-    public static UnitRootResult TestCointegration(Sample sample, Trend trend, int? lag, double alpha, Work work)
+    /// <summary>The asymptotic p-value for a regression's residuals; null if they follow an exact recursion.</summary>
+    public static double? ResidualPValue(double[] residuals, Trend trend, int series, Work work)
     {
-        sample.RequireUsable(Shortest, "a cointegration test");
-        sample.RequireRandomX();
-        double[] residuals = TrendRegression.Residuals(
-            sample.Y,
-            trend,
-            trend == Trend.None ? sample.X : Vectors.Centred(sample.X)
-        );
-        return sample.IsRoundingNoise(Vectors.SumOfSquares(residuals), sample.Length)
-            ? throw new CointegrationException(
-                ErrorId.ExactFit,
-                $"{Quote(sample.Labels.YName)} is an exact line in {Quote(sample.Labels.XName)}, "
-                    + "so nothing is left to test."
-            )
-            : TestResiduals(sample, residuals, trend, 2, lag, alpha, work) with
-            {
-                Model = "Linear",
-            };
-    }
-
-    /// <summary>
-    /// For a curve, each further parameter counts as one more series. That is an approximation: the tables are for
-    /// separate random walks.
-    /// </summary>
-    public static UnitRootResult TestResiduals(ModelFit fit, double alpha, Work work) =>
-        TestResiduals(
-            fit.Sample,
-            Vectors.Centred(fit.Residuals),
-            Trend.Constant,
-            Math.Clamp(fit.ParameterCount, 1, MacKinnonTable.MostSeries),
-            null,
-            alpha,
-            work
-        ) with
+        try
         {
-            Model = fit.Model.Name,
-        };
-
-    private static UnitRootResult TestResiduals(
-        Sample sample,
-        double[] residuals,
-        Trend trend,
-        int series,
-        int? lag,
-        double alpha,
-        Work work
-    )
-    {
-        (double statistic, int lags) = TRatio(residuals, Trend.None, lag, work);
-        return Describe(sample, statistic, lags, trend, series, sample.Length - 1, alpha) with
+            double statistic = TRatio(residuals, Trend.None, null, work).Statistic;
+            return double.IsFinite(statistic)
+                ? MacKinnonTable.For(trend, Math.Min(series, MacKinnonTable.MostSeries)).PValue(statistic)
+                : null;
+        }
+        catch (CointegrationException failure) when (failure.Id == ErrorId.DeterministicSeries)
         {
-            Test = "EngleGranger",
-            Claim = $"{sample.Labels.YName} and {sample.Labels.XName} are not cointegrated",
-        };
+            return null;
+        }
     }
 
     /// <summary>
     /// Without a given lag, AIC chooses up to Schwert's 12 (N / 100)^(1/4) on a common sample, as statsmodels does.
     /// </summary>
-    private static (double Statistic, int Lags) TRatio(double[] levels, Trend trend, int? lag, Work work)
+    public static (double Statistic, int Lags) TRatio(double[] levels, Trend trend, int? lag, Work work)
     {
         int terms = (int)trend;
         int longest = Math.Min((levels.Length / 2) - terms - 1, (levels.Length - terms - 3) / 2);
@@ -130,8 +88,9 @@ internal static class DickeyFuller
             : (regression.LastTRatio(terms + lags + 1, steps.Length - lags), lags);
     }
 
-    private static UnitRootResult Describe(
-        Sample sample,
+    /// <summary>The result, decided by the table for this many series.</summary>
+    public static UnitRootResult Against(
+        UnitRootResult result,
         double statistic,
         int lags,
         Trend trend,
@@ -146,7 +105,7 @@ internal static class DickeyFuller
         double p = table.PValue(statistic);
         int level = critical.Length > 0 ? Array.IndexOf(TabulatedLevels, alpha) : -1;
         bool tableDisagrees = level >= 0 && (p <= alpha) != (statistic < critical[level]);
-        return new UnitRootResult(sample)
+        return result with
         {
             Method = "MacKinnon",
             Statistic = statistic,

@@ -42,4 +42,24 @@ internal static class LongRun
         double bandwidth = BartlettConstant * Math.Cbrt(numerator / denominator * series[0].Length);
         return bandwidth < series[0].Length - 1 ? Math.Max(1, bandwidth) : series[0].Length - 1;
     }
+
+    /// <summary>
+    /// The long-run regression of one series on others: its coefficients, and the variance that is left.
+    /// </summary>
+    public static (double[] Loadings, double Variance) Regress(double[] response, double[][] others, double bandwidth)
+    {
+        double[][] all = [.. others, response];
+        NestedRegression regression = new(others.Length, (i, j) => Covariance(all[i], all[j], bandwidth));
+        return (regression.Coefficients(others.Length), regression.ResidualSumOfSquares(others.Length));
+    }
+
+    public static void Validate(double? bandwidth, int length) =>
+        Require.Between(
+            "LongRunBandwidth",
+            bandwidth ?? 1,
+            1,
+            length - 1,
+            ErrorId.InvalidBandwidth,
+            $" for {length} points"
+        );
 }

@@ -12,16 +12,8 @@ internal static class TrendRegression
 
     public static double[] Residuals(double[] response, Trend trend, params double[][] others)
     {
-        double[][] columns = [.. Columns(trend, response.Length), .. others];
-        LeastSquares solver = new(response.Length, columns.Length);
-        for (int j = 0; j < columns.Length; j++)
-        {
-            columns[j].CopyTo(solver.Column(j));
-        }
-
         double[] residuals = [.. response];
-        solver.Factor();
-        solver.Solve(residuals);
+        LeastSquares.Of([.. Columns(trend, response.Length), .. others], response.Length).Solve(residuals);
         return residuals;
     }
 }

@@ -3,7 +3,7 @@ using CointegrationPS.Data;
 namespace CointegrationPS.TimeSeries;
 
 /// <summary>An ADF, KPSS or Engle-Granger test.</summary>
-public sealed record UnitRootResult : TestResult
+public record UnitRootResult : TestResult
 {
     internal UnitRootResult(Sample sample)
         : base(sample) { }

@@ -1,11 +1,16 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Text;
 using CointegrationPS.Regression.Formulas;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.Simulation;
 using CointegrationPS.Specification.Statistics;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Binding;
 
@@ -108,6 +113,33 @@ internal static class Arguments
             formula is null ? "-Degree" : "-Formula"
         );
         return models[0];
+    }
+
+    public static TimePoint[] Times(object[]? values, string parameter, CultureInfo? culture) =>
+        Array.ConvertAll(values ?? [], value => TimeColumn.ParseOne(ToCell(value), parameter, culture));
+
+    /// <summary>
+    /// The terms of a simulated series, but for its controls. It has no calendar, so four seasons are the default.
+    /// </summary>
+    public static TermDesign SimulatedTerms(
+        Trend trend,
+        bool seasonal,
+        int? period,
+        int[]? breakAt,
+        BreakKind[]? breakIn,
+        int[]? impulseAt
+    )
+    {
+        Require.NotBoth(trend == Trend.None, "-Trend None", "a simulated series");
+        Require.NotBoth(breakIn is not null && breakAt is null, "-BreakIn", "a series that has no -BreakAt");
+        return new TermDesign
+        {
+            Trend = trend == Trend.Linear,
+            Period = period ?? (seasonal ? 4 : null),
+            BreakAt = breakAt ?? [],
+            BreakIn = breakIn?.DefaultIfEmpty().Max() ?? default,
+            ImpulseAt = impulseAt ?? [],
+        };
     }
 
     public static BiasBlocks? Bias(double[]? factors, bool noCorrection)

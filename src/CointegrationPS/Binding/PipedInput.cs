@@ -9,64 +9,88 @@ namespace CointegrationPS.Binding;
 /// Everything piped into a cmdlet. The module's own observations keep their names, times and notes and skip all
 /// parsing; anything else is read as a table, exactly like a file.
 /// </summary>
-internal sealed class PipedInput(ReadOptions options, bool needsY)
+internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesControls)
 {
-    private readonly List<Observation> _observations = [];
-    private readonly PipedRows _rows = new(options, needsY);
+    private readonly List<PSObject> _observations = [];
+    private PipedRows? _rows;
+    private string[]? _carried;
     private bool? _native;
+
+    /// <summary>Those that the user names, or else those that the observations carry.</summary>
+    private string[] ControlNames =>
+        !takesControls ? []
+        : options.ControlColumns.Length > 0 ? options.ControlColumns
+        : _carried ?? [];
+
+    private PipedRows Rows => _rows ??= new PipedRows(options with { ControlColumns = ControlNames }, needsY);
 
     public void Add(PSObject? item)
     {
+        _carried ??= item is null ? null : CarriedControls.NamesOf(item);
         _native ??= item?.BaseObject is Observation && UsesOwnColumns(item);
-        if (_native == true && item?.BaseObject is Observation observation)
+        if (_native == true && item?.BaseObject is Observation)
         {
-            _observations.Add(observation);
+            _observations.Add(item);
             return;
         }
 
         _native = false;
-        _observations.ForEach(earlier => _rows.Add(PSObject.AsPSObject(earlier)));
+        _observations.ForEach(earlier => Rows.Add(earlier));
         _observations.Clear();
-        _rows.Add(item);
+        Rows.Add(item);
     }
 
-    public SeriesSource[] Read() =>
-        _native == true
-            ?
-            [
-                .. _observations
-                    .GroupBy(observation => observation.Group)
-                    .Select(group => new SeriesSource(group.Key, () => Gather([.. group]))),
-            ]
-        : !_rows.IsEmpty ? _rows.Read()
-        : throw new CointegrationException(
-            ErrorId.NoData,
-            needsY
-                ? "There are no data. Pipe objects in, or give -X and -Y."
-                : "There are no data. Pipe objects in, or give -X."
-        );
+    public SeriesSource[] Read()
+    {
+        SeriesSource[] sources =
+            _native == true
+                ?
+                [
+                    .. _observations
+                        .GroupBy(item => PointOf(item).Group)
+                        .Select(group => new SeriesSource(group.Key, () => Gather([.. group]))),
+                ]
+            : !Rows.IsEmpty ? Rows.Read()
+            : throw new CointegrationException(
+                ErrorId.NoData,
+                $"There are no data. Pipe objects in, or give -X{(needsY ? " and -Y" : "")}."
+            );
+        string ignored = $"This cmdlet looks at y against x alone, without the controls ({ShowList(_carried ?? [])}).";
+        return needsY && !takesControls && _carried is [_, ..]
+            ? Array.ConvertAll(sources, source =>
+                source.Relabelled(labels => labels with { Notes = [.. labels.Notes, ignored] })
+            )
+            : sources;
+    }
+
+    private static Observation PointOf(PSObject item) => (Observation)item.BaseObject;
 
     /// <summary>Add-Member can put another value in front of an observation's own.</summary>
     private bool UsesOwnColumns(PSObject first)
     {
         static bool IsDefault(string name, params string?[] given) =>
             given.Length <= 1 && given.All(other => other?.Equals(name, StringComparison.OrdinalIgnoreCase) ?? true);
+        bool IsCarried(string name) => _carried!.Contains(name, StringComparer.OrdinalIgnoreCase);
         return IsDefault("X", options.XColumn)
             && IsDefault("Y", options.YColumn)
             && IsDefault("Time", options.TimeColumns)
             && IsDefault("Group", options.GroupColumns)
-            && first.Properties.All(property => property.MemberType == PSMemberTypes.Property);
+            && ControlNames.All(IsCarried)
+            && first.Properties.All(property =>
+                property.MemberType == PSMemberTypes.Property || IsCarried(property.Name)
+            );
     }
 
-    private RawSeries Gather(Observation[] points)
+    private RawSeries Gather(PSObject[] items)
     {
+        Observation[] points = Array.ConvertAll(items, PointOf);
         Sample[] samples = [.. points.Select(point => point.Sample).Distinct()];
         if (needsY && samples.Any(sample => sample.Y.Length == 0))
         {
             throw new CointegrationException(
                 ErrorId.ColumnNotFound,
-                $"Only one series ({Quote(samples[0].Labels.XName)}) was "
-                    + "imported, and y is needed too. Import with -YColumn or -YPath."
+                $"Only one series ({Quote(samples[0].Labels.XName)}) was imported, and y is needed too. "
+                    + "Import with -YColumn or -YPath."
             );
         }
 
@@ -79,6 +103,25 @@ internal sealed class PipedInput(ReadOptions options, bool needsY)
             );
         }
 
+        if (
+            takesControls
+            && options.ControlColumns.Length == 0
+            && samples.Any(sample => sample.Controls.Length != ControlNames.Length)
+        )
+        {
+            throw new CointegrationException(
+                ErrorId.ColumnNotFound,
+                "The observations come from series with different controls. "
+                    + "Name those to use with -ControlColumn, or pipe each kind alone."
+            );
+        }
+
+        // A script may have changed a control's property, so that is what counts.
+        static double ValueOf(PSObject item, string name) =>
+            Arguments.TryNumber(item.Properties[name]?.Value, out double value)
+            && Math.Abs(value) <= Sample.LargestMagnitude
+                ? value
+                : double.NaN;
         return new RawSeries(
             samples[0].Labels with
             {
@@ -88,6 +131,12 @@ internal sealed class PipedInput(ReadOptions options, bool needsY)
             Array.ConvertAll(points, point => point.X),
             needsY ? Array.ConvertAll(points, point => point.Sample.Y[point.Index]) : null,
             i => $"row {i + 1} of the input"
-        );
+        )
+        {
+            Controls = Array.ConvertAll(ControlNames, name => new Control(
+                name,
+                Array.ConvertAll(items, item => ValueOf(item, name))
+            )),
+        };
     }
 }

@@ -47,7 +47,8 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
         );
         return new TableSeries(all, options).Read(
             all.Find(options.XColumn ?? "X"),
-            needsY ? all.Find(options.YColumn ?? "Y") : null
+            needsY ? all.Find(options.YColumn ?? "Y") : null,
+            Array.ConvertAll(options.ControlColumns, all.Find)
         );
     }
 
@@ -75,6 +76,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
         [
             options.XColumn ?? "X",
             .. needsY ? [options.YColumn ?? "Y"] : Array.Empty<string>(),
+            .. options.ControlColumns,
             .. options.TimeColumns,
             .. options.GroupColumns,
         ];

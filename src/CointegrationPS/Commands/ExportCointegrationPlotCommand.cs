@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Plots;
@@ -9,7 +10,7 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportCointegrationPlotCommand : ExportCommand
 {
-    [Parameter]
+    [Parameter, Choice(typeof(PlotKind))]
     public PlotKind? Kind { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]

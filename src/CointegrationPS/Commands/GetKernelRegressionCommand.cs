@@ -13,13 +13,13 @@ public sealed class GetKernelRegressionCommand : PairCommand
     [Parameter, Number, ValidateNotNullOrEmpty]
     public double[]? At { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(Smoother))]
     public Smoother Smoother { get; set; }
 
     [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(BandwidthRule))]
     public BandwidthRule? BandwidthRule { get; set; }
 
     [Parameter, Number(Optional = true)]
@@ -38,7 +38,7 @@ public sealed class GetKernelRegressionCommand : PairCommand
             Alpha,
             Work
         );
-        WarnOf(sample.Labels.Group, points[0].Notes);
+        Warnings.Write(sample.Labels.Group, points[0].Notes);
         WriteObject(points, enumerateCollection: true);
     }
 }

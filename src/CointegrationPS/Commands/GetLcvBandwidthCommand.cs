@@ -17,7 +17,7 @@ public sealed class GetLcvBandwidthCommand : PairCommand
     [Parameter, Number]
     public double Trim { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(Smoother))]
     public Smoother Smoother { get; set; }
 
     [Parameter]

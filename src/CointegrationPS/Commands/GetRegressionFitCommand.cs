@@ -11,7 +11,7 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(RegressionResult))]
 public sealed class GetRegressionFitCommand : ModelCommand
 {
-    [Parameter]
+    [Parameter, Choice(typeof(Estimator))]
     public Estimator Estimator { get; set; }
 
     [Parameter, Number(Whole = true, Optional = true)]

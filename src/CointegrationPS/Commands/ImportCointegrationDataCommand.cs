@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
@@ -13,7 +14,7 @@ namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsData.Import, "CointegrationData", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Observation))]
-public sealed class ImportCointegrationDataCommand : ReadingCommand
+public sealed class ImportCointegrationDataCommand : CointegrationCommand
 {
     private const string TwoFiles = "TwoFiles";
     private readonly List<string> _files = [];
@@ -36,11 +37,38 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
     [Parameter(ParameterSetName = TwoFiles), ValidateNotNullOrEmpty]
     public string? YPath { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty]
+    public string[]? ControlPath { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? XColumn { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? TimeColumn { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? GroupBy { get; set; }
+
+    [Parameter]
+    public SwitchParameter LogX { get; set; }
+
+    [Parameter, Choice(typeof(MissingPolicy))]
+    public MissingPolicy Missing { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? YColumn { get; set; }
 
     [Parameter]
     public SwitchParameter LogY { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? ControlColumn { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? LogControl { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards]
     public string[]? Group { get; set; }
@@ -62,9 +90,17 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
     [Parameter, ValidateNotNullOrEmpty, ValidateCount(1, 2)]
     public string[]? WorksheetName { get; set; }
 
-    private protected override ReadOptions Options =>
-        field ??= base.Options with
+    private ReadOptions Options =>
+        field ??= new()
         {
+            XColumn = XColumn,
+            TimeColumns = TimeColumn ?? [],
+            GroupColumns = GroupBy ?? [],
+            LogX = LogX,
+            Missing = Missing,
+            Culture = Culture,
+            ControlColumns = ControlColumn ?? [],
+            LogControls = LogControl ?? [],
             YColumn = YColumn,
             LogY = LogY,
             Groups = Group ?? [],
@@ -76,21 +112,31 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
     private protected override void End()
     {
         Require.NotBoth(WorksheetName?.Length > 1 && YPath is null, "A second -WorksheetName", "a single file");
+        Table[] controls = [.. ExistingFiles(ControlPath, null).Select(file => Read(file, null, ControlColumn ?? []))];
         if (XPath is not null && YPath is not null)
         {
             Write(
-                SeriesImport.FromTables(Read(OneFile(XPath), 0, XColumn), Read(OneFile(YPath), ^1, YColumn), Options)
+                SeriesImport.FromTables(
+                    Read(OneFile(XPath), 0, XColumn),
+                    Read(OneFile(YPath), ^1, YColumn),
+                    Options,
+                    controls
+                )
             );
         }
         else if (XPath is not null || _files.Count == 1)
         {
             Write(
-                SeriesImport.FromTable(Read(XPath is null ? _files[0] : OneFile(XPath), 0, XColumn, YColumn), Options)
+                SeriesImport.FromTable(
+                    Read(XPath is null ? _files[0] : OneFile(XPath), 0, XColumn, YColumn),
+                    Options,
+                    controls
+                )
             );
         }
         else
         {
-            Write(SeriesImport.FromFiles(_files, file => Read(file, 0, XColumn, YColumn), Options));
+            Write(SeriesImport.FromFiles(_files, file => Read(file, 0, XColumn, YColumn), Options, controls));
         }
     }
 
@@ -102,7 +148,7 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
                 $"'{path}' matches several files; -XPath and -YPath take one each."
             );
 
-    private Table Read(string file, Index worksheet, params string?[] columns)
+    private Table Read(string file, Index? worksheet, params string?[] columns)
     {
         System.Text.Encoding? encoding = Encoding is null
             ? null
@@ -111,7 +157,7 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
         return new FileFormat(
             Delimiter is null ? null : DelimitedText.ParseDelimiter(Delimiter),
             encoding,
-            WorksheetName?[worksheet]
+            worksheet is Index sheet ? WorksheetName?[sheet] : null
         ).Read(file, [.. columns.OfType<string>()], Work);
     }
 
@@ -125,13 +171,13 @@ public sealed class ImportCointegrationDataCommand : ReadingCommand
             );
         }
 
-        ForEachGroup(found.Sources, sample =>
+        ForEachGroup(found.Sources, Options, sample =>
         {
             WarnIfBound(sample.Y.Length == 0, "when only one series is read", nameof(LogY));
-            WarnOf(sample.Labels.Group, sample.Notes, announce: true);
+            Warnings.Write(sample.Labels.Group, sample.Notes, announce: true);
             for (int i = 0; i < sample.Length; i++)
             {
-                WriteObject(new Observation(sample, i));
+                WriteObject(CarriedControls.Attach(new Observation(sample, i)));
             }
         });
     }

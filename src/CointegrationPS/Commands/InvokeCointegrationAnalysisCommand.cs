@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
@@ -13,26 +12,24 @@ namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "CointegrationAnalysis")]
 [OutputType(typeof(AnalysisResult))]
-public sealed class InvokeCointegrationAnalysisCommand : PairCommand
+public sealed class InvokeCointegrationAnalysisCommand : ModelCommand
 {
     private readonly List<AnalysisResult> _results = [];
 
-    [Parameter, ValidateNotNullOrEmpty]
-    public ModelKind[]? Model { get; set; }
+    // The analysis compares candidates, so its three ways to name a curve take lists.
+    [Parameter, Choice(typeof(ModelKind[])), ValidateNotNullOrEmpty]
+    public new ModelKind[]? Model { get; set; }
 
     [Parameter, Number(Whole = true), ValidateNotNullOrEmpty]
-    public int[]? Degree { get; set; }
+    public new int[]? Degree { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
-    public string[]? Formula { get; set; }
-
-    [Parameter, ValidateNotNull]
-    public IDictionary? Start { get; set; }
+    public new string[]? Formula { get; set; }
 
     [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(BandwidthRule))]
     public BandwidthRule? BandwidthRule { get; set; }
 
     [Parameter, Number(Optional = true)]
@@ -42,13 +39,10 @@ public sealed class InvokeCointegrationAnalysisCommand : PairCommand
     public int? BlockSize { get; set; }
 
     [Parameter, Number(Whole = true)]
-    public int Draws { get; set; } = SieveBootstrap.DefaultDraws;
+    public int Draws { get; set; } = Resampling.DefaultDraws;
 
     [Parameter, Seed]
     public long? Seed { get; set; }
-
-    [Parameter, Number]
-    public double Alpha { get; set; } = 0.05;
 
     private AnalysisSettings Settings =>
         field ??= new AnalysisSettings(
@@ -58,9 +52,16 @@ public sealed class InvokeCointegrationAnalysisCommand : PairCommand
             Draws,
             Seed ?? RandomStream.DrawSeed(),
             Alpha
-        );
+        )
+        {
+            Terms = Terms,
+        };
 
-    private protected override void Begin() => Settings.Validate();
+    private protected override void Begin()
+    {
+        ValidateTerms();
+        Settings.Validate();
+    }
 
     private protected override void Compute(Sample sample) =>
         _results.Add(new SeriesAnalysis(sample, Settings, Work).Run());

@@ -6,6 +6,7 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
+using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Commands;
@@ -14,16 +15,16 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(MonteCarloResult), typeof(MonteCarloReplication))]
 public sealed class InvokeMonteCarloCommand : DesignGridCommand
 {
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, Choice(typeof(SpecificationTest[])), ValidateNotNullOrEmpty]
     public SpecificationTest[] Test { get; set; } = [default];
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, Choice(typeof(TestMethod[])), ValidateNotNullOrEmpty]
     public TestMethod[] Method { get; set; } = [default];
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, Choice(typeof(ResidualKind[])), ValidateNotNullOrEmpty]
     public ResidualKind[] Residual { get; set; } = [default];
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, Choice(typeof(FitScope[])), ValidateNotNullOrEmpty]
     public FitScope[] FitScope { get; set; } = [default];
 
     [Parameter, Number, ValidateNotNullOrEmpty]
@@ -47,7 +48,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
     [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(BandwidthRule))]
     public BandwidthRule? BandwidthRule { get; set; }
 
     [Parameter, Number(Optional = true)]
@@ -102,7 +103,11 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
             );
         }
 
-        bool kernel = Test.Any(test => test != SpecificationTest.Portmanteau);
+        IFormTest[] tests = Array.ConvertAll(Test, test => Catalogue.Create(test, new TestSettings()));
+        bool kernel = tests.OfType<IStatistic>().Any();
+        bool draws =
+            (kernel && Method.Contains(TestMethod.Bootstrap))
+            || tests.Any(test => test is ISelfCalibratedTest { World: not null });
         WarnIfBound(
             !kernel || !Method.Contains(TestMethod.Subsampling),
             "without subsampling",
@@ -112,7 +117,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
             nameof(BlockCount),
             nameof(Thinned)
         );
-        WarnIfBound(!kernel || !Method.Contains(TestMethod.Bootstrap), "without the bootstrap", nameof(Draws));
+        WarnIfBound(!draws, "without the bootstrap", nameof(Draws));
         WarnIfBound(
             !Test.Contains(SpecificationTest.Mhm),
             "without -Test Mhm",

@@ -15,11 +15,11 @@ namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "Subsampling")]
 [OutputType(typeof(SubsamplingResult))]
-public sealed class InvokeSubsamplingCommand : KernelCommand
+public sealed class InvokeSubsamplingCommand : ModelCommand
 {
-    private IKernelStatistic? _statistic;
+    private ISubsampledStatistic? _statistic;
 
-    [Parameter]
+    [Parameter, Choice(typeof(SpecificationTest))]
     public SpecificationTest Test { get; set; }
 
     [Parameter, ValidateNotNull]
@@ -30,6 +30,24 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
 
     [Parameter, Number(Whole = true), ValidateNotNullOrEmpty]
     public int[]? BlockSize { get; set; }
+
+    [Parameter, Number(Optional = true)]
+    public double? Bandwidth { get; set; }
+
+    [Parameter, Choice(typeof(BandwidthRule))]
+    public BandwidthRule? BandwidthRule { get; set; }
+
+    [Parameter, Number(Optional = true)]
+    public double? BandwidthExponent { get; set; }
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? BlockCount { get; set; }
+
+    [Parameter, Choice(typeof(ResidualKind))]
+    public ResidualKind Residual { get; set; }
+
+    [Parameter, Choice(typeof(FitScope))]
+    public FitScope FitScope { get; set; }
 
     [Parameter, Number]
     public double D { get; set; }
@@ -49,11 +67,14 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
     [Parameter, Number(Optional = true)]
     public double[]? WeightRange { get; set; }
 
+    private BandwidthChoice BandwidthChoice => new(Bandwidth, BandwidthRule, BandwidthExponent);
+
     private protected override void Begin()
     {
         base.Begin();
+        BandwidthChoice.Validate();
         Require.NotBoth(ScriptBlock is not null && IsBound(nameof(Test)), "-ScriptBlock", "-Test");
-        Require.NotBoth(Test == SpecificationTest.Portmanteau, "-Test Portmanteau", "subsampling");
+
         WarnIfBound(ScriptBlock is null, "without -ScriptBlock", nameof(TwoSided));
         WarnIfBound(
             Test != SpecificationTest.Mhm,
@@ -72,31 +93,34 @@ public sealed class InvokeSubsamplingCommand : KernelCommand
             nameof(BandwidthRule),
             nameof(BandwidthExponent)
         );
-        _statistic =
-            ScriptBlock is not null ? null
-            : Test == SpecificationTest.Mhm
-                ? new MhmStatistic(
-                    new MemorySetting(D, Lambda, LambdaExponent),
-                    Arguments.Bias(BiasBlockFactor, NoBiasCorrection),
-                    WeightRange
-                )
-            : new SnuStatistic();
+        TestSettings settings = new()
+        {
+            Memory = new MemorySetting(D, Lambda, LambdaExponent),
+            Bias = Arguments.Bias(BiasBlockFactor, NoBiasCorrection),
+            WeightRange = WeightRange,
+        };
+        _statistic = Catalogue.Create(Test, settings) as ISubsampledStatistic;
+        Require.NotBoth(_statistic is null, $"-Test {Test}", "subsampling");
     }
 
-    private protected override void Compute(Sample sample) =>
-        Array.ForEach(
-            _statistic is not null
-                ? TestsOf(sample, TestMethod.Subsampling).OverBlockSizes(_statistic, Blocks, BlockSize)
-                : new UserStatistic(Evaluate, TwoSided).OverBlockSizes(
-                    ModelFit.ForTesting(sample, ChosenModel, Work),
-                    SmoothingBandwidth(sample),
-                    Blocks,
-                    BlockSize,
-                    Alpha,
-                    Work
-                ),
-            Emit
-        );
+    private protected override void Compute(Sample sample)
+    {
+        ModelFit fit = FitForTesting(sample);
+        BlockSettings blocks = new(Residual, FitScope, BlockCount);
+        SubsamplingResult[] rows = ScriptBlock is null
+            ? KernelTests
+                .For(fit, BandwidthChoice, TestMethod.Subsampling, Alpha, Work)
+                .OverBlockSizes(_statistic!, blocks, BlockSize)
+            : new UserStatistic(Evaluate, TwoSided).OverBlockSizes(
+                fit,
+                SmoothingBandwidth(fit.Net),
+                blocks,
+                BlockSize,
+                Alpha,
+                Work
+            );
+        Array.ForEach(rows, Emit);
+    }
 
     private Bandwidth? SmoothingBandwidth(Sample sample) =>
         Residual == ResidualKind.Nonparametric

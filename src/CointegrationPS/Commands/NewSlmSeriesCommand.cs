@@ -6,6 +6,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Simulation;
 using CointegrationPS.TimeSeries;
 
@@ -45,10 +46,10 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
     [Parameter, Number]
     public double Drift { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(Innovation))]
     public Innovation Innovation { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(ModelKind))]
     public ModelKind? Model { get; set; }
 
     [Parameter, Number(Whole = true, Optional = true)]
@@ -60,8 +61,35 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
     [Parameter, ValidateNotNull]
     public IDictionary? Start { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(Departure))]
     public Departure Departure { get; set; }
+
+    [Parameter, Number(Whole = true)]
+    public int ControlCount { get; set; }
+
+    [Parameter, Number(Whole = true)]
+    public int StationaryControlCount { get; set; }
+
+    [Parameter, Number]
+    public double ControlCorrelation { get; set; } = 0.5;
+
+    [Parameter, Choice(typeof(Trend))]
+    public Trend Trend { get; set; } = Trend.Constant;
+
+    [Parameter]
+    public SwitchParameter Seasonal { get; set; }
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Period { get; set; }
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int[]? BreakAt { get; set; }
+
+    [Parameter, Choice(typeof(BreakKind[]))]
+    public BreakKind[]? BreakIn { get; set; }
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int[]? ImpulseAt { get; set; }
 
     [Parameter, Seed]
     public long? Seed { get; set; }
@@ -72,6 +100,12 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
     private protected override void End()
     {
         Require.Between(nameof(Replication), Replication, 1, int.MaxValue);
+        TermDesign terms = Arguments.SimulatedTerms(Trend, Seasonal, Period, BreakAt, BreakIn, ImpulseAt) with
+        {
+            Controls = ControlCount,
+            StationaryControls = StationaryControlCount,
+            ControlCorrelation = ControlCorrelation,
+        };
         SeriesDesign design = new(
             Length,
             new MemorySetting(D, Lambda, LambdaExponent),
@@ -83,7 +117,8 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
             Drift,
             Departure,
             Innovation,
-            CorrelationLag
+            CorrelationLag,
+            terms.OrNone()
         );
         long seed = Seed ?? RandomStream.DrawSeed();
         (Sample sample, double[] shocks, double[] errors) = new SeriesGenerator(design, Work).Generate(
@@ -93,7 +128,7 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
         );
         for (int i = 0; i < Length; i++)
         {
-            WriteObject(new SimulatedObservation(sample, i, shocks[i], errors[i], seed));
+            WriteObject(CarriedControls.Attach(new SimulatedObservation(sample, i, shocks[i], errors[i], seed)));
         }
     }
 }

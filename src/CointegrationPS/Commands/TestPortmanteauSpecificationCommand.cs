@@ -2,7 +2,6 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
-using CointegrationPS.Regression;
 using CointegrationPS.Specification;
 
 namespace CointegrationPS.Commands;
@@ -27,7 +26,7 @@ public sealed class TestPortmanteauSpecificationCommand : ModelCommand
 
     private protected override void Compute(Sample sample)
     {
-        Portmanteau test = new(ModelFit.ForTesting(sample, ChosenModel, Work), ArOrder, AsPublished, Work);
+        Portmanteau test = new(FitForTesting(sample), ArOrder, AsPublished, Work);
         Array.ForEach(
             Lag is null ? [test.Test(null, Alpha)] : Array.ConvertAll(Lag, lag => test.Test(lag, Alpha)),
             Emit

@@ -10,10 +10,10 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(UnitRootResult), typeof(bool))]
 public sealed class TestUnitRootCommand : SeriesCommand
 {
-    [Parameter]
+    [Parameter, Choice(typeof(UnitRootTest))]
     public UnitRootTest Test { get; set; }
 
-    [Parameter]
+    [Parameter, Choice(typeof(Trend))]
     public Trend Trend { get; set; } = Trend.Constant;
 
     [Parameter, Number(Whole = true, Optional = true)]

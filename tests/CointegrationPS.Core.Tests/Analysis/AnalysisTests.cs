@@ -88,7 +88,10 @@ public class AnalysisTests
             .. raw.Select(p =>
                 result with
                 {
-                    Models = [new ModelAnalysis(model.Fit, model.SnuBootstrap with { PValue = p }, model.MhmBootstrap)],
+                    Models =
+                    [
+                        new ModelAnalysis(model.Fit, [new("SNU bootstrap", model.SnuBootstrap with { PValue = p })]),
+                    ],
                 }
             ),
         ]);

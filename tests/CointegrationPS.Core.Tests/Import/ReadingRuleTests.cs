@@ -92,7 +92,7 @@ public class ReadingRuleTests
     public void TwoDigitYearsFormOneRun() =>
         Assert.Equal(["1945-01", "1975-01", "2005-01"], Times(Parse("Date,x\nJan-45,1\nJan-75,2\nJan-05,3")[0]));
 
-    [Theory]
+    [Theory, Trait("Kind", "Culture")]
     [InlineData("en-US", 1234, "2020-03-04")]
     [InlineData("fr-FR", 1.234, "2020-04-03")]
     public void ACultureSettlesWhatTheColumnCannot(string culture, double x, string date)

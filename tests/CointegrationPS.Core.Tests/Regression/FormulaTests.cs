@@ -113,7 +113,8 @@ public class FormulaTests
         Refuses("InvalidFormula", () => new FormulaModel("a*x", Start(("c", 1))), "'c'");
         Refuses(
             "OutsideModelDomain",
-            () => new ModelFit(new Sample([1, 2, -3, 4, 5], [1, 2, 3, 4, 6]), new FormulaModel("a*log(x)", []), One),
+            () =>
+                new ModelFit(new Sample([1, 2, -3, 4, 5], [1, 2, 3, 4, 6]), new(new FormulaModel("a*log(x)", [])), One),
             "-3",
             "row 3"
         );
@@ -126,10 +127,10 @@ public class FormulaTests
         var x = Enumerable.Range(1, 30).Select(i => (double)i).ToArray();
         var sample = new Sample(x, [.. x.Select(value => Math.Sqrt(value) - 3)]);
         var model = new FormulaModel("sqrt(x - c)", Start(("c", -1)));
-        var result = RegressionEstimation.Run(new ModelFit(sample, model, One), new(Estimator.LeastSquares));
+        var result = RegressionEstimation.Run(new ModelFit(sample, new(model), One), new(Estimator.LeastSquares));
         Assert.False(result.Converged);
         Assert.Contains(result.Notes, note => note.Contains("did not converge"));
-        Refuses("NotConverged", () => ModelFit.ForTesting(sample, model, One));
+        Refuses("NotConverged", () => ModelFit.ForTesting(sample, new(model), One));
     }
 
     [Fact]
@@ -139,7 +140,7 @@ public class FormulaTests
         var x = Simulate(Design(60)).X;
         var fit = new ModelFit(
             new Sample(x, [.. x.Select(value => value + (0.01 * value * value * value))]),
-            new FormulaModel("b*tanh(x/c)", Start(("b", 5), ("c", 5))),
+            new(new FormulaModel("b*tanh(x/c)", Start(("b", 5), ("c", 5)))),
             One
         );
         Assert.Contains("start values", Assert.Single(fit.Curve.Notes));
@@ -289,7 +290,7 @@ public class FormulaTests
         var result = RegressionEstimation.Run(
             new ModelFit(
                 sample,
-                new FormulaModel(formula, Start([.. start.Select((value, i) => ($"b{i + 1}", value))])),
+                new(new FormulaModel(formula, Start([.. start.Select((value, i) => ($"b{i + 1}", value))]))),
                 One
             ),
             new(Estimator.LeastSquares)

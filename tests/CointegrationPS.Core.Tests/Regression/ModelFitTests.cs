@@ -48,7 +48,7 @@ public class ModelFitTests
         var x = Enumerable.Range(5, 20).Select(i => (double)i).ToArray();
         var fit = new ModelFit(
             new Sample(x, [.. x.Select(value => 3 - (2 * value) + (0.5 * value * value * value))]),
-            new PolynomialModel(3),
+            new(new PolynomialModel(3)),
             One
         );
         Close([3, -2, 0, 0.5], fit.Curve.Coefficients, 0, 1e-9);
@@ -94,6 +94,8 @@ public class ModelFitTests
     public void AnExponentialThatIsZeroEverywhereIsFlagged() =>
         Assert.Contains(
             "boundary",
-            new ModelFit(new Sample([1, 2, 3, 4, 5], [-1, -2, -1, -3, -1]), new ExponentialModel(), One).Curve.Notes[0]
+            new ModelFit(new Sample([1, 2, 3, 4, 5], [-1, -2, -1, -3, -1]), new(new ExponentialModel()), One)
+                .Curve
+                .Notes[0]
         );
 }

@@ -11,7 +11,7 @@ namespace CointegrationPS.Tests.Specification;
 
 public class BlockPassTests
 {
-    private static readonly IKernelStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
+    private static readonly ISubsampledStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
 
     [Theory, ClassData(typeof(Seeds))]
     public void EveryPassAgreesWithPlainPolynomialBlocks(int seed)
@@ -47,7 +47,7 @@ public class BlockPassTests
     {
         var sample = Simulate(Design(120));
         var blocks = new Subsampler(
-            ModelFit.ForTesting(sample, new FormulaModel("a + b*x", []), One),
+            ModelFit.ForTesting(sample, new(new FormulaModel("a + b*x", [])), One),
             Fixed(0.4),
             new(),
             Both,

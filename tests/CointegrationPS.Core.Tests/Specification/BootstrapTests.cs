@@ -14,7 +14,7 @@ namespace CointegrationPS.Tests.Specification;
 
 public class BootstrapTests
 {
-    private static readonly IKernelStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
+    private static readonly ISubsampledStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
 
     [Fact]
     public void TheSeedAloneDecidesTheDraws()
@@ -63,7 +63,7 @@ public class BootstrapTests
         var walk = Simulate(Design(100));
         var x = walk.X.Select(value => value - walk.X.Min() + 1).ToArray();
         var sample = new Sample(x, [.. x.Select((value, t) => Math.Log(value) + walk.Y[t] - walk.X[t])]);
-        var result = Run(ModelFit.ForTesting(sample, new FormulaModel("a + b*log(x)", []), One), One)[0];
+        var result = Run(ModelFit.ForTesting(sample, new(new FormulaModel("a + b*log(x)", [])), One), One)[0];
         Assert.Equal(99, result.Draws);
         Assert.All(result.BootstrapStatistics, z => Assert.True(double.IsFinite(z)));
     }
@@ -86,8 +86,8 @@ public class BootstrapTests
             1,
             One
         );
-        Close(0.6, sieve.ErrorCoefficients.Sum(), 0, 0.04);
-        Close(0.2 * 0.7, sieve.CrossCoefficients[0], 0, 0.01);
+        Close(0.6, sieve.Errors.Persistence, 0, 0.04);
+        Close(0.2 * 0.7, sieve.Errors.CrossCoefficients[0], 0, 0.01);
         Assert.Equal(0, sieve.Knots);
     }
 

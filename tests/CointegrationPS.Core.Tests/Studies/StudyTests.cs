@@ -70,9 +70,9 @@ public sealed class StudyTests : IDisposable
 
     [Theory]
     [InlineData("\"Done\":25", "\"Done\":24", "CheckpointDamaged")]
-    [InlineData("]}}\n", "", "CheckpointDamaged")]
+    [InlineData("}}\n", "", "CheckpointDamaged")]
     [InlineData("\"Format\"", "\"Other\"", "CheckpointDamaged")]
-    [InlineData("\"Version\":1", "\"Version\":2", "CheckpointMismatch")]
+    [InlineData("\"Version\":2", "\"Version\":3", "CheckpointMismatch")]
     public void ABadCheckpointIsRefusedByNameAndLeftAlone(string from, string to, string id)
     {
         var path = Shard(Small, 1, 1);
@@ -117,6 +117,34 @@ public sealed class StudyTests : IDisposable
             ];
         Close(Outcomes(null), Outcomes(InFolder("old")), 1e-9, 1e-9);
         Assert.Null(CheckpointFile.Difference(stored.Study, Small with { PerReplication = true, Replications = 4 }));
+    }
+
+    [Fact]
+    public void AVersionOneShardMergesWithANewOneToTheReleasesResults()
+    {
+        var expected = File.ReadLines(DataFile("checkpoint-v1-merged.csv"))
+            .Skip(1)
+            .SelectMany(line => line.Split(',')[^2..])
+            .Select(text => JsonSerializer.Deserialize<double>(text))
+            .ToArray();
+        var (first, second) = (DataFile("checkpoint-v1-shard-1.json"), DataFile("checkpoint-v1-shard-2.json"));
+        foreach (var other in new[] { second, Shard(CheckpointFile.Read(first).Study, 2, 2) })
+        {
+            var rows = StudyRows.From(ShardMerger.ReadAll([first, other])).Cast<MonteCarloReplication>();
+            Close(expected, [.. rows.SelectMany(row => new[] { row.Statistic.Value, row.PValue.Value })], 1e-9);
+        }
+    }
+
+    [Fact]
+    public void CountsOfAnotherAlgorithmAreNeitherResumedNorMerged()
+    {
+        var (first, second) = (Shard(Small, 1, 2), Shard(Small, 2, 2));
+        var state = CheckpointFile.Read(second);
+        Assert.Equal(["Mhm", "Portmanteau", "Series", "Sieve", "Snu", "Subsampling"], state.Algorithms.Keys);
+        state.Algorithms["Sieve"] = 2;
+        CheckpointFile.Write(second, state);
+        Refuses("ShardMismatch", () => ShardMerger.ReadAll([first, second]), "Sieve has version 2, not 1");
+        Refuses("CheckpointMismatch", () => StudyRunner.Run(Small, 2, 2, second, One), "Sieve has version 2, not 1");
     }
 
     [Fact]

@@ -21,6 +21,23 @@ internal static class Compiled
     public static IEnumerable<MethodBase> Methods(params IEnumerable<Type> types) =>
         types.SelectMany(type => type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)));
 
+    public static IEnumerable<Type> TypesUsedBy(Type type)
+    {
+        static IEnumerable<Type> Parts(Type whole) =>
+            whole.HasElementType
+                ? Parts(whole.GetElementType())
+                : whole.GenericTypeArguments.SelectMany(Parts).Append(whole);
+        var inCode = Methods(type).SelectMany(Uses).Select(member => member as Type ?? member.DeclaringType);
+        var inSignatures = Methods(type)
+            .SelectMany(method => method.GetParameters())
+            .Select(parameter => parameter.ParameterType);
+        return inCode
+            .Concat(inSignatures)
+            .Concat(type.GetFields(Declared).Select(entry => entry.FieldType))
+            .Concat(type.GetInterfaces())
+            .SelectMany(Parts);
+    }
+
     /// <summary>The methods, fields and types that a method's instructions name.</summary>
     public static IEnumerable<MemberInfo> Uses(MethodBase method)
     {

@@ -9,6 +9,7 @@ using CointegrationPS.Import.Tables;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Simulation;
 using CointegrationPS.TimeSeries;
 
@@ -88,7 +89,42 @@ internal static class Helpers
     }
 
     public static ModelFit Fit(Sample sample, int degree = 1) =>
-        ModelFit.ForTesting(sample, new PolynomialModel(degree), One);
+        ModelFit.ForTesting(sample, new(new PolynomialModel(degree)), One);
+
+    public static ModelFit Fit(Sample sample, TermChoice terms, int degree = 1) =>
+        ModelFit.ForTesting(sample, new(new PolynomialModel(degree), terms), One);
+
+    public static TimePoint Row(int position) => new(TimeUnit.Number, position);
+
+    /// <summary>The data of an entry of peers-several.json.</summary>
+    public static Sample PeerData(JsonElement entry)
+    {
+        var data = entry.GetProperty("data");
+        string[] names = [data.GetProperty("y").GetString(), .. data.GetProperty("x").Deserialize<string[]>()];
+        var logged = names[0].StartsWith("log(", StringComparison.Ordinal);
+        names = [.. names.Select(name => logged ? name[4..^1] : name)];
+        var options = new ReadOptions
+        {
+            YColumn = names[0],
+            XColumn = names[1],
+            ControlColumns = names[2..],
+            LogX = logged,
+            LogY = logged,
+            LogControls = logged ? names[2..] : [],
+        };
+        return Load(Path.Combine(Root, "examples/data", data.GetProperty("file").GetString()), options)[0];
+    }
+
+    public static TheoryData<string> PeerIds(params string[] methods) =>
+        [
+            .. Json("peers-several.json")
+                .EnumerateArray()
+                .Where(entry => methods.Contains(entry.GetProperty("method").GetString()))
+                .Select(entry => entry.GetProperty("id").GetString()),
+        ];
+
+    public static JsonElement PeerEntry(string id) =>
+        Json("peers-several.json").EnumerateArray().Single(entry => entry.GetProperty("id").GetString() == id);
 
     public static Bandwidth Fixed(double h) => new(h, null, null, []);
 

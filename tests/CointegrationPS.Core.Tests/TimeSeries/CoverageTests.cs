@@ -21,6 +21,32 @@ public class CoverageTests
     public void TheLeadingCoefficient(Estimator estimator, int degree, double truth) =>
         Covers(Coverage(estimator, degree, truth));
 
+    [Theory]
+    [InlineData(Estimator.FullyModified, 1)]
+    [InlineData(Estimator.Dynamic, 1)]
+    [InlineData(Estimator.Dynamic, 3)]
+    [InlineData(Estimator.IntegratedModified, 1)]
+    [InlineData(Estimator.IntegratedModified, 3)]
+    public void AnEndogenousControl(Estimator estimator, int controls) =>
+        Covers(
+            Share(Endogenous with { Terms = new() { Controls = controls } }, 1000, sample =>
+                RegressionEstimation.Run(Fit(sample), new(estimator)).Terms[2] is { Lower: < 1, Upper: > 1 }
+            )
+        );
+
+    /// <summary>
+    /// This is cointReg's estimator, and it falls short here. The result must say so for as long as it does.
+    /// </summary>
+    [Fact]
+    public void FullyModifiedWarnsWhereItFallsShort()
+    {
+        var design = Endogenous with { Terms = new() { Controls = 3 } };
+        RegressionResult Run(Data.Sample sample) => RegressionEstimation.Run(Fit(sample), new(Estimator.FullyModified));
+        var share = Share(design, 1000, sample => Run(sample).Terms[2] is { Lower: < 1, Upper: > 1 });
+        Report($"Coverage {share}");
+        Assert.Equal(share < 0.9, Run(Simulate(design)).Notes.ToString().Contains("too narrow"));
+    }
+
     [Fact]
     public void LeastSquaresFallsShortWhereTheOthersHold()
     {

@@ -1,7 +1,10 @@
 using System.Text.Json;
 using CointegrationPS.Data;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Tests.TimeSeries;
@@ -28,7 +31,10 @@ public class PeerTests
         {
             "Adf" => DickeyFuller.TestX(sample, trend, lag, 0.05, One),
             "Kpss" => Kpss.Test(sample, trend, lag, 0.1),
-            _ => DickeyFuller.TestCointegration(sample, trend, lag, 0.05, One),
+            _ => new TableTest(CointegrationTest.EngleGranger, trend, 0.05, lag).Run(
+                ModelFit.ForTesting(sample, new(new PolynomialModel(1), new() { Trend = trend == Trend.Linear }), One),
+                One
+            ),
         };
         Close(
             [

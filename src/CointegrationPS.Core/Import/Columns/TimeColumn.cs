@@ -51,6 +51,13 @@ internal sealed class TimeColumn
                     + "-Culture reads other languages' months, and -TimeColumn picks another column."
             );
 
+    /// <summary>A time that a parameter gives.</summary>
+    public static TimePoint ParseOne(object? cell, string parameter, CultureInfo? culture)
+    {
+        object?[] cells = [cell];
+        return new TimeColumn(new Table("the parameters", [parameter], [cells]), [0], culture)[0];
+    }
+
     /// <summary>The date or month in what also reads as a number: 19900131, 199001 or 01.1990.</summary>
     public static TimePoint? Compact(object? cell)
     {

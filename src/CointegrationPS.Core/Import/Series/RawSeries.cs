@@ -14,14 +14,26 @@ internal sealed record RawSeries(
     Func<int, string> Place
 )
 {
+    public Control[] Controls { get; init; } = [];
+
+    /// <summary>Every column of values under its name: x, then any y, then the controls.</summary>
+    public Control[] Columns =>
+        [new(Labels.XName, X), .. Y is null ? [] : new Control[] { new(Labels.YName, Y) }, .. Controls];
+
+    public RawSeries Map(Func<double[], double[]> change) =>
+        this with
+        {
+            X = change(X),
+            Y = Y is null ? null : change(Y),
+            Controls = Array.ConvertAll(Controls, control => control with { Values = change(control.Values) }),
+        };
+
     public RawSeries WithNote(string note) => this with { Labels = Labels with { Notes = [.. Labels.Notes, note] } };
 
     public RawSeries Keep(int[] indices) =>
-        this with
+        Map(values => Array.ConvertAll(indices, i => values[i])) with
         {
             Times = Array.ConvertAll(indices, i => Times[i]),
-            X = Array.ConvertAll(indices, i => X[i]),
-            Y = Y is null ? null : Array.ConvertAll(indices, i => Y[i]),
             Place = i => Place(indices[i]),
         };
 

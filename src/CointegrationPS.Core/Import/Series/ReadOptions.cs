@@ -9,6 +9,11 @@ internal sealed record ReadOptions
 
     public string? YColumn { get; init; }
 
+    public string[] ControlColumns { get; init; } = [];
+
+    /// <summary>The controls whose logarithm is taken.</summary>
+    public string[] LogControls { get; init; } = [];
+
     public string[] TimeColumns { get; init; } = [];
 
     public string[] GroupColumns { get; init; } = [];

@@ -32,14 +32,57 @@ internal static class SeriesCleaner
                 XIsLogged = options.LogX || labels.XIsLogged,
             },
             series.Times
-        );
+        )
+        {
+            Controls = CleanControls(series, options.LogControls),
+        };
     }
 
     public static RawSeries InRange(RawSeries series, TimeRange range) =>
         range is { From: null, To: null } ? series : series.Where(i => range.Contains(series.Times[i]));
 
-    private static bool IsComplete(RawSeries series, int i) =>
-        !double.IsNaN(series.X[i]) && !(series.Y is not null && double.IsNaN(series.Y[i]));
+    private static bool IsComplete(RawSeries series, int i)
+    {
+        bool complete = !double.IsNaN(series.X[i]) && !(series.Y is not null && double.IsNaN(series.Y[i]));
+        foreach (Control control in series.Controls)
+        {
+            complete &= !double.IsNaN(control.Values[i]);
+        }
+
+        return complete;
+    }
+
+    private static Control[] CleanControls(RawSeries series, string[] logged)
+    {
+        StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
+        string[] names = [.. series.Controls.Select(control => control.Name)];
+        if (names.CountBy(name => name, anyCase).FirstOrDefault(count => count.Value > 1).Key is string repeated)
+        {
+            throw new CointegrationException(
+                ErrorId.AmbiguousColumn,
+                $"The control {Quote(repeated)} is given twice; give each once."
+            );
+        }
+
+        if (logged.Except(names, anyCase).FirstOrDefault() is string stray)
+        {
+            throw new CointegrationException(
+                ErrorId.ColumnNotFound,
+                $"-LogControl names {Quote(stray)}, but "
+                    + (
+                        names.Length == 0
+                            ? "there are no controls. Name it in -ControlColumn too."
+                            : $"the controls are: {ShowList(names.Select(Quote))}."
+                    )
+            );
+        }
+
+        Control Logged(Control control) =>
+            new($"log({control.Name})", Logarithms(series, control.Values, control.Name));
+        return Array.ConvertAll(series.Controls, control =>
+            logged.Contains(control.Name, anyCase) ? Logged(control) : control
+        );
+    }
 
     private static RawSeries TrimEnds(RawSeries series)
     {
@@ -47,9 +90,7 @@ internal static class SeriesCleaner
         int first = Enumerable.Range(0, n).FirstOrDefault(i => IsComplete(series, i), -1);
         if (first < 0)
         {
-            string names = series.Y is null
-                ? Quote(series.Labels.XName)
-                : $"both {Quote(series.Labels.XName)} and {Quote(series.Labels.YName)}";
+            string names = string.Join(" and ", series.Columns.Select(column => Quote(column.Name)));
             throw new CointegrationException(
                 ErrorId.NoData,
                 n == 0
@@ -78,7 +119,7 @@ internal static class SeriesCleaner
     private static CointegrationException MissingInside(RawSeries series)
     {
         int[] holes = Incomplete(series);
-        string name = double.IsNaN(series.X[holes[0]]) ? series.Labels.XName : series.Labels.YName;
+        string name = series.Columns.First(column => double.IsNaN(column.Values[holes[0]])).Name;
         return new CointegrationException(
             ErrorId.MissingValue,
             $"{Quote(name)} is missing at {Where(series, holes[0])}, inside the series, which has "
@@ -110,9 +151,11 @@ internal static class SeriesCleaner
             return [.. values.Select((value, i) => double.IsNaN(value) ? line.Interpolate(keys[i]) : value)];
         }
 
-        return (series with { X = Fill(series.X), Y = series.Y is null ? null : Fill(series.Y) }).WithNote(
-            $"Interpolated {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}."
-        );
+        return series
+            .Map(Fill)
+            .WithNote(
+                $"Interpolated {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}."
+            );
     }
 
     private static double[] Logarithms(RawSeries series, double[] values, string name)

@@ -12,12 +12,13 @@ internal static class SeriesJoin
     public static (SeriesSource[] Joined, string[] Unmatched) Groups(
         SeriesSource[] xs,
         SeriesSource[] ys,
-        TimeRange range
+        TimeRange range,
+        bool asControl = false
     )
     {
         SeriesSource Pair(SeriesSource x, SeriesSource y) =>
             new(x.Group ?? y.Group, () =>
-                Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range))
+                Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range), asControl)
             );
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
@@ -40,8 +41,9 @@ internal static class SeriesJoin
             );
     }
 
-    private static RawSeries Times(RawSeries x, RawSeries y)
+    private static RawSeries Times(RawSeries x, RawSeries y, bool asControl)
     {
+        string other = asControl ? $"the control {Quote(y.Labels.XName)}" : "y";
         (x, y) = (x.InTimeOrder(), y.InTimeOrder());
         if (x.Times is [] or [{ Unit: TimeUnit.Row }, ..] || y.Times is [] or [{ Unit: TimeUnit.Row }, ..])
         {
@@ -53,12 +55,13 @@ internal static class SeriesJoin
         }
 
         (TimePoint[] xKeys, TimePoint[] yKeys) = (Frequency.ToPeriods(x.Times), Frequency.ToPeriods(y.Times));
-        if (xKeys[0].Unit != yKeys[0].Unit)
+        if (xKeys[0].Unit != yKeys[0].Unit || Frequency.StepsDiffer(xKeys, yKeys))
         {
             throw new CointegrationException(
                 ErrorId.CannotJoin,
                 "The two series have different frequencies: "
-                    + $"x has times such as {xKeys[0]}, and y such as {yKeys[0]}. Convert one of them first."
+                    + $"x has times such as {string.Join(", ", xKeys.Take(2))}, and {other} such as "
+                    + $"{string.Join(", ", yKeys.Take(2))}. Convert one of them first."
             );
         }
 
@@ -70,7 +73,7 @@ internal static class SeriesJoin
             throw new CointegrationException(
                 ErrorId.CannotJoin,
                 $"The two series share no time: x runs from {x.Times[0]} to {x.Times[^1]}, "
-                    + $"and y from {y.Times[0]} to {y.Times[^1]}."
+                    + $"and {other} from {y.Times[0]} to {y.Times[^1]}."
             );
         }
 
@@ -80,10 +83,11 @@ internal static class SeriesJoin
             Labels = x.Labels with
             {
                 Group = x.Labels.Group ?? y.Labels.Group,
-                YName = y.Labels.XName,
+                YName = asControl ? x.Labels.YName : y.Labels.XName,
                 Notes = [.. x.Labels.Notes, .. y.Labels.Notes],
             },
-            Y = right.X,
+            Y = asControl ? left.Y : right.X,
+            Controls = asControl ? [.. left.Controls, new Control(y.Labels.XName, right.X)] : left.Controls,
             Place = i => $"{left.Place(i)} and {right.Place(i)}",
         };
         int unpaired = xKeys.Length + yKeys.Length - (2 * inX.Length);

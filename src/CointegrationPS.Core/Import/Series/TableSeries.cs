@@ -19,9 +19,9 @@ internal sealed class TableSeries
     {
         (_table, _options) = (table, options);
         _timeColumns =
-            options.TimeColumns.Length > 0
-                ? Array.ConvertAll(options.TimeColumns, table.Find)
-                : ColumnFinder.Time(table);
+            options.TimeColumns.Length > 0 ? Array.ConvertAll(options.TimeColumns, table.Find)
+            : table.IsOnlyValues ? []
+            : ColumnFinder.Time(table);
         _times = _timeColumns.Length == 0 ? null : new TimeColumn(table, _timeColumns, options.Culture);
     }
 
@@ -35,7 +35,7 @@ internal sealed class TableSeries
         Enumerable.Range(0, _table.Names.Length).Where(column => _table.KindOf(column) == CellKind.Text);
 
     /// <summary>x, and y if there is one, from columns of this table.</summary>
-    public SeriesSource[] Read(int x, int? y) => Read(AllRows, x, y, NameOf(x));
+    public SeriesSource[] Read(int x, int? y, params int[] controls) => Read(AllRows, x, y, NameOf(x), controls);
 
     /// <summary>
     /// One series. The name may be a column's, or a label that picks rows in a table of several indicators; null takes
@@ -62,6 +62,11 @@ internal sealed class TableSeries
             : throw (name is null ? Undecided(parameter) : _table.NotFound(name));
     }
 
+    /// <summary>Whether the name is that of a column, or a label of some rows.</summary>
+    public bool Has(string name) =>
+        _table.TryFind(name) is not null
+        || TextColumns.Any(label => AllRows.Any(row => Matches(name, _table[label][row])));
+
     public CointegrationException Undecided(string parameters) =>
         new(
             ErrorId.AmbiguousColumn,
@@ -81,8 +86,13 @@ internal sealed class TableSeries
             ? _table.Subject ?? _table.Names[column]
             : _table.Names[column];
 
-    private SeriesSource[] Read(int[] rows, int x, int? y, string xName)
+    private SeriesSource[] Read(int[] rows, int x, int? y, string xName, params int[] controls)
     {
+        NumberColumn[] others = Array.ConvertAll(controls, column => new NumberColumn(
+            _table,
+            column,
+            _options.Culture
+        ));
         NumberColumn xs = new(_table, x, _options.Culture);
         NumberColumn? ys = y is null ? null : new NumberColumn(_table, y.Value, _options.Culture);
         string[] notes =
@@ -112,6 +122,14 @@ internal sealed class TableSeries
                         ys is null ? null : Array.ConvertAll(group.Rows, row => ys[row]),
                         i => _table.Place(group.Rows[i])
                     )
+                    {
+                        Controls =
+                        [
+                            .. controls.Zip(others, (column, values) =>
+                                new Control(NameOf(column), Array.ConvertAll(group.Rows, row => values[row]))
+                            ),
+                        ],
+                    }
                 )),
         ];
     }
@@ -119,9 +137,9 @@ internal sealed class TableSeries
     private (string? Name, int[] Rows)[] Split(int[] rows)
     {
         int[] columns =
-            _options.GroupColumns.Length > 0
-                ? Array.ConvertAll(_options.GroupColumns, _table.Find)
-                : ColumnFinder.Group(_table, rows, _times);
+            _options.GroupColumns.Length > 0 ? Array.ConvertAll(_options.GroupColumns, _table.Find)
+            : _table.IsOnlyValues ? []
+            : ColumnFinder.Group(_table, rows, _times);
         if (columns.Length == 0)
         {
             return [(null, rows)];

@@ -27,6 +27,9 @@ internal sealed class Table(
 
     public string[] Names => names;
 
+    /// <summary>Arrays hold no times or groups, whatever they are called and however they run.</summary>
+    public bool IsOnlyValues { get; init; }
+
     public int RowCount => rowCount ?? columns[0].Count;
 
     /// <summary>Semicolons separate fields where commas are decimal, so 1.234 may be a thousand there.</summary>

@@ -63,6 +63,8 @@ internal sealed class CompiledFormula
         term switch
         {
             Term.Call call => call.Symbols().Any(symbol => symbol.Is(name)),
+            Term.Binary { Operator: Term.Binary.Minimum or Term.Binary.Maximum } => term.Symbols()
+                .Any(symbol => symbol.Is(name)),
             Term.Binary binary => UnderFunction(binary.Left, name) || UnderFunction(binary.Right, name),
             _ => false,
         };
@@ -98,6 +100,13 @@ internal sealed class CompiledFormula
                 Term.Call call => Expression.Invoke(
                     Expression.Constant(call.Function.Evaluate),
                     Translate(call.Argument)
+                ),
+                Term.Binary { Operator: Term.Binary.Minimum or Term.Binary.Maximum } choice => Expression.Call(
+                    typeof(Math),
+                    choice.Operator == Term.Binary.Minimum ? nameof(Math.Min) : nameof(Math.Max),
+                    null,
+                    Translate(choice.Left),
+                    Translate(choice.Right)
                 ),
                 Term.Binary binary => Expression.MakeBinary(
                     Operation(binary.Operator),

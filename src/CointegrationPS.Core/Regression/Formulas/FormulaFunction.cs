@@ -31,5 +31,5 @@ internal sealed record FormulaFunction(Func<double, double> Evaluate, Func<Term,
             ["tanh"] = new(Math.Tanh, a => 1 - (Call("tanh", a) * Call("tanh", a))),
         };
 
-    private static Term.Call Call(string name, Term argument) => new(Named[name], argument);
+    private static Term.Call Call(string name, Term argument) => Term.Call.Of(name, argument);
 }

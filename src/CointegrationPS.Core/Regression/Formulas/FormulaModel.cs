@@ -1,12 +1,13 @@
 using System.Text;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Regression.Formulas;
 
 /// <summary>The user's own g(x, theta).</summary>
-internal sealed class FormulaModel : IRegressionModel
+internal sealed class FormulaModel : ICurveFamily
 {
     private readonly CompiledFormula _formula;
     private readonly double[] _start;
@@ -39,13 +40,20 @@ internal sealed class FormulaModel : IRegressionModel
 
     public IReadOnlyList<string> ParameterNames => _formula.Parameters;
 
+    private IEnumerable<string> NameNotes =>
+        ParameterNames
+            .Where(name => name.ToUpperInvariant() is "T" or "TIME")
+            .Select(name =>
+                $"In a formula {Quote(name)} is a constant to be estimated, not time. For a trend use -Trend Linear."
+            );
+
     public double TrueCurve(double x)
     {
         RequireStart("is simulated at its start values");
         return _formula.Value(x, _start);
     }
 
-    public IFittedCurve Fit(Sample sample, Work work)
+    public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         int outside = Array.FindIndex(sample.X, x =>
         {
@@ -61,9 +69,9 @@ internal sealed class FormulaModel : IRegressionModel
             );
         }
 
-        LevenbergMarquardt solver = new(_formula, _start, sample.Length, work);
+        LevenbergMarquardt solver = new(_formula, _start, sample.Length, terms, work);
         bool converged = solver.Minimise(sample.X, sample.Y, new double[sample.Length], smallestGain: 0);
-        if (_formula.IsLinear && !solver.HasFullRank)
+        if (_formula.IsLinear && terms is null && !solver.HasFullRank)
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
@@ -91,7 +99,9 @@ internal sealed class FormulaModel : IRegressionModel
 
         public bool Converged => converged;
 
-        public IReadOnlyList<string> Notes =>
+        public IReadOnlyList<string> Notes => [.. FitNotes, .. model.NameNotes];
+
+        private string[] FitNotes =>
             !converged
                 ?
                 [
@@ -124,19 +134,21 @@ internal sealed class FormulaModel : IRegressionModel
             return text.ToString();
         }
 
-        public double[]? UnitStandardErrors(double[] x) =>
-            theta.Length == 0
-                ? []
-                : StandardErrorsOf.Gradient(
-                    x,
-                    [
-                        .. model._formula.Derivatives.Select<Func<double, double[], double>, Func<double, double>>(
-                            slope => at => slope(at, theta)
-                        ),
-                    ]
-                );
+        public bool IsIdentified => identified;
 
-        public IRefitter CreateRefitter(int length, Work work) =>
-            new LevenbergMarquardt(model._formula, theta, length, work);
+        public void FillGradient(Func<int, Span<double>> column, ReadOnlySpan<double> x)
+        {
+            for (int j = 0; j < theta.Length; j++)
+            {
+                Span<double> slope = column(j);
+                for (int t = 0; t < x.Length; t++)
+                {
+                    slope[t] = model._formula.Derivatives[j](x[t], theta);
+                }
+            }
+        }
+
+        public IRefitter CreateRefitter(int length, LeastSquares? terms, Work work) =>
+            new LevenbergMarquardt(model._formula, theta, length, terms, work);
     }
 }

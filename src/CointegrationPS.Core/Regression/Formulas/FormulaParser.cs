@@ -54,27 +54,31 @@ internal static class FormulaParser
         const string Operand = "expected a number, a name or '('";
         Deferred<Term> sum = Deferred<Term>();
         Deferred<Term> signed = Deferred<Term>();
-        Parser<Term> group = Terms
-            .Char('(')
+        Parser<Term> group = Parsers
+            .Terms.Char('(')
             .SkipAnd(sum)
-            .AndSkip(Terms.Char(')').ElseError("expected an operator or ')'"));
-        Parser<Term> number = Terms
-            .Number<double>(NumberOptions.AllowDecimalSeparator | NumberOptions.AllowExponent)
+            .AndSkip(Parsers.Terms.Char(')').ElseError("expected an operator or ')'"));
+        Parser<IReadOnlyList<Term>> arguments = Parsers
+            .Terms.Char('(')
+            .SkipAnd(Separated(Parsers.Terms.Char(','), sum))
+            .AndSkip(Parsers.Terms.Char(')').ElseError("expected an operator or ')'"));
+        Parser<Term> number = Parsers
+            .Terms.Number<double>(NumberOptions.AllowDecimalSeparator | NumberOptions.AllowExponent)
             .Then<Term>(value => value);
-        Parser<Term> name = Terms
-            .Pattern(c => char.IsAsciiLetterOrDigit(c) || c == '_')
+        Parser<Term> name = Parsers
+            .Terms.Pattern(c => char.IsAsciiLetterOrDigit(c) || c == '_')
             .When((_, span) => !char.IsAsciiDigit(span.Span[0]))
-            .And(group.Optional())
+            .And(arguments.Optional())
             .Then(parts => Name(parts.Item1, parts.Item2.HasValue ? parts.Item2.Value : null));
 
         // A power binds tighter than a sign on its left and groups to the right: -x^2 is -(x^2), and 2^3^2 is 512.
         Parser<Term> power = OneOf(name, number, group)
             .ElseError(Operand)
-            .And(OneOf(Terms.Text("^"), Terms.Text("**")).SkipAnd(signed).Optional())
+            .And(OneOf(Parsers.Terms.Text("^"), Parsers.Terms.Text("**")).SkipAnd(signed).Optional())
             .Then(parts => parts.Item2.HasValue ? new Term.Binary('^', parts.Item1, parts.Item2.Value) : parts.Item1);
         signed.Parser = OneOf(
-            Terms.Char('-').SkipAnd(signed).Then(term => -term),
-            Terms.Char('+').SkipAnd(signed),
+            Parsers.Terms.Char('-').SkipAnd(signed).Then(term => -term),
+            Parsers.Terms.Char('+').SkipAnd(signed),
             power
         );
         sum.Parser = Chain(Chain(signed, '*', '/'), '+', '-');
@@ -86,13 +90,31 @@ internal static class FormulaParser
 
     private static Parser<Term> Chain(Parser<Term> operand, char first, char second) =>
         operand.LeftAssociative(
-            (Terms.Char(first), (left, right) => new Term.Binary(first, left, right)),
-            (Terms.Char(second), (left, right) => new Term.Binary(second, left, right))
+            (Parsers.Terms.Char(first), (left, right) => new Term.Binary(first, left, right)),
+            (Parsers.Terms.Char(second), (left, right) => new Term.Binary(second, left, right))
         );
 
-    private static Term Name(TextSpan span, Term? argument)
+    private static Term Name(TextSpan span, IReadOnlyList<Term>? arguments)
     {
         string name = span.ToString()!;
+
+        // Without parentheses min and max are parameters, as in min + (max - min)*tanh(x).
+        if (arguments is not null && name.ToUpperInvariant() is ("MIN" or "MAX") and string choice)
+        {
+            char operation = choice == "MIN" ? Term.Binary.Minimum : Term.Binary.Maximum;
+            return arguments.Count > 1
+                ? arguments.Aggregate((left, right) => new Term.Binary(operation, left, right))
+                : throw Mistake(span.Buffer!, span.Offset, $"'{name}' needs two arguments, as in {name}(x - c, 0)");
+        }
+
+        Term? argument =
+            arguments?.Count > 1
+                ? throw Mistake(
+                    span.Buffer!,
+                    span.Offset,
+                    "only min and max take several arguments; decimals need a point"
+                )
+                : arguments?[0];
         bool isFunction = FormulaFunction.Named.TryGetValue(name, out FormulaFunction? function);
         return (isFunction, argument) switch
         {
@@ -105,7 +127,7 @@ internal static class FormulaParser
             (false, not null) => throw Mistake(
                 span.Buffer!,
                 span.Offset,
-                $"'{name}' is not one of the functions {ShowList(FormulaFunction.Named.Keys)}"
+                $"'{name}' is not one of the functions {ShowList([.. FormulaFunction.Named.Keys, "max", "min"])}"
             ),
             _ => name.Equals("pi", StringComparison.OrdinalIgnoreCase) ? Math.PI : new Term.Symbol(name, span.Offset),
         };

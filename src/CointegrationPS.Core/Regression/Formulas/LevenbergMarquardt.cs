@@ -9,7 +9,13 @@ namespace CointegrationPS.Regression.Formulas;
 /// undamped step. It runs in every block and draw, where MathNet's minimiser costs many times as much (see
 /// FitBenchmarks).
 /// </summary>
-internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start, int length, Work work) : IRefitter
+internal sealed class LevenbergMarquardt(
+    CompiledFormula formula,
+    double[] start,
+    int length,
+    LeastSquares? terms,
+    Work work
+) : IRefitter
 {
     public const int MostIterations = 1000;
     private readonly LeastSquares _jacobian = new(length, start.Length);
@@ -96,6 +102,7 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
             residuals[i] = y[i] - formula.Value(x[i], theta);
         }
 
+        terms?.Solve(residuals);
         return Vectors.SumOfSquares(residuals);
     }
 
@@ -117,7 +124,7 @@ internal sealed class LevenbergMarquardt(CompiledFormula formula, double[] start
             }
         }
 
-        _jacobian.Factor();
+        _jacobian.Factor(terms);
         residuals.CopyTo(_scratch);
         _jacobian.Solve(_scratch);
         return true;

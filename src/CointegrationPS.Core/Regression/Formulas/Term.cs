@@ -63,10 +63,16 @@ internal abstract record Term
         public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
     }
 
-    internal sealed record Call(FormulaFunction Function, Term Argument) : Term;
+    internal sealed record Call(FormulaFunction Function, Term Argument) : Term
+    {
+        public static Call Of(string name, Term argument) => new(FormulaFunction.Named[name], argument);
+    }
 
     internal sealed record Binary(char Operator, Term Left, Term Right) : Term
     {
+        public const char Minimum = '<';
+        public const char Maximum = '>';
+
         /// <summary>The derivative, given those of the two sides.</summary>
         public Term Combine(Term left, Term right) =>
             Operator switch
@@ -75,6 +81,8 @@ internal abstract record Term
                 '-' => left - right,
                 '*' => (left * Right) + (Left * right),
                 '/' => (left - (this * right)) / Right,
+                Minimum => (left + right - (Call.Of("sign", Left - Right) * (left - right))) / 2,
+                Maximum => (left + right + (Call.Of("sign", Left - Right) * (left - right))) / 2,
                 _ => (Right * Power(Left, Right - One) * left)
                     + (this * new Call(FormulaFunction.LogOfBase, Left) * right),
             };

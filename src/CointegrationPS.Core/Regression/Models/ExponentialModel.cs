@@ -1,11 +1,15 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Formulas;
 
 namespace CointegrationPS.Regression.Models;
 
 /// <summary>g(x) = exp(-theta |x|), the paper's integrable model.</summary>
-internal sealed class ExponentialModel : IRegressionModel
+internal sealed class ExponentialModel : ICurveFamily
 {
+    private static CompiledFormula AsFormula => field ??= new("exp(-theta*abs(x))");
+
     public string Name => "Exponential";
 
     public string Description => "exp(-theta*|x|), with x =";
@@ -14,10 +18,41 @@ internal sealed class ExponentialModel : IRegressionModel
 
     public double TrueCurve(double x) => Math.Exp(-Math.Abs(x));
 
-    public IFittedCurve Fit(Sample sample, Work work)
+    public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
+        if (terms is not null)
+        {
+            return FitBeside(terms, sample, work);
+        }
+
         (double theta, bool onBoundary) = new ExponentialRefitter(sample.Length).Search(sample.X, sample.Y);
         return new Curve(theta, onBoundary);
+    }
+
+    /// <summary>
+    /// The fast search knows no other terms, so the general solver starts from the best theta on a wide grid.
+    /// </summary>
+    private static Curve FitBeside(LeastSquares terms, Sample sample, Work work)
+    {
+        double[] residuals = new double[sample.Length];
+        double Loss(double theta)
+        {
+            work.ThrowIfCancelled();
+            for (int t = 0; t < residuals.Length; t++)
+            {
+                residuals[t] = sample.Y[t] - Math.Exp(-theta * Math.Abs(sample.X[t]));
+            }
+
+            terms.Solve(residuals);
+            return Vectors.SumOfSquares(residuals);
+        }
+
+        double farthest = sample.X.Max(Math.Abs);
+        double[] decays = GridMinimum.GeometricGrid(0.01 / farthest, 10_000 / farthest, 60);
+        double start = decays.Concat(decays.Where(theta => theta * farthest < 100).Select(theta => -theta)).MinBy(Loss);
+        LevenbergMarquardt solver = new(AsFormula, [start], sample.Length, terms, work);
+        bool converged = solver.Minimise(sample.X, sample.Y, residuals, smallestGain: 0);
+        return new Curve(converged ? solver.Parameters[0] : start, onBoundary: !converged || !solver.HasFullRank);
     }
 
     private sealed class Curve(double theta, bool onBoundary) : IFittedCurve
@@ -37,9 +72,20 @@ internal sealed class ExponentialModel : IRegressionModel
 
         public string Describe(string xName) => $"exp({Show(-theta, 6)}*abs({xName}))";
 
-        public double[]? UnitStandardErrors(double[] x) =>
-            onBoundary ? null : StandardErrorsOf.Gradient(x, [at => Math.Abs(at) * ValueAt(at)]);
+        public bool IsIdentified => !onBoundary;
 
-        public IRefitter CreateRefitter(int length, Work work) => new ExponentialRefitter(length);
+        public void FillGradient(Func<int, Span<double>> column, ReadOnlySpan<double> x)
+        {
+            Span<double> slope = column(0);
+            for (int t = 0; t < x.Length; t++)
+            {
+                slope[t] = -Math.Abs(x[t]) * ValueAt(x[t]);
+            }
+        }
+
+        public IRefitter CreateRefitter(int length, LeastSquares? terms, Work work) =>
+            terms is null
+                ? new ExponentialRefitter(length)
+                : new LevenbergMarquardt(AsFormula, Coefficients, length, terms, work);
     }
 }

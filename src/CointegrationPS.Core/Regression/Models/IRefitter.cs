@@ -1,7 +1,7 @@
 namespace CointegrationPS.Regression.Models;
 
 /// <summary>
-/// Fits a model again and again, to blocks or draws of one length, without allocating. For one thread.
+/// Fits a curve again and again, to blocks or draws of one length, without allocating. For one thread.
 /// </summary>
 internal interface IRefitter
 {

@@ -12,7 +12,7 @@ internal sealed record ModelChoice(
     SortedDictionary<string, double>? Start = null
 )
 {
-    public IRegressionModel Create() =>
+    public ICurveFamily Create() =>
         this switch
         {
             { Formula: string text } => new FormulaModel(text, Start ?? []),

@@ -16,16 +16,16 @@ internal readonly record struct PolynomialBasis(int Degree, double Centre, doubl
 
     public double Standardise(double x) => (x - Centre) / Scale;
 
-    /// <summary>Fills the first Degree + 1 columns of the design.</summary>
+    /// <summary>Fills the first Degree + 1 columns.</summary>
     [MethodImpl(Simd.Kernel)]
-    public void Fill(LeastSquares design, ReadOnlySpan<double> x)
+    public void Fill(Func<int, Span<double>> columns, ReadOnlySpan<double> x)
     {
-        design.Column(0).Fill(1);
+        columns(0).Fill(1);
         double inverse = 1 / Scale;
         for (int power = 1; power <= Degree; power++)
         {
-            Span<double> previous = design.Column(power - 1);
-            Span<double> column = design.Column(power);
+            Span<double> previous = columns(power - 1);
+            Span<double> column = columns(power);
             for (int i = 0; i < column.Length; i++)
             {
                 column[i] = previous[i] * ((x[i] - Centre) * inverse);

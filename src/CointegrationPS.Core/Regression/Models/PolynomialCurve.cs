@@ -26,21 +26,12 @@ internal sealed class PolynomialCurve(PolynomialBasis basis, double[] standardis
                 )
         );
 
-    public double[] UnitStandardErrors(double[] x) => StandardErrors(UnitCovarianceFactor(x));
+    public int? Degree => basis.Degree;
 
-    public double[][] UnitCovarianceFactor(ReadOnlySpan<double> x)
-    {
-        LeastSquares design = new(x.Length, basis.Degree + 1);
-        basis.Fill(design, x);
-        design.Factor();
-        return design.InverseGramFactor();
-    }
+    public void FillGradient(Func<int, Span<double>> column, ReadOnlySpan<double> x) => basis.Fill(column, x);
 
-    /// <summary>
-    /// Standard errors in the user's units, from the columns of F where F F' is the covariance in the basis.
-    /// </summary>
-    public double[] StandardErrors(double[][] covarianceFactor) =>
-        StandardErrorsOf.Factor([.. covarianceFactor.Select(column => basis.ToUserUnits(column))]);
+    public double[] ToUserUnits(ReadOnlySpan<double> move) => basis.ToUserUnits(move);
 
-    public IRefitter CreateRefitter(int length, Work work) => new PolynomialRefitter(basis.Degree, length);
+    public IRefitter CreateRefitter(int length, LeastSquares? terms, Work work) =>
+        new PolynomialRefitter(basis.Degree, length, terms);
 }

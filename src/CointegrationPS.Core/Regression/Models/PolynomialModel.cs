@@ -1,9 +1,10 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Models;
 
-internal sealed class PolynomialModel : IRegressionModel
+internal sealed class PolynomialModel : ICurveFamily
 {
     public const int MaximumDegree = 10;
 
@@ -42,7 +43,7 @@ internal sealed class PolynomialModel : IRegressionModel
         return sum;
     }
 
-    public IFittedCurve Fit(Sample sample, Work work)
+    public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         PolynomialRefitter refitter = new(Degree, sample.Length);
         refitter.TryResiduals(sample.X, sample.Y, new double[sample.Length]);
@@ -53,6 +54,13 @@ internal sealed class PolynomialModel : IRegressionModel
                 $"{Quote(sample.Labels.XName)} has too few well-separated values ({sample.X.Distinct().Count()} "
                     + $"distinct) to fit a polynomial of degree {Degree}; choose a lower degree."
             );
+        }
+
+        // x alone can carry the curve, so if anything is amiss now it is a term, and the whole fit names it.
+        if (terms is not null)
+        {
+            refitter = new(Degree, sample.Length, terms);
+            refitter.TryResiduals(sample.X, sample.Y, new double[sample.Length]);
         }
 
         return new PolynomialCurve(refitter.Basis, refitter.Solver.Coefficients);

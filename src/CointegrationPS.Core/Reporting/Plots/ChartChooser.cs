@@ -81,7 +81,7 @@ internal static class ChartChooser
                 (PlotKind.Fit, () =>
                     SeriesCharts.Fit(
                         analysis.Sample,
-                        analysis.Models.Select(model => (model.Model, model.SnuBootstrap.Fit.Curve)),
+                        [.. analysis.Models.Select(model => (model.Model, model.SnuBootstrap.Fit.Fitted))],
                         work
                     )
                 ),
@@ -95,7 +95,7 @@ internal static class ChartChooser
     {
         (PlotKind, Func<Chart>)[] ofFit =
         [
-            (PlotKind.Fit, () => SeriesCharts.Fit(test.Sample, [(test.Model, test.Fit.Curve)], work)),
+            (PlotKind.Fit, () => SeriesCharts.Fit(test.Sample, [(test.Model, test.Fit.Fitted)], work)),
             (PlotKind.Residuals, () => SeriesCharts.Residuals(test.Sample, test.Model, test.Fit.Residuals)),
         ];
         return
@@ -106,7 +106,7 @@ internal static class ChartChooser
     }
 
     private static Chart Fits(RegressionResult[] fits, Work work) =>
-        SeriesCharts.Fit(fits[0].Sample, fits.Select(fit => (fit.Model, fit.Curve)), work);
+        SeriesCharts.Fit(fits[0].Sample, [.. fits.Select(fit => (fit.Model, fit.FittedModel))], work);
 
     private static CointegrationException Several() =>
         new(

@@ -3,7 +3,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Subsampling;
@@ -18,8 +17,13 @@ internal static class SeriesCharts
     private const int CurvePoints = 160;
     private static readonly OxyColor DataColour = OxyColor.FromArgb(150, 70, 70, 70);
 
-    public static Chart Fit(Sample sample, IEnumerable<(string Name, IFittedCurve Curve)> models, Work work)
+    /// <summary>
+    /// y is shown net of the last model's terms. Each other curve is moved by the mean difference of its own from
+    /// those.
+    /// </summary>
+    public static Chart Fit(Sample observed, IReadOnlyList<(string Name, FittedModel Fitted)> models, Work work)
     {
+        Sample sample = models[^1].Fitted.NetOfTerms(observed);
         Chart chart = Scatter(sample, "Data and fits");
         (double low, double high) = Vectors.Range(sample.X);
         double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
@@ -36,11 +40,15 @@ internal static class SeriesCharts
             chart.Line("Kernel smooth", [.. smooth.Select(point => new DataPoint(point.X, point.Fit))], 0);
         }
 
-        foreach ((int index, (string name, IFittedCurve curve)) in models.Index())
+        foreach ((int index, (string name, FittedModel fitted)) in models.Index())
         {
+            double shift = Vectors.Mean(sample.Y) - Vectors.Mean(fitted.NetOfTerms(observed).Y);
             chart.Line(
                 Chart.Label(name, 30),
-                [.. grid.Select(x => new DataPoint(x, curve.ValueAt(x))).Where(point => double.IsFinite(point.Y))],
+                [
+                    .. grid.Select(x => new DataPoint(x, fitted.Curve.ValueAt(x) + shift))
+                        .Where(point => double.IsFinite(point.Y)),
+                ],
                 index + 1
             );
         }

@@ -182,6 +182,7 @@ internal static class StudyCharts
         [
             row => row.Model,
             row => row.Departure,
+            row => row.Terms ?? "no terms",
             row => $"N {row.Length}",
             row => $"d {Show(row.D)}",
             row => row.LambdaExponent is double exponent ? $"λ N^-{Show(exponent, 2)}" : $"λ {Show(row.Lambda, 3)}",

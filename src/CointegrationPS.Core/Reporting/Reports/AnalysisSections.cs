@@ -196,6 +196,7 @@ internal static class AnalysisSections
             Option("Degree", settings.Models.Select(model => (object?)model.Degree)),
             Option("Formula", settings.Models.Select(model => model.Formula is null ? null : $"'{model.Formula}'")),
             starts.Length > 0 ? $"-Start @{{ {string.Join("; ", starts)} }}" : null,
+            settings.Terms.AsParameters() is { Length: > 0 } terms ? terms : null,
             settings.Bandwidth.Fixed is double h ? $"-Bandwidth {Exact(h)}" : null,
             Option("BandwidthRule", [settings.Bandwidth.Rule]),
             settings.Bandwidth.Exponent is double exponent ? $"-BandwidthExponent {Exact(exponent)}" : null,

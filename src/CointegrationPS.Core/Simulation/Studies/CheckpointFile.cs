@@ -1,8 +1,5 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Simulation.Studies;
@@ -12,71 +9,24 @@ namespace CointegrationPS.Simulation.Studies;
 /// </summary>
 internal static class CheckpointFile
 {
-    private const string Format = "CointegrationPS Monte Carlo checkpoint";
-    private const int Version = 1;
+    private static readonly StoredFile Kind = new(
+        "CointegrationPS Monte Carlo checkpoint",
+        Version: 2,
+        "checkpoint",
+        ErrorId.CheckpointDamaged,
+        ErrorId.CheckpointMismatch
+    );
 
-    private static readonly JsonSerializerOptions Options = new()
-    {
-        Converters = { new JsonStringEnumConverter() },
-        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    public static void Write(string path, ShardState state) => Kind.Write(path, state);
 
-    public static void Write(string path, ShardState state)
-    {
-        string content = JsonSerializer.Serialize(state, Options);
-        string header = $"\"Format\":\"{Format}\",\"Version\":{Version},\"Sha256\":\"{Checksum(content)}\"";
-        string file = $"{{{header},\"Content\":{content}}}";
-        AtomicFile.Write(path, Encoding.UTF8.GetBytes(file + "\n"), overwrite: true);
-    }
-
-    public static ShardState Read(string path)
-    {
-        try
-        {
-            using FileStream stream = File.OpenRead(path);
-            using JsonDocument document = JsonDocument.Parse(stream);
-            JsonElement root = document.RootElement;
-            if (root.GetProperty("Format").GetString() != Format)
-            {
-                throw Damaged(path, "it is some other kind of file");
-            }
-
-            if (root.GetProperty("Version").GetInt32() is int version and not Version)
-            {
-                throw new CointegrationException(
-                    ErrorId.CheckpointMismatch,
-                    $"The checkpoint '{path}' has format version {version}, and this release reads version {Version}. "
-                        + "Update CointegrationPS. The file was left as it is."
-                );
-            }
-
-            string content = root.GetProperty("Content").GetRawText();
-            return root.GetProperty("Sha256").GetString() == Checksum(content)
-                ? JsonSerializer.Deserialize<ShardState>(content, Options)!
-                : throw Damaged(path, "its checksum does not match");
-        }
-        catch (Exception exception)
-            when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
-        {
-            throw Damaged(path, "it is cut short or is not a checkpoint");
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            throw new CointegrationException(
-                ErrorId.FileAccess,
-                $"Cannot read the checkpoint '{path}': {exception.Message}"
-            );
-        }
-    }
+    public static ShardState Read(string path) => Kind.Read<ShardState>(path, (content, _) => UpgradeFromOne(content));
 
     /// <summary>The first setting in which two studies differ, in words; null if they are the same.</summary>
     public static string? Difference(Study stored, Study wanted) =>
         Difference(
             "",
-            JsonSerializer.SerializeToNode(stored, Options),
-            JsonSerializer.SerializeToNode(wanted, Options)
+            JsonSerializer.SerializeToNode(stored, Kind.Options),
+            JsonSerializer.SerializeToNode(wanted, Kind.Options)
         );
 
     private static string? Difference(string name, JsonNode? stored, JsonNode? wanted) =>
@@ -95,12 +45,12 @@ internal static class CheckpointFile
             _ => $"{name} is {stored?.ToJsonString() ?? "not set"}, not {wanted?.ToJsonString() ?? "left unset"}",
         };
 
-    private static string Checksum(string content) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)));
-
-    private static CointegrationException Damaged(string path, string reason) =>
-        new(
-            ErrorId.CheckpointDamaged,
-            $"The checkpoint '{path}' cannot be used: {reason}. It was left as it is; move it or choose another path."
+    /// <summary>Format 1 names no algorithms. Only one release wrote it, and there each had version 1.</summary>
+    private static void UpgradeFromOne(JsonNode content)
+    {
+        Study study = content[nameof(ShardState.Study)].Deserialize<Study>(Kind.Options) ?? throw new JsonException();
+        content[nameof(ShardState.Algorithms)] = JsonSerializer.SerializeToNode(
+            StudyAlgorithms.Of(study).Keys.ToDictionary(name => name, _ => 1)
         );
+    }
 }

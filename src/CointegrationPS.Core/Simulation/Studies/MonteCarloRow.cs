@@ -35,6 +35,9 @@ public abstract class MonteCarloRow
 
     public string Model { get; }
 
+    /// <summary>The other terms of the design, in words; null if it has none.</summary>
+    public string? Terms => Design.Terms?.Describe();
+
     public string Departure => Design.Departure.ToString();
 
     public string Test => Cell.Test.ToString();
@@ -42,7 +45,7 @@ public abstract class MonteCarloRow
     public string Method => Cell.Method?.ToString() ?? "ChiSquared";
 
     public string? BandwidthRule =>
-        Cell.Method is null ? null
+        Cell.IsSelfCalibrated ? null
         : Study.Bandwidth.Fixed is not null ? "Fixed"
         : Study.Bandwidth.Rule?.ToString() ?? "Power";
 

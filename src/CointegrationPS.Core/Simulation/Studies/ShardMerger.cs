@@ -24,6 +24,14 @@ internal static class ShardMerger
                 throw Refusal($"'{path}' belongs to another study than '{firstPath}': there {difference}.");
             }
 
+            if (StudyAlgorithms.Difference(state.Algorithms, first.Algorithms) is string changed)
+            {
+                throw Refusal(
+                    $"'{path}' was made by another build than '{firstPath}': there {changed}. "
+                        + "Run all shards with one release."
+                );
+            }
+
             if (state.Remaining() > 0)
             {
                 throw Refusal(

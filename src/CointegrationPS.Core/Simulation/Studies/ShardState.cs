@@ -6,17 +6,19 @@ namespace CointegrationPS.Simulation.Studies;
 /// </summary>
 internal sealed record ShardState(Study Study, int Shard, int ShardCount, Tally[] Tallies)
 {
+    /// <summary>The version of each algorithm behind the tallies.</summary>
+    public required SortedDictionary<string, int> Algorithms { get; init; }
+
     public static ShardState Start(Study study, int shard, int shardCount) =>
         new(
             study,
             shard,
             shardCount,
-            [
-                .. study.Designs.Select(design =>
-                    Tally.Empty(StudyCell.All(study, design.Length).Length, study.Alphas.Length)
-                ),
-            ]
-        );
+            [.. study.Designs.Select(design => Tally.Empty(StudyCell.All(study, design).Length, study.Alphas.Length))]
+        )
+        {
+            Algorithms = StudyAlgorithms.Of(study),
+        };
 
     public int Quota() => (Study.Replications - Shard + ShardCount) / ShardCount;
 

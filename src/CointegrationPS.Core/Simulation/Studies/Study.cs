@@ -43,4 +43,19 @@ internal sealed record Study(SeriesDesign[] Designs, int Replications, long Seed
     public bool AsPublished { get; init; }
 
     public bool PerReplication { get; init; }
+
+    public IFormTest[] TestsFor(SeriesDesign design)
+    {
+        TestSettings settings = new()
+        {
+            Memory = design.Memory,
+            Bias = Bias,
+            WeightRange = WeightRange,
+            Lags = Lags,
+            ArOrder = ArOrder,
+            AsPublished = AsPublished,
+            Draws = Draws,
+        };
+        return Array.ConvertAll(Tests, test => Catalogue.Create(test, settings));
+    }
 }

@@ -1,4 +1,5 @@
 using CointegrationPS.Specification;
+using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Simulation.Studies;
@@ -13,24 +14,30 @@ internal sealed record StudyCell(
     int? Lag = null
 )
 {
+    public bool IsSelfCalibrated { get; private init; }
+
     /// <summary>The order of the cells is part of the checkpoint format.</summary>
-    public static StudyCell[] All(Study study, int length) =>
+    public static StudyCell[] All(Study study, SeriesDesign design) =>
         [
-            .. study.Tests.SelectMany(test =>
-                test == SpecificationTest.Portmanteau
-                    ? study
-                        .Lags.DefaultIfEmpty(Portmanteau.DefaultLag(length, study.ArOrder))
-                        .Select(lag => new StudyCell(test, null, Lag: lag))
-                    : study.Methods.SelectMany(method =>
-                        method switch
-                        {
-                            TestMethod.Subsampling => Subsampled(study, test, length),
-                            TestMethod.Normal when test != SpecificationTest.Snu => [],
-                            _ => [new StudyCell(test, method)],
-                        }
-                    )
-            ),
+            .. study
+                .Tests.Zip(study.TestsFor(design))
+                .SelectMany(entry => Of(entry.First, entry.Second, study, design.Length)),
         ];
+
+    private static IEnumerable<StudyCell> Of(SpecificationTest name, IFormTest test, Study study, int length)
+    {
+        if (test is ISelfCalibratedTest own)
+        {
+            TestMethod? method = own.World is null ? null : TestMethod.Bootstrap;
+            return own.LagsFor(length).Select(lag => new StudyCell(name, method, Lag: lag) { IsSelfCalibrated = true });
+        }
+
+        return study
+            .Methods.Where(((IStatistic)test).Supports)
+            .SelectMany(method =>
+                method == TestMethod.Subsampling ? Subsampled(study, name, length) : [new StudyCell(name, method)]
+            );
+    }
 
     private static IEnumerable<StudyCell> Subsampled(Study study, SpecificationTest test, int length)
     {

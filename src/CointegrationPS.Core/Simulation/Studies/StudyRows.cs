@@ -17,7 +17,7 @@ internal static class StudyRows
                     )
                     .OrderBy(outcome => outcome.Item1),
             ];
-            foreach ((int c, StudyCell cell) in StudyCell.All(study, design.Length).Index())
+            foreach ((int c, StudyCell cell) in StudyCell.All(study, design).Index())
             {
                 IEnumerable<MonteCarloRow> rows = study.PerReplication
                     ? outcomes.Select(outcome => new MonteCarloReplication(study, design, model, cell)

@@ -23,7 +23,7 @@ internal static class StudyRunner
         Require.Between("ShardCount", shardCount, 1, study.Replications, context: ", the number of replications");
         Require.Between("Shard", shard, 1, shardCount);
         Array.ForEach(study.Alphas, Require.Level);
-        SieveBootstrap.Validate(study.Draws);
+        Resampling.Validate(study.Draws);
         study.Bandwidth.Validate();
         DesignRunner[] runners = [.. study.Designs.Select(design => new DesignRunner(study, design, work))];
 
@@ -103,6 +103,18 @@ internal static class StudyRunner
     private static ShardState Resume(string path, Study study, int shard, int shardCount)
     {
         ShardState stored = CheckpointFile.Read(path);
+        if (
+            CheckpointFile.Difference(stored.Study, study) is null
+            && StudyAlgorithms.Difference(stored.Algorithms, StudyAlgorithms.Of(study)) is string changed
+        )
+        {
+            throw new CointegrationException(
+                ErrorId.CheckpointMismatch,
+                $"The checkpoint '{path}' was made by another build, in which {changed}. "
+                    + "Finish it with that build, or choose another path. It was left as it is."
+            );
+        }
+
         string? difference = CheckpointFile.Difference(stored.Study, study)
             ?? (
                 (stored.Shard, stored.ShardCount) == (shard, shardCount)

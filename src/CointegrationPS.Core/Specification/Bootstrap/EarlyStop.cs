@@ -7,26 +7,19 @@ namespace CointegrationPS.Specification.Bootstrap;
 /// change any verdict. Under a true model this saves about two thirds of the draws. The draws must be made in order, on
 /// one thread.
 /// </summary>
-internal sealed class EarlyStop(
-    IReadOnlyList<IKernelStatistic> statistics,
-    double[] observed,
-    double largestAlpha,
-    int draws
-)
+internal sealed class EarlyStop(IReadOnlyList<IStatistic> statistics, double[] observed, double largestAlpha, int draws)
 {
     private readonly int[] _atLeast = new int[observed.Length];
     private readonly int[] _atMost = new int[observed.Length];
     private bool _sawUndefined;
 
-    /// <summary>The number of draws after which nothing could reject; null while something still can.</summary>
-    public int? SettledAfter { get; private set; }
-
-    public void Record(double[][] values, int draw)
+    /// <summary>Takes the next draw, and says whether nothing can reject any more.</summary>
+    public bool IsSettledBy(double[] values)
     {
         bool settled = true;
         for (int s = 0; s < observed.Length; s++)
         {
-            double value = values[s][draw];
+            double value = values[s];
             _sawUndefined |= double.IsNaN(value);
             _atLeast[s] += value >= observed[s] ? 1 : 0;
             _atMost[s] += value <= observed[s] ? 1 : 0;
@@ -38,6 +31,6 @@ internal sealed class EarlyStop(
         }
 
         // With undefined draws about, all are needed to tell whether the test is defined at all.
-        SettledAfter = settled && !_sawUndefined ? draw + 1 : null;
+        return settled && !_sawUndefined;
     }
 }

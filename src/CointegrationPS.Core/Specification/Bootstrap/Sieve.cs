@@ -6,105 +6,73 @@ using CointegrationPS.TimeSeries;
 namespace CointegrationPS.Specification.Bootstrap;
 
 /// <summary>
-/// The world in which the null is true. The steps of x are an autoregression in innovations xi; the errors are one in
-/// their own past, in past xi, and in innovations eta. Keeping xi and eta of one date together keeps the endogeneity.
+/// The world in which the form is true. The steps of x are an autoregression in innovations xi; the errors are one in
+/// their own past, in past xi, and in innovations eta. Keeping all innovations of one date together keeps the
+/// endogeneity.
 /// </summary>
-internal sealed record Sieve(
-    double MeanStep,
-    double[] StepCoefficients,
-    double[] CrossCoefficients,
-    double[] ErrorCoefficients,
-    double[] Xi,
-    double[] Eta,
-    int Knots
-)
+internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorProcess Errors, int Knots = 0)
+    : INullWorld
 {
     private const int BiasSimulations = 20;
 
+    public static Algorithm Algorithm { get; } = new("Sieve", 1);
+
     public static Sieve Fit(ModelFit fit, long seed, Work work)
     {
-        double[] rawSteps = Vectors.Differences(fit.Sample.X);
-        double[] steps = Vectors.Centred(rawSteps);
-        int most = WholeRoot.Floor(fit.Sample.Length, 1, 3) + 1;
-        double largestRoot = Math.Max(0.995, 1 - (2.5 / steps.Length));
+        fit.Sample.RequireUsable(Resampling.Shortest, "the bootstrap");
+        RegressorProcess regressors = RegressorProcess.Fit(fit.Sample, work);
+        (double[] cleaned, int knots) = MisfitFilter.Apply(fit.Sample.X, fit.Residuals, regressors.X.Innovations, work);
+        return Fit(fit, regressors, cleaned, seed, work) with { Knots = knots };
+    }
 
-        int stepOrder = ChooseOrder(steps, most, work);
-        double[] stepCoefficients = Autoregression.Stabilise(Autoregression.Fit(steps, stepOrder, work), largestRoot);
-        double[] xi = Autoregression.Filter(steps, stepCoefficients);
-
-        (double[] cleaned, int knots) = MisfitFilter.Apply(fit.Sample.X, fit.Residuals, xi, work);
-        double[] errors = cleaned[1..];
-        (int cross, int own) = ChooseErrorOrders(errors, xi, most, work);
-        int first = Math.Max(stepOrder, Math.Max(cross, own));
-        double[] Estimate(ReadOnlyMemory<double> series, ReadOnlyMemory<double> shocks) =>
-            NestedRegression
-                .Of(
-                    [.. Autoregression.Lags(shocks, cross, first), .. Autoregression.Lags(series, own, first)],
-                    series[first..],
-                    work
-                )
-                .Coefficients(cross + own);
-
-        double[] estimate = Estimate(errors, xi);
-        double[] eta = Autoregression.Filter(errors, estimate.AsSpan(cross));
-        for (int lag = 1; lag <= cross; lag++)
-        {
-            Vectors.AddScaled(eta.AsSpan(lag), -estimate[lag - 1], xi);
-        }
-
-        Sieve sieve = new(
-            Vectors.Mean(rawSteps),
-            stepCoefficients,
-            estimate[..cross],
-            Autoregression.Stabilise(estimate[cross..], largestRoot),
-            Vectors.Centred(xi.AsSpan(first)),
-            Vectors.Centred(eta.AsSpan(first)),
-            knots
+    /// <summary>The world whose errors behave like the given ones.</summary>
+    public static Sieve Fit(ModelFit fit, RegressorProcess regressors, double[] residuals, long seed, Work work)
+    {
+        (double[] errors, double[] xi) = (residuals[1..], regressors.X.Innovations);
+        (int Cross, int Own) orders = ErrorProcess.ChooseOrders(
+            errors,
+            xi,
+            SeriesProcess.MostLags(fit.Sample.Length),
+            work
         );
+        int first = Math.Max(regressors.FirstComplete, Math.Max(orders.Cross, orders.Own));
+        Sieve sieve = new(fit, regressors.From(first), ErrorProcess.Fit(errors, xi, orders, first, work));
+        sieve.RequireRandomErrors();
 
         // Residuals are less persistent than errors. Simulating through the null fit measures by how much, and that is
         // added back.
-        double[] used = [.. sieve.CrossCoefficients, .. sieve.ErrorCoefficients];
+        double[] used = sieve.Errors.Coefficients;
         double[][] simulated = new double[BiasSimulations][];
-        work.Silent.For("Fitting the sieve", BiasSimulations, () =>
+        Action<int> CreateBody()
         {
-            SieveSampler sampler = new(fit, sieve, work);
+            SieveSampler sampler = new(sieve, work);
             return k =>
                 simulated[k] = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BiasCorrection, k))
-                    ? Estimate(WithoutLine(sampler).AsMemory(1), sampler.Shocks)
+                    ? ErrorProcess.Estimate(WithoutLine(sampler).AsMemory(1), sampler.Shocks, orders, first, work)
                     : used;
-        });
+        }
+
+        work.Silent.For("Fitting the sieve", BiasSimulations, CreateBody);
         double[] corrected = [.. used.Select((value, i) => (2 * value) - simulated.Average(draw => draw[i]))];
-        return sieve with
-        {
-            CrossCoefficients = corrected[..cross],
-            ErrorCoefficients = Autoregression.Stabilise(corrected[cross..], largestRoot),
-        };
+        return sieve with { Errors = sieve.Errors.With(corrected, fit.Sample.Length) };
     }
 
-    /// <summary>
-    /// Own lags are chosen first, by AIC. Lags of xi must then pay three times BIC's penalty: where they only
-    /// stand in for own lags, as when |r| is 1, they make the test reject far too seldom.
-    /// </summary>
-    private static (int Cross, int Own) ChooseErrorOrders(double[] errors, double[] xi, int most, Work work)
+    public ISeriesSampler CreateSampler(Work work) => new SieveSampler(this, work);
+
+    public void RequireRandomErrors()
     {
-        int own = ChooseOrder(errors, most, work);
-        NestedRegression withXi = NestedRegression.Of(
-            [.. Autoregression.Lags(errors, own, most), .. Autoregression.Lags(xi, most, most)],
-            errors.AsMemory(most),
-            work
-        );
-        return (withXi.BestCount(own, own + most, errors.Length - most, 3 * Math.Log(errors.Length)) - own, own);
+        if (Model.Sample.IsRoundingNoise(Vectors.SumOfSquares(Errors.Eta), Errors.Eta.Length))
+        {
+            throw new CointegrationException(
+                ErrorId.ExactFit,
+                "The residuals follow an exact pattern, with no random error to resample."
+            );
+        }
     }
 
     /// <summary>
     /// The misfit filter removes at least a line in x, which the null fit of a curve without one does not.
     /// </summary>
     private static double[] WithoutLine(SieveSampler sampler) =>
-        TrendRegression.Residuals(sampler.Residuals, Trend.Constant, Vectors.Centred(sampler.X));
-
-    private static int ChooseOrder(double[] series, int most, Work work) =>
-        NestedRegression
-            .Of(Autoregression.Lags(series, most, most), series.AsMemory(most), work)
-            .BestCount(1, most, series.Length - most, penalty: 2);
+        TrendRegression.Residuals(sampler.Series.Residuals, Trend.Constant, Vectors.Centred(sampler.Series.X));
 }

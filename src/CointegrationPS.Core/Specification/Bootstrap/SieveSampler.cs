@@ -1,65 +1,65 @@
-using System.Runtime.CompilerServices;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Specification.Statistics;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Specification.Bootstrap;
 
-/// <summary>
-/// Draws a series from the sieve and refits the null model to it. Reusable without allocating, for one thread.
-/// </summary>
-internal sealed class SieveSampler
+/// <summary>Draws a series from a sieve and refits the null model to its first N points.</summary>
+internal sealed class SieveSampler : ISeriesSampler
 {
     private const int MostAttempts = 50;
     private readonly ModelFit _fit;
-    private readonly Sieve _sieve;
-    private readonly IRefitter _refitter;
-    private readonly Recursion _stepRecursion;
-    private readonly Recursion _errorRecursion;
+    private readonly ErrorProcess _process;
+    private readonly WildDraw _wild;
+    private readonly RegressorSampler _regressors;
+    private readonly IRowRefitter _refitter;
+    private readonly Recursion _recursion;
     private readonly int _burnIn;
     private readonly double _tolerableRounding;
-    private readonly double[] _xi;
-    private readonly double[] _steps;
     private readonly double[] _errors;
 
-    public SieveSampler(ModelFit fit, Sieve sieve, Work work)
+    /// <summary>A future is that many further points, which are drawn but not fitted.</summary>
+    public SieveSampler(Sieve sieve, Work work, int future = 0)
     {
-        int n = fit.Sample.Length;
-        (_fit, _sieve, _refitter) = (fit, sieve, fit.Curve.CreateRefitter(n, work));
-        (_stepRecursion, _errorRecursion) = (
-            new Recursion(sieve.StepCoefficients),
-            new Recursion(sieve.ErrorCoefficients)
-        );
+        (_fit, _process) = (sieve.Model, sieve.Errors);
+        int n = _fit.Sample.Length;
 
         // Long enough for the errors to forget their start from rest.
-        _burnIn = (int)Math.Clamp(3 / (1 - sieve.ErrorCoefficients.Sum()), 50, Math.Max(50, n));
-        (_xi, _steps, _errors) = (new double[_burnIn + n], new double[_burnIn + n], new double[_burnIn + n]);
-        (X, Residuals) = (new double[n], new double[n]);
+        _burnIn = (int)Math.Clamp(3 / (1 - _process.Persistence), 50, Math.Max(50, n));
+        _wild = new WildDraw(_burnIn + n - _process.Eta.Length, _process.Eta.Length, future);
+        _regressors = new RegressorSampler(sieve.Regressors, _wild, n + future);
+        _refitter = _fit.CreateRefitter(n, work);
+        _recursion = new Recursion(_process.OwnCoefficients);
+        _errors = new double[_wild.Length];
         _tolerableRounding = Math.Max(
-            1e3 * fit.Sample.NoiseFloor,
-            1e-4 * Math.Sqrt(Vectors.SumOfSquares(sieve.Eta) / n)
+            1e3 * _fit.Sample.NoiseFloor,
+            1e-4 * Math.Sqrt(Vectors.SumOfSquares(_process.Eta) / n)
         );
+        Series = new FittedSeries(_fit, _regressors.Regressors, new double[n], work);
     }
 
-    public double[] X { get; }
+    public FittedSeries Series { get; }
 
-    public double[] Residuals { get; }
+    /// <summary>The innovations behind the steps of x.</summary>
+    public ReadOnlyMemory<double> Shocks => _regressors.Shocks.AsMemory(_burnIn + 1);
 
-    /// <summary>The innovations behind the steps of <see cref="X"/>.</summary>
-    public ReadOnlyMemory<double> Shocks => _xi.AsMemory(_burnIn + 1);
+    private Span<double> Response => _errors.AsSpan(_burnIn);
 
     /// <summary>
     /// A series that leaves the model's domain is drawn again: the observed one did not leave it either.
     /// </summary>
     public bool TryDraw(RandomStream random)
     {
+        Series.MarkRefilled();
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             Simulate(random);
-            Span<double> y = _errors.AsSpan(_burnIn);
-            if (TryAddCurve(y) && _refitter.TryResiduals(X, y, Residuals))
+            if (
+                TryAddCurve()
+                && _refitter.TryResiduals(Series.Regressors, 0, Response[.._fit.Sample.Length], Series.Residuals)
+            )
             {
                 return true;
             }
@@ -68,56 +68,35 @@ internal sealed class SieveSampler
         return false;
     }
 
-    [MethodImpl(Simd.Kernel)]
     private void Simulate(RandomStream random)
     {
-        (double[] xi, double[] eta, double[] x) = (_sieve.Xi, _sieve.Eta, X);
-        int start = _xi.Length - xi.Length;
-        for (int t = 0; t < start; t++)
+        _wild.Next(random);
+        _regressors.Draw();
+        _wild.Fill(_process.Eta, _errors);
+        for (int lag = 1; lag <= _process.CrossCoefficients.Length; lag++)
         {
-            int date = random.NextIndex(xi.Length);
-            (_xi[t], _errors[t]) = (xi[date], eta[date]);
+            Vectors.AddScaled(_errors.AsSpan(lag), _process.CrossCoefficients[lag - 1], _regressors.Shocks);
         }
 
-        // Each pair keeps its date and gets a random sign, so changes in variance stay where they were.
-        ulong signs = 0;
-        for (int date = 0; date < xi.Length; date++, signs >>= 1)
-        {
-            signs = date % 64 == 0 ? random.NextBits() : signs;
-            double sign = (2 * (long)(signs & 1)) - 1;
-            (_xi[start + date], _errors[start + date]) = (sign * xi[date], sign * eta[date]);
-        }
-
-        for (int lag = 1; lag <= _sieve.CrossCoefficients.Length; lag++)
-        {
-            Vectors.AddScaled(_errors.AsSpan(lag), _sieve.CrossCoefficients[lag - 1], _xi);
-        }
-
-        _xi.CopyTo(_steps, 0);
-        _stepRecursion.Run(_steps);
-        _errorRecursion.Run(_errors);
-
-        // When |r| is near 1 the size is inflated both by shrinking this drift and by forcing a draw to end where the
-        // data did.
-        double level = x[0] = _fit.Sample.X[0];
-        for (int t = 1; t < x.Length; t++)
-        {
-            x[t] = level += _steps[_burnIn + t] + _sieve.MeanStep;
-        }
+        _recursion.Run(_errors);
     }
 
-    private bool TryAddCurve(Span<double> y)
+    /// <summary>
+    /// A refit removes the terms, and any polynomial, exactly, so adding those would only add rounding.
+    /// </summary>
+    private bool TryAddCurve()
     {
-        // A refit removes any polynomial exactly, so adding the curve would only add rounding.
-        if (_fit.Model is PolynomialModel)
+        if (_fit.Curve.Degree is not null)
         {
             return true;
         }
 
+        Span<double> y = Response;
         double largest = 0;
         for (int t = 0; t < y.Length; t++)
         {
-            largest = Math.Max(largest, Math.Abs(y[t] += _fit.Curve.ValueAt(X[t])));
+            y[t] += _fit.Curve.ValueAt(Series.X[t]);
+            largest = Math.Max(largest, Math.Abs(y[t]));
         }
 
         // A curve that has exploded drowns the errors in rounding, which is as bad as leaving the domain.

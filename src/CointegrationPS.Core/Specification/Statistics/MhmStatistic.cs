@@ -9,7 +9,7 @@ namespace CointegrationPS.Specification.Statistics;
 /// The modified Hardle-Mammen statistic in closed form: T = h / (2 sqrt pi) times the sum of u_j u_k exp(-(x_j - x_k)^2
 /// / 4h^2). Under a weight range each pair is multiplied by the share of its Gaussian that lies inside the range.
 /// </summary>
-internal sealed class MhmStatistic : IKernelStatistic
+internal sealed class MhmStatistic : ISubsampledStatistic
 {
     /// <summary>Bandwidths beyond which a pair's weight is below 1e-19.</summary>
     private const double PairReach = 13.5;
@@ -32,11 +32,18 @@ internal sealed class MhmStatistic : IKernelStatistic
         (Memory, Bias, WeightRange) = (memory, bias, weightRange);
     }
 
+    public MhmStatistic(TestSettings settings)
+        : this(settings.Memory, settings.Bias, settings.WeightRange) { }
+
     public MemorySetting Memory { get; }
 
     public double[]? WeightRange { get; }
 
     public string Name => "Mhm";
+
+    public string Label => "MHM";
+
+    public int Version => 1;
 
     public bool IsTwoSided => false;
 

@@ -3,9 +3,15 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.Specification.Statistics;
 
 /// <summary>The self-normalised U statistic, Z = S / sqrt(2 V^2).</summary>
-internal sealed class SnuStatistic : IKernelStatistic
+internal sealed class SnuStatistic : ISubsampledStatistic
 {
     public string Name => "Snu";
+
+    public string Label => "SNU";
+
+    public int Version => 1;
+
+    public bool HasNormalLimit => true;
 
     public bool IsTwoSided => true;
 

@@ -1,6 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification.Subsampling;
 
@@ -14,7 +14,7 @@ internal sealed record BlockSeries(
     int Size,
     int Count,
     double Bandwidth,
-    Func<IRefitter> CreateRefitter
+    Func<IRowRefitter> CreateRefitter
 )
 {
     public const int NoFit = -1;
@@ -27,7 +27,7 @@ internal sealed record BlockSeries(
     public double Origin(int block) => block == 0 ? 0 : Sample.X[block - 1];
 
     /// <summary>False if the fit failed or left only rounding noise.</summary>
-    public bool TryResiduals(IRefitter refitter, int block, Span<double> residuals) =>
-        refitter.TryResiduals(Sample.X.AsSpan(block, Size), Response.AsSpan(block, Size), residuals)
+    public bool TryResiduals(IRowRefitter refitter, int block, Span<double> residuals) =>
+        refitter.TryResiduals(Sample.Regressors, block, Response.AsSpan(block, Size), residuals)
         && !Sample.IsRoundingNoise(Vectors.SumOfSquares(residuals), Size);
 }

@@ -1,10 +1,11 @@
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Data;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification.Subsampling;
 
 /// <summary>The refitter for a response that already is the residuals.</summary>
-internal sealed class KeptResiduals : IRefitter
+internal sealed class KeptResiduals : IRowRefitter
 {
-    public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals) =>
-        y.TryCopyTo(residuals);
+    public bool TryResiduals(Regressors source, int firstRow, ReadOnlySpan<double> response, Span<double> residuals) =>
+        response.TryCopyTo(residuals);
 }

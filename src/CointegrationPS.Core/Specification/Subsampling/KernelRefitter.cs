@@ -1,10 +1,11 @@
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Data;
+using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Specification.Subsampling;
 
 /// <summary>Residuals from a Nadaraya-Watson smooth.</summary>
-internal sealed class KernelRefitter : IRefitter
+internal sealed class KernelRefitter : IRowRefitter
 {
     private readonly SmoothingData _data;
     private readonly KernelSmoother _smoother;
@@ -17,9 +18,9 @@ internal sealed class KernelRefitter : IRefitter
         _bandwidth = bandwidth;
     }
 
-    public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals)
+    public bool TryResiduals(Regressors source, int firstRow, ReadOnlySpan<double> response, Span<double> residuals)
     {
-        _data.Load(x, y);
+        _data.Load(source.X.AsSpan(firstRow, response.Length), response);
         _smoother.Residuals(_bandwidth, residuals);
         return true;
     }

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling.Passes;
@@ -16,15 +15,17 @@ internal sealed class Subsampler(
     ModelFit fit,
     Bandwidth bandwidth,
     BlockSettings settings,
-    IReadOnlyList<IKernelStatistic> statistics,
+    IReadOnlyList<ISubsampledStatistic> statistics,
     Work work,
     bool unrounded = false
 )
 {
     private readonly Dictionary<int, double[][]> _scans = [];
 
+    public static Algorithm Algorithm { get; } = new("Subsampling", 1);
+
     /// <summary>A refit must leave at least two degrees of freedom.</summary>
-    public int SmallestSize => SmallestFor(fit.Model, settings);
+    public int SmallestSize => SmallestFor(fit.ParameterCount, settings);
 
     /// <summary>At least two blocks, and as many as the user asked for.</summary>
     public int LargestSize => Length - Math.Max(2, settings.Count ?? 2) + 1;
@@ -37,23 +38,15 @@ internal sealed class Subsampler(
 
     private double[] SmoothResiduals => field ??= Smooth();
 
-    public static int SmallestFor(IRegressionModel model, BlockSettings settings) =>
-        settings is { Residual: ResidualKind.Parametric, Scope: FitScope.Block }
-            ? Math.Max(3, model.ParameterNames.Count + 2)
-            : 3;
+    public static int SmallestFor(int parameters, BlockSettings settings) =>
+        settings is { Residual: ResidualKind.Parametric, Scope: FitScope.Block } ? Math.Max(3, parameters + 2) : 3;
 
-    public static void Validate(
-        int size,
-        int length,
-        IRegressionModel model,
-        BlockSettings settings,
-        string name = "BlockSize"
-    )
+    public static void Validate(int size, int length, int parameters, BlockSettings settings, string name = "BlockSize")
     {
         Require.Between(
             name,
             size,
-            SmallestFor(model, settings),
+            SmallestFor(parameters, settings),
             length - 1,
             ErrorId.InvalidBlockSize,
             $" for this model and {length} points"
@@ -71,14 +64,14 @@ internal sealed class Subsampler(
     public static (BlockLength Low, BlockLength High) BiasLengths(
         BiasBlocks line,
         int length,
-        IRegressionModel model,
+        int parameters,
         BlockSettings settings,
         bool unrounded
     )
     {
         BlockLength low = BlockLength.FromFactor(line.Low, length, unrounded);
         BlockLength high = BlockLength.FromFactor(line.High, length, unrounded);
-        int smallest = SmallestFor(model, settings);
+        int smallest = SmallestFor(parameters, settings);
         if (line.MayShrink && (high.Size > length - 2 || low.Size < smallest))
         {
             low = new BlockLength(Math.Max(smallest, Math.Min(low.Size, length - 4)));
@@ -86,7 +79,7 @@ internal sealed class Subsampler(
         }
 
         const string Name = "The block size from BiasBlockFactor";
-        Validate(low.Size, length, model, settings with { Count = null }, Name);
+        Validate(low.Size, length, parameters, settings with { Count = null }, Name);
         Require.Between(Name, high.Size, low.Size + 1, length - 1, ErrorId.InvalidBlockSize, $" for {length} points");
         return (low, high);
     }
@@ -98,7 +91,7 @@ internal sealed class Subsampler(
                 + "Where each fit fails or is exact, try larger blocks, a larger bandwidth or -FitScope Full."
         );
 
-    public void Validate(int size) => Validate(size, Length, fit.Model, settings);
+    public void Validate(int size) => Validate(size, Length, fit.ParameterCount, settings);
 
     public bool IsDefined(int statistic, int size) => Scan(size)[statistic].AsSpan().ContainsAnyExcept(double.NaN);
 
@@ -106,27 +99,27 @@ internal sealed class Subsampler(
     {
         int count = settings.CountFor(Length, size);
         double h = bandwidth.ForBlock(size);
-        BlockSeries Of(double[] response, Func<IRefitter> refitter) =>
+        BlockSeries Of(double[] response, Func<IRowRefitter> refitter) =>
             new(fit.Sample, response, size, count, h, refitter);
-        return (settings.Scope, settings.Residual, fit.Model) switch
+        return (settings.Scope, settings.Residual, fit.Curve.Degree) switch
         {
             (FitScope.Full, ResidualKind.Parametric, _) => Of(fit.Residuals, () => new KeptResiduals()) with
             {
                 Degree = BlockSeries.NoFit,
             },
             (FitScope.Full, _, _) => Of(SmoothResiduals, () => new KeptResiduals()) with { Degree = BlockSeries.NoFit },
-            (_, ResidualKind.Nonparametric, _) => Of(fit.Sample.Y, () => new KernelRefitter(size, h)) with
+            (_, ResidualKind.Nonparametric, _) => Of(fit.Net.Y, () => new KernelRefitter(size, h)) with
             {
                 IsSmoothed = true,
             },
 
             // Refitting a polynomial to the full fit's residuals gives the same result as refitting to y, with less
             // cancellation.
-            (_, _, PolynomialModel polynomial) => Of(fit.Residuals, () => fit.Curve.CreateRefitter(size, work)) with
+            (_, _, int degree) => Of(fit.Residuals, () => fit.CreateRefitter(size, work)) with
             {
-                Degree = polynomial.Degree,
+                Degree = fit.Terms.Length == 0 ? degree : null,
             },
-            _ => Of(fit.Sample.Y, () => fit.Curve.CreateRefitter(size, work)),
+            _ => Of(fit.Sample.Y, () => fit.CreateRefitter(size, work)),
         };
     }
 
@@ -149,7 +142,7 @@ internal sealed class Subsampler(
     }
 
     public (BlockLength Low, BlockLength High) BiasLengths(BiasBlocks line) =>
-        BiasLengths(line, Length, fit.Model, settings, unrounded);
+        BiasLengths(line, Length, fit.ParameterCount, settings, unrounded);
 
     private static double MeanOfDefined(double[] values) =>
         Vectors.Mean(new ReferenceDistribution(values, twoSided: false).Values);
@@ -157,7 +150,7 @@ internal sealed class Subsampler(
     private double[] Smooth()
     {
         double[] residuals = new double[Length];
-        new KernelRefitter(Length, bandwidth.Value).TryResiduals(fit.Sample.X, fit.Sample.Y, residuals);
+        new KernelRefitter(Length, bandwidth.Value).TryResiduals(fit.Sample.Regressors, 0, fit.Net.Y, residuals);
         return residuals;
     }
 

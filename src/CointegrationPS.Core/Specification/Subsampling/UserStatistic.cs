@@ -1,6 +1,5 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Specification.Subsampling;
@@ -55,7 +54,7 @@ internal sealed class UserStatistic(Func<double[], double[], double> statistic, 
 
     private ReferenceDistribution Scan(BlockSeries blocks, Work work)
     {
-        IRefitter refitter = blocks.CreateRefitter();
+        IRowRefitter refitter = blocks.CreateRefitter();
         double[] values = new double[blocks.Count];
         for (int block = 0; block < values.Length; block++)
         {

@@ -5,4 +5,5 @@ public enum Estimator
     LeastSquares,
     FullyModified,
     Dynamic,
+    IntegratedModified,
 }

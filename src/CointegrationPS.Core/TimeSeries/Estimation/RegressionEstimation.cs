@@ -2,7 +2,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 using MathNet.Numerics.Distributions;
 
 namespace CointegrationPS.TimeSeries.Estimation;
@@ -14,10 +14,10 @@ internal static class RegressionEstimation
     {
         Require.Level(settings.Alpha);
         Sample sample = fit.Sample;
-        double variance = Vectors.SumOfSquares(fit.Residuals) / (sample.Length - fit.ParameterCount);
-        PolynomialEstimate? polynomial = EstimatePolynomial(fit, settings, variance);
-        IFittedCurve curve = polynomial?.Curve ?? fit.Curve;
-        if (!curve.Coefficients.All(double.IsFinite))
+        Estimate estimate =
+            settings.Estimator == Estimator.LeastSquares ? ByLeastSquares(fit) : Modified(fit, settings);
+        double[] coefficients = estimate.Model.Coefficients;
+        if (!coefficients.All(double.IsFinite))
         {
             throw new CointegrationException(
                 ErrorId.ValueOutOfRange,
@@ -25,81 +25,132 @@ internal static class RegressionEstimation
             );
         }
 
-        double[] residuals = fit.ResidualsOf(curve);
-        double[]? errors = polynomial?.Curve.StandardErrors(polynomial.CovarianceFactor)
-            ?? curve.UnitStandardErrors(sample.X)?.Select(error => error * Math.Sqrt(variance)).ToArray();
-        (double? point, double? lower, double? upper) = polynomial is { Curve.Basis.Degree: 2 }
-            ? polynomial.TurningPoint(-Normal.InvCDF(0, 1, settings.Alpha / 2))
-            : default;
-        (double least, double most) = Vectors.Range(sample.X);
-        bool? inRange = point is null ? null : point >= least && point <= most;
-
-        string?[] notes =
-        [
-            .. curve.Notes,
-            fit.IsExact ? "The fit is exact: its residuals are rounding noise."
-            : settings.Estimator == Estimator.LeastSquares
-                ? "Least-squares standard errors do not hold when x "
-                    + "is endogenous or the errors are serially correlated."
-                    + (polynomial is null ? "" : " Use -Estimator FullyModified.")
-            : null,
-            point is not null && lower is null
-                ? "The curvature is not significant, so the turning point has no bounded interval."
-                : null,
-            inRange == false
-                ? $"The turning point ({Show(point!.Value)}) lies outside the "
-                    + $"data ({Show(least)} to {Show(most)}), so it is an extrapolation."
-                : null,
-        ];
-        return new RegressionResult(sample, curve)
+        double[] residuals = estimate.Model.ResidualsOf(sample);
+        double[]? errors = estimate.StandardErrors();
+        double quantile = Quantile(settings.Alpha, sample.Length - fit.ParameterCount);
+        TurningPoint[] turningPoints = TurningPointFinder.Find(
+            estimate,
+            sample,
+            -Normal.InvCDF(0, 1, settings.Alpha / 2)
+        );
+        return new RegressionResult(sample, estimate.Model)
         {
             Model = fit.Model.Name,
             Estimator = settings.Estimator.ToString(),
-            Equation = fit.EquationOf(curve),
-            ParameterNames = fit.Model.ParameterNames.ToArray().AsReadOnly(),
-            StandardErrors = errors is not null && errors.All(double.IsFinite) ? errors.AsReadOnly() : null,
+            ParameterNames = fit.ParameterNames.AsReadOnly(),
+            StandardErrors = errors?.AsReadOnly(),
+            Terms = fit
+                .ParameterNames.Select((name, j) => new TermEstimate(name, coefficients[j], errors?[j], quantile))
+                .ToList()
+                .AsReadOnly(),
             ResidualSumOfSquares = Vectors.SumOfSquares(residuals),
             RSquared = 1 - (Vectors.SumOfSquares(residuals) / Vectors.SumOfSquares(Vectors.Centred(sample.Y))),
             Alpha = settings.Alpha,
-            TurningPoint = point,
-            TurningPointLower = lower,
-            TurningPointUpper = upper,
-            TurningPointInRange = inRange,
-            LongRunBandwidth = polynomial?.Bandwidth,
-            Lead = polynomial?.Lead,
-            Lag = polynomial?.Lag,
-            Fitted = Array.ConvertAll(sample.X, curve.ValueAt).AsReadOnly(),
+            TurningPoints = turningPoints.AsReadOnly(),
+            LongRunBandwidth = estimate.Bandwidth,
+            Lead = estimate.Lead,
+            Lag = estimate.Lag,
+            Fitted = Enumerable
+                .Range(0, sample.Length)
+                .Select(row => estimate.Model.ValueAt(sample.Regressors, row))
+                .ToList()
+                .AsReadOnly(),
             Residuals = residuals.AsReadOnly(),
-            OwnNotes = [.. notes.OfType<string>()],
+            OwnNotes = [.. fit.Curve.Notes, .. OnEstimator(fit, settings), .. OnTurningPoints(fit, turningPoints)],
         };
     }
 
-    private static PolynomialEstimate? EstimatePolynomial(ModelFit fit, EstimatorSettings settings, double variance)
-    {
-        PolynomialCurve? curve = fit.Curve as PolynomialCurve;
-        if (settings.Estimator == Estimator.LeastSquares)
-        {
-            return curve is null
-                ? null
-                : new PolynomialEstimate(
-                    curve,
-                    PolynomialEstimate.Scale(curve.UnitCovarianceFactor(fit.Sample.X), variance)
-                );
-        }
+    /// <summary>
+    /// Student's t, as in cointReg. MathNet's quantile is accurate enough only in the range that needs it.
+    /// </summary>
+    private static double Quantile(double alpha, int freedom) =>
+        freedom < 100_000 && alpha > 1e-10
+            ? StudentT.InvCDF(0, 1, freedom, 1 - (alpha / 2))
+            : -Normal.InvCDF(0, 1, alpha / 2);
 
-        Require.NotBoth(curve is null, $"-Estimator {settings.Estimator}", "a model that is not a polynomial");
+    private static Estimate ByLeastSquares(ModelFit fit)
+    {
+        double variance = Vectors.SumOfSquares(fit.Residuals) / (fit.Sample.Length - fit.ParameterCount);
+        LeastSquares design = fit.Design();
+        return new Estimate(
+            fit.Fitted,
+            fit.Curve.IsIdentified && design.HasFullRank ? Estimate.Scale(design.InverseGramFactor(), variance) : null
+        );
+    }
+
+    private static Estimate Modified(ModelFit fit, EstimatorSettings settings)
+    {
+        int n = fit.Sample.Length;
+        Require.NotBoth(
+            fit.Curve.Degree is null,
+            $"-Estimator {settings.Estimator}",
+            "a model that is not a polynomial"
+        );
         fit.Sample.RequireUsable(fit.ParameterCount + 8, $"the {settings.Estimator} estimator");
         fit.Sample.RequireRandomX();
-        Require.Between(
-            "LongRunBandwidth",
-            settings.LongRunBandwidth ?? 1,
-            1,
-            fit.Sample.Length - 1,
-            ErrorId.InvalidBandwidth,
-            $" for {fit.Sample.Length} points"
-        );
-        return settings.Estimator == Estimator.FullyModified
-            ? CointegratingRegression.FullyModified(fit, curve!.Basis, settings.LongRunBandwidth)
-            : CointegratingRegression.Dynamic(fit, curve!.Basis, settings);
+        LongRun.Validate(settings.LongRunBandwidth, n);
+        return settings.Estimator switch
+        {
+            Estimator.FullyModified => CointegratingRegression.FullyModified(fit, settings.LongRunBandwidth),
+            Estimator.Dynamic => CointegratingRegression.Dynamic(fit, settings),
+            _ => CointegratingRegression.IntegratedModified(fit, settings.LongRunBandwidth),
+        };
+    }
+
+    private static IEnumerable<string> OnEstimator(ModelFit fit, EstimatorSettings settings)
+    {
+        if (fit.IsExact)
+        {
+            yield return "The fit is exact: its residuals are rounding noise.";
+        }
+        else if (settings.Estimator == Estimator.LeastSquares)
+        {
+            yield return "Least-squares standard errors do not hold when x "
+                + "is endogenous or the errors are serially correlated."
+                + (
+                    fit.Curve.Degree is null
+                    || fit.Sample.Length < fit.ParameterCount + 8
+                    || DataChecks.HasEqualSteps(fit.Sample.X)
+                        ? ""
+                        : " Use -Estimator FullyModified."
+                );
+        }
+        else if (settings.Estimator == Estimator.FullyModified && Endogeneity.RandomRegressors(fit.Sample).Length > 2)
+        {
+            yield return "With several controls, fully modified intervals tend to be too narrow. "
+                + "Get-RegressionFit -Estimator IntegratedModified gives safer ones.";
+        }
+
+        if (
+            settings.Estimator != Estimator.LeastSquares
+            && fit.Terms.Any(term => term.Kind is TermKind.Season or TermKind.Impulse)
+        )
+        {
+            yield return "The intervals of seasons and impulses use the long-run variance, "
+                + "which is too wide for them when the errors are persistent.";
+        }
+    }
+
+    private static IEnumerable<string> OnTurningPoints(ModelFit fit, TurningPoint[] points)
+    {
+        (double least, double most) = Vectors.Range(fit.Sample.X);
+        foreach (TurningPoint point in points)
+        {
+            if (point.Lower is null)
+            {
+                yield return "The curvature is not significant, so the turning point has no bounded interval.";
+            }
+
+            if (!point.InRange)
+            {
+                yield return $"The turning point ({Show(point.X)}) lies outside the data ({Show(least)} to "
+                    + $"{Show(most)}), so it is an extrapolation.";
+            }
+
+            if (fit.Terms.Any(term => term.Kind == TermKind.SlopeBreak))
+            {
+                yield return "Turning points are those of the curve before the first break.";
+            }
+        }
     }
 }

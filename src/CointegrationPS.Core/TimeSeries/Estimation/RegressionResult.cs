@@ -1,23 +1,26 @@
 using CointegrationPS.Data;
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 
 /// <summary>A fitted model. Coefficients are in the user's units; a polynomial's start with the constant.</summary>
 public sealed record RegressionResult : Result
 {
-    internal RegressionResult(Sample sample, IFittedCurve curve)
-        : base(sample) => Curve = curve;
+    internal RegressionResult(Sample sample, FittedModel model)
+        : base(sample) => FittedModel = model;
 
     public string Model { get; internal init; } = "";
 
     public string Estimator { get; internal init; } = "";
 
-    public string Equation { get; internal init; } = "";
+    public string Equation => FittedModel.Equation(Sample.Labels);
 
     public IReadOnlyList<string> ParameterNames { get; internal init; } = [];
 
-    public IReadOnlyList<double> Coefficients => Curve.Coefficients.AsReadOnly();
+    public IReadOnlyList<double> Coefficients => FittedModel.Coefficients.AsReadOnly();
+
+    /// <summary>Every coefficient with its interval: curve, controls, trend, seasons, breaks, impulses.</summary>
+    public IReadOnlyList<TermEstimate> Terms { get; internal init; } = [];
 
     /// <summary>Null if the data do not identify the parameters.</summary>
     public IReadOnlyList<double>? StandardErrors { get; internal init; }
@@ -26,22 +29,24 @@ public sealed record RegressionResult : Result
 
     public double RSquared { get; internal init; }
 
-    public bool Converged => Curve.Converged;
+    public bool Converged => FittedModel.Curve.Converged;
 
     public double Alpha { get; internal init; }
 
     /// <summary>A quadratic's vertex, on the scale of x as it was fitted.</summary>
-    public double? TurningPoint { get; internal init; }
+    public double? TurningPoint => Vertex?.X;
 
-    public double? TurningPointLower { get; internal init; }
+    public double? TurningPointLower => Vertex?.Lower;
 
-    public double? TurningPointUpper { get; internal init; }
+    public double? TurningPointUpper => Vertex?.Upper;
 
-    public bool? TurningPointInRange { get; internal init; }
+    public bool? TurningPointInRange => Vertex?.InRange;
 
     /// <summary>The vertex in the units that x had before -LogX.</summary>
-    public double? TurningPointLevel =>
-        Sample.Labels.XIsLogged && TurningPoint < 700 ? Math.Exp(TurningPoint.Value) : null;
+    public double? TurningPointLevel => Vertex?.Level;
+
+    /// <summary>Those of a quadratic or a cubic, from left to right.</summary>
+    public IReadOnlyList<TurningPoint> TurningPoints { get; internal init; } = [];
 
     public double? LongRunBandwidth { get; internal init; }
 
@@ -53,5 +58,7 @@ public sealed record RegressionResult : Result
 
     public IReadOnlyList<double> Residuals { get; internal init; } = [];
 
-    internal IFittedCurve Curve { get; }
+    internal FittedModel FittedModel { get; }
+
+    private TurningPoint? Vertex => FittedModel.Curve.Degree == 2 ? TurningPoints.SingleOrDefault() : null;
 }

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Series;
 
 namespace CointegrationPS.Commands.Bases;
 
@@ -24,9 +26,11 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private protected Work Work =>
         field ??= new Work(Threads ?? Environment.ProcessorCount, ShowProgress, _stopping.Token);
 
+    private protected Warnings Warnings => field ??= new Warnings(this);
+
     public void Dispose()
     {
-        Release();
+        Warnings.Forget();
         _stopping.Dispose();
         GC.SuppressFinalize(this);
     }
@@ -61,16 +65,38 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
     private protected abstract void End();
 
-    private protected virtual void Release() { }
-
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>An option must never be ignored in silence.</summary>
-    private protected void WarnIfBound(bool unused, string when, params string[] parameters)
+    internal void WarnIfBound(bool unused, string when, params string[] parameters)
     {
         foreach (string parameter in parameters.Where(name => unused && IsBound(name)))
         {
             WriteWarning($"-{parameter} has no effect {when}.");
+        }
+    }
+
+    /// <summary>
+    /// A group that fails writes an error and the others go on; a failure of the only, unnamed series ends the command.
+    /// </summary>
+    private protected void ForEachGroup(SeriesSource[] sources, ReadOptions options, Action<Sample> action)
+    {
+        foreach ((int index, SeriesSource source) in sources.Index())
+        {
+            try
+            {
+                action(SeriesCleaner.Clean(source.Read(), options));
+            }
+            catch (CointegrationException failure) when (source.Group is not null)
+            {
+                WriteError(ErrorRecords.From(failure, source.Group));
+            }
+
+            Work.ThrowIfCancelled();
+            if (sources.Length > 1)
+            {
+                Work.Report("Groups", (index + 1.0) / sources.Length);
+            }
         }
     }
 

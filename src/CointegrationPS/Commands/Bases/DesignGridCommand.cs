@@ -3,6 +3,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Simulation;
 using CointegrationPS.TimeSeries;
 
@@ -45,10 +46,10 @@ public abstract class DesignGridCommand : CointegrationCommand
     [Parameter(ValueFromPipelineByPropertyName = true), Number, ValidateNotNullOrEmpty]
     public double[] Drift { get; set; } = [0];
 
-    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Innovation)), ValidateNotNullOrEmpty]
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Innovation[])), ValidateNotNullOrEmpty]
     public Innovation[] Innovation { get; set; } = [default];
 
-    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(ModelKind)), ValidateNotNullOrEmpty]
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(ModelKind[])), ValidateNotNullOrEmpty]
     public ModelKind[]? Model { get; set; }
 
     [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true, Optional = true)]
@@ -60,8 +61,35 @@ public abstract class DesignGridCommand : CointegrationCommand
     [Parameter(ValueFromPipelineByPropertyName = true), ValidateNotNull]
     public IDictionary? Start { get; set; }
 
-    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Departure)), ValidateNotNullOrEmpty]
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Departure[])), ValidateNotNullOrEmpty]
     public Departure[] Departure { get; set; } = [default];
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true), ValidateNotNullOrEmpty]
+    public int[] ControlCount { get; set; } = [0];
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true), ValidateNotNullOrEmpty]
+    public int[] StationaryControlCount { get; set; } = [0];
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Number, ValidateNotNullOrEmpty]
+    public double[] ControlCorrelation { get; set; } = [0.5];
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(Trend))]
+    public Trend Trend { get; set; } = Trend.Constant;
+
+    [Parameter]
+    public SwitchParameter Seasonal { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true, Optional = true)]
+    public int? Period { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true, Optional = true)]
+    public int[]? BreakAt { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Choice(typeof(BreakKind[]))]
+    public BreakKind[]? BreakIn { get; set; }
+
+    [Parameter(ValueFromPipelineByPropertyName = true), Number(Whole = true, Optional = true)]
+    public int[]? ImpulseAt { get; set; }
 
     private protected List<SeriesDesign> Designs { get; } = [];
 
@@ -77,8 +105,22 @@ public abstract class DesignGridCommand : CointegrationCommand
         // One piped design that has both, as the rows of a study do, means the exponent.
         temperings =
             MyInvocation.ExpectingInput && Lambda is [_] && LambdaExponent is [_] ? temperings[1..] : temperings;
+        TermDesign common = Arguments.SimulatedTerms(Trend, Seasonal, Period, BreakAt, BreakIn, ImpulseAt);
+        IEnumerable<TermDesign?> termGrid =
+            from wandering in ControlCount
+            from stationary in StationaryControlCount
+            from shared in wandering + stationary == 0 ? [0] : ControlCorrelation
+            select (
+                common with
+                {
+                    Controls = wandering,
+                    StationaryControls = stationary,
+                    ControlCorrelation = shared,
+                }
+            ).OrNone();
         IEnumerable<SeriesDesign> grid =
             from model in Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start)
+            from terms in termGrid
             from departure in Departure
             from length in Length
             from innovation in Innovation
@@ -101,7 +143,8 @@ public abstract class DesignGridCommand : CointegrationCommand
                 drift,
                 departure,
                 innovation,
-                lag
+                lag,
+                terms
             );
         Designs.AddRange(grid.Take(MostDesigns + 1));
         ImportLimits.Check(Designs.Count, MostDesigns, "The study", "designs");

@@ -1,9 +1,10 @@
 using System.Management.Automation;
+using CointegrationPS.Binding;
 using CointegrationPS.Import.Series;
 
 namespace CointegrationPS.Commands.Bases;
 
-/// <summary>A cmdlet that needs y as well as x.</summary>
+/// <summary>A cmdlet that looks at y against x, with no model.</summary>
 public abstract class PairCommand : SeriesCommand
 {
     private protected PairCommand() { }
@@ -17,7 +18,7 @@ public abstract class PairCommand : SeriesCommand
     [Parameter]
     public SwitchParameter LogY { get; set; }
 
-    private protected override (string Name, object? Values)[] Arrays => [(nameof(X), X), (nameof(Y), Y)];
+    private protected override ArrayInput Arrays => new(X, Y) { NeedsY = true };
 
     private protected override ReadOptions Options => base.Options with { YColumn = YColumn, LogY = LogY };
 }

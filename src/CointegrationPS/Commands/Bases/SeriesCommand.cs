@@ -1,14 +1,14 @@
+using System.Globalization;
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
-using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Commands.Bases;
 
 /// <summary>A cmdlet that computes something from x, given as an array or piped in.</summary>
-public abstract class SeriesCommand : ReadingCommand
+public abstract class SeriesCommand : CointegrationCommand
 {
     private protected SeriesCommand() { }
 
@@ -19,17 +19,45 @@ public abstract class SeriesCommand : ReadingCommand
     [Parameter]
     public object? X { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? XColumn { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? TimeColumn { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? GroupBy { get; set; }
+
+    [Parameter]
+    public SwitchParameter LogX { get; set; }
+
+    [Parameter, Choice(typeof(MissingPolicy))]
+    public MissingPolicy Missing { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public CultureInfo? Culture { get; set; }
+
     [Parameter, Number(Whole = true, Optional = true)]
     public int? ThrottleLimit { get; set; }
 
     private protected override int? Threads => ThrottleLimit;
 
-    /// <summary>The array parameters that hold the data.</summary>
-    private protected virtual (string Name, object? Values)[] Arrays => [(nameof(X), X)];
+    private protected virtual ReadOptions Options =>
+        new()
+        {
+            XColumn = XColumn,
+            TimeColumns = TimeColumn ?? [],
+            GroupColumns = GroupBy ?? [],
+            LogX = LogX,
+            Missing = Missing,
+            Culture = Culture,
+        };
+
+    private protected virtual ArrayInput Arrays => new(X);
 
     private protected virtual bool IsQuiet => false;
 
-    private PipedInput Piped => field ??= new PipedInput(Options, needsY: Arrays.Length > 1);
+    private PipedInput Piped => field ??= new PipedInput(Options, Arrays.NeedsY, Arrays.TakesControls);
 
     private protected abstract void Compute(Sample sample);
 
@@ -48,39 +76,19 @@ public abstract class SeriesCommand : ReadingCommand
         }
     }
 
-    private protected override void End() =>
-        ForEachGroup(Arrays.Any(array => array.Values is not null) ? FromArrays() : Piped.Read(), Compute);
+    private protected override void End()
+    {
+        Require.NotBoth(
+            Arrays.IsGiven && (MyInvocation.ExpectingInput || InputObject is not null),
+            "An array in -X, -Y or -Control",
+            "piped data"
+        );
+        ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Compute);
+    }
 
     private protected void Emit(Result result)
     {
-        WarnOf(result.Group, result.Notes);
+        Warnings.Write(result.Group, result.Notes);
         WriteObject(IsQuiet && result is TestResult test ? !test.Reject : result);
-    }
-
-    private SeriesSource[] FromArrays()
-    {
-        Require.NotBoth(MyInvocation.ExpectingInput || InputObject is not null, "An array in -X or -Y", "piped data");
-        Require.NotBoth(
-            Options is not { XColumn: null, YColumn: null, TimeColumns: [], GroupColumns: [] },
-            "An array in -X or -Y",
-            "a parameter that names a column"
-        );
-        object?[][] columns =
-        [
-            .. Arrays.Select(array =>
-                array.Values is null ? [] : Arguments.Items(array.Values).Select(Arguments.ToCell).ToArray()
-            ),
-        ];
-        if (columns[0].Length != columns[^1].Length)
-        {
-            throw new CointegrationException(
-                ErrorId.UnequalLengths,
-                $"X has {ShowCount(columns[0].Length, "value")} and Y has {columns[1].Length}; "
-                    + "they must be equally long."
-            );
-        }
-
-        Table table = new("the input", [.. Arrays.Select(array => array.Name)], columns);
-        return new TableSeries(table, Options).Read(0, columns.Length > 1 ? 1 : null);
     }
 }

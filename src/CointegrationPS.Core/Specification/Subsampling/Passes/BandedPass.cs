@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Subsampling.Passes;
@@ -11,9 +11,10 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// Eight consecutive blocks at a time, one to a lane, over weights that are computed once.
 /// The cost is b^2 / 16 vector steps a block, with no sorting and no exponential.
 /// </summary>
-internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics, Work work) : IBlockPass
+internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<ISubsampledStatistic> statistics, Work work)
+    : IBlockPass
 {
-    private readonly IRefitter? _refitter =
+    private readonly IRowRefitter? _refitter =
         blocks.Degree is null && !blocks.IsSmoothed ? blocks.CreateRefitter() : null;
     private readonly double[] _oneBlock = new double[blocks.Size];
     private readonly Lanes[] _storage = new Lanes[(3 * blocks.Size) + 1];
@@ -39,7 +40,15 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
             work.ThrowIfCancelled();
             int lanes = Math.Min(Simd.Width, count - group);
             Span<Lanes> space = Simd.Aligned(_storage);
-            FillResiduals(x, y, WeightBand.Lead + group, lanes, smoothed, space);
+            if (_refitter is null)
+            {
+                FillResiduals(x, y, WeightBand.Lead + group, smoothed, space);
+            }
+            else
+            {
+                Refit(_refitter, first + group, lanes, space);
+            }
+
             Summarise(pairing, WeightBand.Lead + group, space[..blocks.Size], first + group, lanes, values);
         }
 
@@ -57,36 +66,31 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
         return window;
     }
 
+    [MethodImpl(Simd.Kernel)]
+    private void Refit(IRowRefitter refitter, int firstBlock, int lanes, Span<Lanes> space)
+    {
+        Span<double> interleaved = MemoryMarshal.Cast<Lanes, double>(space);
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            bool fitted = blocks.TryResiduals(refitter, firstBlock + lane, _oneBlock);
+            for (int j = 0; j < _oneBlock.Length; j++)
+            {
+                interleaved[(j * Simd.Width) + lane] = fitted ? _oneBlock[j] : 0;
+            }
+        }
+    }
+
     /// <summary>The residuals go into the first third of the space; the rest is scratch.</summary>
     [MethodImpl(Simd.Kernel)]
     private void FillResiduals(
         ReadOnlySpan<double> x,
         ReadOnlySpan<double> y,
         int start,
-        int lanes,
         WeightBand? smoothed,
         Span<Lanes> space
     )
     {
         int size = blocks.Size;
-        if (_refitter is not null)
-        {
-            Span<double> interleaved = MemoryMarshal.Cast<Lanes, double>(space);
-            for (int lane = 0; lane < lanes; lane++)
-            {
-                bool fitted = _refitter.TryResiduals(
-                    x.Slice(start + lane, size),
-                    y.Slice(start + lane, size),
-                    _oneBlock
-                );
-                for (int j = 0; j < size; j++)
-                {
-                    interleaved[(j * Simd.Width) + lane] = fitted ? _oneBlock[j] : 0;
-                }
-            }
-
-            return;
-        }
 
         for (int j = 0; j < size; j++)
         {
@@ -126,7 +130,7 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IKernelStatis
         int underflowed = 0;
         for (int s = 0; s < bands.Length; s++)
         {
-            IKernelStatistic statistic = statistics[s];
+            ISubsampledStatistic statistic = statistics[s];
             (Lanes cross, Lanes crossSquared) = bands[s].HalfSums(start, residuals);
             Simd.Store(cross + cross, byLane, 0);
             Simd.Store(crossSquared + crossSquared, byLane, Simd.Width);

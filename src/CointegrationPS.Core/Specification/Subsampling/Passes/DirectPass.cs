@@ -1,6 +1,6 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Subsampling.Passes;
@@ -9,9 +9,10 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// Fits, sorts and sums each block on its own. It serves every case, and the blocks that the other passes cannot do
 /// accurately.
 /// </summary>
-internal sealed class DirectPass(BlockSeries blocks, IReadOnlyList<IKernelStatistic> statistics, Work work) : IBlockPass
+internal sealed class DirectPass(BlockSeries blocks, IReadOnlyList<ISubsampledStatistic> statistics, Work work)
+    : IBlockPass
 {
-    private readonly IRefitter _refitter = blocks.CreateRefitter();
+    private readonly IRowRefitter _refitter = blocks.CreateRefitter();
     private readonly PairSummer _summer = new(blocks.Size, work);
     private readonly double[] _residuals = new double[blocks.Size];
 

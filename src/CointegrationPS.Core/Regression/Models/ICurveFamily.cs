@@ -1,10 +1,11 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Models;
 
 /// <summary>A family of curves g(x, theta): the null hypothesis of a specification test.</summary>
-internal interface IRegressionModel
+internal interface ICurveFamily
 {
     string Name { get; }
 
@@ -16,5 +17,6 @@ internal interface IRegressionModel
     /// <summary>The curve from which series are simulated.</summary>
     double TrueCurve(double x);
 
-    IFittedCurve Fit(Sample sample, Work work);
+    /// <summary>Least squares, jointly with the model's other terms if it has any; those come factored.</summary>
+    IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work);
 }

@@ -2,16 +2,9 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Specification.Statistics;
 
-/// <summary>
-/// A statistic made of kernel-weighted products of residuals. Subsampling and the bootstrap need nothing else of it.
-/// </summary>
-internal interface IKernelStatistic
+/// <summary>A statistic made of kernel-weighted products of residuals, which can therefore be subsampled too.</summary>
+internal interface ISubsampledStatistic : IStatistic
 {
-    string Name { get; }
-
-    /// <summary>Whether large negative values count against the model too.</summary>
-    bool IsTwoSided { get; }
-
     /// <summary>
     /// The width of the Gaussian weight of a pair, in bandwidths; null if the statistic is not a function of
     /// <see cref="PairSums"/>.
@@ -28,8 +21,11 @@ internal interface IKernelStatistic
 
     IEnumerable<string> SubsamplingNotes => [];
 
-    /// <summary>Adds the statistic's own settings to a result.</summary>
-    KernelTestResult Annotate(KernelTestResult result) => result;
+    /// <summary>Whether it is standard normal for an exogenous x with short memory.</summary>
+    bool HasNormalLimit => false;
+
+    double IStatistic.Evaluate(FittedSeries series) =>
+        Pivot(Evaluate(series.Pairs, series.Bandwidth), series.Pairs.Diagonal, series.Bandwidth);
 
     /// <summary>NaN where the statistic is undefined.</summary>
     double FromSums(PairSums sums, double bandwidth);

@@ -1,0 +1,18 @@
+<#
+.SYNOPSIS
+Danish money demand, 1974 to 1987: real money on real income, with the bond and deposit rates and seasons.
+#>
+[CmdletBinding()]
+param()
+
+$ErrorActionPreference = 'Stop'
+if (-not (Get-Module CointegrationPS)) { Import-Module (Join-Path $PSScriptRoot '../module/CointegrationPS.psd1') }
+
+[object[]] $money = Import-CointegrationData (Join-Path $PSScriptRoot 'data/statsmodels-danish.csv') -XColumn lry -YColumn lrm -ControlColumn ibo, ide
+
+# Is there a long-run relation, and is it a straight line in income?
+$money | Test-Cointegration -Seasonal
+$money | Test-SnuSpecification -Seasonal -Method Bootstrap -Seed 1
+
+# The income elasticity is b1; ibo and ide are semi-elasticities.
+$money | Get-RegressionFit -Seasonal -Estimator FullyModified

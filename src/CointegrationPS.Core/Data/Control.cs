@@ -1,0 +1,10 @@
+namespace CointegrationPS.Data;
+
+/// <summary>A further regressor, which enters a model linearly.</summary>
+internal sealed record Control(string Name, double[] Values)
+{
+    /// <summary>
+    /// A dummy or a time index of the user's own. It is held as it is, where other controls are taken to be random.
+    /// </summary>
+    public bool IsDeterministic => Values.Distinct().Take(3).Count() < 3 || DataChecks.HasEqualSteps(Values);
+}

@@ -1,0 +1,57 @@
+using CointegrationPS.Data;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
+
+namespace CointegrationPS.Regression;
+
+/// <summary>A model with all its coefficients, by whichever estimator.</summary>
+internal sealed record FittedModel(IFittedCurve Curve, LinearTerm[] Terms, double[] TermCoefficients)
+{
+    /// <summary>Those of the curve, then those of the terms.</summary>
+    public double[] Coefficients => [.. Curve.Coefficients, .. TermCoefficients];
+
+    public double TermsAt(Regressors source, int row)
+    {
+        double sum = 0;
+        for (int j = 0; j < Terms.Length; j++)
+        {
+            sum += TermCoefficients[j] * Terms[j].ValueAt(source, row);
+        }
+
+        return sum;
+    }
+
+    public double ValueAt(Regressors source, int row) => Curve.ValueAt(source.X[row]) + TermsAt(source, row);
+
+    public double[] ResidualsOf(Sample sample)
+    {
+        double[] residuals = new double[sample.Length];
+        for (int row = 0; row < residuals.Length; row++)
+        {
+            residuals[row] = sample.Y[row] - ValueAt(sample.Regressors, row);
+        }
+
+        return residuals;
+    }
+
+    /// <summary>y less the terms: what the curve is meant to explain.</summary>
+    public Sample NetOfTerms(Sample sample) =>
+        Terms.Length == 0
+            ? sample
+            : sample.WithResponse(
+                [.. sample.Y.Select((y, row) => y - TermsAt(sample.Regressors, row))],
+                $"{sample.Labels.YName}, net of other terms"
+            );
+
+    /// <summary>Seasons and impulses can be many, so they are only named.</summary>
+    public string Equation(SeriesLabels labels)
+    {
+        IEnumerable<string> terms = Terms.Zip(TermCoefficients, (term, coefficient) => term.Kind switch
+            {
+                TermKind.Season => " + seasons",
+                TermKind.Impulse => " + impulses",
+                _ => $" {(coefficient < 0 ? '-' : '+')} {Show(Math.Abs(coefficient), 6)}*{term.Name}",
+            });
+        return $"{labels.YName} = {Curve.Describe(labels.XName)}{string.Concat(terms.Distinct())}";
+    }
+}

@@ -1,0 +1,118 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Regression.Terms;
+
+/// <summary>
+/// Turns the terms asked for into columns over a sample's dates: controls, trend, seasons, breaks, impulses.
+/// </summary>
+internal static class TermBuilder
+{
+    /// <summary>The fewest points that a break may leave on either side.</summary>
+    public const int ShortestRegime = 3;
+
+    public static LinearTerm[] Build(Sample sample, TermChoice choice)
+    {
+        List<LinearTerm> terms =
+        [
+            .. sample.Controls.Select((control, index) => new LinearTerm(control.Name, TermKind.Control, [], index)),
+        ];
+        void Add(string name, TermKind kind, Func<int, double> value)
+        {
+            RequireRoom(sample, terms.Count + 1);
+            terms.Add(new LinearTerm(name, kind, [.. Enumerable.Range(0, sample.Length).Select(value)]));
+        }
+
+        if (choice.Trend)
+        {
+            Add("trend", TermKind.Trend, row => row + 1);
+        }
+
+        if (choice.Seasonal)
+        {
+            Seasons seasons = Seasons.Of(sample, choice.Period);
+            foreach (int season in seasons.OfRow.Distinct().Order().Skip(1))
+            {
+                Add(seasons.Name(season), TermKind.Season, row => seasons.OfRow[row] == season ? 1 : 0);
+            }
+        }
+
+        foreach (int first in BreakRows(sample, choice.Breaks))
+        {
+            string name = $"break {sample.TimeAt(first).ValueText}";
+            Add(name, TermKind.LevelBreak, row => row >= first ? 1 : 0);
+            if (choice.BreakIn == BreakKind.Slope)
+            {
+                Add($"{name}*{sample.Labels.XName}", TermKind.SlopeBreak, row => row >= first ? 1 : 0);
+            }
+        }
+
+        foreach (int only in choice.Impulses.SelectMany(time => RowsIn(sample, time)).Distinct().Order())
+        {
+            Add($"impulse {sample.TimeAt(only).ValueText}", TermKind.Impulse, row => row == only ? 1 : 0);
+        }
+
+        return [.. terms];
+    }
+
+    private static void RequireRoom(Sample sample, int count)
+    {
+        const int MostTerms = 500;
+        if (count > Math.Min(MostTerms, sample.Length))
+        {
+            throw new CointegrationException(
+                ErrorId.TooFewPoints,
+                $"The model has more terms than {ShowCount(sample.Length, "point")} can carry, "
+                    + $"or more than {MostTerms}. Ask for fewer seasons, breaks or impulses."
+            );
+        }
+    }
+
+    private static int[] BreakRows(Sample sample, TimePoint[] breaks)
+    {
+        int[] rows = [.. breaks.Select(time => FirstRowOf(sample, time)).Distinct().Order()];
+        int crowded = Enumerable
+            .Range(0, rows.Length)
+            .FirstOrDefault(i => i > 0 && rows[i] - rows[i - 1] < ShortestRegime);
+        return crowded == 0
+            ? rows
+            : throw new CointegrationException(
+                ErrorId.InvalidTime,
+                $"The breaks at {sample.TimeAt(rows[crowded - 1])} and {sample.TimeAt(rows[crowded])} leave "
+                    + $"fewer than {ShortestRegime} points between them. For single points use -ImpulseAt."
+            );
+    }
+
+    private static int FirstRowOf(Sample sample, TimePoint time)
+    {
+        int row = sample.Times.Count(other => Period.IsBefore(other, time));
+        if (row >= ShortestRegime && sample.Length - row >= ShortestRegime)
+        {
+            return row;
+        }
+
+        bool isOutside = row == sample.Length || Period.IsAfter(sample.TimeAt(0), time);
+        throw new CointegrationException(
+            ErrorId.InvalidTime,
+            $"-BreakAt {time.ValueText} is {(isOutside ? "outside" : "at the edge of")} the data "
+                + $"({Extent(sample)}). A break needs {ShortestRegime} points before it and {ShortestRegime} "
+                + "from it on; for a single point use -ImpulseAt."
+        );
+    }
+
+    /// <summary>A longer period, such as a year in quarterly data, gives each of its points an impulse.</summary>
+    private static int[] RowsIn(Sample sample, TimePoint time)
+    {
+        bool IsInside(int row) =>
+            !Period.IsBefore(sample.TimeAt(row), time) && !Period.IsAfter(sample.TimeAt(row), time);
+        int[] rows = [.. Enumerable.Range(0, sample.Length).Where(IsInside)];
+        return rows.Length > 0
+            ? rows
+            : throw new CointegrationException(
+                ErrorId.InvalidTime,
+                $"-ImpulseAt {time.ValueText} is not among the times of the data ({Extent(sample)})."
+            );
+    }
+
+    private static string Extent(Sample sample) => $"{sample.TimeAt(0)} to {sample.TimeAt(sample.Length - 1)}";
+}

@@ -1,0 +1,11 @@
+namespace CointegrationPS.Regression.Terms;
+
+internal enum TermKind
+{
+    Control,
+    Trend,
+    Season,
+    LevelBreak,
+    SlopeBreak,
+    Impulse,
+}

@@ -1,0 +1,63 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Specification;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Statistics;
+using CointegrationPS.Specification.Subsampling;
+
+namespace CointegrationPS.Simulation.Studies;
+
+/// <summary>
+/// The tests of one simulated series, by the code behind the Test- cmdlets. They share its fit, blocks and draws.
+/// </summary>
+internal sealed class ReplicationTests(Study study, IFormTest[] tests, Lazy<ModelFit> fit, long seed, Work work)
+{
+    private readonly IStatistic[] _drawn = [.. tests.OfType<IStatistic>()];
+    private readonly ISubsampledStatistic[] _subsampled = [.. tests.OfType<ISubsampledStatistic>()];
+    private readonly Dictionary<BlockSettings, Subsampler> _subsamplers = [];
+
+    private ObservedStatistics Observed =>
+        field ??= new(fit.Value, study.Bandwidth.Resolve(fit.Value.Net, BandwidthRule.Power, work), work);
+
+    private ReferenceDistribution[] Draws => field ??= Draw();
+
+    public (double Statistic, double PValue) Evaluate(IFormTest test, StudyCell cell)
+    {
+        if (test is ISelfCalibratedTest own)
+        {
+            return own.Decide(fit.Value, cell.Lag, seed, study.PerReplication ? 1 : study.Alphas.Max(), work);
+        }
+
+        if (cell.Method == TestMethod.Bootstrap)
+        {
+            double pivot = Observed.ForBootstrap((IStatistic)test);
+            return (pivot, Draws[Array.IndexOf(_drawn, test)].PValue(pivot));
+        }
+
+        double value = Observed.ForSubsampling((ISubsampledStatistic)test);
+        if (cell is not { Blocks: BlockSettings blocks, Block: BlockLength length })
+        {
+            return (value, KernelTests.NormalPValue(value));
+        }
+
+        if (!_subsamplers.TryGetValue(blocks, out Subsampler? subsampler))
+        {
+            subsampler = new Subsampler(fit.Value, Observed.Bandwidth, blocks, _subsampled, work, study.AsPublished);
+            _subsamplers[blocks] = subsampler;
+        }
+
+        return (value, subsampler.Calibrate(Array.IndexOf(_subsampled, test), length).Reference.PValue(value));
+    }
+
+    private ReferenceDistribution[] Draw()
+    {
+        EarlyStop? stop =
+            study.PerReplication || !_drawn.All(Observed.IsDefined)
+                ? null
+                : new(_drawn, [.. _drawn.Select(Observed.ForBootstrap)], study.Alphas.Max(), study.Draws);
+        return SieveBootstrap
+            .Run(fit.Value, Observed.Bandwidth, _drawn, study.Draws, seed, work.Serial, stop)
+            .References;
+    }
+}

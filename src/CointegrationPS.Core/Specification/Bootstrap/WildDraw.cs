@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.Specification.Bootstrap;
+
+/// <summary>
+/// Which innovations a draw uses, shared by all its series so that they stay correlated. It has a run-in of resampled
+/// dates, then every date in its place with a random sign, so that changes in variance stay where they were, and then
+/// any future of resampled dates with signs.
+/// </summary>
+internal sealed class WildDraw(int runIn, int dates, int future = 0)
+{
+    private readonly int[] _resampled = new int[runIn + future];
+    private readonly double[] _signs = new double[dates + future];
+
+    public int Length => runIn + dates + future;
+
+    [MethodImpl(Simd.Kernel)]
+    public void Next(RandomStream random)
+    {
+        for (int i = 0; i < _resampled.Length; i++)
+        {
+            _resampled[i] = random.NextIndex(dates);
+        }
+
+        ulong bits = 0;
+        for (int i = 0; i < _signs.Length; i++, bits >>= 1)
+        {
+            bits = i % 64 == 0 ? random.NextBits() : bits;
+            _signs[i] = (2 * (long)(bits & 1)) - 1;
+        }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public void Fill(ReadOnlySpan<double> innovations, Span<double> drawn)
+    {
+        for (int t = 0; t < runIn; t++)
+        {
+            drawn[t] = innovations[_resampled[t]];
+        }
+
+        int date = 0;
+        for (; date + Simd.Width <= dates; date += Simd.Width)
+        {
+            Simd.Store(Simd.Load(_signs, date) * Simd.Load(innovations, date), drawn, runIn + date);
+        }
+
+        for (; date < _signs.Length; date++)
+        {
+            drawn[runIn + date] = _signs[date] * innovations[date < dates ? date : _resampled[runIn + date - dates]];
+        }
+    }
+}

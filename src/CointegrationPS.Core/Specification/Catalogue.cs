@@ -1,0 +1,35 @@
+using System.Reflection;
+using CointegrationPS.Specification.Statistics;
+
+namespace CointegrationPS.Specification;
+
+/// <summary>Makes the tests that <see cref="SpecificationTest"/> lists.</summary>
+internal static class Catalogue
+{
+    private static readonly Dictionary<SpecificationTest, Type> Classes = Enum.GetValues<SpecificationTest>()
+        .ToDictionary(
+            test => test,
+            test => typeof(SpecificationTest).GetField(test.ToString())!.GetCustomAttribute<RunsAttribute>()!.Test
+        );
+
+    public static IFormTest[] All(TestSettings settings) =>
+        [.. Enum.GetValues<SpecificationTest>().Select(test => Create(test, settings))];
+
+    public static IFormTest Create(SpecificationTest test, TestSettings settings)
+    {
+        Type type = Classes[test];
+        ConstructorInfo? configured = type.GetConstructor([typeof(TestSettings)]);
+        return (IFormTest)(
+            configured?.Invoke(BindingFlags.DoNotWrapExceptions, null, [settings], null)
+            ?? Activator.CreateInstance(type)!
+        );
+    }
+
+    public static bool Supports(this IStatistic statistic, TestMethod method) =>
+        method switch
+        {
+            TestMethod.Subsampling => statistic is ISubsampledStatistic,
+            TestMethod.Normal => statistic is ISubsampledStatistic { HasNormalLimit: true },
+            _ => true,
+        };
+}

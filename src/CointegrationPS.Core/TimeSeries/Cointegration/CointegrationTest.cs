@@ -1,0 +1,7 @@
+namespace CointegrationPS.TimeSeries.Cointegration;
+
+public enum CointegrationTest
+{
+    EngleGranger,
+    PhillipsOuliaris,
+}

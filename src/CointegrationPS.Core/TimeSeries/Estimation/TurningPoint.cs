@@ -1,0 +1,24 @@
+namespace CointegrationPS.TimeSeries.Estimation;
+
+/// <summary>A peak or trough of a fitted polynomial, on the scale of x as it was fitted.</summary>
+public sealed record TurningPoint
+{
+    internal TurningPoint() { }
+
+    /// <summary>Peak or Trough.</summary>
+    public string Kind { get; internal init; } = "";
+
+    public double X { get; internal init; }
+
+    /// <summary>Both ends are null if the interval is unbounded.</summary>
+    public double? Lower { get; internal init; }
+
+    public double? Upper { get; internal init; }
+
+    public bool InRange { get; internal init; }
+
+    /// <summary>X in the units that it had before -LogX.</summary>
+    public double? Level { get; internal init; }
+
+    public override string ToString() => $"{Kind} at {Show(X, 6)}";
+}

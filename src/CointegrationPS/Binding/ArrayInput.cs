@@ -1,0 +1,69 @@
+using System.Collections;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Binding;
+
+/// <summary>Data given as -X, -Y and -Control, and which of those the cmdlet takes.</summary>
+internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Controls = null)
+{
+    public bool NeedsY { get; init; }
+
+    public bool TakesControls { get; init; }
+
+    public bool IsGiven => X is not null || Y is not null || Controls is not null;
+
+    public SeriesSource[] Read(ReadOptions options)
+    {
+        Require.NotBoth(
+            options is not { XColumn: null, YColumn: null, TimeColumns: [], GroupColumns: [], ControlColumns: [] },
+            "An array in -X or -Y",
+            "a parameter that names a column"
+        );
+        (string Name, object?[] Cells)[] columns =
+        [
+            ("X", Cells(X)),
+            .. NeedsY ? [("Y", Cells(Y))] : Array.Empty<(string, object?[])>(),
+            .. NamedControls(),
+        ];
+        if (
+            Array.Find(columns, column => column.Cells.Length != columns[0].Cells.Length) is
+            (string name, object?[] cells)
+        )
+        {
+            throw new CointegrationException(
+                ErrorId.UnequalLengths,
+                $"X has {ShowCount(columns[0].Cells.Length, "value")} and {(name == "Y" ? name : Quote(name))} "
+                    + $"has {cells.Length}; they must be equally long."
+            );
+        }
+
+        Table table = new(
+            "the input",
+            [.. columns.Select(column => column.Name)],
+            [.. columns.Select(column => column.Cells)]
+        )
+        {
+            IsOnlyValues = true,
+        };
+        return new TableSeries(table, options).Read(
+            0,
+            NeedsY ? 1 : null,
+            [.. Enumerable.Range(0, columns.Length).Skip(2)]
+        );
+    }
+
+    private static object?[] Cells(object? values) =>
+        values is null ? [] : [.. Arguments.Items(values).Select(Arguments.ToCell)];
+
+    /// <summary>A plain hashtable's order differs between runs, and seeded results must not.</summary>
+    private IEnumerable<(string Name, object?[] Cells)> NamedControls()
+    {
+        IEnumerable<(string Name, object?[] Cells)> named = (Controls?.Keys.Cast<object>() ?? []).Select(key =>
+            (Cell.TextOf(Arguments.ToCell(key)), Cells(Controls![key]))
+        );
+        return Controls is Hashtable ? named.OrderBy(control => control.Name, StringComparer.OrdinalIgnoreCase) : named;
+    }
+}
