@@ -11,8 +11,7 @@ if (-not (Get-Module CointegrationPS)) { Import-Module (Join-Path $PSScriptRoot 
 [object[]] $money = Import-CointegrationData (Join-Path $PSScriptRoot 'data/statsmodels-danish.csv') -XColumn lry -YColumn lrm -ControlColumn ibo, ide
 
 # Is there a long-run relation, and is it a straight line in income?
-$money | Test-Cointegration -Seasonal
-$money | Test-SnuSpecification -Seasonal -Method Bootstrap -Seed 1
+($money | Test-Cointegration -Seasonal -Method Bootstrap -Seed 1), ($money | Test-AdaptiveSpecification -Seasonal -Seed 1) | Out-Host
 
 # The income elasticity is b1; ibo and ide are semi-elasticities.
 $money | Get-RegressionFit -Seasonal -Estimator FullyModified

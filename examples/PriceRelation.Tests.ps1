@@ -21,11 +21,11 @@ Describe 'The relation between the two prices' {
 
     # -Quiet is true when the null is not rejected, and this test's null is "not cointegrated".
     It 'is a cointegrating one' {
-        $prices | Test-Cointegration -Quiet | Should -BeFalse
+        $prices | Test-Cointegration -Method Bootstrap -Seed 1 -Quiet | Should -BeFalse
     }
 
     # A fixed seed makes the suite repeatable, and a strict level keeps false alarms rare.
     It 'is still a straight line' {
-        $prices | Test-SnuSpecification -Method Bootstrap -Alpha 0.01 -Seed 1 -Quiet | Should -BeTrue
+        $prices | Test-AdaptiveSpecification -Alpha 0.01 -Seed 1 -Quiet | Should -BeTrue
     }
 }

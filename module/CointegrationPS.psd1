@@ -23,13 +23,17 @@
         'Invoke-MonteCarlo'
         'Invoke-Subsampling'
         'Merge-MonteCarloResult'
+        'New-RelationMonitor'
         'New-SlmSeries'
         'Select-BlockSize'
+        'Test-AdaptiveSpecification'
         'Test-Cointegration'
         'Test-MhmSpecification'
         'Test-PortmanteauSpecification'
+        'Test-RelationStability'
         'Test-SnuSpecification'
         'Test-UnitRoot'
+        'Update-RelationMonitor'
     )
     PrivateData          = @{
         PSData = @{

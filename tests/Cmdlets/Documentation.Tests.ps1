@@ -48,10 +48,12 @@ Describe 'The manual' {
     It 'has a tutorial that runs on the real downloads' {
         Copy-Item (Get-SharedFile 'real/owid-gdp-per-capita.csv') (Join-Path $TestDrive 'gdp.csv')
         Copy-Item (Get-SharedFile 'real/owid-co2-per-capita.csv') (Join-Path $TestDrive 'co2.csv')
+        Copy-Item (Get-SharedFile 'real/eia-brent-daily.csv') (Join-Path $TestDrive 'brent.csv')
+        Copy-Item (Get-SharedFile 'real/eia-wti-daily.csv') (Join-Path $TestDrive 'wti.csv')
         Push-Location $TestDrive
         try { $output = & ([scriptblock]::Create("`$ErrorActionPreference = 'Stop'`n" + ((Get-CodeBlock 'docs/tutorial.md' 'powershell') -join "`n"))) | ForEach-Object { $_ | Out-String -Width 80 } }
         finally { Pop-Location }
-        ("$output" -replace '\s+', ' ').Contains(((Get-CodeBlock 'docs/tutorial.md' 'text') -join ' ' -replace '\s+', ' ')) | Should -BeTrue
+        $output -join '' -replace '\s' | Should -BeExactly ((Get-CodeBlock 'docs/tutorial.md' 'text') -join '' -replace '\s')
         Join-Path $TestDrive 'carbon.html' | Should -Exist
     }
 
@@ -79,13 +81,5 @@ Describe 'The examples' {
         Invoke-NewProcess "Import-Module '$((Get-Module Pester).Path -replace 'psm1$', 'psd1')'; $($runs -join '; ')" | Should -Be 'Passed', 'Failed'
     }
 
-    It 'Watch-Relation.ps1 logs each run and sets its exit code' {
-        $log = Join-Path $TestDrive 'log.csv'
-        $codes = foreach ($paths in (Write-PricePair $TestDrive), (Write-PricePair $TestDrive Square), ('absent.csv', 'absent.csv')) {
-            $null = & $pwsh -File (Join-Path $root 'examples/Watch-Relation.ps1') -XPath $paths[0] -YPath $paths[1] -LogPath $log 2>&1
-            $LASTEXITCODE
-        }
-        $codes | Should -Be 0, 1, 2
-        (Import-Csv $log).Reject | Should -Be 'False', 'True'
-    }
+    
 }

@@ -100,19 +100,19 @@ Describe 'Views' {
         $results = ($simulated | Test-SnuSpecification @usual), ($simulated | Test-PortmanteauSpecification -Lag 6),
         (Invoke-Subsampling -X $x -Y $y -BlockSize 5 -ScriptBlock { param($x, $u) $u.Count })
         ($results | Out-String -Width 80 -Stream).TrimEnd().Where({ $_ }) | Should -Be @(
-            'Test         Group        Model       Statistic     PValue Reject Using'
-            '----         -----        -----       ---------     ------ ------ -----'
-            'Snu                       Linear        -0.1306     0.8447 False  blocks 89'
-            'Portmanteau               Linear          9.425     0.0933 False  lag 6 df 5'
-            'Custom                    Linear             12      < 1/8 True   blocks 5'
+            'Test             Group         Model          PValue Reject Statistic Using'
+            '----             -----         -----          ------ ------ --------- -----'
+            'Snu                            Linear         0.8447 False    -0.1306 blocks 89'
+            'Portmanteau                    Linear         0.0933 False      9.425 lag 6 df 5'
+            'Custom                         Linear          < 1/8 True          12 blocks 5'
         )
     }
 
     It 'prints <Shows> from its view' -ForEach @(
-        @{ Shows = '1.3858189'; Run = { $simulated[0] } }
+        @{ Shows = '1.385819'; Run = { $simulated[0] } }
         @{ Shows = '0.29775'; Run = { $simulated | Get-LcvBandwidth } }
-        @{ Shows = 'ARTFIMA    0.3233'; Run = { $simulated | Get-MemoryParameter } }
-        @{ Shows = 'standard error'; Run = { $simulated | Get-RegressionFit } }
+        @{ Shows = 'ARTFIMA   0.323'; Run = { $simulated | Get-MemoryParameter } }
+        @{ Shows = 'Std. error'; Run = { $simulated | Get-RegressionFit } }
         @{ Shows = ' 1.5 '; Run = { $simulated | Get-KernelRegression -At 1.5 } }
         @{ Shows = 'b 89'; Run = { Invoke-MonteCarlo -Replications 2 } }
         @{ Shows = 'lag 12'; Run = { Invoke-MonteCarlo -Replications 2 -Test Portmanteau -PerReplication } }
@@ -153,14 +153,21 @@ Describe 'Select-BlockSize' {
 Describe 'Invoke-CointegrationAnalysis' {
     BeforeAll { $analysis = New-SlmSeries 200 -Model Quadratic -Seed 1 | Invoke-CointegrationAnalysis -Model Cubic, Linear, Quadratic -Seed 2 }
 
-    It 'decides by the p-value of Test-SnuSpecification -Method Bootstrap' {
+    It 'keeps the p-value of Test-SnuSpecification -Method Bootstrap' {
         $analysis.Models[1].PValue | Should -Be (New-SlmSeries 200 -Model Quadratic -Seed 1 | Test-SnuSpecification -Model Quadratic -Method Bootstrap -Seed 2).PValue
-        $analysis.Verdict | Should -BeLike 'The simplest form not rejected at the 5% level is Quadratic*does not prove it. Rejected: Linear*trough*'
+        $analysis.SelectedModel | Should -Be 'Quadratic'
+    }
+
+    It 'decides by the p-values of Test-AdaptiveSpecification and Test-Cointegration -Method Bootstrap' {
+        $series = New-SlmSeries 200 -Model Quadratic -Seed 1
+        $analysis.Models[1].Form.PValue | Should -Be ($series | Test-AdaptiveSpecification -Model Quadratic -Seed 2).PValue
+        $analysis.Models[1].Relation.PValue | Should -Be ($series | Test-Cointegration -Model Quadratic -Method Bootstrap -Seed 2).PValue
+        $analysis.Verdict | Should -BeLike 'Supported. The data support Quadratic*does not prove it*'
     }
 
     It 'prints on one screen' {
         $lines = $analysis | Out-String -Width 200 -Stream
-        $lines.Count | Should -BeLessOrEqual 30
+        $lines.Count | Should -BeLessOrEqual 36
         ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 80
     }
 

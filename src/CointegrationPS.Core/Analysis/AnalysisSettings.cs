@@ -18,13 +18,18 @@ internal sealed record AnalysisSettings(
     public TermChoice Terms { get; init; } = TermChoice.None;
 
     /// <summary>The models, with the fewest parameters first.</summary>
-    public IReadOnlyList<ICurveFamily> Candidates { get; } =
-    [
-        .. Models
-            .Select(model => model.Create())
-            .DistinctBy(model => model.Name)
-            .OrderBy(model => model.ParameterNames.Count),
-    ];
+    public IReadOnlyList<ICurveFamily> Candidates =>
+        field ??= [
+            .. Models
+                .Select(model => model.Create())
+                .DistinctBy(model => model.Name)
+                .OrderBy(model => model.ParameterNames.Count),
+        ];
+
+    /// <summary>
+    /// Any of the candidates may show a relation by chance, so each gets a share of the level (Bonferroni).
+    /// </summary>
+    public double RelationAlpha => Alpha / Candidates.Count;
 
     public void Validate()
     {

@@ -3,6 +3,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
@@ -20,11 +21,12 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
     /// <summary>Holm's step-down adjustment, for each candidate form across the groups.</summary>
     public static AnalysisResult[] AdjustAcrossGroups(IReadOnlyList<AnalysisResult> results)
     {
+        AnalysisResult[] tested = [.. results.Where(result => result.Models.Count > 0)];
         double Holm(int model, double p) =>
-            results
+            tested
                 .Select(result => result.Models[model].PValue)
                 .Order()
-                .Select((other, rank) => other <= p ? Math.Min(1, (results.Count - rank) * other) : 0)
+                .Select((other, rank) => other <= p ? Math.Min(1, (tested.Length - rank) * other) : 0)
                 .Max();
 
         return
@@ -32,11 +34,9 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             .. results.Select(result =>
                 result with
                 {
-                    GroupCount = results.Count,
                     Models = result
                         .Models.Select((model, index) => model with { AdjustedPValue = Holm(index, model.PValue) })
-                        .ToList()
-                        .AsReadOnly(),
+                        .AsValues(),
                 }
             ),
         ];
@@ -45,6 +45,21 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
     public AnalysisResult Run()
     {
         sample.RequireUsable(Resampling.Shortest, "the analysis");
+        try
+        {
+            return RunTests();
+        }
+        catch (CointegrationException failure)
+            when (failure.Id is ErrorId.SingularFit or ErrorId.UndefinedStatistic
+                && Applicability.OfFewValues(sample, settings.Candidates[^1].ParameterNames.Count) is Finding few
+            )
+        {
+            return new AnalysisResult(sample, settings, few);
+        }
+    }
+
+    private AnalysisResult RunTests()
+    {
         ModelFit[] fits =
         [
             .. settings.Candidates.Select(curve =>
@@ -55,9 +70,10 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         // The terms of the most flexible candidate are the least distorted by a wrong curve.
         LcvResult lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), NextStep());
         ModelAnalysis[] models = [.. fits.Select(fit => Analyse(fit, lcv))];
-        AnalysisResult result = new(sample, settings)
+        Candidate[] candidates = [.. fits.Zip(models, (fit, model) => new Candidate(fit, model.Form, model.Relation))];
+        AnalysisResult result = new(sample, settings, new Decision(candidates, settings, NextStep()).Reach())
         {
-            Models = models.AsReadOnly(),
+            Models = models.AsValues(),
             Lcv = lcv,
             UnitRoot = _omissions.Try("The unit-root test", () =>
                 DickeyFuller.TestX(sample, Trend.Constant, null, settings.Alpha, work)
@@ -69,7 +85,9 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
                 WhittleEstimator.Run(sample, longMemory: false, asPublished: false, NextStep())
             ),
         };
-        return result with { OwnNotes = [.. result.Focus.SnuBootstrap.OwnNotes, .. _omissions.Notes] };
+        ModelAnalysis focus = result.Focus!;
+        string[] ofTests = [.. focus.SnuBootstrap.Fit.Curve.Notes, .. focus.Relation?.OwnNotes ?? []];
+        return result with { OwnNotes = [.. ofTests, .. result.Supported?.Fit.OwnNotes ?? [], .. _omissions.Notes] };
     }
 
     private ModelAnalysis Analyse(ModelFit fit, LcvResult lcv)
@@ -82,6 +100,9 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             : _omissions.Try("Fully modified estimation", () => By(Estimator.FullyModified));
         ModelAnalysis model = new(modified ?? By(Estimator.LeastSquares), tests)
         {
+            Relation = _omissions.Try($"The test of a relation under {fit.Model.Name}", () =>
+                RelationTest.Run(fit, settings.Draws, settings.Seed, settings.RelationAlpha, NextStep())
+            ),
             Cointegration = _omissions.Try($"The test of the residuals of {fit.Model.Name}", () =>
                 TableTest.Approximately(fit, settings.Alpha, work)
             ),
@@ -91,7 +112,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
 
     private Work NextStep()
     {
-        double steps = 2 + (FormTests.StepCount * settings.Candidates.Count);
+        double steps = 3 + ((FormTests.StepCount + 1) * settings.Candidates.Count);
         _stepsBegun++;
         return work.Part("Analysing", (_stepsBegun - 1) / steps, _stepsBegun / steps);
     }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CointegrationPS.Data;
 
 /// <summary>A further regressor, which enters a model linearly.</summary>
@@ -6,5 +8,6 @@ internal sealed record Control(string Name, double[] Values)
     /// <summary>
     /// A dummy or a time index of the user's own. It is held as it is, where other controls are taken to be random.
     /// </summary>
+    [JsonIgnore]
     public bool IsDeterministic => Values.Distinct().Take(3).Count() < 3 || DataChecks.HasEqualSteps(Values);
 }

@@ -9,6 +9,7 @@ namespace CointegrationPS.Data;
 internal static class DataChecks
 {
     private const int MostJumps = 4;
+    private const int ShortestFrozenRun = 8;
     private const int ShortestForJumps = 20;
     private const double NormalMad = 0.6744897501960817;
 
@@ -19,6 +20,7 @@ internal static class DataChecks
             return [];
         }
 
+        Control[] random = Array.FindAll(sample.Controls, control => !control.IsDeterministic);
         string?[] notes =
         [
             CalendarGaps(sample),
@@ -28,7 +30,10 @@ internal static class DataChecks
                 : null,
             Jumps(sample, sample.X, sample.Labels.XName),
             Jumps(sample, sample.Y, sample.Labels.YName),
-            .. sample.Controls.Select(control => Jumps(sample, control.Values, control.Name)),
+            .. random.Select(control => Jumps(sample, control.Values, control.Name)),
+            Frozen(sample, sample.X, sample.Labels.XName),
+            Frozen(sample, sample.Y, sample.Labels.YName),
+            .. random.Select(control => Frozen(sample, control.Values, control.Name)),
         ];
         return notes.OfType<string>();
     }
@@ -38,6 +43,20 @@ internal static class DataChecks
         (double min, double max) = Vectors.Range(Vectors.Differences(values));
         double rounding = 1e-14 * Math.Max(Math.Abs(values[0]), Math.Abs(values[^1]));
         return max - min <= (1e-9 * Math.Abs(max)) + rounding && values[0] != values[^1];
+    }
+
+    public static string? Frozen(Sample sample, double[] values, string name, int endingFrom = 0) =>
+        FrozenRun(values, endingFrom) is Range run
+            ? $"{Quote(name)} stays at {Show(values[run.Start], 10)} for {run.End.Value - run.Start.Value} "
+                + $"points in a row, from {sample.TimeAt(run.Start.Value)} to "
+                + $"{sample.TimeAt(run.End.Value - 1)}. Check for a frozen feed."
+            : null;
+
+    /// <summary>The standard deviation that the median absolute deviation implies for normal values.</summary>
+    public static double RobustSpread(double[] values)
+    {
+        double centre = ArrayStatistics.MedianInplace([.. values]);
+        return ArrayStatistics.MedianInplace(Array.ConvertAll(values, value => Math.Abs(value - centre))) / NormalMad;
     }
 
     private static string? CalendarGaps(Sample sample)
@@ -64,7 +83,7 @@ internal static class DataChecks
         double[] steps = Vectors.Differences(values);
         double centre = ArrayStatistics.MedianInplace([.. steps]);
         double[] sizes = Array.ConvertAll(steps, step => Math.Abs(step - centre));
-        double spread = ArrayStatistics.MedianInplace([.. sizes]) / NormalMad;
+        double spread = RobustSpread(steps);
         if (spread <= 1e-9 * Math.Abs(centre))
         {
             return null;
@@ -87,5 +106,24 @@ internal static class DataChecks
             ? null
             : $"{Quote(name)} jumps at {places}, by up to {Show(sizes[large[0]] / spread, 2)} "
                 + "robust standard deviations of its steps. Check for a break or a data error.";
+    }
+
+    /// <summary>
+    /// The longest run of one value that ends at or after a row, if repeats elsewhere in the series cannot explain it.
+    /// </summary>
+    private static Range? FrozenRun(double[] values, int endingFrom = 0)
+    {
+        (int start, int length, int repeats) = (0, 1, 0);
+        for (int t = 1, run = 1; t < values.Length; t++)
+        {
+            run = values[t] == values[t - 1] ? run + 1 : 1;
+            repeats += run > 1 ? 1 : 0;
+            (start, length) = run > length && t >= endingFrom ? (t + 1 - run, run) : (start, length);
+        }
+
+        double usualChance = (repeats - length + 2.0) / (values.Length - length + 2);
+        return length >= ShortestFrozenRun && values.Length * Math.Pow(usualChance, length - 1) < 1e-3
+            ? start..(start + length)
+            : null;
     }
 }

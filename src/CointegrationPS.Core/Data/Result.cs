@@ -11,10 +11,19 @@ public abstract record Result
 
     public int N => Sample.Length;
 
-    public NoteCollection Notes => new([.. Sample.Notes, .. OwnNotes]);
+    public NoteCollection Notes => new([.. DataNotes, .. OwnNotes]);
 
     /// <summary>The notes that concern the method rather than the data.</summary>
     internal IReadOnlyList<string> OwnNotes { get; init; } = [];
 
     internal Sample Sample { get; }
+
+    /// <summary>
+    /// The result in one line, for where it is a cell of a table or lies too deep for ConvertTo-Json.
+    /// </summary>
+    internal abstract string Summary { get; }
+
+    private protected virtual IEnumerable<string> DataNotes => Sample.Notes;
+
+    public sealed override string ToString() => Summary;
 }

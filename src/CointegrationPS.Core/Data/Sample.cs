@@ -40,6 +40,12 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
     /// <summary>The same x and times with another response, and no controls.</summary>
     public Sample WithResponse(double[] response, string name) => new(x, response, Labels with { YName = name }, times);
 
+    public Sample Slice(Range rows) =>
+        new(x[rows], y[rows], Labels with { Notes = [] }, Times[rows])
+        {
+            Controls = Array.ConvertAll(Controls, control => control with { Values = control.Values[rows] }),
+        };
+
     public bool IsRoundingNoise(double sumOfSquares, int count) => !(sumOfSquares > count * NoiseFloor * NoiseFloor);
 
     /// <summary>Refuses a sample that is too short for the purpose, or does not vary.</summary>

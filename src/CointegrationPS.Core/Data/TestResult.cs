@@ -31,7 +31,12 @@ public abstract record TestResult : Result
 
     public string NullHypothesis => $"{Claim}.";
 
-    public string Conclusion =>
+    public string Conclusion => Detail is null ? Decision : $"{Decision} {Detail}";
+
+    /// <summary>What a test adds to its decision.</summary>
+    private protected virtual string? Detail => null;
+
+    private string Decision =>
         Reject
             ? $"Rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
                 + $"the data speak against the hypothesis that {Claim}."
@@ -41,6 +46,9 @@ public abstract record TestResult : Result
     internal string Claim { get; init; } = "";
 
     internal string? PValueBound { get; init; }
+
+    internal override string Summary =>
+        $"{Test}: statistic {Show(Statistic, 6)}, {PValuePhrase}, {(Reject ? "rejected" : "not rejected")}";
 
     internal string PValuePhrase => char.IsDigit(PValueText[0]) ? $"p = {PValueText}" : $"p {PValueText}";
 }

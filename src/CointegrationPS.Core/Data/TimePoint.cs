@@ -1,10 +1,12 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace CointegrationPS.Data;
 
 /// <summary>
 /// A place in time. The key orders points of one unit: quarters or months since year 0, or microseconds since 1970.
 /// </summary>
+[JsonConverter(typeof(TimePointConverter))]
 internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 {
     public const double MicrosecondsPerDay = TimeSpan.MicrosecondsPerDay;

@@ -17,8 +17,29 @@ internal static class AtomicFile
             );
     }
 
+    /// <summary>
+    /// The file that a symbolic link leads to. Replacing the link itself would leave its target stale.
+    /// </summary>
+    public static string Target(string path)
+    {
+        try
+        {
+            return new FileInfo(path) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                : path;
+        }
+        catch (IOException exception)
+        {
+            throw new CointegrationException(
+                ErrorId.FileAccess,
+                $"Cannot follow the link '{path}': {exception.Message}"
+            );
+        }
+    }
+
     public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)
     {
+        path = Target(path);
         string temporary = Path.Combine(RequireFolder(path), $".{Guid.NewGuid():N}.tmp");
         try
         {

@@ -42,4 +42,6 @@ internal enum ErrorId
     CheckpointDamaged,
     ShardMismatch,
     UnsupportedInput,
+    StateDamaged,
+    StateMismatch,
 }

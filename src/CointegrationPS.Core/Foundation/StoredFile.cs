@@ -27,6 +27,9 @@ internal sealed record StoredFile(
             RespectNullableAnnotations = true,
             RespectRequiredConstructorParameters = true,
             WriteIndented = Indented,
+
+            // The file is never part of a web page, and a person should be able to read its names.
+            Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
             NewLine = "\n",
         };
 

@@ -102,6 +102,22 @@ internal static class Vectors
         }
     }
 
+    /// <summary>product = a * b, entry by entry.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public static void Multiply(Span<double> product, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        int i = 0;
+        for (; i + Simd.Width <= product.Length; i += Simd.Width)
+        {
+            Simd.Store(Simd.Load(a, i) * Simd.Load(b, i), product, i);
+        }
+
+        for (; i < product.Length; i++)
+        {
+            product[i] = a[i] * b[i];
+        }
+    }
+
     [MethodImpl(Simd.Kernel)]
     public static (double Min, double Max) Range(ReadOnlySpan<double> values)
     {

@@ -103,6 +103,21 @@ internal sealed class ModelFit
 
     public static int ShortestFor(int parameters) => Math.Max(ShortestForTests, parameters + 4);
 
+    /// <summary>
+    /// Any curve passes through the mean of y at each of a few values of x, so no test can find fault with it.
+    /// </summary>
+    public void RequireTestableX()
+    {
+        int distinct = Sample.X.Distinct().Take(CurveParameterCount + 1).Count();
+        if (distinct <= CurveParameterCount)
+        {
+            throw new CointegrationException(
+                ErrorId.UndefinedStatistic,
+                $"{Quote(Sample.Labels.XName)} has only {distinct} different values, too few for a form to be tested."
+            );
+        }
+    }
+
     public IRowRefitter CreateRefitter(int length, Work work) => new ModelRefitter(Curve, Terms, length, work);
 
     /// <summary>
@@ -111,6 +126,11 @@ internal sealed class ModelFit
     public void FillDesign(Func<int, Span<double>> column, Regressors source, int firstRow, int rows)
     {
         Curve.FillGradient(column, source.X.AsSpan(firstRow, rows));
+        FillTerms(column, source, firstRow);
+    }
+
+    public void FillTerms(Func<int, Span<double>> column, Regressors source, int firstRow)
+    {
         for (int j = 0; j < Terms.Length; j++)
         {
             Terms[j].Fill(column(CurveParameterCount + j), source, firstRow);

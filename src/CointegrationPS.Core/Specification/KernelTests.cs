@@ -18,6 +18,7 @@ internal sealed class KernelTests
     public KernelTests(ModelFit fit, Bandwidth bandwidth, double alpha, Work work)
     {
         Require.Level(alpha);
+        fit.RequireTestableX();
         (_observed, _alpha, _work) = (new ObservedStatistics(fit, bandwidth, work), alpha, work);
     }
 
@@ -110,7 +111,7 @@ internal sealed class KernelTests
                         ErrorOrder = sieve.Errors.OwnCoefficients.Length,
                         CrossOrder = sieve.Errors.CrossCoefficients.Length,
                         SplineKnots = sieve.Knots,
-                        BootstrapStatistics = reference.Values.AsReadOnly(),
+                        BootstrapStatistics = reference.Values.AsValues(),
                         OwnNotes =
                         [
                             .. SharedNotes,

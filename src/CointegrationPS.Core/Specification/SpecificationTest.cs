@@ -1,3 +1,4 @@
+using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification;
@@ -15,4 +16,7 @@ public enum SpecificationTest
 
     [Runs(typeof(PortmanteauTest))]
     Portmanteau,
+
+    [Runs(typeof(AdaptiveTest))]
+    Adaptive,
 }

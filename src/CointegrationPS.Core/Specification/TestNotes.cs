@@ -91,15 +91,33 @@ internal static class TestNotes
         }
     }
 
-    public static IEnumerable<string> OnSieve(Sieve sieve, int length)
+    public static IEnumerable<string> OnSieve(Sieve sieve, int length) =>
+        [.. OnPersistence(sieve, length), .. OnLength(length)];
+
+    public static IEnumerable<string> OnWanderingErrors(Sieve sieve, bool survives) =>
+        survives && IsVeryPersistent(sieve)
+            ?
+            [
+                "The residuals are very persistent. This test can pass where there is no long-run relation at "
+                    + "all; Test-Cointegration -Method Bootstrap asks that.",
+            ]
+            : [];
+
+    private static bool IsVeryPersistent(Sieve sieve) =>
+        sieve.Model.Sample.Length * (1 - sieve.Errors.Persistence) < FewReturns || sieve.Errors.Persistence > 0.99;
+
+    private static IEnumerable<string> OnPersistence(Sieve sieve, int length)
     {
         double persistence = sieve.Errors.Persistence;
-        if (length * (1 - persistence) < FewReturns || persistence > 0.99)
+        if (IsVeryPersistent(sieve))
         {
             yield return $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} "
                 + "points) that the test can say little: a wrong form and wandering errors look alike.";
         }
+    }
 
+    public static IEnumerable<string> OnLength(int length)
+    {
         if (length < Resampling.ShortestStudied)
         {
             yield return "The bootstrap's level has been studied only down to "

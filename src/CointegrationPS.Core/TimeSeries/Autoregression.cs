@@ -13,6 +13,21 @@ internal static class Autoregression
     public static double[] Fit(ReadOnlyMemory<double> series, int order, Work work) =>
         NestedRegression.Of(Lags(series, order, order), series[order..], work).Coefficients(order);
 
+    /// <summary>
+    /// The time until half of a shock is gone for good, interpolated between points; null if that takes over
+    /// <paramref name="longest"/>.
+    /// </summary>
+    public static double? HalfLife(double[] coefficients, int longest)
+    {
+        double[] response = new double[longest + 1];
+        response[0] = 1;
+        new Recursion(coefficients).Run(response);
+        int last = Array.FindLastIndex(response, value => Math.Abs(value) > 0.5);
+        return last == longest
+            ? null
+            : last + ((Math.Abs(response[last]) - 0.5) / (Math.Abs(response[last]) - Math.Abs(response[last + 1])));
+    }
+
     /// <summary>By AIC, from 1 to <paramref name="most"/>, on a common sample.</summary>
     public static int ChooseOrder(double[] series, int most, Work work) =>
         NestedRegression

@@ -22,4 +22,6 @@ public sealed record MemoryResult : Result
     public bool OnBoundary { get; internal init; }
 
     public bool AsPublished { get; internal init; }
+
+    internal override string Summary => $"d {Show(D, 6)}, lambda {Show(Lambda, 6)}";
 }

@@ -16,6 +16,8 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
     private string[]? _carried;
     private bool? _native;
 
+    public bool IsEmpty => _observations.Count == 0 && _rows is not { IsEmpty: false };
+
     /// <summary>Those that the user names, or else those that the observations carry.</summary>
     private string[] ControlNames =>
         !takesControls ? []

@@ -117,6 +117,14 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
             nameof(BlockCount),
             nameof(Thinned)
         );
+        WarnIfBound(
+            !kernel,
+            "on these tests",
+            nameof(Method),
+            nameof(Bandwidth),
+            nameof(BandwidthRule),
+            nameof(BandwidthExponent)
+        );
         WarnIfBound(!draws, "without the bootstrap", nameof(Draws));
         WarnIfBound(
             !Test.Contains(SpecificationTest.Mhm),

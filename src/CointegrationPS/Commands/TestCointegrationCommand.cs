@@ -2,6 +2,12 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Relation;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Commands;
@@ -10,6 +16,8 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(CointegrationResult), typeof(bool))]
 public sealed class TestCointegrationCommand : ModelCommand
 {
+    private bool _hasWarned;
+
     [Parameter, Choice(typeof(CointegrationTest))]
     public CointegrationTest Test { get; set; }
 
@@ -18,6 +26,15 @@ public sealed class TestCointegrationCommand : ModelCommand
 
     [Parameter, Number(Optional = true)]
     public double? LongRunBandwidth { get; set; }
+
+    [Parameter, Choice(typeof(CointegrationMethod))]
+    public CointegrationMethod? Method { get; set; }
+
+    [Parameter, Number(Whole = true)]
+    public int Draws { get; set; } = Resampling.DefaultDraws;
+
+    [Parameter, Seed]
+    public long? Seed { get; set; }
 
     [Parameter]
     public SwitchParameter Quiet { get; set; }
@@ -29,10 +46,44 @@ public sealed class TestCointegrationCommand : ModelCommand
     private protected override void Begin()
     {
         base.Begin();
-        WarnIfBound(Test != CointegrationTest.EngleGranger, $"with -Test {Test}", nameof(Lag));
-        WarnIfBound(Test != CointegrationTest.PhillipsOuliaris, $"with -Test {Test}", nameof(LongRunBandwidth));
+        Resampling.Validate(Draws);
+        Seed ??= RandomStream.DrawSeed();
     }
 
-    private protected override void Compute(Sample sample) =>
-        Emit(new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(FitForTesting(sample), Work));
+    private protected override void Compute(Sample sample)
+    {
+        ModelFit fit = FitForTesting(sample);
+
+        // Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.
+        bool isFree = Method is null && !IsBound(nameof(Test)) && Trend != Trend.None;
+        bool byBootstrap = Method == CointegrationMethod.Bootstrap || (isFree && TableTest.Uncovered(fit) is not null);
+        if (!_hasWarned)
+        {
+            WarnOfUnused(byBootstrap);
+            _hasWarned = true;
+        }
+
+        Require.NotBoth(
+            byBootstrap && Trend == Trend.None,
+            "-Method Bootstrap",
+            "-Trend None (leave the constant out with -Formula 'b*x')"
+        );
+        Emit(
+            byBootstrap
+                ? RelationTest.Run(fit, Draws, Seed!.Value, Alpha, Work)
+                : new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work)
+        );
+    }
+
+    private void WarnOfUnused(bool byBootstrap)
+    {
+        WarnIfBound(byBootstrap, "with the bootstrap", nameof(Test), nameof(Lag), nameof(LongRunBandwidth));
+        WarnIfBound(!byBootstrap, "without -Method Bootstrap", nameof(Draws), nameof(Seed));
+        WarnIfBound(!byBootstrap && Test != CointegrationTest.EngleGranger, $"with -Test {Test}", nameof(Lag));
+        WarnIfBound(
+            !byBootstrap && Test != CointegrationTest.PhillipsOuliaris,
+            $"with -Test {Test}",
+            nameof(LongRunBandwidth)
+        );
+    }
 }

@@ -34,8 +34,7 @@ public class AnalysisTests
     public void IndependentRandomWalksGetTheCaution()
     {
         var share = Share(Design(200, 0) with { Correlation = 0, ErrorAR = 1, Sigma = 1 }, 400, sample =>
-            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)]))
-                .Verdict.Contains("residuals look nonstationary")
+            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).ResidualsLookNonstationary
         );
         Report($"Cautioned in {share}");
         Assert.InRange(share, 0.917, 1);
@@ -58,7 +57,7 @@ public class AnalysisTests
         var sample = Simulate(Design(300));
         var result = Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y + (3 * Math.Sin(x)))]));
         Assert.Null(result.SelectedModel);
-        Assert.StartsWith("None of the forms tried fits", result.Verdict);
+        Assert.StartsWith("Rejected. Every form tried", result.Verdict);
         Assert.Equal(["Linear", "Quadratic", "Cubic"], result.Models.Select(model => model.Model));
     }
 
@@ -75,6 +74,7 @@ public class AnalysisTests
         Assert.Null(result.UnitRoot);
         Assert.Equal("Linear", result.SelectedModel);
         Assert.Contains(result.Notes, note => note.Contains("time index"));
+        Assert.Equal("NotApplicable", result.Outcome);
     }
 
     /// <summary>By hand: the sorted p-values times 4, 3, 2 and 1, made increasing.</summary>

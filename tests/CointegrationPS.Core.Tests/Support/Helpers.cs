@@ -6,6 +6,7 @@ using CointegrationPS.Import;
 using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
@@ -162,4 +163,6 @@ internal static class Helpers
 
     private static string FindRoot(string folder) =>
         File.Exists(Path.Combine(folder, "build.ps1")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+
+    public static RandomStream Stream(int number) => new(1, StreamPurpose.Series, number);
 }

@@ -53,6 +53,9 @@ internal sealed class FormulaModel : ICurveFamily
         return _formula.Value(x, _start);
     }
 
+    public ModelChoice StartingAt(IFittedCurve curve) =>
+        new(Formula: Name, Start: new(ParameterNames.Zip(curve.Coefficients).ToDictionary(), StringComparer.Ordinal));
+
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         int outside = Array.FindIndex(sample.X, x =>

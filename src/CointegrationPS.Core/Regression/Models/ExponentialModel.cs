@@ -18,6 +18,8 @@ internal sealed class ExponentialModel : ICurveFamily
 
     public double TrueCurve(double x) => Math.Exp(-Math.Abs(x));
 
+    public ModelChoice StartingAt(IFittedCurve curve) => new(ModelKind.Exponential);
+
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         if (terms is not null)

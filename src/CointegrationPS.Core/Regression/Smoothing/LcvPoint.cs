@@ -8,4 +8,6 @@ public sealed class LcvPoint
     public double Bandwidth { get; }
 
     public double Score { get; }
+
+    public override string ToString() => $"{Show(Bandwidth, 6)}: {Show(Score, 6)}";
 }

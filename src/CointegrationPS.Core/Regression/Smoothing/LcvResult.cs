@@ -23,4 +23,6 @@ public sealed record LcvResult : Result
     public bool AsPublished { get; internal init; }
 
     public IReadOnlyList<LcvPoint> Curve { get; internal init; } = [];
+
+    internal override string Summary => $"Bandwidth {Show(Bandwidth, 6)}, score {Show(Score, 6)}";
 }

@@ -56,7 +56,7 @@ internal static class LcvSearch
             Gap = settings.Gap,
             Trim = settings.Trim,
             AsPublished = settings.AsPublished,
-            Curve = grid.Zip(scores, (bandwidth, score) => new LcvPoint(bandwidth, score)).ToList().AsReadOnly(),
+            Curve = grid.Zip(scores, (bandwidth, score) => new LcvPoint(bandwidth, score)).AsValues(),
             OwnNotes = onBoundary
                 ?
                 [

@@ -1,10 +1,15 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring;
+using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.Specification.Stability;
 using CointegrationPS.Specification.Subsampling;
+using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Plots;
@@ -41,6 +46,8 @@ internal static class ChartChooser
                 (PlotKind.Density, () => StudyCharts.Density(All<MonteCarloReplication>())),
                 (PlotKind.PValues, () => StudyCharts.PValues(All<MonteCarloReplication>())),
             ],
+            Sample sample when items.Count == 1 => OfData(sample),
+            Sample => throw Several(),
             KernelPoint => [(PlotKind.Fit, () => SeriesCharts.Smooth(All<KernelPoint>(point => point.Curve)))],
             SubsamplingResult when items.Count > 1 =>
             [
@@ -65,15 +72,27 @@ internal static class ChartChooser
             RegressionResult fit =>
             [
                 (PlotKind.Fit, () => Fits([fit], work)),
-                (PlotKind.Residuals, () => SeriesCharts.Residuals(fit.Sample, fit.Model, fit.Residuals)),
+                (PlotKind.Residuals, () => TimeCharts.Residuals(fit.Sample, fit.Model, fit.Residuals)),
             ],
             SubsamplingResult { Alternatives.Count: > 0 } row =>
             [
                 (PlotKind.BlockSize, () => SeriesCharts.BlockSizes(row.Alternatives, row)),
                 .. OfTest(row, work),
             ],
+            StabilityResult test =>
+            [
+                (PlotKind.Break, () => TimeCharts.Break(test)),
+                (PlotKind.Fit, () => SeriesCharts.Regimes(test.Sample, ("Before", test.Before), ("After", test.After))),
+            ],
             SpecificationResult test => OfTest(test, work),
-            ModelAnalysis model => OfTest(model.SnuBootstrap, work),
+            CointegrationResult test => [.. OfFit(test.Fit, work).Reverse()],
+            MonitorResult monitor =>
+            [
+                (PlotKind.Detector, () => TimeCharts.Detector(monitor)),
+                (PlotKind.Residuals, () => TimeCharts.Deviations(monitor)),
+            ],
+            ModelAnalysis model => OfTest(model.Form ?? (SpecificationResult)model.SnuBootstrap, work),
+            AnalysisResult { Focus: null } analysis => OfData(analysis.Sample),
 
             // The least-squares curves are drawn, since they are the ones that were tested.
             AnalysisResult analysis =>
@@ -93,16 +112,33 @@ internal static class ChartChooser
 
     private static (PlotKind, Func<Chart>)[] OfTest(SpecificationResult test, Work work)
     {
-        (PlotKind, Func<Chart>)[] ofFit =
+        (IReadOnlyList<double>? reference, string unit) = test switch
+        {
+            KernelTestResult { BlockStatistics: not null } kernel => (kernel.BlockStatistics, "block"),
+            KernelTestResult kernel => (kernel.BootstrapStatistics, "draw"),
+            _ => ((test as AdaptiveResult)?.BootstrapStatistics, "draw"),
+        };
+        return reference is null
+            ? OfFit(test.Fit, work)
+            :
+            [
+                (PlotKind.Distribution, () => SeriesCharts.Distribution(test, reference, unit)),
+                .. OfFit(test.Fit, work),
+            ];
+    }
+
+    private static (PlotKind, Func<Chart>)[] OfFit(ModelFit fit, Work work) =>
         [
-            (PlotKind.Fit, () => SeriesCharts.Fit(test.Sample, [(test.Model, test.Fit.Fitted)], work)),
-            (PlotKind.Residuals, () => SeriesCharts.Residuals(test.Sample, test.Model, test.Fit.Residuals)),
+            (PlotKind.Fit, () => SeriesCharts.Fit(fit.Sample, [(fit.Model.Name, fit.Fitted)], work)),
+            (PlotKind.Residuals, () => TimeCharts.Residuals(fit.Sample, fit.Model.Name, fit.Residuals)),
         ];
-        return
-            test is KernelTestResult kernel
-            && (kernel.BlockStatistics ?? kernel.BootstrapStatistics) is IReadOnlyList<double> reference
-            ? [(PlotKind.Distribution, () => SeriesCharts.Distribution(kernel, reference)), .. ofFit]
-            : ofFit;
+
+    private static (PlotKind, Func<Chart>)[] OfData(Sample sample)
+    {
+        (PlotKind, Func<Chart>) overTime = (PlotKind.Series, () => TimeCharts.Series(sample));
+        return sample.Y.Length == 0
+            ? [overTime]
+            : [overTime, (PlotKind.Scatter, () => SeriesCharts.Scatter(sample, "The data"))];
     }
 
     private static Chart Fits(RegressionResult[] fits, Work work) =>
@@ -118,7 +154,7 @@ internal static class ChartChooser
     private static CointegrationException Unsupported(object item) =>
         new(
             ErrorId.UnsupportedInput,
-            $"There is no plot of a {item.GetType().Name}. Pipe in a fit, a smooth, a bandwidth, a "
-                + "specification test, an analysis or Monte Carlo rows, straight from the cmdlet that made them."
+            $"There is no plot of a {item.GetType().Name}. Pipe in imported data, a fit, a smooth, a "
+                + "bandwidth, a test of a model, an analysis, a monitor's status or Monte Carlo rows."
         );
 }

@@ -23,4 +23,16 @@ public enum PlotKind
 
     /// <summary>Monte Carlo size and power.</summary>
     Rates,
+
+    /// <summary>A monitor's detector against its threshold.</summary>
+    Detector,
+
+    /// <summary>The residuals with the likeliest date of a break.</summary>
+    Break,
+
+    /// <summary>The data over time.</summary>
+    Series,
+
+    /// <summary>y against x, with no fit.</summary>
+    Scatter,
 }

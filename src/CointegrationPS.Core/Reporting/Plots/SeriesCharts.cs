@@ -1,4 +1,3 @@
-using System.Globalization;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -6,6 +5,7 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Subsampling;
+using CointegrationPS.TimeSeries.Estimation;
 using OxyPlot;
 using OxyPlot.Axes;
 
@@ -56,6 +56,38 @@ internal static class SeriesCharts
         return chart;
     }
 
+    /// <summary>Each regime's points and fit, both net of that regime's other terms.</summary>
+    public static Chart Regimes(Sample sample, params (string Name, RegressionResult? Fit)[] regimes)
+    {
+        Chart chart = new(Titled(sample, "Fits before and after"), sample.Labels.XName, sample.Labels.YName);
+        foreach (
+            (int index, (string name, RegressionResult? fit)) in regimes
+                .Index()
+                .Where(entry => entry.Item.Fit is not null)
+        )
+        {
+            Sample net = fit!.FittedModel.NetOfTerms(fit.Sample);
+            chart.Y.Title = net.Labels.YName;
+            chart.Dots(
+                null,
+                [.. net.X.Zip(net.Y, (x, y) => new DataPoint(x, y))],
+                OxyColor.FromAColor(110, Chart.Colour(index)),
+                2
+            );
+            double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, net.X.Min(), net.X.Max());
+            chart.Line(
+                name,
+                [
+                    .. grid.Select(x => new DataPoint(x, fit.FittedModel.Curve.ValueAt(x)))
+                        .Where(point => double.IsFinite(point.Y)),
+                ],
+                index
+            );
+        }
+
+        return chart;
+    }
+
     public static Chart Smooth(KernelPoint[] points)
     {
         KernelCurve curve = points[0].Curve;
@@ -73,34 +105,6 @@ internal static class SeriesCharts
         }
 
         chart.Line("Kernel smooth", [.. shown.Select(point => new DataPoint(point.X, point.Fit))], 0);
-        return chart;
-    }
-
-    public static Chart Residuals(Sample sample, string model, IReadOnlyList<double> residuals)
-    {
-        (TimePoint first, TimePoint last) = (sample.TimeAt(0), sample.TimeAt(sample.Length - 1));
-        double years = last.Coordinate - first.Coordinate;
-        bool dated = first.Unit == TimeUnit.Date && years < 6;
-
-        // A short run of dates is drawn in days from its start, and anything else in years or its own numbers.
-        double Position(TimePoint time) => dated ? (time.Date - first.Date).TotalDays : time.Coordinate;
-        string DateAt(double days) =>
-            first
-                .Date.AddDays(days)
-                .ToString(years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
-        Chart chart = new(
-            Titled(sample, $"Residuals of {model}"),
-            first.Unit == TimeUnit.Row ? "Observation" : "Time",
-            "Residual"
-        );
-        if (dated)
-        {
-            (chart.X.LabelFormatter, chart.X.IntervalLength) = (DateAt, 100);
-        }
-
-        DataPoint[] points = [.. residuals.Select((u, t) => new DataPoint(Position(sample.TimeAt(t)), u))];
-        chart.Rule(null, (points[0].X, 0), (points[^1].X, 0));
-        chart.Line(null, points, 0, sample.Length > 500 ? 1 : 1.6);
         return chart;
     }
 
@@ -150,7 +154,7 @@ internal static class SeriesCharts
         return chart;
     }
 
-    public static Chart Distribution(KernelTestResult result, IReadOnlyList<double> reference)
+    public static Chart Distribution(TestResult result, IReadOnlyList<double> reference, string unit)
     {
         double[] values = [.. reference];
         (double low, double high) = Vectors.Range(values);
@@ -162,14 +166,12 @@ internal static class SeriesCharts
             "Density"
         );
         chart.Y.Minimum = 0;
-        chart.Bars(
-            ShowCount(values.Length, result.Draws is null ? "block" : "draw"),
-            low,
-            (high - low) / densities.Length,
-            densities
-        );
+        chart.Bars(ShowCount(values.Length, unit), low, (high - low) / densities.Length, densities);
         // A lower limit far from every value would only squeeze the picture.
-        if (result.CriticalValueLow is double lower && lower > Math.Min(low, result.Statistic) - (0.2 * (high - low)))
+        if (
+            result is KernelTestResult { CriticalValueLow: double lower }
+            && lower > Math.Min(low, result.Statistic) - (0.2 * (high - low))
+        )
         {
             chart.Rule(null, (lower, 0), (lower, densities.Max()));
         }
@@ -196,7 +198,7 @@ internal static class SeriesCharts
 
     private static string Titled(Sample sample, string title) => InGroup(sample.Labels.Group, title);
 
-    private static Chart Scatter(Sample sample, string title)
+    public static Chart Scatter(Sample sample, string title)
     {
         Chart chart = new(Titled(sample, title), sample.Labels.XName, sample.Labels.YName);
         chart.Dots(

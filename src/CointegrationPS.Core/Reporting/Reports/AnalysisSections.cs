@@ -1,9 +1,7 @@
-using System.Globalization;
 using CointegrationPS.Analysis;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Specification;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Reports;
 
@@ -12,64 +10,36 @@ internal static class AnalysisSections
 {
     public static void Summary(HtmlWriter page, AnalysisResult[] panel)
     {
-        string counts = ShowList(
-            panel
-                .CountBy(result => result.SelectedModel ?? "")
-                .OrderBy(count => (count.Key.Length == 0, -count.Value))
-                .Select(count => $"{(count.Key.Length == 0 ? "none of those tried" : count.Key)} in {count.Value}")
-        );
+        IGrouping<OutcomeKind, (int Index, AnalysisResult Item)>[] outcomes =
+        [
+            .. panel.Index().GroupBy(entry => entry.Item.Finding.Kind).OrderBy(group => group.Key),
+        ];
         page.Element(
             "p",
-            $"Across {panel.Length} series, the simplest form not rejected is {counts}. "
-                + "Not being rejected does not prove a form.",
+            $"Across {panel.Length} series: {ShowList(outcomes.Select(group => $"{group.Count()} {group.Key}"))}.",
             "verdict"
         );
-        if (panel.Count(result => result.ResidualsLookNonstationary) is int wandering and > 0)
-        {
-            page.List(
-                [
-                    $"Caution: in {wandering} of them the residuals look nonstationary, "
-                        + "so the relation may be spurious and the tests can say little.",
-                ],
-                "cautions"
-            );
-        }
-
-        string[] models = [.. panel.SelectMany(result => result.Models).Select(model => model.Model).Distinct()];
-        page.Table(
-            ["Series", "Simplest form not rejected", .. models.Select(model => $"{model}: p (Holm)"), "Cautions about"],
-            panel.Select(
-                (result, index) =>
-                    (TableCell[])
-                        [
-                            new TableCell(result.Group ?? $"Series {index + 1}", Section: index),
-                            result.SelectedModel ?? "none",
-                            .. models.Select(name =>
-                                result.Models.FirstOrDefault(model => model.Model == name) is ModelAnalysis model
-                                    ? new TableCell(
-                                        $"{Show(model.PValue, 3)} ({Show(model.AdjustedPValue, 2)})",
-                                        model.Reject
-                                    )
-                                    : "-"
-                            ),
-                            ShowList(
-                                new[]
-                                {
-                                    result.XLooksStationary ? "x" : null,
-                                    result.ResidualsLookNonstationary ? "residuals" : null,
-                                    result.MethodsDisagree ? "tests" : null,
-                                }.OfType<string>()
-                            ),
-                        ]
-            )
-        );
         page.Element(
             "p",
-            "SNU bootstrap p-values; bold is a rejection. In brackets, "
-                + "Holm's adjustment for testing that form in every series. "
-                + "Cautions: x looks stationary; the residuals look nonstationary; the tests disagree.",
+            $"Each series is judged alone at the {ShowPercent(panel[0].Alpha)} level, so up to "
+                + $"{Show(panel.Length * panel[0].Alpha, 2)} would be Supported by chance if none had a "
+                + "relation. Each picture is y against x.",
             "quiet"
         );
+        foreach (IGrouping<OutcomeKind, (int Index, AnalysisResult Item)> group in outcomes)
+        {
+            page.Element("h3", $"{group.Key} ({group.Count()}): {Meaning(group.Key)}");
+            page.Cards(
+                group.Select(entry =>
+                    (
+                        entry.Index,
+                        entry.Item.Group ?? $"Series {entry.Index + 1}",
+                        entry.Item.SupportedModel,
+                        Thumbnail.Of(entry.Item)
+                    )
+                )
+            );
+        }
     }
 
     public static void Series(HtmlWriter page, AnalysisResult result, bool headed, Work work)
@@ -79,74 +49,37 @@ internal static class AnalysisSections
             page.Element("h2", result.Group ?? "Series");
         }
 
-        page.Element("p", VerdictWriter.Finding(result), "verdict");
-        page.List(result.Cautions, "cautions");
         page.Element("p", ResultText.Heading(result), "quiet");
-        page.Figures(ChartChooser.Options([result], work).Select(option => option.Draw()));
-
-        page.Element("h3", "p-values (bold is a rejection; the first row decides)");
-        page.Table(
-            ["Test", .. result.Models.Select(model => model.Model)],
-            result
-                .Models.SelectMany(model => model.Tests)
-                .GroupBy(entry => entry.Name)
-                .Select(test =>
+        page.Verdict(AnalysisText.Headline(result), result.Reason, result.Outcome);
+        if (result.Finding.Kind != OutcomeKind.NotApplicable)
+        {
+            page.Table(
+                ["Candidate, with p-values", .. AnalysisText.DecidingHeaders],
+                result.Models.Select(model =>
                     (TableCell[])
-                        [
-                            Capitalised(test.Key),
-                            .. test.Select(entry => new TableCell(
-                                entry.Test?.PValueText ?? "-",
-                                entry.Test?.Reject ?? false
-                            )),
-                        ]
+                        [new TableCell(model.Model, model == result.Supported), .. AnalysisText.DecidingCells(model)]
                 )
-        );
+            );
+        }
 
-        page.Element("h3", "Coefficients (standard errors)");
-        page.Definitions(
-            result
-                .Models.Select(model => model.Fit)
-                .Select(fit =>
-                    (
-                        $"{fit.Model}, "
-                            + (
-                                fit.Estimator == nameof(Estimator.FullyModified)
-                                    ? "fully modified"
-                                    : "least squares, whose errors do not hold under endogeneity"
-                            ),
-                        string.Join(
-                            ", ",
-                            fit.ParameterNames.Select(
-                                (name, i) =>
-                                    $"{name}\u00A0=\u00A0{Show(fit.Coefficients[i], 5)}"
-                                    + (fit.StandardErrors is null ? "" : $"\u00A0({Show(fit.StandardErrors[i], 3)})")
-                            )
-                        )
-                    )
-                )
-        );
+        page.Figures(ChartChooser.Options([result], work).Take(2).Select(option => option.Draw()));
+        if (result.Supported is ModelAnalysis supported)
+        {
+            page.Element("h3", $"Estimates ({supported.Fit.Estimator})");
+            ResultSections.Estimates(page, supported.Fit);
+            page.Element("p", AnalysisText.HalfLife(result));
+        }
 
-        page.Element("h3", "Checks and tuning");
-        SpecificationResult?[] tuned =
-        [
-            result.Focus.SnuBootstrap,
-            result.Focus.SnuSubsampling,
-            result.Focus.Portmanteau,
-        ];
-        page.Definitions([
-            .. ResultText.Checks(result),
-            .. tuned
-                .OfType<SpecificationResult>()
-                .Select(test =>
-                    test is KernelTestResult kernel
-                        ? (
-                            kernel.Method,
-                            $"{ResultText.Calibration(kernel)}, "
-                                + $"bandwidth {Show(kernel.Bandwidth!.Value)} ({kernel.BandwidthRule})"
-                        )
-                        : (test.Test, ResultText.Calibration(test))
-                ),
-        ]);
+        if (result.NextSteps.Count > 0)
+        {
+            page.Element("h3", "What to try");
+            page.Lines(result.NextSteps);
+        }
+
+        if (result.Finding.Kind != OutcomeKind.NotApplicable)
+        {
+            Comparison(page, result);
+        }
     }
 
     public static void Settings(HtmlWriter page, AnalysisResult[] results)
@@ -154,55 +87,56 @@ internal static class AnalysisSections
         page.Element("h2", "Method and settings");
         page.Element(
             "p",
-            "Each form is the null hypothesis of a test: y is that function of x plus stationary error. "
-                + "One test, fixed in advance, decides: "
-                + "the SNU statistic with a sieve bootstrap, whose level is known from simulation rather than "
-                + "proof. The others are shown for comparison; "
-                + "subsampling rejects true forms too often in short series. The plots show the least-squares "
-                + "fits that were tested. A polynomial's coefficients b0, b1, ... multiply rising powers of x, "
-                + "and their standard errors hold only if the form is right and the residuals are stationary."
+            "Two tests, fixed in advance, decide. The adaptive test asks whether a wider curve fits better "
+                + "than the candidate. The test of a relation asks whether its residuals return to their mean, "
+                + "at the level divided by the number of candidates. The simplest candidate that passes both "
+                + "is Supported. Both tests are bootstraps whose levels are known from simulation rather than "
+                + "proof. The plots show the least-squares fits that were tested. "
+                + "A polynomial's coefficients b0, b1, ... multiply rising powers of x."
         );
         page.Element("p", "To repeat the run, pipe the same data into:");
-        foreach (string command in results.Select(result => Command(result.Settings)).Distinct())
-        {
-            page.Element("pre", command);
-        }
+        page.Lines(results.Select(result => RepeatCommand.For(result.Settings)).Distinct());
     }
 
-    private static string Capitalised(string name) => char.ToUpperInvariant(name[0]) + name[1..];
+    private static string Meaning(OutcomeKind outcome) =>
+        outcome switch
+        {
+            OutcomeKind.Supported => "a long-run relation, of a form that stands",
+            OutcomeKind.Rejected => "every form tried is rejected",
+            OutcomeKind.Inconclusive => "no long-run relation is shown",
+            _ => "the data are not of the kind that the tests assume",
+        };
 
-    private static string Command(AnalysisSettings settings)
+    private static void Comparison(HtmlWriter page, AnalysisResult result)
     {
-        static string Exact(double value) => value.ToString(CultureInfo.InvariantCulture);
-        static string? Option(string name, IEnumerable<object?> values) =>
-            string.Join(", ", values.OfType<object>()) is { Length: > 0 } list ? $"-{name} {list}" : null;
-        string[] starts =
-        [
-            .. settings
-                .Models.SelectMany(model => model.Start ?? [])
-                .Select(start => $"'{start.Key}' = {Exact(start.Value)}")
-                .Distinct(),
-        ];
+        static TableCell[] Row(IGrouping<string, NamedTest> test) =>
+            [
+                char.ToUpperInvariant(test.Key[0]) + test.Key[1..],
+                .. test.Select(entry => new TableCell(entry.Test?.PValueText ?? "-")),
+            ];
 
-        // A formula that parses has no quote in it, so single quotes keep it text.
-        string?[] options =
-        [
-            Option(
-                "Model",
-                settings
-                    .Models.Where(model => model is { Degree: null, Formula: null })
-                    .Select(model => model.Kind.ToString())
-            ),
-            Option("Degree", settings.Models.Select(model => (object?)model.Degree)),
-            Option("Formula", settings.Models.Select(model => model.Formula is null ? null : $"'{model.Formula}'")),
-            starts.Length > 0 ? $"-Start @{{ {string.Join("; ", starts)} }}" : null,
-            settings.Terms.AsParameters() is { Length: > 0 } terms ? terms : null,
-            settings.Bandwidth.Fixed is double h ? $"-Bandwidth {Exact(h)}" : null,
-            Option("BandwidthRule", [settings.Bandwidth.Rule]),
-            settings.Bandwidth.Exponent is double exponent ? $"-BandwidthExponent {Exact(exponent)}" : null,
-            Option("BlockSize", [settings.BlockSize]),
-            $"-Alpha {Exact(settings.Alpha)} -Draws {settings.Draws} -Seed {Exact(settings.Seed)}",
-        ];
-        return $"Invoke-CointegrationAnalysis {string.Join(' ', options.OfType<string>())}";
+        page.Element("h3", "For comparison: the tests of Mosaferi, Kaiser and Nordman");
+        page.Element(
+            "p",
+            "These p-values do not enter the outcome. Subsampling rejects true forms too often.",
+            "quiet"
+        );
+        page.Table(
+            ["Test", .. result.Models.Select(model => model.Model)],
+            result.Models.SelectMany(model => model.Comparison).GroupBy(entry => entry.Name).Select(Row)
+        );
+        KernelTestResult?[] tuned = [result.Focus!.SnuBootstrap, result.Focus.SnuSubsampling];
+        page.Definitions([
+            .. AnalysisText.Checks(result),
+            .. tuned
+                .OfType<KernelTestResult>()
+                .Select(test =>
+                    (
+                        test.Method,
+                        $"{ResultText.Calibration(test)}, "
+                            + $"bandwidth {Show(test.Bandwidth!.Value)} ({test.BandwidthRule})"
+                    )
+                ),
+        ]);
     }
 }

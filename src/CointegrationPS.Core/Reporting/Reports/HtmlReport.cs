@@ -1,10 +1,10 @@
-using System.Globalization;
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Reporting.Plots;
-using CointegrationPS.Specification;
+using CointegrationPS.Monitoring;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Reports;
 
@@ -13,22 +13,25 @@ internal static class HtmlReport
 {
     public static string Write(IReadOnlyList<object> items, string? title, Work work)
     {
-        if (items.FirstOrDefault(item => item is not (AnalysisResult or TestResult)) is object other)
+        if (
+            items.FirstOrDefault(item =>
+                item is not (AnalysisResult or TestResult or MonitorResult or RegressionResult)
+            )
+            is object other
+        )
         {
             throw new CointegrationException(
                 ErrorId.UnsupportedInput,
                 $"A report cannot be made of a {other.GetType().Name}. "
-                    + "Pipe in the results of Invoke-CointegrationAnalysis or of a Test- cmdlet, "
-                    + "straight from the cmdlet."
+                    + "Pipe in an analysis, a test, a fit or a monitor's status."
             );
         }
 
         AnalysisResult[] analyses = [.. items.OfType<AnalysisResult>()];
         SeriesLabels labels = ((Result)items[0]).Sample.Labels;
-        title ??=
-            items[0] is UnitRootResult
-                ? $"Tests of {labels.XName}"
-                : $"How does {labels.YName} depend on {labels.XName}?";
+        title ??= items[0] is UnitRootResult and not CointegrationResult
+            ? $"Tests of {labels.XName}"
+            : $"How does {labels.YName} depend on {labels.XName}?";
         using StreamReader style = new(
             typeof(HtmlReport).Assembly.GetManifestResourceStream(typeof(HtmlReport), "Report.css")!
         );
@@ -52,18 +55,11 @@ internal static class HtmlReport
             AnalysisSections.Summary(page, analyses);
         }
 
-        foreach ((int index, Result result) in analyses.Concat<Result>(items.OfType<TestResult>()).Index())
+        foreach ((int index, Result result) in items.Cast<Result>().OrderBy(item => item is not AnalysisResult).Index())
         {
             work.Report("Writing the report", index / (double)items.Count);
             page.Markup($"<section id=\"s{index}\">");
-            if (result is AnalysisResult analysis)
-            {
-                AnalysisSections.Series(page, analysis, headed: items.Count > 1, work.Silent);
-            }
-            else
-            {
-                TestSection(page, (TestResult)result, work.Silent);
-            }
+            Section(page, result, headed: items.Count > 1, work.Silent);
 
             page.List(result.Notes.Select(note => $"Note: {note}"), "notes");
             page.Markup("</section>");
@@ -77,34 +73,30 @@ internal static class HtmlReport
         page.Element(
             "p",
             $"Made with CointegrationPS {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}. "
-                + "The specification tests are those studied by Mosaferi, Kaiser and Nordman; "
-                + "the bootstrap is this module's own.",
+                + "SNU, MHM and the portmanteau test are those studied by Mosaferi, Kaiser and Nordman; "
+                + "the bootstraps are this module's own.",
             "quiet"
         );
         page.Markup("</body></html>");
         return page.ToString();
     }
 
-    private static void TestSection(HtmlWriter page, TestResult test, Work work)
+    private static void Section(HtmlWriter page, Result result, bool headed, Work work)
     {
-        page.Element(
-            "h2",
-            InGroup(test.Group, $"{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}")
-        );
-        page.Element("p", test.Conclusion, "verdict");
-        if (test is SpecificationResult)
+        switch (result)
         {
-            page.Figures(ChartChooser.Options([test], work).Select(option => option.Draw()));
+            case AnalysisResult analysis:
+                AnalysisSections.Series(page, analysis, headed, work);
+                break;
+            case MonitorResult monitor:
+                ResultSections.Monitor(page, monitor, work);
+                break;
+            case RegressionResult fit:
+                ResultSections.Fit(page, fit, work);
+                break;
+            default:
+                ResultSections.Test(page, (TestResult)result, work);
+                break;
         }
-
-        // Every number and setting that the result carries, so that none can be forgotten here.
-        page.Definitions(
-            test.GetType()
-                .GetProperties()
-                .Where(property => property.Name is not (nameof(test.Conclusion) or nameof(test.PValue)))
-                .Select(property => (property.Name, Value: property.GetValue(test)))
-                .Where(entry => entry.Value is ValueType or string { Length: > 0 })
-                .Select(entry => (entry.Name, Convert.ToString(entry.Value, CultureInfo.InvariantCulture)!))
-        );
     }
 }

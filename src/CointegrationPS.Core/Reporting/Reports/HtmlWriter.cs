@@ -17,6 +17,24 @@ internal sealed class HtmlWriter
     public void Element(string tag, string text, string? cssClass = null) =>
         Markup($"<{tag}{(cssClass is null ? "" : $" class=\"{cssClass}\"")}>{Escape(text)}</{tag}>");
 
+    /// <summary>The kind colours the box, and is one of the module's own words.</summary>
+    public void Verdict(string? headline, string text, string kind) =>
+        Markup($"<p class=\"verdict\" data-kind=\"{Escape(kind)}\">{Headline(headline)}{Escape(text)}</p>");
+
+    public void Lines(IEnumerable<string> lines) => Markup($"<pre>{string.Join('\n', lines.Select(Escape))}</pre>");
+
+    /// <summary>Links to sections, each with a picture that is already markup.</summary>
+    public void Cards(IEnumerable<(int Section, string Name, string? Detail, string Picture)> cards)
+    {
+        Markup("<div class=\"cards\">");
+        foreach ((int section, string name, string? detail, string picture) in cards)
+        {
+            Markup($"<a href=\"#s{section}\">{picture}{Escape(detail is null ? name : $"{name}: {detail}")}</a>");
+        }
+
+        Markup("</div>");
+    }
+
     public void List(IEnumerable<string> items, string cssClass) =>
         Markup(
             string.Concat(items.Select(item => $"<li>{Escape(item)}</li>")) is { Length: > 0 } list
@@ -57,6 +75,8 @@ internal sealed class HtmlWriter
     private static string Render(TableCell cell)
     {
         string text = cell.Strong ? $"<strong>{Escape(cell.Text)}</strong>" : Escape(cell.Text);
-        return $"<td>{(cell.Section is int section ? $"<a href=\"#s{section}\">{text}</a>" : text)}</td>";
+        return $"<td>{text}</td>";
     }
+
+    private static string Headline(string? text) => text is null ? "" : $"<strong>{Escape(text)}.</strong> ";
 }

@@ -1,5 +1,6 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Bootstrap;
@@ -64,6 +65,39 @@ internal static class Resampling
 
         (isSettled is null ? work : work.Serial).For("Bootstrapping", draws, CreateBody);
         return made == draws ? values : Array.ConvertAll(values, drawn => drawn[..made]);
+    }
+
+    /// <summary>Tests the observed series by the least p-value of several statistics.</summary>
+    public static LeastPValue Combined(
+        INullWorld world,
+        ModelFit fit,
+        int statistics,
+        Func<Measure> createMeasure,
+        DrawPlan plan,
+        Work work
+    )
+    {
+        double[] observed = new double[statistics];
+        createMeasure()(FittedSeries.Observed(fit, work), observed);
+        if (!observed.All(double.IsFinite))
+        {
+            throw new CointegrationException(
+                ErrorId.UndefinedStatistic,
+                $"The statistic is undefined for the residuals of {Quote(fit.Model.Name)}: "
+                    + "they are nearly all zero, or follow an exact pattern."
+            );
+        }
+
+        Func<double[], bool>? stop =
+            plan.LargestAlpha < 1 ? LeastPValue.StopWhenSettled(observed, plan.LargestAlpha, plan.Draws) : null;
+        LeastPValue test = new(observed, Run(world, statistics, createMeasure, plan.Draws, plan.Seed, work, stop));
+        RequireMostlyDefined(
+            test.Reference.Undefined,
+            plan.Draws,
+            fit.Model.Name,
+            "Transform x, as with -LogX, so that the model holds wherever x may wander."
+        );
+        return test;
     }
 
     public static void RequireMostlyDefined(int undefined, int draws, string model, string advice)

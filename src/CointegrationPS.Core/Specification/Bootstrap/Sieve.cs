@@ -59,6 +59,20 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
 
     public ISeriesSampler CreateSampler(Work work) => new SieveSampler(this, work);
 
+    public Sieve AtLeastAsPersistentAs(double root)
+    {
+        double[] coefficients = Errors.Coefficients;
+        coefficients[Errors.CrossCoefficients.Length] += Math.Max(0, root - Errors.Persistence);
+        return this with { Errors = Errors.With(coefficients, Model.Sample.Length) };
+    }
+
+    public Sieve MorePersistentBy(double standardErrors)
+    {
+        double root = Errors.Persistence;
+        double standardError = Math.Sqrt(Math.Max(0, 1 - (root * root)) / Model.Sample.Length);
+        return AtLeastAsPersistentAs(root + (standardErrors * standardError));
+    }
+
     public void RequireRandomErrors()
     {
         if (Model.Sample.IsRoundingNoise(Vectors.SumOfSquares(Errors.Eta), Errors.Eta.Length))

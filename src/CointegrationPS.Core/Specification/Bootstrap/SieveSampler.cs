@@ -10,6 +10,7 @@ namespace CointegrationPS.Specification.Bootstrap;
 internal sealed class SieveSampler : ISeriesSampler
 {
     private const int MostAttempts = 50;
+    private static readonly Recursion RunningSum = new(1);
     private readonly ModelFit _fit;
     private readonly ErrorProcess _process;
     private readonly WildDraw _wild;
@@ -42,10 +43,14 @@ internal sealed class SieveSampler : ISeriesSampler
 
     public FittedSeries Series { get; }
 
+    /// <summary>Whether the sieve describes the steps of the errors, not the errors themselves.</summary>
+    public bool SumsErrors { get; init; }
+
     /// <summary>The innovations behind the steps of x.</summary>
     public ReadOnlyMemory<double> Shocks => _regressors.Shocks.AsMemory(_burnIn + 1);
 
-    private Span<double> Response => _errors.AsSpan(_burnIn);
+    /// <summary>The drawn errors, any future included, plus the curve unless that is a polynomial.</summary>
+    public Span<double> Response => _errors.AsSpan(_burnIn);
 
     /// <summary>
     /// A series that leaves the model's domain is drawn again: the observed one did not leave it either.
@@ -79,6 +84,10 @@ internal sealed class SieveSampler : ISeriesSampler
         }
 
         _recursion.Run(_errors);
+        if (SumsErrors)
+        {
+            RunningSum.Run(Response);
+        }
     }
 
     /// <summary>

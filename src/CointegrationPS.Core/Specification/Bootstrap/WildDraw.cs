@@ -5,13 +5,16 @@ namespace CointegrationPS.Specification.Bootstrap;
 
 /// <summary>
 /// Which innovations a draw uses, shared by all its series so that they stay correlated. It has a run-in of resampled
-/// dates, then every date in its place with a random sign, so that changes in variance stay where they were, and then
-/// any future of resampled dates with signs.
+/// dates, then every date in its place with a random sign, so that changes in variance stay where they were. A future
+/// has no such places, so with one, history and future alike are resampled blocks of dates with signs: volatile spells
+/// stay together, and the two parts differ in variance as much as real ones do.
 /// </summary>
 internal sealed class WildDraw(int runIn, int dates, int future = 0)
 {
-    private readonly int[] _resampled = new int[runIn + future];
+    private readonly int[] _resampled = new int[runIn + (future > 0 ? dates + future : 0)];
     private readonly double[] _signs = new double[dates + future];
+
+    private int Block { get; } = Math.Clamp(dates / 5, 1, 100);
 
     public int Length => runIn + dates + future;
 
@@ -20,7 +23,8 @@ internal sealed class WildDraw(int runIn, int dates, int future = 0)
     {
         for (int i = 0; i < _resampled.Length; i++)
         {
-            _resampled[i] = random.NextIndex(dates);
+            bool continuesBlock = i > runIn && (i - runIn) % Block != 0;
+            _resampled[i] = continuesBlock ? (_resampled[i - 1] + 1) % dates : random.NextIndex(dates);
         }
 
         ulong bits = 0;
@@ -40,14 +44,14 @@ internal sealed class WildDraw(int runIn, int dates, int future = 0)
         }
 
         int date = 0;
-        for (; date + Simd.Width <= dates; date += Simd.Width)
+        for (; future == 0 && date + Simd.Width <= dates; date += Simd.Width)
         {
             Simd.Store(Simd.Load(_signs, date) * Simd.Load(innovations, date), drawn, runIn + date);
         }
 
         for (; date < _signs.Length; date++)
         {
-            drawn[runIn + date] = _signs[date] * innovations[date < dates ? date : _resampled[runIn + date - dates]];
+            drawn[runIn + date] = _signs[date] * innovations[future == 0 ? date : _resampled[runIn + date]];
         }
     }
 }

@@ -20,7 +20,7 @@ internal static class SubsamplerResults
             BlockCount = reference.Values.Length,
             Residual = subsampler.Settings.Residual.ToString(),
             FitScope = subsampler.Settings.Scope.ToString(),
-            BlockStatistics = reference.Values.AsReadOnly(),
+            BlockStatistics = reference.Values.AsValues(),
             OwnNotes = [.. result.OwnNotes, .. TestNotes.OnBlocks(reference, result.Alpha)],
         };
     }

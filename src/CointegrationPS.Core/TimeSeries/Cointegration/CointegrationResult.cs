@@ -25,5 +25,9 @@ public sealed record CointegrationResult : UnitRootResult
 
     public double? LongRunBandwidth { get; internal init; }
 
+    public int? Draws { get; internal init; }
+
+    public long? Seed { get; internal init; }
+
     internal ModelFit Fit { get; }
 }

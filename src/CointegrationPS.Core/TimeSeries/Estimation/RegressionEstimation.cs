@@ -37,25 +37,23 @@ internal static class RegressionEstimation
         {
             Model = fit.Model.Name,
             Estimator = settings.Estimator.ToString(),
-            ParameterNames = fit.ParameterNames.AsReadOnly(),
-            StandardErrors = errors?.AsReadOnly(),
+            ParameterNames = fit.ParameterNames.AsValues(),
+            StandardErrors = errors?.AsValues(),
             Terms = fit
                 .ParameterNames.Select((name, j) => new TermEstimate(name, coefficients[j], errors?[j], quantile))
-                .ToList()
-                .AsReadOnly(),
+                .AsValues(),
             ResidualSumOfSquares = Vectors.SumOfSquares(residuals),
             RSquared = 1 - (Vectors.SumOfSquares(residuals) / Vectors.SumOfSquares(Vectors.Centred(sample.Y))),
             Alpha = settings.Alpha,
-            TurningPoints = turningPoints.AsReadOnly(),
+            TurningPoints = turningPoints.AsValues(),
             LongRunBandwidth = estimate.Bandwidth,
             Lead = estimate.Lead,
             Lag = estimate.Lag,
             Fitted = Enumerable
                 .Range(0, sample.Length)
                 .Select(row => estimate.Model.ValueAt(sample.Regressors, row))
-                .ToList()
-                .AsReadOnly(),
-            Residuals = residuals.AsReadOnly(),
+                .AsValues(),
+            Residuals = residuals.AsValues(),
             OwnNotes = [.. fit.Curve.Notes, .. OnEstimator(fit, settings), .. OnTurningPoints(fit, turningPoints)],
         };
     }

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.TimeSeries.Estimation;
@@ -17,7 +18,7 @@ public sealed record RegressionResult : Result
 
     public IReadOnlyList<string> ParameterNames { get; internal init; } = [];
 
-    public IReadOnlyList<double> Coefficients => FittedModel.Coefficients.AsReadOnly();
+    public IReadOnlyList<double> Coefficients => FittedModel.Coefficients.AsValues();
 
     /// <summary>Every coefficient with its interval: curve, controls, trend, seasons, breaks, impulses.</summary>
     public IReadOnlyList<TermEstimate> Terms { get; internal init; } = [];
@@ -59,6 +60,8 @@ public sealed record RegressionResult : Result
     public IReadOnlyList<double> Residuals { get; internal init; } = [];
 
     internal FittedModel FittedModel { get; }
+
+    internal override string Summary => Equation;
 
     private TurningPoint? Vertex => FittedModel.Curve.Degree == 2 ? TurningPoints.SingleOrDefault() : null;
 }

@@ -118,6 +118,18 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         }
     }
 
+    private protected string FileToWrite(string path, bool force)
+    {
+        string full = FullPath(path);
+        AtomicFile.RequireFolder(full);
+        return File.Exists(full) && !force
+            ? throw new CointegrationException(
+                ErrorId.FileExists,
+                $"The file '{full}' exists. Use -Force to replace it."
+            )
+            : full;
+    }
+
     /// <summary>The files of whichever of -Path and -LiteralPath was given.</summary>
     private protected IEnumerable<string> ExistingFiles(string[]? paths, string[]? literalPaths) =>
         (literalPaths ?? paths ?? []).SelectMany(path => ExistingFiles(path, literal: literalPaths is not null));

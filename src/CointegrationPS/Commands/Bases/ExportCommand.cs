@@ -31,18 +31,7 @@ public abstract class ExportCommand : CointegrationCommand
     private protected abstract string Render(IReadOnlyList<object> items);
 
     /// <summary>A bad path is refused before the cmdlets upstream do their work.</summary>
-    private protected override void Begin()
-    {
-        _target = FullPath(Path);
-        AtomicFile.RequireFolder(_target);
-        if (File.Exists(_target) && !Force)
-        {
-            throw new CointegrationException(
-                ErrorId.FileExists,
-                $"The file '{_target}' exists. Use -Force to replace it."
-            );
-        }
-    }
+    private protected override void Begin() => _target = FileToWrite(Path, Force);
 
     private protected sealed override void Process() =>
         _items.AddRange(Arguments.Items(InputObject).Select(Arguments.Unwrap).OfType<object>());

@@ -96,6 +96,9 @@ public abstract class ModelCommand : SeriesCommand
 
     private protected virtual bool AllowsNoConstant => false;
 
+    /// <summary>Whether -BreakIn means something without -BreakAt.</summary>
+    private protected virtual bool SeeksBreak => false;
+
     private protected override void Begin()
     {
         ValidateTerms();
@@ -114,7 +117,7 @@ public abstract class ModelCommand : SeriesCommand
             );
         }
 
-        WarnIfBound(Terms.Breaks.Length == 0, "without -BreakAt", nameof(BreakIn));
+        WarnIfBound(Terms.Breaks.Length == 0 && !SeeksBreak, "without -BreakAt", nameof(BreakIn));
     }
 
     private protected ModelFit FitForTesting(Sample sample) => ModelFit.ForTesting(sample, ChosenModel, Work);

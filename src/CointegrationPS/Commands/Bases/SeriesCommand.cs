@@ -57,6 +57,8 @@ public abstract class SeriesCommand : CointegrationCommand
 
     private protected virtual bool IsQuiet => false;
 
+    private protected bool HasData => Arrays.IsGiven || !Piped.IsEmpty;
+
     private PipedInput Piped => field ??= new PipedInput(Options, Arrays.NeedsY, Arrays.TakesControls);
 
     private protected abstract void Compute(Sample sample);

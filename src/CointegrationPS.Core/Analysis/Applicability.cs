@@ -1,0 +1,116 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Estimation;
+using MathNet.Numerics;
+
+namespace CointegrationPS.Analysis;
+
+/// <summary>
+/// Data that are not of the kind that the tests assume. Each check takes clear evidence, so that it seldom stops a true
+/// relation.
+/// </summary>
+internal static class Applicability
+{
+    private const double Strict = 0.01;
+    private const double Usual = 0.05;
+    private const string Assumption = "The tests need an x that wanders like a random walk.";
+
+    /// <summary>Null unless x has too few values for the most flexible candidate to be tested.</summary>
+    public static Finding? OfFewValues(Sample sample, int parameters)
+    {
+        int least = Math.Max(5, parameters + 2);
+        int distinct = sample.X.Distinct().Take(least).Count();
+        return distinct < least
+            ? Finding.NotApplicable(
+                $"{sample.Labels.XName} has only {distinct} different values, too few for a form to be tested."
+            )
+            : null;
+    }
+
+    /// <summary>Null if x wanders like a random walk, with or without drift.</summary>
+    public static Finding? OfX(ModelFit fit, Work work)
+    {
+        Sample sample = new(WildPoint.Mended(fit.Sample.X, WildPoint.ImpulseRows(fit)), []);
+        string name = fit.Sample.Labels.XName;
+        try
+        {
+            return Growth(sample, name, work) is string reason
+                ? Finding.NotApplicable(reason, Logs(fit.Sample))
+                : Stationarity(sample, name, work);
+        }
+        catch (CointegrationException failure)
+            when (failure.Id is ErrorId.DeterministicSeries or ErrorId.ConstantSeries)
+        {
+            return Finding.NotApplicable(
+                $"{name} follows an exact rule, like a time index, and the tests need one that wanders at random."
+            );
+        }
+    }
+
+    /// <summary>
+    /// A y that is stationary by itself has stationary residuals under any curve, which then prove nothing.
+    /// </summary>
+    public static Finding? OfY(ModelFit fit, Work work)
+    {
+        if (Endogeneity.RandomRegressors(fit.Sample).Length > 1)
+        {
+            return null;
+        }
+
+        double[] withoutX = new ModelFit(
+            fit.Sample,
+            new RegressionModel(new PolynomialModel(0), fit.Model.Terms with { BreakIn = default }),
+            work
+        ).Residuals;
+        Trend trend = fit.Model.Terms.Trend ? Trend.Linear : Trend.Constant;
+        double gain = Math.Max(0, Vectors.SumOfSquares(withoutX) - Vectors.SumOfSquares(fit.Residuals));
+        double noise = LongRun.Covariance(withoutX, withoutX, LongRun.AndrewsBandwidth(withoutX));
+        double ofCurve = SpecialFunctions.GammaUpperRegularized(
+            Math.Max(1, fit.CurveParameterCount - 1) / 2.0,
+            gain / noise / 2
+        );
+        bool isStationary = DickeyFuller.ResidualPValue(withoutX, trend, 1, work) <= 2 * Usual;
+        bool explainsMost = gain > Vectors.SumOfSquares(fit.Residuals);
+        return isStationary && ofCurve > Strict && !explainsMost
+            ? Finding.NotApplicable(
+                $"{fit.Sample.Labels.YName} does not "
+                    + $"wander{(fit.Terms.Length > 0 ? " around its other terms" : "")}, and does not depend "
+                    + $"on {fit.Sample.Labels.XName}: there is no long-run relation to find."
+            )
+            : null;
+    }
+
+    private static string? Growth(Sample x, string name, Work work)
+    {
+        UnitRootResult Adf(Sample series) => DickeyFuller.TestX(series, Trend.Constant, null, Usual, work);
+        if (Adf(x).Statistic > 3)
+        {
+            return $"{name} grows faster and faster, as an explosive series does. {Assumption}";
+        }
+
+        double[] steps = Vectors.Centred(Vectors.Differences(x.X));
+        bool stepsWander = Autoregression.Fit(steps, 1, work)[0] > 0.85 && !Adf(new Sample(steps, [])).Reject;
+        return stepsWander
+            ? $"The steps of {name} wander themselves: it looks twice integrated or explosive. {Assumption}"
+            : null;
+    }
+
+    private static Finding? Stationarity(Sample x, string name, Work work)
+    {
+        double p = DickeyFuller.TestX(x, Trend.Linear, null, Usual, work).PValue;
+        bool isStationary = p <= Strict || (p <= Usual / 2 && !Kpss.Test(x, Trend.Linear, null, Usual).Reject);
+        double aroundTrend = Vectors.SumOfSquares(TrendRegression.Residuals(x.X, Trend.Linear));
+        bool trends = aroundTrend < 0.75 * Vectors.SumOfSquares(Vectors.Centred(x.X));
+        string kind = trends ? "stationary around a trend, so it would seem related to any other trend" : "stationary";
+        return isStationary ? Finding.NotApplicable($"{name} looks {kind}. {Assumption}") : null;
+    }
+
+    private static string[] Logs(Sample sample) =>
+        !sample.Labels.XIsLogged && sample.X.Min() > 0
+            ? [Finding.Step(sample.Y.Min() > 0 ? "-LogX -LogY" : "-LogX", "if it grows by a percentage")]
+            : [];
+}

@@ -1,0 +1,9 @@
+namespace CointegrationPS.Analysis;
+
+internal enum OutcomeKind
+{
+    Supported,
+    Rejected,
+    Inconclusive,
+    NotApplicable,
+}

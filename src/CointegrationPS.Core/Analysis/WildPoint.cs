@@ -1,0 +1,88 @@
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
+
+namespace CointegrationPS.Analysis;
+
+/// <summary>
+/// A value that leaps away from both its neighbours. It makes a wandering series look as if it returned to its mean.
+/// </summary>
+/// <param name="Row">Where it is.</param>
+/// <param name="Share">Its share of the sum of the series' squared steps.</param>
+internal sealed record WildPoint(int Row, double Share)
+{
+    private const double LeastLeap = 5;
+
+    /// <summary>Then no test says much about anything else.</summary>
+    public bool Dominates => Share > 0.5;
+
+    /// <summary>
+    /// The worst one in the residuals or in x, which hides its own residual by its leverage. Points with an impulse do
+    /// not count.
+    /// </summary>
+    public static WildPoint? Find(ModelFit fit)
+    {
+        int[] known = ImpulseRows(fit);
+        return new[] { fit.Residuals, fit.Sample.X }
+            .Select(values => In(Mended(values, known)))
+            .OfType<WildPoint>()
+            .MaxBy(point => point.Share);
+    }
+
+    public static int[] ImpulseRows(ModelFit fit) =>
+        [.. fit.Terms.Where(term => term.Kind == TermKind.Impulse).Select(term => Array.IndexOf(term.Pattern, 1))];
+
+    /// <summary>The values with those of some rows replaced by the mean of the nearest others.</summary>
+    public static double[] Mended(double[] values, params int[] rows)
+    {
+        double[] mended = [.. values];
+        foreach (int row in rows)
+        {
+            int Nearest(int direction)
+            {
+                int other = row;
+                while (rows.Contains(other))
+                {
+                    other += direction;
+                }
+
+                return other;
+            }
+
+            mended[row] = new[] { Nearest(-1), Nearest(1) }
+                .Where(other => other >= 0 && other < values.Length)
+                .Average(other => values[other]);
+        }
+
+        return mended;
+    }
+
+    public Sample RemovedFrom(Sample sample) =>
+        new(Mended(sample.X, Row), Mended(sample.Y, Row), sample.Labels, sample.Times)
+        {
+            Controls = Array.ConvertAll(sample.Controls, control =>
+                control.IsDeterministic ? control : control with { Values = Mended(control.Values, Row) }
+            ),
+        };
+
+    private static WildPoint? In(double[] values)
+    {
+        double[] steps = Vectors.Centred(Vectors.Differences(values));
+        double Leap(int row) =>
+            row == 0 ? Math.Abs(steps[0])
+            : row == steps.Length ? Math.Abs(steps[^1])
+            : steps[row - 1] * steps[row] < 0 ? Math.Min(Math.Abs(steps[row - 1]), Math.Abs(steps[row]))
+            : 0;
+
+        // An end has one neighbour, and leaps from a wild one as far as that does.
+        int worst = Enumerable
+            .Range(0, values.Length)
+            .MaxBy(row => row == 0 || row == steps.Length ? Leap(row) / 1.5 : Leap(row));
+        double squares = Vectors.SumOfSquares(steps.AsSpan(Math.Max(0, worst - 1)..Math.Min(steps.Length, worst + 1)));
+        double spread = DataChecks.RobustSpread(steps);
+        return spread > 0 && Leap(worst) > LeastLeap * spread
+            ? new WildPoint(worst, squares / Vectors.SumOfSquares(steps))
+            : null;
+    }
+}

@@ -1,0 +1,83 @@
+using CointegrationPS.Data;
+
+namespace CointegrationPS.Monitoring;
+
+/// <summary>Where one monitored series stands after its latest point.</summary>
+public sealed record MonitorResult : Result
+{
+    internal MonitorResult(Sample sample)
+        : base(sample) { }
+
+    /// <summary>Stable, Alarm or Expired. An alarm stays raised, even past the horizon.</summary>
+    public string Status =>
+        Alarm is not null ? "Alarm"
+        : Watched > Horizon ? "Expired"
+        : "Stable";
+
+    public object? AlarmTime => Alarm?.Value;
+
+    /// <summary>That of the latest point.</summary>
+    public object Time => Sample.TimeAt(N - 1).Value;
+
+    /// <summary>The points that are left in the horizon.</summary>
+    public int Remaining => Math.Max(0, Horizon - Watched);
+
+    /// <summary>The latest y less the calibrated model.</summary>
+    public double Residual => Residuals[^1];
+
+    /// <summary>The residual in standard deviations of the history's.</summary>
+    public double ZScore { get; internal init; }
+
+    public double? HalfLife { get; internal init; }
+
+    /// <summary>Its latest value inside the horizon; null before the first new point.</summary>
+    public double? Detector => Path.Length > 0 ? Path[^1] : null;
+
+    public double Threshold { get; internal init; }
+
+    public int NewRows { get; internal init; }
+
+    public int RevisedRows { get; internal init; }
+
+    /// <summary>Whether the latest points repeat one value as no earlier ones did.</summary>
+    public bool Frozen { get; internal init; }
+
+    /// <summary>Whether points are missing before one of the new rows.</summary>
+    public bool Gap { get; internal init; }
+
+    /// <summary>Of the null that the history has no long-run relation.</summary>
+    public double RelationPValue { get; internal init; }
+
+    public bool HistoryShowsRelation => RelationPValue <= Math.Max(Alpha, 0.05);
+
+    public string Model { get; internal init; } = "";
+
+    public string Equation { get; internal init; } = "";
+
+    public int HistoryLength { get; internal init; }
+
+    public int Horizon { get; internal init; }
+
+    public double Alpha { get; internal init; }
+
+    public long Seed { get; internal init; }
+
+    internal TimePoint? Alarm { get; init; }
+
+    /// <summary>For every point, the history's too.</summary>
+    internal double[] Residuals { get; init; } = [];
+
+    /// <summary>The detector at each point of the horizon so far.</summary>
+    internal double[] Path { get; init; } = [];
+
+    internal override string Summary =>
+        Alarm is TimePoint raised ? $"Alarm at {raised}: the relation has departed from that of its history."
+        : Watched > Horizon
+            ? $"Expired: no alarm was raised in the {Horizon} points of the horizon, and later points are not watched."
+        : $"Stable so far: no alarm in {Watched} of the horizon's {Horizon} points.";
+
+    private int Watched => N - HistoryLength;
+
+    // The checks of a whole sample would repeat old news at every update.
+    private protected override IEnumerable<string> DataNotes => [];
+}

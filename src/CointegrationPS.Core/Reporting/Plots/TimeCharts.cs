@@ -1,0 +1,145 @@
+using System.Globalization;
+using CointegrationPS.Data;
+using CointegrationPS.Monitoring;
+using CointegrationPS.Numerics;
+using CointegrationPS.Specification.Stability;
+using OxyPlot;
+
+namespace CointegrationPS.Reporting.Plots;
+
+/// <summary>Charts with time across.</summary>
+internal sealed class TimeCharts
+{
+    private readonly Sample _sample;
+    private readonly Chart _chart;
+    private readonly bool _inDays;
+
+    private TimeCharts(Sample sample, string title, string yTitle)
+    {
+        (TimePoint first, TimePoint last) = (sample.TimeAt(0), sample.TimeAt(sample.Length - 1));
+        double years = last.Coordinate - first.Coordinate;
+        _sample = sample;
+        _chart = new Chart(
+            InGroup(sample.Labels.Group, title),
+            first.Unit == TimeUnit.Row ? "Observation" : "Time",
+            yTitle
+        );
+
+        // A short run of dates is drawn in days from its start, and anything else in years or its own numbers.
+        _inDays = first.Unit == TimeUnit.Date && years < 6;
+        if (_inDays)
+        {
+            _chart.X.LabelFormatter = days =>
+                first
+                    .Date.AddDays(days)
+                    .ToString(years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
+            _chart.X.IntervalLength = 100;
+        }
+    }
+
+    public static Chart Residuals(Sample sample, string model, IReadOnlyList<double> residuals) =>
+        OfResiduals(sample, model, residuals)._chart;
+
+    /// <summary>
+    /// Each series in its own standard deviations from its own mean, so that any units can share the picture.
+    /// </summary>
+    public static Chart Series(Sample sample)
+    {
+        Control[] columns =
+        [
+            .. Delivery.ColumnsOf(sample).Where(column => column.Values.Length > 0).Take(Chart.MostSeries),
+        ];
+        bool alone = columns.Length == 1;
+        TimeCharts plot = new(sample, "The data", alone ? columns[0].Name : "Standard deviations from the mean");
+        foreach ((int index, Control column) in columns.Index())
+        {
+            double spread = Vectors.StandardDeviation(column.Values) is > 0 and double positive ? positive : 1;
+            plot.Line(
+                alone ? null : column.Name,
+                alone ? column.Values : [.. Vectors.Centred(column.Values).Select(value => value / spread)],
+                index
+            );
+        }
+
+        return plot._chart;
+    }
+
+    public static Chart Detector(MonitorResult result)
+    {
+        Sample watched = result.Sample.Slice((result.HistoryLength - 1)..(result.HistoryLength + result.Path.Length));
+        TimeCharts plot = new(watched, $"Detector: {result.Status}", "Standard errors");
+        plot._chart.Y.Minimum = 0;
+        plot.Line("Detector", [0, .. result.Path], 0);
+        plot.Across($"Threshold for {ShowPercent(result.Alpha)} false alarms", result.Threshold);
+        if (result.Alarm is TimePoint alarm)
+        {
+            plot.Mark($"Alarm at {alarm}", alarm, [0, .. result.Path], strong: true);
+        }
+
+        return plot._chart;
+    }
+
+    public static Chart Deviations(MonitorResult result)
+    {
+        TimeCharts plot = OfResiduals(result.Sample, result.Model, result.Residuals);
+        plot.Mark(
+            "End of the history",
+            result.Sample.TimeAt(result.HistoryLength - 1),
+            result.Residuals,
+            strong: false
+        );
+        if (result.Alarm is TimePoint alarm)
+        {
+            plot.Mark($"Alarm at {alarm}", alarm, result.Residuals, strong: true);
+        }
+
+        return plot._chart;
+    }
+
+    /// <summary>The residuals of the model without a break, with the likeliest date and its interval.</summary>
+    public static Chart Break(StabilityResult result)
+    {
+        double[] residuals = result.Fit.Residuals;
+        TimeCharts plot = OfResiduals(result.Sample, result.Model, residuals);
+        TimePoint date = result.Sample.TimeAt(result.BreakRow);
+        plot.Mark(
+            $"{ShowPercent(1 - result.Alpha)} interval",
+            result.Sample.TimeAt(result.EarliestRow),
+            residuals,
+            strong: false
+        );
+        plot.Mark(null, result.Sample.TimeAt(result.LatestRow), residuals, strong: false);
+        plot.Mark(
+            $"{(result.Reject ? "Break" : "Not significant")}: {date} ({result.PValuePhrase})",
+            date,
+            residuals,
+            strong: true
+        );
+        return plot._chart;
+    }
+
+    private static TimeCharts OfResiduals(Sample sample, string model, IReadOnlyList<double> residuals)
+    {
+        TimeCharts plot = new(sample, $"Residuals of {model}", "Residual");
+        plot.Across(null, 0);
+        plot.Line(null, residuals, 0);
+        return plot;
+    }
+
+    private double Position(TimePoint time) =>
+        _inDays ? (time.Date - _sample.TimeAt(0).Date).TotalDays : time.Coordinate;
+
+    private void Line(string? name, IReadOnlyList<double> values, int style) =>
+        _chart.Line(
+            name,
+            [.. values.Select((value, t) => new DataPoint(Position(_sample.TimeAt(t)), value))],
+            style,
+            values.Count > 500 ? 1 : 1.6
+        );
+
+    private void Across(string? name, double level) =>
+        _chart.Rule(name, (Position(_sample.TimeAt(0)), level), (Position(_sample.TimeAt(_sample.Length - 1)), level));
+
+    private void Mark(string? name, TimePoint time, double[] values, bool strong) =>
+        _chart.Rule(name, (Position(time), values.Min()), (Position(time), values.Max()), strong);
+}

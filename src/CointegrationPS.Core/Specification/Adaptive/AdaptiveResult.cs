@@ -1,0 +1,36 @@
+using CointegrationPS.Regression;
+
+namespace CointegrationPS.Specification.Adaptive;
+
+/// <summary>The adaptive test of form.</summary>
+public sealed record AdaptiveResult : SpecificationResult
+{
+    internal AdaptiveResult(ModelFit fit)
+        : base(fit) { }
+
+    /// <summary>The rival that fitted best, for its size.</summary>
+    public string Rival => BestRival.Name;
+
+    /// <summary>Whether a rejection disappears once the short-run response to x may change with its level.</summary>
+    public bool ShortRunOnly { get; internal init; }
+
+    /// <summary>The draws behind the p-value, which excludes the undefined ones.</summary>
+    public int Draws { get; internal init; }
+
+    public long Seed { get; internal init; }
+
+    public int Undefined { get; internal init; }
+
+    public IReadOnlyList<double> BootstrapStatistics { get; internal init; } = [];
+
+    internal Rival BestRival { get; init; } = new("");
+
+    /// <summary>The errors' autoregression, corrected for its bias.</summary>
+    internal double[] ErrorCoefficients { get; init; } = [];
+
+    private protected override string? Detail =>
+        !Reject
+            ? null
+            : $"The rival that fitted best is {Rival}."
+                + (ShortRunOnly ? " The rejection rests on short-run movements alone." : "");
+}

@@ -1,0 +1,67 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Statistics;
+
+namespace CointegrationPS.Specification.Adaptive;
+
+/// <summary>
+/// What the adaptive test settles from the observed series before it draws: its null world, and how it looks at each
+/// series.
+/// </summary>
+/// <param name="World">Where the draws come from.</param>
+/// <param name="WithPastSteps">Whether earlier steps of x are allowed for, beside that of the same date.</param>
+/// <param name="ByKernel">Whether the SNU statistic stands in for the rivals.</param>
+internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKernel)
+{
+    /// <summary>
+    /// With less than this share of the errors' innovations left, what remains is the error of approximating the memory
+    /// of x.
+    /// </summary>
+    private const double LeastUnexplained = 0.1;
+
+    public Rival[] Rivals => ByKernel ? [RivalRatios.Kernel] : RivalRatios.RivalsOf(World.Model);
+
+    public static AdaptiveSetup For(ModelFit fit, long seed, Work work)
+    {
+        int n = fit.Sample.Length;
+        Sieve sieve = Sieve.Fit(fit, seed, work);
+        (double Root, double Variance) Look(bool withPastSteps)
+        {
+            RivalRatios ratios = new(fit, withPastSteps, guarded: false);
+            ratios.Measure(FittedSeries.Observed(fit, work), new double[RivalRatios.RivalsOf(fit).Length]);
+            return ratios.NullFit();
+        }
+
+        (double Root, double Variance) plain = Look(withPastSteps: false),
+            full = Look(withPastSteps: true);
+        if (full.Variance < LeastUnexplained * Vectors.SumOfSquares(sieve.Errors.Eta) / sieve.Errors.Eta.Length)
+        {
+            // The null explains nearly everything, so there is no misfit to keep out of the draws.
+            return new AdaptiveSetup(
+                Sieve.Fit(fit, RegressorProcess.Fit(fit.Sample, work), fit.Residuals, seed, work),
+                false,
+                ByKernel: true
+            );
+        }
+
+        // Earlier steps cost power in a short trending series, so they must pay for themselves by BIC. The null judges
+        // that: a rival would leave them out just where they would explain its success.
+        int extra = NullColumns.CountOfShocks(withPastSteps: true) - 1;
+        bool withPastSteps = n * Math.Log(plain.Variance / full.Variance) > extra * Math.Log(n);
+
+        // The spline that the sieve took for misfit may have been wandering errors. The null's own root says how
+        // persistent those would be.
+        Sieve world = sieve.Knots > 0 ? sieve.AtLeastAsPersistentAs(withPastSteps ? full.Root : plain.Root) : sieve;
+        return new AdaptiveSetup(world, withPastSteps, ByKernel: false);
+    }
+
+    public LeastPValue Test(bool guarded, DrawPlan plan, Work work)
+    {
+        static void Kernel(FittedSeries series, Span<double> statistics) => statistics[0] = RivalRatios.Snu(series);
+        Resampling.Measure CreateMeasure() =>
+            ByKernel ? Kernel : new RivalRatios(World.Model, WithPastSteps, guarded).Measure;
+        return Resampling.Combined(World, World.Model, Rivals.Length, CreateMeasure, plan, work);
+    }
+}

@@ -1,0 +1,59 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.Specification.Statistics;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Specification.Relation;
+
+/// <summary>
+/// Two signs that residuals return to their mean: minus their Dickey-Fuller t ratio, and the restricted likelihood
+/// ratio of a root below 1, given the step of x. Each finds relations that the other misses. For one thread.
+/// </summary>
+internal sealed class RelationStatistics(ModelFit fit, int lags, Work work)
+{
+    public const int Count = 2;
+    private const int Plain = 1;
+
+    private readonly NullColumns _null = new(fit, withPastSteps: false);
+    private readonly FilteredGram _gram = new(Plain, Plain + fit.ParameterCount + 1);
+    private readonly RestrictedLikelihood _likelihood = new(
+        [.. Enumerable.Range(0, Plain + fit.ParameterCount + 1)],
+        Plain + fit.ParameterCount
+    );
+    private readonly double[] _steps = new double[fit.Sample.Length - 1];
+
+    public void Measure(FittedSeries series, Span<double> statistics)
+    {
+        statistics[0] = -TRatio(series.Residuals);
+        Profile(series);
+
+        // The best root below 1 counts even when a unit root is likelier, so that the values do not pile up at 0.
+        int unitRoot = RestrictedLikelihood.Grid.Length - 1;
+        statistics[1] = _likelihood.Best(0, unitRoot).Value - _likelihood.At(0, unitRoot);
+    }
+
+    private void Profile(FittedSeries series)
+    {
+        void Fill(Func<int, Span<double>> column, int firstRow, int rows)
+        {
+            _null.FillShocks(column, firstRow, rows);
+            _null.Fill(series, index => column(Plain + index), firstRow, rows);
+            series.Residuals.AsSpan(firstRow, rows).CopyTo(column(fit.ParameterCount + Plain));
+        }
+
+        _null.Prepare(series);
+        _gram.Load(series.Residuals.Length, Fill);
+        _likelihood.Factor(_gram);
+    }
+
+    private double TRatio(double[] residuals)
+    {
+        residuals.AsSpan(1).CopyTo(_steps);
+        Vectors.AddScaled(_steps, -1, residuals);
+        return NestedRegression
+            .Of([.. Autoregression.Lags(_steps, lags, lags), residuals.AsMemory(lags..^1)], _steps.AsMemory(lags), work)
+            .LastTRatio(lags + 1, _steps.Length - lags);
+    }
+}

@@ -1,0 +1,55 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
+
+namespace CointegrationPS.Specification.Relation;
+
+/// <summary>
+/// The bootstrap test of whether there is a long-run relation at all, for any model. docs/verdict.md states it.
+/// </summary>
+internal static class RelationTest
+{
+    private const int SparePoints = 10;
+
+    public static CointegrationResult Run(ModelFit fit, int draws, long seed, double alpha, Work work)
+    {
+        Require.Level(alpha);
+        fit.Sample.RequireUsable(
+            Math.Max(Resampling.Shortest, fit.ParameterCount + SparePoints),
+            "the bootstrap of this model"
+        );
+        fit.Sample.RequireRandomX();
+        NoRelationWorld world = NoRelationWorld.Fit(fit, work);
+
+        Resampling.Measure CreateMeasure() => new RelationStatistics(fit, world.Lags, work).Measure;
+        LeastPValue test = Resampling.Combined(
+            world,
+            fit,
+            RelationStatistics.Count,
+            CreateMeasure,
+            new DrawPlan(draws, seed),
+            work
+        );
+        return new CointegrationResult(fit)
+        {
+            Test = "Relation",
+            Method = nameof(TestMethod.Bootstrap),
+            Statistic = test.Score,
+            PValue = test.PValue,
+            Alpha = alpha,
+            CriticalValue = test.Reference.CriticalValues(alpha).High,
+            Trend = (fit.Model.Terms.Trend ? Trend.Linear : Trend.Constant).ToString(),
+            Lag = world.Lags,
+            Draws = test.Reference.Values.Length,
+            Seed = seed,
+            OwnNotes =
+            [
+                .. fit.Curve.Notes,
+                .. TestNotes.OnDraws(test.Reference, alpha),
+                .. TestNotes.OnLength(fit.Sample.Length),
+            ],
+        };
+    }
+}

@@ -1,0 +1,90 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Specification;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Statistics;
+using static CointegrationPS.Studies.Designs;
+using static CointegrationPS.Studies.Runner;
+
+namespace CointegrationPS.Studies;
+
+/// <summary>
+/// The adaptive test beside the SNU bootstrap, where errors are persistent or change their behaviour.
+/// </summary>
+internal static class FormStudy
+{
+    private static readonly TestSettings Settings = new() { Draws = Draws };
+
+    private static readonly (int N, double Drift, double Root, double R, double Size)[] Grid =
+    [
+        (73, 1.2, 0.8, 0.5, 2),
+        (73, 1.2, 0.9, 0.9, 2.5),
+        (73, 1.2, 1, 0.5, 4),
+        (73, 0, 0.9, 0.5, 1),
+        (200, 0, 0.95, 0.5, 0.9),
+        (200, 0, 0.3, 0.9, 0.25),
+    ];
+
+    /// <summary>Each in the standardised x, with the factor by which it is scaled where x drifts.</summary>
+    private static readonly (string Name, Func<double, double> Shape, double WithDrift)[] Shapes =
+    [
+        ("size", _ => 0, 1),
+        ("square", s => s * s, 1),
+        ("kink", s => 2 * Math.Abs(s - 0.5), 1),
+        ("step", s => 1.5 * Math.Tanh(4 * s), 0.8),
+        ("wave", s => Math.Sin(5 * s), 0.8),
+        ("bump", s => 3 * Math.Exp(-25 * s * s), 0.8),
+    ];
+
+    public static void Run(Runner runner)
+    {
+        foreach ((int n, double drift, double root, double r, double size) in Grid)
+        {
+            foreach ((string name, Func<double, double> shape, double withDrift) in Shapes)
+            {
+                double scale = size * (drift > 0 ? withDrift : 1);
+                Compare(runner, $"form {name}: N {n}, drift {drift}, AR {root}, r {r}", random =>
+                    Line(Pair(random, n, drift, root, _ => r), s => scale * shape(s))
+                );
+            }
+        }
+
+        Compare(runner, "form size: prices, N 250, AR 0.8", random => Prices(random, 250, 0.03, 0.8));
+        Stress(runner, "r from 0.5 to -0.5", random => Line(Pair(random, 100, 1, 0.9, t => t < 50 ? 0.5 : -0.5)));
+        Stress(runner, "errors grow with x", random => Line(Pair(random, 150, 0, 0.8, _ => 0.5, s => Math.Exp(s / 2))));
+    }
+
+    private static void Compare(Runner runner, string label, Func<RandomStream, Sample> draw) =>
+        runner.Row(label, ["adaptive", "SNU"], (random, seed) =>
+        {
+            ModelFit fit = Fit(draw(random));
+            double adaptive = new AdaptiveTest(Settings).Decide(fit, null, seed, Alpha, Work.SingleThreaded).PValue;
+            return [Count(adaptive <= Alpha), Count(SnuPValue(fit, seed) <= Alpha)];
+        });
+
+    private static void Stress(Runner runner, string label, Func<RandomStream, Sample> draw) =>
+        runner.Row($"form stress: {label}", ["all", "without the short-run note"], (random, seed) =>
+        {
+            AdaptiveResult test = (AdaptiveResult)
+                new AdaptiveTest(Settings).Run(Fit(draw(random)), null, seed, Alpha, Work.SingleThreaded);
+            return [Count(test.Reject), Count(test.Reject && !test.ShortRunOnly)];
+        });
+
+    private static double SnuPValue(ModelFit fit, long seed)
+    {
+        Work work = Work.SingleThreaded;
+        SnuStatistic snu = new();
+        ObservedStatistics observed = new(
+            fit,
+            new BandwidthChoice().Resolve(fit.Net, BandwidthRule.Spread, work),
+            work
+        );
+        double pivot = observed.ForBootstrap(snu);
+        EarlyStop stop = new([snu], [pivot], Alpha, Draws);
+        return SieveBootstrap.Run(fit, observed.Bandwidth, [snu], Draws, seed, work, stop).References[0].PValue(pivot);
+    }
+}

@@ -1,0 +1,106 @@
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.Specification.Relation;
+using CointegrationPS.Specification.Stability;
+using CointegrationPS.Studies;
+
+namespace CointegrationPS.Tests.Specification;
+
+/// <summary>
+/// The tests that combine several statistics. A size is bounded by 0.05 plus or minus three standard errors of 400
+/// series.
+/// </summary>
+public class AdaptiveTests
+{
+    private const int Series = 400;
+    private const double LeastSize = 0.017;
+    private const double LargestSize = 0.083;
+
+    [Theory, Trait("Kind", Slow)]
+    [InlineData(73, 1.2, 0.8)]
+    [InlineData(200, 0, 0.95)]
+    public void TheAdaptiveTestHoldsItsLevel(int n, double drift, double root) =>
+        Assert.InRange(Rate(random => Adaptive(Fit(Line(random, n, drift, root))).Reject), LeastSize, LargestSize);
+
+    /// <summary>The SNU bootstrap finds this one 7% of the time.</summary>
+    [Fact, Trait("Kind", Slow)]
+    public void ItFindsACurveUnderPersistentErrors() =>
+        Assert.InRange(Rate(random => Adaptive(Fit(Line(random, 200, 0, 0.95, s => 0.9 * s * s))).Reject), 0.5, 1);
+
+    [Fact]
+    public void ItNamesTheRivalThatIsTrue()
+    {
+        var test = Adaptive(Fit(Line(Stream(0), 200, 0, 0.3, s => 3 * s * s)));
+        Assert.Equal((true, false, 2), (test.Reject, test.ShortRunOnly, test.BestRival.Degree));
+    }
+
+    [Fact]
+    public void UnitsThreadsAndTheSpellingOfAModelDoNotMatter()
+    {
+        var sample = Line(Stream(1), 150, 0, 0.7);
+        var expected = Adaptive(Fit(sample));
+        var rescaled = new Sample([.. sample.X.Select(x => 2000 + (1e-3 * x))], [.. sample.Y.Select(y => 1e9 * y)]);
+        var asFormula = ModelFit.ForTesting(
+            sample,
+            new RegressionModel(new ModelChoice(Formula: "a + b*x").Create()),
+            One
+        );
+        Assert.Equal(expected.PValue, Adaptive(Fit(rescaled)).PValue);
+        Assert.Equal(expected.PValue, Adaptive(asFormula).PValue);
+        Assert.Equal(
+            expected.PValue,
+            new AdaptiveTest(new() { Draws = 99 }).Run(Fit(sample), null, 1, 0.05, Two).PValue
+        );
+    }
+
+    [Fact, Trait("Kind", Slow)]
+    public void TheTestOfARelationHoldsItsLevelForACurveInADriftingX() =>
+        Assert.InRange(
+            Rate(random => RelationTest.Run(Fit(Line(random, 73, 1.2, 1), 2), 99, 1, 0.05, One).Reject),
+            LeastSize,
+            LargestSize
+        );
+
+    [Fact, Trait("Kind", Slow)]
+    public void TheTestForABreakHoldsItsLevel() =>
+        Assert.InRange(Rate(random => Stability(Line(random, 150, 0, 0.7)).Reject), LeastSize, LargestSize);
+
+    [Theory]
+    [InlineData(10, 0, "Level")]
+    [InlineData(10, 1, "Slope")]
+    public void ABreakIsDatedAndBothRegimesFitted(double shift, double slope, string kind)
+    {
+        var sample = Line(Stream(2), 200, 0, 0.3);
+        for (var t = 120; t < 200; t++)
+        {
+            sample.Y[t] += shift + (slope * (sample.X[t] - sample.X[120]));
+        }
+
+        var test = Stability(sample);
+        Assert.Equal(
+            (true, 121, kind, 120, 80),
+            (test.Reject, (int)test.BreakTime, test.BreakIn, test.Before.N, test.After.N)
+        );
+        Close([1, 1 + slope], [test.Before.Coefficients[1], test.After.Coefficients[1]], 0, 0.2);
+    }
+
+    private static Sample Line(
+        RandomStream random,
+        int n,
+        double drift,
+        double root,
+        Func<double, double>? shape = null
+    ) => Designs.Line(Designs.Pair(random, n, drift, root, _ => 0.5), shape);
+
+    private static AdaptiveResult Adaptive(ModelFit fit) =>
+        (AdaptiveResult)new AdaptiveTest(new() { Draws = 99 }).Run(fit, null, 1, 0.05, One);
+
+    private static StabilityResult Stability(Sample sample) =>
+        StabilityTest.Run(Fit(sample), null, new(99, 1), 0.05, One);
+
+    private static double Rate(Func<RandomStream, bool> rejects) =>
+        ParallelEnumerable.Range(0, Series).Count(r => rejects(Stream(r))) / (double)Series;
+}
