@@ -14,6 +14,7 @@
     CmdletsToExport      = @(
         'Export-CointegrationPlot'
         'Export-CointegrationReport'
+        'Get-CointegrationDataLayout'
         'Get-KernelRegression'
         'Get-LcvBandwidth'
         'Get-MemoryParameter'

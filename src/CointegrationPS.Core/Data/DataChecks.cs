@@ -101,11 +101,27 @@ internal static class DataChecks
             large.Length <= MostJumps
                 ? large.Length
                 : Enumerable.Range(1, MostJumps).LastOrDefault(k => sizes[large[k - 1]] > 3 * sizes[large[k]]);
+        if (large.Length > MostJumps && RepeatedWildValue(values, large) is double mark)
+        {
+            return $"{Quote(name)} leaps to {Show(mark, 10)} and back again and again. If that marks a missing value, "
+                + $"import the file with -MissingValue {Show(mark, 10)}.";
+        }
+
         string places = ShowList(large.Take(count).Order().Select(i => sample.TimeAt(i + 1).ToString()));
         return count == 0
             ? null
             : $"{Quote(name)} jumps at {places}, by up to {Show(sizes[large[0]] / spread, 2)} "
                 + "robust standard deviations of its steps. Check for a break or a data error.";
+    }
+
+    /// <summary>A value at one end of most of the large steps.</summary>
+    private static double? RepeatedWildValue(double[] values, int[] large)
+    {
+        (double value, int count) = large
+            .SelectMany(i => new[] { values[i], values[i + 1] })
+            .CountBy(end => end)
+            .MaxBy(entry => entry.Value);
+        return 2 * count > large.Length ? value : null;
     }
 
     /// <summary>

@@ -49,6 +49,23 @@ internal static class Frequency
         return [.. Enumerable.Range(1, steps.Length).Where(i => steps[i - 1] > longest)];
     }
 
+    /// <summary>
+    /// As <see cref="ToPeriods"/>, and stamps that come once a day become their dates, whatever the hour.
+    /// </summary>
+    public static TimePoint[] ToDaysOrPeriods(TimePoint[] times)
+    {
+        TimePoint[] periods = ToPeriods(times);
+        double Day(TimePoint time) =>
+            Math.Floor(time.Key / TimePoint.MicrosecondsPerDay) * TimePoint.MicrosecondsPerDay;
+        bool areDaily =
+            periods is [{ Unit: TimeUnit.Date }, _, _, _, ..]
+            && periods.Zip(periods.Skip(1)).All(pair => Day(pair.First) != Day(pair.Second));
+        return areDaily ? Array.ConvertAll(periods, time => time with { Key = Day(time) }) : periods;
+    }
+
+    public static string Plural(TimeUnit unit) =>
+        unit == TimeUnit.Number ? "years" : $"{unit.ToString().ToLowerInvariant()}s";
+
     /// <summary>The median distance between neighbouring keys; NaN for a single time.</summary>
     public static double UsualStep(TimePoint[] times) =>
         MathNet.Numerics.Statistics.ArrayStatistics.MedianInplace(

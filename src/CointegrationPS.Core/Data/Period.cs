@@ -27,7 +27,7 @@ internal static class Period
     private static bool AreNumbers(TimePoint a, TimePoint b) =>
         a.Unit is TimeUnit.Row or TimeUnit.Number && b.Unit is TimeUnit.Row or TimeUnit.Number;
 
-    private static (DateTime Start, DateTime End) Span(TimePoint time)
+    public static (DateTime Start, DateTime End) Span(TimePoint time)
     {
         if (time.Unit == TimeUnit.Date)
         {

@@ -33,9 +33,7 @@ internal static class SeriesImport
         params Table[] controlTables
     )
     {
-        SeriesSource[] xs = new TableSeries(xTable, options).ReadOne(options.XColumn, "-XColumn");
-        SeriesSource[] ys = new TableSeries(yTable, options).ReadOne(options.YColumn, "-YColumn");
-        (SeriesSource[] joined, string[] unmatched) = SeriesJoin.Groups(xs, ys, options.Range);
+        (SeriesSource[] joined, string[] unmatched) = Join(xTable, yTable, options);
 
         // Two downloads often give their values the same header, and then the files' names say more.
         SeriesLabels Renamed(SeriesLabels labels) =>
@@ -69,13 +67,57 @@ internal static class SeriesImport
         foreach (string path in paths)
         {
             Table table = read(path);
-            string name = byStem[table.FileStem].Count() == 1 ? table.FileStem : path;
+            string name = byStem[Path.GetFileNameWithoutExtension(path)].Count() == 1 ? table.FileStem : path;
             (SeriesSource[] found, string[] leftOut) = FromTable(table, options, controlTables);
             sources.AddRange(found.Select(source => source.Group is null ? source.Named(name) : source));
             unmatched.AddRange(leftOut);
         }
 
         return ([.. sources], [.. unmatched.Distinct()]);
+    }
+
+    /// <summary>
+    /// -Group may use a name that only one of the files has. The other's groups are then found by their codes.
+    /// </summary>
+    private static (SeriesSource[] Joined, string[] Unmatched) Join(Table xTable, Table yTable, ReadOptions options)
+    {
+        (SeriesSource[] Joined, string[] Unmatched) Attempt(string[] xGroups, string[] yGroups) =>
+            SeriesJoin.Groups(
+                new TableSeries(xTable, options with { Groups = xGroups }).ReadOne(options.XColumn, "-XColumn"),
+                new TableSeries(yTable, options with { Groups = yGroups }).ReadOne(options.YColumn, "-YColumn"),
+                options.Range
+            );
+        bool HasGroups(Table table) => new TableSeries(table, options).GroupColumns().Length > 0;
+        try
+        {
+            return Attempt(options.Groups, options.Groups);
+        }
+        catch (CointegrationException failure)
+            when (failure.Id == ErrorId.GroupNotFound && HasGroups(xTable) && HasGroups(yTable))
+        {
+            SeriesSource[] Named(string pattern, bool inX)
+            {
+                try
+                {
+                    SeriesSource[] joined = (inX ? Attempt([pattern], ["*"]) : Attempt(["*"], [pattern])).Joined;
+                    return joined;
+                }
+                catch (CointegrationException)
+                {
+                    return [];
+                }
+            }
+
+            SeriesSource[][] found = Array.ConvertAll(options.Groups, pattern =>
+                Named(pattern, true) is [_, ..] some ? some : Named(pattern, false)
+            );
+            if (found.Any(some => some.Length == 0))
+            {
+                throw;
+            }
+
+            return ([.. found.SelectMany(some => some).DistinctBy(source => source.Group)], []);
+        }
     }
 
     private static (SeriesSource[] Sources, string[] Unmatched) Pair(Table table, ReadOptions options, int[] controls)

@@ -54,6 +54,21 @@ public static class ResultText
 
     public static string Analysis(AnalysisResult result) => Page.Of(AnalysisText.Lines(result));
 
+    public static string Reading(
+        string path,
+        string? worksheet,
+        string shape,
+        int? header,
+        int first,
+        int last,
+        string? problem
+    ) =>
+        Printable(Path.GetFileName(path))
+        + (string.IsNullOrEmpty(worksheet) ? "" : $", sheet {Quote(worksheet)}")
+        + $"\n{shape} table; {(header is null ? "no header" : $"header in line {header}")}; "
+        + $"data in lines {first} to {last}"
+        + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.Of([$"Problem: {problem}"])}");
+
     internal static string Heading(Result result) =>
         InGroup(result.Group, $"{result.Sample.Labels.YName} on {result.Sample.Labels.XName}, {Extent(result.Sample)}");
 

@@ -3,10 +3,15 @@ using System.Management.Automation;
 using System.Management.Automation.Language;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Files;
+using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Completes column names from the file that the command line already names.</summary>
+/// <summary>
+/// Completes the names of columns, groups and worksheets from the file that the command line already names.
+/// </summary>
 internal sealed class ColumnCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
@@ -17,27 +22,54 @@ internal sealed class ColumnCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters
     )
     {
-        string[] pathParameters = [parameterName == "YColumn" ? "YPath" : "XPath", "LiteralPath", "Path"];
+        string[] pathParameters = parameterName switch
+        {
+            "YColumn" => ["YPath", "LiteralPath", "Path", "XPath"],
+            "ControlColumn" or "LogControl" => ["ControlPath", "XPath", "LiteralPath", "Path"],
+            _ => ["XPath", "LiteralPath", "Path"],
+        };
         string? Given(string name) =>
             Arguments.Items(fakeBoundParameters[name]).Select(Arguments.Unwrap).FirstOrDefault()?.ToString();
-        string prefix = wordToComplete.Trim('\'', '"');
-        return ColumnsOf(pathParameters.Select(Given).FirstOrDefault(path => path is not null), Given("WorksheetName"))
-            .Where(name => name.Length > 0 && name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+
+        // Further down a pipeline, the file is that of Import-Csv at its head.
+        string? path = pathParameters.Select(Given).FirstOrDefault(given => given is not null);
+        return Matching(NamesIn(ImportedBy(commandAst) ?? path, Given("WorksheetName"), parameterName), wordToComplete);
+    }
+
+    public static IEnumerable<CompletionResult> Matching(IEnumerable<string> names, string typed) =>
+        names
+            .Where(name =>
+                name.Length > 0 && name.StartsWith(typed.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase)
+            )
             .Select(name => new CompletionResult(
                 AsArgument(name),
                 Printable(name),
                 CompletionResultType.ParameterValue,
                 Printable(name)
             ));
-    }
 
     /// <summary>A header is the user's text, and must not become code on the command line.</summary>
     private static string AsArgument(string name) =>
-        char.IsLetter(name[0]) && name.All(char.IsLetterOrDigit)
+        char.IsLetter(name[0]) && name.All(letter => char.IsLetterOrDigit(letter) || letter == '-')
             ? name
             : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
 
-    private static string[] ColumnsOf(string? path, string? worksheet)
+    private static string? ImportedBy(CommandAst command) =>
+        command.Parent is PipelineAst { PipelineElements: [CommandAst head, _, ..] }
+        && head != command
+        && "Import-Csv".Equals(head.GetCommandName(), StringComparison.OrdinalIgnoreCase)
+            ? head.CommandElements.Skip(1).OfType<StringConstantExpressionAst>().FirstOrDefault()?.Value
+            : null;
+
+    private static string[] GroupsOf(Table table) =>
+        [
+            .. new TableSeries(table, new ReadOptions())
+                .GroupColumns()
+                .SelectMany(column => table[column].Select(Cell.TextOf))
+                .Distinct(),
+        ];
+
+    private static string[] NamesIn(string? path, string? worksheet, string parameter)
     {
         using PowerShell shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
         try
@@ -50,9 +82,11 @@ internal sealed class ColumnCompleter : IArgumentCompleter
                     .AddParameter("ErrorAction", "Ignore")
                     .Invoke<string>()
                     .FirstOrDefault();
-            return resolved is null
-                ? []
-                : new FileFormat(Worksheet: worksheet).Read(resolved, [], Work.SingleThreaded, headOnly: true).Names;
+            FileFormat format = new(Worksheet: worksheet);
+            return resolved is null ? []
+                : parameter == "WorksheetName" ? FileFormat.WorksheetsOf(resolved, Work.SingleThreaded)
+                : parameter == "Group" ? GroupsOf(format.Read(resolved, [], Work.SingleThreaded))
+                : format.Read(resolved, [], Work.SingleThreaded, headOnly: true).Names;
         }
         catch (CointegrationException)
         {

@@ -6,11 +6,11 @@ namespace CointegrationPS.Binding;
 /// <summary>The one place where a failure becomes an error record. The record's id is the failure's.</summary>
 internal static class ErrorRecords
 {
-    public static ErrorRecord From(CointegrationException failure, string? group = null) =>
+    public static ErrorRecord From(CointegrationException failure, string? group = null, string? advice = null) =>
         new(
             new CointegrationException(
                 failure.Id,
-                group is null ? failure.Message : $"{Printable(group)}: {failure.Message}"
+                $"{(group is null ? "" : $"{Printable(group)}: ")}{failure.Message} {advice}".TrimEnd()
             ),
             failure.Id.ToString(),
             CategoryOf(failure.Id),

@@ -90,7 +90,8 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
                 Arguments.ToCell(ValueOf(first, name)) is object cell
                 && (
                     Cell.IsYear(cell)
-                    || TimeColumn.Compact(cell) is not null
+                    || NumericTime.Compact(cell) is not null
+                    || ColumnNames.IsStamp(name)
                     || Cell.KindOf(cell) is CellKind.Time or CellKind.Text
                 )
             );

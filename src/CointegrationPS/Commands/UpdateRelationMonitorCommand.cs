@@ -22,10 +22,10 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
     [Parameter, ValidateNotNull]
     public IDictionary? Control { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? ControlColumn { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? LogControl { get; set; }
 
     private protected override ArrayInput Arrays => base.Arrays with { Controls = Control, TakesControls = true };

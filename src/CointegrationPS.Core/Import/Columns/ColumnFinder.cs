@@ -38,6 +38,11 @@ internal static class ColumnFinder
             return [whole];
         }
 
+        if (year is int years && month is null && quarter is null && DatesWithin(table, years) is int dates)
+        {
+            return [dates];
+        }
+
         int?[] parts =
             year is null ? [full]
             : month is not null ? [year, month, day]
@@ -117,9 +122,28 @@ internal static class ColumnFinder
         return pairs.Length == 1 ? pairs[0] : null;
     }
 
+    /// <summary>A column of dates or months whose years are those of the year column, which it then refines.</summary>
+    private static int? DatesWithin(Table table, int years)
+    {
+        bool Agrees(int column) =>
+            table[column]
+                .Zip(table[years])
+                .Take(50)
+                .All(pair =>
+                    TimeText.Parse(pair.First, null) is SpelledTime time && $"{time.Year}" == Cell.TextOf(pair.Second)
+                );
+        bool IsFiner(int column) =>
+            table[column].Take(50).Distinct().Count() > table[years].Take(50).Distinct().Count();
+        return Enumerable
+            .Range(0, table.Names.Length)
+            .Where(column => table.KindOf(column) == CellKind.Time && Agrees(column) && IsFiner(column))
+            .Cast<int?>()
+            .FirstOrDefault();
+    }
+
     private static bool IsClock(object? cell) =>
         cell is DateTime { Year: < 1905 }
-        || (cell is string text && text.Contains(':') && TimeText.ClockTicks(text) is not null);
+        || (cell is string text && text.Contains(':') && TimeText.ParseClock(text) is not null);
 
     private static int[] TimeByContent(Table table)
     {
@@ -136,19 +160,61 @@ internal static class ColumnFinder
             );
         }
 
-        return dated.Length > 0
-            ? dated
+        int[] numeric =
+        [
+            .. Enumerable
+                .Range(0, table.Names.Length)
+                .Where(column =>
+                    table.KindOf(column) == CellKind.Number && ColumnNames.Key(table.Names[column]) is not ("x" or "y")
+                ),
+        ];
+        return dated.Length > 0 ? dated
+            : numeric
+                .Where(column => RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column))
+                .Take(1)
+                .ToArray()
+                is [_] single
+                ? single
             :
             [
-                .. Enumerable
-                    .Range(0, table.Names.Length)
-                    .Where(column =>
-                        table.KindOf(column) == CellKind.Number
-                        && ColumnNames.Key(table.Names[column]) is not ("x" or "y")
-                        && RunsLikeCalendar(table, column)
-                    )
-                    .Take(1),
+                .. numeric
+                    .Where(column => numeric.Contains(column + 1) && AreYearAndMonth(table, column))
+                    .Take(1)
+                    .SelectMany(column => new[] { column, column + 1 }),
             ];
+    }
+
+    private static double[] Head(Table table, int column) =>
+        [
+            .. table[column]
+                .Take(50)
+                .Select(cell =>
+                    NumberText.TryParse(Cell.TextOf(cell), DecimalMark.Point, out double value) ? value : double.NaN
+                ),
+        ];
+
+    private static bool HoldsNumericTimes(Table table, int column)
+    {
+        double[] values =
+        [
+            .. Head(table, column).Where(value => value is not (>= 1500 and <= 2200) || !double.IsInteger(value)),
+        ];
+        return NumericTime.EpochUnit(values, table.Names[column]) is not null
+            || (values.Length > 12 && NumericTime.AreYearDotMonth(values));
+    }
+
+    private static bool AreYearAndMonth(Table table, int column)
+    {
+        double[] months =
+        [
+            .. Head(table, column)
+                .Zip(Head(table, column + 1), (year, month) =>
+                    month is >= 1 and <= 12 ? (12 * year) + month : double.NaN
+                ),
+        ];
+        return months.Length > 12
+            && table[column].Take(50).All(Cell.IsYear)
+            && months.Zip(months[1..], (a, b) => Math.Abs(b - a)).Count(step => step == 1) >= 0.9 * (months.Length - 1);
     }
 
     /// <summary>
@@ -157,13 +223,13 @@ internal static class ColumnFinder
     private static bool RunsLikeCalendar(Table table, int column)
     {
         object?[] cells = [.. table[column].Take(50)];
-        if (cells.Length < 4 || !cells.All(cell => Cell.IsYear(cell) || TimeColumn.Compact(cell) is not null))
+        if (cells.Length < 4 || !cells.All(cell => Cell.IsYear(cell) || NumericTime.Compact(cell) is not null))
         {
             return false;
         }
 
         TimePoint[] times = Array.ConvertAll(cells, cell =>
-            TimeColumn.Compact(cell) ?? TimeText.Parse(Cell.TextOf(cell), null)!.Value.ToPoint(0)!.Value
+            NumericTime.Compact(cell) ?? TimeText.Parse(Cell.TextOf(cell), null)!.Value.ToPoint(0)!.Value
         );
         return times
             .Zip(times[1..], (a, b) => b.Key - a.Key)

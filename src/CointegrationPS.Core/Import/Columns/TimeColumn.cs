@@ -12,28 +12,52 @@ namespace CointegrationPS.Import.Columns;
 /// </summary>
 internal sealed class TimeColumn
 {
+    private static readonly TimeUnit[] FinestFirst = [TimeUnit.Date, TimeUnit.Month, TimeUnit.Quarter, TimeUnit.Number];
+
     private readonly Table _table;
     private readonly int[] _columns;
     private readonly TimePoint?[] _points;
     private readonly List<string> _notes = [];
 
     /// <summary>Several columns are a year with its quarter, month and day, or a date with its time of day.</summary>
-    public TimeColumn(Table table, int[] columns, CultureInfo? culture)
+    public TimeColumn(Table table, int[] columns, CultureInfo? culture, TimeUnit? preferred = null)
     {
         (_table, _columns) = (table, columns);
         IReadOnlyList<object?> cells =
             columns.Length == 1 ? table[columns[0]] : [.. Enumerable.Range(0, table.RowCount).Select(Combine)];
-        _points =
-            Cell.UsualKind(cells.Take(200)) == CellKind.Number ? Numbers(cells, culture) : Spelled(cells, culture);
-        Unit = _points
-            .Where(point => point is not null)
-            .CountBy(point => point!.Value.Unit)
-            .OrderByDescending(count => count.Value)
-            .FirstOrDefault()
-            .Key;
+        bool areNumbers =
+            Cell.UsualKind(cells.Take(200)) == CellKind.Number
+            && cells.Count(cell =>
+                cell is string { Length: > 5 } text
+                && text.AsSpan().ContainsAny(" -QM")
+                && Cell.KindOf(text) == CellKind.Time
+            ) < 2;
+        _points = areNumbers ? Numbers(cells, culture) : Spelled(cells, culture);
+        KeyValuePair<TimeUnit, int>[] counts =
+        [
+            .. _points.Where(point => point is not null).CountBy(point => point!.Value.Unit),
+        ];
+        Unit = counts.OrderByDescending(count => count.Value).FirstOrDefault().Key;
+        TimeUnit[] stacked = [.. FinestFirst.Where(unit => counts.Any(count => count.Key == unit))];
+        IsStacked = stacked.Length > 1 && stacked.Skip(1).All(unit => Summarises(unit, stacked[0]));
+        if (IsStacked)
+        {
+            Unit = preferred is TimeUnit asked && stacked.Contains(asked) ? asked : stacked[0];
+        }
+
+        if (IsStacked && preferred is null)
+        {
+            _notes.Add(
+                $"{table.Source} has {ShowList(stacked.Select(Frequency.Plural))} in one column. "
+                    + $"The {Frequency.Plural(Unit)} were read; -Frequency picks others."
+            );
+        }
     }
 
     public TimeUnit Unit { get; }
+
+    /// <summary>Whether the column has the same stretch of time at several frequencies.</summary>
+    public bool IsStacked { get; }
 
     public IReadOnlyList<string> Notes => _notes;
 
@@ -55,26 +79,26 @@ internal sealed class TimeColumn
     public static TimePoint ParseOne(object? cell, string parameter, CultureInfo? culture)
     {
         object?[] cells = [cell];
-        return new TimeColumn(new Table("the parameters", [parameter], [cells]), [0], culture)[0];
-    }
-
-    /// <summary>The date or month in what also reads as a number: 19900131, 199001 or 01.1990.</summary>
-    public static TimePoint? Compact(object? cell)
-    {
-        string text = Cell.TextOf(cell);
-        SpelledTime? time = text switch
-        {
-            [_, _, '.', _, _, _, _] or { Length: 8 } => TimeText.Parse(text, null),
-            { Length: 6 } => TimeText.Parse(text.Insert(4, "-"), null),
-            _ => null,
-        };
-        return time is { Year: >= 1500 and <= 2200 } && !text.Contains('-') && text.Count(char.IsAsciiDigit) is 6 or 8
-            ? time.Value.ToPoint(0)
-            : null;
+        return new TimeColumn(new Table("the parameters", [parameter], [cells]) { IsOnlyValues = true }, [0], culture)[
+            0
+        ];
     }
 
     /// <summary>Null where the row has no valid time.</summary>
     public double? KeyAt(int row) => _points[row]?.Key;
+
+    public bool IsOtherFrequency(int row) => IsStacked && _points[row] is TimePoint point && point.Unit != Unit;
+
+    /// <summary>
+    /// A stray year is a typing error, and years that only precede the quarters belong to the series.
+    /// </summary>
+    private bool Summarises(TimeUnit coarse, TimeUnit fine)
+    {
+        TimePoint[] Of(TimeUnit unit) => [.. _points.OfType<TimePoint>().Where(point => point.Unit == unit)];
+        (TimePoint first, TimePoint last) = (Of(fine).MinBy(point => point.Key), Of(fine).MaxBy(point => point.Key));
+        return Of(fine).Length > 3
+            && Of(coarse).Count(point => !Period.IsBefore(point, first) && !Period.IsAfter(point, last)) >= 2;
+    }
 
     private object? Combine(int row)
     {
@@ -93,9 +117,13 @@ internal sealed class TimeColumn
     /// <summary>Years and indices stay numbers, unless the whole column is compact dates or months.</summary>
     private TimePoint?[] Numbers(IReadOnlyList<object?> cells, CultureInfo? culture)
     {
-        if (cells.All(cell => Compact(cell) is not null || Cell.KindOf(cell) != CellKind.Number))
+        // Plain years among finer times stay years: they are a second frequency, or a fault.
+        bool IsFiner(object? cell) => Cell.KindOf(cell) == CellKind.Number && !Cell.IsYear(cell);
+        TimePoint? AsYear(object? cell) =>
+            Cell.IsYear(cell) ? TimeText.Parse(Cell.TextOf(cell), null)?.ToPoint(0) : null;
+        if (cells.Any(IsFiner) && cells.All(cell => NumericTime.Compact(cell) is not null || !IsFiner(cell)))
         {
-            return [.. cells.Select(Compact)];
+            return [.. cells.Select(cell => NumericTime.Compact(cell) ?? AsYear(cell))];
         }
 
         NumberColumn numbers = _columns is [int only]
@@ -106,19 +134,22 @@ internal sealed class TimeColumn
             .. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? numbers[row] : (double?)null),
         ];
 
-        // Days since 1899-12-30, from 1913 to 2119: what a spreadsheet leaves of a date that has lost its format.
-        bool serial =
-            ColumnNames.IsDate(_table.Names[_columns[0]])
-            && values.All(value => value is null or (>= 5000 and <= 80000));
-        if (serial)
+        (Func<double, TimePoint> read, string? kind) = NumericTime.Decide(
+            [.. values.Where(value => value is double number && !IsYear(number)).Select(value => value!.Value)],
+            _table.Names[_columns[0]],
+            _table.Origin.CountsFrom1904
+        );
+        if (kind is not null)
         {
-            _notes.Add($"{Name} holds numbers, which were read as a spreadsheet's serial dates.");
+            _notes.Add($"{Name} holds numbers, which were read as {kind}.");
         }
 
-        TimePoint Point(double number) =>
-            serial ? TimePoint.FromDate(DateTime.FromOADate(number)) : new TimePoint(TimeUnit.Number, number);
-        return Array.ConvertAll(values, value => value is double number ? Point(number) : (TimePoint?)null);
+        return Array.ConvertAll(values, value => value is not double number ? (TimePoint?)null
+            : IsYear(number) ? new TimePoint(TimeUnit.Number, number)
+            : read(number));
     }
+
+    private static bool IsYear(double number) => number is >= 1500 and <= 2200 && double.IsInteger(number);
 
     private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)
     {
@@ -126,6 +157,7 @@ internal sealed class TimeColumn
         [
             .. cells.Select(cell => TimeText.Parse(cell is double ? Cell.TextOf(cell) : cell, culture)),
         ];
+        SpelledTime.SettleOffsets(spelled, areData: !_table.IsOnlyValues);
         int open = Array.FindIndex(spelled, time => time is { OrderIsOpen: true });
         DateOrder[] orders =
             open < 0 ? [DateOrder.DayFirst]
@@ -137,6 +169,10 @@ internal sealed class TimeColumn
         ];
         int valid = readings.Max(reading => reading.Points.Count(point => point is not null));
         readings = Array.FindAll(readings, reading => reading.Points.Count(point => point is not null) == valid);
+        readings =
+            readings.Length > 1 && Array.FindAll(readings, reading => IsMonthly(reading.Points)) is [_] monthly
+                ? monthly
+                : readings;
         if (readings.Any(reading => !reading.Points.SequenceEqual(readings[0].Points)))
         {
             int row = Enumerable
@@ -156,6 +192,20 @@ internal sealed class TimeColumn
         }
 
         return readings[0].Points;
+    }
+
+    /// <summary>
+    /// 1/1, 2/1 and so on to 12/1, year after year, are months and not the first days of each January.
+    /// </summary>
+    private static bool IsMonthly(TimePoint?[] points)
+    {
+        DateTime[] dates =
+        [
+            .. points.OfType<TimePoint>().Where(point => point.Unit == TimeUnit.Date).Select(point => point.Date),
+        ];
+        return dates.All(date => date.Day == dates[0].Day)
+            && dates.DistinctBy(date => date.Month).Count() >= 4
+            && dates.Any(date => date.Year != dates[0].Year);
     }
 
     private static DateOrder OrderOf(CultureInfo culture) =>

@@ -30,15 +30,25 @@ internal static partial class DelimitedText
             ),
         };
 
-    public static Table? Read(string text, string source, char? delimiter, IReadOnlyList<string> wanted, Work work)
+    public static string? NameOf(char? delimiter) =>
+        delimiter switch
+        {
+            null or SingleColumn => null,
+            '\t' => "Tab",
+            Whitespace => "Whitespace",
+            _ => $"{delimiter}",
+        };
+
+    public static Table? Read(string text, TableRequest request, Work work)
     {
+        (string source, char? delimiter) = (request.Source, request.Origin.Delimiter);
         if (SeparatorHint().Match(text) is { Success: true } hint)
         {
             delimiter ??= hint.Groups[1].Value[0];
             text = text[hint.Length..];
         }
 
-        delimiter ??= Sniff(text, wanted);
+        delimiter ??= Sniff(text, request);
         List<GridRow> rows = [];
         long cells = 0;
         foreach (GridRow row in Split(text, delimiter.Value))
@@ -48,24 +58,29 @@ internal static partial class DelimitedText
             rows.Add(row);
         }
 
-        return rows is [.., { Defect: string defect } last] && last.Cells.Any(cell => Cell.TextOf(cell).Contains('\n'))
-            ? throw new CointegrationException(ErrorId.UnreadableFile, $"Line {last.Line} of {source} {defect}.")
-            : TableBuilder.Build(rows, source, delimiter, wanted);
+        if (
+            rows is [.., { Defect: string defect } last]
+            && last.Line <= (request.Rows.Last ?? int.MaxValue)
+            && last.Cells.Any(cell => Cell.TextOf(cell).Contains('\n'))
+        )
+        {
+            request.Refuse(ErrorId.UnreadableFile, $"Line {last.Line} of {source} {defect}.");
+        }
+
+        return TableBuilder.Build(rows, request with { Origin = request.Origin with { Delimiter = delimiter } });
     }
 
     /// <summary>
     /// Of the separators that explain most rows, the one that gives a header and the most columns of values.
     /// </summary>
-    private static char Sniff(string text, IReadOnlyList<string> wanted)
+    private static char Sniff(string text, TableRequest request)
     {
         (char Delimiter, bool Headed, int Rows, int Values)[] trials =
         [
             .. Candidates.Select(delimiter =>
             {
-                List<GridRow> rows =
-                [
-                    .. Split(text, delimiter).Where(row => row.Width > 0).Take(LongLayout.SurveyedRows / 2),
-                ];
+                List<GridRow> rows = [.. request.Rows.Select(Split(text, delimiter)).Take(LongLayout.SurveyedRows / 2)];
+                SecondTable.Remove(rows);
                 if (WideLayout.Find(rows) is WideLayout wide)
                 {
                     return (
@@ -77,9 +92,10 @@ internal static partial class DelimitedText
                 }
 
                 return
-                    LongLayout.Find(rows, wanted) is LongLayout layout
+                    LongLayout.Find(rows, request with { Origin = new() { Delimiter = delimiter } })
+                        is LongLayout layout
                     && (layout.Width > 1 || delimiter == SingleColumn)
-                    ? (delimiter, layout.Header is not null, rows.Count(layout.IsData), layout.ValueCount)
+                    ? (delimiter, layout.Heading is not null, rows.Count(layout.IsData), layout.ValueCount)
                     : (delimiter, false, 0, 0);
             }),
         ];
@@ -137,8 +153,16 @@ internal static partial class DelimitedText
         {
             IEnumerable<string> fields = line.Contains('"')
                 ? QuotedOrBare().Matches(line).Select(match => match.Value.Trim('"').Trim())
-                : line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-            yield return new GridRow(number, [.. fields]);
+                : (line.Contains("***") ? TouchingStars().Replace(line, " $0 ") : line).Split(
+                    [' ', '\t'],
+                    StringSplitOptions.RemoveEmptyEntries
+                );
+            int start = Math.Max(0, line.AsSpan().IndexOfAnyExcept(" \t#"));
+            int length = line.AsSpan(start).IndexOfAny(' ', '\t');
+            yield return new GridRow(number, [.. fields])
+            {
+                FirstField = (start, length < 0 ? line.Length : start + length),
+            };
         }
     }
 
@@ -147,4 +171,10 @@ internal static partial class DelimitedText
 
     [GeneratedRegex("\"[^\"]*\"|[^ \t]+")]
     private static partial Regex QuotedOrBare();
+
+    /// <summary>
+    /// In fixed-width columns the stars of a missing value fill the field, and touch their neighbour.
+    /// </summary>
+    [GeneratedRegex(@"\*{4,}")]
+    private static partial Regex TouchingStars();
 }

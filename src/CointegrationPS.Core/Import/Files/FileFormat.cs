@@ -9,28 +9,61 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
 {
     private const int HeadBytes = 1 << 18;
 
+    public RowChoice Rows { get; init; } = new();
+
+    public string[] MissingValues { get; init; } = [];
+
+    /// <summary>See <see cref="TableRequest.Problems"/>.</summary>
+    public List<string>? Problems { get; init; }
+
+    /// <summary>Empty for a text file.</summary>
+    public static string[] WorksheetsOf(string path, Work work) =>
+        Load(path, work) is byte[] bytes && Workbook.Recognises(bytes)
+            ? Workbook.SheetNames(bytes, SourceOf(path), work)
+            : [];
+
     /// <summary>
     /// The kind of file is told by its content, since downloads are often misnamed. The head of a text file is enough
     /// for its columns' names.
     /// </summary>
     public Table Read(string path, IReadOnlyList<string> wanted, Work work, bool headOnly = false)
     {
-        string source = Quote(Path.GetFileName(path));
+        byte[] bytes = Load(path, work);
+        bool cut = headOnly && bytes.Length > HeadBytes && !Workbook.Recognises(bytes);
+        Table table = Read(
+            cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes,
+            SourceOf(path),
+            wanted,
+            work
+        );
+        bool isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+        table.FileStem = Path.GetFileNameWithoutExtension(isPacked ? path[..^3] : path);
+        return table;
+    }
+
+    public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work)
+    {
+        Rows.Validate();
+        bytes = Archive.Unpack(bytes, source, work);
+        ForeignFormat.Refuse(bytes, source);
+        TableRequest request = new(source, wanted, Rows, MissingValues) { Problems = Problems };
+        Table? table = Workbook.Recognises(bytes)
+            ? Workbook.Read(bytes, request, Worksheet, work)
+            : ReadText(bytes, request, work);
+        return table ?? throw new CointegrationException(ErrorId.NoData, TableBuilder.NoNumbers(source));
+    }
+
+    private static string SourceOf(string path) => Quote(Path.GetFileName(path));
+
+    private static byte[] Load(string path, Work work)
+    {
         try
         {
             using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            ImportLimits.Check(stream.Length, ImportLimits.FileBytes, source, "bytes");
+            ImportLimits.Check(stream.Length, ImportLimits.FileBytes, SourceOf(path), "bytes");
             byte[] bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
-            bool cut = headOnly && bytes.Length > HeadBytes && !Workbook.Recognises(bytes);
-            Table table = Read(
-                cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes,
-                source,
-                wanted,
-                work
-            );
-            table.FileStem = Path.GetFileNameWithoutExtension(path);
-            return table;
+            return Archive.Unpack(bytes, SourceOf(path), work);
         }
         catch (Exception exception)
             when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
@@ -39,23 +72,20 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
         }
     }
 
-    public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work)
+    private Table? ReadText(byte[] bytes, TableRequest request, Work work)
     {
-        (string? text, string? note) = Workbook.Recognises(bytes)
-            ? default
-            : TextDecoder.Decode(bytes, Encoding, source);
-        Table table = (
-            text is null
-                ? Workbook.Read(bytes, source, Worksheet, wanted, work)
-                : DelimitedText.Read(text, source, Delimiter, wanted, work)
-        )
-            ?? throw new CointegrationException(
-                ErrorId.NoData,
-                $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding."
-            );
+        (string text, string encoding, string? note) = TextDecoder.Decode(bytes, Encoding, request.Source);
+        Table? table = DelimitedText.Read(
+            text,
+            request with
+            {
+                Origin = new() { Encoding = encoding, Delimiter = Delimiter },
+            },
+            work
+        );
         if (note is not null)
         {
-            table.Notes.Add(note);
+            table?.Notes.Add(note);
         }
 
         return table;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Unicode;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 
@@ -14,7 +15,7 @@ internal static class TextDecoder
 
     public static Encoding Legacy => Encoding.GetEncoding(1252);
 
-    public static Encoding Named(string name)
+    public static Encoding Named(string name, CultureInfo? culture = null)
     {
         try
         {
@@ -24,7 +25,9 @@ internal static class TextDecoder
                 "utf16" or "unicode" => Encoding.Unicode,
                 "bigendianunicode" => Encoding.BigEndianUnicode,
                 "utf32" => Encoding.UTF32,
-                "ansi" => Legacy,
+                "ansi" => (culture ?? CultureInfo.CurrentCulture).TextInfo.ANSICodePage is int ansi and > 0
+                    ? Encoding.GetEncoding(ansi)
+                    : Legacy,
                 _ => int.TryParse(name, CultureInfo.InvariantCulture, out int page)
                     ? Encoding.GetEncoding(page)
                     : Encoding.GetEncoding(name),
@@ -40,11 +43,16 @@ internal static class TextDecoder
     }
 
     /// <summary>The text has \n for every kind of line end. The note says if a code page had to be assumed.</summary>
-    public static (string Text, string? Note) Decode(byte[] bytes, Encoding? chosen, string source)
+    public static (string Text, string Encoding, string? Note) Decode(byte[] bytes, Encoding? chosen, string source)
     {
         bool marked = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
         Encoding encoding = marked ? Encoding.UTF8 : chosen ?? Guess(bytes);
-        using StreamReader reader = new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
+        bool isMixed = !marked && encoding.CodePage == Encoding.UTF8.CodePage && !Utf8.IsValid(bytes);
+        using StreamReader reader = new(
+            new MemoryStream(isMixed ? Mended(bytes) : bytes),
+            encoding,
+            detectEncodingFromByteOrderMarks: true
+        );
         string text = reader
             .ReadToEnd()
             .TrimStart('\uFEFF')
@@ -73,10 +81,27 @@ internal static class TextDecoder
 
         ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");
         bool assumed = chosen is null && reader.CurrentEncoding.CodePage == Legacy.CodePage;
-        return (
-            text,
-            assumed ? $"{source} is not UTF-8 and was read as Windows-1252; if names look wrong, set -Encoding." : null
-        );
+        string? note =
+            assumed ? $"{source} is not UTF-8 and was read as Windows-1252; if names look wrong, set -Encoding."
+            : isMixed ? $"{source} is UTF-8 but for some bytes, which were read as Windows-1252."
+            : null;
+        return (text, reader.CurrentEncoding.WebName, note);
+    }
+
+    /// <summary>Valid UTF-8, in which each stray byte has become the letter that it is in Windows-1252.</summary>
+    private static byte[] Mended(ReadOnlySpan<byte> bytes)
+    {
+        char[] letters = new char[bytes.Length];
+        int count = 0;
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, letters.AsSpan(count), out int read, out int written, replaceInvalidSequences: false);
+            int stray = Math.Min(1, bytes.Length - read);
+            count += written + Legacy.GetChars(bytes.Slice(read, stray), letters.AsSpan(count + written));
+            bytes = bytes[(read + stray)..];
+        }
+
+        return Encoding.UTF8.GetBytes(letters, 0, count);
     }
 
     private static Encoding Guess(byte[] bytes)
@@ -85,7 +110,7 @@ internal static class TextDecoder
         bool MostlyZero(int offset) => 2 * Enumerable.Range(0, pairs).Count(i => bytes[(2 * i) + offset] == 0) > pairs;
         return MostlyZero(1) ? Encoding.Unicode
             : MostlyZero(0) ? Encoding.BigEndianUnicode
-            : System.Text.Unicode.Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8
+            : Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8
             : Legacy;
     }
 

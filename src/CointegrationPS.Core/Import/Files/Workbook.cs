@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
@@ -9,51 +8,62 @@ namespace CointegrationPS.Import.Files;
 /// <summary>Reads .xlsx and .xls workbooks.</summary>
 internal static class Workbook
 {
-    public static bool Recognises(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Recognises(ReadOnlySpan<byte> bytes) =>
+        Archive.IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    /// <summary>Without a name, the one worksheet that holds a table with the wanted columns.</summary>
-    public static Table? Read(byte[] bytes, string source, string? worksheet, IReadOnlyList<string> wanted, Work work)
+    /// <summary>Without a name, the one visible worksheet that holds a table with the wanted columns.</summary>
+    public static Table? Read(byte[] bytes, TableRequest request, string? worksheet, Work work)
     {
-        List<(string Name, List<GridRow> Rows)> sheets = ReadSheets(bytes, source, worksheet, work);
-        string Names(IEnumerable<string> names) => ShowList(names.Select(Quote));
-        Table? Build((string Name, List<GridRow> Rows) sheet) =>
-            TableBuilder.Build(sheet.Rows, $"{source}, sheet {Quote(sheet.Name)}", null, wanted);
+        static string Names(IEnumerable<Sheet> some) => ShowList(some.Select(sheet => Quote(sheet.Name)));
+        List<Sheet> sheets = ReadSheets(bytes, request.Source, worksheet, work);
         if (worksheet is not null || sheets.Count == 1)
         {
-            int index = sheets.FindIndex(sheet => worksheet is null || IsNamed(sheet.Name, worksheet));
-            return index >= 0
-                ? Build(sheets[index])
+            return sheets.Find(sheet => worksheet is null || IsNamed(sheet.Name, worksheet)) is Sheet named
+                ? named.Build(request)
                 : throw new CointegrationException(
                     ErrorId.InvalidArgument,
-                    $"There is no worksheet {Quote(worksheet!)} in {source}. It has: "
-                        + $"{Names(sheets.Select(sheet => sheet.Name))}."
+                    $"There is no worksheet {Quote(worksheet!)} in {request.Source}. It has: {Names(sheets)}."
                 );
         }
 
-        (string Name, Table? Table)[] tables =
+        Table[] tables =
         [
             .. sheets
-                .Select(sheet => (sheet.Name, Table: Build(sheet)))
-                .Where(sheet => sheet.Table is not null && HoldsSeries(sheet.Table)),
+                .Where(sheet => !sheet.IsHidden)
+                .Select(sheet => sheet.Build(request))
+                .OfType<Table>()
+                .Where(HoldsSeries),
         ];
+        if (tables.Length == 0 && sheets.FindAll(sheet => sheet.IsHidden) is [_, ..] hidden)
+        {
+            throw new CointegrationException(
+                ErrorId.NoData,
+                $"No visible worksheet of {request.Source} holds data. To read a hidden one ({Names(hidden)}), "
+                    + "give -WorksheetName."
+            );
+        }
 
         // A sheet's first header is often its title rather than the name of a series.
-        (string Name, Table? Table)[] matching =
+        Table[] matching =
             tables.Length == 1
                 ? tables
-                : [.. tables.Where(sheet => wanted.All(name => sheet.Table!.TryFind(name) is not null))];
+                : Array.FindAll(tables, table => request.Wanted.All(name => table.TryFind(name) is not null));
         matching =
             matching.Length == 1
                 ? matching
-                : [.. matching.Where(sheet => wanted.Any(name => sheet.Table!.TryFind(name) > 0))];
+                : Array.FindAll(matching, table => request.Wanted.Any(name => table.TryFind(name) > 0));
         return tables.Length == 0 ? null
-            : matching is [(_, Table only)] ? only
+            : matching is [Table only] ? only
             : throw new CointegrationException(
                 ErrorId.AmbiguousColumn,
-                $"Several worksheets of {source} hold data: "
-                    + $"{Names(tables.Select(sheet => sheet.Name))}. Choose one with -WorksheetName."
+                $"Several worksheets of {request.Source} hold data: "
+                    + $"{ShowList(tables.Select(table => Quote(table.Origin.Worksheet!)))}. "
+                    + "Choose one with -WorksheetName."
             );
     }
+
+    public static string[] SheetNames(byte[] bytes, string source, Work work) =>
+        [.. ReadSheets(bytes, source, worksheet: "", work).Select(sheet => sheet.Name)];
 
     /// <summary>A page of contents has a stray number or two, but no column of them.</summary>
     private static bool HoldsSeries(Table table) =>
@@ -61,36 +71,21 @@ internal static class Workbook
             .Range(0, table.Names.Length)
             .Any(column => table.Survey(column).Count(cell => Cell.KindOf(cell) == CellKind.Number) >= 3);
 
-    private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
-
     private static bool IsNamed(string name, string wanted) =>
         name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    private static List<(string Name, List<GridRow> Rows)> ReadSheets(
-        byte[] bytes,
-        string source,
-        string? worksheet,
-        Work work
-    )
+    private static List<Sheet> ReadSheets(byte[] bytes, string source, string? worksheet, Work work)
     {
         try
         {
-            if (IsZip(bytes))
-            {
-                using ZipArchive archive = new(new MemoryStream(bytes));
-                ImportLimits.Check(
-                    archive.Entries.Sum(entry => entry.Length),
-                    ImportLimits.UnpackedWorkbookBytes,
-                    source,
-                    "bytes when unpacked"
-                );
-            }
-
+            // This also registers the code pages, which the configuration needs as it is made.
+            System.Text.Encoding legacy = TextDecoder.Legacy;
+            WorkbookPackage package = WorkbookPackage.Open(bytes, source, work);
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(
-                new MemoryStream(bytes),
-                new ExcelReaderConfiguration { FallbackEncoding = TextDecoder.Legacy }
+                new MemoryStream(package.Bytes),
+                new ExcelReaderConfiguration { FallbackEncoding = legacy }
             );
-            List<(string, List<GridRow>)> sheets = [];
+            List<Sheet> sheets = [];
             long cells = 0;
             do
             {
@@ -111,7 +106,15 @@ internal static class Workbook
                     );
                 }
 
-                sheets.Add((reader.Name ?? "", rows));
+                FillMerged(rows, reader.MergeCells ?? []);
+                sheets.Add(
+                    new Sheet(
+                        reader.Name ?? "",
+                        rows,
+                        reader.VisibleState is "hidden" or "veryhidden",
+                        package.CountsFrom1904
+                    )
+                );
             } while (reader.NextResult());
             return sheets;
         }
@@ -121,8 +124,39 @@ internal static class Workbook
             throw new CointegrationException(
                 ErrorId.UnreadableFile,
                 $"{source} cannot be read as an Excel workbook ({exception.Message}). "
-                    + "Unpack it if it is a zip archive, or save it again as .xlsx or CSV without a password."
+                    + "Save it again as .xlsx or CSV without a password."
             );
         }
+    }
+
+    /// <summary>
+    /// A label or year that is merged down a column holds for each of its rows. A merged value does not.
+    /// </summary>
+    private static void FillMerged(List<GridRow> rows, CellRange[] merged)
+    {
+        foreach (
+            CellRange range in merged.Where(range => range.FromRow < rows.Count && range.FromColumn == range.ToColumn)
+        )
+        {
+            object? label = rows[range.FromRow][range.FromColumn];
+            bool isLabel = Cell.KindOf(label) == CellKind.Text || (Cell.IsYear(label) && range.FromColumn < 2);
+            for (int row = range.FromRow + 1; isLabel && row <= Math.Min(range.ToRow, rows.Count - 1); row++)
+            {
+                rows[row].Cells[range.FromColumn] = label;
+            }
+        }
+    }
+
+    private sealed record Sheet(string Name, List<GridRow> Rows, bool IsHidden, bool CountsFrom1904)
+    {
+        public Table? Build(TableRequest request) =>
+            TableBuilder.Build(
+                Rows,
+                request with
+                {
+                    Source = $"{request.Source}, sheet {Quote(Name)}",
+                    Origin = new TableOrigin { Worksheet = Name, CountsFrom1904 = CountsFrom1904 },
+                }
+            );
     }
 }

@@ -23,6 +23,10 @@ internal sealed record ReadOptions
 
     public TimeRange Range { get; init; } = new(null, null);
 
+    public SeriesFrequency? Frequency { get; init; }
+
+    public Aggregation? Aggregate { get; init; }
+
     public CultureInfo? Culture { get; init; }
 
     public MissingPolicy Missing { get; init; }

@@ -19,18 +19,31 @@ internal static class SeriesJoin
         SeriesSource Pair(SeriesSource x, SeriesSource y) =>
             new(x.Group ?? y.Group, () =>
                 Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range), asControl)
-            );
+            )
+            {
+                Codes = [.. x.Codes.Union(y.Codes)],
+            };
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
             return ([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))], []);
         }
 
-        SeriesSource[] joined = [.. xs.Join(ys, x => x.Group, y => y.Group, Pair, StringComparer.OrdinalIgnoreCase)];
+        StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
+        ILookup<string?, SeriesSource> byName = ys.ToLookup(y => y.Group, anyCase);
+        ILookup<string, SeriesSource> byCode = ys.ExceptBy(xs.Select(x => x.Group), y => y.Group, anyCase)
+            .SelectMany(y => y.Codes.Select(code => (Code: code, Source: y)))
+            .ToLookup(entry => entry.Code, entry => entry.Source, anyCase);
+        SeriesSource? PartnerOf(SeriesSource x) =>
+            byName[x.Group].FirstOrDefault()
+            ?? (x.Codes.SelectMany(code => byCode[code]).Distinct().ToArray() is [SeriesSource only] ? only : null);
+        (SeriesSource X, SeriesSource Y)[] pairs =
+        [
+            .. xs.Select(x => (x, y: PartnerOf(x)!)).Where(pair => pair.y is not null),
+        ];
+        SeriesSource[] joined = Array.ConvertAll(pairs, pair => Pair(pair.X, pair.Y));
         string[] unmatched =
         [
-            .. xs.Concat(ys)
-                .Select(source => source.Group!)
-                .Except(joined.Select(source => source.Group!), StringComparer.OrdinalIgnoreCase),
+            .. xs.Concat(ys).Except(pairs.SelectMany(pair => new[] { pair.X, pair.Y })).Select(source => source.Group!),
         ];
         return joined.Length > 0
             ? (joined, unmatched)
@@ -54,14 +67,18 @@ internal static class SeriesJoin
             );
         }
 
-        (TimePoint[] xKeys, TimePoint[] yKeys) = (Frequency.ToPeriods(x.Times), Frequency.ToPeriods(y.Times));
+        (TimePoint[] xKeys, TimePoint[] yKeys) = (
+            Frequency.ToDaysOrPeriods(x.Times),
+            Frequency.ToDaysOrPeriods(y.Times)
+        );
         if (xKeys[0].Unit != yKeys[0].Unit || Frequency.StepsDiffer(xKeys, yKeys))
         {
             throw new CointegrationException(
                 ErrorId.CannotJoin,
                 "The two series have different frequencies: "
                     + $"x has times such as {string.Join(", ", xKeys.Take(2))}, and {other} such as "
-                    + $"{string.Join(", ", yKeys.Take(2))}. Convert one of them first."
+                    + $"{string.Join(", ", yKeys.Take(2))}. Give the coarser in -Frequency, "
+                    + "with -Aggregate Mean, Last or Sum."
             );
         }
 

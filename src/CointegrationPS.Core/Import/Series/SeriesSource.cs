@@ -5,11 +5,22 @@ namespace CointegrationPS.Import.Series;
 /// <summary>A group whose values are read on demand, so that one group's bad data need not stop the others.</summary>
 internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
 {
-    public SeriesSource Relabelled(Func<SeriesLabels, SeriesLabels> change) => new(Group, () =>
+    /// <summary>Other labels of the group, by which it is joined where the names differ.</summary>
+    public string[] Codes { get; init; } = [];
+
+    public SeriesSource Relabelled(Func<SeriesLabels, SeriesLabels> change)
+    {
+        RawSeries ReadRelabelled()
         {
             RawSeries series = Read();
             return series with { Labels = change(series.Labels) };
-        });
+        }
+
+        return this with
+        {
+            Read = ReadRelabelled,
+        };
+    }
 
     public SeriesSource Named(string group) =>
         Relabelled(labels => labels with { Group = group }) with

@@ -22,17 +22,25 @@ internal sealed class TableSeries
             options.TimeColumns.Length > 0 ? Array.ConvertAll(options.TimeColumns, table.Find)
             : table.IsOnlyValues ? []
             : ColumnFinder.Time(table);
-        _times = _timeColumns.Length == 0 ? null : new TimeColumn(table, _timeColumns, options.Culture);
+        _times =
+            _timeColumns.Length == 0
+                ? null
+                : new TimeColumn(
+                    table,
+                    _timeColumns,
+                    options.Culture,
+                    options.Frequency is SeriesFrequency asked ? FrequencyConverter.UnitOf(asked) : null
+                );
     }
 
     /// <summary>The columns that may hold a series.</summary>
     public int[] ValueColumns =>
         field ??= ColumnFinder.Values(_table, [.. _timeColumns, .. _options.GroupColumns.Select(_table.Find)]);
 
-    private int[] AllRows => field ??= [.. Enumerable.Range(0, _table.RowCount)];
+    public int[] TimeColumns => _timeColumns;
 
-    private IEnumerable<int> TextColumns =>
-        Enumerable.Range(0, _table.Names.Length).Where(column => _table.KindOf(column) == CellKind.Text);
+    private int[] AllRows =>
+        field ??= [.. Enumerable.Range(0, _table.RowCount).Where(row => _times?.IsOtherFrequency(row) != true)];
 
     /// <summary>x, and y if there is one, from columns of this table.</summary>
     public SeriesSource[] Read(int x, int? y, params int[] controls) => Read(AllRows, x, y, NameOf(x), controls);
@@ -50,8 +58,8 @@ internal sealed class TableSeries
 
         int[] rows = name is null
             ? AllRows
-            : TextColumns
-                .Select(label => Array.FindAll(AllRows, row => Matches(name, _table[label][row])))
+            : _table
+                .TextColumns.Select(label => Array.FindAll(AllRows, row => Matches(name, _table[label][row])))
                 .FirstOrDefault(found => found.Length > 0, []);
         int[] values =
             ValueColumns.Length > 1
@@ -65,7 +73,20 @@ internal sealed class TableSeries
     /// <summary>Whether the name is that of a column, or a label of some rows.</summary>
     public bool Has(string name) =>
         _table.TryFind(name) is not null
-        || TextColumns.Any(label => AllRows.Any(row => Matches(name, _table[label][row])));
+        || _table.TextColumns.Any(label => AllRows.Any(row => Matches(name, _table[label][row])));
+
+    public int[] GroupColumns(int[]? rows = null)
+    {
+        int[] found =
+            _options.GroupColumns.Length > 0 ? Array.ConvertAll(_options.GroupColumns, _table.Find)
+            : _table.IsOnlyValues ? []
+            : ColumnFinder.Group(_table, rows ?? AllRows, _times);
+
+        // A wide table with one row has no repeated times to show which column is the group.
+        return found.Length == 0 && _options.Groups.Length > 0 && _table.Origin.Shape == "Wide"
+            ? [.. _table.TextColumns.Take(1)]
+            : found;
+    }
 
     public CointegrationException Undecided(string parameters) =>
         new(
@@ -81,119 +102,66 @@ internal sealed class TableSeries
             || FileSystemName.MatchesSimpleExpression(pattern, text)
         );
 
-    private string NameOf(int column) =>
-        ColumnNames.Key(_table.Names[column]) == "value"
-            ? _table.Subject ?? _table.Names[column]
-            : _table.Names[column];
+    /// <summary>A column that was asked for by another row of its heading keeps that name.</summary>
+    private string NameOf(int column)
+    {
+        string?[] asked = [_options.XColumn, _options.YColumn, .. _options.ControlColumns];
+        string name = _table
+            .Aliases.ElementAtOrDefault(column)
+            ?.FirstOrDefault(alias => asked.Contains(alias, StringComparer.OrdinalIgnoreCase))
+            ?? _table.Names[column];
+        return ColumnNames.Key(name) == "value" ? _table.Subject ?? name : name;
+    }
 
     private SeriesSource[] Read(int[] rows, int x, int? y, string xName, params int[] controls)
     {
-        NumberColumn[] others = Array.ConvertAll(controls, column => new NumberColumn(
-            _table,
-            column,
-            _options.Culture
-        ));
-        NumberColumn xs = new(_table, x, _options.Culture);
-        NumberColumn? ys = y is null ? null : new NumberColumn(_table, y.Value, _options.Culture);
-        string[] notes =
+        int[] wanted = [x, .. y is int second ? [second] : Array.Empty<int>(), .. controls];
+        Dictionary<int, NumberColumn> numbers = wanted
+            .Distinct()
+            .ToDictionary(column => column, column => new NumberColumn(_table, column, _options.Culture));
+        RawSeries ReadGroup(GroupRows group)
+        {
+            List<string?> notes = [.. Notes()];
+            double[] ValuesOf(int column)
+            {
+                NumberColumn cells = numbers[column];
+                double[] values = Array.ConvertAll(group.Rows, row => cells[row]);
+                notes.Add(Sentinels.Remove(values, _table, column, group.Rows));
+                return values;
+            }
+
+            TimePoint[] times =
+            [
+                .. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)),
+            ];
+            (double[] xs, double[]? ys) = (ValuesOf(x), y is null ? null : ValuesOf(y.Value));
+            Control[] others = Array.ConvertAll(controls, column => new Control(NameOf(column), ValuesOf(column)));
+            SeriesLabels labels = new(group.Name, xName, y is null ? "Y" : NameOf(y.Value))
+            {
+                Notes = [.. notes.OfType<string>()],
+            };
+            return FrequencyConverter.Apply(
+                new RawSeries(labels, times, xs, ys, i => _table.Place(group.Rows[i])) { Controls = others },
+                _options
+            );
+        }
+
+        return Array.ConvertAll(
+            GroupRows.Split(_table, rows, GroupColumns(rows), _options.Groups),
+            group => new SeriesSource(group.Name, () => ReadGroup(group)) { Codes = group.Codes }
+        );
+    }
+
+    public IEnumerable<string> Notes()
+    {
+        string skipped =
+            $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
+            + "write NA where a value is missing.";
+        return
         [
             .. _table.Notes,
             .. _times?.Notes ?? [],
-            .. _times is null && _table.EmptyLines > 0
-                ?
-                [
-                    $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
-                        + "write NA where a value is missing.",
-                ]
-                : Array.Empty<string>(),
+            .. _times is null && _table.EmptyLines > 0 ? [skipped] : Array.Empty<string>(),
         ];
-        return
-        [
-            .. Split(rows)
-                .Select(group => new SeriesSource(group.Name, () =>
-                    new RawSeries(
-                        new SeriesLabels(group.Name, xName, y is null ? "Y" : NameOf(y.Value)) { Notes = notes },
-                        [
-                            .. group.Rows.Select(
-                                (row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)
-                            ),
-                        ],
-                        Array.ConvertAll(group.Rows, row => xs[row]),
-                        ys is null ? null : Array.ConvertAll(group.Rows, row => ys[row]),
-                        i => _table.Place(group.Rows[i])
-                    )
-                    {
-                        Controls =
-                        [
-                            .. controls.Zip(others, (column, values) =>
-                                new Control(NameOf(column), Array.ConvertAll(group.Rows, row => values[row]))
-                            ),
-                        ],
-                    }
-                )),
-        ];
-    }
-
-    private (string? Name, int[] Rows)[] Split(int[] rows)
-    {
-        int[] columns =
-            _options.GroupColumns.Length > 0 ? Array.ConvertAll(_options.GroupColumns, _table.Find)
-            : _table.IsOnlyValues ? []
-            : ColumnFinder.Group(_table, rows, _times);
-        if (columns.Length == 0)
-        {
-            return [(null, rows)];
-        }
-
-        string Label(int row) =>
-            columns.Length == 1
-                ? Cell.TextOf(_table[columns[0]][row])
-                : string.Join(", ", columns.Select(column => Cell.TextOf(_table[column][row])));
-        (string Name, int[] Rows)[] groups =
-        [
-            .. rows.GroupBy(Label, StringComparer.OrdinalIgnoreCase).Select(group => (group.Key, group.ToArray())),
-        ];
-        if (
-            groups.Length > 1
-            && Array.Find(groups, group => group.Name.Length == 0).Rows is [int unlabelled, ..]
-            && _options.Groups.Length == 0
-        )
-        {
-            throw new CointegrationException(
-                ErrorId.MissingValue,
-                $"{Quote(_table.Names[columns[0]])} is empty in {_table.Place(unlabelled)}; every row needs its group."
-            );
-        }
-
-        return
-        [
-            .. (
-                _options.Groups.Length == 0
-                    ? groups
-                    : _options.Groups.SelectMany(pattern => Select(groups, pattern)).Distinct()
-            ).Select(group => ((string?)group.Name, group.Rows)),
-        ];
-    }
-
-    /// <summary>By the group's name, or else by another of its labels, such as a country code.</summary>
-    private (string Name, int[] Rows)[] Select((string Name, int[] Rows)[] groups, string pattern)
-    {
-        (string Name, int[] Rows)[] found = Array.FindAll(groups, group => Matches(pattern, group.Name));
-        found =
-            found.Length > 0
-                ? found
-                : Array.FindAll(groups, group =>
-                    TextColumns.Any(column => Matches(pattern, _table[column][group.Rows[0]]))
-                );
-        IEnumerable<string> closestFirst = groups
-            .Select(group => group.Name)
-            .OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));
-        return found.Length > 0
-            ? found
-            : throw new CointegrationException(
-                ErrorId.GroupNotFound,
-                $"There is no group {Quote(pattern)} in {_table.Source}. It has: "
-                    + $"{ShowList(closestFirst.Select(Quote), 8)}."
-            );
     }
 }

@@ -35,7 +35,20 @@ internal static class ColumnNames
 
     public static int GroupRank(string name) => Array.IndexOf(Groups, Key(name));
 
+    /// <summary>Of a place, and not of what is measured there.</summary>
+    public static bool IsCode(string name) =>
+        Key(name) is string key
+        && (key.Contains("code") || key.Contains("iso") || key is "id" || GroupRank(name) >= 0)
+        && !(key.Contains("indicator") || key.Contains("series") || key.Contains("subject") || key.Contains("unit"));
+
     public static bool IsDate(string name) => Key(name).Contains("date") || Key(name) == "datum";
+
+    public static bool IsStamp(string name) =>
+        IsDate(name)
+        || Key(name) is "t" or "ts"
+        || Key(name).Contains("time")
+        || Key(name).Contains("epoch")
+        || Key(name).Contains("unix");
 
     public static bool IsYear(string name) => Years.Contains(Key(name));
 

@@ -26,7 +26,7 @@ internal sealed class LongLayout
     private LongLayout(List<GridRow> rows)
     {
         _rows = rows;
-        GridRow[] valued = [.. rows.Take(SurveyedRows).Where(row => row.Cells.Any(cell => IsValue(Cell.KindOf(cell))))];
+        GridRow[] valued = [.. rows.Take(SurveyedRows).Where(row => row.HasValues && !row.IsComment)];
         Width =
             valued.Length == 0
                 ? 0
@@ -37,8 +37,7 @@ internal sealed class LongLayout
             _valueColumns is [int first, _, ..]
             && (
                 _kinds[first] == CellKind.Time
-                || 2 * valued.Count(row => Cell.IsYear(row[first]) || TimeColumn.Compact(row[first]) is not null)
-                    > valued.Length
+                || 2 * valued.Count(row => MayBeTime(Cell.TextOf(row[first]))) > valued.Length
             );
     }
 
@@ -46,7 +45,7 @@ internal sealed class LongLayout
     public int Width { get; }
 
     /// <summary>Null if the data have no header.</summary>
-    public string[]? Header { get; private set; }
+    public Heading? Heading { get; private set; }
 
     public int ValueCount => _valueColumns.Length;
 
@@ -54,11 +53,11 @@ internal sealed class LongLayout
 
     public int Last { get; private set; }
 
-    /// <summary>The rows hold no blank ones. <paramref name="wanted"/> are column names that the user gave.</summary>
-    public static LongLayout? Find(List<GridRow> rows, IReadOnlyList<string> wanted)
+    /// <summary>The rows hold no blank ones.</summary>
+    public static LongLayout? Find(List<GridRow> rows, TableRequest request)
     {
         LongLayout layout = new(rows);
-        return layout._valueColumns.Length > 0 && layout.Locate(wanted) ? layout : null;
+        return layout._valueColumns.Length > 0 && layout.Locate(request) ? layout : null;
     }
 
     /// <summary>Whether a short row may lack this column: only text is ever left off the end on purpose.</summary>
@@ -68,7 +67,7 @@ internal sealed class LongLayout
     public bool IsData(GridRow row)
     {
         string label = Cell.TextOf(row[0]);
-        if (SummaryLabels.Contains(ColumnNames.Key(label)) || label.StartsWith('#') && !Cell.IsMissing(label))
+        if (SummaryLabels.Contains(ColumnNames.Key(label)) || row.IsComment)
         {
             return false;
         }
@@ -88,11 +87,35 @@ internal sealed class LongLayout
                 );
     }
 
+    private static bool MayBeTime(string number) =>
+        Cell.IsYear(number.Split('.')[0])
+        || NumericTime.Compact(number) is not null
+        || (number.Length >= 9 && number.All(char.IsAsciiDigit));
+
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Time;
 
-    private bool Locate(IReadOnlyList<string> wanted)
+    /// <summary>
+    /// A row such as 'Release date' or 'Transform:', which has values but a word in place of its time.
+    /// </summary>
+    private bool IsDescription(GridRow row) =>
+        _ledByTime
+        && row[_valueColumns[0]] is string lead
+        && Cell.KindOf(lead) == CellKind.Text
+        && !lead.Any(char.IsAsciiDigit);
+
+    /// <summary>
+    /// The data are found first, as the first steady run of such rows, and then what stands above them.
+    /// </summary>
+    private bool Locate(TableRequest request)
     {
-        bool[] isData = [.. _rows.Take(SurveyedRows).Select(IsData)];
+        RowChoice given = request.Rows;
+        bool IsAllowed(GridRow row) => row.Line >= (given.First ?? given.Header + 1 ?? 0);
+        bool[] isData =
+        [
+            .. _rows
+                .Take(SurveyedRows)
+                .Select(row => IsAllowed(row) && (given.First is not null || (IsData(row) && !IsDescription(row)))),
+        ];
         int steady = Enumerable
             .Range(0, isData.Length)
             .FirstOrDefault(i => isData.Skip(i).Take(3).All(data => data), Array.IndexOf(isData, true));
@@ -101,55 +124,13 @@ internal sealed class LongLayout
             return false;
         }
 
-        (int index, Header) = Enumerable
-            .Range(0, steady)
-            .Where(i => !isData[i] || _rows[i].Cells.Any(cell => Cell.TextOf(cell) == "#"))
-            .Select(i => (Index: i, Names: AsHeader(_rows[i], steady)))
-            .Where(candidate => candidate.Names is not null)
-            .OrderByDescending(candidate => (Score(candidate.Names!, wanted), candidate.Index))
-            .FirstOrDefault((-1, null));
-        First = Array.IndexOf(isData, true, index + 1);
+        GridRow[] above =
+        [
+            .. _rows.Take(steady).Where((row, i) => given.Header is null ? !isData[i] : row.Line == given.Header),
+        ];
+        Heading = Heading.Find(above, [.. _rows.Skip(steady).Take(5)], _kinds, request);
+        First = Array.IndexOf(isData, true, _rows.FindIndex(row => row.Line == Heading?.Line) + 1);
         Last = _rows.FindLastIndex(IsData);
-        return true;
+        return Last >= First;
     }
-
-    private string[]? AsHeader(GridRow row, int firstData)
-    {
-        string[] names = [.. row.Cells.Select(Cell.TextOf)];
-        if (names is [['#', ..] and not "#", ..] || (names is ["#", ..] && names.Length > Width))
-        {
-            names = names[0] == "#" ? names[1..] : [names[0][1..].Trim(), .. names[1..]];
-        }
-
-        // R's write.table gives its row names no header.
-        GridRow[] start = [.. _rows.Skip(firstData).Take(5)];
-        bool numbered = start.Index().All(entry => Cell.TextOf(entry.Item[0]) == $"{entry.Index + 1}");
-        bool couldBeDecimalCommas = start.All(data => Cell.TextOf(data[1]).All(char.IsAsciiDigit)) && Width == 2;
-        if (
-            names.Length == Width - 1
-            && start.Any(data => data.Width == Width)
-            && ((numbered && !couldBeDecimalCommas) || _kinds[0] != CellKind.Number)
-        )
-        {
-            names = ["", .. names];
-        }
-
-        int named = _valueColumns.Count(column => column < names.Length && names[column].Length > 0);
-        return
-            _valueColumns[^1] < names.Length
-            && 2 * named >= _valueColumns.Length
-            && (names.Count(name => name.Length > 0) > 1 || Width <= 2)
-            ? names
-            : null;
-    }
-
-    /// <summary>
-    /// The header names the most columns; among equals it is the one with a known name, and not a row of units in
-    /// brackets.
-    /// </summary>
-    private int Score(string[] names, IReadOnlyList<string> wanted) =>
-        (4 * names.Take(Width).Where((name, column) => column == 0 || name.Length > 0).Count())
-        + (names.Intersect(wanted, StringComparer.OrdinalIgnoreCase).Any() ? 4 * Width : 0)
-        + (names.Any(name => ColumnNames.IsTimeLike(name) || ColumnNames.Key(name) is "x" or "y") ? 3 : 0)
-        - (names.Any(name => name is ['(' or '[', ..]) ? 1 : 0);
 }

@@ -33,7 +33,14 @@ internal sealed class Table(
     public int RowCount => rowCount ?? columns[0].Count;
 
     /// <summary>Semicolons separate fields where commas are decimal, so 1.234 may be a thousand there.</summary>
-    public bool HasSemicolons { get; init; }
+    public bool HasSemicolons => Origin.Delimiter == ';';
+
+    public TableOrigin Origin { get; init; } = new();
+
+    public bool IsFromFile => lines is not null;
+
+    /// <summary>For each column, what other rows of the heading call it.</summary>
+    public string[][] Aliases { get; init; } = [];
 
     /// <summary>What the values are called when their column's name says nothing.</summary>
     public string? Subject { get; init; }
@@ -43,9 +50,14 @@ internal sealed class Table(
 
     public List<string> Notes { get; init; } = [];
 
+    public IEnumerable<int> TextColumns =>
+        Enumerable.Range(0, names.Length).Where(column => KindOf(column) == CellKind.Text);
+
     public string ColumnList => ShowList(names.Select(Quote));
 
     public IReadOnlyList<object?> this[int column] => columns[column];
+
+    public int LineOf(int row) => lines?[row] ?? row + 1;
 
     public string Place(int row) => $"{(lines is null ? $"row {row + 1}" : $"line {lines[row]}")} of {source}";
 
@@ -57,11 +69,20 @@ internal sealed class Table(
 
     public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
 
-    /// <summary>By name in any case, else by wildcard, else by position from 1.</summary>
+    /// <summary>By name in any case, else by an alias, else by wildcard, else by position from 1.</summary>
     public int? TryFind(string name)
     {
         name = name.Trim();
         int[] found = Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        found =
+            found.Length > 0
+                ? found
+                :
+                [
+                    .. Enumerable
+                        .Range(0, Aliases.Length)
+                        .Where(column => Aliases[column].Contains(name, StringComparer.OrdinalIgnoreCase)),
+                ];
         found = found.Length > 0 ? found : Matches(other => FileSystemName.MatchesSimpleExpression(name, other));
         return found switch
         {

@@ -6,21 +6,92 @@ namespace CointegrationPS.Import.Tables;
 /// <summary>Turns the rows of a file or worksheet into a table.</summary>
 internal static class TableBuilder
 {
-    /// <summary>Null if the rows hold no numbers. A worksheet has no delimiter.</summary>
-    public static Table? Build(List<GridRow> allRows, string source, char? delimiter, IReadOnlyList<string> wanted)
+    /// <summary>Null if the rows hold no numbers.</summary>
+    public static Table? Build(List<GridRow> allRows, TableRequest request)
     {
-        List<GridRow> rows = allRows.FindAll(row => row.Width > 0);
-        if (WideLayout.Find(rows) is WideLayout wide)
+        List<GridRow> rows =
+            request.Rows == new RowChoice() ? allRows.FindAll(row => row.Width > 0) : [.. request.Rows.Select(allRows)];
+        if (request.Rows.Header is int header and > 0 && !rows.Exists(row => row.Line == header))
         {
-            return wide.Melt(rows, source, delimiter) is { RowCount: > 0 } melted ? melted : null;
+            request.Refuse(
+                ErrorId.InvalidArgument,
+                $"HeaderRow is {header}, but that line of {request.Source} is empty or has no data below it."
+            );
         }
 
-        if (LongLayout.Find(rows, wanted) is not LongLayout layout)
+        request = MissingMarks.Apply(rows, request);
+        int? secondTable = request.Rows.Last is null ? SecondTable.Remove(rows) : null;
+        Table? table =
+            WideLayout.Find(rows) is WideLayout wide ? wide.Melt(rows, request)
+            : LongLayout.Find(rows, request) is LongLayout layout
+                ? SeasonColumns.Melt(OfLong(allRows, rows, layout, request), request.Wanted)
+            : null;
+        if (secondTable is int line)
         {
-            return null;
+            table?.Notes.Add(
+                $"Another table starts at line {line} of {request.Source}. Only the first was read; "
+                    + "-HeaderRow picks another."
+            );
         }
 
-        string[] names = layout.Header ?? [.. Enumerable.Range(1, layout.Width).Select(column => $"Column{column}")];
+        return table is { RowCount: > 0 } ? table
+            : request.Problems is null || rows.Count == 0 ? null
+            : AsItStands(rows, request);
+    }
+
+    public static string NoNumbers(string source) =>
+        $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding.";
+
+    /// <summary>A row with too many or too few fields would put values under the wrong names.</summary>
+    public static void RequireIntact(GridRow row, int most, int least, TableRequest request)
+    {
+        string? defect = row.Defect
+            ?? (
+                row.Width > most || row.Cells.Length < least
+                    ? $"has {ShowCount(row.Width > most ? row.Width : row.Cells.Length, "field")} "
+                        + $"where {most} are expected"
+                    : null
+            );
+        if (defect is not null && request.Problems is not [_, ..])
+        {
+            request.Refuse(
+                ErrorId.UnreadableFile,
+                $"Line {row.Line} of {request.Source} {defect}: "
+                    + $"{Quote(string.Join(" | ", row.Cells.Take(30).Select(Cell.TextOf)))}. "
+                    + (
+                        request.Origin.Delimiter == ' '
+                            ? "Fixed-width fields that touch or are blank cannot be told apart. "
+                            : ""
+                    )
+                    + "Mend the line, or set -Delimiter. If the header lacks its last names, "
+                    + "give its line in -HeaderRow."
+            );
+        }
+    }
+
+    /// <summary>Cells that were merged leave a label in the first row of each group, and blanks below it.</summary>
+    public static bool FillLabelsDown(object?[] cells)
+    {
+        if (cells.Length < 4 || Cell.KindOf(cells[0]) != CellKind.Text || !Cell.IsBlank(cells[1]))
+        {
+            return false;
+        }
+
+        object?[] labels = Array.FindAll(cells, cell => !Cell.IsBlank(cell));
+        bool wereMerged =
+            labels.Length > 1 && 2 * labels.Length <= cells.Length && labels.Distinct().Count() == labels.Length;
+        for (int row = 1; wereMerged && row < cells.Length; row++)
+        {
+            cells[row] = Cell.IsBlank(cells[row]) ? cells[row - 1] : cells[row];
+        }
+
+        return wereMerged;
+    }
+
+    private static Table OfLong(List<GridRow> allRows, List<GridRow> rows, LongLayout layout, TableRequest request)
+    {
+        (string source, char? delimiter) = (request.Source, request.Origin.Delimiter);
+        string[] names = layout.Heading?.Names ?? Numbered(layout.Width);
         int required = delimiter is null
             ? 0
             : Enumerable
@@ -33,49 +104,60 @@ internal static class TableBuilder
         ImportLimits.Check((long)body.Count * names.Length, ImportLimits.Cells, source, "cells");
         foreach (GridRow row in body)
         {
-            RequireIntact(row, names.Length, required, source);
+            RequireIntact(row, names.Length, required, request);
         }
 
         // A skipped line that holds a number may have been meant as data.
-        string skipped = ShowList(
-            rows.Skip(layout.Last + 1)
-                .Where(row => row.Cells.Any(cell => Cell.KindOf(cell) == CellKind.Number))
-                .Select(row => $"{row.Line}"),
-            5
-        );
+        string? Skipped(IEnumerable<GridRow> lines, string what) =>
+            ShowList(
+                lines
+                    .Where(row => !row.IsComment && row.Cells.Any(cell => Cell.KindOf(cell) == CellKind.Number))
+                    .Select(row => $"{row.Line}"),
+                5
+            )
+                is { Length: > 0 } list
+                ? $"These lines {what}, not data: {list}."
+                : null;
         object?[][] columns =
         [
             .. Enumerable.Range(0, names.Length).Select(column => body.Select(row => row[column]).ToArray()),
         ];
+        string?[] notes =
+        [
+            layout.Heading?.Note,
+            Skipped(
+                rows.Take(layout.First).Where(row => row.Line > layout.Heading?.Line),
+                $"under the header of {source} were taken for descriptions"
+            ),
+            Skipped(rows.Skip(layout.Last + 1), $"at the foot of {source} were taken for notes or totals"),
+            FillLabelsDown(columns[0])
+                ? $"Each label in the first column of {source} was taken to hold for the blank cells below it."
+                : null,
+        ];
         return new Table(source, names, columns, body.ConvertAll(row => row.Line))
         {
-            HasSemicolons = delimiter == ';',
+            Origin = request.Origin with { HeaderLine = layout.Heading?.Line },
+            Aliases = layout.Heading?.Aliases ?? [],
             EmptyLines = allRows.Count(row => row.Line > body[0].Line && row.Line < body[^1].Line && row.Width == 0),
-            Notes =
-                skipped.Length == 0
-                    ? []
-                    : [$"These lines at the foot of {source} were taken for notes or totals, not data: {skipped}."],
+            Notes = [.. notes.OfType<string>()],
         };
     }
 
-    /// <summary>A row with too many or too few fields would put values under the wrong names.</summary>
-    public static void RequireIntact(GridRow row, int most, int least, string source)
+    private static Table AsItStands(List<GridRow> rows, TableRequest request)
     {
-        string? defect = row.Defect
-            ?? (
-                row.Width > most || row.Cells.Length < least
-                    ? $"has {ShowCount(row.Width > most ? row.Width : row.Cells.Length, "field")} "
-                        + $"where {most} are expected"
-                    : null
-            );
-        if (defect is not null)
+        request.Refuse(ErrorId.NoData, NoNumbers(request.Source));
+        List<GridRow> head = rows.GetRange(0, Math.Min(rows.Count, LongLayout.SurveyedRows));
+        string[] names = Numbered(head.Max(row => row.Width));
+        return new Table(
+            request.Source,
+            names,
+            [.. names.Select((_, column) => head.ConvertAll(row => row[column]))],
+            head.ConvertAll(row => row.Line)
+        )
         {
-            throw new CointegrationException(
-                ErrorId.UnreadableFile,
-                $"Line {row.Line} of {source} {defect}: "
-                    + $"{Quote(string.Join(" | ", row.Cells.Take(30).Select(Cell.TextOf)))}. Mend the line, "
-                    + "or set -Delimiter."
-            );
-        }
+            Origin = request.Origin,
+        };
     }
+
+    private static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(column => $"Column{column}")];
 }

@@ -3,6 +3,9 @@ using CointegrationPS.Import.Text;
 namespace CointegrationPS.Import.Tables;
 
 /// <summary>A panel with periods across the columns, as the World Bank and Eurostat publish them.</summary>
+/// <param name="HeaderRow">The header's place among the rows.</param>
+/// <param name="Labels">The number of columns before the periods.</param>
+/// <param name="Width">The number up to the last period. Any after it, such as growth rates, are left out.</param>
 internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
 {
     /// <summary>The header is the first wide row with values in it, and those are periods in order.</summary>
@@ -11,17 +14,18 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
         int widest = 0;
         foreach ((int index, GridRow row) in rows.Take(Math.Min(LongLayout.SurveyedRows, rows.Count - 1)).Index())
         {
-            int labels = Array.FindIndex(row.Cells, IsPeriod);
-            object?[] periods = labels < 1 ? [] : row.Cells[labels..row.Width];
+            int labels = Array.FindIndex(row.Cells, Cell.IsPeriod);
+            int periods = labels < 1 ? 0 : CountInOrder(row.Cells[labels..]);
+            object?[] after = labels < 1 ? [] : row.Cells[(labels + periods)..Math.Max(labels + periods, row.Width)];
             if (
-                periods.Length >= 3
+                periods >= (after.Length == 0 ? 3 : Math.Max(5, after.Length))
                 && row.Width > widest
-                && periods.All(IsPeriod)
-                && AreInOrder(periods)
+                && !row.IsComment
+                && after.All(cell => Cell.KindOf(cell) != CellKind.Number || Cell.IsYear(cell))
                 && row.Cells.Take(labels).All(cell => Cell.KindOf(cell) is CellKind.Text or CellKind.Missing)
             )
             {
-                return new WideLayout(index, labels, row.Width);
+                return new WideLayout(index, labels, labels + periods);
             }
 
             widest = Math.Max(widest, row.Cells.Count(cell => !Cell.IsBlank(cell)));
@@ -31,13 +35,21 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
     }
 
     /// <summary>One row for each cell of the panel: its labels, Time and Value.</summary>
-    public Table Melt(List<GridRow> rows, string source, char? delimiter)
+    public Table Melt(List<GridRow> rows, TableRequest request)
     {
+        string source = request.Source;
         GridRow header = rows[HeaderRow];
         List<GridRow> body = [.. rows.Skip(HeaderRow + 1).Where(row => row.Width > Labels)];
         foreach (GridRow row in body)
         {
-            TableBuilder.RequireIntact(row, Width, delimiter is null ? 0 : Width, source);
+            TableBuilder.RequireIntact(row, header.Width, request.Origin.Delimiter is null ? 0 : Width, request);
+        }
+
+        object?[] leading = [.. body.Select(row => row[0])];
+        TableBuilder.FillLabelsDown(leading);
+        for (int i = 0; i < leading.Length; i++)
+        {
+            body[i].Cells[0] = leading[i];
         }
 
         int periods = Width - Labels;
@@ -78,18 +90,23 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
             lines
         )
         {
-            HasSemicolons = delimiter == ';',
+            Origin = request.Origin with { Shape = "Wide", HeaderLine = header.Line },
             Subject = subject,
         };
     }
 
-    private static bool IsPeriod(object? cell) => Cell.IsYear(cell) || Cell.KindOf(cell) == CellKind.Time;
+    /// <summary>How many cells from the first are periods that do not repeat, and, if years, run one way.</summary>
+    private static int CountInOrder(object?[] cells)
+    {
+        HashSet<string> seen = [];
+        object?[] periods = [.. cells.TakeWhile(cell => Cell.IsPeriod(cell) && seen.Add(Cell.TextOf(cell)))];
+        int years = periods.TakeWhile(Cell.IsYear).Count();
+        int Direction(int i) => Math.Sign(string.CompareOrdinal(Cell.TextOf(periods[i]), Cell.TextOf(periods[i - 1])));
 
-    private static bool AreInOrder(object?[] periods) =>
-        !periods.All(Cell.IsYear)
-        || periods
-            .Zip(periods[1..], (a, b) => Math.Sign(string.CompareOrdinal(Cell.TextOf(a), Cell.TextOf(b))))
-            .Distinct()
-            .ToArray()
-            is [not 0];
+        // After the years, a span such as 2008-12 is no month.
+        bool areYears = years == periods.Length || (years >= 5 && periods.Length - years < 4);
+        return areYears && years > 1
+            ? 1 + Enumerable.Range(1, years - 1).TakeWhile(i => Direction(i) == Direction(1)).Count()
+            : periods.Length;
+    }
 }

@@ -42,7 +42,7 @@ internal static class Cell
             null or DBNull or double.NaN or float.NaN => null,
             double or DateTime => value,
             string text => text.Trim(),
-            DateTimeOffset instant => instant.UtcDateTime,
+            DateTimeOffset instant => instant.ToString("o", CultureInfo.InvariantCulture),
             DateOnly date => date.ToDateTime(TimeOnly.MinValue),
 
             // Through its shortest text, so that 0.1f is 0.1.
@@ -64,7 +64,7 @@ internal static class Cell
                 text.Length == 0
                 || (
                     !char.IsAsciiDigit(text[^1])
-                    && (MissingMarks.Contains(text) || NumberText.WithoutFlags(text) is ":")
+                    && (MissingMarks.Contains(text) || IsOverflowOrError(text) || NumberText.WithoutFlags(text) is ":")
                 )
             )
         );
@@ -100,8 +100,15 @@ internal static class Cell
             .FirstOrDefault()
             .Key;
 
+    public static bool IsPeriod(object? cell) => IsYear(cell) || KindOf(cell) == CellKind.Time;
+
     public static bool IsYear(object? cell) =>
         TextOf(cell) is { Length: 4 } text
         && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year)
         && year is >= 1500 and <= 2200;
+
+    /// <summary>A spreadsheet's error in any language, such as #DIV/0!, or the stars of a field with no room.</summary>
+    private static bool IsOverflowOrError(string text) =>
+        (text is ['#', _, .., '!' or '?'] && !text.Any(letter => char.IsLower(letter) || letter == ' '))
+        || !text.AsSpan().ContainsAnyExcept('*');
 }

@@ -15,8 +15,48 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
     /// <summary>Such as 20-01-15.</summary>
     public bool YearMayLead { get; init; }
 
+    /// <summary>How far the clock is ahead of UTC, until the column has settled whether that counts.</summary>
+    public long OffsetTicks { get; init; }
+
+    /// <summary>The clock is this machine's, as in a DateTime of local kind, and not one that somebody wrote.</summary>
+    public bool IsLocal { get; init; }
+
     public static SpelledTime Of(DateTime date) =>
-        new(TimeUnit.Date, date.Year, date.Month, date.Day, date.TimeOfDay.Ticks);
+        new(TimeUnit.Date, date.Year, date.Month, date.Day, date.TimeOfDay.Ticks)
+        {
+            OffsetTicks = date.Kind == DateTimeKind.Local ? TimeZoneInfo.Local.GetUtcOffset(date).Ticks : 0,
+            IsLocal = date.Kind == DateTimeKind.Local,
+        };
+
+    /// <summary>
+    /// Stamps that stand for days mean their dates as written. Only times within a day are instants, in UTC.
+    /// </summary>
+    public static void SettleOffsets(SpelledTime?[] times, bool areData)
+    {
+        if (!times.Any(time => time is { OffsetTicks: not 0 }))
+        {
+            return;
+        }
+
+        SpelledTime[] stamps = [.. times.OfType<SpelledTime>()];
+        bool areMidnights = stamps.All(stamp => stamp.ClockTicks == 0);
+        bool areDaily =
+            stamps.Length > 3
+            && (
+                stamps.All(stamp => stamp.ClockTicks == stamps[0].ClockTicks)
+                || stamps.DistinctBy(stamp => (stamp.Year, stamp.Part, stamp.Day)).Count() == stamps.Length
+            );
+        bool standForDays = stamps[0].IsLocal ? areMidnights : areData && (areMidnights || areDaily);
+        for (int i = 0; !standForDays && i < times.Length; i++)
+        {
+            times[i] = times[i] is SpelledTime time
+                ? time with
+                {
+                    ClockTicks = time.ClockTicks - time.OffsetTicks,
+                }
+                : null;
+        }
+    }
 
     public SpelledTime In(DateOrder order) =>
         !OrderIsOpen

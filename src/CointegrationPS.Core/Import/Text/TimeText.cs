@@ -49,15 +49,15 @@ internal static partial class TimeText
         return 0;
     }
 
-    /// <summary>A time of day, moved to UTC if it names an offset. The machine's zone never enters.</summary>
-    public static long? ClockTicks(ReadOnlySpan<char> clock) =>
+    /// <summary>A time of day with its offset, if it names one. The machine's zone never enters.</summary>
+    public static DateTimeOffset? ParseClock(ReadOnlySpan<char> clock) =>
         DateTimeOffset.TryParse(
             $"2000-01-01 {(clock.EndsWith(" UTC") ? clock[..^4] : clock)}",
             CultureInfo.InvariantCulture,
             DateTimeStyles.AssumeUniversal,
             out DateTimeOffset instant
         )
-            ? instant.UtcTicks - new DateTime(2000, 1, 1).Ticks
+            ? instant
             : null;
 
     private static SpelledTime? ParseText(string text, CultureInfo? culture)
@@ -69,10 +69,11 @@ internal static partial class TimeText
         {
             return
                 ParseDate(date[..clock.Index], culture) is { Unit: TimeUnit.Date } day
-                && ClockTicks(date[(clock.Index + 1)..]) is long ticks
+                && ParseClock(date[(clock.Index + 1)..]) is DateTimeOffset time
                 ? day with
                 {
-                    ClockTicks = ticks,
+                    ClockTicks = time.TimeOfDay.Ticks,
+                    OffsetTicks = time.Offset.Ticks,
                 }
                 : null;
         }

@@ -51,7 +51,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         }
         catch (CointegrationException failure)
         {
-            ThrowTerminatingError(ErrorRecords.From(failure));
+            ThrowTerminatingError(ErrorRecords.From(failure, advice: AdviceOn(failure.Id)));
         }
     }
 
@@ -64,6 +64,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private protected virtual void Process() { }
 
     private protected abstract void End();
+
+    /// <summary>A sentence to end the message of this kind of error.</summary>
+    private protected virtual string? AdviceOn(ErrorId id) => null;
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
@@ -89,7 +92,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
             }
             catch (CointegrationException failure) when (source.Group is not null)
             {
-                WriteError(ErrorRecords.From(failure, source.Group));
+                WriteError(ErrorRecords.From(failure, source.Group, AdviceOn(failure.Id)));
             }
 
             Work.ThrowIfCancelled();
@@ -169,7 +172,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         }
         catch (CointegrationException failure)
         {
-            ThrowTerminatingError(ErrorRecords.From(failure));
+            ThrowTerminatingError(ErrorRecords.From(failure, advice: AdviceOn(failure.Id)));
         }
         catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
         {

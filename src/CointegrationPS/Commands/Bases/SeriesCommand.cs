@@ -34,7 +34,7 @@ public abstract class SeriesCommand : CointegrationCommand
     [Parameter, Choice(typeof(MissingPolicy))]
     public MissingPolicy Missing { get; set; }
 
-    [Parameter, ValidateNotNull]
+    [Parameter, ValidateNotNull, ArgumentCompleter(typeof(NameCompleter))]
     public CultureInfo? Culture { get; set; }
 
     [Parameter, Number(Whole = true, Optional = true)]

@@ -1,0 +1,93 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Files;
+using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import;
+
+/// <summary>Reads a file as the import would, but describes what it finds, and goes on past a fault.</summary>
+internal static class LayoutSurvey
+{
+    /// <summary>Where no one worksheet stands out, all are described.</summary>
+    public static ColumnLayout[] Of(string path, FileFormat format, ReadOptions options, Work work)
+    {
+        string[] wanted = [.. new[] { options.XColumn, options.YColumn }.OfType<string>()];
+        ColumnLayout[] OfSheet(string? worksheet)
+        {
+            List<string> problems = [];
+            return Describe(
+                (format with { Worksheet = worksheet, Problems = problems }).Read(path, wanted, work),
+                path,
+                options,
+                problems
+            );
+        }
+
+        string? chosen = format.Worksheet ?? Attempt(() => format.Read(path, wanted, work), [])?.Origin.Worksheet;
+        string[] sheets = chosen is null ? FileFormat.WorksheetsOf(path, work) : [];
+        ColumnLayout[] ofAll = [.. sheets.SelectMany(sheet => Attempt(() => OfSheet(sheet), []) ?? [])];
+        return ofAll.Length > 0 ? ofAll : OfSheet(chosen);
+    }
+
+    private static ColumnLayout[] Describe(Table table, string path, ReadOptions options, List<string> problems)
+    {
+        TableSeries? series = Attempt(() => new TableSeries(table, options), problems);
+        int[] groups = Attempt(() => series?.GroupColumns(), problems) ?? [];
+        int[] values = Attempt(() => series?.ValueColumns, problems) ?? [];
+        SeriesSource[] sources = Attempt(() => SeriesImport.FromTable(table, options).Sources, problems) ?? [];
+        Data.Sample? first = sources
+            .Select(source => Attempt(() => SeriesCleaner.Clean(source.Read(), options), problems))
+            .ToList()
+            .FirstOrDefault();
+        string RoleOf(int column) =>
+            series?.TimeColumns.Contains(column) == true ? "Time"
+            : groups.Contains(column) ? "Group"
+            : values.Contains(column) ? "Value"
+            : "Other";
+
+        ColumnLayout file = new()
+        {
+            Path = path,
+            Worksheet = table.Origin.Worksheet,
+            Encoding = table.Origin.Encoding,
+            Delimiter = DelimitedText.NameOf(table.Origin.Delimiter),
+            Shape = table.Origin.Shape,
+            HeaderRow = table.Origin.HeaderLine,
+            FirstRow = table.LineOf(0),
+            LastRow = table.LineOf(table.RowCount - 1),
+            Problem = problems.FirstOrDefault(),
+            Notes = new(first?.Labels.Notes ?? series?.Notes() ?? table.Notes),
+        };
+        ColumnLayout OfColumn(string name, int column)
+        {
+            object?[] known = [.. table[column].Where(cell => !Cell.IsMissing(cell))];
+            return file with
+            {
+                Name = name,
+                Position = column + 1,
+                Role = RoleOf(column),
+                Kind = table.KindOf(column) == CellKind.Missing ? "Empty" : table.KindOf(column).ToString(),
+                Count = known.Length,
+                First = known.Length == 0 ? null : Cell.TextOf(known[0]),
+                Last = known.Length == 0 ? null : Cell.TextOf(known[^1]),
+            };
+        }
+
+        return [.. table.Names.Select(OfColumn)];
+    }
+
+    private static T? Attempt<T>(Func<T?> step, List<string> problems)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (CointegrationException failure)
+        {
+            problems.Add(failure.Message);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Series;
+
+/// <summary>
+/// The rows of one series of a table. Its codes are its labels, such as an ISO code, that no other group has.
+/// </summary>
+internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
+{
+    /// <summary>The groups that the columns tell apart, or those of them that the patterns pick.</summary>
+    public static GroupRows[] Split(Table table, int[] rows, int[] columns, string[] patterns)
+    {
+        if (columns.Length == 0)
+        {
+            return [new GroupRows(null, rows, [])];
+        }
+
+        string Label(int row) =>
+            columns.Length == 1
+                ? Cell.TextOf(table[columns[0]][row])
+                : string.Join(", ", columns.Select(column => Cell.TextOf(table[column][row])));
+        IGrouping<string, int>[] found = [.. rows.GroupBy(Label, StringComparer.OrdinalIgnoreCase)];
+        if (
+            found.Length > 1
+            && patterns.Length == 0
+            && Array.Find(found, group => group.Key.Length == 0) is { } unlabelled
+        )
+        {
+            throw new CointegrationException(
+                ErrorId.MissingValue,
+                $"{Quote(table.Names[columns[0]])} is empty in {table.Place(unlabelled.First())}; "
+                    + "every row needs its group."
+            );
+        }
+
+        int[] codeColumns = [.. table.TextColumns.Where(column => ColumnNames.IsCode(table.Names[column]))];
+        string[] CodesOf(IGrouping<string, int> group) =>
+            [.. codeColumns.Select(column => Cell.TextOf(table[column][group.First()])).Distinct()];
+        HashSet<string> shared =
+        [
+            "",
+            .. found
+                .SelectMany(CodesOf)
+                .CountBy(code => code)
+                .Where(count => count.Value > 1)
+                .Select(count => count.Key),
+        ];
+        GroupRows[] groups = Array.ConvertAll(found, group => new GroupRows(
+            group.Key,
+            [.. group],
+            [.. CodesOf(group).Where(code => !shared.Contains(code))]
+        ));
+        return patterns.Length == 0
+            ? groups
+            : [.. patterns.SelectMany(pattern => Select(table, groups, pattern)).Distinct()];
+    }
+
+    /// <summary>By the group's name, or else by another of its labels, such as a country code.</summary>
+    private static GroupRows[] Select(Table table, GroupRows[] groups, string pattern)
+    {
+        Func<string, bool> matches = Wildcard.Matcher(pattern);
+        GroupRows[] found = Array.FindAll(groups, group => matches(group.Name!));
+        found =
+            found.Length > 0
+                ? found
+                : Array.FindAll(groups, group =>
+                    table.TextColumns.Any(column => matches(Cell.TextOf(table[column][group.Rows[0]])))
+                );
+        IEnumerable<string> closestFirst = groups
+            .Select(group => group.Name!)
+            .OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));
+        return found.Length > 0
+            ? found
+            : throw new CointegrationException(
+                ErrorId.GroupNotFound,
+                $"There is no group {Quote(pattern)} in {table.Source}. It has: "
+                    + $"{ShowList(closestFirst.Select(Quote), 8)}."
+            );
+    }
+}

@@ -1,0 +1,57 @@
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Series;
+
+/// <summary>
+/// Numbers that stand for a missing value in a file: those that the user names, or else repeated ones like -99.99.
+/// </summary>
+internal static class Sentinels
+{
+    /// <summary>Turns them into NaN. Returns a note if it had to guess.</summary>
+    public static string? Remove(double[] values, Table table, int column, int[] rows)
+    {
+        if (table.Origin.MissingNumbers is double[] given)
+        {
+            Array.ForEach(given, mark => values.AsSpan().Replace(mark, double.NaN));
+            return null;
+        }
+
+        (double least, double most) = Range(values, double.NaN);
+        foreach (double mark in table.IsFromFile ? (double[])[least, most] : [])
+        {
+            object? written = IsNines(mark) ? table[column][rows[Array.IndexOf(values, mark)]] : null;
+            if (written is not null && LiesApart(mark, Range(values, mark)) && table[column].Count(written.Equals) > 1)
+            {
+                int count = values.AsSpan().Count(mark);
+                values.AsSpan().Replace(mark, double.NaN);
+                return $"{Quote(table.Names[column])} is {Show(mark, 10)} at {ShowCount(count, "point")}, "
+                    + "far from its other values; "
+                    + "that was read as missing. To keep it, give -MissingValue NA.";
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsNines(double value) =>
+        Cell.TextOf(Math.Abs(value)).Replace(".", "") is { Length: > 1 } digits && digits.All(digit => digit == '9');
+
+    /// <summary>A price of 99.99 is common, so a positive mark must lie much further out.</summary>
+    private static bool LiesApart(double mark, (double Least, double Most) rest) =>
+        mark < 0
+            ? rest.Least >= 0 || rest.Least - mark > rest.Most - rest.Least
+            : mark >= 99 && mark - rest.Most > Math.Max(10 * (rest.Most - rest.Least), rest.Most);
+
+    private static (double Least, double Most) Range(double[] values, double without)
+    {
+        (double least, double most) = (double.PositiveInfinity, double.NegativeInfinity);
+        foreach (double value in values)
+        {
+            (least, most) =
+                value == without ? (least, most) : (double.MinNumber(least, value), double.MaxNumber(most, value));
+        }
+
+        return (least, most);
+    }
+}

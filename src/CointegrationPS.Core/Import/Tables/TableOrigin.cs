@@ -1,0 +1,21 @@
+namespace CointegrationPS.Import.Tables;
+
+/// <summary>How a table was read from its file. Lines count from 1.</summary>
+internal sealed record TableOrigin
+{
+    public string? Worksheet { get; init; }
+
+    public bool CountsFrom1904 { get; init; }
+
+    public string? Encoding { get; init; }
+
+    /// <summary>Null for a worksheet.</summary>
+    public char? Delimiter { get; init; }
+
+    public string Shape { get; init; } = "Long";
+
+    public int? HeaderLine { get; init; }
+
+    /// <summary>The numbers that the user gave as marks of a missing value; null to look for such marks.</summary>
+    public double[]? MissingNumbers { get; init; }
+}
