@@ -4,14 +4,16 @@
     GUID                 = '5f0c3a1e-7b54-4d0b-9a57-2c6e8d41b9f3'
     Author               = 'The CointegrationPS contributors'
     Copyright            = '(c) 2026 The CointegrationPS contributors. MIT licence.'
-    Description          = 'Tests whether y really follows the assumed line or curve in a wandering, persistent x: SNU, MHM and portmanteau specification tests, with subsampling and a sieve bootstrap.'
+    Description          = 'Tests whether y has a long-run relation to a wandering, persistent x, and whether it is the assumed line or curve; estimates it, and monitors it for breaks.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @('CointegrationPS.Format.ps1xml')
+    TypesToProcess       = @('CointegrationPS.Types.ps1xml')
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'ConvertTo-CointegrationTable'
         'Export-CointegrationPlot'
         'Export-CointegrationReport'
         'Get-CointegrationDataLayout'

@@ -48,7 +48,7 @@ function Format-Command([Management.Automation.CmdletInfo] $Command, [hashtable]
     [scriptblock] $isOurs = { $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters }
     [scriptblock] $describe = { Format-Parameter $_ ($own["-$($_.Name)"] ?? $Shared["-$($_.Name)"]) $defaults.($_.Name) }
     [type] $output = $Command.OutputType[0].Type
-    [string[]] $properties = $output -eq [IO.FileInfo] ? @() : $output.GetProperties().Name | Sort-Object | ForEach-Object { "- ${_}: $($own[$_] ?? $Shared[$_])" }
+    [string[]] $properties = $output -in [IO.FileInfo], [psobject] ? @() : $output.GetProperties().Name | Sort-Object | ForEach-Object { "- ${_}: $($own[$_] ?? $Shared[$_])" }
 
     "<command:command><command:details><command:name>$($Command.Name)</command:name><command:verb>$($Command.Verb)</command:verb><command:noun>$($Command.Noun)</command:noun>"
     "<maml:description>$(Format-Paragraph ($page -split '\n\n')[1])</maml:description></command:details>"

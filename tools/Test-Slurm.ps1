@@ -18,7 +18,7 @@ Set-Content -LiteralPath $env:PWSH '#!/bin/sh', "exec $words `"`$@`""
 chmod +x $env:PWSH
 
 # Its own network has nothing but loopback, and every daemon dies with its process namespace.
-timeout 600 unshare --net --uts --pid --fork --kill-child --mount-proc bash (Join-Path $PSScriptRoot 'throwaway-slurm.sh') $folder bash (Join-Path $example 'submit.sh') "$folder/study" 3 --wait
+timeout 600 unshare --net --uts --pid --fork --kill-child --mount-proc bash (Join-Path $PSScriptRoot 'throwaway-slurm.sh') $folder bash (Join-Path $example 'submit.sh') "$folder/study" 3 --time=10 --cpus-per-task=1 --wait
 
 Import-Module (Join-Path $PSScriptRoot '../module/CointegrationPS.psd1')
 [hashtable] $study = Import-PowerShellDataFile -LiteralPath (Join-Path $example 'Study.psd1')

@@ -47,9 +47,12 @@ Describe 'The public surface' {
 }
 
 Describe 'Seeded results' {
-    It 'are those that release 6045a76 gave, for true and wrong models' {
-        $released = Get-Content (Join-Path $root 'tests/data/seeded-results-1.json') -Raw | ConvertFrom-Json -AsHashtable
-        $now = & (Join-Path $root 'tests/data/Get-SeededResult.ps1')
+    It 'are those of <File>, for true and wrong models' -ForEach @(
+        @{ File = 'seeded-results-1.json'; Script = 'Get-SeededResult.ps1' }
+        @{ File = 'seeded-results-2.json'; Script = 'Get-SeededResult2.ps1' }
+    ) {
+        $released = Get-Content (Join-Path $root "tests/data/$File") -Raw | ConvertFrom-Json -AsHashtable
+        $now = & (Join-Path $root "tests/data/$Script")
         $now.Keys | Should -Be @($released.Keys)
         $changed = foreach ($case in $released.Keys) {
             $before, $after = $released[$case], $now[$case]

@@ -86,3 +86,11 @@ Describe "A sample of the paper's tables" {
         $rows.Where({ $_.Agrees }).Count | Should -BeGreaterOrEqual (0.95 * 228)
     }
 }
+
+Describe 'A stored shard of checkpoint format 2' {
+    It 'merges with a new one to the rates of one run' {
+        $study = @{ Length = 60; ControlCount = 1; Trend = 'Linear'; Departure = 'None', 'Square'; Test = 'Adaptive', 'Snu'; Method = 'Bootstrap'; Draws = 39; Alpha = 0.05, 0.5; Replications = 40; Seed = 5 }
+        $null = Invoke-MonteCarlo @study -Shard 2 -ShardCount 2 -CheckpointPath ($second = Join-Path $TestDrive 'v2-shard-2.json')
+        (Merge-MonteCarloResult (Join-Path $root 'tests/data/checkpoint-v2-shard-1.json'), $second).Rejections | Should -Be (Invoke-MonteCarlo @study).Rejections
+    }
+}

@@ -36,19 +36,26 @@ public abstract record TestResult : Result
     /// <summary>What a test adds to its decision.</summary>
     private protected virtual string? Detail => null;
 
+    /// <summary>With too few blocks, a statistic beyond them all is no evidence at this level.</summary>
+    private protected virtual bool ResolvesAlpha => true;
+
     private string Decision =>
-        Reject
+        !ResolvesAlpha
+            ? $"Undecided at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
+                + $"there are too few blocks to test the hypothesis that {Claim}."
+        : Reject
             ? $"Rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
                 + $"the data speak against the hypothesis that {Claim}."
-            : $"Not rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
-                + $"the data are compatible with the hypothesis that {Claim}, which does not prove it.";
+        : $"Not rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
+            + $"the data are compatible with the hypothesis that {Claim}, which does not prove it.";
 
     internal string Claim { get; init; } = "";
 
     internal string? PValueBound { get; init; }
 
     internal override string Summary =>
-        $"{Test}: statistic {Show(Statistic, 6)}, {PValuePhrase}, {(Reject ? "rejected" : "not rejected")}";
+        $"{Test}: statistic {Show(Statistic, 6)}, {PValuePhrase}, "
+        + $"{(!ResolvesAlpha ? "undecided" : Reject ? "rejected" : "not rejected")}";
 
     internal string PValuePhrase => char.IsDigit(PValueText[0]) ? $"p = {PValueText}" : $"p {PValueText}";
 }

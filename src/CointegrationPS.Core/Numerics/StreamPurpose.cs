@@ -8,4 +8,5 @@ internal enum StreamPurpose
     BiasCorrection = 3,
     ReplicationSeed = 4,
     Controls = 5,
+    StartValues = 6,
 }

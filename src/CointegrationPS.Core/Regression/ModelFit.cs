@@ -14,6 +14,14 @@ internal sealed class ModelFit
     public ModelFit(Sample sample, RegressionModel model, Work work)
         : this(sample, model, TermBuilder.Build(sample, model.Terms), work) { }
 
+    /// <summary>A fit that was made before.</summary>
+    public ModelFit(Sample sample, RegressionModel model, FittedModel fitted)
+    {
+        (Sample, Model, Fitted) = (sample, model, fitted);
+        ParameterNames = [.. model.Curve.ParameterNames, .. fitted.Terms.Select(term => term.Name)];
+        Residuals = fitted.ResidualsOf(sample);
+    }
+
     private ModelFit(Sample sample, RegressionModel model, LinearTerm[] terms, Work work)
     {
         (Sample, Model) = (sample, model);

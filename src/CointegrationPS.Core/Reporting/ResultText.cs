@@ -27,9 +27,10 @@ public static class ResultText
             : Convert.ToString(time, CultureInfo.InvariantCulture) ?? "";
 
     /// <summary>How the p-value was found, in a few characters.</summary>
-    public static string Calibration(TestResult result) =>
+    public static string Calibration(TestResult? result) =>
         result switch
         {
+            null => "",
             KernelTestResult { Draws: int draws } => $"{draws} draws",
             AdaptiveResult test => $"{test.Draws} draws",
             StabilityResult test => test.Reject
@@ -42,17 +43,21 @@ public static class ResultText
             _ => result.Method,
         };
 
-    public static string Tuning(MonteCarloRow row) =>
-        row.Lag is int lag ? $"lag {lag}"
+    public static string Tuning(MonteCarloRow? row) =>
+        row is null ? ""
+        : row.Lag is int lag ? $"lag {lag}"
         : row.BlockSize is int size
             ? $"b {size}"
                 + (row.Cell.Blocks!.Residual == ResidualKind.Nonparametric ? " np" : "")
                 + (row.Cell.Blocks.Scope == FitScope.Full ? " full" : "")
         : row.Method;
 
-    public static string Fit(RegressionResult fit) => Page.Of(FitText.Lines(fit));
+    public static string Fit(RegressionResult? fit, string equation) =>
+        Page.Of(fit is null ? [equation] : FitText.Lines(fit));
 
-    public static string Analysis(AnalysisResult result) => Page.Of(AnalysisText.Lines(result));
+    /// <summary>A result that was saved without its state has only its verdict to show.</summary>
+    public static string Analysis(AnalysisResult? result, string verdict) =>
+        Page.Of(result is null ? [verdict] : AnalysisText.Lines(result));
 
     public static string Reading(
         string path,

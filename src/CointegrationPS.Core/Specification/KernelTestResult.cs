@@ -71,6 +71,8 @@ public record KernelTestResult : SpecificationResult
     public IReadOnlyList<double>? BootstrapStatistics { get; internal init; }
 
     /// <summary>The same test, decided against resampled values.</summary>
+    private protected override bool ResolvesAlpha => !(PValue == 0 && BlockCount * Alpha < 1);
+
     internal KernelTestResult Against(ReferenceDistribution reference)
     {
         (double? low, double? high) = reference.CriticalValues(Alpha);

@@ -50,7 +50,7 @@ internal sealed class KernelTests
             [
                 .. SharedNotes,
                 "The normal limit assumes an exogenous x with short memory, and can be far off otherwise. "
-                    + "Use -Method Bootstrap.",
+                    + TestNotes.BootstrapAdvice(Fit.Sample.Length),
             ],
         };
     }

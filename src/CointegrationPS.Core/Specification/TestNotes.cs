@@ -37,7 +37,7 @@ internal static class TestNotes
         if (reference.Resolution > alpha)
         {
             yield return $"There are too few blocks to resolve Alpha = {Show(alpha)}: "
-                + $"that takes {Show(Math.Ceiling(1 / alpha))}, and with fewer only p = 0 rejects.";
+                + $"that takes {Show(Math.Ceiling(1 / alpha))}, and with fewer Reject means only that p = 0.";
         }
 
         if (reference.Undefined > 0)
@@ -73,8 +73,13 @@ internal static class TestNotes
             : null;
         return reason is null
             ? []
-            : [$"Subsampling can be far from its level when {reason}. -Method Bootstrap is more reliable."];
+            : [$"Subsampling can be far from its level when {reason}. {BootstrapAdvice(u.Length)}"];
     }
+
+    public static string BootstrapAdvice(int length) =>
+        length < Resampling.Shortest
+            ? $"No test here is reliable with fewer than {Resampling.Shortest} points."
+            : "Test-SnuSpecification -Method Bootstrap is more reliable.";
 
     public static IEnumerable<string> OnDraws(ReferenceDistribution reference, double alpha)
     {

@@ -1,4 +1,5 @@
 using System.Collections;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
@@ -9,6 +10,8 @@ namespace CointegrationPS.Binding;
 /// <summary>Data given as -X, -Y and -Control, and which of those the cmdlet takes.</summary>
 internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Controls = null)
 {
+    public SeriesLabels Labels { get; init; } = SeriesLabels.Plain;
+
     public bool NeedsY { get; init; }
 
     public bool TakesControls { get; init; }
@@ -24,8 +27,8 @@ internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Cont
         );
         (string Name, object?[] Cells)[] columns =
         [
-            ("X", Cells(X)),
-            .. NeedsY ? [("Y", Cells(Y))] : Array.Empty<(string, object?[])>(),
+            (Labels.XName, Cells(X)),
+            .. NeedsY ? [(Labels.YName, Cells(Y))] : Array.Empty<(string, object?[])>(),
             .. NamedControls(),
         ];
         if (
@@ -48,11 +51,14 @@ internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Cont
         {
             IsOnlyValues = true,
         };
-        return new TableSeries(table, options).Read(
+        SeriesSource source = new TableSeries(table, options).Read(
             0,
             NeedsY ? 1 : null,
             [.. Enumerable.Range(0, columns.Length).Skip(2)]
-        );
+        )[0];
+
+        // The source itself stays unnamed, so that its failure ends the command.
+        return [source.Relabelled(labels => labels with { Group = Labels.Group })];
     }
 
     private static object?[] Cells(object? values) =>

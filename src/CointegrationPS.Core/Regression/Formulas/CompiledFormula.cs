@@ -41,6 +41,7 @@ internal sealed class CompiledFormula
             derivatives.All(derivative =>
                 derivative != Term.Zero && derivative.Symbols().All(symbol => symbol.Is(Regressor))
             ) && Parameters.All(name => !UnderFunction(tree, name));
+        LinearParameters = FindLinear(tree, derivatives);
         Value = Compile(tree);
         Derivatives = [.. derivatives.Select(Compile)];
     }
@@ -51,6 +52,9 @@ internal sealed class CompiledFormula
 
     /// <summary>Linear in the parameters, so that one least-squares step from any start is exact.</summary>
     public bool IsLinear { get; }
+
+    /// <summary>Those that one least-squares step finds exactly once the others are fixed.</summary>
+    public int[] LinearParameters { get; }
 
     public Func<double, double[], double> Value { get; }
 
@@ -68,6 +72,26 @@ internal sealed class CompiledFormula
             Term.Binary binary => UnderFunction(binary.Left, name) || UnderFunction(binary.Right, name),
             _ => false,
         };
+
+    private int[] FindLinear(Term tree, Term[] derivatives)
+    {
+        List<int> linear = [];
+        bool Uses(int derivative, int parameter) =>
+            derivatives[derivative].Symbols().Any(symbol => symbol.Is(Parameters[parameter]));
+        for (int j = 0; j < Parameters.Length; j++)
+        {
+            if (
+                !UnderFunction(tree, Parameters[j])
+                && !Uses(j, j)
+                && !linear.Exists(other => Uses(j, other) || Uses(other, j))
+            )
+            {
+                linear.Add(j);
+            }
+        }
+
+        return [.. linear];
+    }
 
     private Func<double, double[], double> Compile(Term tree)
     {

@@ -72,9 +72,8 @@ internal sealed class FormulaModel : ICurveFamily
             );
         }
 
-        LevenbergMarquardt solver = new(_formula, _start, sample.Length, terms, work);
-        bool converged = solver.Minimise(sample.X, sample.Y, new double[sample.Length], smallestGain: 0);
-        if (_formula.IsLinear && terms is null && !solver.HasFullRank)
+        FormulaSearch.Outcome best = new FormulaSearch(_formula, sample, terms, work).From(_start);
+        if (_formula.IsLinear && terms is null && !best.HasFullRank)
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
@@ -82,8 +81,11 @@ internal sealed class FormulaModel : ICurveFamily
             );
         }
 
-        return new Curve(this, solver.Parameters, converged, solver.HasFullRank);
+        return new Curve(this, best.Parameters, best.Converged, best.HasFullRank);
     }
+
+    public IFittedCurve Restore(StoredCurve stored) =>
+        new Curve(this, stored.Coordinates, stored.Converged, stored.IsIdentified);
 
     private void RequireStart(string reason)
     {
@@ -138,6 +140,8 @@ internal sealed class FormulaModel : ICurveFamily
         }
 
         public bool IsIdentified => identified;
+
+        public StoredCurve Store() => new(model.StartingAt(this), theta, null, converged, identified);
 
         public void FillGradient(Func<int, Span<double>> column, ReadOnlySpan<double> x)
         {

@@ -22,11 +22,19 @@ internal sealed class ExponentialModel : ICurveFamily
 
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
-        if (terms is not null)
-        {
-            return FitBeside(terms, sample, work);
-        }
+        Curve curve = terms is null ? FitAlone(sample) : FitBeside(terms, sample, work);
 
+        // The name leads users to expect growth from any level, which this curve cannot give.
+        double loss = sample.X.Zip(sample.Y, (x, y) => Math.Pow(y - curve.ValueAt(x), 2)).Sum();
+        bool isWorseThanMean = terms is null && loss > 2 * Vectors.SumOfSquares(Vectors.Centred(sample.Y));
+        bool grows = curve.Coefficients[0] < 0;
+        return curve with { SuggestsGrowth = isWorseThanMean || grows };
+    }
+
+    public IFittedCurve Restore(StoredCurve stored) => new Curve(stored.Coordinates[0], !stored.IsIdentified);
+
+    private static Curve FitAlone(Sample sample)
+    {
         (double theta, bool onBoundary) = new ExponentialRefitter(sample.Length).Search(sample.X, sample.Y);
         return new Curve(theta, onBoundary);
     }
@@ -54,27 +62,38 @@ internal sealed class ExponentialModel : ICurveFamily
         double start = decays.Concat(decays.Where(theta => theta * farthest < 100).Select(theta => -theta)).MinBy(Loss);
         LevenbergMarquardt solver = new(AsFormula, [start], sample.Length, terms, work);
         bool converged = solver.Minimise(sample.X, sample.Y, residuals, smallestGain: 0);
-        return new Curve(converged ? solver.Parameters[0] : start, onBoundary: !converged || !solver.HasFullRank);
+        return new Curve(converged ? solver.Parameters[0] : start, OnBoundary: !converged || !solver.HasFullRank);
     }
 
-    private sealed class Curve(double theta, bool onBoundary) : IFittedCurve
+    private sealed record Curve(double Theta, bool OnBoundary) : IFittedCurve
     {
-        public double[] Coefficients { get; } = [theta];
+        public double[] Coefficients { get; } = [Theta];
 
-        public IReadOnlyList<string> Notes =>
-            onBoundary
-                ?
-                [
-                    $"The search for theta ended on its boundary ({Show(theta)}), where "
-                        + "the curve is zero at every point: the data do not identify theta.",
-                ]
-                : [];
+        public bool SuggestsGrowth { get; init; }
 
-        public double ValueAt(double x) => Math.Exp(-theta * Math.Abs(x));
+        public IReadOnlyList<string> Notes => [.. new[] { BoundaryNote, GrowthNote }.OfType<string>()];
 
-        public string Describe(string xName) => $"exp({Show(-theta, 6)}*abs({xName}))";
+        private string? BoundaryNote =>
+            OnBoundary
+                ? $"The search for theta ended on its boundary ({Show(Theta)}), "
+                    + "where the curve is zero at every point: the data do not identify theta."
+                : null;
 
-        public bool IsIdentified => !onBoundary;
+        private string? GrowthNote =>
+            SuggestsGrowth
+                ? "-Model Exponential is exp(-theta*abs(x)), a peak of height 1 at x = 0, "
+                    + "which these data do not show. "
+                    + "For growth or decay use -Formula 'a*exp(b*x)' -Start @{ a = 1; b = 0 }."
+                : null;
+
+        public StoredCurve Store() =>
+            new(new ModelChoice(ModelKind.Exponential), Coefficients, IsIdentified: IsIdentified);
+
+        public double ValueAt(double x) => Math.Exp(-Theta * Math.Abs(x));
+
+        public string Describe(string xName) => $"exp({Show(-Theta, 6)}*abs({xName}))";
+
+        public bool IsIdentified => !OnBoundary;
 
         public void FillGradient(Func<int, Span<double>> column, ReadOnlySpan<double> x)
         {

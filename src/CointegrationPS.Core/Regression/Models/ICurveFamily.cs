@@ -22,4 +22,6 @@ internal interface ICurveFamily
 
     /// <summary>Least squares, jointly with the model's other terms if it has any; those come factored.</summary>
     IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work);
+
+    IFittedCurve Restore(StoredCurve stored);
 }

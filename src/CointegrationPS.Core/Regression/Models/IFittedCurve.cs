@@ -32,4 +32,6 @@ internal interface IFittedCurve
 
     /// <summary>The caller refactors <paramref name="terms"/> before each fit.</summary>
     IRefitter CreateRefitter(int length, LeastSquares? terms, Work work);
+
+    StoredCurve Store();
 }

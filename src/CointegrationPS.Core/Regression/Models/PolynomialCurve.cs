@@ -34,4 +34,6 @@ internal sealed class PolynomialCurve(PolynomialBasis basis, double[] standardis
 
     public IRefitter CreateRefitter(int length, LeastSquares? terms, Work work) =>
         new PolynomialRefitter(basis.Degree, length, terms);
+
+    public StoredCurve Store() => new(new ModelChoice(Degree: basis.Degree), standardised, basis);
 }

@@ -67,4 +67,6 @@ internal sealed class PolynomialModel : ICurveFamily
 
         return new PolynomialCurve(refitter.Basis, refitter.Solver.Coefficients);
     }
+
+    public IFittedCurve Restore(StoredCurve stored) => new PolynomialCurve(stored.Basis!.Value, stored.Coordinates);
 }

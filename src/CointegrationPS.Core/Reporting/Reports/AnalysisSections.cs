@@ -21,7 +21,7 @@ internal static class AnalysisSections
         );
         page.Element(
             "p",
-            $"Each series is judged alone at the {ShowPercent(panel[0].Alpha)} level, so up to "
+            $"Each series is judged alone at the {ShowPercent(panel[0].Alpha)} level, so on average up to "
                 + $"{Show(panel.Length * panel[0].Alpha, 2)} would be Supported by chance if none had a "
                 + "relation. Each picture is y against x.",
             "quiet"

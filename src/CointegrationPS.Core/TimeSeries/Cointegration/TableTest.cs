@@ -60,7 +60,8 @@ internal sealed record TableTest(
         {
             throw new CointegrationException(
                 ErrorId.ConflictingParameters,
-                $"The table of critical values does not cover {what}. Use -Method Bootstrap."
+                $"The table of critical values does not cover {what}. Use -Method Bootstrap, "
+                    + "which takes 20 points or more."
             );
         }
 

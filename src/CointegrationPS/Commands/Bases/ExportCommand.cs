@@ -11,7 +11,7 @@ namespace CointegrationPS.Commands.Bases;
 /// </summary>
 public abstract class ExportCommand : CointegrationCommand
 {
-    private readonly List<object> _items = [];
+    private readonly PipedResults _piped = new();
     private string _target = "";
 
     private protected ExportCommand() { }
@@ -33,18 +33,16 @@ public abstract class ExportCommand : CointegrationCommand
     /// <summary>A bad path is refused before the cmdlets upstream do their work.</summary>
     private protected override void Begin() => _target = FileToWrite(Path, Force);
 
-    private protected sealed override void Process() =>
-        _items.AddRange(Arguments.Items(InputObject).Select(Arguments.Unwrap).OfType<object>());
+    private protected sealed override void Process() => _piped.Add(InputObject);
 
     private protected sealed override void End()
     {
-        string content =
-            _items.Count > 0
-                ? Render(_items)
-                : throw new CointegrationException(
-                    ErrorId.NoData,
-                    $"No results were piped in, so '{_target}' was not written."
-                );
+        string content = _piped.Read() is [_, ..] items
+            ? Render(items)
+            : throw new CointegrationException(
+                ErrorId.NoData,
+                $"No results were piped in, so '{_target}' was not written."
+            );
         if (ShouldProcess(_target, "Write file"))
         {
             AtomicFile.Write(_target, Encoding.UTF8.GetBytes(content), Force);

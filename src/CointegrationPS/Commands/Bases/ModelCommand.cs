@@ -12,23 +12,14 @@ using CointegrationPS.TimeSeries;
 namespace CointegrationPS.Commands.Bases;
 
 /// <summary>A cmdlet that fits y to a curve in x and other terms.</summary>
-public abstract class ModelCommand : SeriesCommand
+public abstract class ModelCommand : PairCommand
 {
     private protected ModelCommand() { }
-
-    [Parameter]
-    public object? Y { get; set; }
-
-    [Parameter, ValidateNotNullOrEmpty]
-    public string? YColumn { get; set; }
-
-    [Parameter]
-    public SwitchParameter LogY { get; set; }
 
     [Parameter, ValidateNotNull]
     public IDictionary? Control { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? ControlColumn { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
@@ -68,13 +59,11 @@ public abstract class ModelCommand : SeriesCommand
     [Parameter, Number]
     public double Alpha { get; set; } = 0.05;
 
-    private protected override ArrayInput Arrays => new(X, Y, Control) { NeedsY = true, TakesControls = true };
+    private protected override ArrayInput Arrays => base.Arrays with { Controls = Control, TakesControls = true };
 
     private protected override ReadOptions Options =>
         base.Options with
         {
-            YColumn = YColumn,
-            LogY = LogY,
             ControlColumns = ControlColumn ?? [],
             LogControls = LogControl ?? [],
         };

@@ -13,12 +13,16 @@ public abstract class PairCommand : SeriesCommand
     public object? Y { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
+    public string? YName { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? YColumn { get; set; }
 
     [Parameter]
     public SwitchParameter LogY { get; set; }
 
-    private protected override ArrayInput Arrays => new(X, Y) { NeedsY = true };
+    private protected override ArrayInput Arrays =>
+        new(X, Y) { NeedsY = true, Labels = base.Arrays.Labels with { YName = YName ?? "Y" } };
 
     private protected override ReadOptions Options => base.Options with { YColumn = YColumn, LogY = LogY };
 }

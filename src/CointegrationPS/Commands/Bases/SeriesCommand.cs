@@ -10,6 +10,8 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that computes something from x, given as an array or piped in.</summary>
 public abstract class SeriesCommand : CointegrationCommand
 {
+    private int _quietValues;
+
     private protected SeriesCommand() { }
 
     [Parameter(ValueFromPipeline = true)]
@@ -18,6 +20,12 @@ public abstract class SeriesCommand : CointegrationCommand
     /// <summary>Untyped, because binding to double[] would turn '' into 0 and '1,5' into 15.</summary>
     [Parameter]
     public object? X { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? XName { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? XColumn { get; set; }
@@ -53,7 +61,7 @@ public abstract class SeriesCommand : CointegrationCommand
             Culture = Culture,
         };
 
-    private protected virtual ArrayInput Arrays => new(X);
+    private protected virtual ArrayInput Arrays => new(X) { Labels = new SeriesLabels(Name, XName ?? "X", "Y") };
 
     private protected virtual bool IsQuiet => false;
 
@@ -65,7 +73,17 @@ public abstract class SeriesCommand : CointegrationCommand
 
     private protected sealed override void Process()
     {
-        if (MyInvocation.ExpectingInput && InputObject?.BaseObject is not System.Collections.IList)
+        if (
+            InputObject?.BaseObject is not Observation
+            && RowBundles.Unpack(InputObject, Options) is IEnumerable<PSObject> rows
+        )
+        {
+            foreach (PSObject row in rows)
+            {
+                Piped.Add(row);
+            }
+        }
+        else if (MyInvocation.ExpectingInput && InputObject?.BaseObject is not System.Collections.IList)
         {
             Piped.Add(InputObject);
         }
@@ -85,12 +103,21 @@ public abstract class SeriesCommand : CointegrationCommand
             "An array in -X, -Y or -Control",
             "piped data"
         );
+        WarnIfBound(!Arrays.IsGiven, "on piped data, which bring their names", nameof(Name), nameof(XName), "YName");
         ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Compute);
     }
 
     private protected void Emit(Result result)
     {
         Warnings.Write(result.Group, result.Notes);
+        if (IsQuiet && ++_quietValues == 2)
+        {
+            WriteWarning(
+                "-Quiet returns a value for each result, and 'if' takes several values for true whatever they are. "
+                    + "Test them with -notcontains $false."
+            );
+        }
+
         WriteObject(IsQuiet && result is TestResult test ? !test.Reject : result);
     }
 }

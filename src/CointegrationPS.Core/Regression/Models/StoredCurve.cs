@@ -1,0 +1,10 @@
+namespace CointegrationPS.Regression.Models;
+
+/// <summary>A fitted curve as plain data. A polynomial's coordinates are in its basis.</summary>
+internal sealed record StoredCurve(
+    ModelChoice Model,
+    double[] Coordinates,
+    PolynomialBasis? Basis = null,
+    bool Converged = true,
+    bool IsIdentified = true
+);

@@ -1,0 +1,9 @@
+namespace CointegrationPS.Reporting.Tables;
+
+public enum TableKind
+{
+    Summary,
+    Tests,
+    Coefficients,
+    Residuals,
+}

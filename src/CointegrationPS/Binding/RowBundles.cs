@@ -1,0 +1,98 @@
+using System.Collections;
+using System.Management.Automation;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
+
+namespace CointegrationPS.Binding;
+
+/// <summary>
+/// One piped object that holds many rows: a group from Group-Object, or an array for each column, as JSON often has.
+/// </summary>
+internal static class RowBundles
+{
+    /// <summary>Null if the item is a single row.</summary>
+    public static IEnumerable<PSObject>? Unpack(PSObject? item, ReadOptions options)
+    {
+        if (item is null || item.BaseObject is IConvertible or IList)
+        {
+            return null;
+        }
+
+        if (item.TypeNames[0].Contains("Microsoft.PowerShell.Commands.GroupInfo", StringComparison.Ordinal))
+        {
+            string name = $"{item.Properties["Name"].Value}";
+            return Arguments
+                .Items(item.Properties["Group"].Value)
+                .OfType<object>()
+                .Select(row => InGroup(PSObject.AsPSObject(row), name));
+        }
+
+        bool IsList(object? value) => Arguments.Unwrap(value) is IList;
+        string x = options.XColumn ?? "X";
+        object? ofX = item.BaseObject is IDictionary entries
+            ? entries[x] ?? entries[x.ToLowerInvariant()]
+            : item.Properties[x]?.Value;
+        return IsList(ofX)
+            ? ByColumn([
+                .. CellsOf(item)
+                    .Select(cell =>
+                        (cell.Name, IsList(cell.Value) ? Arguments.Items(cell.Value).ToArray() : null, cell.Value)
+                    ),
+            ])
+            : null;
+    }
+
+    private static IEnumerable<(string Name, object? Value)> CellsOf(PSObject item) =>
+        item.BaseObject is IDictionary entries
+            ? entries.Keys.OfType<string>().Select(key => (key, entries[key]))
+            : item.Properties.Select(property => (property.Name, (object?)property.Value));
+
+    /// <summary>Observations that are in that group already stay as they are, and keep their names and notes.</summary>
+    private static PSObject InGroup(PSObject row, string name) =>
+        $"{row.Properties["Group"]?.Value}" == name
+            ? row
+            : RowOf([("Group", name), .. CellsOf(row).Where(cell => ColumnNames.GroupRank(cell.Name) != 0)], row);
+
+    /// <summary>A single value beside the arrays, such as a country's name, holds for every row.</summary>
+    private static IEnumerable<PSObject> ByColumn((string Name, object?[]? Cells, object? Value)[] columns)
+    {
+        (string Name, int Length)[] lengths =
+        [
+            .. columns.Where(column => column.Cells is not null).Select(column => (column.Name, column.Cells!.Length)),
+        ];
+        return lengths.All(column => column.Length == lengths[0].Length)
+            ? Enumerable
+                .Range(0, lengths[0].Length)
+                .Select(row =>
+                    RowOf(
+                        columns.Select(column =>
+                            (column.Name, column.Cells is null ? column.Value : column.Cells[row])
+                        ),
+                        null
+                    )
+                )
+            : throw new CointegrationException(
+                ErrorId.UnequalLengths,
+                "The piped arrays must be equally long: "
+                    + $"{ShowList(lengths.Select(column => $"{Quote(column.Name)} has {column.Length}"))}."
+            );
+    }
+
+    /// <summary>The original's type names say which of its properties are controls.</summary>
+    private static PSObject RowOf(IEnumerable<(string Name, object? Value)> cells, PSObject? original)
+    {
+        PSObject row = new();
+        foreach ((string name, object? value) in cells.Where(cell => cell.Name.Length > 0))
+        {
+            row.Properties.Add(new PSNoteProperty(name, value));
+        }
+
+        foreach (string typeName in original?.TypeNames ?? [])
+        {
+            row.TypeNames.Add(typeName);
+        }
+
+        return row;
+    }
+}

@@ -1,0 +1,101 @@
+BeforeDiscovery {
+    $names = (Select-String -Path $PSScriptRoot/../data/Get-EveryResult.ps1 '^ +(\w+) += ').Matches.ForEach({ $_.Groups[1].Value }) + 'Model', 'Data', 'Layout'
+}
+
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    $make = @"
+`$all = & '$root/tests/data/Get-EveryResult.ps1'
+`$all.Model = `$all.Analysis.Models[0]
+`$all.Data = Import-CointegrationData '$root/examples/data/statsmodels-danish.csv' -XColumn lry -YColumn lrm -ControlColumn ibo -To 1975 -WarningAction Ignore
+`$all.Layout = Get-CointegrationDataLayout '$root/tests/data/layouts/error-cell.csv' -XColumn Income
+"@
+    . ([scriptblock]::Create($make))
+    $job = $null
+
+    # Everything that the module can make of a result. Imported points come back without their columns' names.
+    function Get-Output([object] $Result, [string] $Name) {
+        $Result | Out-String -Width 120
+        if ($Name -in 'Data', 'Layout') { return }
+        $Result | ConvertTo-CointegrationTable | ConvertTo-Csv
+        foreach ($export in 'Export-CointegrationPlot', 'Export-CointegrationReport') {
+            try { $Result | & $export (Join-Path $TestDrive 'out') -Force -PassThru | Get-Content -Raw } catch { "$_" }
+        }
+    }
+}
+
+Describe 'A result: <_>' -ForEach $names {
+    BeforeAll { $name = $_; $result = $all[$name] }
+
+    It 'prints and exports the same after Clixml' {
+        Get-Output ($result | ConvertTo-CliXml | ConvertFrom-CliXml) $name | Should -BeExactly (Get-Output $result $name)
+    }
+
+    It 'prints and exports the same after a job' {
+        Skip-UnlessJobsWork
+        $script:job ??= Start-Job ([scriptblock]::Create("Import-Module '$manifest'`n$make`n`$all")) | Receive-Job -Wait -AutoRemoveJob
+        Get-Output $script:job[$name] $name | Should -BeExactly (Get-Output $result $name)
+    }
+
+    It 'shows numbers, not type names, in CSV, JSON and a list' {
+        $texts = ($result | ConvertTo-Csv), ($result | ConvertTo-Json -WarningAction Ignore), ($result | Format-List * | Out-String -Width 4000)
+        "$($texts | ForEach-Object { $_ })" | Should -Not -Match 'System\.|CointegrationPS\.|\w \{ \w+ = |\$type'
+    }
+
+    It 'keeps its words whole at 60 columns' {
+        $wide, $narrow = 120, 60 | ForEach-Object { , (-split ($result | Out-String -Width $_)) }
+        $narrow | Should -Not -BeNullOrEmpty
+        $narrow.Where({ $_ -notin $wide }) | Should -BeNullOrEmpty
+        if ($null -ne $result.Reject -and $name -ne 'Model') { $narrow | Should -Contain 'Reject' }
+    }
+}
+
+Describe 'Saved results' {
+    It 'keep their nested numbers' {
+        $back = $all.Analysis | ConvertTo-CliXml | ConvertFrom-CliXml
+        $back.Models.PValue, $back.Models.Form.PValue, $back.Models.Fit.Terms[1].Estimate |
+            Should -Be $all.Model.PValue, $all.Model.Form.PValue, $all.Model.Fit.Terms[1].Estimate
+    }
+
+    It 'of format version 1 still export' {
+        $saved = Import-Clixml (Join-Path $root 'tests/data/saved-results-v1.xml')
+        $saved.Count | Should -Be 15
+        foreach ($name in $saved.Keys) {
+            $row = @($saved[$name] | ConvertTo-CointegrationTable)[0]
+            $shared = $row.psobject.Properties.Where({ $_.Value -is [double] -and $null -ne @($saved[$name])[0].($_.Name) })
+            $shared | Should -Not -BeNullOrEmpty -Because $name
+            $shared.Value | Should -Be $shared.ForEach({ @($saved[$name])[0].($_.Name) }) -Because $name
+            if ($name -notin 'UnitRoot', 'Memory') { $saved[$name] | Export-CointegrationPlot (Join-Path $TestDrive 'v1.svg') -Force -PassThru | Get-Content -Raw | Should -Match '<svg' }
+        }
+        $saved.Analysis | Export-CointegrationReport (Join-Path $TestDrive 'v1.html') -PassThru | Get-Content -Raw | Should -Match $saved.Analysis.Outcome
+    }
+
+    It 'are refused when <Name>' -ForEach @(
+        @{ Name = 'newer'; From = '"Version":1'; To = '"Version":99'; Says = 'Update CointegrationPS' }
+        @{ Name = 'of another type'; From = '"RegressionResult"'; To = '"System.IO.FileInfo"'; Says = 'damaged' }
+    ) {
+        Assert-Refused UnsupportedInput { ($all.Fit | ConvertTo-CliXml).Replace($From, $To) | ConvertFrom-CliXml | ConvertTo-CointegrationTable } $Says
+    }
+}
+
+Describe 'ConvertTo-CointegrationTable' {
+    It 'leads with the outcome, and keeps text from becoming a formula' {
+        $row = $all.Analysis | ConvertTo-CointegrationTable
+        @($row.psobject.Properties)[0..1].Value | Should -Be "'=Aland", $all.Analysis.Outcome
+    }
+
+    It 'gives tests, coefficients, and residuals with their times' {
+        ($all.Analysis | ConvertTo-CointegrationTable Tests)[0..1].PValue | Should -Be $all.Model.Form.PValue, $all.Model.Relation.PValue
+        ($all.Fit | ConvertTo-CointegrationTable Coefficients).Estimate | Should -Be @($all.Fit.Coefficients)
+        $last = ($all.Fit | ConvertTo-CointegrationTable Residuals)[-1]
+        $last.Time, $last.Residual | Should -Be 40, $all.Fit.Residuals[39]
+    }
+
+    It 'gives mixed results the same columns' {
+        ($all.UnitRoot, $all.Adaptive | ConvertTo-CointegrationTable | ConvertTo-Csv | ConvertFrom-Csv)[1].Rival | Should -Be $all.Adaptive.Rival
+    }
+
+    It 'says which results have a table' {
+        Assert-Refused UnsupportedInput { $all.UnitRoot | ConvertTo-CointegrationTable Coefficients } 'fits'
+    }
+}

@@ -1,0 +1,29 @@
+<#
+.SYNOPSIS
+One result of every type, by name. saved-results-v1.xml holds what format version 1 saved of them; see README.md.
+#>
+$WarningPreference = 'SilentlyContinue'
+$series = New-SlmSeries 40 -ControlCount 1 -Seed 1 | Select-Object @{ Name = 'Group'; Expression = { '=Aland' } }, Time, X, Y, Z1
+$drawn = @{ Draws = 39; Seed = 1 }
+$state = [IO.Path]::GetTempFileName()
+try {
+    $null = $series[0..33] | New-RelationMonitor $state -Force @drawn
+    [ordered]@{
+        Analysis      = $series | Invoke-CointegrationAnalysis -ControlColumn Z1 @drawn
+        Fit           = $series | Get-RegressionFit -Model Quadratic -ControlColumn Z1 -BreakAt 20 -Estimator FullyModified
+        Formula       = $series | Test-SnuSpecification -Formula 'a + b*x + tanh(x/c)' -Start @{ a = 0; b = 1; c = 1 }
+        Exponential   = $series | Test-PortmanteauSpecification -Model Exponential -Lag 4
+        Adaptive      = $series | Test-AdaptiveSpecification @drawn
+        Stability     = $series | Test-RelationStability @drawn
+        Cointegration = $series | Test-Cointegration
+        UnitRoot      = $series | Test-UnitRoot
+        Memory        = $series | Get-MemoryParameter
+        Bandwidth     = $series | Get-LcvBandwidth
+        Smooth        = $series | Get-KernelRegression -At 0, 1, 2
+        Blocks        = $series | Invoke-Subsampling -BlockSize 10, 11, 12
+        Monitor       = $series | Update-RelationMonitor $state
+        Rates         = Invoke-MonteCarlo -Length 40 -Replications 5 -Departure None, Square -Trend Linear -Seed 1
+        Replications  = Invoke-MonteCarlo -Length 40 -Replications 5 -PerReplication -Seed 1
+    }
+}
+finally { Remove-Item $state }
