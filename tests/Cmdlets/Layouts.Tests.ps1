@@ -61,6 +61,7 @@ Describe 'Saying where the data are' {
     It 'takes marks for missing values, and can keep a value that looks like one' {
         $path = Write-File 'Year,Level', '2000,1.5', '2001,-1.0', '2002,withheld', '2003,4.5'
         (Import-CointegrationData $path -MissingValue -1, withheld -Missing Interpolate).X | Should -Be 1.5, 2.5, 3.5, 4.5
+        Assert-Refused MissingValue { Import-CointegrationData sentinel.txt -XColumn 4 } 'is -99.99 at 7 points'
         (Import-CointegrationData sentinel.txt -XColumn 4 -MissingValue NA -WarningVariable warnings).Count | Should -Be 40
         "$warnings" | Should -Match '-MissingValue -99.99'
     }

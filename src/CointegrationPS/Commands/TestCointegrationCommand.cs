@@ -3,9 +3,7 @@ using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
@@ -14,7 +12,7 @@ namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Cointegration")]
 [OutputType(typeof(CointegrationResult), typeof(bool))]
-public sealed class TestCointegrationCommand : ModelCommand
+public sealed class TestCointegrationCommand : DrawnTestCommand
 {
     private bool _hasWarned;
 
@@ -30,25 +28,7 @@ public sealed class TestCointegrationCommand : ModelCommand
     [Parameter, Choice(typeof(CointegrationMethod))]
     public CointegrationMethod? Method { get; set; }
 
-    [Parameter, Number(Whole = true)]
-    public int Draws { get; set; } = Resampling.DefaultDraws;
-
-    [Parameter, Seed]
-    public long? Seed { get; set; }
-
-    [Parameter]
-    public SwitchParameter Quiet { get; set; }
-
-    private protected override bool IsQuiet => Quiet;
-
     private protected override bool AllowsNoConstant => true;
-
-    private protected override void Begin()
-    {
-        base.Begin();
-        Resampling.Validate(Draws);
-        Seed ??= RandomStream.DrawSeed();
-    }
 
     private protected override void Compute(Sample sample)
     {

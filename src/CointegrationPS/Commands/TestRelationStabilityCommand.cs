@@ -1,8 +1,6 @@
 using System.Management.Automation;
-using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Stability;
@@ -11,27 +9,9 @@ namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "RelationStability")]
 [OutputType(typeof(StabilityResult), typeof(bool))]
-public sealed class TestRelationStabilityCommand : ModelCommand
+public sealed class TestRelationStabilityCommand : DrawnTestCommand
 {
-    [Parameter, Number(Whole = true)]
-    public int Draws { get; set; } = Resampling.DefaultDraws;
-
-    [Parameter, Seed]
-    public long? Seed { get; set; }
-
-    [Parameter]
-    public SwitchParameter Quiet { get; set; }
-
     private protected override bool SeeksBreak => true;
-
-    private protected override bool IsQuiet => Quiet;
-
-    private protected override void Begin()
-    {
-        base.Begin();
-        Resampling.Validate(Draws);
-        Seed ??= RandomStream.DrawSeed();
-    }
 
     private protected override void Compute(Sample sample) =>
         Emit(

@@ -124,6 +124,7 @@ internal static class SeriesCleaner
             ErrorId.MissingValue,
             $"{Quote(name)} is missing at {Where(series, holes[0])}, inside the series, which has "
                 + $"{ShowCount(holes.Length, "incomplete point")}. Use -Missing Drop or -Missing Interpolate."
+                + string.Concat(series.Labels.Notes.Where(Sentinels.IsNote).Select(note => $" {note}"))
         );
     }
 
