@@ -42,9 +42,10 @@ Describe 'A result: <_>' -ForEach $names {
         "$($texts | ForEach-Object { $_ })" | Should -Not -Match 'System\.|CointegrationPS\.|\w \{ \w+ = |\$type'
     }
 
-    It 'keeps its words whole at 60 columns' {
+    It 'keeps its words whole at 60 columns, and its headers at 80' {
         $wide, $narrow = 120, 60 | ForEach-Object { , (-split ($result | Out-String -Width $_)) }
         $narrow | Should -Not -BeNullOrEmpty
+        ($result | Out-String -Width 80 -Stream).Count | Should -Be ($result | Out-String -Width 120 -Stream).Count
         $narrow.Where({ $_ -notin $wide }) | Should -BeNullOrEmpty
         if ($null -ne $result.Reject -and $name -ne 'Model') { $narrow | Should -Contain 'Reject' }
     }
