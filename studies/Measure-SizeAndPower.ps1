@@ -3,7 +3,7 @@
 Measures the size and power of every test of form on the same series, and prints the table of docs/choosing-a-test.md.
 
 .DESCRIPTION
-It takes about half an hour on two cores. Each family of designs has a checkpoint, so a stopped run resumes and a finished one prints at once.
+It takes about an hour on two cores. Each family of designs has a checkpoint, so a stopped run resumes and a finished one prints at once.
 Every cell goes to size-and-power.csv in the output folder.
 #>
 [CmdletBinding()]
