@@ -117,6 +117,10 @@ Describe 'Advice' {
         "$((Test-SnuSpecification -X $x -Y $y).Notes)" | Should -Not -Match 'Bootstrap'
     }
 
+    It 'for a range that the files do not reach names the range' {
+        Assert-Refused CannotJoin { Import-CointegrationData "$layouts/klines-a.csv" "$layouts/klines-b.csv" -XColumn close -YColumn close -To 2009 } 'Widen the range'
+    }
+
     It 'for an x with two values names the cause' {
         Assert-Refused UndefinedStatistic { Test-SnuSpecification -X (@(8.28) * 6 + @(6.83) * 6) -Y $y } 'only 2 different values'
     }

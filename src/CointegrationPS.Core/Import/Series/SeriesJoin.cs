@@ -58,12 +58,20 @@ internal static class SeriesJoin
     {
         string other = asControl ? $"the control {Quote(y.Labels.XName)}" : "y";
         (x, y) = (x.InTimeOrder(), y.InTimeOrder());
-        if (x.Times is [] or [{ Unit: TimeUnit.Row }, ..] || y.Times is [] or [{ Unit: TimeUnit.Row }, ..])
+        if (x.Times is [] || y.Times is [])
         {
             throw new CointegrationException(
                 ErrorId.CannotJoin,
-                "Two series are joined on time, and one has no times (in the range asked for). "
-                    + "Name the column with -TimeColumn."
+                $"{(x.Times is [] ? "x" : other)} has no point between -From and -To, or no complete period. "
+                    + "Widen the range, or fetch more of the series."
+            );
+        }
+
+        if (x.Times[0].Unit == TimeUnit.Row || y.Times[0].Unit == TimeUnit.Row)
+        {
+            throw new CointegrationException(
+                ErrorId.CannotJoin,
+                "Two series are joined on time, and one has no times. Name the column with -TimeColumn."
             );
         }
 
