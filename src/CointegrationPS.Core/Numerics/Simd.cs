@@ -46,6 +46,10 @@ internal static class Simd
         return MemoryMarshal.Cast<byte, Lanes>(bytes[shift..])[..(storage.Length - 1)];
     }
 
+    /// <summary>Where the first whole cache line starts, until the collector moves the array.</summary>
+    public static int DoublesBeforeCacheLine(double[] storage) =>
+        (int)(-Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref storage[0]) & 63) / sizeof(double);
+
     /// <summary>
     /// a * b + c, with one rounding where the processor can; emulating that would cost a hundredfold.
     /// </summary>

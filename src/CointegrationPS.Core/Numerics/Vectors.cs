@@ -146,9 +146,24 @@ internal static class Vectors
 
     public static double[] Differences(ReadOnlySpan<double> values)
     {
-        double[] steps = values[1..].ToArray();
-        AddScaled(steps, -1, values);
+        double[] steps = new double[values.Length - 1];
+        Differences(values, steps);
         return steps;
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public static void Differences(ReadOnlySpan<double> values, Span<double> steps)
+    {
+        int i = 0;
+        for (; i + Simd.Width <= steps.Length; i += Simd.Width)
+        {
+            Simd.Store(Simd.Load(values, i + 1) - Simd.Load(values, i), steps, i);
+        }
+
+        for (; i < steps.Length; i++)
+        {
+            steps[i] = values[i + 1] - values[i];
+        }
     }
 
     public static double[] Centred(ReadOnlySpan<double> values)

@@ -26,7 +26,14 @@ internal readonly record struct PolynomialBasis(int Degree, double Centre, doubl
         {
             Span<double> previous = columns(power - 1);
             Span<double> column = columns(power);
-            for (int i = 0; i < column.Length; i++)
+            int i = 0;
+            for (; i + Simd.Width <= column.Length; i += Simd.Width)
+            {
+                Lanes standardised = (Simd.Load(x, i) - Simd.All(Centre)) * Simd.All(inverse);
+                Simd.Store(Simd.Load(previous, i) * standardised, column, i);
+            }
+
+            for (; i < column.Length; i++)
             {
                 column[i] = previous[i] * ((x[i] - Centre) * inverse);
             }

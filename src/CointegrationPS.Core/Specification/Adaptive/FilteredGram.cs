@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Specification.Adaptive;
@@ -11,14 +10,9 @@ namespace CointegrationPS.Specification.Adaptive;
 /// </summary>
 internal sealed class FilteredGram
 {
-    /// <summary>Rows at a time, so that all columns stay in the cache.</summary>
-    private const int Stretch = 256;
-
     private readonly int _plain;
-    private readonly double[][] _levels;
-    private readonly double[][] _steps;
-    private readonly double[,] _ofLevels;
-    private readonly double[,] _ofSteps;
+    private readonly ColumnProducts _ofLevels;
+    private readonly ColumnProducts _ofSteps;
     private readonly double[] _firstRow;
     private readonly double[] _lastRow;
     private readonly Func<int, Span<double>> _column;
@@ -27,11 +21,9 @@ internal sealed class FilteredGram
     public FilteredGram(int plain, int columns)
     {
         _plain = plain;
-        _levels = [.. Enumerable.Range(0, columns).Select(_ => new double[Stretch + 1])];
-        _steps = [.. Enumerable.Range(0, columns).Select(_ => new double[Stretch])];
-        (_ofLevels, _ofSteps) = (new double[columns, columns], new double[columns, columns]);
+        (_ofLevels, _ofSteps) = (new ColumnProducts(columns), new ColumnProducts(columns));
         (_firstRow, _lastRow) = (new double[columns], new double[columns]);
-        _column = index => _levels[index].AsSpan(0, _filledRows);
+        _column = index => _ofLevels.Column(index)[.._filledRows];
     }
 
     /// <summary>Writes a run of rows of every column.</summary>
@@ -42,11 +34,11 @@ internal sealed class FilteredGram
     public void Load(int rows, Filler fill)
     {
         Rows = rows;
-        Array.Clear(_ofLevels);
-        Array.Clear(_ofSteps);
-        for (int before = 0; before < rows - 1; before += Stretch)
+        _ofLevels.Restart();
+        _ofSteps.Restart();
+        for (int before = 0; before < rows - 1; before += ColumnProducts.Stretch)
         {
-            int count = Math.Min(Stretch, rows - 1 - before);
+            int count = Math.Min(ColumnProducts.Stretch, rows - 1 - before);
             _filledRows = count + 1;
             fill(_column, before, _filledRows);
             Accumulate(count, isFirst: before == 0);
@@ -71,42 +63,25 @@ internal sealed class FilteredGram
         return Simd.Fma(Lanes.One - rho, fromLevels, rho * Simd.All(_ofSteps[later, earlier]));
     }
 
-    [MethodImpl(Simd.Kernel)]
     private void Accumulate(int count, bool isFirst)
     {
-        int padded = Simd.RoundUp(count);
-        for (int i = 0; i < _levels.Length; i++)
+        for (int i = 0; i < _firstRow.Length; i++)
         {
-            Span<double> levels = _levels[i].AsSpan(1, padded);
-            Span<double> steps = _steps[i].AsSpan(0, padded);
-            _firstRow[i] = isFirst ? _levels[i][0] : _firstRow[i];
-            _lastRow[i] = levels[count - 1];
-            levels[count..].Clear();
-            levels.CopyTo(steps);
-            if (i >= _plain)
+            ReadOnlySpan<double> levels = _ofLevels.Column(i)[..(1 + count)];
+            Span<double> steps = _ofSteps.Column(i).Slice(1, count);
+            _firstRow[i] = isFirst ? levels[0] : _firstRow[i];
+            _lastRow[i] = levels[^1];
+            if (i < _plain)
             {
-                Vectors.AddScaled(steps[..count], -1, _levels[i]);
+                levels[1..].CopyTo(steps);
             }
-
-            for (int j = 0; j <= i; j++)
+            else
             {
-                ReadOnlySpan<Lanes> levelsI = MemoryMarshal.Cast<double, Lanes>(levels);
-                ReadOnlySpan<Lanes> levelsJ = MemoryMarshal.Cast<double, Lanes>(_levels[j].AsSpan(1, padded))[
-                    ..levelsI.Length
-                ];
-                ReadOnlySpan<Lanes> stepsI = MemoryMarshal.Cast<double, Lanes>(steps)[..levelsI.Length];
-                ReadOnlySpan<Lanes> stepsJ = MemoryMarshal.Cast<double, Lanes>(_steps[j].AsSpan())[..levelsI.Length];
-                Lanes ofLevels = Lanes.Zero;
-                Lanes ofSteps = Lanes.Zero;
-                for (int t = 0; t < levelsI.Length; t++)
-                {
-                    ofLevels = Simd.Fma(levelsI[t], levelsJ[t], ofLevels);
-                    ofSteps = Simd.Fma(stepsI[t], stepsJ[t], ofSteps);
-                }
-
-                _ofLevels[i, j] += Simd.Sum(ofLevels);
-                _ofSteps[i, j] += Simd.Sum(ofSteps);
+                Vectors.Differences(levels, steps);
             }
         }
+
+        _ofLevels.Add(count);
+        _ofSteps.Add(count);
     }
 }

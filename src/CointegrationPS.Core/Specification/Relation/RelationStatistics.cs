@@ -23,6 +23,8 @@ internal sealed class RelationStatistics(ModelFit fit, int lags, Work work)
         Plain + fit.ParameterCount
     );
     private readonly double[] _steps = new double[fit.Sample.Length - 1];
+    private readonly LagProducts _ofSteps = new(lags);
+    private readonly double[] _levelWithSteps = new double[lags + 1];
 
     public void Measure(FittedSeries series, Span<double> statistics)
     {
@@ -50,10 +52,27 @@ internal sealed class RelationStatistics(ModelFit fit, int lags, Work work)
 
     private double TRatio(double[] residuals)
     {
-        residuals.AsSpan(1).CopyTo(_steps);
-        Vectors.AddScaled(_steps, -1, residuals);
-        return NestedRegression
-            .Of([.. Autoregression.Lags(_steps, lags, lags), residuals.AsMemory(lags..^1)], _steps.AsMemory(lags), work)
-            .LastTRatio(lags + 1, _steps.Length - lags);
+        work.ThrowIfCancelled();
+        Vectors.Differences(residuals, _steps);
+        _ofSteps.Load(_steps);
+        ReadOnlySpan<double> level = residuals.AsSpan(lags..^1);
+        double ofLevel = Vectors.SumOfSquares(level);
+        for (int lag = 0; lag <= lags; lag++)
+        {
+            _levelWithSteps[lag] = Vectors.Dot(level, _steps.AsSpan(lags - lag));
+        }
+
+        // The columns are the lagged steps, then the level, then the step itself.
+        int levelColumn = lags;
+        int LagOf(int column) => column < levelColumn ? column + 1 : 0;
+        double InnerProduct(int i, int j) =>
+            (i == levelColumn, j == levelColumn) switch
+            {
+                (true, true) => ofLevel,
+                (true, false) => _levelWithSteps[LagOf(j)],
+                (false, true) => _levelWithSteps[LagOf(i)],
+                _ => _ofSteps[LagOf(i), LagOf(j)],
+            };
+        return new NestedRegression(lags + 1, InnerProduct).LastTRatio(lags + 1, _steps.Length - lags);
     }
 }
