@@ -9,7 +9,7 @@ Every cell goes to size-and-power.csv in the output folder.
 [CmdletBinding()]
 param(
     [int] $Replications = 2000,
-    [long] $Seed = 613409,
+    [long] $Seed = 829351,
     [string] $OutputFolder = (Join-Path $PSScriptRoot '../artifacts/size-and-power')
 )
 
@@ -30,6 +30,8 @@ foreach ($r in 0.5, 1) {
     [hashtable] $trueModels = $memory + @{ Correlation = $r; Model = 'Linear', 'Exponential' }
     $families["Size: the paper's designs, r $r"] = $trueModels, ($trueModels + @{ ErrorAR = 0; ErrorMA = 0.8 })
 }
+[hashtable] $slowest = @{ D = 0.4; Lambda = 0; Correlation = 0.8; Model = 'Linear', 'Exponential' }
+$families['Size: long memory 0.4, r 0.8, AR and MA'] = $slowest, ($slowest + @{ ErrorAR = 0; ErrorMA = 0.8 })
 $families['Size: r -1; r 1 with AR 0.8'] = ($corners + @{ Correlation = -1 }), ($corners + @{ Correlation = 1; ErrorAR = 0.8 })
 $families['Size: N 30 to 200, r 0.5 and 1'] = $memory + $both + @{ Length = 30, 50, 100, 200 }
 $families['Size: N 59, drift 1, AR 0.5 and 0.8, r 0.5 and 1'] = $both + @{

@@ -2,6 +2,10 @@ using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Simulation;
+using CointegrationPS.Simulation.Studies;
+using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.Specification.Stability;
@@ -29,6 +33,25 @@ public class AdaptiveTests
     [Fact, Trait("Kind", Slow)]
     public void ItFindsACurveUnderPersistentErrors() =>
         Assert.InRange(Rate(random => Adaptive(Fit(Line(random, 200, 0, 0.95, s => 0.9 * s * s))).Reject), 0.5, 1);
+
+    /// <summary>With r = 1 the steps of x explain the errors, and misfit must still stay out of the draws.</summary>
+    [Fact, Trait("Kind", Slow)]
+    public void WhenXExplainsTheErrorsItFindsAKinkAsOftenAsTheSnuBootstrap()
+    {
+        var model = new ModelChoice(ModelKind.Exponential);
+        var design = new SeriesDesign(500, new(0.1, 0), model, Correlation: 1, Departure: Departure.Absolute);
+        var study = new Study([design], 100, 1)
+        {
+            Tests = [SpecificationTest.Adaptive, SpecificationTest.Snu],
+            Methods = [TestMethod.Bootstrap],
+            Bandwidth = new(Rule: BandwidthRule.Spread),
+            Draws = 99,
+        };
+        var runner = new DesignRunner(study, design, One);
+        var outcomes = ParallelEnumerable.Range(0, study.Replications).Select(r => runner.Run(r, One)).ToArray();
+        double Power(int test) => outcomes.Count(row => row[(2 * test) + 1] <= 0.05) / (double)outcomes.Length;
+        Assert.InRange(Power(0), Power(1) - 0.1, 1);
+    }
 
     [Fact]
     public void ItNamesTheRivalThatIsTrue()

@@ -21,6 +21,9 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
     /// </summary>
     private const double LeastUnexplained = 0.1;
 
+    /// <summary>Under a true form, less than this share of such errors passes for misfit.</summary>
+    private const double PlainMisfit = 0.1;
+
     public Rival[] Rivals => ByKernel ? [RivalRatios.Kernel] : RivalRatios.RivalsOf(World.Model);
 
     public static AdaptiveSetup For(ModelFit fit, long seed, Work work)
@@ -38,17 +41,18 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
             full = Look(withPastSteps: true);
         if (full.Variance < LeastUnexplained * Vectors.SumOfSquares(sieve.Errors.Eta) / sieve.Errors.Eta.Length)
         {
-            // The null explains nearly everything, so there is no misfit to keep out of the draws.
-            return new AdaptiveSetup(
-                Sieve.Fit(fit, RegressorProcess.Fit(fit.Sample, work), fit.Residuals, seed, work),
-                false,
-                ByKernel: true
-            );
+            // Removing what only looks like misfit would make the test reject too often, and leaving real misfit in the
+            // draws would blind it.
+            Sieve kernelWorld =
+                sieve.MisfitShare > PlainMisfit
+                    ? sieve
+                    : Sieve.Fit(fit, RegressorProcess.Fit(fit.Sample, work), fit.Residuals, seed, work);
+            return new AdaptiveSetup(kernelWorld, WithPastSteps: false, ByKernel: true);
         }
 
         // Earlier steps cost power in a short trending series, so they must pay for themselves by BIC. The null judges
         // that: a rival would leave them out just where they would explain its success.
-        int extra = NullColumns.CountOfShocks(withPastSteps: true) - 1;
+        int extra = NullColumns.CountOfShocks(fit, withPastSteps: true) - 1;
         bool withPastSteps = n * Math.Log(plain.Variance / full.Variance) > extra * Math.Log(n);
 
         // The spline that the sieve took for misfit may have been wandering errors. The null's own root says how

@@ -12,23 +12,26 @@ namespace CointegrationPS.Specification.Adaptive;
 /// </summary>
 internal sealed class NullColumns(ModelFit fit, bool withPastSteps)
 {
-    /// <summary>Together these weights come close to any filter that the memory of x can need.</summary>
-    private static readonly double[] Decays = [0, 0.6, 0.9];
+    /// <summary>
+    /// Together these weights come close to any filter that the memory of x can need. The slowest reaches back 50
+    /// dates, which in a short series would be much like x itself.
+    /// </summary>
+    private static readonly (double Decay, int Shortest)[] Averages = [(0, 0), (0.6, 0), (0.9, 0), (0.98, 200)];
 
     /// <summary>The step of x less its mean, then weighted sums of the steps before it; 0 at the first date.</summary>
     private readonly double[][] _shocks =
     [
-        .. Enumerable.Range(0, CountOfShocks(withPastSteps)).Select(_ => new double[fit.Sample.Length]),
+        .. Enumerable.Range(0, CountOfShocks(fit, withPastSteps)).Select(_ => new double[fit.Sample.Length]),
     ];
     private readonly Recursion[] _averages = withPastSteps
-        ? Array.ConvertAll(Decays, decay => new Recursion(decay))
+        ? [.. DecaysFor(fit).Select(decay => new Recursion(decay))]
         : [];
 
     public int ShockCount => _shocks.Length;
 
     public PolynomialBasis Scale { get; private set; }
 
-    public static int CountOfShocks(bool withPastSteps) => withPastSteps ? 1 + Decays.Length : 1;
+    public static int CountOfShocks(ModelFit fit, bool withPastSteps) => withPastSteps ? 1 + DecaysFor(fit).Count() : 1;
 
     [MethodImpl(Simd.Kernel)]
     public void Prepare(FittedSeries series)
@@ -80,4 +83,7 @@ internal sealed class NullColumns(ModelFit fit, bool withPastSteps)
             }
         }
     }
+
+    private static IEnumerable<double> DecaysFor(ModelFit fit) =>
+        Averages.Where(average => average.Shortest <= fit.Sample.Length).Select(average => average.Decay);
 }

@@ -17,12 +17,16 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
 
     public static Algorithm Algorithm { get; } = new("Sieve", 1);
 
+    /// <summary>The share of the residuals' sum of squares that was taken for misfit.</summary>
+    public double MisfitShare { get; private init; }
+
     public static Sieve Fit(ModelFit fit, long seed, Work work)
     {
         fit.Sample.RequireUsable(Resampling.Shortest, "the bootstrap");
         RegressorProcess regressors = RegressorProcess.Fit(fit.Sample, work);
         (double[] cleaned, int knots) = MisfitFilter.Apply(fit.Sample.X, fit.Residuals, regressors.X.Innovations, work);
-        return Fit(fit, regressors, cleaned, seed, work) with { Knots = knots };
+        double misfitShare = 1 - (Vectors.SumOfSquares(cleaned) / Vectors.SumOfSquares(fit.Residuals));
+        return Fit(fit, regressors, cleaned, seed, work) with { Knots = knots, MisfitShare = misfitShare };
     }
 
     /// <summary>The world whose errors behave like the given ones.</summary>
