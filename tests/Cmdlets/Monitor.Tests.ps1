@@ -132,6 +132,15 @@ Describe 'Plots and reports' {
         $html = $results | Export-CointegrationReport (Join-Path $TestDrive 'watch.html') -PassThru | Get-Content -Raw
         $html | Should -Match '(?s)Alarm at.*Threshold.*2020-09-07.*<svg'
     }
+
+    It 'draw an interval only for a break that is significant' {
+        $found, $chance = $shifted, $stable | ForEach-Object {
+            $_ | Test-RelationStability -Seed 1 | Export-CointegrationPlot (Join-Path $TestDrive 'break.svg') -Force -PassThru | Get-Content -Raw
+        }
+        $found | Should -Match '95% interval'
+        $chance | Should -Match 'Not significant'
+        $chance | Should -Not -Match 'interval'
+    }
 }
 
 Describe 'Watch-Relation.ps1' {

@@ -102,13 +102,15 @@ internal sealed class TimeCharts
         double[] residuals = result.Fit.Residuals;
         TimeCharts plot = OfResiduals(result.Sample, result.Model, residuals);
         TimePoint date = result.Sample.TimeAt(result.BreakRow);
-        plot.Mark(
-            $"{ShowPercent(1 - result.Alpha)} interval",
-            result.Sample.TimeAt(result.EarliestRow),
-            residuals,
-            strong: false
-        );
-        plot.Mark(null, result.Sample.TimeAt(result.LatestRow), residuals, strong: false);
+
+        // The interval assumes that there is a break, and can be narrow around one that is only chance.
+        if (result.Reject)
+        {
+            string interval = $"{ShowPercent(1 - result.Alpha)} interval";
+            plot.Mark(interval, result.Sample.TimeAt(result.EarliestRow), residuals, strong: false);
+            plot.Mark(null, result.Sample.TimeAt(result.LatestRow), residuals, strong: false);
+        }
+
         plot.Mark(
             $"{(result.Reject ? "Break" : "Not significant")}: {date} ({result.PValuePhrase})",
             date,
