@@ -1,5 +1,6 @@
 using System.Globalization;
 using CointegrationPS.Studies;
+using CointegrationPS.Studies.RealData;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is ["rival", .. string[] checkpoints])
@@ -8,27 +9,27 @@ if (args is ["rival", .. string[] checkpoints])
     return 0;
 }
 
-if (args is not [("verdict" or "monitor") and string name, ..])
+RealSeries real = new(Environment.GetEnvironmentVariable("COINTEGRATION_DATA") ?? "../shared/data");
+Dictionary<string, Action<Runner>[]> studies = new()
 {
-    Console.Error.WriteLine("Usage: verdict|monitor [REPLICATIONS [SEED [LABEL-PATTERN]]], or rival CHECKPOINT...");
+    ["verdict"] = [FormStudy.Run, RelationStudy.Run],
+    ["monitor"] = [MonitorStudy.Run, BreakStudy.Run],
+    ["real"] = [runner => new RealStudy(runner, real).Run()],
+    ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],
+};
+if (args is not [string name, ..] || !studies.TryGetValue(name, out Action<Runner>[]? parts))
+{
+    Console.Error.WriteLine(
+        $"Usage: {string.Join('|', studies.Keys)} [REPLICATIONS [SEED [LABEL-PATTERN]]], or rival CHECKPOINT..."
+    );
     return 2;
 }
 
-Runner runner = new(
+Runner chosen = new(
     name,
     int.Parse(args.ElementAtOrDefault(1) ?? "2000", CultureInfo.InvariantCulture),
     long.Parse(args.ElementAtOrDefault(2) ?? "740213", CultureInfo.InvariantCulture),
     args.ElementAtOrDefault(3) ?? ""
 );
-if (name == "verdict")
-{
-    FormStudy.Run(runner);
-    RelationStudy.Run(runner);
-}
-else
-{
-    MonitorStudy.Run(runner);
-    BreakStudy.Run(runner);
-}
-
+Array.ForEach(parts, part => part(chosen));
 return 0;

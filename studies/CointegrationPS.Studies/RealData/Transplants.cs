@@ -1,0 +1,84 @@
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+using CointegrationPS.TimeSeries;
+using static CointegrationPS.Studies.Designs;
+
+namespace CointegrationPS.Studies.RealData;
+
+/// <summary>
+/// Real series with a known truth. x comes from one span of years and everything else from another, so only a planted
+/// relation can hold. Every true slope is 1.
+/// </summary>
+internal sealed class Transplants(RealSeries real)
+{
+    public static readonly string[] Kinds = ["daily", "monthly", "quarterly"];
+
+    /// <summary>From other sources, and kept out of the methods' development.</summary>
+    public static readonly string[] FurtherKinds = ["shares", "weekly", "yearly"];
+
+    public static readonly string[] Lines = ["line", "swapped", "ahead"];
+
+    private const int Lead = 4;
+    private const double ErrorSpread = 0.15;
+
+    /// <summary>
+    /// In "swapped" it is x that returns to y. In "ahead" y is a later value of x, as a spot price is of its forward.
+    /// </summary>
+    public Sample Draw(string kind, string truth, RandomStream random)
+    {
+        (double[] z, double[] other, double[] u) = Parts(kind, random);
+        double stepSpread = Vectors.StandardDeviation(Vectors.Differences(z));
+        return truth switch
+        {
+            "none" => new Sample(z, other),
+            "line" => new Sample(z, Sum(z, u)),
+            "swapped" => new Sample(Sum(z, u), z),
+            "curve" => new Sample(z, Sum(Sum(z, u), Bend(z), 0.3)),
+            "ahead" => new Sample(z[..^Lead], Sum(z[Lead..], u[Lead..], stepSpread)),
+            _ => throw new ArgumentOutOfRangeException(nameof(truth)),
+        };
+    }
+
+    /// <summary>A wandering series, another from other years, and a spread that is known to return.</summary>
+    public (double[] X, double[] Other, double[] Error) Parts(string kind, RandomStream random)
+    {
+        (double[][] pool, int span, int step) = kind switch
+        {
+            "daily" => (real.Currencies, 500, 1),
+            "monthly" => (real.Macro, 238, 1),
+            "quarterly" => (real.Macro, 357, 3),
+            "shares" => (real.Shares, 400, 1),
+            "weekly" => (real.Currencies, 1300, 5),
+            _ => (real.Macro, 357, 9),
+        };
+        (int first, int second) = TwoOf(pool[0].Length / span, random);
+        (int a, int b) = TwoOf(pool.Length, random);
+        double[] Cut(double[] series, int start) => [.. series[start..(start + span)].Where((_, t) => t % step == 0)];
+        double[] Anywhere(double[] series) => Cut(series, random.NextIndex(series.Length - span));
+        double[] spread = kind switch
+        {
+            "daily" or "weekly" => Anywhere(real.OilGap),
+            "shares" => Anywhere(real.ShareClassGap),
+            "yearly" => Anywhere(real.CreditSpread),
+            _ => Cut(real.RateSpreads[random.NextIndex(real.RateSpreads.Length)], second * span),
+        };
+        return (
+            Standardised(Cut(pool[a], first * span)),
+            Cut(pool[b], second * span),
+            Array.ConvertAll(Standardised(spread), value => ErrorSpread * value)
+        );
+    }
+
+    public static double[] Sum(double[] first, double[] second, double factor = 1) =>
+        [.. first.Zip(second, (a, b) => a + (factor * b))];
+
+    /// <summary>The square, less the line that is nearest to it.</summary>
+    private static double[] Bend(double[] z) =>
+        Standardised(TrendRegression.Residuals(Array.ConvertAll(z, value => value * value), Trend.Constant, z));
+
+    private static (int, int) TwoOf(int count, RandomStream random)
+    {
+        int first = random.NextIndex(count);
+        return (first, (first + 1 + random.NextIndex(count - 1)) % count);
+    }
+}
