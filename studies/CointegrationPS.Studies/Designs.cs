@@ -58,6 +58,21 @@ internal static class Designs
         return (x, Filtered([.. Enumerable.Range(0, xi.Length).Select(Innovation)], root)[RunIn..]);
     }
 
+    /// <summary>Each step closes a share of the gap between y and x, through y or through x.</summary>
+    public static Sample ErrorCorrecting(RandomStream random, int length, double ofY, double ofX, double correlation)
+    {
+        (double[] x, double[] y) = (new double[length + RunIn], new double[length + RunIn]);
+        for (int t = 1; t < x.Length; t++)
+        {
+            (double shock, double other) = random.NextNormals();
+            double gap = y[t - 1] - x[t - 1];
+            double shockOfY = (correlation * shock) + (Math.Sqrt(1 - (correlation * correlation)) * other);
+            (x[t], y[t]) = (x[t - 1] + (ofX * gap) + shock, y[t - 1] - (ofY * gap) + shockOfY);
+        }
+
+        return new Sample(x[RunIn..], y[RunIn..]);
+    }
+
     /// <summary>y = x + u + a shape in the standardised x.</summary>
     public static Sample Line((double[] X, double[] U) pair, Func<double, double>? shape = null)
     {

@@ -47,6 +47,18 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextIndex(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
 
+    /// <summary>Each is 1 or -1.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void FillSigns(Span<double> signs)
+    {
+        ulong bits = 0;
+        for (int i = 0; i < signs.Length; i++, bits >>= 1)
+        {
+            bits = i % 64 == 0 ? NextBits() : bits;
+            signs[i] = (2 * (long)(bits & 1)) - 1;
+        }
+    }
+
     /// <summary>Two independent standard normals, by Marsaglia's polar method.</summary>
     public (double First, double Second) NextNormals()
     {

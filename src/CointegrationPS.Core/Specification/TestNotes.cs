@@ -104,7 +104,7 @@ internal static class TestNotes
             ?
             [
                 "The residuals are very persistent. This test can pass where there is no long-run relation at "
-                    + "all; Test-Cointegration -Method Bootstrap asks that.",
+                    + "all; Test-Cointegration -Test Adaptive asks that.",
             ]
             : [];
 

@@ -5,6 +5,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Relation;
+using CointegrationPS.Specification.Relation.Pull;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 
@@ -30,13 +31,26 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
 
     private protected override bool AllowsNoConstant => true;
 
+    private bool HasTable => Test is CointegrationTest.EngleGranger or CointegrationTest.PhillipsOuliaris;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Require.NotBoth(
+            !HasTable && Method == CointegrationMethod.Table,
+            "-Method Table",
+            $"-Test {Test}, which has no table"
+        );
+    }
+
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
 
         // Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.
         bool isFree = Method is null && !IsBound(nameof(Test)) && Trend != Trend.None;
-        bool byBootstrap = Method == CointegrationMethod.Bootstrap || (isFree && TableTest.Uncovered(fit) is not null);
+        bool byBootstrap =
+            !HasTable || Method == CointegrationMethod.Bootstrap || (isFree && TableTest.Uncovered(fit) is not null);
         if (!_hasWarned)
         {
             WarnOfUnused(byBootstrap);
@@ -45,19 +59,23 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
 
         Require.NotBoth(
             byBootstrap && Trend == Trend.None,
-            "-Method Bootstrap",
+            HasTable ? "-Method Bootstrap" : $"-Test {Test}",
             "-Trend None (leave the constant out with -Formula 'b*x')"
         );
         Emit(
-            byBootstrap
-                ? RelationTest.Run(fit, Draws, Seed!.Value, Alpha, Work)
-                : new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work)
+            Test switch
+            {
+                CointegrationTest.Adaptive => PullTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
+                _ when byBootstrap => RelationTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
+                _ => new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work),
+            }
         );
     }
 
     private void WarnOfUnused(bool byBootstrap)
     {
-        WarnIfBound(byBootstrap, "with the bootstrap", nameof(Test), nameof(Lag), nameof(LongRunBandwidth));
+        WarnIfBound(byBootstrap && HasTable, "with the bootstrap", nameof(Test));
+        WarnIfBound(byBootstrap, "with the bootstrap", nameof(Lag), nameof(LongRunBandwidth));
         WarnIfBound(!byBootstrap, "without -Method Bootstrap", nameof(Draws), nameof(Seed));
         WarnIfBound(!byBootstrap && Test != CointegrationTest.EngleGranger, $"with -Test {Test}", nameof(Lag));
         WarnIfBound(

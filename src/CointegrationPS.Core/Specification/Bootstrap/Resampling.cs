@@ -11,6 +11,7 @@ internal static class Resampling
     public const int DefaultDraws = 999;
     public const int Shortest = 20;
     public const int ShortestStudied = 30;
+    public const string DomainAdvice = "Transform x, as with -LogX, so that the model holds wherever x may wander.";
 
     /// <summary>Writes the statistics of one series.</summary>
     public delegate void Measure(FittedSeries series, Span<double> statistics);
@@ -77,27 +78,25 @@ internal static class Resampling
         Work work
     )
     {
+        double[] observed = Observe(fit, statistics, createMeasure(), work);
+        Func<double[], bool>? stop =
+            plan.LargestAlpha < 1 ? LeastPValue.StopWhenSettled(observed, plan.LargestAlpha, plan.Draws) : null;
+        LeastPValue test = new(observed, Run(world, statistics, createMeasure, plan.Draws, plan.Seed, work, stop));
+        RequireMostlyDefined(test.Reference.Undefined, plan.Draws, fit.Model.Name, DomainAdvice);
+        return test;
+    }
+
+    public static double[] Observe(ModelFit fit, int statistics, Measure measure, Work work)
+    {
         double[] observed = new double[statistics];
-        createMeasure()(FittedSeries.Observed(fit, work), observed);
-        if (!observed.All(double.IsFinite))
-        {
-            throw new CointegrationException(
+        measure(FittedSeries.Observed(fit, work), observed);
+        return observed.All(double.IsFinite)
+            ? observed
+            : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
                 $"The statistic is undefined for the residuals of {Quote(fit.Model.Name)}: "
                     + "they are nearly all zero, or follow an exact pattern."
             );
-        }
-
-        Func<double[], bool>? stop =
-            plan.LargestAlpha < 1 ? LeastPValue.StopWhenSettled(observed, plan.LargestAlpha, plan.Draws) : null;
-        LeastPValue test = new(observed, Run(world, statistics, createMeasure, plan.Draws, plan.Seed, work, stop));
-        RequireMostlyDefined(
-            test.Reference.Undefined,
-            plan.Draws,
-            fit.Model.Name,
-            "Transform x, as with -LogX, so that the model holds wherever x may wander."
-        );
-        return test;
     }
 
     public static void RequireMostlyDefined(int undefined, int draws, string model, string advice)

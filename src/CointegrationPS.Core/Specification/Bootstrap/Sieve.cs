@@ -1,3 +1,4 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -77,9 +78,11 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
         return AtLeastAsPersistentAs(root + (standardErrors * standardError));
     }
 
-    public void RequireRandomErrors()
+    public void RequireRandomErrors() => RequireRandom(Model.Sample, Errors.Eta);
+
+    public static void RequireRandom(Sample sample, double[] innovations)
     {
-        if (Model.Sample.IsRoundingNoise(Vectors.SumOfSquares(Errors.Eta), Errors.Eta.Length))
+        if (sample.IsRoundingNoise(Vectors.SumOfSquares(innovations), innovations.Length))
         {
             throw new CointegrationException(
                 ErrorId.ExactFit,

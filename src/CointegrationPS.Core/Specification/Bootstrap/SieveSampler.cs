@@ -1,6 +1,7 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.TimeSeries;
 
@@ -62,7 +63,7 @@ internal sealed class SieveSampler : ISeriesSampler
         {
             Simulate(random);
             if (
-                TryAddCurve()
+                TryAddCurve(_fit.Curve, Series.X, Response, _tolerableRounding)
                 && _refitter.TryResiduals(Series.Regressors, 0, Response[.._fit.Sample.Length], Series.Residuals)
             )
             {
@@ -93,22 +94,21 @@ internal sealed class SieveSampler : ISeriesSampler
     /// <summary>
     /// A refit removes the terms, and any polynomial, exactly, so adding those would only add rounding.
     /// </summary>
-    private bool TryAddCurve()
+    public static bool TryAddCurve(IFittedCurve curve, double[] x, Span<double> y, double tolerableRounding)
     {
-        if (_fit.Curve.Degree is not null)
+        if (curve.Degree is not null)
         {
             return true;
         }
 
-        Span<double> y = Response;
         double largest = 0;
         for (int t = 0; t < y.Length; t++)
         {
-            y[t] += _fit.Curve.ValueAt(Series.X[t]);
+            y[t] += curve.ValueAt(x[t]);
             largest = Math.Max(largest, Math.Abs(y[t]));
         }
 
         // A curve that has exploded drowns the errors in rounding, which is as bad as leaving the domain.
-        return largest * 1e-14 < _tolerableRounding;
+        return largest * 1e-14 < tolerableRounding;
     }
 }

@@ -27,12 +27,7 @@ internal sealed class WildDraw(int runIn, int dates, int future = 0)
             _resampled[i] = continuesBlock ? (_resampled[i - 1] + 1) % dates : random.NextIndex(dates);
         }
 
-        ulong bits = 0;
-        for (int i = 0; i < _signs.Length; i++, bits >>= 1)
-        {
-            bits = i % 64 == 0 ? random.NextBits() : bits;
-            _signs[i] = (2 * (long)(bits & 1)) - 1;
-        }
+        random.FillSigns(_signs);
     }
 
     [MethodImpl(Simd.Kernel)]

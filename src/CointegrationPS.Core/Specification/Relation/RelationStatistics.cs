@@ -1,7 +1,6 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.TimeSeries;
 
@@ -14,14 +13,8 @@ namespace CointegrationPS.Specification.Relation;
 internal sealed class RelationStatistics(ModelFit fit, int lags, Work work)
 {
     public const int Count = 2;
-    private const int Plain = 1;
 
-    private readonly NullColumns _null = new(fit, withPastSteps: false);
-    private readonly FilteredGram _gram = new(Plain, Plain + fit.ParameterCount + 1);
-    private readonly RestrictedLikelihood _likelihood = new(
-        [.. Enumerable.Range(0, Plain + fit.ParameterCount + 1)],
-        Plain + fit.ParameterCount
-    );
+    private readonly RootLikelihood _root = new(fit);
     private readonly double[] _steps = new double[fit.Sample.Length - 1];
     private readonly LagProducts _ofSteps = new(lags);
     private readonly double[] _levelWithSteps = new double[lags + 1];
@@ -29,25 +22,7 @@ internal sealed class RelationStatistics(ModelFit fit, int lags, Work work)
     public void Measure(FittedSeries series, Span<double> statistics)
     {
         statistics[0] = -TRatio(series.Residuals);
-        Profile(series);
-
-        // The best root below 1 counts even when a unit root is likelier, so that the values do not pile up at 0.
-        int unitRoot = RestrictedLikelihood.Grid.Length - 1;
-        statistics[1] = _likelihood.Best(0, unitRoot).Value - _likelihood.At(0, unitRoot);
-    }
-
-    private void Profile(FittedSeries series)
-    {
-        void Fill(Func<int, Span<double>> column, int firstRow, int rows)
-        {
-            _null.FillShocks(column, firstRow, rows);
-            _null.Fill(series, index => column(Plain + index), firstRow, rows);
-            series.Residuals.AsSpan(firstRow, rows).CopyTo(column(fit.ParameterCount + Plain));
-        }
-
-        _null.Prepare(series);
-        _gram.Load(series.Residuals.Length, Fill);
-        _likelihood.Factor(_gram);
+        statistics[1] = _root.Ratio(series);
     }
 
     private double TRatio(double[] residuals)

@@ -32,24 +32,32 @@ internal static class RelationTest
             new DrawPlan(draws, seed),
             work
         );
-        return new CointegrationResult(fit)
+        return Result(fit, test.Score, test.Reference, seed, alpha) with { Lag = world.Lags };
+    }
+
+    public static CointegrationResult Result(
+        ModelFit fit,
+        double score,
+        ReferenceDistribution reference,
+        long seed,
+        double alpha
+    ) =>
+        new(fit)
         {
             Test = "Relation",
             Method = nameof(TestMethod.Bootstrap),
-            Statistic = test.Score,
-            PValue = test.PValue,
+            Statistic = score,
+            PValue = reference.PValue(score),
             Alpha = alpha,
-            CriticalValue = test.Reference.CriticalValues(alpha).High,
+            CriticalValue = reference.CriticalValues(alpha).High,
             Trend = (fit.Model.Terms.Trend ? Trend.Linear : Trend.Constant).ToString(),
-            Lag = world.Lags,
-            Draws = test.Reference.Values.Length,
+            Draws = reference.Values.Length,
             Seed = seed,
             OwnNotes =
             [
                 .. fit.Curve.Notes,
-                .. TestNotes.OnDraws(test.Reference, alpha),
+                .. TestNotes.OnDraws(reference, alpha),
                 .. TestNotes.OnLength(fit.Sample.Length),
             ],
         };
-    }
 }

@@ -4,4 +4,5 @@ public enum CointegrationTest
 {
     EngleGranger,
     PhillipsOuliaris,
+    Adaptive,
 }

@@ -1,0 +1,68 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Specification.Relation.Pull;
+
+/// <summary>
+/// The adaptive test of a relation: it copes with changing variance, and finds a relation whichever series adjusts.
+/// docs/verdict.md states it.
+/// </summary>
+internal sealed class PullTest
+{
+    private readonly UnrelatedWorld _world;
+    private readonly double[] _observed;
+
+    public PullTest(ModelFit fit, Work work)
+    {
+        int regressors = Endogeneity.RandomRegressors(fit.Sample).Length;
+        fit.Sample.RequireUsable(
+            Math.Max(Resampling.Shortest, fit.ParameterCount + fit.CurveParameterCount + (2 * regressors) + 10),
+            "the adaptive test of a relation under this model"
+        );
+        fit.Sample.RequireRandomX();
+        _world = new UnrelatedWorld(fit, work);
+        Sieve.RequireRandom(fit.Sample, _world.Innovations[^1]);
+        _observed = Resampling.Observe(fit, PullStatistics.Count, new PullStatistics(_world).Measure, work);
+    }
+
+    public static CointegrationResult Run(ModelFit fit, int draws, long seed, double alpha, Work work)
+    {
+        Require.Level(alpha);
+        PullTest test = new(fit, work);
+        return test.Result(test.Draw(draws, seed, work), seed, alpha);
+    }
+
+    /// <summary>The better of two sums of signs, each in standard deviations of its draws.</summary>
+    public Scores Draw(int draws, long seed, Work work)
+    {
+        double[][] drawn = Resampling.Run(
+            _world,
+            PullStatistics.Count,
+            () => new PullStatistics(_world).Measure,
+            draws,
+            seed,
+            work
+        );
+        Scores Sign(int index) => new Scores(_observed[index], drawn[index]).Standardised();
+        Scores scores = Scores.Largest(
+            PullStatistics.Groups.Select(group => Scores.Sum(group.Select(Sign)).Standardised())
+        );
+        Resampling.RequireMostlyDefined(
+            scores.Reference.Undefined,
+            draws,
+            _world.Fit.Model.Name,
+            Resampling.DomainAdvice
+        );
+        return scores;
+    }
+
+    public CointegrationResult Result(Scores scores, long seed, double alpha) =>
+        RelationTest.Result(_world.Fit, scores.Observed, scores.Reference, seed, alpha) with
+        {
+            Test = nameof(CointegrationTest.Adaptive),
+            Lag = _world.Lags.Longest,
+        };
+}
