@@ -18,6 +18,11 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
     /// </summary>
     private const int SparePoints = 15;
 
+    /// <summary>The slow movements get two tries, and what fakes a curve touches them a little too.</summary>
+    private const double ConfirmationShare = 0.2;
+
+    private const double FeedbackLevel = 0.05;
+
     public string Name => nameof(SpecificationTest.Adaptive);
 
     public string Label => PrintedName;
@@ -32,36 +37,41 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
     public SpecificationResult Run(ModelFit fit, int? lag, long seed, double alpha, Work work)
     {
         Require.Level(alpha);
-        AdaptiveSetup setup = Prepare(fit, seed, work);
-        DrawPlan plan = new(settings.Draws, seed);
+        return Run(Prepare(fit, seed, work), new DrawPlan(settings.Draws, seed), alpha, work);
+    }
+
+    public static AdaptiveResult Run(AdaptiveSetup setup, DrawPlan plan, double alpha, Work work)
+    {
+        ModelFit fit = setup.World.Model;
         LeastPValue test = setup.Test(guarded: false, plan, work.Part("Bootstrapping", 0, 0.7));
-        bool shortRunOnly =
-            test.PValue <= alpha
-            && !setup.ByKernel
-            && setup.Test(guarded: true, plan, work.Part("Bootstrapping", 0.7, 1)).PValue > alpha;
-        const string ShortRun =
-            "The rejection rests on short-run movements alone: it goes once y may respond to a step of x "
-            + "differently at different levels of x. The long-run form may be wrong, "
-            + "or only that response may have changed.";
+        Rival rival = setup.Rivals[test.Strongest];
+        string? doubt =
+            test.PValue <= alpha ? ShortRunDoubt(setup, rival, plan, alpha, work.Part("Bootstrapping", 0.7, 1)) : null;
         return new AdaptiveResult(fit)
         {
-            Test = Name,
+            Test = nameof(SpecificationTest.Adaptive),
             Method = nameof(TestMethod.Bootstrap),
             Statistic = test.Score,
             PValue = test.PValue,
             Alpha = alpha,
             CriticalValue = test.Reference.CriticalValues(alpha).High,
-            BestRival = setup.Rivals[test.Strongest],
-            ShortRunOnly = shortRunOnly,
+            BestRival = rival,
+            ShortRunOnly = doubt is not null,
             Draws = test.Reference.Values.Length,
-            Seed = seed,
+            Seed = plan.Seed,
             Undefined = test.Reference.Undefined,
             BootstrapStatistics = test.Reference.Values.AsValues(),
             ErrorCoefficients = setup.World.Errors.OwnCoefficients,
             OwnNotes =
             [
                 .. fit.Curve.Notes,
-                .. shortRunOnly ? [ShortRun] : Array.Empty<string>(),
+                .. doubt is null
+                    ? Array.Empty<string>()
+                    :
+                    [
+                        $"The rejection rests on short-run movements alone: {doubt}, and the slow movements do not "
+                            + "confirm it. The long-run form may be right.",
+                    ],
                 .. TestNotes.OnDraws(test.Reference, alpha),
                 .. TestNotes.OnLength(fit.Sample.Length),
                 .. TestNotes.OnWanderingErrors(setup.World, test.PValue > alpha),
@@ -79,10 +89,26 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
 
     private static int Shortest(int parameters) => Math.Max(Resampling.Shortest, parameters + SparePoints);
 
-    private static AdaptiveSetup Prepare(ModelFit fit, long seed, Work work)
+    public static AdaptiveSetup Prepare(ModelFit fit, long seed, Work work)
     {
         fit.Sample.RequireUsable(Shortest(fit.ParameterCount), "the adaptive test of this model");
         fit.RequireTestableX();
         return AdaptiveSetup.For(fit, seed, work);
+    }
+
+    /// <summary>Why a rejection may be of the short run alone; null if there is no such doubt, or the slow movements end it.</summary>
+    private static string? ShortRunDoubt(AdaptiveSetup setup, Rival rival, DrawPlan plan, double alpha, Work work)
+    {
+        LongRunCheck check = new(setup.World.Model, work.Silent);
+        double root = Math.Min(1, setup.World.Errors.Persistence);
+        if (Math.Min(check.NextPowerPValue(), check.ShapePValue(rival, root)) <= ConfirmationShare * alpha)
+        {
+            return null;
+        }
+
+        return check.FeedbackPValue() <= FeedbackLevel ? "x adjusts to y or follows it, which can pass for a curve"
+            : !setup.ByKernel && setup.Test(guarded: true, plan, work).PValue > alpha
+                ? "it goes once y may respond to a step of x differently at different levels of x"
+            : null;
     }
 }

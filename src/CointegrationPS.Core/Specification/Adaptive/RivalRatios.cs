@@ -62,10 +62,8 @@ internal sealed class RivalRatios
 
     public static Rival[] RivalsOf(ModelFit fit) =>
         [
-            .. Enumerable
-                .Range(FirstPower(fit), Powers)
-                .Select(degree => new Rival($"a polynomial of degree {degree}", degree)),
-            .. KnotCounts(fit).Select(knots => new Rival($"a broken line with {knots} knots")),
+            .. Enumerable.Range(Rival.NextPower(fit), Powers).Select(Rival.Polynomial),
+            .. KnotCounts(fit).Select(Rival.BrokenLine),
             .. HasKernel(fit) ? [Kernel] : Array.Empty<Rival>(),
         ];
 
@@ -114,8 +112,6 @@ internal sealed class RivalRatios
     }
 
     private static bool HasKernel(ModelFit fit) => fit.Sample.Length - fit.Terms.Length >= Splines[^1].Shortest;
-
-    private static int FirstPower(ModelFit fit) => Math.Max(2, (fit.Curve.Degree ?? 1) + 1);
 
     private static int[] KnotCounts(ModelFit fit) =>
         [
@@ -166,7 +162,7 @@ internal sealed class RivalRatios
 
         Span<double> power = column(next++);
         standardised.CopyTo(power);
-        for (int degree = 1; degree < FirstPower(_fit); degree++)
+        for (int degree = 1; degree < Rival.NextPower(_fit); degree++)
         {
             Vectors.Multiply(power, power, standardised);
         }
