@@ -81,43 +81,30 @@ internal static class SeriesImport
     /// </summary>
     private static (SeriesSource[] Joined, string[] Unmatched) Join(Table xTable, Table yTable, ReadOptions options)
     {
-        (SeriesSource[] Joined, string[] Unmatched) Attempt(string[] xGroups, string[] yGroups) =>
-            SeriesJoin.Groups(
-                new TableSeries(xTable, options with { Groups = xGroups }).ReadOne(options.XColumn, "-XColumn"),
-                new TableSeries(yTable, options with { Groups = yGroups }).ReadOne(options.YColumn, "-YColumn"),
-                options.Range
-            );
-        bool HasGroups(Table table) => new TableSeries(table, options).GroupColumns().Length > 0;
-        try
+        SeriesSource[] Xs(params string[] groups) =>
+            new TableSeries(xTable, options with { Groups = groups }).ReadOne(options.XColumn, "-XColumn");
+        SeriesSource[] Ys(params string[] groups) =>
+            new TableSeries(yTable, options with { Groups = groups }).ReadOne(options.YColumn, "-YColumn");
+        string[] asked = options.Groups;
+        if (
+            asked.Length > 0
+            && new TableSeries(xTable, options).KnownGroups(asked) is string[] inX
+            && new TableSeries(yTable, options).KnownGroups(asked) is string[] inY
+            && asked.Except(inX.Intersect(inY)).Any()
+        )
         {
-            return Attempt(options.Groups, options.Groups);
-        }
-        catch (CointegrationException failure)
-            when (failure.Id == ErrorId.GroupNotFound && HasGroups(xTable) && HasGroups(yTable))
-        {
-            SeriesSource[] Named(string pattern, bool inX)
+            SeriesSource[] Named(string pattern) =>
+                inX.Contains(pattern) ? SeriesJoin.Matched(Xs(pattern), Ys("*"), options.Range).Joined
+                : inY.Contains(pattern) ? SeriesJoin.Matched(Xs("*"), Ys(pattern), options.Range).Joined
+                : [];
+            SeriesSource[][] found = Array.ConvertAll(asked, Named);
+            if (found.All(some => some.Length > 0))
             {
-                try
-                {
-                    SeriesSource[] joined = (inX ? Attempt([pattern], ["*"]) : Attempt(["*"], [pattern])).Joined;
-                    return joined;
-                }
-                catch (CointegrationException)
-                {
-                    return [];
-                }
+                return ([.. found.SelectMany(some => some).DistinctBy(source => source.Group)], []);
             }
-
-            SeriesSource[][] found = Array.ConvertAll(options.Groups, pattern =>
-                Named(pattern, true) is [_, ..] some ? some : Named(pattern, false)
-            );
-            if (found.Any(some => some.Length == 0))
-            {
-                throw;
-            }
-
-            return ([.. found.SelectMany(some => some).DistinctBy(source => source.Group)], []);
         }
+
+        return SeriesJoin.Groups(Xs(asked), Ys(asked), options.Range);
     }
 
     private static (SeriesSource[] Sources, string[] Unmatched) Pair(Table table, ReadOptions options, int[] controls)

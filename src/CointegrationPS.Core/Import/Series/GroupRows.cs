@@ -58,16 +58,19 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
     }
 
     /// <summary>By the group's name, or else by another of its labels, such as a country code.</summary>
-    private static GroupRows[] Select(Table table, GroupRows[] groups, string pattern)
+    public static GroupRows[] Matching(Table table, GroupRows[] groups, string pattern)
     {
         Func<string, bool> matches = Wildcard.Matcher(pattern);
-        GroupRows[] found = Array.FindAll(groups, group => matches(group.Name!));
-        found =
-            found.Length > 0
-                ? found
-                : Array.FindAll(groups, group =>
-                    table.TextColumns.Any(column => matches(Cell.TextOf(table[column][group.Rows[0]])))
-                );
+        return Array.FindAll(groups, group => matches(group.Name!)) is [_, ..] byName
+            ? byName
+            : Array.FindAll(groups, group =>
+                table.TextColumns.Any(column => matches(Cell.TextOf(table[column][group.Rows[0]])))
+            );
+    }
+
+    private static GroupRows[] Select(Table table, GroupRows[] groups, string pattern)
+    {
+        GroupRows[] found = Matching(table, groups, pattern);
         IEnumerable<string> closestFirst = groups
             .Select(group => group.Name!)
             .OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));

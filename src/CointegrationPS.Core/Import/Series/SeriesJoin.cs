@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 
 namespace CointegrationPS.Import.Series;
 
@@ -10,6 +11,21 @@ internal static class SeriesJoin
     /// A side without groups is paired with every group of the other. Returns the groups that only one side has, too.
     /// </summary>
     public static (SeriesSource[] Joined, string[] Unmatched) Groups(
+        SeriesSource[] xs,
+        SeriesSource[] ys,
+        TimeRange range,
+        bool asControl = false
+    ) =>
+        Matched(xs, ys, range, asControl) is ([_, ..], _) found
+            ? found
+            : throw new CointegrationException(
+                ErrorId.CannotJoin,
+                $"The two series share no group: x has {ShowList(xs.Select(x => Quote(x.Group!)), 3)}, and "
+                    + $"y has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. Name a common column with -GroupBy."
+            );
+
+    /// <summary>As <see cref="Groups"/>, but there may be no pair.</summary>
+    public static (SeriesSource[] Joined, string[] Unmatched) Matched(
         SeriesSource[] xs,
         SeriesSource[] ys,
         TimeRange range,
@@ -45,13 +61,7 @@ internal static class SeriesJoin
         [
             .. xs.Concat(ys).Except(pairs.SelectMany(pair => new[] { pair.X, pair.Y })).Select(source => source.Group!),
         ];
-        return joined.Length > 0
-            ? (joined, unmatched)
-            : throw new CointegrationException(
-                ErrorId.CannotJoin,
-                $"The two series share no group: x has {ShowList(xs.Select(x => Quote(x.Group!)), 3)}, and "
-                    + $"y has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. Name a common column with -GroupBy."
-            );
+        return (joined, unmatched);
     }
 
     private static RawSeries Times(RawSeries x, RawSeries y, bool asControl)

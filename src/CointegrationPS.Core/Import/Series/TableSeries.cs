@@ -88,6 +88,15 @@ internal sealed class TableSeries
             : found;
     }
 
+    /// <summary>Those of the names or wildcards that pick a group; null if the table has no groups.</summary>
+    public string[]? KnownGroups(string[] patterns)
+    {
+        GroupRows[] groups = GroupRows.Split(_table, AllRows, GroupColumns(), ["*"]);
+        return groups is [{ Name: null }]
+            ? null
+            : Array.FindAll(patterns, pattern => GroupRows.Matching(_table, groups, pattern).Length > 0);
+    }
+
     public CointegrationException Undecided(string parameters) =>
         new(
             ErrorId.AmbiguousColumn,
