@@ -1,36 +1,36 @@
-using System.Collections.Concurrent;
 using System.Management.Automation;
-using System.Management.Automation.Runspaces;
+using CointegrationPS.Data;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Writes notes as warnings, each once in a pipeline.</summary>
+/// <summary>
+/// Writes a cmdlet's notes as warnings, each once in a pipeline. Imported points carry the import's own to the next
+/// cmdlet, which then does not repeat them.
+/// </summary>
 internal sealed class Warnings(Cmdlet cmdlet)
 {
-    /// <summary>
-    /// What an import has said in a pipeline that is still running, so that the next cmdlet need not repeat it.
-    /// </summary>
-    private static readonly ConcurrentDictionary<(Guid Runspace, string Warning), Warnings> Announced = [];
-
     private readonly HashSet<string> _written = [];
+    private readonly HashSet<Warnings> _upstream = [];
 
-    public void Write(string? group, IEnumerable<string> notes, bool announce = false)
+    public void Follow(Observation point)
     {
-        Guid runspace = Runspace.DefaultRunspace.InstanceId;
-        foreach (string warning in notes.Select(note => Printable(InGroup(group, note))).Where(_written.Add))
+        if (point.Origin is Warnings earlier)
         {
-            if (announce ? Announced.TryAdd((runspace, warning), this) : !Announced.ContainsKey((runspace, warning)))
+            _upstream.Add(earlier);
+        }
+    }
+
+    public void Write(string? group, IEnumerable<string> notes)
+    {
+        foreach (string warning in notes.Select(note => Printable(InGroup(group, note))))
+        {
+            if (_written.Add(warning) && !_upstream.Any(earlier => earlier._written.Contains(warning)))
             {
                 cmdlet.WriteWarning(warning);
             }
         }
     }
 
-    public void Forget()
-    {
-        foreach (KeyValuePair<(Guid, string), Warnings> entry in Announced.Where(entry => entry.Value == this))
-        {
-            Announced.TryRemove(entry);
-        }
-    }
+    /// <summary>Once its pipeline has ended, a later one warns afresh.</summary>
+    public void Forget() => _written.Clear();
 }

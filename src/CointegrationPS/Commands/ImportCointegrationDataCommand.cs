@@ -101,10 +101,10 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         ForEachGroup(found.Sources, Options, sample =>
         {
             WarnIfBound(sample.Y.Length == 0, "when only one series is read", nameof(LogY));
-            Warnings.Write(sample.Labels.Group, sample.Notes, announce: true);
+            Warnings.Write(sample.Labels.Group, sample.Notes);
             for (int i = 0; i < sample.Length; i++)
             {
-                WriteObject(CarriedControls.Attach(new Observation(sample, i)));
+                WriteObject(CarriedControls.Attach(new Observation(sample, i) { Origin = Warnings }));
             }
         });
     }

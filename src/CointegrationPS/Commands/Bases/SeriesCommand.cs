@@ -3,6 +3,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Series;
 
 namespace CointegrationPS.Commands.Bases;
@@ -73,6 +74,11 @@ public abstract class SeriesCommand : CointegrationCommand
 
     private protected sealed override void Process()
     {
+        if (InputObject?.BaseObject is Observation point)
+        {
+            Warnings.Follow(point);
+        }
+
         if (
             InputObject?.BaseObject is not Observation
             && RowBundles.Unpack(InputObject, Options) is IEnumerable<PSObject> rows
