@@ -4,9 +4,8 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Relation;
-using CointegrationPS.Specification.Statistics;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
@@ -75,35 +74,9 @@ internal static class RelationStudy
     private static void Outcome(Runner runner, string label, string? truth, Func<RandomStream, Sample> draw) =>
         runner.Row($"outcome: {label}", ["supported", "as the true form"], (random, seed) =>
         {
-            string? named = SupportedModel(draw(random), Three with { Seed = seed });
+            string? named = new SeriesAnalysis(draw(random), Three with { Seed = seed }, Work.SingleThreaded)
+                .Run()
+                .SupportedModel;
             return [Count(named is not null), Count(named is not null && named == truth)];
         });
-
-    /// <summary>The analysis without the tests that it shows only for comparison.</summary>
-    private static string? SupportedModel(Sample sample, AnalysisSettings settings)
-    {
-        Work work = Work.SingleThreaded;
-        AdaptiveTest adaptive = new(new TestSettings { Draws = Draws });
-        List<Candidate> candidates = [];
-        foreach (ICurveFamily curve in settings.Candidates)
-        {
-            ModelFit fit = ModelFit.ForTesting(sample, new RegressionModel(curve), work);
-
-            // Only a candidate with a relation can be supported, and only the first.
-            bool isOpen = !candidates.Exists(candidate => candidate.IsSupported);
-            CointegrationResult? relation = isOpen
-                ? RelationTest.Run(fit, Draws, settings.Seed, settings.RelationAlpha, work)
-                : null;
-            AdaptiveResult? form = relation is { Reject: true }
-                ? (AdaptiveResult)adaptive.Run(fit, null, settings.Seed, Alpha, work)
-                : null;
-            candidates.Add(new Candidate(fit, form, relation));
-        }
-
-        return
-            candidates.Exists(candidate => candidate.IsSupported)
-            && new Decision([.. candidates], settings, work).Reach().Candidate is int index
-            ? candidates[index].Name
-            : null;
-    }
 }

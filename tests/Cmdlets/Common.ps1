@@ -6,6 +6,9 @@ $pwshCommand = & (Join-Path $root 'tools/Get-PowerShellCommand.ps1')
 Import-Module $manifest
 $WarningPreference = 'SilentlyContinue'
 
+# Views follow the console's width, and tests must not.
+$env:COLUMNS = 60
+
 $x = 1, 3, 2, 5, 4, 7, 9, 8, 12, 10, 11, 15
 $y = 2, 3, 5, 4, 6, 9, 8, 11, 12, 14, 13, 15
 

@@ -42,7 +42,9 @@ Describe 'The manual' {
 
     It "shows the demo's real output in the README" {
         $shown = @(Get-CodeBlock 'README.md' 'text')[0] -split '\n'
-        (& (Join-Path $root 'examples/Demo.ps1') | Out-String -Width 80).Trim() -split '\r?\n' | Should -Be $shown
+        $env:COLUMNS = 80
+        try { $printed = & (Join-Path $root 'examples/Demo.ps1') | Out-String -Width 80 } finally { $env:COLUMNS = 60 }
+        $printed.Trim() -split '\r?\n' | Should -Be $shown
     }
 
     It 'has a tutorial that runs on the real downloads' {

@@ -166,7 +166,8 @@ Describe 'Invoke-CointegrationAnalysis' {
     }
 
     It 'prints on one screen' {
-        $lines = $analysis | Out-String -Width 200 -Stream
+        $env:COLUMNS = 80
+        try { $lines = $analysis | Out-String -Width 200 -Stream } finally { $env:COLUMNS = 60 }
         $lines.Count | Should -BeLessOrEqual 36
         ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 80
     }

@@ -71,8 +71,16 @@ Describe 'Saved results' {
         $saved.Analysis | Export-CointegrationReport (Join-Path $TestDrive 'v1.html') -PassThru | Get-Content -Raw | Should -Match $saved.Analysis.Outcome
     }
 
+    It 'of format version 1 are refused when the key <_> is damaged' -ForEach 'PValue', 'Kind', 'Seasonal', 'Tests' {
+        $text = (Get-Content (Join-Path $root 'tests/data/saved-results-v1.xml') -Raw).Replace("`"$_`":", "`"Q$_`":")
+        Assert-Refused UnsupportedInput { ($text | ConvertFrom-CliXml).Analysis | ConvertTo-CointegrationTable } 'damaged'
+    }
+
     It 'are refused when <Name>' -ForEach @(
-        @{ Name = 'newer'; From = '"Version":1'; To = '"Version":99'; Says = 'Update CointegrationPS' }
+        @{ Name = 'newer'; From = '"Version":2'; To = '"Version":99'; Says = 'Update CointegrationPS' }
+        @{ Name = 'passed off as older'; From = '"Version":2'; To = '"Version":1'; Says = 'damaged' }
+        @{ Name = 'changed in a number'; From = '"Alpha":0.05'; To = '"Alpha":0.06'; Says = 'checksum' }
+        @{ Name = 'changed in their data'; From = '"Times":[1,2'; To = '"Times":[0,2'; Says = 'checksum' }
         @{ Name = 'of another type'; From = '"RegressionResult"'; To = '"System.IO.FileInfo"'; Says = 'damaged' }
     ) {
         Assert-Refused UnsupportedInput { ($all.Fit | ConvertTo-CliXml).Replace($From, $To) | ConvertFrom-CliXml | ConvertTo-CointegrationTable } $Says

@@ -7,7 +7,8 @@ using CointegrationPS.TimeSeries.Estimation;
 namespace CointegrationPS.Analysis;
 
 /// <summary>The whole analysis of one series. A part that could not be computed is null, and a note says why.</summary>
-public sealed record AnalysisResult : Result
+[Stored]
+public sealed partial record AnalysisResult : Result
 {
     internal AnalysisResult(Sample sample, AnalysisSettings settings, Finding finding)
         : base(sample) => (Settings, Finding) = (settings, finding);
@@ -30,19 +31,6 @@ public sealed record AnalysisResult : Result
 
     public string Verdict => $"{Outcome}. {Reason}";
 
-    /// <summary>
-    /// The simplest form that the SNU bootstrap does not reject; null if all are. It says nothing of a relation.
-    /// </summary>
-    public string? SelectedModel => Selected?.Model;
-
-    public NoteCollection Cautions => new(SelectionCautions.Of(this));
-
-    public bool XLooksStationary => UnitRoot is { Reject: true } && Stationarity is not { PValue: <= 0.01 };
-
-    public bool ResidualsLookNonstationary => Cointegration is { Reject: false };
-
-    public bool MethodsDisagree => SelectedOrLast?.Dissenters.Any() ?? false;
-
     public double Alpha => Settings.Alpha;
 
     public int Draws => Settings.Draws;
@@ -50,38 +38,38 @@ public sealed record AnalysisResult : Result
     public long Seed => Settings.Seed;
 
     /// <summary>The candidates, simplest first; none if x has too few values for any test.</summary>
+    [Stored]
     public IReadOnlyList<ModelAnalysis> Models { get; internal init; } = new ValueList<ModelAnalysis>([]);
 
     /// <summary>The ADF test of x.</summary>
+    [Stored]
     public UnitRootResult? UnitRoot { get; internal init; }
 
     /// <summary>The KPSS test of x.</summary>
+    [Stored]
     public UnitRootResult? Stationarity { get; internal init; }
 
+    [Stored]
     public MemoryResult? Memory { get; internal init; }
 
-    /// <summary>
-    /// The Engle-Granger test of the selected form's residuals, or of the last form's if none is selected.
-    /// </summary>
-    public UnitRootResult? Cointegration => SelectedOrLast?.Cointegration;
-
+    [Stored]
     public LcvResult? Lcv { get; internal init; }
 
     internal override string Summary => Verdict;
 
-    internal AnalysisSettings Settings { get; }
+    [Stored]
+    internal AnalysisSettings Settings { get; private init; }
 
-    internal Finding Finding { get; }
+    [Stored]
+    internal Finding Finding { get; private init; }
 
     internal ModelAnalysis? Supported => Finding.Candidate is int index ? Models[index] : null;
 
     /// <summary>The candidate whose residuals are worth a look.</summary>
-    internal ModelAnalysis? Focus =>
-        Supported ?? Models.FirstOrDefault(model => model.Form is { Reject: false }) ?? Last;
+    internal ModelAnalysis? Focus => FocusOf(Models, Finding);
 
-    internal ModelAnalysis? SelectedOrLast => Selected ?? Last;
-
-    private ModelAnalysis? Selected => Models.FirstOrDefault(model => !model.Reject);
-
-    private ModelAnalysis? Last => Models.Count > 0 ? Models[^1] : null;
+    internal static ModelAnalysis? FocusOf(IReadOnlyList<ModelAnalysis> models, Finding finding) =>
+        finding.Candidate is int index
+            ? models[index]
+            : models.FirstOrDefault(model => model.Survives) ?? models.ElementAtOrDefault(^1);
 }

@@ -6,15 +6,17 @@ using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Analysis;
 
+[Stored]
 internal sealed record AnalysisSettings(
-    IReadOnlyList<ModelChoice> Models,
-    BandwidthChoice Bandwidth,
-    int? BlockSize,
-    int Draws,
-    long Seed,
-    double Alpha
+    [property: Stored] IReadOnlyList<ModelChoice> Models,
+    [property: Stored] BandwidthChoice Bandwidth,
+    [property: Stored] int? BlockSize,
+    [property: Stored] int Draws,
+    [property: Stored] long Seed,
+    [property: Stored] double Alpha
 )
 {
+    [Stored]
     public TermChoice Terms { get; init; } = TermChoice.None;
 
     /// <summary>The models, with the fewest parameters first.</summary>

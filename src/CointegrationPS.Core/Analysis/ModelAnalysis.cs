@@ -1,3 +1,5 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;
@@ -10,9 +12,10 @@ namespace CointegrationPS.Analysis;
 /// One candidate form: its fit and its tests. Form and Relation decide the outcome; a test that could not be run is
 /// null.
 /// </summary>
-public sealed record ModelAnalysis
+[Stored]
+public sealed partial record ModelAnalysis
 {
-    internal ModelAnalysis(RegressionResult fit, NamedTest[] tests) => (Fit, Tests) = (fit, tests);
+    internal ModelAnalysis(ModelFit tested, RegressionResult fit) => (Tested, Fit) = (tested, fit);
 
     public string? Group => Fit.Group;
 
@@ -20,16 +23,16 @@ public sealed record ModelAnalysis
 
     public string Equation => Fit.Equation;
 
-    /// <summary>That of the SNU bootstrap, as is Reject.</summary>
-    public double PValue => SnuBootstrap.PValue;
+    [Stored]
+    public RegressionResult Fit { get; private init; }
 
-    /// <summary>Holm's adjustment over all the groups analysed together.</summary>
-    public double AdjustedPValue { get; internal init; }
+    /// <summary>The adaptive test of the form.</summary>
+    [Stored]
+    public AdaptiveResult? Form { get; internal init; }
 
-    public bool Reject => SnuBootstrap.Reject;
-
-    /// <summary>Fully modified for a polynomial, least squares otherwise.</summary>
-    public RegressionResult Fit { get; }
+    /// <summary>The bootstrap test of no relation, allowing for the other candidates.</summary>
+    [Stored]
+    public CointegrationResult? Relation { get; internal init; }
 
     public KernelTestResult SnuBootstrap => Kernel(SpecificationTest.Snu, TestMethod.Bootstrap)!;
 
@@ -39,32 +42,28 @@ public sealed record ModelAnalysis
 
     public KernelTestResult? MhmSubsampling => Kernel(SpecificationTest.Mhm, TestMethod.Subsampling);
 
-    public PortmanteauResult? Portmanteau => Results<PortmanteauResult>().FirstOrDefault();
+    public PortmanteauResult? Portmanteau => Compared<PortmanteauResult>().FirstOrDefault();
 
     /// <summary>The Engle-Granger test of this form's residuals.</summary>
+    [Stored]
     public UnitRootResult? Cointegration { get; internal init; }
 
-    /// <summary>The adaptive test of the form.</summary>
-    public AdaptiveResult? Form => Results<AdaptiveResult>().FirstOrDefault();
+    /// <summary>The least-squares fit, which is the one that is tested.</summary>
+    [Stored]
+    internal ModelFit Tested { get; private init; }
 
-    /// <summary>The bootstrap test of no relation, at Alpha over the number of candidates.</summary>
-    public CointegrationResult? Relation { get; internal init; }
+    /// <summary>The tests of form that are shown only for comparison.</summary>
+    [Stored]
+    internal NamedTest[] Comparison { get; init; } = [];
 
-    /// <summary>Every test that was run, by the name it prints under.</summary>
-    internal NamedTest[] Tests { get; }
-
-    /// <summary>The tests that are shown only for comparison.</summary>
-    internal IEnumerable<NamedTest> Comparison => Tests.Where(entry => entry.Name != AdaptiveTest.PrintedName);
-
-    internal IEnumerable<string> Dissenters =>
-        Comparison.Where(entry => entry.Test is not null && entry.Test.Reject != Reject).Select(entry => entry.Name);
+    internal bool Survives => Form is { Reject: false };
 
     public override string ToString() =>
         $"{Model} (form {Form?.PValuePhrase ?? "untested"}, relation {Relation?.PValuePhrase ?? "untested"})";
 
-    private IEnumerable<T> Results<T>() => Tests.Select(entry => entry.Test).OfType<T>();
+    private IEnumerable<T> Compared<T>() => Comparison.Select(entry => entry.Test).OfType<T>();
 
     private KernelTestResult? Kernel(SpecificationTest test, TestMethod method) =>
-        Results<KernelTestResult>()
+        Compared<KernelTestResult>()
             .FirstOrDefault(result => result.Test == test.ToString() && result.Method == method.ToString());
 }

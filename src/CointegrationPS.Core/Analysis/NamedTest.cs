@@ -1,6 +1,8 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Specification;
 
 namespace CointegrationPS.Analysis;
 
 /// <summary>A test under the name that it prints with; null if these data do not allow it.</summary>
-internal sealed record NamedTest(string Name, SpecificationResult? Test);
+[Stored]
+internal sealed record NamedTest([property: Stored] string Name, [property: Stored] SpecificationResult? Test);

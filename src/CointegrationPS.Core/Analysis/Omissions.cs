@@ -11,6 +11,17 @@ internal sealed class Omissions
 
     public IReadOnlyList<string> Notes => _notes;
 
+    /// <summary>Whether a failure says only that these data do not allow a computation.</summary>
+    public static bool IsExpected(CointegrationException failure) =>
+        failure.Id
+            is ErrorId.DeterministicSeries
+                or ErrorId.UndefinedStatistic
+                or ErrorId.ExactFit
+                or ErrorId.SingularFit
+                or ErrorId.TooFewPoints
+                or ErrorId.ConstantSeries
+                or ErrorId.NotConverged;
+
     public T? Try<T>(string part, Func<T> compute)
         where T : class
     {
@@ -18,14 +29,7 @@ internal sealed class Omissions
         {
             return compute();
         }
-        catch (CointegrationException exception)
-            when (exception.Id
-                    is ErrorId.DeterministicSeries
-                        or ErrorId.UndefinedStatistic
-                        or ErrorId.ExactFit
-                        or ErrorId.SingularFit
-                        or ErrorId.TooFewPoints
-            )
+        catch (CointegrationException exception) when (IsExpected(exception))
         {
             _notes.Add($"{part} was left out. {exception.Message}");
             return null;

@@ -1,3 +1,4 @@
+using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -17,7 +18,14 @@ internal sealed record SeasonalPattern(int? Period, double Share)
 
     public bool IsStrong => Share > 0.5;
 
-    public string Parameters => new TermChoice { Seasonal = true, Period = Period }.AsParameters();
+    public string Objection =>
+        $"Seasons make up {ShowPercent(Math.Round(Share, 2))} of the residuals' movements, and the model has none.";
+
+    public string Step =>
+        Finding.Step(
+            new TermChoice { Seasonal = true, Period = Period }.AsParameters(),
+            "the residuals follow the seasons"
+        );
 
     public static SeasonalPattern? Find(ModelFit fit)
     {

@@ -1,7 +1,9 @@
+using CointegrationPS.Analysis.RuleOne;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries;
@@ -10,37 +12,10 @@ using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 
-/// <summary>The checks before the tests, the tests of each candidate form, and the coefficients after them.</summary>
+/// <summary>The analysis of one series: gather the evidence, apply a rule, and word the finding.</summary>
 internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, Work work)
 {
     private readonly Omissions _omissions = new();
-    private int _stepsBegun;
-
-    private FormTests FormTests => field ??= new(settings, _omissions, NextStep);
-
-    /// <summary>Holm's step-down adjustment, for each candidate form across the groups.</summary>
-    public static AnalysisResult[] AdjustAcrossGroups(IReadOnlyList<AnalysisResult> results)
-    {
-        AnalysisResult[] tested = [.. results.Where(result => result.Models.Count > 0)];
-        double Holm(int model, double p) =>
-            tested
-                .Select(result => result.Models[model].PValue)
-                .Order()
-                .Select((other, rank) => other <= p ? Math.Min(1, (tested.Length - rank) * other) : 0)
-                .Max();
-
-        return
-        [
-            .. results.Select(result =>
-                result with
-                {
-                    Models = result
-                        .Models.Select((model, index) => model with { AdjustedPValue = Holm(index, model.PValue) })
-                        .AsValues(),
-                }
-            ),
-        ];
-    }
 
     public AnalysisResult Run()
     {
@@ -67,11 +42,25 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             ),
         ];
 
-        // The terms of the most flexible candidate are the least distorted by a wrong curve.
-        LcvResult lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), NextStep());
-        ModelAnalysis[] models = [.. fits.Select(fit => Analyse(fit, lcv))];
-        Candidate[] candidates = [.. fits.Zip(models, (fit, model) => new Candidate(fit, model.Form, model.Relation))];
-        AnalysisResult result = new(sample, settings, new Decision(candidates, settings, NextStep()).Reach())
+        ModelAnalysis[] models = Compare(fits, out LcvResult lcv);
+        models = [.. models.Select((model, index) => Decide(model, Part(0.5, 0.95, index, fits.Length)))];
+        Work last = Part(0.95, 1);
+        Finding finding = FirstRule.Apply(FirstEvidence.Gather(models, settings, last.Silent), settings.Alpha);
+        if (finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive)
+        {
+            Suggestions suggestions = new(models, settings, last.Silent);
+            finding = finding with
+            {
+                NextSteps =
+                [
+                    .. finding.NextSteps,
+                    .. suggestions.AfterFailure(Array.Find(models, model => model.Survives)),
+                ],
+            };
+        }
+
+        ModelAnalysis focus = AnalysisResult.FocusOf(models, finding)!;
+        AnalysisResult result = new(sample, settings, finding)
         {
             Models = models.AsValues(),
             Lcv = lcv,
@@ -82,38 +71,72 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
                 Kpss.Test(sample, Trend.Constant, null, Math.Clamp(settings.Alpha, 0.01, 0.1))
             ),
             Memory = _omissions.Try("The memory estimate", () =>
-                WhittleEstimator.Run(sample, longMemory: false, asPublished: false, NextStep())
+                WhittleEstimator.Run(sample, longMemory: false, asPublished: false, last)
             ),
+            OwnNotes =
+            [
+                .. focus.Tested.Curve.Notes,
+                .. focus.Relation?.OwnNotes ?? [],
+                .. finding.Candidate is null ? [] : focus.Fit.OwnNotes,
+                .. _omissions.Notes,
+            ],
         };
-        ModelAnalysis focus = result.Focus!;
-        string[] ofTests = [.. focus.SnuBootstrap.Fit.Curve.Notes, .. focus.Relation?.OwnNotes ?? []];
-        return result with { OwnNotes = [.. ofTests, .. result.Supported?.Fit.OwnNotes ?? [], .. _omissions.Notes] };
+        last.Report("", 1);
+        return result;
     }
 
-    private ModelAnalysis Analyse(ModelFit fit, LcvResult lcv)
+    /// <summary>Each candidate with its estimates, and with the tests that decide nothing.</summary>
+    private ModelAnalysis[] Compare(ModelFit[] fits, out LcvResult lcv)
     {
-        NamedTest[] tests = FormTests.Run(fit, lcv);
+        // The terms of the most flexible candidate are the least distorted by a wrong curve.
+        lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), Part(0, 0.1));
+        ComparisonTests comparison = new(settings, lcv, _omissions);
+        ModelAnalysis Of(ModelFit fit, int index)
+        {
+            ModelAnalysis model = new(fit, Estimate(fit))
+            {
+                Comparison = comparison.Run(fit, Part(0.1, 0.5, index, fits.Length)),
+                Cointegration = _omissions.Try($"The test of the residuals of {fit.Model.Name}", () =>
+                    TableTest.Approximately(fit, settings.Alpha, work)
+                ),
+            };
+            return model with { AdjustedPValue = model.PValue };
+        }
+
+        return [.. fits.Select(Of)];
+    }
+
+    private RegressionResult Estimate(ModelFit fit)
+    {
         RegressionResult By(Estimator estimator) =>
             RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha));
         RegressionResult? modified = fit.Curve.Degree is null
             ? null
             : _omissions.Try("Fully modified estimation", () => By(Estimator.FullyModified));
-        ModelAnalysis model = new(modified ?? By(Estimator.LeastSquares), tests)
-        {
-            Relation = _omissions.Try($"The test of a relation under {fit.Model.Name}", () =>
-                RelationTest.Run(fit, settings.Draws, settings.Seed, settings.RelationAlpha, NextStep())
-            ),
-            Cointegration = _omissions.Try($"The test of the residuals of {fit.Model.Name}", () =>
-                TableTest.Approximately(fit, settings.Alpha, work)
-            ),
-        };
-        return model with { AdjustedPValue = model.PValue };
+        return modified ?? By(Estimator.LeastSquares);
     }
 
-    private Work NextStep()
-    {
-        double steps = 3 + ((FormTests.StepCount + 1) * settings.Candidates.Count);
-        _stepsBegun++;
-        return work.Part("Analysing", (_stepsBegun - 1) / steps, _stepsBegun / steps);
-    }
+    private ModelAnalysis Decide(ModelAnalysis model, Work part) =>
+        model with
+        {
+            Form = _omissions.Try($"The adaptive test of {model.Model}", () =>
+                AdaptiveTest.Run(
+                    AdaptiveTest.Prepare(model.Tested, settings.Seed, part),
+                    new DrawPlan(settings.Draws, settings.Seed),
+                    settings.Alpha,
+                    part
+                )
+            ),
+            Relation = _omissions.Try($"The test of a relation under {model.Model}", () =>
+                RelationTest.Run(model.Tested, settings.Draws, settings.Seed, settings.RelationAlpha, part)
+            ),
+        };
+
+    /// <summary>One of several equal parts of a stretch of the progress.</summary>
+    private Work Part(double from, double to, int index = 0, int count = 1) =>
+        work.Part(
+            "Analysing",
+            double.Lerp(from, to, index / (double)count),
+            double.Lerp(from, to, (index + 1.0) / count)
+        );
 }

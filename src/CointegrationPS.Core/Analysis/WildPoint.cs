@@ -58,6 +58,16 @@ internal sealed record WildPoint(int Row, double Share)
         return mended;
     }
 
+    public string Objection(Sample sample) =>
+        $"Any finding would rest on one point: {sample.TimeAt(Row)} leaps away from its "
+        + "neighbours, which makes a wandering series look as if it returned.";
+
+    public string Step(ModelFit fit) =>
+        Finding.Step(
+            new TermChoice { Impulses = [.. fit.Model.Terms.Impulses, fit.Sample.TimeAt(Row)] }.AsParameters(),
+            "that point leaps away from its neighbours"
+        );
+
     public Sample RemovedFrom(Sample sample) =>
         new(Mended(sample.X, Row), Mended(sample.Y, Row), sample.Labels, sample.Times)
         {

@@ -14,9 +14,11 @@ public abstract record Result
     public NoteCollection Notes => new([.. DataNotes, .. OwnNotes]);
 
     /// <summary>The notes that concern the method rather than the data.</summary>
+    [Stored]
     internal IReadOnlyList<string> OwnNotes { get; init; } = [];
 
-    internal Sample Sample { get; }
+    [Stored]
+    internal Sample Sample { get; private init; }
 
     /// <summary>
     /// The result in one line, for where it is a cell of a table or lies too deep for ConvertTo-Json.

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -36,7 +35,7 @@ internal sealed record StoredFile(
     public void Write<T>(string path, T value, bool overwrite = true)
     {
         string content = JsonSerializer.Serialize(value, Options);
-        string header = $"\"Format\":\"{Format}\",\"Version\":{Version},\"Sha256\":\"{Checksum(content)}\"";
+        string header = $"\"Format\":\"{Format}\",\"Version\":{Version},\"Sha256\":\"{Checksum.Of(content)}\"";
         AtomicFile.Write(path, Encoding.UTF8.GetBytes($"{{{header},\"Content\":{content}}}\n"), overwrite);
     }
 
@@ -71,10 +70,6 @@ internal sealed record StoredFile(
         }
     }
 
-    /// <summary>Line ends do not count, since version control may change them.</summary>
-    private static string Checksum(string content) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content.Replace("\r", ""))));
-
     private (string Content, int Version) Unwrap(JsonElement root, string path)
     {
         int version = root.GetProperty(nameof(Version)).GetInt32();
@@ -93,7 +88,7 @@ internal sealed record StoredFile(
         }
 
         string content = root.GetProperty("Content").GetRawText();
-        return root.GetProperty("Sha256").GetString() == Checksum(content)
+        return root.GetProperty("Sha256").GetString() == Checksum.Of(content)
             ? (content, version)
             : throw Unusable(path, "its checksum does not match");
     }

@@ -1,8 +1,10 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Monitoring;
 
 /// <summary>Where one monitored series stands after its latest point.</summary>
+[Stored]
 public sealed record MonitorResult : Result
 {
     internal MonitorResult(Sample sample)
@@ -26,48 +28,65 @@ public sealed record MonitorResult : Result
     public double Residual => Residuals[^1];
 
     /// <summary>The residual in standard deviations of the history's.</summary>
+    [Stored]
     public double ZScore { get; internal init; }
 
+    [Stored]
     public double? HalfLife { get; internal init; }
 
     /// <summary>Its latest value inside the horizon; null before the first new point.</summary>
     public double? Detector => Path.Length > 0 ? Path[^1] : null;
 
+    [Stored]
     public double Threshold { get; internal init; }
 
+    [Stored]
     public int NewRows { get; internal init; }
 
+    [Stored]
     public int RevisedRows { get; internal init; }
 
     /// <summary>Whether the latest points repeat one value as no earlier ones did.</summary>
+    [Stored]
     public bool Frozen { get; internal init; }
 
     /// <summary>Whether points are missing before one of the new rows.</summary>
+    [Stored]
     public bool Gap { get; internal init; }
 
     /// <summary>Of the null that the history has no long-run relation.</summary>
+    [Stored]
     public double RelationPValue { get; internal init; }
 
     public bool HistoryShowsRelation => RelationPValue <= Math.Max(Alpha, 0.05);
 
+    [Stored]
     public string Model { get; internal init; } = "";
 
+    [Stored]
     public string Equation { get; internal init; } = "";
 
+    [Stored]
     public int HistoryLength { get; internal init; }
 
+    [Stored]
     public int Horizon { get; internal init; }
 
+    [Stored]
     public double Alpha { get; internal init; }
 
+    [Stored]
     public long Seed { get; internal init; }
 
+    [Stored]
     internal TimePoint? Alarm { get; init; }
 
     /// <summary>For every point, the history's too.</summary>
+    [Stored]
     internal double[] Residuals { get; init; } = [];
 
     /// <summary>The detector at each point of the horizon so far.</summary>
+    [Stored]
     internal double[] Path { get; init; } = [];
 
     internal override string Summary =>

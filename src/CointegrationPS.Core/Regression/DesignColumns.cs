@@ -3,7 +3,9 @@ using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Regression;
 
-/// <summary>A model's columns, parted into those that move with the random regressors and those that the dates fix.</summary>
+/// <summary>
+/// A model's columns, parted into those that move with the random regressors and those that the dates fix.
+/// </summary>
 internal sealed class DesignColumns
 {
     public DesignColumns(ModelFit fit)
@@ -31,7 +33,9 @@ internal sealed class DesignColumns
 
     public int[] Fixed { get; }
 
-    /// <summary>A constant and the steps of the fixed columns: what the dates alone explain of a series' steps.</summary>
+    /// <summary>
+    /// A constant and the steps of the fixed columns: what the dates alone explain of a series' steps.
+    /// </summary>
     public double[][] FixedSteps =>
         field ??= [
             [.. Enumerable.Repeat(1.0, All[0].Length - 1)],

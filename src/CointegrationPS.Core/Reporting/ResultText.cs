@@ -1,6 +1,8 @@
 using System.Globalization;
-using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Monitoring;
+using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
@@ -8,7 +10,6 @@ using CointegrationPS.Specification.Stability;
 using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting;
 
@@ -52,12 +53,20 @@ public static class ResultText
                 + (row.Cell.Blocks.Scope == FitScope.Full ? " full" : "")
         : row.Method;
 
-    public static string Fit(RegressionResult? fit, string equation) =>
-        Page.Of(fit is null ? [equation] : FitText.Lines(fit));
+    /// <summary>A result that was saved without its state has only its summary to show.</summary>
+    public static string Whole(object? result, string summary, bool withNotes)
+    {
+        if (result is null)
+        {
+            return Page.ForConsole().Of([summary]);
+        }
 
-    /// <summary>A result that was saved without its state has only its verdict to show.</summary>
-    public static string Analysis(AnalysisResult? result, string verdict) =>
-        Page.Of(result is null ? [verdict] : AnalysisText.Lines(result));
+        Presentation shown = Presentation.Of(result);
+        IEnumerable<Block> notes = shown
+            .Notes.Where(_ => withNotes)
+            .Select(note => new Block.Paragraph($"Note: {note}"));
+        return Page.ForConsole().Of([.. shown.Blocks(), .. notes]) + Environment.NewLine;
+    }
 
     public static string Reading(
         string path,
@@ -72,7 +81,7 @@ public static class ResultText
         + (string.IsNullOrEmpty(worksheet) ? "" : $", sheet {Quote(worksheet)}")
         + $"\n{shape} table; {(header is null ? "no header" : $"header in line {header}")}; "
         + $"data in lines {first} to {last}"
-        + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.Of([$"Problem: {problem}"])}");
+        + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.ForConsole().Of([$"Problem: {problem}"])}");
 
     internal static string Heading(Result result) =>
         InGroup(result.Group, $"{result.Sample.Labels.YName} on {result.Sample.Labels.XName}, {Extent(result.Sample)}");

@@ -18,27 +18,21 @@ internal sealed class ResultReader
 {
     private readonly Dictionary<string, Sample> _samples = [];
     private readonly Dictionary<(Sample, string), object> _shared = [];
+    private readonly NullabilityInfoContext _nullability = new();
     private Sample[] _current = [];
 
     public object Read(string[] texts)
     {
         try
         {
-            JsonNode saved = JsonNode.Parse(texts[0])!;
-            int version = saved["Version"]!.GetValue<int>();
-            if (version > SavedFormat.Version)
-            {
-                throw new CointegrationException(
-                    ErrorId.UnsupportedInput,
-                    $"The result was saved in format version {version}, "
-                        + $"and this release reads up to {SavedFormat.Version}. Update CointegrationPS."
-                );
-            }
-
-            _current = Array.ConvertAll(texts[1..], SampleOf);
-            return ByProperty(saved["Result"]!);
+            bool isFirstVersion = SavedFormat.VersionOf(texts[0]) == 1;
+            _current = Array.ConvertAll(texts[1..], text => SampleOf(text, isFirstVersion));
+            JsonNode result = isFirstVersion
+                ? FirstVersion.Upgrade(JsonNode.Parse(texts[0])!["Result"]!)
+                : JsonNode.Parse(SavedFormat.Unwrap(texts[0]))!;
+            return ByProperty(result);
         }
-        catch (Exception exception) when (exception is not CointegrationException)
+        catch (Exception exception) when (exception is not CointegrationException { Id: ErrorId.UnsupportedInput })
         {
             // An edited file can fail in any way.
             throw new CointegrationException(
@@ -48,7 +42,8 @@ internal sealed class ResultReader
         }
     }
 
-    private static T Plain<T>(JsonNode? node) => node.Deserialize<T>(SavedFormat.Options)!;
+    private static T Plain<T>(JsonNode? node) =>
+        node.Deserialize<T>(SavedFormat.Options) ?? throw new JsonException($"it lacks a {typeof(T).Name}");
 
     private static FittedModel FittedOf(JsonNode node)
     {
@@ -60,12 +55,12 @@ internal sealed class ResultReader
         );
     }
 
-    private Sample SampleOf(string text)
+    private Sample SampleOf(string text, bool isFirstVersion)
     {
         if (!_samples.TryGetValue(text, out Sample? sample))
         {
             (SeriesLabels labels, StoredSample points) = JsonSerializer.Deserialize<SavedFormat.Series>(
-                text,
+                isFirstVersion ? text : SavedFormat.Unwrap(text),
                 SavedFormat.Options
             )!;
             _samples[text] = sample = new Sample(points.X, points.Y, labels, points.Times)
@@ -116,9 +111,15 @@ internal sealed class ResultReader
     {
         Type type = SavedFormat.Types[(string)node[SavedFormat.TypeKey]!];
         object result = RuntimeHelpers.GetUninitializedObject(type);
-        foreach ((string name, FieldInfo field) in SavedFormat.FieldsOf(type))
+        foreach (PropertyInfo property in SavedFormat.Shapes[type])
         {
-            field.SetValue(result, Value(node[name], field.FieldType));
+            bool isPresent = node.AsObject().TryGetPropertyValue(property.Name, out JsonNode? value);
+            if (!isPresent || (value is null && _nullability.Create(property).ReadState == NullabilityState.NotNull))
+            {
+                throw new JsonException($"its {type.Name} lacks {property.Name}");
+            }
+
+            property.SetValue(result, Value(value, property.PropertyType));
         }
 
         return result;

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -23,16 +24,23 @@ internal sealed class ResultWriter
     public static string[][] Write(object result)
     {
         ResultWriter writer = new();
-        JsonObject saved = new() { ["Version"] = SavedFormat.Version, ["Result"] = writer.Node(result) };
+        string content = writer.Node(result)!.ToJsonString(SavedFormat.Options);
         return
         [
-            [saved.ToJsonString(SavedFormat.Options)],
+            [SavedFormat.Wrap(content)],
             .. writer._samples.Select(sample => Boxes.GetValue(sample, Box)),
         ];
     }
 
     private static string[] Box(Sample sample) =>
-        [JsonSerializer.Serialize(new SavedFormat.Series(sample.Labels, StoredSample.Of(sample)), SavedFormat.Options)];
+        [
+            SavedFormat.Wrap(
+                JsonSerializer.Serialize(
+                    new SavedFormat.Series(sample.Labels, StoredSample.Of(sample)),
+                    SavedFormat.Options
+                )
+            ),
+        ];
 
     private JsonNode? Node(object? value) =>
         value switch
@@ -51,7 +59,7 @@ internal sealed class ResultWriter
                 ["Terms"] = Node(model.Terms),
                 ["Coefficients"] = Node(model.TermCoefficients),
             },
-            _ when SavedFormat.Types.ContainsKey(value.GetType().Name) => ByProperty(value),
+            _ when SavedFormat.Shapes.ContainsKey(value.GetType()) => ByProperty(value),
             IEnumerable items when SavedFormat.ItemType(value.GetType()) is not null => new JsonArray([
                 .. items.Cast<object>().Select(Node),
             ]),
@@ -61,9 +69,9 @@ internal sealed class ResultWriter
     private JsonObject ByProperty(object value)
     {
         JsonObject node = new() { [SavedFormat.TypeKey] = value.GetType().Name };
-        foreach ((string name, System.Reflection.FieldInfo field) in SavedFormat.FieldsOf(value.GetType()))
+        foreach (PropertyInfo property in SavedFormat.Shapes[value.GetType()])
         {
-            node[name] = Node(field.GetValue(value));
+            node[property.Name] = Node(property.GetValue(value));
         }
 
         return node;

@@ -1,93 +1,80 @@
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using CointegrationPS.Analysis;
 using CointegrationPS.Data;
-using CointegrationPS.Monitoring;
-using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Simulation.Studies;
-using CointegrationPS.Specification;
-using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Stability;
-using CointegrationPS.Specification.Subsampling;
-using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
+using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Saving;
 
 /// <summary>
-/// What a result takes along through a job or Clixml: JSON of its stored properties by name, with its samples apart.
-/// Users keep these, so a property of a listed type may be added but not renamed without a new version.
+/// What a result takes along through a job or Clixml: JSON of its <see cref="StoredAttribute"/> properties, with its
+/// samples apart. Each text has a version and a checksum.
 /// </summary>
 internal static class SavedFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
     public const string TypeKey = "$type";
 
     /// <summary>The types that are saved property by property. Nothing else can be made from a saved text.</summary>
     public static IReadOnlyDictionary<string, Type> Types { get; } =
-        new[]
-        {
-            typeof(AnalysisResult),
-            typeof(ModelAnalysis),
-            typeof(NamedTest),
-            typeof(AnalysisSettings),
-            typeof(MonitorResult),
-            typeof(KernelTestResult),
-            typeof(SubsamplingResult),
-            typeof(PortmanteauResult),
-            typeof(AdaptiveResult),
-            typeof(StabilityResult),
-            typeof(UnitRootResult),
-            typeof(CointegrationResult),
-            typeof(MemoryResult),
-            typeof(RegressionResult),
-            typeof(TermEstimate),
-            typeof(TurningPoint),
-            typeof(LcvResult),
-            typeof(LcvPoint),
-            typeof(KernelPoint),
-            typeof(KernelCurve),
-            typeof(MonteCarloResult),
-            typeof(MonteCarloReplication),
-            typeof(StudyCell),
-        }.ToDictionary(type => type.Name);
+        typeof(SavedFormat)
+            .Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(StoredAttribute)))
+            .ToDictionary(type => type.Name);
+
+    public static IReadOnlyDictionary<Type, PropertyInfo[]> Shapes { get; } =
+        Types.Values.ToDictionary(type => type, type => PropertiesOf(type).ToArray());
 
     public static JsonSerializerOptions Options { get; } =
         new()
         {
             Converters = { new JsonStringEnumConverter() },
             NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+            RespectRequiredConstructorParameters = true,
+            UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         };
 
-    /// <summary>The fields behind the properties that store a value. Those that only cache one are left out.</summary>
-    public static IEnumerable<(string Name, FieldInfo Field)> FieldsOf(Type? type)
+    public static string Wrap(string content) =>
+        $"{{\"Version\":{Version},\"Sha256\":\"{Checksum.Of(content)}\",\"Content\":{content}}}";
+
+    public static int VersionOf(string text)
     {
-        const BindingFlags Own =
-            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-        for (; type is not null; type = type.BaseType)
-        {
-            foreach (PropertyInfo property in type.GetProperties(Own))
-            {
-                if (
-                    property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute))
-                    && type.GetField($"<{property.Name}>k__BackingField", Own) is FieldInfo field
-                )
-                {
-                    yield return (property.Name, field);
-                }
-            }
-        }
+        using JsonDocument document = JsonDocument.Parse(text);
+        int version = document.RootElement.GetProperty(nameof(Version)).GetInt32();
+        return version <= Version
+            ? version
+            : throw new CointegrationException(
+                ErrorId.UnsupportedInput,
+                $"The result was saved in format version {version}, "
+                    + $"and this release reads up to {Version}. Update CointegrationPS."
+            );
+    }
+
+    public static string Unwrap(string text)
+    {
+        using JsonDocument document = JsonDocument.Parse(text);
+        string content = document.RootElement.GetProperty("Content").GetRawText();
+        return Wrap(content) == text ? content : throw new JsonException("its checksum does not match");
     }
 
     /// <summary>Null unless the type is a list of saved types.</summary>
     public static Type? ItemType(Type type) =>
-        (type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault()) is Type item
-        && Types.ContainsKey(item.Name)
+        (type.GetElementType() ?? type.GenericTypeArguments.FirstOrDefault()) is Type item && Shapes.ContainsKey(item)
             ? item
             : null;
+
+    private static IEnumerable<PropertyInfo> PropertiesOf(Type? type)
+    {
+        const BindingFlags Own =
+            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        return type is null
+            ? []
+            :
+            [
+                .. type.GetProperties(Own).Where(property => property.IsDefined(typeof(StoredAttribute))),
+                .. PropertiesOf(type.BaseType),
+            ];
+    }
 
     internal sealed record Series(SeriesLabels Labels, StoredSample Points);
 }

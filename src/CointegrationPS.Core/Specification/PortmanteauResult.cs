@@ -1,18 +1,23 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification;
 
 /// <summary>The portmanteau test at one lag.</summary>
+[Stored]
 public sealed record PortmanteauResult : SpecificationResult
 {
     internal PortmanteauResult(ModelFit fit)
         : base(fit) { }
 
+    [Stored]
     public int Lag { get; internal init; }
 
+    [Stored]
     public int ArOrder { get; internal init; }
 
     public int DegreesOfFreedom => Lag - ArOrder;
 
+    [Stored]
     public bool AsPublished { get; internal init; }
 }

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification;
@@ -16,5 +17,6 @@ public abstract record SpecificationResult : TestResult
 
     public string Equation => Fit.Equation;
 
-    internal ModelFit Fit { get; }
+    [Stored]
+    internal ModelFit Fit { get; private init; }
 }

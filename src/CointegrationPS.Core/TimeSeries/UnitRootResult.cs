@@ -1,15 +1,19 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 
 namespace CointegrationPS.TimeSeries;
 
 /// <summary>An ADF, KPSS or Engle-Granger test.</summary>
+[Stored]
 public record UnitRootResult : TestResult
 {
     internal UnitRootResult(Sample sample)
         : base(sample) { }
 
+    [Stored]
     public string Trend { get; internal init; } = "";
 
+    [Stored]
     public int Lag { get; internal init; }
 
     /// <summary>From the published tables, which for ADF and Engle-Granger allow for the sample size.</summary>
@@ -19,5 +23,6 @@ public record UnitRootResult : TestResult
 
     public double? TableCritical10Percent => Table.Length > 0 ? Table[2] : null;
 
+    [Stored]
     internal double[] Table { get; init; } = [];
 }

@@ -32,7 +32,9 @@ internal sealed class VectorAutoregression(double[][] coefficients)
         return innovations;
     }
 
-    /// <summary>Replaces the innovations by the series, from one date on. Before the start all values are zero.</summary>
+    /// <summary>
+    /// Replaces the innovations by the series, from one date on. Before the start all values are zero.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
     public void Run(double[][] series, int first = 0)
     {

@@ -3,28 +3,17 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "CointegrationAnalysis")]
 [OutputType(typeof(AnalysisResult))]
-public sealed class InvokeCointegrationAnalysisCommand : ModelCommand
+public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
 {
     private readonly List<AnalysisResult> _results = [];
-
-    // The analysis compares candidates, so its three ways to name a curve take lists.
-    [Parameter, Choice(typeof(ModelKind[])), ValidateNotNullOrEmpty]
-    public new ModelKind[]? Model { get; set; }
-
-    [Parameter, Number(Whole = true), ValidateNotNullOrEmpty]
-    public new int[]? Degree { get; set; }
-
-    [Parameter, ValidateNotNullOrEmpty]
-    public new string[]? Formula { get; set; }
 
     [Parameter, Number(Optional = true)]
     public double? Bandwidth { get; set; }
@@ -38,15 +27,9 @@ public sealed class InvokeCointegrationAnalysisCommand : ModelCommand
     [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockSize { get; set; }
 
-    [Parameter, Number(Whole = true)]
-    public int Draws { get; set; } = Resampling.DefaultDraws;
-
-    [Parameter, Seed]
-    public long? Seed { get; set; }
-
     private AnalysisSettings Settings =>
         field ??= new AnalysisSettings(
-            Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start),
+            ChosenCurves,
             new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent),
             BlockSize,
             Draws,
@@ -59,7 +42,7 @@ public sealed class InvokeCointegrationAnalysisCommand : ModelCommand
 
     private protected override void Begin()
     {
-        ValidateTerms();
+        base.Begin();
         Settings.Validate();
     }
 
@@ -70,6 +53,6 @@ public sealed class InvokeCointegrationAnalysisCommand : ModelCommand
     private protected override void End()
     {
         base.End();
-        Array.ForEach(SeriesAnalysis.AdjustAcrossGroups(_results), Emit);
+        Array.ForEach(AcrossGroups.Adjust(_results), Emit);
     }
 }

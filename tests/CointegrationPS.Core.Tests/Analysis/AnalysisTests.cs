@@ -84,13 +84,16 @@ public class AnalysisTests
         var result = Analyse(Simulate(Design(40)));
         var model = result.Models[0];
         double[] raw = [0.04, 0.01, 0.6, 0.03];
-        var adjusted = SeriesAnalysis.AdjustAcrossGroups([
+        var adjusted = AcrossGroups.Adjust([
             .. raw.Select(p =>
                 result with
                 {
                     Models =
                     [
-                        new ModelAnalysis(model.Fit, [new("SNU bootstrap", model.SnuBootstrap with { PValue = p })]),
+                        model with
+                        {
+                            Comparison = [new("SNU bootstrap", model.SnuBootstrap with { PValue = p })],
+                        },
                     ],
                 }
             ),

@@ -3,6 +3,7 @@ using CointegrationPS.Foundation;
 namespace CointegrationPS.Regression.Smoothing;
 
 /// <summary>The kernel smooth at one x, with a pointwise confidence band.</summary>
+[Stored]
 public sealed class KernelPoint
 {
     internal KernelPoint(KernelCurve curve, double x, double fit, double? halfWidth) =>
@@ -10,16 +11,20 @@ public sealed class KernelPoint
 
     public string? Group => Curve.Sample.Labels.Group;
 
-    public double X { get; }
+    [Stored]
+    public double X { get; private init; }
 
-    public double Fit { get; }
+    [Stored]
+    public double Fit { get; private init; }
 
     /// <summary>
     /// Null when the smooth passes through every point, which leaves no residuals to measure the noise with.
     /// </summary>
-    public double? Lower { get; }
+    [Stored]
+    public double? Lower { get; private init; }
 
-    public double? Upper { get; }
+    [Stored]
+    public double? Upper { get; private init; }
 
     public double Bandwidth => Curve.Bandwidth;
 
@@ -29,5 +34,6 @@ public sealed class KernelPoint
 
     public NoteCollection Notes => Curve.Notes;
 
-    internal KernelCurve Curve { get; }
+    [Stored]
+    internal KernelCurve Curve { get; private init; }
 }

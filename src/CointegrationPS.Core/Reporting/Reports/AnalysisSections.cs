@@ -1,11 +1,8 @@
 using CointegrationPS.Analysis;
-using CointegrationPS.Foundation;
-using CointegrationPS.Reporting.Plots;
-using CointegrationPS.Specification;
 
 namespace CointegrationPS.Reporting.Reports;
 
-/// <summary>The parts of a report that describe analyses.</summary>
+/// <summary>The parts of a report that concern all its analyses together.</summary>
 internal static class AnalysisSections
 {
     public static void Summary(HtmlWriter page, AnalysisResult[] panel)
@@ -42,46 +39,6 @@ internal static class AnalysisSections
         }
     }
 
-    public static void Series(HtmlWriter page, AnalysisResult result, bool headed, Work work)
-    {
-        if (headed)
-        {
-            page.Element("h2", result.Group ?? "Series");
-        }
-
-        page.Element("p", ResultText.Heading(result), "quiet");
-        page.Verdict(AnalysisText.Headline(result), result.Reason, result.Outcome);
-        if (result.Finding.Kind != OutcomeKind.NotApplicable)
-        {
-            page.Table(
-                ["Candidate, with p-values", .. AnalysisText.DecidingHeaders],
-                result.Models.Select(model =>
-                    (TableCell[])
-                        [new TableCell(model.Model, model == result.Supported), .. AnalysisText.DecidingCells(model)]
-                )
-            );
-        }
-
-        page.Figures(ChartChooser.Options([result], work).Take(2).Select(option => option.Draw()));
-        if (result.Supported is ModelAnalysis supported)
-        {
-            page.Element("h3", $"Estimates ({supported.Fit.Estimator})");
-            ResultSections.Estimates(page, supported.Fit);
-            page.Element("p", AnalysisText.HalfLife(result));
-        }
-
-        if (result.NextSteps.Count > 0)
-        {
-            page.Element("h3", "What to try");
-            page.Lines(result.NextSteps);
-        }
-
-        if (result.Finding.Kind != OutcomeKind.NotApplicable)
-        {
-            Comparison(page, result);
-        }
-    }
-
     public static void Settings(HtmlWriter page, AnalysisResult[] results)
     {
         page.Element("h2", "Method and settings");
@@ -106,37 +63,4 @@ internal static class AnalysisSections
             OutcomeKind.Inconclusive => "no long-run relation is shown",
             _ => "the data are not of the kind that the tests assume",
         };
-
-    private static void Comparison(HtmlWriter page, AnalysisResult result)
-    {
-        static TableCell[] Row(IGrouping<string, NamedTest> test) =>
-            [
-                char.ToUpperInvariant(test.Key[0]) + test.Key[1..],
-                .. test.Select(entry => new TableCell(entry.Test?.PValueText ?? "-")),
-            ];
-
-        page.Element("h3", "For comparison: the tests of Mosaferi, Kaiser and Nordman");
-        page.Element(
-            "p",
-            "These p-values do not enter the outcome. Subsampling rejects true forms too often.",
-            "quiet"
-        );
-        page.Table(
-            ["Test", .. result.Models.Select(model => model.Model)],
-            result.Models.SelectMany(model => model.Comparison).GroupBy(entry => entry.Name).Select(Row)
-        );
-        KernelTestResult?[] tuned = [result.Focus!.SnuBootstrap, result.Focus.SnuSubsampling];
-        page.Definitions([
-            .. AnalysisText.Checks(result),
-            .. tuned
-                .OfType<KernelTestResult>()
-                .Select(test =>
-                    (
-                        test.Method,
-                        $"{ResultText.Calibration(test)}, "
-                            + $"bandwidth {Show(test.Bandwidth!.Value)} ({test.BandwidthRule})"
-                    )
-                ),
-        ]);
-    }
 }

@@ -1,10 +1,6 @@
 using CointegrationPS.Analysis;
-using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Monitoring;
-using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
+using CointegrationPS.Reporting.Presentations;
 
 namespace CointegrationPS.Reporting.Reports;
 
@@ -13,12 +9,7 @@ internal static class HtmlReport
 {
     public static string Write(IReadOnlyList<object> items, string? title, Work work)
     {
-        if (
-            items.FirstOrDefault(item =>
-                item is not (AnalysisResult or TestResult or MonitorResult or RegressionResult)
-            )
-            is object other
-        )
+        if (items.FirstOrDefault(item => Presentation.Of(item).Title is null) is object other)
         {
             throw new CointegrationException(
                 ErrorId.UnsupportedInput,
@@ -28,10 +19,14 @@ internal static class HtmlReport
         }
 
         AnalysisResult[] analyses = [.. items.OfType<AnalysisResult>()];
-        SeriesLabels labels = ((Result)items[0]).Sample.Labels;
-        title ??= items[0] is UnitRootResult and not CointegrationResult
-            ? $"Tests of {labels.XName}"
-            : $"How does {labels.YName} depend on {labels.XName}?";
+        Presentation[] sections =
+        [
+            .. items
+                .OrderBy(item => item is not AnalysisResult)
+                .Select(Presentation.Of)
+                .DistinctBy(shown => shown.Section, ReferenceEqualityComparer.Instance),
+        ];
+        title ??= Presentation.Of(items[0]).Question;
         using StreamReader style = new(
             typeof(HtmlReport).Assembly.GetManifestResourceStream(typeof(HtmlReport), "Report.css")!
         );
@@ -55,13 +50,22 @@ internal static class HtmlReport
             AnalysisSections.Summary(page, analyses);
         }
 
-        foreach ((int index, Result result) in items.Cast<Result>().OrderBy(item => item is not AnalysisResult).Index())
+        foreach ((int index, Presentation section) in sections.Index())
         {
-            work.Report("Writing the report", index / (double)items.Count);
+            work.Report("Writing the report", index / (double)sections.Length);
             page.Markup($"<section id=\"s{index}\">");
-            Section(page, result, headed: items.Count > 1, work.Silent);
+            if (sections.Length > 1 || analyses.Length == 0)
+            {
+                page.Element("h2", section.Title!);
+            }
 
-            page.List(result.Notes.Select(note => $"Note: {note}"), "notes");
+            Picture[] pictures = section.Pictures(work.Silent);
+            foreach (Block block in section.Blocks())
+            {
+                page.Write(block, pictures);
+            }
+
+            page.List(section.Notes.Select(note => $"Note: {note}"), "notes");
             page.Markup("</section>");
         }
 
@@ -79,24 +83,5 @@ internal static class HtmlReport
         );
         page.Markup("</body></html>");
         return page.ToString();
-    }
-
-    private static void Section(HtmlWriter page, Result result, bool headed, Work work)
-    {
-        switch (result)
-        {
-            case AnalysisResult analysis:
-                AnalysisSections.Series(page, analysis, headed, work);
-                break;
-            case MonitorResult monitor:
-                ResultSections.Monitor(page, monitor, work);
-                break;
-            case RegressionResult fit:
-                ResultSections.Fit(page, fit, work);
-                break;
-            default:
-                ResultSections.Test(page, (TestResult)result, work);
-                break;
-        }
     }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using CointegrationPS.Import.Tables;
 using CointegrationPS.Reporting.Plots;
 
 namespace CointegrationPS.Reporting.Reports;
@@ -50,16 +51,32 @@ internal sealed class HtmlWriter
         Markup($"<dl>{string.Concat(items)}</dl>");
     }
 
-    public void Table(string[] headers, IEnumerable<TableCell[]> rows)
+    public void Table(Block.Grid grid)
     {
-        string headerCells = string.Concat(headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"));
+        string headerCells = string.Concat(grid.Headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"));
         Markup($"<div class=\"scroll\"><table><thead><tr>{headerCells}</tr></thead><tbody>");
-        foreach (TableCell[] row in rows)
+        foreach ((int index, string[] row) in grid.Rows.Index())
         {
-            Markup($"<tr>{string.Concat(row.Select(Render))}</tr>");
+            string name = index == grid.StrongRow ? $"<strong>{Escape(row[0])}</strong>" : Escape(row[0]);
+            Markup($"<tr><td>{name}</td>{string.Concat(row[1..].Select(cell => $"<td>{Escape(cell)}</td>"))}</tr>");
         }
 
         Markup("</tbody></table></div>");
+    }
+
+    public void Write(Block block, Picture[] pictures)
+    {
+        Action write = block switch
+        {
+            Block.Verdict verdict => () => Verdict(verdict.Headline, verdict.Text, verdict.Kind),
+            Block.Heading heading => () => Element("h3", heading.Text),
+            Block.Paragraph paragraph => () => Element("p", paragraph.Text, paragraph.Quiet ? "quiet" : null),
+            Block.Grid grid => () => Table(grid),
+            Block.Code code => () => Lines(code.Lines),
+            Block.Facts facts => () => Definitions(facts.Entries),
+            _ => () => Figures(pictures.Take(((Block.Figures)block).Count).Select(picture => picture.Draw())),
+        };
+        write();
     }
 
     public void Figures(IEnumerable<Chart> charts)
@@ -71,12 +88,6 @@ internal sealed class HtmlWriter
     }
 
     public override string ToString() => _html.ToString();
-
-    private static string Render(TableCell cell)
-    {
-        string text = cell.Strong ? $"<strong>{Escape(cell.Text)}</strong>" : Escape(cell.Text);
-        return $"<td>{text}</td>";
-    }
 
     private static string Headline(string? text) => text is null ? "" : $"<strong>{Escape(text)}.</strong> ";
 }

@@ -15,7 +15,7 @@ internal static class Thumbnail
 
     public static string Of(AnalysisResult result)
     {
-        Sample sample = result.Focus?.SnuBootstrap.Fit.Net ?? result.Sample;
+        Sample sample = result.Focus?.Tested.Net ?? result.Sample;
         ((double left, double right), (double bottom, double top)) = (Vectors.Range(sample.X), Vectors.Range(sample.Y));
         double Across(double x) => 3 + ((Width - 6) * (x - left) / (right - left));
         double Down(double y) => Height - 3 - ((Height - 6) * (y - bottom) / (top - bottom));
@@ -33,9 +33,7 @@ internal static class Thumbnail
         );
         string curve = result.Supported is ModelAnalysis model
             ? Line(
-                MathNet
-                    .Numerics.Generate.LinearSpaced(30, left, right)
-                    .Select(x => (x, model.SnuBootstrap.Fit.Curve.ValueAt(x))),
+                MathNet.Numerics.Generate.LinearSpaced(30, left, right).Select(x => (x, model.Tested.Curve.ValueAt(x))),
                 "curve"
             )
             : "";

@@ -1,4 +1,7 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
+using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Simulation.Studies;
 
@@ -33,7 +36,8 @@ public abstract class MonteCarloRow
 
     public string Innovation => Design.Innovation.ToString();
 
-    public string Model { get; }
+    [Stored]
+    public string Model { get; private init; }
 
     /// <summary>The other terms of the design, in words; null if it has none.</summary>
     public string? Terms => Design.Terms?.Describe();
@@ -67,9 +71,12 @@ public abstract class MonteCarloRow
 
     public long Seed => Study.Seed;
 
-    internal Study Study { get; }
+    [Stored]
+    internal Study Study { get; private init; }
 
-    internal SeriesDesign Design { get; }
+    [Stored]
+    internal SeriesDesign Design { get; private init; }
 
-    internal StudyCell Cell { get; }
+    [Stored]
+    internal StudyCell Cell { get; private init; }
 }

@@ -1,8 +1,10 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification.Adaptive;
 
 /// <summary>The adaptive test of form.</summary>
+[Stored]
 public sealed record AdaptiveResult : SpecificationResult
 {
     internal AdaptiveResult(ModelFit fit)
@@ -12,20 +14,27 @@ public sealed record AdaptiveResult : SpecificationResult
     public string Rival => BestRival.Name;
 
     /// <summary>Whether a rejection disappears once the short-run response to x may change with its level.</summary>
+    [Stored]
     public bool ShortRunOnly { get; internal init; }
 
     /// <summary>The draws behind the p-value, which excludes the undefined ones.</summary>
+    [Stored]
     public int Draws { get; internal init; }
 
+    [Stored]
     public long Seed { get; internal init; }
 
+    [Stored]
     public int Undefined { get; internal init; }
 
+    [Stored]
     public IReadOnlyList<double> BootstrapStatistics { get; internal init; } = [];
 
+    [Stored]
     internal Rival BestRival { get; init; } = new("");
 
     /// <summary>The errors' autoregression, corrected for its bias.</summary>
+    [Stored]
     internal double[] ErrorCoefficients { get; init; } = [];
 
     private protected override string? Detail =>

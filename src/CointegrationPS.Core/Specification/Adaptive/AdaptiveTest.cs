@@ -11,8 +11,6 @@ namespace CointegrationPS.Specification.Adaptive;
 /// </summary>
 internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
 {
-    public const string PrintedName = "adaptive";
-
     /// <summary>
     /// Beside the null's parameters: the shocks, a line, three knots, rho, and some left to measure the noise.
     /// </summary>
@@ -25,7 +23,7 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
 
     public string Name => nameof(SpecificationTest.Adaptive);
 
-    public string Label => PrintedName;
+    public string Label => "adaptive";
 
     public int Version => 1;
 
@@ -96,7 +94,9 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
         return AdaptiveSetup.For(fit, seed, work);
     }
 
-    /// <summary>Why a rejection may be of the short run alone; null if there is no such doubt, or the slow movements end it.</summary>
+    /// <summary>
+    /// Why a rejection may be of the short run alone; null if there is no such doubt, or the slow movements end it.
+    /// </summary>
     private static string? ShortRunDoubt(AdaptiveSetup setup, Rival rival, DrawPlan plan, double alpha, Work work)
     {
         LongRunCheck check = new(setup.World.Model, work.Silent);

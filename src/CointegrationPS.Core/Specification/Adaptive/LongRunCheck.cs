@@ -25,8 +25,8 @@ internal sealed class LongRunCheck(ModelFit fit, Work work)
         );
 
     /// <summary>
-    /// Of no departure in the rival's shape. The shape is found from the fast movements alone, so that the slow ones are
-    /// a fresh witness, and can speak even on a shape with more parameters than they could fit.
+    /// Of no departure in the rival's shape. The shape is found from the fast movements alone, so that the slow ones
+    /// are a fresh witness, and can speak even on a shape with more parameters than they could fit.
     /// </summary>
     public double ShapePValue(Rival rival, double errorRoot) =>
         IfIdentified(() =>

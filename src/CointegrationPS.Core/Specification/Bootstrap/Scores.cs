@@ -3,8 +3,8 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.Specification.Bootstrap;
 
 /// <summary>
-/// One number for the observed series and one for each draw, large against the null, and NaN where a draw failed. Scores
-/// from draws with the same signs can be combined draw by draw.
+/// One number for the observed series and one for each draw, large against the null, and NaN where a draw failed.
+/// Scores from draws with the same signs can be combined draw by draw.
 /// </summary>
 internal sealed record Scores(double Observed, double[] Drawn)
 {
@@ -16,7 +16,9 @@ internal sealed record Scores(double Observed, double[] Drawn)
 
     public static Scores Largest(IEnumerable<Scores> parts) => Combined(parts, Math.Max);
 
-    /// <summary>In standard deviations from the mean. The observed value counts too, so that all are treated alike.</summary>
+    /// <summary>
+    /// In standard deviations from the mean. The observed value counts too, so that all are treated alike.
+    /// </summary>
     public Scores Standardised()
     {
         double[] all = [Observed, .. Drawn.Where(double.IsFinite)];

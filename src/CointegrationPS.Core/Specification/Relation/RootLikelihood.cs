@@ -4,7 +4,9 @@ using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Relation;
 
-/// <summary>The restricted likelihood ratio of a root below 1 in the errors, given the step of x. For one thread.</summary>
+/// <summary>
+/// The restricted likelihood ratio of a root below 1 in the errors, given the step of x. For one thread.
+/// </summary>
 internal sealed class RootLikelihood(ModelFit fit)
 {
     private const int Plain = 1;

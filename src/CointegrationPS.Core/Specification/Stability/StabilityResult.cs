@@ -1,3 +1,5 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries.Estimation;
@@ -7,6 +9,7 @@ namespace CointegrationPS.Specification.Stability;
 /// <summary>
 /// The test for one break at an unknown date. The date is the likeliest one, and means little unless the test rejects.
 /// </summary>
+[Stored]
 public sealed record StabilityResult : SpecificationResult
 {
     internal StabilityResult(ModelFit fit)
@@ -23,20 +26,28 @@ public sealed record StabilityResult : SpecificationResult
     public string BreakIn => Kind.ToString();
 
     /// <summary>Null where a regime is too short for the model.</summary>
+    [Stored]
     public RegressionResult? Before { get; internal init; }
 
+    [Stored]
     public RegressionResult? After { get; internal init; }
 
+    [Stored]
     public int Draws { get; internal init; }
 
+    [Stored]
     public long Seed { get; internal init; }
 
+    [Stored]
     internal BreakKind Kind { get; init; }
 
+    [Stored]
     internal int BreakRow { get; init; }
 
+    [Stored]
     internal int EarliestRow { get; init; }
 
+    [Stored]
     internal int LatestRow { get; init; }
 
     internal string Finding =>

@@ -136,7 +136,7 @@ internal static class StabilityTest
                     new EstimatorSettings(estimator, alpha)
                 )
             );
-        return By(Estimator.FullyModified) ?? By(Estimator.LeastSquares);
+        return (fit.Curve.Degree is null ? null : By(Estimator.FullyModified)) ?? By(Estimator.LeastSquares);
     }
 
     private static T? IfPossible<T>(Func<T> fit)
@@ -146,7 +146,17 @@ internal static class StabilityTest
         {
             return fit();
         }
-        catch (CointegrationException)
+        catch (CointegrationException failure)
+            when (failure.Id
+                    is ErrorId.TooFewPoints
+                        or ErrorId.SingularFit
+                        or ErrorId.ExactFit
+                        or ErrorId.ConstantSeries
+                        or ErrorId.DeterministicSeries
+                        or ErrorId.InvalidTime
+                        or ErrorId.NotConverged
+                        or ErrorId.OutsideModelDomain
+            )
         {
             return null;
         }

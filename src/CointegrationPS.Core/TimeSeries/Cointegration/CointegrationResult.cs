@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.TimeSeries.Cointegration;
@@ -5,6 +6,7 @@ namespace CointegrationPS.TimeSeries.Cointegration;
 /// <summary>
 /// A test of whether there is a long-run relation at all. A value that its method does not use is null.
 /// </summary>
+[Stored]
 public sealed record CointegrationResult : UnitRootResult
 {
     internal CointegrationResult(ModelFit fit)
@@ -18,16 +20,22 @@ public sealed record CointegrationResult : UnitRootResult
     }
 
     /// <summary>Phillips and Ouliaris's coefficient statistic.</summary>
+    [Stored]
     public double? Za { get; internal init; }
 
     /// <summary>Their variance ratio.</summary>
+    [Stored]
     public double? Pu { get; internal init; }
 
+    [Stored]
     public double? LongRunBandwidth { get; internal init; }
 
+    [Stored]
     public int? Draws { get; internal init; }
 
+    [Stored]
     public long? Seed { get; internal init; }
 
-    internal ModelFit Fit { get; }
+    [Stored]
+    internal ModelFit Fit { get; private init; }
 }

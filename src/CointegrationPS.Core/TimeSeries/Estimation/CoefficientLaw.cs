@@ -90,7 +90,9 @@ internal sealed record CoefficientLaw(CoefficientLaw.Part[] Parts)
         return spread.InverseGramFactor().Sum(column => Math.Pow(Vectors.Dot(column, gaps), 2));
     }
 
-    /// <summary>Student's t, as in cointReg. MathNet's quantile is accurate enough only in the range that needs it.</summary>
+    /// <summary>
+    /// Student's t, as in cointReg. MathNet's quantile is accurate enough only in the range that needs it.
+    /// </summary>
     public static double Quantile(double alpha, int freedom) =>
         freedom < 100_000 && alpha > 1e-10
             ? StudentT.InvCDF(0, 1, freedom, 1 - (alpha / 2))

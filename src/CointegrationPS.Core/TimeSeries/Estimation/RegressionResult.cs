@@ -5,33 +5,42 @@ using CointegrationPS.Regression;
 namespace CointegrationPS.TimeSeries.Estimation;
 
 /// <summary>A fitted model. Coefficients are in the user's units; a polynomial's start with the constant.</summary>
+[Stored]
 public sealed record RegressionResult : Result
 {
     internal RegressionResult(Sample sample, FittedModel model)
         : base(sample) => FittedModel = model;
 
+    [Stored]
     public string Model { get; internal init; } = "";
 
+    [Stored]
     public string Estimator { get; internal init; } = "";
 
     public string Equation => FittedModel.Equation(Sample.Labels);
 
+    [Stored]
     public IReadOnlyList<string> ParameterNames { get; internal init; } = [];
 
     public IReadOnlyList<double> Coefficients => FittedModel.Coefficients.AsValues();
 
     /// <summary>Every coefficient with its interval: curve, controls, trend, seasons, breaks, impulses.</summary>
+    [Stored]
     public IReadOnlyList<TermEstimate> Terms { get; internal init; } = [];
 
     /// <summary>Null if the data do not identify the parameters.</summary>
+    [Stored]
     public IReadOnlyList<double>? StandardErrors { get; internal init; }
 
+    [Stored]
     public double ResidualSumOfSquares { get; internal init; }
 
+    [Stored]
     public double RSquared { get; internal init; }
 
     public bool Converged => FittedModel.Curve.Converged;
 
+    [Stored]
     public double Alpha { get; internal init; }
 
     /// <summary>A quadratic's vertex, on the scale of x as it was fitted.</summary>
@@ -47,19 +56,26 @@ public sealed record RegressionResult : Result
     public double? TurningPointLevel => Vertex?.Level;
 
     /// <summary>Those of a quadratic or a cubic, from left to right.</summary>
+    [Stored]
     public IReadOnlyList<TurningPoint> TurningPoints { get; internal init; } = [];
 
+    [Stored]
     public double? LongRunBandwidth { get; internal init; }
 
+    [Stored]
     public int? Lead { get; internal init; }
 
+    [Stored]
     public int? Lag { get; internal init; }
 
+    [Stored]
     public IReadOnlyList<double> Fitted { get; internal init; } = [];
 
+    [Stored]
     public IReadOnlyList<double> Residuals { get; internal init; } = [];
 
-    internal FittedModel FittedModel { get; }
+    [Stored]
+    internal FittedModel FittedModel { get; private init; }
 
     internal override string Summary => Equation;
 

@@ -1,6 +1,9 @@
+using CointegrationPS.Foundation;
+
 namespace CointegrationPS.TimeSeries.Estimation;
 
 /// <summary>One coefficient with its interval. The last three are null if the data do not identify the model.</summary>
+[Stored]
 public sealed record TermEstimate
 {
     internal TermEstimate(string name, double estimate, double? standardError, double quantile) =>
@@ -12,15 +15,20 @@ public sealed record TermEstimate
             estimate + (quantile * standardError)
         );
 
-    public string Name { get; }
+    [Stored]
+    public string Name { get; private init; }
 
-    public double Estimate { get; }
+    [Stored]
+    public double Estimate { get; private init; }
 
-    public double? StandardError { get; }
+    [Stored]
+    public double? StandardError { get; private init; }
 
-    public double? Lower { get; }
+    [Stored]
+    public double? Lower { get; private init; }
 
-    public double? Upper { get; }
+    [Stored]
+    public double? Upper { get; private init; }
 
     public override string ToString() => $"{Name} = {Show(Estimate, 6)}";
 }

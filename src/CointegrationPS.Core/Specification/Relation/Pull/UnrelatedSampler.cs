@@ -35,7 +35,9 @@ internal sealed class UnrelatedSampler : ISeriesSampler
 
     public FittedSeries Series { get; }
 
-    /// <summary>A series that leaves the model's domain is drawn again: the observed one did not leave it either.</summary>
+    /// <summary>
+    /// A series that leaves the model's domain is drawn again: the observed one did not leave it either.
+    /// </summary>
     public bool TryDraw(RandomStream random)
     {
         Series.MarkRefilled();

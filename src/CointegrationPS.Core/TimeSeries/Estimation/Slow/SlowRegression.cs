@@ -60,7 +60,9 @@ internal sealed class SlowRegression
 
     public Cosines Cosines { get; }
 
-    /// <summary>The law of the moves from the least-squares coefficients, then of the further columns' coefficients.</summary>
+    /// <summary>
+    /// The law of the moves from the least-squares coefficients, then of the further columns' coefficients.
+    /// </summary>
     public CoefficientLaw Run(params double[][] further)
     {
         Series[] columns = [.. _columns, .. further.Select(Slow)];
@@ -103,7 +105,8 @@ internal sealed class SlowRegression
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
-                $"The slow movements of {ShowCount(_fit.Sample.Length, "point")} cannot tell the terms of {Quote(_fit.Model.Name)} apart. Leave some out."
+                $"The slow movements of {ShowCount(_fit.Sample.Length, "point")} cannot tell the terms of "
+                    + $"{Quote(_fit.Model.Name)} apart. Leave some out."
             );
         }
 

@@ -8,23 +8,24 @@ using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.Specification.Stability;
 using CointegrationPS.Specification.Statistics;
+using CointegrationPS.TimeSeries;
 
-namespace CointegrationPS.Analysis;
+namespace CointegrationPS.Analysis.RuleOne;
 
 /// <summary>What to try when no candidate is supported.</summary>
-internal sealed class Suggestions(Candidate[] candidates, AnalysisSettings settings, Work work)
+internal sealed class Suggestions(ModelAnalysis[] candidates, AnalysisSettings settings, Work work)
 {
     /// <summary>A suggestion needs less precision than a verdict.</summary>
     private int Draws => Math.Min(settings.Draws, (int)Math.Min(1e6, 10 / settings.Alpha) - 1);
 
-    public IEnumerable<string> AfterFailure(Candidate? survivor)
+    public IEnumerable<string> AfterFailure(ModelAnalysis? survivor)
     {
         string?[] steps =
         [
             MoreDraws(),
-            Break(candidates[0].Fit),
+            Break(candidates[0].Tested),
             HigherDegree(),
-            Trend((survivor ?? candidates[^1]).Fit),
+            Trend((survivor ?? candidates[^1]).Tested),
         ];
         return steps.OfType<string>();
     }
@@ -67,7 +68,7 @@ internal sealed class Suggestions(Candidate[] candidates, AnalysisSettings setti
                 )
                 : null;
         }
-        catch (CointegrationException)
+        catch (CointegrationException failure) when (Omissions.IsExpected(failure))
         {
             return null;
         }
@@ -76,8 +77,8 @@ internal sealed class Suggestions(Candidate[] candidates, AnalysisSettings setti
     /// <summary>If the most flexible polynomial is rejected, or none but a line was tried.</summary>
     private string? HigherDegree()
     {
-        Candidate? last = candidates.LastOrDefault(candidate => candidate.Fit.Curve.Degree is not null);
-        if (last?.Fit.Curve.Degree is not int degree)
+        ModelAnalysis? last = candidates.LastOrDefault(candidate => candidate.Tested.Curve.Degree is not null);
+        if (last?.Tested.Curve.Degree is not int degree)
         {
             return Finding.Step("-Model Linear, Quadratic", "no polynomial was tried");
         }
@@ -89,7 +90,7 @@ internal sealed class Suggestions(Candidate[] candidates, AnalysisSettings setti
             : Finding.Step(
                 $"-Degree {next}",
                 rejected
-                    ? $"{last.Form!.Rival} fits better than {last.Name}"
+                    ? $"{last.Form!.Rival} fits better than {last.Model}"
                     : "a curve that is left out makes residuals wander"
             );
     }

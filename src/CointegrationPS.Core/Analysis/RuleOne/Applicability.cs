@@ -7,7 +7,7 @@ using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 using MathNet.Numerics;
 
-namespace CointegrationPS.Analysis;
+namespace CointegrationPS.Analysis.RuleOne;
 
 /// <summary>
 /// Data that are not of the kind that the tests assume. Each check takes clear evidence, so that it seldom stops a true

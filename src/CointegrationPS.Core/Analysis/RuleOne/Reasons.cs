@@ -1,18 +1,18 @@
-namespace CointegrationPS.Analysis;
+namespace CointegrationPS.Analysis.RuleOne;
 
 /// <summary>Why an outcome is what it is, in sentences that claim no more than the tests showed.</summary>
 internal static class Reasons
 {
-    public static string Supported(Candidate chosen, Candidate[] all)
+    public static string Supported(ModelAnalysis chosen, ModelAnalysis[] all)
     {
-        Candidate[] simpler = all[..Array.IndexOf(all, chosen)];
+        ModelAnalysis[] simpler = all[..Array.IndexOf(all, chosen)];
         string?[] sentences =
         [
-            $"The data support {chosen.Name} as a long-run relation: its residuals return to their mean "
+            $"The data support {chosen.Model} as a long-run relation: its residuals return to their mean "
                 + $"({chosen.Relation!.PValuePhrase}), and its form is not rejected "
                 + $"({chosen.Form!.PValuePhrase}), which does not prove it.",
             Rejections(simpler),
-            simpler.Where(candidate => candidate.Survives).Select(candidate => candidate.Name).ToArray()
+            simpler.Where(candidate => candidate.Survives).Select(candidate => candidate.Model).ToArray()
                 is [_, ..] names
                 ? $"{ShowList(names)} survived too, but with no relation shown."
                 : null,
@@ -20,12 +20,12 @@ internal static class Reasons
         return Join(sentences);
     }
 
-    public static string Rejected(Candidate[] all)
+    public static string Rejected(ModelAnalysis[] all)
     {
-        Candidate last = all[^1];
+        ModelAnalysis last = all[^1];
         return Join([
             $"{(all.Length == 1 ? "The form" : "Every form")} tried is rejected; "
-                + $"{last.Form!.Rival} fits better than {last.Name}.",
+                + $"{last.Form!.Rival} fits better than {last.Model}.",
             all.Any(candidate => candidate.Relation is { Reject: true })
                 ? "The residuals do return to their mean, so there is a relation, of some other form."
                 : "No long-run relation is shown either, so this may only be how the series move together for a time.",
@@ -33,15 +33,15 @@ internal static class Reasons
         ]);
     }
 
-    public static string Inconclusive(Candidate[] all, double alpha)
+    public static string Inconclusive(ModelAnalysis[] all, double alpha)
     {
-        Candidate? close = all.Where(candidate => candidate.Survives && candidate.Relation?.PValue <= alpha)
+        ModelAnalysis? close = all.Where(candidate => candidate.Survives && candidate.Relation?.PValue <= alpha)
             .MinBy(candidate => candidate.Relation!.PValue);
-        string survivors = ShowList(all.Where(candidate => candidate.Survives).Select(candidate => candidate.Name));
-        string untested = ShowList(all.Where(candidate => candidate.Form is null).Select(candidate => candidate.Name));
+        string survivors = ShowList(all.Where(candidate => candidate.Survives).Select(candidate => candidate.Model));
+        string untested = ShowList(all.Where(candidate => candidate.Form is null).Select(candidate => candidate.Model));
         string returning = ShowList(
             all.Where(candidate => candidate is { Relation.Reject: true, Form.Reject: true })
-                .Select(candidate => candidate.Name)
+                .Select(candidate => candidate.Model)
         );
         return Join([
             survivors.Length == 0
@@ -50,7 +50,7 @@ internal static class Reasons
                     + "residuals may wander without returning, as they would for unrelated series.",
             close is null
                 ? null
-                : $"{close.Name} comes close ({close.Relation!.PValuePhrase}), but with {all.Length} "
+                : $"{close.Model} comes close ({close.Relation!.PValuePhrase}), but with {all.Length} "
                     + $"candidates the bar is {Show(close.Relation.Alpha, 3)}.",
             Rejections(all),
             returning.Length == 0 ? null : $"The residuals of {returning} do return.",
@@ -58,15 +58,15 @@ internal static class Reasons
         ]);
     }
 
-    private static string? Rejections(Candidate[] candidates) =>
-        ShowList(candidates.Where(candidate => candidate.Form is { Reject: true }).Select(candidate => candidate.Name))
+    private static string? Rejections(ModelAnalysis[] candidates) =>
+        ShowList(candidates.Where(candidate => candidate.Form is { Reject: true }).Select(candidate => candidate.Model))
             is { Length: > 0 } names
             ? Join([$"Rejected: {names}.", ShortRun(candidates)])
             : null;
 
-    private static string? ShortRun(Candidate[] candidates) =>
+    private static string? ShortRun(ModelAnalysis[] candidates) =>
         ShowList(
-            candidates.Where(candidate => candidate.Form is { ShortRunOnly: true }).Select(candidate => candidate.Name)
+            candidates.Where(candidate => candidate.Form is { ShortRunOnly: true }).Select(candidate => candidate.Model)
         )
             is { Length: > 0 } names
             ? $"The case against {names} rests on short-run movements alone."

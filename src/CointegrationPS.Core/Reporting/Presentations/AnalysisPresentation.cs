@@ -1,0 +1,71 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Reporting.Tables;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentation(analysis)
+{
+    public override string Title => analysis.Group ?? "Series";
+
+    public override FlatRow Summary
+    {
+        get
+        {
+            FlatRow row = new()
+            {
+                { "Group", analysis.Group },
+                { "Outcome", analysis.Outcome },
+                { "SupportedModel", analysis.SupportedModel },
+                { "Equation", analysis.Supported?.Equation },
+                { "HalfLife", analysis.HalfLife },
+                { "TestedModel", analysis.Focus?.Model },
+                { "FormPValue", analysis.Focus?.Form?.PValue },
+                { "RelationPValue", analysis.Focus?.Relation?.PValue },
+                { "Reason", analysis.Reason },
+                { "NextSteps", string.Join("; ", analysis.NextSteps) },
+            };
+            DataPresentation.Described(row, analysis.Sample);
+            row.Add("Alpha", analysis.Alpha);
+            row.Add("Seed", analysis.Seed);
+            row.Add("Notes", analysis.Notes);
+            return row;
+        }
+    }
+
+    public override IEnumerable<TestResult?> Tests =>
+        [
+            .. analysis.Models.SelectMany(model => new ModelPresentation(model).Tests),
+            analysis.UnitRoot,
+            analysis.Stationarity,
+        ];
+
+    public override IEnumerable<FlatRow> Coefficients =>
+        analysis.Models.SelectMany(model =>
+            ResultTables.Coefficients(model.Fit, ("Supported", analysis.SupportedModel == model.Model))
+        );
+
+    protected override IEnumerable<RegressionResult> Fits => analysis.Models.Select(model => model.Fit);
+
+    public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).All();
+
+    /// <summary>The least-squares curves are drawn, since they are the ones that were tested.</summary>
+    public override Picture[] Pictures(Work work) =>
+        analysis.Focus is not ModelAnalysis focus
+            ? new DataPresentation(analysis.Sample).Pictures(work)
+            :
+            [
+                new(PlotKind.Fit, () =>
+                    SeriesCharts.Fit(
+                        analysis.Sample,
+                        [.. analysis.Models.Select(model => (model.Model, model.Tested.Fitted))],
+                        work
+                    )
+                ),
+                .. new ModelPresentation(focus).Pictures(work).Where(picture => picture.Kind != PlotKind.Fit).Reverse(),
+                .. new SmoothPresentation(analysis.Lcv!).Pictures(work),
+            ];
+}

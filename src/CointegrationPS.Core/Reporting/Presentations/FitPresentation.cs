@@ -1,0 +1,77 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Formulas;
+using CointegrationPS.Reporting.Plots;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
+{
+    public override string Title => InGroup(fit.Group, $"{fit.Model} by {fit.Estimator}");
+
+    protected override IEnumerable<RegressionResult> Fits => [fit];
+
+    public static IEnumerable<Block> Estimates(RegressionResult fit) =>
+        [
+            new Block.Paragraph(fit.Equation),
+            TermGrid(fit.Terms, fit.Alpha),
+            .. fit.TurningPoints.Select(point => new Block.Paragraph(
+                Describe(point, fit.Sample.Labels.XName, fit.Alpha)
+            )),
+        ];
+
+    public static Block TermGrid(IEnumerable<TermEstimate> terms, double alpha)
+    {
+        static string[] Cells(TermEstimate term) =>
+            [
+                term.Name,
+                Show(term.Estimate, 5),
+                ResultText.Number(term.StandardError, 3),
+                ResultText.Number(term.Lower, 4),
+                ResultText.Number(term.Upper, 4),
+            ];
+        return new Block.Grid(
+            ["Term", "Estimate", "Std. error", $"{ShowPercent(1 - alpha)} from", "to"],
+            [.. terms.Select(Cells)]
+        );
+    }
+
+    public static string Describe(TurningPoint point, string xName, double alpha)
+    {
+        string interval = point is { Lower: double lower, Upper: double upper }
+            ? $"{ShowPercent(1 - alpha)} interval {Show(lower)} to {Show(upper)}"
+            : "no bounded interval";
+        string level = point.Level is double unlogged ? $"; {Show(unlogged)} before logs" : "";
+        return $"The {point.Kind.ToLowerInvariant()} is at {xName} = {Show(point.X)} "
+            + $"({interval}{level}), {(point.InRange ? "inside" : "outside")} the data.";
+    }
+
+    public override IEnumerable<Block> Blocks() =>
+        [
+            new Block.Paragraph(ResultText.Heading(fit), Quiet: true),
+            new Block.Paragraph(
+                $"{fit.Model} by {fit.Estimator}, R-squared "
+                    + $"{Show(fit.RSquared)}{(fit.Converged ? "" : ", NOT CONVERGED")}",
+                Quiet: true
+            ),
+            .. Estimates(fit),
+            new Block.Figures(),
+        ];
+
+    public override Picture[] Pictures(Work work) =>
+        [
+            Curves([fit], work),
+            new(PlotKind.Residuals, () => TimeCharts.Residuals(fit.Sample, fit.Model, fit.Residuals)),
+        ];
+
+    public override Picture[]? PicturesWith(IReadOnlyList<object> all, Work work) =>
+        Alike<RegressionResult>(all, other => (other.Group, other.N, other.Sample.X[0], other.Sample.Y[^1]))
+            is [_, _, ..] fits
+            ? [Curves(fits, work)]
+            : base.PicturesWith(all, work);
+
+    private static Picture Curves(RegressionResult[] fits, Work work) =>
+        new(PlotKind.Fit, () =>
+            SeriesCharts.Fit(fits[0].Sample, [.. fits.Select(fit => (fit.Model, fit.FittedModel))], work)
+        );
+}

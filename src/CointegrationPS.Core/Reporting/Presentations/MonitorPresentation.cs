@@ -1,0 +1,23 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring;
+using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Reporting.Tables;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(monitor)
+{
+    public override string Title => InGroup(monitor.Group, $"Monitor of {monitor.Model}");
+
+    public override IEnumerable<FlatRow> Residuals =>
+        ResultTables.Residuals(monitor.Sample, monitor.Model, monitor.Residuals);
+
+    public override IEnumerable<Block> Blocks() =>
+        [new Block.Verdict(null, monitor.Summary, monitor.Status), new Block.Figures(), Settings()];
+
+    public override Picture[] Pictures(Work work) =>
+        [
+            new(PlotKind.Detector, () => TimeCharts.Detector(monitor)),
+            new(PlotKind.Residuals, () => TimeCharts.Deviations(monitor)),
+        ];
+}

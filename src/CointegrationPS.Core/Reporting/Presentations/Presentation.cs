@@ -1,0 +1,106 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Simulation.Studies;
+using CointegrationPS.Specification.Stability;
+using CointegrationPS.Specification.Subsampling;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+/// <summary>
+/// How one type of result is shown, said once for the console, the report, the plots and the tables. A new result needs
+/// a subclass, and a line in <see cref="Of"/>.
+/// </summary>
+internal class Presentation(object item)
+{
+    private static readonly string[] Leading =
+    [
+        "Group",
+        "Test",
+        "Model",
+        "Method",
+        "Status",
+        "AlarmTime",
+        "PValue",
+        "Reject",
+        "Statistic",
+        "RejectionRate",
+        "Equation",
+    ];
+
+    /// <summary>The heading of its section; null if no report can be made of it.</summary>
+    public virtual string? Title => null;
+
+    /// <summary>The result itself, or the one of which it is a row.</summary>
+    public virtual object Whole => item;
+
+    /// <summary>Rows of one whole share a section of a report.</summary>
+    public object Section => ReferenceEquals(Whole, item) ? this : Whole;
+
+    public virtual string Question =>
+        Whole is Result { Sample.Labels: SeriesLabels labels }
+            ? $"How does {labels.YName} depend on {labels.XName}?"
+            : Title ?? "";
+
+    public virtual IEnumerable<string> Notes => (Whole as Result)?.Notes ?? Enumerable.Empty<string>();
+
+    public virtual FlatRow Summary => new FlatRow().With(item, Leading);
+
+    /// <summary>Null if the result has no such table, as are the next two.</summary>
+    public virtual IEnumerable<TestResult?>? Tests => null;
+
+    public virtual IEnumerable<FlatRow>? Coefficients => Fits?.SelectMany(fit => ResultTables.Coefficients(fit));
+
+    public virtual IEnumerable<FlatRow>? Residuals =>
+        Fits?.SelectMany(fit => ResultTables.Residuals(fit.Sample, fit.Model, fit.Residuals));
+
+    protected virtual IEnumerable<RegressionResult>? Fits => null;
+
+    public static Presentation Of(object item) =>
+        item switch
+        {
+            AnalysisResult analysis => new AnalysisPresentation(analysis),
+            ModelAnalysis model => new ModelPresentation(model),
+            StabilityResult test => new StabilityPresentation(test),
+            SubsamplingResult row => new SubsamplingPresentation(row),
+            TestResult test => new TestPresentation(test),
+            RegressionResult fit => new FitPresentation(fit),
+            MonitorResult monitor => new MonitorPresentation(monitor),
+            Sample sample => new DataPresentation(sample),
+            LcvResult or KernelPoint => new SmoothPresentation(item),
+            MonteCarloRow row => new StudyPresentation(row),
+            _ => new Presentation(item),
+        };
+
+    public virtual IEnumerable<Block> Blocks() => [];
+
+    /// <summary>The first is its usual one.</summary>
+    public virtual Picture[] Pictures(Work work) => [];
+
+    /// <summary>Of this result and others of its type, piped in together; null if they cannot share one.</summary>
+    public virtual Picture[]? PicturesWith(IReadOnlyList<object> all, Work work) =>
+        all.Count == 1 ? Pictures(work) : null;
+
+    /// <summary>Null unless all are of this type and about one subject.</summary>
+    protected static T[]? Alike<T>(IReadOnlyList<object> all, Func<T, object> subject) =>
+        all.All(other => other is T) && all.Cast<T>().Select(subject).Distinct().Count() == 1
+            ? [.. all.Cast<T>()]
+            : null;
+
+    /// <summary>Every number and setting that the result carries, so that none can be forgotten.</summary>
+    protected Block Settings(params string[] except)
+    {
+        static string Text(object value) => value is double number ? Show(number, 6) : ResultText.Moment(value);
+        IEnumerable<(string, string)> entries = item.GetType()
+            .GetProperties()
+            .Where(property => !except.Contains(property.Name))
+            .Select(property => (property.Name, Value: property.GetValue(item)))
+            .Where(entry => entry.Value is ValueType or string { Length: > 0 })
+            .Select(entry => (entry.Name, Text(entry.Value!)));
+        return new Block.Facts(entries) { ReportOnly = true };
+    }
+}

@@ -1,0 +1,60 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Specification;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal class TestPresentation(TestResult test) : Presentation(test)
+{
+    public override string Title =>
+        InGroup(test.Group, $"{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}");
+
+    public override string Question => Tested is null ? $"Tests of {test.Sample.Labels.XName}" : base.Question;
+
+    public override IEnumerable<TestResult?> Tests => [test];
+
+    protected override IEnumerable<RegressionResult>? Fits =>
+        Tested is null
+            ? null
+            : [RegressionEstimation.Run(Tested, new EstimatorSettings(Estimator.LeastSquares, test.Alpha))];
+
+    /// <summary>What a report shows between the pictures and the settings.</summary>
+    protected virtual IEnumerable<Block> Details => [];
+
+    private ModelFit? Tested => (test as SpecificationResult)?.Fit ?? (test as CointegrationResult)?.Fit;
+
+    public override IEnumerable<Block> Blocks() =>
+        [
+            new Block.Verdict(null, test.Conclusion),
+            new Block.Figures(),
+            .. Details,
+            Settings(nameof(test.Conclusion), nameof(test.PValue)),
+        ];
+
+    public override Picture[] Pictures(Work work)
+    {
+        if (Tested is not ModelFit fit)
+        {
+            return [];
+        }
+
+        Picture curve = new(PlotKind.Fit, () => SeriesCharts.Fit(fit.Sample, [(fit.Model.Name, fit.Fitted)], work));
+        Picture residuals = new(PlotKind.Residuals, () =>
+            TimeCharts.Residuals(fit.Sample, fit.Model.Name, fit.Residuals)
+        );
+        (IReadOnlyList<double>? reference, string unit) = test switch
+        {
+            KernelTestResult { BlockStatistics: not null } kernel => (kernel.BlockStatistics, "block"),
+            KernelTestResult kernel => (kernel.BootstrapStatistics, "draw"),
+            _ => ((test as AdaptiveResult)?.BootstrapStatistics, "draw"),
+        };
+        return test is CointegrationResult ? [residuals, curve]
+            : reference is null ? [curve, residuals]
+            : [new(PlotKind.Distribution, () => SeriesCharts.Distribution(test, reference, unit)), curve, residuals];
+    }
+}

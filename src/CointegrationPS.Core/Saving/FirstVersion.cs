@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+
+namespace CointegrationPS.Saving;
+
+/// <summary>Brings a result that was saved in format version 1 into the present shapes.</summary>
+internal static class FirstVersion
+{
+    public static JsonNode Upgrade(JsonNode node)
+    {
+        IEnumerable<JsonNode?> children = node switch
+        {
+            JsonObject properties => properties.Select(property => property.Value),
+            JsonArray items => items,
+            _ => [],
+        };
+        foreach (JsonNode child in children.OfType<JsonNode>())
+        {
+            Upgrade(child);
+        }
+
+        if (node is JsonObject saved)
+        {
+            UpgradeOne(saved, (string?)saved[SavedFormat.TypeKey]);
+        }
+
+        return node;
+    }
+
+    private static void UpgradeOne(JsonObject saved, string? type)
+    {
+        switch (type)
+        {
+            case "ModelAnalysis":
+                PartTests(saved);
+                break;
+        }
+    }
+
+    /// <summary>The deciding test of form was listed among the others.</summary>
+    private static void PartTests(JsonObject model)
+    {
+        JsonArray tests = model["Tests"]!.AsArray();
+        JsonNode form = tests.Single(entry => (string?)entry!["Name"] == "adaptive")!;
+        model.Remove("Tests");
+        tests.Remove(form);
+        model["Form"] = form.AsObject().Single(property => property.Key == "Test").Value?.DeepClone();
+        model["Tested"] = tests[0]!["Test"]!["Fit"]!.DeepClone();
+        model["Comparison"] = tests;
+    }
+}

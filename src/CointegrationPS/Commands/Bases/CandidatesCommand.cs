@@ -1,0 +1,30 @@
+using System.Management.Automation;
+using CointegrationPS.Binding;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Specification.Bootstrap;
+
+namespace CointegrationPS.Commands.Bases;
+
+/// <summary>A cmdlet that compares candidates, so that its three ways to name a curve take lists.</summary>
+public abstract class CandidatesCommand : TermCommand
+{
+    private protected CandidatesCommand() { }
+
+    [Parameter, Choice(typeof(ModelKind[])), ValidateNotNullOrEmpty]
+    public ModelKind[]? Model { get; set; }
+
+    [Parameter, Number(Whole = true), ValidateNotNullOrEmpty]
+    public int[]? Degree { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string[]? Formula { get; set; }
+
+    [Parameter, Number(Whole = true)]
+    public int Draws { get; set; } = Resampling.DefaultDraws;
+
+    [Parameter, Seed]
+    public long? Seed { get; set; }
+
+    private protected ModelChoice[] ChosenCurves =>
+        field ??= Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start);
+}
