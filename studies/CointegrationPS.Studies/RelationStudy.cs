@@ -5,7 +5,6 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Specification.Relation;
-using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;

@@ -1,4 +1,3 @@
-using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;

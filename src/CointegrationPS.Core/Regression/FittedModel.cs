@@ -10,6 +10,24 @@ internal sealed record FittedModel(IFittedCurve Curve, LinearTerm[] Terms, doubl
     /// <summary>Those of the curve, then those of the terms.</summary>
     public double[] Coefficients => [.. Curve.Coefficients, .. TermCoefficients];
 
+    /// <summary>The coefficients with those of the curve in its own coordinates.</summary>
+    public double[] Coordinates => [.. Curve.Store().Coordinates, .. TermCoefficients];
+
+    /// <summary>For each coefficient, the combination of the coordinates that gives it.</summary>
+    public double[][] CoefficientWeights()
+    {
+        int ofCurve = Curve.Coefficients.Length;
+        int[] all = [.. Enumerable.Range(0, ofCurve + Terms.Length)];
+        double[] Unit(int index) => Array.ConvertAll(all, other => other == index ? 1.0 : 0);
+        double[][] moves =
+        [
+            .. all[..ofCurve].Select(coordinate => Curve.ToUserUnits(Unit(coordinate).AsSpan(0, ofCurve))),
+        ];
+        return Array.ConvertAll(all, j =>
+            j < ofCurve ? [.. moves.Select(move => move[j]), .. new double[Terms.Length]] : Unit(j)
+        );
+    }
+
     public double TermsAt(Regressors source, int row)
     {
         double sum = 0;

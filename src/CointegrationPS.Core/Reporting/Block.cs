@@ -1,5 +1,3 @@
-using CointegrationPS.Import.Tables;
-
 namespace CointegrationPS.Reporting;
 
 /// <summary>A piece of what a result says, which the console and the report each lay out in their own way.</summary>

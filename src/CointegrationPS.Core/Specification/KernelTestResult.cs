@@ -1,7 +1,5 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Specification;
 

@@ -27,14 +27,19 @@ public sealed class GetRegressionFitCommand : ModelCommand
     {
         base.Begin();
         WarnIfBound(Estimator != Estimator.Dynamic, $"with -Estimator {Estimator}", nameof(Lead), nameof(Lag));
-        WarnIfBound(Estimator == Estimator.LeastSquares, $"with -Estimator {Estimator}", nameof(LongRunBandwidth));
+        WarnIfBound(
+            Estimator is Estimator.LeastSquares or Estimator.LowFrequency,
+            $"with -Estimator {Estimator}",
+            nameof(LongRunBandwidth)
+        );
     }
 
     private protected override void Compute(Sample sample) =>
         Emit(
             RegressionEstimation.Run(
                 new ModelFit(sample, ChosenModel, Work),
-                new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth)
+                new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth),
+                Work
             )
         );
 }

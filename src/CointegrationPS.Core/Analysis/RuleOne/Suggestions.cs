@@ -8,7 +8,6 @@ using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.Specification.Stability;
 using CointegrationPS.Specification.Statistics;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Analysis.RuleOne;
 

@@ -1,6 +1,5 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
-using CointegrationPS.Import.Text;
 using CointegrationPS.Specification;
 using CointegrationPS.TimeSeries;
 

@@ -1,5 +1,4 @@
 using CointegrationPS.Foundation;
-using CointegrationPS.Regression.Formulas;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.TimeSeries.Estimation;
 

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using CointegrationPS.Import.Tables;
 using CointegrationPS.Reporting.Plots;
 
 namespace CointegrationPS.Reporting.Reports;

@@ -1,7 +1,5 @@
 using CointegrationPS.Foundation;
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Subsampling;
 
 namespace CointegrationPS.Simulation.Studies;
 

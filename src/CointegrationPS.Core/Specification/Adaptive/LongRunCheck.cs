@@ -19,21 +19,16 @@ internal sealed class LongRunCheck(ModelFit fit, Work work)
     private SlowRegression Slow => field ??= new SlowRegression(fit, work);
 
     /// <summary>Of no next power of x in the slow movements; 1 if they cannot tell.</summary>
-    public double NextPowerPValue() =>
-        IfIdentified(() =>
-            Slow.Run(Rival.Polynomial(Rival.NextPower(fit)).Columns(fit)[^1]).PValueOfZeros([fit.ParameterCount])
-        );
+    public double NextPowerPValue() => Slow.PValueOfLast(1, Rival.Polynomial(Rival.NextPower(fit)).Columns(fit)[^1]);
 
     /// <summary>
     /// Of no departure in the rival's shape. The shape is found from the fast movements alone, so that the slow ones
     /// are a fresh witness, and can speak even on a shape with more parameters than they could fit.
     /// </summary>
     public double ShapePValue(Rival rival, double errorRoot) =>
-        IfIdentified(() =>
-        {
-            CoefficientLaw law = Slow.Run(FastShape(rival.Columns(fit), errorRoot));
-            return law.Below(law.Only(fit.ParameterCount), 0);
-        });
+        Slow.IfIdentified(FastShape(rival.Columns(fit), errorRoot)) is CoefficientLaw law
+            ? law.Below(law.Only(fit.ParameterCount), 0)
+            : 1;
 
     /// <summary>Of the null that the last two residuals do not help to foretell the step of x.</summary>
     public double FeedbackPValue()
@@ -52,18 +47,6 @@ internal sealed class LongRunCheck(ModelFit fit, Work work)
         return unexplained < 1
             ? SpecialFunctions.BetaRegularized((own[0].Length - all.Length) / 2.0, 1, unexplained)
             : 1;
-    }
-
-    private static double IfIdentified(Func<double> pValue)
-    {
-        try
-        {
-            return pValue();
-        }
-        catch (CointegrationException failure) when (failure.Id == ErrorId.SingularFit)
-        {
-            return 1;
-        }
     }
 
     private double[] FastShape(double[][] columns, double errorRoot)

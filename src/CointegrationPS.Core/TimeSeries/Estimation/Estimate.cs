@@ -13,6 +13,11 @@ internal sealed record Estimate(FittedModel Model, double[][]? CovarianceFactor,
 
     public int? Lag { get; init; }
 
+    public int? Cosines { get; init; }
+
+    /// <summary>Null where the covariance says it all.</summary>
+    public CoefficientLaw? Law { get; init; }
+
     /// <summary>A polynomial model with other coefficients; any further entries belong to helper columns.</summary>
     public static Estimate OfPolynomial(
         ModelFit fit,

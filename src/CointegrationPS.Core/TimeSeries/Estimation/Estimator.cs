@@ -6,4 +6,5 @@ public enum Estimator
     FullyModified,
     Dynamic,
     IntegratedModified,
+    LowFrequency,
 }

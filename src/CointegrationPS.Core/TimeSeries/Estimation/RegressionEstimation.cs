@@ -3,6 +3,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries.Estimation.Slow;
 using MathNet.Numerics.Distributions;
 
 namespace CointegrationPS.TimeSeries.Estimation;
@@ -10,12 +11,16 @@ namespace CointegrationPS.TimeSeries.Estimation;
 /// <summary>Turns a least-squares fit into the estimate that the user asked for.</summary>
 internal static class RegressionEstimation
 {
-    public static RegressionResult Run(ModelFit fit, EstimatorSettings settings)
+    public static RegressionResult Run(ModelFit fit, EstimatorSettings settings, Work? work = null)
     {
         Require.Level(settings.Alpha);
         Sample sample = fit.Sample;
-        Estimate estimate =
-            settings.Estimator == Estimator.LeastSquares ? ByLeastSquares(fit) : Modified(fit, settings);
+        Estimate estimate = settings.Estimator switch
+        {
+            Estimator.LeastSquares => ByLeastSquares(fit),
+            Estimator.LowFrequency => LowFrequency.Of(fit, work ?? Work.SingleThreaded),
+            _ => Modified(fit, settings),
+        };
         double[] coefficients = estimate.Model.Coefficients;
         if (!coefficients.All(double.IsFinite))
         {
@@ -27,11 +32,24 @@ internal static class RegressionEstimation
 
         double[] residuals = estimate.Model.ResidualsOf(sample);
         double[]? errors = estimate.StandardErrors();
-        double quantile = Quantile(settings.Alpha, sample.Length - fit.ParameterCount);
+        CoefficientLaw? law = errors is null
+            ? null
+            : estimate.Law
+                ?? new([
+                    new(1, estimate.Model.Coordinates, estimate.CovarianceFactor!, sample.Length - fit.ParameterCount),
+                ]);
+        double[][] weights = estimate.Model.CoefficientWeights();
+        TermEstimate[] terms =
+        [
+            .. fit.ParameterNames.Select(
+                (name, j) =>
+                    new TermEstimate(name, coefficients[j], errors?[j], law?.Margins(weights[j], settings.Alpha))
+            ),
+        ];
         TurningPoint[] turningPoints = TurningPointFinder.Find(
             estimate,
             sample,
-            -Normal.InvCDF(0, 1, settings.Alpha / 2)
+            TurningQuantile(estimate, terms[fit.CurveParameterCount - 1], settings.Alpha)
         );
         return new RegressionResult(sample, estimate.Model)
         {
@@ -39,9 +57,7 @@ internal static class RegressionEstimation
             Estimator = settings.Estimator.ToString(),
             ParameterNames = fit.ParameterNames.AsValues(),
             StandardErrors = errors?.AsValues(),
-            Terms = fit
-                .ParameterNames.Select((name, j) => new TermEstimate(name, coefficients[j], errors?[j], quantile))
-                .AsValues(),
+            Terms = terms.AsValues(),
             ResidualSumOfSquares = Vectors.SumOfSquares(residuals),
             RSquared = 1 - (Vectors.SumOfSquares(residuals) / Vectors.SumOfSquares(Vectors.Centred(sample.Y))),
             Alpha = settings.Alpha,
@@ -54,17 +70,32 @@ internal static class RegressionEstimation
                 .Select(row => estimate.Model.ValueAt(sample.Regressors, row))
                 .AsValues(),
             Residuals = residuals.AsValues(),
-            OwnNotes = [.. fit.Curve.Notes, .. OnEstimator(fit, settings), .. OnTurningPoints(fit, turningPoints)],
+            OwnNotes =
+            [
+                .. fit.Curve.Notes,
+                .. OnEstimator(fit, settings),
+                .. OnCosines(estimate.Cosines, sample.Length),
+                .. OnTurningPoints(fit, turningPoints),
+            ],
         };
     }
 
     /// <summary>
-    /// Student's t, as in cointReg. MathNet's quantile is accurate enough only in the range that needs it.
+    /// A mixture has heavier tails than the normal, by as much as the interval of the highest power shows.
     /// </summary>
-    private static double Quantile(double alpha, int freedom) =>
-        freedom < 100_000 && alpha > 1e-10
-            ? StudentT.InvCDF(0, 1, freedom, 1 - (alpha / 2))
+    private static double TurningQuantile(Estimate estimate, TermEstimate highest, double alpha) =>
+        estimate.Law is not null && highest.StandardError > 0
+            ? (highest.Upper - highest.Lower)!.Value / (2 * highest.StandardError.Value)
             : -Normal.InvCDF(0, 1, alpha / 2);
+
+    private static string[] OnCosines(int? cosines, int length) =>
+        cosines > length / 2
+            ?
+            [
+                $"The slow movements of {length} points cannot carry so many terms, so faster ones were used too "
+                    + $"({cosines} cosines). The intervals then lean more on the errors being of a simple kind.",
+            ]
+            : [];
 
     private static Estimate ByLeastSquares(ModelFit fit)
     {
@@ -106,21 +137,19 @@ internal static class RegressionEstimation
             yield return "Least-squares standard errors do not hold when x "
                 + "is endogenous or the errors are serially correlated."
                 + (
-                    fit.Curve.Degree is null
-                    || fit.Sample.Length < fit.ParameterCount + 8
-                    || DataChecks.HasEqualSteps(fit.Sample.X)
+                    fit.Sample.Length < fit.ParameterCount + 16 || DataChecks.HasEqualSteps(fit.Sample.X)
                         ? ""
-                        : " Use -Estimator FullyModified."
+                        : " Use -Estimator LowFrequency."
                 );
         }
         else if (settings.Estimator == Estimator.FullyModified && Endogeneity.RandomRegressors(fit.Sample).Length > 2)
         {
             yield return "With several controls, fully modified intervals tend to be too narrow. "
-                + "Get-RegressionFit -Estimator IntegratedModified gives safer ones.";
+                + "Get-RegressionFit -Estimator LowFrequency gives safer ones.";
         }
 
         if (
-            settings.Estimator != Estimator.LeastSquares
+            settings.Estimator is not (Estimator.LeastSquares or Estimator.LowFrequency)
             && fit.Terms.Any(term => term.Kind is TermKind.Season or TermKind.Impulse)
         )
         {

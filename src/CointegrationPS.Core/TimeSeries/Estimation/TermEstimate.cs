@@ -6,13 +6,13 @@ namespace CointegrationPS.TimeSeries.Estimation;
 [Stored]
 public sealed record TermEstimate
 {
-    internal TermEstimate(string name, double estimate, double? standardError, double quantile) =>
+    internal TermEstimate(string name, double estimate, double? standardError, (double Down, double Up)? margins) =>
         (Name, Estimate, StandardError, Lower, Upper) = (
             name,
             estimate,
             standardError,
-            estimate - (quantile * standardError),
-            estimate + (quantile * standardError)
+            estimate - margins?.Down,
+            estimate + margins?.Up
         );
 
     [Stored]

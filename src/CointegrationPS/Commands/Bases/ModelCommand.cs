@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 

@@ -3,7 +3,6 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Series;
 
 namespace CointegrationPS.Commands.Bases;

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Binding;
-using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Regression.Terms;

@@ -13,6 +13,12 @@ internal sealed class SlowRegression
 {
     private const int LeastFreedom = 3;
 
+    /// <summary>A constant, a slope and the steps of x. Each further term gets one more cosine.</summary>
+    private const int TermsOfALine = 3;
+
+    /// <summary>Even a short series leaves room for a few further columns.</summary>
+    private const int Spare = LeastFreedom + 4;
+
     /// <summary>Real errors are of none of the kinds, so the likelihood is trusted less than in full.</summary>
     private const double Trust = 0.7;
 
@@ -38,7 +44,7 @@ internal sealed class SlowRegression
         int rows = fit.Sample.Length - 1;
         int needed = _slowPlaces.Length + steps.Length;
         int usual = Math.Min(rows <= 150 ? 16 : 24, rows / 3);
-        Cosines = new Cosines(rows, Math.Min(usual + Math.Max(0, needed - 3), rows - 1), work);
+        Cosines = new Cosines(rows, Math.Min(Math.Max(usual + needed - TermsOfALine, needed + Spare), rows - 1), work);
         _columns = Array.ConvertAll(_slowPlaces, place => Slow(design.All[place]));
         _response = Slow(fit.Residuals);
         _fastFactor = _fast.ErrorFactor(fit.Residuals, work);
@@ -75,6 +81,25 @@ internal sealed class SlowRegression
         return new CoefficientLaw([
             .. fits.Zip(weights, (fit, weight) => fit.Part with { Weight = weight / weights.Sum() }),
         ]);
+    }
+
+    /// <summary>
+    /// Of the null that the last so many of the further columns do not matter; 1 if that cannot be told.
+    /// </summary>
+    public double PValueOfLast(int count, params double[][] further) =>
+        IfIdentified(further)?.PValueOfZeros(Enumerable.Range(_fit.ParameterCount + further.Length - count, count))
+        ?? 1;
+
+    public CoefficientLaw? IfIdentified(params double[][] further)
+    {
+        try
+        {
+            return Run(further);
+        }
+        catch (CointegrationException failure) when (failure.Id == ErrorId.SingularFit)
+        {
+            return null;
+        }
     }
 
     private static double[] LaterSteps(double[] steps)
