@@ -1,3 +1,4 @@
+using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -7,6 +8,7 @@ using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
+using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
@@ -53,9 +55,20 @@ internal static class FormStudy
             }
         }
 
+        foreach ((string name, Func<double, double> shape, _) in Shapes)
+        {
+            LongRun(runner, $"{name}, y adjusts", random => Line(Pair(random, 200, 0, 0.6, _ => 0.5), shape));
+            LongRun(runner, $"{name}, AR 0.95", random =>
+                Line(Pair(random, 200, 0, 0.95, _ => 0.5), s => 0.9 * shape(s))
+            );
+            LongRun(runner, $"{name}, x adjusts", random => Bent(ErrorCorrecting(random, 200, 0, 0.4, 0.5), shape));
+        }
+
         Compare(runner, "form size: prices, N 250, AR 0.8", random => Prices(random, 250, 0.03, 0.8));
-        Stress(runner, "r from 0.5 to -0.5", random => Line(Pair(random, 100, 1, 0.9, t => t < 50 ? 0.5 : -0.5)));
-        Stress(runner, "errors grow with x", random => Line(Pair(random, 150, 0, 0.8, _ => 0.5, s => Math.Exp(s / 2))));
+        LongRun(runner, "r from 0.5 to -0.5", random => Line(Pair(random, 100, 1, 0.9, t => t < 50 ? 0.5 : -0.5)));
+        LongRun(runner, "errors grow with x", random =>
+            Line(Pair(random, 150, 0, 0.8, _ => 0.5, s => Math.Exp(s / 2)))
+        );
     }
 
     private static void Compare(Runner runner, string label, Func<RandomStream, Sample> draw) =>
@@ -66,12 +79,27 @@ internal static class FormStudy
             return [Count(adaptive <= Alpha), Count(SnuPValue(fit, seed) <= Alpha)];
         });
 
-    private static void Stress(Runner runner, string label, Func<RandomStream, Sample> draw) =>
-        runner.Row($"form stress: {label}", ["all", "without the short-run note"], (random, seed) =>
+    private static Sample Bent(Sample line, Func<double, double> shape) =>
+        Line((line.X, [.. line.Y.Zip(line.X, (y, x) => y - x)]), shape);
+
+    private static void LongRun(Runner runner, string label, Func<RandomStream, Sample> draw) =>
+        runner.Row($"form in the long run: {label}", ["adaptive", "less ShortRunOnly", "rule 2"], (random, seed) =>
         {
-            AdaptiveResult test = (AdaptiveResult)
-                new AdaptiveTest(Settings).Run(Fit(draw(random)), null, seed, Alpha, Work.SingleThreaded);
-            return [Count(test.Reject), Count(test.Reject && !test.ShortRunOnly)];
+            ModelFit fit = Fit(draw(random));
+            ModelAnalysis candidate = new(
+                fit,
+                RegressionEstimation.Run(fit, new EstimatorSettings(Estimator.LeastSquares, Alpha))
+            )
+            {
+                Form = (AdaptiveResult)new AdaptiveTest(Settings).Run(fit, null, seed, Alpha, Work.SingleThreaded),
+                LongRunPValue = new LongRunCheck(fit, Work.SingleThreaded).NextPowerPValue(),
+            };
+            return
+            [
+                Count(candidate.Form.Reject),
+                Count(candidate.Form is { Reject: true, ShortRunOnly: false }),
+                Count(candidate.FormRejected),
+            ];
         });
 
     private static double SnuPValue(ModelFit fit, long seed)

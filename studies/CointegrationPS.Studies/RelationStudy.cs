@@ -5,6 +5,8 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Specification.Relation;
+using CointegrationPS.Specification.Relation.Pull;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
@@ -16,14 +18,16 @@ internal static class RelationStudy
 {
     private const int Length = 150;
 
-    private static readonly AnalysisSettings Three = new(
-        [new(), new(ModelKind.Quadratic), new(ModelKind.Cubic)],
-        new(),
-        null,
-        Draws,
-        0,
-        Alpha
-    );
+    private static readonly ModelChoice[] Three = [new(), new(ModelKind.Quadratic), new(ModelKind.Cubic)];
+
+    public static string[] Tests { get; } = ["adaptive", "rule 1", "Engle-Granger"];
+
+    public static double[] Rejections(ModelFit fit, long seed) =>
+        [
+            Count(PullTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
+            Count(RelationTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
+            Count(TableTest.Approximately(fit, Alpha, Work.SingleThreaded).Reject),
+        ];
 
     public static void Run(Runner runner)
     {
@@ -38,6 +42,19 @@ internal static class RelationStudy
             Relation(runner, "power", degree, 200, 1.2, 0.9);
         }
 
+        runner.Row("relation power: y adjusts", Tests, (random, seed) =>
+            Rejections(Fit(ErrorCorrecting(random, 200, 0.1, 0, 0.5)), seed)
+        );
+        runner.Row("relation power: x adjusts", Tests, (random, seed) =>
+            Rejections(Fit(ErrorCorrecting(random, 200, 0, 0.1, 0.5)), seed)
+        );
+        foreach ((int n, double root) in ((int, double)[])[(60, 0.7), (200, 0.5), (200, 0.9)])
+        {
+            runner.Row($"half-life: N {n}, AR {root}", ["covers"], (random, seed) =>
+                [Count(CoversHalfLife(random, n, root, seed))]
+            );
+        }
+
         Outcome(runner, "a line", "Linear", random => Line(Pair(random, Length, 0, 0.6, _ => 0.5)));
         Outcome(runner, "a quadratic", "Quadratic", random =>
             Line(Pair(random, Length, 0, 0.6, _ => 0.5), s => 2 * s * s)
@@ -46,11 +63,40 @@ internal static class RelationStudy
         Outcome(runner, "walks with drift", null, random => new(Walk(random, Length, 0.5), Walk(random, Length, 0.5)));
         Outcome(runner, "walks with a wild value", null, WithWildValue);
         Outcome(runner, "unrelated noise", null, random => new(Noise(random, Length), Noise(random, Length)));
-        Outcome(runner, "unrelated trends", null, random => new(Trend(random), Trend(random)));
+        Outcome(runner, "unrelated trends", null, random => new(Trend(random, Length), Trend(random, Length)));
+        Outcome(runner, "unrelated trends, N 50", null, random => new(Trend(random, 50), Trend(random, 50)));
+        Outcome(runner, "unrelated AR 0.8", null, random =>
+            new(Filtered(Noise(random, Length), 0.8), Filtered(Noise(random, Length), 0.8))
+        );
+        Outcome(runner, "twice integrated", null, random =>
+            new(Filtered(Walk(random, Length), 1), Filtered(Walk(random, Length), 1))
+        );
+        Outcome(runner, "a control carries it", null, CarriedByAControl);
     }
 
-    private static double[] Trend(RandomStream random) =>
-        [.. Filtered(Noise(random, Length), 0.5).Select((noise, t) => (0.1 * t) + noise)];
+    private static double[] Trend(RandomStream random, int length) =>
+        [.. Filtered(Noise(random, length), 0.5).Select((noise, t) => (15.0 * t / length) + noise)];
+
+    private static Sample CarriedByAControl(RandomStream random)
+    {
+        double[] z = Walk(random, Length);
+        return new Sample(Walk(random, Length), [.. z.Zip(Noise(random, Length), (level, u) => (2 * level) + u)])
+        {
+            Controls = [new("z", z)],
+        };
+    }
+
+    private static bool CoversHalfLife(RandomStream random, int length, double root, long seed)
+    {
+        double truth = Autoregression.HalfLife([root], length)!.Value;
+        HalfLives found = HalfLives.Of(
+            Fit(Line(Pair(random, length, 0, root, _ => 0.5))),
+            seed,
+            Alpha,
+            Work.SingleThreaded
+        );
+        return found.Lower <= truth && !(found.Upper < truth);
+    }
 
     private static Sample WithWildValue(RandomStream random)
     {
@@ -60,22 +106,15 @@ internal static class RelationStudy
     }
 
     private static void Relation(Runner runner, string kind, int degree, int n, double drift, double root) =>
-        runner.Row($"relation {kind}: degree {degree}, N {n}, drift {drift}", ["bootstrap", "table"], (random, seed) =>
-        {
-            ModelFit fit = Fit(Line(Pair(random, n, drift, root, _ => 0.5)), degree);
-            return
-            [
-                Count(RelationTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
-                Count(TableTest.Approximately(fit, Alpha, Work.SingleThreaded).Reject),
-            ];
-        });
+        runner.Row($"relation {kind}: degree {degree}, N {n}, drift {drift}", Tests, (random, seed) =>
+            Rejections(Fit(Line(Pair(random, n, drift, root, _ => 0.5)), degree), seed)
+        );
 
     private static void Outcome(Runner runner, string label, string? truth, Func<RandomStream, Sample> draw) =>
         runner.Row($"outcome: {label}", ["supported", "as the true form"], (random, seed) =>
         {
-            string? named = new SeriesAnalysis(draw(random), Three with { Seed = seed }, Work.SingleThreaded)
-                .Run()
-                .SupportedModel;
+            Verdict verdict = Verdicts.Reach(draw(random), Verdicts.Settings(Three, seed));
+            string? named = verdict.Finding.Candidate is int index ? verdict.Candidates[index].Model : null;
             return [Count(named is not null), Count(named is not null && named == truth)];
         });
 }

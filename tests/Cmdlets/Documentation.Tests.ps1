@@ -23,7 +23,7 @@ Describe 'The help of <_>' -ForEach $commands {
     It 'has examples that run' {
         Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid())))
         try {
-            Copy-Item (Join-Path $root 'examples/data/statsmodels-*') (New-Item -ItemType Directory 'examples/data')
+            Copy-Item (Join-Path $root 'examples/data/*.csv') (New-Item -ItemType Directory 'examples/data')
             $prices = Write-PricePair $PWD
             Move-Item $prices[0] brent.csv
             Move-Item $prices[1] wti.csv
@@ -43,7 +43,7 @@ Describe 'The manual' {
     It "shows the demo's real output in the README" {
         $shown = @(Get-CodeBlock 'README.md' 'text')[0] -split '\n'
         $env:COLUMNS = 80
-        try { $printed = & (Join-Path $root 'examples/Demo.ps1') | Out-String -Width 80 } finally { $env:COLUMNS = 60 }
+        try { $printed = & (Join-Path $root 'examples/Demo.ps1') -PlotPath (Join-Path $TestDrive 'demo.svg') 6> $null | Out-String -Width 80 } finally { $env:COLUMNS = 60 }
         $printed.Trim() -split '\r?\n' | Should -Be $shown
     }
 

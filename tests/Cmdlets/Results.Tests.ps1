@@ -158,18 +158,38 @@ Describe 'Invoke-CointegrationAnalysis' {
         $analysis.SelectedModel | Should -Be 'Quadratic'
     }
 
-    It 'decides by the p-values of Test-AdaptiveSpecification and Test-Cointegration -Method Bootstrap' {
-        $series = New-SlmSeries 200 -Model Quadratic -Seed 1
-        $analysis.Models[1].Form.PValue | Should -Be ($series | Test-AdaptiveSpecification -Model Quadratic -Seed 2).PValue
-        $analysis.Models[1].Relation.PValue | Should -Be ($series | Test-Cointegration -Model Quadratic -Method Bootstrap -Seed 2).PValue
-        $analysis.Verdict | Should -BeLike 'Supported. The data support Quadratic*does not prove it*'
+    It 'decides by the p-values of Test-AdaptiveSpecification and Test-Cointegration <Name>' -ForEach @(
+        @{ Name = '-Test Adaptive'; Rule = 2; Test = @{ Test = 'Adaptive' } }
+        @{ Name = '-Method Bootstrap under rule 1'; Rule = 1; Test = @{ Method = 'Bootstrap' } }
+    ) {
+        $series = New-SlmSeries 100 -ErrorAR 0.85 -Seed 1
+        $drawn = @{ Draws = 299; Seed = 2 }
+        $result = $series | Invoke-CointegrationAnalysis -RuleVersion $Rule @drawn
+        $result.Models[0].Form.PValue | Should -Be ($series | Test-AdaptiveSpecification @drawn).PValue
+        $result.RelationPValue | Should -Be ($series | Test-Cointegration @Test @drawn).PValue
+        $result.RuleVersion | Should -Be $Rule
+    }
+
+    It 'gives both answers, and draws no more than a clear case needs' {
+        $analysis.Verdict | Should -BeLike 'Supported. Y is cointegrated with X*support Quadratic*does not prove it*'
+        $analysis.Models[1].Relation.Draws, $analysis.Models[1].SnuBootstrap.Draws, $analysis.Borderline | Should -Be 199, 999, $false
+    }
+
+    It 'refuses a rule that does not exist' {
+        Assert-Refused InvalidArgument { New-SlmSeries 50 | Invoke-CointegrationAnalysis -RuleVersion 3 } 'from 1 to 2'
+    }
+
+    It 'uses the width that the console has' {
+        $env:COLUMNS = 140
+        try { $lines = $analysis | Out-String -Width 200 -Stream } finally { $env:COLUMNS = 60 }
+        ($lines | Measure-Object Length -Maximum).Maximum | Should -BeIn (120..139)
     }
 
     It 'prints on one screen' {
-        $env:COLUMNS = 80
+        $env:COLUMNS = 120
         try { $lines = $analysis | Out-String -Width 200 -Stream } finally { $env:COLUMNS = 60 }
         $lines.Count | Should -BeLessOrEqual 36
-        ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 80
+        ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 120
     }
 
     It 'compares formulas with built-in models' {

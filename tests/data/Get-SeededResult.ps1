@@ -28,6 +28,7 @@ foreach ($name in $cases.Keys) {
     $analysis = ($series | Invoke-CointegrationAnalysis @model -Draws 49 -Seed 4).Models[0]
     $results["$name, analysis"] = 'SnuBootstrap', 'MhmBootstrap', 'SnuSubsampling', 'MhmSubsampling', 'Portmanteau', 'Cointegration' |
         ForEach-Object { $analysis.$_.PValue }
-    $results["$name, fit"] = @($analysis.Fit.Coefficients) + @($analysis.Fit.StandardErrors)
+    $fit = ($series | Invoke-CointegrationAnalysis @model -Draws 49 -Seed 4 -RuleVersion 1).Models[0].Fit
+    $results["$name, fit"] = @($fit.Coefficients) + @($fit.StandardErrors)
 }
 $results

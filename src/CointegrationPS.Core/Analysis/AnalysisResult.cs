@@ -26,8 +26,37 @@ public sealed partial record AnalysisResult : Result
     /// <summary>The supported model's coefficients; empty for any other outcome.</summary>
     public IReadOnlyList<TermEstimate> Estimates => Supported?.Fit.Terms ?? new ValueList<TermEstimate>([]);
 
-    /// <summary>The points after which half of a deviation from the supported model is gone.</summary>
-    public double? HalfLife => Supported?.Form is { } form ? Autoregression.HalfLife(form.ErrorCoefficients, N) : null;
+    public int RuleVersion => Settings.RuleVersion;
+
+    /// <summary>Of no relation under any candidate, allowing for their number; null if none could be tested.</summary>
+    public double? RelationPValue =>
+        Models.Min(model => model.Relation?.PValue) is double least
+            ? Math.Min(1, RuleVersion == 1 ? Models.Count * least : least)
+            : null;
+
+    public bool RelationShown =>
+        Finding.RelationShown
+        ?? (Finding.Kind != OutcomeKind.NotApplicable && Models.Any(model => model.Relation is { Reject: true }));
+
+    /// <summary>Whether another seed could well give another outcome.</summary>
+    public bool Borderline => Finding.Borderline ?? false;
+
+    /// <summary>The points after which half of a deviation is gone for good, where a relation is shown.</summary>
+    public double? HalfLife =>
+        RuleVersion > 1 ? (RelationShown ? Finding.HalfLives?.Estimate : null)
+        : Supported?.Form is { } form ? Autoregression.HalfLife(form.ErrorCoefficients, N)
+        : null;
+
+    public double? HalfLifeLower => Finding.HalfLives?.Lower;
+
+    /// <summary>Null if it is unbounded.</summary>
+    public double? HalfLifeUpper => RelationShown ? Finding.HalfLives?.Upper : null;
+
+    /// <summary>The root mean square by which the approximation misses its best rival, in y's units.</summary>
+    public double? Misfit => Finding.Misfit;
+
+    /// <summary>Where a relation is shown and every form is rejected, the fit that comes closest.</summary>
+    public RegressionResult? Approximation => Misfit is null ? null : Focus!.Fit;
 
     public string Verdict => $"{Outcome}. {Reason}";
 
@@ -69,7 +98,7 @@ public sealed partial record AnalysisResult : Result
     internal ModelAnalysis? Focus => FocusOf(Models, Finding);
 
     internal static ModelAnalysis? FocusOf(IReadOnlyList<ModelAnalysis> models, Finding finding) =>
-        finding.Candidate is int index
+        (finding.Focus ?? finding.Candidate) is int index
             ? models[index]
             : models.FirstOrDefault(model => model.Survives) ?? models.ElementAtOrDefault(^1);
 }

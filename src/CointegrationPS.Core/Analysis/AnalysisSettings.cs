@@ -16,8 +16,19 @@ internal sealed record AnalysisSettings(
     [property: Stored] double Alpha
 )
 {
+    public const int LatestRule = 2;
+
     [Stored]
     public TermChoice Terms { get; init; } = TermChoice.None;
+
+    [Stored]
+    public int RuleVersion { get; init; } = LatestRule;
+
+    /// <summary>Whether rule 2 draws until its decision is settled. The other tests always make Draws.</summary>
+    [Stored]
+    public bool Settles { get; init; }
+
+    public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha);
 
     /// <summary>The models, with the fewest parameters first.</summary>
     public IReadOnlyList<ICurveFamily> Candidates =>
@@ -29,13 +40,15 @@ internal sealed record AnalysisSettings(
         ];
 
     /// <summary>
-    /// Any of the candidates may show a relation by chance, so each gets a share of the level (Bonferroni).
+    /// Any of the candidates may show a relation by chance, so under rule 1 each gets a share of the level
+    /// (Bonferroni).
     /// </summary>
     public double RelationAlpha => Alpha / Candidates.Count;
 
     public void Validate()
     {
         Require.Level(Alpha);
+        Require.Between(nameof(RuleVersion), RuleVersion, 1, LatestRule);
         Bandwidth.Validate();
         Resampling.Validate(Draws);
     }

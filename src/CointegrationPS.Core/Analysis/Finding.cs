@@ -1,10 +1,27 @@
+using CointegrationPS.Specification.Relation;
+
 namespace CointegrationPS.Analysis;
 
 /// <summary>The one answer of an analysis. Only a supported outcome has the place of a candidate.</summary>
 internal sealed record Finding(OutcomeKind Kind, string Reason, string[] NextSteps, int? Candidate = null)
 {
+    /// <summary>Null under rule 1, as is all that follows.</summary>
+    public bool? RelationShown { get; init; }
+
+    /// <summary>The place of the candidate that the finding speaks of, whatever the outcome.</summary>
+    public int? Focus { get; init; }
+
+    public bool? Borderline { get; init; }
+
+    public HalfLives? HalfLives { get; init; }
+
+    public double? Misfit { get; init; }
+
     /// <summary>Parameters with their reason as a comment, so that the whole line can be pasted.</summary>
     public static string Step(string parameters, string why) => $"{parameters}  # {Printable(why)}";
+
+    /// <summary>A way forward that no parameter gives. It is only a comment, so pasting it does no harm.</summary>
+    public static string Hint(string text) => $"# {Printable(text)}";
 
     public static Finding NotApplicable(string reason, params string[] nextSteps) =>
         new(OutcomeKind.NotApplicable, reason, nextSteps);

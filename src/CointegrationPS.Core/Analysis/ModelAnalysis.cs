@@ -48,6 +48,20 @@ public sealed partial record ModelAnalysis
     [Stored]
     public UnitRootResult? Cointegration { get; internal init; }
 
+    /// <summary>Null for a model that its table does not cover.</summary>
+    [Stored]
+    public UnitRootResult? PhillipsOuliaris { get; internal init; }
+
+    /// <summary>Of no next power of x in the slow movements; null under rule 1.</summary>
+    [Stored]
+    public double? LongRunPValue { get; internal init; }
+
+    /// <summary>Whether the form counts as rejected, which under rule 2 takes a departure in the long run.</summary>
+    public bool FormRejected =>
+        LongRunPValue is null
+            ? Form is { Reject: true }
+            : Form is { Reject: true, ShortRunOnly: false } || IsPlainlyBent;
+
     /// <summary>The least-squares fit, which is the one that is tested.</summary>
     [Stored]
     internal ModelFit Tested { get; private init; }
@@ -56,7 +70,16 @@ public sealed partial record ModelAnalysis
     [Stored]
     internal NamedTest[] Comparison { get; init; } = [];
 
-    internal bool Survives => Form is { Reject: false };
+    internal bool Survives => Form is not null && !FormRejected;
+
+    /// <summary>
+    /// The slow movements alone reject a form only far beyond chance, since Form has used up the level.
+    /// </summary>
+    internal bool IsPlainlyBent => LongRunPValue <= Fit.Alpha / 25;
+
+    /// <summary>The wider curve that speaks against the form.</summary>
+    internal Rival Rival =>
+        Form is { Reject: true, ShortRunOnly: false } ? Form.BestRival : Rival.Polynomial(Rival.NextPower(Tested));
 
     public override string ToString() =>
         $"{Model} (form {Form?.PValuePhrase ?? "untested"}, relation {Relation?.PValuePhrase ?? "untested"})";

@@ -1,11 +1,9 @@
-using CointegrationPS.Analysis.RuleOne;
+using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
@@ -15,6 +13,8 @@ namespace CointegrationPS.Analysis;
 /// <summary>The analysis of one series: gather the evidence, apply a rule, and word the finding.</summary>
 internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, Work work)
 {
+    private const string Job = "Analysing";
+
     private readonly Omissions _omissions = new();
 
     public AnalysisResult Run()
@@ -26,7 +26,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         }
         catch (CointegrationException failure)
             when (failure.Id is ErrorId.SingularFit or ErrorId.UndefinedStatistic
-                && Applicability.OfFewValues(sample, settings.Candidates[^1].ParameterNames.Count) is Finding few
+                && Obstacles.OfFewValues(sample, settings.Candidates[^1].ParameterNames.Count) is Finding few
             )
         {
             return new AnalysisResult(sample, settings, few);
@@ -42,23 +42,13 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             ),
         ];
 
-        ModelAnalysis[] models = Compare(fits, out LcvResult lcv);
-        models = [.. models.Select((model, index) => Decide(model, Part(0.5, 0.95, index, fits.Length)))];
-        Work last = Part(0.95, 1);
-        Finding finding = FirstRule.Apply(FirstEvidence.Gather(models, settings, last.Silent), settings.Alpha);
-        if (finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive)
-        {
-            Suggestions suggestions = new(models, settings, last.Silent);
-            finding = finding with
-            {
-                NextSteps =
-                [
-                    .. finding.NextSteps,
-                    .. suggestions.AfterFailure(Array.Find(models, model => model.Survives)),
-                ],
-            };
-        }
-
+        (ModelAnalysis[] models, Finding finding) = Verdict.Reach(
+            Compare(fits, out LcvResult lcv),
+            settings,
+            _omissions,
+            work.Part(Job, 0.5, 0.95)
+        );
+        Work last = work.Part(Job, 0.95, 1);
         ModelAnalysis focus = AnalysisResult.FocusOf(models, finding)!;
         AnalysisResult result = new(sample, settings, finding)
         {
@@ -77,7 +67,8 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             [
                 .. focus.Tested.Curve.Notes,
                 .. focus.Relation?.OwnNotes ?? [],
-                .. finding.Candidate is null ? [] : focus.Fit.OwnNotes,
+                .. finding is { Candidate: null, Misfit: null } ? [] : focus.Fit.OwnNotes,
+                .. finding.RelationShown == true ? WanderingCheck.Notes(sample, work) : [],
                 .. _omissions.Notes,
             ],
         };
@@ -89,16 +80,22 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
     private ModelAnalysis[] Compare(ModelFit[] fits, out LcvResult lcv)
     {
         // The terms of the most flexible candidate are the least distorted by a wrong curve.
-        lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), Part(0, 0.1));
+        lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), work.Part(Job, 0, 0.1));
         ComparisonTests comparison = new(settings, lcv, _omissions);
+        Trend trend = settings.Terms.Trend ? Trend.Linear : Trend.Constant;
         ModelAnalysis Of(ModelFit fit, int index)
         {
             ModelAnalysis model = new(fit, Estimate(fit))
             {
-                Comparison = comparison.Run(fit, Part(0.1, 0.5, index, fits.Length)),
+                Comparison = comparison.Run(fit, work.Part(Job, 0.1, 0.5, index, fits.Length)),
                 Cointegration = _omissions.Try($"The test of the residuals of {fit.Model.Name}", () =>
                     TableTest.Approximately(fit, settings.Alpha, work)
                 ),
+                PhillipsOuliaris = TableTest.Uncovered(fit) is not null
+                    ? null
+                    : new Omissions().Try("", () =>
+                        new TableTest(CointegrationTest.PhillipsOuliaris, trend, settings.Alpha).Run(fit, work)
+                    ),
             };
             return model with { AdjustedPValue = model.PValue };
         }
@@ -109,34 +106,11 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
     private RegressionResult Estimate(ModelFit fit)
     {
         RegressionResult By(Estimator estimator) =>
-            RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha));
-        RegressionResult? modified = fit.Curve.Degree is null
-            ? null
+            RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha), work.Silent);
+        RegressionResult? best =
+            settings.RuleVersion > 1 ? _omissions.Try("Low-frequency estimation", () => By(Estimator.LowFrequency))
+            : fit.Curve.Degree is null ? null
             : _omissions.Try("Fully modified estimation", () => By(Estimator.FullyModified));
-        return modified ?? By(Estimator.LeastSquares);
+        return best ?? By(Estimator.LeastSquares);
     }
-
-    private ModelAnalysis Decide(ModelAnalysis model, Work part) =>
-        model with
-        {
-            Form = _omissions.Try($"The adaptive test of {model.Model}", () =>
-                AdaptiveTest.Run(
-                    AdaptiveTest.Prepare(model.Tested, settings.Seed, part),
-                    new DrawPlan(settings.Draws, settings.Seed),
-                    settings.Alpha,
-                    part
-                )
-            ),
-            Relation = _omissions.Try($"The test of a relation under {model.Model}", () =>
-                RelationTest.Run(model.Tested, settings.Draws, settings.Seed, settings.RelationAlpha, part)
-            ),
-        };
-
-    /// <summary>One of several equal parts of a stretch of the progress.</summary>
-    private Work Part(double from, double to, int index = 0, int count = 1) =>
-        work.Part(
-            "Analysing",
-            double.Lerp(from, to, index / (double)count),
-            double.Lerp(from, to, (index + 1.0) / count)
-        );
 }

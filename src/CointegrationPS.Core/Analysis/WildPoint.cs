@@ -17,6 +17,12 @@ internal sealed record WildPoint(int Row, double Share)
     /// <summary>Then no test says much about anything else.</summary>
     public bool Dominates => Share > 0.5;
 
+    /// <summary>Then it is more likely an error than an event.</summary>
+    public bool DrownsTheRest => Share > 0.9;
+
+    /// <summary>Then it may sway a test.</summary>
+    public bool IsLarge => Share > 0.1;
+
     /// <summary>
     /// The worst one in the residuals or in x, which hides its own residual by its leverage. Points with an impulse do
     /// not count.

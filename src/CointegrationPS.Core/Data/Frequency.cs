@@ -89,4 +89,31 @@ internal static class Frequency
             .Count(pair => Math.Abs(pair.Second.Key - pair.First.Key - usual) < 0.2 * usual);
         return times.Length > 3 && alike >= 0.6 * (times.Length - 1) ? usual : null;
     }
+
+    /// <summary>A number of steps as a stretch of the calendar, such as "3.2 months".</summary>
+    public static string Duration(Sample sample, double steps)
+    {
+        (double perStep, string unit) = StepOf(sample);
+        return $"{Show(steps * perStep, 2)} {unit}";
+    }
+
+    public static (double PerStep, string Unit) StepOf(Sample sample)
+    {
+        TimePoint[] times = ToDaysOrPeriods(sample.Times);
+        double step = UsualStep(times);
+        double days = step / TimePoint.MicrosecondsPerDay;
+        return times[0].Unit switch
+        {
+            TimeUnit.Quarter or TimeUnit.Month => (step, Plural(times[0].Unit)),
+            TimeUnit.Number when times[0].Key >= 1000 && times[^1].Key <= 2200 => (step, "years"),
+            TimeUnit.Date when days == 1 && times.All(time => time.Date.DayOfWeek != DayOfWeek.Sunday) => (
+                1,
+                "business days"
+            ),
+            TimeUnit.Date => days >= 7 ? (days / 7, "weeks")
+            : days >= 1 ? (days, "days")
+            : (24 * days, "hours"),
+            _ => (1, "points"),
+        };
+    }
 }

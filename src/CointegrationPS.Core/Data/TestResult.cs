@@ -34,8 +34,7 @@ public abstract record TestResult : Result
     public double? CriticalValue { get; internal init; }
 
     /// <summary>The p-value as it prints: a bound where the method cannot resolve it.</summary>
-    public string PValueText =>
-        PValueBound ?? (PValue < 1e-4 ? "< 0.0001" : PValue.ToString("0.0000", CultureInfo.InvariantCulture));
+    public string PValueText => PValueBound ?? TextOf(PValue);
 
     public string NullHypothesis => $"{Claim}.";
 
@@ -68,4 +67,7 @@ public abstract record TestResult : Result
         + $"{(!ResolvesAlpha ? "undecided" : Reject ? "rejected" : "not rejected")}";
 
     internal string PValuePhrase => char.IsDigit(PValueText[0]) ? $"p = {PValueText}" : $"p {PValueText}";
+
+    internal static string TextOf(double pValue) =>
+        pValue < 1e-4 ? "< 0.0001" : pValue.ToString("0.0000", CultureInfo.InvariantCulture);
 }

@@ -35,6 +35,10 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
         return new Work(threads, Advance, token);
     }
 
+    /// <summary>For one of several equal steps within such a stretch.</summary>
+    public Work Part(string job, double from, double to, int index, int count) =>
+        Part(job, double.Lerp(from, to, index / (double)count), double.Lerp(from, to, (index + 1.0) / count));
+
     public void ThrowIfCancelled() => token.ThrowIfCancellationRequested();
 
     public void Report(string activity, double fraction)

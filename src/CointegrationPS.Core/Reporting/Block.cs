@@ -14,7 +14,11 @@ internal abstract record Block
     public sealed record Paragraph(string Text, bool Quiet = false) : Block;
 
     /// <summary>The first cell of a row names it.</summary>
-    public sealed record Grid(string[] Headers, string[][] Rows, int? StrongRow = null) : Block;
+    public sealed record Grid(string[] Headers, string[][] Rows, int? StrongRow = null) : Block
+    {
+        /// <summary>Whether it belongs to the paragraph before it.</summary>
+        public bool Follows { get; init; }
+    }
 
     /// <summary>Lines to paste.</summary>
     public sealed record Code(IEnumerable<string> Lines) : Block;

@@ -38,7 +38,11 @@ internal sealed class Page(int width)
         {
             bool continues =
                 previous is null or Block.Heading
-                || (previous, block) is (Block.Paragraph, Block.Grid or Block.Paragraph);
+                || (previous, block)
+                    is
+                        (Block.Paragraph, Block.Grid { Follows: true } or Block.Paragraph)
+                        or
+                        (Block.Grid or Block.Code, Block.Paragraph { Quiet: true });
             lines.AddRange(continues ? Lines(block) : Lines(block).Prepend(""));
             previous = block;
         }

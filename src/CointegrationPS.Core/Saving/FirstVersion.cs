@@ -32,6 +32,13 @@ internal static class FirstVersion
         {
             case "ModelAnalysis":
                 PartTests(saved);
+                AddNulls(saved, "PhillipsOuliaris", "LongRunPValue");
+                break;
+            case "AdaptiveResult":
+                AddNulls(saved, "GuardedPValue");
+                break;
+            case "AnalysisSettings":
+                (saved["RuleVersion"], saved["Settles"]) = (1, false);
                 break;
         }
     }
@@ -47,4 +54,7 @@ internal static class FirstVersion
         model["Tested"] = tests[0]!["Test"]!["Fit"]!.DeepClone();
         model["Comparison"] = tests;
     }
+
+    private static void AddNulls(JsonObject saved, params string[] keys) =>
+        Array.ForEach(keys, key => saved.Add(key, null));
 }

@@ -26,6 +26,9 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
     [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockSize { get; set; }
 
+    [Parameter, Number(Whole = true)]
+    public int RuleVersion { get; set; } = AnalysisSettings.LatestRule;
+
     private AnalysisSettings Settings =>
         field ??= new AnalysisSettings(
             ChosenCurves,
@@ -37,6 +40,8 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
         )
         {
             Terms = Terms,
+            RuleVersion = RuleVersion,
+            Settles = RuleVersion > 1 && !IsBound(nameof(Draws)),
         };
 
     private protected override void Begin()

@@ -2,7 +2,7 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.Reporting;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
@@ -11,7 +11,8 @@ namespace CointegrationPS.Studies.RealData;
 /// <summary>The verdict on real series with a known truth, beside Engle and Granger's test.</summary>
 internal sealed class RealStudy(Runner runner, RealSeries real)
 {
-    private static readonly string[] Columns = ["linear", "quadratic", "rejected", "not applicable", "Engle-Granger"];
+    private static readonly string[] Columns = ["linear", "quadratic", "rejected", "not applicable", "relation shown"];
+    private static readonly ModelChoice[] Two = [new(), new(ModelKind.Quadratic)];
     private readonly Transplants _transplants = new(real);
 
     public void Run()
@@ -21,9 +22,28 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
             foreach (string kind in Transplants.Kinds.Concat(Transplants.FurtherKinds))
             {
                 runner.Row($"verdict {truth} {kind}", Columns, (random, seed) =>
-                    Verdict(_transplants.Draw(kind, truth, random), seed)
+                    Measure(_transplants.Draw(kind, truth, random), seed)
+                );
+                runner.Row($"relation {truth} {kind}", RelationStudy.Tests, (random, seed) =>
+                    RelationStudy.Rejections(
+                        Fit(_transplants.Draw(kind, truth, random), truth == "curve" ? 2 : 1),
+                        seed
+                    )
                 );
             }
+        }
+
+        foreach (string kind in Transplants.Kinds.Concat(Transplants.FurtherKinds))
+        {
+            runner.Row($"advice none {kind}", ["from a line", "from two candidates"], (random, seed) =>
+            {
+                Sample sample = _transplants.Draw(kind, "none", random);
+                return
+                [
+                    Count(Verdicts.IsSupportedAfterAdvice(sample, [new()], seed)),
+                    Count(Verdicts.IsSupportedAfterAdvice(sample, Two, seed)),
+                ];
+            });
         }
     }
 
@@ -31,30 +51,26 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
     {
         foreach (Casebook entry in Casebook.In(real.Folder))
         {
-            Sample sample = entry.Read(real.Folder);
-            Console.WriteLine(
-                $"{entry.File}\texpected {entry.Expected}\tEngle-Granger {EngleGranger(sample):0.000}\t"
-                    + Analyse(sample, entry.Models, 1).Verdict
-            );
+            AnalysisResult result = new SeriesAnalysis(
+                entry.Read(real.Folder),
+                Verdicts.Settings(entry.Models, 1),
+                Work.SingleThreaded
+            ).Run();
+            Console.WriteLine($"==== {entry.File}: expected {entry.Expected}");
+            Console.WriteLine(ResultText.Whole(result, result.Verdict, withNotes: true));
         }
     }
 
-    private static double[] Verdict(Sample sample, long seed)
+    private static double[] Measure(Sample sample, long seed)
     {
-        AnalysisResult result = Analyse(sample, [new(), new(ModelKind.Quadratic)], seed);
+        Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings(Two, seed));
         return
         [
-            Count(result.SupportedModel == "Linear"),
-            Count(result.SupportedModel == "Quadratic"),
-            Count(result.Outcome == "Rejected"),
-            Count(result.Outcome == "NotApplicable"),
-            Count(EngleGranger(sample) <= Alpha),
+            Count(verdict.Finding.Candidate == 0),
+            Count(verdict.Finding.Candidate == 1),
+            Count(verdict.Finding.Kind == OutcomeKind.Rejected),
+            Count(verdict.Finding.Kind == OutcomeKind.NotApplicable),
+            Count(verdict.Finding.RelationShown == true),
         ];
     }
-
-    private static AnalysisResult Analyse(Sample sample, ModelChoice[] models, long seed) =>
-        new SeriesAnalysis(sample, new(models, new(), null, Draws, seed, Alpha), Work.SingleThreaded).Run();
-
-    private static double EngleGranger(Sample sample) =>
-        TableTest.Approximately(Fit(sample), Alpha, Work.SingleThreaded).PValue;
 }

@@ -14,7 +14,10 @@ public class AnalysisTests
         99,
         1,
         0.05
-    );
+    )
+    {
+        RuleVersion = 1,
+    };
 
     /// <summary>The bound is 95% less three standard errors of 400 replications.</summary>
     [Theory, Trait("Kind", Slow)]
@@ -101,13 +104,18 @@ public class AnalysisTests
         Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.Models[0].AdjustedPValue)], 1e-12);
     }
 
-    [Fact]
-    public void ProgressRunsOnceFromStartToEnd()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void ProgressRunsOnceFromStartToEnd(int rule)
     {
         var reports = new List<(string Activity, double Fraction)>();
         new SeriesAnalysis(
             Simulate(Design(100)),
-            Three,
+            Three with
+            {
+                RuleVersion = rule,
+            },
             new(1, (activity, fraction) => reports.Add((activity, fraction)), default)
         ).Run();
         Assert.Equal(["Analysing"], reports.Select(report => report.Activity).Distinct());

@@ -19,18 +19,6 @@ internal static class Applicability
     private const double Usual = 0.05;
     private const string Assumption = "The tests need an x that wanders like a random walk.";
 
-    /// <summary>Null unless x has too few values for the most flexible candidate to be tested.</summary>
-    public static Finding? OfFewValues(Sample sample, int parameters)
-    {
-        int least = Math.Max(5, parameters + 2);
-        int distinct = sample.X.Distinct().Take(least).Count();
-        return distinct < least
-            ? Finding.NotApplicable(
-                $"{sample.Labels.XName} has only {distinct} different values, too few for a form to be tested."
-            )
-            : null;
-    }
-
     /// <summary>Null if x wanders like a random walk, with or without drift.</summary>
     public static Finding? OfX(ModelFit fit, Work work)
     {

@@ -1,5 +1,8 @@
+using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries.Cointegration;
 
@@ -8,10 +11,22 @@ namespace CointegrationPS.Analysis.RuleOne;
 /// <summary>
 /// What rule 1 looks at: the tested candidates, and the first sign that the data are of another kind.
 /// </summary>
-internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstacle, string[] Mending)
+internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstacle)
 {
-    public static FirstEvidence Gather(ModelAnalysis[] candidates, AnalysisSettings settings, Work work)
+    public static FirstEvidence Gather(
+        ModelAnalysis[] models,
+        AnalysisSettings settings,
+        Omissions omissions,
+        Work progress
+    )
     {
+        Work work = progress.Silent;
+        ModelAnalysis[] candidates =
+        [
+            .. models.Select(
+                (model, index) => Tested(model, settings, omissions, progress.Part("", 0, 1, index, models.Length))
+            ),
+        ];
         ModelAnalysis? supported = Array.Find(candidates, FirstRule.IsSupported);
         ModelAnalysis? survivor = supported ?? Array.Find(candidates, candidate => candidate.Survives);
         ModelFit focus = (survivor ?? candidates[^1]).Tested;
@@ -20,14 +35,34 @@ internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstac
         bool restsOnOnePoint =
             wild is not null
             && (wild.Dominates || (supported is not null && !HoldsWithout(wild, supported.Tested, settings, work)));
-        Finding? obstacle = Applicability.OfFewValues(focus.Sample, candidates[^1].Tested.CurveParameterCount)
-            ?? (restsOnOnePoint ? Finding.NotApplicable(wild!.Objection(focus.Sample)) : null)
+        Finding? obstacle = Obstacles.OfFewValues(focus.Sample, candidates[^1].Tested.CurveParameterCount)
+            ?? (restsOnOnePoint ? Finding.NotApplicable(wild!.Objection(focus.Sample), wild.Step(focus)) : null)
             ?? Applicability.OfX(focus, work)
             ?? (seasons is { IsStrong: true } ? Finding.NotApplicable(seasons.Objection) : null)
             ?? (survivor is { Relation.Reject: true } ? Applicability.OfY(survivor.Tested, work) : null);
-        string?[] mending = [wild?.Step(focus), seasons?.Step];
-        return new FirstEvidence(candidates, obstacle, [.. mending.OfType<string>()]);
+        return new FirstEvidence(candidates, obstacle);
     }
+
+    private static ModelAnalysis Tested(
+        ModelAnalysis model,
+        AnalysisSettings settings,
+        Omissions omissions,
+        Work work
+    ) =>
+        model with
+        {
+            Form = omissions.Try($"The adaptive test of {model.Model}", () =>
+                AdaptiveTest.Run(
+                    AdaptiveTest.Prepare(model.Tested, settings.Seed, work),
+                    new DrawPlan(settings.Draws, settings.Seed),
+                    settings.Alpha,
+                    work
+                )
+            ),
+            Relation = omissions.Try($"The test of a relation under {model.Model}", () =>
+                RelationTest.Run(model.Tested, settings.Draws, settings.Seed, settings.RelationAlpha, work)
+            ),
+        };
 
     private static bool HoldsWithout(WildPoint wild, ModelFit fit, AnalysisSettings settings, Work work)
     {

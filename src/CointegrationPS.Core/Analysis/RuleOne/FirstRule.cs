@@ -7,13 +7,12 @@ internal static class FirstRule
 
     public static Finding Apply(FirstEvidence evidence, double alpha)
     {
-        (ModelAnalysis[] all, Finding? obstacle, string[] steps) = evidence;
+        (ModelAnalysis[] all, Finding? obstacle) = evidence;
         int supported = Array.FindIndex(all, IsSupported);
-        return obstacle is not null ? obstacle with { NextSteps = [.. obstacle.NextSteps, .. steps] }
-            : supported >= 0
-                ? new Finding(OutcomeKind.Supported, Reasons.Supported(all[supported], all), steps, supported)
+        return obstacle is not null ? obstacle
+            : supported >= 0 ? new Finding(OutcomeKind.Supported, Reasons.Supported(all[supported], all), [], supported)
             : all.All(candidate => candidate.Form is { Reject: true })
-                ? new Finding(OutcomeKind.Rejected, Reasons.Rejected(all), steps)
-            : new Finding(OutcomeKind.Inconclusive, Reasons.Inconclusive(all, alpha), steps);
+                ? new Finding(OutcomeKind.Rejected, Reasons.Rejected(all), [])
+            : new Finding(OutcomeKind.Inconclusive, Reasons.Inconclusive(all, alpha), []);
     }
 }

@@ -35,4 +35,7 @@ public enum PlotKind
 
     /// <summary>y against x, with no fit.</summary>
     Scatter,
+
+    /// <summary>The data and the wider candidates, each less the simplest candidate.</summary>
+    Departure,
 }

@@ -56,6 +56,33 @@ internal static class SeriesCharts
         return chart;
     }
 
+    /// <summary>A bend that is small beside the range of y shows only once the simplest curve is taken away.</summary>
+    public static Chart Departure(ModelFit[] fits)
+    {
+        (ModelFit simplest, Sample net) = (fits[0], fits[0].Net);
+        Chart chart = Scatter(
+            net.WithResponse(simplest.Residuals, $"{simplest.Sample.Labels.YName} less {simplest.Model.Name}"),
+            $"What {simplest.Model.Name} leaves unexplained"
+        );
+        (double low, double high) = Vectors.Range(net.X);
+        double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
+        foreach ((int index, ModelFit fit) in fits.Index())
+        {
+            double shift = Vectors.Mean(net.Y) - Vectors.Mean(fit.Net.Y);
+            IEnumerable<DataPoint> points = grid.Select(x => new DataPoint(
+                x,
+                fit.Curve.ValueAt(x) + shift - simplest.Curve.ValueAt(x)
+            ));
+            chart.Line(
+                Chart.Label(fit.Model.Name, 30),
+                [.. points.Where(point => double.IsFinite(point.Y))],
+                index + 1
+            );
+        }
+
+        return chart;
+    }
+
     /// <summary>Each regime's points and fit, both net of that regime's other terms.</summary>
     public static Chart Regimes(Sample sample, params (string Name, RegressionResult? Fit)[] regimes)
     {

@@ -1,7 +1,10 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Specification;
+using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
@@ -21,66 +24,98 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             .. WasTested ? Comparison() : [],
         ];
 
-    private static string Cell(TestResult? test, string ifRejected, string otherwise) =>
-        test is null ? "-" : $"{(test.Reject ? ifRejected : otherwise)} {test.PValueText}";
+    private static string FormCell(ModelAnalysis model) =>
+        model.Form is not AdaptiveResult form ? "-"
+        : !model.FormRejected ? $"{(form.Reject ? "short run only" : "not rejected")} {form.PValueText}"
+        : form is { Reject: true, ShortRunOnly: false } || model.LongRunPValue is null ? $"rejected {form.PValueText}"
+        : $"rejected {TestResult.TextOf(model.LongRunPValue.Value)}";
+
+    private static string RelationCell(ModelAnalysis model) =>
+        model.Relation is TestResult test ? $"{(test.Reject ? "return" : "not shown")} {test.PValueText}" : "-";
 
     private string Headline() =>
-        result.SupportedModel is null ? result.Outcome : $"{result.Outcome}: {result.SupportedModel}";
+        (result.Finding.Kind, result.RelationShown) switch
+        {
+            (OutcomeKind.Supported, _) => $"Cointegrated, and {result.SupportedModel} is Supported",
+            (OutcomeKind.Rejected, true) => "Cointegrated, but the form is Rejected",
+            (OutcomeKind.Inconclusive, true) => "A long-run relation, but its form is Inconclusive",
+            (OutcomeKind.NotApplicable, _) => result.Outcome,
+            _ => $"{result.Outcome}: no long-run relation is shown",
+        } + (result.Borderline ? " (borderline)" : "");
 
-    private Block.Grid DecidingTests() =>
-        new(
-            ["p-values", "Long-run relation", "Form"],
-            [
-                .. result.Models.Select(model =>
-                    (string[])
-                        [
-                            model.Model,
-                            Cell(model.Relation, "shown", "not shown"),
-                            Cell(model.Form, "rejected", "stands"),
-                        ]
-                ),
-            ],
+    /// <summary>
+    /// Where no relation is shown, a form that is not rejected means nothing, so rule 2 leaves it out.
+    /// </summary>
+    private Block.Grid DecidingTests()
+    {
+        int columns =
+            result.RuleVersion == 1 || (result.RelationShown && result.Finding.Kind != OutcomeKind.Inconclusive)
+                ? 3
+                : 2;
+        string[] Row(params string[] cells) => cells[..columns];
+        return new(
+            Row("p-values", "Deviations", "Form"),
+            [.. result.Models.Select(model => Row(model.Model, RelationCell(model), FormCell(model)))],
             result.Finding.Candidate
         );
+    }
 
     private IEnumerable<Block> Estimates() =>
-        result.Supported is not ModelAnalysis model
+        (result.Supported?.Fit ?? result.Approximation) is not RegressionResult fit
             ? []
             :
             [
-                new Block.Heading($"Estimates ({model.Fit.Estimator})"),
-                .. FitPresentation.Estimates(model.Fit),
-                new Block.Paragraph(
-                    result.HalfLife is double points
-                        ? $"Half of a deviation is gone after {Show(points, 3)} points."
-                        : "Deviations last about as long as the series."
-                ),
+                new Block.Heading($"{(result.Supported is null ? "Approximation" : "Estimates")} ({fit.Estimator})"),
+                .. FitPresentation.Estimates(fit),
+                new Block.Paragraph(HalfLife()),
             ];
 
+    private string HalfLife()
+    {
+        string Length(double? points) =>
+            points is double steps ? Frequency.Duration(result.Sample, steps) : "longer than the series";
+        string interval = result.HalfLifeLower is null
+            ? ""
+            : $" ({ShowPercent(1 - result.Alpha)} interval {Length(result.HalfLifeLower)} to "
+                + $"{Length(result.HalfLifeUpper)})";
+        return $"Half-life, the time until half of a deviation is gone: {Length(result.HalfLife)}{interval}.";
+    }
+
     private IEnumerable<Block> NextSteps() =>
-        result.NextSteps.Count == 0 ? [] : [new Block.Heading("What to try"), new Block.Code(result.NextSteps)];
+        result.NextSteps.Count == 0
+            ? []
+            :
+            [
+                new Block.Heading("What to try"),
+                new Block.Code(result.NextSteps),
+                .. WasTested ? [new Block.Paragraph(Advice.Cost(result.Alpha), Quiet: true)] : Array.Empty<Block>(),
+            ];
 
     private IEnumerable<Block> Comparison()
     {
-        static string[] Row(IGrouping<string, NamedTest> test) =>
+        static string Text(TestResult? test) => test?.PValueText ?? "-";
+        string[] OfRelation(string name, Func<ModelAnalysis, TestResult?> test) =>
             [
-                char.ToUpperInvariant(test.Key[0]) + test.Key[1..],
-                .. test.Select(entry => entry.Test?.PValueText ?? "-"),
+                $"Relation: {name}",
+                .. result.Models.Select(model => Text(TableTest.Uncovered(model.Tested) is null ? test(model) : null)),
             ];
+        string[][] rows =
+        [
+            OfRelation("Engle-Granger", model => model.Cointegration),
+            OfRelation("Phillips-Ouliaris", model => model.PhillipsOuliaris),
+            .. result
+                .Models.SelectMany(model => model.Comparison)
+                .GroupBy(entry => entry.Name)
+                .Select(test => (string[])[$"Form: {test.Key}", .. test.Select(entry => Text(entry.Test))]),
+        ];
         return
         [
-            new Block.Heading($"For comparison only (seed {result.Seed})"),
-            new Block.Grid(
-                ["p-values", .. result.Models.Select(model => model.Model)],
-                [.. result.Models.SelectMany(model => model.Comparison).GroupBy(entry => entry.Name).Select(Row)]
-            ),
+            new Block.Grid([$"To compare (seed {result.Seed})", .. result.Models.Select(model => model.Model)], rows),
             new Block.Paragraph(
-                "These p-values do not enter the outcome. Subsampling rejects true forms too often.",
+                "These decide nothing. SNU is the self-normalized U test and MHM the modified Härdle-Mammen test, "
+                    + "as in Mosaferi, Kaiser and Nordman. Subsampling rejects true forms too often.",
                 Quiet: true
-            )
-            {
-                ReportOnly = true,
-            },
+            ),
             new Block.Facts([.. ChecksOfX(), .. Tuning()]) { ReportOnly = true },
         ];
     }

@@ -20,17 +20,26 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                 { "Group", analysis.Group },
                 { "Outcome", analysis.Outcome },
                 { "SupportedModel", analysis.SupportedModel },
+                { "RelationShown", analysis.RelationShown },
+                { "Borderline", analysis.Borderline },
                 { "Equation", analysis.Supported?.Equation },
                 { "HalfLife", analysis.HalfLife },
+                { "HalfLifeLower", analysis.HalfLifeLower },
+                { "HalfLifeUpper", analysis.HalfLifeUpper },
+                { "Misfit", analysis.Misfit },
                 { "TestedModel", analysis.Focus?.Model },
                 { "FormPValue", analysis.Focus?.Form?.PValue },
-                { "RelationPValue", analysis.Focus?.Relation?.PValue },
+                {
+                    "RelationPValue",
+                    analysis.RuleVersion == 1 ? analysis.Focus?.Relation?.PValue : analysis.RelationPValue
+                },
                 { "Reason", analysis.Reason },
                 { "NextSteps", string.Join("; ", analysis.NextSteps) },
             };
             DataPresentation.Described(row, analysis.Sample);
             row.Add("Alpha", analysis.Alpha);
             row.Add("Seed", analysis.Seed);
+            row.Add("RuleVersion", analysis.RuleVersion);
             row.Add("Notes", analysis.Notes);
             return row;
         }
@@ -67,5 +76,8 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                 ),
                 .. new ModelPresentation(focus).Pictures(work).Where(picture => picture.Kind != PlotKind.Fit).Reverse(),
                 .. new SmoothPresentation(analysis.Lcv!).Pictures(work),
+                new(PlotKind.Departure, () =>
+                    SeriesCharts.Departure([.. analysis.Models.Select(model => model.Tested)])
+                ),
             ];
 }

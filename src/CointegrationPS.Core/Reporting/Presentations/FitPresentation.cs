@@ -32,7 +32,10 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
         return new Block.Grid(
             ["Term", "Estimate", "Std. error", $"{ShowPercent(1 - alpha)} from", "to"],
             [.. terms.Select(Cells)]
-        );
+        )
+        {
+            Follows = true,
+        };
     }
 
     public static string Describe(TurningPoint point, string xName, double alpha)

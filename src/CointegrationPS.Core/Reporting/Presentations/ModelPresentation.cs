@@ -19,7 +19,13 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
         };
 
     public override IEnumerable<TestResult?> Tests =>
-        [model.Form, model.Relation, .. model.Comparison.Select(entry => entry.Test), model.Cointegration];
+        [
+            model.Form,
+            model.Relation,
+            .. model.Comparison.Select(entry => entry.Test),
+            model.Cointegration,
+            model.PhillipsOuliaris,
+        ];
 
     protected override IEnumerable<RegressionResult> Fits => [model.Fit];
 

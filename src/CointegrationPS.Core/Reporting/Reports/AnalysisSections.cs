@@ -44,11 +44,10 @@ internal static class AnalysisSections
         page.Element("h2", "Method and settings");
         page.Element(
             "p",
-            "Two tests, fixed in advance, decide. The adaptive test asks whether a wider curve fits better "
-                + "than the candidate. The test of a relation asks whether its residuals return to their mean, "
-                + "at the level divided by the number of candidates. The simplest candidate that passes both "
-                + "is Supported. Both tests are bootstraps whose levels are known from simulation rather than "
-                + "proof. The plots show the least-squares fits that were tested. "
+            "Two tests, fixed in advance, decide. One asks whether deviations from a candidate return, "
+                + "allowing for the number of candidates. The other asks whether a wider curve fits better. "
+                + "The simplest candidate that passes both is Supported. Both are bootstraps whose levels are "
+                + "known from simulation rather than proof. The plots show the least-squares fits that were tested. "
                 + "A polynomial's coefficients b0, b1, ... multiply rising powers of x."
         );
         page.Element("p", "To repeat the run, pipe the same data into:");
@@ -60,7 +59,7 @@ internal static class AnalysisSections
         {
             OutcomeKind.Supported => "a long-run relation, of a form that stands",
             OutcomeKind.Rejected => "every form tried is rejected",
-            OutcomeKind.Inconclusive => "no long-run relation is shown",
+            OutcomeKind.Inconclusive => "no long-run relation with x is shown, or no form of it",
             _ => "the data are not of the kind that the tests assume",
         };
 }

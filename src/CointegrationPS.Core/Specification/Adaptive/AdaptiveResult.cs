@@ -13,7 +13,7 @@ public sealed record AdaptiveResult : SpecificationResult
     /// <summary>The rival that fitted best, for its size.</summary>
     public string Rival => BestRival.Name;
 
-    /// <summary>Whether a rejection disappears once the short-run response to x may change with its level.</summary>
+    /// <summary>Whether a rejection rests on short-run movements alone.</summary>
     [Stored]
     public bool ShortRunOnly { get; internal init; }
 
@@ -32,6 +32,10 @@ public sealed record AdaptiveResult : SpecificationResult
 
     [Stored]
     internal Rival BestRival { get; init; } = new("");
+
+    /// <summary>After a rejection, the p-value once the short-run response to x may change with its level.</summary>
+    [Stored]
+    internal double? GuardedPValue { get; init; }
 
     /// <summary>The errors' autoregression, corrected for its bias.</summary>
     [Stored]

@@ -43,8 +43,15 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
         ModelFit fit = setup.World.Model;
         LeastPValue test = setup.Test(guarded: false, plan, work.Part("Bootstrapping", 0, 0.7));
         Rival rival = setup.Rivals[test.Strongest];
+        double? guarded =
+            test.PValue <= alpha && !setup.ByKernel
+                ? setup.Test(guarded: true, plan, work.Part("Bootstrapping", 0.7, 1)).PValue
+                : null;
         string? doubt =
-            test.PValue <= alpha ? ShortRunDoubt(setup, rival, plan, alpha, work.Part("Bootstrapping", 0.7, 1)) : null;
+            guarded > alpha ? "it goes once y may respond to a step of x differently at different levels of x"
+            : test.PValue <= alpha && IsUnconfirmed(setup, rival, alpha, work.Silent)
+                ? "x adjusts to y or follows it, which can pass for a curve, and the slow movements do not confirm it"
+            : null;
         return new AdaptiveResult(fit)
         {
             Test = nameof(SpecificationTest.Adaptive),
@@ -55,6 +62,7 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
             CriticalValue = test.Reference.CriticalValues(alpha).High,
             BestRival = rival,
             ShortRunOnly = doubt is not null,
+            GuardedPValue = guarded,
             Draws = test.Reference.Values.Length,
             Seed = plan.Seed,
             Undefined = test.Reference.Undefined,
@@ -65,11 +73,7 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
                 .. fit.Curve.Notes,
                 .. doubt is null
                     ? Array.Empty<string>()
-                    :
-                    [
-                        $"The rejection rests on short-run movements alone: {doubt}, and the slow movements do not "
-                            + "confirm it. The long-run form may be right.",
-                    ],
+                    : [$"The rejection rests on short-run movements alone: {doubt}. The long-run form may be right."],
                 .. TestNotes.OnDraws(test.Reference, alpha),
                 .. TestNotes.OnLength(fit.Sample.Length),
                 .. TestNotes.OnWanderingErrors(setup.World, test.PValue > alpha),
@@ -94,21 +98,12 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
         return AdaptiveSetup.For(fit, seed, work);
     }
 
-    /// <summary>
-    /// Why a rejection may be of the short run alone; null if there is no such doubt, or the slow movements end it.
-    /// </summary>
-    private static string? ShortRunDoubt(AdaptiveSetup setup, Rival rival, DrawPlan plan, double alpha, Work work)
+    /// <summary>The test holds its level unless x responds to the errors; then the slow movements must agree.</summary>
+    private static bool IsUnconfirmed(AdaptiveSetup setup, Rival rival, double alpha, Work work)
     {
-        LongRunCheck check = new(setup.World.Model, work.Silent);
+        LongRunCheck check = new(setup.World.Model, work);
         double root = Math.Min(1, setup.World.Errors.Persistence);
-        if (Math.Min(check.NextPowerPValue(), check.ShapePValue(rival, root)) <= ConfirmationShare * alpha)
-        {
-            return null;
-        }
-
-        return check.FeedbackPValue() <= FeedbackLevel ? "x adjusts to y or follows it, which can pass for a curve"
-            : !setup.ByKernel && setup.Test(guarded: true, plan, work).PValue > alpha
-                ? "it goes once y may respond to a step of x differently at different levels of x"
-            : null;
+        return check.FeedbackPValue() <= FeedbackLevel
+            && Math.Min(check.NextPowerPValue(), check.ShapePValue(rival, root)) > ConfirmationShare * alpha;
     }
 }

@@ -1,3 +1,4 @@
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 
@@ -35,5 +36,13 @@ internal sealed record Rival(string Name, int? Degree = null)
         double[] Hinge(int number) =>
             Array.ConvertAll(x, value => Math.Abs(value - sorted[(int)((x.Length - 1L) * number / (knots + 1))]));
         return [.. line, .. Enumerable.Range(1, knots).Select(Hinge)];
+    }
+
+    /// <summary>The root mean square of the difference between the rival's fit and the model's.</summary>
+    public double Misfit(ModelFit fit)
+    {
+        LeastSquares wider = LeastSquares.Of([.. new DesignColumns(fit).All, .. Columns(fit)], fit.Sample.Length);
+        wider.Solve(fit.Residuals.ToArray());
+        return Math.Sqrt(wider.ExplainedSumOfSquares / fit.Sample.Length);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CointegrationPS.Numerics;
+using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Relation.Pull;
@@ -35,14 +36,22 @@ internal sealed class PullStatistics
     }
 
     /// <summary>
-    /// The signs that are added up: those that are best when y adjusts, and those for when the regressors do. The
-    /// variance ratio needs no lags, and steadies both.
+    /// The better of two sums of the signs, each in standard deviations of its draws: those that are best when y
+    /// adjusts, and those for when the regressors do. The variance ratio needs no lags, and steadies both.
     /// </summary>
-    public static int[][] Groups { get; } =
-    [
-        [(int)Sign.PullOnY, (int)Sign.Likelihood, (int)Sign.VarianceRatio],
-        [(int)Sign.DickeyFuller, (int)Sign.PullOnRegressors, (int)Sign.PullOnAll, (int)Sign.VarianceRatio],
-    ];
+    public static Scores Combine(double[] observed, double[][] drawn)
+    {
+        Scores Of(Sign sign) => new Scores(observed[(int)sign], drawn[(int)sign]).Standardised();
+        Scores steadying = Of(Sign.VarianceRatio);
+        Scores yAdjusts = Scores.Sum([Of(Sign.PullOnY), Of(Sign.Likelihood), steadying]);
+        Scores othersAdjust = Scores.Sum([
+            Of(Sign.DickeyFuller),
+            Of(Sign.PullOnRegressors),
+            Of(Sign.PullOnAll),
+            steadying.Times(1.5),
+        ]);
+        return Scores.Largest([yAdjusts.Standardised(), othersAdjust.Standardised()]);
+    }
 
     public void Measure(FittedSeries series, Span<double> statistics)
     {

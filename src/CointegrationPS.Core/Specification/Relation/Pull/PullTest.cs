@@ -35,7 +35,6 @@ internal sealed class PullTest
         return test.Result(test.Draw(draws, seed, work), seed, alpha);
     }
 
-    /// <summary>The better of two sums of signs, each in standard deviations of its draws.</summary>
     public Scores Draw(int draws, long seed, Work work)
     {
         double[][] drawn = Resampling.Run(
@@ -46,10 +45,7 @@ internal sealed class PullTest
             seed,
             work
         );
-        Scores Sign(int index) => new Scores(_observed[index], drawn[index]).Standardised();
-        Scores scores = Scores.Largest(
-            PullStatistics.Groups.Select(group => Scores.Sum(group.Select(Sign)).Standardised())
-        );
+        Scores scores = PullStatistics.Combine(_observed, drawn);
         Resampling.RequireMostlyDefined(
             scores.Reference.Undefined,
             draws,

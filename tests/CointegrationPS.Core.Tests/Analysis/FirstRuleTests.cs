@@ -11,7 +11,7 @@ namespace CointegrationPS.Tests.Analysis;
 /// <summary>
 /// The truth is known from how each series is made. Of 20 series, at least 15 must get the right outcome.
 /// </summary>
-public class OutcomeTests
+public class FirstRuleTests
 {
     private const int N = 150;
 
@@ -33,7 +33,7 @@ public class OutcomeTests
     public void ACurveIsRejectedAndAHigherDegreeSuggested() =>
         Mostly(
             random => Designs.Line(Pair(random), s => 2 * s * s),
-            result => result.Outcome == "Rejected" && Suggests(result, "-Degree")
+            result => result.Outcome == "Rejected" && Suggests(result, "-Model Linear, Quadratic")
         );
 
     [Fact]
@@ -151,5 +151,9 @@ public class OutcomeTests
     }
 
     private static AnalysisResult Analyse(Sample sample, TermChoice terms) =>
-        new SeriesAnalysis(sample, new([new ModelChoice()], new(), null, 99, 1, 0.05) { Terms = terms }, One).Run();
+        new SeriesAnalysis(
+            sample,
+            new([new ModelChoice()], new(), null, 99, 1, 0.05) { Terms = terms, RuleVersion = 1 },
+            One
+        ).Run();
 }

@@ -1,0 +1,90 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Stability;
+
+namespace CointegrationPS.Analysis;
+
+/// <summary>
+/// What to try next. A step needs evidence of its own, and is never offered for the p-value that it would give, since
+/// that would be a search for significance.
+/// </summary>
+internal sealed class Advice(ModelAnalysis[] candidates, AnalysisSettings settings, Work work)
+{
+    /// <summary>The test for a break rejects too often when the errors wander, so it must speak clearly.</summary>
+    private const double BreakLevel = 0.01;
+
+    private const int BreakDraws = 199;
+
+    public IEnumerable<string> After(Finding finding)
+    {
+        ModelFit focus = AnalysisResult.FocusOf(candidates, finding)!.Tested;
+        WildPoint? wild = WildPoint.Find(focus) is { IsLarge: true } large ? large : null;
+        bool isOpen = finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive;
+        string?[] steps =
+        [
+            .. finding.NextSteps,
+            wild?.Step(focus),
+            SeasonalPattern.Find(focus)?.Step,
+            .. isOpen ? [MoreDraws(), HigherDegree() ?? Break(focus)] : Array.Empty<string?>(),
+        ];
+        return steps.OfType<string>().DistinctBy(step => step.Split(' ')[0]);
+    }
+
+    /// <summary>The chance of a false finding in so many tries, at most.</summary>
+    public static string Cost(double alpha) =>
+        "Each further try is another chance of a false finding: with two more, up to "
+        + $"{ShowPercent(Math.Min(1, 3 * alpha))} "
+        + $"in place of {ShowPercent(alpha)}. Report them all.";
+
+    private string? MoreDraws()
+    {
+        double level = settings.RuleVersion == 1 ? settings.RelationAlpha : settings.Alpha;
+        return !settings.Settles && 1.0 / (settings.Draws + 1) > level
+            ? Finding.Step(
+                $"-Draws {Show(Math.Min(1e6, Math.Ceiling(10 / level)))}",
+                "with so few draws no relation can be shown"
+            )
+            : null;
+    }
+
+    private string? Break(ModelFit fit)
+    {
+        StabilityResult? test = new Omissions().Try("The test for a break", () =>
+            StabilityTest.Run(fit, null, new DrawPlan(BreakDraws, settings.Seed, BreakLevel), BreakLevel, work)
+        );
+        return
+            test is { Reject: true }
+            && StabilityTest.WithBreak(fit, test.BreakRow, test.Kind, work)?.Model.Terms is TermChoice terms
+            ? Finding.Step(
+                new TermChoice { Breaks = terms.Breaks, BreakIn = terms.BreakIn }.AsParameters(),
+                $"a break is found there ({test.PValuePhrase}), but tests are too kind to a date found in the same data"
+            )
+            : null;
+    }
+
+    /// <summary>Only if the most flexible candidate is rejected in favour of a polynomial.</summary>
+    private string? HigherDegree()
+    {
+        ModelAnalysis last = candidates[^1];
+        if (!last.FormRejected || last.Rival.Degree is not (int degree and <= PolynomialModel.MaximumDegree))
+        {
+            return null;
+        }
+
+        ModelChoice wider = degree switch
+        {
+            2 => new(ModelKind.Quadratic),
+            3 => new(ModelKind.Cubic),
+            _ => new(Degree: degree),
+        };
+        return candidates.Any(candidate => candidate.Tested.Curve.Degree == degree)
+            ? null
+            : Finding.Step(
+                ModelParameters.Of([.. settings.Models, wider]),
+                $"{last.Rival.Name} fits better than {last.Model}"
+            );
+    }
+}

@@ -1,0 +1,70 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.TimeSeries.Cointegration;
+
+namespace CointegrationPS.Analysis.RuleTwo;
+
+/// <summary>All that rule 2 looks at.</summary>
+/// <param name="Candidates">With their tests, simplest first.</param>
+/// <param name="Roles">That of x under each candidate; Needed where no relation makes it matter.</param>
+/// <param name="Obstacle">The first sign that the data are of another kind.</param>
+/// <param name="Crutch">A wild point without which no relation is shown.</param>
+internal sealed record Evidence(ModelAnalysis[] Candidates, Role[] Roles, Finding? Obstacle, WildPoint? Crutch)
+{
+    /// <summary>Whether the draws have settled the test of a relation, and that of each form.</summary>
+    public required (bool Relation, bool[] Forms) Settled { get; init; }
+
+    /// <summary>The test of a relation that speaks most clearly.</summary>
+    public CointegrationResult? Best =>
+        Candidates.Select(candidate => candidate.Relation).OfType<CointegrationResult>().MinBy(test => test.PValue);
+
+    public static Evidence Gather(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
+    {
+        ModelFit[] fits = Array.ConvertAll(models, model => model.Tested);
+        DecidingTests tests = new(settings, omissions);
+        CointegrationResult?[] relations = tests.Relations(fits, work.Part("", 0, 0.4));
+        bool returns = relations.Any(relation => relation is { Reject: true });
+        ModelAnalysis Tested(ModelAnalysis model, int index) =>
+            model with
+            {
+                Relation = relations[index],
+                Form = tests.Form(model.Tested, returns, work.Part("", 0.4, 1, index, models.Length)),
+                LongRunPValue = new LongRunCheck(model.Tested, work.Silent).NextPowerPValue(),
+            };
+
+        ModelAnalysis[] candidates = [.. models.Select(Tested)];
+        WildPoint? wild = WildPoint.Find(fits[^1]);
+        Finding? obstacle = Obstacles.Find(fits[^1], wild, SeasonalPattern.Find(fits[^1]), work.Silent);
+        bool isOpen = returns && obstacle is null;
+        RoleOfX role = new(fits[0].Sample, settings.Terms, settings.Alpha, work.Silent);
+        return new Evidence(
+            candidates,
+            Array.ConvertAll(fits, fit => isOpen ? role.Under(fit) : Role.Needed),
+            obstacle,
+            isOpen && wild is { IsLarge: true } && !HoldsWithout(wild, fits, settings, work.Silent) ? wild : null
+        )
+        {
+            Settled = (
+                tests.IsSettled(relations.OfType<CointegrationResult>().MinBy(test => test.PValue)),
+                Array.ConvertAll(candidates, candidate => tests.IsSettled(candidate.Form))
+            ),
+        };
+    }
+
+    /// <summary>At twice the level, so that a close case does not fall by losing any one point.</summary>
+    private static bool HoldsWithout(WildPoint wild, ModelFit[] fits, AnalysisSettings settings, Work work)
+    {
+        Omissions unsaid = new();
+        Sample mended = wild.RemovedFrom(fits[0].Sample);
+        ModelFit[] refits =
+        [
+            .. fits.Select(fit => unsaid.Try("", () => ModelFit.ForTesting(mended, fit.Model, work)))
+                .OfType<ModelFit>(),
+        ];
+        return new DecidingTests(settings with { Alpha = Math.Min(0.99, 2 * settings.Alpha) }, unsaid)
+            .Relations(refits, work)
+            .Any(relation => relation is { Reject: true });
+    }
+}

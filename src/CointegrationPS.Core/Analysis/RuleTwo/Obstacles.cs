@@ -1,0 +1,72 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Analysis.RuleTwo;
+
+/// <summary>Data on which rule 2 can say nothing. Each obstacle comes with a way forward.</summary>
+internal static class Obstacles
+{
+    /// <summary>An x whose neighbours are correlated less than this is nothing like a random walk.</summary>
+    private const double QuickReturn = 0.5;
+
+    public static Finding? OfFewValues(Sample sample, int parameters)
+    {
+        int least = Math.Max(5, parameters + 2);
+        int distinct = sample.X.Distinct().Take(least).Count();
+        return distinct < least
+            ? Finding.NotApplicable(
+                $"{sample.Labels.XName} has only {distinct} different values, too few for a form to be tested.",
+                Finding.Hint("Give it as a control, with a series that wanders as x.")
+            )
+            : null;
+    }
+
+    public static Finding? Find(ModelFit fit, WildPoint? wild, SeasonalPattern? seasons, Work work) =>
+        OfFewValues(fit.Sample, fit.CurveParameterCount)
+        ?? (wild is { DrownsTheRest: true } ? Finding.NotApplicable(wild.Objection(fit.Sample), wild.Step(fit)) : null)
+        ?? (seasons is { IsStrong: true } ? Finding.NotApplicable(seasons.Objection, seasons.Step) : null)
+        ?? OfX(fit, work);
+
+    public static Finding Untested { get; } =
+        Finding.NotApplicable(
+            "These data do not allow the test of a relation; a note says why.",
+            Finding.Hint("Use more points, or a model with fewer terms.")
+        );
+
+    public static Finding OfRole(Role role, SeriesLabels labels, bool hasTerms) =>
+        role == Role.MereTrend
+            ? Finding.NotApplicable(
+                $"{labels.XName} and {labels.YName} may be two mere trends: one looks stationary around a trend, "
+                    + "and apart from time they are not shown to move together. Any two trends would seem related.",
+                Finding.Step("-Trend Linear", "asks whether x matters apart from time")
+            )
+            : Finding.NotApplicable(
+                $"{labels.YName} does not wander{(hasTerms ? " around its other terms" : "")}, and is not shown "
+                    + "to depend "
+                    + $"on {labels.XName}: there is no long-run relation to find.",
+                Finding.Hint("If y is a change or a return, analyse its level. If not, relate it to the steps of x.")
+            );
+
+    private static Finding? OfX(ModelFit fit, Work work)
+    {
+        double[] x = Vectors.Centred(WildPoint.Mended(fit.Sample.X, WildPoint.ImpulseRows(fit)));
+        string name = fit.Sample.Labels.XName;
+        double? unitRoot = DataChecks.HasEqualSteps(x) ? null : DickeyFuller.ResidualPValue(x, Trend.Constant, 1, work);
+        return unitRoot is null
+                ? Finding.NotApplicable(
+                    $"{name} follows an exact rule, like a time index, and the tests need one that wanders at random.",
+                    Finding.Hint("To ask whether y returns to a trend, use Test-UnitRoot -Trend Linear on y.")
+                )
+            : unitRoot <= 0.01 && Autoregression.Fit(x, 1, work)[0] < QuickReturn
+                ? Finding.NotApplicable(
+                    $"{name} looks stationary. The tests need an x that wanders like a random walk.",
+                    Finding.Hint(
+                        "If these are changes or returns, analyse their levels. If not, Get-RegressionFit fits them."
+                    )
+                )
+            : null;
+    }
+}

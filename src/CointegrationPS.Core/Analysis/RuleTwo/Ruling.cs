@@ -1,0 +1,18 @@
+namespace CointegrationPS.Analysis.RuleTwo;
+
+/// <summary>What rule 2 makes of the evidence. Focus is the place of the candidate that it speaks of.</summary>
+internal sealed record Ruling(Ruling.Case Kind, int Focus, bool Borderline)
+{
+    internal enum Case
+    {
+        Obstructed,
+        NoRelation,
+        RestsOnOnePoint,
+        XNotNeeded,
+        Supported,
+        EveryFormRejected,
+
+        /// <summary>The forms that stand are not those under which the relation is shown.</summary>
+        FormUnsettled,
+    }
+}
