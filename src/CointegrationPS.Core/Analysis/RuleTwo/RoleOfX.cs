@@ -38,7 +38,12 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
                 : Role.NotShown;
         }
 
-        if (curve.Length == 0 || terms.Trend || !IsMereTrend(sample.X) || MattersBeyondTime(curve))
+        if (
+            curve.Length == 0
+            || terms.Trend
+            || !(IsMereTrend(sample.X) || IsMereTrend(sample.Y))
+            || MattersBeyondTime(curve)
+        )
         {
             return Role.Needed;
         }

@@ -69,18 +69,16 @@ internal sealed class UnrelatedWorld : INullWorld
         : Fit.Curve is PolynomialCurve polynomial ? polynomial.Standardised[column]
         : 0;
 
-    /// <summary>The level of the residuals is in the regression, and is then left out of the world.</summary>
+    /// <summary>
+    /// With the level of the residuals in this regression, the size rose to 0.10 for a cubic in a drifting x.
+    /// </summary>
     private double[] Equation(double[][] steps, int series, Work work)
     {
         (int count, int order) = (steps.Length, Lags.Longest);
         double[] weights = CalmWeights.Of(steps[series]);
         double[] Weighted(double[] values, int lag) => CalmWeights.Apply(weights, values, lag, order);
         int[] used = [.. Enumerable.Range(0, order * count).Where(i => i % count == series || i / count < Lags.Joint)];
-        double[][] columns =
-        [
-            .. used.Select(i => Weighted(steps[i % count], 1 + (i / count))),
-            Weighted(Fit.Residuals, 0),
-        ];
+        double[][] columns = [.. used.Select(i => Weighted(steps[i % count], 1 + (i / count)))];
         double[] estimates = NestedRegression
             .Of([.. columns], Weighted(steps[series], 0), work)
             .Coefficients(columns.Length);
