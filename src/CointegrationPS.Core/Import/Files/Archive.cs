@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 
@@ -7,6 +8,8 @@ namespace CointegrationPS.Import.Files;
 /// <summary>Opens a .gz, or a .zip of one data file, in memory.</summary>
 internal static class Archive
 {
+    private const int ZipEndLength = 22;
+
     private static readonly string[] AboutTheData = ["readme", "licen", "metadata", "__macosx", ".pdf", ".ds_store"];
 
     public static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
@@ -20,6 +23,8 @@ internal static class Archive
         {
             return IsGzip(bytes) ? FromGzip(bytes, source, work)
                 : IsZip(bytes) ? FromZip(bytes, source, work)
+                : bytes.AsSpan(Math.Max(0, bytes.Length - ZipEndLength)) is [(byte)'P', (byte)'K', 5, 6, ..]
+                    ? throw Damaged(source, "It ends as a zip archive does, but does not start as one.")
                 : bytes;
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException or NotSupportedException)
@@ -28,8 +33,31 @@ internal static class Archive
         }
     }
 
+    /// <summary>
+    /// No checksum covers a name, but each stands twice. A workbook that lost its styles would lose its dates.
+    /// </summary>
+    public static void RequireOwnName(ZipArchiveEntry entry, ReadOnlySpan<byte> archive, string source)
+    {
+        if (
+            System.Text.Ascii.IsValid(entry.FullName)
+            && archive.Count(System.Text.Encoding.ASCII.GetBytes(entry.FullName)) < 2
+        )
+        {
+            throw Damaged(source, $"The name of its part {Quote(entry.FullName)} is damaged.");
+        }
+    }
+
+    /// <summary>The library does not check an entry against its checksum.</summary>
+    public static byte[] ReadAll(ZipArchiveEntry entry, string source, Work work)
+    {
+        byte[] unpacked = ReadAll(entry.Open(), source, work);
+        return Crc32.HashToUInt32(unpacked) == entry.Crc32
+            ? unpacked
+            : throw Damaged(source, "Its checksum does not match.");
+    }
+
     /// <summary>The size that an archive states may be false, so the bytes are counted as they come.</summary>
-    public static byte[] ReadAll(Stream packed, string source, Work work)
+    private static byte[] ReadAll(Stream packed, string source, Work work)
     {
         using Stream stream = packed;
         using MemoryStream unpacked = new();
@@ -44,15 +72,19 @@ internal static class Archive
         return unpacked.ToArray();
     }
 
-    /// <summary>The library reads a file that was cut short without a word. A whole one ends with its size.</summary>
+    /// <summary>
+    /// The library reads a file that was cut short without a word. A whole one ends with the checksum and the size of
+    /// its last part.
+    /// </summary>
     private static byte[] FromGzip(byte[] bytes, string source, Work work)
     {
         byte[] unpacked = ReadAll(new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress), source, work);
-        uint stated = BitConverter.ToUInt32(bytes.AsSpan(^4));
-        bool hasSeveralParts = bytes.AsSpan(1).IndexOf((ReadOnlySpan<byte>)[0x1F, 0x8B, 8]) >= 0;
-        return stated == unpacked.Length || (hasSeveralParts && stated < unpacked.Length)
-            ? unpacked
-            : throw Damaged(source, "It is cut short.");
+        uint size = BitConverter.ToUInt32(bytes.AsSpan(^4));
+        bool isWhole =
+            bytes.Length > 8
+            && size <= unpacked.Length
+            && Crc32.HashToUInt32(unpacked.AsSpan(^(int)size)) == BitConverter.ToUInt32(bytes.AsSpan(^8));
+        return isWhole ? unpacked : throw Damaged(source, "It is cut short.");
     }
 
     private static byte[] FromZip(byte[] bytes, string source, Work work)
@@ -81,7 +113,7 @@ internal static class Archive
                     !AboutTheData.Any(word => entry.FullName.Contains(word, StringComparison.OrdinalIgnoreCase))
                 );
         return data is [ZipArchiveEntry only]
-            ? ReadAll(only.Open(), source, work)
+            ? ReadAll(only, source, work)
             : throw new CointegrationException(
                 ErrorId.UnreadableFile,
                 $"{source} is a zip archive of {ShowCount(files.Length, "file")}: "

@@ -35,8 +35,15 @@ internal sealed partial record WorkbookPackage(byte[] Bytes, bool CountsFrom1904
             "bytes when unpacked"
         );
 
+        // ExcelDataReader checks no part against its checksum.
+        foreach (ZipArchiveEntry entry in archive.Entries)
+        {
+            Archive.RequireOwnName(entry, bytes, source);
+            Archive.ReadAll(entry, source, work);
+        }
+
         // Latin-1 keeps every byte, whatever the part's encoding.
-        string TextOf(ZipArchiveEntry entry) => Encoding.Latin1.GetString(Archive.ReadAll(entry.Open(), source, work));
+        string TextOf(ZipArchiveEntry entry) => Encoding.Latin1.GetString(Archive.ReadAll(entry, source, work));
         string settings = archive.GetEntry("xl/workbook.xml") is ZipArchiveEntry main ? TextOf(main) : "";
         bool from1904 = Date1904().IsMatch(settings);
         if (!from1904 && !settings.Contains(Strict, StringComparison.Ordinal))
