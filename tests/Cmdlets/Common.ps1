@@ -18,8 +18,9 @@ function Assert-Refused([string] $Id, [scriptblock] $Action, [string] $Mention =
     $failure.Exception.Message | Should -Match ([regex]::Escape($Mention))
 }
 
-function Assert-Close([double] $Expected, [double] $Actual, [double] $Tolerance) {
-    [math]::Abs($Expected - $Actual) | Should -BeLessOrEqual $Tolerance -Because "$Actual should be near $Expected"
+function Assert-Close([object] $Expected, [object] $Actual, [double] $Tolerance) {
+    $Expected, $Actual | ForEach-Object { $_ | Should -Not -BeNullOrEmpty -Because 'a number is needed' }
+    [math]::Abs([double] $Expected - [double] $Actual) | Should -BeLessOrEqual $Tolerance -Because "$Actual should be near $Expected"
 }
 
 function Get-SharedFile([string] $Name) {

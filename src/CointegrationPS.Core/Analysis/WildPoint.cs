@@ -70,7 +70,7 @@ internal sealed record WildPoint(int Row, double Share)
 
     public string Step(ModelFit fit) =>
         Finding.Step(
-            new TermChoice { Impulses = [.. fit.Model.Terms.Impulses, fit.Sample.TimeAt(Row)] }.AsParameters(),
+            new TermChoice { Impulses = [.. fit.Model.Terms.Impulses, fit.Sample.InstantAt(Row)] }.AsParameters(),
             "that point leaps away from its neighbours"
         );
 

@@ -5,6 +5,9 @@ namespace CointegrationPS.Data;
 /// <summary>A further regressor, which enters a model linearly.</summary>
 internal sealed record Control(string Name, double[] Values)
 {
+    [JsonIgnore]
+    public bool IsLogged { get; init; }
+
     /// <summary>
     /// A dummy or a time index of the user's own. It is held as it is, where other controls are taken to be random.
     /// </summary>

@@ -66,11 +66,12 @@ internal static class DataChecks
             return null;
         }
 
-        int[] gaps = Frequency.Gaps(sample.Times);
+        int[] gaps = [.. sample.Gaps];
         string places = ShowList(gaps.Select(i => $"{sample.TimeAt(i - 1)} to {sample.TimeAt(i)}"), 3);
         return gaps.Length == 0
             ? null
-            : $"The calendar has {ShowCount(gaps.Length, "gap")} ({places}); the points are treated as consecutive.";
+            : $"The calendar has {ShowCount(gaps.Length, "gap")} ({places}); trend and seasons allow for that, "
+                + "but lags take the points as consecutive.";
     }
 
     private static string? Jumps(Sample sample, double[] values, string name)

@@ -33,23 +33,6 @@ internal static class Frequency
     }
 
     /// <summary>
-    /// The positions that follow a gap, if most steps are equal. Weekends and holidays in daily data are no gaps.
-    /// </summary>
-    public static int[] Gaps(TimePoint[] times)
-    {
-        TimePoint[] periods = ToPeriods(times);
-        double[] steps = Vectors.Differences(Array.ConvertAll(periods, time => time.Key));
-        if (RegularStep(periods) is not double usual)
-        {
-            return [];
-        }
-
-        double longest =
-            times[0].Unit == TimeUnit.Date && usual == TimePoint.MicrosecondsPerDay ? 7 * usual : 1.5 * usual;
-        return [.. Enumerable.Range(1, steps.Length).Where(i => steps[i - 1] > longest)];
-    }
-
-    /// <summary>
     /// As <see cref="ToPeriods"/>, and stamps that come once a day become their dates, whatever the hour.
     /// </summary>
     public static TimePoint[] ToDaysOrPeriods(TimePoint[] times)
@@ -88,32 +71,5 @@ internal static class Frequency
             .Zip(times.Skip(1))
             .Count(pair => Math.Abs(pair.Second.Key - pair.First.Key - usual) < 0.2 * usual);
         return times.Length > 3 && alike >= 0.6 * (times.Length - 1) ? usual : null;
-    }
-
-    /// <summary>A number of steps as a stretch of the calendar, such as "3.2 months".</summary>
-    public static string Duration(Sample sample, double steps)
-    {
-        (double perStep, string unit) = StepOf(sample);
-        return $"{Show(steps * perStep, 2)} {unit}";
-    }
-
-    public static (double PerStep, string Unit) StepOf(Sample sample)
-    {
-        TimePoint[] times = ToDaysOrPeriods(sample.Times);
-        double step = UsualStep(times);
-        double days = step / TimePoint.MicrosecondsPerDay;
-        return times[0].Unit switch
-        {
-            TimeUnit.Quarter or TimeUnit.Month => (step, Plural(times[0].Unit)),
-            TimeUnit.Number when times[0].Key >= 1000 && times[^1].Key <= 2200 => (step, "years"),
-            TimeUnit.Date when days == 1 && times.All(time => time.Date.DayOfWeek != DayOfWeek.Sunday) => (
-                1,
-                "business days"
-            ),
-            TimeUnit.Date => days >= 7 ? (days / 7, "weeks")
-            : days >= 1 ? (days, "days")
-            : (24 * days, "hours"),
-            _ => (1, "points"),
-        };
     }
 }

@@ -11,6 +11,11 @@ public abstract record Result
 
     public int N => Sample.Length;
 
+    /// <summary>The time of the first point.</summary>
+    public object From => Sample.TimeAt(0).Value;
+
+    public object To => Sample.TimeAt(N - 1).Value;
+
     public NoteCollection Notes => new([.. DataNotes, .. OwnNotes]);
 
     /// <summary>The notes that concern the method rather than the data.</summary>

@@ -35,6 +35,29 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
 
     public TimePoint[] Times => field ??= times ?? [.. Enumerable.Range(0, Length).Select(TimeAt)];
 
+    public Calendar Calendar
+    {
+        get => field ??= Calendar.Of(Times);
+        init;
+    }
+
+    /// <summary>Each row's steps since the first, or in a slice since the first of the whole.</summary>
+    public long[] Positions
+    {
+        get =>
+            field ??= times is null
+                ? [.. Enumerable.Range(0, Length).Select(row => (long)row)]
+                : Calendar.Positions(times);
+        private init;
+    }
+
+    /// <summary>The rows before which points are missing.</summary>
+    public IEnumerable<int> Gaps =>
+        Enumerable.Range(1, Length - 1).Where(row => Positions[row] - Positions[row - 1] > 1);
+
+    /// <summary>A row's time as a parameter must give it to mean that row alone.</summary>
+    public TimePoint InstantAt(int row) => TimeAt(row) with { IsInstant = Calendar.IsWithinDays };
+
     public TimePoint TimeAt(int index) => times?[index] ?? new TimePoint(TimeUnit.Row, index + 1);
 
     /// <summary>The same x and times with another response, and no controls.</summary>
@@ -44,7 +67,17 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         new(x[rows], y[rows], Labels with { Notes = [] }, Times[rows])
         {
             Controls = Array.ConvertAll(Controls, control => control with { Values = control.Values[rows] }),
+            Calendar = Calendar,
+            Positions = Positions[rows],
         };
+
+    /// <summary>x, y and the controls.</summary>
+    public Control[] Columns() =>
+        [
+            new(Labels.XName, x) { IsLogged = Labels.XIsLogged },
+            new(Labels.YName, y) { IsLogged = Labels.YIsLogged },
+            .. Controls,
+        ];
 
     public bool IsRoundingNoise(double sumOfSquares, int count) => !(sumOfSquares > count * NoiseFloor * NoiseFloor);
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CointegrationPS.Data;
 
 /// <summary>What a series is called, and what the user was told while it was read.</summary>
@@ -7,5 +9,21 @@ internal sealed record SeriesLabels(string? Group, string XName, string YName)
 
     public bool XIsLogged { get; init; }
 
+    [JsonIgnore]
+    public bool YIsLogged { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Those of the notes that concern certain times.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<DatedNote> DatedNotes { get; init; } = [];
+
+    public SeriesLabels Within(TimePoint first, TimePoint last)
+    {
+        string? Reworded(string note) =>
+            DatedNotes.FirstOrDefault(dated => dated.Text == note) is DatedNote dated
+                ? dated.Within(first, last)
+                : note;
+        return this with { Notes = [.. Notes.Select(Reworded).OfType<string>()] };
+    }
 }

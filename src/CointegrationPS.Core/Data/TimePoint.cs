@@ -11,6 +11,20 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 {
     public const double MicrosecondsPerDay = TimeSpan.MicrosecondsPerDay;
 
+    /// <summary>
+    /// How far the written clock was ahead of UTC. It is no part of the point's identity, nor are the next two.
+    /// </summary>
+    public short OffsetMinutes { get; init; }
+
+    /// <summary>Whether that offset has been taken off.</summary>
+    public bool IsInUtc { get; init; }
+
+    /// <summary>Whether a parameter gave a time of day, so that midnight is an instant and not the whole day.</summary>
+    public bool IsInstant { get; init; }
+
+    /// <summary>The microseconds of a date since midnight.</summary>
+    public double Clock => Key - (Math.Floor(Key / MicrosecondsPerDay) * MicrosecondsPerDay);
+
     public DateTime Date =>
         new(DateTime.UnixEpoch.Ticks + ((long)Key * TimeSpan.TicksPerMicrosecond), DateTimeKind.Unspecified);
 
@@ -42,6 +56,20 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 
     public static TimePoint FromMonth(int year, int month) => new(TimeUnit.Month, (year * 12) + month - 1);
 
+    /// <summary>The same stamp in UTC, or else as it was written.</summary>
+    public TimePoint Read(bool inUtc) =>
+        inUtc == IsInUtc
+            ? this
+            : this with
+            {
+                Key = Key + ((inUtc ? -1.0 : 1) * OffsetMinutes * TimeSpan.MicrosecondsPerMinute),
+                IsInUtc = inUtc,
+            };
+
+    public bool Equals(TimePoint other) => Unit == other.Unit && Key.Equals(other.Key);
+
+    public override int GetHashCode() => HashCode.Combine(Unit, Key);
+
     public override string ToString() =>
         Unit switch
         {
@@ -49,7 +77,7 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
             TimeUnit.Quarter => $"{(int)Key / 4:D4}Q{((int)Key % 4) + 1}",
             TimeUnit.Month => $"{(int)Key / 12:D4}-{((int)Key % 12) + 1:D2}",
             TimeUnit.Date => Date.ToString(
-                Key % MicrosecondsPerDay == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFF",
+                Clock == 0 && !IsInstant ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFF",
                 CultureInfo.InvariantCulture
             ),
             _ => Show(Key, 15),

@@ -20,7 +20,10 @@ internal sealed class TimePointConverter : JsonConverter<TimePoint>
             { Length: 7 } => TimePoint.FromMonth(Whole(text[..4]), Whole(text[5..])),
             _ => TimePoint.FromDate(
                 DateTime.ParseExact(text, ["yyyy-MM-dd", "yyyy-MM-dd HH:mm:ss.FFFFFF"], CultureInfo.InvariantCulture)
-            ),
+            ) with
+            {
+                IsInstant = text.EndsWith(" 00:00:00", StringComparison.Ordinal),
+            },
         };
     }
 

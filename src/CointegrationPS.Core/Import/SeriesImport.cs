@@ -119,7 +119,7 @@ internal static class SeriesImport
             return Checked(
                 options.YColumn is null
                     ? (xs, [])
-                    : SeriesJoin.Groups(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range),
+                    : JoinRows(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range),
                 options
             );
         }
@@ -147,6 +147,16 @@ internal static class SeriesImport
             options
         );
     }
+
+    /// <summary>Two groups of a panel that were named as x and y make one series, of no group.</summary>
+    private static (SeriesSource[] Joined, string[] Unmatched) JoinRows(
+        SeriesSource[] xs,
+        SeriesSource[] ys,
+        TimeRange range
+    ) =>
+        (xs, ys) is ([SeriesSource x], [SeriesSource y]) && x.IsPickedByName && y.IsPickedByName
+            ? SeriesJoin.Groups([x.Named(null)], [y.Named(null)], range)
+            : SeriesJoin.Groups(xs, ys, range);
 
     private static (SeriesSource[] Sources, string[] Unmatched) Checked(
         (SeriesSource[] Sources, string[] Unmatched) found,

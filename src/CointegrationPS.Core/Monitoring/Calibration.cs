@@ -49,10 +49,9 @@ internal sealed record Calibration(double Threshold, int FilterOrder, double? Ha
 
     private static Resampling.Measure Measure(ModelFit fit, int order, int length)
     {
-        int seasons = fit.Terms.Count(term => term.Kind == TermKind.Season) + 1;
         Detector detector = new(
             fit,
-            Array.ConvertAll(fit.Terms, term => term.Continued(length, seasons)),
+            TermBuilder.Continued(fit, fit.Sample.Calendar.After(fit.Sample.Times[^1], length - fit.Sample.Length)),
             order,
             length
         );

@@ -114,9 +114,7 @@ internal static class MonitorUpdate
     {
         Sample all = delivery.Merged;
         string places = ShowList(
-            Frequency
-                .Gaps(all.Times)
-                .Where(row => row >= delivery.FirstNew)
+            all.Gaps.Where(row => row >= delivery.FirstNew)
                 .Select(row => $"{all.TimeAt(row - 1)} and {all.TimeAt(row)}"),
             3
         );

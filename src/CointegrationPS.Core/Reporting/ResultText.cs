@@ -1,5 +1,7 @@
 using System.Globalization;
 using CointegrationPS.Data;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Monitoring;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
@@ -73,13 +75,15 @@ public static class ResultText
         int? header,
         int first,
         int last,
-        string? problem
+        string? problem,
+        string[]? notes
     ) =>
         Printable(Path.GetFileName(path))
         + (string.IsNullOrEmpty(worksheet) ? "" : $", sheet {Quote(worksheet)}")
         + $"\n{shape} table; {(header is null ? "no header" : $"header in line {header}")}; "
         + $"data in lines {first} to {last}"
-        + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.ForConsole().Of([$"Problem: {problem}"])}");
+        + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.ForConsole().Of([$"Problem: {problem}"])}")
+        + string.Concat((notes ?? []).Select(note => $"\n{Page.ForConsole().Of([$"Note: {note}"])}"));
 
     internal static string Heading(Result result) =>
         InGroup(result.Group, $"{result.Sample.Labels.YName} on {result.Sample.Labels.XName}, {Extent(result.Sample)}");

@@ -18,6 +18,7 @@ internal sealed class ResultReader
 {
     private readonly Dictionary<string, Sample> _samples = [];
     private readonly Dictionary<(Sample, string), object> _shared = [];
+    private readonly Dictionary<object, Sample> _byIdentity = new(ReferenceEqualityComparer.Instance);
     private readonly NullabilityInfoContext _nullability = new();
     private Sample[] _current = [];
 
@@ -55,7 +56,11 @@ internal sealed class ResultReader
         );
     }
 
-    private Sample SampleOf(string text, bool isFirstVersion)
+    /// <summary>Thousands of rows may share one long text, which must not be hashed for each.</summary>
+    private Sample SampleOf(string text, bool isFirstVersion) =>
+        _byIdentity.TryGetValue(text, out Sample? known) ? known : _byIdentity[text] = ByContent(text, isFirstVersion);
+
+    private Sample ByContent(string text, bool isFirstVersion)
     {
         if (!_samples.TryGetValue(text, out Sample? sample))
         {

@@ -6,6 +6,7 @@ namespace CointegrationPS.TimeSeries;
 /// <summary>
 /// The distribution of the Dickey-Fuller and Engle-Granger t ratio. The figures are James MacKinnon's response
 /// surfaces, as statsmodels tabulates them: asymptotic p-values from 1994, finite-sample critical values from 2010.
+/// Three slips in the latter are corrected as in statsmodels' report 10271.
 /// </summary>
 internal sealed record MacKinnonTable(
     double Least,
@@ -91,7 +92,7 @@ internal sealed record MacKinnonTable(
             [2.92, 1.5012, 0.039796],
             [2.1945, 0.64695, -0.29198, -0.042377],
             [
-                [-3.89644, -10.9519, -33.527, 0],
+                [-3.89644, -10.9519, -22.527, 0],
                 [-3.33613, -6.1101, -6.823, 0],
                 [-3.04445, -4.2412, -2.72, 0],
             ]
@@ -104,7 +105,7 @@ internal sealed record MacKinnonTable(
             [2.5893, 0.45168, -0.36529, -0.050074],
             [
                 [-4.29374, -14.4354, -33.195, 47.433],
-                [-3.74066, -8.5632, -10.852, 27.982],
+                [-3.74066, -8.5631, -10.852, 27.982],
                 [-3.45218, -6.2143, -3.718, 0],
             ]
         ),
@@ -128,7 +129,7 @@ internal sealed record MacKinnonTable(
             [3.5049, 0.52098, -0.29158, -0.033468],
             [
                 [-4.95756, -21.8883, -45.142, 0],
-                [-4.41519, -14.0405, -12.575, 0],
+                [-4.41519, -14.0406, -12.575, 0],
                 [-4.13157, -10.7417, -3.784, 0],
             ]
         ),

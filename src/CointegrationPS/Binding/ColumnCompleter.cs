@@ -58,8 +58,17 @@ internal sealed class ColumnCompleter : IArgumentCompleter
         command.Parent is PipelineAst { PipelineElements: [CommandAst head, _, ..] }
         && head != command
         && "Import-Csv".Equals(head.GetCommandName(), StringComparison.OrdinalIgnoreCase)
-            ? head.CommandElements.Skip(1).OfType<StringConstantExpressionAst>().FirstOrDefault()?.Value
+            ? PathOf(head)
             : null;
+
+    private static string? PathOf(CommandAst import) =>
+        StaticParameterBinder
+            .BindCommand(import)
+            .BoundParameters.Where(parameter => parameter.Key is "Path" or "LiteralPath")
+            .Select(parameter => parameter.Value.Value)
+            .OfType<StringConstantExpressionAst>()
+            .FirstOrDefault()
+            ?.Value;
 
     private static string[] GroupsOf(Table table) =>
         [

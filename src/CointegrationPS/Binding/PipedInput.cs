@@ -67,6 +67,20 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
 
     private static Observation PointOf(PSObject item) => (Observation)item.BaseObject;
 
+    /// <summary>A window of an import gets only the notes that concern it.</summary>
+    private static IEnumerable<string> NotesOn(Sample sample, Observation[] points)
+    {
+        if (sample.Labels.DatedNotes.Count == 0)
+        {
+            return sample.Labels.Notes;
+        }
+
+        int[] rows = [.. points.Where(point => point.Sample == sample).Select(point => point.Index)];
+        return rows.Length == sample.Length
+            ? sample.Labels.Notes
+            : sample.Labels.Within(sample.TimeAt(rows.Min()), sample.TimeAt(rows.Max())).Notes;
+    }
+
     /// <summary>Add-Member can put another value in front of an observation's own.</summary>
     private bool UsesOwnColumns(PSObject first)
     {
@@ -127,7 +141,7 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
         return new RawSeries(
             samples[0].Labels with
             {
-                Notes = [.. samples.SelectMany(sample => sample.Labels.Notes)],
+                Notes = [.. samples.SelectMany(sample => NotesOn(sample, points))],
             },
             Array.ConvertAll(points, point => point.Sample.TimeAt(point.Index)),
             Array.ConvertAll(points, point => point.X),
@@ -138,7 +152,10 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
             Controls = Array.ConvertAll(ControlNames, name => new Control(
                 name,
                 Array.ConvertAll(items, item => ValueOf(item, name))
-            )),
+            )
+            {
+                IsLogged = samples[0].Controls.Any(control => control.Name == name && control.IsLogged),
+            }),
         };
     }
 }

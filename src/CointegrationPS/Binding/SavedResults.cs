@@ -39,6 +39,6 @@ public static class SavedResults
     private static string[]? TextsOf(PSObject item) =>
         item.BaseObject is PSCustomObject
         && (item.Members[MemberSet] as PSMemberSet)?.Properties["Saved"]?.Value is object boxes
-            ? [.. Arguments.Items(boxes).Select(box => $"{Arguments.Items(box).First()}")]
+            ? [.. Arguments.Items(boxes).Select(box => Arguments.Unwrap(Arguments.Items(box).First()) as string ?? "")]
             : null;
 }

@@ -6,6 +6,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
 using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;
 
@@ -49,7 +50,15 @@ public sealed class NewRelationMonitorCommand : ModelCommand
             null,
             Work
         );
-        _calibrated.Add((series, result with { OwnNotes = [.. result.OwnNotes, .. sample.Notes] }));
+        _calibrated.Add(
+            (
+                series,
+                result with
+                {
+                    OwnNotes = [.. result.OwnNotes, .. sample.Notes, .. WanderingCheck.Notes(sample, Work)],
+                }
+            )
+        );
     }
 
     private protected override void End()

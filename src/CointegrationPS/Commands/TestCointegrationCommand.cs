@@ -3,6 +3,7 @@ using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.Specification.Relation.Pull;
@@ -62,14 +63,13 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
             HasTable ? "-Method Bootstrap" : $"-Test {Test}",
             "-Trend None (leave the constant out with -Formula 'b*x')"
         );
-        Emit(
-            Test switch
-            {
-                CointegrationTest.Adaptive => PullTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
-                _ when byBootstrap => RelationTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
-                _ => new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work),
-            }
-        );
+        TestResult result = Test switch
+        {
+            CointegrationTest.Adaptive => PullTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
+            _ when byBootstrap => RelationTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
+            _ => new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work),
+        };
+        Emit(result with { OwnNotes = [.. result.OwnNotes, .. WanderingCheck.Notes(sample, Work)] });
     }
 
     private void WarnOfUnused(bool byBootstrap)

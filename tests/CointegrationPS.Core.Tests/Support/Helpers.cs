@@ -6,6 +6,7 @@ using CointegrationPS.Import;
 using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
+using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
@@ -13,6 +14,7 @@ using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Simulation;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Tests.Support;
 
@@ -165,4 +167,12 @@ internal static class Helpers
         File.Exists(Path.Combine(folder, "build.ps1")) ? folder : FindRoot(Path.GetDirectoryName(folder));
 
     public static RandomStream Stream(int number) => new(1, StreamPurpose.Series, number);
+
+    /// <summary>
+    /// statsmodels has -33.527 where MacKinnon (2010) has -22.527, for two series with a constant at 1%.
+    /// </summary>
+    public static double[] WithoutSlip(double[] critical, UnitRootResult result) =>
+        result is CointegrationResult { Trend: "Constant", Sample.Controls: [] }
+            ? [critical[0] + (11 / Math.Pow(result.N - 1, 2)), .. critical[1..]]
+            : critical;
 }

@@ -40,7 +40,7 @@ public class PeerTests
             [
                 entry.GetProperty("Statistic").GetDouble(),
                 entry.GetProperty("PValue").GetDouble(),
-                .. Numbers(entry.GetProperty("Critical")),
+                .. WithoutSlip(Numbers(entry.GetProperty("Critical")), result),
             ],
             [result.Statistic, result.PValue, .. result.Table],
             1e-6

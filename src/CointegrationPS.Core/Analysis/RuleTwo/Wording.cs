@@ -154,7 +154,7 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
             return null;
         }
 
-        string least = Frequency.Duration(Sample, halfLives.Lower);
+        string least = Sample.Calendar.Duration(halfLives.Lower);
         return halfLives.Lower >= Sample.Length ? "There is no sign of a return: deviations outlast the whole series."
             : halfLives.Lower > Sample.Length / 15.0
                 ? $"There is no sign of a return: half of a deviation is still there after at least {least}."

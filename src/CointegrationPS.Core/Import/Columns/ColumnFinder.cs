@@ -30,7 +30,7 @@ internal static class ColumnFinder
             int? clock = Named(name => ColumnNames.Key(name) == "time");
             return clock is int separate && clock != full && table.Survey(separate).Take(1).Any(IsClock)
                 ? [full!.Value, separate]
-                : [full!.Value];
+                : WithHours(table, full!.Value);
         }
 
         if (new[] { day, month, quarter }.FirstOrDefault(IsWhole) is int whole)
@@ -41,6 +41,17 @@ internal static class ColumnFinder
         if (year is int years && month is null && quarter is null && DatesWithin(table, years) is int dates)
         {
             return [dates];
+        }
+
+        // A year that repeats has its month or quarter beside it, under whatever name.
+        if (
+            year is int alone
+            && (month, quarter) is (null, null)
+            && alone + 1 < table.Names.Length
+            && AreYearAndPart(table, alone)
+        )
+        {
+            return [alone, alone + 1];
         }
 
         int?[] parts =
@@ -168,7 +179,7 @@ internal static class ColumnFinder
                     table.KindOf(column) == CellKind.Number && ColumnNames.Key(table.Names[column]) is not ("x" or "y")
                 ),
         ];
-        return dated.Length > 0 ? dated
+        return dated.Length > 0 ? WithHours(table, dated[0])
             : numeric
                 .Where(column => RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column))
                 .Take(1)
@@ -178,7 +189,7 @@ internal static class ColumnFinder
             :
             [
                 .. numeric
-                    .Where(column => numeric.Contains(column + 1) && AreYearAndMonth(table, column))
+                    .Where(column => column + 1 < table.Names.Length && AreYearAndPart(table, column))
                     .Take(1)
                     .SelectMany(column => new[] { column, column + 1 }),
             ];
@@ -203,18 +214,41 @@ internal static class ColumnFinder
             || (values.Length > 12 && NumericTime.AreYearDotMonth(values));
     }
 
-    private static bool AreYearAndMonth(Table table, int column)
+    /// <summary>Years beside months or quarters, as numbers or names, that mostly move by one period.</summary>
+    private static bool AreYearAndPart(Table table, int column)
     {
-        double[] months =
+        TimePoint?[] periods =
         [
-            .. Head(table, column)
-                .Zip(Head(table, column + 1), (year, month) =>
-                    month is >= 1 and <= 12 ? (12 * year) + month : double.NaN
+            .. table[column]
+                .Zip(table[column + 1])
+                .Take(50)
+                .Select(pair =>
+                    Cell.IsYear(pair.First)
+                        ? TimeText.Parse($"{Cell.TextOf(pair.First)}-{Cell.TextOf(pair.Second)}", null)?.ToPoint(0)
+                        : null
                 ),
         ];
-        return months.Length > 12
-            && table[column].Take(50).All(Cell.IsYear)
-            && months.Zip(months[1..], (a, b) => Math.Abs(b - a)).Count(step => step == 1) >= 0.9 * (months.Length - 1);
+        int consecutive = periods.Zip(periods[1..], (a, b) => b?.Key - a?.Key).Count(step => step is 1 or -1);
+        return periods.Length > 3 && !periods.Contains(null) && consecutive >= 0.9 * (periods.Length - 1);
+    }
+
+    /// <summary>Dates that repeat are refined by a column of times of day, whatever its name.</summary>
+    private static int[] WithHours(Table table, int dates)
+    {
+        object?[] head = [.. table[dates].Take(50)];
+        bool HoldsHours(int column) =>
+            table[column]
+                .Take(50)
+                .All(cell =>
+                    IsClock(cell is string text ? TimeText.StartOfHours(text) : cell)
+                    && Cell.KindOf(cell) != CellKind.Number
+                )
+            && head.Zip(table[column]).Distinct().Count() > head.Distinct().Count();
+        return
+        [
+            dates,
+            .. Enumerable.Range(0, table.Names.Length).Where(column => column != dates && HoldsHours(column)).Take(1),
+        ];
     }
 
     /// <summary>

@@ -68,6 +68,15 @@ internal sealed class NumberColumn
         }
     }
 
+    public string? NoteOnFlags(int[] rows) =>
+        Array.FindAll(rows, row =>
+            _table[_column][row] is string text && NumberText.WithoutMark(text).Length < text.Length
+        )
+            is [int first, ..] flagged
+            ? $"{Quote(_table.Names[_column])} has a flag on {ShowCount(flagged.Length, "value")}, such as "
+                + $"{Quote(Cell.TextOf(_table[_column][first]))}. They were read without it, and may be provisional."
+            : null;
+
     private CointegrationException Failure(ErrorId id, int row, string reason) =>
         new(
             id,

@@ -59,9 +59,7 @@ internal static class NumericTime
     /// </summary>
     public static double? EpochUnit(double[] values, string name)
     {
-        double unit = Array.Find([1, 1e3, 1e6, 1e9], size =>
-            values.Length > 0 && values.All(value => value / size is > FirstEpoch and < LastEpoch)
-        );
+        double unit = Array.Find([1, 1e3, 1e6, 1e9], size => values.Length > 0 && Fits(values, size));
         if (unit == 0)
         {
             return null;
@@ -76,6 +74,16 @@ internal static class NumericTime
         bool areWholeHours = steps.Length > 3 && steps.All(step => step > 0 && step % 3600 == 0);
         return isRegular || areWholeHours || ColumnNames.IsStamp(name) ? unit : null;
     }
+
+    /// <summary>
+    /// Earlier times are small or negative, like any other numbers, so they must be whole half hours.
+    /// </summary>
+    private static bool Fits(double[] values, double perSecond) =>
+        values.All(value => value / perSecond is > FirstEpoch and < LastEpoch)
+        || (
+            values.Max(Math.Abs) / perSecond is > FirstEpoch and < LastEpoch
+            && values.All(value => value / perSecond % 1800 == 0)
+        );
 
     private static int Hundredths(double value) => (int)Math.Round(100 * (value % 1));
 

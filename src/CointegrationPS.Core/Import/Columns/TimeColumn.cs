@@ -79,9 +79,12 @@ internal sealed class TimeColumn
     public static TimePoint ParseOne(object? cell, string parameter, CultureInfo? culture)
     {
         object?[] cells = [cell];
-        return new TimeColumn(new Table("the parameters", [parameter], [cells]) { IsOnlyValues = true }, [0], culture)[
-            0
-        ];
+        Table table = new("the parameters", [parameter], [cells]) { IsOnlyValues = true };
+        TimePoint time = new TimeColumn(table, [0], culture)[0];
+        return time with
+        {
+            IsInstant = time.Unit == TimeUnit.Date && (cell is DateTime || Cell.TextOf(cell).Contains(':')),
+        };
     }
 
     /// <summary>Null where the row has no valid time.</summary>
@@ -105,8 +108,10 @@ internal sealed class TimeColumn
         string[] parts = [.. _columns.Select(column => Cell.TextOf(_table[column][row]))];
         if (parts.Length == 2 && ColumnNames.IsQuarter(_table.Names[_columns[1]]))
         {
-            return $"{parts[0]}Q{parts[1].TrimStart('Q', 'q')}";
+            return $"{parts[0]}Q{parts[1].TrimStart('Q', 'q', 'T')}";
         }
+
+        parts[^1] = parts.Length == 2 ? TimeText.StartOfHours(parts[^1]) : parts[^1];
 
         // A workbook keeps a time of day as a moment of its day zero.
         return _table[_columns[^1]][row] is DateTime clock

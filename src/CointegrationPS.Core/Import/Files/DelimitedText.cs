@@ -157,7 +157,7 @@ internal static partial class DelimitedText
                     [' ', '\t'],
                     StringSplitOptions.RemoveEmptyEntries
                 );
-            int start = Math.Max(0, line.AsSpan().IndexOfAnyExcept(" \t#"));
+            int start = Math.Max(0, line.AsSpan().IndexOfAnyExcept(" \t#%"));
             int length = line.AsSpan(start).IndexOfAny(' ', '\t');
             yield return new GridRow(number, [.. fields])
             {

@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 
 namespace CointegrationPS.Import.Series;
 
@@ -80,7 +81,7 @@ internal static class FrequencyConverter
             .. Enumerable.Range(0, starts.Length).Where(i => columns.All(column => !double.IsNaN(column.Values[i]))),
         ];
         IGrouping<TimePoint, int>[] periods = [.. known.GroupBy(i => Holding(starts[i], target))];
-        Calendar calendar = new(
+        Completeness calendar = new(
             own,
             target,
             starts,
@@ -104,12 +105,13 @@ internal static class FrequencyConverter
             Times = Array.ConvertAll(complete, period => period.Key),
             Place = i => series.Place(complete[i].First()),
         };
-        string[] leftOut = [.. periods.Except(complete).Select(period => period.Key.ToString())];
+        TimePoint[] leftOut = [.. periods.Except(complete).Select(period => period.Key)];
         string name = Quote(series.Labels.XName);
         return leftOut.Length == 0
             ? converted
-            : converted.WithNote(
-                $"Left out {ShowCount(leftOut.Length, $"incomplete {Word(target)}")} of {name}: {ShowList(leftOut, 3)}."
+            : converted.WithNote(leftOut, times =>
+                $"Left out {ShowCount(times.Length, $"incomplete {Word(target)}")} of {name}: "
+                + $"{ShowList(times.Select(time => time.ToString()), 3)}."
             );
     }
 
@@ -128,7 +130,7 @@ internal static class FrequencyConverter
     private static CointegrationException Refusal(string message) => new(ErrorId.InvalidArgument, message);
 
     /// <summary>What a complete period looks like in one series. Its times include those of missing values.</summary>
-    private sealed record Calendar(SeriesFrequency? Own, SeriesFrequency Target, DateTime[] Times, int UsualCount)
+    private sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target, DateTime[] Times, int UsualCount)
     {
         private bool HasWeekends { get; } = 10 * Times.Count(IsWeekend) > Times.Length;
 

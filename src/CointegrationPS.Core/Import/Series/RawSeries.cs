@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 
 namespace CointegrationPS.Import.Series;
 
@@ -29,6 +30,19 @@ internal sealed record RawSeries(
         };
 
     public RawSeries WithNote(string note) => this with { Labels = Labels with { Notes = [.. Labels.Notes, note] } };
+
+    /// <summary>A note about these times, and how to say it of those among them that a window has.</summary>
+    public RawSeries WithNote(string note, IEnumerable<TimePoint> times, Func<TimePoint[], string> word) =>
+        this with
+        {
+            Labels = Labels with
+            {
+                Notes = [.. Labels.Notes, note],
+                DatedNotes = [.. Labels.DatedNotes, new(note, [.. times], word)],
+            },
+        };
+
+    public RawSeries WithNote(TimePoint[] times, Func<TimePoint[], string> word) => WithNote(word(times), times, word);
 
     public RawSeries Keep(int[] indices) =>
         Map(values => Array.ConvertAll(indices, i => values[i])) with
@@ -64,7 +78,9 @@ internal sealed record RawSeries(
             : throw new CointegrationException(
                 ErrorId.DuplicateTime,
                 $"The time {sorted.Times[repeat].ValueText} occurs twice: in {sorted.Place(repeat - 1)} and in "
-                    + $"{sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with -GroupBy."
+                    + $"{sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with "
+                    + "-GroupBy. "
+                    + "If the hour or month stands in another column, name both in -TimeColumn."
             );
     }
 }

@@ -30,6 +30,7 @@ internal static class SeriesCleaner
                 XName = options.LogX ? $"log({labels.XName})" : labels.XName,
                 YName = options.LogY ? $"log({labels.YName})" : labels.YName,
                 XIsLogged = options.LogX || labels.XIsLogged,
+                YIsLogged = options.LogY || labels.YIsLogged,
             },
             series.Times
         )
@@ -78,7 +79,7 @@ internal static class SeriesCleaner
         }
 
         Control Logged(Control control) =>
-            new($"log({control.Name})", Logarithms(series, control.Values, control.Name));
+            new($"log({control.Name})", Logarithms(series, control.Values, control.Name)) { IsLogged = true };
         return Array.ConvertAll(series.Controls, control =>
             logged.Contains(control.Name, anyCase) ? Logged(control) : control
         );
@@ -95,6 +96,7 @@ internal static class SeriesCleaner
                 ErrorId.NoData,
                 n == 0
                     ? "The series is empty, or has no point between -From and -To."
+                        + string.Concat(series.Labels.Notes.Where(FileOrder.IsNote).Select(note => $" {note}"))
                     : $"There is no time with a value of {names}."
             );
         }
@@ -106,15 +108,20 @@ internal static class SeriesCleaner
                 .Where(i => i >= first && i <= last)
                 .WithNote(
                     $"Missing values were trimmed from the ends ({first} at the start, {n - 1 - last} "
-                        + $"at the end), leaving {series.Times[first]} to {series.Times[last]}."
+                        + $"at the end), leaving {series.Times[first]} to {series.Times[last]}.",
+                    [],
+                    _ => ""
                 );
     }
 
     private static int[] Incomplete(RawSeries series) =>
         [.. Enumerable.Range(0, series.Times.Length).Where(i => !IsComplete(series, i))];
 
-    private static string Listed(RawSeries series) =>
-        ShowList(Incomplete(series).Select(i => series.Times[i].ToString()), 3);
+    private static RawSeries Noted(RawSeries mended, RawSeries original, string verb) =>
+        mended.WithNote(Array.ConvertAll(Incomplete(original), i => original.Times[i]), times =>
+            $"{verb} {ShowCount(times.Length, "point")} with a missing value: "
+            + $"{ShowList(times.Select(time => time.ToString()), 3)}."
+        );
 
     private static CointegrationException MissingInside(RawSeries series)
     {
@@ -124,7 +131,11 @@ internal static class SeriesCleaner
             ErrorId.MissingValue,
             $"{Quote(name)} is missing at {Where(series, holes[0])}, inside the series, which has "
                 + $"{ShowCount(holes.Length, "incomplete point")}. Use -Missing Drop or -Missing Interpolate."
-                + string.Concat(series.Labels.Notes.Where(Sentinels.IsNote).Select(note => $" {note}"))
+                + string.Concat(
+                    series
+                        .Labels.Notes.Where(note => Sentinels.IsNote(note) || FileOrder.IsNote(note))
+                        .Select(note => $" {note}")
+                )
         );
     }
 
@@ -132,11 +143,7 @@ internal static class SeriesCleaner
         series.Times[i].Unit == TimeUnit.Row ? series.Place(i) : $"{series.Times[i]} ({series.Place(i)})";
 
     private static RawSeries Drop(RawSeries series) =>
-        series
-            .Where(i => IsComplete(series, i))
-            .WithNote(
-                $"Dropped {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}."
-            );
+        Noted(series.Where(i => IsComplete(series, i)), series, "Dropped");
 
     private static RawSeries Interpolate(RawSeries series)
     {
@@ -152,11 +159,7 @@ internal static class SeriesCleaner
             return [.. values.Select((value, i) => double.IsNaN(value) ? line.Interpolate(keys[i]) : value)];
         }
 
-        return series
-            .Map(Fill)
-            .WithNote(
-                $"Interpolated {ShowCount(Incomplete(series).Length, "point")} with a missing value: {Listed(series)}."
-            );
+        return Noted(series.Map(Fill), series, "Interpolated");
     }
 
     private static double[] Logarithms(RawSeries series, double[] values, string name)

@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 
 namespace CointegrationPS.Import.Series;
 
@@ -119,6 +120,7 @@ internal static class SeriesJoin
                 Group = x.Labels.Group ?? y.Labels.Group,
                 YName = asControl ? x.Labels.YName : y.Labels.XName,
                 Notes = [.. x.Labels.Notes, .. y.Labels.Notes],
+                DatedNotes = [.. x.Labels.DatedNotes, .. y.Labels.DatedNotes],
             },
             Y = asControl ? left.Y : right.X,
             Controls = asControl ? [.. left.Controls, new Control(y.Labels.XName, right.X)] : left.Controls,
@@ -130,7 +132,10 @@ internal static class SeriesJoin
             ? joined
             : joined.WithNote(
                 $"The series share {ShowCount(inX.Length, "time")}, {left.Times[0]} to {left.Times[^1]}; "
-                    + $"left out {unpaired} that only one has ({inside} inside that span)."
+                    + $"left out {unpaired} that only one has ({inside} inside that span).",
+                x.Times.Where((_, i) => !yIndex.ContainsKey(xKeys[i].Key))
+                    .Concat(Enumerable.Range(0, yKeys.Length).Except(inY).Select(i => y.Times[i])),
+                times => $"Left out {ShowCount(times.Length, "time")} that only one of the series has."
             );
     }
 }

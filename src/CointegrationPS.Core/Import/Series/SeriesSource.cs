@@ -8,6 +8,9 @@ internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
     /// <summary>Other labels of the group, by which it is joined where the names differ.</summary>
     public string[] Codes { get; init; } = [];
 
+    /// <summary>Whether the name that was given for a column is that of this group, or one of its codes.</summary>
+    public bool IsPickedByName { get; init; }
+
     public SeriesSource Relabelled(Func<SeriesLabels, SeriesLabels> change)
     {
         RawSeries ReadRelabelled()
@@ -22,7 +25,7 @@ internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
         };
     }
 
-    public SeriesSource Named(string group) =>
+    public SeriesSource Named(string? group) =>
         Relabelled(labels => labels with { Group = group }) with
         {
             Group = group,

@@ -130,12 +130,12 @@ internal sealed class TableSeries
             .ToDictionary(column => column, column => new NumberColumn(_table, column, _options.Culture));
         RawSeries ReadGroup(GroupRows group)
         {
-            List<string?> notes = [.. Notes()];
+            List<string?> notes = [.. Notes(wanted.Length)];
             double[] ValuesOf(int column)
             {
                 NumberColumn cells = numbers[column];
                 double[] values = Array.ConvertAll(group.Rows, row => cells[row]);
-                notes.Add(Sentinels.Remove(values, _table, column, group.Rows));
+                notes.AddRange([Sentinels.Remove(values, _table, column, group.Rows), cells.NoteOnFlags(group.Rows)]);
                 return values;
             }
 
@@ -157,17 +157,25 @@ internal sealed class TableSeries
 
         return Array.ConvertAll(
             GroupRows.Split(_table, rows, GroupColumns(rows), _options.Groups),
-            group => new SeriesSource(group.Name, () => ReadGroup(group)) { Codes = group.Codes }
+            group => new SeriesSource(group.Name, () => ReadGroup(group))
+            {
+                Codes = group.Codes,
+                IsPickedByName = group.Codes.Prepend(group.Name).Any(label => Matches(xName, label)),
+            }
         );
     }
 
-    public IEnumerable<string> Notes()
+    /// <summary>Piped objects with nothing but their values have no time that could have been missed.</summary>
+    public IEnumerable<string> Notes(int columnsRead = 0)
     {
+        bool mayHaveTimes =
+            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > columnsRead + GroupColumns().Length);
         string skipped =
             $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
             + "write NA where a value is missing.";
         return
         [
+            .. _times is null && mayHaveTimes ? [FileOrder.Note(_table.Source)] : Array.Empty<string>(),
             .. _table.Notes,
             .. _times?.Notes ?? [],
             .. _times is null && _table.EmptyLines > 0 ? [skipped] : Array.Empty<string>(),

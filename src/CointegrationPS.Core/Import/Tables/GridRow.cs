@@ -13,7 +13,7 @@ internal readonly record struct GridRow(int Line, object?[] Cells, string? Defec
     /// <summary>In a file of aligned columns: where the first field starts and ends, a comment's # aside.</summary>
     public (int Start, int End) FirstField { get; init; }
 
-    public bool IsComment => this[0] is string and ['#', ..] && !Cell.IsMissing(this[0]);
+    public bool IsComment => this[0] is string and (['#', ..] or "%") && !Cell.IsMissing(this[0]);
 
     /// <summary>A first impression, before the columns are known: a number, led by a digit or beside a time.</summary>
     public bool LooksLikeData =>

@@ -1,4 +1,5 @@
 using CointegrationPS.Import.Text;
+using CointegrationPS.Monitoring.Deliveries;
 
 namespace CointegrationPS.Import.Tables;
 
@@ -95,8 +96,8 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
     private static string[] Uncommented(GridRow row, int width, TableRequest request)
     {
         string[] names = [.. row.Cells.Select(Cell.TextOf)];
-        bool isBareMark = names is ["#", ..] && (names.Length > width || request.Origin.Delimiter == ' ');
-        return isBareMark ? names[1..]
+        bool isBareMark = names is ["#" or "%", ..] && (names.Length > width || request.Origin.Delimiter == ' ');
+        return isBareMark ? Array.ConvertAll(names[1..], name => names[0] == "%" ? name.TrimEnd(',') : name)
             : names is [['#', _, ..], ..] ? [names[0][1..].Trim(), .. names[1..]]
             : names;
     }

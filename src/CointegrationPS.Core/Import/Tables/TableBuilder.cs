@@ -102,6 +102,8 @@ internal static class TableBuilder
             row[0] is string { Length: > 0 } label && (label[0] == '#' || label == names[0]) && !layout.IsData(row)
         );
         ImportLimits.Check((long)body.Count * names.Length, ImportLimits.Cells, source, "cells");
+        string? remarks =
+            delimiter == ' ' && layout.Heading is not null ? RemoveRemarks(body, names.Length, source) : null;
         foreach (GridRow row in body)
         {
             RequireIntact(row, names.Length, required, request);
@@ -125,6 +127,7 @@ internal static class TableBuilder
         string?[] notes =
         [
             layout.Heading?.Note,
+            remarks,
             Skipped(
                 rows.Take(layout.First).Where(row => row.Line > layout.Heading?.Line),
                 $"under the header of {source} were taken for descriptions"
@@ -141,6 +144,25 @@ internal static class TableBuilder
             EmptyLines = allRows.Count(row => row.Line > body[0].Line && row.Line < body[^1].Line && row.Width == 0),
             Notes = [.. notes.OfType<string>()],
         };
+    }
+
+    /// <summary>In aligned columns, a word after the last value of a few rows remarks on those rows.</summary>
+    private static string? RemoveRemarks(List<GridRow> body, int width, string source)
+    {
+        bool HasRemark(GridRow row) =>
+            row.Width > width
+            && Cell.KindOf(row[width - 1]) != CellKind.Text
+            && row.Cells[width..]
+                .All(cell => Cell.KindOf(cell) == CellKind.Text && Cell.TextOf(cell).All(char.IsLetter));
+        int[] marked = [.. Enumerable.Range(0, body.Count).Where(index => HasRemark(body[index]))];
+        if (marked.Length == 0 || marked.Length == body.Count)
+        {
+            return null;
+        }
+
+        string remark = Cell.TextOf(body[marked[0]][width]);
+        Array.ForEach(marked, index => body[index] = body[index] with { Cells = body[index].Cells[..width] });
+        return $"A remark such as {Quote(remark)} was left off {ShowCount(marked.Length, "line")} of {source}.";
     }
 
     private static Table AsItStands(List<GridRow> rows, TableRequest request)

@@ -1,3 +1,4 @@
+using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
@@ -14,8 +15,8 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
         int widest = 0;
         foreach ((int index, GridRow row) in rows.Take(Math.Min(LongLayout.SurveyedRows, rows.Count - 1)).Index())
         {
-            int labels = Array.FindIndex(row.Cells, Cell.IsPeriod);
-            int periods = labels < 1 ? 0 : CountInOrder(row.Cells[labels..]);
+            int labels = Array.FindIndex(row.Cells, IsPeriodOf(row));
+            int periods = labels < 1 ? 0 : CountInOrder(row.Cells[labels..], IsPeriodOf(row));
             object?[] after = labels < 1 ? [] : row.Cells[(labels + periods)..Math.Max(labels + periods, row.Width)];
             if (
                 periods >= (after.Length == 0 ? 3 : Math.Max(5, after.Length))
@@ -95,11 +96,26 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
         };
     }
 
+    /// <summary>
+    /// 1990.01 is a number too, so it is a month only in a row whose numbers all are, one after another.
+    /// </summary>
+    private static Predicate<object?> IsPeriodOf(GridRow row)
+    {
+        static double Number(object? cell) =>
+            NumberText.TryParse(Cell.TextOf(cell), DecimalMark.Point, out double value) ? value : double.NaN;
+        double[] numbers = [.. row.Cells.Select(Number).Where(double.IsFinite)];
+        bool areMonths =
+            numbers.Length >= 6
+            && NumericTime.AreYearDotMonth(numbers)
+            && numbers.Zip(numbers[1..], (a, b) => Math.Round(100 * Math.Abs(b - a))).All(step => step is 1 or 89);
+        return areMonths ? cell => double.IsFinite(Number(cell)) : Cell.IsPeriod;
+    }
+
     /// <summary>How many cells from the first are periods that do not repeat, and, if years, run one way.</summary>
-    private static int CountInOrder(object?[] cells)
+    private static int CountInOrder(object?[] cells, Predicate<object?> isPeriod)
     {
         HashSet<string> seen = [];
-        object?[] periods = [.. cells.TakeWhile(cell => Cell.IsPeriod(cell) && seen.Add(Cell.TextOf(cell)))];
+        object?[] periods = [.. cells.TakeWhile(cell => isPeriod(cell) && seen.Add(Cell.TextOf(cell)))];
         int years = periods.TakeWhile(Cell.IsYear).Count();
         int Direction(int i) => Math.Sign(string.CompareOrdinal(Cell.TextOf(periods[i]), Cell.TextOf(periods[i - 1])));
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CointegrationPS.Data;
+using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Text;
 
@@ -16,6 +17,7 @@ internal static class Cell
             ":",
             "-",
             "--",
+            "---",
             "–",
             "—",
             "NA",

@@ -17,12 +17,22 @@ internal static class NumberText
     /// </summary>
     public static ReadOnlySpan<char> WithoutFlags(ReadOnlySpan<char> text)
     {
+        text = WithoutMark(text);
         int space = text.LastIndexOf(' ');
         ReadOnlySpan<char> flags = text[(space + 1)..];
         return space > 0 && flags.Length <= 3 && !flags.ContainsAnyExcept(EurostatFlags) && flags is not "bn"
             ? text[..space].TrimEnd()
             : text;
     }
+
+    /// <summary>A mark of an estimated or provisional value: 44.0#, 44.0*, 44.0 (p) or 44.0 [r].</summary>
+    public static ReadOnlySpan<char> WithoutMark(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            [.., >= '0' and <= '9', '#' or '*' or '†'] => text[..^1],
+            [_, .., '(' or '[', 'p' or 'P' or 'r' or 'R' or 'e' or 'E', ')' or ']'] => text[..^3].TrimEnd(),
+            _ => text,
+        };
 
     /// <summary>The currency or per cent sign in the text, or a space.</summary>
     public static char UnitSign(ReadOnlySpan<char> text) =>

@@ -21,6 +21,9 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
     /// <summary>The clock is this machine's, as in a DateTime of local kind, and not one that somebody wrote.</summary>
     public bool IsLocal { get; init; }
 
+    /// <summary>Whether the column has settled that the offset counts.</summary>
+    public bool IsInUtc { get; init; }
+
     public static SpelledTime Of(DateTime date) =>
         new(TimeUnit.Date, date.Year, date.Month, date.Day, date.TimeOfDay.Ticks)
         {
@@ -53,6 +56,7 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
                 ? time with
                 {
                     ClockTicks = time.ClockTicks - time.OffsetTicks,
+                    IsInUtc = true,
                 }
                 : null;
         }
@@ -90,7 +94,11 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
             TimeUnit.Number => new TimePoint(Unit, year),
             TimeUnit.Quarter => TimePoint.FromQuarter(year, Part),
             TimeUnit.Month => TimePoint.FromMonth(year, Part),
-            _ => TimePoint.FromDate(new DateTime(Math.Max(0, new DateTime(year, Part, Day).Ticks + ClockTicks))),
+            _ => TimePoint.FromDate(new DateTime(Math.Max(0, new DateTime(year, Part, Day).Ticks + ClockTicks))) with
+            {
+                OffsetMinutes = (short)(OffsetTicks / TimeSpan.TicksPerMinute),
+                IsInUtc = IsInUtc,
+            },
         };
     }
 }

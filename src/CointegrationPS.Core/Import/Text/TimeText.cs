@@ -51,17 +51,38 @@ internal static partial class TimeText
 
     /// <summary>A time of day with its offset, if it names one. The machine's zone never enters.</summary>
     public static DateTimeOffset? ParseClock(ReadOnlySpan<char> clock) =>
-        DateTimeOffset.TryParse(
-            $"2000-01-01 {(clock.EndsWith(" UTC") ? clock[..^4] : clock)}",
+        TimeSpan.TryParseExact(clock, "c", CultureInfo.InvariantCulture, out TimeSpan plain)
+        && clock is [_, _, ':', _, _, ':', _, _]
+            ? DateTimeOffset.UnixEpoch + plain
+        : DateTimeOffset.TryParse(
+            $"2000-01-01 {WithoutZoneName(clock)}",
             CultureInfo.InvariantCulture,
             DateTimeStyles.AssumeUniversal,
             out DateTimeOffset instant
         )
             ? instant
-            : null;
+        : null;
+
+    /// <summary>The start of a range of hours, as a time of day; any other text as it is.</summary>
+    public static string StartOfHours(string text) =>
+        HourRange().Match(text) is { Success: true } range
+            ? range.Groups[1].Value + (range.Groups[2].Success ? range.Groups[2].Value : ":00")
+            : text;
+
+    private static ReadOnlySpan<char> WithoutZoneName(ReadOnlySpan<char> clock) =>
+        Math.Max(clock.IndexOf(" UTC"), clock.IndexOf(" GMT")) is int zone and > 0
+            ? string.Concat(clock[..zone], clock[(zone + 4)..])
+            : clock;
 
     private static SpelledTime? ParseText(string text, CultureInfo? culture)
     {
+        if (text.Length > 20 && text.AsSpan(8).Count(' ') > 1 && StartOfInterval(text, culture) is SpelledTime start)
+        {
+            return start;
+        }
+
+        text = char.IsAsciiDigit(text[0]) ? text : WithoutEra(text);
+
         // The World Bank's DataBank heads its columns '1960 [YR1960]'.
         ReadOnlySpan<char> date =
             text.EndsWith(']') && text.IndexOf('[') is int bracket and > 0 ? text.AsSpan(0, bracket) : text;
@@ -107,6 +128,10 @@ internal static partial class TimeText
             "YQn" => new SpelledTime(TimeUnit.Quarter, a, c),
             "QnY" or "Qnn" => new SpelledTime(TimeUnit.Quarter, c, b) { ShortYear = shape[2] == 'n' },
             "nQY" or "nQn" => new SpelledTime(TimeUnit.Quarter, c, a) { ShortYear = shape[2] == 'n' },
+            "YTn" => new SpelledTime(TimeUnit.Quarter, a, c),
+            "YnT" or "YRT" or "Yq" => new SpelledTime(TimeUnit.Quarter, a, b),
+            "TnY" => new SpelledTime(TimeUnit.Quarter, c, b),
+            "nTY" or "RTY" or "RQY" => new SpelledTime(TimeUnit.Quarter, c, a),
             "Yn" when text is [.., ':', _] => new SpelledTime(TimeUnit.Quarter, a, b),
             "Yn" when !dotted => new SpelledTime(TimeUnit.Month, a, b),
             "YN" => new SpelledTime(TimeUnit.Month, a, b),
@@ -155,8 +180,8 @@ internal static partial class TimeText
                         },
                         token.Length > 8 ? 0 : int.Parse(token, CultureInfo.InvariantCulture)
                     )
-                : letters ? Word(token, culture)
-                : (start > 0 && token[0] is '-' or '/' or '.' or ' ' or ',' or ':' or '_' ? ' ' : '?', 0);
+                : letters ? TimeWords.Symbol(token, culture)
+                : (start > 0 && token[0] is '-' or '/' or '.' or ' ' or ',' or ':' or '_' or '°' ? ' ' : '?', 0);
             if (symbol == '?' || (symbol != ' ' && count == MostTokens))
             {
                 return 0;
@@ -172,23 +197,42 @@ internal static partial class TimeText
         return count;
     }
 
-    private static (char Symbol, int Value) Word(ReadOnlySpan<char> word, CultureInfo? culture) =>
-        word.ToString().ToUpperInvariant() switch
-        {
-            "Q" or "QTR" or "QUARTER" => ('Q', 0),
-            "H" or "S" => ('H', 0),
-            "X" or "YR" or "Y" or "FY" => ('X', 0),
-            ("M" or "W" or "D") and string marker => (marker[0], 0),
-            "ST" or "ND" or "RD" or "TH" => (' ', 0),
-            _ when MonthNumber(word, culture) is int month and > 0 => ('N', month),
-            string other => (
-                other.Length >= 3
-                && English.DayNames.Any(day => day.StartsWith(other, StringComparison.OrdinalIgnoreCase))
-                    ? ' '
-                    : '?',
-                0
-            ),
-        };
+    /// <summary>Japanese years count from the start of a reign, whose first is written 元.</summary>
+    private static string WithoutEra(string text) =>
+        Era()
+            .Replace(text, date =>
+            {
+                int before = date.Groups["era"].Value switch
+                {
+                    "R" or "令和" => 2018,
+                    "H" or "平成" => 1988,
+                    _ => 1925,
+                };
+                int year = int.TryParse(date.Groups["year"].Value, CultureInfo.InvariantCulture, out int number)
+                    ? number
+                    : 1;
+                return $"{before + year}";
+            });
+
+    /// <summary>An interval stands for its start. Its end is a date, or only a time of day.</summary>
+    private static SpelledTime? StartOfInterval(string text, CultureInfo? culture) =>
+        text.Split([" - ", " – "], StringSplitOptions.TrimEntries) is [string start, string end]
+        && Parse(start, culture) is { Unit: TimeUnit.Date } time
+        && (
+            Parse(end, culture) is { Unit: TimeUnit.Date }
+            || (start.Contains(':') && end.Contains(':') && end.Length <= 8)
+        )
+            ? time
+            : null;
+
+    [GeneratedRegex(
+        "^(?:(?<era>[RHS])(?<year>[0-9]{1,2})(?=[./][0-9]{1,2}[./][0-9])|(?<era>令和|平成|昭和)(?<year>[0-9]{1,2}|元)(?=年))"
+    )]
+    private static partial Regex Era();
+
+    /// <summary>Such as 22 - 23 or 22:00-23:00.</summary>
+    [GeneratedRegex(@"^([0-9]{1,2})(:[0-9]{2})?\s*[-–]\s*[0-9]{1,2}(:[0-9]{2})?$")]
+    private static partial Regex HourRange();
 
     [GeneratedRegex("[ T][0-9]{1,2}:[0-9]{2}")]
     private static partial Regex Clock();

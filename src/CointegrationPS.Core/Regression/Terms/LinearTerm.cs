@@ -16,30 +16,6 @@ internal sealed record LinearTerm(string Name, TermKind Kind, double[] Pattern, 
             _ => Pattern[row],
         };
 
-    /// <summary>
-    /// The term over dates yet to come: a trend goes on, seasons recur, a break lasts and an impulse does not.
-    /// </summary>
-    public LinearTerm Continued(int length, int seasons)
-    {
-        double[] pattern = Kind == TermKind.Control ? [] : new double[length];
-        Pattern.CopyTo(pattern, 0);
-        for (int t = Pattern.Length; t < pattern.Length; t++)
-        {
-            pattern[t] = Kind switch
-            {
-                TermKind.Trend => t + 1,
-                TermKind.Season => pattern[t - seasons],
-                TermKind.Impulse => 0,
-                _ => 1,
-            };
-        }
-
-        return this with
-        {
-            Pattern = pattern,
-        };
-    }
-
     public void Fill(Span<double> column, Regressors source, int firstRow = 0)
     {
         double[] values = Kind == TermKind.Control ? source.Controls[Control] : Pattern;

@@ -9,8 +9,6 @@ namespace CointegrationPS.Regression.Terms;
 internal sealed record Seasons(int[] OfRow, Func<int, string> Name)
 {
     public const int LongestPeriod = 400;
-    private static readonly string[] Months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".Split(' ');
-    private static readonly string[] Days = "Mon Tue Wed Thu Fri Sat Sun".Split(' ');
 
     public static Seasons Of(Sample sample, int? period)
     {
@@ -27,10 +25,10 @@ internal sealed record Seasons(int[] OfRow, Func<int, string> Name)
 
         Require.Between("Period", length, 2, LongestPeriod);
 
-        // The calendar is right across gaps, where counting rows is not.
+        // A holiday is no step of the calendar, and would move a cycle of five off the days of the week.
         return calendar?.OfRow.Distinct().Count() == length
             ? calendar
-            : new([.. Enumerable.Range(0, sample.Length).Select(row => row % length)], season =>
+            : new(Array.ConvertAll(sample.Positions, position => (int)(position % length)), season =>
                 $"season {season + 1}"
             );
     }
@@ -38,17 +36,17 @@ internal sealed record Seasons(int[] OfRow, Func<int, string> Name)
     /// <summary>Null if the times have no seasons.</summary>
     public static Seasons? FromCalendar(Sample sample)
     {
-        TimePoint[] times = Frequency.ToPeriods(sample.Times);
-        Seasons? seasons = times[0].Unit switch
+        if (sample.Calendar.SeasonOf(sample.TimeAt(0)) is null)
         {
-            TimeUnit.Quarter => new(Array.ConvertAll(times, time => (int)time.Key % 4), season => $"Q{season + 1}"),
-            TimeUnit.Month => new(Array.ConvertAll(times, time => (int)time.Key % 12), season => Months[season]),
-            TimeUnit.Date when Frequency.UsualStep(times) == TimePoint.MicrosecondsPerDay => new(
-                Array.ConvertAll(times, time => ((int)time.Date.DayOfWeek + 6) % 7),
-                season => Days[season]
-            ),
-            _ => null,
-        };
-        return seasons?.OfRow.Distinct().Count() > 1 ? seasons : null;
+            return null;
+        }
+
+        (int Number, string Name)[] seasons = Array.ConvertAll(sample.Times, time =>
+            sample.Calendar.SeasonOf(time)!.Value
+        );
+        Dictionary<int, string> names = seasons.Distinct().ToDictionary();
+        return names.Count > 1
+            ? new Seasons(Array.ConvertAll(seasons, season => season.Number), season => names[season])
+            : null;
     }
 }

@@ -25,7 +25,7 @@ internal static class TermBuilder
 
         if (choice.Trend)
         {
-            Add("trend", TermKind.Trend, row => row + 1);
+            Add("trend", TermKind.Trend, row => sample.Positions[row] + 1);
         }
 
         if (choice.Seasonal)
@@ -53,6 +53,37 @@ internal static class TermBuilder
         }
 
         return [.. terms];
+    }
+
+    /// <summary>
+    /// A fit's terms over its own times and later ones: a trend goes on, seasons recur, a break lasts and an impulse
+    /// does not. A season that the fit has never seen is taken for its first.
+    /// </summary>
+    public static LinearTerm[] Continued(ModelFit fit, TimePoint[] later)
+    {
+        Sample own = fit.Sample;
+        Sample dates = new(new double[own.Length + later.Length], [], own.Labels, [.. own.Times, .. later])
+        {
+            Calendar = own.Calendar,
+        };
+        Seasons? seasons = fit.Model.Terms.Seasonal ? Seasons.Of(dates, fit.Model.Terms.Period) : null;
+        double At(LinearTerm term, int row) =>
+            term.Kind switch
+            {
+                _ when row < own.Length => term.Pattern[row],
+                TermKind.Trend => term.Pattern[0] + dates.Positions[row],
+                TermKind.Season => seasons!.Name(seasons.OfRow[row]) == term.Name ? 1 : 0,
+                TermKind.Impulse => 0,
+                _ => 1,
+            };
+        return Array.ConvertAll(fit.Terms, term =>
+            term.Kind == TermKind.Control
+                ? term
+                : term with
+                {
+                    Pattern = [.. Enumerable.Range(0, dates.Length).Select(row => At(term, row))],
+                }
+        );
     }
 
     private static void RequireRoom(Sample sample, int count)
@@ -85,7 +116,7 @@ internal static class TermBuilder
 
     private static int FirstRowOf(Sample sample, TimePoint time)
     {
-        int row = sample.Times.Count(other => Period.IsBefore(other, time));
+        int row = sample.Times.Count(other => IsBefore(sample, other, time));
         if (row >= ShortestRegime && sample.Length - row >= ShortestRegime)
         {
             return row;
@@ -104,7 +135,9 @@ internal static class TermBuilder
     private static int[] RowsIn(Sample sample, TimePoint time)
     {
         bool IsInside(int row) =>
-            !Period.IsBefore(sample.TimeAt(row), time) && !Period.IsAfter(sample.TimeAt(row), time);
+            sample.Calendar.IsWithinDays && time.IsInstant
+                ? sample.TimeAt(row) == time
+                : !IsBefore(sample, sample.TimeAt(row), time) && !Period.IsAfter(sample.TimeAt(row), time);
         int[] rows = [.. Enumerable.Range(0, sample.Length).Where(IsInside)];
         return rows.Length > 0
             ? rows
@@ -113,6 +146,10 @@ internal static class TermBuilder
                 $"-ImpulseAt {time.ValueText} is not among the times of the data ({Extent(sample)})."
             );
     }
+
+    /// <summary>Among hours, a point at midnight is an instant like the others, and not its whole day.</summary>
+    private static bool IsBefore(Sample sample, TimePoint point, TimePoint time) =>
+        sample.Calendar.IsWithinDays ? Period.StartsBefore(point, time) : Period.IsBefore(point, time);
 
     private static string Extent(Sample sample) => $"{sample.TimeAt(0)} to {sample.TimeAt(sample.Length - 1)}";
 }

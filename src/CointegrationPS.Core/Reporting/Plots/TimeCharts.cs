@@ -45,10 +45,7 @@ internal sealed class TimeCharts
     /// </summary>
     public static Chart Series(Sample sample)
     {
-        Control[] columns =
-        [
-            .. Delivery.ColumnsOf(sample).Where(column => column.Values.Length > 0).Take(Chart.MostSeries),
-        ];
+        Control[] columns = [.. sample.Columns().Where(column => column.Values.Length > 0).Take(Chart.MostSeries)];
         bool alone = columns.Length == 1;
         TimeCharts plot = new(sample, "The data", alone ? columns[0].Name : "Standard deviations from the mean");
         foreach ((int index, Control column) in columns.Index())

@@ -1,5 +1,7 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Data;
+using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;
@@ -73,7 +75,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
     private string HalfLife()
     {
         string Length(double? points) =>
-            points is double steps ? Frequency.Duration(result.Sample, steps) : "longer than the series";
+            points is double steps ? result.Sample.Calendar.Duration(steps) : "longer than the series";
         string interval = result.HalfLifeLower is null
             ? ""
             : $" ({ShowPercent(1 - result.Alpha)} interval {Length(result.HalfLifeLower)} to "

@@ -86,7 +86,7 @@ internal static class StabilityTest
         TermChoice terms = fit.Model.Terms;
         terms = terms with
         {
-            Breaks = [.. terms.Breaks, fit.Sample.TimeAt(row)],
+            Breaks = [.. terms.Breaks, fit.Sample.InstantAt(row)],
             BreakIn = terms.Breaks.Length > 0 && terms.BreakIn > kind ? terms.BreakIn : kind,
         };
         return IfPossible(() => ModelFit.ForTesting(fit.Sample, fit.Model with { Terms = terms }, work));

@@ -18,6 +18,9 @@ internal sealed record TableTest(
     double? LongRunBandwidth = null
 )
 {
+    /// <summary>With fewer, the asymptotic p-value is clearly too small.</summary>
+    private const int PointsForEachSeries = 50;
+
     /// <summary>
     /// What in the model the tables do not cover; null if they cover it. Seasons leave the limit as it is.
     /// </summary>
@@ -66,12 +69,17 @@ internal sealed record TableTest(
         }
 
         Require.NotBoth(Trend == Trend.None && fit.Model.Terms.Seasonal, "-Trend None", "-Seasonal");
-        return Decide(
-            fit,
-            Trend == Trend.None ? WithoutConstant(fit) : fit.Residuals,
-            sample.Controls.Length + 2,
-            work
-        );
+        int series = sample.Controls.Length + 2;
+        UnitRootResult result = Decide(fit, Trend == Trend.None ? WithoutConstant(fit) : fit.Residuals, series, work);
+        string tooKind =
+            $"With {sample.Length} points for {series} series this p-value is often too small: unrelated series "
+            + "pass up to twice as often as it says, or more. -Test Adaptive allows for the length.";
+        return sample.Length < PointsForEachSeries * series
+            ? result with
+            {
+                OwnNotes = [.. result.OwnNotes, tooKind],
+            }
+            : result;
     }
 
     private static double[] WithoutConstant(ModelFit fit)
