@@ -5,6 +5,7 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
+using MathNet.Numerics.Distributions;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
@@ -109,10 +110,13 @@ internal static class MonitorStudy
             calibration,
             settings.Model,
             fit.Sample.Length,
+            StampsInUtc: false,
+            Logged: new bool[2 + all.Controls.Length],
             StoredSample.Of(all)
         );
-        return Array.FindIndex(MonitorUpdate.Apply(series, settings, null, work).Result.Path, value =>
-            value > calibration.Threshold
+        return Array.FindIndex(
+            MonitorUpdate.Apply(series, settings, null, new UpdateOptions(), work).Result.Path,
+            value => value > calibration.Threshold
         );
     }
 }

@@ -78,6 +78,17 @@ Describe 'The package' {
             (Get-Module CointegrationPS).ModuleBase
             (Get-Help Test-UnitRoot).Synopsis'
         $base | Should -BeLike "$clean*"
+
+        # The documented crontab line, with the script copied beside its data.
+        Copy-Item (Join-Path $root 'examples/Watch-Relation.ps1') $clean
+        $prices = Write-PricePair $clean
+        Move-Item $prices[0] (Join-Path $clean 'brent.csv')
+        Move-Item $prices[1] (Join-Path $clean 'wti.csv')
+        Set-Content ($shim = Join-Path $clean 'pwsh') "#!/bin/sh`nexec '$($pwshCommand -join "' '")' `"`$@`""
+        chmod +x $shim
+        $line = (Select-String -Path (Join-Path $root 'docs/monitoring.md') '^30 7 \* \* 1-5 +(.*)').Matches[0].Groups[1].Value
+        env @environment "PATH=${clean}:$env:PATH" sh -c $line.Replace('/srv/oil', $clean) | Select-Object -Last 1 | Should -Be 'Watch exited with 2'
+        (Import-Csv (Join-Path $clean 'log.csv')).Notes | Should -Match '^Stable.*stale'
         $synopsis | Should -BeLike 'Tests whether*'
         Join-Path $base 'THIRD-PARTY-NOTICES.md' | Should -Exist
         Join-Path $clean 'macro.html' | Should -FileContentMatch 'class="verdict"'

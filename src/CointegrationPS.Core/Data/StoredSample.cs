@@ -12,7 +12,4 @@ internal sealed record StoredSample(
 {
     public static StoredSample Of(Sample sample) =>
         new(sample.Labels.XName, sample.Labels.YName, sample.Times, sample.X, sample.Y, sample.Controls);
-
-    public Sample ToSample(string? group) =>
-        new(X, Y, new SeriesLabels(group, XName, YName), Times) { Controls = Controls };
 }

@@ -45,6 +45,11 @@ internal static class AtomicFile
         {
             using (FileStream stream = new(temporary, FileMode.CreateNew))
             {
+                if (!OperatingSystem.IsWindows() && File.Exists(path))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(path));
+                }
+
                 stream.Write(content);
                 stream.Flush(flushToDisk: true);
             }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace CointegrationPS.Foundation;
 
 /// <summary>
@@ -7,10 +9,16 @@ internal static class FileLock
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
+    /// <summary>Windows denies access while the last holder's lock is being deleted.</summary>
+    private static readonly TimeSpan PendingDelete = TimeSpan.FromSeconds(2);
+
+    /// <summary>EWOULDBLOCK on Linux and on macOS, and Windows's sharing and lock violations.</summary>
+    private static readonly int[] SharingViolations = [11, 35, unchecked((int)0x80070020), unchecked((int)0x80070021)];
+
     public static IDisposable Acquire(string path, Work work)
     {
         AtomicFile.RequireFolder(path);
-        DateTime deadline = DateTime.UtcNow + Patience;
+        long start = Stopwatch.GetTimestamp();
         while (true)
         {
             try
@@ -26,15 +34,22 @@ internal static class FileLock
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
-                // Windows denies access while the last holder's lock is being deleted.
+                TimeSpan waited = Stopwatch.GetElapsedTime(start);
+                bool isHeld = SharingViolations.Contains(exception.HResult);
                 if (
-                    DateTime.UtcNow > deadline
-                    || (exception is UnauthorizedAccessException && !OperatingSystem.IsWindows())
+                    waited
+                    > (
+                        isHeld ? Patience
+                        : OperatingSystem.IsWindows() ? PendingDelete
+                        : TimeSpan.Zero
+                    )
                 )
                 {
                     throw new CointegrationException(
                         ErrorId.FileAccess,
-                        $"Cannot lock '{path}', which another run may be using: {exception.Message}"
+                        isHeld
+                            ? $"Cannot lock '{path}', which another run has been using for a minute."
+                            : $"Cannot write beside '{path}'; its folder must be writable. {exception.Message}"
                     );
                 }
 

@@ -18,6 +18,9 @@ public sealed record MonitorResult : Result
 
     public object? AlarmTime => Alarm?.Value;
 
+    /// <summary>The time of an alarm that this update's late or corrected rows have ended.</summary>
+    public object? WithdrawnAlarm => Withdrawn?.Value;
+
     /// <summary>That of the latest point.</summary>
     public object Time => Sample.TimeAt(N - 1).Value;
 
@@ -54,6 +57,10 @@ public sealed record MonitorResult : Result
     [Stored]
     public bool Gap { get; internal init; }
 
+    /// <summary>Whether the latest point is older than -StaleAfter.</summary>
+    [Stored]
+    public bool Stale { get; internal init; }
+
     /// <summary>Of the null that the history has no long-run relation.</summary>
     [Stored]
     public double RelationPValue { get; internal init; }
@@ -80,6 +87,9 @@ public sealed record MonitorResult : Result
 
     [Stored]
     internal TimePoint? Alarm { get; init; }
+
+    [Stored]
+    internal TimePoint? Withdrawn { get; init; }
 
     /// <summary>For every point, the history's too.</summary>
     [Stored]

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Monitoring;
@@ -7,7 +10,7 @@ internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings
 {
     private static readonly StoredFile Kind = new(
         "CointegrationPS relation monitor",
-        Version: 1,
+        Version: 2,
         "monitor",
         ErrorId.StateDamaged,
         ErrorId.StateMismatch,
@@ -24,7 +27,7 @@ internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings
             );
         }
 
-        MonitorState state = Kind.Read<MonitorState>(path);
+        MonitorState state = Kind.Read<MonitorState>(path, (content, _) => UpgradeFirstVersion(content));
         return state.Detector == Monitoring.Detector.Algorithm
             ? state
             : throw new CointegrationException(
@@ -35,4 +38,18 @@ internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings
     }
 
     public void Write(string path, bool overwrite = true) => Kind.Write(path, this, overwrite);
+
+    /// <summary>Version 1 kept no rule for offsets, and knew a logarithm by its name.</summary>
+    private static void UpgradeFirstVersion(JsonNode content)
+    {
+        foreach (JsonNode? series in content[nameof(Series)]!.AsArray())
+        {
+            StoredSample points = series!["Points"].Deserialize<StoredSample>(Kind.Options)!;
+            string[] names = [points.XName, points.YName, .. points.Controls.Select(control => control.Name)];
+            series["StampsInUtc"] = Calendar.Of(points.Times[..(int)series["HistoryLength"]!]).IsWithinDays;
+            series["Logged"] = new JsonArray([
+                .. names.Select(name => JsonValue.Create(name.StartsWith("log(", StringComparison.Ordinal))),
+            ]);
+        }
+    }
 }

@@ -1,7 +1,9 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Monitoring;
@@ -11,20 +13,27 @@ internal static class MonitorUpdate
 {
     /// <summary>Without a delivery, the series is only looked at.</summary>
     public static (WatchedSeries Series, MonitorResult Result) Apply(
-        WatchedSeries series,
+        WatchedSeries before,
         MonitorSettings settings,
         Sample? delivered,
+        UpdateOptions options,
         Work work
     )
     {
-        Sample held = series.Points.ToSample(series.Group);
-        Delivery delivery = delivered is null ? new Delivery(held) : Delivery.Of(held, series.HistoryLength, delivered);
+        Delivery delivery = new(before, settings.Horizon, delivered, options.AcceptsRevisions);
         Sample all = delivery.Merged;
-        ModelFit fit = new(
-            all.Slice(..series.HistoryLength),
-            new RegressionModel(series.Model.Create(), settings.Terms),
-            work
-        );
+        Sample history = all.Slice(..delivery.HistoryLength);
+
+        // A polynomial's threshold does not depend on the units of any column.
+        bool recalibrates =
+            delivery.HistoryChanged || (delivery.IsRebased && settings.Model.Create() is not PolynomialModel);
+        WatchedSeries series = recalibrates
+            ? WatchedSeries.Calibrate(history, settings, work) with
+            {
+                StampsInUtc = before.StampsInUtc,
+            }
+            : before;
+        ModelFit fit = new(history, new RegressionModel(series.Model.Create(), settings.Terms), work);
         FittedModel model = fit.Fitted with { Terms = TermsOver(all, fit) };
         double[] residuals = model.ResidualsOf(all);
         if (Array.FindIndex(residuals, value => !double.IsFinite(value)) is int outside and >= 0)
@@ -41,17 +50,19 @@ internal static class MonitorUpdate
             residuals.AsSpan(..end)
         );
         int crossing = Array.FindIndex(path, value => value > series.Calibration.Threshold);
-        series = series with
+        TimePoint? alarm = crossing < 0 ? null : all.TimeAt(series.HistoryLength + crossing);
+        if (delivery.HasChanged || !Equals(alarm, before.AlarmTime))
         {
-            AlarmTime = series.AlarmTime ?? (crossing < 0 ? null : all.TimeAt(series.HistoryLength + crossing)),
-            Points = StoredSample.Of(all),
-        };
+            series = series with { AlarmTime = alarm, Equation = fit.Equation, Points = StoredSample.Of(all) };
+        }
 
         string[] frozen = FrozenNotes(all);
         string? gap = GapNote(delivery);
         MonitorResult result = new(all)
         {
-            Alarm = series.AlarmTime,
+            Alarm = alarm,
+            Withdrawn = alarm is null ? before.AlarmTime : null,
+            Stale = options.IsStale(all),
             Residuals = residuals,
             Path = path,
             ZScore =
@@ -59,19 +70,27 @@ internal static class MonitorUpdate
                 / Math.Sqrt(Vectors.SumOfSquares(fit.Residuals) / (series.HistoryLength - fit.ParameterCount)),
             HalfLife = series.Calibration.HalfLife,
             Threshold = series.Calibration.Threshold,
-            NewRows = delivery.NewRows,
+            NewRows = delivery.NewTimes.Count,
             RevisedRows = delivery.RevisedRows,
             Frozen = frozen.Length > 0,
             Gap = gap is not null,
             RelationPValue = series.RelationPValue,
             Model = fit.Model.Name,
-            Equation = series.Equation,
+            Equation = fit.Equation,
             HistoryLength = series.HistoryLength,
             Horizon = settings.Horizon,
             Alpha = settings.Alpha,
             Seed = settings.Seed,
         };
-        string?[] notes = [.. StandingNotes(result), .. delivery.Notes, .. frozen, gap];
+        string?[] notes =
+        [
+            .. StandingNotes(result),
+            AlarmNote(before.AlarmTime, alarm),
+            .. delivered?.Labels.Notes ?? [],
+            .. delivery.Notes(),
+            .. frozen,
+            gap,
+        ];
         return (series, result with { OwnNotes = [.. notes.OfType<string>()] });
     }
 
@@ -89,22 +108,28 @@ internal static class MonitorUpdate
 
     private static LinearTerm[] TermsOver(Sample all, ModelFit fit)
     {
-        LinearTerm[] terms = TermBuilder.Build(all, fit.Model.Terms);
-        IEnumerable<string> Names(LinearTerm[] some) => some.Select(term => term.Name);
-        return Names(terms).SequenceEqual(Names(fit.Terms))
-            ? terms
-            : throw new CointegrationException(
+        static string[] SeasonNames(Sample sample, int? period) =>
+            Seasons.Of(sample, period) is Seasons seasons ? [.. seasons.OfRow.Distinct().Select(seasons.Name)] : [];
+        TermChoice terms = fit.Model.Terms;
+        return
+            terms.Seasonal
+            && SeasonNames(all, terms.Period).Except(SeasonNames(fit.Sample, terms.Period)).ToArray() is [_, ..] unseen
+            ? throw new CointegrationException(
                 ErrorId.StateMismatch,
-                "The new rows need terms that the history lacks: "
-                    + $"{ShowList(Names(terms).Except(Names(fit.Terms)))}. Leave those rows out, "
+                $"The new rows need seasons that the history lacks: {ShowList(unseen)}. Leave those rows out, "
                     + "or calibrate anew with New-RelationMonitor -Force."
-            );
+            )
+            : TermBuilder.Continued(fit, all.Times[fit.Sample.Length..]);
     }
+
+    private static string? AlarmNote(TimePoint? before, TimePoint? now) =>
+        before is not TimePoint raised || Equals(now, before) ? null
+        : now is null ? $"The alarm at {raised} is withdrawn: with the late or corrected rows there is none."
+        : $"With the late or corrected rows, the alarm at {raised} has moved to {now}.";
 
     private static string[] FrozenNotes(Sample all) =>
         [
-            .. Delivery
-                .ColumnsOf(all)
+            .. all.Columns()
                 .Where((column, index) => index < 2 || !column.IsDeterministic)
                 .Select(column => DataChecks.Frozen(all, column.Values, column.Name, all.Length - 1))
                 .OfType<string>(),
@@ -114,7 +139,7 @@ internal static class MonitorUpdate
     {
         Sample all = delivery.Merged;
         string places = ShowList(
-            all.Gaps.Where(row => row >= delivery.FirstNew)
+            all.Gaps.Where(row => delivery.NewTimes.Contains(all.TimeAt(row)))
                 .Select(row => $"{all.TimeAt(row - 1)} and {all.TimeAt(row)}"),
             3
         );
@@ -131,6 +156,11 @@ internal static class MonitorUpdate
             yield return $"The history shows no long-run relation (p = {Show(result.RelationPValue, 2)}), so "
                 + "there may be nothing to watch: Stable says little, and false alarms are likely. "
                 + "Check it with Invoke-CointegrationAnalysis.";
+        }
+
+        if (result.Stale)
+        {
+            yield return $"The feed is stale: its latest point is {result.Sample.TimeAt(result.N - 1)}.";
         }
 
         if (result.Status == "Expired")

@@ -12,9 +12,10 @@ internal sealed record PanelUpdate(
     List<(string? Group, CointegrationException Failure)> Failures
 )
 {
-    public bool HasChanged => Results.Any(result => result.NewRows > 0);
+    public bool Changes(MonitorState before) =>
+        !State.Series.SequenceEqual(before.Series, ReferenceEqualityComparer.Instance);
 
-    public static PanelUpdate Of(MonitorState state, IReadOnlyList<Sample> delivered, Work work)
+    public static PanelUpdate Of(MonitorState state, IReadOnlyList<Sample> delivered, UpdateOptions options, Work work)
     {
         static bool Same(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
         PanelUpdate update = new(state with { Series = [.. state.Series] }, [], []);
@@ -27,6 +28,7 @@ internal sealed record PanelUpdate(
                     series,
                     state.Settings,
                     own,
+                    options,
                     work
                 );
                 update.Results.Add(MonitorUpdate.WithNoteIfIdle(result));

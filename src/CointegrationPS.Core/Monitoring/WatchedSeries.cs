@@ -12,11 +12,13 @@ namespace CointegrationPS.Monitoring;
 /// </summary>
 /// <param name="Group">Its name in a panel.</param>
 /// <param name="Equation">The calibrated model, for a person to read.</param>
-/// <param name="AlarmTime">Set once, and never moved.</param>
+/// <param name="AlarmTime">As the points held give it.</param>
 /// <param name="RelationPValue">Of no relation in the history.</param>
 /// <param name="Calibration">What the history settled.</param>
 /// <param name="Model">The model, with a formula's fitted parameters as its start.</param>
 /// <param name="HistoryLength">How many of the points are history.</param>
+/// <param name="StampsInUtc">Whether a stamp's offset is taken off, or the stamp means its date as written.</param>
+/// <param name="Logged">For x, y and each control, whether it is a logarithm.</param>
 /// <param name="Points">The history and all points since.</param>
 internal sealed record WatchedSeries(
     string? Group,
@@ -26,6 +28,8 @@ internal sealed record WatchedSeries(
     Calibration Calibration,
     ModelChoice Model,
     int HistoryLength,
+    bool StampsInUtc,
+    bool[] Logged,
     StoredSample Points
 )
 {
@@ -44,7 +48,25 @@ internal sealed record WatchedSeries(
             calibration,
             fit.Model.Curve.StartingAt(fit.Curve),
             history.Length,
+            history
+                .Times.Where(time => time.OffsetMinutes != 0)
+                .Select(time => time.IsInUtc)
+                .FirstOrDefault(history.Calendar.IsWithinDays),
+            Array.ConvertAll(history.Columns(), column => column.IsLogged),
             StoredSample.Of(history)
         );
     }
+
+    /// <summary>All points, on the calendar of the history.</summary>
+    public Sample ToSample() =>
+        new(
+            Points.X,
+            Points.Y,
+            new SeriesLabels(Group, Points.XName, Points.YName) { XIsLogged = Logged[0], YIsLogged = Logged[1] },
+            Points.Times
+        )
+        {
+            Controls = [.. Points.Controls.Select((control, j) => control with { IsLogged = Logged[2 + j] })],
+            Calendar = Calendar.Of(Points.Times[..HistoryLength]),
+        };
 }

@@ -37,6 +37,9 @@ internal static class FirstVersion
             case "AdaptiveResult":
                 AddNulls(saved, "GuardedPValue");
                 break;
+            case "MonitorResult":
+                (saved["Stale"], saved["Withdrawn"]) = (false, null);
+                break;
             case "AnalysisSettings":
                 (saved["RuleVersion"], saved["Settles"]) = (1, false);
                 break;

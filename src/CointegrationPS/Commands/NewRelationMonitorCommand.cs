@@ -48,6 +48,7 @@ public sealed class NewRelationMonitorCommand : ModelCommand
             WatchedSeries.Calibrate(sample, Settings, Work),
             Settings,
             null,
+            new UpdateOptions(),
             Work
         );
         _calibrated.Add(

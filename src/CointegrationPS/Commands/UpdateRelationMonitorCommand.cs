@@ -28,6 +28,14 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? LogControl { get; set; }
 
+    [Parameter]
+    public SwitchParameter AcceptRevisions { get; set; }
+
+    [Parameter]
+    public TimeSpan? StaleAfter { get; set; }
+
+    private UpdateOptions Choices => new(AcceptRevisions, StaleAfter);
+
     private protected override ArrayInput Arrays => base.Arrays with { Controls = Control, TakesControls = true };
 
     private protected override ReadOptions Options =>
@@ -37,7 +45,11 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
             LogControls = LogControl ?? [],
         };
 
-    private protected override void Begin() => _target = FullPath(Path);
+    private protected override void Begin()
+    {
+        Choices.Validate();
+        _target = FullPath(Path);
+    }
 
     private protected override void Compute(Sample sample) => _delivered.Add(sample);
 
@@ -49,21 +61,23 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
             base.End();
         }
 
+        // The file is replaced in one step, so only looking at it needs no lock, and no right to write.
         PanelUpdate update;
-        using (FileLock.Acquire(_target, Work))
+        using (HasData ? FileLock.Acquire(_target, Work) : null)
         {
-            update = PanelUpdate.Of(MonitorState.Read(_target), _delivered, Work);
-            if (update.HasChanged && ShouldProcess(_target, "Add the new rows"))
+            MonitorState before = MonitorState.Read(_target);
+            update = PanelUpdate.Of(before, _delivered, Choices, Work);
+            if (HasData && update.Changes(before) && ShouldProcess(_target, "Add the new rows"))
             {
                 update.State.Write(_target);
             }
         }
 
+        // The statuses come first, so that an error that stops the command hides no alarm.
+        update.Results.ForEach(Emit);
         foreach ((string? group, CointegrationException failure) in update.Failures)
         {
             WriteError(group is null ? throw failure : ErrorRecords.From(failure, group));
         }
-
-        update.Results.ForEach(Emit);
     }
 }

@@ -1,0 +1,180 @@
+using CointegrationPS.Data;
+
+namespace CointegrationPS.Monitoring.Deliveries;
+
+/// <summary>
+/// A download, whole or only its new rows, set against the points that a monitor holds: align it on the calendar, check
+/// its basis, find the revisions, and merge.
+/// </summary>
+internal sealed class Delivery
+{
+    private readonly Sample _held;
+    private readonly Periods _periods;
+    private readonly bool _acceptsRevisions;
+    private readonly List<TimePoint> _revised = [];
+    private readonly List<TimePoint> _fresh = [];
+    private readonly List<Row> _history;
+    private readonly List<Row> _watched;
+    private Basis[] _bases = [];
+
+    public Delivery(WatchedSeries series, int horizon, Sample? delivered, bool acceptsRevisions)
+    {
+        (_held, _acceptsRevisions) = (series.ToSample(), acceptsRevisions);
+        _periods = new Periods(_held.Slice(..series.HistoryLength), series.StampsInUtc, horizon);
+        Row[] rows = Row.Of(_held.Times, _held.Columns());
+        (_history, _watched) = (
+            [.. rows[..series.HistoryLength]],
+            [.. _periods.Plausible(rows[series.HistoryLength..])]
+        );
+        if (delivered is not null)
+        {
+            Take(_periods.Align(Row.Of(delivered.Times, Mismatch.Matching(_held.Columns(), delivered.Columns()))));
+        }
+
+        Merged = ToSample([.. _history, .. _periods.Plausible(_watched)]);
+        NewTimes = [.. _fresh.Intersect(Merged.Times)];
+    }
+
+    public Sample Merged { get; }
+
+    public int HistoryLength => _history.Count;
+
+    /// <summary>Whether values of the history were replaced or added, other than by a change of basis.</summary>
+    public bool HistoryChanged => _acceptsRevisions && _revised.Any(time => time.Key <= _history[^1].Time.Key);
+
+    public bool IsRebased => _bases.Any(basis => basis != Basis.Same);
+
+    public bool HasChanged =>
+        NewTimes.Count > 0 || IsRebased || (_acceptsRevisions && RevisedRows > 0) || Merged.Length != _held.Length;
+
+    public HashSet<TimePoint> NewTimes { get; }
+
+    public int RevisedRows => _revised.Count;
+
+    public IEnumerable<string> Notes()
+    {
+        static string Listed(IEnumerable<TimePoint> times) => ShowList(times.Select(time => time.ToString()), 3);
+        foreach ((Control column, Basis basis) in _held.Columns().Zip(_bases).Where(pair => pair.Second != Basis.Same))
+        {
+            yield return $"All values of {Quote(column.Name)} are {basis.Words} those held, as adjusted prices "
+                + "are after "
+                + "a dividend. The monitor follows the new basis.";
+        }
+
+        if (RevisedRows > 0)
+        {
+            yield return $"The data were revised at {ShowCount(RevisedRows, "point")} ({Listed(_revised)}). "
+                + (
+                    !_acceptsRevisions
+                        ? "The monitor keeps the values that it saw first; -AcceptRevisions takes the new ones."
+                    : HistoryChanged
+                        ? "The new values were taken, and the monitor was calibrated again on its revised history."
+                    : "The new values were taken."
+                );
+        }
+
+        if (_periods.LeftOut.Count > 0)
+        {
+            yield return $"Left out {ShowCount(_periods.LeftOut.Count, "row")} ({Listed(_periods.LeftOut)}) as "
+                + $"provisional or misdated: the monitor's points are {Merged.Calendar.Step.Unit}, up to "
+                + $"{Merged.Times[^1]}.";
+        }
+    }
+
+    private void Take(Row[] delivered)
+    {
+        Func<Row, (List<Row> Rows, int Index)?> placeOf = Index();
+        (Row Now, (List<Row> Rows, int Index)? Place)[] matched = [.. delivered.Select(row => (row, placeOf(row)))];
+        (Row Held, Row Now)[] shared =
+        [
+            .. matched
+                .Where(match => match.Place is not null)
+                .Select(match => (match.Place!.Value.Rows[match.Place.Value.Index], match.Now)),
+        ];
+        Row[] unknown = [.. matched.Where(match => match.Place is null).Select(match => match.Now)];
+        Row[] fresh = Array.FindAll(unknown, row => row.Time.Key > _history[^1].Time.Key);
+        Rebase(shared, fresh);
+        foreach ((Row now, (List<Row> Rows, int Index)? place) in matched)
+        {
+            if (place is (List<Row> rows, int index) && Differs(rows[index], now))
+            {
+                _revised.Add(now.Time);
+                rows[index] = _acceptsRevisions ? rows[index] with { Values = now.Values } : rows[index];
+            }
+        }
+
+        AddToHistory([.. unknown.Except(fresh).Where(row => row.Time.Key > _history[0].Time.Key)]);
+        _watched.AddRange(fresh);
+        _fresh.AddRange(fresh.Select(row => row.Time));
+    }
+
+    /// <summary>Finds the row held at the same time, or else in the same period.</summary>
+    private Func<Row, (List<Row> Rows, int Index)?> Index()
+    {
+        (List<Row> Rows, int Index)[] places =
+        [
+            .. new[] { _history, _watched }.SelectMany(rows => rows.Select((_, index) => (rows, index))),
+        ];
+        ILookup<double, (List<Row> Rows, int Index)> byPeriod = places.ToLookup(place =>
+            _periods.Of(place.Rows[place.Index].Time)
+        );
+        return row =>
+            byPeriod[_periods.Of(row.Time)]
+                .OrderBy(place => place.Rows[place.Index].Time != row.Time)
+                .Cast<(List<Row>, int)?>()
+                .FirstOrDefault();
+    }
+
+    private void Rebase((Row Held, Row Now)[] shared, Row[] fresh)
+    {
+        Basis OfColumn(Control column, int j) =>
+            Basis.Of(
+                column,
+                Array.ConvertAll(shared, pair => (pair.Held.Values[j], pair.Now.Values[j])),
+                fresh.FirstOrDefault()?.Values[j],
+                _acceptsRevisions,
+                _held.TimeAt(0).Unit == TimeUnit.Row
+            );
+        _bases = [.. _held.Columns().Select(OfColumn)];
+        foreach (Row row in _history.Concat(_watched))
+        {
+            for (int j = 0; j < _bases.Length; j++)
+            {
+                row.Values[j] = _bases[j].Apply(row.Values[j]);
+            }
+        }
+    }
+
+    /// <summary>Prices on a new basis are rounded anew, which is no revision.</summary>
+    private bool Differs(Row held, Row now) =>
+        _bases
+            .Index()
+            .Any(column =>
+                Math.Abs(held.Values[column.Index] - now.Values[column.Index])
+                > (column.Item == Basis.Same ? 1e-9 : 1e-3) * Math.Abs(held.Values[column.Index])
+            );
+
+    private void AddToHistory(Row[] rows)
+    {
+        _revised.AddRange(rows.Select(row => row.Time));
+        _revised.Sort((a, b) => a.Key.CompareTo(b.Key));
+        _history.AddRange(_acceptsRevisions ? rows : []);
+        _history.Sort((a, b) => a.Time.Key.CompareTo(b.Time.Key));
+    }
+
+    private Sample ToSample(Row[] rows)
+    {
+        Control[] columns =
+        [
+            .. _held
+                .Columns()
+                .Select((column, j) => column with { Values = Array.ConvertAll(rows, row => row.Values[j]) }),
+        ];
+        TimePoint[] times = Array.ConvertAll(rows, row => row.Time);
+        return new Sample(columns[0].Values, columns[1].Values, _held.Labels, times)
+        {
+            Controls = columns[2..],
+            Calendar = Calendar.Of(times[..HistoryLength]),
+        };
+    }
+}
