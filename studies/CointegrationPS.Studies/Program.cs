@@ -15,6 +15,7 @@ Dictionary<string, Action<Runner>[]> studies = new()
     ["verdict"] = [FormStudy.Run, RelationStudy.Run],
     ["monitor"] = [MonitorStudy.Run, BreakStudy.Run],
     ["real"] = [runner => new RealStudy(runner, real).Run()],
+    ["use"] = [runner => new UseStudy(runner, real).Run()],
     ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],
 };
 if (args is not [string name, ..] || !studies.TryGetValue(name, out Action<Runner>[]? parts))

@@ -66,7 +66,8 @@ Describe 'Terms' {
     }
 
     It 'are shown at work by MoneyDemand.ps1' {
-        $results = & (Join-Path $root 'examples/MoneyDemand.ps1')
-        $results[-1].Terms.Name | Should -Be b0, b1, ibo, ide, Q2, Q3, Q4
+        $results = & (Join-Path $root 'examples/MoneyDemand.ps1') -ReportPath ($report = Join-Path $TestDrive 'money.html')
+        $results[3].Terms.Name | Should -Be b0, b1, ibo, ide, Q2, Q3, Q4
+        Get-Content $report -Raw | Should -Match '(?s)Johansen.*LowFrequency.*ibo = -ide.*Error correction.*Forecast of lrm'
     }
 }

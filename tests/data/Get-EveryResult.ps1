@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-One result of every type, by name. saved-results-v1.xml holds what format version 1 saved of them; see README.md.
+One result of every type, by name. saved-results-v1.xml holds what format version 1 saved of those that it had; see README.md.
 #>
 $WarningPreference = 'SilentlyContinue'
 $series = New-SlmSeries 40 -ControlCount 1 -Seed 1 | Select-Object @{ Name = 'Group'; Expression = { '=Aland' } }, Time, X, Y, Z1
@@ -22,6 +22,12 @@ try {
         Smooth        = $series | Get-KernelRegression -At 0, 1, 2
         Blocks        = $series | Invoke-Subsampling -BlockSize 10, 11, 12
         Monitor       = $series | Update-RelationMonitor $state
+        Curve         = $series | Get-RegressionFit -Model Quadratic -Estimator LowFrequency -At -9, -8
+        Restriction   = $series | Test-RelationRestriction 'b1 = Z1' -ControlColumn Z1
+        Correction    = $series | Get-ErrorCorrection -ControlColumn Z1 -Seed 1
+        Forecast      = $series | Get-RelationForecast -Horizon 3 @drawn
+        Johansen      = $series | Test-Cointegration -Test Johansen @drawn
+        Bounds        = $series | Test-Cointegration -Test Bounds @drawn
         Rates         = Invoke-MonteCarlo -Length 40 -Replications 5 -Departure None, Square -Trend Linear -Seed 1
         Replications  = Invoke-MonteCarlo -Length 40 -Replications 5 -PerReplication -Seed 1
     }

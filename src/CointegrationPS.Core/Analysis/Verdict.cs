@@ -1,6 +1,8 @@
 using CointegrationPS.Analysis.RuleOne;
 using CointegrationPS.Analysis.RuleTwo;
+using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
 using CointegrationPS.Specification.Relation;
 
 namespace CointegrationPS.Analysis;
@@ -49,6 +51,13 @@ internal sealed record Verdict(ModelAnalysis[] Candidates, Finding Finding)
                 : omissions.Try("The half-life", () =>
                     HalfLives.Of(models[ruling.Focus].Tested, settings.Seed, settings.Alpha, work.Silent)
                 );
-        return new Verdict(evidence.Candidates, new Wording(evidence, ruling, halfLives).Finding());
+        ModelFit focus = models[ruling.Focus].Tested;
+        Adjustment[]? speeds =
+            ruling.Kind != Ruling.Case.Supported
+                ? null
+                : omissions.Try("The speed of adjustment", () =>
+                    Speeds.Of(focus, focus.Fitted, Speeds.Lags(focus, null, work), settings.Alpha, work)
+                );
+        return new Verdict(evidence.Candidates, new Wording(evidence, ruling, halfLives, speeds).Finding());
     }
 }

@@ -9,4 +9,5 @@ internal enum StreamPurpose
     ReplicationSeed = 4,
     Controls = 5,
     StartValues = 6,
+    Forecast = 7,
 }

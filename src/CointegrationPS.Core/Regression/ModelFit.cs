@@ -22,7 +22,7 @@ internal sealed class ModelFit
         Residuals = fitted.ResidualsOf(sample);
     }
 
-    private ModelFit(Sample sample, RegressionModel model, LinearTerm[] terms, Work work)
+    public ModelFit(Sample sample, RegressionModel model, LinearTerm[] terms, Work work)
     {
         (Sample, Model) = (sample, model);
         ParameterNames = [.. model.Curve.ParameterNames, .. terms.Select(term => term.Name)];

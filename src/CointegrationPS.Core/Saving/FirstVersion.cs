@@ -40,6 +40,15 @@ internal static class FirstVersion
             case "MonitorResult":
                 (saved["Stale"], saved["Withdrawn"]) = (false, null);
                 break;
+            case "RegressionResult":
+                (saved["Law"], saved["Curve"]) = (null, new JsonArray());
+                break;
+            case "TermEstimate":
+                AddNulls(saved, "PValue");
+                break;
+            case "CointegrationResult":
+                AddNulls(saved, "Ranks", "Vector", "Loadings", "TRatio", "TRatioPValue", "LongRun");
+                break;
             case "AnalysisSettings":
                 (saved["RuleVersion"], saved["Settles"]) = (1, false);
                 break;

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CointegrationPS.Data;
+using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
@@ -81,7 +82,7 @@ internal sealed class ResultReader
         node is null ? null
         : type == typeof(Sample) ? _current[(int)node]
         : type == typeof(ModelFit) ? Shared(node, FitOf)
-        : type == typeof(KernelCurve) ? Shared(node, ByProperty)
+        : type == typeof(KernelCurve) || type == typeof(Forecast) ? Shared(node, ByProperty)
         : type == typeof(FittedModel) ? FittedOf(node)
         : type == typeof(NoteCollection) ? new NoteCollection(Plain<string[]>(node))
         : node is JsonObject properties && properties.ContainsKey(SavedFormat.TypeKey) ? ByProperty(node)
@@ -90,7 +91,7 @@ internal sealed class ResultReader
 
     private object Shared(JsonNode node, Func<JsonNode, object> read)
     {
-        (Sample, string) key = (_current[(int)node["Sample"]!], node.ToJsonString());
+        (Sample, string) key = (_current[(int)(node["Sample"] ?? node["Fit"]!["Sample"]!)], node.ToJsonString());
         return _shared.TryGetValue(key, out object? known) ? known : _shared[key] = read(node);
     }
 

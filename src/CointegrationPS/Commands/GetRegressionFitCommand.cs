@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -23,6 +24,9 @@ public sealed class GetRegressionFitCommand : ModelCommand
     [Parameter, Number(Optional = true)]
     public double? LongRunBandwidth { get; set; }
 
+    [Parameter, Number, ValidateNotNullOrEmpty]
+    public double[]? At { get; set; }
+
     private protected override void Begin()
     {
         base.Begin();
@@ -38,7 +42,7 @@ public sealed class GetRegressionFitCommand : ModelCommand
         Emit(
             RegressionEstimation.Run(
                 new ModelFit(sample, ChosenModel, Work),
-                new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth),
+                new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth, At),
                 Work
             )
         );

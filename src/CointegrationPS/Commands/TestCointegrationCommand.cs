@@ -5,8 +5,10 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Regression;
+using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation;
 using CointegrationPS.Specification.Relation.Pull;
+using CointegrationPS.Specification.Relation.Systems;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 
@@ -66,16 +68,32 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
         TestResult result = Test switch
         {
             CointegrationTest.Adaptive => PullTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
+            CointegrationTest.Johansen => JohansenTest.Run(fit, Lag, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
+            CointegrationTest.Bounds => BoundsTest.Run(fit, Lag, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
             _ when byBootstrap => RelationTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
             _ => new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work),
         };
-        Emit(result with { OwnNotes = [.. result.OwnNotes, .. WanderingCheck.Notes(sample, Work)] });
+        Emit(
+            result with
+            {
+                OwnNotes =
+                [
+                    .. result.OwnNotes,
+                    .. Test == CointegrationTest.Bounds ? [] : WanderingCheck.Notes(sample, Work),
+                ],
+            }
+        );
     }
 
     private void WarnOfUnused(bool byBootstrap)
     {
         WarnIfBound(byBootstrap && HasTable, "with the bootstrap", nameof(Test));
-        WarnIfBound(byBootstrap, "with the bootstrap", nameof(Lag), nameof(LongRunBandwidth));
+        WarnIfBound(byBootstrap, "with the bootstrap", nameof(LongRunBandwidth));
+        WarnIfBound(
+            byBootstrap && Test is not (CointegrationTest.Johansen or CointegrationTest.Bounds),
+            "with this bootstrap",
+            nameof(Lag)
+        );
         WarnIfBound(!byBootstrap, "without -Method Bootstrap", nameof(Draws), nameof(Seed));
         WarnIfBound(!byBootstrap && Test != CointegrationTest.EngleGranger, $"with -Test {Test}", nameof(Lag));
         WarnIfBound(

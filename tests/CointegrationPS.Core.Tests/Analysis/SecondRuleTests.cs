@@ -141,7 +141,7 @@ public class SecondRuleTests
     {
         var schedule = new DrawSchedule(null, 0.05);
         int DrawsFor(double p) => schedule.Run(draws => draws, draws => schedule.IsSettled(p, draws));
-        Assert.Equal([199, 199, 999, 4999], new[] { 0.005, 0.5, 0.02, 0.052 }.Select(DrawsFor));
+        Assert.Equal([199, 199, 999, 4999], [DrawsFor(0.005), DrawsFor(0.5), DrawsFor(0.02), DrawsFor(0.052)]);
         Assert.False(schedule.IsSettled(0.052, 4999));
         Assert.Equal(99, new DrawSchedule(99, 0.05).Run(draws => draws, _ => false));
     }

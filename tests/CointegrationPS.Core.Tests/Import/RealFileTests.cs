@@ -110,7 +110,13 @@ public class RealFileTests
             france => Assert.Contains("jumps at 1967, 1985,", france)
         );
         Assert.Empty(Notes("CdiacCarbonPerHead"));
-        Assert.Contains("jumps at row 53, row 59,", Load(Shared("paper/Spain.txt"))[0].Notes.Single());
-        Assert.Contains("jumps at row 18, row 36,", Load(Shared("paper/France.txt"))[0].Notes.Single());
+        Assert.Contains(
+            "jumps at row 53, row 59,",
+            Load(Shared("paper/Spain.txt"))[0].Notes.Single(note => note.Contains("jumps"))
+        );
+        Assert.Contains(
+            "jumps at row 18, row 36,",
+            Load(Shared("paper/France.txt"))[0].Notes.Single(note => note.Contains("jumps"))
+        );
     }
 }

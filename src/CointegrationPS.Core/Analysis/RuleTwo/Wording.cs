@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
 using CointegrationPS.Numerics;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Relation;
@@ -6,7 +7,7 @@ using CointegrationPS.Specification.Relation;
 namespace CointegrationPS.Analysis.RuleTwo;
 
 /// <summary>A ruling in an economist's words: is there a relation, and has it this form?</summary>
-internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfLives)
+internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfLives, Adjustment[]? speeds)
 {
     private readonly ModelAnalysis _focus = evidence.Candidates[ruling.Focus];
 
@@ -107,7 +108,8 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
             evidence.Roles[ruling.Focus] == Role.MayStandForTime
                 ? $"{Labels.XName} keeps so close to a trend that its effect cannot be told from that of time."
                 : null,
-            unshown.Length == 0 ? null : $"No relation with {Labels.XName} is shown under {unshown}."
+            unshown.Length == 0 ? null : $"No relation with {Labels.XName} is shown under {unshown}.",
+            speeds is null ? null : Speeds.WhoAdjusts(speeds)
         ) with
         {
             Candidate = ruling.Focus,

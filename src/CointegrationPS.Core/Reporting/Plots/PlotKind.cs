@@ -1,3 +1,8 @@
+using CointegrationPS.Dynamics.Forecasts;
+using CointegrationPS.Monitoring;
+using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Simulation;
+
 namespace CointegrationPS.Reporting.Plots;
 
 public enum PlotKind
@@ -38,4 +43,10 @@ public enum PlotKind
 
     /// <summary>The data and the wider candidates, each less the simplest candidate.</summary>
     Departure,
+
+    /// <summary>Speeds of adjustment, or the slopes of a panel's series, each with its interval.</summary>
+    Intervals,
+
+    /// <summary>A forecast with its fan.</summary>
+    Forecast,
 }

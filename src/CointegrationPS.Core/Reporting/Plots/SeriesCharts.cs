@@ -3,6 +3,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Simulation;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries.Estimation;
@@ -21,12 +22,27 @@ internal static class SeriesCharts
     /// y is shown net of the last model's terms. Each other curve is moved by the mean difference of its own from
     /// those.
     /// </summary>
-    public static Chart Fit(Sample observed, IReadOnlyList<(string Name, FittedModel Fitted)> models, Work work)
+    public static Chart Fit(
+        Sample observed,
+        IReadOnlyList<(string Name, FittedModel Fitted)> models,
+        Work work,
+        RegressionResult? banded = null
+    )
     {
         Sample sample = models[^1].Fitted.NetOfTerms(observed);
         Chart chart = Scatter(sample, "Data and fits");
         (double low, double high) = Vectors.Range(sample.X);
         double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
+        if (banded is { Law: not null })
+        {
+            double shift = Vectors.Mean(sample.Y) - Vectors.Mean(banded.FittedModel.NetOfTerms(observed).Y);
+            CurveAtMeans curve = new(observed, banded.FittedModel, banded.Law, banded.Alpha);
+            chart.Band(
+                $"{ShowPercent(1 - banded.Alpha)} band of {Chart.Label(banded.Model, 30)}",
+                [.. curve.Band(grid).Select(point => (point.X, point.Lower + shift, point.Upper + shift))]
+            );
+        }
+
         if (sample.Length >= ModelFit.ShortestForTests)
         {
             KernelPoint[] smooth = KernelRegression.Run(

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CointegrationPS.Data;
+using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
 using CointegrationPS.Specification.Stability;
@@ -114,6 +115,37 @@ internal sealed class TimeCharts
             residuals,
             strong: true
         );
+        return plot._chart;
+    }
+
+    /// <summary>The latest points of y, and the forecast with bands that darken towards it.</summary>
+    public static Chart Fan(Forecast forecast)
+    {
+        Sample all = forecast.Fit.Sample;
+        Sample past = all.Slice(^Math.Min(all.Length, Math.Max(24, 4 * forecast.Times.Length))..);
+        TimeCharts plot = new(
+            new Sample([.. past.X, .. forecast.X], [], all.Labels, [.. past.Times, .. forecast.Times]),
+            $"Forecast of {all.Labels.YName}",
+            all.Labels.YName
+        );
+        double[] places = [.. forecast.Times.Prepend(past.Times[^1]).Select(plot.Position)];
+        DataPoint[] Ahead(double last, double[] values) =>
+            [.. values.Prepend(last).Zip(places, (value, place) => new DataPoint(place, value))];
+        foreach ((int depth, Forecast.Band band) in Enumerable.Reverse(forecast.Bands).Index())
+        {
+            plot._chart.Band(
+                ShowPercent(1 - band.Alpha),
+                [
+                    .. Ahead(past.Y[^1], band.Lower)
+                        .Zip(band.Upper.Prepend(past.Y[^1]), (lower, upper) => (lower.X, lower.Y, upper)),
+                ],
+                (byte)(35 + (30 * depth))
+            );
+        }
+
+        plot.Line("Data", past.Y, 0);
+        plot._chart.Line("Forecast", Ahead(past.Y[^1], forecast.Y), 1);
+        plot._chart.Line("Long run", Ahead(past.Y[^1] - forecast.Fit.Residuals[^1], forecast.LongRun), 2, 1.5);
         return plot._chart;
     }
 

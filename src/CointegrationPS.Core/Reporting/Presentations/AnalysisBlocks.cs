@@ -69,19 +69,16 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             [
                 new Block.Heading($"{(result.Supported is null ? "Approximation" : "Estimates")} ({fit.Estimator})"),
                 .. FitPresentation.Estimates(fit),
-                new Block.Paragraph(HalfLife()),
+                new Block.Paragraph(
+                    ErrorCorrectionPresentation.HalfLife(
+                        result.Sample,
+                        result.HalfLife,
+                        result.HalfLifeLower,
+                        result.HalfLifeUpper,
+                        result.Alpha
+                    )
+                ),
             ];
-
-    private string HalfLife()
-    {
-        string Length(double? points) =>
-            points is double steps ? result.Sample.Calendar.Duration(steps) : "longer than the series";
-        string interval = result.HalfLifeLower is null
-            ? ""
-            : $" ({ShowPercent(1 - result.Alpha)} interval {Length(result.HalfLifeLower)} to "
-                + $"{Length(result.HalfLifeUpper)})";
-        return $"Half-life, the time until half of a deviation is gone: {Length(result.HalfLife)}{interval}.";
-    }
 
     private IEnumerable<Block> NextSteps() =>
         result.NextSteps.Count == 0

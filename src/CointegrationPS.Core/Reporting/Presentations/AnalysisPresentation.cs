@@ -59,9 +59,14 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
 
     protected override IEnumerable<RegressionResult> Fits => analysis.Models.Select(model => model.Fit);
 
+    private RegressionResult? Reported =>
+        analysis.RuleVersion == 1 ? null : analysis.Supported?.Fit ?? analysis.Approximation;
+
     public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).All();
 
-    /// <summary>The least-squares curves are drawn, since they are the ones that were tested.</summary>
+    /// <summary>
+    /// The reported fit is drawn with its band, and the others as they were tested, by least squares.
+    /// </summary>
     public override Picture[] Pictures(Work work) =>
         analysis.Focus is not ModelAnalysis focus
             ? new DataPresentation(analysis.Sample).Pictures(work)
@@ -70,8 +75,16 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                 new(PlotKind.Fit, () =>
                     SeriesCharts.Fit(
                         analysis.Sample,
-                        [.. analysis.Models.Select(model => (model.Model, model.Tested.Fitted))],
-                        work
+                        [
+                            .. analysis.Models.Select(model =>
+                                (
+                                    model.Model,
+                                    ReferenceEquals(model.Fit, Reported) ? model.Fit.FittedModel : model.Tested.Fitted
+                                )
+                            ),
+                        ],
+                        work,
+                        Reported
                     )
                 ),
                 .. new ModelPresentation(focus).Pictures(work).Where(picture => picture.Kind != PlotKind.Fit).Reverse(),

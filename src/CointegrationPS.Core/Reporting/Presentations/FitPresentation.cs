@@ -1,4 +1,6 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Formulas;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -28,9 +30,10 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
                 ResultText.Number(term.StandardError, 3),
                 ResultText.Number(term.Lower, 4),
                 ResultText.Number(term.Upper, 4),
+                term.PValue is double p ? TestResult.TextOf(p) : "",
             ];
         return new Block.Grid(
-            ["Term", "Estimate", "Std. error", $"{ShowPercent(1 - alpha)} from", "to"],
+            ["Term", "Estimate", "Error", $"{ShowPercent(1 - alpha)} from", "to", "p"],
             [.. terms.Select(Cells)]
         )
         {
@@ -57,12 +60,13 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
                 Quiet: true
             ),
             .. Estimates(fit),
+            .. fit.Curve.Count == 0 ? [] : CurveGrid(),
             new Block.Figures(),
         ];
 
     public override Picture[] Pictures(Work work) =>
         [
-            Curves([fit], work),
+            new(PlotKind.Fit, () => SeriesCharts.Fit(fit.Sample, [(fit.Model, fit.FittedModel)], work, fit)),
             new(PlotKind.Residuals, () => TimeCharts.Residuals(fit.Sample, fit.Model, fit.Residuals)),
         ];
 
@@ -76,4 +80,20 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
         new(PlotKind.Fit, () =>
             SeriesCharts.Fit(fits[0].Sample, [.. fits.Select(fit => (fit.Model, fit.FittedModel))], work)
         );
+
+    private Block[] CurveGrid()
+    {
+        static string Interval(double? lower, double? upper) =>
+            lower is null ? "" : $"{ResultText.Number(lower, 3)} to {ResultText.Number(upper, 3)}";
+        static string[] Cells(CurvePoint point) =>
+            [
+                Show(point.X),
+                Show(point.Fit),
+                Interval(point.Lower, point.Upper),
+                Show(point.Slope),
+                Interval(point.SlopeLower, point.SlopeUpper),
+            ];
+        string level = ShowPercent(1 - fit.Alpha);
+        return [new Block.Grid([fit.Sample.Labels.XName, "Fit", level, "Slope", level], [.. fit.Curve.Select(Cells)])];
+    }
 }

@@ -10,7 +10,12 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
     public override string Title => InGroup(monitor.Group, $"Monitor of {monitor.Model}");
 
     public override IEnumerable<FlatRow> Residuals =>
-        ResultTables.Residuals(monitor.Sample, monitor.Model, monitor.Residuals);
+        ResultTables.Residuals(
+            monitor.Sample,
+            monitor.Model,
+            monitor.Residuals,
+            monitor.ZScore == 0 ? null : monitor.Residual / monitor.ZScore
+        );
 
     public override IEnumerable<Block> Blocks() =>
         [new Block.Verdict(null, monitor.Summary, monitor.Status), new Block.Figures(), Settings()];

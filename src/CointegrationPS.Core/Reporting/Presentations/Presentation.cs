@@ -1,10 +1,13 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Simulation.Studies;
+using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.Specification.Stability;
 using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries.Estimation;
@@ -67,6 +70,9 @@ internal class Presentation(object item)
             ModelAnalysis model => new ModelPresentation(model),
             StabilityResult test => new StabilityPresentation(test),
             SubsamplingResult row => new SubsamplingPresentation(row),
+            RestrictionResult test => new RestrictionPresentation(test),
+            ErrorCorrectionResult result => new ErrorCorrectionPresentation(result),
+            ForecastPoint row => new ForecastPresentation(row),
             TestResult test => new TestPresentation(test),
             RegressionResult fit => new FitPresentation(fit),
             MonitorResult monitor => new MonitorPresentation(monitor),

@@ -24,7 +24,27 @@ internal class TestPresentation(TestResult test) : Presentation(test)
             : [RegressionEstimation.Run(Tested, new EstimatorSettings(Estimator.LeastSquares, test.Alpha))];
 
     /// <summary>What a report shows between the pictures and the settings.</summary>
-    protected virtual IEnumerable<Block> Details => [];
+    protected virtual IEnumerable<Block> Details =>
+        test is CointegrationResult { Ranks: { } ranks }
+            ?
+            [
+                new Block.Grid(
+                    ["Rank", "Eigenvalue", "Trace", "Largest", "p"],
+                    [
+                        .. ranks.Select(rank =>
+                            (string[])
+                                [
+                                    $"{rank.Rank}",
+                                    Show(rank.Eigenvalue),
+                                    Show(rank.Trace),
+                                    Show(rank.Largest),
+                                    TestResult.TextOf(rank.PValue),
+                                ]
+                        ),
+                    ]
+                ),
+            ]
+            : [];
 
     private ModelFit? Tested => (test as SpecificationResult)?.Fit ?? (test as CointegrationResult)?.Fit;
 

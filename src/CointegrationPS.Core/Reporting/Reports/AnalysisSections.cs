@@ -47,7 +47,7 @@ internal static class AnalysisSections
             "Two tests, fixed in advance, decide. One asks whether deviations from a candidate return, "
                 + "allowing for the number of candidates. The other asks whether a wider curve fits better. "
                 + "The simplest candidate that passes both is Supported. Both are bootstraps whose levels are "
-                + "known from simulation rather than proof. The plots show the least-squares fits that were tested. "
+                + "known from simulation rather than proof. "
                 + "A polynomial's coefficients b0, b1, ... multiply rising powers of x."
         );
         page.Element("p", "To repeat the run, pipe the same data into:");

@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -39,8 +40,16 @@ internal static class ResultTables
             return row;
         });
 
-    public static IEnumerable<FlatRow> Residuals(Sample sample, string model, IReadOnlyList<double> residuals) =>
-        residuals.Select(
+    /// <summary>The z-score is in a given spread, or else in the residuals' standard deviation.</summary>
+    public static IEnumerable<FlatRow> Residuals(
+        Sample sample,
+        string model,
+        IReadOnlyList<double> residuals,
+        double? spread = null
+    )
+    {
+        spread ??= Vectors.StandardDeviation([.. residuals]);
+        return residuals.Select(
             (residual, t) =>
                 new FlatRow
                 {
@@ -51,8 +60,10 @@ internal static class ResultTables
                     { "Y", sample.Y[t] },
                     { "Fitted", sample.Y[t] - residual },
                     { "Residual", residual },
+                    { "ZScore", spread > 0 ? residual / spread : null },
                 }
         );
+    }
 
     private static FlatRow Test(TestResult test) =>
         new()

@@ -56,7 +56,7 @@ internal sealed class RegressorSampler
     }
 
     /// <summary>Beyond the data a time index goes on counting, and a dummy keeps its last value.</summary>
-    private static double[] Continued(double[] observed, int length)
+    public static double[] Continued(double[] observed, int length)
     {
         double[] values = new double[length];
         observed.CopyTo(values, 0);

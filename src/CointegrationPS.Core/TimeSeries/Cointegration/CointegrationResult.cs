@@ -36,6 +36,32 @@ public sealed record CointegrationResult : UnitRootResult
     [Stored]
     public long? Seed { get; internal init; }
 
+    /// <summary>Johansen's test under each rank, from 0.</summary>
+    [Stored]
+    public IReadOnlyList<RankTest>? Ranks { get; internal init; }
+
+    /// <summary>The first rank that is not rejected.</summary>
+    public int? Rank => Ranks?.TakeWhile(test => test.PValue <= Alpha).Count();
+
+    /// <summary>The first relation: y, which has 1, x, the controls and any trend.</summary>
+    [Stored]
+    public IReadOnlyList<double>? Vector { get; internal init; }
+
+    /// <summary>How the steps of y, x and the controls respond to it.</summary>
+    [Stored]
+    public IReadOnlyList<double>? Loadings { get; internal init; }
+
+    /// <summary>In the bounds test, that of the last level of y.</summary>
+    [Stored]
+    public double? TRatio { get; internal init; }
+
+    [Stored]
+    public double? TRatioPValue { get; internal init; }
+
+    /// <summary>The bounds test's long-run coefficients of x, the controls and any trend.</summary>
+    [Stored]
+    public IReadOnlyList<double>? LongRun { get; internal init; }
+
     [Stored]
     internal ModelFit Fit { get; private init; }
 }

@@ -5,4 +5,6 @@ public enum CointegrationTest
     EngleGranger,
     PhillipsOuliaris,
     Adaptive,
+    Johansen,
+    Bounds,
 }

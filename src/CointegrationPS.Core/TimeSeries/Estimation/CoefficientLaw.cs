@@ -22,6 +22,15 @@ internal sealed record CoefficientLaw(CoefficientLaw.Part[] Parts)
         return [.. Parts.SelectMany(part => Estimate.Scale(Columns(part), part.Weight))];
     }
 
+    public double[][] Covariance(double[][] combinations)
+    {
+        double[][] factor = CovarianceFactor();
+        double[][] moves = Array.ConvertAll(combinations, row =>
+            Array.ConvertAll(factor, column => Vectors.Dot(row, column))
+        );
+        return Array.ConvertAll(moves, first => Array.ConvertAll(moves, second => Vectors.Dot(first, second)));
+    }
+
     public CoefficientLaw Moved(double[] by) =>
         new(
             Array.ConvertAll(Parts, part => part with { Centre = [.. part.Centre.Zip(by, (own, move) => own + move)] })

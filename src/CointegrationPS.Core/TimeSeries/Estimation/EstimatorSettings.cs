@@ -5,5 +5,6 @@ internal sealed record EstimatorSettings(
     double Alpha = 0.05,
     int? Lead = null,
     int? Lag = null,
-    double? LongRunBandwidth = null
+    double? LongRunBandwidth = null,
+    double[]? At = null
 );

@@ -44,6 +44,9 @@ internal static class RegressionEstimation
             .. fit.ParameterNames.Select(
                 (name, j) =>
                     new TermEstimate(name, coefficients[j], errors?[j], law?.Margins(weights[j], settings.Alpha))
+                    {
+                        PValue = errors?[j] > 0 ? law!.PValue([weights[j]], [0]) : null,
+                    }
             ),
         ];
         TurningPoint[] turningPoints = TurningPointFinder.Find(
@@ -58,6 +61,10 @@ internal static class RegressionEstimation
             ParameterNames = fit.ParameterNames.AsValues(),
             StandardErrors = errors?.AsValues(),
             Terms = terms.AsValues(),
+            Law = law,
+            Curve = settings.At is null
+                ? new ValueList<CurvePoint>([])
+                : settings.At.Select(new CurveAtMeans(sample, estimate.Model, law, settings.Alpha).At).AsValues(),
             ResidualSumOfSquares = Vectors.SumOfSquares(residuals),
             RSquared = 1 - (Vectors.SumOfSquares(residuals) / Vectors.SumOfSquares(Vectors.Centred(sample.Y))),
             Alpha = settings.Alpha,
@@ -70,13 +77,7 @@ internal static class RegressionEstimation
                 .Select(row => estimate.Model.ValueAt(sample.Regressors, row))
                 .AsValues(),
             Residuals = residuals.AsValues(),
-            OwnNotes =
-            [
-                .. fit.Curve.Notes,
-                .. OnEstimator(fit, settings),
-                .. OnCosines(estimate.Cosines, sample.Length),
-                .. OnTurningPoints(fit, turningPoints),
-            ],
+            OwnNotes = [.. FitNotes.Of(fit, settings, estimate.Cosines, turningPoints)],
         };
     }
 
@@ -87,15 +88,6 @@ internal static class RegressionEstimation
         estimate.Law is not null && highest.StandardError > 0
             ? (highest.Upper - highest.Lower)!.Value / (2 * highest.StandardError.Value)
             : -Normal.InvCDF(0, 1, alpha / 2);
-
-    private static string[] OnCosines(int? cosines, int length) =>
-        cosines > length / 2
-            ?
-            [
-                $"The slow movements of {length} points cannot carry so many terms, so faster ones were used too "
-                    + $"({cosines} cosines). The intervals then lean more on the errors being of a simple kind.",
-            ]
-            : [];
 
     private static Estimate ByLeastSquares(ModelFit fit)
     {
@@ -124,60 +116,5 @@ internal static class RegressionEstimation
             Estimator.Dynamic => CointegratingRegression.Dynamic(fit, settings),
             _ => CointegratingRegression.IntegratedModified(fit, settings.LongRunBandwidth),
         };
-    }
-
-    private static IEnumerable<string> OnEstimator(ModelFit fit, EstimatorSettings settings)
-    {
-        if (fit.IsExact)
-        {
-            yield return "The fit is exact: its residuals are rounding noise.";
-        }
-        else if (settings.Estimator == Estimator.LeastSquares)
-        {
-            yield return "Least-squares standard errors do not hold when x "
-                + "is endogenous or the errors are serially correlated."
-                + (
-                    fit.Sample.Length < fit.ParameterCount + 16 || DataChecks.HasEqualSteps(fit.Sample.X)
-                        ? ""
-                        : " Use -Estimator LowFrequency."
-                );
-        }
-        else if (settings.Estimator == Estimator.FullyModified && Endogeneity.RandomRegressors(fit.Sample).Length > 2)
-        {
-            yield return "With several controls, fully modified intervals tend to be too narrow. "
-                + "Get-RegressionFit -Estimator LowFrequency gives safer ones.";
-        }
-
-        if (
-            settings.Estimator is not (Estimator.LeastSquares or Estimator.LowFrequency)
-            && fit.Terms.Any(term => term.Kind is TermKind.Season or TermKind.Impulse)
-        )
-        {
-            yield return "The intervals of seasons and impulses use the long-run variance, "
-                + "which is too wide for them when the errors are persistent.";
-        }
-    }
-
-    private static IEnumerable<string> OnTurningPoints(ModelFit fit, TurningPoint[] points)
-    {
-        (double least, double most) = Vectors.Range(fit.Sample.X);
-        foreach (TurningPoint point in points)
-        {
-            if (point.Lower is null)
-            {
-                yield return "The curvature is not significant, so the turning point has no bounded interval.";
-            }
-
-            if (!point.InRange)
-            {
-                yield return $"The turning point ({Show(point.X)}) lies outside the data ({Show(least)} to "
-                    + $"{Show(most)}), so it is an extrapolation.";
-            }
-
-            if (fit.Terms.Any(term => term.Kind == TermKind.SlopeBreak))
-            {
-                yield return "Turning points are those of the curve before the first break.";
-            }
-        }
     }
 }

@@ -32,6 +32,14 @@ public sealed record RegressionResult : Result
     [Stored]
     public IReadOnlyList<double>? StandardErrors { get; internal init; }
 
+    /// <summary>Of the coefficients, a row for each; null with the standard errors.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? Covariance =>
+        Law?.Covariance(FittedModel.CoefficientWeights()).Select(row => row.AsValues()).AsValues();
+
+    /// <summary>The curve at each x of -At.</summary>
+    [Stored]
+    public IReadOnlyList<CurvePoint> Curve { get; internal init; } = new ValueList<CurvePoint>([]);
+
     [Stored]
     public double ResidualSumOfSquares { get; internal init; }
 
@@ -76,6 +84,10 @@ public sealed record RegressionResult : Result
 
     [Stored]
     internal FittedModel FittedModel { get; private init; }
+
+    /// <summary>Null too in a result that was saved in format version 1.</summary>
+    [Stored]
+    internal CoefficientLaw? Law { get; init; }
 
     internal override string Summary => Equation;
 

@@ -2,7 +2,9 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 
-/// <summary>One coefficient with its interval. The last three are null if the data do not identify the model.</summary>
+/// <summary>
+/// One coefficient with its interval. All but the estimate is null if the data do not identify the model.
+/// </summary>
 [Stored]
 public sealed record TermEstimate
 {
@@ -29,6 +31,12 @@ public sealed record TermEstimate
 
     [Stored]
     public double? Upper { get; private init; }
+
+    public double? TRatio => StandardError > 0 ? Estimate / StandardError : null;
+
+    /// <summary>Of a coefficient of zero. It agrees with the interval.</summary>
+    [Stored]
+    public double? PValue { get; internal init; }
 
     public override string ToString() => $"{Name} = {Show(Estimate, 6)}";
 }

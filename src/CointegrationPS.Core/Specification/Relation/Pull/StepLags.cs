@@ -1,6 +1,8 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Specification.Relation.Pull;
 
@@ -8,6 +10,20 @@ namespace CointegrationPS.Specification.Relation.Pull;
 internal readonly record struct StepLags(int Own, int Joint)
 {
     public int Longest => Math.Max(Own, Joint);
+
+    public static StepLags Of(ModelFit fit, Work work)
+    {
+        double[][] steps =
+        [
+            .. Endogeneity
+                .RandomRegressors(fit.Sample)
+                .Append(fit.Residuals)
+                .Select(levels => Vectors.Differences(levels)),
+        ];
+        LeastSquares byDates = LeastSquares.Of([.. new DesignColumns(fit).FixedSteps], fit.Sample.Length - 1);
+        Array.ForEach(steps, values => byDates.Solve(values));
+        return Choose(steps, fit.Residuals, work);
+    }
 
     /// <summary>
     /// By weighted BIC; the errors' steps come last. The level of the residuals is in every regression, or the steps of

@@ -1,0 +1,73 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Relation;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Dynamics;
+
+/// <summary>Which series return to a relation, and how fast.</summary>
+[Stored]
+public sealed record ErrorCorrectionResult : Result
+{
+    internal ErrorCorrectionResult(RegressionResult fit, HalfLives halfLives)
+        : base(fit.Sample) => (Fit, HalfLives) = (fit, halfLives);
+
+    public string Model => Fit.Model;
+
+    public string Equation => Fit.Equation;
+
+    public string Estimator => Fit.Estimator;
+
+    /// <summary>y, x and each wandering control.</summary>
+    [Stored]
+    public IReadOnlyList<Adjustment> Adjustments { get; internal init; } = [];
+
+    public string Conclusion => Speeds.WhoAdjusts(Adjustments);
+
+    public double? HalfLife => HalfLives.Estimate;
+
+    public double HalfLifeLower => HalfLives.Lower;
+
+    public double? HalfLifeUpper => HalfLives.Upper;
+
+    [Stored]
+    public double RelationPValue { get; internal init; }
+
+    [Stored]
+    public int Lag { get; internal init; }
+
+    public double Alpha => Fit.Alpha;
+
+    [Stored]
+    public long Seed { get; internal init; }
+
+    /// <summary>The relation from which the deviations are measured.</summary>
+    [Stored]
+    public RegressionResult Fit { get; private init; }
+
+    [Stored]
+    internal HalfLives HalfLives { get; private init; }
+
+    internal override string Summary => Conclusion;
+
+    internal static ErrorCorrectionResult Of(ModelFit fit, EstimatorSettings estimator, int? lag, long seed, Work work)
+    {
+        int lags = Speeds.Lags(fit, lag, work);
+        RegressionResult relation = RegressionEstimation.Run(fit, estimator, work);
+        (double p, string[] notes) = RelationCheck.Of(
+            fit,
+            seed,
+            "these speeds may be chance, and their p-values are too small.",
+            work
+        );
+        return new ErrorCorrectionResult(relation, HalfLives.Of(fit, seed, estimator.Alpha, work))
+        {
+            Adjustments = Speeds.Of(fit, relation.FittedModel, lags, estimator.Alpha, work).AsValues(),
+            RelationPValue = p,
+            Lag = lags,
+            Seed = seed,
+            OwnNotes = [.. fit.Curve.Notes, .. notes],
+        };
+    }
+}

@@ -1,0 +1,190 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Estimation;
+using CointegrationPS.TimeSeries.Systems;
+using MathNet.Numerics.Statistics;
+
+namespace CointegrationPS.Dynamics.Forecasts;
+
+/// <summary>
+/// Forecasts with bootstrap intervals. Each draw makes a series like the observed one, estimates everything again from
+/// it, and runs that estimate on from the observed series, so the intervals include the error of the estimates.
+/// </summary>
+internal sealed class Forecaster
+{
+    /// <summary>The inner bands of the fan.</summary>
+    private static readonly double[] FanAlphas = [0.5, 0.2];
+
+    private readonly ModelFit _fit;
+    private readonly Scenario _scenario;
+    private readonly TimePoint[] _times;
+    private readonly LinearTerm[] _terms;
+    private readonly double[]?[] _paths;
+    private readonly double[][] _fixedSteps;
+    private readonly int[] _series;
+    private readonly Source[] _sources;
+    private readonly int _lags;
+
+    public Forecaster(ModelFit fit, Scenario scenario, int? lag, Work work)
+    {
+        Sample sample = fit.Sample;
+        (_fit, _scenario, _lags, _paths) = (fit, scenario, Speeds.Lags(fit, lag, work), scenario.PathsFor(sample));
+        _times = sample.Calendar.After(sample.Times[^1], scenario.Horizon);
+        _terms = TermBuilder.Continued(fit, _times);
+        _fixedSteps = FixedSteps();
+        int[] controls =
+        [
+            .. Enumerable
+                .Range(1, sample.Controls.Length)
+                .Where(series => !sample.Controls[series - 1].IsDeterministic),
+        ];
+        _series = [0, .. controls, sample.Controls.Length + 1];
+        _sources =
+        [
+            .. Source.PastSteps(_series[^1] + 1, _lags).Where(source => _series.Contains(source.Series)),
+            .. controls
+                .Where(series => !Speeds.Wanders(sample.Controls[series - 1].Values, work))
+                .Append(_series[^1])
+                .Select(Source.Level),
+        ];
+    }
+
+    public Forecast Run(int draws, long seed, double alpha, Work work)
+    {
+        Resampling.Validate(draws);
+        Require.That(
+            (draws + 1) * alpha >= 2,
+            "Draws",
+            draws,
+            $"at least {Show(Math.Ceiling(2 / alpha) - 1)} for Alpha = {Show(alpha)}"
+        );
+        CorrectionModel estimated = Estimate(_fit);
+        Future future = new(_fit.Sample, estimated, _paths, _fixedSteps);
+        (double X, double Y, double LongRun)[] centre = future.Run(estimated, null);
+        if (Array.FindIndex(centre, step => !double.IsFinite(step.Y)) is int outside and >= 0)
+        {
+            throw new CointegrationException(
+                ErrorId.OutsideModelDomain,
+                $"{Quote(_fit.Model.Name)} is not finite at x = {Show(centre[outside].X, 10)}, in step {outside + 1}."
+            );
+        }
+
+        double[]?[] drawn = new double[draws][];
+        work.For("Bootstrapping", draws, draw =>
+            drawn[draw] = DrawPath(estimated, future, new RandomStream(seed, StreamPurpose.Forecast, draw), work.Serial)
+        );
+        double[][] paths = [.. drawn.OfType<double[]>()];
+        Resampling.RequireMostlyDefined(draws - paths.Length, draws, _fit.Model.Name, Resampling.DomainAdvice);
+        double[][] sorted = [.. centre.Select((_, step) => paths.Select(path => path[step]).Order().ToArray())];
+        Forecast.Band BandAt(double level)
+        {
+            double[] Quantiles(double share) =>
+                Array.ConvertAll(sorted, values =>
+                    SortedArrayStatistics.QuantileCustom(values, share, QuantileDefinition.R6)
+                );
+            return new(level, Quantiles(level / 2), Quantiles(1 - (level / 2)));
+        }
+
+        double[] x = Array.ConvertAll(centre, step => step.X);
+        return new Forecast(
+            _fit,
+            _times,
+            x,
+            Array.ConvertAll(centre, step => step.Y),
+            Array.ConvertAll(centre, step => step.LongRun),
+            [.. FanAlphas.Where(level => level > alpha).Append(alpha).Select(BandAt)],
+            _lags,
+            paths.Length,
+            seed,
+            _scenario.X is not null,
+            new NoteCollection([.. _fit.Sample.Notes, .. Notes(x, seed, work)])
+        );
+    }
+
+    private CorrectionModel Estimate(ModelFit fit) =>
+        CorrectionModel.Fit(fit.Sample, fit.Fitted with { Terms = _terms }, _series, _sources, _fixedSteps, _lags);
+
+    /// <summary>Null if the draw left the model's domain or could not be fitted.</summary>
+    private double[]? DrawPath(CorrectionModel estimated, Future future, RandomStream random, Work work)
+    {
+        Sample sample = estimated.Draw(_fixedSteps, random);
+        if (!sample.Y.All(value => Math.Abs(value) <= Sample.LargestMagnitude))
+        {
+            return null;
+        }
+
+        try
+        {
+            ModelFit refit = new(sample, _fit.Model with { Curve = Start }, _fit.Terms, work);
+            double[] path = Array.ConvertAll(future.Run(Estimate(refit), random), step => step.Y);
+            return path.All(double.IsFinite) ? path : null;
+        }
+        catch (CointegrationException failure)
+            when (failure.Id is ErrorId.SingularFit or ErrorId.NotConverged or ErrorId.OutsideModelDomain)
+        {
+            return null;
+        }
+    }
+
+    private ICurveFamily Start => field ??= _fit.Model.Curve.StartingAt(_fit.Curve).Create();
+
+    /// <summary>
+    /// A constant, and the steps of the seasons, breaks, impulses and dummies, over the past and the future.
+    /// </summary>
+    private double[][] FixedSteps()
+    {
+        Sample sample = _fit.Sample;
+        double[]? Values(LinearTerm term) =>
+            term.Kind switch
+            {
+                TermKind.Control => sample.Controls[term.Control].IsDeterministic
+                    ? [.. sample.Controls[term.Control].Values, .. _paths[1 + term.Control]!]
+                    : null,
+                TermKind.SlopeBreak => null,
+                _ => term.Pattern,
+            };
+        return
+        [
+            [.. Enumerable.Repeat(1.0, sample.Length + _times.Length - 1)],
+            .. _terms.Select(Values).OfType<double[]>().Select(values => Vectors.Differences(values)),
+        ];
+    }
+
+    private IEnumerable<string> Notes(double[] x, long seed, Work work)
+    {
+        Sample sample = _fit.Sample;
+        (double least, double most) = Vectors.Range(sample.X);
+
+        // A trending x always leaves its range, which a line bears up to a point.
+        double slack = _fit.Curve.Degree == 1 ? most - least : 0;
+        int outside = Array.FindIndex(x, value => value < least - slack || value > most + slack);
+        string?[] notes =
+        [
+            .. _fit.Curve.Notes,
+            .. RelationCheck.Of(_fit, seed, "the forecast's pull towards it may be spurious.", work).Notes,
+            outside < 0
+                ? null
+                : $"From {_times[outside]} on, {sample.Labels.XName} ({Show(x[outside])}) is outside the range in "
+                    + "which the "
+                    + $"model was fitted ({Show(least)} to {Show(most)}), and the intervals do not allow for a "
+                    + "wrong form there.",
+            .. sample
+                .Controls.Where(control =>
+                    control.IsDeterministic
+                    && !(_scenario.Controls ?? []).Any(given =>
+                        given.Name.Equals(control.Name, StringComparison.OrdinalIgnoreCase)
+                    )
+                )
+                .Select(control =>
+                    $"{Quote(control.Name)} is taken to go on as it ended. -FutureControl gives its path."
+                ),
+        ];
+        return notes.OfType<string>();
+    }
+}

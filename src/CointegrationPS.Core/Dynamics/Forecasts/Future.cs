@@ -1,0 +1,94 @@
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Systems;
+
+namespace CointegrationPS.Dynamics.Forecasts;
+
+/// <summary>Runs a model on from the observed series, along the paths that are given.</summary>
+internal sealed class Future
+{
+    private readonly Sample _observed;
+    private readonly double[]?[] _paths;
+    private readonly double[][] _fixedSteps;
+    private readonly StepEquation[] _estimated;
+    private readonly int[] _given;
+
+    /// <summary>
+    /// For each equation, how its innovation goes with those of the given series, and what is left of it.
+    /// </summary>
+    private readonly (double[] Loadings, double[] Own)[] _innovations;
+
+    public Future(Sample observed, CorrectionModel estimated, double[]?[] paths, double[][] fixedSteps)
+    {
+        (_observed, _paths, _fixedSteps, _estimated) = (observed, [.. paths, null], fixedSteps, estimated.Equations);
+        _given = [.. Enumerable.Range(0, _estimated.Length).Where(i => _paths[_estimated[i].Series] is not null)];
+        int rows = _estimated[0].Residuals.Length;
+        LeastSquares ofGiven = LeastSquares.Of([.. _given.Select(i => _estimated[i].Residuals)], rows);
+
+        // Residuals are smaller than the innovations, by the coefficients that were fitted.
+        double inflation = Math.Sqrt(rows / (double)(rows - _estimated[0].Sources.Length - fixedSteps.Length));
+        _innovations = Array.ConvertAll(_estimated, equation =>
+        {
+            double[] own = [.. equation.Residuals];
+            ofGiven.Solve(own);
+            return (ofGiven.Coefficients.ToArray(), Array.ConvertAll(own, value => inflation * value));
+        });
+    }
+
+    private int Horizon => _fixedSteps[0].Length + 1 - _observed.Length;
+
+    /// <summary>Without a stream, all innovations that are not given are zero.</summary>
+    public (double X, double Y, double LongRun)[] Run(CorrectionModel model, RandomStream? random)
+    {
+        int n = _observed.Length;
+        double[][] levels =
+        [
+            .. model
+                .LevelsOf(_observed)
+                .Zip(_paths, (past, path) => (double[])[.. past, .. path ?? new double[Horizon]]),
+        ];
+        int start = random is null ? 0 : FirstDate(random);
+        for (int t = n; t < n + Horizon; t++)
+        {
+            double[] expected = Array.ConvertAll(model.Equations, equation =>
+                levels[equation.Series][t - 1] + equation.Expected(levels, _fixedSteps, t)
+            );
+            double[] surprises = Array.ConvertAll(_given, i => levels[_estimated[i].Series][t] - expected[i]);
+            double sign = random is null ? 0 : (2 * random.NextIndex(2)) - 1;
+            foreach (int i in Enumerable.Range(0, expected.Length).Except(_given))
+            {
+                (double[] loadings, double[] own) = _innovations[i];
+                levels[_estimated[i].Series][t] =
+                    expected[i] + Vectors.Dot(loadings, surprises) + (sign * own[(start + t - n) % own.Length]);
+            }
+        }
+
+        Regressors regressors = new(levels[0], levels[1..^1]);
+        return
+        [
+            .. Enumerable
+                .Range(n, Horizon)
+                .Select(t =>
+                    (
+                        levels[0][t],
+                        model.Relation.ValueAt(regressors, t) + levels[^1][t],
+                        model.Relation.ValueAt(regressors, t)
+                    )
+                ),
+        ];
+    }
+
+    /// <summary>
+    /// A future takes a run of past dates, so that volatile spells stay together. Half of them start in the last third,
+    /// since volatility lasts.
+    /// </summary>
+    private int FirstDate(RandomStream random)
+    {
+        int rows = _estimated[0].Residuals.Length;
+        int latest = Math.Max(0, rows - Horizon);
+        return random.NextIndex(2) == 0
+            ? random.NextIndex(rows)
+            : Math.Max(0, latest - random.NextIndex(Math.Max(Math.Min(rows, 30), rows / 3)));
+    }
+}

@@ -1,0 +1,24 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Relation.Pull;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Dynamics;
+
+/// <summary>What is built on a relation must say so if the data show none.</summary>
+internal static class RelationCheck
+{
+    private const int Draws = 399;
+
+    /// <summary>
+    /// A forecast's level is that of its intervals, and no reason to doubt the relation more or less.
+    /// </summary>
+    private const double Level = 0.05;
+
+    public static (double PValue, string[] Notes) Of(ModelFit fit, long seed, string consequence, Work work)
+    {
+        double p = new PullTest(fit, work).Draw(Draws, seed, work).PValue;
+        string[] unshown = p > Level ? [$"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}"] : [];
+        return (p, [.. unshown, .. WanderingCheck.Notes(fit.Sample, work)]);
+    }
+}

@@ -1,0 +1,78 @@
+using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Reporting.Tables;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) : Presentation(result)
+{
+    public override string Title => InGroup(result.Group, $"Error correction towards {result.Model}");
+
+    public override IEnumerable<FlatRow> Coefficients =>
+        result.Adjustments.Select(row =>
+            new FlatRow { { "Group", result.Group }, { "Model", result.Model } }.With(row)
+        );
+
+    protected override IEnumerable<RegressionResult> Fits => [result.Fit];
+
+    public static string HalfLife(Sample sample, double? estimate, double? lower, double? upper, double alpha)
+    {
+        string Length(double? points) =>
+            points is double steps ? sample.Calendar.Duration(steps) : "longer than the series";
+        string interval = lower is null
+            ? ""
+            : $" ({ShowPercent(1 - alpha)} interval {Length(lower)} to {Length(upper)})";
+        return $"Half-life, the time until half of a deviation is gone: {Length(estimate)}{interval}.";
+    }
+
+    public override IEnumerable<Block> Blocks()
+    {
+        static string[] Speed(Adjustment row) =>
+            [
+                row.Series,
+                Show(row.Speed, 3),
+                Show(row.StandardError, 3),
+                Show(row.Lower, 3),
+                Show(row.Upper, 3),
+                TestResult.TextOf(row.PValue),
+            ];
+        static string[] Sides(Adjustment row) =>
+            [row.Series, Show(row.SpeedAbove, 3), Show(row.SpeedBelow, 3), TestResult.TextOf(row.AsymmetryPValue)];
+        return
+        [
+            new Block.Paragraph(ResultText.Heading(result), Quiet: true),
+            new Block.Verdict(null, result.Conclusion),
+            new Block.Paragraph(
+                $"Each next step, for a unit by which {result.Sample.Labels.YName} is above {result.Model} "
+                    + $"({ShowCount(result.Lag, "lag")}):"
+            ),
+            new Block.Grid(
+                ["Series", "Speed", "Error", $"{ShowPercent(1 - result.Alpha)} from", "to", "p"],
+                [.. result.Adjustments.Select(Speed)]
+            )
+            {
+                Follows = true,
+            },
+            new Block.Grid(["Speed", "Above", "Below", "p of no difference"], [.. result.Adjustments.Select(Sides)]),
+            new Block.Paragraph(
+                HalfLife(result.Sample, result.HalfLife, result.HalfLifeLower, result.HalfLifeUpper, result.Alpha)
+            ),
+            new Block.Figures(),
+        ];
+    }
+
+    public override Picture[] Pictures(Work work) =>
+        [
+            new(PlotKind.Intervals, () =>
+                IntervalChart.Of(
+                    InGroup(result.Group, "Speeds of adjustment"),
+                    $"Speed, with its {ShowPercent(1 - result.Alpha)} interval",
+                    [.. result.Adjustments.Select(row => (row.Series, row.Speed, row.Lower, row.Upper))]
+                )
+            ),
+            new(PlotKind.Residuals, () => TimeCharts.Residuals(result.Sample, result.Model, result.Fit.Residuals)),
+        ];
+}

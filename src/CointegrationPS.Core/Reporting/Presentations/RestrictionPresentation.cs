@@ -1,0 +1,18 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Specification.Restrictions;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal sealed class RestrictionPresentation(RestrictionResult test) : TestPresentation(test)
+{
+    public override string Title => InGroup(test.Group, $"Test of {test.Restriction}");
+
+    public override string Question => new FitPresentation(test.Fit).Question;
+
+    protected override IEnumerable<RegressionResult> Fits => [test.Fit];
+
+    protected override IEnumerable<Block> Details => FitPresentation.Estimates(test.Fit);
+
+    public override Picture[] Pictures(Work work) => new FitPresentation(test.Fit).Pictures(work);
+}

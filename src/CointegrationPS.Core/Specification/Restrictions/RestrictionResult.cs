@@ -1,0 +1,42 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Specification.Restrictions;
+
+/// <summary>A test of linear equations in a relation's coefficients. Statistic is Wald's F.</summary>
+[Stored]
+public sealed record RestrictionResult : TestResult
+{
+    internal RestrictionResult(RegressionResult fit)
+        : base(fit.Sample) => Fit = fit;
+
+    [Stored]
+    public string Restriction { get; internal init; } = "";
+
+    /// <summary>The number of independent equations.</summary>
+    [Stored]
+    public int DegreesOfFreedom { get; internal init; }
+
+    public string Estimator => Fit.Estimator;
+
+    /// <summary>Of a single equation: its left side less its right.</summary>
+    [Stored]
+    public double? Difference { get; internal init; }
+
+    [Stored]
+    public double? Lower { get; internal init; }
+
+    [Stored]
+    public double? Upper { get; internal init; }
+
+    /// <summary>The fit without the restriction.</summary>
+    [Stored]
+    public RegressionResult Fit { get; private init; }
+
+    private protected override string? Detail =>
+        this is { Difference: double gap, Lower: double lower, Upper: double upper }
+            ? $"The left side less the right is {Show(gap, 3)} ({ShowPercent(1 - Alpha)} interval "
+                + $"{Show(lower, 3)} to {Show(upper, 3)})."
+            : null;
+}

@@ -1,0 +1,29 @@
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.TimeSeries.Cointegration;
+
+/// <summary>
+/// Johansen's statistics for the null of at most so many relations. The p-value is that of the trace.
+/// </summary>
+[Stored]
+public sealed record RankTest
+{
+    internal RankTest() { }
+
+    [Stored]
+    public int Rank { get; internal init; }
+
+    [Stored]
+    public double Eigenvalue { get; internal init; }
+
+    [Stored]
+    public double Trace { get; internal init; }
+
+    [Stored]
+    public double Largest { get; internal init; }
+
+    [Stored]
+    public double PValue { get; internal init; }
+
+    public override string ToString() => $"rank {Rank}: trace {Show(Trace)}, p {Show(PValue)}";
+}

@@ -1,0 +1,80 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace CointegrationPS.TimeSeries.Systems;
+
+/// <summary>
+/// Johansen's reduced-rank regression of all steps on the last levels, given the earlier steps and fixed columns.
+/// </summary>
+internal sealed class ReducedRank
+{
+    private readonly Matrix<double> _stepsWithLevels;
+
+    /// <summary>The first so many series have equations; any other is a trend in the relation.</summary>
+    public ReducedRank(double[][] levels, int series, int lags, double[][] fixedSteps, Work work)
+    {
+        int first = lags + 1;
+        double[][] given =
+        [
+            .. fixedSteps.Select(column => column[lags..]),
+            .. Source.PastSteps(series, lags).Select(source => source.Column(levels, first)),
+        ];
+        double[][] steps = [.. Enumerable.Range(0, series).Select(i => new Source(i, 0).Column(levels, first))];
+        PartialMoments moments = PartialMoments.Of(
+            [.. given, .. steps, .. levels.Select((_, i) => Source.Level(i).Column(levels, first))],
+            work
+        );
+        moments.RegressOut(..given.Length);
+        Matrix<double> Block(int rows, int row, int columns, int column) =>
+            Matrix<double>.Build.Dense(rows, columns, (i, j) => moments[row + i, column + j]);
+        (int ofSteps, int ofLevels) = (given.Length, given.Length + series);
+        _stepsWithLevels = Block(series, ofSteps, levels.Length, ofLevels);
+
+        Matrix<double> whiteLevels = Whitener(Block(levels.Length, ofLevels, levels.Length, ofLevels));
+        Matrix<double> correlations =
+            Whitener(Block(series, ofSteps, series, ofSteps)).Transpose() * _stepsWithLevels * whiteLevels;
+        IsDefined = correlations.ForAll(double.IsFinite);
+        Svd<double> canonical = (IsDefined ? correlations : Matrix<double>.Build.Dense(series, levels.Length)).Svd();
+        Eigenvalues = [.. canonical.S.Select(correlation => correlation * correlation)];
+        Vectors = whiteLevels * canonical.VT.Transpose();
+        Rows = steps[0].Length;
+    }
+
+    /// <summary>False if some series are collinear.</summary>
+    public bool IsDefined { get; }
+
+    /// <summary>The largest first.</summary>
+    public double[] Eigenvalues { get; }
+
+    /// <summary>
+    /// A column for each eigenvalue, scaled so that its combination of the levels has a sum of squares of 1.
+    /// </summary>
+    public Matrix<double> Vectors { get; }
+
+    public Matrix<double> Loadings => _stepsWithLevels * Vectors;
+
+    private int Rows { get; }
+
+    public double Largest(int rank) => -Rows * Math.Log(1 - Eigenvalues[rank]);
+
+    public double Trace(int rank) =>
+        IsDefined ? Enumerable.Range(rank, Eigenvalues.Length - rank).Sum(Largest) : double.NaN;
+
+    /// <summary>W with W' M W the identity; NaN if M is singular.</summary>
+    private static Matrix<double> Whitener(Matrix<double> moments)
+    {
+        if (!moments.ForAll(double.IsFinite))
+        {
+            return moments * double.NaN;
+        }
+
+        Evd<double> axes = moments.Evd(Symmetricity.Symmetric);
+        double floor = 1e-12 * moments.Trace();
+        return axes.EigenVectors.MapIndexed(
+            (_, axis, entry) => axes.D[axis, axis] > floor ? entry / Math.Sqrt(axes.D[axis, axis]) : double.NaN,
+            Zeros.Include
+        );
+    }
+}

@@ -1,0 +1,85 @@
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.TimeSeries.Systems;
+
+/// <summary>
+/// One series' step as a regression on sources and on fixed columns, which have a value for each step. The residuals
+/// start at the first date that has all its lags.
+/// </summary>
+internal sealed record StepEquation(
+    int Series,
+    Source[] Sources,
+    double[] Coefficients,
+    double[] OfFixed,
+    double[] Residuals
+)
+{
+    public static StepEquation Fit(
+        double[][] levels,
+        int series,
+        Source[] sources,
+        double[][] fixedSteps,
+        int first,
+        (Source Source, double Coefficient)[]? given = null
+    )
+    {
+        given ??= [];
+        double[] response = new Source(series, 0).Column(levels, first);
+        Array.ForEach(given, known =>
+            Vectors.AddScaled(response, -known.Coefficient, known.Source.Column(levels, first))
+        );
+        LeastSquares solver = LeastSquares.Of(
+            [
+                .. fixedSteps.Select(column => column.AsMemory(first - 1, response.Length)),
+                .. sources.Select(source => source.Column(levels, first)),
+            ],
+            response.Length
+        );
+        solver.Solve(response);
+        return new StepEquation(
+            series,
+            [.. sources, .. given.Select(known => known.Source)],
+            [.. solver.Coefficients[fixedSteps.Length..], .. given.Select(known => known.Coefficient)],
+            solver.Coefficients[..fixedSteps.Length],
+            response
+        );
+    }
+
+    /// <summary>
+    /// Overwrites the levels with a wild draw, from the equations' first date on: each date keeps its residuals, with a
+    /// random sign. An equation may use the same date's steps of those before it.
+    /// </summary>
+    public static void Draw(StepEquation[] system, double[][] levels, double[][] fixedSteps, RandomStream random)
+    {
+        double[] signs = new double[system[0].Residuals.Length];
+        random.FillSigns(signs);
+        int first = levels[0].Length - signs.Length;
+        for (int row = 0; row < signs.Length; row++)
+        {
+            foreach (StepEquation equation in system)
+            {
+                double[] own = levels[equation.Series];
+                own[first + row] =
+                    own[first + row - 1]
+                    + equation.Expected(levels, fixedSteps, first + row)
+                    + (signs[row] * equation.Residuals[row]);
+            }
+        }
+    }
+
+    public double Expected(double[][] levels, double[][] fixedSteps, int t)
+    {
+        double step = 0;
+        for (int j = 0; j < OfFixed.Length; j++)
+        {
+            step += OfFixed[j] * fixedSteps[j][t - 1];
+        }
+
+        for (int j = 0; j < Sources.Length; j++)
+        {
+            step += Coefficients[j] * Sources[j].At(levels, t);
+        }
+
+        return step;
+    }
+}

@@ -1,0 +1,75 @@
+using System.Collections;
+using System.Management.Automation;
+using CointegrationPS.Binding;
+using CointegrationPS.Commands.Bases;
+using CointegrationPS.Data;
+using CointegrationPS.Dynamics.Forecasts;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Specification.Bootstrap;
+
+namespace CointegrationPS.Commands;
+
+[Cmdlet(VerbsCommon.Get, "RelationForecast")]
+[OutputType(typeof(ForecastPoint))]
+public sealed class GetRelationForecastCommand : ModelCommand
+{
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Horizon { get; set; }
+
+    [Parameter, Number, ValidateNotNullOrEmpty]
+    public double[]? FutureX { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public IDictionary? FutureControl { get; set; }
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Lag { get; set; }
+
+    [Parameter, Number(Whole = true)]
+    public int Draws { get; set; } = Resampling.DefaultDraws;
+
+    [Parameter, Seed]
+    public long? Seed { get; set; }
+
+    private Control[] ControlPaths =>
+        field ??= [.. (FutureControl?.Keys.Cast<object>() ?? []).Select(key => PathOf($"{key}", FutureControl![key]))];
+
+    private Scenario Scenario =>
+        field ??= new(
+            Horizon ?? FutureX?.Length ?? ControlPaths.FirstOrDefault()?.Values.Length ?? Scenario.DefaultHorizon,
+            FutureX,
+            ControlPaths
+        );
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Scenario.Validate();
+        Seed ??= RandomStream.DrawSeed();
+    }
+
+    private protected override void Compute(Sample sample)
+    {
+        Forecast forecast = new Forecaster(FitForTesting(sample), Scenario, Lag, Work).Run(
+            Draws,
+            Seed!.Value,
+            Alpha,
+            Work
+        );
+        Warnings.Write(sample.Labels.Group, forecast.Notes);
+        WriteObject(forecast.Rows(), enumerateCollection: true);
+    }
+
+    private static Control PathOf(string name, object? values)
+    {
+        double Number(object? value) =>
+            Arguments.TryNumber(value, out double number) && double.IsFinite(number)
+                ? number
+                : throw new CointegrationException(
+                    ErrorId.InvalidNumber,
+                    $"-FutureControl has {Quote($"{value}")} for {Quote(name)}; it must have finite numbers."
+                );
+        return new Control(name, [.. Arguments.Items(values).Select(Number)]);
+    }
+}

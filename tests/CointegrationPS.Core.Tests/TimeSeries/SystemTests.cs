@@ -1,0 +1,121 @@
+using System.Text.Json;
+using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Relation.Systems;
+using CointegrationPS.Studies;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Tests.TimeSeries;
+
+/// <summary>Against peers-systems.json, which names the call of urca or statsmodels behind each entry.</summary>
+public class SystemTests
+{
+    private static readonly DrawPlan Few = new(19, 1);
+
+    private static Sample Danish =>
+        Load(
+            Path.Combine(Root, "examples/data/statsmodels-danish.csv"),
+            new()
+            {
+                XColumn = "lry",
+                YColumn = "lrm",
+                ControlColumns = ["ibo", "ide"],
+            }
+        )[0];
+
+    [Theory]
+    [InlineData("freeConstant", false, false)]
+    [InlineData("freeConstantAndSeasons", true, false)]
+    [InlineData("trendInRelation", false, true)]
+    public void JohansenMatchesUrca(string name, bool seasonal, bool trend)
+    {
+        var entry = Peer("johansen").GetProperty(name);
+        var result = JohansenTest.Run(
+            Fit(Danish, new TermChoice { Seasonal = seasonal, Trend = trend }),
+            1,
+            Few,
+            0.05,
+            One
+        );
+        void Matches(string key, IEnumerable<double> actual) =>
+            Close(Numbers(entry.GetProperty(key)), [.. actual], 1e-6);
+        Matches("eigenvalues", result.Ranks.Select(rank => rank.Eigenvalue));
+        Matches("traceFromRank0", result.Ranks.Select(rank => rank.Trace));
+        Matches("largestFromRank0", result.Ranks.Select(rank => rank.Largest));
+        Matches("firstVector", result.Vector);
+        Matches("firstLoadings", result.Loadings);
+        Assert.Equal(result.Ranks[0].Trace, result.Statistic);
+    }
+
+    [Fact]
+    public void TheBoundsTestMatchesStatsmodels()
+    {
+        var entry = Peer("bounds");
+        var result = BoundsTest.Run(Fit(Danish), 1, Few, 0.05, One);
+        Close(
+            [
+                entry.GetProperty("F").GetDouble(),
+                entry.GetProperty("t").GetDouble(),
+                .. Numbers(entry.GetProperty("longRun")),
+            ],
+            [result.Statistic, result.TRatio.Value, .. result.LongRun],
+            1e-6
+        );
+    }
+
+    [Fact]
+    public void SpeedsMatchStatsmodels()
+    {
+        var fit = Fit(
+            Load(Path.Combine(Root, "examples/data/us-rates.csv"), new() { XColumn = "TB3MS", YColumn = "GS1" })[0]
+        );
+        var rows = Speeds.Of(fit, fit.Fitted, 2, 0.05, One);
+        Assert.Equal(["GS1", "TB3MS"], rows.Select(row => row.Series));
+        Assert.All(rows, row =>
+        {
+            var entry = Peer("errorCorrection").GetProperty(row.Series);
+            Close(
+                [entry.GetProperty("speed").GetDouble(), entry.GetProperty("standardErrorHC0").GetDouble()],
+                [row.Speed, row.StandardError],
+                1e-6
+            );
+        });
+    }
+
+    [Fact, Trait("Kind", Slow)]
+    public void JohansenFindsTheRankThatWasPlanted()
+    {
+        int? RankOf(int series)
+        {
+            var random = Stream(series);
+            var pair = Designs.ErrorCorrecting(random, 200, 0.3, 0, 0.5);
+            return JohansenTest
+                .Run(
+                    Fit(new Sample(pair.X, pair.Y) { Controls = [new("z", Designs.Walk(random, 200))] }),
+                    null,
+                    new(99, 1),
+                    0.05,
+                    One
+                )
+                .Rank;
+        }
+
+        Assert.InRange(ParallelEnumerable.Range(0, 40).Count(series => RankOf(series) == 1), 33, 40);
+    }
+
+    [Fact]
+    public void ModelsThatTheyDoNotCoverAreRefused()
+    {
+        Refuses(
+            "ConflictingParameters",
+            () => JohansenTest.Run(Fit(Danish, 2), null, Few, 0.05, One),
+            "a curve",
+            "Adaptive"
+        );
+        Refuses("InvalidLag", () => BoundsTest.Run(Fit(Danish), 20, Few, 0.05, One), "55 points");
+    }
+
+    private static JsonElement Peer(string name) => Json("peers-systems.json").GetProperty(name);
+}
