@@ -28,8 +28,7 @@ function Write-Row([string] $Job, [double] $Seconds, [double] $Baseline = 0, [st
 
 "AVX-512 is $([Runtime.Intrinsics.Vector512]::IsHardwareAccelerated ? 'in use' : 'absent or switched off')."
 $env:PYTHONDONTWRITEBYTECODE = '1'
-[string] $python = Get-Command python3, python -All -CommandType Application -ErrorAction Ignore | ForEach-Object Source |
-    Where-Object { & $_ -c 'import scipy, statsmodels' 2>$null; $LASTEXITCODE -eq 0 } | Select-Object -First 1
+[string] $python = & (Join-Path $PSScriptRoot 'Find-Python.ps1')
 [hashtable] $numpy = $python ? (& $python (Join-Path $PSScriptRoot 'baseline.py') | ConvertFrom-Json -AsHashtable) : @{}
 [double] $kernelReg = $python ? (& $python -W ignore (Join-Path $PSScriptRoot 'kernelreg.py')) : 0
 if (-not $python) { 'No Python with statsmodels was found, so there are no ratios.' }
@@ -54,6 +53,10 @@ foreach ($name in $scaling.Keys) {
     Write-Row "$name, N 10,000" $small
     (Write-Row "$name, N 100,000" $large) + ('  {0,8:N1}x the time' -f ($large / $small))
 }
+
+[hashtable] $clear = Get-Series 50000
+Write-Row 'Analysis, two models, N 50,000, rule 1' (Measure-Best { Invoke-CointegrationAnalysis @clear -Model Linear, Quadratic -Seed 1 -RuleVersion 1 })
+Write-Row 'Analysis, two models, N 50,000' (Measure-Best { Invoke-CointegrationAnalysis @clear -Model Linear, Quadratic -Seed 1 })
 
 [object[]] $observations = New-SlmSeries 100000 -D 0.1 -Seed 1
 [object[]] $objects = $observations | Select-Object X, Y

@@ -1,6 +1,6 @@
 @{
     RootModule           = 'CointegrationPS.psm1'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '5f0c3a1e-7b54-4d0b-9a57-2c6e8d41b9f3'
     Author               = 'The CointegrationPS contributors'
     Copyright            = '(c) 2026 The CointegrationPS contributors. MIT licence.'
@@ -18,6 +18,8 @@
         'Export-CointegrationReport'
         'Get-CointegrationDataLayout'
         'Get-ErrorCorrection'
+        'Invoke-PanelAnalysis'
+        'Find-RelatedPair'
         'Get-KernelRegression'
         'Get-LcvBandwidth'
         'Get-MemoryParameter'

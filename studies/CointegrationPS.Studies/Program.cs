@@ -16,6 +16,7 @@ Dictionary<string, Action<Runner>[]> studies = new()
     ["monitor"] = [MonitorStudy.Run, BreakStudy.Run],
     ["real"] = [runner => new RealStudy(runner, real).Run()],
     ["use"] = [runner => new UseStudy(runner, real).Run()],
+    ["many"] = [runner => new ManyStudy(runner, real).Run()],
     ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],
 };
 if (args is not [string name, ..] || !studies.TryGetValue(name, out Action<Runner>[]? parts))

@@ -4,6 +4,7 @@ One result of every type, by name. saved-results-v1.xml holds what format versio
 #>
 $WarningPreference = 'SilentlyContinue'
 $series = New-SlmSeries 40 -ControlCount 1 -Seed 1 | Select-Object @{ Name = 'Group'; Expression = { '=Aland' } }, Time, X, Y, Z1
+$panel = foreach ($seed in 1..3) { New-SlmSeries 40 -Seed $seed | Select-Object @{ Name = 'Group'; Expression = { "=Land$seed" } }, Time, X, Y }
 $drawn = @{ Draws = 39; Seed = 1 }
 $state = [IO.Path]::GetTempFileName()
 try {
@@ -28,6 +29,8 @@ try {
         Forecast      = $series | Get-RelationForecast -Horizon 3 @drawn
         Johansen      = $series | Test-Cointegration -Test Johansen @drawn
         Bounds        = $series | Test-Cointegration -Test Bounds @drawn
+        Panel         = $panel | Invoke-PanelAnalysis -Model Linear, Quadratic @drawn
+        Pairs         = $panel | Find-RelatedPair -Column X @drawn
         Rates         = Invoke-MonteCarlo -Length 40 -Replications 5 -Departure None, Square -Trend Linear -Seed 1
         Replications  = Invoke-MonteCarlo -Length 40 -Replications 5 -PerReplication -Seed 1
     }

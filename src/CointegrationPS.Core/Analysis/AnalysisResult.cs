@@ -34,6 +34,10 @@ public sealed partial record AnalysisResult : Result
             ? Math.Min(1, RuleVersion == 1 ? Models.Count * least : least)
             : null;
 
+    /// <summary>Holm's adjustment over all the series analysed together.</summary>
+    [Stored]
+    public double? AdjustedRelationPValue { get; internal init; }
+
     public bool RelationShown =>
         Finding.RelationShown
         ?? (Finding.Kind != OutcomeKind.NotApplicable && Models.Any(model => model.Relation is { Reject: true }));

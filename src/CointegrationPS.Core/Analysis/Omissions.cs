@@ -22,6 +22,8 @@ internal sealed class Omissions
                 or ErrorId.ConstantSeries
                 or ErrorId.NotConverged;
 
+    public void Add(Omissions others) => _notes.AddRange(others._notes);
+
     public T? Try<T>(string part, Func<T> compute)
         where T : class
     {

@@ -83,9 +83,11 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), work.Part(Job, 0, 0.1));
         ComparisonTests comparison = new(settings, lcv, _omissions);
         Trend trend = settings.Terms.Trend ? Trend.Linear : Trend.Constant;
+        (RegressionResult Fit, Omissions Omitted)[] estimates = work.Map(fits, Estimate);
         ModelAnalysis Of(ModelFit fit, int index)
         {
-            ModelAnalysis model = new(fit, Estimate(fit))
+            _omissions.Add(estimates[index].Omitted);
+            ModelAnalysis model = new(fit, estimates[index].Fit)
             {
                 Comparison = comparison.Run(fit, work.Part(Job, 0.1, 0.5, index, fits.Length)),
                 Cointegration = _omissions.Try($"The test of the residuals of {fit.Model.Name}", () =>
@@ -103,14 +105,15 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         return [.. fits.Select(Of)];
     }
 
-    private RegressionResult Estimate(ModelFit fit)
+    private (RegressionResult, Omissions) Estimate(ModelFit fit, Work serial)
     {
+        Omissions omitted = new();
         RegressionResult By(Estimator estimator) =>
-            RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha), work.Silent);
+            RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha), serial);
         RegressionResult? best =
-            settings.RuleVersion > 1 ? _omissions.Try("Low-frequency estimation", () => By(Estimator.LowFrequency))
+            settings.RuleVersion > 1 ? omitted.Try("Low-frequency estimation", () => By(Estimator.LowFrequency))
             : fit.Curve.Degree is null ? null
-            : _omissions.Try("Fully modified estimation", () => By(Estimator.FullyModified));
-        return best ?? By(Estimator.LeastSquares);
+            : omitted.Try("Fully modified estimation", () => By(Estimator.FullyModified));
+        return (best ?? By(Estimator.LeastSquares), omitted);
     }
 }

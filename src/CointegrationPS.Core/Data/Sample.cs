@@ -19,6 +19,9 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
 
     public Control[] Controls { get; init; } = [];
 
+    /// <summary>Null unless the series is drawn together with others.</summary>
+    public SharedDates? Shared { get; init; }
+
     public Regressors Regressors => field ??= new(x, Array.ConvertAll(Controls, control => control.Values));
 
     public int Length => x.Length;

@@ -50,6 +50,14 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
         }
     }
 
+    /// <summary>For a few steps that each use one thread, and report no progress.</summary>
+    public TResult[] Map<T, TResult>(T[] items, Func<T, Work, TResult> compute)
+    {
+        TResult[] results = new TResult[items.Length];
+        Silent.For("", items.Length, index => results[index] = compute(items[index], Serial));
+        return results;
+    }
+
     public void For(string activity, int count, Action<int> body) => For(activity, count, () => body);
 
     /// <summary>Runs every index once. Each thread makes its own body, which may therefore own scratch space.</summary>

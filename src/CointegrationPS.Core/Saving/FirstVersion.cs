@@ -34,6 +34,9 @@ internal static class FirstVersion
                 PartTests(saved);
                 AddNulls(saved, "PhillipsOuliaris", "LongRunPValue");
                 break;
+            case "AnalysisResult":
+                AddNulls(saved, "AdjustedRelationPValue");
+                break;
             case "AdaptiveResult":
                 AddNulls(saved, "GuardedPValue");
                 break;

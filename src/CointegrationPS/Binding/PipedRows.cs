@@ -37,14 +37,20 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
         }
     }
 
-    public SeriesSource[] Read()
-    {
-        Table all = new(
+    /// <summary>Whether every property is kept, and none is looked for as x.</summary>
+    public bool KeepsAll { get; init; }
+
+    public Table ToTable() =>
+        new(
             "the input",
             _allNames,
             [.. _allNames.Select(name => _columns.Find(column => column.Name == name).Cells ?? [])],
             rowCount: _columns[0].Cells.Count
         );
+
+    public SeriesSource[] Read()
+    {
+        Table all = ToTable();
         return new TableSeries(all, options).Read(
             all.Find(options.XColumn ?? "X"),
             needsY ? all.Find(options.YColumn ?? "Y") : null,
@@ -80,7 +86,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             .. options.TimeColumns,
             .. options.GroupColumns,
         ];
-        int[] wanted = Array.ConvertAll(named, header.Find);
+        int[] wanted = KeepsAll ? [] : Array.ConvertAll(named, header.Find);
 
         // Text may turn out to be the group, and a year or date the time.
         bool MayMatter(string name) =>
@@ -97,7 +103,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             );
         _columns.AddRange(
             _allNames
-                .Where((name, index) => wanted.Contains(index) || MayMatter(name))
+                .Where((name, index) => KeepsAll || wanted.Contains(index) || MayMatter(name))
                 .Select(name => (name, Enumerable.Repeat<object?>(null, _leadingNulls).ToList()))
         );
     }

@@ -3,6 +3,7 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Smoothing;
 
@@ -57,6 +58,12 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
     private protected override void End()
     {
         base.End();
-        Array.ForEach(AcrossGroups.Adjust(_results), Emit);
+        AnalysisResult[] adjusted = AcrossGroups.Adjust(_results, Work);
+        if (AcrossGroups.ChanceWarning(adjusted) is string warning)
+        {
+            WriteWarning(warning);
+        }
+
+        Array.ForEach(adjusted, Emit);
     }
 }

@@ -26,12 +26,13 @@ internal sealed record Evidence(ModelAnalysis[] Candidates, Role[] Roles, Findin
         DecidingTests tests = new(settings, omissions);
         CointegrationResult?[] relations = tests.Relations(fits, work.Part("", 0, 0.4));
         bool returns = relations.Any(relation => relation is { Reject: true });
+        double[] slow = work.Map(fits, (fit, serial) => new LongRunCheck(fit, serial).NextPowerPValue());
         ModelAnalysis Tested(ModelAnalysis model, int index) =>
             model with
             {
                 Relation = relations[index],
                 Form = tests.Form(model.Tested, returns, work.Part("", 0.4, 1, index, models.Length)),
-                LongRunPValue = new LongRunCheck(model.Tested, work.Silent).NextPowerPValue(),
+                LongRunPValue = slow[index],
             };
 
         ModelAnalysis[] candidates = [.. models.Select(Tested)];

@@ -20,21 +20,21 @@ internal sealed class TimeCharts
         (TimePoint first, TimePoint last) = (sample.TimeAt(0), sample.TimeAt(sample.Length - 1));
         double years = last.Coordinate - first.Coordinate;
         _sample = sample;
+
+        // A short run of dates is drawn in days from its start, and anything else in years or its own numbers.
+        _inDays =
+            first.Unit is TimeUnit.Date or TimeUnit.Month or TimeUnit.Quarter
+            && years < 6
+            && first.Coordinate is >= 1 and < 9990;
         _chart = new Chart(
             InGroup(sample.Labels.Group, title),
             first.Unit == TimeUnit.Row ? "Observation" : "Time",
-            yTitle
+            yTitle,
+            _inDays ? new RoundDateAxis(StartOf(first)) : null
         );
-
-        // A short run of dates is drawn in days from its start, and anything else in years or its own numbers.
-        _inDays = first.Unit == TimeUnit.Date && years < 6;
-        if (_inDays)
+        if (!_inDays && (first.Unit != TimeUnit.Number || years >= sample.Length - 1))
         {
-            _chart.X.LabelFormatter = days =>
-                first
-                    .Date.AddDays(days)
-                    .ToString(years < 0.02 ? "MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture);
-            _chart.X.IntervalLength = 100;
+            _chart.X.MinimumMajorStep = 1;
         }
     }
 
@@ -157,8 +157,13 @@ internal sealed class TimeCharts
         return plot;
     }
 
+    private static DateTime StartOf(TimePoint time) =>
+        time.Unit == TimeUnit.Date
+            ? time.Date
+            : DateTime.MinValue.AddMonths((int)Math.Round(12 * (time.Coordinate - 1)));
+
     private double Position(TimePoint time) =>
-        _inDays ? (time.Date - _sample.TimeAt(0).Date).TotalDays : time.Coordinate;
+        _inDays ? (StartOf(time) - StartOf(_sample.TimeAt(0))).TotalDays : time.Coordinate;
 
     private void Line(string? name, IReadOnlyList<double> values, int style) =>
         _chart.Line(

@@ -33,6 +33,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                     "RelationPValue",
                     analysis.RuleVersion == 1 ? analysis.Focus?.Relation?.PValue : analysis.RelationPValue
                 },
+                { "AdjustedRelationPValue", analysis.AdjustedRelationPValue },
                 { "Reason", analysis.Reason },
                 { "NextSteps", string.Join("; ", analysis.NextSteps) },
             };

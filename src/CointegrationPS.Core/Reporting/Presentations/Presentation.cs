@@ -4,6 +4,7 @@ using CointegrationPS.Dynamics;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
+using CointegrationPS.Panels;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Simulation.Studies;
@@ -67,6 +68,7 @@ internal class Presentation(object item)
         item switch
         {
             AnalysisResult analysis => new AnalysisPresentation(analysis),
+            PanelResult panel => new PanelPresentation(panel),
             ModelAnalysis model => new ModelPresentation(model),
             StabilityResult test => new StabilityPresentation(test),
             SubsamplingResult row => new SubsamplingPresentation(row),

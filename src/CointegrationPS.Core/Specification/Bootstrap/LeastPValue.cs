@@ -41,6 +41,12 @@ internal sealed class LeastPValue
 
         Vectors.AddScaled(least, TieBreak, sums);
         Score = least[0];
+        Scores = new Scores(Score, [.. Enumerable.Repeat(double.NaN, draws)]);
+        foreach ((int place, int draw) in defined.Index())
+        {
+            Scores.Drawn[draw] = least[place + 1];
+        }
+
         Reference = new ReferenceDistribution(
             [.. least[1..], .. Enumerable.Repeat(double.NaN, draws - defined.Length)],
             twoSided: false,
@@ -49,6 +55,9 @@ internal sealed class LeastPValue
     }
 
     public double Score { get; }
+
+    /// <summary>In the order of the draws.</summary>
+    public Scores Scores { get; }
 
     public ReferenceDistribution Reference { get; }
 
@@ -85,7 +94,7 @@ internal sealed class LeastPValue
     }
 
     /// <summary>For each value, the share of values that are at least as large.</summary>
-    private static double[] UpperShares(double[] values)
+    public static double[] UpperShares(double[] values)
     {
         double[] sorted = [.. values];
         int[] order = [.. Enumerable.Range(0, values.Length)];

@@ -30,7 +30,10 @@ internal sealed class SieveSampler : ISeriesSampler
 
         // Long enough for the errors to forget their start from rest.
         _burnIn = (int)Math.Clamp(3 / (1 - _process.Persistence), 50, Math.Max(50, n));
-        _wild = new WildDraw(_burnIn + n - _process.Eta.Length, _process.Eta.Length, future);
+        _wild = new WildDraw(_burnIn + n - _process.Eta.Length, _process.Eta.Length, future)
+        {
+            Signs = new(_fit.Sample.Shared),
+        };
         _regressors = new RegressorSampler(sieve.Regressors, _wild, n + future);
         _refitter = _fit.CreateRefitter(n, work);
         _recursion = new Recursion(_process.OwnCoefficients);

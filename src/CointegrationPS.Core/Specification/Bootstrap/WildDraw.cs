@@ -14,6 +14,8 @@ internal sealed class WildDraw(int runIn, int dates, int future = 0)
     private readonly int[] _resampled = new int[runIn + (future > 0 ? dates + future : 0)];
     private readonly double[] _signs = new double[dates + future];
 
+    public DateSigns Signs { private get; init; } = new(null);
+
     private int Block { get; } = Math.Clamp(dates / 5, 1, 100);
 
     public int Length => runIn + dates + future;
@@ -21,13 +23,22 @@ internal sealed class WildDraw(int runIn, int dates, int future = 0)
     [MethodImpl(Simd.Kernel)]
     public void Next(RandomStream random)
     {
+        // Shared signs come first, since the run-in uses up more of the stream in one series than in another.
+        if (Signs.AreShared)
+        {
+            Signs.Fill(random, _signs);
+        }
+
         for (int i = 0; i < _resampled.Length; i++)
         {
             bool continuesBlock = i > runIn && (i - runIn) % Block != 0;
             _resampled[i] = continuesBlock ? (_resampled[i - 1] + 1) % dates : random.NextIndex(dates);
         }
 
-        random.FillSigns(_signs);
+        if (!Signs.AreShared)
+        {
+            Signs.Fill(random, _signs);
+        }
     }
 
     [MethodImpl(Simd.Kernel)]

@@ -68,6 +68,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     /// <summary>A sentence to end the message of this kind of error.</summary>
     private protected virtual string? AdviceOn(ErrorId id) => null;
 
+    private protected virtual void GroupFailed(string group, CointegrationException failure) =>
+        WriteError(ErrorRecords.From(failure, group, AdviceOn(failure.Id)));
+
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>An option must never be ignored in silence.</summary>
@@ -92,7 +95,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
             }
             catch (CointegrationException failure) when (source.Group is not null)
             {
-                WriteError(ErrorRecords.From(failure, source.Group, AdviceOn(failure.Id)));
+                GroupFailed(source.Group, failure);
             }
 
             Work.ThrowIfCancelled();

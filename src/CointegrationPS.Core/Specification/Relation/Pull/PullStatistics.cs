@@ -36,10 +36,10 @@ internal sealed class PullStatistics
     }
 
     /// <summary>
-    /// The better of two sums of the signs, each in standard deviations of its draws: those that are best when y
+    /// Two sums of the signs, each in standard deviations of its draws: those that are best when y
     /// adjusts, and those for when the regressors do. The variance ratio needs no lags, and steadies both.
     /// </summary>
-    public static Scores Combine(double[] observed, double[][] drawn)
+    public static Scores[] Combine(double[] observed, double[][] drawn)
     {
         Scores Of(Sign sign) => new Scores(observed[(int)sign], drawn[(int)sign]).Standardised();
         Scores steadying = Of(Sign.VarianceRatio);
@@ -50,7 +50,7 @@ internal sealed class PullStatistics
             Of(Sign.PullOnAll),
             steadying.Times(1.5),
         ]);
-        return Scores.Largest([yAdjusts.Standardised(), othersAdjust.Standardised()]);
+        return [yAdjusts.Standardised(), othersAdjust.Standardised()];
     }
 
     public void Measure(FittedSeries series, Span<double> statistics)

@@ -35,7 +35,10 @@ internal sealed class PullTest
         return test.Result(test.Draw(draws, seed, work), seed, alpha);
     }
 
-    public Scores Draw(int draws, long seed, Work work)
+    public Scores Draw(int draws, long seed, Work work) => Scores.Largest(DrawBothWays(draws, seed, work));
+
+    /// <summary>The scores for a y that adjusts, and for regressors that do.</summary>
+    public Scores[] DrawBothWays(int draws, long seed, Work work)
     {
         double[][] drawn = Resampling.Run(
             _world,
@@ -45,9 +48,9 @@ internal sealed class PullTest
             seed,
             work
         );
-        Scores scores = PullStatistics.Combine(_observed, drawn);
+        Scores[] scores = PullStatistics.Combine(_observed, drawn);
         Resampling.RequireMostlyDefined(
-            scores.Reference.Undefined,
+            Scores.Largest(scores).Reference.Undefined,
             draws,
             _world.Fit.Model.Name,
             Resampling.DomainAdvice

@@ -15,6 +15,7 @@ internal sealed class UnrelatedSampler : ISeriesSampler
 
     private readonly UnrelatedWorld _world;
     private readonly IRowRefitter _refitter;
+    private readonly DateSigns _source;
     private readonly double[] _signs;
     private readonly double[][] _steps;
     private readonly double[][] _levels;
@@ -26,6 +27,7 @@ internal sealed class UnrelatedSampler : ISeriesSampler
         Sample sample = world.Fit.Sample;
         (_world, _refitter) = (world, world.Fit.CreateRefitter(sample.Length, work));
         (_signs, _response) = (new double[sample.Length - 1], new double[sample.Length]);
+        _source = new DateSigns(sample.Shared);
         _steps = Array.ConvertAll(world.Innovations, values => new double[values.Length]);
         Regressors drawn = new([.. sample.X], Array.ConvertAll(sample.Controls, control => control.Values.ToArray()));
         _levels = [drawn.X, .. drawn.Controls.Where((_, j) => !sample.Controls[j].IsDeterministic)];
@@ -66,7 +68,7 @@ internal sealed class UnrelatedSampler : ISeriesSampler
 
     private void Simulate(RandomStream random)
     {
-        random.FillSigns(_signs);
+        _source.Fill(random, _signs);
         for (int i = 0; i < _steps.Length; i++)
         {
             Vectors.Multiply(_steps[i], _signs, _world.Innovations[i]);

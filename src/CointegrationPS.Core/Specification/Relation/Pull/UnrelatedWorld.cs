@@ -35,6 +35,11 @@ internal sealed class UnrelatedWorld : INullWorld
         LeastSquares byDates = LeastSquares.Of([.. Columns.FixedSteps], rows);
         Array.ForEach(steps, values => byDates.Solve(values));
         Drifts = [.. observed.Select((values, i) => values.Zip(steps[i], (all, random) => all - random).ToArray())];
+        if (fit.Sample.Shared is not null)
+        {
+            Drifts = [.. Drifts.Zip(steps, LessChance)];
+        }
+
         Lags = StepLags.Choose(steps, fit.Residuals, work);
         Steps = new VectorAutoregression([.. steps.Select((_, i) => Equation(steps, i, work))]).Stabilised(LargestRoot);
         Innovations = Array.ConvertAll(Steps.Filter(steps), values => Vectors.Centred(values));
@@ -62,6 +67,18 @@ internal sealed class UnrelatedWorld : INullWorld
     public double[] Weights { get; }
 
     public ISeriesSampler CreateSampler(Work work) => new UnrelatedSampler(this, work);
+
+    /// <summary>
+    /// A mean step is partly chance, which each draw adds anew. That makes one test a little cautious, and a sum of
+    /// many far too much so.
+    /// </summary>
+    private static double[] LessChance(double[] drift, double[] randomSteps)
+    {
+        double mean = Vectors.Mean(drift);
+        double chance = Vectors.SumOfSquares(randomSteps) / drift.Length / drift.Length;
+        double real = Math.CopySign(Math.Sqrt(Math.Max(0, (mean * mean) - chance)), mean);
+        return Array.ConvertAll(drift, step => step - mean + real);
+    }
 
     /// <summary>The coefficient of a column that a refit removes exactly, and that draws therefore leave out.</summary>
     private double Undrawn(int column) =>

@@ -1,0 +1,70 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace CointegrationPS.Panels;
+
+/// <summary>Pesaran's CD test that the residuals of different series are uncorrelated.</summary>
+[Stored]
+public sealed record CrossDependenceResult : TestResult
+{
+    private const int FewestCommonDates = 4;
+
+    private CrossDependenceResult(Sample sample)
+        : base(sample) { }
+
+    /// <summary>The mean over all pairs of series of their residuals' correlation.</summary>
+    [Stored]
+    public double MeanCorrelation { get; private init; }
+
+    private protected override IEnumerable<string> DataNotes => [];
+
+    /// <summary>Null if no two series have dates in common.</summary>
+    internal static CrossDependenceResult? Of(ModelFit[] fits, Sample meanSeries, double alpha)
+    {
+        (double Correlation, int Dates)[] pairs =
+        [
+            .. fits.SelectMany((fit, i) => fits.Take(i).Select(other => Between(fit, other)))
+                .Where(pair => double.IsFinite(pair.Correlation)),
+        ];
+        if (pairs.Length == 0)
+        {
+            return null;
+        }
+
+        double statistic = pairs.Sum(pair => Math.Sqrt(pair.Dates) * pair.Correlation) / Math.Sqrt(pairs.Length);
+        return new CrossDependenceResult(meanSeries)
+        {
+            Test = "CD",
+            Model = fits[0].Model.Name,
+            Method = "Normal",
+            Statistic = statistic,
+            PValue = 2 * Normal.CDF(0, 1, -Math.Abs(statistic)),
+            Alpha = alpha,
+            CriticalValue = -Normal.InvCDF(0, 1, alpha / 2),
+            MeanCorrelation = pairs.Average(pair => pair.Correlation),
+            Claim = "the residuals of different series are uncorrelated",
+        };
+    }
+
+    private static (double Correlation, int Dates) Between(ModelFit first, ModelFit second)
+    {
+        (double First, double Second)[] common =
+        [
+            .. first
+                .Sample.Shared!.Places.Select(
+                    (place, row) => (Row: row, Other: Array.BinarySearch(second.Sample.Shared!.Places, place))
+                )
+                .Where(match => match.Other >= 0)
+                .Select(match => (first.Residuals[match.Row], second.Residuals[match.Other])),
+        ];
+        return (
+            common.Length < FewestCommonDates
+                ? double.NaN
+                : Correlation.Pearson(common.Select(pair => pair.First), common.Select(pair => pair.Second)),
+            common.Length
+        );
+    }
+}

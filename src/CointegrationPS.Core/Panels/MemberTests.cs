@@ -1,0 +1,37 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Relation.Pull;
+
+namespace CointegrationPS.Panels;
+
+/// <summary>One series of a panel: its fit under each candidate, and the scores of its two tests.</summary>
+internal sealed class MemberTests
+{
+    private readonly DrawPlan _plan;
+    private readonly AdaptiveSetup[] _setups;
+
+    public MemberTests(ModelFit[] fits, DrawPlan plan, Work work)
+    {
+        (Fits, _plan) = (fits, plan);
+        _setups = Array.ConvertAll(fits, fit => AdaptiveTest.Prepare(fit, plan.Seed, work));
+        Relations = Array.ConvertAll(fits, fit => new PullTest(fit, work).DrawBothWays(plan.Draws, plan.Seed, work));
+        Forms = Array.ConvertAll(_setups, setup => setup.Test(guarded: false, plan, work).Scores);
+    }
+
+    public ModelFit[] Fits { get; }
+
+    /// <summary>By candidate, and then by which side adjusts.</summary>
+    public Scores[][] Relations { get; }
+
+    public Scores[] Forms { get; }
+
+    public Sample Sample => Fits[0].Sample;
+
+    /// <summary>With a short-run response that may change with the level of x.</summary>
+    public Scores GuardedForm(int candidate, Work work) =>
+        new Omissions().Try("", () => _setups[candidate].Test(guarded: true, _plan, work).Scores) ?? Forms[candidate];
+}

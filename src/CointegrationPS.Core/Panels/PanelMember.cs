@@ -1,0 +1,45 @@
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Panels;
+
+/// <summary>One series of a panel, under the model that the result reports.</summary>
+[Stored]
+public sealed record PanelMember
+{
+    internal PanelMember() { }
+
+    [Stored]
+    public string Group { get; internal init; } = "";
+
+    [Stored]
+    public int N { get; internal init; }
+
+    /// <summary>At the series' mean x.</summary>
+    [Stored]
+    public double Slope { get; internal init; }
+
+    [Stored]
+    public double? Lower { get; internal init; }
+
+    [Stored]
+    public double? Upper { get; internal init; }
+
+    /// <summary>Allowing for the candidates.</summary>
+    [Stored]
+    public double RelationPValue { get; internal init; }
+
+    /// <summary>Allowing for the other series too.</summary>
+    [Stored]
+    public double AdjustedRelationPValue { get; internal init; }
+
+    [Stored]
+    public bool RelationShown { get; internal init; }
+
+    [Stored]
+    public double FormPValue { get; internal init; }
+
+    [Stored]
+    public double AdjustedFormPValue { get; internal init; }
+
+    public override string ToString() => $"{Group} (slope {Show(Slope)})";
+}

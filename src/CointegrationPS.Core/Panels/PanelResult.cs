@@ -1,0 +1,69 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Panels;
+
+/// <summary>One answer for many series. N counts the panel's dates.</summary>
+[Stored]
+public sealed record PanelResult : Result
+{
+    internal PanelResult(Sample meanSeries)
+        : base(meanSeries) { }
+
+    public string? SupportedModel => Outcome == nameof(OutcomeKind.Supported) ? Model : null;
+
+    /// <summary>Of no relation in any series, under any candidate.</summary>
+    public double RelationPValue => Models.Min(model => model.RelationPValue);
+
+    public int SeriesCount => Members.Count;
+
+    public IReadOnlyList<TermEstimate> MeanGroup => Focus.MeanGroup;
+
+    public IReadOnlyList<TermEstimate> CommonEffects => Focus.CommonEffects;
+
+    /// <summary>Supported, Rejected or Inconclusive.</summary>
+    [Stored]
+    public string Outcome { get; internal init; } = "";
+
+    [Stored]
+    public string Reason { get; internal init; } = "";
+
+    [Stored]
+    public bool RelationShown { get; internal init; }
+
+    /// <summary>The candidate of the estimates and the members.</summary>
+    [Stored]
+    public string Model { get; internal init; } = "";
+
+    [Stored]
+    public IReadOnlyList<PanelModel> Models { get; internal init; } = [];
+
+    [Stored]
+    public IReadOnlyList<PanelMember> Members { get; internal init; } = [];
+
+    /// <summary>The groups that could not be used; a note says why.</summary>
+    [Stored]
+    public IReadOnlyList<string> LeftOut { get; internal init; } = [];
+
+    [Stored]
+    public CrossDependenceResult? CrossDependence { get; internal init; }
+
+    [Stored]
+    public double Alpha { get; internal init; }
+
+    [Stored]
+    public int Draws { get; internal init; }
+
+    [Stored]
+    public long Seed { get; internal init; }
+
+    public string Verdict => $"{Outcome}. {Reason}";
+
+    internal override string Summary => Verdict;
+
+    internal PanelModel Focus => Models.First(model => model.Model == Model);
+
+    private protected override IEnumerable<string> DataNotes => [];
+}

@@ -1,0 +1,111 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Data;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Panels;
+
+/// <summary>What the pooled tests say, and how to put it.</summary>
+internal sealed class PanelRuling(PanelModel[] models, double alpha)
+{
+    public bool Returns { get; } = models.Any(model => model.RelationPValue <= alpha);
+
+    /// <summary>
+    /// The simplest form that stands, else the widest with a relation, else the one nearest to having one.
+    /// </summary>
+    public int Focus =>
+        Array.IndexOf(
+            models,
+            Standing
+                ?? models.LastOrDefault(model => model.RelationPValue <= alpha)
+                ?? models.MinBy(model => model.RelationPValue)
+        );
+
+    private PanelModel? Standing =>
+        models.FirstOrDefault(model => model.RelationPValue <= alpha && !model.FormRejected);
+
+    public (OutcomeKind Kind, string Reason) Finding(SeriesLabels labels, PanelMember[] members, bool needsX)
+    {
+        string p = $"pooled p = {Show(models.Min(model => model.RelationPValue), 2)}";
+        if (!Returns)
+        {
+            return (
+                OutcomeKind.Inconclusive,
+                $"No long-run relation of {labels.YName} to {labels.XName} is shown in these {members.Length} "
+                    + $"series taken together ({p}). So nothing is said of its form, and the estimates may be spurious."
+            );
+        }
+
+        if (!needsX)
+        {
+            return (
+                OutcomeKind.Inconclusive,
+                $"The deviations return ({p}), but in most series {labels.XName} is not shown to be the reason: "
+                    + $"{labels.YName} may be stationary, or follow a trend or the controls."
+            );
+        }
+
+        string[] shown = [.. members.Where(member => member.RelationShown).Select(member => member.Group)];
+        string relation =
+            $"{labels.YName} is cointegrated with {labels.XName} in some of the {members.Length} series, which "
+            + $"need not be all ({p}). "
+            + (
+                shown.Length == 0
+                    ? "No one series shows it once their number is allowed for."
+                    : $"Allowing for their number, {shown.Length} can be named: {ShowList(shown, 6)}."
+            );
+        return Standing is PanelModel form
+                ? (
+                    OutcomeKind.Supported,
+                    $"{relation} The form {form.Model} is not rejected (p = {Show(form.FormPValue, 2)}), which "
+                        + "does not prove it."
+                )
+            : models.All(model => model.FormRejected)
+                ? (
+                    OutcomeKind.Rejected,
+                    $"{relation} Every candidate form is rejected for some series, so the estimates are approximations."
+                )
+            : (
+                OutcomeKind.Inconclusive,
+                $"{relation} The forms under which this is shown are rejected for some series."
+            );
+    }
+
+    /// <summary>The curve's coefficients after its constant are compared, each within the other's interval.</summary>
+    public IEnumerable<string> OnEstimates(PanelModel model, int curveParameters, CrossDependenceResult? dependence)
+    {
+        static bool IsOutside(TermEstimate term, TermEstimate other) =>
+            term.Estimate < other.Lower || term.Estimate > other.Upper;
+        if (!Returns && dependence is { Reject: true })
+        {
+            yield return "The test asks each series to return on its own. A relation that holds only apart from a "
+                + "wandering shock common to all is not found by it; the common-effects estimate allows for such "
+                + "a shock.";
+        }
+
+        if (model.CommonEffects.Count == 0)
+        {
+            yield return "There are no common-effects estimates: some series is too short for the panel's means, "
+                + "or the series share a regressor.";
+        }
+
+        foreach (
+            (TermEstimate plain, TermEstimate common) in model
+                .MeanGroup.Zip(model.CommonEffects)
+                .Take(1..curveParameters)
+                .Where(pair => IsOutside(pair.First, pair.Second) && IsOutside(pair.Second, pair.First))
+                .TakeLast(1)
+        )
+        {
+            yield return $"The estimates of {plain.Name} disagree: {Show(plain.Estimate, 3)} by mean group and "
+                + $"{Show(common.Estimate, 3)} with common effects. "
+                + (
+                    dependence is { Reject: true }
+                        ? "The series share shocks. The mean group credits x with whatever moves all series "
+                            + "together; the common-effects estimate uses only how each differs from the others, "
+                            + "and is the safer."
+                        : "No common shocks are shown, so a few series or a shared trend may be the cause; look "
+                            + "at Members."
+                );
+        }
+    }
+}

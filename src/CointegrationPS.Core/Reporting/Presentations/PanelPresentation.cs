@@ -1,0 +1,126 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Panels;
+using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Reporting.Tables;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
+{
+    public override string Title => $"A panel of {panel.SeriesCount} series";
+
+    public override IEnumerable<TestResult?> Tests => [panel.CrossDependence];
+
+    public override IEnumerable<FlatRow> Coefficients =>
+        panel.Models.SelectMany(model =>
+            Estimators(model)
+                .SelectMany(estimator =>
+                    estimator.Terms.Select(term =>
+                        new FlatRow { { "Model", model.Model }, { "Estimator", estimator.Name } }.With(term)
+                    )
+                )
+        );
+
+    public override IEnumerable<Block> Blocks()
+    {
+        SeriesLabels labels = panel.Sample.Labels;
+        string[] Tested(PanelModel model) =>
+            [
+                model.Model,
+                TestResult.TextOf(model.RelationPValue),
+                panel.RelationShown
+                    ? $"{(model.FormRejected ? "" : "not ")}rejected {TestResult.TextOf(model.FormPValue)}"
+                    : "-",
+            ];
+        static string[] Member(PanelMember row) =>
+            [
+                row.Group,
+                $"{row.N}",
+                Show(row.Slope, 3),
+                ResultText.Number(row.Lower, 3),
+                ResultText.Number(row.Upper, 3),
+                TestResult.TextOf(row.RelationPValue),
+                TestResult.TextOf(row.AdjustedRelationPValue),
+            ];
+        return
+        [
+            new Block.Paragraph(
+                $"{labels.YName} on {labels.XName}, {panel.SeriesCount} series, {panel.Sample.TimeAt(0)} to "
+                    + $"{panel.Sample.TimeAt(panel.N - 1)}, seed {panel.Seed}",
+                Quiet: true
+            ),
+            new Block.Verdict(Headline(), panel.Reason, panel.Outcome),
+            new Block.Grid(["Pooled p-values", "No relation", "Form"], [.. panel.Models.Select(Tested)]),
+            .. panel.Models.SelectMany(model =>
+                Estimates(model).Select(block => block with { ReportOnly = model != panel.Focus })
+            ),
+            .. panel.CrossDependence is { } test
+                ?
+                [
+                    new Block.Paragraph(
+                        "Common shocks: residuals of different series have a mean correlation of "
+                            + $"{Show(test.MeanCorrelation, 2)} (Pesaran's CD = {Show(test.Statistic, 3)}, "
+                            + $"{test.PValuePhrase}). The pooled p-values allow for them."
+                    ),
+                ]
+                : Array.Empty<Block>(),
+            new Block.Figures(),
+            new Block.Grid(
+                ["Series", "N", "Slope", $"{ShowPercent(1 - panel.Alpha)} from", "to", "p of no relation", "Adjusted"],
+                [.. panel.Members.Select(Member)]
+            )
+            {
+                ReportOnly = true,
+            },
+        ];
+    }
+
+    public override Picture[] Pictures(Work work) =>
+        [
+            new(PlotKind.Intervals, () =>
+                IntervalChart.Of(
+                    $"Each series' slope under {panel.Model}",
+                    $"Slope at its mean {panel.Sample.Labels.XName}, with a {ShowPercent(1 - panel.Alpha)} interval",
+                    [
+                        .. panel
+                            .Members.OrderByDescending(row => row.Slope)
+                            .Select(row => (row.Group, row.Slope, row.Lower ?? row.Slope, row.Upper ?? row.Slope)),
+                    ],
+                    ("Mean", panel.Members.Average(row => row.Slope))
+                )
+            ),
+        ];
+
+    private static IEnumerable<(string Name, IReadOnlyList<TermEstimate> Terms, TurningPoint? Vertex)> Estimators(
+        PanelModel model
+    )
+    {
+        yield return ("Mean group", model.MeanGroup, model.MeanGroupTurningPoint);
+        if (model.CommonEffects.Count > 0)
+        {
+            yield return ("Common effects", model.CommonEffects, model.CommonEffectsTurningPoint);
+        }
+    }
+
+    private string Headline() =>
+        !panel.RelationShown ? "Inconclusive: no relation is shown"
+        : panel.SupportedModel is string model ? $"Some series are cointegrated, and {model} is Supported"
+        : $"Some series are cointegrated; the form is {panel.Outcome}";
+
+    private IEnumerable<Block> Estimates(PanelModel model)
+    {
+        foreach ((string name, IReadOnlyList<TermEstimate> terms, TurningPoint? vertex) in Estimators(model))
+        {
+            yield return new Block.Paragraph($"{name}, {model.Model}:");
+            yield return FitPresentation.TermGrid(terms, panel.Alpha);
+            if (vertex is not null)
+            {
+                yield return new Block.Paragraph(
+                    FitPresentation.Describe(vertex, panel.Sample.Labels.XName, panel.Alpha)
+                );
+            }
+        }
+    }
+}

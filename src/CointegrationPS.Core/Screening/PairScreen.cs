@@ -1,0 +1,190 @@
+using System.Runtime.CompilerServices;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Simulation.Studies;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Screening;
+
+/// <summary>
+/// Every pair of many series, tested so that the search is allowed for. docs/many-series.md states it.
+/// </summary>
+internal sealed class PairScreen
+{
+    public const int MostSeries = 4000;
+    public const int MostDraws = 20_000;
+
+    /// <summary>A series whose own Dickey-Fuller p-value is below this would seem related to any other.</summary>
+    private const double Stationary = 0.001;
+
+    private readonly Wide _wide;
+    private readonly PairSweep _observed;
+    private readonly double[] _statistics;
+    private readonly int[] _beaten;
+    private readonly bool[] _isStationary;
+    private readonly Tally[] _drawn;
+    private readonly double _alpha;
+    private readonly long _seed;
+
+    public PairScreen(Wide wide, DrawPlan plan, double alpha, Work work)
+    {
+        (_wide, _alpha, _seed, _observed) = (wide, alpha, plan.Seed, new PairSweep(wide));
+        int pairs = PairSweep.PlaceOf(wide.Columns.Length, 0);
+        (_statistics, _beaten, _drawn) = (new double[pairs], new int[pairs], new Tally[plan.Draws]);
+        foreach ((int index, Wide.Column column) in wide.Columns.Index())
+        {
+            _observed.Load(index, column.Values);
+        }
+
+        _observed.Sweep((pair, statistic) => _statistics[pair] = statistic, work);
+        MacKinnonTable alone = MacKinnonTable.For(Trend.Constant, 1);
+        _isStationary =
+        [
+            .. wide.Columns.Select(
+                (_, index) => alone.PValue(_observed.Whole(index).DickeyFuller().TRatio) < Stationary
+            ),
+        ];
+        Draw(work);
+    }
+
+    private int[] Tested =>
+        field ??= [.. Enumerable.Range(0, _statistics.Length).Where(pair => double.IsFinite(_statistics[pair]))];
+
+    private double[] Rates => field ??= Tally.FalseDiscoveryRates(TallyOf(Tested.Where(Counts)), _drawn);
+
+    /// <summary>Best first. Each is made only when it is asked for.</summary>
+    public IEnumerable<RelatedPair> Pairs(NoteCollection notes) =>
+        Tested.OrderBy(pair => (Adjusted(pair), _statistics[pair])).Select(pair => Row(pair, notes));
+
+    public IEnumerable<string> Notes()
+    {
+        int usual = Tally.PointOf(MacKinnonTable.For(Trend.Constant, 2).CriticalValue(_alpha));
+        int[] byChance = [.. _drawn.Select(draw => draw[usual]).Order()];
+        int found = Tested.Count(pair => Adjusted(pair) <= _alpha);
+        yield return $"Of {ShowCount(Tested.Length, "pair")}, "
+            + $"{(found == 0 ? "none stands" : found == 1 ? "1 stands" : $"{found} stand")} out once the search "
+            + "is allowed for. "
+            + $"The usual Engle-Granger test at {ShowPercent(_alpha)} would pass {TallyOf(Tested)[usual]}, and "
+            + $"chance alone gives about {byChance[byChance.Length / 2]} ({byChance[byChance.Length / 20]} to "
+            + $"{byChance[^(1 + (byChance.Length / 20))]} in nine draws of ten).";
+        (int Later, int Earlier)[] untested =
+        [
+            .. Enumerable
+                .Range(0, _statistics.Length)
+                .Where(pair => !double.IsFinite(_statistics[pair]))
+                .Select(PairSweep.PairAt),
+        ];
+        ILookup<bool, (int Later, int Earlier)> byShortness = untested.ToLookup(pair =>
+            _observed.Overlap(pair.Later, pair.Earlier) < Wide.Shortest
+        );
+        if (byShortness[true].Any())
+        {
+            yield return $"Not tested: {ShowCount(byShortness[true].Count(), "pair")} with fewer than "
+                + $"{Wide.Shortest} dates in common.";
+        }
+
+        if (byShortness[false].Any())
+        {
+            yield return "Not tested, since on their common dates one is constant or a copy of the other, "
+                + "perhaps in other units: "
+                + $"{ShowList(byShortness[false].Select(pair => $"{_wide.Columns[pair.Earlier].Name} and {_wide.Columns[pair.Later].Name}"), 8)}.";
+        }
+
+        if (_isStationary.Contains(true))
+        {
+            yield return "These look stationary and would seem related to anything, so their pairs get an "
+                + "AdjustedPValue of 1: "
+                + $"{ShowList(_wide.Columns.Where((_, index) => _isStationary[index]).Select(column => column.Name), 8)}.";
+        }
+
+        if (_wide.Columns.Any(column => column.IsFilled))
+        {
+            yield return "Where these lack a date, the screen used their last value: "
+                + $"{ShowList(_wide.Columns.Where(column => column.IsFilled).Select(column => column.Name), 8)}.";
+        }
+    }
+
+    private void Draw(Work work)
+    {
+        UnrelatedWalk[] walks = Array.ConvertAll(_wide.Columns, column => new UnrelatedWalk(column, work.Silent));
+        Action<int> CreateBody()
+        {
+            (PairSweep sweep, double[] signs, double[] buffer) = (
+                new(_wide),
+                new double[_wide.Dates],
+                new double[_wide.Dates]
+            );
+            return draw =>
+            {
+                new RandomStream(_seed, StreamPurpose.BootstrapDraw, draw).FillSigns(signs);
+                for (int index = 0; index < walks.Length; index++)
+                {
+                    sweep.Load(index, walks[index].Draw(signs, buffer));
+                }
+
+                Tally tally = _drawn[draw] = new Tally();
+                sweep.Sweep((pair, statistic) => Record(pair, statistic, tally), work);
+                tally.Accumulate();
+            };
+        }
+
+        work.For("Screening", _drawn.Length, CreateBody);
+    }
+
+    /// <summary>A draw that fails counts against its own pair.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Record(int pair, double statistic, Tally tally)
+    {
+        if (double.IsFinite(statistic) && double.IsFinite(_statistics[pair]))
+        {
+            tally.Add(statistic);
+        }
+
+        if (!(statistic > _statistics[pair]))
+        {
+            Interlocked.Increment(ref _beaten[pair]);
+        }
+    }
+
+    private Tally TallyOf(IEnumerable<int> pairs)
+    {
+        Tally tally = new();
+        foreach (int pair in pairs)
+        {
+            tally.Add(_statistics[pair]);
+        }
+
+        tally.Accumulate();
+        return tally;
+    }
+
+    private bool Counts(int pair) =>
+        PairSweep.PairAt(pair) is (int later, int earlier) && !_isStationary[later] && !_isStationary[earlier];
+
+    private double PValue(int pair) => (_beaten[pair] + 1.0) / (_drawn.Length + 1);
+
+    private double Adjusted(int pair) =>
+        Counts(pair) ? Math.Max(PValue(pair), Rates[Tally.PointOf(_statistics[pair])]) : 1;
+
+    private RelatedPair Row(int pair, NoteCollection notes)
+    {
+        (int later, int earlier) = PairSweep.PairAt(pair);
+        double TRatio(int response, int regressor) =>
+            _observed.Regress(response, regressor).Residuals.DickeyFuller().TRatio;
+        (int y, int x) = TRatio(later, earlier) <= TRatio(earlier, later) ? (later, earlier) : (earlier, later);
+        (Stretch residuals, double slope) = _observed.Regress(y, x);
+        (_, double ofLevel, double ofStep) = residuals.DickeyFuller();
+        return new RelatedPair(_wide.Columns[x].Series, _wide.Columns[y].Series, notes)
+        {
+            N = residuals.Count,
+            Slope = slope * _wide.Columns[y].Spread / _wide.Columns[x].Spread,
+            Autoregression = [1 + ofLevel + ofStep, -ofStep],
+            Statistic = _statistics[pair],
+            PValue = PValue(pair),
+            AdjustedPValue = Adjusted(pair),
+            Alpha = _alpha,
+            Seed = _seed,
+        };
+    }
+}

@@ -1,0 +1,91 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Screening;
+
+/// <summary>
+/// One pair of a screen, in its better direction. It carries both series, for the cmdlet that it is piped to.
+/// </summary>
+[Stored]
+public sealed record RelatedPair
+{
+    internal RelatedPair(Sample x, Sample y, NoteCollection notes) => (OfX, OfY, Notes) = (x, y, notes);
+
+    public string XName => OfX.Labels.Group!;
+
+    public string YName => OfY.Labels.Group!;
+
+    [Stored]
+    public int N { get; internal init; }
+
+    [Stored]
+    public double Slope { get; internal init; }
+
+    /// <summary>The points until half of a deviation is gone; null if that is beyond the series.</summary>
+    public double? HalfLife => TimeSeries.Autoregression.HalfLife(Autoregression, N);
+
+    /// <summary>Engle and Granger's t ratio with one lag.</summary>
+    [Stored]
+    public double Statistic { get; internal init; }
+
+    /// <summary>Allowing for the two directions, but not for the other pairs.</summary>
+    [Stored]
+    public double PValue { get; internal init; }
+
+    /// <summary>The least false discovery rate at which the pair is reported.</summary>
+    [Stored]
+    public double AdjustedPValue { get; internal init; }
+
+    public bool Reject => AdjustedPValue <= Alpha;
+
+    [Stored]
+    public double Alpha { get; internal init; }
+
+    [Stored]
+    public long Seed { get; internal init; }
+
+    [Stored]
+    public NoteCollection Notes { get; private init; }
+
+    [Stored]
+    internal double[] Autoregression { get; init; } = [];
+
+    [Stored]
+    internal Sample OfX { get; private init; }
+
+    [Stored]
+    internal Sample OfY { get; private init; }
+
+    public override string ToString() => $"{YName} on {XName}";
+
+    /// <summary>The two series on the dates that both have, as a group named after the pair.</summary>
+    internal Sample Data()
+    {
+        Calendar calendar = OfX.Calendar;
+        double[] periodsOfY = Array.ConvertAll(OfY.Times, calendar.PeriodOf);
+        (int X, int Y)[] rows =
+        [
+            .. OfX
+                .Times.Select((time, row) => (X: row, Y: Array.BinarySearch(periodsOfY, calendar.PeriodOf(time))))
+                .Where(match => match.Y >= 0),
+        ];
+        bool isLogged = OfX.Labels.XIsLogged;
+        SeriesLabels labels = new(ToString(), isLogged ? $"log({XName})" : XName, isLogged ? $"log({YName})" : YName)
+        {
+            XIsLogged = isLogged,
+            YIsLogged = isLogged,
+            Notes =
+            [
+                "This pair comes from a search, which a p-value here does not allow for. Its AdjustedPValue "
+                    + $"there was {Show(AdjustedPValue, 2)}.",
+            ],
+        };
+        return new Sample(
+            Array.ConvertAll(rows, row => OfX.X[row.X]),
+            Array.ConvertAll(rows, row => OfY.X[row.Y]),
+            labels,
+            Array.ConvertAll(rows, row => OfX.Times[row.X])
+        );
+    }
+}

@@ -1,0 +1,53 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
+
+namespace CointegrationPS.Screening;
+
+/// <summary>Gathers the series of a screen. One that cannot be used is named and left out.</summary>
+internal sealed class ScreenedSeries
+{
+    private const int MostReasons = 5;
+
+    private readonly List<Sample> _series = [];
+    private readonly List<(string Name, string Why)> _leftOut = [];
+
+    public IEnumerable<string> Notes =>
+        _leftOut
+            .Take(MostReasons)
+            .Select(entry => $"Left out {entry.Name}. {entry.Why}")
+            .Concat(
+                _leftOut.Count > MostReasons
+                    ?
+                    [
+                        "Also left out: "
+                            + $"{ShowList(_leftOut.Skip(MostReasons).Select(entry => entry.Name), int.MaxValue)}.",
+                    ]
+                    : []
+            );
+
+    public static void RequireFewEnough(int count) =>
+        ImportLimits.Check(count, PairScreen.MostSeries, "The input", "series");
+
+    public void LeaveOut(string name, string why) => _leftOut.Add((name, why));
+
+    public void Add(Sample sample)
+    {
+        sample.RequireUsable(Wide.Shortest, "the screen");
+        _series.Add(sample);
+    }
+
+    public Wide Align() =>
+        (_series.Count == 0 ? null : new Wide(_series, LeaveOut)) is { Columns.Length: >= 2 } wide
+            ? wide
+            : throw new CointegrationException(
+                ErrorId.NoData,
+                string.Join(
+                    " ",
+                    Notes.Prepend(
+                        "A screen needs at least 2 usable series: the columns of a wide table, or the groups of a "
+                            + "long one."
+                    )
+                )
+            );
+}

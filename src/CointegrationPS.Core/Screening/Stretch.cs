@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Screening;
+
+/// <summary>
+/// All that the Dickey-Fuller regression with one lag needs of a series: its moments, and its two first and two last
+/// values around its mean.
+/// </summary>
+internal readonly record struct Stretch(
+    Moments Squares,
+    double First,
+    double Second,
+    double Penultimate,
+    double Last,
+    double Mean,
+    int Count
+)
+{
+    /// <summary>A residual with less than this share of the variance of y is rounding.</summary>
+    private const double Exact = 1e-11;
+
+    /// <summary>The residuals of y on x and a constant.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Stretch Residuals(in Stretch y, in Stretch x, in Moments products)
+    {
+        double slope = products.Levels / x.Squares.Levels;
+        double levels = y.Squares.Levels - (slope * products.Levels);
+        Moments squares = new(
+            levels > Exact * y.Squares.Levels ? levels : double.NaN,
+            y.Squares.Steps + (slope * ((slope * x.Squares.Steps) - (2 * products.Steps))),
+            y.Squares.DoubleSteps + (slope * ((slope * x.Squares.DoubleSteps) - (2 * products.DoubleSteps)))
+        );
+        return new Stretch(
+            squares,
+            y.First - (slope * x.First),
+            y.Second - (slope * x.Second),
+            y.Penultimate - (slope * x.Penultimate),
+            y.Last - (slope * x.Last),
+            0,
+            y.Count
+        );
+    }
+
+    /// <summary>
+    /// The regression of a step on the last level and the last step. Its cross products telescope, since twice a level
+    /// times the next step is the change in the squared level less the squared step.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double TRatio, double OfLevel, double OfStep) DickeyFuller()
+    {
+        double steps = Squares.Steps - ((Second - First) * (Second - First));
+        double lags = Squares.Steps - ((Last - Penultimate) * (Last - Penultimate));
+        double levels = Squares.Levels - (First * First) - (Last * Last);
+        double stepByLag = (Squares.DoubleSteps - steps - lags) / 2;
+        double stepByLevel = ((Last * Last) - (Second * Second) - steps) / 2;
+        double lagByLevel = ((Penultimate * Penultimate) - (First * First) + lags) / 2;
+
+        double netLevels = levels - (lagByLevel * lagByLevel / lags);
+        double ofLevel = (stepByLevel - (stepByLag * lagByLevel / lags)) / netLevels;
+        double unexplained = steps - (stepByLag * stepByLag / lags) - (ofLevel * ofLevel * netLevels);
+        return (
+            ofLevel * Math.Sqrt(netLevels * (Count - 4) / unexplained),
+            ofLevel,
+            (stepByLag - (ofLevel * lagByLevel)) / lags
+        );
+    }
+}

@@ -1,0 +1,142 @@
+using System.Collections;
+using System.Management.Automation;
+using CointegrationPS.Binding;
+using CointegrationPS.Commands.Bases;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import;
+using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Numerics;
+using CointegrationPS.Screening;
+using CointegrationPS.Specification.Bootstrap;
+
+namespace CointegrationPS.Commands;
+
+[Cmdlet(VerbsCommon.Find, "RelatedPair", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(RelatedPair))]
+public sealed class FindRelatedPairCommand : TableCommand
+{
+    private readonly ScreenedSeries _series = new();
+    private readonly List<string> _files = [];
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path)), SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? Column { get; set; }
+
+    [Parameter]
+    public SwitchParameter Log { get; set; }
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Top { get; set; }
+
+    [Parameter, Number]
+    public double Alpha { get; set; } = 0.05;
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Draws { get; set; }
+
+    [Parameter, Seed]
+    public long? Seed { get; set; }
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? ThrottleLimit { get; set; }
+
+    private protected override int? Threads => ThrottleLimit;
+
+    private protected override ReadOptions Options => field ??= base.Options with { LogX = Log };
+
+    private PipedRows Rows => field ??= new PipedRows(Options, needsY: false) { KeepsAll = true };
+
+    private int DrawCount => Draws ?? Math.Min(PairScreen.MostDraws, new DrawSchedule(null, Alpha).First);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        RequireOneEach(1);
+        Require.Level(Alpha);
+        Require.Between(nameof(Top), Top ?? 1, 1, int.MaxValue);
+        Require.Between(
+            nameof(Draws),
+            DrawCount,
+            (int)Math.Min(PairScreen.MostDraws, Math.Ceiling(1 / Alpha) - 1),
+            PairScreen.MostDraws
+        );
+        _files.AddRange(ExistingFiles(Path, LiteralPath));
+    }
+
+    private protected override void Process()
+    {
+        foreach (
+            PSObject item in InputObject is null
+                ? []
+                : Arguments
+                    .Items(InputObject.BaseObject is IList ? InputObject : new[] { InputObject })
+                    .OfType<object>()
+                    .Select(PSObject.AsPSObject)
+        )
+        {
+            if (item.BaseObject is FileInfo file)
+            {
+                _files.Add(file.FullName);
+            }
+            else
+            {
+                Rows.Add(item);
+            }
+        }
+    }
+
+    private protected override void GroupFailed(string group, CointegrationException failure) =>
+        _series.LeaveOut(group, failure.Message);
+
+    private protected override void End()
+    {
+        WarnIfBound(
+            _files.Count == 0,
+            "on piped rows",
+            nameof(Delimiter),
+            nameof(Encoding),
+            nameof(WorksheetName),
+            nameof(HeaderRow),
+            nameof(FirstRow),
+            nameof(LastRow),
+            nameof(MissingValue)
+        );
+        SeriesSource[] sources = [.. _files.SelectMany(FromFile), .. Rows.IsEmpty ? [] : SeriesOf(Rows.ToTable())];
+        ScreenedSeries.RequireFewEnough(sources.Length);
+        ForEachGroup(sources, Options, _series.Add);
+        PairScreen screen = new(_series.Align(), new DrawPlan(DrawCount, Seed ?? RandomStream.DrawSeed()), Alpha, Work);
+        string[] notes = [.. screen.Notes()];
+        Warnings.Write(null, [.. _series.Notes, .. notes]);
+        foreach (RelatedPair pair in screen.Pairs(new NoteCollection(notes[..1])).Take(Top ?? int.MaxValue))
+        {
+            WriteObject(pair);
+        }
+    }
+
+    private SeriesSource[] SeriesOf(Table table)
+    {
+        Warnings.Write(null, new TableSeries(table, Options).Notes());
+        return EverySeries.Of(table, Options, Column ?? [], ScreenedSeries.RequireFewEnough);
+    }
+
+    /// <summary>Among several files a series is named after its file too.</summary>
+    private IEnumerable<SeriesSource> FromFile(string path)
+    {
+        Table table = FormatOf(0).Read(path, [], Work);
+        SeriesSource[] found = SeriesOf(table);
+        return _files.Count == 1
+            ? found
+            : found.Select(source =>
+                source.Named(found.Length == 1 ? table.FileStem : $"{table.FileStem} {source.Group}")
+            );
+    }
+}

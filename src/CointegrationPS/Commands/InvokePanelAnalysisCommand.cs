@@ -1,0 +1,57 @@
+using System.Management.Automation;
+using CointegrationPS.Analysis;
+using CointegrationPS.Binding;
+using CointegrationPS.Commands.Bases;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Panels;
+using CointegrationPS.Regression.Smoothing;
+
+namespace CointegrationPS.Commands;
+
+[Cmdlet(VerbsLifecycle.Invoke, "PanelAnalysis")]
+[OutputType(typeof(PanelResult), typeof(bool))]
+public sealed class InvokePanelAnalysisCommand : CandidatesCommand
+{
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private AnalysisSettings Settings =>
+        field ??= new AnalysisSettings(
+            ChosenCurves,
+            new BandwidthChoice(null, null, null),
+            null,
+            Draws,
+            Seed ?? RandomStream.DrawSeed(),
+            Alpha
+        )
+        {
+            Terms = Terms,
+        };
+
+    private PanelAnalysis Analysis => field ??= new PanelAnalysis(Settings, Work);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Settings.Validate();
+    }
+
+    private protected override void Compute(Sample sample)
+    {
+        Warnings.Write(sample.Labels.Group, sample.Labels.Notes);
+        Analysis.Add(sample);
+    }
+
+    private protected override void GroupFailed(string group, CointegrationException failure) =>
+        Analysis.LeaveOut(group, failure.Message);
+
+    private protected override void End()
+    {
+        base.End();
+        PanelResult result = Analysis.Run();
+        Warnings.Write(null, result.Notes);
+        WriteObject(Quiet ? result.SupportedModel is not null : result);
+    }
+}

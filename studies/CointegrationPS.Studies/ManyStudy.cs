@@ -1,0 +1,120 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Panels;
+using CointegrationPS.Regression;
+using CointegrationPS.Screening;
+using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Relation.Pull;
+using CointegrationPS.Studies.RealData;
+using static CointegrationPS.Studies.Designs;
+using static CointegrationPS.Studies.Runner;
+
+namespace CointegrationPS.Studies;
+
+/// <summary>The size and power of the panel's tests and of the screen of pairs.</summary>
+internal sealed class ManyStudy(Runner runner, RealSeries real)
+{
+    private const int FormDraws = 99;
+
+    private static readonly Work One = Work.SingleThreaded;
+
+    private readonly Transplants _transplants = new(real);
+
+    public void Run()
+    {
+        foreach (
+            (int count, int length, double common) in from count in (int[])[10, 40]
+            from length in (int[])[30, 70]
+            from common in (double[])[0, 0.6]
+            select (count, length, common)
+        )
+        {
+            string design = $"{count} series of {length}, common {common}";
+            runner.Row($"relation size {design}", ["relation"], (random, seed) =>
+                [Relation(Simulated(random, count, length, common, 1), seed)]
+            );
+            runner.Row($"form size {design}", ["form"], (random, seed) =>
+                [Form(Simulated(random, count, length, common, 0.5), seed)]
+            );
+        }
+
+        foreach (double common in (double[])[0, 0.3, 0.6])
+        {
+            runner.Row($"power 15 series of 60, AR 0.88, common {common}", ["relation"], (random, seed) =>
+                [Relation(Simulated(random, 15, 60, common, 0.88), seed)]
+            );
+        }
+
+        foreach (string kind in (string[])["monthly", "quarterly", "yearly", "daily"])
+        {
+            runner.Row($"transplants {kind}", ["relation"], (random, seed) =>
+                [Relation([.. Enumerable.Range(0, 10).Select(_ => _transplants.Draw(kind, "none", random))], seed)]
+            );
+        }
+
+        foreach (
+            (int count, int length, double common) in ((int, int, double)[])
+                [(30, 250, 0), (30, 250, 0.6), (60, 60, 0.3)]
+        )
+        {
+            runner.Row($"screen {count} walks of {length}, common {common}", ["any pair"], (random, seed) =>
+                [Count(Screen(Shocks(random, count, length, common).Select(steps => Filtered(steps, 1)), seed).Any())]
+            );
+        }
+    }
+
+    private static double[][] Shocks(RandomStream random, int count, int length, double common)
+    {
+        double[] shared = Noise(random, length);
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    Noise(random, length)
+                        .Zip(shared, (own, all) => (Math.Sqrt(1 - common) * own) + (Math.Sqrt(common) * all))
+                        .ToArray()
+                ),
+        ];
+    }
+
+    /// <summary>The errors' innovations have a correlation of 0.45 with the steps of x.</summary>
+    private static Sample[] Simulated(RandomStream random, int count, int length, double common, double root) =>
+        [
+            .. Shocks(random, count, length, common)
+                .Zip(Shocks(random, count, length, common), (steps, errors) =>
+                    Line((Filtered(steps, 1), Filtered(Transplants.Sum(errors, steps, 0.5), root)))
+                ),
+        ];
+
+    private static IEnumerable<ModelFit> Fits(Sample[] series) =>
+        Panel.Of(series, (_, _) => { }).Members.Select(member => Fit(member));
+
+    private static double Relation(Sample[] series, long seed) =>
+        Count(
+            Pooling
+                .BestSum([.. Fits(series).Select(fit => new PullTest(fit, One).DrawBothWays(Draws, seed, One))])
+                .PValue <= Alpha
+        );
+
+    private static double Form(Sample[] series, long seed) =>
+        Count(
+            new PanelTests(
+                [.. Fits(series).Select(fit => new MemberTests([fit], new DrawPlan(FormDraws, seed), One))],
+                Alpha,
+                One
+            ).FormPValue(0) <= Alpha
+        );
+
+    private static IEnumerable<RelatedPair> Screen(IEnumerable<double[]> columns, long seed)
+    {
+        Wide wide = new(
+            [.. columns.Select((values, index) => new Sample(values, [], new SeriesLabels($"{index}", "X", "Y")))],
+            (_, _) => { }
+        );
+        return new PairScreen(wide, new DrawPlan(Draws, seed), Alpha, One)
+            .Pairs(new NoteCollection([]))
+            .TakeWhile(pair => pair.Reject);
+    }
+}
