@@ -94,7 +94,10 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
     private static double Relation(Sample[] series, long seed) =>
         Count(
             Pooling
-                .BestSum([.. Fits(series).Select(fit => new PullTest(fit, One).DrawBothWays(Draws, seed, One))])
+                .Relation(
+                    Fits(series).Select(fit => (fit.Sample, new PullTest(fit, One).DrawBothWays(Draws, seed, One))),
+                    One
+                )
                 .PValue <= Alpha
         );
 

@@ -5,7 +5,6 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using MathNet.Numerics.Distributions;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 

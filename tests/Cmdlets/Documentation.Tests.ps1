@@ -47,16 +47,12 @@ Describe 'The manual' {
         $printed.Trim() -split '\r?\n' | Should -Be $shown
     }
 
-    It 'has a tutorial that runs on the real downloads' {
-        Copy-Item (Get-SharedFile 'real/owid-gdp-per-capita.csv') (Join-Path $TestDrive 'gdp.csv')
-        Copy-Item (Get-SharedFile 'real/owid-co2-per-capita.csv') (Join-Path $TestDrive 'co2.csv')
-        Copy-Item (Get-SharedFile 'real/eia-brent-daily.csv') (Join-Path $TestDrive 'brent.csv')
-        Copy-Item (Get-SharedFile 'real/eia-wti-daily.csv') (Join-Path $TestDrive 'wti.csv')
-        Push-Location $TestDrive
-        try { $output = & ([scriptblock]::Create("`$ErrorActionPreference = 'Stop'`n" + ((Get-CodeBlock 'docs/tutorial.md' 'powershell') -join "`n"))) | ForEach-Object { $_ | Out-String -Width 80 } }
-        finally { Pop-Location }
+    It 'has a tutorial that prints what it shows' {
+        Copy-Item (Join-Path $root 'examples/data/*.csv') (New-Item -ItemType Directory (Join-Path $TestDrive 'examples/data'))
+        $modules = "Import-Module '$manifest', '$((Get-Module Pester).Path -replace 'psm1$', 'psd1')'"
+        $output = Invoke-NewProcess "$modules; Set-Location '$TestDrive'`n$((Get-CodeBlock 'docs/tutorial.md' 'powershell') -join "`n")"
         $output -join '' -replace '\s' | Should -BeExactly ((Get-CodeBlock 'docs/tutorial.md' 'text') -join '' -replace '\s')
-        Join-Path $TestDrive 'carbon.html' | Should -Exist
+        'rates.html', 'forecast.svg' | ForEach-Object { Join-Path $TestDrive $_ | Should -Exist }
     }
 
     It 'has no broken link' {

@@ -1,7 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Tests.Support;
-using CointegrationPS.TimeSeries;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests;

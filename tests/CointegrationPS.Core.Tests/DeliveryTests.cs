@@ -3,7 +3,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Tests.Support;
-using CointegrationPS.TimeSeries;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests;

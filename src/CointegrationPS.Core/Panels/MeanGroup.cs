@@ -1,7 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Formulas;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries.Estimation;
 

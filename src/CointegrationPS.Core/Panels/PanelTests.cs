@@ -12,7 +12,8 @@ internal sealed class PanelTests(MemberTests[] members, double alpha, Work work)
         field ??= [
             .. members[0]
                 .Fits.Select(
-                    (_, candidate) => Pooling.BestSum(Array.ConvertAll(members, member => member.Relations[candidate]))
+                    (_, candidate) =>
+                        Pooling.Relation(members.Select(member => (member.Sample, member.Relations[candidate])), work)
                 ),
         ];
 

@@ -1,4 +1,8 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.TimeSeries;
 using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Panels;
@@ -6,17 +10,17 @@ namespace CointegrationPS.Panels;
 /// <summary>Tests across series whose draws have the same signs, so that their dependence needs no model.</summary>
 internal static class Pooling
 {
+    private const double StationaryLevel = 0.005;
+
     /// <summary>Fisher's sum of minus the log of each series' p-value, for the data and for every draw.</summary>
     public static Scores Fisher(IEnumerable<Scores> series) => Scores.Sum(series.Select(Surprise));
 
     /// <summary>
-    /// Each series has several scores, in standard deviations. Each kind is summed over the series and the best sum
-    /// counts, which has more power than summing each series' best.
+    /// The sum of all the series' scores of a relation. Taking the better way of adjusting, as for one series, rejected
+    /// too often in short real series.
     /// </summary>
-    public static Scores BestSum(Scores[][] series) =>
-        Scores.Largest(
-            series[0].Select((_, kind) => Scores.Sum(series.Select(own => OrZero(own[kind]))).Standardised())
-        );
+    public static Scores Relation(IEnumerable<(Sample Series, Scores[] Ways)> members, Work work) =>
+        Scores.Sum(members.Select(member => Share(member.Series, Scores.Sum(member.Ways), work))).Standardised();
 
     /// <summary>
     /// Westfall and Young's step-down: each series is referred to the best of itself and those behind it.
@@ -42,8 +46,16 @@ internal static class Pooling
         return adjusted;
     }
 
-    private static Scores OrZero(Scores scores) =>
-        new(scores.Observed, Array.ConvertAll(scores.Drawn, value => double.IsFinite(value) ? value : 0));
+    /// <summary>A y that is stationary returns under any curve, which is no evidence of a relation.</summary>
+    private static Scores Share(Sample series, Scores scores, Work work)
+    {
+        bool returnsAlone =
+            DickeyFuller.ResidualPValue(Vectors.Centred(series.Y), Trend.Constant, 1, work) < StationaryLevel;
+        return new Scores(
+            returnsAlone ? Math.Min(0, scores.Observed) : scores.Observed,
+            Array.ConvertAll(scores.Drawn, value => double.IsFinite(value) ? value : 0)
+        );
+    }
 
     /// <summary>A draw that failed in one series counts there as the series' median.</summary>
     private static Scores Surprise(Scores scores)

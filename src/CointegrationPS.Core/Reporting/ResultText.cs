@@ -1,7 +1,5 @@
 using System.Globalization;
 using CointegrationPS.Data;
-using CointegrationPS.Import.Tables;
-using CointegrationPS.Monitoring;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries;
 
@@ -88,22 +87,28 @@ internal sealed class PairScreen
         {
             yield return "Not tested, since on their common dates one is constant or a copy of the other, "
                 + "perhaps in other units: "
-                + $"{ShowList(byShortness[false].Select(pair => $"{_wide.Columns[pair.Earlier].Name} and {_wide.Columns[pair.Later].Name}"), 8)}.";
+                + $"{ShowList(byShortness[false].Select(Names), 8)}.";
         }
 
         if (_isStationary.Contains(true))
         {
             yield return "These look stationary and would seem related to anything, so their pairs get an "
                 + "AdjustedPValue of 1: "
-                + $"{ShowList(_wide.Columns.Where((_, index) => _isStationary[index]).Select(column => column.Name), 8)}.";
+                + $"{ColumnsWhere(index => _isStationary[index])}.";
         }
 
         if (_wide.Columns.Any(column => column.IsFilled))
         {
             yield return "Where these lack a date, the screen used their last value: "
-                + $"{ShowList(_wide.Columns.Where(column => column.IsFilled).Select(column => column.Name), 8)}.";
+                + $"{ColumnsWhere(index => _wide.Columns[index].IsFilled)}.";
         }
     }
+
+    private string Names((int Later, int Earlier) pair) =>
+        $"{_wide.Columns[pair.Earlier].Name} and {_wide.Columns[pair.Later].Name}";
+
+    private string ColumnsWhere(Func<int, bool> test) =>
+        ShowList(_wide.Columns.Where((_, index) => test(index)).Select(column => column.Name), 8);
 
     private void Draw(Work work)
     {

@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Screening;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Screening;
 

@@ -1,5 +1,3 @@
-using CointegrationPS.Simulation.Studies;
-
 namespace CointegrationPS.Screening;
 
 /// <summary>

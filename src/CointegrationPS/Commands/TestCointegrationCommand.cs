@@ -3,7 +3,6 @@ using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Import.Tables;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation;

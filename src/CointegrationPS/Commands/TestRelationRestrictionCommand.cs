@@ -2,7 +2,6 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.TimeSeries.Estimation;
 

@@ -1,5 +1,6 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 
@@ -87,20 +88,23 @@ public class AnalysisTests
         var result = Analyse(Simulate(Design(40)));
         var model = result.Models[0];
         double[] raw = [0.04, 0.01, 0.6, 0.03];
-        var adjusted = AcrossGroups.Adjust([
-            .. raw.Select(p =>
-                result with
-                {
-                    Models =
-                    [
-                        model with
-                        {
-                            Comparison = [new("SNU bootstrap", model.SnuBootstrap with { PValue = p })],
-                        },
-                    ],
-                }
-            ),
-        ]);
+        var adjusted = AcrossGroups.Adjust(
+            [
+                .. raw.Select(p =>
+                    result with
+                    {
+                        Models =
+                        [
+                            model with
+                            {
+                                Comparison = [new("SNU bootstrap", model.SnuBootstrap with { PValue = p })],
+                            },
+                        ],
+                    }
+                ),
+            ],
+            Work.SingleThreaded
+        );
         Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.Models[0].AdjustedPValue)], 1e-12);
     }
 

@@ -6,7 +6,6 @@ using CointegrationPS.Import;
 using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
-using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;

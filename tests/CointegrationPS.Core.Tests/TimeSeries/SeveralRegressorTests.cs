@@ -1,5 +1,4 @@
 using System.Text.Json;
-using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;

@@ -5,7 +5,6 @@ using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Relation.Systems;
 using CointegrationPS.Studies;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Tests.TimeSeries;
 

@@ -1,12 +1,10 @@
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Dynamics.Forecasts;
-using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.Tests.Support;
-using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 
@@ -97,13 +95,8 @@ public class UseTests
     public void AnyTermCanBeNamed(string text, string expected)
     {
         var equation = new RestrictionParser(["b1", "log(r)", "pi", "break 1983Q1"]).Parse(text).Single();
-        Assert.Equal(
-            expected,
-            FormattableString.Invariant(
-                $"{string.Join(' ', equation.Weights.Select(weight => FormattableString.Invariant($"{weight}")))} "
-                    + $"= {equation.Value + 0}"
-            )
-        );
+        var weights = string.Join(' ', equation.Weights.Select(weight => FormattableString.Invariant($"{weight}")));
+        Assert.Equal(expected, FormattableString.Invariant($"{weights} = {equation.Value + 0}"));
     }
 
     [Theory]

@@ -1,7 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 

@@ -1,5 +1,4 @@
 using CointegrationPS.Foundation;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 

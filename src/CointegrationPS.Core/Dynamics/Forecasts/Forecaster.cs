@@ -5,8 +5,6 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using CointegrationPS.TimeSeries.Systems;
 using MathNet.Numerics.Statistics;
 

@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
-using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Systems;
 
 namespace CointegrationPS.Dynamics.Forecasts;

@@ -1,5 +1,3 @@
-using CointegrationPS.Import.Columns;
-
 namespace CointegrationPS.Import.Series;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Import.Columns;
 
 namespace CointegrationPS.Import.Series;
 

@@ -1,5 +1,4 @@
 using CointegrationPS.Import.Text;
-using CointegrationPS.Monitoring.Deliveries;
 
 namespace CointegrationPS.Import.Tables;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using CointegrationPS.Data;
-using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Text;
 

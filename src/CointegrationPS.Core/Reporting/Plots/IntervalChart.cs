@@ -1,6 +1,4 @@
-using CointegrationPS.TimeSeries.Estimation;
 using OxyPlot;
-using OxyPlot.Axes;
 
 namespace CointegrationPS.Reporting.Plots;
 

@@ -1,8 +1,3 @@
-using CointegrationPS.Dynamics.Forecasts;
-using CointegrationPS.Monitoring;
-using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Simulation;
-
 namespace CointegrationPS.Reporting.Plots;
 
 public enum PlotKind

@@ -3,7 +3,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Simulation;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries.Estimation;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Monitoring;

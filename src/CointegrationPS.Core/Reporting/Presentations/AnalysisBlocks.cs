@@ -1,7 +1,5 @@
 using CointegrationPS.Analysis;
-using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Data;
-using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;

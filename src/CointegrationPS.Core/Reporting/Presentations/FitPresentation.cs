@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Regression.Formulas;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.TimeSeries.Estimation;
 

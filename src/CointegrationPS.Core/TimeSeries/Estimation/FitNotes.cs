@@ -3,7 +3,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries.Estimation.Slow;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 

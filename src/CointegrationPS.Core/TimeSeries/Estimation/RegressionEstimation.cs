@@ -2,7 +2,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries.Estimation.Slow;
 using MathNet.Numerics.Distributions;
 

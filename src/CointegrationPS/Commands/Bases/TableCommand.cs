@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using CointegrationPS.Binding;
-using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
