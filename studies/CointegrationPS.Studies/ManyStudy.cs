@@ -17,17 +17,18 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
 {
     private const int FormDraws = 99;
 
+    private static readonly double[] CommonShares = [0, 0.6];
     private static readonly Work One = Work.SingleThreaded;
 
     private readonly Transplants _transplants = new(real);
 
     public void Run()
     {
+        (int, int)[] sizes = [(10, 30), (10, 70), (40, 30), (40, 70)];
         foreach (
-            (int count, int length, double common) in from count in (int[])[10, 40]
-            from length in (int[])[30, 70]
-            from common in (double[])[0, 0.6]
-            select (count, length, common)
+            ((int count, int length), double common) in sizes.SelectMany(size =>
+                CommonShares.Select(share => (size, share))
+            )
         )
         {
             string design = $"{count} series of {length}, common {common}";
@@ -46,13 +47,26 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             );
         }
 
-        foreach (string kind in (string[])["monthly", "quarterly", "yearly", "daily"])
+        foreach (
+            (string kind, int length) in ((string, int)[])
+                [("daily", 500), ("monthly", 238), ("quarterly", 119), ("yearly", 40), ("daily", 60), ("shares", 60)]
+        )
         {
-            runner.Row($"transplants {kind}", ["relation"], (random, seed) =>
-                [Relation([.. Enumerable.Range(0, 10).Select(_ => _transplants.Draw(kind, "none", random))], seed)]
+            runner.Row($"transplants {kind}, N {length}", ["relation"], (random, seed) =>
+                [
+                    Relation(
+                        [
+                            .. Enumerable
+                                .Range(0, 10)
+                                .Select(_ => _transplants.Draw(kind, "none", random).Slice(..length)),
+                        ],
+                        seed
+                    ),
+                ]
             );
         }
 
+        runner.Row("twins of 20 shares, gap AR 0.9", ["found"], (random, seed) => [TwinsFound(random, seed)]);
         foreach (
             (int count, int length, double common) in ((int, int, double)[])
                 [(30, 250, 0), (30, 250, 0.6), (60, 60, 0.3)]
@@ -119,5 +133,27 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
         return new PairScreen(wide, new DrawPlan(Draws, seed), Alpha, One)
             .Pairs(new NoteCollection([]))
             .TakeWhile(pair => pair.Reject);
+    }
+
+    /// <summary>The gap's innovations are half as large as the share's own steps.</summary>
+    private double TwinsFound(RandomStream random, long seed)
+    {
+        const int Twins = 20;
+        double[][] shares = real.Shares;
+        int[] originals = [.. Enumerable.Range(0, shares.Length).OrderBy(_ => random.NextUniform()).Take(Twins)];
+        double[] TwinOf(int share) =>
+            Transplants.Sum(
+                shares[share],
+                Filtered(Noise(random, shares[share].Length), 0.9),
+                0.5 * Vectors.StandardDeviation(Vectors.Differences(shares[share]))
+            );
+        HashSet<(string, string)> found =
+        [
+            .. Screen([.. shares, .. originals.Select(TwinOf)], seed)
+                .SelectMany(pair => ((string, string)[])[(pair.XName, pair.YName), (pair.YName, pair.XName)]),
+        ];
+        return originals
+            .Select((share, twin) => Count(found.Contains(($"{share}", $"{shares.Length + twin}"))))
+            .Average();
     }
 }

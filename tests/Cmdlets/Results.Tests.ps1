@@ -61,7 +61,7 @@ Describe 'A test result' {
 
     It 'warns of an option that has no effect' {
         $null = $simulated | Test-SnuSpecification -Method Bootstrap -Draws 19 -BlockSize 50 -WarningVariable warnings
-        "$warnings" | Should -Be '-BlockSize has no effect with -Method Bootstrap.'
+        $warnings.Message -notmatch '^No time was recognised' | Should -Be '-BlockSize has no effect with -Method Bootstrap.'
     }
 
     It 'writes its notes as warnings' {
@@ -112,7 +112,7 @@ Describe 'Views' {
         @{ Shows = '1.385819'; Run = { $simulated[0] } }
         @{ Shows = '0.29775'; Run = { $simulated | Get-LcvBandwidth } }
         @{ Shows = 'ARTFIMA   0.323'; Run = { $simulated | Get-MemoryParameter } }
-        @{ Shows = 'Std. error'; Run = { $simulated | Get-RegressionFit } }
+        @{ Shows = '95% from'; Run = { $simulated | Get-RegressionFit } }
         @{ Shows = ' 1.5 '; Run = { $simulated | Get-KernelRegression -At 1.5 } }
         @{ Shows = 'b 89'; Run = { Invoke-MonteCarlo -Replications 2 } }
         @{ Shows = 'lag 12'; Run = { Invoke-MonteCarlo -Replications 2 -Test Portmanteau -PerReplication } }

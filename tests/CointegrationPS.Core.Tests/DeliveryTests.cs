@@ -7,6 +7,7 @@ using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests;
 
+[Trait("Kind", Slow)]
 public class DeliveryTests
 {
     private const int History = 120;

@@ -10,15 +10,10 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
     public bool Returns { get; } = models.Any(model => model.RelationPValue <= alpha);
 
     /// <summary>
-    /// The simplest form that stands, else the widest with a relation, else the one nearest to having one.
+    /// The simplest form that stands, else the widest with a relation, else the widest.
     /// </summary>
     public int Focus =>
-        Array.IndexOf(
-            models,
-            Standing
-                ?? models.LastOrDefault(model => model.RelationPValue <= alpha)
-                ?? models.MinBy(model => model.RelationPValue)
-        );
+        Array.IndexOf(models, Standing ?? models.LastOrDefault(model => model.RelationPValue <= alpha) ?? models[^1]);
 
     private PanelModel? Standing =>
         models.FirstOrDefault(model => model.RelationPValue <= alpha && !model.FormRejected);

@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Screening;
 
@@ -26,8 +25,16 @@ internal sealed class ScreenedSeries
                     : []
             );
 
-    public static void RequireFewEnough(int count) =>
-        ImportLimits.Check(count, PairScreen.MostSeries, "The input", "series");
+    public static void RequireFewEnough(int count)
+    {
+        if (count > PairScreen.MostSeries)
+        {
+            throw new CointegrationException(
+                ErrorId.LimitExceeded,
+                $"There are {count} series, and the limit is {PairScreen.MostSeries}. Choose with -Column or -Group."
+            );
+        }
+    }
 
     public void LeaveOut(string name, string why) => _leftOut.Add((name, why));
 

@@ -12,6 +12,7 @@ namespace CointegrationPS.Tests.Analysis;
 /// <summary>
 /// The truth is known from how each series is made. Of 20 series, at least 15 must get the right answer.
 /// </summary>
+[Trait("Kind", Slow)]
 public class SecondRuleTests
 {
     private const int N = 150;
@@ -19,14 +20,8 @@ public class SecondRuleTests
     [Fact]
     public void ATrueLineIsSupportedWithIntervalsForItsSlopeAndHalfLife() =>
         Mostly(Related, result =>
-            result
-                is {
-                    SupportedModel: "Linear",
-                    RelationShown: true,
-                    HalfLifeLower: < 1.42,
-                    HalfLifeUpper: > 1.41,
-                    Approximation: null
-                }
+            result is { SupportedModel: "Linear", RelationShown: true }
+            && result is { HalfLifeLower: < 1.42, HalfLifeUpper: > 1.41, Approximation: null }
             && result.Estimates[1] is { Lower: < 1, Upper: > 1 }
         );
 
@@ -35,15 +30,8 @@ public class SecondRuleTests
         Mostly(
             random => new(Walk(random, N), Walk(random, N)),
             result =>
-                result
-                    is {
-                        Outcome: "Inconclusive",
-                        RelationShown: false,
-                        HalfLife: null,
-                        HalfLifeLower: > 1,
-                        HalfLifeUpper: null,
-                        NextSteps.Count: 0
-                    }
+                result is { Outcome: "Inconclusive", RelationShown: false }
+                && result is { HalfLife: null, HalfLifeLower: > 1, HalfLifeUpper: null, NextSteps.Count: 0 }
                 && !ResultText.Whole(result, "", false).Contains("not rejected")
         );
 
@@ -55,14 +43,8 @@ public class SecondRuleTests
         Mostly(
             random => Line(Errors(random), s => 3 * Math.Sin(5 * s)),
             result =>
-                result
-                    is {
-                        Outcome: "Rejected",
-                        RelationShown: true,
-                        Misfit: > 1.4 and < 2.6,
-                        Approximation.Model: "Linear",
-                        Estimates.Count: 0
-                    }
+                result is { Outcome: "Rejected", RelationShown: true }
+                && result is { Misfit: > 1.4 and < 2.6, Approximation.Model: "Linear", Estimates.Count: 0 }
                 && result.Reason.StartsWith("Y is cointegrated with X", StringComparison.Ordinal)
         );
 
@@ -146,7 +128,7 @@ public class SecondRuleTests
         Assert.Equal(99, new DrawSchedule(99, 0.05).Run(draws => draws, _ => false));
     }
 
-    [Fact, Trait("Kind", Slow)]
+    [Fact]
     public void WhatIsNotBorderlineDoesNotTurnOnTheSeed()
     {
         Finding Under(int series, int seed) =>
@@ -163,7 +145,7 @@ public class SecondRuleTests
     }
 
     /// <summary>Here the guarded repeat of the test of form is the close one.</summary>
-    [Fact, Trait("Kind", Slow)]
+    [Fact]
     public void TheBillRateGetsOneOutcomeUnderEverySeed()
     {
         var rates = Load(

@@ -118,7 +118,9 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
             if (vertex is not null)
             {
                 yield return new Block.Paragraph(
-                    FitPresentation.Describe(vertex, panel.Sample.Labels.XName, panel.Alpha)
+                    vertex is { Lower: null, InRange: false }
+                        ? "No turning point is shown."
+                        : FitPresentation.Describe(vertex, panel.Sample.Labels.XName, panel.Alpha)
                 );
             }
         }

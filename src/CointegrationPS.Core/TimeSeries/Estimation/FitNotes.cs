@@ -9,8 +9,10 @@ namespace CointegrationPS.TimeSeries.Estimation;
 /// <summary>The reasons to distrust a fit, in words.</summary>
 internal static class FitNotes
 {
-    /// <summary>N (1 - root) counts how often the residuals forget their past within the sample.</summary>
-    private const double FewReturns = 100;
+    /// <summary>
+    /// N (1 - root) counts how often the residuals forget their past. At this count FM-OLS covers about 0.90.
+    /// </summary>
+    private const double FewReturns = 150;
 
     public static IEnumerable<string> Of(
         ModelFit fit,

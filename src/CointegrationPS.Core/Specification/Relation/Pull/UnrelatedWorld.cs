@@ -17,6 +17,9 @@ internal sealed class UnrelatedWorld : INullWorld
 {
     private const double LargestRoot = 0.98;
 
+    /// <summary>Longer series have power to spare, and a panel of real ones needs the caution.</summary>
+    private const int ShortInPanel = 100;
+
     public UnrelatedWorld(ModelFit fit, Work work)
     {
         (Fit, Columns) = (fit, new DesignColumns(fit));
@@ -35,7 +38,7 @@ internal sealed class UnrelatedWorld : INullWorld
         LeastSquares byDates = LeastSquares.Of([.. Columns.FixedSteps], rows);
         Array.ForEach(steps, values => byDates.Solve(values));
         Drifts = [.. observed.Select((values, i) => values.Zip(steps[i], (all, random) => all - random).ToArray())];
-        if (fit.Sample.Shared is not null)
+        if (fit.Sample is { Shared: not null, Length: <= ShortInPanel })
         {
             Drifts = [.. Drifts.Zip(steps, LessChance)];
         }

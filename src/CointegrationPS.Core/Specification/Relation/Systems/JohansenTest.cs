@@ -12,6 +12,9 @@ internal static class JohansenTest
 {
     private const string Name = nameof(CointegrationTest.Johansen);
 
+    /// <summary>Beyond this the correction could make a system explode.</summary>
+    private const double MostCorrected = 0.7;
+
     public static CointegrationResult Run(ModelFit fit, int? lag, DrawPlan plan, double alpha, Work work)
     {
         LinearSystem system = new(fit, Name, lag, work);
@@ -97,7 +100,28 @@ internal static class JohansenTest
                         system.Lags + 1,
                         OfLevels(i)
                     )
-                ),
+                )
+                .Select(equation => Unbiased(equation, system.Count)),
         ];
+    }
+
+    /// <summary>
+    /// Least squares makes the steps of a short system less persistent than they are, and the test then rejects too
+    /// often. This adds back Pope's (1990) bias of a series' own first lag.
+    /// </summary>
+    private static StepEquation Unbiased(StepEquation equation, int count)
+    {
+        int own = Array.IndexOf(equation.Sources, new Source(equation.Series, 1));
+        double[] coefficients = [.. equation.Coefficients];
+        if (own >= 0 && coefficients[own] is > 0 and < MostCorrected)
+        {
+            double bias = (1 + ((count + 2) * coefficients[own])) / equation.Residuals.Length;
+            coefficients[own] = Math.Min(MostCorrected, coefficients[own] + bias);
+        }
+
+        return equation with
+        {
+            Coefficients = coefficients,
+        };
     }
 }
