@@ -104,11 +104,11 @@ Describe 'Update-RelationMonitor' {
         ($stable | Update-RelationMonitor $path).N | Should -Be 400
     }
 
-    It 'opens a state file of format version 1' {
-        Copy-Item (Join-Path $root 'tests/data/monitor-v1.json') ($path = Join-Path $TestDrive 'v1.json')
+    It 'goes on from a file of format version <_>' -ForEach 1, 2 {
+        Copy-Item (Join-Path $root "tests/data/monitor-v$_.json") ($path = Join-Path $TestDrive "v$_.json")
         $money = Import-CointegrationData (Join-Path $root 'examples/data/statsmodels-danish.csv') -XColumn lry -YColumn lrm -ControlColumn ibo, ide
         $status = $money | Update-RelationMonitor $path
-        $released = Get-Content (Join-Path $root 'tests/data/monitor-v1-status.json') -Raw | ConvertFrom-Json
+        $released = Get-Content (Join-Path $root "tests/data/monitor-v$_-status.json") -Raw | ConvertFrom-Json
         $status.Status, $status.NewRows, $status.Remaining | Should -Be $released.Status, $released.NewRows, $released.Remaining
         Assert-Close $released.Detector $status.Detector 1e-8
     }

@@ -58,17 +58,17 @@ Describe 'Saved results' {
             Should -Be $all.Model.PValue, $all.Model.Form.PValue, $all.Model.Fit.Terms[1].Estimate
     }
 
-    It 'of format version 1 still export' {
-        $saved = Import-Clixml (Join-Path $root 'tests/data/saved-results-v1.xml')
-        $saved.Count | Should -Be 15
+    It 'of format version <Version> still export' -ForEach @{ Version = 1; Kinds = 15 }, @{ Version = 2; Kinds = 23 } {
+        $saved = Import-Clixml (Join-Path $root "tests/data/saved-results-v$Version.xml")
+        $saved.Count | Should -Be $Kinds
         foreach ($name in $saved.Keys) {
             $row = @($saved[$name] | ConvertTo-CointegrationTable)[0]
             $shared = $row.psobject.Properties.Where({ $_.Value -is [double] -and $null -ne @($saved[$name])[0].($_.Name) })
             $shared | Should -Not -BeNullOrEmpty -Because $name
             $shared.Value | Should -Be $shared.ForEach({ @($saved[$name])[0].($_.Name) }) -Because $name
-            if ($name -notin 'UnitRoot', 'Memory') { $saved[$name] | Export-CointegrationPlot (Join-Path $TestDrive 'v1.svg') -Force -PassThru | Get-Content -Raw | Should -Match '<svg' }
+            if ($name -notin 'UnitRoot', 'Memory', 'Pairs') { $saved[$name] | Export-CointegrationPlot (Join-Path $TestDrive 'saved.svg') -Force -PassThru | Get-Content -Raw | Should -Match '<svg' }
         }
-        $saved.Analysis | Export-CointegrationReport (Join-Path $TestDrive 'v1.html') -PassThru | Get-Content -Raw | Should -Match $saved.Analysis.Outcome
+        $saved.Analysis | Export-CointegrationReport (Join-Path $TestDrive 'saved.html') -Force -PassThru | Get-Content -Raw | Should -Match $saved.Analysis.Outcome
     }
 
     It 'of format version 1 are refused when the key <_> is damaged' -ForEach 'PValue', 'Kind', 'Seasonal', 'Tests' {
