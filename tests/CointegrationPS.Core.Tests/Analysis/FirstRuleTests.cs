@@ -11,6 +11,7 @@ namespace CointegrationPS.Tests.Analysis;
 /// <summary>
 /// The truth is known from how each series is made. Of 20 series, at least 15 must get the right outcome.
 /// </summary>
+[Trait("Kind", Slow)]
 public class FirstRuleTests
 {
     private const int N = 150;
