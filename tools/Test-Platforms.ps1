@@ -35,11 +35,19 @@ if (-not (Test-Path -LiteralPath "$openssl/usr")) {
 $env:DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1'
 $env:DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY = '0'
 $env:DOTNET_EnableWriteXorExecute = '0'
-$env:WINEPREFIX, $env:WINEDEBUG = (Join-Path $folder 'wine'), '-all'
+$env:WINEDEBUG = '-all'
 [string[]] $options = '-noLogo', '-trait-', 'Kind=Simulation', '-trait-', 'Kind=Culture'
 
 '== Windows x64, under Wine'
-wine winecfg -v win10
-wine (Join-Path $folder "win-x64/$name.exe") @options | Write-Output
+# Wine's folder links to the root of the file system, which tools that walk the clone would follow.
+$env:WINEPREFIX = [IO.Directory]::CreateTempSubdirectory('wine-').FullName
+try {
+    wine winecfg -v win10
+    wine (Join-Path $folder "win-x64/$name.exe") @options | Write-Output
+}
+finally {
+    wineserver --wait
+    [IO.Directory]::Delete($env:WINEPREFIX, $true)
+}
 '== Linux Arm64, under qemu'
 qemu-aarch64 -L /usr/aarch64-linux-gnu -E "LD_LIBRARY_PATH=$openssl/usr/lib/aarch64-linux-gnu" (Join-Path $folder "linux-arm64/$name") @options
