@@ -37,10 +37,29 @@ function New-LogRow([string] $Group, [psobject] $Status, [string] $Notes) {
     }
 }
 
-# Several watches may share a log, and each needs a state of its own.
-function Get-StatePath([string] $LogPath, [string] $Watched) {
+function Get-StateName([string] $LogPath, [string] $Watched) {
     [string] $key = [Convert]::ToHexStringLower([Security.Cryptography.SHA256]::HashData([Text.Encoding]::UTF8.GetBytes($Watched)))
     [IO.Path]::ChangeExtension($LogPath, "$($key.Substring(0, 8)).json")
+}
+
+# Watches that share a log may differ only in the folder of their data, and a folder may be renamed. So a text file beside
+# each state names its data, and a watch takes the state that names its own, or else one whose data have gone.
+function Find-State([string] $LogPath, [string[]] $DataPaths, [string] $Settings) {
+    [string] $folder = Split-Path $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($LogPath)
+    [string[]] $data = $DataPaths.ForEach({ [IO.Path]::GetRelativePath($folder, $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($_)) })
+    [string] $watched = "$(Split-Path $data -Leaf) $Settings"
+    [string] $orphan = ''
+    for ([int] $number = 1; ; $number++) {
+        [string] $state = Get-StateName $LogPath "$watched $number"
+        if (-not (Test-Path -LiteralPath "$state.txt")) { break }
+        [string[]] $named = Get-Content -LiteralPath "$state.txt"
+        if ("$named" -ceq "$data") { return $state }
+        if (-not $orphan -and -not $named.Where({ Test-Path -LiteralPath ([IO.Path]::Combine($folder, $_)) })) { $orphan = $state }
+    }
+
+    if ($orphan) { $state = $orphan }
+    if ($DataPaths.Where({ Test-Path -LiteralPath $_ })) { Set-Content -LiteralPath "$state.txt" $data }
+    $state
 }
 
 function New-Watch([object[]] $Points, [string] $StatePath, [int] $Horizon, [hashtable] $Settings) {
@@ -74,10 +93,10 @@ function Update-Watch {
     if ($YColumn) { $reading.YColumn = $YColumn }
     [hashtable] $staleness = $StaleAfter ? @{ StaleAfter = [timespan] $StaleAfter } : @{}
     if (-not $StatePath) {
-        $StatePath = Get-StatePath $LogPath "$(Split-Path $XPath, $YPath -Leaf) $Model $Alpha $XColumn $YColumn $LogX $LogY"
+        $StatePath = Find-State $LogPath ($XPath, $YPath) "$Model $Alpha $XColumn $YColumn $LogX $LogY"
 
         # Version 1.0.0 named the state after the files' full paths.
-        [string] $older = Get-StatePath $LogPath "$(Convert-Path -LiteralPath $XPath, $YPath -ErrorAction Ignore) $Model $Alpha"
+        [string] $older = Get-StateName $LogPath "$(Convert-Path -LiteralPath $XPath, $YPath -ErrorAction Ignore) $Model $Alpha"
         if (-not ($XColumn -or $YColumn -or $LogX -or $LogY) -and (Test-Path -LiteralPath $older)) {
             if (Test-Path -LiteralPath $StatePath) { $StatePath = $older } else { Move-Item -LiteralPath $older $StatePath }
         }
@@ -121,7 +140,12 @@ function Update-Watch {
 }
 
 try {
-    exit (Update-Watch @args)
+    # A switch given with a value, as splatting gives it, arrives as two arguments that PowerShell does not join again.
+    [hashtable] $switches = @{}
+    [object[]] $others = @(for ([int] $index = 0; $index -lt $args.Count; $index++) {
+            if ($args[$index] -match '^-(LogX|LogY):$') { $switches[$Matches[1]] = [bool] $args[++$index] } else { , $args[$index] }
+        })
+    exit (Update-Watch @others @switches)
 }
 catch {
     Write-Error -ErrorRecord $_ -ErrorAction Continue

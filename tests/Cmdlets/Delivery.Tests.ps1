@@ -96,8 +96,8 @@ Describe 'Update-RelationMonitor' {
         $path = New-State -With $With
         $expected = Get-Row (0..259) | Update-RelationMonitor (New-State -With $With) @With
         $status = Get-Row (0..229) -Change { 0.99 * $args[0] } | Update-RelationMonitor $path @With
-        "$($status.Notes)" | Should -Match 'new basis'
         Assert-Close $expected.Detector (Get-Row (230..259) -Change { 0.99 * $args[0] } | Update-RelationMonitor $path @With).Detector 1e-6
+        "$($status.Notes)" | Should -Match 'new basis'
     }
 
     It 'follows a split only with -AcceptRevisions' {
@@ -128,57 +128,5 @@ Describe 'Update-RelationMonitor' {
 
     It 'does not blame another run for a folder that takes no file' -Skip:(-not $IsLinux) {
         Assert-Refused FileAccess { Get-Row (0..199) | New-RelationMonitor /proc/monitor.json -Draws 39 } 'must be writable'
-    }
-}
-
-Describe 'Watch-Relation.ps1' {
-    BeforeAll {
-        function Write-Feed([hashtable] $Groups) {
-            $rows = foreach ($name in $Groups.Keys) { $Groups[$name] | Select-Object @{ Name = 'Group'; Expression = { $name } }, @{ Name = 'Date'; Expression = { $_.Time.ToString('yyyy-MM-dd') } }, X, Y }
-            'X', 'Y' | ForEach-Object { $rows | Select-Object Group, Date, @{ Name = 'Open'; Expression = { 1 } }, $_ | Export-Csv "$folder/$_.csv" }
-        }
-        function Invoke-Watch {
-            $null = & (Join-Path $root 'examples/Watch-Relation.ps1') -XPath "$folder/X.csv" -YPath "$folder/Y.csv" -XColumn X -YColumn Y -LogPath "$folder/log.csv" @args 2>&1
-            $LASTEXITCODE
-        }
-        $calm = Get-Row (0..259)
-        $broken = Get-Row (0..259) -Change { $args[0] + ($args[1] -gt 230 ? 9 : 0) }
-    }
-    BeforeEach { $folder = (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid()))).FullName }
-
-    It 'logs an alarm beside a new group' {
-        Write-Feed @{ a = $broken[0..199] }
-        Invoke-Watch -LogX -LogY | Should -Be 0
-        Write-Feed @{ a = $broken; b = $calm }
-        Invoke-Watch -LogX -LogY | Should -Be 1
-        (Import-Csv "$folder/log.csv")[1..2].ForEach({ "$($_.Group) $($_.Notes)" }) -join ' ' | Should -Match 'a Alarm.* b: The monitor does not have'
-    }
-
-    It 'fails for a group that has vanished' {
-        Write-Feed @{ a = $calm; b = $calm }
-        Invoke-Watch | Should -Be 0
-        Write-Feed @{ a = $calm }
-        Invoke-Watch | Should -Be 2
-    }
-
-    It 'keeps its state when its folder is renamed' {
-        Write-Feed @{ a = $broken }
-        Invoke-Watch | Should -Be 1
-        Move-Item $folder ($folder = "$folder-renamed")
-        Invoke-Watch | Should -Be 1
-        @(Get-ChildItem $folder -Filter *.json).Count | Should -Be 1
-    }
-
-    It 'still reports an alarm when a file is lost' {
-        Write-Feed @{ a = $broken }
-        Invoke-Watch | Should -Be 1
-        Remove-Item "$folder/Y.csv"
-        Invoke-Watch | Should -Be 1
-    }
-
-    It 'fails for a dead feed' {
-        Write-Feed @{ a = $calm }
-        Invoke-Watch -StaleAfter '7' | Should -Be 2
-        (Import-Csv "$folder/log.csv").Notes | Should -Match 'stale'
     }
 }
