@@ -106,11 +106,17 @@ Describe 'Test-Cointegration' {
         "$((New-SlmSeries 100 -ControlCount 4 -Seed 1 | Test-Cointegration).Notes)" | Should -Match 'too small'
         "$((New-SlmSeries 300 -Seed 1 | Test-Cointegration).Notes)" | Should -Not -Match 'too small'
     }
+}
 
-    It 'and a monitor say that returns do not wander' {
-        $returns = @{ X = (New-SlmSeries 200 -D 0 -Seed 1).Shock; Y = (New-SlmSeries 200 -D 0 -Seed 1).Error }
-        $results = (Test-Cointegration @returns), (Test-Cointegration @returns -Test Adaptive -Draws 19), (New-RelationMonitor (Join-Path $TestDrive 'm.json') @returns -Draws 39)
-        $results.ForEach({ "$($_.Notes)" }) | Should -Match 'looks stationary'
+Describe 'Given returns in place of prices' {
+    It '<Name> says that x does not wander' -ForEach @(
+        @{ Name = 'the Engle-Granger test'; Run = { Test-Cointegration @returns } }
+        @{ Name = 'the adaptive test'; Run = { Test-Cointegration @returns -Test Adaptive -Draws 19 } }
+        @{ Name = 'a monitor'; Run = { New-RelationMonitor (Join-Path $TestDrive 'm.json') @returns -Draws 39 } }
+    ) {
+        $series = New-SlmSeries 200 -D 0 -Seed 1
+        $returns = @{ X = $series.Shock; Y = $series.Error }
+        "$((& $Run).Notes)" | Should -Match 'looks stationary'
     }
 }
 

@@ -32,6 +32,18 @@ Describe 'Export-CointegrationPlot' {
         (New-SlmSeries 100000 -Seed 1 | Get-RegressionFit | Export-CointegrationPlot (Join-Path $TestDrive 'long.svg') -PassThru).Length | Should -BeLessThan 500KB
     }
 
+    # Memory stands in for time: every saved point refers to the whole curve, which must not be copied for each.
+    It 'takes memory in proportion to the number of saved kernel points' {
+        $few, $many = foreach ($count in 500, 2000) {
+            New-SlmSeries $count -Seed 1 | Get-KernelRegression -Bandwidth 1 | Export-Clixml ($file = Join-Path $TestDrive 'points.xml')
+            $saved = Import-Clixml $file
+            $before = [GC]::GetAllocatedBytesForCurrentThread()
+            $null = $saved | Export-CointegrationPlot (Join-Path $TestDrive 'points.svg') -Force
+            [GC]::GetAllocatedBytesForCurrentThread() - $before
+        }
+        $many / $few | Should -BeLessThan 6
+    }
+
     It 'says what it can draw' {
         Assert-Refused UnsupportedInput { $fit | Export-CointegrationPlot (Join-Path $TestDrive 'no.svg') -Kind Rates } 'Fit, Residuals'
         Assert-Refused UnsupportedInput { $analysis, $analysis | Export-CointegrationPlot (Join-Path $TestDrive 'no.svg') } 'several'
