@@ -8,9 +8,8 @@ namespace CointegrationPS.Import;
 internal static class EverySeries
 {
     /// <summary>The check gets their number, as early as it is known.</summary>
-    public static SeriesSource[] Of(Table table, ReadOptions options, string[] patterns, Action<int> check)
+    public static SeriesSource[] Of(Table table, TableSeries series, string[] patterns, Action<int> check)
     {
-        TableSeries series = new(table, options);
         int[] Named(string pattern) =>
             table.Matches(name => name.Equals(pattern, StringComparison.OrdinalIgnoreCase)) is [_, ..] exact ? exact
             : Array.FindAll(series.ValueColumns, column =>

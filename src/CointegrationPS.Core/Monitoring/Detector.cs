@@ -107,11 +107,7 @@ internal sealed class Detector
     private static double[] RunningSums(double[] values)
     {
         double[] sums = new double[values.Length + 1];
-        for (int t = 0; t < values.Length; t++)
-        {
-            sums[t + 1] = sums[t] + values[t];
-        }
-
+        Vectors.Accumulate(values, sums);
         return sums;
     }
 

@@ -166,6 +166,18 @@ internal static class Vectors
         }
     }
 
+    /// <summary>The inverse of Differences, from the first level as it stands. It may work in place.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public static void Accumulate(ReadOnlySpan<double> steps, Span<double> levels)
+    {
+        double level = levels[0];
+        for (int t = 0; t < steps.Length; t++)
+        {
+            level += steps[t];
+            levels[t + 1] = level;
+        }
+    }
+
     public static double[] Centred(ReadOnlySpan<double> values)
     {
         double mean = Mean(values);

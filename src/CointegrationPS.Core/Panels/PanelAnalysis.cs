@@ -15,7 +15,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
     private const int FewestSeries = 2;
     private const int FewestForSpread = 10;
 
-    private readonly List<ModelFit[]> _usable = [];
+    private readonly List<Sample> _usable = [];
     private readonly List<(string Group, string Why)> _leftOut = [];
 
     public void LeaveOut(string group, string why) => _leftOut.Add((group, why));
@@ -32,9 +32,9 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         }
 
         sample.RequireUsable(Resampling.Shortest, "a series of a panel");
-        ModelFit[] fits = Fit(sample);
+        ModelFit widest = Fit(sample)[^1];
         if (
-            Obstacles.Find(fits[^1], WildPoint.Find(fits[^1]), SeasonalPattern.Find(fits[^1]), work.Silent)
+            Obstacles.Find(widest, WildPoint.Find(widest), SeasonalPattern.Find(widest), work.Silent)
             is Finding obstacle
         )
         {
@@ -42,12 +42,12 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
             return;
         }
 
-        _usable.Add(fits);
+        _usable.Add(sample);
     }
 
     public PanelResult Run()
     {
-        MemberTests[] members = Test(Align(_usable.Select(fits => fits[0].Sample)));
+        MemberTests[] members = Test(Align(_usable));
 
         // A series may have dropped out while it was tested, and the panel's means must not hold it.
         Panel panel = Align(members.Select(member => member.Sample));

@@ -124,8 +124,9 @@ public sealed class FindRelatedPairCommand : TableCommand
 
     private SeriesSource[] SeriesOf(Table table)
     {
-        Warnings.Write(null, new TableSeries(table, Options).Notes());
-        return EverySeries.Of(table, Options, Column ?? [], ScreenedSeries.RequireFewEnough);
+        TableSeries series = new(table, Options);
+        Warnings.Write(null, series.Notes());
+        return EverySeries.Of(table, series, Column ?? [], ScreenedSeries.RequireFewEnough);
     }
 
     /// <summary>Among several files a series is named after its file too.</summary>

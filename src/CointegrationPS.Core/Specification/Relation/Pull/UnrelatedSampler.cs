@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -55,17 +54,6 @@ internal sealed class UnrelatedSampler : ISeriesSampler
         return false;
     }
 
-    [MethodImpl(Simd.Kernel)]
-    private static void Accumulate(double[] steps, double[] levels)
-    {
-        double level = levels[0];
-        for (int t = 0; t < steps.Length; t++)
-        {
-            level += steps[t];
-            levels[t + 1] = level;
-        }
-    }
-
     private void Simulate(RandomStream random)
     {
         _source.Fill(random, _signs);
@@ -78,11 +66,11 @@ internal sealed class UnrelatedSampler : ISeriesSampler
         for (int i = 0; i < _levels.Length; i++)
         {
             Vectors.AddScaled(_steps[i], 1, _world.Drifts[i]);
-            Accumulate(_steps[i], _levels[i]);
+            Vectors.Accumulate(_steps[i], _levels[i]);
         }
 
         _response[0] = 0;
-        Accumulate(_steps[^1], _response);
+        Vectors.Accumulate(_steps[^1], _response);
     }
 
     private bool TryAddCurve() => SieveSampler.TryAddCurve(_world.Fit.Curve, Series.X, _response, _tolerableRounding);
