@@ -134,6 +134,8 @@ Describe 'Stopping and progress' {
 
     It '<Command> reports progress and stops without an error' -ForEach @(
         @{ Command = 'Invoke-MonteCarlo -Replications 100000000' }
+        @{ Command = '1..9 | ForEach-Object { New-SlmSeries 500 -Seed $_ | Select-Object X, Y | Add-Member Group "g$_" -PassThru } | Invoke-PanelAnalysis -Draws 200000' }
+        @{ Command = '1..900 | ForEach-Object { New-SlmSeries 60 -Seed $_ | Select-Object Time, X | Add-Member Group "g$_" -PassThru } | Find-RelatedPair -Draws 9999' }
         @{ Command = 'New-SlmSeries 5000 | Test-SnuSpecification -Method Bootstrap -Draws 1000000' }
         @{ Command = 'New-SlmSeries 200000 | Test-SnuSpecification -Residual Nonparametric -BlockSize 50000 -Bandwidth 1' }
     ) {
