@@ -63,6 +63,14 @@ internal sealed class GaussTransform(SortedPoints points)
             }
 
             _offsets[i] = position - centre;
+
+            // In a crowded box, whole vectors of the next points are in it too.
+            while (i + Simd.Width < x.Length && ((x[i + Simd.Width] - origin) * scale) - centre <= BoxWidth / 2)
+            {
+                Lanes positions = (Simd.Load(x, i + 1) - Simd.All(origin)) * Simd.All(scale);
+                Simd.Store(positions - Simd.All(centre), _offsets, i + 1);
+                i += Simd.Width;
+            }
         }
 
         _boxStart[_boxes = boxes] = x.Length;

@@ -54,14 +54,11 @@ internal sealed class SlowRegression
             double[] weights = Array.ConvertAll(Cosines.Frequencies, frequency =>
                 1 / Math.Sqrt(kind.Spectrum(frequency))
             );
-            return
-            [
-                new(weights, Array.ConvertAll(steps, values => Cosines.Of(kind.Filter(values)))),
-                new(weights, later),
-            ];
+            work.ThrowIfCancelled();
+            return [new(weights, [.. steps.Select(kind.SlowResponse)]), new(weights, later)];
         }
 
-        _variants = [.. ErrorKind.All(rows, work).SelectMany(VariantsOf)];
+        _variants = [.. ErrorKind.All(rows, Cosines).SelectMany(VariantsOf)];
     }
 
     public Cosines Cosines { get; }
