@@ -55,3 +55,13 @@ Describe 'A supported analysis' {
         (Invoke-CointegrationAnalysis -X $series.Y -Y $series.X -XName follower -YName leader -Seed 1 -Draws 99).Reason | Should -Match 'it is follower that'
     }
 }
+
+Describe 'Test-Cointegration -Test <_>' -ForEach 'Johansen', 'Bounds' {
+    It 'asks for a second opinion on a relation, and only then' {
+        $related = New-SlmSeries 100 -D 0 -Seed 1 | Test-Cointegration -Test $_ -Draws 99 -Seed 1
+        $unrelated = Test-Cointegration -X (New-SlmSeries 100 -D 0 -Seed 1).X -Y (New-SlmSeries 100 -D 0 -Seed 2).X -Test $_ -Draws 99 -Seed 1
+        $related.Reject, $unrelated.Reject | Should -Be $true, $false
+        "$($related.Notes)" | Should -Match 'unrelated.*-Test Adaptive'
+        "$($unrelated.Notes)" | Should -Not -Match '-Test Adaptive'
+    }
+}

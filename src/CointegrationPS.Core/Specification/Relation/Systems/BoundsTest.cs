@@ -65,12 +65,10 @@ internal static class BoundsTest
                 .AsValues(),
         };
         const string Degenerate = "F rejects, but the t ratio does not: y is not shown to return to the relation.";
-        return result.Reject && pull.PValue > alpha
-            ? result with
-            {
-                OwnNotes = [.. result.OwnNotes, Degenerate],
-            }
-            : result;
+        bool isDegenerate = result.Reject && pull.PValue > alpha;
+        return LinearSystem.Cautioned(
+            isDegenerate ? result with { OwnNotes = [.. result.OwnNotes, Degenerate] } : result
+        );
     }
 
     private static StepEquation Equation(LinearSystem system, int series, Source[] sources) =>

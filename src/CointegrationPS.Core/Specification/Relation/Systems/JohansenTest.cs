@@ -70,7 +70,9 @@ internal static class JohansenTest
         };
         const string Several =
             "More than one relation is found, so Vector is not the only one, and a series may be stationary by itself.";
-        return result.Rank > 1 ? result with { OwnNotes = [.. result.OwnNotes, Several] } : result;
+        return LinearSystem.Cautioned(
+            result.Rank > 1 ? result with { OwnNotes = [.. result.OwnNotes, Several] } : result
+        );
     }
 
     /// <summary>The system as it is estimated with this many relations.</summary>

@@ -108,6 +108,20 @@ internal sealed class LinearSystem
             $"The steps or levels of the series are collinear, so -Test {test} is undefined. Leave a series out."
         );
 
+    /// <summary>docs/estimation.md has the sizes behind this caution.</summary>
+    public static CointegrationResult Cautioned(CointegrationResult result) =>
+        result.Reject
+            ? result with
+            {
+                OwnNotes =
+                [
+                    .. result.OwnNotes,
+                    "Among real macroeconomic series that are unrelated, this test finds a relation several times "
+                        + "as often as its level says. Confirm it with -Test Adaptive.",
+                ],
+            }
+            : result;
+
     private static bool DriftsPlainly(double[] levels)
     {
         double[] steps = Vectors.Differences(levels);
