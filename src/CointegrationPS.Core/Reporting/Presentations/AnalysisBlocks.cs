@@ -31,7 +31,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         : $"rejected {TestResult.TextOf(model.LongRunPValue.Value)}";
 
     private static string RelationCell(ModelAnalysis model) =>
-        model.Relation is TestResult test ? $"{(test.Reject ? "return" : "not shown")} {test.PValueText}" : "-";
+        model.Relation is TestResult test ? $"{(test.Reject ? "shown" : "not shown")} {test.PValueText}" : "-";
 
     private string Headline() =>
         (result.Finding.Kind, result.RelationShown) switch
@@ -54,7 +54,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
                 : 2;
         string[] Row(params string[] cells) => cells[..columns];
         return new(
-            Row("p-values", "Deviations", "Form"),
+            Row("p-values", "Cointegration", "Form"),
             [.. result.Models.Select(model => Row(model.Model, RelationCell(model), FormCell(model)))],
             result.Finding.Candidate
         );
