@@ -66,6 +66,13 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             );
         }
 
+        foreach ((int count, double root, double common) in CrossDependenceDesigns())
+        {
+            runner.Row($"CD {count} series of 60, AR {root}, common {common}", ["here", "usual"], (random, _) =>
+                CrossDependence(Simulated(random, count, 60, common, root))
+            );
+        }
+
         runner.Row("twins of 20 shares, gap AR 0.9", ["found"], (random, seed) => [TwinsFound(random, seed)]);
         foreach (
             (int count, int length, double common) in ((int, int, double)[])
@@ -76,6 +83,19 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
                 [Count(Screen(Shocks(random, count, length, common).Select(steps => Filtered(steps, 1)), seed).Any())]
             );
         }
+    }
+
+    private static IEnumerable<(int Count, double Root, double Common)> CrossDependenceDesigns() =>
+        from common in (double[])[0, 0.3]
+        from count in (int[])[5, 10, 40]
+        from root in (double[])[0, 0.85, 1]
+        select (count, root, common);
+
+    /// <summary>The module's decision, and that from the standard normal law.</summary>
+    private static double[] CrossDependence(Sample[] series)
+    {
+        CrossDependenceResult test = CrossDependenceResult.Of([.. Fits(series)], series[0], Alpha)!;
+        return [Count(test.Reject), Count(Math.Abs(test.Statistic) > 1.96)];
     }
 
     private static double[][] Shocks(RandomStream random, int count, int length, double common)

@@ -35,15 +35,19 @@ public sealed record CrossDependenceResult : TestResult
         }
 
         double statistic = pairs.Sum(pair => Math.Sqrt(pair.Dates) * pair.Correlation) / Math.Sqrt(pairs.Length);
+
+        // Persistent residuals are often correlated by chance, so CD's variance is far above its textbook 1. Between
+        // independent series each pair's sign is a coin toss, whatever its size, and that gives the true variance.
+        double spread = Math.Sqrt(pairs.Average(pair => pair.Dates * pair.Correlation * pair.Correlation));
         return new CrossDependenceResult(meanSeries)
         {
             Test = "CD",
             Model = fits[0].Model.Name,
             Method = "Normal",
             Statistic = statistic,
-            PValue = 2 * Normal.CDF(0, 1, -Math.Abs(statistic)),
+            PValue = spread > 0 ? 2 * Normal.CDF(0, spread, -Math.Abs(statistic)) : 1,
             Alpha = alpha,
-            CriticalValue = -Normal.InvCDF(0, 1, alpha / 2),
+            CriticalValue = -spread * Normal.InvCDF(0, 1, alpha / 2),
             MeanCorrelation = pairs.Average(pair => pair.Correlation),
             Claim = "the residuals of different series are uncorrelated",
         };

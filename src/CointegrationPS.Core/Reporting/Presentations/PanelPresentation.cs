@@ -29,7 +29,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
         string[] Tested(PanelModel model) =>
             [
                 model.Model,
-                TestResult.TextOf(model.RelationPValue),
+                $"{(model.RelationPValue <= panel.Alpha ? "" : "not ")}shown {TestResult.TextOf(model.RelationPValue)}",
                 panel.RelationShown
                     ? $"{(model.FormRejected ? "" : "not ")}rejected {TestResult.TextOf(model.FormPValue)}"
                     : "-",
@@ -52,7 +52,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                 Quiet: true
             ),
             new Block.Verdict(Headline(), panel.Reason, panel.Outcome),
-            new Block.Grid(["Pooled p-values", "No relation", "Form"], [.. panel.Models.Select(Tested)]),
+            new Block.Grid(["Pooled p-values", "Cointegration", "Form"], [.. panel.Models.Select(Tested)]),
             .. panel.Models.SelectMany(model =>
                 Estimates(model).Select(block => block with { ReportOnly = model != panel.Focus })
             ),
@@ -60,9 +60,9 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                 ?
                 [
                     new Block.Paragraph(
-                        "Common shocks: residuals of different series have a mean correlation of "
-                            + $"{Show(test.MeanCorrelation, 2)} (Pesaran's CD = {Show(test.Statistic, 3)}, "
-                            + $"{test.PValuePhrase}). The pooled p-values allow for them."
+                        $"Common shocks are {(test.Reject ? "" : "not ")}shown: the residuals of different series "
+                            + $"have a mean correlation of {Show(test.MeanCorrelation, 2)} (Pesaran's CD = "
+                            + $"{Show(test.Statistic, 3)}, {test.PValuePhrase}). The pooled p-values hold either way."
                     ),
                 ]
                 : Array.Empty<Block>(),
