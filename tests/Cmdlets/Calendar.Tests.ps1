@@ -120,6 +120,14 @@ Describe 'Given returns in place of prices' {
     }
 }
 
+Describe 'The note that x looks stationary' {
+    It "never contradicts Test-UnitRoot's p-value" {
+        $series = New-SlmSeries 60 -Seed 1
+        ($series | Test-UnitRoot).PValue | Should -BeGreaterThan 0.5
+        "$(($series | Test-Cointegration).Notes)" | Should -Not -Match 'looks stationary'
+    }
+}
+
 Describe 'Assert-Close' {
     It 'does not take $null for 0' {
         { Assert-Close 0 $null 1 } | Should -Throw

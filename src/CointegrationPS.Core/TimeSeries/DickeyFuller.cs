@@ -27,20 +27,12 @@ internal static class DickeyFuller
     }
 
     /// <summary>The asymptotic p-value for a regression's residuals; null if they follow an exact recursion.</summary>
-    public static double? ResidualPValue(double[] residuals, Trend trend, int series, Work work)
-    {
-        try
-        {
-            double statistic = TRatio(residuals, Trend.None, null, work).Statistic;
-            return double.IsFinite(statistic)
-                ? MacKinnonTable.For(trend, Math.Min(series, MacKinnonTable.MostSeries)).PValue(statistic)
-                : null;
-        }
-        catch (CointegrationException failure) when (failure.Id == ErrorId.DeterministicSeries)
-        {
-            return null;
-        }
-    }
+    public static double? ResidualPValue(double[] residuals, Trend trend, int series, Work work) =>
+        PValue(residuals, Trend.None, MacKinnonTable.For(trend, Math.Min(series, MacKinnonTable.MostSeries)), work);
+
+    /// <summary>That of <see cref="TestX"/> with a constant; null if the series follows an exact recursion.</summary>
+    public static double? SeriesPValue(double[] series, Work work) =>
+        PValue(Vectors.Centred(series), Trend.Constant, MacKinnonTable.For(Trend.Constant, 1), work);
 
     /// <summary>
     /// Without a given lag, AIC chooses up to Schwert's 12 (N / 100)^(1/4) on a common sample, as statsmodels does.
@@ -123,5 +115,18 @@ internal static class DickeyFuller
                 ]
                 : [],
         };
+    }
+
+    private static double? PValue(double[] levels, Trend inRegression, MacKinnonTable table, Work work)
+    {
+        try
+        {
+            double statistic = TRatio(levels, inRegression, null, work).Statistic;
+            return double.IsFinite(statistic) ? table.PValue(statistic) : null;
+        }
+        catch (CointegrationException failure) when (failure.Id == ErrorId.DeterministicSeries)
+        {
+            return null;
+        }
     }
 }

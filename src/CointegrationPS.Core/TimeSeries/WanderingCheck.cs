@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 
 namespace CointegrationPS.TimeSeries;
 
@@ -10,12 +9,11 @@ internal static class WanderingCheck
     private const double Clear = 0.01;
 
     public static string[] Notes(Sample sample, Work work) =>
-        DickeyFuller.ResidualPValue(Vectors.Centred(sample.X), Trend.Constant, 1, work) is <= Clear
+        DickeyFuller.SeriesPValue(sample.X, work) is <= Clear
             ?
             [
                 $"{Quote(sample.Labels.XName)} looks stationary (ADF test, 1% level). If it does not wander, a "
-                    + "relation "
-                    + "is an ordinary regression and not cointegration. If these are changes or returns, use "
+                    + "relation is an ordinary regression and not cointegration. If these are changes or returns, use "
                     + "their levels.",
             ]
             : [];
