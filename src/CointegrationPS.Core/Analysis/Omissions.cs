@@ -11,17 +11,6 @@ internal sealed class Omissions
 
     public IReadOnlyList<string> Notes => _notes;
 
-    /// <summary>Whether a failure says only that these data do not allow a computation.</summary>
-    public static bool IsExpected(CointegrationException failure) =>
-        failure.Id
-            is ErrorId.DeterministicSeries
-                or ErrorId.UndefinedStatistic
-                or ErrorId.ExactFit
-                or ErrorId.SingularFit
-                or ErrorId.TooFewPoints
-                or ErrorId.ConstantSeries
-                or ErrorId.NotConverged;
-
     public void Add(Omissions others) => _notes.AddRange(others._notes);
 
     public T? Try<T>(string part, Func<T> compute)
@@ -31,7 +20,7 @@ internal sealed class Omissions
         {
             return compute();
         }
-        catch (CointegrationException exception) when (IsExpected(exception))
+        catch (CointegrationException exception) when (exception.IsLimitOfData)
         {
             _notes.Add($"{part} was left out. {exception.Message}");
             return null;

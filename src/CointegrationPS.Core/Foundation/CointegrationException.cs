@@ -4,4 +4,15 @@ namespace CointegrationPS.Foundation;
 internal sealed class CointegrationException(ErrorId id, string message) : Exception(message)
 {
     public ErrorId Id { get; } = id;
+
+    /// <summary>Whether the failure says only that these data do not allow a computation.</summary>
+    public bool IsLimitOfData =>
+        Id
+            is ErrorId.DeterministicSeries
+                or ErrorId.UndefinedStatistic
+                or ErrorId.ExactFit
+                or ErrorId.SingularFit
+                or ErrorId.TooFewPoints
+                or ErrorId.ConstantSeries
+                or ErrorId.NotConverged;
 }

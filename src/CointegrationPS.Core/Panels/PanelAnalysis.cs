@@ -128,7 +128,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                     )
                 );
             }
-            catch (CointegrationException failure) when (Omissions.IsExpected(failure))
+            catch (CointegrationException failure) when (failure.IsLimitOfData)
             {
                 LeaveOut(member.Labels.Group!, failure.Message);
             }
