@@ -65,3 +65,17 @@ Describe 'Test-Cointegration -Test <_>' -ForEach 'Johansen', 'Bounds' {
         "$($unrelated.Notes)" | Should -Not -Match '-Test Adaptive'
     }
 }
+
+Describe 'Between unrelated series' {
+    BeforeAll { $walks = @{ X = (New-SlmSeries 120 -D 0 -Seed 1).X; Y = (New-SlmSeries 120 -D 0 -Seed 2).X } }
+
+    It 'no series is said to adjust' {
+        (Get-ErrorCorrection @walks -Seed 1).Conclusion | Should -BeLike 'No long-run relation is shown*'
+    }
+
+    It 'a restriction says that there may be no relation to restrict' {
+        "$((Test-RelationRestriction 'b1 = 1' @walks).Notes)" | Should -Match 'No long-run relation is shown'
+        "$((New-SlmSeries 120 -Seed 1 | Test-RelationRestriction 'b1 = 1').Notes)" | Should -Not -Match 'No long-run'
+        (New-SlmSeries 16 -Seed 1 | Test-RelationRestriction 'b1 = 1').PValue | Should -BeGreaterThan 0
+    }
+}

@@ -23,7 +23,10 @@ public sealed record ErrorCorrectionResult : Result
     [Stored]
     public IReadOnlyList<Adjustment> Adjustments { get; internal init; } = [];
 
-    public string Conclusion => Speeds.WhoAdjusts(Adjustments);
+    public string Conclusion =>
+        RelationCheck.Shows(RelationPValue)
+            ? Speeds.WhoAdjusts(Adjustments)
+            : "No long-run relation is shown, so no series can be said to adjust to one.";
 
     public double? HalfLife => HalfLives.Estimate;
 

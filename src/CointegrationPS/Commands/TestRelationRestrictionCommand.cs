@@ -23,10 +23,5 @@ public sealed class TestRelationRestrictionCommand : ModelCommand
     private protected override bool IsQuiet => Quiet;
 
     private protected override void Compute(Sample sample) =>
-        Emit(
-            RestrictionTest.Run(
-                RegressionEstimation.Run(FitForTesting(sample), new EstimatorSettings(Estimator, Alpha), Work),
-                Restriction
-            )
-        );
+        Emit(RestrictionTest.Run(FitForTesting(sample), new EstimatorSettings(Estimator, Alpha), Restriction, Work));
 }

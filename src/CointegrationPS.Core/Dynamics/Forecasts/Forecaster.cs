@@ -5,6 +5,7 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries.Systems;
 using MathNet.Numerics.Statistics;
 

@@ -1,11 +1,31 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Specification.Restrictions;
 
 internal static class RestrictionTest
 {
+    /// <summary>The test draws nothing, so the draws behind its caution must not change from run to run.</summary>
+    private const long CautionSeed = 1;
+
+    /// <summary>With a caution if the data show no relation, where they are long enough to ask.</summary>
+    public static RestrictionResult Run(ModelFit fit, EstimatorSettings estimator, string[] restrictions, Work work)
+    {
+        RestrictionResult result = Run(RegressionEstimation.Run(fit, estimator, work), restrictions);
+        try
+        {
+            (_, string[] cautions) = RelationCheck.Of(fit, CautionSeed, "there may be none to restrict.", work);
+            return result with { OwnNotes = [.. result.OwnNotes, .. cautions] };
+        }
+        catch (CointegrationException failure) when (failure.IsLimitOfData)
+        {
+            return result;
+        }
+    }
+
     public static RestrictionResult Run(RegressionResult fit, string[] restrictions)
     {
         string text = string.Join(", ", restrictions);

@@ -3,7 +3,7 @@ using CointegrationPS.Regression;
 using CointegrationPS.Specification.Relation.Pull;
 using CointegrationPS.TimeSeries;
 
-namespace CointegrationPS.Dynamics;
+namespace CointegrationPS.Specification.Relation;
 
 /// <summary>What is built on a relation must say so if the data show none.</summary>
 internal static class RelationCheck
@@ -15,10 +15,12 @@ internal static class RelationCheck
     /// </summary>
     private const double Level = 0.05;
 
+    public static bool Shows(double pValue) => pValue <= Level;
+
     public static (double PValue, string[] Notes) Of(ModelFit fit, long seed, string consequence, Work work)
     {
         double p = new PullTest(fit, work).Draw(Draws, seed, work).PValue;
-        string[] unshown = p > Level ? [$"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}"] : [];
+        string[] unshown = !Shows(p) ? [$"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}"] : [];
         return (p, [.. unshown, .. WanderingCheck.Notes(fit.Sample, work)]);
     }
 }
