@@ -198,3 +198,16 @@ Describe 'Invoke-CointegrationAnalysis' {
         $result.SelectedModel | Should -Be 'b*tanh(x/c)'
     }
 }
+
+Describe 'An analysis' {
+    It 'leaves its old properties out of <_>' -ForEach 'Format-List', 'Format-Table' {
+        $analysis = New-SlmSeries 60 -Seed 1 | Select-Object X, Y | Add-Member Group Aland -PassThru | Invoke-CointegrationAnalysis -Draws 39 -Seed 1
+        $texts = foreach ($shown in $analysis, $analysis.Models[0]) { $shown | & $_ | Out-String -Width 200 }
+        $texts | Should -Match 'Aland'
+        $texts | Should -Not -Match '(?m)SelectedModel|Cautions|MethodsDisagree|^(Adjusted)?PValue|^Reject'
+    }
+
+    It 'does not blame the data for too few draws' {
+        (New-SlmSeries 120 -Seed 1 | Invoke-CointegrationAnalysis -Draws 9 -Seed 1).Reason | Should -BeLike '*draws are too few*'
+    }
+}

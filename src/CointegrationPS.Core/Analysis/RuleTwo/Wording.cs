@@ -43,8 +43,9 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
                 OutcomeKind.Inconclusive,
                 false,
                 $"No long-run relation is shown ({RelationP}), so there is no verdict on the form.",
-                evidence.Candidates.All(candidate => candidate.FormRejected)
-                    ? "A wider curve fits better, and a curve that is left out makes deviations last."
+                IsLeast(evidence.Best!, evidence.Best!.Draws!.Value) ? "The draws are too few to show one."
+                    : evidence.Candidates.All(candidate => candidate.FormRejected)
+                        ? "A wider curve fits better, and a curve that is left out makes deviations last."
                     : Persistence()
             ),
             Ruling.Case.RestsOnOnePoint => Of(
@@ -68,9 +69,9 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
 
     /// <summary>The least p-value that the draws can give is only a bound.</summary>
     private static string Phrase(TestResult test, int draws) =>
-        test.PValue * (draws + 1) < 1.5
-            ? $"p <= {Show(test.PValue, 2)}"
-            : $"p = {Show(test.PValue, test.PValue < 0.1 ? 3 : 2)}";
+        IsLeast(test, draws) ? $"p <= {Show(test.PValue, 2)}" : $"p = {Show(test.PValue, test.PValue < 0.1 ? 3 : 2)}";
+
+    private static bool IsLeast(TestResult test, int draws) => test.PValue * (draws + 1) < 1.5;
 
     private static string? Rejections(ModelAnalysis[] candidates) =>
         ShowList(candidates.Where(candidate => candidate.FormRejected).Select(candidate => candidate.Model))
