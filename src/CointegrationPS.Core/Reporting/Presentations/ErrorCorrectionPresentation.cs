@@ -46,8 +46,8 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             new Block.Paragraph(ResultText.Heading(result), Quiet: true),
             new Block.Verdict(null, result.Conclusion),
             new Block.Paragraph(
-                $"Each next step, for a unit by which {result.Sample.Labels.YName} is above {result.Model} "
-                    + $"({ShowCount(result.Lag, "lag")}):"
+                $"A speed is the next change of a series, for each unit by which {result.Sample.Labels.YName} is "
+                    + $"above the relation ({result.Model}, {ShowCount(result.Lag, "lag")}):"
             ),
             new Block.Grid(
                 ["Series", "Speed", "Error", $"{ShowPercent(1 - result.Alpha)} from", "to", "p"],
@@ -56,7 +56,11 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             {
                 Follows = true,
             },
-            new Block.Grid(["Speed", "Above", "Below", "p of no difference"], [.. result.Adjustments.Select(Sides)]),
+            new Block.Paragraph("The speeds when it is above the relation, and when it is below:"),
+            new Block.Grid(["Series", "Above", "Below", "p of no difference"], [.. result.Adjustments.Select(Sides)])
+            {
+                Follows = true,
+            },
             new Block.Paragraph(
                 HalfLife(result.Sample, result.HalfLife, result.HalfLifeLower, result.HalfLifeUpper, result.Alpha)
             ),

@@ -82,7 +82,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
             new(PlotKind.Intervals, () =>
                 IntervalChart.Of(
                     $"Each series' slope under {panel.Model}",
-                    $"Slope at its mean {panel.Sample.Labels.XName}, with a {ShowPercent(1 - panel.Alpha)} interval",
+                    $"Slope at the mean x, {ShowPercent(1 - panel.Alpha)} interval",
                     [
                         .. panel
                             .Members.OrderByDescending(row => row.Slope)

@@ -14,7 +14,8 @@ internal static class HtmlReport
             throw new CointegrationException(
                 ErrorId.UnsupportedInput,
                 $"A report cannot be made of a {other.GetType().Name}. "
-                    + "Pipe in an analysis, a test, a fit or a monitor's status."
+                    + "Pipe in an analysis, a panel, a test, a fit, an error correction, a forecast or a "
+                    + "monitor's status. ConvertTo-CointegrationTable makes a table of any result."
             );
         }
 
@@ -54,7 +55,7 @@ internal static class HtmlReport
         {
             work.Report("Writing the report", index / (double)sections.Length);
             page.Markup($"<section id=\"s{index}\">");
-            if (sections.Length > 1 || analyses.Length == 0)
+            if (sections.Length > 1 || (analyses.Length == 0 && section.Title != title))
             {
                 page.Element("h2", section.Title!);
             }
