@@ -62,6 +62,18 @@ Describe 'The manual' {
         }
         $broken | Should -BeNullOrEmpty
     }
+
+    It 'links only to headings that exist' {
+        $pages = @(Get-ChildItem $root -Filter *.md) + (Get-ChildItem (Join-Path $root 'docs') -Recurse -Filter *.md)
+        $broken = foreach ($page in $pages) {
+            foreach ($link in [regex]::Matches((Get-Content $page -Raw), '\]\((?!http)([^)#]*)#([^)]+)')) {
+                $target = $link.Groups[1].Value ? (Join-Path $page.DirectoryName $link.Groups[1].Value) : $page.FullName
+                $anchors = (Get-Content $target) -match '^#+ ' -replace '^#+ |[^\w -]' -replace ' ', '-'
+                if ($link.Groups[2].Value -notin $anchors) { "$($page.Name): $link" }
+            }
+        }
+        $broken | Should -BeNullOrEmpty
+    }
 }
 
 Describe 'The examples' {
