@@ -65,11 +65,7 @@ internal sealed class PairSummer
         // A squared weight is the weight at bandwidth / sqrt 2.
         if (_transform.Partition(bandwidth / Math.Sqrt(2)))
         {
-            for (int i = 0; i < _squares.Length; i++)
-            {
-                _squares[i] = Residuals[i] * Residuals[i];
-            }
-
+            Vectors.Multiply(_squares, Residuals, Residuals);
             double total = _transform.QuadraticForm(_squares);
             double crossSquared = total - Vectors.SumOfSquares(_squares);
             if (crossSquared > 1e-3 * total)
