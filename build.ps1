@@ -40,6 +40,7 @@ switch ($Task) {
         $env:DOTNET_EnableAVX512 ??= '0'
         dotnet run --project (Join-Path $PSScriptRoot 'benchmarks/CointegrationPS.Benchmarks') --configuration Release
         Invoke-Script 'benchmarks/Measure-Cmdlets.ps1'
+        Invoke-Script 'benchmarks/Measure-Analysis.ps1'
         Invoke-Script 'benchmarks/Measure-Screen.ps1'
         Invoke-Script 'benchmarks/Measure-Responsiveness.ps1'
     }

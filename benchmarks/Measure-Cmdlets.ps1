@@ -45,7 +45,6 @@ Write-Row 'Bootstrap, N 500, 399 draws' (Measure-Best { Test-SnuSpecification @s
     'Subsampling'          = { param([hashtable] $Data) Test-SnuSpecification @Data -BandwidthRule Power }
     'LCV search'           = { param([hashtable] $Data) Get-LcvBandwidth @Data }
     'Bootstrap, 999 draws' = { param([hashtable] $Data) Test-SnuSpecification @Data -Method Bootstrap }
-    'Analysis, two models' = { param([hashtable] $Data) Invoke-CointegrationAnalysis @Data -Model Linear, Quadratic -Seed 1 }
 }
 foreach ($name in $scaling.Keys) {
     [double] $small = Measure-Best { & $scaling[$name] $daily }
@@ -53,10 +52,6 @@ foreach ($name in $scaling.Keys) {
     Write-Row "$name, N 10,000" $small
     (Write-Row "$name, N 100,000" $large) + ('  {0,8:N1}x the time' -f ($large / $small))
 }
-
-[hashtable] $clear = Get-Series 50000
-Write-Row 'Analysis, two models, N 50,000, rule 1' (Measure-Best { Invoke-CointegrationAnalysis @clear -Model Linear, Quadratic -Seed 1 -RuleVersion 1 })
-Write-Row 'Analysis, two models, N 50,000' (Measure-Best { Invoke-CointegrationAnalysis @clear -Model Linear, Quadratic -Seed 1 })
 
 [object[]] $observations = New-SlmSeries 100000 -D 0.1 -Seed 1
 [object[]] $objects = $observations | Select-Object X, Y

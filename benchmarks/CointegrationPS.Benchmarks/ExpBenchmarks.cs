@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using BenchmarkDotNet.Attributes;
 using CointegrationPS.Numerics;
@@ -12,7 +13,7 @@ public class ExpBenchmarks
         .. Enumerable.Range(0, 512).Select(i => Vector512.CreateSequence(-i / 10.0, -0.01)),
     ];
 
-    [Benchmark(Baseline = true)]
+    [Benchmark(Baseline = true), MethodImpl(Simd.Kernel)]
     public double Own()
     {
         Vector512<double> sum = default;
@@ -24,7 +25,7 @@ public class ExpBenchmarks
         return Vector512.Sum(sum);
     }
 
-    [Benchmark]
+    [Benchmark, MethodImpl(Simd.Kernel)]
     public double Runtime()
     {
         Vector512<double> sum = default;
