@@ -35,7 +35,6 @@ function Invoke-Suite([string] $Name, [scriptblock] $Command, [scriptblock] $Rea
 [scriptblock] $readXunit = { param([string] $Text) ([xml] $Text).assemblies.assembly }
 
 Invoke-Step 'Analyzers' { dotnet build $solution --configuration Release --verbosity quiet --nologo }
-Invoke-Step 'Format' { dotnet format $solution --verify-no-changes --no-restore }
 Invoke-Step 'Layout' { dotnet tool restore --verbosity quiet && dotnet csharpier check $root }
 Invoke-Step 'Fetching Pester' { dotnet restore (Join-Path $PSScriptRoot 'Pester') --verbosity quiet }
 Invoke-Suite 'xunit' { param([string] $Report) dotnet $xunit -noLogo -xml $Report } $readXunit
@@ -44,10 +43,21 @@ Invoke-Suite 'xunit without hardware intrinsics' {
     $env:DOTNET_EnableHWIntrinsic = '0'
     try { dotnet $xunit -noLogo -trait- 'Kind=Simulation' -xml $Report } finally { $env:DOTNET_EnableHWIntrinsic = $null }
 } $readXunit
+
+# Pester mostly uses one core, so the format check runs beside it.
+[Management.Automation.Job] $format = Start-ThreadJob {
+    dotnet format $using:solution --verify-no-changes --no-restore 2>&1 | Out-String
+    $LASTEXITCODE
+}
 Invoke-Suite 'Pester' {
     param([string] $Report)
     & (Join-Path $PSScriptRoot 'Invoke-PowerShell.ps1') -File (Join-Path $PSScriptRoot 'Invoke-Pester.ps1') -Report $Report
 } { param([string] $Text) $Text | ConvertFrom-Json }
+Invoke-Step 'Format' {
+    [object[]] $output = $format | Receive-Job -Wait -AutoRemoveJob
+    $output | Select-Object -SkipLast 1 | Write-Host
+    $global:LASTEXITCODE = $output[-1]
+}
 
 "$($totals.Passed) passed, $($totals.Failed) failed" + ($totals.Skipped -gt 0 ? ", $($totals.Skipped) skipped" : '')
 exit [int] ($totals.Failed -gt 0)
