@@ -25,11 +25,12 @@ foreach ($file in Get-ChildItem -LiteralPath $binaries -File -Recurse -ErrorActi
 Get-ChildItem -LiteralPath $replaced, $binaries -ErrorAction Ignore | Remove-Item -Recurse -ErrorAction Ignore
 Copy-Assembly (Join-Path $project 'bin/Release/net10.0') $binaries
 
+# The analyzers have just run, and would take most of the time again.
 $PSNativeCommandUseErrorActionPreference = $false
 foreach ($name in $Runtime) {
     [string] $folder = Join-Path $root 'artifacts/precompiled'
     [string[]] $log = dotnet publish $project @quietly --runtime $name --no-self-contained --property:PublishReadyToRun=true `
-        --artifacts-path $folder --output (Join-Path $folder $name)
+        --property:RunAnalyzers=false --artifacts-path $folder --output (Join-Path $folder $name)
     if ($LASTEXITCODE -ne 0) {
         Write-Warning "The module could not be precompiled for $name, so its first call there will be slower. $log"
         continue
