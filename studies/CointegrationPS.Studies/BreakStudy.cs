@@ -1,3 +1,4 @@
+using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Specification.Stability;

@@ -1,12 +1,12 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;

@@ -1,11 +1,11 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Panels;
 using CointegrationPS.Regression;
 using CointegrationPS.Screening;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation.Pull;
 using CointegrationPS.Studies.RealData;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;

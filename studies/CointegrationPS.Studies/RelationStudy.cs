@@ -1,13 +1,12 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Specification.Relation;
-using CointegrationPS.Specification.Relation.Pull;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 

@@ -1,12 +1,14 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
+using CointegrationPS.Estimation;
+using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation.Systems;
-using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.Studies.RealData;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;

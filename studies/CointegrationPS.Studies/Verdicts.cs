@@ -1,11 +1,12 @@
 using System.Globalization;
 using CointegrationPS.Analysis;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Runner;
 

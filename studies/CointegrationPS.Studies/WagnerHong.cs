@@ -1,10 +1,10 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Simulation;
 using CointegrationPS.Simulation.Studies;
-using CointegrationPS.TimeSeries.Estimation;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 

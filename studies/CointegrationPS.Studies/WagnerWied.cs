@@ -1,9 +1,9 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Studies;
 

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Tests.Support;
 using static CointegrationPS.Studies.Designs;

@@ -1,8 +1,9 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Breaks;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Stability;
 
 namespace CointegrationPS.Analysis;

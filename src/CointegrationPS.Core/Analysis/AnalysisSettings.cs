@@ -1,8 +1,8 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Analysis;
 

@@ -1,4 +1,4 @@
-using CointegrationPS.Specification.Relation;
+using CointegrationPS.Dynamics;
 
 namespace CointegrationPS.Analysis;
 

@@ -1,9 +1,11 @@
 using CointegrationPS.Analysis.RuleTwo;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;

@@ -3,7 +3,6 @@ using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Relation;
 
 namespace CointegrationPS.Analysis;
 

@@ -1,3 +1,4 @@
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 

@@ -1,7 +1,8 @@
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Dynamics;

@@ -1,11 +1,11 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation.Pull;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using CointegrationPS.TimeSeries.Systems;
 
 namespace CointegrationPS.Dynamics;

@@ -1,9 +1,9 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Monitoring;

@@ -1,7 +1,7 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Monitoring;
 

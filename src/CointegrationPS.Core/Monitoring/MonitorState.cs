@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Monitoring;

@@ -1,7 +1,8 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Statistics;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Monitoring;
 

@@ -1,8 +1,9 @@
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Specification.Relation;
 
 namespace CointegrationPS.Monitoring;
 

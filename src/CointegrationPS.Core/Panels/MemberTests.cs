@@ -1,10 +1,10 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation.Pull;
 
 namespace CointegrationPS.Panels;
 

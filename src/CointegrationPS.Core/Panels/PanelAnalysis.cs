@@ -1,10 +1,12 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Analysis.RuleTwo;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;

@@ -1,6 +1,6 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Bootstrap;
 using MathNet.Numerics;
 
 namespace CointegrationPS.Panels;

@@ -1,7 +1,7 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries;
 using MathNet.Numerics.Statistics;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Screening;

@@ -1,6 +1,6 @@
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Screening;

@@ -1,4 +1,5 @@
 using System.Reflection;
+using CointegrationPS.Foundation;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification;

@@ -1,7 +1,8 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 using MathNet.Numerics.Distributions;
@@ -115,7 +116,7 @@ internal sealed class KernelTests
                         OwnNotes =
                         [
                             .. SharedNotes,
-                            .. TestNotes.OnDraws(reference, _alpha),
+                            .. DrawNotes.OnDraws(reference, _alpha),
                             .. TestNotes.OnSieve(sieve, Fit.Sample.Length),
                         ],
                     }

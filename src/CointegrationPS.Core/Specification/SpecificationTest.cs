@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Statistics;
 

@@ -1,6 +1,7 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Specification;
 
@@ -81,23 +82,8 @@ internal static class TestNotes
             ? $"No test here is reliable with fewer than {Resampling.Shortest} points."
             : "Test-SnuSpecification -Method Bootstrap is more reliable.";
 
-    public static IEnumerable<string> OnDraws(ReferenceDistribution reference, double alpha)
-    {
-        if (reference.Resolution > alpha)
-        {
-            yield return $"There are too few draws to resolve Alpha = {Show(alpha)}: "
-                + $"the smallest possible p-value is {Show(reference.Resolution)}.";
-        }
-
-        if (reference.Undefined > 0)
-        {
-            yield return $"{ShowCount(reference.Undefined, "draw")} kept leaving the "
-                + "model's domain or could not be fitted, and had to be left out.";
-        }
-    }
-
     public static IEnumerable<string> OnSieve(Sieve sieve, int length) =>
-        [.. OnPersistence(sieve, length), .. OnLength(length)];
+        [.. OnPersistence(sieve, length), .. DrawNotes.OnLength(length)];
 
     public static IEnumerable<string> OnWanderingErrors(Sieve sieve, bool survives) =>
         survives && IsVeryPersistent(sieve)
@@ -118,15 +104,6 @@ internal static class TestNotes
         {
             yield return $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} "
                 + "points) that the test can say little: a wrong form and wandering errors look alike.";
-        }
-    }
-
-    public static IEnumerable<string> OnLength(int length)
-    {
-        if (length < Resampling.ShortestStudied)
-        {
-            yield return "The bootstrap's level has been studied only down to "
-                + $"{Resampling.ShortestStudied} points; this series has {length}.";
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import;
@@ -8,7 +9,6 @@ using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Numerics;
 using CointegrationPS.Screening;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Commands;
 

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 

@@ -1,12 +1,12 @@
 using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Commands;
 

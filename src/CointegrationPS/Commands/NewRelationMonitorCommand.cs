@@ -1,11 +1,11 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;

@@ -1,13 +1,11 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation;
-using CointegrationPS.Specification.Relation.Pull;
-using CointegrationPS.Specification.Relation.Systems;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 

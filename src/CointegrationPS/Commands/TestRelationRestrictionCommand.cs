@@ -1,7 +1,11 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
+using CointegrationPS.Estimation.Restrictions;
+using CointegrationPS.Regression;
 using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -22,6 +26,10 @@ public sealed class TestRelationRestrictionCommand : ModelCommand
 
     private protected override bool IsQuiet => Quiet;
 
-    private protected override void Compute(Sample sample) =>
-        Emit(RestrictionTest.Run(FitForTesting(sample), new EstimatorSettings(Estimator, Alpha), Restriction, Work));
+    private protected override void Compute(Sample sample)
+    {
+        ModelFit fit = FitForTesting(sample);
+        RegressionResult unrestricted = RegressionEstimation.Run(fit, new EstimatorSettings(Estimator, Alpha), Work);
+        Emit(RestrictionTest.Run(unrestricted, Restriction), RelationCheck.OnRestricting(fit, Work));
+    }
 }

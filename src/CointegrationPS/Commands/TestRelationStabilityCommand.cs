@@ -1,8 +1,9 @@
 using System.Management.Automation;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Breaks;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Stability;
 
 namespace CointegrationPS.Commands;

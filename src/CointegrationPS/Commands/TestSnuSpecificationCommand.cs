@@ -1,11 +1,11 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 

@@ -1,9 +1,9 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Reporting;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Studies;
 using static CointegrationPS.Studies.Designs;
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import;
 using CointegrationPS.Import.Files;

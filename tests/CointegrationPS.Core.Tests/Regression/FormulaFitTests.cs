@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Formulas;
 using CointegrationPS.TimeSeries.Estimation;

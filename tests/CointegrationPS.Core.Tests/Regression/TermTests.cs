@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -6,7 +7,6 @@ using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Simulation;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Tests.Support;
 

@@ -1,3 +1,5 @@
+using CointegrationPS.Breaks;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -7,7 +9,6 @@ using CointegrationPS.Simulation;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Relation;
 using CointegrationPS.Specification.Stability;
 using CointegrationPS.Studies;
 

@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -7,7 +8,6 @@ using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Tests.Specification;

@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Statistics;

@@ -1,6 +1,6 @@
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Tests.Support;
 using MathNet.Numerics.Statistics;
 

@@ -1,10 +1,10 @@
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Relation.Pull;
 using CointegrationPS.Tests.Support;
 using CointegrationPS.TimeSeries.Cointegration;
 using static CointegrationPS.Studies.Designs;

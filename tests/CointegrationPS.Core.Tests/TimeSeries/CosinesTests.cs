@@ -1,4 +1,4 @@
-using CointegrationPS.TimeSeries.Estimation.Slow;
+using CointegrationPS.Estimation.LowFrequencies;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.TimeSeries;

@@ -1,3 +1,4 @@
+using CointegrationPS.Estimation;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;

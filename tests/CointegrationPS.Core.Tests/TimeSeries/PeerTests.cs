@@ -1,5 +1,7 @@
 using System.Text.Json;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using CointegrationPS.Cointegration;
+using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;

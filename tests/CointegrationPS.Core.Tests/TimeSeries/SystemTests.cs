@@ -1,9 +1,9 @@
 using System.Text.Json;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation.Systems;
 using CointegrationPS.Studies;
 
 namespace CointegrationPS.Tests.TimeSeries;

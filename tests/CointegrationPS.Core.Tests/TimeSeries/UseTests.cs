@@ -1,9 +1,10 @@
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Dynamics.Forecasts;
+using CointegrationPS.Estimation;
+using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.Tests.Support;
 using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;

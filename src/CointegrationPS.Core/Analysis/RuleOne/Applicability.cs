@@ -1,10 +1,10 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using MathNet.Numerics;
 
 namespace CointegrationPS.Analysis.RuleOne;

@@ -1,9 +1,9 @@
 using CointegrationPS.Analysis.RuleTwo;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Analysis.RuleOne;

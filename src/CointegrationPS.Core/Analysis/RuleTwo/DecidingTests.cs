@@ -1,8 +1,8 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation.Pull;
 using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Analysis.RuleTwo;

@@ -1,3 +1,4 @@
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;

@@ -1,3 +1,5 @@
+using CointegrationPS.Cointegration;
+
 namespace CointegrationPS.Analysis.RuleTwo;
 
 /// <summary>Rule 2, a function of the evidence alone. docs/verdict.md states it.</summary>

@@ -1,8 +1,8 @@
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Numerics;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Relation;
 
 namespace CointegrationPS.Analysis.RuleTwo;
 

@@ -1,11 +1,11 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Relation;
 using CointegrationPS.TimeSeries.Systems;
 using MathNet.Numerics.Statistics;
 

@@ -1,6 +1,6 @@
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Import.Series;

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 
 namespace CointegrationPS.Monitoring.Deliveries;
 

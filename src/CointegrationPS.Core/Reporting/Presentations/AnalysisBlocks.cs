@@ -1,9 +1,9 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;

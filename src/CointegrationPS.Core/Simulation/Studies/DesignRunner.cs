@@ -1,9 +1,9 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 

@@ -1,8 +1,8 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 

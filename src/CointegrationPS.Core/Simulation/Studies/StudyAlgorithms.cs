@@ -1,6 +1,6 @@
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Foundation;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 

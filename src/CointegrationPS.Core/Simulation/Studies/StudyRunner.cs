@@ -1,6 +1,6 @@
 using System.Diagnostics;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Simulation.Studies;
 

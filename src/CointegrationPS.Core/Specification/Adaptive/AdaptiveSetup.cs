@@ -1,8 +1,9 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
+using CointegrationPS.Estimation.Likelihood;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Bootstrap;
-using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Adaptive;
 

@@ -1,7 +1,8 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Bootstrap;
 using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification.Adaptive;
@@ -74,8 +75,8 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
                 .. doubt is null
                     ? Array.Empty<string>()
                     : [$"The rejection rests on short-run movements alone: {doubt}. The long-run form may be right."],
-                .. TestNotes.OnDraws(test.Reference, alpha),
-                .. TestNotes.OnLength(fit.Sample.Length),
+                .. DrawNotes.OnDraws(test.Reference, alpha),
+                .. DrawNotes.OnLength(fit.Sample.Length),
                 .. TestNotes.OnWanderingErrors(setup.World, test.PValue > alpha),
             ],
         };

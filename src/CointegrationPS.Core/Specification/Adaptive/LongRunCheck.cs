@@ -1,9 +1,9 @@
+using CointegrationPS.Estimation;
+using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
-using CointegrationPS.TimeSeries.Estimation.Slow;
 using MathNet.Numerics;
 
 namespace CointegrationPS.Specification.Adaptive;

@@ -1,3 +1,5 @@
+using CointegrationPS.Regression;
+
 namespace CointegrationPS.Specification.Statistics;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification.Statistics;
 

@@ -1,4 +1,4 @@
-using CointegrationPS.Specification.Bootstrap;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Specification.Statistics;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;

@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Specification.Subsampling;

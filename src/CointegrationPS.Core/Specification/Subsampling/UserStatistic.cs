@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;

@@ -1,7 +1,7 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Bootstrap;
 
 namespace CointegrationPS.Commands.Bases;
 

@@ -112,6 +112,9 @@ public abstract class SeriesCommand : CointegrationCommand
         ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Compute);
     }
 
+    private protected void Emit(Result result, IEnumerable<string> furtherNotes) =>
+        Emit(result with { OwnNotes = [.. result.OwnNotes, .. furtherNotes] });
+
     private protected void Emit(Result result)
     {
         Warnings.Write(result.Group, result.Notes);

@@ -1,0 +1,6 @@
+namespace CointegrationPS.Bootstrap;
+
+/// <summary>
+/// How many draws to make, and from which seed. They may stop once no level up to the largest could reject.
+/// </summary>
+internal sealed record DrawPlan(int Draws, long Seed, double LargestAlpha = 1);

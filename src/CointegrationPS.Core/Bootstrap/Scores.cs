@@ -1,0 +1,35 @@
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.Bootstrap;
+
+/// <summary>
+/// One number for the observed series and one for each draw, large against the null, and NaN where a draw failed.
+/// Scores from draws with the same signs can be combined draw by draw.
+/// </summary>
+internal sealed record Scores(double Observed, double[] Drawn)
+{
+    public ReferenceDistribution Reference => field ??= new(Drawn, twoSided: false, isBootstrap: true);
+
+    public double PValue => Reference.PValue(Observed);
+
+    public static Scores Sum(IEnumerable<Scores> parts) => Combined(parts, (a, b) => a + b);
+
+    public static Scores Largest(IEnumerable<Scores> parts) => Combined(parts, Math.Max);
+
+    /// <summary>
+    /// In standard deviations from the mean. The observed value counts too, so that all are treated alike.
+    /// </summary>
+    public Scores Standardised()
+    {
+        double[] all = [Observed, .. Drawn.Where(double.IsFinite)];
+        double mean = Vectors.Mean(all);
+        double spread = Vectors.StandardDeviation(all) is > 0 and double positive ? positive : 1;
+        double Of(double value) => double.IsFinite(value) ? (value - mean) / spread : double.NaN;
+        return new Scores(Of(Observed), Array.ConvertAll(Drawn, Of));
+    }
+
+    public Scores Times(double factor) => new(factor * Observed, Array.ConvertAll(Drawn, value => factor * value));
+
+    private static Scores Combined(IEnumerable<Scores> parts, Func<double, double, double> join) =>
+        parts.Aggregate((a, b) => new Scores(join(a.Observed, b.Observed), [.. a.Drawn.Zip(b.Drawn, join)]));
+}

@@ -1,0 +1,80 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Bootstrap.Worlds;
+
+/// <summary>
+/// How one regressor is drawn. A wandering one sums an autoregression and its mean step. A tied one is a trend, plus
+/// multiples of the regressors before it, plus a stationary autoregression. Innovations start at the second date.
+/// </summary>
+internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[] Coefficients, double[] Innovations)
+{
+    /// <summary>
+    /// For a tied regressor: its level at the first date, its step, and its loadings on those before it.
+    /// </summary>
+    public double[]? Tie { get; init; }
+
+    /// <summary>A dummy or a time index is never drawn.</summary>
+    public bool IsFixed { get; init; }
+
+    public static int MostLags(int length) => WholeRoot.Floor(length, 1, 3) + 1;
+
+    public static double LargestRoot(int length) => Math.Max(0.995, 1 - (2.5 / (length - 1)));
+
+    public static SeriesProcess Wandering(double[] levels, Work work)
+    {
+        double[] rawSteps = Vectors.Differences(levels);
+        double[] steps = Vectors.Centred(rawSteps);
+        double[] coefficients = FitAutoregression(steps, levels.Length, work);
+        return new SeriesProcess(
+            levels,
+            Vectors.Mean(rawSteps),
+            coefficients,
+            Autoregression.Filter(steps, coefficients)
+        );
+    }
+
+    /// <summary>
+    /// A control is tied if it is stationary, or cointegrated with the regressors before it, at the 5% level.
+    /// </summary>
+    public static SeriesProcess OfControl(double[] values, bool isDeterministic, double[][] earlier, Work work)
+    {
+        int n = values.Length;
+        SeriesProcess held = new(values, 0, [], new double[n - 1]) { IsFixed = true };
+        if (isDeterministic)
+        {
+            return held;
+        }
+
+        double[] ones = [.. Enumerable.Repeat(1.0, n)];
+        double[] dates = [.. Enumerable.Range(0, n).Select(t => (double)t)];
+        LeastSquares tie = LeastSquares.Of([ones, dates, .. earlier], n);
+        double[] rest = [.. values];
+        tie.Solve(rest);
+        if (DickeyFuller.ResidualPValue(rest, Trend.Linear, earlier.Length + 1, work) is not double p)
+        {
+            return held;
+        }
+
+        if (p > 0.05)
+        {
+            return Wandering(values, work);
+        }
+
+        double[] coefficients = FitAutoregression(rest, n, work);
+        return new SeriesProcess(values, 0, coefficients, Autoregression.Filter(rest, coefficients)[1..])
+        {
+            Tie = tie.Coefficients,
+        };
+    }
+
+    /// <summary>Without the first innovations, which lack their lags, and with the rest centred.</summary>
+    public SeriesProcess From(int first) => this with { Innovations = Vectors.Centred(Innovations.AsSpan(first)) };
+
+    private static double[] FitAutoregression(double[] series, int length, Work work)
+    {
+        int order = Autoregression.ChooseOrder(series, MostLags(length), work);
+        return Autoregression.Stabilise(Autoregression.Fit(series, order, work), LargestRoot(length));
+    }
+}

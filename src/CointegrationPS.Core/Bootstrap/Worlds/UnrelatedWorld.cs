@@ -1,0 +1,112 @@
+using CointegrationPS.Estimation;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Bootstrap.Worlds;
+
+/// <summary>
+/// The world without a long-run relation, in which any series may lead another in the short run: the steps of the
+/// random regressors and of the errors are one vector autoregression. The errors get no drift, since one that was only
+/// chance would make the test reject too often.
+/// </summary>
+internal sealed class UnrelatedWorld : INullWorld
+{
+    private const double LargestRoot = 0.98;
+
+    /// <summary>Longer series have power to spare, and a panel of real ones needs the caution.</summary>
+    private const int ShortInPanel = 100;
+
+    public UnrelatedWorld(ModelFit fit, Work work)
+    {
+        (Fit, Columns) = (fit, new DesignColumns(fit));
+        int rows = fit.Sample.Length - 1;
+
+        // Steps of least-squares residuals would hold a spurious curve, so the model is fitted again in steps.
+        double[] errorSteps = Vectors.Differences(fit.Residuals);
+        LeastSquares inSteps = LeastSquares.Of([.. Columns.All.Select(column => Vectors.Differences(column))], rows);
+        inSteps.Solve(errorSteps);
+        ShortRun = Array.ConvertAll(Columns.Random, column => Undrawn(column) + inSteps.Coefficients[column]);
+
+        double[][] observed = Array.ConvertAll(Endogeneity.RandomRegressors(fit.Sample), levels =>
+            Vectors.Differences(levels)
+        );
+        double[][] steps = [.. observed.Select(values => values.ToArray()), errorSteps];
+        LeastSquares byDates = LeastSquares.Of([.. Columns.FixedSteps], rows);
+        Array.ForEach(steps, values => byDates.Solve(values));
+        Drifts = [.. observed.Select((values, i) => values.Zip(steps[i], (all, random) => all - random).ToArray())];
+        if (fit.Sample is { Shared: not null, Length: <= ShortInPanel })
+        {
+            Drifts = [.. Drifts.Zip(steps, LessChance)];
+        }
+
+        Lags = StepLags.Choose(steps, fit.Residuals, work);
+        Steps = new VectorAutoregression([.. steps.Select((_, i) => Equation(steps, i, work))]).Stabilised(LargestRoot);
+        Innovations = Array.ConvertAll(Steps.Filter(steps), values => Vectors.Centred(values));
+        Weights = CalmWeights.Of(Innovations[^1]);
+    }
+
+    public ModelFit Fit { get; }
+
+    public DesignColumns Columns { get; }
+
+    public StepLags Lags { get; }
+
+    /// <summary>How y moves with each random column of the model, beyond what a draw's response holds.</summary>
+    public double[] ShortRun { get; }
+
+    public VectorAutoregression Steps { get; }
+
+    /// <summary>For each random regressor, the part of its steps that the dates fix.</summary>
+    public double[][] Drifts { get; }
+
+    /// <summary>Those of the regressors, then those of the errors.</summary>
+    public double[][] Innovations { get; }
+
+    /// <summary>The same for the data and for every draw, since a draw keeps each innovation's size and date.</summary>
+    public double[] Weights { get; }
+
+    public ISeriesSampler CreateSampler(Work work) => new UnrelatedSampler(this, work);
+
+    /// <summary>
+    /// A mean step is partly chance, which each draw adds anew. That makes one test a little cautious, and a sum of
+    /// many far too much so.
+    /// </summary>
+    private static double[] LessChance(double[] drift, double[] randomSteps)
+    {
+        double mean = Vectors.Mean(drift);
+        double chance = Vectors.SumOfSquares(randomSteps) / drift.Length / drift.Length;
+        double real = Math.CopySign(Math.Sqrt(Math.Max(0, (mean * mean) - chance)), mean);
+        return Array.ConvertAll(drift, step => step - mean + real);
+    }
+
+    /// <summary>The coefficient of a column that a refit removes exactly, and that draws therefore leave out.</summary>
+    private double Undrawn(int column) =>
+        column >= Fit.CurveParameterCount ? Fit.Fitted.TermCoefficients[column - Fit.CurveParameterCount]
+        : Fit.Curve is PolynomialCurve polynomial ? polynomial.Standardised[column]
+        : 0;
+
+    /// <summary>
+    /// With the level of the residuals in this regression, the size rose to 0.10 for a cubic in a drifting x.
+    /// </summary>
+    private double[] Equation(double[][] steps, int series, Work work)
+    {
+        (int count, int order) = (steps.Length, Lags.Longest);
+        double[] weights = CalmWeights.Of(steps[series]);
+        double[] Weighted(double[] values, int lag) => CalmWeights.Apply(weights, values, lag, order);
+        int[] used = [.. Enumerable.Range(0, order * count).Where(i => i % count == series || i / count < Lags.Joint)];
+        double[][] columns = [.. used.Select(i => Weighted(steps[i % count], 1 + (i / count)))];
+        double[] estimates = NestedRegression
+            .Of([.. columns], Weighted(steps[series], 0), work)
+            .Coefficients(columns.Length);
+        double[] row = new double[order * count];
+        foreach ((int index, int place) in used.Index())
+        {
+            row[place] = estimates[index];
+        }
+
+        return row;
+    }
+}

@@ -1,0 +1,112 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.TimeSeries.Systems;
+
+namespace CointegrationPS.Cointegration;
+
+/// <summary>
+/// Pesaran, Shin and Smith's (2001) test of the levels in the equation of y, in their case III, or IV with a trend. A
+/// wild bootstrap takes the place of their two bounds.
+/// </summary>
+internal static class BoundsTest
+{
+    private const string Name = nameof(CointegrationTest.Bounds);
+
+    /// <summary>
+    /// A regressor is drawn as stationary only on clear evidence, since that lowers the critical value.
+    /// </summary>
+    private const double Stationary = 0.01;
+
+    public static CointegrationResult Run(ModelFit fit, int? lag, DrawPlan plan, double alpha, Work work)
+    {
+        LinearSystem system = new(fit, Name, lag, work);
+        Source[] shortRun =
+        [
+            .. system.PastSteps,
+            .. Enumerable.Range(1, system.Count - 1).Select(series => new Source(series, 0)),
+        ];
+        double[] observed = Statistics(system, system.Levels, shortRun, work);
+        if (!observed.All(double.IsFinite))
+        {
+            throw LinearSystem.Collinear(Name);
+        }
+
+        StepEquation[] world =
+        [
+            .. Enumerable.Range(1, system.Count - 1).Select(series => Marginal(system, series, work)),
+            Equation(system, 0, shortRun),
+        ];
+        double[][] drawn = system.Draw(
+            world,
+            levels => Statistics(system, levels, shortRun, work.Serial),
+            plan.Draws,
+            plan.Seed,
+            work
+        );
+        (Scores f, Scores pull) = (new Scores(observed[0], drawn[0]), new Scores(observed[1], drawn[1]));
+        double[] ofLevels = Equation(
+            system,
+            0,
+            [.. shortRun, .. system.Levels.Select((_, series) => Source.Level(series))]
+        ).Coefficients[shortRun.Length..];
+        CointegrationResult result = RelationTest.Result(fit, f.Observed, f.Reference, plan.Seed, alpha) with
+        {
+            Test = Name,
+            Lag = system.Lags,
+            TRatio = -pull.Observed,
+            TRatioPValue = pull.PValue,
+            LongRun = ofLevels
+                .Select((coefficient, i) => -coefficient / ofLevels[0] * system.Scales[0] / system.Scales[i])
+                .Skip(1)
+                .AsValues(),
+        };
+        const string Degenerate = "F rejects, but the t ratio does not: y is not shown to return to the relation.";
+        bool isDegenerate = result.Reject && pull.PValue > alpha;
+        return LinearSystem.Cautioned(
+            isDegenerate ? result with { OwnNotes = [.. result.OwnNotes, Degenerate] } : result
+        );
+    }
+
+    private static StepEquation Equation(LinearSystem system, int series, Source[] sources) =>
+        StepEquation.Fit(system.Levels, series, sources, system.FixedSteps, system.Lags + 1);
+
+    private static StepEquation Marginal(LinearSystem system, int series, Work work)
+    {
+        bool returns = DickeyFuller.ResidualPValue(system.Levels[series], Trend.Constant, 1, work) <= Stationary;
+        return Equation(system, series, returns ? [.. system.PastSteps, Source.Level(series)] : system.PastSteps);
+    }
+
+    /// <summary>F for all levels, and minus the t ratio of that of y.</summary>
+    private static double[] Statistics(LinearSystem system, double[][] levels, Source[] shortRun, Work work)
+    {
+        int first = system.Lags + 1;
+        double[][] given =
+        [
+            .. system.FixedSteps.Select(column => column[system.Lags..]),
+            .. shortRun.Select(source => source.Column(levels, first)),
+        ];
+        double[][] all =
+        [
+            .. given,
+            .. Enumerable
+                .Range(0, levels.Length)
+                .Reverse()
+                .Select(series => Source.Level(series).Column(levels, first)),
+        ];
+        NestedRegression regression = NestedRegression.Of([.. all], new Source(0, 0).Column(levels, first), work);
+        (double without, double with) = (
+            regression.ResidualSumOfSquares(given.Length),
+            regression.ResidualSumOfSquares(all.Length)
+        );
+        int rows = given[0].Length;
+        return
+        [
+            (without - with) / levels.Length / (with / (rows - all.Length)),
+            -regression.LastTRatio(all.Length, rows),
+        ];
+    }
+}

@@ -1,0 +1,132 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
+using CointegrationPS.Data;
+using CointegrationPS.Estimation;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.TimeSeries.Systems;
+
+namespace CointegrationPS.Cointegration;
+
+/// <summary>y, x and the controls as one linear system, each centred and in standard deviations of its steps.</summary>
+internal sealed class LinearSystem
+{
+    /// <summary>In standard errors.</summary>
+    private const double PlainDrift = 4;
+
+    public LinearSystem(ModelFit fit, string test, int? lag, Work work)
+    {
+        Sample sample = fit.Sample;
+        if (TableTest.Uncovered(fit) is string what)
+        {
+            throw new CointegrationException(
+                ErrorId.ConflictingParameters,
+                $"-Test {test} does not cover {what}. Use -Test Adaptive."
+            );
+        }
+
+        sample.RequireRandomX();
+        double[][] series = [sample.Y, .. Endogeneity.RandomRegressors(sample)];
+        Count = series.Length;
+        FixedSteps =
+        [
+            [.. Enumerable.Repeat(1.0, sample.Length - 1)],
+            .. fit.Terms.Where(term => term.Kind == TermKind.Season).Select(term => term.Pattern[1..]),
+        ];
+        double[][] all =
+        [
+            .. series,
+            .. fit.Terms.Where(term => term.Kind == TermKind.Trend).Select(term => term.Pattern),
+        ];
+        Scales = Array.ConvertAll(all, values =>
+            Math.Sqrt(Vectors.SumOfSquares(Vectors.Differences(values)) / values.Length)
+        );
+        Levels =
+        [
+            .. all.Zip(Scales, (values, scale) => Array.ConvertAll(Vectors.Centred(values), value => value / scale)),
+        ];
+
+        int besideLags = FixedSteps.Length + (3 * Count) + 6;
+        sample.RequireUsable(Math.Max(Resampling.Shortest, besideLags + Count + 1), $"-Test {test} of {Count} series");
+        int most = Math.Min(100, (sample.Length - besideLags) / (Count + 1));
+        Lags = lag ?? Math.Min(most, StepLags.Of(fit, work).Joint);
+        Require.Between("Lag", Lags, 0, most, ErrorId.InvalidLag, $" for {sample.Length} points of {Count} series");
+    }
+
+    /// <summary>The number of series, which leaves out a trend.</summary>
+    public int Count { get; }
+
+    /// <summary>The series, and then any trend.</summary>
+    public double[][] Levels { get; }
+
+    public double[] Scales { get; }
+
+    /// <summary>A constant, and any seasons.</summary>
+    public double[][] FixedSteps { get; }
+
+    public int Lags { get; }
+
+    public Source[] PastSteps => [.. Source.PastSteps(Count, Lags)];
+
+    /// <summary>Statistics of wild draws from a system, by statistic and then by draw.</summary>
+    public double[][] Draw(StepEquation[] world, Func<double[][], double[]> measure, int draws, long seed, Work work)
+    {
+        Resampling.Validate(draws);
+        double[][] drawn = new double[draws][];
+
+        // A drift lowers the critical values, so one that is only chance would make a test reject too often.
+        world = Levels[..Count].Any(DriftsPlainly)
+            ? world
+            : Array.ConvertAll(world, equation => equation with { OfFixed = [] });
+        Action<int> CreateBody()
+        {
+            double[][] levels = Array.ConvertAll(Levels, values => values.ToArray());
+            return draw =>
+            {
+                StepEquation.Draw(world, levels, FixedSteps, new RandomStream(seed, StreamPurpose.BootstrapDraw, draw));
+                drawn[draw] = measure(levels);
+            };
+        }
+
+        work.For("Bootstrapping", draws, CreateBody);
+        return
+        [
+            .. drawn[0]
+                .Select(
+                    (_, s) => Array.ConvertAll(drawn, values => double.IsFinite(values[s]) ? values[s] : double.NaN)
+                ),
+        ];
+    }
+
+    public static CointegrationException Collinear(string test) =>
+        new(
+            ErrorId.SingularFit,
+            $"The steps or levels of the series are collinear, so -Test {test} is undefined. Leave a series out."
+        );
+
+    /// <summary>docs/estimation.md has the sizes behind this caution.</summary>
+    public static CointegrationResult Cautioned(CointegrationResult result) =>
+        result.Reject
+            ? result with
+            {
+                OwnNotes =
+                [
+                    .. result.OwnNotes,
+                    "Among real macroeconomic series that are unrelated, this test finds a relation several times "
+                        + "as often as its level says. Confirm it with -Test Adaptive.",
+                ],
+            }
+            : result;
+
+    private static bool DriftsPlainly(double[] levels)
+    {
+        double[] steps = Vectors.Differences(levels);
+        double[] centred = Vectors.Centred(steps);
+        double longRun = LongRun.Covariance(centred, centred, LongRun.AndrewsBandwidth(centred));
+        return Math.Abs(Vectors.Mean(steps)) > PlainDrift * Math.Sqrt(longRun / steps.Length);
+    }
+}

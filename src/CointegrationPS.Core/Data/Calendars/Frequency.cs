@@ -1,0 +1,75 @@
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.Data.Calendars;
+
+/// <summary>The frequency behind a column of times.</summary>
+internal static class Frequency
+{
+    /// <summary>
+    /// Dates that come once a month, quarter or year become those periods, whatever day stands for them.
+    /// </summary>
+    public static TimePoint[] ToPeriods(TimePoint[] times)
+    {
+        if (times.Length < 2 || times[0].Unit != TimeUnit.Date)
+        {
+            return times;
+        }
+
+        int Months(TimePoint time) => (time.Date.Year * 12) + time.Date.Month - 1;
+        int step = int.MaxValue;
+        for (int i = 1; i < times.Length && step > 0; i++)
+        {
+            step =
+                times[i].Key - times[i - 1].Key < 25 * TimePoint.MicrosecondsPerDay
+                    ? 0
+                    : Math.Min(step, Months(times[i]) - Months(times[i - 1]));
+        }
+
+        (TimeUnit unit, int months) =
+            step >= 12 ? (TimeUnit.Number, 12)
+            : step >= 3 ? (TimeUnit.Quarter, 3)
+            : (TimeUnit.Month, 1);
+        return step == 0 ? times : Array.ConvertAll(times, time => new TimePoint(unit, Months(time) / months));
+    }
+
+    /// <summary>
+    /// As <see cref="ToPeriods"/>, and stamps that come once a day become their dates, whatever the hour.
+    /// </summary>
+    public static TimePoint[] ToDaysOrPeriods(TimePoint[] times)
+    {
+        TimePoint[] periods = ToPeriods(times);
+        double Day(TimePoint time) =>
+            Math.Floor(time.Key / TimePoint.MicrosecondsPerDay) * TimePoint.MicrosecondsPerDay;
+        bool areDaily =
+            periods is [{ Unit: TimeUnit.Date }, _, _, _, ..]
+            && periods.Zip(periods.Skip(1)).All(pair => Day(pair.First) != Day(pair.Second));
+        return areDaily ? Array.ConvertAll(periods, time => time with { Key = Day(time) }) : periods;
+    }
+
+    public static string Plural(TimeUnit unit) =>
+        unit == TimeUnit.Number ? "years" : $"{unit.ToString().ToLowerInvariant()}s";
+
+    /// <summary>The median distance between neighbouring keys; NaN for a single time.</summary>
+    public static double UsualStep(TimePoint[] times) =>
+        MathNet.Numerics.Statistics.ArrayStatistics.MedianInplace(
+            Vectors.Differences(Array.ConvertAll(times, time => time.Key))
+        );
+
+    /// <summary>
+    /// Whether two series of one unit keep clearly different regular steps, as daily and four-hour bars do.
+    /// </summary>
+    public static bool StepsDiffer(TimePoint[] first, TimePoint[] second) =>
+        RegularStep(first) is double one
+        && RegularStep(second) is double other
+        && Math.Max(one, other) > 1.5 * Math.Min(one, other);
+
+    /// <summary>Null unless most of at least three steps are alike.</summary>
+    private static double? RegularStep(TimePoint[] times)
+    {
+        double usual = UsualStep(times);
+        int alike = times
+            .Zip(times.Skip(1))
+            .Count(pair => Math.Abs(pair.Second.Key - pair.First.Key - usual) < 0.2 * usual);
+        return times.Length > 3 && alike >= 0.6 * (times.Length - 1) ? usual : null;
+    }
+}

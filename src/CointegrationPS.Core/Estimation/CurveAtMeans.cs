@@ -1,0 +1,75 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Estimation;
+
+/// <summary>
+/// A fitted curve with its intervals. With the other terms at zero, those would be of a place far from the data.
+/// </summary>
+internal sealed class CurveAtMeans(Sample sample, FittedModel model, CoefficientLaw? law, double alpha)
+{
+    private readonly double _step = 1e-5 * Vectors.StandardDeviation(sample.X);
+
+    /// <summary>For a break in slope, the share of the points after it.</summary>
+    private readonly double[] _means = Array.ConvertAll(model.Terms, term =>
+        Vectors.Mean(term.Kind == TermKind.Control ? sample.Controls[term.Control].Values : term.Pattern)
+    );
+
+    public CurvePoint At(double x)
+    {
+        double fit = Value(x);
+        double slope = (Value(x + _step) - Value(x - _step)) / (2 * _step);
+        double[] ofSlope =
+        [
+            .. Gradient(x + _step).Zip(Gradient(x - _step), (above, below) => (above - below) / (2 * _step)),
+        ];
+        if (!double.IsFinite(fit + slope + ofSlope.Sum()))
+        {
+            throw new CointegrationException(
+                ErrorId.OutsideModelDomain,
+                $"The curve or its slope is not finite at x = {Show(x, 10)}."
+            );
+        }
+
+        (double Down, double Up)? level = law?.Margins(Gradient(x), alpha);
+        (double Down, double Up)? steepness = law?.Margins(ofSlope, alpha);
+        return new CurvePoint
+        {
+            X = x,
+            Fit = fit,
+            Lower = fit - level?.Down,
+            Upper = fit + level?.Up,
+            Slope = slope,
+            SlopeLower = slope - steepness?.Down,
+            SlopeUpper = slope + steepness?.Up,
+        };
+    }
+
+    /// <summary>Around the curve alone, as it is drawn through y net of the terms; empty without intervals.</summary>
+    public (double X, double Lower, double Upper)[] Band(double[] grid)
+    {
+        (double, double, double) Around(double x)
+        {
+            (double down, double up) = law!.Margins(Gradient(x), alpha);
+            return (x, model.Curve.ValueAt(x) - down, model.Curve.ValueAt(x) + up);
+        }
+
+        return law is null ? [] : [.. grid.Where(x => double.IsFinite(Value(x) + Gradient(x).Sum())).Select(Around)];
+    }
+
+    private double[] Terms(double x) =>
+        [.. model.Terms.Zip(_means, (term, mean) => term.Kind == TermKind.SlopeBreak ? mean * x : mean)];
+
+    private double Value(double x) => model.Curve.ValueAt(x) + Vectors.Dot(Terms(x), model.TermCoefficients);
+
+    private double[] Gradient(double x)
+    {
+        double[] ofCurve = new double[model.Curve.Coefficients.Length];
+        model.Curve.FillGradient(column => ofCurve.AsSpan(column, 1), [x]);
+        return [.. ofCurve, .. Terms(x)];
+    }
+}

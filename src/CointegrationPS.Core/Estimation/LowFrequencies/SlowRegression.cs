@@ -1,0 +1,179 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Estimation.LowFrequencies;
+
+/// <summary>
+/// A model fitted to the slow movements alone, after Müller and Watson (2018) and Hwang and Sun (2018). It is fitted
+/// under several kinds of persistent error, which are averaged by their restricted likelihood. docs/estimation.md
+/// states it.
+/// </summary>
+internal sealed class SlowRegression
+{
+    private const int LeastFreedom = 3;
+
+    /// <summary>A constant, a slope and the steps of x. Each further term gets one more cosine.</summary>
+    private const int TermsOfALine = 3;
+
+    /// <summary>Even a short series leaves room for a few further columns.</summary>
+    private const int Spare = LeastFreedom + 4;
+
+    /// <summary>Real errors are of none of the kinds, so the likelihood is trusted less than in full.</summary>
+    private const double Trust = 0.7;
+
+    /// <summary>The weights of later steps fall by this factor.</summary>
+    private const double LeadDecay = 0.6;
+
+    private readonly ModelFit _fit;
+    private readonly FastTerms _fast;
+    private readonly int[] _slowPlaces;
+    private readonly Series[] _columns;
+    private readonly Series _response;
+    private readonly Variant[] _variants;
+    private readonly double[][] _fastFactor;
+
+    public SlowRegression(ModelFit fit, Work work)
+    {
+        DesignColumns design = new(fit);
+        (_fit, _fast) = (fit, new FastTerms(fit, design));
+        _slowPlaces = [.. Enumerable.Range(0, fit.ParameterCount).Except(_fast.Places)];
+        double[][] steps = Array.ConvertAll(Endogeneity.RandomRegressors(fit.Sample), levels =>
+            Vectors.Centred(Vectors.Differences(_fast.Split(levels).Cleared))
+        );
+        int rows = fit.Sample.Length - 1;
+        int needed = _slowPlaces.Length + steps.Length;
+        int usual = Math.Min(rows <= 150 ? 16 : 24, rows / 3);
+        Cosines = new Cosines(rows, Math.Min(Math.Max(usual + needed - TermsOfALine, needed + Spare), rows - 1), work);
+        _columns = Array.ConvertAll(_slowPlaces, place => Slow(design.All[place]));
+        _response = Slow(fit.Residuals);
+        _fastFactor = _fast.ErrorFactor(fit.Residuals, work);
+        double[][] later = Array.ConvertAll(steps, values => Cosines.Of(LaterSteps(values)));
+        IEnumerable<Variant> VariantsOf(ErrorKind kind)
+        {
+            double[] weights = Array.ConvertAll(Cosines.Frequencies, frequency =>
+                1 / Math.Sqrt(kind.Spectrum(frequency))
+            );
+            work.ThrowIfCancelled();
+            return [new(weights, [.. steps.Select(kind.SlowResponse)]), new(weights, later)];
+        }
+
+        _variants = [.. ErrorKind.All(rows, Cosines).SelectMany(VariantsOf)];
+    }
+
+    public Cosines Cosines { get; }
+
+    /// <summary>
+    /// The law of the moves from the least-squares coefficients, then of the further columns' coefficients.
+    /// </summary>
+    public CoefficientLaw Run(params double[][] further)
+    {
+        Series[] columns = [.. _columns, .. further.Select(Slow)];
+        int[] places = [.. _slowPlaces, .. Enumerable.Range(_fit.ParameterCount, further.Length)];
+        (double LogLikelihood, CoefficientLaw.Part Part)[] fits = Array.ConvertAll(_variants, variant =>
+            Under(variant, columns, places)
+        );
+        double best = fits.Max(fit => fit.LogLikelihood);
+        double[] weights = Array.ConvertAll(fits, fit => Math.Exp(Trust * (fit.LogLikelihood - best)));
+        return new CoefficientLaw([
+            .. fits.Zip(weights, (fit, weight) => fit.Part with { Weight = weight / weights.Sum() }),
+        ]);
+    }
+
+    /// <summary>
+    /// Of the null that the last so many of the further columns do not matter; 1 if that cannot be told.
+    /// </summary>
+    public double PValueOfLast(int count, params double[][] further) =>
+        IfIdentified(further)?.PValueOfZeros(Enumerable.Range(_fit.ParameterCount + further.Length - count, count))
+        ?? 1;
+
+    public CoefficientLaw? IfIdentified(params double[][] further)
+    {
+        try
+        {
+            return Run(further);
+        }
+        catch (CointegrationException failure) when (failure.Id == ErrorId.SingularFit)
+        {
+            return null;
+        }
+    }
+
+    private static double[] LaterSteps(double[] steps)
+    {
+        double[] backwards = [0, .. Enumerable.Reverse(steps[1..])];
+        new Recursion(LeadDecay).Run(backwards);
+        return [.. Enumerable.Reverse(backwards)];
+    }
+
+    private Series Slow(double[] values)
+    {
+        (double[] rest, double[] shares) = _fast.Split(values);
+        return new Series(Cosines.Of(rest.AsMemory(1)), shares);
+    }
+
+    private (double, CoefficientLaw.Part) Under(Variant kind, Series[] columns, int[] places)
+    {
+        double[] Weighted(double[] slow) => [.. slow.Zip(kind.Weights, (value, weight) => value * weight)];
+        int rows = kind.Weights.Length;
+
+        // One degree of freedom pays for the choice among the variants.
+        int freedom = rows - columns.Length - kind.Steps.Length - 1;
+        LeastSquares solver = LeastSquares.Of(
+            [.. columns.Select(column => Weighted(column.Slow)), .. kind.Steps.Select(Weighted)],
+            rows
+        );
+        if (freedom < LeastFreedom || solver.DependentColumns.Any(column => column < columns.Length))
+        {
+            throw new CointegrationException(
+                ErrorId.SingularFit,
+                $"The slow movements of {ShowCount(_fit.Sample.Length, "point")} cannot tell the terms of "
+                    + $"{Quote(_fit.Model.Name)} apart. Leave some out."
+            );
+        }
+
+        double[] residuals = Weighted(_response.Slow);
+        solver.Solve(residuals);
+        double squares = Math.Max(Vectors.SumOfSquares(residuals), double.Epsilon);
+        double logDeterminant = Enumerable.Range(0, columns.Length).Sum(j => Math.Log(solver.Triangle(j, j)));
+        double logLikelihood = kind.Weights.Sum(Math.Log) - logDeterminant - ((freedom + 1) / 2.0 * Math.Log(squares));
+
+        // A move of a slow coefficient takes that column's fast shares with it.
+        double[] InModel(double[] slow, double[] fast)
+        {
+            double[] all = new double[places.Length + _fast.Places.Length];
+            for (int j = 0; j < slow.Length && j < places.Length; j++)
+            {
+                all[places[j]] = slow[j];
+            }
+
+            for (int term = 0; term < _fast.Places.Length; term++)
+            {
+                all[_fast.Places[term]] =
+                    fast.ElementAtOrDefault(term)
+                    - columns.Zip(slow, (column, move) => column.Shares[term] * move).Sum();
+            }
+
+            return all;
+        }
+
+        double[][] factor =
+        [
+            .. Estimate.Scale(solver.InverseGramFactor(), squares / freedom).Select(column => InModel(column, [])),
+            .. _fastFactor.Select(column => InModel([], column)),
+        ];
+        return (
+            logLikelihood,
+            new CoefficientLaw.Part(1, InModel(solver.Coefficients, _response.Shares), factor, freedom)
+        );
+    }
+
+    /// <summary>
+    /// A kind of error, and the columns that take out the endogeneity: the regressors' steps through the errors' own
+    /// filter, or their later steps, for a y that lies ahead.
+    /// </summary>
+    private sealed record Variant(double[] Weights, double[][] Steps);
+
+    private sealed record Series(double[] Slow, double[] Shares);
+}

@@ -1,0 +1,121 @@
+using CointegrationPS.Data;
+using CointegrationPS.Estimation.LowFrequencies;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Estimation;
+using MathNet.Numerics.Distributions;
+
+namespace CointegrationPS.Estimation;
+
+/// <summary>Turns a least-squares fit into the estimate that the user asked for.</summary>
+internal static class RegressionEstimation
+{
+    public static RegressionResult Run(ModelFit fit, EstimatorSettings settings, Work? work = null)
+    {
+        Require.Level(settings.Alpha);
+        Sample sample = fit.Sample;
+        Estimate estimate = settings.Estimator switch
+        {
+            Estimator.LeastSquares => ByLeastSquares(fit),
+            Estimator.LowFrequency => LowFrequency.Of(fit, work ?? Work.SingleThreaded),
+            _ => Modified(fit, settings),
+        };
+        double[] coefficients = estimate.Model.Coefficients;
+        if (!coefficients.All(double.IsFinite))
+        {
+            throw new CointegrationException(
+                ErrorId.ValueOutOfRange,
+                $"The coefficients overflow in the units of {Quote(sample.Labels.XName)}; rescale it."
+            );
+        }
+
+        double[] residuals = estimate.Model.ResidualsOf(sample);
+        double[]? errors = estimate.StandardErrors();
+        CoefficientLaw? law = errors is null
+            ? null
+            : estimate.Law
+                ?? new([
+                    new(1, estimate.Model.Coordinates, estimate.CovarianceFactor!, sample.Length - fit.ParameterCount),
+                ]);
+        double[][] weights = estimate.Model.CoefficientWeights();
+        TermEstimate[] terms =
+        [
+            .. fit.ParameterNames.Select(
+                (name, j) =>
+                    new TermEstimate(name, coefficients[j], errors?[j], law?.Margins(weights[j], settings.Alpha))
+                    {
+                        PValue = errors?[j] > 0 ? law!.PValue([weights[j]], [0]) : null,
+                    }
+            ),
+        ];
+        TurningPoint[] turningPoints = TurningPointFinder.Find(
+            estimate,
+            sample,
+            TurningQuantile(estimate, terms[fit.CurveParameterCount - 1], settings.Alpha)
+        );
+        return new RegressionResult(sample, estimate.Model)
+        {
+            Model = fit.Model.Name,
+            Estimator = settings.Estimator.ToString(),
+            ParameterNames = fit.ParameterNames.AsValues(),
+            StandardErrors = errors?.AsValues(),
+            Terms = terms.AsValues(),
+            Law = law,
+            Curve = settings.At is null
+                ? new ValueList<CurvePoint>([])
+                : settings.At.Select(new CurveAtMeans(sample, estimate.Model, law, settings.Alpha).At).AsValues(),
+            ResidualSumOfSquares = Vectors.SumOfSquares(residuals),
+            RSquared = 1 - (Vectors.SumOfSquares(residuals) / Vectors.SumOfSquares(Vectors.Centred(sample.Y))),
+            Alpha = settings.Alpha,
+            TurningPoints = turningPoints.AsValues(),
+            LongRunBandwidth = estimate.Bandwidth,
+            Lead = estimate.Lead,
+            Lag = estimate.Lag,
+            Fitted = Enumerable
+                .Range(0, sample.Length)
+                .Select(row => estimate.Model.ValueAt(sample.Regressors, row))
+                .AsValues(),
+            Residuals = residuals.AsValues(),
+            OwnNotes = [.. FitNotes.Of(fit, settings, estimate.Cosines, turningPoints)],
+        };
+    }
+
+    /// <summary>
+    /// A mixture has heavier tails than the normal, by as much as the interval of the highest power shows.
+    /// </summary>
+    private static double TurningQuantile(Estimate estimate, TermEstimate highest, double alpha) =>
+        estimate.Law is not null && highest.StandardError > 0
+            ? (highest.Upper - highest.Lower)!.Value / (2 * highest.StandardError.Value)
+            : -Normal.InvCDF(0, 1, alpha / 2);
+
+    private static Estimate ByLeastSquares(ModelFit fit)
+    {
+        double variance = Vectors.SumOfSquares(fit.Residuals) / (fit.Sample.Length - fit.ParameterCount);
+        LeastSquares design = fit.Design();
+        return new Estimate(
+            fit.Fitted,
+            fit.Curve.IsIdentified && design.HasFullRank ? Estimate.Scale(design.InverseGramFactor(), variance) : null
+        );
+    }
+
+    private static Estimate Modified(ModelFit fit, EstimatorSettings settings)
+    {
+        int n = fit.Sample.Length;
+        Require.NotBoth(
+            fit.Curve.Degree is null,
+            $"-Estimator {settings.Estimator}",
+            "a model that is not a polynomial"
+        );
+        fit.Sample.RequireUsable(fit.ParameterCount + 8, $"the {settings.Estimator} estimator");
+        fit.Sample.RequireRandomX();
+        LongRun.Validate(settings.LongRunBandwidth, n);
+        return settings.Estimator switch
+        {
+            Estimator.FullyModified => CointegratingRegression.FullyModified(fit, settings.LongRunBandwidth),
+            Estimator.Dynamic => CointegratingRegression.Dynamic(fit, settings),
+            _ => CointegratingRegression.IntegratedModified(fit, settings.LongRunBandwidth),
+        };
+    }
+}

@@ -1,0 +1,96 @@
+using CointegrationPS.Data;
+using CointegrationPS.Estimation;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+
+namespace CointegrationPS.TimeSeries.Estimation;
+
+/// <summary>A fitted model. Coefficients are in the user's units; a polynomial's start with the constant.</summary>
+[Stored]
+public sealed record RegressionResult : Result
+{
+    internal RegressionResult(Sample sample, FittedModel model)
+        : base(sample) => FittedModel = model;
+
+    [Stored]
+    public string Model { get; internal init; } = "";
+
+    [Stored]
+    public string Estimator { get; internal init; } = "";
+
+    public string Equation => FittedModel.Equation(Sample.Labels);
+
+    [Stored]
+    public IReadOnlyList<string> ParameterNames { get; internal init; } = [];
+
+    public IReadOnlyList<double> Coefficients => FittedModel.Coefficients.AsValues();
+
+    /// <summary>Every coefficient with its interval: curve, controls, trend, seasons, breaks, impulses.</summary>
+    [Stored]
+    public IReadOnlyList<TermEstimate> Terms { get; internal init; } = [];
+
+    /// <summary>Null if the data do not identify the parameters.</summary>
+    [Stored]
+    public IReadOnlyList<double>? StandardErrors { get; internal init; }
+
+    /// <summary>Of the coefficients, a row for each; null with the standard errors.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? Covariance =>
+        Law?.Covariance(FittedModel.CoefficientWeights()).Select(row => row.AsValues()).AsValues();
+
+    /// <summary>The curve at each x of -At.</summary>
+    [Stored]
+    public IReadOnlyList<CurvePoint> Curve { get; internal init; } = new ValueList<CurvePoint>([]);
+
+    [Stored]
+    public double ResidualSumOfSquares { get; internal init; }
+
+    [Stored]
+    public double RSquared { get; internal init; }
+
+    public bool Converged => FittedModel.Curve.Converged;
+
+    [Stored]
+    public double Alpha { get; internal init; }
+
+    /// <summary>A quadratic's vertex, on the scale of x as it was fitted.</summary>
+    public double? TurningPoint => Vertex?.X;
+
+    public double? TurningPointLower => Vertex?.Lower;
+
+    public double? TurningPointUpper => Vertex?.Upper;
+
+    public bool? TurningPointInRange => Vertex?.InRange;
+
+    /// <summary>The vertex in the units that x had before -LogX.</summary>
+    public double? TurningPointLevel => Vertex?.Level;
+
+    /// <summary>Those of a quadratic or a cubic, from left to right.</summary>
+    [Stored]
+    public IReadOnlyList<TurningPoint> TurningPoints { get; internal init; } = [];
+
+    [Stored]
+    public double? LongRunBandwidth { get; internal init; }
+
+    [Stored]
+    public int? Lead { get; internal init; }
+
+    [Stored]
+    public int? Lag { get; internal init; }
+
+    [Stored]
+    public IReadOnlyList<double> Fitted { get; internal init; } = [];
+
+    [Stored]
+    public IReadOnlyList<double> Residuals { get; internal init; } = [];
+
+    [Stored]
+    internal FittedModel FittedModel { get; private init; }
+
+    /// <summary>Null too in a result that was saved in format version 1.</summary>
+    [Stored]
+    internal CoefficientLaw? Law { get; init; }
+
+    internal override string Summary => Equation;
+
+    private TurningPoint? Vertex => FittedModel.Curve.Degree == 2 ? TurningPoints.SingleOrDefault() : null;
+}

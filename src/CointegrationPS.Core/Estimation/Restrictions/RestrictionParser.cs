@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Formulas;
+
+namespace CointegrationPS.Estimation.Restrictions;
+
+/// <summary>Reads equations in the names of a model's terms, with the parser of formulas.</summary>
+internal sealed class RestrictionParser(string[] names)
+{
+    private const string Stand = "term__";
+
+    public LinearEquation[] Parse(string text) =>
+        [.. WithPlainNames(text).Split([',', ';']).SelectMany(equation => Equations(equation, text))];
+
+    private static CointegrationException Refusal(string text, string reason) =>
+        new(ErrorId.InvalidFormula, $"The restriction {Quote(text)} {reason}");
+
+    /// <summary>
+    /// A term may be called 'log(rate)', 'break 1983Q1' or 'pi', which the parser would take for something else.
+    /// </summary>
+    private string WithPlainNames(string text)
+    {
+        string anyName = string.Join('|', names.OrderByDescending(name => name.Length).Select(Regex.Escape));
+        int IndexOf(string found) =>
+            Array.IndexOf(names, found) is int exact and >= 0
+                ? exact
+                : Array.FindIndex(names, name => name.Equals(found, StringComparison.OrdinalIgnoreCase));
+        return Regex.Replace(
+            text,
+            $@"(?<![\w.])(?:{anyName})(?![\w.])",
+            found => $"{Stand}{IndexOf(found.Value)}",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
+    }
+
+    /// <summary>a = b = c is two equations.</summary>
+    private IEnumerable<LinearEquation> Equations(string equation, string text)
+    {
+        string[] sides = equation.Replace("==", "=").Split('=', StringSplitOptions.TrimEntries);
+        if (sides.Length < 2 || sides.Contains("") || equation.AsSpan().ContainsAny("<>!"))
+        {
+            throw Refusal(text, "must be an equation, such as 'b1 = 1'. Decimals need a point.");
+        }
+
+        double[][] forms = Array.ConvertAll(sides, side => Linear(Tree(side, text), text));
+        return forms.Zip(forms[1..], (left, right) =>
+            new LinearEquation([.. left[..^1].Zip(right, (a, b) => a - b)], right[^1] - left[^1])
+        );
+    }
+
+    private Term Tree(string side, string text)
+    {
+        try
+        {
+            return FormulaParser.Parse(side);
+        }
+        catch (CointegrationException failure) when (failure.Id == ErrorId.InvalidFormula)
+        {
+            throw Refusal(
+                text,
+                $"cannot be read. Write sums and multiples, as in '2*b1 - b2 = 1', of: {ShowList(names)}."
+            );
+        }
+    }
+
+    /// <summary>The weight of each coefficient, and last the constant.</summary>
+    private double[] Linear(Term term, string text)
+    {
+        static bool IsNumber(double[] form) => !form.AsSpan(..^1).ContainsAnyExcept(0);
+        static double[] Times(double[] form, double factor) =>
+            Array.ConvertAll(form, weight => weight == 0 ? 0 : weight * factor);
+        double[] Number(double value) => [.. new double[names.Length], value];
+        double[]? OfTwo(char operation, double[] left, double[] right) =>
+            operation switch
+            {
+                '+' => [.. left.Zip(right, (a, b) => a + b)],
+                '-' => [.. left.Zip(right, (a, b) => a - b)],
+                '*' when IsNumber(left) => Times(right, left[^1]),
+                '*' when IsNumber(right) => Times(left, right[^1]),
+                '/' when IsNumber(right) => Times(left, 1 / right[^1]),
+                '^' when IsNumber(left) && IsNumber(right) => Number(Math.Pow(left[^1], right[^1])),
+                _ => null,
+            };
+
+        double[]? form = term switch
+        {
+            Term.Constant constant => Number(constant.Value),
+            Term.Symbol symbol => Named(symbol.Name, text),
+            Term.Call call => Linear(call.Argument, text) is double[] argument && IsNumber(argument)
+                ? Number(call.Function.Evaluate(argument[^1]))
+                : null,
+            Term.Binary binary => OfTwo(binary.Operator, Linear(binary.Left, text), Linear(binary.Right, text)),
+            _ => null,
+        };
+        return form is null
+                ? throw Refusal(text, "is not linear in the coefficients. Multiply it out: 'b1/b2 = 2' is 'b1 = 2*b2'.")
+            : form.All(double.IsFinite) ? form
+            : throw Refusal(text, "has a number that is not finite.");
+    }
+
+    private double[] Named(string symbol, string text)
+    {
+        int index = Enumerable.Range(0, names.Length).FirstOrDefault(place => symbol == $"{Stand}{place}", -1);
+        return index < 0
+            ? throw Refusal(
+                text,
+                $"names {Quote(symbol)}, which is no term of the model. Its terms are: {ShowList(names)}."
+            )
+            : [.. Enumerable.Range(0, names.Length + 1).Select(place => place == index ? 1.0 : 0)];
+    }
+}

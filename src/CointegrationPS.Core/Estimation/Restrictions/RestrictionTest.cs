@@ -1,0 +1,53 @@
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Specification.Restrictions;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Estimation.Restrictions;
+
+internal static class RestrictionTest
+{
+    public static RestrictionResult Run(RegressionResult fit, string[] restrictions)
+    {
+        string text = string.Join(", ", restrictions);
+        LinearEquation[] equations = LinearEquation.Independent(
+            [.. restrictions.SelectMany(new RestrictionParser([.. fit.ParameterNames]).Parse)],
+            text
+        );
+        CoefficientLaw law = fit.Law
+            ?? throw new CointegrationException(
+                ErrorId.SingularFit,
+                $"These data do not identify the parameters of {Quote(fit.Model)}, so no restriction can be tested."
+            );
+        double[][] ofCoefficients = fit.FittedModel.CoefficientWeights();
+        double[] InCoordinates(LinearEquation equation) =>
+            [
+                .. ofCoefficients.Select(
+                    (_, coordinate) =>
+                        equation.Weights.Zip(ofCoefficients, (weight, row) => weight * row[coordinate]).Sum()
+                ),
+            ];
+        double[][] combinations = Array.ConvertAll(equations, InCoordinates);
+        double[] values = Array.ConvertAll(equations, equation => equation.Value);
+
+        double? difference = equations.Length == 1 ? Vectors.Dot(combinations[0], law.Mean()) - values[0] : null;
+        (double down, double up) = law.Margins(combinations[0], fit.Alpha);
+        return new RestrictionResult(fit)
+        {
+            Test = "Restriction",
+            Model = fit.Model,
+            Method = fit.Estimator,
+            Restriction = text,
+            Claim = Printable(text),
+            DegreesOfFreedom = equations.Length,
+            Statistic =
+                CoefficientLaw.Wald(law.Mean(), law.CovarianceFactor(), combinations, values) / equations.Length,
+            PValue = law.PValue(combinations, values),
+            Alpha = fit.Alpha,
+            Difference = difference,
+            Lower = difference - down,
+            Upper = difference + up,
+            OwnNotes = fit.OwnNotes,
+        };
+    }
+}

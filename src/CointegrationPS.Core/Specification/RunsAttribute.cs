@@ -1,8 +1,0 @@
-namespace CointegrationPS.Specification;
-
-/// <summary>The class behind an entry of the catalogue. Its constructor takes the test settings, or nothing.</summary>
-[AttributeUsage(AttributeTargets.Field)]
-internal sealed class RunsAttribute(Type test) : Attribute
-{
-    public Type Test { get; } = test;
-}
