@@ -129,7 +129,8 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
         Count(
             Pooling
                 .Relation(
-                    Fits(series).Select(fit => (fit.Sample, new PullTest(fit, One).DrawBothWays(Draws, seed, One))),
+                    Fits(series)
+                        .Select(fit => (fit.Sample, new ErrorCorrectionTest(fit, One).DrawBothWays(Draws, seed, One))),
                     One
                 )
                 .PValue <= Alpha
@@ -146,7 +147,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
 
     private static IEnumerable<RelatedPair> Screen(IEnumerable<double[]> columns, long seed)
     {
-        Wide wide = new(
+        SeriesMatrix wide = new(
             [.. columns.Select((values, index) => new Sample(values, [], new SeriesLabels($"{index}", "X", "Y")))],
             (_, _) => { }
         );

@@ -23,8 +23,8 @@ internal static class RelationStudy
 
     public static double[] Rejections(ModelFit fit, long seed) =>
         [
-            Count(PullTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
-            Count(RelationTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
+            Count(ErrorCorrectionTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
+            Count(ResidualBootstrapTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
             Count(TableTest.Approximately(fit, Alpha, Work.SingleThreaded).Reject),
         ];
 

@@ -22,12 +22,12 @@ internal sealed class Advice(ModelAnalysis[] candidates, AnalysisSettings settin
     public IEnumerable<string> After(Finding finding)
     {
         ModelFit focus = AnalysisResult.FocusOf(candidates, finding)!.Tested;
-        WildPoint? wild = WildPoint.Find(focus) is { IsLarge: true } large ? large : null;
+        AdditiveOutlier? outlier = AdditiveOutlier.Find(focus) is { IsLarge: true } large ? large : null;
         bool isOpen = finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive;
         string?[] steps =
         [
             .. finding.NextSteps,
-            wild?.Step(focus),
+            outlier?.Step(focus),
             SeasonalPattern.Find(focus)?.Step,
             .. isOpen ? [MoreDraws(), HigherDegree() ?? Break(focus)] : Array.Empty<string?>(),
         ];

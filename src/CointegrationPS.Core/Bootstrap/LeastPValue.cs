@@ -27,9 +27,9 @@ internal sealed class LeastPValue
             double[] p = UpperShares(values);
             for (int i = 0; i < p.Length; i++)
             {
-                double surprise = -Math.Log(p[i]);
-                least[i] = Math.Max(least[i], surprise);
-                sums[i] += surprise;
+                double minusLog = -Math.Log(p[i]);
+                least[i] = Math.Max(least[i], minusLog);
+                sums[i] += minusLog;
             }
 
             PValues[s] = p[0];

@@ -35,7 +35,7 @@ internal static class BoundsTest
             throw LinearSystem.Collinear(Name);
         }
 
-        StepEquation[] world =
+        DifferenceEquation[] world =
         [
             .. Enumerable.Range(1, system.Count - 1).Select(series => Marginal(system, series, work)),
             Equation(system, 0, shortRun),
@@ -47,34 +47,34 @@ internal static class BoundsTest
             plan.Seed,
             work
         );
-        (Scores f, Scores pull) = (new Scores(observed[0], drawn[0]), new Scores(observed[1], drawn[1]));
+        (Scores f, Scores tRatio) = (new Scores(observed[0], drawn[0]), new Scores(observed[1], drawn[1]));
         double[] ofLevels = Equation(
             system,
             0,
             [.. shortRun, .. system.Levels.Select((_, series) => Source.Level(series))]
         ).Coefficients[shortRun.Length..];
-        CointegrationResult result = RelationTest.Result(fit, f.Observed, f.Reference, plan.Seed, alpha) with
+        CointegrationResult result = ResidualBootstrapTest.Result(fit, f.Observed, f.Reference, plan.Seed, alpha) with
         {
             Test = Name,
             Lag = system.Lags,
-            TRatio = -pull.Observed,
-            TRatioPValue = pull.PValue,
+            TRatio = -tRatio.Observed,
+            TRatioPValue = tRatio.PValue,
             LongRun = ofLevels
                 .Select((coefficient, i) => -coefficient / ofLevels[0] * system.Scales[0] / system.Scales[i])
                 .Skip(1)
                 .AsValues(),
         };
         const string Degenerate = "F rejects, but the t ratio does not: y is not shown to return to the relation.";
-        bool isDegenerate = result.Reject && pull.PValue > alpha;
+        bool isDegenerate = result.Reject && tRatio.PValue > alpha;
         return LinearSystem.Cautioned(
             isDegenerate ? result with { OwnNotes = [.. result.OwnNotes, Degenerate] } : result
         );
     }
 
-    private static StepEquation Equation(LinearSystem system, int series, Source[] sources) =>
-        StepEquation.Fit(system.Levels, series, sources, system.FixedSteps, system.Lags + 1);
+    private static DifferenceEquation Equation(LinearSystem system, int series, Source[] sources) =>
+        DifferenceEquation.Fit(system.Levels, series, sources, system.FixedSteps, system.Lags + 1);
 
-    private static StepEquation Marginal(LinearSystem system, int series, Work work)
+    private static DifferenceEquation Marginal(LinearSystem system, int series, Work work)
     {
         bool returns = DickeyFuller.ResidualPValue(system.Levels[series], Trend.Constant, 1, work) <= Stationary;
         return Equation(system, series, returns ? [.. system.PastSteps, Source.Level(series)] : system.PastSteps);

@@ -54,7 +54,7 @@ internal static class JohansenTest
         ];
 
         double ofY = observed.Vectors[0, 0] / system.Scales[0];
-        CointegrationResult result = RelationTest.Result(
+        CointegrationResult result = ResidualBootstrapTest.Result(
             fit,
             traces[0].Observed,
             traces[0].Reference,
@@ -76,7 +76,7 @@ internal static class JohansenTest
     }
 
     /// <summary>The system as it is estimated with this many relations.</summary>
-    private static StepEquation[] World(LinearSystem system, ReducedRank observed, int rank)
+    private static DifferenceEquation[] World(LinearSystem system, ReducedRank observed, int rank)
     {
         Matrix<double> loadings = observed.Loadings;
         (Source, double)[] OfLevels(int equation) =>
@@ -94,7 +94,7 @@ internal static class JohansenTest
             .. Enumerable
                 .Range(0, system.Count)
                 .Select(i =>
-                    StepEquation.Fit(
+                    DifferenceEquation.Fit(
                         system.Levels,
                         i,
                         system.PastSteps,
@@ -111,7 +111,7 @@ internal static class JohansenTest
     /// Least squares makes the steps of a short system less persistent than they are, and the test then rejects too
     /// often. This adds back Pope's (1990) bias of a series' own first lag.
     /// </summary>
-    private static StepEquation Unbiased(StepEquation equation, int count)
+    private static DifferenceEquation Unbiased(DifferenceEquation equation, int count)
     {
         int own = Array.IndexOf(equation.Sources, new Source(equation.Series, 1));
         double[] coefficients = [.. equation.Coefficients];

@@ -53,7 +53,7 @@ internal sealed class LinearSystem
         int besideLags = FixedSteps.Length + (3 * Count) + 6;
         sample.RequireUsable(Math.Max(Resampling.Shortest, besideLags + Count + 1), $"-Test {test} of {Count} series");
         int most = Math.Min(100, (sample.Length - besideLags) / (Count + 1));
-        Lags = lag ?? Math.Min(most, StepLags.Of(fit, work).Joint);
+        Lags = lag ?? Math.Min(most, LagOrders.Of(fit, work).Joint);
         Require.Between("Lag", Lags, 0, most, ErrorId.InvalidLag, $" for {sample.Length} points of {Count} series");
     }
 
@@ -73,7 +73,13 @@ internal sealed class LinearSystem
     public Source[] PastSteps => [.. Source.PastSteps(Count, Lags)];
 
     /// <summary>Statistics of wild draws from a system, by statistic and then by draw.</summary>
-    public double[][] Draw(StepEquation[] world, Func<double[][], double[]> measure, int draws, long seed, Work work)
+    public double[][] Draw(
+        DifferenceEquation[] world,
+        Func<double[][], double[]> measure,
+        int draws,
+        long seed,
+        Work work
+    )
     {
         Resampling.Validate(draws);
         double[][] drawn = new double[draws][];
@@ -87,7 +93,12 @@ internal sealed class LinearSystem
             double[][] levels = Array.ConvertAll(Levels, values => values.ToArray());
             return draw =>
             {
-                StepEquation.Draw(world, levels, FixedSteps, new RandomStream(seed, StreamPurpose.BootstrapDraw, draw));
+                DifferenceEquation.Draw(
+                    world,
+                    levels,
+                    FixedSteps,
+                    new RandomStream(seed, StreamPurpose.BootstrapDraw, draw)
+                );
                 drawn[draw] = measure(levels);
             };
         }

@@ -24,7 +24,7 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     private ModelFit WithoutX =>
         field ??= new(sample, new RegressionModel(new PolynomialModel(0), terms with { BreakIn = default }), work);
 
-    private SlowRegression Slow => field ??= new(WithoutX, work);
+    private LowFrequencyRegression Slow => field ??= new(WithoutX, work);
 
     private bool HasRandomControls => sample.Controls.Any(control => !control.IsDeterministic);
 

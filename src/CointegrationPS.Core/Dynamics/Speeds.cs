@@ -25,7 +25,7 @@ internal static class Speeds
         fit.Sample.RequireUsable(Math.Max(Resampling.Shortest, beside + series + 1), "error correction in this model");
         fit.Sample.RequireRandomX();
         int most = Math.Min(100, (fit.Sample.Length - beside) / (series + 1));
-        int lags = given ?? Math.Min(most, StepLags.Of(fit, work).Joint);
+        int lags = given ?? Math.Min(most, LagOrders.Of(fit, work).Joint);
         Require.Between("Lag", lags, 0, most, ErrorId.InvalidLag, $" for {fit.Sample.Length} points");
         return lags;
     }
@@ -62,7 +62,7 @@ internal static class Speeds
             Given(above)
         );
         int freedom = deviation.Length - given.Length - 1;
-        double quantile = CoefficientLaw.Quantile(alpha, freedom);
+        double quantile = CoefficientDistribution.Quantile(alpha, freedom);
 
         Adjustment OfSeries(int index)
         {

@@ -10,7 +10,7 @@ namespace CointegrationPS.Estimation;
 /// <summary>
 /// A fitted curve with its intervals. With the other terms at zero, those would be of a place far from the data.
 /// </summary>
-internal sealed class CurveAtMeans(Sample sample, FittedModel model, CoefficientLaw? law, double alpha)
+internal sealed class CurveAtMeans(Sample sample, FittedModel model, CoefficientDistribution? law, double alpha)
 {
     private readonly double _step = 1e-5 * Vectors.StandardDeviation(sample.X);
 

@@ -16,7 +16,7 @@ internal sealed record Estimate(FittedModel Model, double[][]? CovarianceFactor,
     public int? Cosines { get; init; }
 
     /// <summary>Null where the covariance says it all.</summary>
-    public CoefficientLaw? Law { get; init; }
+    public CoefficientDistribution? Law { get; init; }
 
     /// <summary>A polynomial model with other coefficients; any further entries belong to helper columns.</summary>
     public static Estimate OfPolynomial(

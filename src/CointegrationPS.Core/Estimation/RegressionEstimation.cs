@@ -33,7 +33,7 @@ internal static class RegressionEstimation
 
         double[] residuals = estimate.Model.ResidualsOf(sample);
         double[]? errors = estimate.StandardErrors();
-        CoefficientLaw? law = errors is null
+        CoefficientDistribution? law = errors is null
             ? null
             : estimate.Law
                 ?? new([

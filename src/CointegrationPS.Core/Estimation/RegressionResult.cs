@@ -88,7 +88,7 @@ public sealed record RegressionResult : Result
 
     /// <summary>Null too in a result that was saved in format version 1.</summary>
     [Stored]
-    internal CoefficientLaw? Law { get; init; }
+    internal CoefficientDistribution? Law { get; init; }
 
     internal override string Summary => Equation;
 

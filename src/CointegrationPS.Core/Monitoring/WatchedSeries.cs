@@ -38,7 +38,7 @@ internal sealed record WatchedSeries(
     {
         ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), settings.Terms), work);
         Calibration calibration = Calibration.Of(fit, settings, work.Part("Calibrating", 0, 0.7));
-        double p = RelationTest
+        double p = ResidualBootstrapTest
             .Run(fit, settings.Draws, settings.Seed, settings.Alpha, work.Part("Calibrating", 0.7, 1))
             .PValue;
         return new WatchedSeries(

@@ -23,7 +23,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
             own.Select(coefficients => coefficients.Zip(mean, (value, centre) => value - centre).ToArray()),
             1.0 / fits.Length / freedom
         );
-        CoefficientLaw law = new([new(1, mean, factor, freedom)]);
+        CoefficientDistribution law = new([new(1, mean, factor, freedom)]);
         TermEstimate Term(string name, int j) =>
             new(name, mean[j], Math.Sqrt(law.Covariance([law.Only(j)])[0][0]), law.Margins(law.Only(j), alpha))
             {
@@ -31,7 +31,9 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
             };
         return new MeanGroup(
             [.. names.Select(Term)],
-            fits[0].Curve.Degree == 2 ? Vertex(fits, mean, factor, CoefficientLaw.Quantile(alpha, freedom)) : null
+            fits[0].Curve.Degree == 2
+                ? Vertex(fits, mean, factor, CoefficientDistribution.Quantile(alpha, freedom))
+                : null
         );
     }
 

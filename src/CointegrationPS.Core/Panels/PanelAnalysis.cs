@@ -36,7 +36,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         sample.RequireUsable(Resampling.Shortest, "a series of a panel");
         ModelFit widest = Fit(sample)[^1];
         if (
-            Obstacles.Find(widest, WildPoint.Find(widest), SeasonalPattern.Find(widest), work.Silent)
+            Obstacles.Find(widest, AdditiveOutlier.Find(widest), SeasonalPattern.Find(widest), work.Silent)
             is Finding obstacle
         )
         {

@@ -13,7 +13,7 @@ internal static class Pooling
     private const double StationaryLevel = 0.005;
 
     /// <summary>Fisher's sum of minus the log of each series' p-value, for the data and for every draw.</summary>
-    public static Scores Fisher(IEnumerable<Scores> series) => Scores.Sum(series.Select(Surprise));
+    public static Scores Fisher(IEnumerable<Scores> series) => Scores.Sum(series.Select(MinusLogPValues));
 
     /// <summary>
     /// The sum of all the series' scores of a relation. Taking the better way of adjusting, as for one series, rejected
@@ -58,11 +58,11 @@ internal static class Pooling
     }
 
     /// <summary>A draw that failed in one series counts there as the series' median.</summary>
-    private static Scores Surprise(Scores scores)
+    private static Scores MinusLogPValues(Scores scores)
     {
         double usual = scores.Drawn.Where(double.IsFinite).Median();
         double[] all = [scores.Observed, .. scores.Drawn.Select(value => double.IsFinite(value) ? value : usual)];
-        double[] surprises = Array.ConvertAll(LeastPValue.UpperShares(all), p => -Math.Log(p));
-        return new Scores(surprises[0], surprises[1..]);
+        double[] minusLogs = Array.ConvertAll(LeastPValue.UpperShares(all), p => -Math.Log(p));
+        return new Scores(minusLogs[0], minusLogs[1..]);
     }
 }

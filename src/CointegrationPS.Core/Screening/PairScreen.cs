@@ -17,7 +17,7 @@ internal sealed class PairScreen
     /// <summary>A series whose own Dickey-Fuller p-value is below this would seem related to any other.</summary>
     private const double Stationary = 0.001;
 
-    private readonly Wide _wide;
+    private readonly SeriesMatrix _matrix;
     private readonly PairSweep _observed;
     private readonly double[] _statistics;
     private readonly int[] _beaten;
@@ -26,12 +26,12 @@ internal sealed class PairScreen
     private readonly double _alpha;
     private readonly long _seed;
 
-    public PairScreen(Wide wide, DrawPlan plan, double alpha, Work work)
+    public PairScreen(SeriesMatrix matrix, DrawPlan plan, double alpha, Work work)
     {
-        (_wide, _alpha, _seed, _observed) = (wide, alpha, plan.Seed, new PairSweep(wide));
-        int pairs = PairSweep.PlaceOf(wide.Columns.Length, 0);
+        (_matrix, _alpha, _seed, _observed) = (matrix, alpha, plan.Seed, new PairSweep(matrix));
+        int pairs = PairSweep.PlaceOf(matrix.Columns.Length, 0);
         (_statistics, _beaten, _drawn) = (new double[pairs], new int[pairs], new Tally[plan.Draws]);
-        foreach ((int index, Wide.Column column) in wide.Columns.Index())
+        foreach ((int index, SeriesMatrix.Column column) in matrix.Columns.Index())
         {
             _observed.Load(index, column.Values);
         }
@@ -40,7 +40,7 @@ internal sealed class PairScreen
         MacKinnonTable alone = MacKinnonTable.For(Trend.Constant, 1);
         _isStationary =
         [
-            .. wide.Columns.Select(
+            .. matrix.Columns.Select(
                 (_, index) => alone.PValue(_observed.Whole(index).DickeyFuller().TRatio) < Stationary
             ),
         ];
@@ -75,12 +75,12 @@ internal sealed class PairScreen
                 .Select(PairSweep.PairAt),
         ];
         ILookup<bool, (int Later, int Earlier)> byShortness = untested.ToLookup(pair =>
-            _observed.Overlap(pair.Later, pair.Earlier) < Wide.Shortest
+            _observed.Overlap(pair.Later, pair.Earlier) < SeriesMatrix.Shortest
         );
         if (byShortness[true].Any())
         {
             yield return $"Not tested: {ShowCount(byShortness[true].Count(), "pair")} with fewer than "
-                + $"{Wide.Shortest} dates in common.";
+                + $"{SeriesMatrix.Shortest} dates in common.";
         }
 
         if (byShortness[false].Any())
@@ -97,28 +97,28 @@ internal sealed class PairScreen
                 + $"{ColumnsWhere(index => _isStationary[index])}.";
         }
 
-        if (_wide.Columns.Any(column => column.IsFilled))
+        if (_matrix.Columns.Any(column => column.IsFilled))
         {
             yield return "Where these lack a date, the screen used their last value: "
-                + $"{ColumnsWhere(index => _wide.Columns[index].IsFilled)}.";
+                + $"{ColumnsWhere(index => _matrix.Columns[index].IsFilled)}.";
         }
     }
 
     private string Names((int Later, int Earlier) pair) =>
-        $"{_wide.Columns[pair.Earlier].Name} and {_wide.Columns[pair.Later].Name}";
+        $"{_matrix.Columns[pair.Earlier].Name} and {_matrix.Columns[pair.Later].Name}";
 
     private string ColumnsWhere(Func<int, bool> test) =>
-        ShowList(_wide.Columns.Where((_, index) => test(index)).Select(column => column.Name), 8);
+        ShowList(_matrix.Columns.Where((_, index) => test(index)).Select(column => column.Name), 8);
 
     private void Draw(Work work)
     {
-        UnrelatedWalk[] walks = Array.ConvertAll(_wide.Columns, column => new UnrelatedWalk(column, work.Silent));
+        UnrelatedWalk[] walks = Array.ConvertAll(_matrix.Columns, column => new UnrelatedWalk(column, work.Silent));
         Action<int> CreateBody()
         {
             (PairSweep sweep, double[] signs, double[] buffer) = (
-                new(_wide),
-                new double[_wide.Dates],
-                new double[_wide.Dates]
+                new(_matrix),
+                new double[_matrix.Dates],
+                new double[_matrix.Dates]
             );
             return draw =>
             {
@@ -178,12 +178,12 @@ internal sealed class PairScreen
         double TRatio(int response, int regressor) =>
             _observed.Regress(response, regressor).Residuals.DickeyFuller().TRatio;
         (int y, int x) = TRatio(later, earlier) <= TRatio(earlier, later) ? (later, earlier) : (earlier, later);
-        (Stretch residuals, double slope) = _observed.Regress(y, x);
+        (SpanMoments residuals, double slope) = _observed.Regress(y, x);
         (_, double ofLevel, double ofStep) = residuals.DickeyFuller();
-        return new RelatedPair(_wide.Columns[x].Series, _wide.Columns[y].Series, notes)
+        return new RelatedPair(_matrix.Columns[x].Series, _matrix.Columns[y].Series, notes)
         {
             N = residuals.Count,
-            Slope = slope * _wide.Columns[y].Spread / _wide.Columns[x].Spread,
+            Slope = slope * _matrix.Columns[y].Spread / _matrix.Columns[x].Spread,
             Autoregression = [1 + ofLevel + ofStep, -ofStep],
             Statistic = _statistics[pair],
             PValue = PValue(pair),

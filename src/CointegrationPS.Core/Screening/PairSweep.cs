@@ -13,20 +13,20 @@ internal sealed class PairSweep
     /// <summary>The rows that stay in the cache while all later ones pass them.</summary>
     private const int Block = 4 * GramTile.Size;
 
-    private readonly Wide.Column[] _columns;
+    private readonly SeriesMatrix.Column[] _columns;
     private readonly int _stride;
     private readonly double[][] _rows;
-    private readonly Stretch[] _whole;
+    private readonly SpanMoments[] _whole;
     private readonly (Moments Squares, double Sum)[]?[] _running;
     private readonly bool _isRagged;
 
-    public PairSweep(Wide wide)
+    public PairSweep(SeriesMatrix matrix)
     {
-        (_columns, _stride) = (wide.Columns, Simd.RoundUp(wide.Dates));
+        (_columns, _stride) = (matrix.Columns, Simd.RoundUp(matrix.Dates));
         int size = (_columns.Length + GramTile.Size) * _stride;
         _rows = [new double[size], new double[size], new double[size]];
-        _whole = new Stretch[_columns.Length];
-        _isRagged = _columns.Any(column => column.Values.Length < wide.Dates);
+        _whole = new SpanMoments[_columns.Length];
+        _isRagged = _columns.Any(column => column.Values.Length < matrix.Dates);
         _running = new (Moments, double)[]?[_columns.Length];
     }
 
@@ -64,7 +64,7 @@ internal sealed class PairSweep
         _whole[index] = Centred(values, new Moments(levels, steps, doubles), sum);
     }
 
-    public Stretch Whole(int index) => _whole[index];
+    public SpanMoments Whole(int index) => _whole[index];
 
     [MethodImpl(Simd.Kernel)]
     public void Sweep(Visit visit, Work work)
@@ -108,21 +108,21 @@ internal sealed class PairSweep
     }
 
     /// <summary>The residuals of one column on another, and the slope in the columns' own spreads.</summary>
-    public (Stretch Residuals, double Slope) Regress(int y, int x)
+    public (SpanMoments Residuals, double Slope) Regress(int y, int x)
     {
         double Product(int kind) => Vectors.Dot(Rows(kind, y, 1), Rows(kind, x, 1));
-        (Stretch ofY, Stretch ofX) = (Beside(y, x), Beside(x, y));
+        (SpanMoments ofY, SpanMoments ofX) = (Beside(y, x), Beside(x, y));
         Moments products = new(Product(0) - (ofY.Count * ofY.Mean * ofX.Mean), Product(1), Product(2));
-        return (Stretch.Residuals(ofY, ofX, products), products.Levels / ofX.Squares.Levels);
+        return (SpanMoments.Residuals(ofY, ofX, products), products.Levels / ofX.Squares.Levels);
     }
 
     public int Overlap(int first, int second) =>
         Math.Min(_columns[first].End, _columns[second].End) - Math.Max(_columns[first].First, _columns[second].First);
 
-    private static Stretch Centred(ReadOnlySpan<double> values, Moments squares, double sum)
+    private static SpanMoments Centred(ReadOnlySpan<double> values, Moments squares, double sum)
     {
         double mean = sum / values.Length;
-        return new Stretch(
+        return new SpanMoments(
             squares with
             {
                 Levels = squares.Levels - (sum * mean),
@@ -143,22 +143,22 @@ internal sealed class PairSweep
     [MethodImpl(Simd.Kernel)]
     private double Statistic(int first, int second, Moments products)
     {
-        if (Overlap(first, second) < Wide.Shortest)
+        if (Overlap(first, second) < SeriesMatrix.Shortest)
         {
             return double.NaN;
         }
 
-        (Stretch a, Stretch b) = (Beside(first, second), Beside(second, first));
+        (SpanMoments a, SpanMoments b) = (Beside(first, second), Beside(second, first));
         products = products with { Levels = products.Levels - (a.Count * a.Mean * b.Mean) };
         return Math.Min(
-            Stretch.Residuals(a, b, products).DickeyFuller().TRatio,
-            Stretch.Residuals(b, a, products).DickeyFuller().TRatio
+            SpanMoments.Residuals(a, b, products).DickeyFuller().TRatio,
+            SpanMoments.Residuals(b, a, products).DickeyFuller().TRatio
         );
     }
 
     /// <summary>A column over the dates that it shares with another.</summary>
     [MethodImpl(Simd.Kernel)]
-    private Stretch Beside(int index, int other)
+    private SpanMoments Beside(int index, int other)
     {
         int count = Overlap(index, other);
         if (count == _whole[index].Count)

@@ -40,13 +40,13 @@ internal sealed class ScreenedSeries
 
     public void Add(Sample sample)
     {
-        sample.RequireUsable(Wide.Shortest, "the screen");
+        sample.RequireUsable(SeriesMatrix.Shortest, "the screen");
         _series.Add(sample);
     }
 
-    public Wide Align() =>
-        (_series.Count == 0 ? null : new Wide(_series, LeaveOut)) is { Columns.Length: >= 2 } wide
-            ? wide
+    public SeriesMatrix Align() =>
+        (_series.Count == 0 ? null : new SeriesMatrix(_series, LeaveOut)) is { Columns.Length: >= 2 } matrix
+            ? matrix
             : throw new CointegrationException(
                 ErrorId.NoData,
                 string.Join(

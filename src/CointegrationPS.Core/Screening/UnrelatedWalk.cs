@@ -14,7 +14,7 @@ internal sealed class UnrelatedWalk
     private readonly double[] _innovations;
     private readonly Recursion _recursion;
 
-    public UnrelatedWalk(Wide.Column column, Work work)
+    public UnrelatedWalk(SeriesMatrix.Column column, Work work)
     {
         double[] steps = Vectors.Centred(Vectors.Differences(column.Values));
         int order = Autoregression.ChooseOrder(steps, SeriesProcess.MostLags(steps.Length), work);

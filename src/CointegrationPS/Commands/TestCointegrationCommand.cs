@@ -64,10 +64,10 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
         );
         TestResult result = Test switch
         {
-            CointegrationTest.Adaptive => PullTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
+            CointegrationTest.Adaptive => ErrorCorrectionTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
             CointegrationTest.Johansen => JohansenTest.Run(fit, Lag, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
             CointegrationTest.Bounds => BoundsTest.Run(fit, Lag, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
-            _ when byBootstrap => RelationTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
+            _ when byBootstrap => ResidualBootstrapTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
             _ => new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work),
         };
         Emit(

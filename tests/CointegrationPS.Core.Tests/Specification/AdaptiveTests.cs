@@ -83,7 +83,7 @@ public class AdaptiveTests
     [Fact, Trait("Kind", Slow)]
     public void TheTestOfARelationHoldsItsLevelForACurveInADriftingX() =>
         Assert.InRange(
-            Rate(random => RelationTest.Run(Fit(Line(random, 73, 1.2, 1), 2), 99, 1, 0.05, One).Reject),
+            Rate(random => ResidualBootstrapTest.Run(Fit(Line(random, 73, 1.2, 1), 2), 99, 1, 0.05, One).Reject),
             LeastSize,
             LargestSize
         );

@@ -22,7 +22,7 @@ internal static class Applicability
     /// <summary>Null if x wanders like a random walk, with or without drift.</summary>
     public static Finding? OfX(ModelFit fit, Work work)
     {
-        Sample sample = new(WildPoint.Mended(fit.Sample.X, WildPoint.ImpulseRows(fit)), []);
+        Sample sample = new(AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)), []);
         string name = fit.Sample.Labels.XName;
         try
         {

@@ -30,13 +30,15 @@ internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstac
         ModelAnalysis? supported = Array.Find(candidates, FirstRule.IsSupported);
         ModelAnalysis? survivor = supported ?? Array.Find(candidates, candidate => candidate.Survives);
         ModelFit focus = (survivor ?? candidates[^1]).Tested;
-        WildPoint? wild = WildPoint.Find(focus);
+        AdditiveOutlier? outlier = AdditiveOutlier.Find(focus);
         SeasonalPattern? seasons = SeasonalPattern.Find(focus);
         bool restsOnOnePoint =
-            wild is not null
-            && (wild.Dominates || (supported is not null && !HoldsWithout(wild, supported.Tested, settings, work)));
+            outlier is not null
+            && (
+                outlier.Dominates || (supported is not null && !HoldsWithout(outlier, supported.Tested, settings, work))
+            );
         Finding? obstacle = Obstacles.OfFewValues(focus.Sample, candidates[^1].Tested.CurveParameterCount)
-            ?? (restsOnOnePoint ? Finding.NotApplicable(wild!.Objection(focus.Sample), wild.Step(focus)) : null)
+            ?? (restsOnOnePoint ? Finding.NotApplicable(outlier!.Objection(focus.Sample), outlier.Step(focus)) : null)
             ?? Applicability.OfX(focus, work)
             ?? (seasons is { IsStrong: true } ? Finding.NotApplicable(seasons.Objection) : null)
             ?? (survivor is { Relation.Reject: true } ? Applicability.OfY(survivor.Tested, work) : null);
@@ -60,15 +62,15 @@ internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstac
                 )
             ),
             Relation = omissions.Try($"The test of a relation under {model.Model}", () =>
-                RelationTest.Run(model.Tested, settings.Draws, settings.Seed, settings.RelationAlpha, work)
+                ResidualBootstrapTest.Run(model.Tested, settings.Draws, settings.Seed, settings.RelationAlpha, work)
             ),
         };
 
-    private static bool HoldsWithout(WildPoint wild, ModelFit fit, AnalysisSettings settings, Work work)
+    private static bool HoldsWithout(AdditiveOutlier outlier, ModelFit fit, AnalysisSettings settings, Work work)
     {
         CointegrationResult Test() =>
-            RelationTest.Run(
-                ModelFit.ForTesting(wild.RemovedFrom(fit.Sample), fit.Model, work),
+            ResidualBootstrapTest.Run(
+                ModelFit.ForTesting(outlier.RemovedFrom(fit.Sample), fit.Model, work),
                 settings.Draws,
                 settings.Seed,
                 settings.RelationAlpha,

@@ -18,7 +18,9 @@ internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissio
     public CointegrationResult?[] Relations(ModelFit[] fits, Work work)
     {
         static string Part(ModelFit fit) => $"The test of a relation under {fit.Model.Name}";
-        PullTest?[] tests = Array.ConvertAll(fits, fit => omissions.Try(Part(fit), () => new PullTest(fit, work)));
+        ErrorCorrectionTest?[] tests = Array.ConvertAll(fits, fit =>
+            omissions.Try(Part(fit), () => new ErrorCorrectionTest(fit, work))
+        );
         CointegrationResult?[] With(int draws)
         {
             Scores?[] scores =

@@ -11,8 +11,13 @@ namespace CointegrationPS.Analysis.RuleTwo;
 /// <param name="Candidates">With their tests, simplest first.</param>
 /// <param name="Roles">That of x under each candidate; Needed where no relation makes it matter.</param>
 /// <param name="Obstacle">The first sign that the data are of another kind.</param>
-/// <param name="Crutch">A wild point without which no relation is shown.</param>
-internal sealed record Evidence(ModelAnalysis[] Candidates, Role[] Roles, Finding? Obstacle, WildPoint? Crutch)
+/// <param name="DecisiveOutlier">An outlier without which no relation is shown.</param>
+internal sealed record Evidence(
+    ModelAnalysis[] Candidates,
+    Role[] Roles,
+    Finding? Obstacle,
+    AdditiveOutlier? DecisiveOutlier
+)
 {
     /// <summary>Whether the draws have settled the test of a relation, and that of each form.</summary>
     public required (bool Relation, bool[] Forms) Settled { get; init; }
@@ -37,15 +42,17 @@ internal sealed record Evidence(ModelAnalysis[] Candidates, Role[] Roles, Findin
             };
 
         ModelAnalysis[] candidates = [.. models.Select(Tested)];
-        WildPoint? wild = WildPoint.Find(fits[^1]);
-        Finding? obstacle = Obstacles.Find(fits[^1], wild, SeasonalPattern.Find(fits[^1]), work.Silent);
+        AdditiveOutlier? outlier = AdditiveOutlier.Find(fits[^1]);
+        Finding? obstacle = Obstacles.Find(fits[^1], outlier, SeasonalPattern.Find(fits[^1]), work.Silent);
         bool isOpen = returns && obstacle is null;
         RoleOfX role = new(fits[0].Sample, settings.Terms, settings.Alpha, work.Silent);
         return new Evidence(
             candidates,
             Array.ConvertAll(fits, fit => isOpen ? role.Under(fit) : Role.Needed),
             obstacle,
-            isOpen && wild is { IsLarge: true } && !HoldsWithout(wild, fits, settings, work.Silent) ? wild : null
+            isOpen && outlier is { IsLarge: true } && !HoldsWithout(outlier, fits, settings, work.Silent)
+                ? outlier
+                : null
         )
         {
             Settled = (
@@ -56,10 +63,10 @@ internal sealed record Evidence(ModelAnalysis[] Candidates, Role[] Roles, Findin
     }
 
     /// <summary>At twice the level, so that a close case does not fall by losing any one point.</summary>
-    private static bool HoldsWithout(WildPoint wild, ModelFit[] fits, AnalysisSettings settings, Work work)
+    private static bool HoldsWithout(AdditiveOutlier outlier, ModelFit[] fits, AnalysisSettings settings, Work work)
     {
         Omissions unsaid = new();
-        Sample mended = wild.RemovedFrom(fits[0].Sample);
+        Sample mended = outlier.RemovedFrom(fits[0].Sample);
         ModelFit[] refits =
         [
             .. fits.Select(fit => unsaid.Try("", () => ModelFit.ForTesting(mended, fit.Model, work)))

@@ -25,9 +25,13 @@ internal static class Obstacles
             : null;
     }
 
-    public static Finding? Find(ModelFit fit, WildPoint? wild, SeasonalPattern? seasons, Work work) =>
+    public static Finding? Find(ModelFit fit, AdditiveOutlier? outlier, SeasonalPattern? seasons, Work work) =>
         OfFewValues(fit.Sample, fit.CurveParameterCount)
-        ?? (wild is { DrownsTheRest: true } ? Finding.NotApplicable(wild.Objection(fit.Sample), wild.Step(fit)) : null)
+        ?? (
+            outlier is { DrownsTheRest: true }
+                ? Finding.NotApplicable(outlier.Objection(fit.Sample), outlier.Step(fit))
+                : null
+        )
         ?? (seasons is { IsStrong: true } ? Finding.NotApplicable(seasons.Objection, seasons.Step) : null)
         ?? OfX(fit, work);
 
@@ -53,7 +57,7 @@ internal static class Obstacles
 
     private static Finding? OfX(ModelFit fit, Work work)
     {
-        double[] x = Vectors.Centred(WildPoint.Mended(fit.Sample.X, WildPoint.ImpulseRows(fit)));
+        double[] x = Vectors.Centred(AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)));
         string name = fit.Sample.Labels.XName;
         double? unitRoot = DataChecks.HasEqualSteps(x) ? null : DickeyFuller.ResidualPValue(x, Trend.Constant, 1, work);
         return unitRoot is null

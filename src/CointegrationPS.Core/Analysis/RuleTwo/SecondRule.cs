@@ -19,7 +19,7 @@ internal static class SecondRule
             return new Ruling(Ruling.Case.Obstructed, best, Borderline: false);
         }
 
-        if (!evidence.Best.Reject || evidence.Crutch is not null)
+        if (!evidence.Best.Reject || evidence.DecisiveOutlier is not null)
         {
             return new Ruling(
                 evidence.Best.Reject ? Ruling.Case.RestsOnOnePoint : Ruling.Case.NoRelation,

@@ -52,7 +52,7 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
                 OutcomeKind.Inconclusive,
                 false,
                 "No long-run relation is shown.",
-                evidence.Crutch!.Objection(Sample)
+                evidence.DecisiveOutlier!.Objection(Sample)
             ),
             Ruling.Case.Supported => Supported(),
             Ruling.Case.EveryFormRejected => Approximated(),

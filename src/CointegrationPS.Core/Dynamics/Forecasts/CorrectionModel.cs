@@ -9,12 +9,12 @@ namespace CointegrationPS.Dynamics.Forecasts;
 /// The error-correction model as it forecasts: equations for the steps of x, of the random controls and last of the
 /// deviation. y is the relation plus the deviation, which for a line is the same as an equation for y.
 /// </summary>
-internal sealed class CorrectionModel(Sample sample, FittedModel relation, StepEquation[] equations)
+internal sealed class CorrectionModel(Sample sample, FittedModel relation, DifferenceEquation[] equations)
 {
     /// <summary>With the terms over the future too.</summary>
     public FittedModel Relation => relation;
 
-    public StepEquation[] Equations => equations;
+    public DifferenceEquation[] Equations => equations;
 
     /// <summary>x, every control, and the deviation from this model's relation.</summary>
     public double[][] LevelsOf(Sample other) => Levels(other, relation);
@@ -32,7 +32,7 @@ internal sealed class CorrectionModel(Sample sample, FittedModel relation, StepE
         return new(
             sample,
             relation,
-            Array.ConvertAll(series, own => StepEquation.Fit(levels, own, sources, fixedSteps, lags + 1))
+            Array.ConvertAll(series, own => DifferenceEquation.Fit(levels, own, sources, fixedSteps, lags + 1))
         );
     }
 
@@ -40,7 +40,7 @@ internal sealed class CorrectionModel(Sample sample, FittedModel relation, StepE
     public Sample Draw(double[][] fixedSteps, RandomStream random)
     {
         double[][] levels = LevelsOf(sample);
-        StepEquation.Draw(equations, levels, fixedSteps, random);
+        DifferenceEquation.Draw(equations, levels, fixedSteps, random);
         Regressors drawn = new(levels[0], levels[1..^1]);
         return new Sample(
             levels[0],

@@ -10,7 +10,7 @@ internal sealed class Future
     private readonly Sample _observed;
     private readonly double[]?[] _paths;
     private readonly double[][] _fixedSteps;
-    private readonly StepEquation[] _estimated;
+    private readonly DifferenceEquation[] _estimated;
     private readonly int[] _given;
 
     /// <summary>
@@ -53,13 +53,13 @@ internal sealed class Future
             double[] expected = Array.ConvertAll(model.Equations, equation =>
                 levels[equation.Series][t - 1] + equation.Expected(levels, _fixedSteps, t)
             );
-            double[] surprises = Array.ConvertAll(_given, i => levels[_estimated[i].Series][t] - expected[i]);
+            double[] givenInnovations = Array.ConvertAll(_given, i => levels[_estimated[i].Series][t] - expected[i]);
             double sign = random is null ? 0 : (2 * random.NextIndex(2)) - 1;
             foreach (int i in Enumerable.Range(0, expected.Length).Except(_given))
             {
                 (double[] loadings, double[] own) = _innovations[i];
                 levels[_estimated[i].Series][t] =
-                    expected[i] + Vectors.Dot(loadings, surprises) + (sign * own[(start + t - n) % own.Length]);
+                    expected[i] + Vectors.Dot(loadings, givenInnovations) + (sign * own[(start + t - n) % own.Length]);
             }
         }
 

@@ -17,8 +17,8 @@ internal static class LowFrequency
         );
         fit.Sample.RequireRandomX();
         StoredCurve start = fit.Curve.Store();
-        SlowRegression slow = new(fit, work);
-        CoefficientLaw law = slow.Run().Moved(fit.Fitted.Coordinates);
+        LowFrequencyRegression slow = new(fit, work);
+        CoefficientDistribution law = slow.Run().Moved(fit.Fitted.Coordinates);
         double[] mean = law.Mean();
         IFittedCurve curve = fit.Model.Curve.Restore(start with { Coordinates = mean[..fit.CurveParameterCount] });
         if (!fit.Sample.X.All(x => double.IsFinite(curve.ValueAt(x))))

@@ -14,7 +14,7 @@ internal static class RestrictionTest
             [.. restrictions.SelectMany(new RestrictionParser([.. fit.ParameterNames]).Parse)],
             text
         );
-        CoefficientLaw law = fit.Law
+        CoefficientDistribution law = fit.Law
             ?? throw new CointegrationException(
                 ErrorId.SingularFit,
                 $"These data do not identify the parameters of {Quote(fit.Model)}, so no restriction can be tested."
@@ -41,7 +41,8 @@ internal static class RestrictionTest
             Claim = Printable(text),
             DegreesOfFreedom = equations.Length,
             Statistic =
-                CoefficientLaw.Wald(law.Mean(), law.CovarianceFactor(), combinations, values) / equations.Length,
+                CoefficientDistribution.Wald(law.Mean(), law.CovarianceFactor(), combinations, values)
+                / equations.Length,
             PValue = law.PValue(combinations, values),
             Alpha = fit.Alpha,
             Difference = difference,

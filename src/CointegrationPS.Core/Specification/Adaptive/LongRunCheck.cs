@@ -16,7 +16,7 @@ internal sealed class LongRunCheck(ModelFit fit, Work work)
 {
     private const int FeedbackLags = 4;
 
-    private SlowRegression Slow => field ??= new SlowRegression(fit, work);
+    private LowFrequencyRegression Slow => field ??= new LowFrequencyRegression(fit, work);
 
     /// <summary>Of no next power of x in the slow movements; 1 if they cannot tell.</summary>
     public double NextPowerPValue() => Slow.PValueOfLast(1, Rival.Polynomial(Rival.NextPower(fit)).Columns(fit)[^1]);
@@ -26,7 +26,7 @@ internal sealed class LongRunCheck(ModelFit fit, Work work)
     /// are a fresh witness, and can speak even on a shape with more parameters than they could fit.
     /// </summary>
     public double ShapePValue(Rival rival, double errorRoot) =>
-        Slow.IfIdentified(FastShape(rival.Columns(fit), errorRoot)) is CoefficientLaw law
+        Slow.IfIdentified(FastShape(rival.Columns(fit), errorRoot)) is CoefficientDistribution law
             ? law.Below(law.Only(fit.ParameterCount), 0)
             : 1;
 
@@ -34,8 +34,8 @@ internal sealed class LongRunCheck(ModelFit fit, Work work)
     public double FeedbackPValue()
     {
         double[] steps = Vectors.Centred(Vectors.Differences(fit.Sample.X));
-        double[] weights = CalmWeights.Of(steps);
-        double[] Weighted(double[] values, int lag) => CalmWeights.Apply(weights, values, lag, FeedbackLags);
+        double[] weights = VolatilityWeights.Of(steps);
+        double[] Weighted(double[] values, int lag) => VolatilityWeights.Apply(weights, values, lag, FeedbackLags);
         double[][] own =
         [
             weights[FeedbackLags..],

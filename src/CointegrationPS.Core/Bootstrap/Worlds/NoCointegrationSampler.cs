@@ -5,12 +5,12 @@ using CointegrationPS.Regression;
 
 namespace CointegrationPS.Bootstrap.Worlds;
 
-/// <summary>Draws from an <see cref="UnrelatedWorld"/>: every date keeps its innovations, with a random sign.</summary>
-internal sealed class UnrelatedSampler : ISeriesSampler
+/// <summary>Draws from an <see cref="NoCointegrationWorld"/>: every date keeps its innovations, with a random sign.</summary>
+internal sealed class NoCointegrationSampler : ISeriesSampler
 {
     private const int MostAttempts = 50;
 
-    private readonly UnrelatedWorld _world;
+    private readonly NoCointegrationWorld _world;
     private readonly IRowRefitter _refitter;
     private readonly DateSigns _source;
     private readonly double[] _signs;
@@ -19,7 +19,7 @@ internal sealed class UnrelatedSampler : ISeriesSampler
     private readonly double[] _response;
     private readonly double _tolerableRounding;
 
-    public UnrelatedSampler(UnrelatedWorld world, Work work)
+    public NoCointegrationSampler(NoCointegrationWorld world, Work work)
     {
         Sample sample = world.Fit.Sample;
         (_world, _refitter) = (world, world.Fit.CreateRefitter(sample.Length, work));

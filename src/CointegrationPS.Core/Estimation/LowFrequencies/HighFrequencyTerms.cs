@@ -10,12 +10,12 @@ namespace CointegrationPS.Estimation.LowFrequencies;
 /// Seasons, impulses and dummies that switch often. They leave no trace in the slow movements, so their share of each
 /// series is found from its steps, and taken out.
 /// </summary>
-internal sealed class FastTerms
+internal sealed class HighFrequencyTerms
 {
     private readonly double[][] _columns;
     private readonly LeastSquares _inSteps;
 
-    public FastTerms(ModelFit fit, DesignColumns design)
+    public HighFrequencyTerms(ModelFit fit, DesignColumns design)
     {
         bool IsFast(int column) =>
             column >= fit.CurveParameterCount

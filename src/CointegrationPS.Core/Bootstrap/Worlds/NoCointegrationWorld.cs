@@ -12,14 +12,14 @@ namespace CointegrationPS.Bootstrap.Worlds;
 /// random regressors and of the errors are one vector autoregression. The errors get no drift, since one that was only
 /// chance would make the test reject too often.
 /// </summary>
-internal sealed class UnrelatedWorld : INullWorld
+internal sealed class NoCointegrationWorld : INullWorld
 {
     private const double LargestRoot = 0.98;
 
     /// <summary>Longer series have power to spare, and a panel of real ones needs the caution.</summary>
     private const int ShortInPanel = 100;
 
-    public UnrelatedWorld(ModelFit fit, Work work)
+    public NoCointegrationWorld(ModelFit fit, Work work)
     {
         (Fit, Columns) = (fit, new DesignColumns(fit));
         int rows = fit.Sample.Length - 1;
@@ -42,17 +42,17 @@ internal sealed class UnrelatedWorld : INullWorld
             Drifts = [.. Drifts.Zip(steps, LessChance)];
         }
 
-        Lags = StepLags.Choose(steps, fit.Residuals, work);
+        Lags = LagOrders.Choose(steps, fit.Residuals, work);
         Steps = new VectorAutoregression([.. steps.Select((_, i) => Equation(steps, i, work))]).Stabilised(LargestRoot);
         Innovations = Array.ConvertAll(Steps.Filter(steps), values => Vectors.Centred(values));
-        Weights = CalmWeights.Of(Innovations[^1]);
+        Weights = VolatilityWeights.Of(Innovations[^1]);
     }
 
     public ModelFit Fit { get; }
 
     public DesignColumns Columns { get; }
 
-    public StepLags Lags { get; }
+    public LagOrders Lags { get; }
 
     /// <summary>How y moves with each random column of the model, beyond what a draw's response holds.</summary>
     public double[] ShortRun { get; }
@@ -68,7 +68,7 @@ internal sealed class UnrelatedWorld : INullWorld
     /// <summary>The same for the data and for every draw, since a draw keeps each innovation's size and date.</summary>
     public double[] Weights { get; }
 
-    public ISeriesSampler CreateSampler(Work work) => new UnrelatedSampler(this, work);
+    public ISeriesSampler CreateSampler(Work work) => new NoCointegrationSampler(this, work);
 
     /// <summary>
     /// A mean step is partly chance, which each draw adds anew. That makes one test a little cautious, and a sum of
@@ -94,8 +94,8 @@ internal sealed class UnrelatedWorld : INullWorld
     private double[] Equation(double[][] steps, int series, Work work)
     {
         (int count, int order) = (steps.Length, Lags.Longest);
-        double[] weights = CalmWeights.Of(steps[series]);
-        double[] Weighted(double[] values, int lag) => CalmWeights.Apply(weights, values, lag, order);
+        double[] weights = VolatilityWeights.Of(steps[series]);
+        double[] Weighted(double[] values, int lag) => VolatilityWeights.Apply(weights, values, lag, order);
         int[] used = [.. Enumerable.Range(0, order * count).Where(i => i % count == series || i / count < Lags.Joint)];
         double[][] columns = [.. used.Select(i => Weighted(steps[i % count], 1 + (i / count)))];
         double[] estimates = NestedRegression

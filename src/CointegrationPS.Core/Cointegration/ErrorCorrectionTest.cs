@@ -12,12 +12,12 @@ namespace CointegrationPS.Cointegration;
 /// The adaptive test of a relation: it copes with changing variance, and finds a relation whichever series adjusts.
 /// docs/verdict.md states it.
 /// </summary>
-internal sealed class PullTest
+internal sealed class ErrorCorrectionTest
 {
-    private readonly UnrelatedWorld _world;
+    private readonly NoCointegrationWorld _world;
     private readonly double[] _observed;
 
-    public PullTest(ModelFit fit, Work work)
+    public ErrorCorrectionTest(ModelFit fit, Work work)
     {
         int regressors = Endogeneity.RandomRegressors(fit.Sample).Length;
         fit.Sample.RequireUsable(
@@ -25,15 +25,20 @@ internal sealed class PullTest
             "the adaptive test of a relation under this model"
         );
         fit.Sample.RequireRandomX();
-        _world = new UnrelatedWorld(fit, work);
+        _world = new NoCointegrationWorld(fit, work);
         Sieve.RequireRandom(fit.Sample, _world.Innovations[^1]);
-        _observed = Resampling.Observe(fit, PullStatistics.Count, new PullStatistics(_world).Measure, work);
+        _observed = Resampling.Observe(
+            fit,
+            ErrorCorrectionStatistics.Count,
+            new ErrorCorrectionStatistics(_world).Measure,
+            work
+        );
     }
 
     public static CointegrationResult Run(ModelFit fit, int draws, long seed, double alpha, Work work)
     {
         Require.Level(alpha);
-        PullTest test = new(fit, work);
+        ErrorCorrectionTest test = new(fit, work);
         return test.Result(test.Draw(draws, seed, work), seed, alpha);
     }
 
@@ -44,13 +49,13 @@ internal sealed class PullTest
     {
         double[][] drawn = Resampling.Run(
             _world,
-            PullStatistics.Count,
-            () => new PullStatistics(_world).Measure,
+            ErrorCorrectionStatistics.Count,
+            () => new ErrorCorrectionStatistics(_world).Measure,
             draws,
             seed,
             work
         );
-        Scores[] scores = PullStatistics.Combine(_observed, drawn);
+        Scores[] scores = ErrorCorrectionStatistics.Combine(_observed, drawn);
         Resampling.RequireMostlyDefined(
             Scores.Largest(scores).Reference.Undefined,
             draws,
@@ -61,7 +66,7 @@ internal sealed class PullTest
     }
 
     public CointegrationResult Result(Scores scores, long seed, double alpha) =>
-        RelationTest.Result(_world.Fit, scores.Observed, scores.Reference, seed, alpha) with
+        ResidualBootstrapTest.Result(_world.Fit, scores.Observed, scores.Reference, seed, alpha) with
         {
             Test = nameof(CointegrationTest.Adaptive),
             Lag = _world.Lags.Longest,

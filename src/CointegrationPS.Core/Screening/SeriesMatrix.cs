@@ -7,13 +7,13 @@ namespace CointegrationPS.Screening;
 /// <summary>
 /// Series side by side on one calendar, each in units of its own spread and with a value at every date of its span.
 /// </summary>
-internal sealed class Wide
+internal sealed class SeriesMatrix
 {
     public const int Shortest = 30;
 
     private const double MostFilled = 0.1;
 
-    public Wide(IReadOnlyList<Sample> series, Action<string, string> leaveOut)
+    public SeriesMatrix(IReadOnlyList<Sample> series, Action<string, string> leaveOut)
     {
         Panel panel = Panel.Of(series, (sample, why) => leaveOut(sample.Labels.Group!, why));
         int[] dates = CommonDates(panel);

@@ -11,7 +11,7 @@ namespace CointegrationPS.Cointegration;
 /// <summary>
 /// The bootstrap test of whether there is a long-run relation at all, for any model. docs/verdict.md states it.
 /// </summary>
-internal static class RelationTest
+internal static class ResidualBootstrapTest
 {
     private const int SparePoints = 10;
 
@@ -23,13 +23,13 @@ internal static class RelationTest
             "the bootstrap of this model"
         );
         fit.Sample.RequireRandomX();
-        NoRelationWorld world = NoRelationWorld.Fit(fit, work);
+        IntegratedSieve world = IntegratedSieve.Fit(fit, work);
 
-        Resampling.Measure CreateMeasure() => new RelationStatistics(fit, world.Lags, work).Measure;
+        Resampling.Measure CreateMeasure() => new ResidualStatistics(fit, world.Lags, work).Measure;
         LeastPValue test = Resampling.Combined(
             world,
             fit,
-            RelationStatistics.Count,
+            ResidualStatistics.Count,
             CreateMeasure,
             new DrawPlan(draws, seed),
             work

@@ -9,9 +9,9 @@ namespace CointegrationPS.Cointegration.Statistics;
 /// The weighted columns of a series' error-correction regressions. They start with a constant and the earlier steps of
 /// the deviation. A row is a step, beside the levels from which it starts. For one thread.
 /// </summary>
-internal sealed class PullColumns
+internal sealed class ErrorCorrectionColumns
 {
-    private readonly UnrelatedWorld _world;
+    private readonly NoCointegrationWorld _world;
     private readonly double[][] _design;
     private readonly double[][] _stepsOfModel;
     private readonly double[][] _stepsOfRegressors;
@@ -25,7 +25,7 @@ internal sealed class PullColumns
     /// <summary>Null if the dates explain nothing but a constant, which is a column anyway.</summary>
     private readonly LeastSquares? _byDates;
 
-    public PullColumns(UnrelatedWorld world)
+    public ErrorCorrectionColumns(NoCointegrationWorld world)
     {
         (Sample sample, DesignColumns model) = (world.Fit.Sample, world.Columns);
         int rows = sample.Length - 1;

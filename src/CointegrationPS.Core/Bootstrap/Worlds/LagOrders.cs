@@ -7,11 +7,11 @@ using CointegrationPS.TimeSeries;
 namespace CointegrationPS.Bootstrap.Worlds;
 
 /// <summary>How many earlier steps matter: those of a series itself, and those of the others.</summary>
-internal readonly record struct StepLags(int Own, int Joint)
+internal readonly record struct LagOrders(int Own, int Joint)
 {
     public int Longest => Math.Max(Own, Joint);
 
-    public static StepLags Of(ModelFit fit, Work work)
+    public static LagOrders Of(ModelFit fit, Work work)
     {
         double[][] steps =
         [
@@ -29,12 +29,12 @@ internal readonly record struct StepLags(int Own, int Joint)
     /// By weighted BIC; the errors' steps come last. The level of the residuals is in every regression, or the steps of
     /// errors that do return would seem to need many lags.
     /// </summary>
-    public static StepLags Choose(double[][] steps, double[] residuals, Work work)
+    public static LagOrders Choose(double[][] steps, double[] residuals, Work work)
     {
         int n = residuals.Length;
         int most = Math.Clamp(Math.Min((int)(1.5 * Math.Cbrt(n)), n / (6 * steps.Length)), 1, 12);
-        double[] weights = CalmWeights.Of(steps[^1]);
-        double[] Weighted(double[] values, int lag) => CalmWeights.Apply(weights, values, lag, most);
+        double[] weights = VolatilityWeights.Of(steps[^1]);
+        double[] Weighted(double[] values, int lag) => VolatilityWeights.Apply(weights, values, lag, most);
         int Best(double[][] series)
         {
             double[][] given = [weights[most..], Weighted(residuals, 0)];
@@ -52,7 +52,7 @@ internal readonly record struct StepLags(int Own, int Joint)
             );
         }
 
-        return new StepLags(Best([steps[^1]]), Best(steps));
+        return new LagOrders(Best([steps[^1]]), Best(steps));
     }
 
     private static int ByBic(PartialMoments moments, int given, int series, int most, int rows)

@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 namespace CointegrationPS.TimeSeries;
 
 /// <summary>One over the local standard deviation, so that a few volatile years do not decide a regression.</summary>
-internal static class CalmWeights
+internal static class VolatilityWeights
 {
     /// <summary>A share of the typical variance, so that a still spell does not get all the weight.</summary>
     private const double Floor = 0.1;

@@ -9,14 +9,14 @@ namespace CointegrationPS.Bootstrap.Worlds;
 /// The world without a long-run relation: y may move with the model in the short run, but the errors are the running
 /// sum of an autoregression. They get no drift: one that was only chance would make the test reject too often.
 /// </summary>
-internal sealed record NoRelationWorld(Sieve OfSteps) : INullWorld
+internal sealed record IntegratedSieve(Sieve OfSteps) : INullWorld
 {
     public static Algorithm Algorithm { get; } = new("NoRelation", 1);
 
     /// <summary>The lagged steps of the errors that the data call for.</summary>
     public int Lags => OfSteps.Errors.OwnCoefficients.Length;
 
-    public static NoRelationWorld Fit(ModelFit fit, Work work)
+    public static IntegratedSieve Fit(ModelFit fit, Work work)
     {
         RegressorProcess regressors = RegressorProcess.Fit(fit.Sample, work);
         double[] steps = Vectors.Centred(ErrorSteps(fit));
@@ -32,7 +32,7 @@ internal sealed record NoRelationWorld(Sieve OfSteps) : INullWorld
             ErrorProcess.Fit(steps, regressors.X.Innovations, (0, order), first, work)
         );
         ofSteps.RequireRandomErrors();
-        return new NoRelationWorld(ofSteps);
+        return new IntegratedSieve(ofSteps);
     }
 
     public ISeriesSampler CreateSampler(Work work) => new SieveSampler(OfSteps, work) { SumsErrors = true };

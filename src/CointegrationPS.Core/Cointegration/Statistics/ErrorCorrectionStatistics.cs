@@ -7,48 +7,48 @@ using CointegrationPS.Regression;
 namespace CointegrationPS.Cointegration.Statistics;
 
 /// <summary>
-/// Signs that a deviation from the model is pulled back, large if it is. Most are partial correlations of the last
+/// Statistics of error correction, large if deviations are corrected. Most are partial correlations of the last
 /// residual with the next steps, in regressions that give volatile dates less weight. For one thread.
 /// </summary>
-internal sealed class PullStatistics
+internal sealed class ErrorCorrectionStatistics
 {
     public const int Count = 6;
 
-    private readonly UnrelatedWorld _world;
-    private readonly PullColumns _columns;
+    private readonly NoCointegrationWorld _world;
+    private readonly ErrorCorrectionColumns _columns;
     private readonly PartialMoments _all;
     private readonly PartialMoments _given;
     private readonly RootLikelihood _root;
 
-    public PullStatistics(UnrelatedWorld world)
+    public ErrorCorrectionStatistics(NoCointegrationWorld world)
     {
-        (_world, _columns, _root) = (world, new PullColumns(world), new RootLikelihood(world.Fit));
+        (_world, _columns, _root) = (world, new ErrorCorrectionColumns(world), new RootLikelihood(world.Fit));
         (_all, _given) = (new PartialMoments(_columns.Count), new PartialMoments(_columns.Count));
     }
 
-    private enum Sign
+    private enum Statistic
     {
-        PullOnY,
+        CorrectionByY,
         Likelihood,
         VarianceRatio,
         DickeyFuller,
-        PullOnRegressors,
-        PullOnAll,
+        CorrectionByRegressors,
+        CorrectionByAll,
     }
 
     /// <summary>
-    /// Two sums of the signs, each in standard deviations of its draws: those that are best when y
+    /// Two sums of the statistics, each in standard deviations of its draws: those that are best when y
     /// adjusts, and those for when the regressors do. The variance ratio needs no lags, and steadies both.
     /// </summary>
     public static Scores[] Combine(double[] observed, double[][] drawn)
     {
-        Scores Of(Sign sign) => new Scores(observed[(int)sign], drawn[(int)sign]).Standardised();
-        Scores steadying = Of(Sign.VarianceRatio);
-        Scores yAdjusts = Scores.Sum([Of(Sign.PullOnY), Of(Sign.Likelihood), steadying]);
+        Scores Of(Statistic statistic) => new Scores(observed[(int)statistic], drawn[(int)statistic]).Standardised();
+        Scores steadying = Of(Statistic.VarianceRatio);
+        Scores yAdjusts = Scores.Sum([Of(Statistic.CorrectionByY), Of(Statistic.Likelihood), steadying]);
         Scores othersAdjust = Scores.Sum([
-            Of(Sign.DickeyFuller),
-            Of(Sign.PullOnRegressors),
-            Of(Sign.PullOnAll),
+            Of(Statistic.DickeyFuller),
+            Of(Statistic.CorrectionByRegressors),
+            Of(Statistic.CorrectionByAll),
             steadying.Times(1.5),
         ]);
         return [yAdjusts.Standardised(), othersAdjust.Standardised()];
@@ -59,19 +59,19 @@ internal sealed class PullStatistics
         _columns.Load(series, _all);
         _given.CopyFrom(_all);
         _given.RegressOut(..(1 + _world.Lags.Own));
-        statistics[(int)Sign.DickeyFuller] = Pull(_given);
+        statistics[(int)Statistic.DickeyFuller] = Correction(_given);
         _given.RegressOut(_columns.StepOfY);
-        statistics[(int)Sign.PullOnRegressors] = Pull(_given);
+        statistics[(int)Statistic.CorrectionByRegressors] = Correction(_given);
 
         _all.RegressOut(..(1 + _world.Lags.Joint));
         _all.RegressOut(_columns.PastOfRegressors);
         _given.CopyFrom(_all);
         _given.RegressOut(_columns.StepsOfModel);
-        statistics[(int)Sign.PullOnY] = Pull(_given);
-        statistics[(int)Sign.PullOnAll] = PullOnAll();
+        statistics[(int)Statistic.CorrectionByY] = Correction(_given);
+        statistics[(int)Statistic.CorrectionByAll] = CorrectionByAll();
 
-        statistics[(int)Sign.Likelihood] = _root.Ratio(series);
-        statistics[(int)Sign.VarianceRatio] = LogVarianceRatio(series.Residuals);
+        statistics[(int)Statistic.Likelihood] = _root.Ratio(series);
+        statistics[(int)Statistic.VarianceRatio] = LogVarianceRatio(series.Residuals);
     }
 
     /// <summary>Breitung's (2002): residuals that wander have running sums that stray far.</summary>
@@ -88,10 +88,11 @@ internal sealed class PullStatistics
         return Math.Log(Vectors.SumOfSquares(residuals) / squares);
     }
 
-    private double Pull(PartialMoments moments) => -moments.Correlation(_columns.Deviation, _columns.StepOfDeviation);
+    private double Correction(PartialMoments moments) =>
+        -moments.Correlation(_columns.Deviation, _columns.StepOfDeviation);
 
     /// <summary>The multiple correlation of the deviation with all steps, with the model's slopes left free.</summary>
-    private double PullOnAll()
+    private double CorrectionByAll()
     {
         int deviation = _columns.Deviation;
         _all.RegressOut(_columns.LevelsOfModel);

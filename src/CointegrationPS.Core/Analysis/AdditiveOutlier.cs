@@ -10,7 +10,7 @@ namespace CointegrationPS.Analysis;
 /// </summary>
 /// <param name="Row">Where it is.</param>
 /// <param name="Share">Its share of the sum of the series' squared steps.</param>
-internal sealed record WildPoint(int Row, double Share)
+internal sealed record AdditiveOutlier(int Row, double Share)
 {
     private const double LeastLeap = 5;
 
@@ -27,12 +27,12 @@ internal sealed record WildPoint(int Row, double Share)
     /// The worst one in the residuals or in x, which hides its own residual by its leverage. Points with an impulse do
     /// not count.
     /// </summary>
-    public static WildPoint? Find(ModelFit fit)
+    public static AdditiveOutlier? Find(ModelFit fit)
     {
         int[] known = ImpulseRows(fit);
         return new[] { fit.Residuals, fit.Sample.X }
             .Select(values => In(Mended(values, known)))
-            .OfType<WildPoint>()
+            .OfType<AdditiveOutlier>()
             .MaxBy(point => point.Share);
     }
 
@@ -82,7 +82,7 @@ internal sealed record WildPoint(int Row, double Share)
             ),
         };
 
-    private static WildPoint? In(double[] values)
+    private static AdditiveOutlier? In(double[] values)
     {
         double[] steps = Vectors.Centred(Vectors.Differences(values));
         double Leap(int row) =>
@@ -98,7 +98,7 @@ internal sealed record WildPoint(int Row, double Share)
         double squares = Vectors.SumOfSquares(steps.AsSpan(Math.Max(0, worst - 1)..Math.Min(steps.Length, worst + 1)));
         double spread = DataChecks.RobustSpread(steps);
         return spread > 0 && Leap(worst) > LeastLeap * spread
-            ? new WildPoint(worst, squares / Vectors.SumOfSquares(steps))
+            ? new AdditiveOutlier(worst, squares / Vectors.SumOfSquares(steps))
             : null;
     }
 }

@@ -10,7 +10,7 @@ namespace CointegrationPS.Estimation.LowFrequencies;
 /// under several kinds of persistent error, which are averaged by their restricted likelihood. docs/estimation.md
 /// states it.
 /// </summary>
-internal sealed class SlowRegression
+internal sealed class LowFrequencyRegression
 {
     private const int LeastFreedom = 3;
 
@@ -27,17 +27,17 @@ internal sealed class SlowRegression
     private const double LeadDecay = 0.6;
 
     private readonly ModelFit _fit;
-    private readonly FastTerms _fast;
+    private readonly HighFrequencyTerms _fast;
     private readonly int[] _slowPlaces;
     private readonly Series[] _columns;
     private readonly Series _response;
     private readonly Variant[] _variants;
     private readonly double[][] _fastFactor;
 
-    public SlowRegression(ModelFit fit, Work work)
+    public LowFrequencyRegression(ModelFit fit, Work work)
     {
         DesignColumns design = new(fit);
-        (_fit, _fast) = (fit, new FastTerms(fit, design));
+        (_fit, _fast) = (fit, new HighFrequencyTerms(fit, design));
         _slowPlaces = [.. Enumerable.Range(0, fit.ParameterCount).Except(_fast.Places)];
         double[][] steps = Array.ConvertAll(Endogeneity.RandomRegressors(fit.Sample), levels =>
             Vectors.Centred(Vectors.Differences(_fast.Split(levels).Cleared))
@@ -50,7 +50,7 @@ internal sealed class SlowRegression
         _response = Slow(fit.Residuals);
         _fastFactor = _fast.ErrorFactor(fit.Residuals, work);
         double[][] later = Array.ConvertAll(steps, values => Cosines.Of(LaterSteps(values)));
-        IEnumerable<Variant> VariantsOf(ErrorKind kind)
+        IEnumerable<Variant> VariantsOf(ErrorModel kind)
         {
             double[] weights = Array.ConvertAll(Cosines.Frequencies, frequency =>
                 1 / Math.Sqrt(kind.Spectrum(frequency))
@@ -59,7 +59,7 @@ internal sealed class SlowRegression
             return [new(weights, [.. steps.Select(kind.SlowResponse)]), new(weights, later)];
         }
 
-        _variants = [.. ErrorKind.All(rows, Cosines).SelectMany(VariantsOf)];
+        _variants = [.. ErrorModel.All(rows, Cosines).SelectMany(VariantsOf)];
     }
 
     public Cosines Cosines { get; }
@@ -67,16 +67,16 @@ internal sealed class SlowRegression
     /// <summary>
     /// The law of the moves from the least-squares coefficients, then of the further columns' coefficients.
     /// </summary>
-    public CoefficientLaw Run(params double[][] further)
+    public CoefficientDistribution Run(params double[][] further)
     {
         Series[] columns = [.. _columns, .. further.Select(Slow)];
         int[] places = [.. _slowPlaces, .. Enumerable.Range(_fit.ParameterCount, further.Length)];
-        (double LogLikelihood, CoefficientLaw.Part Part)[] fits = Array.ConvertAll(_variants, variant =>
+        (double LogLikelihood, CoefficientDistribution.Part Part)[] fits = Array.ConvertAll(_variants, variant =>
             Under(variant, columns, places)
         );
         double best = fits.Max(fit => fit.LogLikelihood);
         double[] weights = Array.ConvertAll(fits, fit => Math.Exp(Trust * (fit.LogLikelihood - best)));
-        return new CoefficientLaw([
+        return new CoefficientDistribution([
             .. fits.Zip(weights, (fit, weight) => fit.Part with { Weight = weight / weights.Sum() }),
         ]);
     }
@@ -88,7 +88,7 @@ internal sealed class SlowRegression
         IfIdentified(further)?.PValueOfZeros(Enumerable.Range(_fit.ParameterCount + further.Length - count, count))
         ?? 1;
 
-    public CoefficientLaw? IfIdentified(params double[][] further)
+    public CoefficientDistribution? IfIdentified(params double[][] further)
     {
         try
         {
@@ -113,7 +113,7 @@ internal sealed class SlowRegression
         return new Series(Cosines.Of(rest.AsMemory(1)), shares);
     }
 
-    private (double, CoefficientLaw.Part) Under(Variant kind, Series[] columns, int[] places)
+    private (double, CoefficientDistribution.Part) Under(Variant kind, Series[] columns, int[] places)
     {
         double[] Weighted(double[] slow) => [.. slow.Zip(kind.Weights, (value, weight) => value * weight)];
         int rows = kind.Weights.Length;
@@ -165,7 +165,7 @@ internal sealed class SlowRegression
         ];
         return (
             logLikelihood,
-            new CoefficientLaw.Part(1, InModel(solver.Coefficients, _response.Shares), factor, freedom)
+            new CoefficientDistribution.Part(1, InModel(solver.Coefficients, _response.Shares), factor, freedom)
         );
     }
 

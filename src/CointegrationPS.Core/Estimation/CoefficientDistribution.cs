@@ -9,7 +9,7 @@ namespace CointegrationPS.Estimation;
 /// What the data say about a model's coefficients, those of the curve in its own coordinates: a weighted mixture of
 /// multivariate t distributions. Most estimators have a single one.
 /// </summary>
-internal sealed record CoefficientLaw(CoefficientLaw.Part[] Parts)
+internal sealed record CoefficientDistribution(CoefficientDistribution.Part[] Parts)
 {
     public double[] Mean() => [.. Parts[0].Centre.Select((_, j) => Parts.Sum(part => part.Weight * part.Centre[j]))];
 
@@ -31,7 +31,7 @@ internal sealed record CoefficientLaw(CoefficientLaw.Part[] Parts)
         return Array.ConvertAll(moves, first => Array.ConvertAll(moves, second => Vectors.Dot(first, second)));
     }
 
-    public CoefficientLaw Moved(double[] by) =>
+    public CoefficientDistribution Moved(double[] by) =>
         new(
             Array.ConvertAll(Parts, part => part with { Centre = [.. part.Centre.Zip(by, (own, move) => own + move)] })
         );

@@ -9,7 +9,7 @@ namespace CointegrationPS.Cointegration.Statistics;
 /// Two signs that residuals return to their mean: minus their Dickey-Fuller t ratio, and the restricted likelihood
 /// ratio of a root below 1, given the step of x. Each finds relations that the other misses. For one thread.
 /// </summary>
-internal sealed class RelationStatistics(ModelFit fit, int lags, Work work)
+internal sealed class ResidualStatistics(ModelFit fit, int lags, Work work)
 {
     public const int Count = 2;
 

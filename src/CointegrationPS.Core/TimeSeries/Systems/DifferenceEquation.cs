@@ -6,7 +6,7 @@ namespace CointegrationPS.TimeSeries.Systems;
 /// One series' step as a regression on sources and on fixed columns, which have a value for each step. The residuals
 /// start at the first date that has all its lags.
 /// </summary>
-internal sealed record StepEquation(
+internal sealed record DifferenceEquation(
     int Series,
     Source[] Sources,
     double[] Coefficients,
@@ -14,7 +14,7 @@ internal sealed record StepEquation(
     double[] Residuals
 )
 {
-    public static StepEquation Fit(
+    public static DifferenceEquation Fit(
         double[][] levels,
         int series,
         Source[] sources,
@@ -36,7 +36,7 @@ internal sealed record StepEquation(
             response.Length
         );
         solver.Solve(response);
-        return new StepEquation(
+        return new DifferenceEquation(
             series,
             [.. sources, .. given.Select(known => known.Source)],
             [.. solver.Coefficients[fixedSteps.Length..], .. given.Select(known => known.Coefficient)],
@@ -49,14 +49,14 @@ internal sealed record StepEquation(
     /// Overwrites the levels with a wild draw, from the equations' first date on: each date keeps its residuals, with a
     /// random sign. An equation may use the same date's steps of those before it.
     /// </summary>
-    public static void Draw(StepEquation[] system, double[][] levels, double[][] fixedSteps, RandomStream random)
+    public static void Draw(DifferenceEquation[] system, double[][] levels, double[][] fixedSteps, RandomStream random)
     {
         double[] signs = new double[system[0].Residuals.Length];
         random.FillSigns(signs);
         int first = levels[0].Length - signs.Length;
         for (int row = 0; row < signs.Length; row++)
         {
-            foreach (StepEquation equation in system)
+            foreach (DifferenceEquation equation in system)
             {
                 double[] own = levels[equation.Series];
                 own[first + row] =

@@ -5,7 +5,7 @@ namespace CointegrationPS.Estimation.LowFrequencies;
 /// <summary>
 /// One way in which errors may persist: its spectrum, and the slow movements of the errors that given innovations make.
 /// </summary>
-internal sealed record ErrorKind(Func<double, double> Spectrum, Func<double[], double[]> SlowResponse)
+internal sealed record ErrorModel(Func<double, double> Spectrum, Func<double[], double[]> SlowResponse)
 {
     /// <summary>How often the errors forget their past within the sample.</summary>
     private static readonly double[] Returns = [4, 8, 14, 25, 50, 100, 400];
@@ -13,12 +13,12 @@ internal sealed record ErrorKind(Func<double, double> Spectrum, Func<double[], d
     private static readonly double[] Memories = [0, 0.2, 0.4, 0.6, 0.8];
 
     /// <summary>From white noise to nearly a random walk, and with long memory.</summary>
-    public static IEnumerable<ErrorKind> All(int length, Cosines cosines) =>
+    public static IEnumerable<ErrorModel> All(int length, Cosines cosines) =>
         Returns
             .Select(count => Autoregressive(Math.Exp(-count / length), cosines))
             .Concat(Memories.Select(d => Fractional(d, length, cosines)));
 
-    private static ErrorKind Autoregressive(double root, Cosines cosines)
+    private static ErrorModel Autoregressive(double root, Cosines cosines)
     {
         double[] SlowResponse(double[] innovations)
         {
@@ -33,7 +33,7 @@ internal sealed record ErrorKind(Func<double, double> Spectrum, Func<double[], d
         );
     }
 
-    private static ErrorKind Fractional(double d, int length, Cosines cosines)
+    private static ErrorModel Fractional(double d, int length, Cosines cosines)
     {
         double[] impulse = new double[length];
         impulse[0] = 1;

@@ -6,7 +6,7 @@ namespace CointegrationPS.Screening;
 /// All that the Dickey-Fuller regression with one lag needs of a series: its moments, and its two first and two last
 /// values around its mean.
 /// </summary>
-internal readonly record struct Stretch(
+internal readonly record struct SpanMoments(
     Moments Squares,
     double First,
     double Second,
@@ -21,7 +21,7 @@ internal readonly record struct Stretch(
 
     /// <summary>The residuals of y on x and a constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Stretch Residuals(in Stretch y, in Stretch x, in Moments products)
+    public static SpanMoments Residuals(in SpanMoments y, in SpanMoments x, in Moments products)
     {
         double slope = products.Levels / x.Squares.Levels;
         double levels = y.Squares.Levels - (slope * products.Levels);
@@ -30,7 +30,7 @@ internal readonly record struct Stretch(
             y.Squares.Steps + (slope * ((slope * x.Squares.Steps) - (2 * products.Steps))),
             y.Squares.DoubleSteps + (slope * ((slope * x.Squares.DoubleSteps) - (2 * products.DoubleSteps)))
         );
-        return new Stretch(
+        return new SpanMoments(
             squares,
             y.First - (slope * x.First),
             y.Second - (slope * x.Second),
