@@ -27,7 +27,7 @@ internal static class WagnerWied
         };
         Endogeneity throughout = endogeneity with
         {
-            Steps = Array.ConvertAll(Endogeneity.RandomRegressors(all), levels => Numerics.Vectors.Differences(levels)),
+            Steps = Array.ConvertAll(all.RandomRegressors, levels => Numerics.Vectors.Differences(levels)),
         };
         double[] sums = Designs.Filtered([0, .. throughout.Corrected(model.ResidualsOf(all))], 1);
 

@@ -18,9 +18,40 @@ internal static class Resampling
     public static void Validate(int draws) => Require.Between("Draws", draws, 1, 1_000_000);
 
     /// <summary>
-    /// The values by statistic and then by draw, NaN where a draw failed. With <paramref name="isSettled"/> the draws
-    /// are made in order, and end once it says that the rest cannot matter.
+    /// What each draw gives. Every thread makes its own way to draw, which may therefore own scratch space. With
+    /// <paramref name="isSettled"/> the draws are made in order, and end once it says that the rest cannot matter.
     /// </summary>
+    public static T[] Draw<T>(
+        DrawPlan plan,
+        Func<Func<RandomStream, T>> createDraw,
+        Work work,
+        Func<T, bool>? isSettled = null
+    )
+    {
+        Validate(plan.Draws);
+        T[] drawn = new T[plan.Draws];
+        int made = plan.Draws;
+        Action<int> CreateBody()
+        {
+            Func<RandomStream, T> draw = createDraw();
+            return number =>
+            {
+                if (number < made)
+                {
+                    drawn[number] = draw(new RandomStream(plan.Seed, plan.Purpose, number));
+                    if (isSettled?.Invoke(drawn[number]) == true)
+                    {
+                        made = number + 1;
+                    }
+                }
+            };
+        }
+
+        (isSettled is null ? work : work.Serial).For("Bootstrapping", plan.Draws, CreateBody);
+        return drawn[..made];
+    }
+
+    /// <summary>The statistics of a world's series, by statistic and then by draw; NaN where a draw failed.</summary>
     public static double[][] Run(
         INullWorld world,
         int statistics,
@@ -31,41 +62,27 @@ internal static class Resampling
         Func<double[], bool>? isSettled = null
     )
     {
-        Validate(draws);
-        double[][] values = [.. Enumerable.Range(0, statistics).Select(_ => new double[draws])];
-        int made = draws;
-        Action<int> CreateBody()
+        Func<RandomStream, double[]> CreateDraw()
         {
             (ISeriesSampler sampler, Measure measure) = (world.CreateSampler(work), createMeasure());
-            double[] latest = new double[statistics];
-            return draw =>
+            return random =>
             {
-                if (draw >= made)
+                double[] values = new double[statistics];
+                Array.Fill(values, double.NaN);
+                if (sampler.TryDraw(random))
                 {
-                    return;
+                    measure(sampler.Series, values);
                 }
 
-                Array.Fill(latest, double.NaN);
-                if (sampler.TryDraw(new RandomStream(seed, StreamPurpose.BootstrapDraw, draw)))
-                {
-                    measure(sampler.Series, latest);
-                }
-
-                for (int s = 0; s < statistics; s++)
-                {
-                    values[s][draw] = latest[s];
-                }
-
-                if (isSettled?.Invoke(latest) == true)
-                {
-                    made = draw + 1;
-                }
+                return values;
             };
         }
 
-        (isSettled is null ? work : work.Serial).For("Bootstrapping", draws, CreateBody);
-        return made == draws ? values : Array.ConvertAll(values, drawn => drawn[..made]);
+        return ByStatistic(Draw(new DrawPlan(draws, seed), CreateDraw, work, isSettled));
     }
+
+    public static double[][] ByStatistic(double[][] byDraw) =>
+        [.. byDraw[0].Select((_, statistic) => Array.ConvertAll(byDraw, values => values[statistic]))];
 
     /// <summary>Tests the observed series by the least p-value of several statistics.</summary>
     public static LeastPValue Combined(

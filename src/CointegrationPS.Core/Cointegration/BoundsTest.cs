@@ -40,13 +40,7 @@ internal static class BoundsTest
             .. Enumerable.Range(1, system.Count - 1).Select(series => Marginal(system, series, work)),
             Equation(system, 0, shortRun),
         ];
-        double[][] drawn = system.Draw(
-            world,
-            levels => Statistics(system, levels, shortRun, work.Serial),
-            plan.Draws,
-            plan.Seed,
-            work
-        );
+        double[][] drawn = system.Draw(world, levels => Statistics(system, levels, shortRun, work.Serial), plan, work);
         (Scores f, Scores tRatio) = (new Scores(observed[0], drawn[0]), new Scores(observed[1], drawn[1]));
         double[] ofLevels = Equation(
             system,

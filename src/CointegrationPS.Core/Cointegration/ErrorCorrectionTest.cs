@@ -1,7 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Cointegration.Statistics;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Cointegration;
@@ -19,7 +18,7 @@ internal sealed class ErrorCorrectionTest
 
     public ErrorCorrectionTest(ModelFit fit, Work work)
     {
-        int regressors = Endogeneity.RandomRegressors(fit.Sample).Length;
+        int regressors = fit.Sample.RandomRegressors.Length;
         fit.Sample.RequireUsable(
             Math.Max(Resampling.Shortest, fit.ParameterCount + fit.CurveParameterCount + (2 * regressors) + 10),
             "the adaptive test of a relation under this model"

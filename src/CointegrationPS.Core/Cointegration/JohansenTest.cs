@@ -32,8 +32,7 @@ internal static class JohansenTest
                 system.Draw(
                     World(system, observed, rank),
                     levels => [Regress(levels).Trace(rank)],
-                    plan.Draws,
-                    plan.Seed,
+                    plan,
                     work.Part("Bootstrapping", 0, 1, rank, system.Count)
                 )[0]
             );

@@ -1,7 +1,5 @@
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -30,7 +28,7 @@ internal sealed class LinearSystem
         }
 
         sample.RequireRandomX();
-        double[][] series = [sample.Y, .. Endogeneity.RandomRegressors(sample)];
+        double[][] series = [sample.Y, .. sample.RandomRegressors];
         Count = series.Length;
         FixedSteps =
         [
@@ -73,44 +71,26 @@ internal sealed class LinearSystem
     public Source[] PastSteps => [.. Source.PastSteps(Count, Lags)];
 
     /// <summary>Statistics of wild draws from a system, by statistic and then by draw.</summary>
-    public double[][] Draw(
-        DifferenceEquation[] world,
-        Func<double[][], double[]> measure,
-        int draws,
-        long seed,
-        Work work
-    )
+    public double[][] Draw(DifferenceEquation[] world, Func<double[][], double[]> measure, DrawPlan plan, Work work)
     {
-        Resampling.Validate(draws);
-        double[][] drawn = new double[draws][];
-
         // A drift lowers the critical values, so one that is only chance would make a test reject too often.
-        world = Levels[..Count].Any(DriftsPlainly)
-            ? world
-            : Array.ConvertAll(world, equation => equation with { OfFixed = [] });
-        Action<int> CreateBody()
+        DifferenceSystem system = new(
+            Levels[..Count].Any(DriftsPlainly)
+                ? world
+                : Array.ConvertAll(world, equation => equation with { OfFixed = [] }),
+            FixedSteps
+        );
+        Func<RandomStream, double[]> CreateDraw()
         {
             double[][] levels = Array.ConvertAll(Levels, values => values.ToArray());
-            return draw =>
+            return random =>
             {
-                DifferenceEquation.Draw(
-                    world,
-                    levels,
-                    FixedSteps,
-                    new RandomStream(seed, StreamPurpose.BootstrapDraw, draw)
-                );
-                drawn[draw] = measure(levels);
+                system.Draw(levels, random);
+                return Array.ConvertAll(measure(levels), value => double.IsFinite(value) ? value : double.NaN);
             };
         }
 
-        work.For("Bootstrapping", draws, CreateBody);
-        return
-        [
-            .. drawn[0]
-                .Select(
-                    (_, s) => Array.ConvertAll(drawn, values => double.IsFinite(values[s]) ? values[s] : double.NaN)
-                ),
-        ];
+        return Resampling.ByStatistic(Resampling.Draw(plan, CreateDraw, work));
     }
 
     public static CointegrationException Collinear(string test) =>

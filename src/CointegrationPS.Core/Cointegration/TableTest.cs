@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -106,7 +105,7 @@ internal sealed record TableTest(
         double pu = PhillipsOuliaris.VarianceRatio(
             residuals,
             fit.Sample.Y,
-            Endogeneity.RandomRegressors(fit.Sample),
+            fit.Sample.RandomRegressors,
             Trend,
             bandwidth
         );

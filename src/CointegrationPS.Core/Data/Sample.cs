@@ -25,6 +25,10 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
 
     public Regressors Regressors => field ??= new(x, Array.ConvertAll(Controls, control => control.Values));
 
+    /// <summary>x, then the controls that are not dummies or time indices.</summary>
+    public double[][] RandomRegressors =>
+        field ??= [x, .. Controls.Where(control => !control.IsDeterministic).Select(control => control.Values)];
+
     public int Length => x.Length;
 
     public SeriesLabels Labels { get; } = labels ?? SeriesLabels.Plain;

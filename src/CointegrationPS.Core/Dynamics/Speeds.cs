@@ -1,5 +1,4 @@
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -20,7 +19,7 @@ internal static class Speeds
     /// <summary>The user's, if the series can carry so many; else by BIC.</summary>
     public static int Lags(ModelFit fit, int? given, Work work)
     {
-        int series = Endogeneity.RandomRegressors(fit.Sample).Length + 1;
+        int series = fit.Sample.RandomRegressors.Length + 1;
         int beside = fit.ParameterCount + series + SpareRows;
         fit.Sample.RequireUsable(Math.Max(Resampling.Shortest, beside + series + 1), "error correction in this model");
         fit.Sample.RequireRandomX();

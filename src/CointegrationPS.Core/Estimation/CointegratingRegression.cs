@@ -42,7 +42,7 @@ internal static class CointegratingRegression
     public static Estimate Dynamic(ModelFit fit, EstimatorSettings settings)
     {
         int n = fit.Sample.Length;
-        double[][] regressors = Endogeneity.RandomRegressors(fit.Sample);
+        double[][] regressors = fit.Sample.RandomRegressors;
         fit.Sample.RequireUsable(fit.ParameterCount + regressors.Length + 4, "the Dynamic estimator");
         int most = Math.Min(100, (n - fit.ParameterCount - regressors.Length - 4) / (regressors.Length + 1));
         int usual = Math.Min(most / 2, WholeRoot.SchwertFloor(4, n));
@@ -98,7 +98,7 @@ internal static class CointegratingRegression
         Recursion runningSum = new(1);
         Array.ForEach([response, .. sums], values => runningSum.Run(values));
 
-        double[][] design = [.. sums, .. Endogeneity.RandomRegressors(fit.Sample)];
+        double[][] design = [.. sums, .. fit.Sample.RandomRegressors];
         fit.Sample.RequireUsable(design.Length + 4, "the IntegratedModified estimator");
         LeastSquares solver = LeastSquares.Of([.. design], n);
         solver.Solve(response);

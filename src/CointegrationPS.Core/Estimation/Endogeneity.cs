@@ -1,4 +1,3 @@
-using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
@@ -17,14 +16,10 @@ internal sealed record Endogeneity(
     double[] DeltaPlus
 )
 {
-    /// <summary>x, then the controls that are not dummies or time indices.</summary>
-    public static double[][] RandomRegressors(Sample sample) =>
-        [sample.X, .. sample.Controls.Where(control => !control.IsDeterministic).Select(control => control.Values)];
-
     public static Endogeneity Of(ModelFit fit, double? givenBandwidth)
     {
         double[] u = fit.Residuals[1..];
-        double[][] steps = Array.ConvertAll(RandomRegressors(fit.Sample), levels => Vectors.Differences(levels));
+        double[][] steps = Array.ConvertAll(fit.Sample.RandomRegressors, levels => Vectors.Differences(levels));
         double bandwidth = givenBandwidth ?? LongRun.AndrewsBandwidth([u, .. steps]);
         (double[] loadings, double variance) = LongRun.Regress(u, steps, bandwidth);
         double DeltaPlusOf(double[] v) =>

@@ -87,7 +87,7 @@ internal static class FitNotes
                         : " Use -Estimator LowFrequency."
                 );
         }
-        else if (settings.Estimator == Estimator.FullyModified && Endogeneity.RandomRegressors(fit.Sample).Length > 2)
+        else if (settings.Estimator == Estimator.FullyModified && fit.Sample.RandomRegressors.Length > 2)
         {
             yield return "With several controls, fully modified intervals tend to be too narrow. "
                 + "Get-RegressionFit -Estimator LowFrequency gives safer ones.";

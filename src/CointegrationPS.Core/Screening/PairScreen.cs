@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries;
@@ -30,7 +31,7 @@ internal sealed class PairScreen
     {
         (_matrix, _alpha, _seed, _observed) = (matrix, alpha, plan.Seed, new PairSweep(matrix));
         int pairs = PairSweep.PlaceOf(matrix.Columns.Length, 0);
-        (_statistics, _beaten, _drawn) = (new double[pairs], new int[pairs], new Tally[plan.Draws]);
+        (_statistics, _beaten) = (new double[pairs], new int[pairs]);
         foreach ((int index, SeriesMatrix.Column column) in matrix.Columns.Index())
         {
             _observed.Load(index, column.Values);
@@ -44,7 +45,7 @@ internal sealed class PairScreen
                 (_, index) => alone.PValue(_observed.Whole(index).DickeyFuller().TRatio) < Stationary
             ),
         ];
-        Draw(work);
+        _drawn = Draw(plan, work);
     }
 
     private int[] Tested =>
@@ -110,31 +111,39 @@ internal sealed class PairScreen
     private string ColumnsWhere(Func<int, bool> test) =>
         ShowList(_matrix.Columns.Where((_, index) => test(index)).Select(column => column.Name), 8);
 
-    private void Draw(Work work)
+    /// <summary>Without relations, a column's steps are an autoregression whose innovations get each date's sign.</summary>
+    private Tally[] Draw(DrawPlan plan, Work work)
     {
-        UnrelatedWalk[] walks = Array.ConvertAll(_matrix.Columns, column => new UnrelatedWalk(column, work.Silent));
-        Action<int> CreateBody()
-        {
-            (PairSweep sweep, double[] signs, double[] buffer) = (
-                new(_matrix),
-                new double[_matrix.Dates],
-                new double[_matrix.Dates]
-            );
-            return draw =>
+        SeriesProcess[] walks = work.Map(_matrix.Columns, (column, serial) =>
+            SeriesProcess.Wandering(column.Values, serial, asInScreen: true) with
             {
-                new RandomStream(_seed, StreamPurpose.BootstrapDraw, draw).FillSigns(signs);
-                for (int index = 0; index < walks.Length; index++)
+                MeanStep = 0,
+            }
+        );
+        Func<RandomStream, Tally> CreateDraw()
+        {
+            PairSweep sweep = new(_matrix);
+            (double[] signs, double[] buffer) = (new double[_matrix.Dates], new double[_matrix.Dates]);
+            return random =>
+            {
+                random.FillSigns(signs);
+                foreach ((int index, SeriesProcess walk) in walks.Index())
                 {
-                    sweep.Load(index, walks[index].Draw(signs, buffer));
+                    Span<double> levels = buffer.AsSpan(0, walk.Observed.Length);
+                    Vectors.Multiply(levels[1..], signs.AsSpan(_matrix.Columns[index].First + 1), walk.Innovations);
+                    walk.Recursion.Run(levels[1..]);
+                    walk.Accumulate(levels[1..], levels);
+                    sweep.Load(index, levels);
                 }
 
-                Tally tally = _drawn[draw] = new Tally();
+                Tally tally = new();
                 sweep.Sweep((pair, statistic) => Record(pair, statistic, tally), work);
                 tally.Accumulate();
+                return tally;
             };
         }
 
-        work.For("Screening", _drawn.Length, CreateBody);
+        return Resampling.Draw(plan, CreateDraw, work);
     }
 
     /// <summary>A draw that fails counts against its own pair.</summary>

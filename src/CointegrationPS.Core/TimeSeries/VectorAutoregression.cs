@@ -1,31 +1,49 @@
 using System.Runtime.CompilerServices;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.TimeSeries.Systems;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace CointegrationPS.TimeSeries;
 
-/// <summary>
-/// z_t = sum of A_i z_(t-i) + e_t, without a constant. The coefficients are by equation, then lag, then series.
-/// </summary>
-internal sealed class VectorAutoregression(double[][] coefficients)
+/// <summary>z_t = sum of A_i z_(t-i) + e_t, without a constant.</summary>
+internal sealed class VectorAutoregression(VectorAutoregression.Equation[] equations)
 {
-    private readonly (int Series, int Lag, double Coefficient)[][] _used = Array.ConvertAll(coefficients, row =>
-        row.Select((value, i) => (Series: i % coefficients.Length, Lag: 1 + (i / coefficients.Length), value))
-            .Where(entry => entry.value != 0)
-            .ToArray()
-    );
+    /// <summary>Each equation gives its volatile dates less weight.</summary>
+    public static VectorAutoregression Fit(double[][] series, LagOrders lags, Work work)
+    {
+        Equation Of(double[] response, int own)
+        {
+            double[] weights = VolatilityWeights.Of(response);
+            double[] Weighted(double[] values, int lag) => VolatilityWeights.Apply(weights, values, lag, lags.Longest);
+            Source[] sources =
+            [
+                .. Source
+                    .PastSteps(series.Length, lags.Longest)
+                    .Where(source => source.Series == own || source.Lag <= lags.Joint),
+            ];
+            double[] estimates = NestedRegression
+                .Of(
+                    [.. sources.Select(source => Weighted(series[source.Series], source.Lag))],
+                    Weighted(response, 0),
+                    work
+                )
+                .Coefficients(sources.Length);
+            return new(own, [.. sources.Zip(estimates, (source, estimate) => (source.Series, source.Lag, estimate))]);
+        }
 
-    private int Count => coefficients.Length;
+        return new([.. series.Select(Of)]);
+    }
 
     /// <summary>The innovations, with the values before the start taken as zero.</summary>
     public double[][] Filter(double[][] series)
     {
         double[][] innovations = Array.ConvertAll(series, values => values.ToArray());
-        for (int i = 0; i < Count; i++)
+        foreach (Equation equation in equations)
         {
-            foreach ((int other, int lag, double coefficient) in _used[i])
+            foreach ((int other, int lag, double coefficient) in equation.Terms)
             {
-                Vectors.AddScaled(innovations[i].AsSpan(lag), -coefficient, series[other]);
+                Vectors.AddScaled(innovations[equation.Series].AsSpan(lag), -coefficient, series[other]);
             }
         }
 
@@ -40,37 +58,53 @@ internal sealed class VectorAutoregression(double[][] coefficients)
     {
         for (int t = first; t < series[0].Length; t++)
         {
-            for (int i = 0; i < series.Length; i++)
+            foreach (Equation equation in equations)
             {
-                double sum = series[i][t];
-                foreach ((int other, int lag, double coefficient) in _used[i])
+                double sum = series[equation.Series][t];
+                foreach ((int other, int lag, double coefficient) in equation.Terms)
                 {
                     sum += lag <= t ? coefficient * series[other][t - lag] : 0;
                 }
 
-                series[i][t] = sum;
+                series[equation.Series][t] = sum;
             }
         }
-    }
-
-    /// <summary>The largest modulus among the eigenvalues of the companion matrix.</summary>
-    public double LargestRoot()
-    {
-        int size = coefficients[0].Length;
-        double Companion(int row, int column) =>
-            row < Count ? coefficients[row][column]
-            : row - Count == column ? 1
-            : 0;
-        return size == 0
-            ? 0
-            : Matrix<double>.Build.Dense(size, size, Companion).Evd().EigenValues.Max(root => root.Magnitude);
     }
 
     /// <summary>Moves all roots inwards together until none has a modulus above the limit.</summary>
     public VectorAutoregression Stabilised(double largestRoot)
     {
         double factor = Math.Min(1, largestRoot / LargestRoot());
-        double Scaled(double value, int index) => value * Math.Pow(factor, 1 + (index / Count));
-        return new(Array.ConvertAll(coefficients, row => row.Select(Scaled).ToArray()));
+        Equation Scaled(Equation equation) =>
+            new(
+                equation.Series,
+                Array.ConvertAll(equation.Terms, term =>
+                    term with
+                    {
+                        Coefficient = term.Coefficient * Math.Pow(factor, term.Lag),
+                    }
+                )
+            );
+        return new(Array.ConvertAll(equations, Scaled));
     }
+
+    /// <summary>The largest modulus among the eigenvalues of the companion matrix.</summary>
+    private double LargestRoot()
+    {
+        int count = equations.Length;
+        int size = count * equations.Max(equation => equation.Terms.Max(term => term.Lag));
+        Matrix<double> companion = Matrix<double>.Build.Dense(size, size, (row, column) =>
+            row - count == column ? 1 : 0
+        );
+        foreach (Equation equation in equations)
+        {
+            Array.ForEach(equation.Terms, term =>
+                companion[equation.Series, ((term.Lag - 1) * count) + term.Series] = term.Coefficient
+            );
+        }
+
+        return companion.Evd().EigenValues.Max(root => root.Magnitude);
+    }
+
+    internal readonly record struct Equation(int Series, (int Series, int Lag, double Coefficient)[] Terms);
 }

@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -44,7 +43,7 @@ internal static class Applicability
     /// </summary>
     public static Finding? OfY(ModelFit fit, Work work)
     {
-        if (Endogeneity.RandomRegressors(fit.Sample).Length > 1)
+        if (fit.Sample.RandomRegressors.Length > 1)
         {
             return null;
         }

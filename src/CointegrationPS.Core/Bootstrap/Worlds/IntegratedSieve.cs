@@ -22,9 +22,7 @@ internal sealed record IntegratedSieve(Sieve OfSteps) : INullWorld
         double[] steps = Vectors.Centred(ErrorSteps(fit));
         int most = SeriesProcess.MostLags(fit.Sample.Length);
         double hannanQuinn = 2 * Math.Log(Math.Log(steps.Length));
-        int order = NestedRegression
-            .Of(Autoregression.Lags(steps, most, most), steps.AsMemory(most), work)
-            .BestCount(1, most, steps.Length - most, hannanQuinn);
+        int order = Autoregression.ChooseOrder(steps, most, work, hannanQuinn);
         int first = Math.Max(order, regressors.FirstComplete);
         Sieve ofSteps = new(
             fit,
@@ -42,11 +40,8 @@ internal sealed record IntegratedSieve(Sieve OfSteps) : INullWorld
     /// </summary>
     private static double[] ErrorSteps(ModelFit fit)
     {
-        int n = fit.Sample.Length;
-        double[][] design = [.. Enumerable.Range(0, fit.ParameterCount).Select(_ => new double[n])];
-        fit.FillDesign(column => design[column], fit.Sample.Regressors, 0, n);
         double[] steps = Vectors.Differences(fit.Residuals);
-        LeastSquares.Of([.. design.Select(column => Vectors.Differences(column))], n - 1).Solve(steps);
+        new DesignColumns(fit).InSteps().Solve(steps);
         return steps;
     }
 }

@@ -1,4 +1,3 @@
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -26,13 +25,11 @@ internal sealed class NoCointegrationWorld : INullWorld
 
         // Steps of least-squares residuals would hold a spurious curve, so the model is fitted again in steps.
         double[] errorSteps = Vectors.Differences(fit.Residuals);
-        LeastSquares inSteps = LeastSquares.Of([.. Columns.All.Select(column => Vectors.Differences(column))], rows);
+        LeastSquares inSteps = Columns.InSteps();
         inSteps.Solve(errorSteps);
         ShortRun = Array.ConvertAll(Columns.Random, column => Undrawn(column) + inSteps.Coefficients[column]);
 
-        double[][] observed = Array.ConvertAll(Endogeneity.RandomRegressors(fit.Sample), levels =>
-            Vectors.Differences(levels)
-        );
+        double[][] observed = Array.ConvertAll(fit.Sample.RandomRegressors, levels => Vectors.Differences(levels));
         double[][] steps = [.. observed.Select(values => values.ToArray()), errorSteps];
         LeastSquares byDates = LeastSquares.Of([.. Columns.FixedSteps], rows);
         Array.ForEach(steps, values => byDates.Solve(values));
@@ -43,7 +40,9 @@ internal sealed class NoCointegrationWorld : INullWorld
         }
 
         Lags = LagOrders.Choose(steps, fit.Residuals, work);
-        Steps = new VectorAutoregression([.. steps.Select((_, i) => Equation(steps, i, work))]).Stabilised(LargestRoot);
+
+        // With the level of the residuals in these regressions, the size rose to 0.10 for a cubic in a drifting x.
+        Steps = VectorAutoregression.Fit(steps, Lags, work).Stabilised(LargestRoot);
         Innovations = Array.ConvertAll(Steps.Filter(steps), values => Vectors.Centred(values));
         Weights = VolatilityWeights.Of(Innovations[^1]);
     }
@@ -87,26 +86,4 @@ internal sealed class NoCointegrationWorld : INullWorld
         column >= Fit.CurveParameterCount ? Fit.Fitted.TermCoefficients[column - Fit.CurveParameterCount]
         : Fit.Curve is PolynomialCurve polynomial ? polynomial.Standardised[column]
         : 0;
-
-    /// <summary>
-    /// With the level of the residuals in this regression, the size rose to 0.10 for a cubic in a drifting x.
-    /// </summary>
-    private double[] Equation(double[][] steps, int series, Work work)
-    {
-        (int count, int order) = (steps.Length, Lags.Longest);
-        double[] weights = VolatilityWeights.Of(steps[series]);
-        double[] Weighted(double[] values, int lag) => VolatilityWeights.Apply(weights, values, lag, order);
-        int[] used = [.. Enumerable.Range(0, order * count).Where(i => i % count == series || i / count < Lags.Joint)];
-        double[][] columns = [.. used.Select(i => Weighted(steps[i % count], 1 + (i / count)))];
-        double[] estimates = NestedRegression
-            .Of([.. columns], Weighted(steps[series], 0), work)
-            .Coefficients(columns.Length);
-        double[] row = new double[order * count];
-        foreach ((int index, int place) in used.Index())
-        {
-            row[place] = estimates[index];
-        }
-
-        return row;
-    }
 }

@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Bootstrap.Worlds;
 
@@ -11,7 +9,7 @@ namespace CointegrationPS.Bootstrap.Worlds;
 internal sealed class RegressorSampler
 {
     private readonly SeriesProcess[] _processes;
-    private readonly Recursion[] _recursions;
+
     private readonly double[][] _levels;
     private readonly WildDraw _wild;
     private readonly double[] _filtered;
@@ -19,7 +17,7 @@ internal sealed class RegressorSampler
     public RegressorSampler(RegressorProcess process, WildDraw wild, int length)
     {
         (_processes, _wild) = ([process.X, .. process.Controls], wild);
-        _recursions = Array.ConvertAll(_processes, series => new Recursion(series.Coefficients));
+
         _levels = Array.ConvertAll(_processes, series => Continued(series.Observed, length));
         (Shocks, _filtered) = (new double[wild.Length], new double[wild.Length]);
         Regressors = new Regressors(_levels[0], _levels[1..]);
@@ -42,7 +40,7 @@ internal sealed class RegressorSampler
             }
 
             _wild.Fill(process.Innovations, _filtered);
-            _recursions[i].Run(_filtered);
+            process.Recursion.Run(_filtered);
             ReadOnlySpan<double> latest = _filtered.AsSpan(^_levels[i].Length);
             if (process.Tie is double[] tie)
             {
@@ -50,7 +48,7 @@ internal sealed class RegressorSampler
             }
             else
             {
-                Accumulate(process, latest, _levels[i]);
+                process.Accumulate(latest[1..], _levels[i]);
             }
         }
     }
@@ -67,21 +65,6 @@ internal sealed class RegressorSampler
         }
 
         return values;
-    }
-
-    /// <summary>
-    /// When |r| is near 1 the size is inflated both by shrinking the drift and by forcing a draw to end where the data
-    /// did.
-    /// </summary>
-    [MethodImpl(Simd.Kernel)]
-    private static void Accumulate(SeriesProcess process, ReadOnlySpan<double> steps, double[] levels)
-    {
-        (double level, double drift) = (process.Observed[0], process.MeanStep);
-        for (int t = 1; t < levels.Length; t++)
-        {
-            level += steps[t] + drift;
-            levels[t] = level;
-        }
     }
 
     private void AddTie(int index, double[] tie, ReadOnlySpan<double> deviations)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries;
@@ -18,15 +19,18 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     /// <summary>A dummy or a time index is never drawn.</summary>
     public bool IsFixed { get; init; }
 
+    public Recursion Recursion { get; } = new(Coefficients);
+
     public static int MostLags(int length) => WholeRoot.Floor(length, 1, 3) + 1;
 
     public static double LargestRoot(int length) => Math.Max(0.995, 1 - (2.5 / (length - 1)));
 
-    public static SeriesProcess Wandering(double[] levels, Work work)
+    /// <summary>The screen's draws were released without a bound on the roots, and with one lag less at some lengths.</summary>
+    public static SeriesProcess Wandering(double[] levels, Work work, bool asInScreen = false)
     {
         double[] rawSteps = Vectors.Differences(levels);
         double[] steps = Vectors.Centred(rawSteps);
-        double[] coefficients = FitAutoregression(steps, levels.Length, work);
+        double[] coefficients = FitAutoregression(steps, asInScreen ? steps.Length : levels.Length, !asInScreen, work);
         return new SeriesProcess(
             levels,
             Vectors.Mean(rawSteps),
@@ -62,7 +66,7 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
             return Wandering(values, work);
         }
 
-        double[] coefficients = FitAutoregression(rest, n, work);
+        double[] coefficients = FitAutoregression(rest, n, isBounded: true, work);
         return new SeriesProcess(values, 0, coefficients, Autoregression.Filter(rest, coefficients)[1..])
         {
             Tie = tie.Coefficients,
@@ -72,9 +76,25 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     /// <summary>Without the first innovations, which lack their lags, and with the rest centred.</summary>
     public SeriesProcess From(int first) => this with { Innovations = Vectors.Centred(Innovations.AsSpan(first)) };
 
-    private static double[] FitAutoregression(double[] series, int length, Work work)
+    /// <summary>
+    /// Sums the steps and the drift from the first level on. When |r| is near 1 the size is inflated both by shrinking
+    /// the drift and by forcing a draw to end where the data did.
+    /// </summary>
+    [MethodImpl(Simd.Kernel)]
+    public void Accumulate(ReadOnlySpan<double> steps, Span<double> levels)
     {
-        int order = Autoregression.ChooseOrder(series, MostLags(length), work);
-        return Autoregression.Stabilise(Autoregression.Fit(series, order, work), LargestRoot(length));
+        (double level, double drift) = (Observed[0], MeanStep);
+        levels[0] = level;
+        for (int t = 0; t < steps.Length; t++)
+        {
+            level += steps[t] + drift;
+            levels[t + 1] = level;
+        }
+    }
+
+    private static double[] FitAutoregression(double[] series, int length, bool isBounded, Work work)
+    {
+        double[] fitted = Autoregression.Fit(series, Autoregression.ChooseOrder(series, MostLags(length), work), work);
+        return isBounded ? Autoregression.Stabilise(fitted, LargestRoot(length)) : fitted;
     }
 }

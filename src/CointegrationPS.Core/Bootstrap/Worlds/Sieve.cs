@@ -47,17 +47,17 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
         // Residuals are less persistent than errors. Simulating through the null fit measures by how much, and that is
         // added back.
         double[] used = sieve.Errors.Coefficients;
-        double[][] simulated = new double[BiasSimulations][];
-        Action<int> CreateBody()
+        Func<RandomStream, double[]> CreateDraw()
         {
             SieveSampler sampler = new(sieve, work);
-            return k =>
-                simulated[k] = sampler.TryDraw(new RandomStream(seed, StreamPurpose.BiasCorrection, k))
+            return random =>
+                sampler.TryDraw(random)
                     ? ErrorProcess.Estimate(WithoutLine(sampler).AsMemory(1), sampler.Shocks, orders, first, work)
                     : used;
         }
 
-        work.Silent.For("Fitting the sieve", BiasSimulations, CreateBody);
+        DrawPlan plan = new(BiasSimulations, seed) { Purpose = StreamPurpose.BiasCorrection };
+        double[][] simulated = Resampling.Draw(plan, CreateDraw, work.Silent);
         double[] corrected = [.. used.Select((value, i) => (2 * value) - simulated.Average(draw => draw[i]))];
         return sieve with { Errors = sieve.Errors.With(corrected, fit.Sample.Length) };
     }

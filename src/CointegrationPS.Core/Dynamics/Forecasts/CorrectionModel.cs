@@ -9,12 +9,19 @@ namespace CointegrationPS.Dynamics.Forecasts;
 /// The error-correction model as it forecasts: equations for the steps of x, of the random controls and last of the
 /// deviation. y is the relation plus the deviation, which for a line is the same as an equation for y.
 /// </summary>
-internal sealed class CorrectionModel(Sample sample, FittedModel relation, DifferenceEquation[] equations)
+internal sealed class CorrectionModel(
+    Sample sample,
+    FittedModel relation,
+    DifferenceEquation[] equations,
+    double[][] fixedSteps
+)
 {
     /// <summary>With the terms over the future too.</summary>
     public FittedModel Relation => relation;
 
     public DifferenceEquation[] Equations => equations;
+
+    private DifferenceSystem System => field ??= new(equations, fixedSteps);
 
     /// <summary>x, every control, and the deviation from this model's relation.</summary>
     public double[][] LevelsOf(Sample other) => Levels(other, relation);
@@ -32,15 +39,16 @@ internal sealed class CorrectionModel(Sample sample, FittedModel relation, Diffe
         return new(
             sample,
             relation,
-            Array.ConvertAll(series, own => DifferenceEquation.Fit(levels, own, sources, fixedSteps, lags + 1))
+            Array.ConvertAll(series, own => DifferenceEquation.Fit(levels, own, sources, fixedSteps, lags + 1)),
+            fixedSteps
         );
     }
 
     /// <summary>A series like the one fitted, from a wild draw of its innovations.</summary>
-    public Sample Draw(double[][] fixedSteps, RandomStream random)
+    public Sample Draw(RandomStream random)
     {
         double[][] levels = LevelsOf(sample);
-        DifferenceEquation.Draw(equations, levels, fixedSteps, random);
+        System.Draw(levels, random);
         Regressors drawn = new(levels[0], levels[1..^1]);
         return new Sample(
             levels[0],

@@ -74,13 +74,12 @@ internal sealed class Forecaster
             );
         }
 
-        double[]?[] drawn = new double[draws][];
-        work.For("Bootstrapping", draws, draw =>
-            drawn[draw] = DrawPath(estimated, future, new RandomStream(seed, StreamPurpose.Forecast, draw), work.Serial)
-        );
-        double[][] paths = [.. drawn.OfType<double[]>()];
+        double[]? Draw(RandomStream random) => DrawPath(estimated, future, random, work.Serial);
+        DrawPlan plan = new(draws, seed) { Purpose = StreamPurpose.Forecast };
+        double[][] paths = [.. Resampling.Draw<double[]?>(plan, () => Draw, work).OfType<double[]>()];
         Resampling.RequireMostlyDefined(draws - paths.Length, draws, _fit.Model.Name, Resampling.DomainAdvice);
-        double[][] sorted = [.. centre.Select((_, step) => paths.Select(path => path[step]).Order().ToArray())];
+        double[][] sorted = Resampling.ByStatistic(paths);
+        Array.ForEach(sorted, Array.Sort);
         Forecast.Band BandAt(double level)
         {
             double[] Quantiles(double share) =>
@@ -112,7 +111,7 @@ internal sealed class Forecaster
     /// <summary>Null if the draw left the model's domain or could not be fitted.</summary>
     private double[]? DrawPath(CorrectionModel estimated, Future future, RandomStream random, Work work)
     {
-        Sample sample = estimated.Draw(_fixedSteps, random);
+        Sample sample = estimated.Draw(random);
         if (!sample.Y.All(value => Math.Abs(value) <= Sample.LargestMagnitude))
         {
             return null;

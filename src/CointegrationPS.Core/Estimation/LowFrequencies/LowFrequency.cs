@@ -12,7 +12,7 @@ internal static class LowFrequency
     public static Estimate Of(ModelFit fit, Work work)
     {
         fit.Sample.RequireUsable(
-            Math.Max(16, fit.ParameterCount + Endogeneity.RandomRegressors(fit.Sample).Length + 8),
+            Math.Max(16, fit.ParameterCount + fit.Sample.RandomRegressors.Length + 8),
             "the LowFrequency estimator of this model"
         );
         fit.Sample.RequireRandomX();

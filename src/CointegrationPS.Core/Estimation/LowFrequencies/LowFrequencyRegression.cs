@@ -39,7 +39,7 @@ internal sealed class LowFrequencyRegression
         DesignColumns design = new(fit);
         (_fit, _fast) = (fit, new HighFrequencyTerms(fit, design));
         _slowPlaces = [.. Enumerable.Range(0, fit.ParameterCount).Except(_fast.Places)];
-        double[][] steps = Array.ConvertAll(Endogeneity.RandomRegressors(fit.Sample), levels =>
+        double[][] steps = Array.ConvertAll(fit.Sample.RandomRegressors, levels =>
             Vectors.Centred(Vectors.Differences(_fast.Split(levels).Cleared))
         );
         int rows = fit.Sample.Length - 1;

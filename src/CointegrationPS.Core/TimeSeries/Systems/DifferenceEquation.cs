@@ -45,28 +45,6 @@ internal sealed record DifferenceEquation(
         );
     }
 
-    /// <summary>
-    /// Overwrites the levels with a wild draw, from the equations' first date on: each date keeps its residuals, with a
-    /// random sign. An equation may use the same date's steps of those before it.
-    /// </summary>
-    public static void Draw(DifferenceEquation[] system, double[][] levels, double[][] fixedSteps, RandomStream random)
-    {
-        double[] signs = new double[system[0].Residuals.Length];
-        random.FillSigns(signs);
-        int first = levels[0].Length - signs.Length;
-        for (int row = 0; row < signs.Length; row++)
-        {
-            foreach (DifferenceEquation equation in system)
-            {
-                double[] own = levels[equation.Series];
-                own[first + row] =
-                    own[first + row - 1]
-                    + equation.Expected(levels, fixedSteps, first + row)
-                    + (signs[row] * equation.Residuals[row]);
-            }
-        }
-    }
-
     public double Expected(double[][] levels, double[][] fixedSteps, int t)
     {
         double step = 0;

@@ -1,10 +1,8 @@
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries;
 
-namespace CointegrationPS.Bootstrap.Worlds;
+namespace CointegrationPS.TimeSeries;
 
 /// <summary>How many earlier steps matter: those of a series itself, and those of the others.</summary>
 internal readonly record struct LagOrders(int Own, int Joint)
@@ -15,10 +13,7 @@ internal readonly record struct LagOrders(int Own, int Joint)
     {
         double[][] steps =
         [
-            .. Endogeneity
-                .RandomRegressors(fit.Sample)
-                .Append(fit.Residuals)
-                .Select(levels => Vectors.Differences(levels)),
+            .. fit.Sample.RandomRegressors.Append(fit.Residuals).Select(levels => Vectors.Differences(levels)),
         ];
         LeastSquares byDates = LeastSquares.Of([.. new DesignColumns(fit).FixedSteps], fit.Sample.Length - 1);
         Array.ForEach(steps, values => byDates.Solve(values));
