@@ -130,7 +130,9 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             Pooling
                 .Relation(
                     Fits(series)
-                        .Select(fit => (fit.Sample, new ErrorCorrectionTest(fit, One).DrawBothWays(Draws, seed, One))),
+                        .Select(fit =>
+                            (fit.Sample, new ErrorCorrectionTest.Prepared(fit, One).DrawBothWays(new(Draws, seed), One))
+                        ),
                     One
                 )
                 .PValue <= Alpha

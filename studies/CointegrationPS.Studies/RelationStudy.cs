@@ -23,9 +23,9 @@ internal static class RelationStudy
 
     public static double[] Rejections(ModelFit fit, long seed) =>
         [
-            Count(ErrorCorrectionTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
-            Count(ResidualBootstrapTest.Run(fit, Draws, seed, Alpha, Work.SingleThreaded).Reject),
-            Count(TableTest.Approximately(fit, Alpha, Work.SingleThreaded).Reject),
+            Count(new ErrorCorrectionTest().Run(fit, new(Alpha, Draws, seed), Work.SingleThreaded).Reject),
+            Count(new ResidualBootstrapTest().Run(fit, new(Alpha, Draws, seed), Work.SingleThreaded).Reject),
+            Count(new EngleGrangerTest().Approximately(fit, Alpha, Work.SingleThreaded).Reject),
         ];
 
     public static void Run(Runner runner)

@@ -233,8 +233,8 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
             (ModelFit fit, DrawPlan plan) = (Fit(draw(random)), new DrawPlan(Draws, seed));
             return
             [
-                Count(JohansenTest.Run(fit, null, plan, Alpha, One).Reject),
-                Count(BoundsTest.Run(fit, null, plan, Alpha, One).Reject),
+                Count(new JohansenTest().Run(fit, new(Alpha, plan.Draws, plan.Seed), One).Reject),
+                Count(new BoundsTest().Run(fit, new(Alpha, plan.Draws, plan.Seed), One).Reject),
             ];
         });
 }

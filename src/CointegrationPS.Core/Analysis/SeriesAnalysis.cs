@@ -7,7 +7,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
@@ -84,7 +83,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         // The terms of the most flexible candidate are the least distorted by a wrong curve.
         lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), work.Part(Job, 0, 0.1));
         ComparisonTests comparison = new(settings, lcv, _omissions);
-        Trend trend = settings.Terms.Trend ? Trend.Linear : Trend.Constant;
+
         (RegressionResult Fit, Omissions Omitted)[] estimates = work.Map(fits, Estimate);
         ModelAnalysis Of(ModelFit fit, int index)
         {
@@ -93,13 +92,11 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             {
                 Comparison = comparison.Run(fit, work.Part(Job, 0.1, 0.5, index, fits.Length)),
                 Cointegration = _omissions.Try($"The test of the residuals of {fit.Model.Name}", () =>
-                    TableTest.Approximately(fit, settings.Alpha, work)
+                    new EngleGrangerTest().Approximately(fit, settings.Alpha, work)
                 ),
                 PhillipsOuliaris = TableTest.Uncovered(fit) is not null
                     ? null
-                    : new Omissions().Try("", () =>
-                        new TableTest(CointegrationTest.PhillipsOuliaris, trend, settings.Alpha).Run(fit, work)
-                    ),
+                    : new Omissions().Try("", () => new PhillipsOuliarisTest().Run(fit, new(settings.Alpha), work)),
             };
             return model with { AdjustedPValue = model.PValue };
         }

@@ -46,12 +46,6 @@ internal sealed class LeastPValue
         {
             Scores.Drawn[draw] = least[place + 1];
         }
-
-        Reference = new ReferenceDistribution(
-            [.. least[1..], .. Enumerable.Repeat(double.NaN, draws - defined.Length)],
-            twoSided: false,
-            isBootstrap: true
-        );
     }
 
     public double Score { get; }
@@ -59,7 +53,7 @@ internal sealed class LeastPValue
     /// <summary>In the order of the draws.</summary>
     public Scores Scores { get; }
 
-    public ReferenceDistribution Reference { get; }
+    public ReferenceDistribution Reference => Scores.Reference;
 
     public double PValue => Reference.PValue(Score);
 

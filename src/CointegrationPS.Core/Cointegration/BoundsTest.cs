@@ -12,7 +12,7 @@ namespace CointegrationPS.Cointegration;
 /// Pesaran, Shin and Smith's (2001) test of the levels in the equation of y, in their case III, or IV with a trend. A
 /// wild bootstrap takes the place of their two bounds.
 /// </summary>
-internal static class BoundsTest
+internal sealed class BoundsTest : ICointegrationTest
 {
     private const string Name = nameof(CointegrationTest.Bounds);
 
@@ -21,9 +21,13 @@ internal static class BoundsTest
     /// </summary>
     private const double Stationary = 0.01;
 
-    public static CointegrationResult Run(ModelFit fit, int? lag, DrawPlan plan, double alpha, Work work)
+    public string[] Uses => LinearSystem.Uses;
+
+    public bool AllowsStationaryX => true;
+
+    public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work)
     {
-        LinearSystem system = new(fit, Name, lag, work);
+        LinearSystem system = new(fit, Name, settings.Lag, work);
         Source[] shortRun =
         [
             .. system.PastSteps,
@@ -40,16 +44,20 @@ internal static class BoundsTest
             .. Enumerable.Range(1, system.Count - 1).Select(series => Marginal(system, series, work)),
             Equation(system, 0, shortRun),
         ];
-        double[][] drawn = system.Draw(world, levels => Statistics(system, levels, shortRun, work.Serial), plan, work);
+        double[][] drawn = system.Draw(
+            world,
+            levels => Statistics(system, levels, shortRun, work.Serial),
+            settings.Plan,
+            work
+        );
         (Scores f, Scores tRatio) = (new Scores(observed[0], drawn[0]), new Scores(observed[1], drawn[1]));
         double[] ofLevels = Equation(
             system,
             0,
             [.. shortRun, .. system.Levels.Select((_, series) => Source.Level(series))]
         ).Coefficients[shortRun.Length..];
-        CointegrationResult result = ResidualBootstrapTest.Result(fit, f.Observed, f.Reference, plan.Seed, alpha) with
+        CointegrationResult result = CointegrationResult.Drawn(Name, fit, f, settings) with
         {
-            Test = Name,
             Lag = system.Lags,
             TRatio = -tRatio.Observed,
             TRatioPValue = tRatio.PValue,
@@ -59,7 +67,7 @@ internal static class BoundsTest
                 .AsValues(),
         };
         const string Degenerate = "F rejects, but the t ratio does not: y is not shown to return to the relation.";
-        bool isDegenerate = result.Reject && tRatio.PValue > alpha;
+        bool isDegenerate = result.Reject && tRatio.PValue > settings.Alpha;
         return LinearSystem.Cautioned(
             isDegenerate ? result with { OwnNotes = [.. result.OwnNotes, Degenerate] } : result
         );

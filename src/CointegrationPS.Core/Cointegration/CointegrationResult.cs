@@ -1,3 +1,5 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
@@ -64,4 +66,29 @@ public sealed record CointegrationResult : UnitRootResult
 
     [Stored]
     internal ModelFit Fit { get; private init; }
+
+    internal static CointegrationResult Drawn(
+        string test,
+        ModelFit fit,
+        Scores scores,
+        CointegrationSettings settings
+    ) =>
+        new(fit)
+        {
+            Test = test,
+            Method = nameof(CointegrationMethod.Bootstrap),
+            Statistic = scores.Observed,
+            PValue = scores.PValue,
+            Alpha = settings.Alpha,
+            CriticalValue = scores.Reference.CriticalValues(settings.Alpha).High,
+            Trend = TrendRegression.Of(fit.Model.Terms).ToString(),
+            Draws = scores.Reference.Values.Length,
+            Seed = settings.Seed,
+            OwnNotes =
+            [
+                .. fit.Curve.Notes,
+                .. DrawNotes.OnDraws(scores.Reference, settings.Alpha),
+                .. DrawNotes.OnLength(fit.Sample.Length),
+            ],
+        };
 }

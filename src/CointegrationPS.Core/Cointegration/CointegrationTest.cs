@@ -1,10 +1,23 @@
+using CointegrationPS.Cointegration;
+using CointegrationPS.Foundation;
+
 namespace CointegrationPS.TimeSeries.Cointegration;
 
+/// <summary>The catalogue of tests of a relation. Add at the end.</summary>
 public enum CointegrationTest
 {
+    [Runs(typeof(EngleGrangerTest))]
     EngleGranger,
+
+    [Runs(typeof(PhillipsOuliarisTest))]
     PhillipsOuliaris,
+
+    [Runs(typeof(ErrorCorrectionTest))]
     Adaptive,
+
+    [Runs(typeof(JohansenTest))]
     Johansen,
+
+    [Runs(typeof(BoundsTest))]
     Bounds,
 }

@@ -8,66 +8,68 @@ using CointegrationPS.TimeSeries.Cointegration;
 namespace CointegrationPS.Cointegration;
 
 /// <summary>
-/// The adaptive test of a relation: it copes with changing variance, and finds a relation whichever series adjusts.
+/// -Test Adaptive. It copes with changing variance, and finds a relation whichever series adjusts.
 /// docs/verdict.md states it.
 /// </summary>
-internal sealed class ErrorCorrectionTest
+internal sealed class ErrorCorrectionTest : ICointegrationTest
 {
-    private readonly NoCointegrationWorld _world;
-    private readonly double[] _observed;
-
-    public ErrorCorrectionTest(ModelFit fit, Work work)
+    public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work)
     {
-        int regressors = fit.Sample.RandomRegressors.Length;
-        fit.Sample.RequireUsable(
-            Math.Max(Resampling.Shortest, fit.ParameterCount + fit.CurveParameterCount + (2 * regressors) + 10),
-            "the adaptive test of a relation under this model"
-        );
-        fit.Sample.RequireRandomX();
-        _world = new NoCointegrationWorld(fit, work);
-        Sieve.RequireRandom(fit.Sample, _world.Innovations[^1]);
-        _observed = Resampling.Observe(
-            fit,
-            ErrorCorrectionStatistics.Count,
-            new ErrorCorrectionStatistics(_world).Measure,
-            work
-        );
+        Prepared test = new(fit, work);
+        return test.Result(nameof(CointegrationTest.Adaptive), test.Draw(settings.Plan, work), settings);
     }
 
-    public static CointegrationResult Run(ModelFit fit, int draws, long seed, double alpha, Work work)
+    /// <summary>The test of one fit before its draws, which candidates and the series of a panel combine.</summary>
+    internal sealed class Prepared
     {
-        Require.Level(alpha);
-        ErrorCorrectionTest test = new(fit, work);
-        return test.Result(test.Draw(draws, seed, work), seed, alpha);
-    }
+        private readonly NoCointegrationWorld _world;
+        private readonly double[] _observed;
 
-    public Scores Draw(int draws, long seed, Work work) => Scores.Largest(DrawBothWays(draws, seed, work));
-
-    /// <summary>The scores for a y that adjusts, and for regressors that do.</summary>
-    public Scores[] DrawBothWays(int draws, long seed, Work work)
-    {
-        double[][] drawn = Resampling.Run(
-            _world,
-            ErrorCorrectionStatistics.Count,
-            () => new ErrorCorrectionStatistics(_world).Measure,
-            draws,
-            seed,
-            work
-        );
-        Scores[] scores = ErrorCorrectionStatistics.Combine(_observed, drawn);
-        Resampling.RequireMostlyDefined(
-            Scores.Largest(scores).Reference.Undefined,
-            draws,
-            _world.Fit.Model.Name,
-            Resampling.DomainAdvice
-        );
-        return scores;
-    }
-
-    public CointegrationResult Result(Scores scores, long seed, double alpha) =>
-        ResidualBootstrapTest.Result(_world.Fit, scores.Observed, scores.Reference, seed, alpha) with
+        public Prepared(ModelFit fit, Work work)
         {
-            Test = nameof(CointegrationTest.Adaptive),
-            Lag = _world.Lags.Longest,
-        };
+            int regressors = fit.Sample.RandomRegressors.Length;
+            fit.Sample.RequireUsable(
+                Math.Max(Resampling.Shortest, fit.ParameterCount + fit.CurveParameterCount + (2 * regressors) + 10),
+                "the adaptive test of a relation under this model"
+            );
+            fit.Sample.RequireRandomX();
+            _world = new NoCointegrationWorld(fit, work);
+            Sieve.RequireRandom(fit.Sample, _world.Innovations[^1]);
+            _observed = Resampling.Observe(
+                fit,
+                ErrorCorrectionStatistics.Count,
+                new ErrorCorrectionStatistics(_world).Measure,
+                work
+            );
+        }
+
+        public Scores Draw(DrawPlan plan, Work work) => Scores.Largest(DrawBothWays(plan, work));
+
+        /// <summary>The scores for a y that adjusts, and for regressors that do.</summary>
+        public Scores[] DrawBothWays(DrawPlan plan, Work work)
+        {
+            double[][] drawn = Resampling.Run(
+                _world,
+                ErrorCorrectionStatistics.Count,
+                () => new ErrorCorrectionStatistics(_world).Measure,
+                plan.Draws,
+                plan.Seed,
+                work
+            );
+            Scores[] scores = ErrorCorrectionStatistics.Combine(_observed, drawn);
+            Resampling.RequireMostlyDefined(
+                Scores.Largest(scores).Reference.Undefined,
+                plan.Draws,
+                _world.Fit.Model.Name,
+                Resampling.DomainAdvice
+            );
+            return scores;
+        }
+
+        public CointegrationResult Result(string name, Scores scores, CointegrationSettings settings) =>
+            CointegrationResult.Drawn(name, _world.Fit, scores, settings) with
+            {
+                Lag = _world.Lags.Longest,
+            };
+    }
 }

@@ -8,16 +8,18 @@ using MathNet.Numerics.LinearAlgebra;
 namespace CointegrationPS.Cointegration;
 
 /// <summary>Johansen's trace test, with Cavaliere, Rahbek and Taylor's wild bootstrap under each rank.</summary>
-internal static class JohansenTest
+internal sealed class JohansenTest : ICointegrationTest
 {
     private const string Name = nameof(CointegrationTest.Johansen);
 
     /// <summary>Beyond this the correction could make a system explode.</summary>
     private const double MostCorrected = 0.7;
 
-    public static CointegrationResult Run(ModelFit fit, int? lag, DrawPlan plan, double alpha, Work work)
+    public string[] Uses => LinearSystem.Uses;
+
+    public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work)
     {
-        LinearSystem system = new(fit, Name, lag, work);
+        LinearSystem system = new(fit, Name, settings.Lag, work);
         ReducedRank Regress(double[][] levels) =>
             new(levels, system.Count, system.Lags, system.FixedSteps, work.Serial);
         ReducedRank observed = Regress(system.Levels);
@@ -32,7 +34,7 @@ internal static class JohansenTest
                 system.Draw(
                     World(system, observed, rank),
                     levels => [Regress(levels).Trace(rank)],
-                    plan,
+                    settings.Plan,
                     work.Part("Bootstrapping", 0, 1, rank, system.Count)
                 )[0]
             );
@@ -53,15 +55,8 @@ internal static class JohansenTest
         ];
 
         double ofY = observed.Vectors[0, 0] / system.Scales[0];
-        CointegrationResult result = ResidualBootstrapTest.Result(
-            fit,
-            traces[0].Observed,
-            traces[0].Reference,
-            plan.Seed,
-            alpha
-        ) with
+        CointegrationResult result = CointegrationResult.Drawn(Name, fit, traces[0], settings) with
         {
-            Test = Name,
             Lag = system.Lags,
             Ranks = ranks.AsValues(),
             Vector = observed.Vectors.Column(0).Select((weight, i) => weight / system.Scales[i] / ofY).AsValues(),

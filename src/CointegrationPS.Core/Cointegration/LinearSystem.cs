@@ -55,6 +55,9 @@ internal sealed class LinearSystem
         Require.Between("Lag", Lags, 0, most, ErrorId.InvalidLag, $" for {sample.Length} points of {Count} series");
     }
 
+    public static string[] Uses =>
+        [nameof(CointegrationSettings.Draws), nameof(CointegrationSettings.Seed), nameof(CointegrationSettings.Lag)];
+
     /// <summary>The number of series, which leaves out a trend.</summary>
     public int Count { get; }
 

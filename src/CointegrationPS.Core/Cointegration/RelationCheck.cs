@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
@@ -21,7 +22,7 @@ internal static class RelationCheck
 
     public static (double PValue, string[] Notes) Of(ModelFit fit, long seed, string consequence, Work work)
     {
-        double p = new ErrorCorrectionTest(fit, work).Draw(Draws, seed, work).PValue;
+        double p = new ErrorCorrectionTest.Prepared(fit, work).Draw(new DrawPlan(Draws, seed), work).PValue;
         string[] unshown = !Shows(p) ? [$"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}"] : [];
         return (p, [.. unshown, .. WanderingCheck.Notes(fit.Sample, work)]);
     }

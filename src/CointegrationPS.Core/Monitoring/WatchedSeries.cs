@@ -38,8 +38,8 @@ internal sealed record WatchedSeries(
     {
         ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), settings.Terms), work);
         Calibration calibration = Calibration.Of(fit, settings, work.Part("Calibrating", 0, 0.7));
-        double p = ResidualBootstrapTest
-            .Run(fit, settings.Draws, settings.Seed, settings.Alpha, work.Part("Calibrating", 0.7, 1))
+        double p = new ResidualBootstrapTest()
+            .Run(fit, new(settings.Alpha, settings.Draws, settings.Seed), work.Part("Calibrating", 0.7, 1))
             .PValue;
         return new WatchedSeries(
             history.Labels.Group,

@@ -18,9 +18,7 @@ internal sealed class MemberTests
     {
         (Fits, _plan) = (fits, plan);
         _setups = Array.ConvertAll(fits, fit => AdaptiveTest.Prepare(fit, plan.Seed, work));
-        Relations = Array.ConvertAll(fits, fit =>
-            new ErrorCorrectionTest(fit, work).DrawBothWays(plan.Draws, plan.Seed, work)
-        );
+        Relations = Array.ConvertAll(fits, fit => new ErrorCorrectionTest.Prepared(fit, work).DrawBothWays(plan, work));
         Forms = Array.ConvertAll(_setups, setup => setup.Test(guarded: false, plan, work).Scores);
     }
 

@@ -4,14 +4,11 @@ using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification;
 
-/// <summary>Makes the tests that <see cref="SpecificationTest"/> lists.</summary>
+/// <summary>Makes the tests that <see cref="SpecificationTest"/> lists. A constructor takes the test settings, or nothing.</summary>
 internal static class Catalogue
 {
     private static readonly Dictionary<SpecificationTest, Type> Classes = Enum.GetValues<SpecificationTest>()
-        .ToDictionary(
-            test => test,
-            test => typeof(SpecificationTest).GetField(test.ToString())!.GetCustomAttribute<RunsAttribute>()!.Test
-        );
+        .ToDictionary(test => test, test => RunsAttribute.ClassOf(test));
 
     public static IFormTest[] All(TestSettings settings) =>
         [.. Enum.GetValues<SpecificationTest>().Select(test => Create(test, settings))];

@@ -19,11 +19,14 @@ internal static class DickeyFuller
 
         // The statistic is unchanged by removing the trend first, and the sums are far better conditioned.
         (double statistic, int lags) = TRatio(TrendRegression.Residuals(sample.X, trend), trend, lag, work);
-        return Against(new UnitRootResult(sample), statistic, lags, trend, 1, sample.Length - 1 - lags, alpha) with
+        UnitRootResult result = new(sample)
         {
             Test = "Adf",
             Claim = $"{sample.Labels.XName} has a unit root",
+            Statistic = statistic,
+            Lag = lags,
         };
+        return Against(result, trend, 1, sample.Length - 1 - lags, alpha);
     }
 
     /// <summary>The asymptotic p-value for a regression's residuals; null if they follow an exact recursion.</summary>
@@ -81,31 +84,23 @@ internal static class DickeyFuller
     }
 
     /// <summary>The result, decided by the table for this many series.</summary>
-    public static UnitRootResult Against(
-        UnitRootResult result,
-        double statistic,
-        int lags,
-        Trend trend,
-        int series,
-        int rows,
-        double alpha
-    )
+    public static UnitRootResult Against(UnitRootResult result, Trend trend, int series, int rows, double alpha)
     {
         Require.Level(alpha);
         MacKinnonTable table = MacKinnonTable.For(trend, series);
         double[] critical = table.FiniteSampleCriticalValues(rows);
-        double p = table.PValue(statistic);
+        double p = table.PValue(result.Statistic);
         int level = critical.Length > 0 ? Array.IndexOf(TabulatedLevels, alpha) : -1;
-        bool tableDisagrees = level >= 0 && (p <= alpha) != (statistic < critical[level]);
+        bool tableDisagrees = level >= 0 && (p <= alpha) != (result.Statistic < critical[level]);
         return result with
         {
             Method = "MacKinnon",
-            Statistic = statistic,
+
             PValue = p,
             Alpha = alpha,
             CriticalValue = table.CriticalValue(alpha),
             Trend = trend.ToString(),
-            Lag = lags,
+
             Table = critical,
             OwnNotes = tableDisagrees
                 ?

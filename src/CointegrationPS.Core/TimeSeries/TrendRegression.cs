@@ -1,9 +1,12 @@
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.TimeSeries;
 
 internal static class TrendRegression
 {
+    public static Trend Of(TermChoice terms) => terms.Trend ? Trend.Linear : Trend.Constant;
+
     /// <summary>A constant, then a centred time index, as far as the trend asks.</summary>
     public static IEnumerable<double[]> Columns(Trend trend, int rows) =>
         Enumerable

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
-using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
@@ -31,13 +30,22 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
 
     private protected override bool AllowsNoConstant => true;
 
-    private bool HasTable => Test is CointegrationTest.EngleGranger or CointegrationTest.PhillipsOuliaris;
+    private ICointegrationTest Named =>
+        field ??= (ICointegrationTest)Activator.CreateInstance(RunsAttribute.ClassOf(Test))!;
+
+    private CointegrationSettings Settings =>
+        new(Alpha, Draws, Seed!.Value)
+        {
+            Lag = Lag,
+            LongRunBandwidth = LongRunBandwidth,
+            WithoutConstant = Trend == Trend.None,
+        };
 
     private protected override void Begin()
     {
         base.Begin();
         Require.NotBoth(
-            !HasTable && Method == CointegrationMethod.Table,
+            Named is not TableTest && Method == CointegrationMethod.Table,
             "-Method Table",
             $"-Test {Test}, which has no table"
         );
@@ -46,57 +54,31 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-
-        // Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.
-        bool isFree = Method is null && !IsBound(nameof(Test)) && Trend != Trend.None;
-        bool byBootstrap =
-            !HasTable || Method == CointegrationMethod.Bootstrap || (isFree && TableTest.Uncovered(fit) is not null);
-        if (!_hasWarned)
-        {
-            WarnOfUnused(byBootstrap);
-            _hasWarned = true;
-        }
-
+        ICointegrationTest test = Named is TableTest && ReplacesTable(fit) ? new ResidualBootstrapTest() : Named;
+        string chosen = test == Named ? $"-Test {Test}" : "-Method Bootstrap";
+        WarnOfUnused(test, chosen);
         Require.NotBoth(
-            byBootstrap && Trend == Trend.None,
-            HasTable ? "-Method Bootstrap" : $"-Test {Test}",
+            test is not TableTest && Trend == Trend.None,
+            chosen,
             "-Trend None (leave the constant out with -Formula 'b*x')"
         );
-        TestResult result = Test switch
-        {
-            CointegrationTest.Adaptive => ErrorCorrectionTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
-            CointegrationTest.Johansen => JohansenTest.Run(fit, Lag, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
-            CointegrationTest.Bounds => BoundsTest.Run(fit, Lag, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
-            _ when byBootstrap => ResidualBootstrapTest.Run(fit, Draws, Seed!.Value, Alpha, Work),
-            _ => new TableTest(Test, Trend, Alpha, Lag, LongRunBandwidth).Run(fit, Work),
-        };
-        Emit(
-            result with
-            {
-                OwnNotes =
-                [
-                    .. result.OwnNotes,
-                    .. Test == CointegrationTest.Bounds ? [] : WanderingCheck.Notes(sample, Work),
-                ],
-            }
-        );
+        Emit(test.Run(fit, Settings, Work), test.AllowsStationaryX ? [] : WanderingCheck.Notes(sample, Work));
     }
 
-    private void WarnOfUnused(bool byBootstrap)
+    /// <summary>Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.</summary>
+    private bool ReplacesTable(ModelFit fit) =>
+        Method == CointegrationMethod.Bootstrap
+        || (Method is null && !IsBound(nameof(Test)) && Trend != Trend.None && TableTest.Uncovered(fit) is not null);
+
+    private void WarnOfUnused(ICointegrationTest test, string chosen)
     {
-        WarnIfBound(byBootstrap && HasTable, "with the bootstrap", nameof(Test));
-        WarnIfBound(byBootstrap, "with the bootstrap", nameof(LongRunBandwidth));
+        string[] optional = [nameof(Draws), nameof(Seed), nameof(Lag), nameof(LongRunBandwidth)];
+        WarnIfBound(!_hasWarned && test != Named, $"with {chosen}", nameof(Test));
         WarnIfBound(
-            byBootstrap && Test is not (CointegrationTest.Johansen or CointegrationTest.Bounds),
-            "with this bootstrap",
-            nameof(Lag)
+            !_hasWarned,
+            $"with {chosen}{(test is TableTest ? " by its table" : "")}",
+            [.. optional.Except(test.Uses)]
         );
-        WarnIfBound(!byBootstrap, "without -Method Bootstrap", nameof(Draws), nameof(Seed));
-        WarnIfBound(!byBootstrap && Test != CointegrationTest.EngleGranger, $"with -Test {Test}", nameof(Lag));
-        WarnIfBound(
-            !byBootstrap && Test != CointegrationTest.PhillipsOuliaris,
-            $"with -Test {Test}",
-            nameof(LongRunBandwidth)
-        );
+        _hasWarned = true;
     }
 }

@@ -83,7 +83,9 @@ public class AdaptiveTests
     [Fact, Trait("Kind", Slow)]
     public void TheTestOfARelationHoldsItsLevelForACurveInADriftingX() =>
         Assert.InRange(
-            Rate(random => ResidualBootstrapTest.Run(Fit(Line(random, 73, 1.2, 1), 2), 99, 1, 0.05, One).Reject),
+            Rate(random =>
+                new ResidualBootstrapTest().Run(Fit(Line(random, 73, 1.2, 1), 2), new(0.05, 99, 1), One).Reject
+            ),
             LeastSize,
             LargestSize
         );

@@ -6,7 +6,6 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Tests.TimeSeries;
@@ -33,8 +32,9 @@ public class PeerTests
         {
             "Adf" => DickeyFuller.TestX(sample, trend, lag, 0.05, One),
             "Kpss" => Kpss.Test(sample, trend, lag, 0.1),
-            _ => new TableTest(CointegrationTest.EngleGranger, trend, 0.05, lag).Run(
+            _ => new EngleGrangerTest().Run(
                 ModelFit.ForTesting(sample, new(new PolynomialModel(1), new() { Trend = trend == Trend.Linear }), One),
+                new(0.05) { Lag = lag, WithoutConstant = trend == Trend.None },
                 One
             ),
         };

@@ -46,12 +46,15 @@ public class SeveralRegressorTests
     {
         var (fit, trend, values) = Case(id);
         var lags = PeerEntry(id).GetProperty("settings").GetProperty("adfLags");
-        var result = new TableTest(
-            CointegrationTest.EngleGranger,
-            trend,
-            0.05,
-            lags.ValueKind == JsonValueKind.Number ? lags.GetInt32() : null
-        ).Run(fit, One);
+        var result = new EngleGrangerTest().Run(
+            fit,
+            new(0.05)
+            {
+                Lag = lags.ValueKind == JsonValueKind.Number ? lags.GetInt32() : null,
+                WithoutConstant = trend == Trend.None,
+            },
+            One
+        );
         Close(
             [
                 values.GetProperty("statistic").GetDouble(),
@@ -68,8 +71,11 @@ public class SeveralRegressorTests
     {
         var (fit, trend, values) = Case(id);
         var bandwidth = PeerEntry(id).GetProperty("settings").GetProperty("M").GetDouble();
-        var result = (CointegrationResult)
-            new TableTest(CointegrationTest.PhillipsOuliaris, trend, 0.05, null, bandwidth).Run(fit, One);
+        var result = new PhillipsOuliarisTest().Run(
+            fit,
+            new(0.05) { LongRunBandwidth = bandwidth, WithoutConstant = trend == Trend.None },
+            One
+        );
         Close(
             values.GetProperty("statistic").GetDouble(),
             id[^2..] switch
@@ -85,20 +91,19 @@ public class SeveralRegressorTests
     [Fact]
     public void TheTableIsRefusedWhereItDoesNotHold()
     {
-        var test = new TableTest(CointegrationTest.EngleGranger, Trend.Constant, 0.05);
+        CointegrationResult Test(ModelFit fit) => new EngleGrangerTest().Run(fit, new(0.05), One);
         var sample = Simulate(Design(100));
-        Refuses("ConflictingParameters", () => test.Run(Fit(sample, 2), One), "a curve", "-Method Bootstrap");
+        Refuses("ConflictingParameters", () => Test(Fit(sample, 2)), "a curve", "-Method Bootstrap");
+        Refuses("ConflictingParameters", () => Test(Fit(sample, new TermChoice { Breaks = [Row(50)] })), "a break");
         Refuses(
             "ConflictingParameters",
-            () => test.Run(Fit(sample, new TermChoice { Breaks = [Row(50)] }), One),
-            "a break"
-        );
-        Refuses(
-            "ConflictingParameters",
-            () => test.Run(Fit(Simulate(Design(100) with { Terms = new() { Controls = 5 } })), One),
+            () => Test(Fit(Simulate(Design(100) with { Terms = new() { Controls = 5 } }))),
             "more than 5"
         );
-        Assert.Contains("does not hold", TableTest.Approximately(Fit(sample, 2), 0.05, One).Notes.ToString());
+        Assert.Contains(
+            "does not hold",
+            new EngleGrangerTest().Approximately(Fit(sample, 2), 0.05, One).Notes.ToString()
+        );
     }
 
     /// <summary>

@@ -31,11 +31,9 @@ public class SystemTests
     public void JohansenMatchesUrca(string name, bool seasonal, bool trend)
     {
         var entry = Peer("johansen").GetProperty(name);
-        var result = JohansenTest.Run(
+        var result = new JohansenTest().Run(
             Fit(Danish, new TermChoice { Seasonal = seasonal, Trend = trend }),
-            1,
-            Few,
-            0.05,
+            new(0.05, Few.Draws, Few.Seed) { Lag = 1 },
             One
         );
         void Matches(string key, IEnumerable<double> actual) =>
@@ -52,7 +50,7 @@ public class SystemTests
     public void TheBoundsTestMatchesStatsmodels()
     {
         var entry = Peer("bounds");
-        var result = BoundsTest.Run(Fit(Danish), 1, Few, 0.05, One);
+        var result = new BoundsTest().Run(Fit(Danish), new(0.05, Few.Draws, Few.Seed) { Lag = 1 }, One);
         Close(
             [
                 entry.GetProperty("F").GetDouble(),
@@ -90,12 +88,10 @@ public class SystemTests
         {
             var random = Stream(series);
             var pair = Designs.ErrorCorrecting(random, 200, 0.3, 0, 0.5);
-            return JohansenTest
+            return new JohansenTest()
                 .Run(
                     Fit(new Sample(pair.X, pair.Y) { Controls = [new("z", Designs.Walk(random, 200))] }),
-                    null,
-                    new(99, 1),
-                    0.05,
+                    new(0.05, 99, 1),
                     One
                 )
                 .Rank;
@@ -109,11 +105,15 @@ public class SystemTests
     {
         Refuses(
             "ConflictingParameters",
-            () => JohansenTest.Run(Fit(Danish, 2), null, Few, 0.05, One),
+            () => new JohansenTest().Run(Fit(Danish, 2), new(0.05, Few.Draws, Few.Seed), One),
             "a curve",
             "Adaptive"
         );
-        Refuses("InvalidLag", () => BoundsTest.Run(Fit(Danish), 20, Few, 0.05, One), "55 points");
+        Refuses(
+            "InvalidLag",
+            () => new BoundsTest().Run(Fit(Danish), new(0.05, Few.Draws, Few.Seed) { Lag = 20 }, One),
+            "55 points"
+        );
     }
 
     private static JsonElement Peer(string name) => Json("peers-systems.json").GetProperty(name);

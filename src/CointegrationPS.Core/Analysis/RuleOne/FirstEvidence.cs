@@ -62,18 +62,20 @@ internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstac
                 )
             ),
             Relation = omissions.Try($"The test of a relation under {model.Model}", () =>
-                ResidualBootstrapTest.Run(model.Tested, settings.Draws, settings.Seed, settings.RelationAlpha, work)
+                new ResidualBootstrapTest().Run(
+                    model.Tested,
+                    new(settings.RelationAlpha, settings.Draws, settings.Seed),
+                    work
+                )
             ),
         };
 
     private static bool HoldsWithout(AdditiveOutlier outlier, ModelFit fit, AnalysisSettings settings, Work work)
     {
         CointegrationResult Test() =>
-            ResidualBootstrapTest.Run(
+            new ResidualBootstrapTest().Run(
                 ModelFit.ForTesting(outlier.RemovedFrom(fit.Sample), fit.Model, work),
-                settings.Draws,
-                settings.Seed,
-                settings.RelationAlpha,
+                new(settings.RelationAlpha, settings.Draws, settings.Seed),
                 work
             );
         return new Omissions().Try("The test without that point", Test) is { Reject: true };

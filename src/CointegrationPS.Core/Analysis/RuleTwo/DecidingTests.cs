@@ -18,27 +18,23 @@ internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissio
     public CointegrationResult?[] Relations(ModelFit[] fits, Work work)
     {
         static string Part(ModelFit fit) => $"The test of a relation under {fit.Model.Name}";
-        ErrorCorrectionTest?[] tests = Array.ConvertAll(fits, fit =>
-            omissions.Try(Part(fit), () => new ErrorCorrectionTest(fit, work))
+        ErrorCorrectionTest.Prepared?[] tests = Array.ConvertAll(fits, fit =>
+            omissions.Try(Part(fit), () => new ErrorCorrectionTest.Prepared(fit, work))
         );
         CointegrationResult?[] With(int draws)
         {
+            CointegrationSettings drawn = new(settings.Alpha, draws, settings.Seed);
             Scores?[] scores =
             [
                 .. tests.Zip(fits, (test, fit) =>
-                    test is null ? null : omissions.Try(Part(fit), () => test.Draw(draws, settings.Seed, work))
+                    test is null ? null : omissions.Try(Part(fit), () => test.Draw(drawn.Plan, work))
                 ),
             ];
             Scores? best = scores.Any(own => own is not null) ? Scores.Largest(scores.OfType<Scores>()) : null;
             return
             [
                 .. tests.Zip(scores, (test, own) =>
-                    own is null
-                        ? null
-                        : test!.Result(new Scores(own.Observed, best!.Drawn), settings.Seed, settings.Alpha) with
-                        {
-                            Test = "Relation",
-                        }
+                    own is null ? null : test!.Result("Relation", new Scores(own.Observed, best!.Drawn), drawn)
                 ),
             ];
         }

@@ -1,15 +1,40 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Cointegration;
 
 /// <summary>
 /// The statistics of Phillips and Ouliaris (1990), with the small-sample conventions of Python's arch.
 /// </summary>
-internal static class PhillipsOuliaris
+internal sealed class PhillipsOuliarisTest : TableTest
 {
-    public static (double Zt, double Za, double Bandwidth) OfResiduals(double[] u, double? givenBandwidth)
+    public override string[] Uses => [nameof(CointegrationSettings.LongRunBandwidth)];
+
+    protected override CointegrationResult Measure(
+        CointegrationResult blank,
+        double[] residuals,
+        Trend trend,
+        CointegrationSettings settings,
+        Work work
+    )
+    {
+        LongRun.Validate(settings.LongRunBandwidth, residuals.Length);
+        (double zt, double za, double bandwidth) = OfResiduals(residuals, settings.LongRunBandwidth);
+        return blank with
+        {
+            Test = nameof(CointegrationTest.PhillipsOuliaris),
+            Statistic = zt,
+            Lag = (int)Math.Ceiling(bandwidth) - 1,
+            Za = za,
+            Pu = VarianceRatio(residuals, blank.Sample, trend, bandwidth),
+            LongRunBandwidth = bandwidth,
+        };
+    }
+
+    private static (double Zt, double Za, double Bandwidth) OfResiduals(double[] u, double? givenBandwidth)
     {
         int n = u.Length;
         double earlierSquares = Vectors.SumOfSquares(u.AsSpan(..^1));
@@ -34,10 +59,10 @@ internal static class PhillipsOuliaris
     /// Pu compares the long-run variance of y given the regressors, from a VAR(1) in levels, with that of the
     /// residuals.
     /// </summary>
-    public static double VarianceRatio(double[] u, double[] y, double[][] regressors, Trend trend, double bandwidth)
+    private static double VarianceRatio(double[] u, Sample sample, Trend trend, double bandwidth)
     {
         int n = u.Length;
-        double[][] levels = [y, .. regressors];
+        double[][] levels = [sample.Y, .. sample.RandomRegressors];
         double[][] earlier = Array.ConvertAll(levels, series => series[..^1]);
         double[][] shocks = Array.ConvertAll(levels, series => TrendRegression.Residuals(series[1..], trend, earlier));
         return n * (n - 1.0) * LongRun.Regress(shocks[0], shocks[1..], bandwidth).Variance / Vectors.SumOfSquares(u);
