@@ -55,7 +55,12 @@ internal sealed record Verdict(ModelAnalysis[] Candidates, Finding Finding)
             ruling.Kind != Ruling.Case.Supported
                 ? null
                 : omissions.Try("The speed of adjustment", () =>
-                    Speeds.Of(focus, focus.Fitted, Speeds.Lags(focus, null, work), settings.Alpha, work)
+                    AdjustmentRegression.Of(
+                        new(focus, null, forForecast: false, work),
+                        focus,
+                        focus.Fitted,
+                        settings.Alpha
+                    )
                 );
         return new Verdict(evidence.Candidates, new Wording(evidence, ruling, halfLives, speeds).Finding());
     }

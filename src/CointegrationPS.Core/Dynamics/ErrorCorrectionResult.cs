@@ -26,7 +26,7 @@ public sealed record ErrorCorrectionResult : Result
 
     public string Conclusion =>
         RelationCheck.Shows(RelationPValue)
-            ? Speeds.WhoAdjusts(Adjustments)
+            ? AdjustmentRegression.WhoAdjusts(Adjustments)
             : "No long-run relation is shown, so no series can be said to adjust to one.";
 
     public double? HalfLife => HalfLives.Estimate;
@@ -57,7 +57,7 @@ public sealed record ErrorCorrectionResult : Result
 
     internal static ErrorCorrectionResult Of(ModelFit fit, EstimatorSettings estimator, int? lag, long seed, Work work)
     {
-        int lags = Speeds.Lags(fit, lag, work);
+        ErrorCorrectionModel model = new(fit, lag, forForecast: false, work);
         RegressionResult relation = RegressionEstimation.Run(fit, estimator, work);
         (double p, string[] notes) = RelationCheck.Of(
             fit,
@@ -67,9 +67,9 @@ public sealed record ErrorCorrectionResult : Result
         );
         return new ErrorCorrectionResult(relation, HalfLives.Of(fit, seed, estimator.Alpha, work))
         {
-            Adjustments = Speeds.Of(fit, relation.FittedModel, lags, estimator.Alpha, work).AsValues(),
+            Adjustments = AdjustmentRegression.Of(model, fit, relation.FittedModel, estimator.Alpha).AsValues(),
             RelationPValue = p,
-            Lag = lags,
+            Lag = model.Lags,
             Seed = seed,
             OwnNotes = [.. fit.Curve.Notes, .. notes],
         };

@@ -68,7 +68,7 @@ public class SystemTests
         var fit = Fit(
             Load(Path.Combine(Root, "examples/data/us-rates.csv"), new() { XColumn = "TB3MS", YColumn = "GS1" })[0]
         );
-        var rows = Speeds.Of(fit, fit.Fitted, 2, 0.05, One);
+        var rows = AdjustmentRegression.Of(new(fit, 2, forForecast: false, One), fit, fit.Fitted, 0.05);
         Assert.Equal(["GS1", "TB3MS"], rows.Select(row => row.Series));
         Assert.All(rows, row =>
         {

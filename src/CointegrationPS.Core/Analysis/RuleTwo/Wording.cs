@@ -110,7 +110,7 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
                 ? $"{Labels.XName} keeps so close to a trend that its effect cannot be told from that of time."
                 : null,
             unshown.Length == 0 ? null : $"No relation with {Labels.XName} is shown under {unshown}.",
-            speeds is null ? null : Speeds.WhoAdjusts(speeds)
+            speeds is null ? null : AdjustmentRegression.WhoAdjusts(speeds)
         ) with
         {
             Candidate = ruling.Focus,

@@ -26,32 +26,16 @@ internal sealed class Forecaster
     private readonly LinearTerm[] _terms;
     private readonly double[]?[] _paths;
     private readonly double[][] _fixedSteps;
-    private readonly int[] _series;
-    private readonly Source[] _sources;
-    private readonly int _lags;
+    private readonly ErrorCorrectionModel _model;
 
     public Forecaster(ModelFit fit, Scenario scenario, int? lag, Work work)
     {
         Sample sample = fit.Sample;
-        (_fit, _scenario, _lags, _paths) = (fit, scenario, Speeds.Lags(fit, lag, work), scenario.PathsFor(sample));
+        _model = new ErrorCorrectionModel(fit, lag, forForecast: true, work);
+        (_fit, _scenario, _paths) = (fit, scenario, scenario.PathsFor(sample));
         _times = sample.Calendar.After(sample.Times[^1], scenario.Horizon);
         _terms = TermBuilder.Continued(fit, _times);
         _fixedSteps = FixedSteps();
-        int[] controls =
-        [
-            .. Enumerable
-                .Range(1, sample.Controls.Length)
-                .Where(series => !sample.Controls[series - 1].IsDeterministic),
-        ];
-        _series = [0, .. controls, sample.Controls.Length + 1];
-        _sources =
-        [
-            .. Source.PastSteps(_series[^1] + 1, _lags).Where(source => _series.Contains(source.Series)),
-            .. controls
-                .Where(series => !Speeds.Wanders(sample.Controls[series - 1].Values, work))
-                .Append(_series[^1])
-                .Select(Source.Level),
-        ];
     }
 
     public Forecast Run(int draws, long seed, double alpha, Work work)
@@ -63,9 +47,9 @@ internal sealed class Forecaster
             draws,
             $"at least {Show(Math.Ceiling(2 / alpha) - 1)} for Alpha = {Show(alpha)}"
         );
-        CorrectionModel estimated = Estimate(_fit);
-        Future future = new(_fit.Sample, estimated, _paths, _fixedSteps);
-        (double X, double Y, double LongRun)[] centre = future.Run(estimated, null);
+        (FittedModel relation, DifferenceEquation[] estimated) = Estimate(_fit);
+        ForecastRecursion future = new(_fit.Sample, estimated, _paths, _fixedSteps);
+        (double X, double Y, double LongRun)[] centre = future.Run(relation, estimated, null);
         if (Array.FindIndex(centre, step => !double.IsFinite(step.Y)) is int outside and >= 0)
         {
             throw new CointegrationException(
@@ -74,7 +58,9 @@ internal sealed class Forecaster
             );
         }
 
-        double[]? Draw(RandomStream random) => DrawPath(estimated, future, random, work.Serial);
+        DifferenceSystem system = new(estimated, _fixedSteps);
+        double[]? Draw(RandomStream random) =>
+            DrawPath(DrawSample(relation, system, random), future, random, work.Serial);
         DrawPlan plan = new(draws, seed) { Purpose = StreamPurpose.Forecast };
         double[][] paths = [.. Resampling.Draw<double[]?>(plan, () => Draw, work).OfType<double[]>()];
         Resampling.RequireMostlyDefined(draws - paths.Length, draws, _fit.Model.Name, Resampling.DomainAdvice);
@@ -97,7 +83,7 @@ internal sealed class Forecaster
             Array.ConvertAll(centre, step => step.Y),
             Array.ConvertAll(centre, step => step.LongRun),
             [.. FanAlphas.Where(level => level > alpha).Append(alpha).Select(BandAt)],
-            _lags,
+            _model.Lags,
             paths.Length,
             seed,
             _scenario.X is not null,
@@ -105,13 +91,34 @@ internal sealed class Forecaster
         );
     }
 
-    private CorrectionModel Estimate(ModelFit fit) =>
-        CorrectionModel.Fit(fit.Sample, fit.Fitted with { Terms = _terms }, _series, _sources, _fixedSteps, _lags);
+    /// <summary>The relation has its terms over the future too.</summary>
+    private (FittedModel Relation, DifferenceEquation[] Equations) Estimate(ModelFit fit) =>
+        (
+            fit.Fitted with
+            {
+                Terms = _terms,
+            },
+            _model.Estimate(ErrorCorrectionModel.Levels(fit.Sample, fit.Fitted), _fixedSteps)
+        );
+
+    /// <summary>A series like the one fitted, from a wild draw of its innovations.</summary>
+    private Sample DrawSample(FittedModel relation, DifferenceSystem system, RandomStream random)
+    {
+        Sample sample = _fit.Sample;
+        double[][] levels = ErrorCorrectionModel.Levels(sample, relation);
+        system.Draw(levels, random);
+        Regressors drawn = new(levels[0], levels[1.._model.Deviation]);
+        double[] y = [.. levels[_model.Deviation].Select((deviation, t) => relation.ValueAt(drawn, t) + deviation)];
+        return new Sample(drawn.X, y, sample.Labels, sample.Times)
+        {
+            Controls = [.. sample.Controls.Zip(drawn.Controls, (control, values) => control with { Values = values })],
+            Calendar = sample.Calendar,
+        };
+    }
 
     /// <summary>Null if the draw left the model's domain or could not be fitted.</summary>
-    private double[]? DrawPath(CorrectionModel estimated, Future future, RandomStream random, Work work)
+    private double[]? DrawPath(Sample sample, ForecastRecursion future, RandomStream random, Work work)
     {
-        Sample sample = estimated.Draw(random);
         if (!sample.Y.All(value => Math.Abs(value) <= Sample.LargestMagnitude))
         {
             return null;
@@ -120,7 +127,8 @@ internal sealed class Forecaster
         try
         {
             ModelFit refit = new(sample, _fit.Model with { Curve = Start }, _fit.Terms, work);
-            double[] path = Array.ConvertAll(future.Run(Estimate(refit), random), step => step.Y);
+            (FittedModel relation, DifferenceEquation[] equations) = Estimate(refit);
+            double[] path = Array.ConvertAll(future.Run(relation, equations, random), step => step.Y);
             return path.All(double.IsFinite) ? path : null;
         }
         catch (CointegrationException failure)

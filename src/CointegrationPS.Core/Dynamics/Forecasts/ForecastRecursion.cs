@@ -1,11 +1,12 @@
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Systems;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 
 /// <summary>Runs a model on from the observed series, along the paths that are given.</summary>
-internal sealed class Future
+internal sealed class ForecastRecursion
 {
     private readonly Sample _observed;
     private readonly double[]?[] _paths;
@@ -18,9 +19,9 @@ internal sealed class Future
     /// </summary>
     private readonly (double[] Loadings, double[] Own)[] _innovations;
 
-    public Future(Sample observed, CorrectionModel estimated, double[]?[] paths, double[][] fixedSteps)
+    public ForecastRecursion(Sample observed, DifferenceEquation[] estimated, double[]?[] paths, double[][] fixedSteps)
     {
-        (_observed, _paths, _fixedSteps, _estimated) = (observed, [.. paths, null], fixedSteps, estimated.Equations);
+        (_observed, _paths, _fixedSteps, _estimated) = (observed, [.. paths, null], fixedSteps, estimated);
         _given = [.. Enumerable.Range(0, _estimated.Length).Where(i => _paths[_estimated[i].Series] is not null)];
         int rows = _estimated[0].Residuals.Length;
         LeastSquares ofGiven = LeastSquares.Of([.. _given.Select(i => _estimated[i].Residuals)], rows);
@@ -38,19 +39,23 @@ internal sealed class Future
     private int Horizon => _fixedSteps[0].Length + 1 - _observed.Length;
 
     /// <summary>Without a stream, all innovations that are not given are zero.</summary>
-    public (double X, double Y, double LongRun)[] Run(CorrectionModel model, RandomStream? random)
+    public (double X, double Y, double LongRun)[] Run(
+        FittedModel relation,
+        DifferenceEquation[] equations,
+        RandomStream? random
+    )
     {
         int n = _observed.Length;
         double[][] levels =
         [
-            .. model
-                .LevelsOf(_observed)
+            .. ErrorCorrectionModel
+                .Levels(_observed, relation)
                 .Zip(_paths, (past, path) => (double[])[.. past, .. path ?? new double[Horizon]]),
         ];
         int start = random is null ? 0 : FirstDate(random);
         for (int t = n; t < n + Horizon; t++)
         {
-            double[] expected = Array.ConvertAll(model.Equations, equation =>
+            double[] expected = Array.ConvertAll(equations, equation =>
                 levels[equation.Series][t - 1] + equation.Expected(levels, _fixedSteps, t)
             );
             double[] givenInnovations = Array.ConvertAll(_given, i => levels[_estimated[i].Series][t] - expected[i]);
@@ -69,11 +74,7 @@ internal sealed class Future
             .. Enumerable
                 .Range(n, Horizon)
                 .Select(t =>
-                    (
-                        levels[0][t],
-                        model.Relation.ValueAt(regressors, t) + levels[^1][t],
-                        model.Relation.ValueAt(regressors, t)
-                    )
+                    (levels[0][t], relation.ValueAt(regressors, t) + levels[^1][t], relation.ValueAt(regressors, t))
                 ),
         ];
     }
