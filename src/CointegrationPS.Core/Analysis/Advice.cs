@@ -5,6 +5,7 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Stability;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Analysis;
 
@@ -27,8 +28,8 @@ internal sealed class Advice(ModelAnalysis[] candidates, AnalysisSettings settin
         string?[] steps =
         [
             .. finding.NextSteps,
-            outlier?.Step(focus),
-            SeasonalPattern.Find(focus)?.Step,
+            outlier is null ? null : Finding.Step(outlier, focus),
+            SeasonalPattern.Find(focus) is SeasonalPattern seasons ? Finding.Step(seasons) : null,
             .. isOpen ? [MoreDraws(), HigherDegree() ?? Break(focus)] : Array.Empty<string?>(),
         ];
         return steps.OfType<string>().DistinctBy(step => step.Split(' ')[0]);

@@ -1,4 +1,7 @@
 using CointegrationPS.Dynamics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Analysis;
 
@@ -19,6 +22,21 @@ internal sealed record Finding(OutcomeKind Kind, string Reason, string[] NextSte
 
     /// <summary>Parameters with their reason as a comment, so that the whole line can be pasted.</summary>
     public static string Step(string parameters, string why) => $"{parameters}  # {Printable(why)}";
+
+    public static string Step(AdditiveOutlier outlier, ModelFit fit) =>
+        Step(
+            new TermChoice
+            {
+                Impulses = [.. fit.Model.Terms.Impulses, fit.Sample.InstantAt(outlier.Row)],
+            }.AsParameters(),
+            "that point leaps away from its neighbours"
+        );
+
+    public static string Step(SeasonalPattern seasons) =>
+        Step(
+            new TermChoice { Seasonal = true, Period = seasons.Period }.AsParameters(),
+            "the residuals follow the seasons"
+        );
 
     /// <summary>A way forward that no parameter gives. It is only a comment, so pasting it does no harm.</summary>
     public static string Hint(string text) => $"# {Printable(text)}";

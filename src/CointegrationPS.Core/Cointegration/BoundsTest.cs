@@ -16,11 +16,6 @@ internal sealed class BoundsTest : ICointegrationTest
 {
     private const string Name = nameof(CointegrationTest.Bounds);
 
-    /// <summary>
-    /// A regressor is drawn as stationary only on clear evidence, since that lowers the critical value.
-    /// </summary>
-    private const double Stationary = 0.01;
-
     public string[] Uses => LinearSystem.Uses;
 
     public bool AllowsStationaryX => true;
@@ -78,7 +73,7 @@ internal sealed class BoundsTest : ICointegrationTest
 
     private static DifferenceEquation Marginal(LinearSystem system, int series, Work work)
     {
-        bool returns = DickeyFuller.ResidualPValue(system.Levels[series], Trend.Constant, 1, work) <= Stationary;
+        bool returns = new Diagnosis(system.Levels[series], work).IsStationary(StationarityCheck.ForRegressors);
         return Equation(system, series, returns ? [.. system.PastSteps, Source.Level(series)] : system.PastSteps);
     }
 

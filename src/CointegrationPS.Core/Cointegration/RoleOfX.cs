@@ -16,10 +16,12 @@ namespace CointegrationPS.Cointegration;
 /// </summary>
 internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Work work)
 {
-    /// <summary>A unit-root test has little power, so weak evidence is enough to ask for more of x.</summary>
-    private const double Suspicion = 0.1;
-
+    /// <summary>Steps that move together are a second way for x to matter, so they must be plain.</summary>
     private const double PlainComovement = 0.01;
+
+    private Diagnosis OfX => field ??= new(sample.X, work);
+
+    private Diagnosis OfY => field ??= new(sample.Y, work);
 
     private ModelFit WithoutX =>
         field ??= new(sample, new RegressionModel(new PolynomialModel(0), terms with { BreakIn = default }), work);
@@ -38,18 +40,13 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
                 : Role.NotShown;
         }
 
-        if (
-            curve.Length == 0
-            || terms.Trend
-            || !(IsMereTrend(sample.X) || IsMereTrend(sample.Y))
-            || MattersBeyondTime(curve)
-        )
+        if (curve.Length == 0 || terms.Trend || !(IsMereTrend(OfX) || IsMereTrend(OfY)) || MattersBeyondTime(curve))
         {
             return Role.Needed;
         }
 
         // A y that wanders does not return to a mere trend, so then the controls and a trend make a real relation.
-        return HasRandomControls && !IsMereTrend(sample.Y) ? Role.MayStandForTime : Role.MereTrend;
+        return HasRandomControls && !IsMereTrend(OfY) ? Role.MayStandForTime : Role.MereTrend;
     }
 
     /// <summary>
@@ -72,15 +69,10 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
         DesignColumns design = new(WithoutX);
         double[] y = [.. sample.Y];
         LeastSquares.Of([.. design.Fixed.Select(column => design.All[column])], y.Length).Solve(y);
-        return DickeyFuller.ResidualPValue(y, terms.Trend ? Trend.Linear : Trend.Constant, 1, work) <= Suspicion;
+        return StationarityCheck.ForSuspicion.Passes(y, TrendRegression.Of(terms), 1, work) is true;
     }
 
-    private bool IsMereTrend(double[] series)
-    {
-        double[] aroundTrend = TrendRegression.Residuals(series, Trend.Linear);
-        return Vectors.SumOfSquares(aroundTrend) < 0.75 * Vectors.SumOfSquares(Vectors.Centred(series))
-            && DickeyFuller.ResidualPValue(aroundTrend, Trend.Linear, 1, work) <= Suspicion;
-    }
+    private static bool IsMereTrend(Diagnosis series) => series.IsTrendStationary(StationarityCheck.ForSuspicion);
 
     private bool MattersBeyondTime(double[][] curve)
     {
@@ -88,17 +80,14 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
         return Slow.PValueOfLast(curve.Length, [time, .. curve]) <= alpha / 2 || ComovementPValue() <= PlainComovement;
     }
 
-    /// <summary>Of no correlation between what is new in x and in y, each around its trend.</summary>
+    /// <summary>Of no correlation between the innovations of x and of y, each around its trend.</summary>
     private double ComovementPValue()
     {
-        double[] News(double[] series)
-        {
-            double[] aroundTrend = TrendRegression.Residuals(series, Trend.Linear);
-            return Autoregression.Filter(aroundTrend, Autoregression.Fit(aroundTrend, 2, work))[2..];
-        }
+        double[] Innovations(Diagnosis series) =>
+            Autoregression.Filter(series.AroundTrend, Autoregression.Fit(series.AroundTrend, 2, work))[2..];
 
-        double[] products = News(sample.X);
-        Vectors.Multiply(products, products, News(WithoutX.Residuals));
+        double[] products = Innovations(OfX);
+        Vectors.Multiply(products, products, Innovations(new(WithoutX.Residuals, work)));
         return SpecialFunctions.Erfc(Math.Abs(products.Sum()) / Math.Sqrt(2 * Vectors.SumOfSquares(products)));
     }
 }

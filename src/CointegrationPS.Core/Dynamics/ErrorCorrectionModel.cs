@@ -1,7 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Systems;
@@ -27,7 +26,9 @@ internal sealed class ErrorCorrectionModel
         int[] random = [.. Enumerable.Range(1, controls.Length).Where(series => !controls[series - 1].IsDeterministic)];
         (Lags, Deviation) = (ChooseLags(fit, lag, work), controls.Length + 1);
         Series = [0, .. random, forForecast ? Deviation : Deviation + 1];
-        Stationary = Array.FindAll(random, series => !Wanders(controls[series - 1].Values, work));
+        Stationary = Array.FindAll(random, series =>
+            new Diagnosis(controls[series - 1].Values, work).IsStationary(StationarityCheck.ForRegressors)
+        );
         ShortRun =
         [
             .. Source.PastSteps(Series[^1] + 1, Lags).Where(source => Series.Contains(source.Series)),
@@ -74,7 +75,4 @@ internal sealed class ErrorCorrectionModel
         Require.Between("Lag", lags, 0, most, ErrorId.InvalidLag, $" for {fit.Sample.Length} points");
         return lags;
     }
-
-    private static bool Wanders(double[] values, Work work) =>
-        !(DickeyFuller.ResidualPValue(Vectors.Centred(values), Trend.Constant, 1, work) <= 0.01);
 }

@@ -7,6 +7,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;

@@ -1,7 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries;
 using MathNet.Numerics.Statistics;
 
@@ -10,8 +9,6 @@ namespace CointegrationPS.Panels;
 /// <summary>Tests across series whose draws have the same signs, so that their dependence needs no model.</summary>
 internal static class Pooling
 {
-    private const double StationaryLevel = 0.005;
-
     /// <summary>Fisher's sum of minus the log of each series' p-value, for the data and for every draw.</summary>
     public static Scores Fisher(IEnumerable<Scores> series) => Scores.Sum(series.Select(MinusLogPValues));
 
@@ -49,8 +46,7 @@ internal static class Pooling
     /// <summary>A y that is stationary returns under any curve, which is no evidence of a relation.</summary>
     private static Scores Share(Sample series, Scores scores, Work work)
     {
-        bool returnsAlone =
-            DickeyFuller.ResidualPValue(Vectors.Centred(series.Y), Trend.Constant, 1, work) < StationaryLevel;
+        bool returnsAlone = new Diagnosis(series.Y, work).IsStationary(StationarityCheck.ForPanels);
         return new Scores(
             returnsAlone ? Math.Min(0, scores.Observed) : scores.Observed,
             Array.ConvertAll(scores.Drawn, value => double.IsFinite(value) ? value : 0)

@@ -15,9 +15,6 @@ internal sealed class PairScreen
     public const int MostSeries = 4000;
     public const int MostDraws = 20_000;
 
-    /// <summary>A series whose own Dickey-Fuller p-value is below this would seem related to any other.</summary>
-    private const double Stationary = 0.001;
-
     private readonly SeriesMatrix _matrix;
     private readonly PairSweep _observed;
     private readonly double[] _statistics;
@@ -38,13 +35,9 @@ internal sealed class PairScreen
         }
 
         _observed.Sweep((pair, statistic) => _statistics[pair] = statistic, work);
-        MacKinnonTable alone = MacKinnonTable.For(Trend.Constant, 1);
-        _isStationary =
-        [
-            .. matrix.Columns.Select(
-                (_, index) => alone.PValue(_observed.Whole(index).DickeyFuller().TRatio) < Stationary
-            ),
-        ];
+        _isStationary = work.Map(matrix.Columns, (column, serial) =>
+            new Diagnosis(column.Values, serial).IsStationary(StationarityCheck.ForScreens)
+        );
         _drawn = Draw(plan, work);
     }
 

@@ -64,8 +64,6 @@ internal sealed class PairSweep
         _whole[index] = Centred(values, new Moments(levels, steps, doubles), sum);
     }
 
-    public SpanMoments Whole(int index) => _whole[index];
-
     [MethodImpl(Simd.Kernel)]
     public void Sweep(Visit visit, Work work)
     {

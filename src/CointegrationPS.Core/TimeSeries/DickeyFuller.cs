@@ -29,14 +29,6 @@ internal static class DickeyFuller
         return Against(result, trend, 1, sample.Length - 1 - lags, alpha);
     }
 
-    /// <summary>The asymptotic p-value for a regression's residuals; null if they follow an exact recursion.</summary>
-    public static double? ResidualPValue(double[] residuals, Trend trend, int series, Work work) =>
-        PValue(residuals, Trend.None, MacKinnonTable.For(trend, Math.Min(series, MacKinnonTable.MostSeries)), work);
-
-    /// <summary>That of <see cref="TestX"/> with a constant; null if the series follows an exact recursion.</summary>
-    public static double? SeriesPValue(double[] series, Work work) =>
-        PValue(Vectors.Centred(series), Trend.Constant, MacKinnonTable.For(Trend.Constant, 1), work);
-
     /// <summary>
     /// Without a given lag, AIC chooses up to Schwert's 12 (N / 100)^(1/4) on a common sample, as statsmodels does.
     /// </summary>
@@ -110,18 +102,5 @@ internal static class DickeyFuller
                 ]
                 : [],
         };
-    }
-
-    private static double? PValue(double[] levels, Trend inRegression, MacKinnonTable table, Work work)
-    {
-        try
-        {
-            double statistic = TRatio(levels, inRegression, null, work).Statistic;
-            return double.IsFinite(statistic) ? table.PValue(statistic) : null;
-        }
-        catch (CointegrationException failure) when (failure.Id == ErrorId.DeterministicSeries)
-        {
-            return null;
-        }
     }
 }

@@ -6,10 +6,8 @@ namespace CointegrationPS.TimeSeries;
 /// <summary>Stationary series have stationary residuals, which then show no cointegration.</summary>
 internal static class WanderingCheck
 {
-    private const double Clear = 0.01;
-
     public static string[] Notes(Sample sample, Work work) =>
-        DickeyFuller.SeriesPValue(sample.X, work) is <= Clear
+        new Diagnosis(sample.X, work).IsStationary(StationarityCheck.ForNotes)
             ?
             [
                 $"{Quote(sample.Labels.XName)} looks stationary (ADF test, 1% level). If it does not wander, a "

@@ -53,14 +53,15 @@ internal static class Applicability
             new RegressionModel(new PolynomialModel(0), fit.Model.Terms with { BreakIn = default }),
             work
         ).Residuals;
-        Trend trend = fit.Model.Terms.Trend ? Trend.Linear : Trend.Constant;
+
         double gain = Math.Max(0, Vectors.SumOfSquares(withoutX) - Vectors.SumOfSquares(fit.Residuals));
         double noise = LongRun.Covariance(withoutX, withoutX, LongRun.AndrewsBandwidth(withoutX));
         double ofCurve = SpecialFunctions.GammaUpperRegularized(
             Math.Max(1, fit.CurveParameterCount - 1) / 2.0,
             gain / noise / 2
         );
-        bool isStationary = DickeyFuller.ResidualPValue(withoutX, trend, 1, work) <= 2 * Usual;
+        bool isStationary =
+            StationarityCheck.ForSuspicion.Passes(withoutX, TrendRegression.Of(fit.Model.Terms), 1, work) is true;
         bool explainsMost = gain > Vectors.SumOfSquares(fit.Residuals);
         return isStationary && ofCurve > Strict && !explainsMost
             ? Finding.NotApplicable(
@@ -90,9 +91,9 @@ internal static class Applicability
     {
         double p = DickeyFuller.TestX(x, Trend.Linear, null, Usual, work).PValue;
         bool isStationary = p <= Strict || (p <= Usual / 2 && !Kpss.Test(x, Trend.Linear, null, Usual).Reject);
-        double aroundTrend = Vectors.SumOfSquares(TrendRegression.Residuals(x.X, Trend.Linear));
-        bool trends = aroundTrend < 0.75 * Vectors.SumOfSquares(Vectors.Centred(x.X));
-        string kind = trends ? "stationary around a trend, so it would seem related to any other trend" : "stationary";
+        string kind = new Diagnosis(x.X, work).HasTrend
+            ? "stationary around a trend, so it would seem related to any other trend"
+            : "stationary";
         return isStationary ? Finding.NotApplicable($"{name} looks {kind}. {Assumption}") : null;
     }
 

@@ -4,6 +4,7 @@ using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Analysis.RuleOne;
@@ -38,7 +39,11 @@ internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstac
                 outlier.Dominates || (supported is not null && !HoldsWithout(outlier, supported.Tested, settings, work))
             );
         Finding? obstacle = Obstacles.OfFewValues(focus.Sample, candidates[^1].Tested.CurveParameterCount)
-            ?? (restsOnOnePoint ? Finding.NotApplicable(outlier!.Objection(focus.Sample), outlier.Step(focus)) : null)
+            ?? (
+                restsOnOnePoint
+                    ? Finding.NotApplicable(outlier!.Objection(focus.Sample), Finding.Step(outlier, focus))
+                    : null
+            )
             ?? Applicability.OfX(focus, work)
             ?? (seasons is { IsStrong: true } ? Finding.NotApplicable(seasons.Objection) : null)
             ?? (survivor is { Relation.Reject: true } ? Applicability.OfY(survivor.Tested, work) : null);

@@ -3,6 +3,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Analysis.RuleTwo;

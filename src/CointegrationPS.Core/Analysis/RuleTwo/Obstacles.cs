@@ -1,7 +1,6 @@
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
 
@@ -29,10 +28,10 @@ internal static class Obstacles
         OfFewValues(fit.Sample, fit.CurveParameterCount)
         ?? (
             outlier is { DrownsTheRest: true }
-                ? Finding.NotApplicable(outlier.Objection(fit.Sample), outlier.Step(fit))
+                ? Finding.NotApplicable(outlier.Objection(fit.Sample), Finding.Step(outlier, fit))
                 : null
         )
-        ?? (seasons is { IsStrong: true } ? Finding.NotApplicable(seasons.Objection, seasons.Step) : null)
+        ?? (seasons is { IsStrong: true } ? Finding.NotApplicable(seasons.Objection, Finding.Step(seasons)) : null)
         ?? OfX(fit, work);
 
     public static Finding Untested { get; } =
@@ -57,15 +56,14 @@ internal static class Obstacles
 
     private static Finding? OfX(ModelFit fit, Work work)
     {
-        double[] x = Vectors.Centred(AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)));
+        Diagnosis x = new(AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)), work);
         string name = fit.Sample.Labels.XName;
-        double? unitRoot = DataChecks.HasEqualSteps(x) ? null : DickeyFuller.ResidualPValue(x, Trend.Constant, 1, work);
-        return unitRoot is null
+        return x.FollowsExactRule
                 ? Finding.NotApplicable(
                     $"{name} follows an exact rule, like a time index, and the tests need one that wanders at random.",
                     Finding.Hint("To ask whether y returns to a trend, use Test-UnitRoot -Trend Linear on y.")
                 )
-            : unitRoot <= 0.01 && Autoregression.Fit(x, 1, work)[0] < QuickReturn
+            : x.IsStationary(StationarityCheck.ForRegressors) && x.Autocorrelation < QuickReturn
                 ? Finding.NotApplicable(
                     $"{name} looks stationary. The tests need an x that wanders like a random walk.",
                     Finding.Hint(

@@ -40,7 +40,7 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     }
 
     /// <summary>
-    /// A control is tied if it is stationary, or cointegrated with the regressors before it, at the 5% level.
+    /// A control is tied if it is stationary, or cointegrated with the regressors before it.
     /// </summary>
     public static SeriesProcess OfControl(double[] values, bool isDeterministic, double[][] earlier, Work work)
     {
@@ -56,12 +56,12 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
         LeastSquares tie = LeastSquares.Of([ones, dates, .. earlier], n);
         double[] rest = [.. values];
         tie.Solve(rest);
-        if (DickeyFuller.ResidualPValue(rest, Trend.Linear, earlier.Length + 1, work) is not double p)
+        if (StationarityCheck.ForTies.Passes(rest, Trend.Linear, earlier.Length + 1, work) is not bool isTied)
         {
             return held;
         }
 
-        if (p > 0.05)
+        if (!isTied)
         {
             return Wandering(values, work);
         }

@@ -3,7 +3,7 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 
-namespace CointegrationPS.Analysis;
+namespace CointegrationPS.TimeSeries;
 
 /// <summary>
 /// A value that leaps away from both its neighbours. It makes a wandering series look as if it returned to its mean.
@@ -67,12 +67,6 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     public string Objection(Sample sample) =>
         $"Any finding would rest on one point: {sample.TimeAt(Row)} leaps away from its "
         + "neighbours, which makes a wandering series look as if it returned.";
-
-    public string Step(ModelFit fit) =>
-        Finding.Step(
-            new TermChoice { Impulses = [.. fit.Model.Terms.Impulses, fit.Sample.InstantAt(Row)] }.AsParameters(),
-            "that point leaps away from its neighbours"
-        );
 
     public Sample RemovedFrom(Sample sample) =>
         new(Mended(sample.X, Row), Mended(sample.Y, Row), sample.Labels, sample.Times)

@@ -3,7 +3,7 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using MathNet.Numerics;
 
-namespace CointegrationPS.Analysis;
+namespace CointegrationPS.TimeSeries;
 
 /// <summary>
 /// Seasons that a model has left in its residuals, judged by their steps so that wandering does not matter.
@@ -19,12 +19,6 @@ internal sealed record SeasonalPattern(int? Period, double Share)
 
     public string Objection =>
         $"Seasons make up {ShowPercent(Math.Round(Share, 2))} of the residuals' movements, and the model has none.";
-
-    public string Step =>
-        Finding.Step(
-            new TermChoice { Seasonal = true, Period = Period }.AsParameters(),
-            "the residuals follow the seasons"
-        );
 
     public static SeasonalPattern? Find(ModelFit fit)
     {
