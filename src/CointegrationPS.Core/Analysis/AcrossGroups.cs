@@ -1,4 +1,3 @@
-using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 
@@ -7,8 +6,6 @@ namespace CointegrationPS.Analysis;
 /// <summary>What changes when several series are analysed together.</summary>
 internal static class AcrossGroups
 {
-    private const int MostDraws = 100_000;
-
     /// <summary>
     /// Null unless several series were tested, and some show a relation that the adjustment takes away.
     /// </summary>
@@ -24,18 +21,12 @@ internal static class AcrossGroups
                 + "AdjustedRelationPValue, or pool them with Invoke-PanelAnalysis.";
     }
 
-    public static AnalysisResult[] Adjust(IReadOnlyList<AnalysisResult> results, Work work) =>
-        AdjustRelations(AdjustForms(results), work);
-
-    private static AnalysisResult[] AdjustRelations(AnalysisResult[] results, Work work)
+    /// <summary>A series that was not tested has no p-value of a relation.</summary>
+    public static AnalysisResult[] Adjust(IReadOnlyList<AnalysisResult> given, double?[] ofRelations)
     {
-        int[] tested =
-        [
-            .. Enumerable.Range(0, results.Length).Where(group => results[group].RelationPValue is not null),
-        ];
-        double[] adjusted = MultipleTesting.Holm(
-            Array.ConvertAll(tested, group => Resolved(results[group], tested.Length, work))
-        );
+        AnalysisResult[] results = AdjustForms(given);
+        int[] tested = [.. Enumerable.Range(0, results.Length).Where(group => ofRelations[group] is not null)];
+        double[] adjusted = MultipleTesting.Holm(Array.ConvertAll(tested, group => ofRelations[group]!.Value));
         foreach ((int group, double pValue) in tested.Zip(adjusted))
         {
             results[group] = results[group] with
@@ -45,24 +36,6 @@ internal static class AcrossGroups
         }
 
         return results;
-    }
-
-    /// <summary>
-    /// A p-value at the floor of its draws could never outlast the adjustment, so it gets more of them.
-    /// </summary>
-    private static double Resolved(AnalysisResult result, int series, Work work)
-    {
-        double pValue = result.RelationPValue!.Value;
-        int made = result.Models.Max(model => model.Relation?.Draws) ?? 0;
-        int needed = (int)Math.Min(MostDraws, 2 * series / result.Alpha);
-        if (!result.Settings.Settles || made >= needed || pValue * (made + 1) > 1.5)
-        {
-            return pValue;
-        }
-
-        DecidingTests again = new(result.Settings with { Settles = false, Draws = needed }, new Omissions());
-        return again.Relations([.. result.Models.Select(model => model.Tested)], work).Min(test => test?.PValue)
-            ?? pValue;
     }
 
     private static AnalysisResult[] AdjustForms(IReadOnlyList<AnalysisResult> results)

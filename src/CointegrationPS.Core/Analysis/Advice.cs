@@ -1,4 +1,3 @@
-using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -13,24 +12,22 @@ namespace CointegrationPS.Analysis;
 /// What to try next. A step needs evidence of its own, and is never offered for the p-value that it would give, since
 /// that would be a search for significance.
 /// </summary>
-internal sealed class Advice(ModelAnalysis[] candidates, AnalysisSettings settings, Work work)
+internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, AnalysisSettings settings)
 {
-    /// <summary>The test for a break rejects too often when the errors wander, so it must speak clearly.</summary>
-    private const double BreakLevel = 0.01;
+    public ModelFit Focus { get; } = AnalysisResult.FocusOf(candidates, finding)!.Tested;
 
-    private const int BreakDraws = 199;
+    public bool AsksForBreak => IsOpen && HigherDegree() is null;
 
-    public IEnumerable<string> After(Finding finding)
+    private bool IsOpen => finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive;
+
+    public IEnumerable<string> Steps(StabilityResult? stability, Work work)
     {
-        ModelFit focus = AnalysisResult.FocusOf(candidates, finding)!.Tested;
-        AdditiveOutlier? outlier = AdditiveOutlier.Find(focus) is { IsLarge: true } large ? large : null;
-        bool isOpen = finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive;
         string?[] steps =
         [
             .. finding.NextSteps,
-            outlier is null ? null : Finding.Step(outlier, focus),
-            SeasonalPattern.Find(focus) is SeasonalPattern seasons ? Finding.Step(seasons) : null,
-            .. isOpen ? [MoreDraws(), HigherDegree() ?? Break(focus)] : Array.Empty<string?>(),
+            AdditiveOutlier.Find(Focus) is { IsLarge: true } outlier ? Finding.Step(outlier, Focus) : null,
+            SeasonalPattern.Find(Focus) is SeasonalPattern seasons ? Finding.Step(seasons) : null,
+            .. IsOpen ? [MoreDraws(), HigherDegree() ?? Break(stability, work)] : Array.Empty<string?>(),
         ];
         return steps.OfType<string>().DistinctBy(step => step.Split(' ')[0]);
     }
@@ -43,7 +40,7 @@ internal sealed class Advice(ModelAnalysis[] candidates, AnalysisSettings settin
 
     private string? MoreDraws()
     {
-        double level = settings.RuleVersion == 1 ? settings.RelationAlpha : settings.Alpha;
+        double level = settings.RelationAlpha;
         return !settings.Settles && 1.0 / (settings.Draws + 1) > level
             ? Finding.Step(
                 $"-Draws {Show(Math.Min(1e6, Math.Ceiling(10 / level)))}",
@@ -52,20 +49,14 @@ internal sealed class Advice(ModelAnalysis[] candidates, AnalysisSettings settin
             : null;
     }
 
-    private string? Break(ModelFit fit)
-    {
-        StabilityResult? test = new Omissions().Try("The test for a break", () =>
-            StabilityTest.Run(fit, null, new DrawPlan(BreakDraws, settings.Seed, BreakLevel), BreakLevel, work)
-        );
-        return
-            test is { Reject: true }
-            && StabilityTest.WithBreak(fit, test.BreakRow, test.Kind, work)?.Model.Terms is TermChoice terms
+    private string? Break(StabilityResult? test, Work work) =>
+        test is { Reject: true }
+        && StabilityTest.WithBreak(Focus, test.BreakRow, test.Kind, work)?.Model.Terms is TermChoice terms
             ? Finding.Step(
                 new TermChoice { Breaks = terms.Breaks, BreakIn = terms.BreakIn }.AsParameters(),
                 $"a break is found there ({test.PValuePhrase}), but tests are too kind to a date found in the same data"
             )
             : null;
-    }
 
     /// <summary>Only if the most flexible candidate is rejected in favour of a polynomial.</summary>
     private string? HigherDegree()

@@ -31,7 +31,7 @@ public sealed partial record AnalysisResult : Result
     /// <summary>Of no relation under any candidate, allowing for their number; null if none could be tested.</summary>
     public double? RelationPValue =>
         Models.Min(model => model.Relation?.PValue) is double least
-            ? Math.Min(1, RuleVersion == 1 ? Models.Count * least : least)
+            ? Math.Min(1, Settings.Rule.Multiplicity(Models.Count) * least)
             : null;
 
     /// <summary>Holm's adjustment over all the series analysed together.</summary>
@@ -46,10 +46,7 @@ public sealed partial record AnalysisResult : Result
     public bool Borderline => Finding.Borderline ?? false;
 
     /// <summary>The points after which half of a deviation is gone for good, where a relation is shown.</summary>
-    public double? HalfLife =>
-        RuleVersion > 1 ? (RelationShown ? Finding.HalfLives?.Estimate : null)
-        : Supported?.Form is { } form ? Autoregression.HalfLife(form.ErrorCoefficients, N)
-        : null;
+    public double? HalfLife => Settings.Rule.HalfLife(this);
 
     public double? HalfLifeLower => Finding.HalfLives?.Lower;
 

@@ -16,15 +16,15 @@ internal sealed record AnalysisSettings(
     [property: Stored] double Alpha
 )
 {
-    public const int LatestRule = 2;
-
     [Stored]
     public TermChoice Terms { get; init; } = TermChoice.None;
 
     [Stored]
-    public int RuleVersion { get; init; } = LatestRule;
+    public int RuleVersion { get; init; } = Rule.Latest;
 
-    /// <summary>Whether rule 2 draws until its decision is settled. The other tests always make Draws.</summary>
+    public Rule Rule => Rule.Of(RuleVersion);
+
+    /// <summary>Whether the deciding tests draw until they are settled. The other tests always make Draws.</summary>
     [Stored]
     public bool Settles { get; init; }
 
@@ -39,16 +39,13 @@ internal sealed record AnalysisSettings(
                 .OrderBy(model => model.ParameterNames.Count),
         ];
 
-    /// <summary>
-    /// Any of the candidates may show a relation by chance, so under rule 1 each gets a share of the level
-    /// (Bonferroni).
-    /// </summary>
-    public double RelationAlpha => Alpha / Candidates.Count;
+    /// <summary>The level of each candidate's test of a relation.</summary>
+    public double RelationAlpha => Alpha / Rule.Multiplicity(Candidates.Count);
 
     public void Validate()
     {
         Require.Level(Alpha);
-        Require.Between(nameof(RuleVersion), RuleVersion, 1, LatestRule);
+
         Bandwidth.Validate();
         Resampling.Validate(Draws);
     }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -19,6 +20,10 @@ internal sealed record Finding(OutcomeKind Kind, string Reason, string[] NextSte
     public HalfLives? HalfLives { get; init; }
 
     public double? Misfit { get; init; }
+
+    /// <summary>Those of a supported model, or of an approximation.</summary>
+    [JsonIgnore]
+    public bool ReportsEstimates => Candidate is not null || Misfit is not null;
 
     /// <summary>Parameters with their reason as a comment, so that the whole line can be pasted.</summary>
     public static string Step(string parameters, string why) => $"{parameters}  # {Printable(why)}";

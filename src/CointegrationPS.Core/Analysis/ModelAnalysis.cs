@@ -15,6 +15,12 @@ namespace CointegrationPS.Analysis;
 [Stored]
 public sealed partial record ModelAnalysis
 {
+    /// <summary>
+    /// The test of form has used up the level, so the low-frequency regression rejects alone only at Alpha over this.
+    /// That adds at most a twenty-fifth to the size.
+    /// </summary>
+    private const double LongRunDivisor = 25;
+
     internal ModelAnalysis(ModelFit tested, RegressionResult fit) => (Tested, Fit) = (tested, fit);
 
     public string? Group => Fit.Group;
@@ -72,10 +78,7 @@ public sealed partial record ModelAnalysis
 
     internal bool Survives => Form is not null && !FormRejected;
 
-    /// <summary>
-    /// The slow movements alone reject a form only far beyond chance, since Form has used up the level.
-    /// </summary>
-    internal bool IsPlainlyBent => LongRunPValue <= Fit.Alpha / 25;
+    internal bool IsPlainlyBent => LongRunPValue <= Fit.Alpha / LongRunDivisor;
 
     /// <summary>The wider curve that speaks against the form.</summary>
     internal Rival Rival =>

@@ -1,4 +1,3 @@
-using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
@@ -68,7 +67,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             [
                 .. focus.Tested.Curve.Notes,
                 .. focus.Relation?.OwnNotes ?? [],
-                .. finding is { Candidate: null, Misfit: null } ? [] : focus.Fit.OwnNotes,
+                .. finding.ReportsEstimates ? focus.Fit.OwnNotes : [],
                 .. finding.RelationShown == true ? WanderingCheck.Notes(sample, work) : [],
                 .. _omissions.Notes,
             ],
@@ -96,7 +95,9 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
                 ),
                 PhillipsOuliaris = TableTest.Uncovered(fit) is not null
                     ? null
-                    : new Omissions().Try("", () => new PhillipsOuliarisTest().Run(fit, new(settings.Alpha), work)),
+                    : CointegrationException.IfDataAllow(() =>
+                        new PhillipsOuliarisTest().Run(fit, new(settings.Alpha), work)
+                    ),
             };
             return model with { AdjustedPValue = model.PValue };
         }
@@ -109,10 +110,9 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         Omissions omitted = new();
         RegressionResult By(Estimator estimator) =>
             RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha), serial);
-        RegressionResult? best =
-            settings.RuleVersion > 1 ? omitted.Try("Low-frequency estimation", () => By(Estimator.LowFrequency))
-            : fit.Curve.Degree is null ? null
-            : omitted.Try("Fully modified estimation", () => By(Estimator.FullyModified));
+        RegressionResult? best = settings.Rule.EstimatorFor(fit) is (Estimator kind, string name)
+            ? omitted.Try(name, () => By(kind))
+            : null;
         return (best ?? By(Estimator.LeastSquares), omitted);
     }
 }

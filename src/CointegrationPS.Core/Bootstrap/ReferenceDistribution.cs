@@ -35,6 +35,9 @@ internal sealed class ReferenceDistribution
     /// <summary>The smallest step between two p-values.</summary>
     public double Resolution => 1.0 / (Values.Length + _observed);
 
+    /// <summary>Whether no draw did as well, so that a bootstrap p-value is only a bound.</summary>
+    public static bool IsLeast(double pValue, int draws) => Math.Round(pValue * (draws + 1)) <= 1;
+
     [MethodImpl(Simd.Kernel)]
     public double PValue(double statistic)
     {

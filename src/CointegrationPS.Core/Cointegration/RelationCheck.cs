@@ -28,15 +28,7 @@ internal static class RelationCheck
     }
 
     /// <summary>The cautions on a restriction, where the data are long enough to ask.</summary>
-    public static string[] OnRestricting(ModelFit fit, Work work)
-    {
-        try
-        {
-            return Of(fit, FixedSeed, "there may be none to restrict.", work).Notes;
-        }
-        catch (CointegrationException failure) when (failure.IsLimitOfData)
-        {
-            return [];
-        }
-    }
+    public static string[] OnRestricting(ModelFit fit, Work work) =>
+        CointegrationException.IfDataAllow(() => Of(fit, FixedSeed, "there may be none to restrict.", work).Notes)
+        ?? [];
 }

@@ -15,4 +15,18 @@ internal sealed class CointegrationException(ErrorId id, string message) : Excep
                 or ErrorId.TooFewPoints
                 or ErrorId.ConstantSeries
                 or ErrorId.NotConverged;
+
+    /// <summary>Null if these data do not allow the computation.</summary>
+    public static T? IfDataAllow<T>(Func<T> compute)
+        where T : class
+    {
+        try
+        {
+            return compute();
+        }
+        catch (CointegrationException failure) when (failure.IsLimitOfData)
+        {
+            return null;
+        }
+    }
 }

@@ -1,4 +1,3 @@
-using CointegrationPS.Analysis;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
@@ -33,5 +32,6 @@ internal sealed class MemberTests
 
     /// <summary>With a short-run response that may change with the level of x.</summary>
     public Scores GuardedForm(int candidate, Work work) =>
-        new Omissions().Try("", () => _setups[candidate].Test(guarded: true, _plan, work).Scores) ?? Forms[candidate];
+        CointegrationException.IfDataAllow(() => _setups[candidate].Test(guarded: true, _plan, work).Scores)
+        ?? Forms[candidate];
 }

@@ -1,5 +1,4 @@
 using CointegrationPS.Analysis;
-using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
@@ -201,7 +200,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                     work.Silent
                 )
                 .Curve[0];
-        return new Omissions().Try("", () => By(Estimator.LowFrequency))
+        return CointegrationException.IfDataAllow(() => By(Estimator.LowFrequency))
             ?? By(Estimator.LeastSquares) with
             {
                 SlopeLower = null,

@@ -12,7 +12,11 @@ namespace CointegrationPS.TimeSeries;
 /// <param name="Share">Its share of the sum of the series' squared steps.</param>
 internal sealed record AdditiveOutlier(int Row, double Share)
 {
+    /// <summary>In robust standard deviations of the steps.</summary>
     private const double LeastLeap = 5;
+
+    /// <summary>An end has one neighbour, and leaps from an outlier as far as that does, so it must leap further.</summary>
+    private const double EndHandicap = 1.5;
 
     /// <summary>Then no test says much about anything else.</summary>
     public bool Dominates => Share > 0.5;
@@ -85,10 +89,9 @@ internal sealed record AdditiveOutlier(int Row, double Share)
             : steps[row - 1] * steps[row] < 0 ? Math.Min(Math.Abs(steps[row - 1]), Math.Abs(steps[row]))
             : 0;
 
-        // An end has one neighbour, and leaps from a wild one as far as that does.
         int worst = Enumerable
             .Range(0, values.Length)
-            .MaxBy(row => row == 0 || row == steps.Length ? Leap(row) / 1.5 : Leap(row));
+            .MaxBy(row => row == 0 || row == steps.Length ? Leap(row) / EndHandicap : Leap(row));
         double squares = Vectors.SumOfSquares(steps.AsSpan(Math.Max(0, worst - 1)..Math.Min(steps.Length, worst + 1)));
         double spread = DataChecks.RobustSpread(steps);
         return spread > 0 && Leap(worst) > LeastLeap * spread

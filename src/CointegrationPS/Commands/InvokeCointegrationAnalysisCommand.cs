@@ -27,7 +27,7 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
     public int? BlockSize { get; set; }
 
     [Parameter, Number(Whole = true)]
-    public int RuleVersion { get; set; } = AnalysisSettings.LatestRule;
+    public int RuleVersion { get; set; } = Rule.Latest;
 
     private AnalysisSettings Settings =>
         field ??= new AnalysisSettings(
@@ -41,7 +41,7 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
         {
             Terms = Terms,
             RuleVersion = RuleVersion,
-            Settles = RuleVersion > 1 && !IsBound(nameof(Draws)),
+            Settles = Rule.Of(RuleVersion).Settles && !IsBound(nameof(Draws)),
         };
 
     private protected override void Begin()
@@ -57,7 +57,7 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
     private protected override void End()
     {
         base.End();
-        AnalysisResult[] adjusted = AcrossGroups.Adjust(_results, Work);
+        AnalysisResult[] adjusted = AcrossGroups.Adjust(_results, GroupEvidence.RelationPValues(_results, Work));
         if (AcrossGroups.ChanceWarning(adjusted) is string warning)
         {
             WriteWarning(warning);

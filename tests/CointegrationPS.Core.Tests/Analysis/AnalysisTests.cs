@@ -103,7 +103,7 @@ public class AnalysisTests
                     }
                 ),
             ],
-            Work.SingleThreaded
+            new double?[raw.Length]
         );
         Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.Models[0].AdjustedPValue)], 1e-12);
     }

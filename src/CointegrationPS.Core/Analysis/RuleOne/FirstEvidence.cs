@@ -1,4 +1,3 @@
-using CointegrationPS.Analysis.RuleTwo;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
@@ -83,6 +82,6 @@ internal sealed record FirstEvidence(ModelAnalysis[] Candidates, Finding? Obstac
                 new(settings.RelationAlpha, settings.Draws, settings.Seed),
                 work
             );
-        return new Omissions().Try("The test without that point", Test) is { Reject: true };
+        return CointegrationException.IfDataAllow(Test) is { Reject: true };
     }
 }

@@ -66,14 +66,15 @@ internal sealed record Evidence(
     /// <summary>At twice the level, so that a close case does not fall by losing any one point.</summary>
     private static bool HoldsWithout(AdditiveOutlier outlier, ModelFit[] fits, AnalysisSettings settings, Work work)
     {
-        Omissions unsaid = new();
         Sample mended = outlier.RemovedFrom(fits[0].Sample);
         ModelFit[] refits =
         [
-            .. fits.Select(fit => unsaid.Try("", () => ModelFit.ForTesting(mended, fit.Model, work)))
+            .. fits.Select(fit =>
+                    CointegrationException.IfDataAllow(() => ModelFit.ForTesting(mended, fit.Model, work))
+                )
                 .OfType<ModelFit>(),
         ];
-        return new DecidingTests(settings with { Alpha = Math.Min(0.99, 2 * settings.Alpha) }, unsaid)
+        return new DecidingTests(settings with { Alpha = Math.Min(0.99, 2 * settings.Alpha) }, new Omissions())
             .Relations(refits, work)
             .Any(relation => relation is { Reject: true });
     }

@@ -1,14 +1,31 @@
 using CointegrationPS.Cointegration;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Analysis.RuleTwo;
 
-/// <summary>Rule 2, a function of the evidence alone. docs/verdict.md states it.</summary>
-internal static class SecondRule
+/// <summary>Rule 2. Its ruling is a function of the evidence alone. docs/verdict.md states it.</summary>
+internal sealed class SecondRule : Rule
 {
     /// <summary>
     /// A simpler curve may share a wider one's relation if its own p-value is within this many Alphas.
     /// </summary>
     private const double Near = 4;
+
+    public override Verdict Decide(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
+    {
+        Evidence evidence = Evidence.Gather(models, settings, omissions, work);
+        Ruling ruling = Apply(evidence, settings.Alpha);
+        ModelFit focus = models[ruling.Focus].Tested;
+        HalfLives HalfLife() => HalfLives.Of(focus, settings.Seed, settings.Alpha, work.Silent);
+        Adjustment[] Speeds() =>
+            AdjustmentRegression.Of(new(focus, null, forForecast: false, work), focus, focus.Fitted, settings.Alpha);
+        HalfLives? halfLives = ruling.Kind == Ruling.Case.Obstructed ? null : omissions.Try("The half-life", HalfLife);
+        Adjustment[]? speeds =
+            ruling.Kind == Ruling.Case.Supported ? omissions.Try("The speed of adjustment", Speeds) : null;
+        return new Verdict(evidence.Candidates, new Wording(evidence, ruling, halfLives, speeds).Finding());
+    }
 
     public static Ruling Apply(Evidence evidence, double alpha)
     {

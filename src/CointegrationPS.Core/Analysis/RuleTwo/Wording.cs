@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
@@ -71,7 +72,7 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
     private static string Phrase(TestResult test, int draws) =>
         IsLeast(test, draws) ? $"p <= {Show(test.PValue, 2)}" : $"p = {Show(test.PValue, test.PValue < 0.1 ? 3 : 2)}";
 
-    private static bool IsLeast(TestResult test, int draws) => test.PValue * (draws + 1) < 1.5;
+    private static bool IsLeast(TestResult test, int draws) => ReferenceDistribution.IsLeast(test.PValue, draws);
 
     private static string? Rejections(ModelAnalysis[] candidates) =>
         ShowList(candidates.Where(candidate => candidate.FormRejected).Select(candidate => candidate.Model))

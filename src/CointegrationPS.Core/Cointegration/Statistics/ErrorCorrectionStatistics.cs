@@ -14,6 +14,9 @@ internal sealed class ErrorCorrectionStatistics
 {
     public const int Count = 6;
 
+    /// <summary>It is then a third of either sum: it has two others beside it in the first, and three in the second.</summary>
+    private const double VarianceRatioWeight = 1.5;
+
     private readonly NoCointegrationWorld _world;
     private readonly ErrorCorrectionColumns _columns;
     private readonly PartialMoments _all;
@@ -49,7 +52,7 @@ internal sealed class ErrorCorrectionStatistics
             Of(Statistic.DickeyFuller),
             Of(Statistic.CorrectionByRegressors),
             Of(Statistic.CorrectionByAll),
-            steadying.Times(1.5),
+            steadying.Times(VarianceRatioWeight),
         ]);
         return [yAdjusts.Standardised(), othersAdjust.Standardised()];
     }

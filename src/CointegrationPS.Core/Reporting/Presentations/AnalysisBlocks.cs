@@ -43,15 +43,9 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             _ => $"{result.Outcome}: no long-run relation is shown",
         } + (result.Borderline ? " (borderline)" : "");
 
-    /// <summary>
-    /// Where no relation is shown, a form that is not rejected means nothing, so rule 2 leaves it out.
-    /// </summary>
     private Block.Grid DecidingTests()
     {
-        int columns =
-            result.RuleVersion == 1 || (result.RelationShown && result.Finding.Kind != OutcomeKind.Inconclusive)
-                ? 3
-                : 2;
+        int columns = result.Settings.Rule.ShowsForms(result) ? 3 : 2;
         string[] Row(params string[] cells) => cells[..columns];
         return new(
             Row("p-values", "Cointegration", "Form"),

@@ -29,10 +29,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                 { "Misfit", analysis.Misfit },
                 { "TestedModel", analysis.Focus?.Model },
                 { "FormPValue", analysis.Focus?.Form?.PValue },
-                {
-                    "RelationPValue",
-                    analysis.RuleVersion == 1 ? analysis.Focus?.Relation?.PValue : analysis.RelationPValue
-                },
+                { "RelationPValue", analysis.Settings.Rule.TabulatedPValue(analysis) },
                 { "AdjustedRelationPValue", analysis.AdjustedRelationPValue },
                 { "Reason", analysis.Reason },
                 { "NextSteps", string.Join("; ", analysis.NextSteps) },
@@ -60,8 +57,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
 
     protected override IEnumerable<RegressionResult> Fits => analysis.Models.Select(model => model.Fit);
 
-    private RegressionResult? Reported =>
-        analysis.RuleVersion == 1 ? null : analysis.Supported?.Fit ?? analysis.Approximation;
+    private RegressionResult? Reported => analysis.Settings.Rule.PlottedFit(analysis);
 
     public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).All();
 

@@ -4,9 +4,9 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
 
-namespace CointegrationPS.Analysis.RuleTwo;
+namespace CointegrationPS.Analysis;
 
-/// <summary>Data on which rule 2 can say nothing. Each obstacle comes with a way forward.</summary>
+/// <summary>Data on which no verdict can be given. Each obstacle comes with a way forward.</summary>
 internal static class Obstacles
 {
     /// <summary>An x whose neighbours are correlated less than this is nothing like a random walk.</summary>

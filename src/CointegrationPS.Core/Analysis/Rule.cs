@@ -1,0 +1,50 @@
+using CointegrationPS.Analysis.RuleOne;
+using CointegrationPS.Analysis.RuleTwo;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Analysis;
+
+/// <summary>
+/// How evidence becomes a verdict. The defaults are today's choices, and a released rule overrides those in which it
+/// differs, so that nothing else need know of it.
+/// </summary>
+internal abstract class Rule
+{
+    private static readonly Rule[] ByVersion = [new FirstRule(), new SecondRule()];
+
+    public static int Latest => ByVersion.Length;
+
+    /// <summary>Whether the deciding tests draw until they are settled, unless the user fixes the draws.</summary>
+    public virtual bool Settles => true;
+
+    public static Rule Of(int version)
+    {
+        Require.Between(nameof(AnalysisSettings.RuleVersion), version, 1, Latest);
+        return ByVersion[version - 1];
+    }
+
+    /// <summary>Gathers the evidence that decides, and words the finding.</summary>
+    public abstract Verdict Decide(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work);
+
+    /// <summary>Null for least squares.</summary>
+    public virtual (Estimator Kind, string Name)? EstimatorFor(ModelFit fit) =>
+        (Estimator.LowFrequency, "Low-frequency estimation");
+
+    /// <summary>What the candidates' least p-value of a relation is multiplied by, to allow for their number.</summary>
+    public virtual int Multiplicity(int candidates) => 1;
+
+    public virtual double? HalfLife(AnalysisResult result) =>
+        result.RelationShown ? result.Finding.HalfLives?.Estimate : null;
+
+    /// <summary>The RelationPValue of the summary table.</summary>
+    public virtual double? TabulatedPValue(AnalysisResult result) => result.RelationPValue;
+
+    /// <summary>Where no relation is shown, a form that is not rejected means nothing.</summary>
+    public virtual bool ShowsForms(AnalysisResult result) =>
+        result.RelationShown && result.Finding.Kind != OutcomeKind.Inconclusive;
+
+    /// <summary>The estimate that is drawn with its band, if any.</summary>
+    public virtual RegressionResult? PlottedFit(AnalysisResult result) => result.Supported?.Fit ?? result.Approximation;
+}
