@@ -123,7 +123,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
         ];
 
     private static IEnumerable<ModelFit> Fits(Sample[] series) =>
-        Panel.Of(series, (_, _) => { }).Members.Select(member => Fit(member));
+        new Panel(series).Members.Select(member => Fit(member));
 
     private static double Relation(Sample[] series, long seed) =>
         Count(

@@ -55,20 +55,14 @@ public sealed record CrossDependenceResult : TestResult
 
     private static (double Correlation, int Dates) Between(ModelFit first, ModelFit second)
     {
-        (double First, double Second)[] common =
-        [
-            .. first
-                .Sample.Shared!.Places.Select(
-                    (place, row) => (Row: row, Other: Array.BinarySearch(second.Sample.Shared!.Places, place))
-                )
-                .Where(match => match.Other >= 0)
-                .Select(match => (first.Residuals[match.Row], second.Residuals[match.Other])),
-        ];
-        return (
-            common.Length < FewestCommonDates
+        (int[] own, int[] other) = Grid.CommonRows(first.Sample.Shared!.Places, second.Sample.Shared!.Places);
+        double correlation =
+            own.Length < FewestCommonDates
                 ? double.NaN
-                : Correlation.Pearson(common.Select(pair => pair.First), common.Select(pair => pair.Second)),
-            common.Length
-        );
+                : Correlation.Pearson(
+                    own.Select(row => first.Residuals[row]),
+                    other.Select(row => second.Residuals[row])
+                );
+        return (correlation, own.Length);
     }
 }

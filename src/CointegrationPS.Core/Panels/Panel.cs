@@ -6,47 +6,18 @@ namespace CointegrationPS.Panels;
 /// <summary>Series on one calendar. They may start and end at different dates.</summary>
 internal sealed class Panel
 {
-    private Panel(Sample[] members, TimePoint[] dates) => (Members, Dates) = (members, dates);
+    /// <summary>The series are of one frequency.</summary>
+    public Panel(IReadOnlyList<Sample> series)
+    {
+        Grid grid = new(series);
+        Dates = grid.Dates;
+        Members = [.. series.Zip(grid.Places, (sample, places) => sample.On(new SharedDates(places, Dates.Length)))];
+    }
 
     /// <summary>Each knows its places among the dates.</summary>
     public Sample[] Members { get; }
 
     public TimePoint[] Dates { get; }
-
-    /// <summary>The calendar is that of most series; one that has another is left out, with the reason.</summary>
-    public static Panel Of(IReadOnlyList<Sample> series, Action<Sample, string> leaveOut)
-    {
-        static (TimeUnit, double, string) Kind(Sample sample) =>
-            (sample.TimeAt(0).Unit, Math.Round(sample.Calendar.Step.Count, 1), sample.Calendar.Step.Unit);
-        Sample longest = series.GroupBy(Kind).MaxBy(kind => kind.Count())!.MaxBy(sample => sample.Length)!;
-        SortedDictionary<double, TimePoint> dates = [];
-        List<(Sample Sample, double[] Periods)> aligned = [];
-        foreach (Sample sample in series)
-        {
-            double[] periods =
-                Kind(sample) == Kind(longest) ? Array.ConvertAll(sample.Times, longest.Calendar.PeriodOf) : [];
-            if (periods.Length == 0 || Vectors.Differences(periods).Contains(0))
-            {
-                leaveOut(sample, "Its times are of another kind or frequency than those of the other series.");
-                continue;
-            }
-
-            aligned.Add((sample, periods));
-            for (int row = 0; row < periods.Length; row++)
-            {
-                dates.TryAdd(periods[row], sample.Times[row]);
-            }
-        }
-
-        double[] all = [.. dates.Keys];
-        Sample Placed((Sample Sample, double[] Periods) entry) =>
-            new(entry.Sample.X, entry.Sample.Y, entry.Sample.Labels, entry.Sample.Times)
-            {
-                Controls = entry.Sample.Controls,
-                Shared = new(Array.ConvertAll(entry.Periods, period => Array.BinarySearch(all, period)), all.Length),
-            };
-        return new Panel([.. aligned.Select(Placed)], [.. dates.Values]);
-    }
 
     /// <summary>
     /// The mean over the series at each date. It is chained from mean steps, so that it does not jump when a series
@@ -68,8 +39,9 @@ internal sealed class Panel
             }
         }
 
-        double level = 0;
-        return [.. sums.Zip(counts, (sum, count) => level += sum / Math.Max(1, count))];
+        double[] levels = new double[Dates.Length + 1];
+        Vectors.Accumulate([.. sums.Zip(counts, (sum, count) => sum / Math.Max(1, count))], levels);
+        return levels[1..];
     }
 
     /// <summary>The mean series, which stands for the panel in a result.</summary>

@@ -17,10 +17,16 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
     private const int FewestSeries = 2;
     private const int FewestForSpread = 10;
 
-    private readonly List<Sample> _usable = [];
+    private readonly List<Sample> _series = [];
     private readonly List<(string Group, string Why)> _leftOut = [];
 
-    public void LeaveOut(string group, string why) => _leftOut.Add((group, why));
+    private readonly List<string?> _inOrderRead = [];
+
+    public void LeaveOut(string group, string why)
+    {
+        _inOrderRead.Add(group);
+        _leftOut.Add((group, why));
+    }
 
     public void Add(Sample sample)
     {
@@ -34,31 +40,27 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         }
 
         sample.RequireUsable(Resampling.Shortest, "a series of a panel");
-        ModelFit widest = Fit(sample)[^1];
-        if (
-            Obstacles.Find(widest, AdditiveOutlier.Find(widest), SeasonalPattern.Find(widest), work.Silent)
-            is Finding obstacle
-        )
-        {
-            LeaveOut(sample.Labels.Group, obstacle.Reason);
-            return;
-        }
-
-        _usable.Add(sample);
+        _inOrderRead.Add(sample.Labels.Group);
+        _series.Add(sample);
     }
 
     public PanelResult Run()
     {
-        MemberTests[] members = Test(Align(_usable));
-
-        // A series may have dropped out while it was tested, and the panel's means must not hold it.
-        Panel panel = Align(members.Select(member => member.Sample));
-        ModelFit[] FitsOf(int candidate) =>
-            [
-                .. members.Zip(panel.Members, (member, placed) =>
-                    new ModelFit(placed, member.Fits[candidate].Model, member.Fits[candidate].Fitted)
-                ),
-            ];
+        Panel panel = Align(OfUsualFrequency());
+        ModelFit[][] fits = ForEach(panel.Members, member => member.Labels, (member, _) => FitUnlessObstructed(member));
+        (panel, fits) = WithoutLeftOut(panel, fits);
+        MemberTests[] members = ForEach(
+            fits,
+            own => own[0].Sample.Labels,
+            (own, index) =>
+                new MemberTests(
+                    own,
+                    new DrawPlan(settings.Draws, settings.Seed),
+                    work.Part("Testing the series", 0, 1, index, fits.Length)
+                )
+        );
+        (panel, fits) = WithoutLeftOut(panel, Array.ConvertAll(members, member => member.Fits));
+        ModelFit[] FitsOf(int candidate) => Array.ConvertAll(fits, own => own[candidate]);
         PanelTests tests = new(members, settings.Alpha, work.Silent);
         PanelModel[] models =
         [
@@ -82,7 +84,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
             Model = models[ruling.Focus].Model,
             Models = models.AsValues(),
             Members = rows.AsValues(),
-            LeftOut = _leftOut.Select(entry => entry.Group).AsValues(),
+            LeftOut = _leftOut.Select(entry => entry.Group).OrderBy(_inOrderRead.IndexOf).AsValues(),
             CrossDependence = dependence,
             Alpha = settings.Alpha,
             Draws = settings.Draws,
@@ -95,48 +97,77 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         };
     }
 
-    private ModelFit[] Fit(Sample sample) =>
-        [
-            .. settings.Candidates.Select(curve =>
-                ModelFit.ForTesting(sample, new RegressionModel(curve, settings.Terms), work.Silent)
-            ),
-        ];
-
-    private Panel Align(IEnumerable<Sample> series)
+    private Sample[] OfUsualFrequency()
     {
-        Sample[] all = [.. series];
-        Panel? panel = all.Length == 0 ? null : Panel.Of(all, (sample, why) => LeaveOut(sample.Labels.Group!, why));
-        return panel?.Members.Length >= FewestSeries
-            ? panel
-            : throw new CointegrationException(
-                ErrorId.TooFewPoints,
-                $"A panel needs at least {FewestSeries} usable series, and there are {panel?.Members.Length ?? 0}."
-                    + string.Concat(_leftOut.Take(3).Select(entry => $" {entry.Group}: {entry.Why}"))
-            );
+        Sample[][] alike = Grid.ByFrequency(_series);
+        foreach (Sample other in alike.Skip(1).SelectMany(others => others))
+        {
+            LeaveOut(other.Labels.Group!, "Its times are of another kind or frequency than those of the other series.");
+        }
+
+        return alike.FirstOrDefault([]);
     }
 
-    private MemberTests[] Test(Panel panel)
+    private Panel Align(Sample[] series) =>
+        series.Length >= FewestSeries
+            ? new Panel(series)
+            : throw new CointegrationException(
+                ErrorId.TooFewPoints,
+                $"A panel needs at least {FewestSeries} usable series, and there are {series.Length}."
+                    + string.Concat(_leftOut.Take(3).Select(entry => $" {entry.Group}: {entry.Why}"))
+            );
+
+    /// <summary>The dates and the means of a panel must not hold a series that has dropped out.</summary>
+    private (Panel, ModelFit[][]) WithoutLeftOut(Panel panel, ModelFit[][] kept)
     {
-        List<MemberTests> tested = [];
-        foreach ((int index, Sample member) in panel.Members.Index())
+        if (kept.Length == panel.Members.Length)
+        {
+            return (panel, kept);
+        }
+
+        Panel smaller = Align(Array.ConvertAll(kept, own => own[0].Sample));
+        return (
+            smaller,
+            [
+                .. kept.Zip(smaller.Members, (own, placed) =>
+                    Array.ConvertAll(own, fit => new ModelFit(placed, fit.Model, fit.Fitted))
+                ),
+            ]
+        );
+    }
+
+    /// <summary>A series for which the step fails is left out, with the reason.</summary>
+    private TResult[] ForEach<T, TResult>(T[] series, Func<T, SeriesLabels> labels, Func<T, int, TResult> step)
+    {
+        List<TResult> results = [];
+        foreach ((int index, T member) in series.Index())
         {
             try
             {
-                tested.Add(
-                    new MemberTests(
-                        Fit(member),
-                        new DrawPlan(settings.Draws, settings.Seed),
-                        work.Part("Testing the series", 0, 1, index, panel.Members.Length)
-                    )
-                );
+                results.Add(step(member, index));
             }
-            catch (CointegrationException failure) when (failure.IsLimitOfData)
+            catch (CointegrationException failure)
             {
-                LeaveOut(member.Labels.Group!, failure.Message);
+                LeaveOut(labels(member).Group!, failure.Message);
             }
         }
 
-        return [.. tested];
+        return [.. results];
+    }
+
+    private ModelFit[] FitUnlessObstructed(Sample member)
+    {
+        ModelFit[] fits =
+        [
+            .. settings.Candidates.Select(curve =>
+                ModelFit.ForTesting(member, new RegressionModel(curve, settings.Terms), work.Silent)
+            ),
+        ];
+        return
+            Obstacles.Find(fits[^1], AdditiveOutlier.Find(fits[^1]), SeasonalPattern.Find(fits[^1]), work.Silent)
+                is Finding obstacle
+            ? throw new CointegrationException(ErrorId.UndefinedStatistic, obstacle.Reason)
+            : fits;
     }
 
     private PanelModel Model(Panel panel, ModelFit[] fits, double relation, double form)

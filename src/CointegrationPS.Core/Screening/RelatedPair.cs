@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Screening;
@@ -62,14 +61,8 @@ public sealed record RelatedPair
     /// <summary>The two series on the dates that both have, as a group named after the pair.</summary>
     internal Sample Data()
     {
-        Calendar calendar = OfX.Calendar;
-        double[] periodsOfY = Array.ConvertAll(OfY.Times, calendar.PeriodOf);
-        (int X, int Y)[] rows =
-        [
-            .. OfX
-                .Times.Select((time, row) => (X: row, Y: Array.BinarySearch(periodsOfY, calendar.PeriodOf(time))))
-                .Where(match => match.Y >= 0),
-        ];
+        int[][] places = new Grid([OfX, OfY]).Places;
+        (int[] inX, int[] inY) = Grid.CommonRows(places[0], places[1]);
         bool isLogged = OfX.Labels.XIsLogged;
         SeriesLabels labels = new(ToString(), isLogged ? $"log({XName})" : XName, isLogged ? $"log({YName})" : YName)
         {
@@ -82,10 +75,10 @@ public sealed record RelatedPair
             ],
         };
         return new Sample(
-            Array.ConvertAll(rows, row => OfX.X[row.X]),
-            Array.ConvertAll(rows, row => OfY.X[row.Y]),
+            Array.ConvertAll(inX, row => OfX.X[row]),
+            Array.ConvertAll(inY, row => OfY.X[row]),
             labels,
-            Array.ConvertAll(rows, row => OfX.Times[row.X])
+            Array.ConvertAll(inX, row => OfX.Times[row])
         );
     }
 }

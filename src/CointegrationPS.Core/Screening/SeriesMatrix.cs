@@ -15,7 +15,13 @@ internal sealed class SeriesMatrix
 
     public SeriesMatrix(IReadOnlyList<Sample> series, Action<string, string> leaveOut)
     {
-        Panel panel = Panel.Of(series, (sample, why) => leaveOut(sample.Labels.Group!, why));
+        Sample[][] alike = Grid.ByFrequency(series);
+        foreach (Sample other in alike.Skip(1).SelectMany(others => others))
+        {
+            leaveOut(other.Labels.Group!, "Its times are of another kind or frequency than those of the other series.");
+        }
+
+        Panel panel = new(alike[0]);
         int[] dates = CommonDates(panel);
         List<Column> columns = [];
         foreach (Sample member in panel.Members)

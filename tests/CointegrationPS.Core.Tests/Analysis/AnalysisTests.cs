@@ -1,6 +1,5 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 

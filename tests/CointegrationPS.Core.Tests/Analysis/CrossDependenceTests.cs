@@ -19,7 +19,7 @@ public class CrossDependenceTests
         {
             var random = Stream(replication);
             Sample[] series = [.. Enumerable.Range(0, 12).Select(_ => Line(Pair(random, 60, 0, root, _ => 0.5)))];
-            var members = Panel.Of(series, (_, _) => { }).Members;
+            var members = new Panel(series).Members;
             return CrossDependenceResult
                 .Of([.. members.Select(member => Helpers.Fit(member))], members[0], 0.05)
                 .Reject;

@@ -9,6 +9,18 @@ namespace CointegrationPS.Data.Calendars;
 /// </summary>
 internal abstract class Calendar
 {
+    /// <summary>Regular steps that differ by more are of different frequencies. Business days are 1.4 days apart.</summary>
+    private const double SameFrequency = 1.5;
+
+    /// <summary>Fewer times cannot show their step.</summary>
+    private const int FewestForStep = 4;
+
+    /// <summary>That of the periods: monthly dates are months.</summary>
+    public TimeUnit Unit { get; private set; }
+
+    /// <summary>In the keys of that unit; null if the times do not show one.</summary>
+    private double? UsualStep { get; set; }
+
     /// <summary>One step in words, as so many of a unit.</summary>
     public abstract (double Count, string Unit) Step { get; }
 
@@ -19,7 +31,7 @@ internal abstract class Calendar
     {
         TimePoint[] periods = Frequency.ToDaysOrPeriods(times);
         double? step = RegularStep(periods);
-        return (periods[0].Unit, step) switch
+        Calendar calendar = (periods[0].Unit, step) switch
         {
             (_, null) => new EvenCalendar(times, null),
             (TimeUnit.Date, TimePoint.MicrosecondsPerDay) => new DayCalendar(times),
@@ -37,7 +49,17 @@ internal abstract class Calendar
             ),
             _ => new EvenCalendar(times, step),
         };
+        (calendar.Unit, calendar.UsualStep) = (periods[0].Unit, times.Length < FewestForStep ? null : step);
+        return calendar;
     }
+
+    public bool Matches(Calendar other) =>
+        Unit == other.Unit
+        && !(UsualStep > SameFrequency * other.UsualStep || other.UsualStep > SameFrequency * UsualStep);
+
+    /// <summary>The period of each time, by which series are set side by side.</summary>
+    public virtual double[] Periods(TimePoint[] times) =>
+        Array.ConvertAll(Frequency.ToDaysOrPeriods(times), period => period.Key);
 
     /// <summary>
     /// The steps from one time to a later one: 1 if nothing is missing, and 0 for a stray within one period.

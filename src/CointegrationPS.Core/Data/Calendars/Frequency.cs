@@ -54,22 +54,4 @@ internal static class Frequency
         MathNet.Numerics.Statistics.ArrayStatistics.MedianInplace(
             Vectors.Differences(Array.ConvertAll(times, time => time.Key))
         );
-
-    /// <summary>
-    /// Whether two series of one unit keep clearly different regular steps, as daily and four-hour bars do.
-    /// </summary>
-    public static bool StepsDiffer(TimePoint[] first, TimePoint[] second) =>
-        RegularStep(first) is double one
-        && RegularStep(second) is double other
-        && Math.Max(one, other) > 1.5 * Math.Min(one, other);
-
-    /// <summary>Null unless most of at least three steps are alike.</summary>
-    private static double? RegularStep(TimePoint[] times)
-    {
-        double usual = UsualStep(times);
-        int alike = times
-            .Zip(times.Skip(1))
-            .Count(pair => Math.Abs(pair.Second.Key - pair.First.Key - usual) < 0.2 * usual);
-        return times.Length > 3 && alike >= 0.6 * (times.Length - 1) ? usual : null;
-    }
 }

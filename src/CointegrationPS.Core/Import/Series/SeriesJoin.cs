@@ -85,24 +85,19 @@ internal static class SeriesJoin
             );
         }
 
-        (TimePoint[] xKeys, TimePoint[] yKeys) = (
-            Frequency.ToDaysOrPeriods(x.Times),
-            Frequency.ToDaysOrPeriods(y.Times)
-        );
-        if (xKeys[0].Unit != yKeys[0].Unit || Frequency.StepsDiffer(xKeys, yKeys))
+        if (Grid.Pair(x.Times, y.Times) is not (int[] inX, int[] inY))
         {
+            static string Examples(RawSeries series) =>
+                string.Join(", ", Frequency.ToDaysOrPeriods(series.Times).Take(2));
             throw new CointegrationException(
                 ErrorId.CannotJoin,
                 "The two series have different frequencies: "
-                    + $"x has times such as {string.Join(", ", xKeys.Take(2))}, and {other} such as "
-                    + $"{string.Join(", ", yKeys.Take(2))}. Give the coarser in -Frequency, "
+                    + $"x has times such as {Examples(x)}, and {other} such as "
+                    + $"{Examples(y)}. Give the coarser in -Frequency, "
                     + "with -Aggregate Mean, Last or Sum."
             );
         }
 
-        Dictionary<double, int> yIndex = yKeys.Index().ToDictionary(entry => entry.Item.Key, entry => entry.Index);
-        int[] inX = [.. Enumerable.Range(0, xKeys.Length).Where(i => yIndex.ContainsKey(xKeys[i].Key))];
-        int[] inY = Array.ConvertAll(inX, i => yIndex[xKeys[i].Key]);
         if (inX.Length == 0)
         {
             throw new CointegrationException(
@@ -126,15 +121,14 @@ internal static class SeriesJoin
             Controls = asControl ? [.. left.Controls, new Control(y.Labels.XName, right.X)] : left.Controls,
             Place = i => $"{left.Place(i)} and {right.Place(i)}",
         };
-        int unpaired = xKeys.Length + yKeys.Length - (2 * inX.Length);
+        int unpaired = x.Times.Length + y.Times.Length - (2 * inX.Length);
         int inside = inX[^1] - inX[0] + inY[^1] - inY[0] + 2 - (2 * inX.Length);
         return unpaired == 0
             ? joined
             : joined.WithNote(
                 $"The series share {ShowCount(inX.Length, "time")}, {left.Times[0]} to {left.Times[^1]}; "
                     + $"left out {unpaired} that only one has ({inside} inside that span).",
-                x.Times.Where((_, i) => !yIndex.ContainsKey(xKeys[i].Key))
-                    .Concat(Enumerable.Range(0, yKeys.Length).Except(inY).Select(i => y.Times[i])),
+                x.Times.Except(left.Times).Concat(y.Times.Except(right.Times)),
                 times => $"Left out {ShowCount(times.Length, "time")} that only one of the series has."
             );
     }

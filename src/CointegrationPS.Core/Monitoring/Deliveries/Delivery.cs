@@ -10,7 +10,7 @@ namespace CointegrationPS.Monitoring.Deliveries;
 internal sealed class Delivery
 {
     private readonly Sample _held;
-    private readonly Periods _periods;
+    private readonly DeliveredTimes _times;
     private readonly bool _acceptsRevisions;
     private readonly List<TimePoint> _revised = [];
     private readonly List<TimePoint> _fresh = [];
@@ -21,18 +21,15 @@ internal sealed class Delivery
     public Delivery(WatchedSeries series, int horizon, Sample? delivered, bool acceptsRevisions)
     {
         (_held, _acceptsRevisions) = (series.ToSample(), acceptsRevisions);
-        _periods = new Periods(_held.Slice(..series.HistoryLength), series.StampsInUtc, horizon);
+        _times = new DeliveredTimes(_held.Slice(..series.HistoryLength), series.StampsInUtc, horizon);
         Row[] rows = Row.Of(_held.Times, _held.Columns());
-        (_history, _watched) = (
-            [.. rows[..series.HistoryLength]],
-            [.. _periods.Plausible(rows[series.HistoryLength..])]
-        );
+        (_history, _watched) = ([.. rows[..series.HistoryLength]], [.. _times.Plausible(rows[series.HistoryLength..])]);
         if (delivered is not null)
         {
-            Take(_periods.Align(Row.Of(delivered.Times, Mismatch.Matching(_held.Columns(), delivered.Columns()))));
+            Take(_times.Align(Row.Of(delivered.Times, Mismatch.Matching(_held.Columns(), delivered.Columns()))));
         }
 
-        Merged = ToSample([.. _history, .. _periods.Plausible(_watched)]);
+        Merged = ToSample([.. _history, .. _times.Plausible(_watched)]);
         NewTimes = [.. _fresh.Intersect(Merged.Times)];
     }
 
@@ -74,9 +71,9 @@ internal sealed class Delivery
                 );
         }
 
-        if (_periods.LeftOut.Count > 0)
+        if (_times.LeftOut.Count > 0)
         {
-            yield return $"Left out {ShowCount(_periods.LeftOut.Count, "row")} ({Listed(_periods.LeftOut)}) as "
+            yield return $"Left out {ShowCount(_times.LeftOut.Count, "row")} ({Listed(_times.LeftOut)}) as "
                 + $"provisional or misdated: the monitor's points are {Merged.Calendar.Step.Unit}, up to "
                 + $"{Merged.Times[^1]}.";
         }
@@ -117,10 +114,10 @@ internal sealed class Delivery
             .. new[] { _history, _watched }.SelectMany(rows => rows.Select((_, index) => (rows, index))),
         ];
         ILookup<double, (List<Row> Rows, int Index)> byPeriod = places.ToLookup(place =>
-            _periods.Of(place.Rows[place.Index].Time)
+            _times.Of(place.Rows[place.Index].Time)
         );
         return row =>
-            byPeriod[_periods.Of(row.Time)]
+            byPeriod[_times.Of(row.Time)]
                 .OrderBy(place => place.Rows[place.Index].Time != row.Time)
                 .Cast<(List<Row>, int)?>()
                 .FirstOrDefault();

@@ -6,7 +6,7 @@ namespace CointegrationPS.Monitoring.Deliveries;
 /// <summary>
 /// Places rows on the calendar of a monitor's history, so that a period is one row however it is stamped.
 /// </summary>
-internal sealed class Periods(Sample history, bool inUtc, int horizon)
+internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
 {
     private const double YearsOfATypo = 25;
 
