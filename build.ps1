@@ -26,6 +26,7 @@ function Invoke-Script([string] $Path) {
 }
 
 & (Join-Path $PSScriptRoot 'tools/Build-Module.ps1') -Runtime ($Runtime -split ',')
+Invoke-Script 'tools/Build-Views.ps1'
 Invoke-Script 'tools/Build-Help.ps1'
 switch ($Task) {
     'Build' { 'Built. Load it with: Import-Module ./module/CointegrationPS.psd1' }

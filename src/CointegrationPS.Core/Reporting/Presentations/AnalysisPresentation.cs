@@ -3,12 +3,34 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentation(analysis)
 {
+    public static View[] Views =>
+        [
+            View.Blocks<AnalysisResult>("Analysis", "Verdict"),
+            View.Table<AnalysisResult>(
+                "AnalysisTable",
+                Column.Left("Group", 16),
+                Column.Left("Outcome", 13),
+                Column.Left("SupportedModel", 16),
+                Column.Number("RelationPValue", 10, 3, "Relation p"),
+                Column.Number("AdjustedRelationPValue", 10, 3, "Adjusted p"),
+                Column.Number("HalfLife", 8, 3)
+            ),
+            // Without it, Format-List would show the properties that are kept only for old scripts.
+            View.List<AnalysisResult>(
+                "AnalysisList",
+                "Group Outcome SupportedModel Reason NextSteps RelationShown RelationPValue "
+                    + "AdjustedRelationPValue Borderline Estimates Approximation Misfit HalfLife HalfLifeLower "
+                    + "HalfLifeUpper Models UnitRoot Stationarity Memory N From To Alpha Seed RuleVersion Notes"
+            ),
+        ];
+
     public override string Title => analysis.Group ?? "Series";
 
     public override FlatRow Summary
@@ -85,7 +107,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                     )
                 ),
                 .. new ModelPresentation(focus).Pictures(work).Where(picture => picture.Kind != PlotKind.Fit).Reverse(),
-                .. new SmoothPresentation(analysis.Lcv!).Pictures(work),
+                .. new BandwidthPresentation(analysis.Lcv!).Pictures(work),
                 new(PlotKind.Departure, () =>
                     SeriesCharts.Departure([.. analysis.Models.Select(model => model.Tested)])
                 ),

@@ -3,12 +3,27 @@ using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) : Presentation(result)
 {
+    public static View[] Views =>
+        [
+            View.Table<Adjustment>(
+                "Adjustment",
+                Column.Left("Series", 15),
+                Column.Number("Speed", 10, 4),
+                Column.Number("Lower", 10, 4),
+                Column.Number("Upper", 10, 4),
+                Column.Number("PValue", 10, 3),
+                Column.Number("AsymmetryPValue", 15, 3)
+            ),
+            View.Blocks<ErrorCorrectionResult>("ErrorCorrection", "Conclusion"),
+        ];
+
     public override string Title => InGroup(result.Group, $"Error correction towards {result.Model}");
 
     public override IEnumerable<FlatRow> Coefficients =>

@@ -1,12 +1,36 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
 {
+    public static View[] Views =>
+        [
+            View.Table<TermEstimate>(
+                "Term",
+                Column.Left("Name", 20),
+                Column.Number("Estimate", 12, 6),
+                Column.Number("Lower", 12, 6),
+                Column.Number("Upper", 12, 6),
+                Column.Number("StandardError", 13, 4)
+            ),
+            View.Blocks<RegressionResult>("Regression", "Equation", withNotes: false),
+            View.Table<CurvePoint>(
+                "Curve",
+                Column.Number("X", 14, 6),
+                Column.Number("Fit", 14, 6),
+                Column.Number("Lower", 14, 6),
+                Column.Number("Upper", 14, 6),
+                Column.Number("Slope", 10, 4),
+                Column.Number("SlopeLower", 10, 4),
+                Column.Number("SlopeUpper", 10, 4)
+            ),
+        ];
+
     public override string Title => InGroup(fit.Group, $"{fit.Model} by {fit.Estimator}");
 
     protected override IEnumerable<RegressionResult> Fits => [fit];

@@ -3,12 +3,27 @@ using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Reporting.Views;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row)
 {
     private readonly Forecast _forecast = row.Forecast;
+
+    public static View[] Views =>
+        [
+            View.Table<ForecastPoint>(
+                "Forecast",
+                Column.Time("Time", 19),
+                Column.Number("X", 9, 4),
+                Column.Number("Y", 9, 4),
+                Column.Number("Lower", 9, 4),
+                Column.Number("Upper", 9, 4),
+                Column.Number("LongRun", 9, 4),
+                Column.Left("Group", 10)
+            ),
+        ];
 
     public override string Title => InGroup(row.Group, $"Forecast of {Labels.YName}");
 

@@ -2,12 +2,31 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(model)
 {
+    public static View[] Views =>
+        [
+            View.Table<ModelAnalysis>(
+                "ModelAnalysis",
+                Column.Left("Group", 16),
+                Column.Left("Model", 16),
+                Column.Computed("Form p", 12, "$_.Form.PValueText", isRight: true),
+                Column.Computed("Relation p", 12, "$_.Relation.PValueText", isRight: true),
+                Column.Left("Equation")
+            ),
+            // Without it, Format-List would show the properties that are kept only for old scripts.
+            View.List<ModelAnalysis>(
+                "ModelAnalysisList",
+                "Group Model Equation Relation Form FormRejected LongRunPValue Cointegration "
+                    + "PhillipsOuliaris SnuBootstrap MhmBootstrap SnuSubsampling MhmSubsampling Portmanteau"
+            ),
+        ];
+
     public override FlatRow Summary =>
         new()
         {

@@ -2,11 +2,27 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Reporting.Views;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(monitor)
 {
+    public static View[] Views =>
+        [
+            View.Table<MonitorResult>(
+                "Monitor",
+                Column.Left("Group", 11),
+                Column.Left("Status", 7),
+                Column.Time("AlarmTime", 10),
+                Column.Time("Time", 10),
+                Column.Right("Remaining", 9),
+                Column.Number("ZScore", 7, 3),
+                Column.Number("HalfLife", 8, 3),
+                Column.Number("Residual", 10, 4)
+            ),
+        ];
+
     public override string Title => InGroup(monitor.Group, $"Monitor of {monitor.Model}");
 
     public override IEnumerable<FlatRow> Residuals =>

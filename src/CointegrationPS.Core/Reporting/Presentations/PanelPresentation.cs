@@ -3,12 +3,27 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Panels;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
 {
+    public static View[] Views =>
+        [
+            View.Blocks<PanelResult>("Panel", "Verdict"),
+            View.Table<PanelMember>(
+                "PanelMember",
+                Column.Left("Group", 20),
+                Column.Number("Slope", 10, 4),
+                Column.Number("AdjustedRelationPValue", 13, 3, "Adjusted p"),
+                Column.Left("RelationShown", 13),
+                Column.Number("Lower", 9, 3),
+                Column.Number("Upper", 9, 3)
+            ),
+        ];
+
     public override string Title => $"A panel of {panel.SeriesCount} series";
 
     public override IEnumerable<TestResult?> Tests => [panel.CrossDependence];

@@ -1,23 +1,13 @@
-using CointegrationPS.Analysis;
 using CointegrationPS.Data;
-using CointegrationPS.Dynamics;
-using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
-using CointegrationPS.Monitoring;
-using CointegrationPS.Panels;
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Reporting.Tables;
-using CointegrationPS.Simulation.Studies;
-using CointegrationPS.Specification.Restrictions;
-using CointegrationPS.Specification.Stability;
-using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
 /// <summary>
 /// How one type of result is shown, said once for the console, the report, the plots and the tables. A new result needs
-/// a subclass, and a line in <see cref="Of"/>.
+/// only a subclass whose constructor takes it, with a static property Views for the console.
 /// </summary>
 internal class Presentation(object item)
 {
@@ -64,25 +54,26 @@ internal class Presentation(object item)
 
     protected virtual IEnumerable<RegressionResult>? Fits => null;
 
-    public static Presentation Of(object item) =>
-        item switch
+    /// <summary>The subclasses, by the type that each takes.</summary>
+    public static IReadOnlyDictionary<Type, Type> Classes { get; } =
+        typeof(Presentation)
+            .Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Presentation)))
+            .ToDictionary(type => type.GetConstructors().Single().GetParameters()[0].ParameterType);
+
+    /// <summary>That of the item's type, or of the nearest base that has one.</summary>
+    public static Presentation Of(object item)
+    {
+        for (Type? type = item.GetType(); type is not null; type = type.BaseType)
         {
-            AnalysisResult analysis => new AnalysisPresentation(analysis),
-            PanelResult panel => new PanelPresentation(panel),
-            ModelAnalysis model => new ModelPresentation(model),
-            StabilityResult test => new StabilityPresentation(test),
-            SubsamplingResult row => new SubsamplingPresentation(row),
-            RestrictionResult test => new RestrictionPresentation(test),
-            ErrorCorrectionResult result => new ErrorCorrectionPresentation(result),
-            ForecastPoint row => new ForecastPresentation(row),
-            TestResult test => new TestPresentation(test),
-            RegressionResult fit => new FitPresentation(fit),
-            MonitorResult monitor => new MonitorPresentation(monitor),
-            Sample sample => new DataPresentation(sample),
-            LcvResult or KernelPoint => new SmoothPresentation(item),
-            MonteCarloRow row => new StudyPresentation(row),
-            _ => new Presentation(item),
-        };
+            if (Classes.TryGetValue(type, out Type? presentation))
+            {
+                return (Presentation)Activator.CreateInstance(presentation, item)!;
+            }
+        }
+
+        return new Presentation(item);
+    }
 
     public virtual IEnumerable<Block> Blocks() => [];
 

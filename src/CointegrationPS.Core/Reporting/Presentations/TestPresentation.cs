@@ -3,6 +3,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Reporting.Views;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries.Cointegration;
@@ -12,6 +13,28 @@ namespace CointegrationPS.Reporting.Presentations;
 
 internal class TestPresentation(TestResult test) : Presentation(test)
 {
+    public static View[] Views =>
+        [
+            View.Table<TestResult>(
+                "TestResult",
+                Column.Left("Test", 16),
+                Column.Left("Group", 13),
+                Column.Left("Model", 11),
+                Column.Right("PValueText", 9, "PValue"),
+                Column.Left("Reject", 6),
+                Column.Number("Statistic", 9, 4),
+                Column.Computed("Using", null, $"{View.Text}::Calibration({View.Live})")
+            ),
+            View.Table<RankTest>(
+                "Rank",
+                Column.Right("Rank", 4),
+                Column.Number("Eigenvalue", 11, 4),
+                Column.Number("Trace", 10, 4),
+                Column.Number("Largest", 10, 4),
+                Column.Number("PValue", 8, 4)
+            ),
+        ];
+
     public override string Title =>
         InGroup(test.Group, $"{test.Test} test{(test.Model.Length > 0 ? $" of {test.Model}" : "")}");
 
