@@ -57,3 +57,8 @@ function Write-PricePair([string] $Folder, [string] $Departure = 'None') {
         $path
     }
 }
+
+# An invented input whose right answer is given in the README beside it.
+function Get-FaultFile([string] $Name) { Get-SharedFile "faults/$Name" }
+
+function Import-FaultFile([string] $Name) { Import-CointegrationData (Get-FaultFile $Name) -XColumn X -YColumn Y @args }

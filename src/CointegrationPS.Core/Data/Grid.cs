@@ -1,4 +1,5 @@
 using CointegrationPS.Data.Calendars;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Data;
 
@@ -11,7 +12,7 @@ internal sealed class Grid
     /// <summary>The series are in time order, and of one frequency.</summary>
     public Grid(IReadOnlyList<Sample> series)
     {
-        double[][] periods = [.. series.Select(sample => sample.Calendar.Periods(sample.Times))];
+        double[][] periods = [.. series.Select(sample => KeptApart(PeriodsOf(sample.Times, sample.Calendar)))];
         Dictionary<double, TimePoint> stamps = [];
         foreach ((double[] own, Sample sample) in periods.Zip(series))
         {
@@ -33,21 +34,47 @@ internal sealed class Grid
     public int[][] Places { get; }
 
     /// <summary>The sets of series that can share a grid, the largest first.</summary>
-    public static Sample[][] ByFrequency(IEnumerable<Sample> series) =>
+    public static Sample[][] ByFrequency(IReadOnlyList<Sample> series)
+    {
+        // Irregular times match any step, so they must not be the ones that a set is known by.
+        List<Calendar> kinds = [];
+        Dictionary<Sample, int> kindOf = [];
+        foreach (Sample sample in series.OrderBy(sample => sample.Calendar.UsualStep ?? double.MaxValue))
+        {
+            int known = kinds.FindIndex(kind =>
+                kind.Matches(sample.Calendar) && kind.Division == sample.Calendar.Division
+            );
+            kindOf[sample] = known < 0 ? kinds.Count : known;
+            kinds.AddRange(known < 0 ? [sample.Calendar] : []);
+        }
+
+        return
         [
             .. series
-                .GroupBy(sample =>
-                    (sample.TimeAt(0).Unit, Math.Round(sample.Calendar.Step.Count, 1), sample.Calendar.Step.Unit)
-                )
+                .GroupBy(sample => kindOf[sample])
                 .Select(alike => alike.ToArray())
                 .OrderByDescending(alike => alike.Length),
         ];
+    }
 
-    /// <summary>The rows of two series that stand for the same periods; null if their frequencies differ.</summary>
-    public static (int[] First, int[] Second)? Pair(TimePoint[] first, TimePoint[] second)
+    /// <summary>
+    /// The rows of two series that stand for the same periods; null if their frequencies differ. Division names the
+    /// periods, if they are weeks or the like. Where the two do not share such, their stamps must agree.
+    /// </summary>
+    public static (int[] First, int[] Second, string? Division)? Pair(TimePoint[] first, TimePoint[] second)
     {
         (Calendar one, Calendar other) = (Calendar.Of(first), Calendar.Of(second));
-        return one.Matches(other) ? CommonRows(one.Periods(first), other.Periods(second)) : null;
+        if (!one.Matches(other))
+        {
+            return null;
+        }
+
+        (double[] ofFirst, double[] ofSecond) = (PeriodsOf(first, one), PeriodsOf(second, other));
+        bool byDivision = one.Division == other.Division && !Repeats(ofFirst) && !Repeats(ofSecond);
+        (int[] inFirst, int[] inSecond) = byDivision
+            ? CommonRows(ofFirst, ofSecond)
+            : CommonRows(PeriodsOf(first), PeriodsOf(second));
+        return (inFirst, inSecond, byDivision ? one.Division : null);
     }
 
     /// <summary>Where two rising lists have the same entry.</summary>
@@ -69,5 +96,23 @@ internal sealed class Grid
         }
 
         return ([.. inFirst], [.. inSecond]);
+    }
+
+    private static double[] PeriodsOf(TimePoint[] times, Calendar? calendar = null) =>
+        calendar?.Division is null
+            ? Array.ConvertAll(Frequency.ToDaysOrPeriods(times), period => period.Key)
+            : Array.ConvertAll(times, calendar.PeriodOf);
+
+    private static bool Repeats(double[] periods) => Vectors.Differences(periods).Contains(0);
+
+    /// <summary>A second stamp in one period, as a provisional last row is, becomes a date of its own.</summary>
+    private static double[] KeptApart(double[] periods)
+    {
+        for (int row = 1; row < periods.Length; row++)
+        {
+            periods[row] = Math.Max(periods[row], Math.BitIncrement(periods[row - 1]));
+        }
+
+        return periods;
     }
 }

@@ -22,7 +22,12 @@ internal static class Period
         : IsYear(bound) ? time.Key >= bound.Key + 1
         : time.Key > bound.Key;
 
-    private static bool IsYear(TimePoint time) => time.Key is >= 1000 and <= 2200 && double.IsInteger(time.Key);
+    /// <summary>Whether numbers in order lie where years do.</summary>
+    public static bool AreYears(params TimePoint[] times) =>
+        times[0] is { Unit: TimeUnit.Number, Key: >= 1000 } && times[^1].Key <= 2200;
+
+    private static bool IsYear(TimePoint time) =>
+        AreYears(time with { Unit = TimeUnit.Number }) && double.IsInteger(time.Key);
 
     private static bool AreNumbers(TimePoint a, TimePoint b) =>
         a.Unit is TimeUnit.Row or TimeUnit.Number && b.Unit is TimeUnit.Row or TimeUnit.Number;

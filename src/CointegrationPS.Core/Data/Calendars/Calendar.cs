@@ -1,6 +1,3 @@
-using CointegrationPS.Numerics;
-using MathNet.Numerics.Statistics;
-
 namespace CointegrationPS.Data.Calendars;
 
 /// <summary>
@@ -13,13 +10,24 @@ internal abstract class Calendar
     private const double SameFrequency = 1.5;
 
     /// <summary>Fewer times cannot show their step.</summary>
-    private const int FewestForStep = 4;
+    protected const int FewestForStep = 4;
+
+    /// <summary>Holidays move a few dates off any pattern.</summary>
+    private const double LeastForeseenShare = 0.75;
+
+    private const int LatestSteps = 60;
 
     /// <summary>That of the periods: monthly dates are months.</summary>
     public TimeUnit Unit { get; private set; }
 
     /// <summary>In the keys of that unit; null if the times do not show one.</summary>
-    private double? UsualStep { get; set; }
+    public double? UsualStep { get; protected set; }
+
+    /// <summary>
+    /// The name of periods that the unit does not give, such as weeks. Stamps are then matched by these periods, with
+    /// those of series that have the same.
+    /// </summary>
+    public virtual string? Division => null;
 
     /// <summary>One step in words, as so many of a unit.</summary>
     public abstract (double Count, string Unit) Step { get; }
@@ -30,36 +38,29 @@ internal abstract class Calendar
     public static Calendar Of(TimePoint[] times)
     {
         TimePoint[] periods = Frequency.ToDaysOrPeriods(times);
-        double? step = RegularStep(periods);
-        Calendar calendar = (periods[0].Unit, step) switch
+        (TimeUnit unit, double? step) = (periods[0].Unit, RegularStep.Of(periods));
+        Calendar? known = (unit, step) switch
         {
-            (_, null) => new EvenCalendar(times, null),
-            (TimeUnit.Date, TimePoint.MicrosecondsPerDay) => new DayCalendar(times),
             (TimeUnit.Date, < TimePoint.MicrosecondsPerDay) when TimePoint.MicrosecondsPerDay % step == 0 =>
                 new ClockCalendar(times, step.Value),
-            (TimeUnit.Month or TimeUnit.Quarter, _) => new MonthCalendar(
+            (TimeUnit.Date, not < TimePoint.MicrosecondsPerDay) => OfDays(times, step),
+            (TimeUnit.Row, _) or (_, null) => null,
+            (TimeUnit.Number, double years) when times[0].Unit == TimeUnit.Number => DecimalYearCalendar.Find(
                 times,
-                periods[0].Unit,
-                (int)Math.Round(step.Value)
+                years
             ),
-            (TimeUnit.Number, _) when times[0].Unit == TimeUnit.Date => new MonthCalendar(
-                times,
-                TimeUnit.Number,
-                (int)Math.Round(step.Value)
-            ),
-            _ => new EvenCalendar(times, step),
+            (not TimeUnit.Date, double units) => new MonthCalendar(times, unit, (int)Math.Round(units)),
+            _ => null,
         };
-        (calendar.Unit, calendar.UsualStep) = (periods[0].Unit, times.Length < FewestForStep ? null : step);
+        Calendar calendar = known ?? new EvenCalendar(times, step);
+        calendar.Unit = unit;
+        calendar.UsualStep = times.Length < FewestForStep ? null : calendar.UsualStep ?? step;
         return calendar;
     }
 
     public bool Matches(Calendar other) =>
         Unit == other.Unit
         && !(UsualStep > SameFrequency * other.UsualStep || other.UsualStep > SameFrequency * UsualStep);
-
-    /// <summary>The period of each time, by which series are set side by side.</summary>
-    public virtual double[] Periods(TimePoint[] times) =>
-        Array.ConvertAll(Frequency.ToDaysOrPeriods(times), period => period.Key);
 
     /// <summary>
     /// The steps from one time to a later one: 1 if nothing is missing, and 0 for a stray within one period.
@@ -68,7 +69,7 @@ internal abstract class Calendar
 
     public abstract TimePoint Next(TimePoint time);
 
-    /// <summary>The same for all stamps that stand for one period.</summary>
+    /// <summary>The same for all stamps that stand for one period, wherever their series starts.</summary>
     public virtual double PeriodOf(TimePoint time) => time.Key;
 
     /// <summary>The stamp as this series writes it; null if it is none of this calendar's.</summary>
@@ -92,31 +93,32 @@ internal abstract class Calendar
     public TimePoint[] After(TimePoint last, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => last = Next(last))];
 
+    /// <summary>Whether the latest times are mostly those that <see cref="Next"/> gives, so that later ones will be.</summary>
+    public bool Foresees(TimePoint[] times)
+    {
+        bool IsForeseen(TimePoint foreseen, TimePoint actual) =>
+            actual.Unit == TimeUnit.Date && !IsWithinDays
+                ? WorkingDays.DayOf(foreseen) == WorkingDays.DayOf(actual)
+                : Math.Abs(foreseen.Key - actual.Key) < UsualStep / 2;
+        int[] rows =
+        [
+            .. Enumerable
+                .Range(1, times.Length - 1)
+                .TakeLast(LatestSteps)
+                .Where(row => Advance(times[row - 1], times[row]) == 1),
+        ];
+        return UsualStep is not null
+            && rows.Count(row => IsForeseen(Next(times[row - 1]), times[row])) >= LeastForeseenShare * rows.Length;
+    }
+
     /// <summary>A number of steps as a stretch of time, such as "3.2 months".</summary>
     public string Duration(double steps) => $"{Show(steps * Step.Count, 2)} {Step.Unit}";
 
-    /// <summary>The shortest step that is common, if nearly all steps are multiples of it.</summary>
-    private static double? RegularStep(TimePoint[] times)
-    {
-        if (times.Length < 2)
-        {
-            return null;
-        }
-
-        double[] steps = Vectors.Differences(Array.ConvertAll(times, time => time.Key));
-        double shortest = ArrayStatistics.OrderStatisticInplace(steps, 1 + (steps.Length / 4));
-        (double sum, int count) = (0, 0);
-        foreach (double step in steps)
-        {
-            (sum, count) = Math.Abs(step - shortest) < 0.3 * shortest ? (sum + step, count + 1) : (sum, count);
-        }
-
-        // Decimal years are rounded, and weekly dates move with holidays, so then the mean step is the truer one.
-        double usual =
-            times[0].Unit == TimeUnit.Date && shortest < 2 * TimePoint.MicrosecondsPerDay ? shortest : sum / count;
-        int multiples = steps.Count(step =>
-            step > 0.5 * usual && Math.Abs((step / usual) - Math.Round(step / usual)) < 0.2
-        );
-        return multiples >= 0.9 * steps.Length ? usual : null;
-    }
+    /// <summary>Null unless the dates keep to certain days of the week or of the month.</summary>
+    private static Calendar? OfDays(TimePoint[] times, double? step) =>
+        step == TimePoint.MicrosecondsPerDay
+            ? new DayCalendar(times)
+            : WeekCalendar.Find(times, step)
+                ?? PartMonthCalendar.Find(times)
+                ?? (Calendar?)DayCalendar.FindChosenWeekdays(times);
 }

@@ -1,36 +1,46 @@
 namespace CointegrationPS.Data.Calendars;
 
-/// <summary>
-/// Rows, years, weeks and any other even step. Times with no regular step are taken one after another.
-/// </summary>
+/// <summary>Rows, years and any other even step. Times with no regular step are taken one after another.</summary>
 internal sealed class EvenCalendar(TimePoint[] times, double? step) : Calendar
 {
-    private readonly TimePoint _origin = times[0];
+    private const int MostDecimals = 9;
+
+    private readonly bool _areDates = times[0].Unit == TimeUnit.Date;
+    private readonly bool _areYears = Period.AreYears(times);
     private readonly double _usual = step ?? (times.Length > 1 ? Frequency.UsualStep(times) : 1);
-    private readonly bool _areYears = times[0] is { Unit: TimeUnit.Number, Key: >= 1000 } && times[^1].Key <= 2200;
+    private readonly int? _decimals = DecimalsOf(times);
 
     public override (double Count, string Unit) Step =>
         step is null ? (1, "points")
-        : _origin.Unit == TimeUnit.Date ? (Days < 6.5 ? (Days, "days") : (Math.Round(Days) / 7, "weeks"))
+        : _areDates ? (Days, "days")
         : _areYears ? (_usual, "years")
         : (1, "points");
 
-    public override bool IsWithinDays => _origin.Unit == TimeUnit.Date && Days < 0.9;
+    /// <summary>Daily stamps whose hour varies can be a little less than a day apart.</summary>
+    public override bool IsWithinDays => _areDates && Days < 0.9;
 
     private double Days => _usual / TimePoint.MicrosecondsPerDay;
 
-    /// <summary>Dates move by whole days, where the mean step need not be one.</summary>
-    private double Stride =>
-        _origin.Unit == TimeUnit.Date && Days > 1.5 ? Math.Round(Days) * TimePoint.MicrosecondsPerDay : _usual;
+    /// <summary>Those to which the latest numbers are rounded; null if they are not.</summary>
+    public static int? DecimalsOf(TimePoint[] times) =>
+        Enumerable
+            .Range(0, MostDecimals + 1)
+            .Cast<int?>()
+            .FirstOrDefault(decimals =>
+                times.TakeLast(100).All(time => Math.Round(time.Key, decimals!.Value) == time.Key)
+            );
 
     public override long Advance(TimePoint from, TimePoint to) =>
         step is null ? 1 : (long)Math.Round((to.Key - from.Key) / _usual);
 
-    public override TimePoint Next(TimePoint time) =>
-        new(time.Unit, time.Key + (time.Unit == TimeUnit.Number ? Stride : Math.Round(Stride)));
+    /// <summary>Dates move by whole days, where the mean step need not be one.</summary>
+    public override TimePoint Next(TimePoint time)
+    {
+        double next =
+            time.Key + (_areDates && Math.Round(Days) > 1 ? Math.Round(Days) * TimePoint.MicrosecondsPerDay : _usual);
+        return new(time.Unit, _decimals is int decimals ? Math.Round(next, decimals) : next);
+    }
 
     public override double PeriodOf(TimePoint time) =>
-        step is not null && time.Unit == TimeUnit.Date && !IsWithinDays
-            ? Math.Round((time.Key - _origin.Key) / Stride)
-            : time.Key;
+        step is not null && _areDates && !IsWithinDays ? WorkingDays.DayOf(time) : time.Key;
 }

@@ -1,10 +1,14 @@
 using CointegrationPS.Numerics;
+using MathNet.Numerics;
 
 namespace CointegrationPS.Data.Calendars;
 
 /// <summary>The frequency behind a column of times.</summary>
 internal static class Frequency
 {
+    /// <summary>From the last business day of January to that of February, with a holiday.</summary>
+    private const int FewestDaysInMonth = 25;
+
     /// <summary>
     /// Dates that come once a month, quarter or year become those periods, whatever day stands for them.
     /// </summary>
@@ -16,18 +20,22 @@ internal static class Frequency
         }
 
         int Months(TimePoint time) => (time.Date.Year * 12) + time.Date.Month - 1;
-        int step = int.MaxValue;
+        (int step, int common) = (int.MaxValue, 0);
         for (int i = 1; i < times.Length && step > 0; i++)
         {
+            int apart = Months(times[i]) - Months(times[i - 1]);
             step =
-                times[i].Key - times[i - 1].Key < 25 * TimePoint.MicrosecondsPerDay
+                times[i].Key - times[i - 1].Key < FewestDaysInMonth * TimePoint.MicrosecondsPerDay
                     ? 0
-                    : Math.Min(step, Months(times[i]) - Months(times[i - 1]));
+                    : Math.Min(step, apart);
+            common = (int)Euclid.GreatestCommonDivisor(common, apart);
         }
 
+        // Every fourth month, or every eighteenth, is no run of quarters or years.
+        bool Fits(int length) => step >= length && (common == 1 || common % length == 0 || times.Length < 4);
         (TimeUnit unit, int months) =
-            step >= 12 ? (TimeUnit.Number, 12)
-            : step >= 3 ? (TimeUnit.Quarter, 3)
+            Fits(12) ? (TimeUnit.Number, 12)
+            : Fits(3) ? (TimeUnit.Quarter, 3)
             : (TimeUnit.Month, 1);
         return step == 0 ? times : Array.ConvertAll(times, time => new TimePoint(unit, Months(time) / months));
     }

@@ -5,14 +5,14 @@ internal sealed class MonthCalendar(TimePoint[] times, TimeUnit unit, int step) 
 {
     private static readonly string[] Months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".Split(' ');
 
-    private readonly TimePoint _first = times[0];
-    private readonly bool _atEnds = times.All(time => time.Unit == TimeUnit.Date && time.Date.AddDays(1).Day == 1);
-    private readonly bool _onOneDay = times.All(time =>
-        time.Unit == TimeUnit.Date && time.Date.Day == times[0].Date.Day
-    );
-    private readonly bool _nearEdges = times.All(IsNearAnEdge);
+    private bool? _nearEdges;
 
     public override (double Count, string Unit) Step => (step, Frequency.Plural(unit));
+
+    private bool NearEdges => _nearEdges ??= times.All(IsNearAnEdge);
+
+    /// <summary>Only of dates.</summary>
+    private DayOfMonth Day => field ??= new(Array.ConvertAll(times, time => time.Date));
 
     private int MonthsInUnit =>
         unit switch
@@ -38,11 +38,10 @@ internal sealed class MonthCalendar(TimePoint[] times, TimeUnit unit, int step) 
             return time;
         }
 
-        int toUsualMonth =
-            _atEnds || _onOneDay
-                ? ((_first.Date.Month - 1) % MonthsInUnit) - ((time.Date.Month - 1) % MonthsInUnit)
-                : 0;
-        return _nearEdges && !IsNearAnEdge(time) ? null : Written(time.Date.AddMonths(toUsualMonth));
+        int toUsualMonth = ((times[0].Date.Month - 1) % MonthsInUnit) - ((time.Date.Month - 1) % MonthsInUnit);
+        return NearEdges && !IsNearAnEdge(time) ? null
+            : Day.IsFixed ? Written(time.Date.AddMonths(toUsualMonth))
+            : time;
     }
 
     public override (int Number, string Name)? SeasonOf(TimePoint time)
@@ -59,12 +58,5 @@ internal sealed class MonthCalendar(TimePoint[] times, TimeUnit unit, int step) 
     /// <summary>The first or last working day of a month may be a few days from its edge.</summary>
     private static bool IsNearAnEdge(TimePoint time) => time.Unit == TimeUnit.Date && time.Date.Day is <= 4 or >= 25;
 
-    private TimePoint Written(DateTime date)
-    {
-        int last = DateTime.DaysInMonth(date.Year, date.Month);
-        int day = _atEnds ? last : Math.Min(last, _first.Date.Day);
-        return TimePoint.FromDate(
-            _atEnds || _onOneDay ? new DateTime(date.Year, date.Month, day) + _first.Date.TimeOfDay : date
-        );
-    }
+    private TimePoint Written(DateTime month) => TimePoint.FromDate(Day.In(month) + times[0].Date.TimeOfDay);
 }

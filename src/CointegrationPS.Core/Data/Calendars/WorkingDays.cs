@@ -5,7 +5,10 @@ namespace CointegrationPS.Data.Calendars;
 /// </summary>
 internal sealed class WorkingDays
 {
-    private const int Week = 7;
+    public const int Week = 7;
+
+    /// <summary>A day or an hour is usual if it has at least this share of the points of the commonest.</summary>
+    public const double LeastUsualShare = 0.25;
 
     private readonly bool[] _isOpen;
 
@@ -17,11 +20,16 @@ internal sealed class WorkingDays
 
         // A day of the week that the series does not span has had no chance to show itself.
         bool IsSpanned(int weekday) => first + 1 + ((weekday - Weekday(first + 1) + Week) % Week) < last;
-        _isOpen = [.. counts.Select((count, weekday) => !IsSpanned(weekday) || 4 * count >= counts.Max())];
-        AreAll = !_isOpen.Contains(false);
+        _isOpen =
+        [
+            .. counts.Select((count, weekday) => !IsSpanned(weekday) || count >= LeastUsualShare * counts.Max()),
+        ];
+        PerWeek = _isOpen.Count(open => open);
     }
 
-    public bool AreAll { get; }
+    public int PerWeek { get; }
+
+    public bool IsOpen(long day) => _isOpen[Weekday(day)];
 
     public static long DayOf(TimePoint time) => (long)Math.Floor(time.Key / TimePoint.MicrosecondsPerDay);
 
@@ -33,12 +41,12 @@ internal sealed class WorkingDays
     /// <summary>The working days after one day, up to and including another.</summary>
     public long Between(long from, long to)
     {
-        if (AreAll)
+        if (PerWeek == Week)
         {
             return to - from;
         }
 
-        long count = (to - from) / Week * _isOpen.Count(open => open);
+        long count = (to - from) / Week * PerWeek;
         for (long day = to - ((to - from) % Week) + 1; day <= to; day++)
         {
             count += _isOpen[Weekday(day)] ? 1 : 0;
@@ -47,6 +55,6 @@ internal sealed class WorkingDays
         return to - from <= Week ? Math.Min(1, count) : count;
     }
 
-    /// <summary>The first day of 1970 was a Thursday.</summary>
-    private static int Weekday(long day) => (int)(((day % Week) + Week + 3) % Week);
+    /// <summary>From 0 for Monday. The first day of 1970 was a Thursday.</summary>
+    public static int Weekday(long day) => (int)(((day % Week) + Week + 3) % Week);
 }

@@ -174,6 +174,10 @@ internal sealed class Forecaster
         [
             .. _fit.Curve.Notes,
             .. RelationCheck.Of(_fit, seed, "the forecast's pull towards it may be spurious.", work).Notes,
+            sample.Calendar.Foresees(sample.Times)
+                ? null
+                : "The times follow no pattern that is recognised, so those of the forecast are only approximate. "
+                    + "Go by its Step.",
             outside < 0
                 ? null
                 : $"From {_times[outside]} on, {sample.Labels.XName} ({Show(x[outside])}) is outside the range in "

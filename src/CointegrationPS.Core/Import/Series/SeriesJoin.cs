@@ -64,6 +64,9 @@ internal static class SeriesJoin
         return (joined, unmatched);
     }
 
+    private static bool DifferInDate(TimePoint first, TimePoint second) =>
+        first.Unit == TimeUnit.Date && first.Date.Date != second.Date.Date;
+
     private static RawSeries Times(RawSeries x, RawSeries y, bool asControl)
     {
         string other = asControl ? $"the control {Quote(y.Labels.XName)}" : "y";
@@ -85,7 +88,7 @@ internal static class SeriesJoin
             );
         }
 
-        if (Grid.Pair(x.Times, y.Times) is not (int[] inX, int[] inY))
+        if (Grid.Pair(x.Times, y.Times) is not { } common)
         {
             static string Examples(RawSeries series) =>
                 string.Join(", ", Frequency.ToDaysOrPeriods(series.Times).Take(2));
@@ -98,6 +101,7 @@ internal static class SeriesJoin
             );
         }
 
+        (int[] inX, int[] inY, string? division) = common;
         if (inX.Length == 0)
         {
             throw new CointegrationException(
@@ -121,6 +125,16 @@ internal static class SeriesJoin
             Controls = asControl ? [.. left.Controls, new Control(y.Labels.XName, right.X)] : left.Controls,
             Place = i => $"{left.Place(i)} and {right.Place(i)}",
         };
+        int apart = Enumerable
+            .Range(0, inX.Length)
+            .FirstOrDefault(i => division is not null && DifferInDate(left.Times[i], right.Times[i]), -1);
+        joined =
+            apart < 0
+                ? joined
+                : joined.WithNote(
+                    $"The series are dated differently, and were joined by the calendar {division}: "
+                        + $"{left.Times[apart]} of x with {right.Times[apart]} of {other}."
+                );
         int unpaired = x.Times.Length + y.Times.Length - (2 * inX.Length);
         int inside = inX[^1] - inX[0] + inY[^1] - inY[0] + 2 - (2 * inX.Length);
         return unpaired == 0
