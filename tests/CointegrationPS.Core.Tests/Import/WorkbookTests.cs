@@ -56,6 +56,15 @@ public class WorkbookTests
         );
     }
 
+    [Theory]
+    [InlineData("A1")]
+    [InlineData("B3")]
+    public void AMergeOfOneCellChangesNothing(string cell)
+    {
+        var sheet = Sheet(Rows(i => Number(2000 + i))) + $"<mergeCells><mergeCell ref='{cell}'/></mergeCells>";
+        Assert.Equal([10, 11, 12, 13], Read(Workbook([sheet]))[0].X);
+    }
+
     private static string Text(string text) => $"<c t='inlineStr'><is><t>{text}</t></is></c>";
 
     private static string Number(int value) => $"<c><v>{value}</v></c>";

@@ -134,9 +134,9 @@ internal static class Workbook
     /// </summary>
     private static void FillMerged(List<GridRow> rows, CellRange[] merged)
     {
-        foreach (
-            CellRange range in merged.Where(range => range.FromRow < rows.Count && range.FromColumn == range.ToColumn)
-        )
+        // A merge of one cell has no colon, and the library then puts it at row -1.
+        bool RunsDown(CellRange range) => range.FromColumn == range.ToColumn && range.FromRow < range.ToRow;
+        foreach (CellRange range in merged.Where(range => RunsDown(range) && range.FromRow < rows.Count))
         {
             object? label = rows[range.FromRow][range.FromColumn];
             bool isLabel = Cell.KindOf(label) == CellKind.Text || (Cell.IsYear(label) && range.FromColumn < 2);
