@@ -217,17 +217,7 @@ internal static class ColumnFinder
     /// <summary>Years beside months or quarters, as numbers or names, that mostly move by one period.</summary>
     private static bool AreYearAndPart(Table table, int column)
     {
-        TimePoint?[] periods =
-        [
-            .. table[column]
-                .Zip(table[column + 1])
-                .Take(50)
-                .Select(pair =>
-                    Cell.IsYear(pair.First)
-                        ? TimeText.Parse($"{Cell.TextOf(pair.First)}-{Cell.TextOf(pair.Second)}", null)?.ToPoint(0)
-                        : null
-                ),
-        ];
+        TimePoint?[] periods = [.. table[column].Zip(table[column + 1], Cell.PeriodOf).Take(50)];
         int consecutive = periods.Zip(periods[1..], (a, b) => b?.Key - a?.Key).Count(step => step is 1 or -1);
         return periods.Length > 3 && !periods.Contains(null) && consecutive >= 0.9 * (periods.Length - 1);
     }
@@ -256,7 +246,7 @@ internal static class ColumnFinder
     /// </summary>
     private static bool RunsLikeCalendar(Table table, int column)
     {
-        object?[] cells = [.. table[column].Take(50)];
+        object?[] cells = [.. table[column].Take(50).Select(PeriodFlag.Without)];
         if (cells.Length < 4 || !cells.All(cell => Cell.IsYear(cell) || NumericTime.Compact(cell) is not null))
         {
             return false;

@@ -24,8 +24,12 @@ internal sealed class TimeColumn
     public TimeColumn(Table table, int[] columns, CultureInfo? culture, TimeUnit? preferred = null)
     {
         (_table, _columns) = (table, columns);
-        IReadOnlyList<object?> cells =
-            columns.Length == 1 ? table[columns[0]] : [.. Enumerable.Range(0, table.RowCount).Select(Combine)];
+        IReadOnlyList<object?> cells = TimeCells.Of(table, columns);
+        if (TimeCells.NoteOnFlags(table, columns) is string flags)
+        {
+            _notes.Add(flags);
+        }
+
         bool areNumbers =
             Cell.UsualKind(cells.Take(200)) == CellKind.Number
             && cells.Count(cell =>
@@ -104,22 +108,6 @@ internal sealed class TimeColumn
             && Of(coarse).Count(point => !Period.IsBefore(point, first) && !Period.IsAfter(point, last)) >= 2;
     }
 
-    private object? Combine(int row)
-    {
-        string[] parts = [.. _columns.Select(column => Cell.TextOf(_table[column][row]))];
-        if (parts.Length == 2 && ColumnNames.IsQuarter(_table.Names[_columns[1]]))
-        {
-            return $"{parts[0]}Q{parts[1].TrimStart('Q', 'q', 'T')}";
-        }
-
-        parts[^1] = parts.Length == 2 ? TimeText.StartOfHours(parts[^1]) : parts[^1];
-
-        // A workbook keeps a time of day as a moment of its day zero.
-        return _table[_columns[^1]][row] is DateTime clock
-            ? $"{parts[0]} {clock.TimeOfDay}"
-            : string.Join(parts[^1].Contains(':') ? ' ' : '-', parts);
-    }
-
     /// <summary>Years and indices stay numbers, unless the whole column is compact dates or months.</summary>
     private TimePoint?[] Numbers(IReadOnlyList<object?> cells, CultureInfo? culture)
     {
@@ -132,9 +120,10 @@ internal sealed class TimeColumn
             return [.. cells.Select(cell => NumericTime.Compact(cell) ?? AsYear(cell))];
         }
 
-        NumberColumn numbers = _columns is [int only]
-            ? new(_table, only, culture)
-            : new(new Table(_table.Source, [Name], [cells]), 0, culture);
+        NumberColumn numbers =
+            _columns is [int only] && ReferenceEquals(cells, _table[only])
+                ? new(_table, only, culture)
+                : new(new Table(_table.Source, [Name], [cells]), 0, culture);
         double?[] values =
         [
             .. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? numbers[row] : (double?)null),

@@ -83,12 +83,7 @@ internal static partial class DelimitedText
                 SecondTable.Remove(rows);
                 if (WideLayout.Find(rows) is WideLayout wide)
                 {
-                    return (
-                        delimiter,
-                        true,
-                        rows.Count(row => row.Cells.Length >= wide.Width),
-                        wide.Width - wide.Labels
-                    );
+                    return (delimiter, true, rows.Count(row => row.Cells.Length >= wide.Width), wide.Periods.Length);
                 }
 
                 return

@@ -1,3 +1,4 @@
+using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
@@ -24,20 +25,21 @@ internal static class SeasonColumns
             .Range(0, table.RowCount)
             .SelectMany(row => seasons.Select((_, season) => (row, season)));
         int[] labels = Array.FindAll(before, column => table.KindOf(column) == CellKind.Text);
-        string marker = seasons.Length == 4 ? "Q" : "M";
+        string TimeOf((int Row, int Season) cell) =>
+            $"{Cell.TextOf(PeriodFlag.Without(table[year][cell.Row]))}{(seasons.Length == 4 ? 'Q' : 'M')}{cell.Season + 1}";
         return new Table(
             table.Source,
             [.. labels.Select(column => table.Names[column]), "Time", "Value"],
             [
                 .. labels.Select(column => cells.Select(cell => table[column][cell.Row]).ToArray()),
-                [.. cells.Select(cell => $"{Cell.TextOf(table[year][cell.Row])}{marker}{cell.Season + 1}")],
+                [.. cells.Select(TimeOf)],
                 [.. cells.Select(cell => table[seasons[cell.Season]][cell.Row])],
             ],
             [.. cells.Select(cell => table.LineOf(cell.Row))]
         )
         {
             Origin = table.Origin with { Shape = seasons.Length == 4 ? "YearByQuarter" : "YearByMonth" },
-            Notes = table.Notes,
+            Notes = [.. table.Notes.Append(TimeCells.NoteOnFlags(table, [year])).OfType<string>()],
         };
     }
 

@@ -1,32 +1,40 @@
-using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
 
 /// <summary>A panel with periods across the columns, as the World Bank and Eurostat publish them.</summary>
 /// <param name="HeaderRow">The header's place among the rows.</param>
-/// <param name="Labels">The number of columns before the periods.</param>
-/// <param name="Width">The number up to the last period. Any after it, such as growth rates, are left out.</param>
-internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
+/// <param name="Periods">The columns of the periods. Others after the first, such as growth rates, are left out.</param>
+internal sealed record WideLayout(int HeaderRow, int[] Periods)
 {
+    /// <summary>The number of columns before the periods.</summary>
+    public int Labels => Periods[0];
+
+    /// <summary>The number of columns up to the last period.</summary>
+    public int Width => Periods[^1] + 1;
+
     /// <summary>The header is the first wide row with values in it, and those are periods in order.</summary>
     public static WideLayout? Find(List<GridRow> rows)
     {
         int widest = 0;
         foreach ((int index, GridRow row) in rows.Take(Math.Min(LongLayout.SurveyedRows, rows.Count - 1)).Index())
         {
-            int labels = Array.FindIndex(row.Cells, IsPeriodOf(row));
-            int periods = labels < 1 ? 0 : CountInOrder(row.Cells[labels..], IsPeriodOf(row));
-            object?[] after = labels < 1 ? [] : row.Cells[(labels + periods)..Math.Max(labels + periods, row.Width)];
+            int[] periods = PeriodHeader.ColumnsOf(row);
+            int labels = periods.FirstOrDefault();
+            object?[] others =
+                labels == 0
+                    ? []
+                    : [.. Enumerable.Range(labels, row.Width - labels).Except(periods).Select(column => row[column])];
             if (
-                periods >= (after.Length == 0 ? 3 : Math.Max(5, after.Length))
+                labels > 0
+                && periods.Length >= (others.Length == 0 ? PeriodHeader.LeastPeriods : Math.Max(5, others.Length))
                 && row.Width > widest
                 && !row.IsComment
-                && after.All(cell => Cell.KindOf(cell) != CellKind.Number || Cell.IsYear(cell))
+                && others.All(cell => Cell.KindOf(cell) != CellKind.Number || Cell.IsYear(cell))
                 && row.Cells.Take(labels).All(cell => Cell.KindOf(cell) is CellKind.Text or CellKind.Missing)
             )
             {
-                return new WideLayout(index, labels, labels + periods);
+                return new WideLayout(index, periods);
             }
 
             widest = Math.Max(widest, row.Cells.Count(cell => !Cell.IsBlank(cell)));
@@ -53,7 +61,17 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
             body[i].Cells[0] = leading[i];
         }
 
-        int periods = Width - Labels;
+        string wordLines = ShowList(body.Where(HoldsOnlyWords).Select(row => $"{row.Line}"), 5);
+        body.RemoveAll(HoldsOnlyWords);
+        string?[] notes =
+        [
+            NoteOnOtherColumns(header, body, source),
+            wordLines.Length == 0
+                ? null
+                : $"These lines of {source} have words in place of values, and were left out: {wordLines}.",
+        ];
+
+        int periods = Periods.Length;
         ImportLimits.Check((long)body.Count * periods, ImportLimits.Rows, source, "values");
         object?[] Repeat(Func<GridRow, object?> label) =>
             [.. body.SelectMany(row => Enumerable.Repeat(label(row), periods))];
@@ -79,10 +97,8 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
             )
             .Select(column => Cell.TextOf(column.Cells[0]))
             .FirstOrDefault();
-        columns.Add(("Time", [.. body.SelectMany(_ => header.Cells[Labels..Width])]));
-        columns.Add(
-            ("Value", [.. body.SelectMany(row => Enumerable.Range(Labels, periods).Select(column => row[column]))])
-        );
+        columns.Add(("Time", [.. body.SelectMany(_ => Periods.Select(column => header[column]))]));
+        columns.Add(("Value", [.. body.SelectMany(row => Periods.Select(column => row[column]))]));
         int[] lines = [.. body.SelectMany(row => Enumerable.Repeat(row.Line, periods))];
         return new Table(
             source,
@@ -93,36 +109,32 @@ internal sealed record WideLayout(int HeaderRow, int Labels, int Width)
         {
             Origin = request.Origin with { Shape = "Wide", HeaderLine = header.Line },
             Subject = subject,
+            Notes = [.. notes.OfType<string>()],
         };
     }
 
-    /// <summary>
-    /// 1990.01 is a number too, so it is a month only in a row whose numbers all are, one after another.
-    /// </summary>
-    private static Predicate<object?> IsPeriodOf(GridRow row)
-    {
-        static double Number(object? cell) =>
-            NumberText.TryParse(Cell.TextOf(cell), DecimalMark.Point, out double value) ? value : double.NaN;
-        double[] numbers = [.. row.Cells.Select(Number).Where(double.IsFinite)];
-        bool areMonths =
-            numbers.Length >= 6
-            && NumericTime.AreYearDotMonth(numbers)
-            && numbers.Zip(numbers[1..], (a, b) => Math.Round(100 * Math.Abs(b - a))).All(step => step is 1 or 89);
-        return areMonths ? cell => double.IsFinite(Number(cell)) : Cell.IsPeriod;
-    }
+    /// <summary>Some publishers put a row of status codes under each series.</summary>
+    private bool HoldsOnlyWords(GridRow row) =>
+        !Periods.Any(column => Cell.TextOf(row[column]).Any(char.IsAsciiDigit))
+        && !Periods.All(column => Cell.IsMissing(row[column]));
 
-    /// <summary>How many cells from the first are periods that do not repeat, and, if years, run one way.</summary>
-    private static int CountInOrder(object?[] cells, Predicate<object?> isPeriod)
+    /// <summary>Columns of numbers that may have been meant as periods.</summary>
+    private string? NoteOnOtherColumns(GridRow header, List<GridRow> body, string source)
     {
-        HashSet<string> seen = [];
-        object?[] periods = [.. cells.TakeWhile(cell => isPeriod(cell) && seen.Add(Cell.TextOf(cell)))];
-        int years = periods.TakeWhile(Cell.IsYear).Count();
-        int Direction(int i) => Math.Sign(string.CompareOrdinal(Cell.TextOf(periods[i]), Cell.TextOf(periods[i - 1])));
-
-        // After the years, a span such as 2008-12 is no month.
-        bool areYears = years == periods.Length || (years >= 5 && periods.Length - years < 4);
-        return areYears && years > 1
-            ? 1 + Enumerable.Range(1, years - 1).TakeWhile(i => Direction(i) == Direction(1)).Count()
-            : periods.Length;
+        bool MayBePeriod(int column) =>
+            (column > Labels && column < Width)
+            || Cell.TextOf(header[column]).Count(char.IsAsciiDigit) >= (column < Labels ? 4 : 1);
+        string[] names =
+        [
+            .. Enumerable
+                .Range(Labels - 1, header.Width - Labels + 1)
+                .Except(Periods)
+                .Where(column => MayBePeriod(column) && body.Exists(row => Cell.KindOf(row[column]) == CellKind.Number))
+                .Select(column => Quote(Cell.TextOf(header[column]))),
+        ];
+        return names.Length == 0
+            ? null
+            : $"Left out {ShowCount(names.Length, "column")} of {source} whose heading does not continue its periods: "
+                + $"{ShowList(names, 5)}.";
     }
 }

@@ -78,7 +78,7 @@ internal static class Cell
             string text
                 when NumberText.TryParse(text, DecimalMark.Point, out _)
                     || NumberText.TryParse(text, DecimalMark.Comma, out _) => CellKind.Number,
-            _ => TimeText.Parse(cell, null) is null ? CellKind.Text : CellKind.Time,
+            _ => TimeText.Parse(cell, null) is not null || IsFlaggedTime(cell) ? CellKind.Time : CellKind.Text,
         };
 
     public static string TextOf(object? cell) =>
@@ -104,9 +104,19 @@ internal static class Cell
     public static bool IsPeriod(object? cell) => IsYear(cell) || KindOf(cell) == CellKind.Time;
 
     public static bool IsYear(object? cell) =>
-        TextOf(cell) is { Length: 4 } text
+        TextOf(PeriodFlag.Without(cell)) is { Length: 4 } text
         && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year)
         && year is >= 1500 and <= 2200;
+
+    /// <summary>The month or quarter that a year and the cell beside it make, if they do.</summary>
+    public static TimePoint? PeriodOf(object? year, object? part) =>
+        IsYear(year)
+            ? TimeText.Parse($"{TextOf(PeriodFlag.Without(year))}-{TextOf(PeriodFlag.Without(part))}", null)?.ToPoint(0)
+            : null;
+
+    /// <summary>Alone, 1850p may as well be a price in pence, so years are left to their row or column.</summary>
+    private static bool IsFlaggedTime(object? cell) =>
+        PeriodFlag.IsOn(cell) && TimeText.Parse(PeriodFlag.Without(cell), null) is { Unit: not TimeUnit.Number };
 
     /// <summary>A spreadsheet's error in any language, such as #DIV/0!, or the stars of a field with no room.</summary>
     private static bool IsOverflowOrError(string text) =>

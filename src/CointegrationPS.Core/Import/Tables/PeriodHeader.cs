@@ -1,0 +1,63 @@
+using CointegrationPS.Data;
+using CointegrationPS.Import.Columns;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Tables;
+
+/// <summary>Finds the periods in a row that may head a wide table.</summary>
+internal static class PeriodHeader
+{
+    public const int LeastPeriods = 3;
+
+    /// <summary>Their columns. After a heading that is no period they go on, if the next is of the same kind.</summary>
+    public static int[] ColumnsOf(GridRow row)
+    {
+        Predicate<object?> isPeriod = IsPeriodOf(row);
+        TimeUnit? UnitAt(int column) => TimeText.Parse(Cell.TextOf(PeriodFlag.Without(row[column])), null)?.Unit;
+        List<int> columns = [];
+        foreach (int column in Enumerable.Range(0, row.Cells.Length).Where(column => isPeriod(row[column])))
+        {
+            bool followsAGap = columns.Count > 0 && column > columns[^1] + 1;
+            if (followsAGap && (columns.Count < LeastPeriods || UnitAt(column) != UnitAt(columns[^1])))
+            {
+                break;
+            }
+
+            columns.Add(column);
+        }
+
+        return [.. columns.Take(CountInOrder(columns.Select(column => row[column])))];
+    }
+
+    /// <summary>
+    /// 1990.01 is a number too, so it is a month only in a row whose numbers all are, one after another.
+    /// </summary>
+    private static Predicate<object?> IsPeriodOf(GridRow row)
+    {
+        static double Number(object? cell) =>
+            NumberText.TryParse(Cell.TextOf(PeriodFlag.Without(cell)), DecimalMark.Point, out double value)
+                ? value
+                : double.NaN;
+        double[] numbers = [.. row.Cells.Select(Number).Where(double.IsFinite)];
+        bool areMonths =
+            numbers.Length >= 6
+            && NumericTime.AreYearDotMonth(numbers)
+            && numbers.Zip(numbers[1..], (a, b) => Math.Round(100 * Math.Abs(b - a))).All(step => step is 1 or 89);
+        return areMonths ? cell => double.IsFinite(Number(cell)) : Cell.IsPeriod;
+    }
+
+    /// <summary>How many periods from the first do not repeat, and, if years, run one way.</summary>
+    private static int CountInOrder(IEnumerable<object?> cells)
+    {
+        HashSet<string> seen = [];
+        object?[] periods = [.. cells.Select(PeriodFlag.Without).TakeWhile(cell => seen.Add(Cell.TextOf(cell)))];
+        int years = periods.TakeWhile(Cell.IsYear).Count();
+        int Direction(int i) => Math.Sign(string.CompareOrdinal(Cell.TextOf(periods[i]), Cell.TextOf(periods[i - 1])));
+
+        // After the years, a span such as 2008-12 is no month.
+        bool areYears = years == periods.Length || (years >= 5 && periods.Length - years < 4);
+        return areYears && years > 1
+            ? 1 + Enumerable.Range(1, years - 1).TakeWhile(i => Direction(i) == Direction(1)).Count()
+            : periods.Length;
+    }
+}
