@@ -69,6 +69,8 @@ internal static class TextDecoder
             );
         }
 
+        // Before the limits, since JSON and XML often come as one long line.
+        ForeignText.Refuse(text, source);
         foreach (Range line in text.AsSpan().Split('\n'))
         {
             ImportLimits.Check(

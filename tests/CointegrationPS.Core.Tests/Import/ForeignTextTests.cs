@@ -1,0 +1,32 @@
+namespace CointegrationPS.Tests.Import;
+
+public class ForeignTextTests
+{
+    [Theory]
+    [InlineData("{\n \"index\": {\n  \"2018-01\": 0,\n  \"2018-02\": 1,\n  \"2018-03\": 2\n }\n}", "ConvertFrom-Json")]
+    [InlineData("[\n [\n  1420070400000,\n  100.5\n ],\n [\n  1422748800000,\n  99.5", "ConvertFrom-Json")]
+    [InlineData("\uFEFF [1.5,\n2.5,\n3.5]", "ConvertFrom-Json")]
+    [InlineData("{\"t\": 1, \"x\": 2}\n{\"t\": 2, \"x\": NaN}\n", "ConvertFrom-Json")]
+    [InlineData("<?xml version='1.0'?>\n<gretldata>\n<obs>1 2 </obs>\n<obs>3 4 </obs>\n</gretldata>", "gretl")]
+    [InlineData("<?xml version='1.0'?>\n<?mso-application progid='Excel.Sheet'?>\n<Workbook/>", "spreadsheet")]
+    [InlineData("<data>\n<obs> 1 2 </obs>\n<obs> 3 4 </obs>\n</data>", "Select-Xml")]
+    [InlineData("<Objs Version='1.1.0.1'>\n<Db> 1 </Db>\n</Objs>", "Import-Clixml")]
+    [InlineData("<!DOCTYPE html>\n<title>Error 404 </title>", "web page")]
+    [InlineData("<table>\n<tr><td> 2000 </td><td> 1.5 </td></tr>\n</table>", "web page")]
+    [InlineData("{\\rtf1\\ansi\n2000 1.5 \\par\n2001 2.5 \\par\n}", "RTF")]
+    [InlineData("\\begin{tabular}{rr}\n2000 & 1.5 \\\\\n2001 & 2.5 \\\\\n\\end{tabular}", "LaTeX")]
+    public void TextThatIsNoTableIsNamed(string text, string mention) =>
+        Refuses("UnreadableFile", () => TableOf(text), mention);
+
+    [Fact]
+    public void JsonOnOneLongLineIsNotCalledTooLong() =>
+        Refuses("UnreadableFile", () => TableOf($"{{\"a\":\"{new string('a', 1_100_000)}\"}}"), "JSON");
+
+    [Theory]
+    [InlineData("<DATE>,<CLOSE>")]
+    [InlineData("[Date],[Close]")]
+    [InlineData("{\"source\": \"a logger\"}\nDate,Close")]
+    [InlineData("<b>Prices</b>\nDate,Close")]
+    public void BracketsInAHeadingDoNotMakeMarkup(string heading) =>
+        Assert.Equal([1.5, 2.5], Parse($"{heading}\n2020-01-01,1.5\n2020-01-02,2.5")[0].X);
+}
