@@ -13,6 +13,7 @@ internal sealed class NameCompleter : IArgumentCompleter
         "utf-8",
         "utf-16",
         "ansi",
+        "oem",
         .. Enumerable.Range(1250, 9).Select(page => $"windows-{page}"),
         "iso-8859-1",
         "iso-8859-2",

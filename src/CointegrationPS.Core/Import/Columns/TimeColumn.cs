@@ -71,14 +71,7 @@ internal sealed class TimeColumn
     public TimePoint this[int row] =>
         _points[row] is TimePoint point && point.Unit == Unit
             ? point
-            : throw new CointegrationException(
-                ErrorId.InvalidTime,
-                $"{Name} is "
-                    + $"{Quote(string.Join(" ", _columns.Select(column => Cell.TextOf(_table[column][row]))))} "
-                    + $"in {_table.Place(row)}, which is not a valid time like the others. "
-                    + "Times look like 1990, 1990Q1, 1990-01, 1990-01-31 or 1990-01-31 16:00; "
-                    + "-Culture reads other languages' months, and -TimeColumn picks another column."
-            );
+            : throw UnknownTimes.Refusal(_table, _columns, row);
 
     /// <summary>A time that a parameter gives.</summary>
     public static TimePoint ParseOne(object? cell, string parameter, CultureInfo? culture)

@@ -6,9 +6,7 @@ using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files;
 
-/// <summary>
-/// Bytes to text: by a byte-order mark, the user's choice, the zeros of UTF-16, UTF-8, and last Windows-1252.
-/// </summary>
+/// <summary>Bytes to text: by a byte-order mark, else by the user's choice, else by a guess.</summary>
 internal static class TextDecoder
 {
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -17,6 +15,10 @@ internal static class TextDecoder
 
     public static Encoding Named(string name, CultureInfo? culture = null)
     {
+        TextInfo local = (culture ?? CultureInfo.CurrentCulture).TextInfo;
+
+        // A culture that is written only in Unicode has 0 and 1 for its code pages.
+        static Encoding CodePage(int page) => page > 1 ? Encoding.GetEncoding(page) : Legacy;
         try
         {
             return ColumnNames.Key(name) switch
@@ -25,9 +27,9 @@ internal static class TextDecoder
                 "utf16" or "unicode" => Encoding.Unicode,
                 "bigendianunicode" => Encoding.BigEndianUnicode,
                 "utf32" => Encoding.UTF32,
-                "ansi" => (culture ?? CultureInfo.CurrentCulture).TextInfo.ANSICodePage is int ansi and > 0
-                    ? Encoding.GetEncoding(ansi)
-                    : Legacy,
+                "bigendianutf32" => Encoding.GetEncoding("utf-32BE"),
+                "ansi" => CodePage(local.ANSICodePage),
+                "oem" => CodePage(local.OEMCodePage),
                 _ => int.TryParse(name, CultureInfo.InvariantCulture, out int page)
                     ? Encoding.GetEncoding(page)
                     : Encoding.GetEncoding(name),
@@ -46,7 +48,7 @@ internal static class TextDecoder
     public static (string Text, string Encoding, string? Note) Decode(byte[] bytes, Encoding? chosen, string source)
     {
         bool marked = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
-        Encoding encoding = marked ? Encoding.UTF8 : chosen ?? Guess(bytes);
+        Encoding encoding = marked ? Encoding.UTF8 : chosen ?? EncodingGuess.Of(bytes);
         bool isMixed = !marked && encoding.CodePage == Encoding.UTF8.CodePage && !Utf8.IsValid(bytes);
         using StreamReader reader = new(
             new MemoryStream(isMixed ? Mended(bytes) : bytes),
@@ -82,9 +84,10 @@ internal static class TextDecoder
         }
 
         ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");
-        bool assumed = chosen is null && reader.CurrentEncoding.CodePage == Legacy.CodePage;
+        bool assumed = chosen is null && !reader.CurrentEncoding.WebName.StartsWith("utf", StringComparison.Ordinal);
+        string page = encoding.CodePage == Legacy.CodePage ? "Windows-1252" : encoding.WebName;
         string? note =
-            assumed ? $"{source} is not UTF-8 and was read as Windows-1252; if names look wrong, set -Encoding."
+            assumed ? $"{source} is not UTF-8 and was read as {page}; if names look wrong, set -Encoding."
             : isMixed ? $"{source} is UTF-8 but for some bytes, which were read as Windows-1252."
             : null;
         return (text, reader.CurrentEncoding.WebName, note);
@@ -105,26 +108,4 @@ internal static class TextDecoder
 
         return Encoding.UTF8.GetBytes(letters, 0, count);
     }
-
-    private static Encoding Guess(byte[] bytes)
-    {
-        int pairs = Math.Min(bytes.Length / 2, 500);
-        bool MostlyZero(int offset) => 2 * Enumerable.Range(0, pairs).Count(i => bytes[(2 * i) + offset] == 0) > pairs;
-        return MostlyZero(1) ? Encoding.Unicode
-            : MostlyZero(0) ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8
-            : Legacy;
-    }
-
-    /// <summary>
-    /// A legacy code page hardly ever forms valid sequences, so a few bad bytes among many good ones are damage.
-    /// </summary>
-    private static bool IsMostlyUtf8(byte[] bytes) =>
-        Encoding
-            .UTF8.GetString(bytes)
-            .Sum(letter =>
-                letter == '\uFFFD' ? -1
-                : letter > 127 ? 1
-                : 0
-            ) > 0;
 }

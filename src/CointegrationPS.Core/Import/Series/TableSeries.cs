@@ -31,6 +31,10 @@ internal sealed class TableSeries
                     options.Culture,
                     options.Frequency is SeriesFrequency asked ? FrequencyConverter.UnitOf(asked) : null
                 );
+        if (_times is null && table.IsFromFile)
+        {
+            UnknownTimes.RequireNotBackwards(table);
+        }
     }
 
     /// <summary>The columns that may hold a series.</summary>
