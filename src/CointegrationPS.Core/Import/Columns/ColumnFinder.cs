@@ -77,7 +77,7 @@ internal static class ColumnFinder
         {
             HashSet<(string, double?)> seen = [];
             return rows.All(row =>
-                seen.Add((column is int found ? Cell.TextOf(table[found][row]) : "", times!.KeyAt(row)))
+                seen.Add((column is int found ? LabelText.Of(table[found][row]) : "", times!.KeyAt(row)))
             );
         }
 

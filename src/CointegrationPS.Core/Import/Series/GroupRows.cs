@@ -21,7 +21,10 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
             columns.Length == 1
                 ? Cell.TextOf(table[columns[0]][row])
                 : string.Join(", ", columns.Select(column => Cell.TextOf(table[column][row])));
-        IGrouping<string, int>[] found = [.. rows.GroupBy(Label, StringComparer.OrdinalIgnoreCase)];
+        IGrouping<string, int>[] found =
+        [
+            .. rows.GroupBy(row => LabelText.Plain(Label(row)), StringComparer.OrdinalIgnoreCase),
+        ];
         if (
             found.Length > 1
             && patterns.Length == 0
@@ -37,7 +40,7 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
 
         int[] codeColumns = [.. table.TextColumns.Where(column => ColumnNames.IsCode(table.Names[column]))];
         string[] CodesOf(IGrouping<string, int> group) =>
-            [.. codeColumns.Select(column => Cell.TextOf(table[column][group.First()])).Distinct()];
+            [.. codeColumns.Select(column => LabelText.Of(table[column][group.First()])).Distinct()];
         HashSet<string> shared =
         [
             "",
@@ -47,8 +50,10 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
                 .Where(count => count.Value > 1)
                 .Select(count => count.Key),
         ];
+        string UsualSpelling(IGrouping<string, int> group) =>
+            group.CountBy(Label, StringComparer.OrdinalIgnoreCase).MaxBy(count => count.Value).Key;
         GroupRows[] groups = Array.ConvertAll(found, group => new GroupRows(
-            group.Key,
+            UsualSpelling(group),
             [.. group],
             [.. CodesOf(group).Where(code => !shared.Contains(code))]
         ));
@@ -60,11 +65,11 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
     /// <summary>By the group's name, or else by another of its labels, such as a country code.</summary>
     public static GroupRows[] Matching(Table table, GroupRows[] groups, string pattern)
     {
-        Func<string, bool> matches = Wildcard.Matcher(pattern);
-        return Array.FindAll(groups, group => matches(group.Name!)) is [_, ..] byName
+        Func<string, bool> matches = Wildcard.Matcher(LabelText.Plain(pattern));
+        return Array.FindAll(groups, group => matches(LabelText.Plain(group.Name!))) is [_, ..] byName
             ? byName
             : Array.FindAll(groups, group =>
-                table.TextColumns.Any(column => matches(Cell.TextOf(table[column][group.Rows[0]])))
+                table.TextColumns.Any(column => matches(LabelText.Of(table[column][group.Rows[0]])))
             );
     }
 

@@ -109,10 +109,9 @@ internal sealed class TableSeries
         );
 
     private static bool Matches(string pattern, object? cell) =>
-        Cell.TextOf(cell) is string text
+        LabelText.Of(cell) is string text
         && (
-            text.Equals(pattern, StringComparison.OrdinalIgnoreCase)
-            || FileSystemName.MatchesSimpleExpression(pattern, text)
+            LabelText.AreAlike(pattern, text) || FileSystemName.MatchesSimpleExpression(LabelText.Plain(pattern), text)
         );
 
     /// <summary>A column that was asked for by another row of its heading keeps that name.</summary>

@@ -74,6 +74,7 @@ internal sealed class Table(
     {
         name = name.Trim();
         int[] found = Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        found = found.Length > 0 ? found : Matches(other => LabelText.AreAlike(other, name));
         found =
             found.Length > 0
                 ? found
@@ -81,7 +82,7 @@ internal sealed class Table(
                 [
                     .. Enumerable
                         .Range(0, Aliases.Length)
-                        .Where(column => Aliases[column].Contains(name, StringComparer.OrdinalIgnoreCase)),
+                        .Where(column => Aliases[column].Any(alias => LabelText.AreAlike(alias, name))),
                 ];
         found = found.Length > 0 ? found : Matches(other => FileSystemName.MatchesSimpleExpression(name, other));
         return found switch

@@ -17,7 +17,10 @@ internal static partial class TimeText
         cell switch
         {
             DateTime date => SpelledTime.Of(date),
-            string { Length: > 0 and <= Longest } text => ParseText(text, culture),
+            string { Length: > 0 and <= Longest } text when LabelText.Plain(text) is [_, ..] plain => ParseText(
+                plain,
+                culture
+            ),
             _ => null,
         };
 
