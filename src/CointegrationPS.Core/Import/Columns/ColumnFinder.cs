@@ -45,7 +45,7 @@ internal static class ColumnFinder
 
         // A year that repeats has its month or quarter beside it, under whatever name.
         if (
-            year is int alone
+            (year ?? full) is int alone
             && (month, quarter) is (null, null)
             && alone + 1 < table.Names.Length
             && AreYearAndPart(table, alone)

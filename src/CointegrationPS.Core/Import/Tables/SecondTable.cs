@@ -1,48 +1,90 @@
+using CointegrationPS.Import.Text;
+
 namespace CointegrationPS.Import.Tables;
 
-/// <summary>Another table under the first: after an empty line or a title, a header, and then data again.</summary>
-internal static class SecondTable
+/// <summary>
+/// Another table under the first. It has a header of its own, or its times start again under a remark or the same header.
+/// </summary>
+/// <param name="Head">Its first rows, from where its heading starts.</param>
+internal sealed record SecondTable(List<GridRow> Head)
 {
     private const int LeastData = 3;
     private const int LongestHeading = 12;
 
-    /// <summary>Removes it and all that follows, and returns its first line. The rows hold no blank ones.</summary>
-    public static int? Remove(List<GridRow> rows)
+    /// <summary>Removes it and all that follows. The rows hold no blank ones.</summary>
+    public static SecondTable? Remove(List<GridRow> rows)
     {
+        Lazy<ILookup<string, GridRow>> earlier = new(() =>
+            rows.Take(LongLayout.SurveyedRows).Where(row => row.LooksLikeData).ToLookup(KeyOf)
+        );
+
+        // A row that is repeated whole comes from downloads that overlap, and the table goes on after it.
+        bool Clashes(GridRow row, int above) =>
+            row.Cells.Any(Cell.IsPeriod)
+            && earlier.Value[KeyOf(row)].Any(other => other.Line < above && !other.Cells.SequenceEqual(row.Cells));
+        bool StartsAgain(int data) =>
+            rows.Skip(data)
+                .Take(LongLayout.SurveyedRows)
+                .TakeWhile(row => row.LooksLikeData)
+                .Any(row => Clashes(row, rows[data].Line));
         for (int i = LeastData; i < rows.Count; i++)
         {
-            bool isSetApart = rows[i].Line > rows[i - 1].Line + 1 || rows[i].Width == 1;
-            if (isSetApart && Starts(rows, i))
+            bool isSetApart = rows[i].Line > rows[i - 1].Line + 1 || rows[i].Width == 1 || rows[i].IsComment;
+            if (isSetApart && DataBelow(rows, i) is int data && (HasOwnHeader(rows, i, data) || StartsAgain(data)))
             {
-                int line = rows[i].Line;
+                SecondTable found = new(rows[i..Math.Min(rows.Count, data + LongLayout.SurveyedRows)]);
                 rows.RemoveRange(i, rows.Count - i);
-                return line;
+                return found;
             }
         }
 
         return null;
     }
 
-    private static bool Starts(List<GridRow> rows, int index)
+    /// <summary>Without names of its own it takes those of the first, if that has a header.</summary>
+    public string Note(TableRequest request, int? firstHeader)
+    {
+        bool isNamed = LongLayout.Find(Head, request with { Rows = new RowChoice() })?.Heading is not null;
+        string header = isNamed || firstHeader is null ? "" : $"-HeaderRow {firstHeader} ";
+        return $"Another table starts at line {Head[0].Line} of {request.Source}. Only the first was read; "
+            + $"{header}-FirstRow {Head.Find(row => row.LooksLikeData).Line} reads the next.";
+    }
+
+    /// <summary>Where the data resume, if they break off at this row.</summary>
+    private static int? DataBelow(List<GridRow> rows, int index)
     {
         if (
             rows[index].LooksLikeData
             || !rows.GetRange(index - LeastData, LeastData).TrueForAll(row => row.LooksLikeData)
         )
         {
-            return false;
+            return null;
         }
 
-        GridRow[] heading = [.. rows.Skip(index).Take(LongestHeading).TakeWhile(row => !row.LooksLikeData)];
-        GridRow[] spoken = Array.FindAll(heading, row => !row.IsComment);
+        int data = rows.FindIndex(index, row => row.LooksLikeData);
+        return data > 0 && rows[index..data].Count(row => !row.IsComment) <= LongestHeading ? data : null;
+    }
+
+    private static bool HasOwnHeader(List<GridRow> rows, int index, int data)
+    {
+        List<GridRow> spoken = rows[index..data].FindAll(row => !row.IsComment);
 
         // A header that is merely repeated, as on each page of a listing, goes on with the same table.
         bool isRepeat =
             spoken is [GridRow only]
             && rows.Take(Math.Min(index, LongLayout.SurveyedRows)).Any(row => row.Cells.SequenceEqual(only.Cells));
         return !isRepeat
-            && spoken.Any(row => row.Width > 1 && !row.HasValues && !row.Cells.Skip(1).All(Text.Cell.IsMissing))
-            && index + heading.Length < rows.Count
-            && rows[index + heading.Length].LooksLikeData;
+            && spoken.Exists(row => row.Width > 1 && !row.HasValues && !row.Cells.Skip(1).All(Cell.IsMissing));
     }
+
+    /// <summary>All that may tell a row's time and group: its words, times and whole numbers.</summary>
+    private static string KeyOf(GridRow row) =>
+        string.Join(
+            '\n',
+            row.Cells.Where(cell =>
+                    Cell.KindOf(cell) is CellKind.Text or CellKind.Time
+                    || (Cell.TextOf(cell) is [_, ..] text && text.All(char.IsAsciiDigit))
+                )
+                .Select(Cell.TextOf)
+        );
 }

@@ -20,18 +20,15 @@ internal static class TableBuilder
         }
 
         request = MissingMarks.Apply(rows, request);
-        int? secondTable = request.Rows.Last is null ? SecondTable.Remove(rows) : null;
+        SecondTable? secondTable = request.Rows.Last is null ? SecondTable.Remove(rows) : null;
         Table? table =
             WideLayout.Find(rows) is WideLayout wide ? wide.Melt(rows, request)
             : LongLayout.Find(rows, request) is LongLayout layout
                 ? SeasonColumns.Melt(OfLong(allRows, rows, layout, request), request.Wanted)
             : null;
-        if (secondTable is int line)
+        if (secondTable is not null)
         {
-            table?.Notes.Add(
-                $"Another table starts at line {line} of {request.Source}. Only the first was read; "
-                    + "-HeaderRow picks another."
-            );
+            table?.Notes.Add(secondTable.Note(request, table.Origin.HeaderLine));
         }
 
         return table is { RowCount: > 0 } ? table
@@ -69,25 +66,6 @@ internal static class TableBuilder
         }
     }
 
-    /// <summary>Cells that were merged leave a label in the first row of each group, and blanks below it.</summary>
-    public static bool FillLabelsDown(object?[] cells)
-    {
-        if (cells.Length < 4 || Cell.KindOf(cells[0]) != CellKind.Text || !Cell.IsBlank(cells[1]))
-        {
-            return false;
-        }
-
-        object?[] labels = Array.FindAll(cells, cell => !Cell.IsBlank(cell));
-        bool wereMerged =
-            labels.Length > 1 && 2 * labels.Length <= cells.Length && labels.Distinct().Count() == labels.Length;
-        for (int row = 1; wereMerged && row < cells.Length; row++)
-        {
-            cells[row] = Cell.IsBlank(cells[row]) ? cells[row - 1] : cells[row];
-        }
-
-        return wereMerged;
-    }
-
     private static Table OfLong(List<GridRow> allRows, List<GridRow> rows, LongLayout layout, TableRequest request)
     {
         (string source, char? delimiter) = (request.Source, request.Origin.Delimiter);
@@ -98,9 +76,16 @@ internal static class TableBuilder
                 .Range(1, names.Length)
                 .LastOrDefault(count => delimiter == ' ' || !layout.IsOptional(count - 1));
         List<GridRow> body = rows.GetRange(layout.First, layout.Last - layout.First + 1);
-        body.RemoveAll(row =>
-            row[0] is string { Length: > 0 } label && (label[0] == '#' || label == names[0]) && !layout.IsData(row)
-        );
+
+        // A % may also be a unit, at the start of a whole row of data.
+        bool IsAside(GridRow row) =>
+            row[0] is string { Length: > 0 } label
+            && (
+                label[0] == '#'
+                || label == names[0]
+                || (label[0] == '%' && (row.Width != names.Length || !row.HasValues))
+            );
+        body.RemoveAll(row => IsAside(row) && !layout.IsData(row));
         ImportLimits.Check((long)body.Count * names.Length, ImportLimits.Cells, source, "cells");
         string? remarks =
             delimiter == ' ' && layout.Heading is not null ? RemoveRemarks(body, names.Length, source) : null;
@@ -133,7 +118,10 @@ internal static class TableBuilder
                 $"under the header of {source} were taken for descriptions"
             ),
             Skipped(rows.Skip(layout.Last + 1), $"at the foot of {source} were taken for notes or totals"),
-            FillLabelsDown(columns[0])
+            WrittenOnce.FillYears(columns)
+                ? $"Each year in {source} was taken to hold for the blank cells below it."
+                : null,
+            WrittenOnce.FillLabels(columns[0])
                 ? $"Each label in the first column of {source} was taken to hold for the blank cells below it."
                 : null,
         ];

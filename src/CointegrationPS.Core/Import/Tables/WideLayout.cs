@@ -55,7 +55,7 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
         }
 
         object?[] leading = [.. body.Select(row => row[0])];
-        TableBuilder.FillLabelsDown(leading);
+        WrittenOnce.FillLabels(leading);
         for (int i = 0; i < leading.Length; i++)
         {
             body[i].Cells[0] = leading[i];
