@@ -5,7 +5,7 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Columns;
 
-/// <summary>Finds a table's time, group and value columns where only one reading makes sense.</summary>
+/// <summary>Finds a table's time and value columns where only one reading makes sense.</summary>
 internal static class ColumnFinder
 {
     /// <summary>Empty if the rows are simply in order.</summary>
@@ -59,54 +59,6 @@ internal static class ColumnFinder
             : month is not null ? [year, month, day]
             : [year, quarter];
         return parts[0] is not null ? [.. parts.OfType<int>()] : TimeByContent(table);
-    }
-
-    /// <summary>
-    /// A column that is named like a group, or else, if times repeat, the first text column that tells the rows apart.
-    /// </summary>
-    public static int[] Group(Table table, int[] rows, TimeColumn? times)
-    {
-        int[] named =
-        [
-            .. table
-                .Matches(name => ColumnNames.GroupRank(name) >= 0)
-                .OrderBy(column => ColumnNames.GroupRank(table.Names[column]))
-                .Where(column => table.KindOf(column) != CellKind.Missing),
-        ];
-        bool Separates(int? column)
-        {
-            HashSet<(string, double?)> seen = [];
-            return rows.All(row =>
-                seen.Add((column is int found ? LabelText.Of(table[found][row]) : "", times!.KeyAt(row)))
-            );
-        }
-
-        if (times is null || Separates(null))
-        {
-            // GEO may as well be Georgia's series.
-            return
-            [
-                .. named
-                    .Where(column =>
-                        table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0
-                    )
-                    .Take(1),
-            ];
-        }
-
-        // A column of remarks may happen to tell two repeated rows apart; a real group has several rows and no blanks.
-        bool IsLabel(int column) =>
-            table.KindOf(column) == CellKind.Text
-            && rows.All(row => !Cell.IsBlank(table[column][row]))
-            && 2 * rows.Select(row => table[column][row]).Distinct().Count() <= rows.Length;
-        return
-        [
-            .. named
-                .Concat(Enumerable.Range(0, table.Names.Length).Where(IsLabel))
-                .Where(column => Separates(column))
-                .Concat(named)
-                .Take(1),
-        ];
     }
 
     /// <summary>The columns of numbers that are not time, group or row index.</summary>

@@ -77,8 +77,8 @@ internal sealed record RawSeries(
             : throw new CointegrationException(
                 ErrorId.DuplicateTime,
                 $"The time {sorted.Times[repeat].ValueText} occurs twice: in {sorted.Place(repeat - 1)} and in "
-                    + $"{sorted.Place(repeat)}. For a panel, name the columns that tell the series apart with "
-                    + "-GroupBy. "
+                    + $"{sorted.Place(repeat)}. If one row is wrong, remove it. If they belong to different series, "
+                    + "name all the columns that tell those apart in -GroupBy. "
                     + "If the hour or month stands in another column, name both in -TimeColumn."
             );
     }

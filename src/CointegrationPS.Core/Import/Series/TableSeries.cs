@@ -84,7 +84,7 @@ internal sealed class TableSeries
         int[] found =
             _options.GroupColumns.Length > 0 ? Array.ConvertAll(_options.GroupColumns, _table.Find)
             : _table.IsOnlyValues ? []
-            : ColumnFinder.Group(_table, rows ?? AllRows, _times);
+            : GroupFinder.Find(_table, rows ?? AllRows, _times);
 
         // A wide table with one row has no repeated times to show which column is the group.
         return found.Length == 0 && _options.Groups.Length > 0 && _table.Origin.Shape == "Wide"
@@ -152,10 +152,8 @@ internal sealed class TableSeries
             {
                 Notes = [.. notes.OfType<string>()],
             };
-            return FrequencyConverter.Apply(
-                new RawSeries(labels, times, xs, ys, i => _table.Place(group.Rows[i])) { Controls = others },
-                _options
-            );
+            RawSeries series = new(labels, times, xs, ys, i => _table.Place(group.Rows[i])) { Controls = others };
+            return FrequencyConverter.Apply(RepeatedTimes.Settle(series, _options), _options);
         }
 
         return Array.ConvertAll(
