@@ -124,6 +124,7 @@ public sealed class FindRelatedPairCommand : TableCommand
 
     private SeriesSource[] SeriesOf(Table table)
     {
+        table.Work = Work;
         TableSeries series = new(table, Options);
         Warnings.Write(null, series.Notes());
         return EverySeries.Of(table, series, Column ?? [], ScreenedSeries.RequireFewEnough);

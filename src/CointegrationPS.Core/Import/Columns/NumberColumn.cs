@@ -96,15 +96,7 @@ internal sealed class NumberColumn
             return proved ?? DecimalMark.Point;
         }
 
-        DecimalMark[] others =
-        [
-            .. Enumerable
-                .Range(0, _table.Names.Length)
-                .Where(other => !ColumnNames.IsTimeLike(_table.Names[other]) && _table.KindOf(other) == CellKind.Number)
-                .Select(other => NumberText.Survey(_table.Survey(other)).Proved)
-                .OfType<DecimalMark>()
-                .Distinct(),
-        ];
+        DecimalMark[] others = _table.ProvedMarks;
         return others is [DecimalMark only] ? only
             : others.Length == 0 && !ambiguous.Contains(',') && !_table.HasSemicolons ? DecimalMark.Point
             : throw new CointegrationException(

@@ -50,6 +50,7 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
         Table? table = Workbook.Recognises(bytes)
             ? Workbook.Read(bytes, request, Worksheet, work)
             : ReadText(bytes, request, work);
+        table?.Work = work;
         return table ?? throw new CointegrationException(ErrorId.NoData, TableBuilder.NoNumbers(source));
     }
 

@@ -46,6 +46,11 @@ internal sealed class TableSeries
     private int[] AllRows =>
         field ??= [.. Enumerable.Range(0, _table.RowCount).Where(row => _times?.IsOtherFrequency(row) != true)];
 
+    private int[] UsualGroupColumns => field ??= GroupColumns();
+
+    /// <summary>Found once, since they are the same for every column.</summary>
+    private GroupRows[] AllGroups => field ??= Split(AllRows);
+
     /// <summary>x, and y if there is one, from columns of this table.</summary>
     public SeriesSource[] Read(int x, int? y, params int[] controls) => Read(AllRows, x, y, NameOf(x), controls);
 
@@ -125,6 +130,8 @@ internal sealed class TableSeries
         return ColumnNames.Key(name) == "value" ? _table.Subject ?? name : name;
     }
 
+    private GroupRows[] Split(int[] rows) => GroupRows.Split(_table, rows, GroupColumns(rows), _options.Groups);
+
     private SeriesSource[] Read(int[] rows, int x, int? y, string xName, params int[] controls)
     {
         int[] wanted = [x, .. y is int second ? [second] : Array.Empty<int>(), .. controls];
@@ -156,21 +163,20 @@ internal sealed class TableSeries
             return FrequencyConverter.Apply(RepeatedTimes.Settle(series, _options), _options);
         }
 
-        return Array.ConvertAll(
-            GroupRows.Split(_table, rows, GroupColumns(rows), _options.Groups),
-            group => new SeriesSource(group.Name, () => ReadGroup(group))
-            {
-                Codes = group.Codes,
-                IsPickedByName = group.Codes.Prepend(group.Name).Any(label => Matches(xName, label)),
-            }
-        );
+        return Array.ConvertAll(rows == AllRows ? AllGroups : Split(rows), group => new SeriesSource(group.Name, () =>
+            ReadGroup(group)
+        )
+        {
+            Codes = group.Codes,
+            IsPickedByName = group.Codes.Prepend(group.Name).Any(label => Matches(xName, label)),
+        });
     }
 
     /// <summary>Piped objects with nothing but their values have no time that could have been missed.</summary>
     public IEnumerable<string> Notes(int columnsRead = 0)
     {
         bool mayHaveTimes =
-            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > columnsRead + GroupColumns().Length);
+            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > columnsRead + UsualGroupColumns.Length);
         string skipped =
             $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
             + "write NA where a value is missing.";

@@ -25,6 +25,9 @@ internal sealed class Table(
     /// <summary>The file's name without its extension; empty if the table came from no file.</summary>
     public string FileStem { get; set; } = "";
 
+    /// <summary>Asked before each survey of a column, so that the reading of thousands can be stopped.</summary>
+    public Work Work { get; set; } = Work.SingleThreaded;
+
     public string[] Names => names;
 
     /// <summary>Arrays hold no times or groups, whatever they are called and however they run.</summary>
@@ -53,6 +56,16 @@ internal sealed class Table(
     public IEnumerable<int> TextColumns =>
         Enumerable.Range(0, names.Length).Where(column => KindOf(column) == CellKind.Text);
 
+    /// <summary>The decimal marks that the columns of values need, for a column that does not show its own.</summary>
+    public DecimalMark[] ProvedMarks =>
+        field ??= [
+            .. Matches(name => !ColumnNames.IsTimeLike(name))
+                .Where(column => KindOf(column) == CellKind.Number)
+                .Select(column => NumberText.Survey(Survey(column)).Proved)
+                .OfType<DecimalMark>()
+                .Distinct(),
+        ];
+
     public string ColumnList => ShowList(names.Select(Quote));
 
     public IReadOnlyList<object?> this[int column] => columns[column];
@@ -62,10 +75,13 @@ internal sealed class Table(
     public string Place(int row) => $"{(lines is null ? $"row {row + 1}" : $"line {lines[row]}")} of {source}";
 
     /// <summary>Cells from all over a column, enough to tell what it holds.</summary>
-    public IEnumerable<object?> Survey(int column) =>
-        columns[column]
+    public IEnumerable<object?> Survey(int column)
+    {
+        Work.ThrowIfCancelled();
+        return columns[column]
             .Where(cell => !Cell.IsBlank(cell))
             .Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
+    }
 
     public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
 
