@@ -7,7 +7,8 @@ namespace CointegrationPS.Import.Columns;
 internal static class GroupFinder
 {
     /// <summary>
-    /// A column that is named like a group, or else, if times repeat, the first text column that tells the rows apart.
+    /// A column that is named like a group, or else, if times repeat or nearly do, the first text column that tells
+    /// the rows apart.
     /// </summary>
     public static int[] Find(Table table, int[] rows, TimeColumn? times)
     {
@@ -35,7 +36,16 @@ internal static class GroupFinder
             // GEO may as well be Georgia's series.
             bool IsPlainly(int column) =>
                 table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0;
-            return [.. named.Where(IsPlainly).Take(1)];
+            return named.Any(IsPlainly)
+                ? [named.First(IsPlainly)]
+                :
+                [
+                    .. Interleaving
+                        .Of(table, rows, times)
+                        .Where(one => one.ComesInBursts)
+                        .Select(one => one.Column)
+                        .Take(1),
+                ];
         }
 
         // A few rows that repeat within their groups must not hide the groups.

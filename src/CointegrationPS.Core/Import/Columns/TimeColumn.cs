@@ -88,6 +88,8 @@ internal sealed class TimeColumn
     /// <summary>Null where the row has no valid time.</summary>
     public double? KeyAt(int row) => _points[row]?.Key;
 
+    public bool Uses(int column) => _columns.Contains(column);
+
     public bool MayRepeat(int row) => _points[row] is TimePoint point && ClockChange.MayRepeat(point);
 
     public bool IsOtherFrequency(int row) => IsStacked && _points[row] is TimePoint point && point.Unit != Unit;

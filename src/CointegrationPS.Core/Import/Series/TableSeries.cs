@@ -48,6 +48,8 @@ internal sealed class TableSeries
 
     private int[] UsualGroupColumns => field ??= GroupColumns();
 
+    private Interleaving[] AllLabels => field ??= Interleaving.Of(_table, AllRows, _times);
+
     /// <summary>Found once, since they are the same for every column.</summary>
     private GroupRows[] AllGroups => field ??= Split(AllRows);
 
@@ -106,6 +108,15 @@ internal sealed class TableSeries
             : Array.FindAll(patterns, pattern => GroupRows.Matching(_table, groups, pattern).Length > 0);
     }
 
+    /// <summary>For a job that compares the groups with each other.</summary>
+    public void RequireSharedTimes()
+    {
+        if (_times is not null && _options.Frequency is null)
+        {
+            SharedTimes.Require(AllGroups, _times, _table.Source);
+        }
+    }
+
     public CointegrationException Undecided(string parameters) =>
         new(
             ErrorId.AmbiguousColumn,
@@ -129,6 +140,16 @@ internal sealed class TableSeries
             ?? _table.Names[column];
         return ColumnNames.Key(name) == "value" ? _table.Subject ?? name : name;
     }
+
+    /// <summary>Series that take even turns cannot be told from one by their times, but their values give a hint.</summary>
+    private string? NoteOnLabels(int[] rows, double[] values, string name) =>
+        Array.Find(rows == AllRows ? AllLabels : Interleaving.Of(_table, rows, _times), labels =>
+            labels.Smooths(row => values[Array.BinarySearch(rows, row)])
+        )
+            is Interleaving found
+            ? $"{Quote(name)} jumps to and fro with a column of labels, but was read as one series. If it is several, "
+                + $"give -GroupBy {Quote(_table.Names[found.Column])}."
+            : null;
 
     private GroupRows[] Split(int[] rows) => GroupRows.Split(_table, rows, GroupColumns(rows), _options.Groups);
 
@@ -154,6 +175,7 @@ internal sealed class TableSeries
                 .. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)),
             ];
             (double[] xs, double[]? ys) = (ValuesOf(x), y is null ? null : ValuesOf(y.Value));
+            notes.Add(group.Name is null ? NoteOnLabels(group.Rows, xs, xName) : null);
             Control[] others = Array.ConvertAll(controls, column => new Control(NameOf(column), ValuesOf(column)));
             SeriesLabels labels = new(group.Name, xName, y is null ? "Y" : NameOf(y.Value))
             {
