@@ -167,6 +167,7 @@ internal sealed class TableSeries
                 NumberColumn cells = numbers[column];
                 double[] values = Array.ConvertAll(group.Rows, row => cells[row]);
                 notes.AddRange([Sentinels.Remove(values, _table, column, group.Rows), cells.NoteOnFlags(group.Rows)]);
+                notes.Add(_table.IsOnlyValues ? null : SignFlags.Note(values, NameOf(column)));
                 return values;
             }
 
