@@ -9,9 +9,6 @@ namespace CointegrationPS.Import.Series;
 /// </summary>
 internal static class FrequencyConverter
 {
-    /// <summary>Weekends and holidays close a market for up to so many days.</summary>
-    private const double LongestClosure = 10;
-
     public static TimeUnit UnitOf(SeriesFrequency frequency) =>
         frequency switch
         {
@@ -44,12 +41,25 @@ internal static class FrequencyConverter
         string has =
             $"{Quote(series.Labels.XName)} has "
             + $"{(own is null ? "several values a day" : $"a value each {Word(own.Value)}")}";
-        return own > target
-                ? throw Refusal($"{has}, and cannot be given one each {Word(target)}. Give -Frequency {own}.")
-            : options.Aggregate is not Aggregation how
-                ? throw Refusal($"{has}. To get one each {Word(target)}, add -Aggregate Mean, Last or Sum.")
-            : Convert(SeriesCleaner.InRange(series, options.Range), own, target, how);
+        RawSeries? converted =
+            own > target || options.Aggregate is not Aggregation how
+                ? null
+                : Convert(SeriesCleaner.InRange(series, options.Range), own, target, how);
+        if (own == SeriesFrequency.Week && converted is not { Times.Length: > 0 })
+        {
+            RequireWeekly(series, target, converted is null ? ErrorId.InvalidArgument : ErrorId.NoData);
+        }
+
+        return converted
+            ?? throw Refusal(
+                own > target
+                    ? $"{has}, and cannot be given one each {Word(target)}. Give -Frequency {own}."
+                    : $"{has}. To get one each {Word(target)}, add -Aggregate Mean, Last or Sum."
+            );
     }
+
+    public static bool IsNote(string note) =>
+        note.StartsWith("Left out ", StringComparison.Ordinal) && note.Contains(" incomplete ");
 
     /// <summary>Null for times within a day. The series is in time order.</summary>
     public static SeriesFrequency? FrequencyOf(RawSeries series)
@@ -70,6 +80,22 @@ internal static class FrequencyConverter
                     + $"{periods[^1]}. Name a column of dates with -TimeColumn."
             ),
         };
+    }
+
+    /// <summary>A list of a rate's changes passes for weeks with gaps, and then no period of it is ever complete.</summary>
+    private static void RequireWeekly(RawSeries series, SeriesFrequency target, ErrorId id)
+    {
+        double[] days = [.. series.Times.Zip(series.Times.Skip(1), (a, b) => (b.Date - a.Date).TotalDays).Order()];
+        double usual = days.ElementAtOrDefault((days.Length - 1) / 2);
+        if (usual > 8)
+        {
+            throw new CointegrationException(
+                id,
+                $"The dates of {Quote(series.Labels.XName)} are some {Show(usual, 2)} days apart, too far to fill each "
+                    + $"{Word(target)}, and no value is carried forward. Leave out -Frequency and -Aggregate, or use "
+                    + $"data with a value for each {Word(target)}."
+            );
+        }
     }
 
     private static RawSeries Convert(RawSeries series, SeriesFrequency? own, SeriesFrequency target, Aggregation how)
@@ -128,43 +154,4 @@ internal static class FrequencyConverter
     private static string Word(SeriesFrequency frequency) => frequency.ToString().ToLowerInvariant();
 
     private static CointegrationException Refusal(string message) => new(ErrorId.InvalidArgument, message);
-
-    /// <summary>What a complete period looks like in one series. Its times include those of missing values.</summary>
-    private sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target, DateTime[] Times, int UsualCount)
-    {
-        private bool HasWeekends { get; } = 10 * Times.Count(IsWeekend) > Times.Length;
-
-        public bool IsComplete(TimePoint period, DateTime[] held)
-        {
-            (DateTime start, DateTime end) = Period.Span(period);
-            end = Target == SeriesFrequency.Week ? start.AddDays(7) : end;
-            if (Own >= SeriesFrequency.Month)
-            {
-                int months = (12 * (end.Year - start.Year)) + end.Month - start.Month;
-                return held.Length == months / (Own == SeriesFrequency.Month ? 1 : 3);
-            }
-
-            DateTime[] marks = [start.AddDays(-1), .. held.Select(time => time.Date), end];
-            double longestGap = marks.Zip(marks[1..], (a, b) => (b - a).TotalDays).Max();
-            if (Own == SeriesFrequency.Week || (HasWeekends && Own is not null))
-            {
-                return longestGap <= (Own == SeriesFrequency.Week ? 7 : 1);
-            }
-
-            // Inside the series a short gap is a holiday. At its ends, a working day that is lacking is lacking.
-            bool isOuter = start <= Times[0] || end > Times[^1];
-            return longestGap <= LongestClosure
-                && !HasWorkingDay(start, Times[0].Date)
-                && !HasWorkingDay(Times[^1].Date.AddDays(1), end)
-                && !(isOuter && Own is null && held.Length < (Target == SeriesFrequency.Day ? 1 : 0.85) * UsualCount);
-        }
-
-        private static bool IsWeekend(DateTime day) => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
-
-        private bool HasWorkingDay(DateTime from, DateTime until) =>
-            Enumerable
-                .Range(0, Math.Clamp((until - from).Days, 0, 7))
-                .Select(days => from.AddDays(days))
-                .Any(day => HasWeekends || !(IsWeekend(day) || day.DayOfYear == 1));
-    }
 }

@@ -93,12 +93,13 @@ internal static class SeriesCleaner
         if (first < 0)
         {
             string names = string.Join(" and ", series.Columns.Select(column => Quote(column.Name)));
+            string? incomplete = series.Labels.Notes.FirstOrDefault(FrequencyConverter.IsNote);
             throw new CointegrationException(
                 ErrorId.NoData,
-                n == 0
-                    ? "The series is empty, or has no point between -From and -To."
+                n > 0 ? $"There is no time with a value of {names}."
+                    : incomplete is not null ? $"The series has no complete period at that -Frequency. {incomplete}"
+                    : "The series is empty, or has no point between -From and -To."
                         + string.Concat(series.Labels.Notes.Where(FileOrder.IsNote).Select(note => $" {note}"))
-                    : $"There is no time with a value of {names}."
             );
         }
 
