@@ -64,6 +64,38 @@ Describe 'Input' {
         Assert-Refused UnequalLengths { @{ X = $x; Y = 1, 2 } | Get-RegressionFit } "'Y' has 2"
     }
 
+    It 'takes JSON with a list for each row' {
+        $rows = (0..11).ForEach({ , @((1420070400000 + 86400000 * $_), $x[$_]) })
+        $json = ConvertTo-Json @{ prices = $rows[11..0] } -Depth 3 | ConvertFrom-Json
+        $expected = (Test-UnitRoot -X $x -Lag 0).Statistic
+        ($json.prices | Test-UnitRoot -Lag 0).Statistic | Should -Be $expected
+        (Test-UnitRoot -InputObject $json.prices -Lag 0).Statistic | Should -Be $expected
+        Assert-Refused UnequalLengths { $json.prices + , @(1430070400000) | Test-UnitRoot } 'row 13 has 1'
+
+        $pairs = (0..11).ForEach({ , @($x[$_], $y[$_]) })
+        Assert-Refused AmbiguousColumn { $pairs | Test-UnitRoot } '-XColumn'
+        ($pairs | Get-RegressionFit -XColumn 1 -YColumn 2).Coefficients[1] | Should -Be $slope
+        (, @('x', 'y') + $pairs | Get-RegressionFit).Coefficients[1] | Should -Be $slope
+    }
+
+    It 'takes a series in one list, or in a few long ones' {
+        $expected = (Test-UnitRoot -X $x -Lag 0).Statistic
+        (, $x | Test-UnitRoot -Lag 0).Statistic | Should -Be $expected
+        ($x[0..5], $x[6..11] | Test-UnitRoot -Lag 0).Statistic | Should -Be $expected
+    }
+
+    It 'takes <Format> by the way that its refusal gives' -ForEach @(
+        @{ Format = 'JSON'; Says = 'ConvertFrom-Json'; Write = { @{ rows = $args[0] } | ConvertTo-Json }
+            Read = { (Get-Content $args[0] -Raw | ConvertFrom-Json).rows } }
+        @{ Format = 'XML'; Says = 'Select-Xml'; Write = { '<data>', $args[0].ForEach({ "<obs Year='$($_.Year)' X='$($_.X)' Y='$($_.Y)'/>" }), '</data>' }
+            Read = { (Select-Xml -Path $args[0] -XPath //obs).Node } }
+    ) {
+        $path = Join-Path $TestDrive "rows.$Format"
+        & $Write (11..0).ForEach({ [pscustomobject]@{ Year = 2000 + $_; X = $x[$_]; Y = $y[$_] } }) | Set-Content $path
+        Assert-Refused UnreadableFile { Import-CointegrationData $path } $Says
+        (& $Read $path | Test-UnitRoot -Lag 0).Statistic | Should -Be (Test-UnitRoot -X $x -Lag 0).Statistic
+    }
+
     It 'names a series given as arrays' {
         $fit = Get-RegressionFit -X $x -Y $y -Name Aland -XName income -YName spending
         "$($fit.Group): $($fit.Equation)" | Should -BeLike 'Aland: spending = *income'

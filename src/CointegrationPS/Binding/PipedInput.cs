@@ -12,11 +12,12 @@ namespace CointegrationPS.Binding;
 internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesControls)
 {
     private readonly List<PSObject> _observations = [];
+    private readonly PipedLists _lists = new();
     private PipedRows? _rows;
     private string[]? _carried;
     private bool? _native;
 
-    public bool IsEmpty => _observations.Count == 0 && _rows is not { IsEmpty: false };
+    public bool IsEmpty => _observations.Count == 0 && _lists.IsEmpty && _rows is not { IsEmpty: false };
 
     /// <summary>Those that the user names, or else those that the observations carry.</summary>
     private string[] ControlNames =>
@@ -28,6 +29,13 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
 
     public void Add(PSObject? item)
     {
+        if (PipedLists.Accepts(item))
+        {
+            _lists.Add(item!);
+            return;
+        }
+
+        AddListedValues();
         _carried ??= item is null ? null : CarriedControls.NamesOf(item);
         _native ??= item?.BaseObject is Observation && UsesOwnColumns(item);
         if (_native == true && item?.BaseObject is Observation)
@@ -44,6 +52,12 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
 
     public SeriesSource[] Read()
     {
+        if (_observations.Count == 0 && _rows is not { IsEmpty: false } && _lists.AreRows)
+        {
+            return _lists.Read(options with { ControlColumns = ControlNames }, needsY);
+        }
+
+        AddListedValues();
         SeriesSource[] sources =
             _native == true
                 ?
@@ -79,6 +93,14 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
         return rows.Length == sample.Length
             ? sample.Labels.Notes
             : sample.Labels.Within(sample.TimeAt(rows.Min()), sample.TimeAt(rows.Max())).Notes;
+    }
+
+    private void AddListedValues()
+    {
+        foreach (object? value in _lists.IsEmpty ? [] : _lists.TakeValues())
+        {
+            Add(value is null ? null : PSObject.AsPSObject(value));
+        }
     }
 
     /// <summary>Add-Member can put another value in front of an observation's own.</summary>

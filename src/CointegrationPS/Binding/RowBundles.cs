@@ -14,6 +14,12 @@ internal static class RowBundles
     /// <summary>Null if the item is a single row.</summary>
     public static IEnumerable<PSObject>? Unpack(PSObject? item, ReadOptions options)
     {
+        // Such a list may be a row, which only shows once all have come.
+        if (PipedLists.Accepts(item))
+        {
+            return [item!];
+        }
+
         if (item is null || item.BaseObject is IConvertible or IList)
         {
             return null;

@@ -65,7 +65,8 @@ internal sealed class Interleaving
 
     private static double[] Steps(int[][] runs, Func<int, double> valueAt) =>
         [
-            .. runs.SelectMany(rows => Vectors.Differences([.. rows.Select(valueAt)]))
+            .. runs.Where(rows => rows.Length > 1)
+                .SelectMany(rows => Vectors.Differences([.. rows.Select(valueAt)]))
                 .Where(double.IsFinite)
                 .Select(Math.Abs),
         ];

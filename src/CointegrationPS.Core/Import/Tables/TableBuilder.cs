@@ -39,6 +39,8 @@ internal static class TableBuilder
     public static string NoNumbers(string source) =>
         $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding.";
 
+    public static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(column => $"Column{column}")];
+
     /// <summary>A row with too many or too few fields would put values under the wrong names.</summary>
     public static void RequireIntact(GridRow row, int most, int least, TableRequest request)
     {
@@ -168,6 +170,4 @@ internal static class TableBuilder
             Origin = request.Origin,
         };
     }
-
-    private static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(column => $"Column{column}")];
 }
