@@ -33,6 +33,16 @@ public class CodePageTests
     }
 
     [Fact]
+    public void SoAreThoseOfAPanelButNotThoseThatRunForwards()
+    {
+        static string Panel(params int[] years) =>
+            "Country,When,x\n"
+            + string.Join('\n', from land in "AB" from year in years select $"{land},spring {year},{year - 2018}");
+        Refuses("InvalidTime", () => Parse(Panel(2021, 2020, 2019)), "newest first");
+        Assert.Equal([1, 2, 3], Parse(Panel(2019, 2020, 2021))[1].X);
+    }
+
+    [Fact]
     public void AGarbledTimeNamesTheEncoding() =>
         Refuses(
             "InvalidTime",

@@ -38,6 +38,19 @@ public class SectionTests
     public void TimesThatGoOnAreTheSameTable(string between) =>
         Assert.Equal(10, Parse($"Year Month Level\n{Months(2000, "1.5")}\n{between}\n{Months(2001, "2.5")}")[0].Length);
 
+    [Fact]
+    public void ASecondRowOfPeriodsIsNoSeriesAndLendsNoneItsValues()
+    {
+        const string Text =
+            "Land,2010,2011,2012\nA,1,2,4\nLand,2010,2011,2012\nB,5,6,8\n\nLand,2013,2014,2015\nC,7,8,6";
+        var samples = Parse(Text);
+        Assert.Equal(["A", "B"], samples.Select(sample => sample.Labels.Group));
+        Assert.Contains(samples[0].Notes, note => note.Contains("-HeaderRow 6 reads the next"));
+
+        var next = new FileFormat { Rows = new(Header: 6) }.Read(Encoding.UTF8.GetBytes(Text), "'t'", [], One);
+        Assert.Equal(["2013", "2014", "2015"], next[next.Find("Time")]);
+    }
+
     [Theory]
     [InlineData("Period,,x\n2010,November,1\n,December,2\n2011,January,3\n,February,4", "2010-11", "2011-02")]
     [InlineData("Year,Quarter,x\n2010,3,1\n,4,2\n2011,1,3\n,2,4", "2010Q3", "2011Q2")]

@@ -31,10 +31,13 @@ internal static partial class UnknownTimes
         {
             string[] texts = [.. table.Survey(column).Select(Cell.TextOf)];
             string[] years = [.. texts.Select(text => Year().Match(text).Value).TakeWhile(year => year.Length > 0)];
+
+            // In a panel each group starts again from the newest year.
+            bool Falls(string year, string next) => string.CompareOrdinal(next, year) <= 0 || next == years[0];
             if (
                 years.Length >= Math.Max(LeastRows, texts.Length)
                 && years[0] != years[^1]
-                && years.SequenceEqual(years.OrderDescending(StringComparer.Ordinal))
+                && years.Zip(years[1..], Falls).All(falls => falls)
             )
             {
                 throw new CointegrationException(

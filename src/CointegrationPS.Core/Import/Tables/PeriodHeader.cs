@@ -29,6 +29,27 @@ internal static class PeriodHeader
         return [.. columns.Take(CountInOrder(columns.Select(column => row[column])))];
     }
 
+    /// <summary>Columns of numbers that may have been meant as periods.</summary>
+    public static string? NoteOnOtherColumns(GridRow header, int[] periods, List<GridRow> body, string source)
+    {
+        int first = periods[0];
+        bool MayBePeriod(int column) =>
+            (column > first && column < periods[^1])
+            || Cell.TextOf(header[column]).Count(char.IsAsciiDigit) >= (column < first ? 4 : 1);
+        string[] names =
+        [
+            .. Enumerable
+                .Range(first - 1, header.Width - first + 1)
+                .Except(periods)
+                .Where(column => MayBePeriod(column) && body.Exists(row => Cell.KindOf(row[column]) == CellKind.Number))
+                .Select(column => Quote(Cell.TextOf(header[column]))),
+        ];
+        return names.Length == 0
+            ? null
+            : $"Left out {ShowCount(names.Length, "column")} of {source} whose heading does not continue its periods: "
+                + $"{ShowList(names, 5)}.";
+    }
+
     /// <summary>
     /// 1990.01 is a number too, so it is a month only in a row whose numbers all are, one after another.
     /// </summary>

@@ -41,13 +41,15 @@ internal sealed record SecondTable(List<GridRow> Head)
         return null;
     }
 
+    public static string Note(string source, int line, string options) =>
+        $"Another table starts at line {line} of {source}. Only the first was read; {options} reads the next.";
+
     /// <summary>Without names of its own it takes those of the first, if that has a header.</summary>
     public string Note(TableRequest request, int? firstHeader)
     {
         bool isNamed = LongLayout.Find(Head, request with { Rows = new RowChoice() })?.Heading is not null;
         string header = isNamed || firstHeader is null ? "" : $"-HeaderRow {firstHeader} ";
-        return $"Another table starts at line {Head[0].Line} of {request.Source}. Only the first was read; "
-            + $"{header}-FirstRow {Head.Find(row => row.LooksLikeData).Line} reads the next.";
+        return Note(request.Source, Head[0].Line, $"{header}-FirstRow {Head.Find(row => row.LooksLikeData).Line}");
     }
 
     /// <summary>Where the data resume, if they break off at this row.</summary>

@@ -48,7 +48,10 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
     {
         string source = request.Source;
         GridRow header = rows[HeaderRow];
-        List<GridRow> body = [.. rows.Skip(HeaderRow + 1).Where(row => row.Width > Labels)];
+        bool IsRepeat(GridRow row) => row.Cells.SequenceEqual(header.Cells);
+        int next = rows.FindIndex(HeaderRow + 1, row => IsHeader(row, header) && !IsRepeat(row));
+        List<GridRow> body = rows[(HeaderRow + 1)..(next < 0 ? rows.Count : next)]
+            .FindAll(row => row.Width > Labels && !IsRepeat(row));
         foreach (GridRow row in body)
         {
             TableBuilder.RequireIntact(row, header.Width, request.Origin.Delimiter is null ? 0 : Width, request);
@@ -65,7 +68,8 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
         body.RemoveAll(HoldsOnlyWords);
         string?[] notes =
         [
-            NoteOnOtherColumns(header, body, source),
+            next < 0 ? null : SecondTable.Note(source, rows[next].Line, $"-HeaderRow {rows[next].Line}"),
+            PeriodHeader.NoteOnOtherColumns(header, Periods, body, source),
             wordLines.Length == 0
                 ? null
                 : $"These lines of {source} have words in place of values, and were left out: {wordLines}.",
@@ -118,23 +122,9 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
         !Periods.Any(column => Cell.TextOf(row[column]).Any(char.IsAsciiDigit))
         && !Periods.All(column => Cell.IsMissing(row[column]));
 
-    /// <summary>Columns of numbers that may have been meant as periods.</summary>
-    private string? NoteOnOtherColumns(GridRow header, List<GridRow> body, string source)
-    {
-        bool MayBePeriod(int column) =>
-            (column > Labels && column < Width)
-            || Cell.TextOf(header[column]).Count(char.IsAsciiDigit) >= (column < Labels ? 4 : 1);
-        string[] names =
-        [
-            .. Enumerable
-                .Range(Labels - 1, header.Width - Labels + 1)
-                .Except(Periods)
-                .Where(column => MayBePeriod(column) && body.Exists(row => Cell.KindOf(row[column]) == CellKind.Number))
-                .Select(column => Quote(Cell.TextOf(header[column]))),
-        ];
-        return names.Length == 0
-            ? null
-            : $"Left out {ShowCount(names.Length, "column")} of {source} whose heading does not continue its periods: "
-                + $"{ShowList(names, 5)}.";
-    }
+    /// <summary>A row with the header's labels, and periods where the values should be.</summary>
+    private bool IsHeader(GridRow row, GridRow header) =>
+        row.Width > Labels
+        && row.Cells.Take(Labels).Select(Cell.TextOf).SequenceEqual(header.Cells.Take(Labels).Select(Cell.TextOf))
+        && PeriodHeader.ColumnsOf(row).Length >= Math.Min(Periods.Length, row.Width - Labels);
 }
