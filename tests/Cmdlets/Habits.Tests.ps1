@@ -93,6 +93,7 @@ Describe 'Input' {
         $path = Join-Path $TestDrive "rows.$Format"
         & $Write (11..0).ForEach({ [pscustomobject]@{ Year = 2000 + $_; X = $x[$_]; Y = $y[$_] } }) | Set-Content $path
         Assert-Refused UnreadableFile { Import-CointegrationData $path } $Says
+        { Import-CointegrationData $path } | Should -Throw '*such as Test-UnitRoot.'
         (& $Read $path | Test-UnitRoot -Lag 0).Statistic | Should -Be (Test-UnitRoot -X $x -Lag 0).Statistic
     }
 

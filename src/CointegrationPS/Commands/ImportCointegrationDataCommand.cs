@@ -73,7 +73,6 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
                 or ErrorId.InvalidTime
                 or ErrorId.DuplicateTime
                 or ErrorId.NoData
-                or ErrorId.UnreadableFile
             ? "Get-CointegrationDataLayout shows how a file is read."
             : null;
 

@@ -91,9 +91,9 @@ internal static class FrequencyConverter
         {
             throw new CointegrationException(
                 id,
-                $"The dates of {Quote(series.Labels.XName)} are some {Show(usual, 2)} days apart, too far to fill each "
-                    + $"{Word(target)}, and no value is carried forward. Leave out -Frequency and -Aggregate, or use "
-                    + $"data with a value for each {Word(target)}."
+                $"The dates of {Quote(series.Labels.XName)} are some {Show(usual, 2)} days apart, too far to make "
+                    + $"complete {Word(target)}s, and no value is carried forward. Leave out -Frequency and "
+                    + "-Aggregate, or use data at a regular step."
             );
         }
     }

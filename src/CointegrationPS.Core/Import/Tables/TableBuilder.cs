@@ -64,6 +64,7 @@ internal static class TableBuilder
                     )
                     + "Mend the line, or set -Delimiter. If the header lacks its last names, "
                     + "give its line in -HeaderRow."
+                    + (request.Problems is null ? " Get-CointegrationDataLayout shows how a file is read." : "")
             );
         }
     }
