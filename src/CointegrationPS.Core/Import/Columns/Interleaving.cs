@@ -10,13 +10,15 @@ internal sealed class Interleaving
 {
     private const int LeastSteps = 6;
 
+    private readonly string _name;
+    private readonly int[] _rows;
     private readonly TimeColumn _times;
     private readonly int[] _inOrder;
     private readonly int[][] _byLabel;
 
     private Interleaving(Table table, int column, int[] rows, TimeColumn times)
     {
-        (Column, _times) = (column, times);
+        (Column, _name, _rows, _times) = (column, table.Names[column], rows, times);
         _inOrder = [.. rows.Where(row => times.KeyAt(row) is not null).OrderBy(times.KeyAt)];
         _byLabel =
         [
@@ -58,10 +60,19 @@ internal sealed class Interleaving
                     .Select(column => new Interleaving(table, column, rows, times)),
             ];
 
-    /// <summary>Whether the values move far less within each label than from one row to the next.</summary>
-    public bool Smooths(Func<int, double> valueAt) =>
-        Steps(_byLabel, valueAt) is { Length: >= LeastSteps } own
-        && 5 * own.Median() < Steps([_inOrder], valueAt).Median();
+    /// <summary>
+    /// Series that take even turns cannot be told from one by their times, but their values move far less within each
+    /// label than from row to row. There is one value for each of the rows.
+    /// </summary>
+    public string? Note(double[] values, string name)
+    {
+        double ValueAt(int row) => values[Array.BinarySearch(_rows, row)];
+        double[] own = Steps(_byLabel, ValueAt);
+        return own.Length >= LeastSteps && 5 * own.Median() < Steps([_inOrder], ValueAt).Median()
+            ? $"{Quote(name)} jumps to and fro with a column of labels, but was read as one series. If it is several, "
+                + $"give -GroupBy {Quote(_name)}."
+            : null;
+    }
 
     private static double[] Steps(int[][] runs, Func<int, double> valueAt) =>
         [

@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
@@ -70,7 +69,7 @@ internal sealed class TableSeries
         int[] rows = name is null
             ? AllRows
             : _table
-                .TextColumns.Select(label => Array.FindAll(AllRows, row => Matches(name, _table[label][row])))
+                .TextColumns.Select(label => Array.FindAll(AllRows, row => LabelText.Matches(name, _table[label][row])))
                 .FirstOrDefault(found => found.Length > 0, []);
         int[] values =
             ValueColumns.Length > 1
@@ -84,7 +83,7 @@ internal sealed class TableSeries
     /// <summary>Whether the name is that of a column, or a label of some rows.</summary>
     public bool Has(string name) =>
         _table.TryFind(name) is not null
-        || _table.TextColumns.Any(label => AllRows.Any(row => Matches(name, _table[label][row])));
+        || _table.TextColumns.Any(label => AllRows.Any(row => LabelText.Matches(name, _table[label][row])));
 
     public int[] GroupColumns(int[]? rows = null)
     {
@@ -124,12 +123,6 @@ internal sealed class TableSeries
                 + $"Choose with {parameters}. Its columns are: {_table.ColumnList}."
         );
 
-    private static bool Matches(string pattern, object? cell) =>
-        LabelText.Of(cell) is string text
-        && (
-            LabelText.AreAlike(pattern, text) || FileSystemName.MatchesSimpleExpression(LabelText.Plain(pattern), text)
-        );
-
     /// <summary>A column that was asked for by another row of its heading keeps that name.</summary>
     private string NameOf(int column)
     {
@@ -141,58 +134,40 @@ internal sealed class TableSeries
         return ColumnNames.Key(name) == "value" ? _table.Subject ?? name : name;
     }
 
-    /// <summary>Series that take even turns cannot be told from one by their times, but their values give a hint.</summary>
-    private string? NoteOnLabels(int[] rows, double[] values, string name) =>
-        Array.Find(rows == AllRows ? AllLabels : Interleaving.Of(_table, rows, _times), labels =>
-            labels.Smooths(row => values[Array.BinarySearch(rows, row)])
-        )
-            is Interleaving found
-            ? $"{Quote(name)} jumps to and fro with a column of labels, but was read as one series. If it is several, "
-                + $"give -GroupBy {Quote(_table.Names[found.Column])}."
-            : null;
-
     private GroupRows[] Split(int[] rows) => GroupRows.Split(_table, rows, GroupColumns(rows), _options.Groups);
 
     private SeriesSource[] Read(int[] rows, int x, int? y, string xName, params int[] controls)
     {
-        int[] wanted = [x, .. y is int second ? [second] : Array.Empty<int>(), .. controls];
-        Dictionary<int, NumberColumn> numbers = wanted
-            .Distinct()
-            .ToDictionary(column => column, column => new NumberColumn(_table, column, _options.Culture));
+        ValueColumn Open(int column, string name) => new(_table, column, name, _options.Culture);
+        ValueColumn first = Open(x, xName);
+        ValueColumn? second = y is int column ? Open(column, NameOf(column)) : null;
+        ValueColumn[] others = Array.ConvertAll(controls, control => Open(control, NameOf(control)));
         RawSeries ReadGroup(GroupRows group)
         {
-            List<string?> notes = [.. Notes(wanted.Length)];
-            double[] ValuesOf(int column)
-            {
-                NumberColumn cells = numbers[column];
-                double[] values = Array.ConvertAll(group.Rows, row => cells[row]);
-                notes.AddRange([Sentinels.Remove(values, _table, column, group.Rows), cells.NoteOnFlags(group.Rows)]);
-                notes.Add(_table.IsOnlyValues ? null : SignFlags.Note(values, NameOf(column)));
-                return values;
-            }
-
+            List<string?> notes = [.. Notes((y is null ? 1 : 2) + controls.Length)];
             TimePoint[] times =
             [
                 .. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)),
             ];
-            (double[] xs, double[]? ys) = (ValuesOf(x), y is null ? null : ValuesOf(y.Value));
-            notes.Add(group.Name is null ? NoteOnLabels(group.Rows, xs, xName) : null);
-            Control[] others = Array.ConvertAll(controls, column => new Control(NameOf(column), ValuesOf(column)));
-            SeriesLabels labels = new(group.Name, xName, y is null ? "Y" : NameOf(y.Value))
-            {
-                Notes = [.. notes.OfType<string>()],
-            };
-            RawSeries series = new(labels, times, xs, ys, i => _table.Place(group.Rows[i])) { Controls = others };
+            (double[] xs, double[]? ys) = (first.Read(group.Rows, notes), second?.Read(group.Rows, notes));
+            Control[] held = Array.ConvertAll(others, other => new Control(other.Name, other.Read(group.Rows, notes)));
+            Interleaving[] unused =
+                group.Name is not null ? []
+                : rows == AllRows ? AllLabels
+                : Interleaving.Of(_table, rows, _times);
+            notes.Add(unused.Select(one => one.Note(xs, xName)).FirstOrDefault(note => note is not null));
+            SeriesLabels labels = new(group.Name, xName, second?.Name ?? "Y") { Notes = [.. notes.OfType<string>()] };
+            RawSeries series = new(labels, times, xs, ys, i => _table.Place(group.Rows[i])) { Controls = held };
             return FrequencyConverter.Apply(RepeatedTimes.Settle(series, _options), _options);
         }
 
-        return Array.ConvertAll(rows == AllRows ? AllGroups : Split(rows), group => new SeriesSource(group.Name, () =>
-            ReadGroup(group)
-        )
-        {
-            Codes = group.Codes,
-            IsPickedByName = group.Codes.Prepend(group.Name).Any(label => Matches(xName, label)),
-        });
+        SeriesSource SourceOf(GroupRows group) =>
+            new(group.Name, () => ReadGroup(group))
+            {
+                Codes = group.Codes,
+                IsPickedByName = group.Codes.Prepend(group.Name).Any(label => LabelText.Matches(xName, label)),
+            };
+        return Array.ConvertAll(rows == AllRows ? AllGroups : Split(rows), SourceOf);
     }
 
     /// <summary>Piped objects with nothing but their values have no time that could have been missed.</summary>

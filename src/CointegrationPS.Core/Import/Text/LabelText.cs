@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Enumeration;
 using System.Text;
 
 namespace CointegrationPS.Import.Text;
@@ -22,6 +23,10 @@ internal static class LabelText
     }
 
     public static string Of(object? cell) => Plain(Cell.TextOf(cell));
+
+    /// <summary>Whether the cell has this label, or fits it as a pattern with * and ?.</summary>
+    public static bool Matches(string pattern, object? cell) =>
+        AreAlike(pattern, Cell.TextOf(cell)) || FileSystemName.MatchesSimpleExpression(Plain(pattern), Of(cell));
 
     public static bool AreAlike(string one, string other) =>
         Plain(one).Equals(Plain(other), StringComparison.OrdinalIgnoreCase);
