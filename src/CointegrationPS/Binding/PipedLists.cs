@@ -7,7 +7,9 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Piped lists of plain values: the rows of a table, as JSON often has them, or the pieces of one series.</summary>
+/// <summary>
+/// Piped lists of plain values: the rows of a table, as JSON often has them, or the pieces of one series.
+/// </summary>
 internal sealed class PipedLists
 {
     private const string Source = "the input";

@@ -5,7 +5,9 @@ using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Import.Columns;
 
-/// <summary>A column of labels in a table whose times do not repeat, and the signs that it holds several series.</summary>
+/// <summary>
+/// A column of labels in a table whose times do not repeat, and the signs that it holds several series.
+/// </summary>
 internal sealed class Interleaving
 {
     private const int LeastSteps = 6;

@@ -82,7 +82,9 @@ internal static class FrequencyConverter
         };
     }
 
-    /// <summary>A list of a rate's changes passes for weeks with gaps, and then no period of it is ever complete.</summary>
+    /// <summary>
+    /// A list of a rate's changes passes for weeks with gaps, and then no period of it is ever complete.
+    /// </summary>
     private static void RequireWeekly(RawSeries series, SeriesFrequency target, ErrorId id)
     {
         double[] days = [.. series.Times.Zip(series.Times.Skip(1), (a, b) => (b.Date - a.Date).TotalDays).Order()];

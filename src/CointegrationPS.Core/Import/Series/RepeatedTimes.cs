@@ -3,7 +3,9 @@ using CointegrationPS.Import.Columns;
 
 namespace CointegrationPS.Import.Series;
 
-/// <summary>The two harmless ways in which a table repeats a time. Any other is refused when the rows are sorted.</summary>
+/// <summary>
+/// The two harmless ways in which a table repeats a time. Any other is refused when the rows are sorted.
+/// </summary>
 internal static class RepeatedTimes
 {
     private const double Hour = TimeSpan.MicrosecondsPerHour;
@@ -22,8 +24,8 @@ internal static class RepeatedTimes
     }
 
     /// <summary>
-    /// The second pass through the hour is fitted in before the hour's end. All other stamps stay as they are written, so
-    /// they still join with other files and fall on their own days.
+    /// The second pass through the hour is fitted in before the hour's end. All other stamps stay as they are written,
+    /// so they still join with other files and fall on their own days.
     /// </summary>
     private static RawSeries SeparateClockChanges(RawSeries series)
     {
@@ -72,7 +74,9 @@ internal static class RepeatedTimes
         return night.Length > twice.Length && Span(twice) == Hour - step && Span(night) == step * (night.Length - 1);
     }
 
-    /// <summary>A row comes twice where downloads overlap, or where a column that is not read has two entries.</summary>
+    /// <summary>
+    /// A row comes twice where downloads overlap, or where a column that is not read has two entries.
+    /// </summary>
     private static RawSeries WithoutCopies(RawSeries series)
     {
         Control[] columns = series.Columns;

@@ -4,7 +4,9 @@ using CointegrationPS.Import.Columns;
 
 namespace CointegrationPS.Import.Series;
 
-/// <summary>Times within a day are matched exactly, so series that are stamped moments apart cannot be compared.</summary>
+/// <summary>
+/// Times within a day are matched exactly, so series that are stamped moments apart cannot be compared.
+/// </summary>
 internal static class SharedTimes
 {
     public static void Require(GroupRows[] groups, TimeColumn times, string source)

@@ -1,6 +1,8 @@
 namespace CointegrationPS.Import.Series;
 
-/// <summary>Some sources, CRSP among them, put a minus sign on a price to say that it is a quote and not a trade.</summary>
+/// <summary>
+/// Some sources, CRSP among them, put a minus sign on a price to say that it is a quote and not a trade.
+/// </summary>
 internal static class SignFlags
 {
     /// <summary>Null unless the sign changes now and then while the size goes on as if nothing had happened.</summary>

@@ -25,8 +25,9 @@ internal static class SeasonColumns
             .Range(0, table.RowCount)
             .SelectMany(row => seasons.Select((_, season) => (row, season)));
         int[] labels = Array.FindAll(before, column => table.KindOf(column) == CellKind.Text);
+        char marker = seasons.Length == 4 ? 'Q' : 'M';
         string TimeOf((int Row, int Season) cell) =>
-            $"{Cell.TextOf(PeriodFlag.Without(table[year][cell.Row]))}{(seasons.Length == 4 ? 'Q' : 'M')}{cell.Season + 1}";
+            $"{Cell.TextOf(PeriodFlag.Without(table[year][cell.Row]))}{marker}{cell.Season + 1}";
         return new Table(
             table.Source,
             [.. labels.Select(column => table.Names[column]), "Time", "Value"],

@@ -3,7 +3,8 @@ using CointegrationPS.Import.Text;
 namespace CointegrationPS.Import.Tables;
 
 /// <summary>
-/// Another table under the first. It has a header of its own, or its times start again under a remark or the same header.
+/// Another table under the first. It has a header of its own, or its times start again under a remark or the same
+/// header.
 /// </summary>
 /// <param name="Head">Its first rows, from where its heading starts.</param>
 internal sealed record SecondTable(List<GridRow> Head)

@@ -4,7 +4,7 @@ namespace CointegrationPS.Import.Tables;
 
 /// <summary>A panel with periods across the columns, as the World Bank and Eurostat publish them.</summary>
 /// <param name="HeaderRow">The header's place among the rows.</param>
-/// <param name="Periods">The columns of the periods. Others after the first, such as growth rates, are left out.</param>
+/// <param name="Periods">Their columns. Others after the first, such as growth rates, are left out.</param>
 internal sealed record WideLayout(int HeaderRow, int[] Periods)
 {
     /// <summary>The number of columns before the periods.</summary>

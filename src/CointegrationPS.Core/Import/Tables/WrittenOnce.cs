@@ -25,11 +25,15 @@ internal static class WrittenOnce
         return wereMerged;
     }
 
-    /// <summary>Fills the first column of years that has months or quarters beside it, and says whether it did.</summary>
+    /// <summary>
+    /// Fills the first column of years that has months or quarters beside it, and says whether it did.
+    /// </summary>
     public static bool FillYears(object?[][] columns) =>
         columns.Zip(columns.Skip(1)).Any(pair => TryFillYears(pair.First, pair.Second));
 
-    /// <summary>Within each year the periods must run one way, or a year has been left out or stands elsewhere.</summary>
+    /// <summary>
+    /// Within each year the periods must run one way, or a year has been left out or stands elsewhere.
+    /// </summary>
     private static bool TryFillYears(object?[] years, object?[] parts)
     {
         bool areSparseYears =

@@ -7,7 +7,9 @@ namespace CointegrationPS.Import.Text;
 /// <summary>Labels are compared by how they look. What the user sees keeps the file's own spelling.</summary>
 internal static class LabelText
 {
-    /// <summary>With one plain space for any run of spaces, no invisible marks, and accents joined to their letters.</summary>
+    /// <summary>
+    /// With one plain space for any run of spaces, no invisible marks, and accents joined to their letters.
+    /// </summary>
     public static string Plain(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.Contains("  ", StringComparison.Ordinal))

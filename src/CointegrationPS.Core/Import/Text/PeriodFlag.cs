@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace CointegrationPS.Import.Text;
 
-/// <summary>A publisher's mark after a period: 2022p, OCT 2021 r, 2022 (est.), 2021Q4* or a footnote's number.</summary>
+/// <summary>
+/// A publisher's mark after a period: 2022p, OCT 2021 r, 2022 (est.), 2021Q4* or a footnote's number.
+/// </summary>
 internal static partial class PeriodFlag
 {
     private const int Longest = 50;
