@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Series;
 
@@ -44,13 +45,14 @@ internal static class SeriesJoin
             return ([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))], []);
         }
 
+        static string? Label(SeriesSource source) => source.Group is null ? null : LabelText.Plain(source.Group);
         StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
-        ILookup<string?, SeriesSource> byName = ys.ToLookup(y => y.Group, anyCase);
-        ILookup<string, SeriesSource> byCode = ys.ExceptBy(xs.Select(x => x.Group), y => y.Group, anyCase)
+        ILookup<string?, SeriesSource> byName = ys.ToLookup(Label, anyCase);
+        ILookup<string, SeriesSource> byCode = ys.ExceptBy(xs.Select(Label), Label, anyCase)
             .SelectMany(y => y.Codes.Select(code => (Code: code, Source: y)))
             .ToLookup(entry => entry.Code, entry => entry.Source, anyCase);
         SeriesSource? PartnerOf(SeriesSource x) =>
-            byName[x.Group].FirstOrDefault()
+            byName[Label(x)].FirstOrDefault()
             ?? (x.Codes.SelectMany(code => byCode[code]).Distinct().ToArray() is [SeriesSource only] ? only : null);
         (SeriesSource X, SeriesSource Y)[] pairs =
         [

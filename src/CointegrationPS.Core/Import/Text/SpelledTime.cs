@@ -41,8 +41,9 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
             return;
         }
 
+        MendChangeOfClocks(times);
         SpelledTime[] stamps = [.. times.OfType<SpelledTime>()];
-        bool areMidnights = stamps.All(stamp => stamp.ClockTicks == 0);
+        bool areMidnights = stamps.All(stamp => stamp.ClockTicks % TimeSpan.TicksPerDay == 0);
         bool areDaily =
             stamps.Length > 3
             && (
@@ -59,6 +60,25 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
                     IsInUtc = true,
                 }
                 : null;
+        }
+    }
+
+    /// <summary>
+    /// On the day that the clocks change, a feed may stamp its daily bar an hour off, and so on the day before.
+    /// </summary>
+    private static void MendChangeOfClocks(SpelledTime?[] times)
+    {
+        long[] clocks = [.. times.OfType<SpelledTime>().Select(stamp => stamp.ClockTicks)];
+        (long usual, int count) = clocks.CountBy(clock => clock).MaxBy(entry => entry.Value);
+        long Error(long clock) => (long)Math.IEEERemainder(clock - usual, TimeSpan.TicksPerDay);
+        bool areDaily =
+            count >= 0.9 * clocks.Length && clocks.All(clock => Math.Abs(Error(clock)) is 0 or TimeSpan.TicksPerHour);
+        for (int i = 0; areDaily && i < times.Length; i++)
+        {
+            if (times[i] is SpelledTime { IsLocal: false } time && time.ClockTicks - Error(time.ClockTicks) != usual)
+            {
+                times[i] = time with { ClockTicks = time.ClockTicks - Error(time.ClockTicks) };
+            }
         }
     }
 
