@@ -59,3 +59,24 @@ Describe 'Half months' {
         $best.XName, $best.YName | Sort-Object | Should -Be A, B
     }
 }
+
+Describe 'Daily bars with an odd stamp at a change of clocks' {
+    It 'are joined on their dates' {
+        $joined = Import-CointegrationData -XPath (Get-FaultFile 'files/bars-all-days.csv') -YPath (Get-FaultFile 'files/bars-weekdays.csv')
+        $joined.Count | Should -Be 45
+        $joined.Y | Should -Be $joined.X
+    }
+}
+
+Describe 'A trend across missing years' {
+    It 'is no relation' {
+        (Import-FaultFile 'tests/trends-with-a-gap.csv' | Invoke-CointegrationAnalysis -Draws 99 -Seed 1).Outcome | Should -Not -Contain Supported
+    }
+
+    It 'is taken out by <_>' -ForEach 'Adf', 'Kpss' {
+        $rows = New-Dated ((1900..1938) + (1946..2000))
+        $tilted = $rows | Select-Object Date, @{ Name = 'X'; Expression = { $_.X + 3 * $_.Date } }
+        $expected = ($rows | Test-UnitRoot -TimeColumn Date -Test $_ -Trend Linear).Statistic
+        Assert-Close $expected ($tilted | Test-UnitRoot -TimeColumn Date -Test $_ -Trend Linear).Statistic 1e-8
+    }
+}

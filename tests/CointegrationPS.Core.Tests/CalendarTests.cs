@@ -61,6 +61,19 @@ public class CalendarTests
     }
 
     [Fact]
+    public void AYearIsATimeIndexAcrossAGap()
+    {
+        double[] years =
+        [
+            .. Enumerable.Range(1900, 80).Where(year => year is < 1939 or > 1945).Select(year => (double)year),
+        ];
+        Assert.True(new Control("Year", years).IsDeterministic);
+        var trend = years.Zip(Noise(Stream(1), years.Length), (year, noise) => (5 * year) + noise);
+        Sample sample = new([.. trend], [], null, [.. years.Select(year => Row((int)year))]);
+        Assert.DoesNotContain(sample.Notes, note => note.Contains("jumps"));
+    }
+
+    [Fact]
     public void LaterTimesContinueEachKind() => Assert.All(Kinds, kind =>
         {
             TimePoint[] times = [.. Enumerable.Range(0, 130).Select(kind.At)];

@@ -56,7 +56,11 @@ internal static class Obstacles
 
     private static Finding? OfX(ModelFit fit, Work work)
     {
-        Diagnosis x = new(AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)), work);
+        Diagnosis x = new(
+            AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)),
+            fit.Sample.Positions,
+            work
+        );
         string name = fit.Sample.Labels.XName;
         return x.FollowsExactRule
                 ? Finding.NotApplicable(

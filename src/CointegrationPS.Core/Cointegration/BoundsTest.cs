@@ -73,7 +73,9 @@ internal sealed class BoundsTest : ICointegrationTest
 
     private static DifferenceEquation Marginal(LinearSystem system, int series, Work work)
     {
-        bool returns = new Diagnosis(system.Levels[series], work).IsStationary(StationarityCheck.ForRegressors);
+        bool returns = new Diagnosis(system.Levels[series], system.Positions, work).IsStationary(
+            StationarityCheck.ForRegressors
+        );
         return Equation(system, series, returns ? [.. system.PastSteps, Source.Level(series)] : system.PastSteps);
     }
 

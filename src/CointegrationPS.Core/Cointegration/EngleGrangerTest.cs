@@ -34,7 +34,13 @@ internal sealed class EngleGrangerTest : TableTest
         Work work
     )
     {
-        (double statistic, int lags) = DickeyFuller.TRatio(residuals, Trend.None, settings.Lag, work);
+        (double statistic, int lags) = DickeyFuller.TRatio(
+            residuals,
+            Trend.None,
+            blank.Sample.Positions,
+            settings.Lag,
+            work
+        );
         return blank with { Test = nameof(CointegrationTest.EngleGranger), Statistic = statistic, Lag = lags };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class LinearSystem
 
         sample.RequireRandomX();
         double[][] series = [sample.Y, .. sample.RandomRegressors];
-        Count = series.Length;
+        (Count, Positions) = (series.Length, sample.Positions);
         FixedSteps =
         [
             [.. Enumerable.Repeat(1.0, sample.Length - 1)],
@@ -63,6 +63,8 @@ internal sealed class LinearSystem
 
     /// <summary>The series, and then any trend.</summary>
     public double[][] Levels { get; }
+
+    public long[] Positions { get; }
 
     public double[] Scales { get; }
 

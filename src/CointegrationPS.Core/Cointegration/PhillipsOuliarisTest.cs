@@ -64,7 +64,9 @@ internal sealed class PhillipsOuliarisTest : TableTest
         int n = u.Length;
         double[][] levels = [sample.Y, .. sample.RandomRegressors];
         double[][] earlier = Array.ConvertAll(levels, series => series[..^1]);
-        double[][] shocks = Array.ConvertAll(levels, series => TrendRegression.Residuals(series[1..], trend, earlier));
+        double[][] shocks = Array.ConvertAll(levels, series =>
+            TrendRegression.Residuals(series[1..], trend, sample.Positions[1..], earlier)
+        );
         return n * (n - 1.0) * LongRun.Regress(shocks[0], shocks[1..], bandwidth).Variance / Vectors.SumOfSquares(u);
     }
 }

@@ -19,14 +19,18 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     /// <summary>Steps that move together are a second way for x to matter, so they must be plain.</summary>
     private const double PlainComovement = 0.01;
 
-    private Diagnosis OfX => field ??= new(sample.X, work);
+    private Diagnosis OfX => field ??= new(sample.X, sample.Positions, work);
 
-    private Diagnosis OfY => field ??= new(sample.Y, work);
+    private Diagnosis OfY => field ??= new(sample.Y, sample.Positions, work);
 
     private ModelFit WithoutX =>
         field ??= new(sample, new RegressionModel(new PolynomialModel(0), terms with { BreakIn = default }), work);
 
     private LowFrequencyRegression Slow => field ??= new(WithoutX, work);
+
+    /// <summary>Between two series that plainly are not I(1), steps that move together show no long-run relation.</summary>
+    private bool MayBeIntegrated =>
+        !OfX.IsTrendStationary(StationarityCheck.ForNotes) || !OfY.IsTrendStationary(StationarityCheck.ForNotes);
 
     private bool HasRandomControls => sample.Controls.Any(control => !control.IsDeterministic);
 
@@ -69,15 +73,16 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
         DesignColumns design = new(WithoutX);
         double[] y = [.. sample.Y];
         LeastSquares.Of([.. design.Fixed.Select(column => design.All[column])], y.Length).Solve(y);
-        return StationarityCheck.ForSuspicion.Passes(y, TrendRegression.Of(terms), 1, work) is true;
+        return StationarityCheck.ForSuspicion.Passes(y, TrendRegression.Of(terms), sample.Positions, 1, work) is true;
     }
 
     private static bool IsMereTrend(Diagnosis series) => series.IsTrendStationary(StationarityCheck.ForSuspicion);
 
     private bool MattersBeyondTime(double[][] curve)
     {
-        double[] time = [.. Enumerable.Range(0, sample.Length).Select(row => (double)row)];
-        return Slow.PValueOfLast(curve.Length, [time, .. curve]) <= alpha / 2 || ComovementPValue() <= PlainComovement;
+        double[] time = Array.ConvertAll(sample.Positions, position => (double)position);
+        return Slow.PValueOfLast(curve.Length, [time, .. curve]) <= alpha / 2
+            || (MayBeIntegrated && ComovementPValue() <= PlainComovement);
     }
 
     /// <summary>Of no correlation between the innovations of x and of y, each around its trend.</summary>
@@ -87,7 +92,7 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
             Autoregression.Filter(series.AroundTrend, Autoregression.Fit(series.AroundTrend, 2, work))[2..];
 
         double[] products = Innovations(OfX);
-        Vectors.Multiply(products, products, Innovations(new(WithoutX.Residuals, work)));
+        Vectors.Multiply(products, products, Innovations(new(WithoutX.Residuals, sample.Positions, work)));
         return SpecialFunctions.Erfc(Math.Abs(products.Sum()) / Math.Sqrt(2 * Vectors.SumOfSquares(products)));
     }
 }

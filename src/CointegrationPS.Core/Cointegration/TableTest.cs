@@ -87,6 +87,11 @@ internal abstract class TableTest : ICointegrationTest
     {
         double[] ColumnOf(LinearTerm term) =>
             [.. Enumerable.Range(0, fit.Sample.Length).Select(row => term.ValueAt(fit.Sample.Regressors, row))];
-        return TrendRegression.Residuals(fit.Sample.Y, Trend.None, [fit.Sample.X, .. fit.Terms.Select(ColumnOf)]);
+        return TrendRegression.Residuals(
+            fit.Sample.Y,
+            Trend.None,
+            fit.Sample.Positions,
+            [fit.Sample.X, .. fit.Terms.Select(ColumnOf)]
+        );
     }
 }

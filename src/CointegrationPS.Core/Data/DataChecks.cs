@@ -8,6 +8,7 @@ namespace CointegrationPS.Data;
 /// </summary>
 internal static class DataChecks
 {
+    private const double LeastEqualShare = 0.9;
     private const int MostJumps = 4;
     private const int ShortestFrozenRun = 8;
     private const int ShortestForJumps = 20;
@@ -38,11 +39,22 @@ internal static class DataChecks
         return notes.OfType<string>();
     }
 
+    /// <summary>As a time index has. Across a few gaps it takes several of its steps at once.</summary>
     public static bool HasEqualSteps(double[] values)
     {
-        (double min, double max) = Vectors.Range(Vectors.Differences(values));
-        double rounding = 1e-14 * Math.Max(Math.Abs(values[0]), Math.Abs(values[^1]));
-        return max - min <= (1e-9 * Math.Abs(max)) + rounding && values[0] != values[^1];
+        double[] steps = Vectors.Differences(values);
+        (double min, double max) = Vectors.Range(steps);
+        double least = min > 0 ? min : max;
+        double rounding = (1e-9 * Math.Abs(least)) + (1e-14 * Math.Max(Math.Abs(values[0]), Math.Abs(values[^1])));
+        bool IsMultiple(double step) => Math.Abs(Math.IEEERemainder(step, least)) <= rounding * step / least;
+        return (min > 0 || max < 0)
+            && (
+                max - min <= rounding
+                || (
+                    steps.Count(step => Math.Abs(step - least) <= rounding) >= LeastEqualShare * steps.Length
+                    && steps.All(IsMultiple)
+                )
+            );
     }
 
     public static string? Frozen(Sample sample, double[] values, string name, int endingFrom = 0) =>
@@ -83,7 +95,15 @@ internal static class DataChecks
 
         double[] steps = Vectors.Differences(values);
         double centre = ArrayStatistics.MedianInplace([.. steps]);
-        double[] sizes = Array.ConvertAll(steps, step => Math.Abs(step - centre));
+
+        // Across a gap a walk drifts and strays for all the steps that are missing.
+        double Size(double step, int i)
+        {
+            long span = Math.Max(1, sample.Positions[i + 1] - sample.Positions[i]);
+            return Math.Abs(step - (span * centre)) / Math.Sqrt(span);
+        }
+
+        double[] sizes = [.. steps.Select(Size)];
         double spread = RobustSpread(steps);
         if (spread <= 1e-9 * Math.Abs(centre))
         {

@@ -27,7 +27,9 @@ internal sealed class ErrorCorrectionModel
         (Lags, Deviation) = (ChooseLags(fit, lag, work), controls.Length + 1);
         Series = [0, .. random, forForecast ? Deviation : Deviation + 1];
         Stationary = Array.FindAll(random, series =>
-            new Diagnosis(controls[series - 1].Values, work).IsStationary(StationarityCheck.ForRegressors)
+            new Diagnosis(controls[series - 1].Values, fit.Sample.Positions, work).IsStationary(
+                StationarityCheck.ForRegressors
+            )
         );
         ShortRun =
         [

@@ -178,6 +178,16 @@ internal static class Vectors
         }
     }
 
+    /// <summary>The steps less their drift, of which a step across a gap holds that of all its positions.</summary>
+    public static (double[] Steps, double Drift) AroundDrift(double[] levels, long[] positions)
+    {
+        double[] steps = Differences(levels);
+        double[] spans = Differences(Array.ConvertAll(positions, position => (double)position));
+        double drift = Mean(steps) / Mean(spans);
+        AddScaled(steps, -drift, spans);
+        return (steps, drift);
+    }
+
     public static double[] Centred(ReadOnlySpan<double> values)
     {
         double mean = Mean(values);

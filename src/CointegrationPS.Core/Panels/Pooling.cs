@@ -46,7 +46,7 @@ internal static class Pooling
     /// <summary>A y that is stationary returns under any curve, which is no evidence of a relation.</summary>
     private static Scores Share(Sample series, Scores scores, Work work)
     {
-        bool returnsAlone = new Diagnosis(series.Y, work).IsStationary(StationarityCheck.ForPanels);
+        bool returnsAlone = new Diagnosis(series.Y, series.Positions, work).IsStationary(StationarityCheck.ForPanels);
         return new Scores(
             returnsAlone ? Math.Min(0, scores.Observed) : scores.Observed,
             Array.ConvertAll(scores.Drawn, value => double.IsFinite(value) ? value : 0)

@@ -36,7 +36,7 @@ internal sealed class PairScreen
 
         _observed.Sweep((pair, statistic) => _statistics[pair] = statistic, work);
         _isStationary = work.Map(matrix.Columns, (column, serial) =>
-            new Diagnosis(column.Values, serial).IsStationary(StationarityCheck.ForScreens)
+            new Diagnosis(column.Values, column.Rows, serial).IsStationary(StationarityCheck.ForScreens)
         );
         _drawn = Draw(plan, work);
     }
@@ -108,7 +108,7 @@ internal sealed class PairScreen
     private Tally[] Draw(DrawPlan plan, Work work)
     {
         SeriesProcess[] walks = work.Map(_matrix.Columns, (column, serial) =>
-            SeriesProcess.Wandering(column.Values, serial, asInScreen: true) with
+            SeriesProcess.Wandering(column.Values, column.Rows, serial, asInScreen: true) with
             {
                 MeanStep = 0,
             }

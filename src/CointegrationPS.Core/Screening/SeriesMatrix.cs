@@ -81,6 +81,8 @@ internal sealed class SeriesMatrix
     /// <summary>A date that the series lacks is filled with its last value.</summary>
     internal sealed record Column(Sample Series, int First, double[] Values, double Spread, bool IsFilled)
     {
+        public long[] Rows => [.. Values.Select((_, row) => (long)row)];
+
         public int End => First + Values.Length;
 
         public string Name => Series.Labels.Group!;

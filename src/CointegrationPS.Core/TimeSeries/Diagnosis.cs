@@ -5,7 +5,7 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.TimeSeries;
 
 /// <summary>What kind of series one column is. Whatever needs to know asks here.</summary>
-internal sealed class Diagnosis(double[] values, Work work)
+internal sealed class Diagnosis(double[] values, long[] positions, Work work)
 {
     /// <summary>A trend that explains less of the variance cannot make unrelated series look related.</summary>
     private const double LeastTrendShare = 0.25;
@@ -15,7 +15,7 @@ internal sealed class Diagnosis(double[] values, Work work)
     public bool FollowsExactRule =>
         DataChecks.HasEqualSteps(values) || PValue(Trend.Constant, StationarityCheck.ForRegressors) is null;
 
-    public double[] AroundTrend => field ??= TrendRegression.Residuals(values, Trend.Linear);
+    public double[] AroundTrend => field ??= TrendRegression.Residuals(values, Trend.Linear, positions);
 
     public bool HasTrend =>
         Vectors.SumOfSquares(AroundTrend) < (1 - LeastTrendShare) * Vectors.SumOfSquares(AroundMean);
@@ -36,7 +36,13 @@ internal sealed class Diagnosis(double[] values, Work work)
         {
             return _pValues.TryGetValue(key, out double? known)
                 ? known
-                : _pValues[key] = check.PValue(trend == Trend.Linear ? AroundTrend : AroundMean, trend, 1, work);
+                : _pValues[key] = check.PValue(
+                    trend == Trend.Linear ? AroundTrend : AroundMean,
+                    trend,
+                    positions,
+                    1,
+                    work
+                );
         }
     }
 }

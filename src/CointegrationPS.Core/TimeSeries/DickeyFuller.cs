@@ -18,7 +18,13 @@ internal static class DickeyFuller
         sample.RequireRandomX();
 
         // The statistic is unchanged by removing the trend first, and the sums are far better conditioned.
-        (double statistic, int lags) = TRatio(TrendRegression.Residuals(sample.X, trend), trend, lag, work);
+        (double statistic, int lags) = TRatio(
+            TrendRegression.Residuals(sample.X, trend, sample.Positions),
+            trend,
+            sample.Positions,
+            lag,
+            work
+        );
         UnitRootResult result = new(sample)
         {
             Test = "Adf",
@@ -32,7 +38,13 @@ internal static class DickeyFuller
     /// <summary>
     /// Without a given lag, AIC chooses up to Schwert's 12 (N / 100)^(1/4) on a common sample, as statsmodels does.
     /// </summary>
-    public static (double Statistic, int Lags) TRatio(double[] levels, Trend trend, int? lag, Work work)
+    public static (double Statistic, int Lags) TRatio(
+        double[] levels,
+        Trend trend,
+        long[] positions,
+        int? lag,
+        Work work
+    )
     {
         int terms = (int)trend;
         int longest = Math.Min((levels.Length / 2) - terms - 1, (levels.Length - terms - 3) / 2);
@@ -47,7 +59,7 @@ internal static class DickeyFuller
         double[] steps = Vectors.Differences(levels);
 
         IEnumerable<ReadOnlyMemory<double>> Deterministic(int first) =>
-            TrendRegression.Columns(trend, steps.Length - first).Select(column => new ReadOnlyMemory<double>(column));
+            TrendRegression.Columns(trend, positions[first..^1]).Select(column => new ReadOnlyMemory<double>(column));
         ReadOnlyMemory<double> Level(int first) => levels.AsMemory(first..^1);
 
         int most = Math.Min(longest, WholeRoot.SchwertCeiling(12, levels.Length));

@@ -24,7 +24,7 @@ internal static class Kpss
         int n = sample.Length;
         Require.Between("Lag", lag ?? 0, 0, n - 1, ErrorId.InvalidLag, $" for {n} points");
 
-        double[] residuals = TrendRegression.Residuals(sample.X, trend);
+        double[] residuals = TrendRegression.Residuals(sample.X, trend, sample.Positions);
         int lags = lag ?? AutomaticLag(residuals);
         double variance = LongRun.Covariance(residuals, residuals, lags + 1);
         new Recursion(1).Run(residuals);

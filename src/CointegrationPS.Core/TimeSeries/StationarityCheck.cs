@@ -32,15 +32,17 @@ internal sealed record StationarityCheck(double Level, bool DetrendsFirst = true
     public static StationarityCheck ForScreens { get; } = new(0.001, Lag: 1);
 
     /// <summary>Null if the residuals of a regression among so many series follow an exact recursion.</summary>
-    public bool? Passes(double[] residuals, Trend trend, int series, Work work) =>
-        PValue(residuals, trend, series, work) is double p ? p <= Level : null;
+    public bool? Passes(double[] residuals, Trend trend, long[] positions, int series, Work work) =>
+        PValue(residuals, trend, positions, series, work) is double p ? p <= Level : null;
 
     /// <summary>The asymptotic one; null for an exact recursion.</summary>
-    public double? PValue(double[] residuals, Trend trend, int series, Work work)
+    public double? PValue(double[] residuals, Trend trend, long[] positions, int series, Work work)
     {
         try
         {
-            double statistic = DickeyFuller.TRatio(residuals, DetrendsFirst ? Trend.None : trend, Lag, work).Statistic;
+            double statistic = DickeyFuller
+                .TRatio(residuals, DetrendsFirst ? Trend.None : trend, positions, Lag, work)
+                .Statistic;
             MacKinnonTable table = MacKinnonTable.For(trend, Math.Min(series, MacKinnonTable.MostSeries));
             return double.IsFinite(statistic) ? table.PValue(statistic) : null;
         }

@@ -7,16 +7,19 @@ internal static class TrendRegression
 {
     public static Trend Of(TermChoice terms) => terms.Trend ? Trend.Linear : Trend.Constant;
 
-    /// <summary>A constant, then a centred time index, as far as the trend asks.</summary>
-    public static IEnumerable<double[]> Columns(Trend trend, int rows) =>
-        Enumerable
+    /// <summary>A constant, then the centred positions on the calendar, as far as the trend asks.</summary>
+    public static IEnumerable<double[]> Columns(Trend trend, long[] positions)
+    {
+        double middle = (positions[0] + positions[^1]) / 2.0;
+        return Enumerable
             .Range(0, (int)trend)
-            .Select(power => Enumerable.Range(0, rows).Select(t => power == 0 ? 1 : t - ((rows - 1) / 2.0)).ToArray());
+            .Select(power => Array.ConvertAll(positions, position => power == 0 ? 1 : position - middle));
+    }
 
-    public static double[] Residuals(double[] response, Trend trend, params double[][] others)
+    public static double[] Residuals(double[] response, Trend trend, long[] positions, params double[][] others)
     {
         double[] residuals = [.. response];
-        LeastSquares.Of([.. Columns(trend, response.Length), .. others], response.Length).Solve(residuals);
+        LeastSquares.Of([.. Columns(trend, positions), .. others], response.Length).Solve(residuals);
         return residuals;
     }
 }

@@ -7,7 +7,7 @@ namespace CointegrationPS.TimeSeries;
 internal static class WanderingCheck
 {
     public static string[] Notes(Sample sample, Work work) =>
-        new Diagnosis(sample.X, work).IsStationary(StationarityCheck.ForNotes)
+        new Diagnosis(sample.X, sample.Positions, work).IsStationary(StationarityCheck.ForNotes)
             ?
             [
                 $"{Quote(sample.Labels.XName)} looks stationary (ADF test, 1% level). If it does not wander, a "

@@ -74,7 +74,14 @@ internal sealed class Transplants(RealSeries real)
 
     /// <summary>The square, less the line that is nearest to it.</summary>
     private static double[] Bend(double[] z) =>
-        Standardised(TrendRegression.Residuals(Array.ConvertAll(z, value => value * value), Trend.Constant, z));
+        Standardised(
+            TrendRegression.Residuals(
+                Array.ConvertAll(z, value => value * value),
+                Trend.Constant,
+                new long[z.Length],
+                z
+            )
+        );
 
     private static (int, int) TwoOf(int count, RandomStream random)
     {

@@ -21,7 +21,12 @@ internal static class Applicability
     /// <summary>Null if x wanders like a random walk, with or without drift.</summary>
     public static Finding? OfX(ModelFit fit, Work work)
     {
-        Sample sample = new(AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)), []);
+        Sample sample = new(
+            AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)),
+            [],
+            null,
+            fit.Sample.Times
+        );
         string name = fit.Sample.Labels.XName;
         try
         {
@@ -61,7 +66,14 @@ internal static class Applicability
             gain / noise / 2
         );
         bool isStationary =
-            StationarityCheck.ForSuspicion.Passes(withoutX, TrendRegression.Of(fit.Model.Terms), 1, work) is true;
+            StationarityCheck.ForSuspicion.Passes(
+                withoutX,
+                TrendRegression.Of(fit.Model.Terms),
+                fit.Sample.Positions,
+                1,
+                work
+            )
+            is true;
         bool explainsMost = gain > Vectors.SumOfSquares(fit.Residuals);
         return isStationary && ofCurve > Strict && !explainsMost
             ? Finding.NotApplicable(
@@ -91,7 +103,7 @@ internal static class Applicability
     {
         double p = DickeyFuller.TestX(x, Trend.Linear, null, Usual, work).PValue;
         bool isStationary = p <= Strict || (p <= Usual / 2 && !Kpss.Test(x, Trend.Linear, null, Usual).Reject);
-        string kind = new Diagnosis(x.X, work).HasTrend
+        string kind = new Diagnosis(x.X, x.Positions, work).HasTrend
             ? "stationary around a trend, so it would seem related to any other trend"
             : "stationary";
         return isStationary ? Finding.NotApplicable($"{name} looks {kind}. {Assumption}") : null;

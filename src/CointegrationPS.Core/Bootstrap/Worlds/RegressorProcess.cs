@@ -13,8 +13,17 @@ internal sealed record RegressorProcess(SeriesProcess X, SeriesProcess[] Control
     {
         double[][] all = [sample.X, .. sample.Regressors.Controls];
         SeriesProcess OfControl(Control control, int index) =>
-            SeriesProcess.OfControl(control.Values, control.IsDeterministic, all[..(index + 1)], work);
-        return new RegressorProcess(SeriesProcess.Wandering(sample.X, work), [.. sample.Controls.Select(OfControl)]);
+            SeriesProcess.OfControl(
+                control.Values,
+                control.IsDeterministic,
+                sample.Positions,
+                all[..(index + 1)],
+                work
+            );
+        return new RegressorProcess(
+            SeriesProcess.Wandering(sample.X, sample.Positions, work),
+            [.. sample.Controls.Select(OfControl)]
+        );
     }
 
     public RegressorProcess From(int first) =>

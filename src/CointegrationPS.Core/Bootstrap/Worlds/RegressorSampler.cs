@@ -58,7 +58,10 @@ internal sealed class RegressorSampler
     {
         double[] values = new double[length];
         observed.CopyTo(values, 0);
-        double step = length > observed.Length && DataChecks.HasEqualSteps(observed) ? observed[1] - observed[0] : 0;
+        double step =
+            length > observed.Length && DataChecks.HasEqualSteps(observed)
+                ? Vectors.Differences(observed).MinBy(Math.Abs)
+                : 0;
         for (int t = observed.Length; t < length; t++)
         {
             values[t] = values[t - 1] + step;
@@ -72,7 +75,7 @@ internal sealed class RegressorSampler
         double[] values = _levels[index];
         for (int t = 0; t < values.Length; t++)
         {
-            values[t] = tie[0] + (tie[1] * t) + deviations[t];
+            values[t] = tie[0] + (tie[1] * _processes[index].Elapsed(t)) + deviations[t];
         }
 
         for (int earlier = 0; earlier < index; earlier++)

@@ -16,6 +16,9 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     /// </summary>
     public double[]? Tie { get; init; }
 
+    /// <summary>Those of the observed points on the calendar. A gap gets the drift of all its steps.</summary>
+    public required long[] Positions { get; init; }
+
     /// <summary>A dummy or a time index is never drawn.</summary>
     public bool IsFixed { get; init; }
 
@@ -26,50 +29,56 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     public static double LargestRoot(int length) => Math.Max(0.995, 1 - (2.5 / (length - 1)));
 
     /// <summary>The screen's draws were released without a bound on the roots, and with one lag less at some lengths.</summary>
-    public static SeriesProcess Wandering(double[] levels, Work work, bool asInScreen = false)
+    public static SeriesProcess Wandering(double[] levels, long[] positions, Work work, bool asInScreen = false)
     {
-        double[] rawSteps = Vectors.Differences(levels);
-        double[] steps = Vectors.Centred(rawSteps);
+        (double[] steps, double drift) = Vectors.AroundDrift(levels, positions);
         double[] coefficients = FitAutoregression(steps, asInScreen ? steps.Length : levels.Length, !asInScreen, work);
-        return new SeriesProcess(
-            levels,
-            Vectors.Mean(rawSteps),
-            coefficients,
-            Autoregression.Filter(steps, coefficients)
-        );
+        return new SeriesProcess(levels, drift, coefficients, Autoregression.Filter(steps, coefficients))
+        {
+            Positions = positions,
+        };
     }
 
     /// <summary>
     /// A control is tied if it is stationary, or cointegrated with the regressors before it.
     /// </summary>
-    public static SeriesProcess OfControl(double[] values, bool isDeterministic, double[][] earlier, Work work)
+    public static SeriesProcess OfControl(
+        double[] values,
+        bool isDeterministic,
+        long[] positions,
+        double[][] earlier,
+        Work work
+    )
     {
         int n = values.Length;
-        SeriesProcess held = new(values, 0, [], new double[n - 1]) { IsFixed = true };
+        SeriesProcess held = new(values, 0, [], new double[n - 1]) { IsFixed = true, Positions = positions };
         if (isDeterministic)
         {
             return held;
         }
 
         double[] ones = [.. Enumerable.Repeat(1.0, n)];
-        double[] dates = [.. Enumerable.Range(0, n).Select(t => (double)t)];
+        double[] dates = Array.ConvertAll(positions, position => (double)(position - positions[0]));
         LeastSquares tie = LeastSquares.Of([ones, dates, .. earlier], n);
         double[] rest = [.. values];
         tie.Solve(rest);
-        if (StationarityCheck.ForTies.Passes(rest, Trend.Linear, earlier.Length + 1, work) is not bool isTied)
+        if (
+            StationarityCheck.ForTies.Passes(rest, Trend.Linear, positions, earlier.Length + 1, work) is not bool isTied
+        )
         {
             return held;
         }
 
         if (!isTied)
         {
-            return Wandering(values, work);
+            return Wandering(values, positions, work);
         }
 
         double[] coefficients = FitAutoregression(rest, n, isBounded: true, work);
         return new SeriesProcess(values, 0, coefficients, Autoregression.Filter(rest, coefficients)[1..])
         {
             Tie = tie.Coefficients,
+            Positions = positions,
         };
     }
 
@@ -84,13 +93,19 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     public void Accumulate(ReadOnlySpan<double> steps, Span<double> levels)
     {
         (double level, double drift) = (Observed[0], MeanStep);
+        long[] positions = Positions;
         levels[0] = level;
         for (int t = 0; t < steps.Length; t++)
         {
-            level += steps[t] + drift;
+            long span = t + 1 < positions.Length ? positions[t + 1] - positions[t] : 1;
+            level += steps[t] + (drift * span);
             levels[t + 1] = level;
         }
     }
+
+    /// <summary>The steps from the first point to this one, which may lie beyond the data.</summary>
+    public long Elapsed(int row) =>
+        (row < Positions.Length ? Positions[row] : Positions[^1] + row + 1 - Positions.Length) - Positions[0];
 
     private static double[] FitAutoregression(double[] series, int length, bool isBounded, Work work)
     {

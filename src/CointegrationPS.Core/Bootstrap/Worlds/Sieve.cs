@@ -95,5 +95,10 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
     /// The misfit filter removes at least a line in x, which the null fit of a curve without one does not.
     /// </summary>
     private static double[] WithoutLine(SieveSampler sampler) =>
-        TrendRegression.Residuals(sampler.Series.Residuals, Trend.Constant, Vectors.Centred(sampler.Series.X));
+        TrendRegression.Residuals(
+            sampler.Series.Residuals,
+            Trend.Constant,
+            sampler.Series.Fit.Sample.Positions,
+            Vectors.Centred(sampler.Series.X)
+        );
 }

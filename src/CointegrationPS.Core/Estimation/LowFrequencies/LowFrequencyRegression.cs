@@ -40,7 +40,7 @@ internal sealed class LowFrequencyRegression
         (_fit, _fast) = (fit, new HighFrequencyTerms(fit, design));
         _slowPlaces = [.. Enumerable.Range(0, fit.ParameterCount).Except(_fast.Places)];
         double[][] steps = Array.ConvertAll(fit.Sample.RandomRegressors, levels =>
-            Vectors.Centred(Vectors.Differences(_fast.Split(levels).Cleared))
+            Vectors.AroundDrift(_fast.Split(levels).Cleared, fit.Sample.Positions).Steps
         );
         int rows = fit.Sample.Length - 1;
         int needed = _slowPlaces.Length + steps.Length;

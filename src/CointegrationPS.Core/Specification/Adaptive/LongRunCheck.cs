@@ -33,7 +33,7 @@ internal sealed class LongRunCheck(ModelFit fit, Work work)
     /// <summary>Of the null that the last two residuals do not help to foretell the step of x.</summary>
     public double FeedbackPValue()
     {
-        double[] steps = Vectors.Centred(Vectors.Differences(fit.Sample.X));
+        double[] steps = Vectors.AroundDrift(fit.Sample.X, fit.Sample.Positions).Steps;
         double[] weights = VolatilityWeights.Of(steps);
         double[] Weighted(double[] values, int lag) => VolatilityWeights.Apply(weights, values, lag, FeedbackLags);
         double[][] own =
