@@ -62,17 +62,16 @@ internal static class DickeyFuller
             TrendRegression.Columns(trend, positions[first..^1]).Select(column => new ReadOnlyMemory<double>(column));
         ReadOnlyMemory<double> Level(int first) => levels.AsMemory(first..^1);
 
-        int most = Math.Min(longest, WholeRoot.SchwertCeiling(12, levels.Length));
-        int lags = lag
-            ?? NestedRegression
-                .Of(
-                    [.. Deterministic(most), Level(most), .. Autoregression.Lags(steps, most, most)],
-                    steps.AsMemory(most),
-                    work
-                )
-                .BestCount(terms + 1, terms + 1 + most, steps.Length - most, penalty: 2)
-                - terms
-                - 1;
+        int ByAic(int most)
+        {
+            LagProducts products = new(most);
+            products.Load(steps);
+            work.ThrowIfCancelled();
+            NestedRegression nested = products.Regress(steps, [.. Deterministic(most), Level(most)], []);
+            return nested.BestCount(terms + 1, terms + 1 + most, steps.Length - most, penalty: 2) - terms - 1;
+        }
+
+        int lags = lag ?? ByAic(Math.Min(longest, WholeRoot.SchwertCeiling(12, levels.Length)));
         NestedRegression regression = NestedRegression.Of(
             [.. Deterministic(lags), .. Autoregression.Lags(steps, lags, lags), Level(lags)],
             steps.AsMemory(lags),

@@ -12,6 +12,34 @@ internal sealed class LagProducts(int most)
 
     public double this[int lag, int otherLag] => _products[Math.Max(lag, otherLag), Math.Min(lag, otherLag)];
 
+    /// <summary>
+    /// The regressions of the loaded series on its lags and on other columns, which cover the common sample. Some of
+    /// those come before the lags, and some after.
+    /// </summary>
+    public NestedRegression Regress(
+        ReadOnlyMemory<double> series,
+        ReadOnlyMemory<double>[] before,
+        ReadOnlyMemory<double>[] after
+    )
+    {
+        ReadOnlyMemory<double>[] columns =
+        [
+            .. before,
+            .. Autoregression.Lags(series, most, most),
+            .. after,
+            series[most..],
+        ];
+        int? LagOf(int column) =>
+            column == columns.Length - 1 ? 0
+            : column >= before.Length && column < before.Length + most ? column - before.Length + 1
+            : null;
+        double InnerProduct(int i, int j) =>
+            (LagOf(i), LagOf(j)) is (int lag, int otherLag)
+                ? this[lag, otherLag]
+                : Vectors.Dot(columns[i].Span, columns[j].Span);
+        return new NestedRegression(columns.Length - 1, InnerProduct);
+    }
+
     public void Load(ReadOnlySpan<double> series)
     {
         for (int apart = 0; apart <= most; apart++)
