@@ -40,27 +40,17 @@ internal static class Obstacles
             Finding.Hint("Use more points, or a model with fewer terms.")
         );
 
-    public static Finding OfRole(Role role, SeriesLabels labels, bool hasTerms) =>
-        role == Role.MereTrend
-            ? Finding.NotApplicable(
-                $"{labels.XName} and {labels.YName} may be two mere trends: one looks stationary around a trend, "
-                    + "and apart from time they are not shown to move together. Any two trends would seem related.",
-                Finding.Step("-Trend Linear", "asks whether x matters apart from time")
-            )
-            : Finding.NotApplicable(
-                $"{labels.YName} does not wander{(hasTerms ? " around its other terms" : "")}, and is not shown "
-                    + "to depend "
-                    + $"on {labels.XName}: there is no long-run relation to find.",
-                Finding.Hint("If y is a change or a return, analyse its level. If not, relate it to the steps of x.")
-            );
+    public static Finding OfRole(Role role, ModelFit fit) =>
+        Finding.NotApplicable(
+            RoleOfX.Objection(role, fit)!,
+            role == Role.MereTrend
+                ? Finding.Step("-Trend Linear", "asks whether x matters apart from time")
+                : Finding.Hint("If y is a change or a return, analyse its level. If not, relate it to the steps of x.")
+        );
 
     private static Finding? OfX(ModelFit fit, Work work)
     {
-        Diagnosis x = new(
-            AdditiveOutlier.Mended(fit.Sample.X, AdditiveOutlier.ImpulseRows(fit)),
-            fit.Sample.Positions,
-            work
-        );
+        Diagnosis x = Diagnosis.Of(fit.Sample.X, fit, work);
         string name = fit.Sample.Labels.XName;
         return x.FollowsExactRule
                 ? Finding.NotApplicable(

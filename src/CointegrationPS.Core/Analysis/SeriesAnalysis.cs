@@ -68,7 +68,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
                 .. focus.Tested.Curve.Notes,
                 .. focus.Relation?.OwnNotes ?? [],
                 .. finding.ReportsEstimates ? focus.Fit.OwnNotes : [],
-                .. finding.RelationShown == true ? WanderingCheck.Notes(sample, work) : [],
+                .. Diagnosis.Notes(focus.Tested, work),
                 .. _omissions.Notes,
             ],
         };

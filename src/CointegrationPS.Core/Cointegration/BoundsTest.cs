@@ -61,10 +61,20 @@ internal sealed class BoundsTest : ICointegrationTest
                 .Skip(1)
                 .AsValues(),
         };
-        const string Degenerate = "F rejects, but the t ratio does not: y is not shown to return to the relation.";
+
         bool isDegenerate = result.Reject && tRatio.PValue > settings.Alpha;
         return LinearSystem.Cautioned(
-            isDegenerate ? result with { OwnNotes = [.. result.OwnNotes, Degenerate] } : result
+            isDegenerate
+                ? result with
+                {
+                    OwnNotes =
+                    [
+                        .. result.OwnNotes,
+                        "F rejects, but the t ratio does not.",
+                        RelationCheck.WithoutY(fit.Sample),
+                    ],
+                }
+                : result
         );
     }
 

@@ -3,6 +3,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Systems;
+using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace CointegrationPS.Cointegration;
@@ -14,6 +15,9 @@ internal sealed class JohansenTest : ICointegrationTest
 
     /// <summary>Beyond this the correction could make a system explode.</summary>
     private const double MostCorrected = 0.7;
+
+    /// <summary>The chi-squared limit rejects too often in short series, so the level is strict.</summary>
+    private const double ExclusionLevel = 0.01;
 
     public string[] Uses => LinearSystem.Uses;
 
@@ -64,9 +68,24 @@ internal sealed class JohansenTest : ICointegrationTest
         };
         const string Several =
             "More than one relation is found, so Vector is not the only one, and a series may be stationary by itself.";
-        return LinearSystem.Cautioned(
-            result.Rank > 1 ? result with { OwnNotes = [.. result.OwnNotes, Several] } : result
-        );
+        string?[] notes =
+        [
+            result.Rank > 1 ? Several : null,
+            result.Rank is int found and > 0 && found < system.Count && !HoldsY(system, observed, found, work)
+                ? RelationCheck.WithoutY(fit.Sample)
+                : null,
+        ];
+        return LinearSystem.Cautioned(result with { OwnNotes = [.. result.OwnNotes, .. notes.OfType<string>()] });
+    }
+
+    /// <summary>Johansen's likelihood ratio against a y that is in none of the relations.</summary>
+    private static bool HoldsY(LinearSystem system, ReducedRank observed, int rank, Work work)
+    {
+        ReducedRank withoutY = new(system.Levels, system.Count, system.Lags, system.FixedSteps, work, firstLevel: 1);
+        double ratio = Enumerable
+            .Range(0, rank)
+            .Sum(relation => observed.Largest(relation) - withoutY.Largest(relation));
+        return SpecialFunctions.GammaUpperRegularized(rank / 2.0, Math.Max(0, ratio) / 2) <= ExclusionLevel;
     }
 
     /// <summary>The system as it is estimated with this many relations.</summary>

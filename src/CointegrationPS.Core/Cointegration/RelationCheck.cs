@@ -1,34 +1,84 @@
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Cointegration;
 
-/// <summary>What is built on a relation must say so if the data show none.</summary>
-internal static class RelationCheck
+/// <summary>What is built on a relation must say so if the data show none, or none with x.</summary>
+/// <param name="PValue">Of no relation.</param>
+/// <param name="Role">That of x; Needed where no relation is shown.</param>
+/// <param name="Notes">All that the user should know of the series and of their relation.</param>
+internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
 {
-    private const int Draws = 399;
+    /// <summary>A forecast's own level is that of its intervals, and no reason to doubt the relation more or less.</summary>
+    public const double UsualLevel = 0.05;
 
-    /// <summary>
-    /// A forecast's level is that of its intervals, and no reason to doubt the relation more or less.
-    /// </summary>
-    private const double Level = 0.05;
+    private const int FewestDraws = 399;
+    private const int MostDraws = 99_999;
 
     /// <summary>A restriction's test draws nothing, so the draws behind its caution must not vary between runs.</summary>
     private const long FixedSeed = 1;
 
-    public static bool Shows(double pValue) => pValue <= Level;
-
-    public static (double PValue, string[] Notes) Of(ModelFit fit, long seed, string consequence, Work work)
+    public static RelationCheck Of(ModelFit fit, long seed, double alpha, string consequence, Work work)
     {
-        double p = new ErrorCorrectionTest.Prepared(fit, work).Draw(new DrawPlan(Draws, seed), work).PValue;
-        string[] unshown = !Shows(p) ? [$"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}"] : [];
-        return (p, [.. unshown, .. WanderingCheck.Notes(fit.Sample, work)]);
+        DrawPlan plan = new((int)Math.Clamp(Math.Ceiling(2 / alpha) - 1, FewestDraws, MostDraws), seed);
+        double p = new ErrorCorrectionTest.Prepared(fit, work).Draw(plan, work).PValue;
+        Role role = p <= alpha ? RoleIn(fit, alpha, work) : Role.Needed;
+        string? note =
+            p <= alpha
+                ? RoleOfX.Objection(role, fit)
+                : $"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}";
+        return new(p, role, [.. note is null ? [] : new[] { note }, .. Diagnosis.Notes(fit, work)]);
     }
 
-    /// <summary>The cautions on a restriction, where the data are long enough to ask.</summary>
-    public static string[] OnRestricting(ModelFit fit, Work work) =>
-        CointegrationException.IfDataAllow(() => Of(fit, FixedSeed, "there may be none to restrict.", work).Notes)
-        ?? [];
+    /// <summary>The cautions on a restriction, as far as the data are long enough to ask.</summary>
+    public static string[] OnRestricting(ModelFit fit, double alpha, Work work) =>
+        CointegrationException.IfDataAllow(() =>
+            Of(fit, FixedSeed, alpha, "there may be none to restrict.", work).Notes
+        ) ?? Diagnosis.Notes(fit, work);
+
+    /// <summary>Where the relation found is not one of y, nothing is asked of the part that x has in it.</summary>
+    public static string[] OnTest(CointegrationResult result, ICointegrationTest test, Work work) =>
+        OnSeries(
+            result.Fit,
+            result.Reject && !result.OwnNotes.Contains(WithoutY(result.Sample)),
+            result.Alpha,
+            work,
+            test.AllowsStationaryX
+        );
+
+    /// <summary>The diagnosis of x and y, and if a relation is shown, whether x takes part.</summary>
+    public static string[] OnSeries(
+        ModelFit fit,
+        bool isShown,
+        double alpha,
+        Work work,
+        bool allowsStationaryX = false
+    ) =>
+        [
+            .. isShown && RoleOfX.Objection(RoleIn(fit, alpha, work), fit) is string objection
+                ? [objection]
+                : Array.Empty<string>(),
+            .. Diagnosis.Notes(fit, work, allowsStationaryX),
+        ];
+
+    /// <summary>The note of a test of a whole system, whose relation may be among the other series.</summary>
+    public static string WithoutY(Sample sample) =>
+        $"{Quote(sample.Labels.YName)} is not shown to take part in the relation that was found. It may be among the "
+        + "other series, or one of them may be stationary by itself.";
+
+    private static Role RoleIn(ModelFit fit, double alpha, Work work)
+    {
+        try
+        {
+            return new RoleOfX(fit.Sample, fit.Model.Terms, alpha, work.Silent).IfInDoubt(fit);
+        }
+        catch (CointegrationException failure) when (failure.IsLimitOfData)
+        {
+            return Role.Needed;
+        }
+    }
 }

@@ -34,6 +34,27 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
 
     private bool HasRandomControls => sample.Controls.Any(control => !control.IsDeterministic);
 
+    /// <summary>Why returning residuals show no relation with x; null if they do.</summary>
+    public static string? Objection(Role role, ModelFit fit)
+    {
+        (string x, string y) = (fit.Sample.Labels.XName, fit.Sample.Labels.YName);
+        return role switch
+        {
+            Role.MereTrend => $"{x} and {y} may be two mere trends: one looks stationary around a trend, "
+                + "and apart from time they are not shown to move together. Any two trends would seem related.",
+            Role.YIsStationary =>
+                $"{y} does not wander{(fit.Terms.Length > 0 ? " around its other terms" : "")}, and is not shown "
+                    + $"to depend on {x}: there is no long-run relation to find.",
+            Role.ControlsMayCarryIt =>
+                $"{Quote(x)} is not shown to take part in the relation: the controls may carry it alone.",
+            _ => null,
+        };
+    }
+
+    /// <summary>Needed, unless the series or the controls give a reason to ask. Most do not, and that saves a fit.</summary>
+    public Role IfInDoubt(ModelFit fit) =>
+        HasRandomControls || YReturnsAlone() || IsMereTrend(OfX) || IsMereTrend(OfY) ? Under(fit) : Role.Needed;
+
     public Role Under(ModelFit fit)
     {
         double[][] curve = CurveColumns(fit);

@@ -3,6 +3,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Dynamics;
@@ -25,9 +26,10 @@ public sealed record ErrorCorrectionResult : Result
     public IReadOnlyList<Adjustment> Adjustments { get; internal init; } = [];
 
     public string Conclusion =>
-        RelationCheck.Shows(RelationPValue)
+        RelationPValue > Alpha ? "No long-run relation is shown, so no series can be said to adjust to one."
+        : Adjustments.Any(row => row.Adjusts) || IsIntegratedY(Sample, Work.SingleThreaded)
             ? AdjustmentRegression.WhoAdjusts(Adjustments)
-            : "No long-run relation is shown, so no series can be said to adjust to one.";
+        : $"{Sample.Labels.YName} is not I(1): it returns by itself, so no series can be said to adjust to a relation.";
 
     public double? HalfLife => HalfLives.Estimate;
 
@@ -55,23 +57,30 @@ public sealed record ErrorCorrectionResult : Result
 
     internal override string Summary => Conclusion;
 
+    private static bool IsIntegratedY(Sample sample, Work work) =>
+        new Diagnosis(sample.Y, sample.Positions, work).Kind
+            is not (SeriesKind.Stationary or SeriesKind.TrendStationary);
+
     internal static ErrorCorrectionResult Of(ModelFit fit, EstimatorSettings estimator, int? lag, long seed, Work work)
     {
         ErrorCorrectionModel model = new(fit, lag, forForecast: false, work);
         RegressionResult relation = RegressionEstimation.Run(fit, estimator, work);
-        (double p, string[] notes) = RelationCheck.Of(
+        RelationCheck check = RelationCheck.Of(
             fit,
             seed,
+            estimator.Alpha,
             "these speeds may be chance, and their p-values are too small.",
             work
         );
+        bool isSpurious = check.Role is Role.YIsStationary or Role.MereTrend && !IsIntegratedY(fit.Sample, work);
+        Adjustment[] speeds = AdjustmentRegression.Of(model, fit, relation.FittedModel, estimator.Alpha);
         return new ErrorCorrectionResult(relation, HalfLives.Of(fit, seed, estimator.Alpha, work))
         {
-            Adjustments = AdjustmentRegression.Of(model, fit, relation.FittedModel, estimator.Alpha).AsValues(),
-            RelationPValue = p,
+            Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && !isSpurious }).AsValues(),
+            RelationPValue = check.PValue,
             Lag = model.Lags,
             Seed = seed,
-            OwnNotes = [.. fit.Curve.Notes, .. notes],
+            OwnNotes = [.. fit.Curve.Notes, .. check.Notes],
         };
     }
 }

@@ -24,6 +24,9 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     /// <summary>Then it is more likely an error than an event.</summary>
     public bool DrownsTheRest => Share > 0.9;
 
+    /// <summary>Then neighbouring steps are so opposed that one lag no longer makes up for it.</summary>
+    public bool MimicsStationarity => Share > 0.25;
+
     /// <summary>Then it may sway a test.</summary>
     public bool IsLarge => Share > 0.1;
 
@@ -80,7 +83,8 @@ internal sealed record AdditiveOutlier(int Row, double Share)
             ),
         };
 
-    private static AdditiveOutlier? In(double[] values)
+    /// <summary>The worst one in a series.</summary>
+    public static AdditiveOutlier? In(double[] values)
     {
         double[] steps = Vectors.Centred(Vectors.Differences(values));
         double Leap(int row) =>

@@ -4,6 +4,7 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
@@ -38,12 +39,15 @@ public sealed class GetRegressionFitCommand : ModelCommand
         );
     }
 
-    private protected override void Compute(Sample sample) =>
+    private protected override void Compute(Sample sample)
+    {
+        ModelFit fit = new(sample, ChosenModel, Work);
+        EstimatorSettings settings = new(Estimator, Alpha, Lead, Lag, LongRunBandwidth, At);
+
+        // Least squares is an ordinary regression; the other estimators take the series to be I(1).
         Emit(
-            RegressionEstimation.Run(
-                new ModelFit(sample, ChosenModel, Work),
-                new EstimatorSettings(Estimator, Alpha, Lead, Lag, LongRunBandwidth, At),
-                Work
-            )
+            RegressionEstimation.Run(fit, settings, Work),
+            Estimator == Estimator.LeastSquares ? [] : Diagnosis.Notes(fit, Work)
         );
+    }
 }

@@ -1,12 +1,12 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;
 
@@ -51,15 +51,13 @@ public sealed class NewRelationMonitorCommand : ModelCommand
             new UpdateOptions(),
             Work
         );
-        _calibrated.Add(
-            (
-                series,
-                result with
-                {
-                    OwnNotes = [.. result.OwnNotes, .. sample.Notes, .. WanderingCheck.Notes(sample, Work)],
-                }
-            )
+        string[] notes = RelationCheck.OnSeries(
+            FitForTesting(sample),
+            result.HistoryShowsRelation,
+            RelationCheck.UsualLevel,
+            Work
         );
+        _calibrated.Add((series, result with { OwnNotes = [.. result.OwnNotes, .. sample.Notes, .. notes] }));
     }
 
     private protected override void End()

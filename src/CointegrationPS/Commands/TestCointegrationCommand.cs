@@ -62,7 +62,8 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
             chosen,
             "-Trend None (leave the constant out with -Formula 'b*x')"
         );
-        Emit(test.Run(fit, Settings, Work), test.AllowsStationaryX ? [] : WanderingCheck.Notes(sample, Work));
+        CointegrationResult result = test.Run(fit, Settings, Work);
+        Emit(result, RelationCheck.OnTest(result, test, Work));
     }
 
     /// <summary>Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.</summary>

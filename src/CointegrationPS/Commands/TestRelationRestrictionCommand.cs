@@ -30,6 +30,6 @@ public sealed class TestRelationRestrictionCommand : ModelCommand
     {
         ModelFit fit = FitForTesting(sample);
         RegressionResult unrestricted = RegressionEstimation.Run(fit, new EstimatorSettings(Estimator, Alpha), Work);
-        Emit(RestrictionTest.Run(unrestricted, Restriction), RelationCheck.OnRestricting(fit, Work));
+        Emit(RestrictionTest.Run(unrestricted, Restriction), RelationCheck.OnRestricting(fit, Alpha, Work));
     }
 }

@@ -3,8 +3,10 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Stability;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;
 
@@ -14,14 +16,10 @@ public sealed class TestRelationStabilityCommand : DrawnTestCommand
 {
     private protected override bool SeeksBreak => true;
 
-    private protected override void Compute(Sample sample) =>
-        Emit(
-            StabilityTest.Run(
-                FitForTesting(sample),
-                BreakIn is [BreakKind only] ? only : null,
-                new DrawPlan(Draws, Seed!.Value),
-                Alpha,
-                Work
-            )
-        );
+    private protected override void Compute(Sample sample)
+    {
+        ModelFit fit = FitForTesting(sample);
+        BreakKind? kind = BreakIn is [BreakKind only] ? only : null;
+        Emit(StabilityTest.Run(fit, kind, new DrawPlan(Draws, Seed!.Value), Alpha, Work), Diagnosis.Notes(fit, Work));
+    }
 }

@@ -36,8 +36,7 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
             Ruling.Case.Obstructed => evidence.Obstacle ?? Obstacles.Untested,
             Ruling.Case.XNotNeeded when role is Role.MereTrend or Role.YIsStationary => Obstacles.OfRole(
                 role,
-                Labels,
-                _focus.Tested.Terms.Length > 0
+                _focus.Tested
             ),
             Ruling.Case.XNotNeeded => WithoutX(role),
             Ruling.Case.NoRelation => Of(

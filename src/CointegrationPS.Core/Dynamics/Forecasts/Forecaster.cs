@@ -173,7 +173,9 @@ internal sealed class Forecaster
         string?[] notes =
         [
             .. _fit.Curve.Notes,
-            .. RelationCheck.Of(_fit, seed, "the forecast's pull towards it may be spurious.", work).Notes,
+            .. RelationCheck
+                .Of(_fit, seed, RelationCheck.UsualLevel, "the forecast's return to it may be spurious.", work)
+                .Notes,
             sample.Calendar.Foresees(sample.Times)
                 ? null
                 : "The times follow no pattern that is recognised, so those of the forecast are only approximate. "

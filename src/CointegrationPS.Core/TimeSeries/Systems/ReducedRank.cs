@@ -12,9 +12,11 @@ internal sealed class ReducedRank
 {
     private readonly Matrix<double> _stepsWithLevels;
 
-    /// <summary>The first so many series have equations; any other is a trend in the relation.</summary>
-    public ReducedRank(double[][] levels, int series, int lags, double[][] fixedSteps, Work work)
+    /// <summary>The first so many series have equations; any other is a trend in the relation. The levels
+    /// before <paramref name="firstLevel"/> are kept out of the relations.</summary>
+    public ReducedRank(double[][] levels, int series, int lags, double[][] fixedSteps, Work work, int firstLevel = 0)
     {
+        int inRelations = levels.Length - firstLevel;
         int first = lags + 1;
         double[][] given =
         [
@@ -23,20 +25,24 @@ internal sealed class ReducedRank
         ];
         double[][] steps = [.. Enumerable.Range(0, series).Select(i => new Source(i, 0).Column(levels, first))];
         PartialMoments moments = PartialMoments.Of(
-            [.. given, .. steps, .. levels.Select((_, i) => Source.Level(i).Column(levels, first))],
+            [
+                .. given,
+                .. steps,
+                .. Enumerable.Range(firstLevel, inRelations).Select(i => Source.Level(i).Column(levels, first)),
+            ],
             work
         );
         moments.RegressOut(..given.Length);
         Matrix<double> Block(int rows, int row, int columns, int column) =>
             Matrix<double>.Build.Dense(rows, columns, (i, j) => moments[row + i, column + j]);
         (int ofSteps, int ofLevels) = (given.Length, given.Length + series);
-        _stepsWithLevels = Block(series, ofSteps, levels.Length, ofLevels);
+        _stepsWithLevels = Block(series, ofSteps, inRelations, ofLevels);
 
-        Matrix<double> whiteLevels = Whitener(Block(levels.Length, ofLevels, levels.Length, ofLevels));
+        Matrix<double> whiteLevels = Whitener(Block(inRelations, ofLevels, inRelations, ofLevels));
         Matrix<double> correlations =
             Whitener(Block(series, ofSteps, series, ofSteps)).Transpose() * _stepsWithLevels * whiteLevels;
         IsDefined = correlations.ForAll(double.IsFinite);
-        Svd<double> canonical = (IsDefined ? correlations : Matrix<double>.Build.Dense(series, levels.Length)).Svd();
+        Svd<double> canonical = (IsDefined ? correlations : Matrix<double>.Build.Dense(series, inRelations)).Svd();
         Eigenvalues = [.. canonical.S.Select(correlation => correlation * correlation)];
         Vectors = whiteLevels * canonical.VT.Transpose();
         Rows = steps[0].Length;
