@@ -88,6 +88,25 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
                 Controls = [new("a", Uneven(random, 60, 1, 3)), new("b", Walk(random, 60))],
             }
         );
+
+        foreach ((double root, int horizon) in ((double, int)[])[(0.5, 1), (0.5, 4), (0.5, 8), (0.8, 8)])
+        {
+            runner.Row($"scenario N 60, AR {root}, over {horizon}", ["covered"], (random, seed) =>
+                [Count(ScenarioIsCovered(random, seed, root, horizon, Draws))]
+            );
+        }
+    }
+
+    /// <summary>x moves by ten deviations of its steps, after 60 points. y = x + u, and u responds to each step.</summary>
+    public static bool ScenarioIsCovered(RandomStream random, long seed, double root, int horizon, int draws)
+    {
+        const int Past = 60;
+        double[] steps = [.. Noise(random, Past), .. Enumerable.Repeat(10.0 / horizon, horizon)];
+        double[] x = Filtered(steps, 1);
+        double[] u = Filtered(Transplants.Sum(Noise(random, steps.Length), steps, 0.5), root);
+        Forecaster forecaster = new(Fit(Line((x[..Past], u[..Past]))), new(horizon, x[Past..]), null, One);
+        ForecastPoint last = forecaster.Run(draws, seed, Alpha, One).Rows()[^1];
+        return x[^1] + u[^1] > last.Lower && x[^1] + u[^1] < last.Upper;
     }
 
     private static double[] Uneven(RandomStream random, int length, double first, double last) =>

@@ -61,9 +61,7 @@ internal sealed class ErrorCorrectionModel
         ];
 
     public DifferenceEquation[] Estimate(double[][] levels, double[][] fixedSteps) =>
-        Array.ConvertAll(Series, own =>
-            DifferenceEquation.Fit(levels, own, [.. ShortRun, Source.Level(Deviation)], fixedSteps, Lags + 1)
-        );
+        DifferenceEquation.Fit(levels, Series, [.. ShortRun, Source.Level(Deviation)], fixedSteps, Lags + 1);
 
     /// <summary>The user's, if the series can carry so many; else by BIC.</summary>
     private static int ChooseLags(ModelFit fit, int? given, Work work)

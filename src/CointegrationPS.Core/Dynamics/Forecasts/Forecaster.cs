@@ -58,7 +58,7 @@ internal sealed class Forecaster
             );
         }
 
-        DifferenceSystem system = new(estimated, _fixedSteps);
+        DifferenceSystem system = future.Past();
         double[]? Draw(RandomStream random) =>
             DrawPath(DrawSample(relation, system, random), future, random, work.Serial);
         DrawPlan plan = new(draws, seed) { Purpose = StreamPurpose.Forecast };
@@ -66,13 +66,26 @@ internal sealed class Forecaster
         Resampling.RequireMostlyDefined(draws - paths.Length, draws, _fit.Model.Name, Resampling.DomainAdvice);
         double[][] sorted = Resampling.ByStatistic(paths);
         Array.ForEach(sorted, Array.Sort);
+
+        // A scenario multiplies the bias of the estimates, which the draws have once more than the forecast, and that
+        // once more than the truth. The bias is itself uncertain, so a band reaches out to it and gives nothing up.
+        double[] corrections =
+        [
+            .. sorted.Zip(centre, (values, step) =>
+                future.HasScenario ? 2 * (step.Y - SortedArrayStatistics.Median(values)) : 0
+            ),
+        ];
+
         Forecast.Band BandAt(double level)
         {
-            double[] Quantiles(double share) =>
-                Array.ConvertAll(sorted, values =>
-                    SortedArrayStatistics.QuantileCustom(values, share, QuantileDefinition.R6)
-                );
-            return new(level, Quantiles(level / 2), Quantiles(1 - (level / 2)));
+            double[] Limits(double share, Func<double, double, double> outer) =>
+                [
+                    .. sorted.Zip(corrections, (values, correction) =>
+                        SortedArrayStatistics.QuantileCustom(values, share, QuantileDefinition.R6)
+                        + outer(0, correction)
+                    ),
+                ];
+            return new(level, Limits(level / 2, Math.Min), Limits(1 - (level / 2), Math.Max));
         }
 
         double[] x = Array.ConvertAll(centre, step => step.X);

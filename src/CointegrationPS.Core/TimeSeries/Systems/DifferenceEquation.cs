@@ -14,6 +14,7 @@ internal sealed record DifferenceEquation(
     double[] Residuals
 )
 {
+    /// <summary>The coefficients of some further sources may be given.</summary>
     public static DifferenceEquation Fit(
         double[][] levels,
         int series,
@@ -21,28 +22,42 @@ internal sealed record DifferenceEquation(
         double[][] fixedSteps,
         int first,
         (Source Source, double Coefficient)[]? given = null
+    ) => Fit(levels, [series], sources, fixedSteps, first, given)[0];
+
+    /// <summary>Several series on the same regressors, which are factored once.</summary>
+    public static DifferenceEquation[] Fit(
+        double[][] levels,
+        int[] series,
+        Source[] sources,
+        double[][] fixedSteps,
+        int first,
+        (Source Source, double Coefficient)[]? given = null
     )
     {
         given ??= [];
-        double[] response = new Source(series, 0).Column(levels, first);
-        Array.ForEach(given, known =>
-            Vectors.AddScaled(response, -known.Coefficient, known.Source.Column(levels, first))
-        );
+        int rows = levels[0].Length - first;
         LeastSquares solver = LeastSquares.Of(
             [
-                .. fixedSteps.Select(column => column.AsMemory(first - 1, response.Length)),
+                .. fixedSteps.Select(column => column.AsMemory(first - 1, rows)),
                 .. sources.Select(source => source.Column(levels, first)),
             ],
-            response.Length
+            rows
         );
-        solver.Solve(response);
-        return new DifferenceEquation(
-            series,
-            [.. sources, .. given.Select(known => known.Source)],
-            [.. solver.Coefficients[fixedSteps.Length..], .. given.Select(known => known.Coefficient)],
-            solver.Coefficients[..fixedSteps.Length],
-            response
-        );
+        return Array.ConvertAll(series, own =>
+        {
+            double[] response = new Source(own, 0).Column(levels, first);
+            Array.ForEach(given, known =>
+                Vectors.AddScaled(response, -known.Coefficient, known.Source.Column(levels, first))
+            );
+            solver.Solve(response);
+            return new DifferenceEquation(
+                own,
+                [.. sources, .. given.Select(known => known.Source)],
+                [.. solver.Coefficients[fixedSteps.Length..], .. given.Select(known => known.Coefficient)],
+                solver.Coefficients[..fixedSteps.Length],
+                response
+            );
+        });
     }
 
     public double Expected(double[][] levels, double[][] fixedSteps, int t)
