@@ -1,6 +1,7 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -68,6 +69,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
                 .. focus.Tested.Curve.Notes,
                 .. focus.Relation?.OwnNotes ?? [],
                 .. finding.ReportsEstimates ? focus.Fit.OwnNotes : [],
+                .. finding.ReportsEstimates ? HalfLives.OnOvershooting(focus.Tested, work) : [],
                 .. Diagnosis.Notes(focus.Tested, work),
                 .. _omissions.Notes,
             ],

@@ -80,7 +80,7 @@ public sealed record ErrorCorrectionResult : Result
             RelationPValue = check.PValue,
             Lag = model.Lags,
             Seed = seed,
-            OwnNotes = [.. fit.Curve.Notes, .. check.Notes],
+            OwnNotes = [.. fit.Curve.Notes, .. check.Notes, .. HalfLives.OnOvershooting(fit, work)],
         };
     }
 }

@@ -19,6 +19,9 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
     private const int GridPoints = 5;
     private const int DrawsAtEach = 60;
 
+    /// <summary>In standard errors.</summary>
+    private const double PlainOvershoot = 3;
+
     /// <summary>
     /// Hansen's (1999) grid bootstrap for the sum of the autoregressive coefficients. Residuals return faster than
     /// errors do, and refitting the model to each draw allows for that.
@@ -40,7 +43,7 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
             Array.ConvertAll(drawn, values => Vectors.StandardDeviation(values))
         );
 
-        double? HalfLifeAt(double quantile)
+        double RootAt(double quantile)
         {
             double Excess(double root)
             {
@@ -48,16 +51,35 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
                 return observed.TRatio(root) - mean.Interpolate(nearest) - (quantile * spread.Interpolate(nearest));
             }
 
-            return Excess(1) >= 0
-                ? null
-                : Autoregression.HalfLife(
-                    observed.Coefficients(Excess(-1) <= 0 ? -1 : Bisection.FindRoot(Excess, -1, 1, 1e-9)),
-                    fit.Sample.Length
-                );
+            return Excess(1) >= 0 ? 1
+                : Excess(-1) <= 0 ? -1
+                : Bisection.FindRoot(Excess, -1, 1, 1e-9);
         }
 
+        double HalfLife(double root) =>
+            (root < 1 ? Autoregression.HalfLife(observed.Coefficients(root), fit.Sample.Length) : null)
+            ?? double.PositiveInfinity;
+
         double z = -Normal.InvCDF(0, 1, alpha / 2);
-        return new HalfLives(HalfLifeAt(0), HalfLifeAt(z) ?? fit.Sample.Length, HalfLifeAt(-z));
+        (double least, double middle, double most) = (RootAt(z), RootAt(0), RootAt(-z));
+
+        // Deviations last longer on either side of a root of 0, so the limits need not come from the root's own.
+        double[] lives = Array.ConvertAll([middle, least, most, Math.Max(least, Math.Min(0, most))], HalfLife);
+        static double? IfBounded(double life) => double.IsFinite(life) ? life : null;
+        return new HalfLives(IfBounded(lives[0]), IfBounded(lives.Min()) ?? fit.Sample.Length, IfBounded(lives.Max()));
+    }
+
+    /// <summary>A half-life does not tell that deviations change sides as they go.</summary>
+    public static string[] OnOvershooting(ModelFit fit, Work work)
+    {
+        RootRegression next = new(fit.Residuals, 0, work);
+        return next.TRatio(0) < -PlainOvershoot
+            ?
+            [
+                $"Deviations overshoot: each is followed by one of the other sign (autocorrelation {Show(next.Root, 2)}). "
+                    + "A speed beyond -1 means that, and the half-life is that of their size.",
+            ]
+            : [];
     }
 
     private static double[] TRatios(
