@@ -13,6 +13,15 @@ internal static class CarriedControls
     private const string View = "CointegrationPS.Data.ObservationWithControls";
     private const string Marker = "CointegrationPS.Control#";
 
+    private static readonly HashSet<string> Taken = new(
+        typeof(Observation).GetProperties().Select(property => property.Name).Append(""),
+        StringComparer.OrdinalIgnoreCase
+    );
+
+    /// <summary>Income is often called y, which an observation has already.</summary>
+    public static string PropertyOf(string control) =>
+        Taken.Contains(control) ? $"Control {control}".TrimEnd() : control;
+
     public static object Attach(Observation point)
     {
         if (point.Sample.Controls.Length == 0)
@@ -24,16 +33,16 @@ internal static class CarriedControls
         carrier.TypeNames.Insert(0, View);
         foreach (Control control in point.Sample.Controls)
         {
-            if (control.Name.Length == 0 || carrier.Properties[control.Name] is not null)
+            string property = PropertyOf(control.Name);
+            if (carrier.Properties[property] is not null)
             {
                 throw new CointegrationException(
                     ErrorId.AmbiguousColumn,
-                    $"A control cannot be called {Quote(control.Name)}: "
-                        + "observations have that property already. Rename its column."
+                    $"Two controls would be the property {Quote(property)} of an observation. Rename the column of one."
                 );
             }
 
-            carrier.Properties.Add(new PSNoteProperty(control.Name, control.Values[point.Index]));
+            carrier.Properties.Add(new PSNoteProperty(property, control.Values[point.Index]));
             carrier.TypeNames.Add(Marker + control.Name);
         }
 

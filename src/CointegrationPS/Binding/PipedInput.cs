@@ -25,7 +25,8 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
         : options.ControlColumns.Length > 0 ? options.ControlColumns
         : _carried ?? [];
 
-    private PipedRows Rows => _rows ??= new PipedRows(options with { ControlColumns = ControlNames }, needsY);
+    private PipedRows Rows =>
+        _rows ??= new PipedRows(options with { ControlColumns = Array.ConvertAll(ControlNames, PropertyOf) }, needsY);
 
     public void Add(PSObject? item)
     {
@@ -79,6 +80,10 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
             : sources;
     }
 
+    private bool IsCarried(string name) => _carried?.Contains(name, StringComparer.OrdinalIgnoreCase) == true;
+
+    private string PropertyOf(string control) => IsCarried(control) ? CarriedControls.PropertyOf(control) : control;
+
     private static Observation PointOf(PSObject item) => (Observation)item.BaseObject;
 
     /// <summary>A window of an import gets only the notes that concern it.</summary>
@@ -108,14 +113,15 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
     {
         static bool IsDefault(string name, params string?[] given) =>
             given.Length <= 1 && given.All(other => other?.Equals(name, StringComparison.OrdinalIgnoreCase) ?? true);
-        bool IsCarried(string name) => _carried!.Contains(name, StringComparer.OrdinalIgnoreCase);
+
         return IsDefault("X", options.XColumn)
             && IsDefault("Y", options.YColumn)
             && IsDefault("Time", options.TimeColumns)
             && IsDefault("Group", options.GroupColumns)
             && ControlNames.All(IsCarried)
             && first.Properties.All(property =>
-                property.MemberType == PSMemberTypes.Property || IsCarried(property.Name)
+                property.MemberType == PSMemberTypes.Property
+                || _carried!.Any(name => PropertyOf(name) == property.Name)
             );
     }
 
@@ -173,7 +179,7 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
         {
             Controls = Array.ConvertAll(ControlNames, name => new Control(
                 name,
-                Array.ConvertAll(items, item => ValueOf(item, name))
+                Array.ConvertAll(items, item => ValueOf(item, PropertyOf(name)))
             )
             {
                 IsLogged = samples[0].Controls.Any(control => control.Name == name && control.IsLogged),
