@@ -38,10 +38,7 @@ internal sealed record Finding(OutcomeKind Kind, string Reason, string[] NextSte
         );
 
     public static string Step(SeasonalPattern seasons) =>
-        Step(
-            new TermChoice { Seasonal = true, Period = seasons.Period }.AsParameters(),
-            "the residuals follow the seasons"
-        );
+        Step(seasons.AsParameters, "the residuals follow the seasons");
 
     /// <summary>A way forward that no parameter gives. It is only a comment, so pasting it does no harm.</summary>
     public static string Hint(string text) => $"# {Printable(text)}";

@@ -8,6 +8,7 @@ namespace CointegrationPS.Data;
 internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null, TimePoint[]? times = null)
 {
     public const int MaximumLength = 10_000_000;
+    public const int MostRandomControls = 100;
 
     /// <summary>Fourth powers of values inside this range neither overflow nor underflow.</summary>
     public const double LargestMagnitude = 1e50;
@@ -117,6 +118,15 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
 
         Array.ForEach(Controls, control => RequireVariation(control.Values, control.Name));
     }
+
+    /// <summary>For the methods that model the steps of all regressors, whose work grows with the cube of their number.</summary>
+    public void RequireFewControls() =>
+        Require.Within(
+            RandomRegressors.Length - 1,
+            MostRandomControls,
+            "controls that are no dummies",
+            "Keep those that matter."
+        );
 
     public void RequireRandomX()
     {

@@ -18,6 +18,10 @@ internal sealed record SeriesLabels(string? Group, string XName, string YName)
     [JsonIgnore]
     public IReadOnlyList<DatedNote> DatedNotes { get; init; } = [];
 
+    /// <summary>Values of x that were read for the times right after the series, where y was still missing.</summary>
+    [JsonIgnore]
+    public (TimePoint After, double[] Values)? LaterX { get; init; }
+
     public SeriesLabels Within(TimePoint first, TimePoint last)
     {
         string? Reworded(string note) =>

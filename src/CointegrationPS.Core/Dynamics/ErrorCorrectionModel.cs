@@ -22,6 +22,7 @@ internal sealed class ErrorCorrectionModel
     /// </summary>
     public ErrorCorrectionModel(ModelFit fit, int? lag, bool forForecast, Work work)
     {
+        fit.Sample.RequireFewControls();
         Control[] controls = fit.Sample.Controls;
         int[] random = [.. Enumerable.Range(1, controls.Length).Where(series => !controls[series - 1].IsDeterministic)];
         (Lags, Deviation) = (ChooseLags(fit, lag, work), controls.Length + 1);

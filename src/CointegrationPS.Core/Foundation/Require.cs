@@ -34,6 +34,18 @@ internal static class Require
         }
     }
 
+    /// <summary>For sizes that would take gigabytes or hours.</summary>
+    public static void Within(long count, long limit, string what, string advice)
+    {
+        if (count > limit)
+        {
+            throw new CointegrationException(
+                ErrorId.LimitExceeded,
+                $"There are {count} {what}, and the limit is {limit}. {advice}"
+            );
+        }
+    }
+
     public static void Level(double alpha) => That(alpha is > 0 and < 1, "Alpha", alpha, "above 0 and below 1");
 
     public static void NotBoth(bool conflict, string first, string second)

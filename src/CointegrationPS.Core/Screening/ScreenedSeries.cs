@@ -25,16 +25,8 @@ internal sealed class ScreenedSeries
                     : []
             );
 
-    public static void RequireFewEnough(int count)
-    {
-        if (count > PairScreen.MostSeries)
-        {
-            throw new CointegrationException(
-                ErrorId.LimitExceeded,
-                $"There are {count} series, and the limit is {PairScreen.MostSeries}. Choose with -Column or -Group."
-            );
-        }
-    }
+    public static void RequireFewEnough(int count) =>
+        Require.Within(count, PairScreen.MostSeries, "series", "Choose with -Column or -Group.");
 
     public void LeaveOut(string name, string why) => _leftOut.Add((name, why));
 

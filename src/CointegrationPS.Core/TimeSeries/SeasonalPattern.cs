@@ -17,17 +17,22 @@ internal sealed record SeasonalPattern(int? Period, double Share)
 
     public bool IsStrong => Share > 0.5;
 
+    public string AsParameters => new TermChoice { Seasonal = true, Period = Period }.AsParameters();
+
     public string Objection =>
         $"Seasons make up {ShowPercent(Math.Round(Share, 2))} of the residuals' movements, and the model has none.";
 
-    public static SeasonalPattern? Find(ModelFit fit)
+    public static SeasonalPattern? Find(ModelFit fit) => Find(fit, fit.Residuals);
+
+    /// <summary>In any column of the fit's sample.</summary>
+    public static SeasonalPattern? Find(ModelFit fit, double[] values)
     {
         if (fit.Model.Terms.Seasonal)
         {
             return null;
         }
 
-        double[] steps = Vectors.Centred(Vectors.Differences(fit.Residuals));
+        double[] steps = Vectors.Centred(Vectors.Differences(values));
         int?[] periods = Seasons.FromCalendar(fit.Sample) is not null
             ? [null]
             : [.. UsualPeriods.Where(period => 4 * period <= steps.Length).Cast<int?>()];

@@ -20,6 +20,7 @@ internal sealed class NoCointegrationWorld : INullWorld
 
     public NoCointegrationWorld(ModelFit fit, Work work)
     {
+        fit.Sample.RequireFewControls();
         (Fit, Columns) = (fit, new DesignColumns(fit));
         int rows = fit.Sample.Length - 1;
 

@@ -11,6 +11,7 @@ internal sealed record RegressorProcess(SeriesProcess X, SeriesProcess[] Control
 
     public static RegressorProcess Fit(Sample sample, Work work)
     {
+        sample.RequireFewControls();
         double[][] all = [sample.X, .. sample.Regressors.Controls];
         SeriesProcess OfControl(Control control, int index) =>
             SeriesProcess.OfControl(

@@ -1,5 +1,4 @@
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -17,6 +16,9 @@ namespace CointegrationPS.Dynamics.Forecasts;
 /// </summary>
 internal sealed class Forecaster
 {
+    /// <summary>All are kept for the quantiles, twice: 320 MB.</summary>
+    private const int MostDrawnSteps = 20_000_000;
+
     /// <summary>The inner bands of the fan.</summary>
     private static readonly double[] FanAlphas = [0.5, 0.2];
 
@@ -41,6 +43,7 @@ internal sealed class Forecaster
     public Forecast Run(int draws, long seed, double alpha, Work work)
     {
         Resampling.Validate(draws);
+        Require.Within((long)draws * _times.Length, MostDrawnSteps, "steps to draw", "Lower -Horizon or -Draws.");
         Require.That(
             (draws + 1) * alpha >= 2,
             "Draws",
@@ -100,7 +103,7 @@ internal sealed class Forecaster
             paths.Length,
             seed,
             _scenario.X is not null,
-            new NoteCollection([.. _fit.Sample.Notes, .. Notes(x, seed, work)])
+            new NoteCollection([.. _fit.Sample.Notes, .. new ForecastNotes(_fit, _scenario).All(_times, x, seed, work)])
         );
     }
 
@@ -173,43 +176,5 @@ internal sealed class Forecaster
             [.. Enumerable.Repeat(1.0, sample.Length + _times.Length - 1)],
             .. _terms.Select(Values).OfType<double[]>().Select(values => Vectors.Differences(values)),
         ];
-    }
-
-    private IEnumerable<string> Notes(double[] x, long seed, Work work)
-    {
-        Sample sample = _fit.Sample;
-        (double least, double most) = Vectors.Range(sample.X);
-
-        // A trending x always leaves its range, which a line bears up to a point.
-        double slack = _fit.Curve.Degree == 1 ? most - least : 0;
-        int outside = Array.FindIndex(x, value => value < least - slack || value > most + slack);
-        string?[] notes =
-        [
-            .. _fit.Curve.Notes,
-            .. RelationCheck
-                .Of(_fit, seed, RelationCheck.UsualLevel, "the forecast's return to it may be spurious.", work)
-                .Notes,
-            sample.Calendar.Foresees(sample.Times)
-                ? null
-                : "The times follow no pattern that is recognised, so those of the forecast are only approximate. "
-                    + "Go by its Step.",
-            outside < 0
-                ? null
-                : $"From {_times[outside]} on, {sample.Labels.XName} ({Show(x[outside])}) is outside the range in "
-                    + "which the "
-                    + $"model was fitted ({Show(least)} to {Show(most)}), and the intervals do not allow for a "
-                    + "wrong form there.",
-            .. sample
-                .Controls.Where(control =>
-                    control.IsDeterministic
-                    && !(_scenario.Controls ?? []).Any(given =>
-                        given.Name.Equals(control.Name, StringComparison.OrdinalIgnoreCase)
-                    )
-                )
-                .Select(control =>
-                    $"{Quote(control.Name)} is taken to go on as it ended. -FutureControl gives its path."
-                ),
-        ];
-        return notes.OfType<string>();
     }
 }

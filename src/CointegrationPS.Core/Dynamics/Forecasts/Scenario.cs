@@ -38,7 +38,6 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
     /// </summary>
     public double[]?[] PathsFor(Sample sample)
     {
-        static bool Same(Control a, Control b) => a.Name.Equals(b.Name, StringComparison.OrdinalIgnoreCase);
         if (Controls?.FirstOrDefault(given => !sample.Controls.Any(control => Same(control, given))) is Control stray)
         {
             throw new CointegrationException(
@@ -52,13 +51,18 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
             );
         }
 
-        double[]? PathOf(Control control) =>
-            Controls?.FirstOrDefault(given => Same(control, given))?.Values
+        double[]? GivenOrContinued(Control control) =>
+            PathOf(control)
             ?? (
                 control.IsDeterministic
                     ? RegressorSampler.Continued(control.Values, sample.Length + Horizon)[sample.Length..]
                     : null
             );
-        return [X, .. sample.Controls.Select(PathOf)];
+        return [X, .. sample.Controls.Select(GivenOrContinued)];
     }
+
+    /// <summary>Null unless the user gave one.</summary>
+    public double[]? PathOf(Control control) => Controls?.FirstOrDefault(given => Same(control, given))?.Values;
+
+    private static bool Same(Control a, Control b) => a.Name.Equals(b.Name, StringComparison.OrdinalIgnoreCase);
 }

@@ -36,6 +36,7 @@ internal sealed class LowFrequencyRegression
 
     public LowFrequencyRegression(ModelFit fit, Work work)
     {
+        fit.Sample.RequireFewControls();
         DesignColumns design = new(fit);
         (_fit, _fast) = (fit, new HighFrequencyTerms(fit, design));
         _slowPlaces = [.. Enumerable.Range(0, fit.ParameterCount).Except(_fast.Places)];

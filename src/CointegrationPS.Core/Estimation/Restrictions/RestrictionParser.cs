@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Formulas;
@@ -9,26 +10,60 @@ internal sealed class RestrictionParser(string[] names)
 {
     private const string Stand = "term__";
 
+    private readonly SortedSet<string> _takenForNumbers = new(StringComparer.Ordinal);
+
+    /// <summary>On what has been parsed so far.</summary>
+    public IEnumerable<string> Notes =>
+        _takenForNumbers.Select(name =>
+            $"In the restriction, {name} was read as a number. For the term of that name write [{name}]."
+        );
+
     public LinearEquation[] Parse(string text) =>
-        [.. WithPlainNames(text).Split([',', ';']).SelectMany(equation => Equations(equation, text))];
+        [
+            .. WithPlainNames(text, numbers: false)
+                .Split([',', ';'])
+                .SelectMany(equation => Equations(SettleNumbers(equation), text)),
+        ];
+
+    private static bool IsNumber(string name) =>
+        double.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value);
+
+    /// <summary>A name such as 1 is a number beside another term, and a term only where the equation has no other.</summary>
+    private string SettleNumbers(string equation)
+    {
+        if (!equation.Contains(Stand, StringComparison.Ordinal))
+        {
+            return WithPlainNames(equation, numbers: true);
+        }
+
+        _takenForNumbers.UnionWith(
+            names.Where(name => IsNumber(name) && Regex.IsMatch(equation, Alone(Regex.Escape(name))))
+        );
+        return equation;
+    }
+
+    private static string Alone(string pattern) => $@"(?<![\w.])(?<name>{pattern})(?![\w.])";
 
     private static CointegrationException Refusal(string text, string reason) =>
         new(ErrorId.InvalidFormula, $"The restriction {Quote(text)} {reason}");
 
     /// <summary>
     /// A term may be called 'log(rate)', 'break 1983Q1' or 'pi', which the parser would take for something else.
+    /// Any name may stand in brackets.
     /// </summary>
-    private string WithPlainNames(string text)
+    private string WithPlainNames(string text, bool numbers)
     {
-        string anyName = string.Join('|', names.OrderByDescending(name => name.Length).Select(Regex.Escape));
+        static string AnyOf(IEnumerable<string> some) =>
+            string.Join('|', some.OrderByDescending(name => name.Length).Select(Regex.Escape).DefaultIfEmpty("(?!)"));
         int IndexOf(string found) =>
             Array.IndexOf(names, found) is int exact and >= 0
                 ? exact
                 : Array.FindIndex(names, name => name.Equals(found, StringComparison.OrdinalIgnoreCase));
         return Regex.Replace(
             text,
-            $@"(?<![\w.])(?:{anyName})(?![\w.])",
-            found => $"{Stand}{IndexOf(found.Value)}",
+            $@"\[(?<name>{AnyOf(names)})\]|{Alone(AnyOf(names.Where(name => IsNumber(name) == numbers)))}",
+            found => $"{Stand}{IndexOf(found.Groups["name"].Value)}",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
         );
     }
@@ -66,7 +101,7 @@ internal sealed class RestrictionParser(string[] names)
     /// <summary>The weight of each coefficient, and last the constant.</summary>
     private double[] Linear(Term term, string text)
     {
-        static bool IsNumber(double[] form) => !form.AsSpan(..^1).ContainsAnyExcept(0);
+        static bool IsConstant(double[] form) => !form.AsSpan(..^1).ContainsAnyExcept(0);
         static double[] Times(double[] form, double factor) =>
             Array.ConvertAll(form, weight => weight == 0 ? 0 : weight * factor);
         double[] Number(double value) => [.. new double[names.Length], value];
@@ -75,10 +110,10 @@ internal sealed class RestrictionParser(string[] names)
             {
                 '+' => [.. left.Zip(right, (a, b) => a + b)],
                 '-' => [.. left.Zip(right, (a, b) => a - b)],
-                '*' when IsNumber(left) => Times(right, left[^1]),
-                '*' when IsNumber(right) => Times(left, right[^1]),
-                '/' when IsNumber(right) => Times(left, 1 / right[^1]),
-                '^' when IsNumber(left) && IsNumber(right) => Number(Math.Pow(left[^1], right[^1])),
+                '*' when IsConstant(left) => Times(right, left[^1]),
+                '*' when IsConstant(right) => Times(left, right[^1]),
+                '/' when IsConstant(right) => Times(left, 1 / right[^1]),
+                '^' when IsConstant(left) && IsConstant(right) => Number(Math.Pow(left[^1], right[^1])),
                 _ => null,
             };
 
@@ -86,7 +121,7 @@ internal sealed class RestrictionParser(string[] names)
         {
             Term.Constant constant => Number(constant.Value),
             Term.Symbol symbol => Named(symbol.Name, text),
-            Term.Call call => Linear(call.Argument, text) is double[] argument && IsNumber(argument)
+            Term.Call call => Linear(call.Argument, text) is double[] argument && IsConstant(argument)
                 ? Number(call.Function.Evaluate(argument[^1]))
                 : null,
             Term.Binary binary => OfTwo(binary.Operator, Linear(binary.Left, text), Linear(binary.Right, text)),

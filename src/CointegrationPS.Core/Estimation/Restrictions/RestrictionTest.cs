@@ -7,13 +7,19 @@ namespace CointegrationPS.Estimation.Restrictions;
 
 internal static class RestrictionTest
 {
+    private const int MostEquations = 500;
+
     public static RestrictionResult Run(RegressionResult fit, string[] restrictions)
     {
         string text = string.Join(", ", restrictions);
-        LinearEquation[] equations = LinearEquation.Independent(
-            [.. restrictions.SelectMany(new RestrictionParser([.. fit.ParameterNames]).Parse)],
-            text
+        Require.Within(
+            text.Replace("==", "=").Count(mark => mark == '='),
+            MostEquations,
+            "equations",
+            "A model has no more terms than that."
         );
+        RestrictionParser parser = new([.. fit.ParameterNames]);
+        LinearEquation[] equations = LinearEquation.Independent([.. restrictions.SelectMany(parser.Parse)], text);
         CoefficientDistribution law = fit.Law
             ?? throw new CointegrationException(
                 ErrorId.SingularFit,
@@ -48,7 +54,7 @@ internal static class RestrictionTest
             Difference = difference,
             Lower = difference - down,
             Upper = difference + up,
-            OwnNotes = fit.OwnNotes,
+            OwnNotes = [.. fit.OwnNotes, .. parser.Notes],
         };
     }
 }

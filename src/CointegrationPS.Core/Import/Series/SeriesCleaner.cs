@@ -30,6 +30,10 @@ internal static class SeriesCleaner
             {
                 XName = options.LogX ? $"log({labels.XName})" : labels.XName,
                 YName = options.LogY ? $"log({labels.YName})" : labels.YName,
+                LaterX =
+                    options.LogX && labels.LaterX is (TimePoint after, double[] later)
+                        ? (after, [.. later.TakeWhile(x => x > 0).Select(x => Math.Log(x))])
+                        : labels.LaterX,
                 XIsLogged = options.LogX || labels.XIsLogged,
                 YIsLogged = options.LogY || labels.YIsLogged,
             },
@@ -104,6 +108,14 @@ internal static class SeriesCleaner
         }
 
         int last = n - 1 - Enumerable.Range(0, n).First(i => IsComplete(series, n - 1 - i));
+        double[] laterX = [.. series.X.Skip(last + 1).TakeWhile(double.IsFinite)];
+        series =
+            laterX.Length == 0
+                ? series
+                : series with
+                {
+                    Labels = series.Labels with { LaterX = (series.Times[last], laterX) },
+                };
         return first == 0 && last == n - 1
             ? series
             : series

@@ -1,0 +1,67 @@
+using CointegrationPS.Cointegration;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Dynamics.Forecasts;
+
+/// <summary>The reasons to distrust a forecast, and the ways to a better one.</summary>
+internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
+{
+    private const int MostValuesShown = 24;
+
+    private readonly Sample _sample = fit.Sample;
+
+    public IEnumerable<string> All(TimePoint[] times, double[] x, long seed, Work work)
+    {
+        string?[] notes =
+        [
+            .. fit.Curve.Notes,
+            .. RelationCheck
+                .Of(fit, seed, RelationCheck.UsualLevel, "the forecast's return to it may be spurious.", work)
+                .Notes,
+            OnTimes(),
+            OnRange(times, x),
+            OnKnownX(),
+            OnSeasons(),
+            .. _sample
+                .Controls.Where(control => control.IsDeterministic && scenario.PathOf(control) is null)
+                .Select(control =>
+                    $"{Quote(control.Name)} is taken to go on as it ended. -FutureControl gives its path."
+                ),
+        ];
+        return notes.OfType<string>();
+    }
+
+    private string? OnTimes() =>
+        _sample.Calendar.Foresees(_sample.Times)
+            ? null
+            : "The times follow no pattern that is recognised, so those of the forecast are only approximate. Go by its Step.";
+
+    private string? OnRange(TimePoint[] times, double[] x)
+    {
+        (double least, double most) = Vectors.Range(_sample.X);
+
+        // A trending x always leaves its range, which a line bears up to a point.
+        double slack = fit.Curve.Degree == 1 ? most - least : 0;
+        int outside = Array.FindIndex(x, value => value < least - slack || value > most + slack);
+        return outside < 0
+            ? null
+            : $"From {times[outside]} on, {_sample.Labels.XName} ({Show(x[outside])}) is outside the range in which the "
+                + $"model was fitted ({Show(least)} to {Show(most)}), and the intervals do not allow for a wrong form there.";
+    }
+
+    private string? OnKnownX() =>
+        scenario.X is null && _sample.Labels.LaterX is (TimePoint after, [_, ..] later) && after == _sample.Times[^1]
+            ? $"{Quote(_sample.Labels.XName)} is known for {ShowCount(later.Length, "more point")}, but is forecast here. To use what is "
+                + $"known, give -FutureX {string.Join(", ", later.Take(MostValuesShown).Select(value => Show(value, 10)))}"
+            : null;
+
+    /// <summary>Seasons that y shares with x leave no trace in the residuals.</summary>
+    private string? OnSeasons() =>
+        (SeasonalPattern.Find(fit, _sample.Y) ?? SeasonalPattern.Find(fit)) is SeasonalPattern seasons
+            ? $"{Quote(_sample.Labels.YName)} follows the seasons, and the forecast has none. Add {seasons.AsParameters}."
+            : null;
+}
