@@ -15,11 +15,12 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
 
     private readonly Dictionary<(Trend, bool, int?), double?> _pValues = [];
 
+    /// <summary>Growth that slows down passes the test with a constant, and is not called stationary for that.</summary>
     public SeriesKind Kind =>
         FollowsExactRule ? SeriesKind.ExactRule
         : Outlier is not null ? SeriesKind.Outlier
         : IsTrendStationary(StationarityCheck.ForNotes) ? SeriesKind.TrendStationary
-        : IsStationary(StationarityCheck.ForNotes) ? SeriesKind.Stationary
+        : !HasTrend && IsStationary(StationarityCheck.ForNotes) ? SeriesKind.Stationary
         : SeriesKind.Integrated;
 
     /// <summary>A leap at the last point is news, which has had no time to be undone.</summary>
