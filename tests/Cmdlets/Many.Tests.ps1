@@ -74,7 +74,7 @@ Describe 'Invoke-PanelAnalysis' {
 
     It 'takes terms and formulas' {
         $panel = 1..4 | ForEach-Object { New-Member $_ } | Invoke-PanelAnalysis -Formula 'a + b*x' -Trend Linear -BreakAt 1980 -Draws 39
-        $panel.MeanGroup.Count, $panel.CommonEffects.Count | Should -Be 4, 4
+        $panel.MeanGroup.Count, $panel.CommonEffects.Count | Should -Be 4, 2
     }
 
     It 'refuses one series' {

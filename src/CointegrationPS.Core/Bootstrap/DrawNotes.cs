@@ -3,12 +3,20 @@ namespace CointegrationPS.Bootstrap;
 /// <summary>The reasons to distrust any bootstrap's p-value, in words.</summary>
 internal static class DrawNotes
 {
+    public static string[] OnDraws(int draws, double alpha) =>
+        1.0 / (draws + 1) > alpha
+            ?
+            [
+                $"There are too few draws to resolve Alpha = {Show(alpha)}: "
+                    + $"the smallest possible p-value is {Show(1.0 / (draws + 1))}.",
+            ]
+            : [];
+
     public static IEnumerable<string> OnDraws(ReferenceDistribution reference, double alpha)
     {
-        if (reference.Resolution > alpha)
+        foreach (string note in OnDraws(reference.Values.Length, alpha))
         {
-            yield return $"There are too few draws to resolve Alpha = {Show(alpha)}: "
-                + $"the smallest possible p-value is {Show(reference.Resolution)}.";
+            yield return note;
         }
 
         if (reference.Undefined > 0)

@@ -9,6 +9,8 @@ namespace CointegrationPS.Data;
 /// </summary>
 internal sealed class Grid
 {
+    private readonly IReadOnlyList<Sample> _series;
+
     /// <summary>The series are in time order, and of one frequency.</summary>
     public Grid(IReadOnlyList<Sample> series)
     {
@@ -23,6 +25,7 @@ internal sealed class Grid
         }
 
         double[] all = [.. stamps.Keys.Order()];
+        _series = series;
         Dates = Array.ConvertAll(all, period => stamps[period]);
         Places = Array.ConvertAll(periods, own => CommonRows(all, own).First);
     }
@@ -32,6 +35,14 @@ internal sealed class Grid
 
     /// <summary>For each series, where each of its rows lies among the dates.</summary>
     public int[][] Places { get; }
+
+    /// <summary>The series, each knowing its places.</summary>
+    public Sample[] Members =>
+        field ??= [
+            .. _series.Zip(Places, (sample, places) =>
+                sample.On(new(places, Dates.Length) { Start = StepsTo(places[0], sample.Calendar) })
+            ),
+        ];
 
     /// <summary>The sets of series that can share a grid, the largest first.</summary>
     public static Sample[][] ByFrequency(IReadOnlyList<Sample> series)
@@ -102,6 +113,15 @@ internal sealed class Grid
         calendar?.Division is null
             ? Array.ConvertAll(Frequency.ToDaysOrPeriods(times), period => period.Key)
             : Array.ConvertAll(times, calendar.PeriodOf);
+
+    /// <summary>Stamps of one week may be days apart, so such periods are counted themselves.</summary>
+    private long StepsTo(int place, Calendar calendar)
+    {
+        double From(TimePoint first, TimePoint later) => calendar.PeriodOf(later) - calendar.PeriodOf(first);
+        return place == 0 || calendar.UsualStep is null ? place
+            : calendar.Division is null ? calendar.Advance(Dates[0], Dates[place])
+            : (long)Math.Round(From(Dates[0], Dates[place]) / From(Dates[place], calendar.Next(Dates[place])));
+    }
 
     private static bool Repeats(double[] periods) => Vectors.Differences(periods).Contains(0);
 

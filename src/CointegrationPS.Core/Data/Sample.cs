@@ -81,6 +81,11 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             Shared = dates,
         };
 
+    public Sample Without(Predicate<Control> unwanted) =>
+        Array.Exists(Controls, unwanted)
+            ? new(x, y, Labels, times) { Controls = [.. Controls.Where(control => !unwanted(control))] }
+            : this;
+
     public Sample Slice(Range rows) =>
         new(x[rows], y[rows], Labels with { Notes = [] }, Times[rows])
         {

@@ -3,38 +3,31 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Panels;
 
-/// <summary>Series on one calendar. They may start and end at different dates.</summary>
-internal sealed class Panel
+/// <summary>Series of one frequency on one grid. They may start and end at different dates.</summary>
+internal sealed class Panel(IReadOnlyList<Sample> series)
 {
-    /// <summary>The series are of one frequency.</summary>
-    public Panel(IReadOnlyList<Sample> series)
-    {
-        Grid grid = new(series);
-        Dates = grid.Dates;
-        Members = [.. series.Zip(grid.Places, (sample, places) => sample.On(new SharedDates(places, Dates.Length)))];
-    }
+    private readonly Grid _grid = new(series);
 
-    /// <summary>Each knows its places among the dates.</summary>
-    public Sample[] Members { get; }
+    public Sample[] Members => _grid.Members;
 
-    public TimePoint[] Dates { get; }
+    public TimePoint[] Dates => _grid.Dates;
 
     /// <summary>
-    /// The mean over the series at each date. It is chained from mean steps, so that it does not jump when a series
-    /// enters or leaves.
+    /// The mean at each date, over the series that have the column. It is chained from mean steps, so that it does not
+    /// jump when a series enters or leaves. A step across dates that only others have is spread over them.
     /// </summary>
-    public double[] Mean(Func<Sample, double[]> column)
+    public double[] Mean(Func<Sample, double[]?> column)
     {
         (double[] sums, int[] counts) = (new double[Dates.Length], new int[Dates.Length]);
-        foreach (Sample member in Members)
+        foreach ((double[] values, int[] places) in Having(column))
         {
-            (double[] values, int[] places) = (column(member), member.Shared!.Places);
             for (int row = places[0] == 0 ? 0 : 1; row < values.Length; row++)
             {
-                if (row == 0 || places[row] == places[row - 1] + 1)
+                (double earlier, int earlierPlace) = row == 0 ? (0, -1) : (values[row - 1], places[row - 1]);
+                for (int place = earlierPlace + 1; place <= places[row]; place++)
                 {
-                    sums[places[row]] += values[row] - (row == 0 ? 0 : values[row - 1]);
-                    counts[places[row]]++;
+                    sums[place] += (values[row] - earlier) / (places[row] - earlierPlace);
+                    counts[place]++;
                 }
             }
         }
@@ -42,6 +35,18 @@ internal sealed class Panel
         double[] levels = new double[Dates.Length + 1];
         Vectors.Accumulate([.. sums.Zip(counts, (sum, count) => sum / Math.Max(1, count))], levels);
         return levels[1..];
+    }
+
+    /// <summary>Whether series have the same value at every date that they share, as they do of a world price.</summary>
+    public bool IsShared(Func<Sample, double[]?> column)
+    {
+        IGrouping<int, double>[] byDate =
+        [
+            .. Having(column)
+                .SelectMany(own => own.Places.Zip(own.Values))
+                .GroupBy(point => point.First, point => point.Second),
+        ];
+        return byDate.Any(date => date.Count() > 1) && byDate.All(date => date.Min() == date.Max());
     }
 
     /// <summary>The mean series, which stands for the panel in a result.</summary>
@@ -57,4 +62,7 @@ internal sealed class Panel
             },
             Dates
         );
+
+    private IEnumerable<(double[] Values, int[] Places)> Having(Func<Sample, double[]?> column) =>
+        Members.Select(member => (Values: column(member)!, member.Shared!.Places)).Where(own => own.Values is not null);
 }

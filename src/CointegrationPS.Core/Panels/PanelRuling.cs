@@ -21,12 +21,19 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
     public (OutcomeKind Kind, string Reason) Finding(SeriesLabels labels, PanelMember[] members, bool needsX)
     {
         string p = $"pooled p = {Show(models.Min(model => model.RelationPValue), 2)}";
+        string[] shown = [.. members.Where(member => member.RelationShown).Select(member => member.Group)];
+        string alone =
+            shown.Length == 0
+                ? ""
+                : $" But {ShowList(shown, 6)} {(shown.Length == 1 ? "shows" : "show")} a relation alone, "
+                    + "even allowing for the number of series.";
         if (!Returns)
         {
             return (
                 OutcomeKind.Inconclusive,
                 $"No long-run relation of {labels.YName} to {labels.XName} is shown in these {members.Length} "
                     + $"series taken together ({p}). So nothing is said of its form, and the estimates may be spurious."
+                    + alone
             );
         }
 
@@ -36,10 +43,10 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
                 OutcomeKind.Inconclusive,
                 $"The deviations return ({p}), but in most series {labels.XName} is not shown to be the reason: "
                     + $"{labels.YName} may be stationary, or follow a trend or the controls."
+                    + alone
             );
         }
 
-        string[] shown = [.. members.Where(member => member.RelationShown).Select(member => member.Group)];
         string relation =
             $"{labels.YName} is cointegrated with {labels.XName} in some of the {members.Length} series, which "
             + $"need not be all ({p}). "
@@ -75,12 +82,6 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             yield return "The test asks each series to return on its own. A relation that holds only apart from a "
                 + "wandering shock common to all is not found by it; the common-effects estimate allows for such "
                 + "a shock.";
-        }
-
-        if (model.CommonEffects.Count == 0)
-        {
-            yield return "There are no common-effects estimates: some series is too short for the panel's means, "
-                + "or the series share a regressor.";
         }
 
         foreach (

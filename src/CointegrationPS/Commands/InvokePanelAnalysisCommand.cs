@@ -40,12 +40,12 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
 
     private protected override void Compute(Sample sample)
     {
-        Warnings.Write(sample.Labels.Group, sample.Labels.Notes);
-        Analysis.Add(sample);
+        Warnings.Write(sample.Labels.Group, sample.Notes);
+        Analysis.Membership.Add(sample);
     }
 
     private protected override void GroupFailed(string group, CointegrationException failure) =>
-        Analysis.LeaveOut(group, failure.Message);
+        Analysis.Membership.LeaveOut(group, failure.Message);
 
     private protected override void End()
     {

@@ -28,8 +28,11 @@ internal sealed record Seasons(int[] OfRow, Func<int, string> Name)
         // A holiday is no step of the calendar, and would move a cycle of five off the days of the week.
         return calendar?.OfRow.Distinct().Count() == length
             ? calendar
-            : new(Array.ConvertAll(sample.Positions, position => (int)(position % length)), season =>
-                $"season {season + 1}"
+            : new(
+                Array.ConvertAll(sample.Positions, position =>
+                    (int)((position + (sample.Shared?.Start ?? 0)) % length)
+                ),
+                season => $"season {season + 1}"
             );
     }
 

@@ -86,6 +86,20 @@ internal static class TermBuilder
         );
     }
 
+    /// <summary>The choice without the breaks and impulses that lie outside a series, or at its edge.</summary>
+    public static TermChoice Within(Sample sample, TermChoice choice) =>
+        choice with
+        {
+            Breaks = Array.FindAll(choice.Breaks, time => LeavesRegimes(sample, RowsBefore(sample, time))),
+            Impulses = Array.FindAll(choice.Impulses, time => RowsWithin(sample, time).Length > 0),
+        };
+
+    private static int RowsBefore(Sample sample, TimePoint time) =>
+        sample.Times.Count(other => IsBefore(sample, other, time));
+
+    private static bool LeavesRegimes(Sample sample, int row) =>
+        row >= ShortestRegime && sample.Length - row >= ShortestRegime;
+
     private static void RequireRoom(Sample sample, int count)
     {
         const int MostTerms = 500;
@@ -116,8 +130,8 @@ internal static class TermBuilder
 
     private static int FirstRowOf(Sample sample, TimePoint time)
     {
-        int row = sample.Times.Count(other => IsBefore(sample, other, time));
-        if (row >= ShortestRegime && sample.Length - row >= ShortestRegime)
+        int row = RowsBefore(sample, time);
+        if (LeavesRegimes(sample, row))
         {
             return row;
         }
@@ -132,20 +146,22 @@ internal static class TermBuilder
     }
 
     /// <summary>A longer period, such as a year in quarterly data, gives each of its points an impulse.</summary>
-    private static int[] RowsIn(Sample sample, TimePoint time)
+    private static int[] RowsWithin(Sample sample, TimePoint time)
     {
         bool IsInside(int row) =>
             sample.Calendar.IsWithinDays && time.IsInstant
                 ? sample.TimeAt(row) == time
                 : !IsBefore(sample, sample.TimeAt(row), time) && !Period.IsAfter(sample.TimeAt(row), time);
-        int[] rows = [.. Enumerable.Range(0, sample.Length).Where(IsInside)];
-        return rows.Length > 0
+        return [.. Enumerable.Range(0, sample.Length).Where(IsInside)];
+    }
+
+    private static int[] RowsIn(Sample sample, TimePoint time) =>
+        RowsWithin(sample, time) is [_, ..] rows
             ? rows
             : throw new CointegrationException(
                 ErrorId.InvalidTime,
                 $"-ImpulseAt {time.ValueText} is not among the times of the data ({Extent(sample)})."
             );
-    }
 
     /// <summary>Among hours, a point at midnight is an instant like the others, and not its whole day.</summary>
     private static bool IsBefore(Sample sample, TimePoint point, TimePoint time) =>
