@@ -73,6 +73,23 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             );
         }
 
+        foreach (string kind in OddColumns.Kinds.Append("all").Prepend("none"))
+        {
+            runner.Row($"screen 100 columns, odd: {kind}", ["found", "any false"], (random, seed) =>
+                OddColumns.Screen(random, seed, 100, kind, Draws)
+            );
+        }
+
+        foreach (
+            (int length, double root) in ((int, double)[])
+                [(60, 0), (60, 0.7), (200, 0), (200, 0.7), (200, 0.9), (200, 1), (500, 0.95)]
+        )
+        {
+            runner.Row($"screen 10 trends of {length}, AR {root}", ["any pair"], (random, seed) =>
+                [Count(Screen(OddColumns.Trends(random, 10, length, root), seed).Any())]
+            );
+        }
+
         runner.Row("twins of 20 shares, gap AR 0.9", ["found"], (random, seed) => [TwinsFound(random, seed)]);
         foreach (
             (int count, int length, double common) in ((int, int, double)[])
@@ -98,7 +115,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
         return [Count(test.Reject), Count(Math.Abs(test.Statistic) > 1.96)];
     }
 
-    private static double[][] Shocks(RandomStream random, int count, int length, double common)
+    public static double[][] Shocks(RandomStream random, int count, int length, double common)
     {
         double[] shared = Noise(random, length);
         return
@@ -114,7 +131,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
     }
 
     /// <summary>The errors' innovations have a correlation of 0.45 with the steps of x.</summary>
-    private static Sample[] Simulated(RandomStream random, int count, int length, double common, double root) =>
+    public static Sample[] Simulated(RandomStream random, int count, int length, double common, double root) =>
         [
             .. Shocks(random, count, length, common)
                 .Zip(Shocks(random, count, length, common), (steps, errors) =>
@@ -125,7 +142,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
     private static IEnumerable<ModelFit> Fits(Sample[] series) =>
         new Panel(series).Members.Select(member => Fit(member));
 
-    private static double Relation(Sample[] series, long seed) =>
+    public static double Relation(Sample[] series, long seed) =>
         Count(
             Pooling
                 .Relation(
@@ -147,14 +164,16 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             ).FormPValue(0) <= Alpha
         );
 
-    private static IEnumerable<RelatedPair> Screen(IEnumerable<double[]> columns, long seed)
+    public static IEnumerable<RelatedPair> Screen(IEnumerable<double[]> columns, long seed, int draws = Draws)
     {
-        SeriesMatrix wide = new(
-            [.. columns.Select((values, index) => new Sample(values, [], new SeriesLabels($"{index}", "X", "Y")))],
-            (_, _) => { }
-        );
-        return new PairScreen(wide, new DrawPlan(Draws, seed), Alpha, One)
-            .Pairs(new NoteCollection([]))
+        ScreenedSeries series = new(One);
+        foreach ((int index, double[] values) in columns.Index())
+        {
+            series.Add(new Sample(values, [], new SeriesLabels($"{index}", "X", "Y")));
+        }
+
+        return new PairScreen(series.Align(), new DrawPlan(draws, seed), Alpha, One)
+            .Pairs()
             .TakeWhile(pair => pair.Reject);
     }
 

@@ -133,7 +133,9 @@ Describe 'Find-RelatedPair' {
 
     It 'reports neither constants, copies nor stationary series' {
         $odd = $wide | Select-Object Date, S2, S3, @{ Name = 'Flat'; Expression = { 1 } }, @{ Name = 'Cents'; Expression = { 100 * $_.S2 } }, @{ Name = 'Noise'; Expression = { $_.Twin - $_.S1 } }
-        ($odd | Find-RelatedPair -Seed 1 -WarningVariable warnings).Reject | Should -Not -Contain $true
+        $pairs = $odd | Find-RelatedPair -Seed 1 -WarningVariable warnings
+        $pairs.Where({ 'Noise' -in $_.XName, $_.YName }).AdjustedPValue | Should -Be 1, 1, 1
+        $pairs.Where({ 'Noise' -notin $_.XName, $_.YName }).ForEach({ 'S3' -in $_.XName, $_.YName }) | Should -Be $true, $true
         "$warnings" | Should -Match 'Left out Flat.*S2 and Cents.*stationary.*Noise'
     }
 

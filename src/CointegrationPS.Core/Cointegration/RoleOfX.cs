@@ -65,13 +65,22 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
                 : Role.NotShown;
         }
 
-        if (curve.Length == 0 || terms.Trend || !(IsMereTrend(OfX) || IsMereTrend(OfY)) || MattersBeyondTime(curve))
+        if (curve.Length == 0 || terms.Trend || !(IsMereTrend(OfX) || IsMereTrend(OfY)) || MattersBeyondTime(fit))
         {
             return Role.Needed;
         }
 
         // A y that wanders does not return to a mere trend, so then the controls and a trend make a real relation.
         return HasRandomControls && !IsMereTrend(OfY) ? Role.MayStandForTime : Role.MereTrend;
+    }
+
+    /// <summary>Among several pairs that were searched for this, the evidence must be as many times stronger.</summary>
+    public bool MattersBeyondTime(ModelFit fit, int searched = 1)
+    {
+        double[][] curve = CurveColumns(fit);
+        double[] time = Array.ConvertAll(sample.Positions, position => (double)position);
+        return (ComovementPValue() <= PlainComovement / searched && MayBeIntegrated)
+            || Slow.PValueOfLast(curve.Length, [time, .. curve]) <= alpha / 2 / searched;
     }
 
     /// <summary>
@@ -98,13 +107,6 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     }
 
     private static bool IsMereTrend(Diagnosis series) => series.IsTrendStationary(StationarityCheck.ForSuspicion);
-
-    private bool MattersBeyondTime(double[][] curve)
-    {
-        double[] time = Array.ConvertAll(sample.Positions, position => (double)position);
-        return Slow.PValueOfLast(curve.Length, [time, .. curve]) <= alpha / 2
-            || (MayBeIntegrated && ComovementPValue() <= PlainComovement);
-    }
 
     /// <summary>Of no correlation between the innovations of x and of y, each around its trend.</summary>
     private double ComovementPValue()

@@ -86,7 +86,7 @@ internal static class DataChecks
                 + "but lags take the points as consecutive.";
     }
 
-    private static string? Jumps(Sample sample, double[] values, string name)
+    public static string? Jumps(Sample sample, double[] values, string name)
     {
         if (values.Length < ShortestForJumps)
         {
@@ -148,7 +148,7 @@ internal static class DataChecks
     /// <summary>
     /// The longest run of one value that ends at or after a row, if repeats elsewhere in the series cannot explain it.
     /// </summary>
-    private static Range? FrozenRun(double[] values, int endingFrom = 0)
+    public static Range? FrozenRun(double[] values, int endingFrom = 0)
     {
         (int start, int length, int repeats) = (0, 1, 0);
         for (int t = 1, run = 1; t < values.Length; t++)

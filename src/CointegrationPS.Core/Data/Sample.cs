@@ -86,6 +86,10 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             ? new(x, y, Labels, times) { Controls = [.. Controls.Where(control => !unwanted(control))] }
             : this;
 
+    /// <summary>x without some of its points.</summary>
+    public Sample Except(Range rows) =>
+        new([.. x[..rows.Start], .. x[rows.End..]], [], Labels, [.. Times[..rows.Start], .. Times[rows.End..]]);
+
     public Sample Slice(Range rows) =>
         new(x[rows], y[rows], Labels with { Notes = [] }, Times[rows])
         {

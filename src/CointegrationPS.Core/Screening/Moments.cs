@@ -1,7 +1,22 @@
+using System.Runtime.CompilerServices;
+
 namespace CointegrationPS.Screening;
 
 /// <summary>
-/// Over a stretch of dates, the sums of squares or products of levels around their mean, of steps, and of double steps
-/// (from two dates before).
+/// A value for the levels, one for the steps, and one for the double steps (from two dates before): at one date, or as
+/// sums of squares or products over many.
 /// </summary>
-internal readonly record struct Moments(double Levels, double Steps, double DoubleSteps);
+internal readonly record struct Moments(double Levels, double Steps, double DoubleSteps)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Moments operator +(Moments a, Moments b) =>
+        new(a.Levels + b.Levels, a.Steps + b.Steps, a.DoubleSteps + b.DoubleSteps);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Moments operator -(Moments a, Moments b) =>
+        new(a.Levels - b.Levels, a.Steps - b.Steps, a.DoubleSteps - b.DoubleSteps);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Moments operator *(Moments a, Moments b) =>
+        new(a.Levels * b.Levels, a.Steps * b.Steps, a.DoubleSteps * b.DoubleSteps);
+}

@@ -15,100 +15,108 @@ internal sealed class PairScreen
     public const int MostSeries = 4000;
     public const int MostDraws = 20_000;
 
+    /// <summary>The false discovery rate is estimated from what chance gives in all but a twentieth of the draws.</summary>
+    public const int FewestDraws = 19;
+
     private readonly SeriesMatrix _matrix;
     private readonly PairSweep _observed;
     private readonly double[] _statistics;
     private readonly int[] _beaten;
-    private readonly bool[] _isStationary;
+
+    /// <summary>Whether a pair can be reported, and so is one of those searched.</summary>
+    private readonly bool[] _counts;
+
+    private readonly int[] _tested;
     private readonly Tally[] _drawn;
+    private readonly double[] _rates;
+    private readonly Dictionary<int, PairReview> _reviews;
+    private readonly DrawPlan _plan;
     private readonly double _alpha;
-    private readonly long _seed;
 
     public PairScreen(SeriesMatrix matrix, DrawPlan plan, double alpha, Work work)
     {
-        (_matrix, _alpha, _seed, _observed) = (matrix, alpha, plan.Seed, new PairSweep(matrix));
+        (_matrix, _alpha, _plan, _observed) = (matrix, alpha, plan, new PairSweep(matrix));
         int pairs = PairSweep.PlaceOf(matrix.Columns.Length, 0);
-        (_statistics, _beaten) = (new double[pairs], new int[pairs]);
-        foreach ((int index, SeriesMatrix.Column column) in matrix.Columns.Index())
+        (_statistics, _beaten, _counts) = (new double[pairs], new int[pairs], new bool[pairs]);
+        foreach ((int index, ScreenedColumn column) in matrix.Columns.Index())
         {
             _observed.Load(index, column.Values);
         }
 
         _observed.Sweep((pair, statistic) => _statistics[pair] = statistic, work);
-        _isStationary = work.Map(matrix.Columns, (column, serial) =>
-            new Diagnosis(column.Values, column.Rows, serial).IsStationary(StationarityCheck.ForScreens)
+        _tested = [.. Enumerable.Range(0, pairs).Where(pair => double.IsFinite(_statistics[pair]))];
+        Array.ForEach(_tested, pair =>
+            _counts[pair] = ColumnsOf(pair) is ({ IsSetAside: false }, { IsSetAside: false })
         );
-        _drawn = Draw(plan, work);
+        _drawn = Draw(work);
+        _rates = Tally.FalseDiscoveryRates(Observed(), _drawn);
+
+        // A pair that falls on review was no discovery, so the others are judged again without it.
+        int[] reported = [.. Reported];
+        _reviews = reported
+            .Zip(PairReview.Of(reported.Length, index => Row(reported[index], []).Data(), alpha, work))
+            .ToDictionary();
+        Array.ForEach(reported, pair => _counts[pair] = _reviews[pair].Objection is null);
+        _rates = reported.All(pair => _counts[pair]) ? _rates : Tally.FalseDiscoveryRates(Observed(), _drawn);
     }
 
-    private int[] Tested =>
-        field ??= [.. Enumerable.Range(0, _statistics.Length).Where(pair => double.IsFinite(_statistics[pair]))];
+    /// <summary>What each pair's own notes start with.</summary>
+    private string Summary
+    {
+        get
+        {
+            int usual = Tally.PointOf(MacKinnonTable.For(Trend.Constant, 2).CriticalValue(_alpha));
+            int[] byChance = [.. _drawn.Select(draw => draw[usual]).Order()];
+            int found = Reported.Count();
+            return $"Of {ShowCount(_tested.Length, "pair")}, "
+                + $"{(found == 0 ? "none stands" : found == 1 ? "1 stands" : $"{found} stand")} out once the search is allowed for. "
+                + $"The usual Engle-Granger test at {ShowPercent(_alpha)} would pass {Observed()[usual]}"
+                + $"{(_tested.All(pair => _counts[pair]) ? "" : " of those not set aside")}, and "
+                + $"chance alone gives about {byChance[byChance.Length / 2]} ({byChance[byChance.Length / 20]} to "
+                + $"{byChance[^(1 + (byChance.Length / 20))]} in nine draws of ten).";
+        }
+    }
 
-    private double[] Rates => field ??= Tally.FalseDiscoveryRates(TallyOf(Tested.Where(Counts)), _drawn);
+    private IEnumerable<int> Reported => _tested.Where(pair => Adjusted(pair) <= _alpha);
 
     /// <summary>Best first. Each is made only when it is asked for.</summary>
-    public IEnumerable<RelatedPair> Pairs(NoteCollection notes) =>
-        Tested.OrderBy(pair => (Adjusted(pair), _statistics[pair])).Select(pair => Row(pair, notes));
-
-    public IEnumerable<string> Notes()
+    public IEnumerable<RelatedPair> Pairs()
     {
-        int usual = Tally.PointOf(MacKinnonTable.For(Trend.Constant, 2).CriticalValue(_alpha));
-        int[] byChance = [.. _drawn.Select(draw => draw[usual]).Order()];
-        int found = Tested.Count(pair => Adjusted(pair) <= _alpha);
-        yield return $"Of {ShowCount(Tested.Length, "pair")}, "
-            + $"{(found == 0 ? "none stands" : found == 1 ? "1 stands" : $"{found} stand")} out once the search "
-            + "is allowed for. "
-            + $"The usual Engle-Granger test at {ShowPercent(_alpha)} would pass {TallyOf(Tested)[usual]}, and "
-            + $"chance alone gives about {byChance[byChance.Length / 2]} ({byChance[byChance.Length / 20]} to "
-            + $"{byChance[^(1 + (byChance.Length / 20))]} in nine draws of ten).";
-        (int Later, int Earlier)[] untested =
-        [
-            .. Enumerable
-                .Range(0, _statistics.Length)
-                .Where(pair => !double.IsFinite(_statistics[pair]))
-                .Select(PairSweep.PairAt),
-        ];
-        ILookup<bool, (int Later, int Earlier)> byShortness = untested.ToLookup(pair =>
-            _observed.Overlap(pair.Later, pair.Earlier) < SeriesMatrix.Shortest
-        );
-        if (byShortness[true].Any())
-        {
-            yield return $"Not tested: {ShowCount(byShortness[true].Count(), "pair")} with fewer than "
-                + $"{SeriesMatrix.Shortest} dates in common.";
-        }
-
-        if (byShortness[false].Any())
-        {
-            yield return "Not tested, since on their common dates one is constant or a copy of the other, "
-                + "perhaps in other units: "
-                + $"{ShowList(byShortness[false].Select(Names), 8)}.";
-        }
-
-        if (_isStationary.Contains(true))
-        {
-            yield return "These look stationary and would seem related to anything, so their pairs get an "
-                + "AdjustedPValue of 1: "
-                + $"{ColumnsWhere(index => _isStationary[index])}.";
-        }
-
-        if (_matrix.Columns.Any(column => column.IsFilled))
-        {
-            yield return "Where these lack a date, the screen used their last value: "
-                + $"{ColumnsWhere(index => _matrix.Columns[index].IsFilled)}.";
-        }
+        string[] ofAll = [Summary, .. DrawNotes.OnDraws(_plan.Draws, _alpha)];
+        return _tested
+            .OrderBy(pair => (Adjusted(pair), _statistics[pair]))
+            .Select(pair => Row(pair, [.. ofAll, .. NotesOn(pair)]));
     }
 
-    private string Names((int Later, int Earlier) pair) =>
-        $"{_matrix.Columns[pair.Earlier].Name} and {_matrix.Columns[pair.Later].Name}";
+    public IEnumerable<string> Notes() =>
+        [
+            Summary,
+            .. DrawNotes.OnDraws(_plan.Draws, _alpha),
+            .. ScreenNotes.OnUntested(
+                _matrix,
+                Enumerable.Range(0, _statistics.Length).Where(pair => !double.IsFinite(_statistics[pair]))
+            ),
+            .. ScreenNotes.OnColumns(_matrix.Columns),
+            .. ScreenNotes.OnReviews(_reviews.Values),
+        ];
 
-    private string ColumnsWhere(Func<int, bool> test) =>
-        ShowList(_matrix.Columns.Where((_, index) => test(index)).Select(column => column.Name), 8);
+    private (ScreenedColumn, ScreenedColumn) ColumnsOf(int pair)
+    {
+        (int later, int earlier) = PairSweep.PairAt(pair);
+        return (_matrix.Columns[earlier], _matrix.Columns[later]);
+    }
+
+    private string[] NotesOn(int pair)
+    {
+        (ScreenedColumn first, ScreenedColumn second) = ColumnsOf(pair);
+        return [.. first.Notes, .. second.Notes, .. _reviews.GetValueOrDefault(pair)?.Notes ?? []];
+    }
 
     /// <summary>Without relations, a column's steps are an autoregression whose innovations get each date's sign.</summary>
-    private Tally[] Draw(DrawPlan plan, Work work)
+    private Tally[] Draw(Work work)
     {
         SeriesProcess[] walks = work.Map(_matrix.Columns, (column, serial) =>
-            SeriesProcess.Wandering(column.Values, column.Rows, serial, asInScreen: true) with
+            SeriesProcess.Wandering(column.Values, column.Series.Positions, serial, asInScreen: true) with
             {
                 MeanStep = 0,
             }
@@ -116,14 +124,15 @@ internal sealed class PairScreen
         Func<RandomStream, Tally> CreateDraw()
         {
             PairSweep sweep = new(_matrix);
-            (double[] signs, double[] buffer) = (new double[_matrix.Dates], new double[_matrix.Dates]);
+            (double[] signs, double[] buffer) = (new double[_matrix.DateCount], new double[_matrix.DateCount]);
             return random =>
             {
                 random.FillSigns(signs);
                 foreach ((int index, SeriesProcess walk) in walks.Index())
                 {
                     Span<double> levels = buffer.AsSpan(0, walk.Observed.Length);
-                    Vectors.Multiply(levels[1..], signs.AsSpan(_matrix.Columns[index].First + 1), walk.Innovations);
+                    DateSigns.Pick(signs, _matrix.Dates[index].Places, levels[1..]);
+                    Vectors.Multiply(levels[1..], levels[1..], walk.Innovations);
                     walk.Recursion.Run(levels[1..]);
                     walk.Accumulate(levels[1..], levels);
                     sweep.Load(index, levels);
@@ -136,14 +145,14 @@ internal sealed class PairScreen
             };
         }
 
-        return Resampling.Draw(plan, CreateDraw, work);
+        return Resampling.Draw(_plan, CreateDraw, work);
     }
 
     /// <summary>A draw that fails counts against its own pair.</summary>
     [MethodImpl(Simd.Kernel)]
     private void Record(int pair, double statistic, Tally tally)
     {
-        if (double.IsFinite(statistic) && double.IsFinite(_statistics[pair]))
+        if (double.IsFinite(statistic) && _counts[pair])
         {
             tally.Add(statistic);
         }
@@ -154,10 +163,10 @@ internal sealed class PairScreen
         }
     }
 
-    private Tally TallyOf(IEnumerable<int> pairs)
+    private Tally Observed()
     {
         Tally tally = new();
-        foreach (int pair in pairs)
+        foreach (int pair in _tested.Where(pair => _counts[pair]))
         {
             tally.Add(_statistics[pair]);
         }
@@ -166,32 +175,31 @@ internal sealed class PairScreen
         return tally;
     }
 
-    private bool Counts(int pair) =>
-        PairSweep.PairAt(pair) is (int later, int earlier) && !_isStationary[later] && !_isStationary[earlier];
-
     private double PValue(int pair) => (_beaten[pair] + 1.0) / (_drawn.Length + 1);
 
     private double Adjusted(int pair) =>
-        Counts(pair) ? Math.Max(PValue(pair), Rates[Tally.PointOf(_statistics[pair])]) : 1;
+        _counts[pair] ? Math.Max(PValue(pair), _rates[Tally.PointOf(_statistics[pair])]) : 1;
 
-    private RelatedPair Row(int pair, NoteCollection notes)
+    private RelatedPair Row(int pair, string[] notes)
     {
-        (int later, int earlier) = PairSweep.PairAt(pair);
-        double TRatio(int response, int regressor) =>
-            _observed.Regress(response, regressor).Residuals.DickeyFuller().TRatio;
-        (int y, int x) = TRatio(later, earlier) <= TRatio(earlier, later) ? (later, earlier) : (earlier, later);
-        (SpanMoments residuals, double slope) = _observed.Regress(y, x);
-        (_, double ofLevel, double ofStep) = residuals.DickeyFuller();
-        return new RelatedPair(_matrix.Columns[x].Series, _matrix.Columns[y].Series, notes)
+        (int y, int x) = PairSweep.PairAt(pair);
+        PairMoments moments = _observed.MomentsOf(y, x);
+        if (moments.Swapped.Residuals.DickeyFuller().TRatio < moments.Residuals.DickeyFuller().TRatio)
         {
-            N = residuals.Count,
-            Slope = slope * _matrix.Columns[y].Spread / _matrix.Columns[x].Spread,
+            (y, x, moments) = (x, y, moments.Swapped);
+        }
+
+        (_, double ofLevel, double ofStep) = moments.Residuals.DickeyFuller();
+        return new RelatedPair(_matrix.Columns[x].Series, _matrix.Columns[y].Series, new NoteCollection(notes))
+        {
+            N = moments.First.Count,
+            Slope = moments.Slope * _matrix.Columns[y].Spread / _matrix.Columns[x].Spread,
             Autoregression = [1 + ofLevel + ofStep, -ofStep],
             Statistic = _statistics[pair],
             PValue = PValue(pair),
             AdjustedPValue = Adjusted(pair),
             Alpha = _alpha,
-            Seed = _seed,
+            Seed = _plan.Seed,
         };
     }
 }

@@ -19,6 +19,27 @@ internal readonly record struct SpanMoments(
     /// <summary>A residual with less than this share of the variance of y is rounding.</summary>
     private const double Exact = 1e-11;
 
+    /// <summary>From sums that are not yet around the mean.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SpanMoments Of(
+        (Moments Squares, double Sum) sums,
+        (double First, double Second, double Penultimate, double Last) ends,
+        int count
+    )
+    {
+        double mean = sums.Sum / count;
+        Moments squares = sums.Squares with { Levels = sums.Squares.Levels - (sums.Sum * mean) };
+        return new(
+            squares,
+            ends.First - mean,
+            ends.Second - mean,
+            ends.Penultimate - mean,
+            ends.Last - mean,
+            mean,
+            count
+        );
+    }
+
     /// <summary>The residuals of y on x and a constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SpanMoments Residuals(in SpanMoments y, in SpanMoments x, in Moments products)

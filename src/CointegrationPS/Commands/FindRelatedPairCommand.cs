@@ -16,7 +16,6 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(RelatedPair))]
 public sealed class FindRelatedPairCommand : TableCommand
 {
-    private readonly ScreenedSeries _series = new();
     private readonly List<string> _files = [];
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path)), SupportsWildcards]
@@ -55,6 +54,8 @@ public sealed class FindRelatedPairCommand : TableCommand
 
     private PipedRows Rows => field ??= new PipedRows(Options, needsY: false) { KeepsAll = true };
 
+    private ScreenedSeries Series => field ??= new(Work);
+
     private int DrawCount => Draws ?? Math.Min(PairScreen.MostDraws, new DrawSchedule(null, Alpha).First);
 
     private protected override void Begin()
@@ -66,7 +67,7 @@ public sealed class FindRelatedPairCommand : TableCommand
         Require.Between(
             nameof(Draws),
             DrawCount,
-            (int)Math.Min(PairScreen.MostDraws, Math.Ceiling(1 / Alpha) - 1),
+            (int)Math.Min(PairScreen.FewestDraws, Math.Ceiling(1 / Alpha) - 1),
             PairScreen.MostDraws
         );
         _files.AddRange(ExistingFiles(Path, LiteralPath));
@@ -95,7 +96,7 @@ public sealed class FindRelatedPairCommand : TableCommand
     }
 
     private protected override void GroupFailed(string group, CointegrationException failure) =>
-        _series.LeaveOut(group, failure.Message);
+        Series.LeaveOut(group, failure.Message);
 
     private protected override void End()
     {
@@ -112,15 +113,25 @@ public sealed class FindRelatedPairCommand : TableCommand
         );
         SeriesSource[] sources = [.. _files.SelectMany(FromFile), .. Rows.IsEmpty ? [] : SeriesOf(Rows.ToTable())];
         ScreenedSeries.RequireFewEnough(sources.Length);
-        ForEachGroup(sources, Options, _series.Add);
-        PairScreen screen = new(_series.Align(), new DrawPlan(DrawCount, Seed ?? RandomStream.DrawSeed()), Alpha, Work);
-        string[] notes = [.. screen.Notes()];
-        Warnings.Write(null, [.. _series.Notes, .. notes]);
-        foreach (RelatedPair pair in screen.Pairs(new NoteCollection(notes[..1])).Take(Top ?? int.MaxValue))
+        ForEachGroup(
+            IsBound(nameof(Missing)) ? sources : Array.ConvertAll(sources, OnOwnCalendar),
+            Options,
+            Series.Add
+        );
+        PairScreen screen = new(Series.Align(), new DrawPlan(DrawCount, Seed ?? RandomStream.DrawSeed()), Alpha, Work);
+
+        Warnings.Write(null, [.. Series.Notes, .. screen.Notes()]);
+        foreach (RelatedPair pair in screen.Pairs().Take(Top ?? int.MaxValue))
         {
             WriteObject(pair);
         }
     }
+
+    private static SeriesSource OnOwnCalendar(SeriesSource source) =>
+        source with
+        {
+            Read = () => SeriesCleaner.OnOwnCalendar(source.Read()),
+        };
 
     private SeriesSource[] SeriesOf(Table table)
     {

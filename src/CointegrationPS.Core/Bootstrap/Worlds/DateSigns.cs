@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 
@@ -22,10 +23,17 @@ internal sealed class DateSigns(SharedDates? shared)
         }
 
         random.FillSigns(_ofPanel);
-        ReadOnlySpan<int> places = shared.Places.AsSpan(^signs.Length);
+        Pick(_ofPanel, shared.Places, signs);
+    }
+
+    /// <summary>Those of a series' last dates, from those of all dates.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public static void Pick(double[] ofAll, int[] places, Span<double> signs)
+    {
+        ReadOnlySpan<int> last = places.AsSpan(^signs.Length);
         for (int t = 0; t < signs.Length; t++)
         {
-            signs[t] = _ofPanel[places[t]];
+            signs[t] = ofAll[last[t]];
         }
     }
 }

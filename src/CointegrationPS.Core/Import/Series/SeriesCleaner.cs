@@ -47,6 +47,25 @@ internal static class SeriesCleaner
     public static RawSeries InRange(RawSeries series, TimeRange range) =>
         range is { From: null, To: null } ? series : series.Where(i => range.Contains(series.Times[i]));
 
+    /// <summary>
+    /// Blank cells are no missing values if the series keeps a coarser calendar than its table and has no gap in that, as
+    /// a share does beside a coin that trades at weekends.
+    /// </summary>
+    public static RawSeries OnOwnCalendar(RawSeries series)
+    {
+        RawSeries all = series.InTimeOrder();
+        RawSeries known = all.Where(i => IsComplete(all, i));
+        if (known.Times.Length < 2 || known.Times.Length == all.Times.Length || all.Times[0].Unit == TimeUnit.Row)
+        {
+            return all;
+        }
+
+        Sample own = new(known.X, [], null, known.Times);
+        return own.Calendar.UsualStep is not null && own.Calendar.Step != Calendar.Of(all.Times).Step && !own.Gaps.Any()
+            ? known
+            : all;
+    }
+
     private static bool IsComplete(RawSeries series, int i)
     {
         bool complete = !double.IsNaN(series.X[i]) && !(series.Y is not null && double.IsNaN(series.Y[i]));
