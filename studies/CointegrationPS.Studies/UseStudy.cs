@@ -97,7 +97,9 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
         }
     }
 
-    /// <summary>x moves by ten deviations of its steps, after 60 points. y = x + u, and u responds to each step.</summary>
+    /// <summary>
+    /// x moves by ten deviations of its steps, after 60 points. y = x + u, and u responds to each step.
+    /// </summary>
     public static bool ScenarioIsCovered(RandomStream random, long seed, double root, int horizon, int draws)
     {
         const int Past = 60;

@@ -9,7 +9,9 @@ internal static class GroupEvidence
 {
     private const int MostDraws = 100_000;
 
-    /// <summary>A p-value at the floor of its draws could never outlast the adjustment, so it gets more of them.</summary>
+    /// <summary>
+    /// A p-value at the floor of its draws could never outlast the adjustment, so it gets more of them.
+    /// </summary>
     public static double?[] RelationPValues(IReadOnlyList<AnalysisResult> results, Work work)
     {
         int tested = results.Count(result => result.RelationPValue is not null);

@@ -4,7 +4,9 @@ using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Cointegration;
 
-/// <summary>A test of whether there is a long-run relation at all. <see cref="CointegrationTest"/> lists them.</summary>
+/// <summary>
+/// A test of whether there is a long-run relation at all. <see cref="CointegrationTest"/> lists them.
+/// </summary>
 internal interface ICointegrationTest
 {
     /// <summary>The optional settings that it reads, by name. Any other has no effect.</summary>

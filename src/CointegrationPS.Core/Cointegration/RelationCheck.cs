@@ -13,13 +13,17 @@ namespace CointegrationPS.Cointegration;
 /// <param name="Notes">All that the user should know of the series and of their relation.</param>
 internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
 {
-    /// <summary>A forecast's own level is that of its intervals, and no reason to doubt the relation more or less.</summary>
+    /// <summary>
+    /// A forecast's own level is that of its intervals, and no reason to doubt the relation more or less.
+    /// </summary>
     public const double UsualLevel = 0.05;
 
     private const int FewestDraws = 399;
     private const int MostDraws = 99_999;
 
-    /// <summary>A restriction's test draws nothing, so the draws behind its caution must not vary between runs.</summary>
+    /// <summary>
+    /// A restriction's test draws nothing, so the draws behind its caution must not vary between runs.
+    /// </summary>
     private const long FixedSeed = 1;
 
     public static RelationCheck Of(ModelFit fit, long seed, double alpha, string consequence, Work work)

@@ -28,7 +28,9 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
 
     private LowFrequencyRegression Slow => field ??= new(WithoutX, work);
 
-    /// <summary>Between two series that plainly are not I(1), steps that move together show no long-run relation.</summary>
+    /// <summary>
+    /// Between two series that plainly are not I(1), steps that move together show no long-run relation.
+    /// </summary>
     private bool MayBeIntegrated =>
         !OfX.IsTrendStationary(StationarityCheck.ForNotes) || !OfY.IsTrendStationary(StationarityCheck.ForNotes);
 
@@ -51,7 +53,9 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
         };
     }
 
-    /// <summary>Needed, unless the series or the controls give a reason to ask. Most do not, and that saves a fit.</summary>
+    /// <summary>
+    /// Needed, unless the series or the controls give a reason to ask. Most do not, and that saves a fit.
+    /// </summary>
     public Role IfInDoubt(ModelFit fit) =>
         HasRandomControls || YReturnsAlone() || IsMereTrend(OfX) || IsMereTrend(OfY) ? Under(fit) : Role.Needed;
 

@@ -93,7 +93,8 @@ internal sealed class Grid
         where T : IComparable<T>
     {
         (List<int> inFirst, List<int> inSecond) = ([], []);
-        for (int i = 0, j = 0; i < first.Length && j < second.Length; )
+        (int i, int j) = (0, 0);
+        while (i < first.Length && j < second.Length)
         {
             int order = first[i].CompareTo(second[j]);
             if (order == 0)

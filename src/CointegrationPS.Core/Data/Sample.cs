@@ -128,7 +128,9 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         Array.ForEach(Controls, control => RequireVariation(control.Values, control.Name));
     }
 
-    /// <summary>For the methods that model the steps of all regressors, whose work grows with the cube of their number.</summary>
+    /// <summary>
+    /// For the methods that model the steps of all regressors, whose work grows with the cube of their number.
+    /// </summary>
     public void RequireFewControls() =>
         Require.Within(
             RandomRegressors.Length - 1,

@@ -76,7 +76,8 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
         return next.TRatio(0) < -PlainOvershoot
             ?
             [
-                $"Deviations overshoot: each is followed by one of the other sign (autocorrelation {Show(next.Root, 2)}). "
+                "Deviations overshoot: each is followed by one of the other sign (autocorrelation "
+                    + $"{Show(next.Root, 2)}). "
                     + "A speed beyond -1 means that, and the half-life is that of their size.",
             ]
             : [];

@@ -47,7 +47,8 @@ internal sealed class CommonEffects
         {
             Notes =
             [
-                $"{None}, since {fits[widened.Count].Sample.Labels.Group} cannot carry the panel's means. {failure.Message}",
+                $"{None}, since {fits[widened.Count].Sample.Labels.Group} cannot carry the panel's means. "
+                    + $"{failure.Message}",
             ];
             return;
         }
@@ -58,7 +59,8 @@ internal sealed class CommonEffects
                 ? []
                 :
                 [
-                    $"The common-effects estimates leave out {ShowList(shared, 6)}: the panel's mean of y absorbs what all series share.",
+                    $"The common-effects estimates leave out {ShowList(shared, 6)}: the panel's mean of y "
+                        + "absorbs what all series share.",
                 ];
     }
 

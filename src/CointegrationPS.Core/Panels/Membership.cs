@@ -8,7 +8,9 @@ using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Panels;
 
-/// <summary>Sorts out the series of a panel and fits them. One that cannot be used is left out, with the reason.</summary>
+/// <summary>
+/// Sorts out the series of a panel and fits them. One that cannot be used is left out, with the reason.
+/// </summary>
 internal sealed class Membership(AnalysisSettings settings, Work work)
 {
     private const int FewestSeries = 2;

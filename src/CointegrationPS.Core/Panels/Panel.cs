@@ -37,7 +37,9 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
         return levels[1..];
     }
 
-    /// <summary>Whether series have the same value at every date that they share, as they do of a world price.</summary>
+    /// <summary>
+    /// Whether series have the same value at every date that they share, as they do of a world price.
+    /// </summary>
     public bool IsShared(Func<Sample, double[]?> column)
     {
         IGrouping<int, double>[] byDate =

@@ -60,7 +60,8 @@ internal sealed partial class PanelNotes(Panel panel, ModelFit[] fits, Work work
         );
         if (aggregates.Length > 0)
         {
-            yield return $"{aggregates} may be an aggregate of the other series, and would count them twice. If so, leave it out.";
+            yield return $"{aggregates} may be an aggregate of the other series, and would count them twice. "
+                + "If so, leave it out.";
         }
 
         static double Spread(double[] levels) => Vectors.StandardDeviation(Vectors.Differences(levels));
@@ -69,7 +70,8 @@ internal sealed partial class PanelNotes(Panel panel, ModelFit[] fits, Work work
         string odd = Names(fits.Where((_, i) => fits.Length > 2 && Math.Abs(scales[i] - usual) > Math.Log(OtherUnits)));
         if (odd.Length > 0)
         {
-            yield return $"{odd} may be in other units: y moves over {OtherUnits} times more, or less, for a move of x than in the median "
+            yield return $"{odd} may be in other units: y moves over {OtherUnits} times more, or less, for a "
+                + "move of x than in the median "
                 + "series. One such series can decide the panel's estimates.";
         }
     }

@@ -4,7 +4,9 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Screening;
 
-/// <summary>The dates of a grid that one series has, as bits, so that two series' common dates are quick to find.</summary>
+/// <summary>
+/// The dates of a grid that one series has, as bits, so that two series' common dates are quick to find.
+/// </summary>
 internal sealed class DateSet
 {
     private const int Bits = 64;
@@ -50,7 +52,9 @@ internal sealed class DateSet
         return date;
     }
 
-    /// <summary>The first date from this one on that only one of the two has; beyond the last if there is none.</summary>
+    /// <summary>
+    /// The first date from this one on that only one of the two has; beyond the last if there is none.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
     public int NextUnshared(DateSet other, int date, int last)
     {

@@ -15,7 +15,9 @@ internal sealed class PairScreen
     public const int MostSeries = 4000;
     public const int MostDraws = 20_000;
 
-    /// <summary>The false discovery rate is estimated from what chance gives in all but a twentieth of the draws.</summary>
+    /// <summary>
+    /// The false discovery rate is estimated from what chance gives in all but a twentieth of the draws.
+    /// </summary>
     public const int FewestDraws = 19;
 
     private readonly SeriesMatrix _matrix;
@@ -69,7 +71,8 @@ internal sealed class PairScreen
             int[] byChance = [.. _drawn.Select(draw => draw[usual]).Order()];
             int found = Reported.Count();
             return $"Of {ShowCount(_tested.Length, "pair")}, "
-                + $"{(found == 0 ? "none stands" : found == 1 ? "1 stands" : $"{found} stand")} out once the search is allowed for. "
+                + $"{(found == 0 ? "none stands" : found == 1 ? "1 stands" : $"{found} stand")} out once the "
+                + "search is allowed for. "
                 + $"The usual Engle-Granger test at {ShowPercent(_alpha)} would pass {Observed()[usual]}"
                 + $"{(_tested.All(pair => _counts[pair]) ? "" : " of those not set aside")}, and "
                 + $"chance alone gives about {byChance[byChance.Length / 2]} ({byChance[byChance.Length / 20]} to "
@@ -112,7 +115,9 @@ internal sealed class PairScreen
         return [.. first.Notes, .. second.Notes, .. _reviews.GetValueOrDefault(pair)?.Notes ?? []];
     }
 
-    /// <summary>Without relations, a column's steps are an autoregression whose innovations get each date's sign.</summary>
+    /// <summary>
+    /// Without relations, a column's steps are an autoregression whose innovations get each date's sign.
+    /// </summary>
     private Tally[] Draw(Work work)
     {
         SeriesProcess[] walks = work.Map(_matrix.Columns, (column, serial) =>

@@ -39,7 +39,8 @@ internal static class ScreenNotes
         foreach (Sample[] alike in matrix.Frequencies.Skip(1).Take(MostInFull))
         {
             yield return "These are of another frequency than most, and are set only beside each other: "
-                + $"{ShowList(alike.Select(series => series.Labels.Group!), MostNames)}. -Frequency and -Aggregate give all the same.";
+                + $"{ShowList(alike.Select(series => series.Labels.Group!), MostNames)}. -Frequency and "
+                + "-Aggregate give all the same.";
         }
 
         if (byShortness[false].Any())
@@ -66,7 +67,8 @@ internal static class ScreenNotes
                 ? []
                 : new[]
                 {
-                    "Set aside, with an AdjustedPValue of 1, since they look stationary and would seem related to anything: "
+                    "Set aside, with an AdjustedPValue of 1, since they look stationary and would seem "
+                        + "related to anything: "
                         + $"{setAside}.",
                 },
         ];

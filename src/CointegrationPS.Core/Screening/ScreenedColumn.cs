@@ -18,7 +18,9 @@ internal sealed class ScreenedColumn
     /// <summary>A shorter frozen run does no harm, and may be real.</summary>
     private const double FrozenShare = 0.25;
 
-    /// <summary>A jump with this share of the squared steps, as a split has, can hide the series' own relations.</summary>
+    /// <summary>
+    /// A jump with this share of the squared steps, as a split has, can hide the series' own relations.
+    /// </summary>
     private const double JumpShare = 0.25;
 
     private readonly List<string> _warnings = [];

@@ -4,7 +4,9 @@ using CointegrationPS.Specification.Statistics;
 
 namespace CointegrationPS.Specification;
 
-/// <summary>Makes the tests that <see cref="SpecificationTest"/> lists. A constructor takes the test settings, or nothing.</summary>
+/// <summary>
+/// Makes the tests that <see cref="SpecificationTest"/> lists. A constructor takes the test settings, or nothing.
+/// </summary>
 internal static class Catalogue
 {
     private static readonly Dictionary<SpecificationTest, Type> Classes = Enum.GetValues<SpecificationTest>()

@@ -15,7 +15,9 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     /// <summary>In robust standard deviations of the steps.</summary>
     private const double LeastLeap = 5;
 
-    /// <summary>An end has one neighbour, and leaps from an outlier as far as that does, so it must leap further.</summary>
+    /// <summary>
+    /// An end has one neighbour, and leaps from an outlier as far as that does, so it must leap further.
+    /// </summary>
     private const double EndHandicap = 1.5;
 
     /// <summary>Then no test says much about anything else.</summary>

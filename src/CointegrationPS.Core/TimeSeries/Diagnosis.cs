@@ -15,7 +15,9 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
 
     private readonly Dictionary<(Trend, bool, int?), double?> _pValues = [];
 
-    /// <summary>Growth that slows down passes the test with a constant, and is not called stationary for that.</summary>
+    /// <summary>
+    /// Growth that slows down passes the test with a constant, and is not called stationary for that.
+    /// </summary>
     public SeriesKind Kind =>
         FollowsExactRule ? SeriesKind.ExactRule
         : Outlier is not null ? SeriesKind.Outlier

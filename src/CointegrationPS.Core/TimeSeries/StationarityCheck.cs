@@ -31,7 +31,9 @@ internal sealed record StationarityCheck(double Level, bool DetrendsFirst = true
     /// <summary>The same among the hundreds of a screen, with the one lag that its pairs get.</summary>
     public static StationarityCheck ForScreens { get; } = new(0.001, Lag: 1);
 
-    /// <summary>Real shares pass for trends far more often than that, and a screen reviews the less plain ones anyway.</summary>
+    /// <summary>
+    /// Real shares pass for trends far more often than that, and a screen reviews the less plain ones anyway.
+    /// </summary>
     public static StationarityCheck ForTrendsInScreens { get; } = new(0.00001, Lag: 1);
 
     /// <summary>Null if the residuals of a regression among so many series follow an exact recursion.</summary>

@@ -66,7 +66,9 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
         Emit(result, RelationCheck.OnTest(result, test, Work));
     }
 
-    /// <summary>Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.</summary>
+    /// <summary>
+    /// Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.
+    /// </summary>
     private bool ReplacesTable(ModelFit fit) =>
         Method == CointegrationMethod.Bootstrap
         || (Method is null && !IsBound(nameof(Test)) && Trend != Trend.None && TableTest.Uncovered(fit) is not null);

@@ -5,7 +5,9 @@ using CointegrationPS.Regression;
 
 namespace CointegrationPS.Bootstrap.Worlds;
 
-/// <summary>Draws from an <see cref="NoCointegrationWorld"/>: every date keeps its innovations, with a random sign.</summary>
+/// <summary>
+/// Draws from an <see cref="NoCointegrationWorld"/>: every date keeps its innovations, with a random sign.
+/// </summary>
 internal sealed class NoCointegrationSampler : ISeriesSampler
 {
     private const int MostAttempts = 50;

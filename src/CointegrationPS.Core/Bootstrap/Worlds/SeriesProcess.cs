@@ -28,7 +28,9 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
 
     public static double LargestRoot(int length) => Math.Max(0.995, 1 - (2.5 / (length - 1)));
 
-    /// <summary>The screen's draws were released without a bound on the roots, and with one lag less at some lengths.</summary>
+    /// <summary>
+    /// The screen's draws were released without a bound on the roots, and with one lag less at some lengths.
+    /// </summary>
     public static SeriesProcess Wandering(double[] levels, long[] positions, Work work, bool asInScreen = false)
     {
         (double[] steps, double drift) = Vectors.AroundDrift(levels, positions);

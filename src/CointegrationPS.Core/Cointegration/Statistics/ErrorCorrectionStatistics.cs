@@ -14,7 +14,9 @@ internal sealed class ErrorCorrectionStatistics
 {
     public const int Count = 6;
 
-    /// <summary>It is then a third of either sum: it has two others beside it in the first, and three in the second.</summary>
+    /// <summary>
+    /// It is then a third of either sum: it has two others beside it in the first, and three in the second.
+    /// </summary>
     private const double VarianceRatioWeight = 1.5;
 
     private readonly NoCointegrationWorld _world;

@@ -6,7 +6,9 @@ namespace CointegrationPS.Data.Calendars;
 /// </summary>
 internal abstract class Calendar
 {
-    /// <summary>Regular steps that differ by more are of different frequencies. Business days are 1.4 days apart.</summary>
+    /// <summary>
+    /// Regular steps that differ by more are of different frequencies. Business days are 1.4 days apart.
+    /// </summary>
     private const double SameFrequency = 1.5;
 
     /// <summary>Fewer times cannot show their step.</summary>
@@ -93,7 +95,9 @@ internal abstract class Calendar
     public TimePoint[] After(TimePoint last, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => last = Next(last))];
 
-    /// <summary>Whether the latest times are mostly those that <see cref="Next"/> gives, so that later ones will be.</summary>
+    /// <summary>
+    /// Whether the latest times are mostly those that <see cref="Next"/> gives, so that later ones will be.
+    /// </summary>
     public bool Foresees(TimePoint[] times)
     {
         bool IsForeseen(TimePoint foreseen, TimePoint actual) =>

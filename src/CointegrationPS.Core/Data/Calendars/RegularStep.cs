@@ -6,7 +6,9 @@ namespace CointegrationPS.Data.Calendars;
 /// <summary>The step by which times usually follow each other.</summary>
 internal static class RegularStep
 {
-    /// <summary>Steps within this share of the shortest common one are that step, moved by a holiday or by rounding.</summary>
+    /// <summary>
+    /// Steps within this share of the shortest common one are that step, moved by a holiday or by rounding.
+    /// </summary>
     private const double Alike = 0.3;
 
     /// <summary>A longer step is a gap if it is within so many steps of a whole number of them.</summary>

@@ -41,7 +41,9 @@ internal sealed class WeekCalendar : Calendar
         return new(TimeUnit.Date, time.Key + ((usual + Days - day) * TimePoint.MicrosecondsPerDay));
     }
 
-    /// <summary>Its Monday. A time zone can move a stamp by a day, so one next to the usual day counts as that.</summary>
+    /// <summary>
+    /// Its Monday. A time zone can move a stamp by a day, so one next to the usual day counts as that.
+    /// </summary>
     public override double PeriodOf(TimePoint time)
     {
         long day = WorkingDays.DayOf(time);

@@ -38,7 +38,8 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
     private string? OnTimes() =>
         _sample.Calendar.Foresees(_sample.Times)
             ? null
-            : "The times follow no pattern that is recognised, so those of the forecast are only approximate. Go by its Step.";
+            : "The times follow no pattern that is recognised, so those of the forecast are only "
+                + "approximate. Go by its Step.";
 
     private string? OnRange(TimePoint[] times, double[] x)
     {
@@ -49,19 +50,24 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
         int outside = Array.FindIndex(x, value => value < least - slack || value > most + slack);
         return outside < 0
             ? null
-            : $"From {times[outside]} on, {_sample.Labels.XName} ({Show(x[outside])}) is outside the range in which the "
-                + $"model was fitted ({Show(least)} to {Show(most)}), and the intervals do not allow for a wrong form there.";
+            : $"From {times[outside]} on, {_sample.Labels.XName} ({Show(x[outside])}) is outside the range in "
+                + "which the "
+                + $"model was fitted ({Show(least)} to {Show(most)}), and the intervals do not allow for a "
+                + "wrong form there.";
     }
 
     private string? OnKnownX() =>
         scenario.X is null && _sample.Labels.LaterX is (TimePoint after, [_, ..] later) && after == _sample.Times[^1]
-            ? $"{Quote(_sample.Labels.XName)} is known for {ShowCount(later.Length, "more point")}, but is forecast here. To use what is "
-                + $"known, give -FutureX {string.Join(", ", later.Take(MostValuesShown).Select(value => Show(value, 10)))}"
+            ? $"{Quote(_sample.Labels.XName)} is known for {ShowCount(later.Length, "more point")}, but is "
+                + "forecast here. To use what is "
+                + "known, give -FutureX "
+                + $"{string.Join(", ", later.Take(MostValuesShown).Select(value => Show(value, 10)))}"
             : null;
 
     /// <summary>Seasons that y shares with x leave no trace in the residuals.</summary>
     private string? OnSeasons() =>
         (SeasonalPattern.Find(fit, _sample.Y) ?? SeasonalPattern.Find(fit)) is SeasonalPattern seasons
-            ? $"{Quote(_sample.Labels.YName)} follows the seasons, and the forecast has none. Add {seasons.AsParameters}."
+            ? $"{Quote(_sample.Labels.YName)} follows the seasons, and the forecast has none. Add "
+                + $"{seasons.AsParameters}."
             : null;
 }

@@ -29,7 +29,9 @@ internal sealed class RestrictionParser(string[] names)
         double.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value);
 
-    /// <summary>A name such as 1 is a number beside another term, and a term only where the equation has no other.</summary>
+    /// <summary>
+    /// A name such as 1 is a number beside another term, and a term only where the equation has no other.
+    /// </summary>
     private string SettleNumbers(string equation)
     {
         if (!equation.Contains(Stand, StringComparison.Ordinal))

@@ -48,8 +48,8 @@ internal static class SeriesCleaner
         range is { From: null, To: null } ? series : series.Where(i => range.Contains(series.Times[i]));
 
     /// <summary>
-    /// Blank cells are no missing values if the series keeps a coarser calendar than its table and has no gap in that, as
-    /// a share does beside a coin that trades at weekends.
+    /// Blank cells are no missing values if the series keeps a coarser calendar than its table and has no gap in that,
+    /// as a share does beside a coin that trades at weekends.
     /// </summary>
     public static RawSeries OnOwnCalendar(RawSeries series)
     {

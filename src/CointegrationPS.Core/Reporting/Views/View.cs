@@ -13,7 +13,9 @@ internal sealed record View(string Name, string TypeName, XElement Control)
 
     private XElement? Grouping { get; init; }
 
-    /// <summary>The columns that decide should fill 59 characters, so that a narrow console drops the rest whole.</summary>
+    /// <summary>
+    /// The columns that decide should fill 59 characters, so that a narrow console drops the rest whole.
+    /// </summary>
     public static View Table<T>(string name, params Column[] columns) =>
         new(
             name,
