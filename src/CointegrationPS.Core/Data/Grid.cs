@@ -14,7 +14,7 @@ internal sealed class Grid
     /// <summary>The series are in time order, and of one frequency.</summary>
     public Grid(IReadOnlyList<Sample> series)
     {
-        double[][] periods = [.. series.Select(sample => KeptApart(PeriodsOf(sample.Times, sample.Calendar)))];
+        double[][] periods = Array.ConvertAll(Agreed([.. series.Select(own => (own.Times, own.Calendar))]), KeptApart);
         Dictionary<double, TimePoint> stamps = [];
         foreach ((double[] own, Sample sample) in periods.Zip(series))
         {
@@ -40,7 +40,7 @@ internal sealed class Grid
     public Sample[] Members =>
         field ??= [
             .. _series.Zip(Places, (sample, places) =>
-                sample.On(new(places, Dates.Length) { Start = StepsTo(places[0], sample.Calendar) })
+                sample.On(new(places, Dates.Length) { Start = StepsTo(places[0], sample) })
             ),
         ];
 
@@ -80,7 +80,8 @@ internal sealed class Grid
             return null;
         }
 
-        (double[] ofFirst, double[] ofSecond) = (PeriodsOf(first, one), PeriodsOf(second, other));
+        double[][] periods = Agreed([(first, one), (second, other)]);
+        (double[] ofFirst, double[] ofSecond) = (periods[0], periods[1]);
         bool byDivision = one.Division == other.Division && !Repeats(ofFirst) && !Repeats(ofSecond);
         (int[] inFirst, int[] inSecond) = byDivision
             ? CommonRows(ofFirst, ofSecond)
@@ -110,18 +111,38 @@ internal sealed class Grid
         return ([.. inFirst], [.. inSecond]);
     }
 
-    private static double[] PeriodsOf(TimePoint[] times, Calendar? calendar = null) =>
-        calendar?.Division is null
-            ? Array.ConvertAll(Frequency.ToDaysOrPeriods(times), period => period.Key)
-            : Array.ConvertAll(times, calendar.PeriodOf);
+    private static double[] PeriodsOf(TimePoint[] times) =>
+        Array.ConvertAll(Frequency.ToDaysOrPeriods(times), period => period.Key);
 
-    /// <summary>Stamps of one week may be days apart, so such periods are counted themselves.</summary>
-    private long StepsTo(int place, Calendar calendar)
+    /// <summary>Each series' periods. No stamp is taken to have slipped if that would part it from its equal.</summary>
+    private static double[][] Agreed((TimePoint[] Times, Calendar Calendar)[] series)
     {
+        double[][] Periods(Func<Calendar, TimePoint, double> periodOf) =>
+            Array.ConvertAll(series, own =>
+                own.Calendar.Division is null
+                    ? PeriodsOf(own.Times)
+                    : Array.ConvertAll(own.Times, time => periodOf(own.Calendar, time))
+            );
+
+        Dictionary<double, double> ofStamp = [];
+        bool Agrees(TimePoint time, double period) => ofStamp.TryAdd(time.Key, period) || ofStamp[time.Key] == period;
+
+        double[][] periods = Periods((calendar, time) => calendar.PeriodOf(time));
+        bool allAgree = series
+            .Zip(periods)
+            .Where(own => own.First.Calendar.Division is not null)
+            .All(own => own.First.Times.Zip(own.Second, Agrees).All(agrees => agrees));
+        return allAgree ? periods : Periods((calendar, time) => calendar.PeriodAsWritten(time));
+    }
+
+    /// <summary>Date by date, so that a holiday is no step. Stamps of one week may be days apart.</summary>
+    private long StepsTo(int place, Sample member)
+    {
+        (Calendar calendar, TimePoint start) = (member.Calendar, member.Times[0]);
         double From(TimePoint first, TimePoint later) => calendar.PeriodOf(later) - calendar.PeriodOf(first);
         return place == 0 || calendar.UsualStep is null ? place
-            : calendar.Division is null ? calendar.Advance(Dates[0], Dates[place])
-            : (long)Math.Round(From(Dates[0], Dates[place]) / From(Dates[place], calendar.Next(Dates[place])));
+            : calendar.Division is null ? calendar.Positions(Dates[..(place + 1)])[^1]
+            : (long)Math.Round(From(Dates[0], start) / Math.Max(1, From(start, calendar.Next(start))));
     }
 
     private static bool Repeats(double[] periods) => Vectors.Differences(periods).Contains(0);

@@ -74,6 +74,9 @@ internal abstract class Calendar
     /// <summary>The same for all stamps that stand for one period, wherever their series starts.</summary>
     public virtual double PeriodOf(TimePoint time) => time.Key;
 
+    /// <summary>The period that holds the stamp, even if its neighbours suggest that it has slipped.</summary>
+    public virtual double PeriodAsWritten(TimePoint time) => PeriodOf(time);
+
     /// <summary>The stamp as this series writes it; null if it is none of this calendar's.</summary>
     public virtual TimePoint? Stamp(TimePoint time) => time;
 

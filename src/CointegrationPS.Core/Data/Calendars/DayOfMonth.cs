@@ -32,11 +32,11 @@ internal sealed class DayOfMonth
         Func<DateTime, DateTime>[] rules =
         [
             .. fixedDays,
-            Rolled(Last, -1, IsWeekday),
-            Rolled(1, 1, date => IsWeekday(date) && date.DayOfYear > 1),
-            Rolled(1, 1, IsWeekday),
+            Rolled(Last, -1, WorkingDays.IsWeekday),
+            Rolled(1, 1, date => WorkingDays.IsWeekday(date) && date.DayOfYear > 1),
+            Rolled(1, 1, WorkingDays.IsWeekday),
             .. usual is > 2 and < 27
-                ? [Rolled(usual, 1, IsWeekday), Rolled(usual, -1, IsWeekday)]
+                ? [Rolled(usual, 1, WorkingDays.IsWeekday), Rolled(usual, -1, WorkingDays.IsWeekday)]
                 : Array.Empty<Func<DateTime, DateTime>>(),
             .. Enumerable
                 .Range(0, 4)
@@ -57,6 +57,4 @@ internal sealed class DayOfMonth
 
     /// <summary>At midnight.</summary>
     public DateTime In(DateTime month) => _inMonth(month);
-
-    private static bool IsWeekday(DateTime date) => date.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday);
 }

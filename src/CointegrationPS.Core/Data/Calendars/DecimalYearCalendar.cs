@@ -37,9 +37,12 @@ internal sealed class DecimalYearCalendar : Calendar
         }
 
         DecimalYearCalendar calendar = new(times, (int)parts);
-        return times.All(time => Math.Abs((time.Key * parts) - calendar._phase - calendar.PeriodOf(time)) < Slack)
-            ? calendar
-            : null;
+        bool IsInPlace(TimePoint time) =>
+            Math.Abs((time.Key * parts) - calendar._phase - calendar.PeriodOf(time)) < Slack;
+
+        // Weeks slip through the year by a day, which a short series shows only in the last decimals.
+        bool mayBeWeeks = parts is 13 or 26 or 52 or 53;
+        return times.All(IsInPlace) && (!mayBeWeeks || calendar.RepeatsEachYear(times)) ? calendar : null;
     }
 
     public override long Advance(TimePoint from, TimePoint to) => (long)(PeriodOf(to) - PeriodOf(from));
@@ -55,4 +58,10 @@ internal sealed class DecimalYearCalendar : Calendar
     }
 
     public override double PeriodOf(TimePoint time) => Math.Round((time.Key * _parts) - _phase);
+
+    private bool RepeatsEachYear(TimePoint[] times) =>
+        times.Length > _parts
+        && times.All(time =>
+            Math.Abs(Math.IEEERemainder(time.Key - _latest[(long)PeriodOf(time) % _parts].Key, 1)) < 1e-6
+        );
 }

@@ -42,5 +42,5 @@ internal sealed class EvenCalendar(TimePoint[] times, double? step) : Calendar
     }
 
     public override double PeriodOf(TimePoint time) =>
-        step is not null && _areDates && !IsWithinDays ? WorkingDays.DayOf(time) : time.Key;
+        step is not null && _areDates && !IsWithinDays ? Advance(times[0], time) : time.Key;
 }

@@ -14,31 +14,30 @@ internal static class Frequency
     /// </summary>
     public static TimePoint[] ToPeriods(TimePoint[] times)
     {
-        if (times.Length < 2 || times[0].Unit != TimeUnit.Date)
+        static bool AreClose((TimePoint Earlier, TimePoint Later) pair) =>
+            pair.Later.Key - pair.Earlier.Key < FewestDaysInMonth * TimePoint.MicrosecondsPerDay
+            || MonthOf(pair.Later.Date) == MonthOf(pair.Earlier.Date);
+
+        if (times.Length < 2 || times[0].Unit != TimeUnit.Date || times.Zip(times.Skip(1)).Any(AreClose))
         {
             return times;
         }
 
-        int Months(TimePoint time) => (time.Date.Year * 12) + time.Date.Month - 1;
-        (int step, int common) = (int.MaxValue, 0);
-        for (int i = 1; i < times.Length && step > 0; i++)
-        {
-            int apart = Months(times[i]) - Months(times[i - 1]);
-            step =
-                times[i].Key - times[i - 1].Key < FewestDaysInMonth * TimePoint.MicrosecondsPerDay
-                    ? 0
-                    : Math.Min(step, apart);
-            common = (int)Euclid.GreatestCommonDivisor(common, apart);
-        }
+        int[] months = Array.ConvertAll(times, time => MonthOf(time.Date));
+        int[] apart = [.. months.Zip(months.Skip(1), (earlier, later) => later - earlier).Order()];
 
         // Every fourth month, or every eighteenth, is no run of quarters or years.
-        bool Fits(int length) => step >= length && (common == 1 || common % length == 0 || times.Length < 4);
-        (TimeUnit unit, int months) =
+        bool hasNoCycle = times.Length < 4 || apart.Aggregate(0L, (a, b) => Euclid.GreatestCommonDivisor(a, b)) == 1;
+        bool Fits(int length) => apart[0] >= length && (hasNoCycle || apart[apart.Length / 2] % length == 0);
+        (TimeUnit unit, int length) =
             Fits(12) ? (TimeUnit.Number, 12)
             : Fits(3) ? (TimeUnit.Quarter, 3)
             : (TimeUnit.Month, 1);
-        return step == 0 ? times : Array.ConvertAll(times, time => new TimePoint(unit, Months(time) / months));
+        return Array.ConvertAll(months, month => new TimePoint(unit, month / length));
     }
+
+    /// <summary>Counted from the year 0.</summary>
+    public static int MonthOf(DateTime date) => (date.Year * 12) + date.Month - 1;
 
     /// <summary>
     /// As <see cref="ToPeriods"/>, and stamps that come once a day become their dates, whatever the hour.

@@ -29,7 +29,7 @@ internal sealed class MonthCalendar(TimePoint[] times, TimeUnit unit, int step) 
         time.Unit == TimeUnit.Date ? Written(time.Date.AddMonths(step * MonthsInUnit)) : new(unit, time.Key + step);
 
     public override double PeriodOf(TimePoint time) =>
-        time.Unit == TimeUnit.Date ? ((time.Date.Year * 12) + time.Date.Month - 1) / MonthsInUnit : time.Key;
+        time.Unit == TimeUnit.Date ? Frequency.MonthOf(time.Date) / MonthsInUnit : time.Key;
 
     public override TimePoint? Stamp(TimePoint time)
     {
@@ -42,6 +42,24 @@ internal sealed class MonthCalendar(TimePoint[] times, TimeUnit unit, int step) 
         return NearEdges && !IsNearAnEdge(time) ? null
             : Day.IsFixed ? Written(time.Date.AddMonths(toUsualMonth))
             : time;
+    }
+
+    /// <summary>
+    /// In a cycle such as every fourth month, the stamp of the cycle's month in the same quarter, or for a longer cycle
+    /// in the same year. Monitors of version 1.1.0 hold such rows at another month of that span.
+    /// </summary>
+    public TimePoint OnCycle(TimePoint time)
+    {
+        if (unit != TimeUnit.Month || time.Unit != TimeUnit.Date || step <= 3)
+        {
+            return time;
+        }
+
+        (int own, int span) = (Frequency.MonthOf(time.Date), step < 12 ? 3 : 12);
+        int month = Enumerable
+            .Range(own - (own % span), span)
+            .FirstOrDefault(other => (other - Frequency.MonthOf(times[^1].Date)) % step == 0, own);
+        return month == own ? time : Written(time.Date.AddMonths(month - own));
     }
 
     public override (int Number, string Name)? SeasonOf(TimePoint time)

@@ -28,7 +28,10 @@ internal sealed class PartMonthCalendar : Calendar
     /// <summary>Null unless the months have the same few days.</summary>
     public static PartMonthCalendar? Find(TimePoint[] times)
     {
-        DateTime[][] months = [.. times.Select(time => time.Date).GroupBy(MonthOf).Select(month => month.ToArray())];
+        DateTime[][] months =
+        [
+            .. times.Select(time => time.Date).GroupBy(Frequency.MonthOf).Select(month => month.ToArray()),
+        ];
 
         // Rows may be missing, so the fullest months count, if they are not rare.
         int parts = months.Select(month => month.Length).OrderDescending().ElementAt(months.Length / 4);
@@ -53,10 +56,8 @@ internal sealed class PartMonthCalendar : Calendar
     /// <summary>The part whose usual day is nearest, counted from the year 0.</summary>
     public override double PeriodOf(TimePoint time) =>
         Enumerable
-            .Range((MonthOf(time.Date) * _days.Length) - 1, _days.Length + 2)
+            .Range((Frequency.MonthOf(time.Date) * _days.Length) - 1, _days.Length + 2)
             .MinBy(period => (DateOf(period) - time.Date.Date).Duration());
-
-    private static int MonthOf(DateTime date) => (date.Year * 12) + date.Month - 1;
 
     private DateTime DateOf(int period)
     {

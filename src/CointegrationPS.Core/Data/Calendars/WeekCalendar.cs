@@ -9,13 +9,22 @@ internal sealed class WeekCalendar : Calendar
     /// <summary>A series may change its day of the week, so only the latest points say which is next.</summary>
     private const int Latest = 9;
 
+    private const int Sunday = 6;
+
     private readonly int _weeks;
     private readonly long _usualDay;
+
+    /// <summary>Summer time moves a Monday's midnight to the Sunday before, for over half of each year.</summary>
+    private readonly bool _sundaysAreMondays;
 
     private WeekCalendar(TimePoint[] times, int weeks)
     {
         long[] days = [.. times.TakeLast(Latest).Select(WorkingDays.DayOf)];
         (_weeks, _usualDay) = (weeks, days.GroupBy(WorkingDays.Weekday).MaxBy(alike => alike.Count())!.Last());
+        _sundaysAreMondays =
+            WorkingDays.Weekday(_usualDay) == Sunday
+            && times.Count(time => WorkingDays.Weekday(WorkingDays.DayOf(time)) == 0)
+                >= WorkingDays.LeastUsualShare * times.Length;
     }
 
     public override (double Count, string Unit) Step => (_weeks, "weeks");
@@ -48,7 +57,11 @@ internal sealed class WeekCalendar : Calendar
     {
         long day = WorkingDays.DayOf(time);
         long usual = _usualDay + (Days * (long)Math.Round((day - _usualDay) / (double)Days));
-        day = Math.Abs(day - usual) <= 1 || _weeks > 1 ? usual : day;
-        return day - WorkingDays.Weekday(day);
+        bool isUsual = Math.Abs(day - usual) <= 1 || _weeks > 1;
+        return MondayOf(isUsual ? usual + (_sundaysAreMondays ? 1 : 0) : day);
     }
+
+    public override double PeriodAsWritten(TimePoint time) => MondayOf(WorkingDays.DayOf(time));
+
+    private static long MondayOf(long day) => day - WorkingDays.Weekday(day);
 }

@@ -31,6 +31,8 @@ internal sealed class WorkingDays
 
     public bool IsOpen(long day) => _isOpen[Weekday(day)];
 
+    public static bool IsWeekday(DateTime date) => date.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday);
+
     public static long DayOf(TimePoint time) => (long)Math.Floor(time.Key / TimePoint.MicrosecondsPerDay);
 
     /// <summary>From 0 for Monday. A closed day belongs to the working day before it.</summary>

@@ -65,6 +65,9 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
         return [.. kept];
     }
 
+    public Row OnCycle(Row row) =>
+        Calendar is MonthCalendar months ? row with { Time = months.OnCycle(row.Time) } : row;
+
     private bool IsAbsurd(TimePoint latest, TimePoint time) =>
         Calendar.Advance(latest, time) > (history.Positions[^1] + horizon) * (time.Unit == TimeUnit.Date ? 2 : 10)
         || (

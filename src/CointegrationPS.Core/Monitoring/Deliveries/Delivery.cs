@@ -23,7 +23,10 @@ internal sealed class Delivery
         (_held, _acceptsRevisions) = (series.ToSample(), acceptsRevisions);
         _times = new DeliveredTimes(_held.Slice(..series.HistoryLength), series.StampsInUtc, horizon);
         Row[] rows = Row.Of(_held.Times, _held.Columns());
-        (_history, _watched) = ([.. rows[..series.HistoryLength]], [.. _times.Plausible(rows[series.HistoryLength..])]);
+        (_history, _watched) = (
+            [.. rows[..series.HistoryLength]],
+            [.. _times.Plausible(rows[series.HistoryLength..].Select(_times.OnCycle))]
+        );
         if (delivered is not null)
         {
             Take(_times.Align(Row.Of(delivered.Times, Mismatch.Matching(_held.Columns(), delivered.Columns()))));
