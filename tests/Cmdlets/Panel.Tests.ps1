@@ -82,3 +82,21 @@ Describe 'Invoke-PanelAnalysis' {
         "$((Invoke-Panel break -Alpha 0.01).Notes)" | Should -Match 'too few draws to resolve Alpha = 0.01'
     }
 }
+
+Describe 'A member of a panel' {
+    BeforeEach {
+        $rows = foreach ($member in 1..5) {
+            New-SlmSeries 60 -D 0 -Seed $member | Select-Object @{ Name = 'Group'; Expression = { $member } }, Time, X, Y,
+            @{ Name = 'Z'; Expression = { $member -eq 1 ? 0.3 + 5e-17 * ($_.Time % 2) : $_.Time -gt 20 + 3 * $member ? 1 : 0 } }
+        }
+    }
+
+    It 'is not said to be in other units for one typo' {
+        $rows[30].Y += 500
+        "$(($rows | Invoke-PanelAnalysis -Model Linear -ImpulseAt 31 -Draws 19).Notes)" | Should -Not -Match 'other units'
+    }
+
+    It 'is kept if a control is constant in it but for rounding' {
+        ($rows | Invoke-PanelAnalysis -Model Linear -ControlColumn Z -Draws 19).Members.Count | Should -Be 5
+    }
+}

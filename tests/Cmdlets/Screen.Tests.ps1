@@ -47,3 +47,42 @@ Describe 'Find-RelatedPair' {
         "$warnings" | Should -Match 'too few draws to resolve Alpha = 0.01'
     }
 }
+
+Describe 'A screen of walks and one twin' {
+    BeforeAll {
+        function New-Wide([scriptblock] $Odd, [int] $Seed = 1) {
+            $walks = 1..12 | ForEach-Object { , (New-SlmSeries 400 -D 0 -ErrorAR 0.85 -Sigma 0.5 -Seed (100 * $Seed + $_)) }
+            foreach ($t in 0..399) {
+                $row = [ordered]@{ Date = ([datetime] '2020-01-01').AddDays($t); Twin = 100 + $walks[0][$t].Y }
+                0..10 | ForEach-Object { $row["S$_"] = 100 + $walks[$_][$t].X }
+                $row.Odd = & $Odd $t $walks[11][$t]
+                [pscustomobject] $row
+            }
+        }
+    }
+
+    It 'gives the twin the same AdjustedPValue beside <Name>' -ForEach @(
+        @{ Name = 'a price that is 0 for three days'; Odd = { param($Row, $Own) $Row -in 200..202 ? 0 : 40 + $Own.X } }
+        @{ Name = 'a bent trend'; Odd = { param($Row, $Own) [math]::Log(20 + $Row) + $Own.Shock / 20 } }
+    ) {
+        $rows = New-Wide $Odd
+        $alone = ($rows | Select-Object -ExcludeProperty Odd | Find-RelatedPair -Seed 1)[0]
+        $beside = $rows | Find-RelatedPair -Seed 1 | Where-Object { ($_ | Get-PairName) -eq 'S0 Twin' }
+        $alone.Reject | Should -BeTrue
+        $beside.AdjustedPValue | Should -Be $alone.AdjustedPValue
+    }
+
+    It 'does not test a series on dates on which it is constant' {
+        foreach ($seed in 1..6) {
+            $rows = New-Wide { param($Row, $Own) if ($Row -ge 355) { $Own.X } } $seed | Select-Object Date, S1, S2, Odd
+            $rows[351..399].ForEach({ $_.S1 = $rows[350].S1 })
+            $rows | Find-RelatedPair -Draws 19 | Get-PairName | Should -Not -Contain 'Odd S1'
+        }
+    }
+
+    It 'tells the next cmdlet which points it dropped' {
+        $rows = New-Wide { 0 } | Select-Object Date, S0, Twin
+        $rows[280..399].ForEach({ $_.Twin = 90 })
+        "$(($rows | Find-RelatedPair -Draws 19 | Get-RegressionFit).Notes)" | Should -Match 'stays at 90'
+    }
+}

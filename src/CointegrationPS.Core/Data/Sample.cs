@@ -86,9 +86,17 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             ? new(x, y, Labels, times) { Controls = [.. Controls.Where(control => !unwanted(control))] }
             : this;
 
-    /// <summary>x without some of its points.</summary>
-    public Sample Except(Range rows) =>
-        new([.. x[..rows.Start], .. x[rows.End..]], [], Labels, [.. Times[..rows.Start], .. Times[rows.End..]]);
+    /// <summary>x without some of its points, and a note that says why.</summary>
+    public Sample Except(Range rows, string note) =>
+        new(
+            [.. x[..rows.Start], .. x[rows.End..]],
+            [],
+            Labels with
+            {
+                Notes = [.. Labels.Notes, note],
+            },
+            [.. Times[..rows.Start], .. Times[rows.End..]]
+        );
 
     public Sample Slice(Range rows) =>
         new(x[rows], y[rows], Labels with { Notes = [] }, Times[rows])
@@ -151,6 +159,12 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         }
     }
 
+    public static bool IsConstant(double[] values)
+    {
+        (double min, double max) = Vectors.Range(values);
+        return max - min <= 1e-14 * Math.Max(-min, max);
+    }
+
     private static double Magnitude(double[] values)
     {
         (double min, double max) = Vectors.Range(values);
@@ -160,7 +174,7 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
     private static void RequireVariation(double[] values, string name)
     {
         (double min, double max) = Vectors.Range(values);
-        if (max - min <= 1e-14 * Math.Max(-min, max))
+        if (IsConstant(values))
         {
             throw new CointegrationException(
                 ErrorId.ConstantSeries,

@@ -10,4 +10,5 @@ internal enum StreamPurpose
     Controls = 5,
     StartValues = 6,
     Forecast = 7,
+    Pilot = 8,
 }

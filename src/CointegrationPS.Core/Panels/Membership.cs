@@ -114,7 +114,7 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
         return (smaller, [.. kept.Zip(smaller.Members, Moved)]);
     }
 
-    private static bool IsConstant(Control control) => !control.Values.AsSpan().ContainsAnyExcept(control.Values[0]);
+    private static bool IsConstant(Control control) => Sample.IsConstant(control.Values);
 
     /// <summary>Null if the times cannot be compared.</summary>
     private TermChoice? CarriedBy(Sample sample)

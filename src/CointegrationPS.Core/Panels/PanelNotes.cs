@@ -64,7 +64,12 @@ internal sealed partial class PanelNotes(Panel panel, ModelFit[] fits, Work work
                 + "If so, leave it out.";
         }
 
-        static double Spread(double[] levels) => Vectors.StandardDeviation(Vectors.Differences(levels));
+        // One typo is no other unit. Most steps of an administered price are zero.
+        static double Spread(double[] levels) =>
+            DataChecks.RobustSpread(Vectors.Differences(levels)) is > 0 and double robust
+                ? robust
+                : Vectors.StandardDeviation(Vectors.Differences(levels));
+
         double[] scales = Array.ConvertAll(fits, fit => Math.Log(Spread(fit.Sample.Y) / Spread(fit.Sample.X)));
         double usual = scales.Median();
         string odd = Names(fits.Where((_, i) => fits.Length > 2 && Math.Abs(scales[i] - usual) > Math.Log(OtherUnits)));

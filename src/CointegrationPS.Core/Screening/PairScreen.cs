@@ -29,8 +29,12 @@ internal sealed class PairScreen
     private readonly bool[] _counts;
 
     private readonly int[] _tested;
-    private readonly Tally[] _drawn;
-    private readonly double[] _rates;
+
+    /// <summary>Whether neither of a pair's columns is noisy. Such pairs are judged apart from the rest.</summary>
+    private readonly bool[] _isPlain;
+
+    private readonly (Tally Plain, Tally All)[] _drawn;
+    private readonly (double[] Plain, double[] All) _rates;
     private readonly Dictionary<int, PairReview> _reviews;
     private readonly DrawPlan _plan;
     private readonly double _alpha;
@@ -50,8 +54,11 @@ internal sealed class PairScreen
         Array.ForEach(_tested, pair =>
             _counts[pair] = ColumnsOf(pair) is ({ IsSetAside: false }, { IsSetAside: false })
         );
-        _drawn = Draw(work);
-        _rates = Tally.FalseDiscoveryRates(Observed(), _drawn);
+        DrawnColumn[] walks = work.Map(matrix.Columns, (column, serial) => new DrawnColumn(column, plan.Seed, serial));
+        bool IsPlain((int Later, int Earlier) pair) => !walks[pair.Later].IsNoisy && !walks[pair.Earlier].IsNoisy;
+        _isPlain = [.. Enumerable.Range(0, pairs).Select(PairSweep.PairAt).Select(IsPlain)];
+        _drawn = Draw(walks, work);
+        _rates = Rates();
 
         // A pair that falls on review was no discovery, so the others are judged again without it.
         int[] reported = [.. Reported];
@@ -59,7 +66,7 @@ internal sealed class PairScreen
             .Zip(PairReview.Of(reported.Length, index => Row(reported[index], []).Data(), alpha, work))
             .ToDictionary();
         Array.ForEach(reported, pair => _counts[pair] = _reviews[pair].Objection is null);
-        _rates = reported.All(pair => _counts[pair]) ? _rates : Tally.FalseDiscoveryRates(Observed(), _drawn);
+        _rates = reported.All(pair => _counts[pair]) ? _rates : Rates();
     }
 
     /// <summary>What each pair's own notes start with.</summary>
@@ -68,12 +75,12 @@ internal sealed class PairScreen
         get
         {
             int usual = Tally.PointOf(MacKinnonTable.For(Trend.Constant, 2).CriticalValue(_alpha));
-            int[] byChance = [.. _drawn.Select(draw => draw[usual]).Order()];
+            int[] byChance = [.. _drawn.Select(draw => draw.All[usual]).Order()];
             int found = Reported.Count();
             return $"Of {ShowCount(_tested.Length, "pair")}, "
                 + $"{(found == 0 ? "none stands" : found == 1 ? "1 stands" : $"{found} stand")} out once the "
                 + "search is allowed for. "
-                + $"The usual Engle-Granger test at {ShowPercent(_alpha)} would pass {Observed()[usual]}"
+                + $"The usual Engle-Granger test at {ShowPercent(_alpha)} would pass {Observed(_ => true)[usual]}"
                 + $"{(_tested.All(pair => _counts[pair]) ? "" : " of those not set aside")}, and "
                 + $"chance alone gives about {byChance[byChance.Length / 2]} ({byChance[byChance.Length / 20]} to "
                 + $"{byChance[^(1 + (byChance.Length / 20))]} in nine draws of ten).";
@@ -115,38 +122,29 @@ internal sealed class PairScreen
         return [.. first.Notes, .. second.Notes, .. _reviews.GetValueOrDefault(pair)?.Notes ?? []];
     }
 
-    /// <summary>
-    /// Without relations, a column's steps are an autoregression whose innovations get each date's sign.
-    /// </summary>
-    private Tally[] Draw(Work work)
+    private (Tally Plain, Tally All)[] Draw(DrawnColumn[] walks, Work work)
     {
-        SeriesProcess[] walks = work.Map(_matrix.Columns, (column, serial) =>
-            SeriesProcess.Wandering(column.Values, column.Series.Positions, serial, asInScreen: true) with
-            {
-                MeanStep = 0,
-            }
-        );
-        Func<RandomStream, Tally> CreateDraw()
+        Func<RandomStream, (Tally, Tally)> CreateDraw()
         {
             PairSweep sweep = new(_matrix);
             (double[] signs, double[] buffer) = (new double[_matrix.DateCount], new double[_matrix.DateCount]);
             return random =>
             {
                 random.FillSigns(signs);
-                foreach ((int index, SeriesProcess walk) in walks.Index())
+                foreach ((int index, DrawnColumn walk) in walks.Index())
                 {
-                    Span<double> levels = buffer.AsSpan(0, walk.Observed.Length);
+                    Span<double> levels = buffer.AsSpan(0, walk.Length);
                     DateSigns.Pick(signs, _matrix.Dates[index].Places, levels[1..]);
-                    Vectors.Multiply(levels[1..], levels[1..], walk.Innovations);
-                    walk.Recursion.Run(levels[1..]);
-                    walk.Accumulate(levels[1..], levels);
+                    walk.Draw(levels);
                     sweep.Load(index, levels);
                 }
 
-                Tally tally = new();
-                sweep.Sweep((pair, statistic) => Record(pair, statistic, tally), work);
-                tally.Accumulate();
-                return tally;
+                (Tally plain, Tally all) = (new(), new());
+                sweep.Sweep((pair, statistic) => Record(pair, statistic, _isPlain[pair] ? plain : all), work);
+                plain.Accumulate();
+                all.Accumulate();
+                all.Include(plain);
+                return (plain, all);
             };
         }
 
@@ -168,10 +166,16 @@ internal sealed class PairScreen
         }
     }
 
-    private Tally Observed()
+    private (double[] Plain, double[] All) Rates() =>
+        (
+            Tally.FalseDiscoveryRates(Observed(pair => _isPlain[pair]), [.. _drawn.Select(draw => draw.Plain)]),
+            Tally.FalseDiscoveryRates(Observed(_ => true), [.. _drawn.Select(draw => draw.All)])
+        );
+
+    private Tally Observed(Func<int, bool> isWanted)
     {
         Tally tally = new();
-        foreach (int pair in _tested.Where(pair => _counts[pair]))
+        foreach (int pair in _tested.Where(pair => _counts[pair] && isWanted(pair)))
         {
             tally.Add(_statistics[pair]);
         }
@@ -182,8 +186,11 @@ internal sealed class PairScreen
 
     private double PValue(int pair) => (_beaten[pair] + 1.0) / (_drawn.Length + 1);
 
-    private double Adjusted(int pair) =>
-        _counts[pair] ? Math.Max(PValue(pair), _rates[Tally.PointOf(_statistics[pair])]) : 1;
+    private double Adjusted(int pair)
+    {
+        double[] rates = _isPlain[pair] ? _rates.Plain : _rates.All;
+        return _counts[pair] ? Math.Max(PValue(pair), rates[Tally.PointOf(_statistics[pair])]) : 1;
+    }
 
     private RelatedPair Row(int pair, string[] notes)
     {

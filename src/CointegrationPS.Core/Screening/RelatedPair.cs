@@ -72,6 +72,8 @@ public sealed record RelatedPair
             [
                 "This pair comes from a search, which a p-value here does not allow for. Its AdjustedPValue "
                     + $"there was {Show(AdjustedPValue, 2)}.",
+                .. OfX.Labels.Notes,
+                .. OfY.Labels.Notes,
             ],
         };
         return new Sample(

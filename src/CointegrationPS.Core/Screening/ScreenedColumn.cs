@@ -69,7 +69,7 @@ internal sealed class ScreenedColumn
     private static Sample Named(Sample read)
     {
         string name = read.Labels.XIsLogged ? $"log({read.Labels.Group})" : read.Labels.Group!;
-        return new(read.X, [], read.Labels with { XName = name }, read.Times);
+        return new(read.X, [], read.Labels with { XName = name, Notes = [] }, read.Times);
     }
 
     private Sample Repaired(Sample series, Work work)
@@ -84,18 +84,28 @@ internal sealed class ScreenedColumn
             _warnings.Add(jumps);
         }
 
+        void Drop(Range rows, string note)
+        {
+            _warnings.Add(note);
+            series = series.Except(rows, note);
+        }
+
         for (int repair = 0; repair < MostRepairs && series.Length >= Shortest; repair++)
         {
             Diagnosis diagnosis = new(series.X, series.Positions, work);
             if (DataChecks.FrozenRun(series.X) is Range run && series.X[run].Length >= FrozenShare * series.Length)
             {
-                _warnings.Add($"{DataChecks.Frozen(series, series.X, name)} The screen goes without these points.");
-                series = series.Except(run.Start.Value == 0 ? ..(run.End.Value - 1) : (run.Start.Value + 1)..run.End);
+                Drop(
+                    run.Start.Value == 0 ? ..(run.End.Value - 1) : (run.Start.Value + 1)..run.End,
+                    $"{DataChecks.Frozen(series, series.X, name)} The screen goes without these points."
+                );
             }
             else if (diagnosis.Outlier is AdditiveOutlier outlier)
             {
-                _warnings.Add($"{diagnosis.Note(name, series)} The screen goes without that point.");
-                series = series.Except(outlier.Row..(outlier.Row + 1));
+                Drop(
+                    outlier.Row..(outlier.Row + 1),
+                    $"{diagnosis.Note(name, series)} The screen goes without that point."
+                );
             }
             else
             {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Screening;
 
@@ -28,7 +29,10 @@ internal readonly record struct SpanMoments(
     )
     {
         double mean = sums.Sum / count;
-        Moments squares = sums.Squares with { Levels = sums.Squares.Levels - (sums.Sum * mean) };
+        double levels = sums.Squares.Levels - (sums.Sum * mean);
+
+        // Columns have a variance of 1, so less than this is what rounding leaves of a span in which one is constant.
+        Moments squares = sums.Squares with { Levels = levels > Exact * count ? levels : double.NaN };
         return new(
             squares,
             ends.First - mean,
@@ -38,6 +42,19 @@ internal readonly record struct SpanMoments(
             mean,
             count
         );
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public static SpanMoments Of(ReadOnlySpan<double> values)
+    {
+        (Moments squares, double sum) = (default, 0);
+        for (int t = 0; t < values.Length; t++)
+        {
+            Moments own = new(values[t], t < 1 ? 0 : values[t] - values[t - 1], t < 2 ? 0 : values[t] - values[t - 2]);
+            (squares, sum) = (squares + (own * own), sum + own.Levels);
+        }
+
+        return Of((squares, sum), (values[0], values[1], values[^2], values[^1]), values.Length);
     }
 
     /// <summary>The residuals of y on x and a constant.</summary>

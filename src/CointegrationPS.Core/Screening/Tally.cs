@@ -39,6 +39,14 @@ internal sealed class Tally
 
     public void Add(double statistic) => _counts[PointOf(statistic)]++;
 
+    public void Include(Tally other)
+    {
+        for (int point = 0; point < Points; point++)
+        {
+            _counts[point] += other[point];
+        }
+    }
+
     public void Accumulate()
     {
         for (int point = 1; point < Points; point++)
