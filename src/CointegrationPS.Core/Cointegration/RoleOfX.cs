@@ -45,7 +45,7 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
             Role.MereTrend => $"{x} and {y} may be two mere trends: one looks stationary around a trend, "
                 + "and apart from time they are not shown to move together. Any two trends would seem related.",
             Role.YIsStationary =>
-                $"{y} does not wander{(fit.Terms.Length > 0 ? " around its other terms" : "")}, and is not shown "
+                $"{y} looks stationary{(fit.Terms.Length > 0 ? " around its other terms" : "")}, and is not shown "
                     + $"to depend on {x}: there is no long-run relation to find.",
             Role.ControlsMayCarryIt =>
                 $"{Quote(x)} is not shown to take part in the relation: the controls may carry it alone.",

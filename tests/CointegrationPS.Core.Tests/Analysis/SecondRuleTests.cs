@@ -90,7 +90,7 @@ public class SecondRuleTests
 
     [Fact]
     public void AYThatDoesNotWander() =>
-        NotApplicable(random => new(Walk(random, N), Noise(random, N)), "Y does not wander");
+        NotApplicable(random => new(Walk(random, N), Noise(random, N)), "Y looks stationary");
 
     [Fact]
     public void ReturnsInPlaceOfPrices() =>
