@@ -14,11 +14,16 @@ internal sealed class TableSeries
     private readonly int[] _timeColumns;
     private readonly TimeColumn? _times;
 
+    /// <summary>If set, the table has no times as a whole, and each block is read on its own.</summary>
+    private readonly SideBySide? _sideBySide;
+
     public TableSeries(Table table, ReadOptions options)
     {
         (_table, _options) = (table, options);
+        _sideBySide = SideBySide.Find(table, options);
         _timeColumns =
-            options.TimeColumns.Length > 0 ? Array.ConvertAll(options.TimeColumns, table.Find)
+            _sideBySide is not null ? []
+            : options.TimeColumns.Length > 0 ? Array.ConvertAll(options.TimeColumns, table.Find)
             : table.IsOnlyValues ? []
             : ColumnFinder.Time(table);
         _times =
@@ -30,7 +35,7 @@ internal sealed class TableSeries
                     options.Culture,
                     options.Frequency is SeriesFrequency asked ? FrequencyConverter.UnitOf(asked) : null
                 );
-        if (_times is null && table.IsFromFile)
+        if (_times is null && _sideBySide is null && table.IsFromFile)
         {
             UnknownTimes.RequireNotBackwards(table);
         }
@@ -38,9 +43,10 @@ internal sealed class TableSeries
 
     /// <summary>The columns that may hold a series.</summary>
     public int[] ValueColumns =>
-        field ??= ColumnFinder.Values(_table, [.. _timeColumns, .. _options.GroupColumns.Select(_table.Find)]);
+        field ??= _sideBySide?.Columns(block => block.ValueColumns)
+            ?? ColumnFinder.Values(_table, [.. _timeColumns, .. _options.GroupColumns.Select(_table.Find)]);
 
-    public int[] TimeColumns => _timeColumns;
+    public int[] TimeColumns => _sideBySide?.Columns(block => block.TimeColumns) ?? _timeColumns;
 
     private int[] AllRows =>
         field ??= [.. Enumerable.Range(0, _table.RowCount).Where(row => _times?.IsOtherFrequency(row) != true)];
@@ -49,11 +55,16 @@ internal sealed class TableSeries
 
     private Interleaving[] AllLabels => field ??= Interleaving.Of(_table, AllRows, _times);
 
+    /// <summary>The column of other times that may date the values on its right, if there is one.</summary>
+    private int[] TimesInDoubt =>
+        field ??= _times is not null && OtherTimes.InDoubt(_table, _timeColumns) is int column ? [column] : [];
+
     /// <summary>Found once, since they are the same for every column.</summary>
     private GroupRows[] AllGroups => field ??= Split(AllRows);
 
     /// <summary>x, and y if there is one, from columns of this table.</summary>
-    public SeriesSource[] Read(int x, int? y, params int[] controls) => Read(AllRows, x, y, NameOf(x), controls);
+    public SeriesSource[] Read(int x, int? y, params int[] controls) =>
+        _sideBySide?.Read(x, y, controls) ?? Read(AllRows, x, y, NameOf(x), controls);
 
     /// <summary>
     /// One series. The name may be a column's, or a label that picks rows in a table of several indicators; null takes
@@ -75,7 +86,7 @@ internal sealed class TableSeries
             ValueColumns.Length > 1
                 ? _table.Matches(other => ColumnNames.Key(other) is "value" or "obsvalue")
                 : ValueColumns;
-        return values is [int only] && rows.Length > 0
+        return values is [int only] && rows.Length > 0 && _sideBySide is null
             ? Read(rows, only, null, name ?? NameOf(only))
             : throw (name is null ? Undecided(parameter) : _table.NotFound(name));
     }
@@ -87,6 +98,11 @@ internal sealed class TableSeries
 
     public int[] GroupColumns(int[]? rows = null)
     {
+        if (_sideBySide is not null)
+        {
+            return _sideBySide.Columns(block => block.GroupColumns());
+        }
+
         int[] found =
             _options.GroupColumns.Length > 0 ? Array.ConvertAll(_options.GroupColumns, _table.Find)
             : _table.IsOnlyValues ? []
@@ -110,6 +126,7 @@ internal sealed class TableSeries
     /// <summary>For a job that compares the groups with each other.</summary>
     public void RequireSharedTimes()
     {
+        Array.ForEach(_sideBySide?.Blocks ?? [], block => block.Reader.RequireSharedTimes());
         if (_times is not null && _options.Frequency is null)
         {
             SharedTimes.Require(AllGroups, _times, _table.Source);
@@ -144,7 +161,7 @@ internal sealed class TableSeries
         ValueColumn[] others = Array.ConvertAll(controls, control => Open(control, NameOf(control)));
         RawSeries ReadGroup(GroupRows group)
         {
-            List<string?> notes = [.. Notes((y is null ? 1 : 2) + controls.Length)];
+            List<string?> notes = [.. Notes([x, .. y is int other ? [other] : Array.Empty<int>(), .. controls])];
             TimePoint[] times =
             [
                 .. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)),
@@ -171,10 +188,15 @@ internal sealed class TableSeries
     }
 
     /// <summary>Piped objects with nothing but their values have no time that could have been missed.</summary>
-    public IEnumerable<string> Notes(int columnsRead = 0)
+    public IEnumerable<string> Notes(params int[] read)
     {
+        if (_sideBySide is not null)
+        {
+            return _sideBySide.Blocks.SelectMany(block => block.Reader.Notes()).Prepend(_sideBySide.Note).Distinct();
+        }
+
         bool mayHaveTimes =
-            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > columnsRead + UsualGroupColumns.Length);
+            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > read.Length + UsualGroupColumns.Length);
         string skipped =
             $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
             + "write NA where a value is missing.";
@@ -183,6 +205,12 @@ internal sealed class TableSeries
             .. _times is null && mayHaveTimes ? [FileOrder.Note(_table.Source)] : Array.Empty<string>(),
             .. _table.Notes,
             .. _times?.Notes ?? [],
+            .. TimesInDoubt.SelectMany(other =>
+                (read.Length > 0 ? read : ValueColumns)
+                    .Where(column => column > other)
+                    .Take(1)
+                    .Select(column => OtherTimes.Note(_table, _timeColumns[0], other, column))
+            ),
             .. _times is null && _table.EmptyLines > 0 ? [skipped] : Array.Empty<string>(),
         ];
     }

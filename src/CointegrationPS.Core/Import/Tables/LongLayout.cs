@@ -79,6 +79,7 @@ internal sealed class LongLayout
                 ? startsWithDigit
                     || Cell.KindOf(row[_valueColumns[0]]) == CellKind.Time
                     || 2 * values > _valueColumns.Length
+                    || GoesOnBeside(row)
             : values > 0
                 || (
                     row.Cells.Length >= Width
@@ -93,6 +94,22 @@ internal sealed class LongLayout
         || (number.Length >= 9 && number.All(char.IsAsciiDigit));
 
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Time;
+
+    /// <summary>Where the first series has ended, one beside it may go on with times of its own.</summary>
+    private bool GoesOnBeside(GridRow row)
+    {
+        bool HoldsTimes(int column) =>
+            _kinds[column] == CellKind.Time
+            || TimeHeading.UsualName(Heading?.Names.ElementAtOrDefault(column) ?? "") is not null;
+        return Cell.IsMissing(row[_valueColumns[0]])
+            && _valueColumns
+                .Skip(2)
+                .Any(column =>
+                    HoldsTimes(column)
+                    && IsValue(Cell.KindOf(row[column]))
+                    && Cell.KindOf(row[column + 1]) == CellKind.Number
+                );
+    }
 
     /// <summary>
     /// A row such as 'Release date' or 'Transform:', which has values but a word in place of its time.

@@ -70,9 +70,34 @@ internal sealed class Table(
 
     public IReadOnlyList<object?> this[int column] => columns[column];
 
-    public int LineOf(int row) => lines?[row] ?? row + 1;
+    /// <summary>In a part of a table, the rows of the whole.</summary>
+    private int[]? RowsInWhole { get; init; }
 
-    public string Place(int row) => $"{(lines is null ? $"row {row + 1}" : $"line {lines[row]}")} of {source}";
+    public int LineOf(int row) => lines?[row] ?? (RowsInWhole?[row] ?? row) + 1;
+
+    public string Place(int row) => $"{(lines is null ? "row" : "line")} {LineOf(row)} of {source}";
+
+    /// <summary>Some of its columns and rows, whose messages still name the places in the whole.</summary>
+    public Table Part(int[] kept, string[] keptNames, int[] rows) =>
+        new(
+            source,
+            keptNames,
+            [
+                .. kept.Select(column =>
+                    columns[column] is [] ? [] : Array.ConvertAll(rows, row => columns[column][row])
+                ),
+            ],
+            lines is null ? null : Array.ConvertAll(rows, LineOf),
+            rows.Length
+        )
+        {
+            FileStem = FileStem,
+            Work = Work,
+            Origin = Origin,
+            Aliases = Array.ConvertAll(kept, column => Aliases.ElementAtOrDefault(column) ?? []),
+            Notes = Notes,
+            RowsInWhole = rows,
+        };
 
     /// <summary>Cells from all over a column, enough to tell what it holds.</summary>
     public IEnumerable<object?> Survey(int column)
@@ -86,7 +111,7 @@ internal sealed class Table(
     public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
 
     /// <summary>By name in any case, else by an alias, else by wildcard, else by position from 1.</summary>
-    public int? TryFind(string name)
+    public int[] FindAll(string name)
     {
         name = name.Trim();
         int[] found = Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -101,22 +126,27 @@ internal sealed class Table(
                         .Where(column => Aliases[column].Any(alias => LabelText.AreAlike(alias, name))),
                 ];
         found = found.Length > 0 ? found : Matches(other => FileSystemName.MatchesSimpleExpression(name, other));
-        return found switch
-        {
-            [int only] => only,
-            [] => int.TryParse(name, CultureInfo.InvariantCulture, out int position)
+        return
+            found.Length == 0
+            && int.TryParse(name, CultureInfo.InvariantCulture, out int position)
             && position >= 1
             && position <= names.Length
-                ? position - 1
-                : null,
-            _ => throw new CointegrationException(
+            ? [position - 1]
+            : found;
+    }
+
+    public int? TryFind(string name) =>
+        FindAll(name) switch
+        {
+            [int only] => only,
+            [] => null,
+            int[] found => throw new CointegrationException(
                 ErrorId.AmbiguousColumn,
-                $"{Quote(name)} matches several columns of {source}: "
+                $"{Quote(name.Trim())} matches several columns of {source}: "
                     + $"{ShowList(found.Select(column => $"{Quote(names[column])} (number {column + 1})"))}. "
                     + "Give the number of the one you mean."
             ),
         };
-    }
 
     public int Find(string name) => TryFind(name) ?? throw NotFound(name);
 

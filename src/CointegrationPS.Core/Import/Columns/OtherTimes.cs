@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using CointegrationPS.Data;
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Columns;
+
+/// <summary>Columns of times besides the one by which a table's rows are dated.</summary>
+internal static partial class OtherTimes
+{
+    /// <summary>Whether the other column, wherever it has a time, stands for the same period as the first.</summary>
+    public static bool Agree(Table table, int first, int other) =>
+        table[first]
+            .Zip(table[other])
+            .All(row =>
+                Cell.IsMissing(row.Second)
+                || Cell.TextOf(row.First) == Cell.TextOf(row.Second)
+                || Readings(row.First).Any(one => Readings(row.Second).Any(another => Overlap(one, another)))
+            );
+
+    /// <summary>
+    /// The first that may date the values on its right: it stands among the values, moves on as a series' times do,
+    /// and is not the end of the rows' periods.
+    /// </summary>
+    public static int? InDoubt(Table table, int[] times)
+    {
+        int Count(int column) => table[column].Distinct().Count();
+        return Enumerable
+            .Range(0, table.Names.Length)
+            .Skip(times[0] + 1)
+            .Except(times)
+            .SkipWhile(column => !TimeBlocks.MayHoldValues(table, column))
+            .Where(column =>
+                table.KindOf(column) == CellKind.Time
+                && !EndOfPeriod().IsMatch(table.Names[column])
+                && 2 * Count(column) > Count(times[0])
+                && !Agree(table, times[0], column)
+            )
+            .Cast<int?>()
+            .FirstOrDefault();
+    }
+
+    public static string Note(Table table, int used, int other, int values) =>
+        $"{Quote(table.Names[values])} in {table.Source} was dated by {Quote(table.Names[used])}, although "
+        + $"{Quote(table.Names[other])} stands nearer and has other times. If those are its own, head both columns "
+        + "Date, and the series are joined on them.";
+
+    private static IEnumerable<TimePoint> Readings(object? cell) =>
+        TimeText.Parse(Cell.TextOf(cell), null) is SpelledTime time
+            ? Enum.GetValues<DateOrder>().Select(order => time.In(order).ToPoint(1950)).OfType<TimePoint>()
+            : [];
+
+    private static bool Overlap(TimePoint one, TimePoint other) =>
+        !Period.IsBefore(one, other) && !Period.IsAfter(one, other);
+
+    [GeneratedRegex(@"(?<![A-Za-z])(?i:end|to\b|until|thru|through|stop|close)|[a-z](End|To)(?![a-z])")]
+    private static partial Regex EndOfPeriod();
+}
