@@ -51,6 +51,38 @@ public class PeriodFlagTests
         Assert.Contains(sample.Notes, note => note.Contains("Left out") && note.Contains($"'{periods[odd]}'"));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(5)]
+    [InlineData(7)]
+    public void AFootnotesDigitMayTouchItsYear(int flagged)
+    {
+        var periods = Periods("years");
+        periods[flagged] += "1";
+        foreach (var text in new[] { Across(periods), Down("Year", periods) })
+        {
+            var sample = Assert.Single(Parse(text));
+            Assert.Equal(Places, sample.X);
+            Assert.Equal(Periods("years"), Times(sample));
+            Assert.Contains(sample.Notes, note => note.Contains("flag on 1 period"));
+        }
+    }
+
+    [Fact]
+    public void AYearWithTwoMoreDigitsCostsOnlyItsColumn()
+    {
+        var sample = Assert.Single(Parse(Across([.. Periods("years")[..7], "201712"])));
+        Assert.Equal(Places[..7], sample.X);
+        Assert.Contains(sample.Notes, note => note.Contains("Left out 1 column") && note.Contains("'201712'"));
+    }
+
+    [Fact]
+    public void TheNoteCountsEveryColumnOfNumbersThatIsLeftOut()
+    {
+        var sample = Parse(Across([.. Periods("years")[..6], "2016 Budget", "Latest"]))[0];
+        Assert.Contains(sample.Notes, note => note.Contains("Left out 2 columns") && note.Contains("'Latest'"));
+    }
+
     [Fact]
     public void ASecondBlockOfPeriodsIsNamedAndNotRead()
     {

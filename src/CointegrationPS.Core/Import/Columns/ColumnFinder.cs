@@ -38,9 +38,18 @@ internal static class ColumnFinder
             return [whole];
         }
 
-        if (year is int years && month is null && quarter is null && DatesWithin(table, years) is int dates)
+        if (year is int years && month is null && quarter is null)
         {
-            return [dates];
+            int[] withParts = full is int period && NamesParts(table, period) ? [years, period] : [];
+            if (AnnualRows.Marks(table, withParts) is [] && DatesWithin(table, years) is int dates)
+            {
+                return [dates];
+            }
+
+            if (withParts.Length > 0)
+            {
+                return withParts;
+            }
         }
 
         // A year that repeats has its month or quarter beside it, under whatever name.
@@ -104,6 +113,13 @@ internal static class ColumnFinder
             .FirstOrDefault();
     }
 
+    /// <summary>Whether a column mostly names parts of a year, such as M01, S02 or Jan.</summary>
+    private static bool NamesParts(Table table, int column) =>
+        table.KindOf(column) == CellKind.Text
+        && table.Survey(column).Distinct().ToArray() is object?[] cells
+        && cells.Count(cell => Cell.PeriodOf("2000", cell) is not null) is int parts
+        && parts > Math.Max(1, cells.Length / 2);
+
     private static bool IsClock(object? cell) =>
         cell is DateTime { Year: < 1905 }
         || (cell is string text && text.Contains(':') && TimeText.ParseClock(text) is not null);
@@ -131,7 +147,9 @@ internal static class ColumnFinder
                     table.KindOf(column) == CellKind.Number && ColumnNames.Key(table.Names[column]) is not ("x" or "y")
                 ),
         ];
-        return dated.Length > 0 ? WithHours(table, dated[0])
+        int[] fiscal = [.. table.TextColumns.Where(column => FiscalYears.Fill(table, column)).Take(1)];
+        int[] found =
+            dated.Length > 0 ? WithHours(table, dated[0])
             : numeric
                 .Where(column => RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column))
                 .Take(1)
@@ -145,6 +163,7 @@ internal static class ColumnFinder
                     .Take(1)
                     .SelectMany(column => new[] { column, column + 1 }),
             ];
+        return found.Length > 0 ? found : fiscal;
     }
 
     private static double[] Head(Table table, int column) =>
@@ -169,8 +188,15 @@ internal static class ColumnFinder
     /// <summary>Years beside months or quarters, as numbers or names, that mostly move by one period.</summary>
     private static bool AreYearAndPart(Table table, int column)
     {
-        TimePoint?[] periods = [.. table[column].Zip(table[column + 1], Cell.PeriodOf).Take(50)];
-        int consecutive = periods.Zip(periods[1..], (a, b) => b?.Key - a?.Key).Count(step => step is 1 or -1);
+        TimePoint?[] periods =
+        [
+            .. table[column]
+                .Zip(table[column + 1])
+                .Take(50)
+                .Where(row => !AnnualRows.IsPlainMark(row.Second))
+                .Select(row => Cell.PeriodOf(row.First, row.Second)),
+        ];
+        int consecutive = periods.Zip(periods.Skip(1), (a, b) => b?.Key - a?.Key).Count(step => step is 1 or -1);
         return periods.Length > 3 && !periods.Contains(null) && consecutive >= 0.9 * (periods.Length - 1);
     }
 

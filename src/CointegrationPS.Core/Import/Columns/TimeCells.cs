@@ -6,13 +6,32 @@ namespace CointegrationPS.Import.Columns;
 /// <summary>One cell for the time of each row: its parts joined, and its flags taken off.</summary>
 internal static class TimeCells
 {
-    public static IReadOnlyList<object?> Of(Table table, int[] columns) =>
-        columns is not [int only] ? [.. Enumerable.Range(0, table.RowCount).Select(row => Combine(table, columns, row))]
-        : table[only].Any(PeriodFlag.IsOn) ? [.. table[only].Select(PeriodFlag.Without)]
-        : table[only];
+    /// <summary>What the user should know of them is added to the notes.</summary>
+    public static IReadOnlyList<object?> Of(Table table, int[] columns, List<string> notes)
+    {
+        if (NoteOnFlags(table, columns) is string flags)
+        {
+            notes.Add(flags);
+        }
+
+        if (FiscalYears.Fill(table, columns[0]))
+        {
+            FiscalYears.RequireWhole(table, columns);
+            notes.Add(FiscalYears.Note(table, columns[0]));
+            return [.. table[columns[0]].Select(FiscalYears.FirstYear)];
+        }
+
+        if (columns is not [int only])
+        {
+            return [.. Enumerable.Range(0, table.RowCount).Select(row => Combine(table, columns, row))];
+        }
+
+        IReadOnlyList<object?> cells = FootnoteDigit.SetApart(table[only]);
+        return cells.Any(PeriodFlag.IsOn) ? [.. cells.Select(PeriodFlag.Without)] : cells;
+    }
 
     public static string? NoteOnFlags(Table table, int[] columns) =>
-        columns.SelectMany(column => table[column].Where(PeriodFlag.IsOn)).Distinct().ToArray()
+        columns.SelectMany(column => FootnoteDigit.SetApart(table[column]).Where(PeriodFlag.IsOn)).Distinct().ToArray()
             is [string first, ..] flagged
             ? $"{table.Source} has a flag on {ShowCount(flagged.Length, "period")}, such as {Quote(first)}. "
                 + "They were read without it, and their values may be provisional."
@@ -21,6 +40,11 @@ internal static class TimeCells
     private static string Combine(Table table, int[] columns, int row)
     {
         string[] parts = [.. columns.Select(column => Cell.TextOf(PeriodFlag.Without(table[column][row])))];
+        if (parts is [string year, string part] && Cell.IsYear(year) && AnnualRows.IsMark(part))
+        {
+            return year;
+        }
+
         if (parts.Length == 2 && ColumnNames.IsQuarter(table.Names[columns[1]]))
         {
             return $"{parts[0]}Q{parts[1].TrimStart('Q', 'q', 'T')}";

@@ -24,12 +24,7 @@ internal sealed class TimeColumn
     public TimeColumn(Table table, int[] columns, CultureInfo? culture, TimeUnit? preferred = null)
     {
         (_table, _columns) = (table, columns);
-        IReadOnlyList<object?> cells = TimeCells.Of(table, columns);
-        if (TimeCells.NoteOnFlags(table, columns) is string flags)
-        {
-            _notes.Add(flags);
-        }
-
+        IReadOnlyList<object?> cells = TimeCells.Of(table, columns, _notes);
         bool areNumbers =
             Cell.UsualKind(cells.Take(200)) == CellKind.Number
             && cells.Count(cell =>
@@ -44,13 +39,20 @@ internal sealed class TimeColumn
         ];
         Unit = counts.OrderByDescending(count => count.Value).FirstOrDefault().Key;
         TimeUnit[] stacked = [.. FinestFirst.Where(unit => counts.Any(count => count.Key == unit))];
-        IsStacked = stacked.Length > 1 && stacked.Skip(1).All(unit => Summarises(unit, stacked[0]));
+        string[] annual = stacked is [_, .., TimeUnit.Number] ? AnnualRows.Marks(table, columns) : [];
+        bool IsMarked(TimeUnit unit) => unit == TimeUnit.Number && annual.Length > 0;
+        IsStacked = stacked.Length > 1 && stacked.Skip(1).All(unit => IsMarked(unit) || Summarises(unit, stacked[0]));
         if (IsStacked)
         {
             Unit = preferred is TimeUnit asked && stacked.Contains(asked) ? asked : stacked[0];
         }
 
-        if (IsStacked && preferred is null)
+        if (IsStacked && annual.Length > 0)
+        {
+            _notes.Add(AnnualRows.Note(table, annual, wereRead: Unit == TimeUnit.Number));
+        }
+
+        if (IsStacked && preferred is null && !IsMarked(stacked[1]))
         {
             _notes.Add(
                 $"{table.Source} has {ShowList(stacked.Select(Frequency.Plural))} in one column. "

@@ -9,6 +9,14 @@ internal static class PeriodHeader
 {
     public const int LeastPeriods = 3;
 
+    /// <summary>The row with any footnote's digit set apart from its year.</summary>
+    public static GridRow Of(GridRow row) => row with { Cells = [.. FootnoteDigit.SetApart(row.Cells)] };
+
+    /// <summary>A number that may head a column: a year, perhaps with the digits of footnotes.</summary>
+    public static bool StartsWithYear(object? cell) =>
+        Cell.IsYear(cell)
+        || (Cell.TextOf(cell) is { Length: 5 or 6 } text && text.All(char.IsAsciiDigit) && Cell.IsYear(text[..4]));
+
     /// <summary>Their columns. After a heading that is no period they go on, if the next is of the same kind.</summary>
     public static int[] ColumnsOf(GridRow row)
     {
@@ -29,22 +37,25 @@ internal static class PeriodHeader
         return [.. columns.Take(CountInOrder(columns.Select(column => row[column])))];
     }
 
-    /// <summary>Columns of numbers that may have been meant as periods.</summary>
+    /// <summary>The columns of numbers that are left out, if any of them may have been meant as a period.</summary>
     public static string? NoteOnOtherColumns(GridRow header, int[] periods, List<GridRow> body, string source)
     {
         int first = periods[0];
         bool MayBePeriod(int column) =>
             (column > first && column < periods[^1])
             || Cell.TextOf(header[column]).Count(char.IsAsciiDigit) >= (column < first ? 4 : 1);
-        string[] names =
+        int[] leftOut =
         [
             .. Enumerable
                 .Range(first - 1, header.Width - first + 1)
                 .Except(periods)
-                .Where(column => MayBePeriod(column) && body.Exists(row => Cell.KindOf(row[column]) == CellKind.Number))
-                .Select(column => Quote(Cell.TextOf(header[column]))),
+                .Where(column =>
+                    (column > first || MayBePeriod(column))
+                    && body.Exists(row => Cell.KindOf(row[column]) == CellKind.Number)
+                ),
         ];
-        return names.Length == 0
+        string[] names = Array.ConvertAll(leftOut, column => Quote(Cell.TextOf(header[column])));
+        return !leftOut.Any(MayBePeriod)
             ? null
             : $"Left out {ShowCount(names.Length, "column")} of {source} whose heading does not continue its periods: "
                 + $"{ShowList(names, 5)}.";

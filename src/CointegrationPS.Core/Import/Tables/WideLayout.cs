@@ -17,7 +17,11 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
     public static WideLayout? Find(List<GridRow> rows)
     {
         int widest = 0;
-        foreach ((int index, GridRow row) in rows.Take(Math.Min(LongLayout.SurveyedRows, rows.Count - 1)).Index())
+        foreach (
+            (int index, GridRow row) in rows.Take(Math.Min(LongLayout.SurveyedRows, rows.Count - 1))
+                .Select(PeriodHeader.Of)
+                .Index()
+        )
         {
             int[] periods = PeriodHeader.ColumnsOf(row);
             int labels = periods.FirstOrDefault();
@@ -30,7 +34,7 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
                 && periods.Length >= (others.Length == 0 ? PeriodHeader.LeastPeriods : Math.Max(5, others.Length))
                 && row.Width > widest
                 && !row.IsComment
-                && others.All(cell => Cell.KindOf(cell) != CellKind.Number || Cell.IsYear(cell))
+                && others.All(cell => Cell.KindOf(cell) != CellKind.Number || PeriodHeader.StartsWithYear(cell))
                 && row.Cells.Take(labels).All(cell => Cell.KindOf(cell) is CellKind.Text or CellKind.Missing)
             )
             {
@@ -47,8 +51,8 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
     public Table Melt(List<GridRow> rows, TableRequest request)
     {
         string source = request.Source;
-        GridRow header = rows[HeaderRow];
-        bool IsRepeat(GridRow row) => row.Cells.SequenceEqual(header.Cells);
+        GridRow header = PeriodHeader.Of(rows[HeaderRow]);
+        bool IsRepeat(GridRow row) => row.Cells.SequenceEqual(rows[HeaderRow].Cells);
         int next = rows.FindIndex(HeaderRow + 1, row => IsHeader(row, header) && !IsRepeat(row));
         List<GridRow> body = rows[(HeaderRow + 1)..(next < 0 ? rows.Count : next)]
             .FindAll(row => row.Width > Labels && !IsRepeat(row));
@@ -126,5 +130,5 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
     private bool IsHeader(GridRow row, GridRow header) =>
         row.Width > Labels
         && row.Cells.Take(Labels).Select(Cell.TextOf).SequenceEqual(header.Cells.Take(Labels).Select(Cell.TextOf))
-        && PeriodHeader.ColumnsOf(row).Length >= Math.Min(Periods.Length, row.Width - Labels);
+        && PeriodHeader.ColumnsOf(PeriodHeader.Of(row)).Length >= Math.Min(Periods.Length, row.Width - Labels);
 }
