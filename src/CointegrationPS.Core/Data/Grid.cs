@@ -10,13 +10,15 @@ namespace CointegrationPS.Data;
 internal sealed class Grid
 {
     private readonly IReadOnlyList<Sample> _series;
+    private readonly Sample[] _dated;
 
     /// <summary>The series are in time order, and of one frequency.</summary>
     public Grid(IReadOnlyList<Sample> series)
     {
-        double[][] periods = Array.ConvertAll(Agreed([.. series.Select(own => (own.Times, own.Calendar))]), KeptApart);
+        _dated = OnOneScale(series);
+        double[][] periods = Array.ConvertAll(Agreed([.. _dated.Select(own => (own.Times, own.Calendar))]), KeptApart);
         Dictionary<double, TimePoint> stamps = [];
-        foreach ((double[] own, Sample sample) in periods.Zip(series))
+        foreach ((double[] own, Sample sample) in periods.Zip(_dated))
         {
             for (int row = 0; row < own.Length; row++)
             {
@@ -39,8 +41,8 @@ internal sealed class Grid
     /// <summary>The series, each knowing its places.</summary>
     public Sample[] Members =>
         field ??= [
-            .. _series.Zip(Places, (sample, places) =>
-                sample.On(new(places, Dates.Length) { Start = StepsTo(places[0], sample) })
+            .. _series.Select(
+                (sample, i) => sample.On(new(Places[i], Dates.Length) { Start = StepsTo(Places[i][0], _dated[i]) })
             ),
         ];
 
@@ -50,13 +52,16 @@ internal sealed class Grid
         // Irregular times match any step, so they must not be the ones that a set is known by.
         List<Calendar> kinds = [];
         Dictionary<Sample, int> kindOf = [];
-        foreach (Sample sample in series.OrderBy(sample => sample.Calendar.UsualStep ?? double.MaxValue))
+        IEnumerable<(Sample Series, Calendar Calendar)> calendars = series.Zip(
+            OnOneScale(series).Select(dated => dated.Calendar)
+        );
+        foreach (
+            (Sample sample, Calendar calendar) in calendars.OrderBy(one => one.Calendar.UsualStep ?? double.MaxValue)
+        )
         {
-            int known = kinds.FindIndex(kind =>
-                kind.Matches(sample.Calendar) && kind.Division == sample.Calendar.Division
-            );
+            int known = kinds.FindIndex(kind => kind.Matches(calendar) && kind.Division == calendar.Division);
             kindOf[sample] = known < 0 ? kinds.Count : known;
-            kinds.AddRange(known < 0 ? [sample.Calendar] : []);
+            kinds.AddRange(known < 0 ? [calendar] : []);
         }
 
         return
@@ -109,6 +114,17 @@ internal sealed class Grid
         }
 
         return ([.. inFirst], [.. inSecond]);
+    }
+
+    /// <summary>Beside months, quarters or dates, decimal years are dated by the periods that they stand for.</summary>
+    private static Sample[] OnOneScale(IReadOnlyList<Sample> series)
+    {
+        bool areAllNumbers = series.All(sample => sample.TimeAt(0).Unit == TimeUnit.Number);
+        Sample Dated(Sample sample) =>
+            !areAllNumbers && sample.Calendar is DecimalYearCalendar { HasPlainPeriods: true } decimals
+                ? new(sample.X, [], null, Array.ConvertAll(sample.Times, decimals.AsPlainPeriod))
+                : sample;
+        return [.. series.Select(Dated)];
     }
 
     private static double[] PeriodsOf(TimePoint[] times) =>

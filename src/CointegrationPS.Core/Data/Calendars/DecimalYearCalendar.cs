@@ -8,6 +8,9 @@ internal sealed class DecimalYearCalendar : Calendar
     /// <summary>In parts: how far rounding, or months of unequal length, may move a stamp.</summary>
     private const double Slack = 0.25;
 
+    /// <summary>In years: what adding up twelfths may leave a whole year short by.</summary>
+    private const double Noise = 1e-4;
+
     private readonly int _parts;
 
     /// <summary>Where in its part a stamp lies: 0 at the start, and a half in the middle.</summary>
@@ -23,11 +26,21 @@ internal sealed class DecimalYearCalendar : Calendar
         double first = times[0].Key * parts;
         (_parts, _phase, _decimals) = (parts, first - Math.Floor(first + Slack), EvenCalendar.DecimalsOf(times));
         Array.ForEach(times, time => _latest[(long)PeriodOf(time) % parts] = time);
+
+        // Month ends pass for the starts of the next months, but December's, such as 2012.997, gives them away.
+        HasPlainPeriods =
+            parts is 4 or 12 && times.All(time => Math.Floor(PeriodOf(time) / parts) == Math.Floor(time.Key + Noise));
     }
 
     public override (double Count, string Unit) Step => (1.0 / _parts, "years");
 
     public override string Division => $"1/{_parts} of a year";
+
+    /// <summary>Whether its parts are the months or quarters.</summary>
+    public bool HasPlainPeriods { get; }
+
+    public TimePoint AsPlainPeriod(TimePoint time) =>
+        new(_parts == 4 ? TimeUnit.Quarter : TimeUnit.Month, PeriodOf(time));
 
     public static DecimalYearCalendar? Find(TimePoint[] times, double step)
     {

@@ -25,7 +25,7 @@ internal static class FrequencyConverter
             return series;
         }
 
-        series = series.InTimeOrder();
+        series = DecimalYears.AsPeriods(series.InTimeOrder());
         SeriesFrequency? own = FrequencyOf(series);
         if (own == target)
         {

@@ -33,13 +33,11 @@ internal static class SeriesJoin
         bool asControl = false
     )
     {
+        RawSeries Prepared(RawSeries series, RawSeries other) =>
+            SeriesCleaner.InRange(DecimalYears.Beside(series, other), range);
+        RawSeries Joined(RawSeries x, RawSeries y) => Times(Prepared(x, y), Prepared(y, x), asControl);
         SeriesSource Pair(SeriesSource x, SeriesSource y) =>
-            new(x.Group ?? y.Group, () =>
-                Times(SeriesCleaner.InRange(x.Read(), range), SeriesCleaner.InRange(y.Read(), range), asControl)
-            )
-            {
-                Codes = [.. x.Codes.Union(y.Codes)],
-            };
+            new(x.Group ?? y.Group, () => Joined(x.Read(), y.Read())) { Codes = [.. x.Codes.Union(y.Codes)] };
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
             return ([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))], []);
@@ -94,12 +92,14 @@ internal static class SeriesJoin
         {
             static string Examples(RawSeries series) =>
                 string.Join(", ", Frequency.ToDaysOrPeriods(series.Times).Take(2));
+            string examples = $"x has times such as {Examples(x)}, and {other} such as {Examples(y)}.";
             throw new CointegrationException(
                 ErrorId.CannotJoin,
-                "The two series have different frequencies: "
-                    + $"x has times such as {Examples(x)}, and {other} such as "
-                    + $"{Examples(y)}. Give the coarser in -Frequency, "
-                    + "with -Aggregate Mean, Last or Sum."
+                DecimalYears.AreOffCalendar(x) || DecimalYears.AreOffCalendar(y)
+                    ? $"The times of the two series cannot be matched: {examples} Decimal years are converted only "
+                        + "if they mark the starts or middles of months or quarters. Write the times of both as dates."
+                    : $"The two series have different frequencies: {examples} Give the coarser in -Frequency, "
+                        + "with -Aggregate Mean, Last or Sum."
             );
         }
 
