@@ -18,6 +18,39 @@ public class ForeignTextTests
     public void TextThatIsNoTableIsNamed(string text, string mention) =>
         Refuses("UnreadableFile", () => TableOf(text), mention);
 
+    [Theory]
+    [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0a1b\nsize 2048\n", "git lfs pull")]
+    [InlineData("403 Forbidden\n", "'403 Forbidden'")]
+    [InlineData("403 Forbidden\nnginx", "'403 Forbidden'")]
+    [InlineData("Access denied\nError 1020\nYour request was blocked", "'Error 1020'")]
+    [InlineData("error code: 1020", "'error code: 1020'")]
+    [InlineData("Too many requests, try again in 60 seconds", "download")]
+    [InlineData("HTTP/1.1 503 Service Unavailable\nRetry-After: 120\nContent-Length: 0", "download")]
+    public void WhatAFailedDownloadLeavesIsNamed(string text, string mention) =>
+        Refuses("UnreadableFile", () => TableOf(text), "not a table", mention);
+
+    [Theory]
+    [InlineData("403")]
+    [InlineData("Country v\nChile 403")]
+    [InlineData("Country,v\nChile,403")]
+    [InlineData("Country Date v\nChile 2020-01 403")]
+    public void OneRowOfDataIsATable(string text) => Assert.Equal([403], Parse(text)[0].X);
+
+    [Theory]
+    [InlineData("\"Date,X,Y\"\n\"2019-01,1.5,3\"\n\"2019-02,2.5,4\"\n")]
+    [InlineData("\"Date;X;Y\"\n\"2019-01;1,5;3\"\n\"2019-02;2,5;4\"")]
+    [InlineData("\"Date,\"\"X\"\",Y\"\n\"2019-01,\"\"1,5\"\",3\"\n\"2019-02,\"\"2,5\"\",4\"")]
+    public void QuotesAroundWholeLinesAreTakenOff(string text)
+    {
+        var sample = Parse(text)[0];
+        Assert.Equal([1.5, 2.5, 3, 4], sample.X.Concat(sample.Y));
+        Assert.Contains(sample.Notes, note => note.Contains("in quotes"));
+    }
+
+    [Fact]
+    public void AQuotedColumnOfDecimalCommasStaysOneColumn() =>
+        Assert.Equal([1.5, 2.5], Parse("\"Price, net\"\n\"1,5\"\n\"2,5\"")[0].X);
+
     [Fact]
     public void JsonOnOneLongLineIsNotCalledTooLong() =>
         Refuses("UnreadableFile", () => TableOf($"{{\"a\":\"{new string('a', 1_100_000)}\"}}"), "JSON");

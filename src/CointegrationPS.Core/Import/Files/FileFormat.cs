@@ -76,19 +76,17 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
     private Table? ReadText(byte[] bytes, TableRequest request, Work work)
     {
         (string text, string encoding, string? note) = TextDecoder.Decode(bytes, Encoding, request.Source);
+        string? unwrapped = QuotedLines.Unwrapped(text);
         Table? table = DelimitedText.Read(
-            text,
+            unwrapped ?? text,
             request with
             {
                 Origin = new() { Encoding = encoding, Delimiter = Delimiter },
             },
             work
         );
-        if (note is not null)
-        {
-            table?.Notes.Add(note);
-        }
-
+        string?[] notes = [note, unwrapped is null ? null : QuotedLines.Note(request.Source)];
+        table?.Notes.AddRange(notes.OfType<string>());
         return table;
     }
 }

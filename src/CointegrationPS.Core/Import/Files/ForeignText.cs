@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Files;
 
@@ -7,6 +8,8 @@ namespace CointegrationPS.Import.Files;
 internal static partial class ForeignText
 {
     private const int HeadLength = 4096;
+    private const int LongestMessage = 300;
+    private const string FetchIt = "The download may have failed; fetch the file again.";
     private const string SaveIt = "Save its data as CSV or .xlsx.";
 
     public static void Refuse(ReadOnlySpan<char> text, string source)
@@ -29,6 +32,12 @@ internal static partial class ForeignText
             ),
             _ when head.StartsWith(@"{\rtf") => ("an RTF document", SaveIt),
             _ when LatexStart().IsMatch(head) => ("LaTeX", SaveIt),
+            _ when head.StartsWith("version https://git-lfs.") => (
+                "a Git LFS pointer",
+                "Fetch the data themselves, with git lfs pull."
+            ),
+            _ when HttpStatus().IsMatch(head) => ("a server's reply with its headers", FetchIt),
+            _ when MessageIn(text) is string line => ($"the message {Quote(line)}", FetchIt),
             _ when !IsMarkup(head, text) => null,
             _ when head.Contains("<gretldata", StringComparison.Ordinal) => ("a gretl data file", SaveIt),
             _ when head.StartsWith("<Objs ") => (
@@ -51,6 +60,28 @@ internal static partial class ForeignText
         };
     }
 
+    /// <summary>
+    /// The line that matters in a few words with one number, such as 403 Forbidden; null if the text may be a table of
+    /// one row, which has a time, or a header that fits it.
+    /// </summary>
+    private static string? MessageIn(ReadOnlySpan<char> text)
+    {
+        static string[] Words(string line) => line.Split([' ', ',', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
+        static bool HasNumber(string line) => Words(line).Any(word => Cell.KindOf(word) == CellKind.Number);
+        string[] lines = text.Length > LongestMessage || text.ContainsAny("\t<") ? [] : text.ToString().Split('\n');
+        if (Array.FindAll(lines, HasNumber) is not [string only] || !only.Contains(' '))
+        {
+            return null;
+        }
+
+        string[] words = Words(only);
+        bool isUnderAHeader =
+            only != lines[0]
+            && (only.AsSpan().ContainsAny(",;|\"") || (only == lines[^1] && Words(lines[^2]).Length == words.Length));
+        bool hasWords = words.Any(word => word.Length > 2 && word.All(char.IsLetter) && !Cell.IsMissing(word));
+        return hasWords && !isUnderAHeader && !words.Any(Cell.IsPeriod) ? only : null;
+    }
+
     /// <summary>Some price feeds put their columns' names in angle brackets, so one tag is not enough.</summary>
     private static bool IsMarkup(ReadOnlySpan<char> head, ReadOnlySpan<char> text) =>
         MarkupStart().IsMatch(head) || (text is ['<', .., '>'] && (text.LastIndexOf("</") > 0 || text.EndsWith("/>")));
@@ -61,6 +92,9 @@ internal static partial class ForeignText
     /// <summary>One closed line, such as a logger's settings, above something else.</summary>
     [GeneratedRegex(@"\A[^\n]*[\]}][ \t]*\n\s*[^\s\[\]{},]")]
     private static partial Regex JsonTitle();
+
+    [GeneratedRegex(@"\AHTTP/[0-9.]+ [45][0-9]{2}\b")]
+    private static partial Regex HttpStatus();
 
     [GeneratedRegex(@"^\\(documentclass|begin\{(table|tabular|longtable))", RegexOptions.Multiline)]
     private static partial Regex LatexStart();
