@@ -80,3 +80,19 @@ Describe 'Import-CointegrationData' {
         $results.N | Select-Object -Unique | Should -Be 73
     }
 }
+
+Describe 'One table is read whole with' {
+    It '<Name>' -ForEach @(
+        @{ Name = 'labels written once, and a remark between groups'; Groups = 2; Lines = { 'Country,Year,X,Y'; 0..39 | ForEach-Object { if ($_ -eq 20) { '# next' }; "$(@{ 0 = 'A'; 20 = 'B' }[$_]),$(1990 + $_ % 20),$_.5,1.$_" } } }
+        @{ Name = 'decimal group codes, and a header on each page'; Groups = 2; Options = @{ GroupBy = 'Rate' }; Lines = { 0..39 | ForEach-Object { if ($_ % 20 -eq 0) { '', 'Year,Rate,X,Y' }; "$(1990 + $_ % 20),$($_ -lt 20 ? 0.5 : 1.5),$_.5,1.$_" } } }
+        @{ Name = 'two fixings a day that have names'; Groups = 1; Lines = { 'Time,Fix,X,Y'; 0..39 | ForEach-Object { "2020-03-$(10 + [math]::Floor($_ / 2)) $(('10:00,open', '12:00,close')[$_ % 2]),$_.5,1.$_" } } }
+        @{ Name = 'labels whose base year falls once'; Groups = 1; Lines = { 'Label,X,Y'; 0..39 | ForEach-Object { "wave $_ (base $($_ -lt 20 ? 2015 : 2010)),$_.5,1.$_" } } }
+        @{ Name = 'a heading in double brackets'; Groups = 1; Lines = { '[[t]],X,Y'; 0..39 | ForEach-Object { "$_,$_.5,1.$_" } } }
+    ) {
+        & $Lines | Set-Content "$TestDrive/whole.csv"
+        $chosen = $Options ?? @{}
+        $rows = Import-CointegrationData "$TestDrive/whole.csv" -XColumn X -YColumn Y @chosen
+        $rows.X | Should -Be (0..39).ForEach({ $_ + 0.5 })
+        @($rows | Group-Object Group).Count | Should -Be $Groups
+    }
+}

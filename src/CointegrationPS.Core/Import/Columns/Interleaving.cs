@@ -12,6 +12,9 @@ internal sealed class Interleaving
 {
     private const int LeastSteps = 6;
 
+    /// <summary>As a share of the step. Two fixings a day that lie hours apart are one series.</summary>
+    private const double Moment = 0.04;
+
     private readonly string _name;
     private readonly int[] _rows;
     private readonly TimeColumn _times;
@@ -46,7 +49,7 @@ internal sealed class Interleaving
             double evenShare = usual / _byLabel.Length;
             return own.Length >= LeastSteps
                 && own.Count(step => Math.Abs(step - usual) < 0.1 * usual) >= 0.7 * own.Length
-                && shortGap < evenShare / 4;
+                && shortGap < Math.Min(evenShare / 4, Moment * usual);
         }
     }
 

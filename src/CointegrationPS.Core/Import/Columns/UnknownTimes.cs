@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using CointegrationPS.Foundation;
@@ -34,9 +35,12 @@ internal static partial class UnknownTimes
 
             // In a panel each group starts again from the newest year.
             bool Falls(string year, string next) => string.CompareOrdinal(next, year) <= 0 || next == years[0];
+            // One fall of several years is more likely a new base year.
+            int[] distinct = [.. years.Distinct().Select(year => int.Parse(year, CultureInfo.InvariantCulture))];
             if (
                 years.Length >= Math.Max(LeastRows, texts.Length)
                 && years[0] != years[^1]
+                && (distinct.Length > 2 || distinct[0] - distinct[1] == 1)
                 && years.Zip(years[1..], Falls).All(falls => falls)
             )
             {
@@ -45,6 +49,7 @@ internal static partial class UnknownTimes
                     $"{Quote(table.Names[column])} in {table.Source} seems to run newest first, from "
                         + $"{Quote(texts[0])} to {Quote(texts[^1])}, but these are not recognised as times. "
                         + Advice(table, texts[0])
+                        + " If the rows are oldest first, pipe them in from Import-Csv."
                 );
             }
         }

@@ -86,7 +86,7 @@ internal static partial class ForeignText
     private static bool IsMarkup(ReadOnlySpan<char> head, ReadOnlySpan<char> text) =>
         MarkupStart().IsMatch(head) || (text is ['<', .., '>'] && (text.LastIndexOf("</") > 0 || text.EndsWith("/>")));
 
-    [GeneratedRegex("""\A(\{\s*["'][^\n]*?["']\s*:|\[\s*[\[{]|\[\s*("[^"]*"|[-+.0-9eE]+|null)\s*,)""")]
+    [GeneratedRegex("""\A(\{\s*["'][^\n]*?["']\s*:|\[\s*(\{|\[(?!\p{L}+\]))|\[\s*("[^"]*"|[-+.0-9eE]+|null)\s*,)""")]
     private static partial Regex JsonStart();
 
     /// <summary>One closed line, such as a logger's settings, above something else.</summary>

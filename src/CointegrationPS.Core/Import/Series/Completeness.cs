@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 
 namespace CointegrationPS.Import.Series;
 
@@ -8,7 +9,7 @@ internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target
     /// <summary>Weekends and holidays close a market for up to so many days.</summary>
     private const double LongestClosure = 10;
 
-    private bool HasWeekends { get; } = 10 * Times.Count(IsWeekend) > Times.Length;
+    private bool HasWeekends { get; } = 10 * Times.Count(time => !WorkingDays.IsWeekday(time)) > Times.Length;
 
     public bool IsComplete(TimePoint period, DateTime[] held)
     {
@@ -35,11 +36,9 @@ internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target
             && !(isOuter && Own is null && held.Length < (Target == SeriesFrequency.Day ? 1 : 0.85) * UsualCount);
     }
 
-    private static bool IsWeekend(DateTime day) => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
-
     private bool HasWorkingDay(DateTime from, DateTime until) =>
         Enumerable
             .Range(0, Math.Clamp((until - from).Days, 0, 7))
             .Select(days => from.AddDays(days))
-            .Any(day => HasWeekends || !(IsWeekend(day) || day.DayOfYear == 1));
+            .Any(day => HasWeekends || (WorkingDays.IsWeekday(day) && day.DayOfYear > 1));
 }

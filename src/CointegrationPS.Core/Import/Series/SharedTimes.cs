@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
 
@@ -13,7 +14,7 @@ internal static class SharedTimes
     {
         HashSet<double?> seen = [];
         bool IsWithinDays(GroupRows group) =>
-            group.Rows.DistinctBy(row => Math.Floor((times.KeyAt(row) ?? 0) / TimePoint.MicrosecondsPerDay)).Count()
+            group.Rows.DistinctBy(row => WorkingDays.DayOf(new TimePoint(TimeUnit.Date, times.KeyAt(row) ?? 0))).Count()
             < group.Rows.Length;
         if (
             groups.Length > 1

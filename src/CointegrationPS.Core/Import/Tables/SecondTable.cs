@@ -23,15 +23,16 @@ internal sealed record SecondTable(List<GridRow> Head)
         bool Clashes(GridRow row, int above) =>
             row.Cells.Any(Cell.IsPeriod)
             && earlier.Value[KeyOf(row)].Any(other => other.Line < above && !other.Cells.SequenceEqual(row.Cells));
-        bool StartsAgain(int data) =>
-            rows.Skip(data)
+        bool StartsAgain(int index, int data) =>
+            !ChangesGroup(rows, index, data)
+            && rows.Skip(data)
                 .Take(LongLayout.SurveyedRows)
                 .TakeWhile(row => row.LooksLikeData)
                 .Any(row => Clashes(row, rows[data].Line));
         for (int i = LeastData; i < rows.Count; i++)
         {
             bool isSetApart = rows[i].Line > rows[i - 1].Line + 1 || rows[i].Width == 1 || rows[i].IsComment;
-            if (isSetApart && DataBelow(rows, i) is int data && (HasOwnHeader(rows, i, data) || StartsAgain(data)))
+            if (isSetApart && DataBelow(rows, i) is int data && (HasOwnHeader(rows, i, data) || StartsAgain(i, data)))
             {
                 SecondTable found = new(rows[i..Math.Min(rows.Count, data + LongLayout.SurveyedRows)]);
                 rows.RemoveRange(i, rows.Count - i);
@@ -68,6 +69,34 @@ internal sealed record SecondTable(List<GridRow> Head)
         return data > 0 && rows[index..data].Count(row => !row.IsComment) <= LongestHeading ? data : null;
     }
 
+    /// <summary>Whether a column's label, repeated or written once, is another below the break.</summary>
+    private static bool ChangesGroup(List<GridRow> rows, int index, int data)
+    {
+        string[] Labels(int column, int first) =>
+            [
+                .. rows.Skip(first)
+                    .Take(LeastData)
+                    .Select(row => Cell.TextOf(row.Cells.ElementAtOrDefault(column)))
+                    .Where(text => text.Length > 0)
+                    .Distinct(),
+            ];
+
+        // A table's only column of values is no column of labels.
+        bool HasValuesBeside(int column) =>
+            rows[data].Cells.Where((_, other) => other != column).Any(cell => !IsKey(cell));
+
+        return Enumerable
+            .Range(0, rows[data].Cells.Length)
+            .Any(column =>
+                HasValuesBeside(column)
+                && Labels(column, data) is [string below]
+                && !Cell.IsBlank(rows[data].Cells[column])
+                && !Cell.IsPeriod(rows[data].Cells[column])
+                && Labels(column, index - LeastData) is { Length: <= 1 } above
+                && !above.Contains(below)
+            );
+    }
+
     private static bool HasOwnHeader(List<GridRow> rows, int index, int data)
     {
         List<GridRow> spoken = rows[index..data].FindAll(row => !row.IsComment);
@@ -81,13 +110,9 @@ internal sealed record SecondTable(List<GridRow> Head)
     }
 
     /// <summary>All that may tell a row's time and group: its words, times and whole numbers.</summary>
-    private static string KeyOf(GridRow row) =>
-        string.Join(
-            '\n',
-            row.Cells.Where(cell =>
-                    Cell.KindOf(cell) is CellKind.Text or CellKind.Time
-                    || (Cell.TextOf(cell) is [_, ..] text && text.All(char.IsAsciiDigit))
-                )
-                .Select(Cell.TextOf)
-        );
+    private static string KeyOf(GridRow row) => string.Join('\n', row.Cells.Where(IsKey).Select(Cell.TextOf));
+
+    private static bool IsKey(object? cell) =>
+        Cell.KindOf(cell) is CellKind.Text or CellKind.Time
+        || (Cell.TextOf(cell) is [_, ..] text && text.All(char.IsAsciiDigit));
 }
