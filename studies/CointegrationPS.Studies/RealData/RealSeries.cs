@@ -21,6 +21,8 @@ internal sealed class RealSeries(string folder)
     /// <summary>January 1960 to August 2019 in FRED-MD, after its row of transformation codes.</summary>
     private static readonly Range Months = 13..729;
 
+    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, double[][]> _pools = [];
+
     public string Folder => folder;
 
     /// <summary>The series that FRED-MD's codes call integrated, in logs where the codes say so.</summary>
@@ -47,6 +49,12 @@ internal sealed class RealSeries(string folder)
 
     /// <summary>The log of Moody's Baa yield over its Aaa.</summary>
     public double[] CreditSpread => field ??= LogGap("cases/aaa-baa.csv", "baa", "aaa");
+
+    /// <summary>The series of a file in pools, each on the dates that it has.</summary>
+    public double[][] Pool(string name) =>
+        _pools.GetOrAdd(name, _ =>
+            [.. Columns($"pools/{name}.csv.gz").Values.Skip(1).Select(column => Array.FindAll(column, double.IsFinite))]
+        );
 
     private Dictionary<string, double[]> FredMd => field ??= PlainColumns("official/fred-md.csv");
 

@@ -16,10 +16,18 @@ internal sealed class Transplants(RealSeries real)
     /// <summary>From other sources, and kept out of the methods' development.</summary>
     public static readonly string[] FurtherKinds = ["shares", "weekly", "yearly"];
 
+    /// <summary>Those on which the Combined test, the search for changes and the monitor are judged.</summary>
+    public static readonly string[] SixKinds = [.. Kinds, "countries", "commodities", "currencies"];
+
+    public static readonly string[] Changes = ["shift", "ramp", "turn", "two shifts", "ends"];
+
     public static readonly string[] Lines = ["line", "swapped", "ahead"];
 
+    public const double ErrorSpread = 0.15;
+
     private const int Lead = 4;
-    private const double ErrorSpread = 0.15;
+    private const double Shift = 5 * ErrorSpread;
+    private const double Turn = 0.8;
 
     /// <summary>
     /// In "swapped" it is x that returns to y. In "ahead" y is a later value of x, as a spot price is of its forward.
@@ -39,6 +47,34 @@ internal sealed class Transplants(RealSeries real)
         };
     }
 
+    /// <summary>A line with one of the changes or a steady truth, and the first rows of its new regimes.</summary>
+    public (Sample Sample, int[] Rows) DrawChanging(string kind, string truth, RandomStream random)
+    {
+        if (!Changes.Contains(truth))
+        {
+            return (Draw(kind, truth, random), []);
+        }
+
+        (double[] x, double[] other, double[] u) = Parts(kind, random);
+        int RowBetween(double least, double most) => (int)(x.Length * double.Lerp(least, most, random.NextUniform()));
+        double Sign() => (2 * random.NextIndex(2)) - 1;
+        (int at, int first, int second) = (RowBetween(0.3, 0.7), RowBetween(0.25, 0.4), RowBetween(0.6, 0.75));
+        (double shift, double secondShift, double[] walk) = (Sign() * Shift, Sign() * Shift, Standardised(other));
+        double Added(int t) =>
+            truth switch
+            {
+                "ramp" => shift * Math.Clamp(((t - at) / (x.Length / 10.0)) + 0.5, 0, 1),
+                "two shifts" => (t >= first ? shift : 0) + (t >= second ? secondShift : 0),
+                _ when t < at => 0,
+                "shift" => shift,
+                "turn" => Turn * (x[t] - x[at]),
+                _ => walk[t] - walk[at],
+            };
+
+        Sample sample = new(x, [.. Sum(x, u).Select((line, t) => line + Added(t))]);
+        return (sample, truth == "two shifts" ? [first, second] : [at]);
+    }
+
     /// <summary>A wandering series, another from other years, and a spread that is known to return.</summary>
     public (double[] X, double[] Other, double[] Error) Parts(string kind, RandomStream random)
     {
@@ -49,17 +85,29 @@ internal sealed class Transplants(RealSeries real)
             "quarterly" => (real.Macro, 357, 3),
             "shares" => (real.Shares, 400, 1),
             "weekly" => (real.Currencies, 1300, 5),
+            "countries" => (real.Pool(kind), 81, 1),
+            "commodities" => (real.Pool(kind), 288, 1),
+            "currencies" => (real.Pool(kind), 1000, 1),
             _ => (real.Macro, 357, 9),
         };
         (int first, int second) = TwoOf(pool[0].Length / span, random);
         (int a, int b) = TwoOf(pool.Length, random);
         double[] Cut(double[] series, int start) => [.. series[start..(start + span)].Where((_, t) => t % step == 0)];
         double[] Anywhere(double[] series) => Cut(series, random.NextIndex(series.Length - span));
+        double[] AnyOf(string spreads)
+        {
+            double[][] longEnough = Array.FindAll(real.Pool(spreads), series => series.Length > span);
+            return Anywhere(longEnough[random.NextIndex(longEnough.Length)]);
+        }
+
         double[] spread = kind switch
         {
             "daily" or "weekly" => Anywhere(real.OilGap),
             "shares" => Anywhere(real.ShareClassGap),
             "yearly" => Anywhere(real.CreditSpread),
+            "countries" => AnyOf("term-spreads"),
+            "commodities" => AnyOf("commodity-spreads"),
+            "currencies" => AnyOf("daily-spreads"),
             _ => Cut(real.RateSpreads[random.NextIndex(real.RateSpreads.Length)], second * span),
         };
         return (
