@@ -14,7 +14,7 @@ Dictionary<string, Action<Runner>[]> studies = new()
 {
     ["verdict"] = [FormStudy.Run, RelationStudy.Run],
     ["monitor"] = [MonitorStudy.Run, BreakStudy.Run],
-    ["real"] = [runner => new RealStudy(runner, real).Run()],
+    ["real"] = [runner => new RealStudy(runner, real).Run(), runner => new RealRelationStudy(runner, real).Run()],
     ["use"] = [runner => new UseStudy(runner, real).Run()],
     ["many"] = [runner => new ManyStudy(runner, real).Run()],
     ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],

@@ -6,6 +6,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Studies.RealData;
 using CointegrationPS.TimeSeries;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
@@ -19,17 +20,29 @@ internal static class RelationStudy
 
     private static readonly ModelChoice[] Three = [new(), new(ModelKind.Quadratic), new(ModelKind.Cubic)];
 
-    public static string[] Tests { get; } = ["adaptive", "rule 1", "Engle-Granger"];
+    public static string[] Tests { get; } = ["combined", "adaptive", "rule 1", "Engle-Granger"];
 
     public static double[] Rejections(ModelFit fit, long seed) =>
         [
+            Count(IsShown(fit, seed)),
             Count(new ErrorCorrectionTest().Run(fit, new(Alpha, Draws, seed), Work.SingleThreaded).Reject),
             Count(new ResidualBootstrapTest().Run(fit, new(Alpha, Draws, seed), Work.SingleThreaded).Reject),
             Count(new EngleGrangerTest().Approximately(fit, Alpha, Work.SingleThreaded).Reject),
         ];
 
+    public static bool IsShown(ModelFit fit, long seed) =>
+        CombinedTest.Draw(fit, new(Draws, seed), Work.SingleThreaded).PValue <= Alpha;
+
     public static void Run(Runner runner)
     {
+        Unrelated(runner, "the steps' deviation falls to a third", Calming);
+        Unrelated(runner, "steps MA(1) with -0.5", MovingAverage);
+        Unrelated(runner, "a walk plus noise", random =>
+            new(Walk(random, Length), Transplants.Sum(Walk(random, Length), Noise(random, Length), 0.7))
+        );
+        Unrelated(runner, "y follows x's last step", random => Following(random, yFollows: true));
+        Unrelated(runner, "x follows y's last step", random => Following(random, yFollows: false));
+
         foreach (int degree in (int[])[1, 2, 3])
         {
             foreach ((int n, double drift) in ((int, double)[])[(73, 0), (73, 1.2), (200, 0), (200, 1.2)])
@@ -71,6 +84,34 @@ internal static class RelationStudy
             new(Filtered(Walk(random, Length), 1), Filtered(Walk(random, Length), 1))
         );
         Outcome(runner, "a control carries it", null, CarriedByAControl);
+    }
+
+    private static void Unrelated(Runner runner, string label, Func<RandomStream, Sample> draw) =>
+        runner.Row($"relation size: {label}", [.. Tests, "Phillips-Ouliaris"], (random, seed) =>
+        {
+            ModelFit fit = Fit(draw(random));
+            return
+            [
+                .. Rejections(fit, seed),
+                Count(new PhillipsOuliarisTest().Run(fit, new(Alpha), Work.SingleThreaded).Reject),
+            ];
+        });
+
+    public static Sample Calming(RandomStream random)
+    {
+        double[] Next() =>
+            Filtered([.. Noise(random, Length).Select((step, t) => t < Length / 2 ? step : step / 3)], 1);
+        return new(Next(), Next());
+    }
+
+    public static Sample MovingAverage(RandomStream random) =>
+        new(Walk(random, Length), Filtered(Autoregression.Filter(Noise(random, Length), [0.5]), 1));
+
+    public static Sample Following(RandomStream random, bool yFollows)
+    {
+        double[] leader = Walk(random, Length + 1);
+        double[] follower = Transplants.Sum(Walk(random, Length), leader);
+        return yFollows ? new(leader[1..], follower) : new(follower, leader[1..]);
     }
 
     private static double[] Trend(RandomStream random, int length) =>

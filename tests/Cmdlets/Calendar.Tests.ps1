@@ -102,7 +102,7 @@ Describe 'Test-Cointegration' {
     }
 
     It 'says where the table is too kind' {
-        "$((New-SlmSeries 40 -Seed 1 | Test-Cointegration).Notes)" | Should -Match 'too small.*-Test Adaptive'
+        "$((New-SlmSeries 40 -Seed 1 | Test-Cointegration).Notes)" | Should -Match 'too small.*-Test Combined'
         "$((New-SlmSeries 100 -ControlCount 4 -Seed 1 | Test-Cointegration).Notes)" | Should -Match 'too small'
         "$((New-SlmSeries 300 -Seed 1 | Test-Cointegration).Notes)" | Should -Not -Match 'too small'
     }

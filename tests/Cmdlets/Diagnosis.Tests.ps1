@@ -44,3 +44,10 @@ Describe 'A relation among only some of the series' {
         }
     }
 }
+
+Describe 'The conclusion of a test that rejects for a stationary y' {
+    It 'says that no relation is shown, for <_>' -ForEach 'EngleGranger', 'Combined', 'GregoryHansen' {
+        $test = Import-FaultFile 'tests/stationary-y.csv' | Test-Cointegration -Test $_ -Draws 99 -Seed 1
+        $test.Conclusion | Should -Match '^Rejected.* shows no relation.*looks stationary'
+    }
+}

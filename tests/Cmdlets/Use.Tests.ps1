@@ -61,8 +61,8 @@ Describe 'Test-Cointegration -Test <_>' -ForEach 'Johansen', 'Bounds' {
         $related = New-SlmSeries 100 -D 0 -Seed 1 | Test-Cointegration -Test $_ -Draws 99 -Seed 1
         $unrelated = Test-Cointegration -X (New-SlmSeries 100 -D 0 -Seed 1).X -Y (New-SlmSeries 100 -D 0 -Seed 2).X -Test $_ -Draws 99 -Seed 1
         $related.Reject, $unrelated.Reject | Should -Be $true, $false
-        "$($related.Notes)" | Should -Match 'unrelated.*-Test Adaptive'
-        "$($unrelated.Notes)" | Should -Not -Match '-Test Adaptive'
+        "$($related.Notes)" | Should -Match 'unrelated.*-Test Combined'
+        "$($unrelated.Notes)" | Should -Not -Match '-Test Combined'
     }
 }
 

@@ -29,6 +29,7 @@ try {
         Forecast      = $series | Get-RelationForecast -Horizon 3 @drawn
         Johansen      = $series | Test-Cointegration -Test Johansen @drawn
         Bounds        = $series | Test-Cointegration -Test Bounds @drawn
+        GregoryHansen = $series | Test-Cointegration -Test GregoryHansen @drawn
         Panel         = $panel | Invoke-PanelAnalysis -Model Linear, Quadratic @drawn
         Pairs         = $panel | Find-RelatedPair -Column X @drawn
         Rates         = Invoke-MonteCarlo -Length 40 -Replications 5 -Departure None, Square -Trend Linear -Seed 1

@@ -106,14 +106,17 @@ internal static class Resampling
     {
         double[] observed = new double[statistics];
         measure(FittedSeries.Observed(fit, work), observed);
-        return observed.All(double.IsFinite)
+        return RequireDefined(observed, fit);
+    }
+
+    public static double[] RequireDefined(double[] observed, ModelFit fit) =>
+        observed.All(double.IsFinite)
             ? observed
             : throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
                 $"The statistic is undefined for the residuals of {Quote(fit.Model.Name)}: "
                     + "they are nearly all zero, or follow an exact pattern."
             );
-    }
 
     public static void RequireMostlyDefined(int undefined, int draws, string model, string advice)
     {

@@ -64,8 +64,26 @@ public sealed record CointegrationResult : UnitRootResult
     [Stored]
     public IReadOnlyList<double>? LongRun { get; internal init; }
 
+    /// <summary>In Gregory and Hansen's test, the first time of the new regime.</summary>
+    public object? BreakTime => BreakRow is int row ? Sample.TimeAt(row).Value : null;
+
     [Stored]
     internal ModelFit Fit { get; private init; }
+
+    [Stored]
+    internal int? BreakRow { get; init; }
+
+    /// <summary>Why a rejection shows no relation of y with x; null if nothing speaks against that.</summary>
+    [Stored]
+    internal string? Objection { get; init; }
+
+    private protected override string? Detail =>
+        !Reject ? null
+        : Objection is not null ? $"But that shows no relation between them. {Objection}"
+        : BreakRow is int row
+            ? $"The residuals return best with the break at {Sample.TimeAt(row)}. A steady relation passes this test "
+                + "too; Get-RelationRegime says whether there was a change."
+        : null;
 
     internal static CointegrationResult Drawn(
         string test,

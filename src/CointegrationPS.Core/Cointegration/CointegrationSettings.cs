@@ -1,4 +1,5 @@
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Cointegration;
 
@@ -8,6 +9,9 @@ internal sealed record CointegrationSettings(double Alpha, int Draws = Resamplin
     public int? Lag { get; init; }
 
     public double? LongRunBandwidth { get; init; }
+
+    /// <summary>The kind of break that a test seeks.</summary>
+    public BreakKind BreakIn { get; init; }
 
     /// <summary>Only a table covers a regression without a constant.</summary>
     public bool WithoutConstant { get; init; }

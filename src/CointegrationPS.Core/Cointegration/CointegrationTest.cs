@@ -20,4 +20,10 @@ public enum CointegrationTest
 
     [Runs(typeof(BoundsTest))]
     Bounds,
+
+    [Runs(typeof(CombinedTest))]
+    Combined,
+
+    [Runs(typeof(GregoryHansenTest))]
+    GregoryHansen,
 }

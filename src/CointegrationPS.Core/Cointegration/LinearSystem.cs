@@ -23,7 +23,7 @@ internal sealed class LinearSystem
         {
             throw new CointegrationException(
                 ErrorId.ConflictingParameters,
-                $"-Test {test} does not cover {what}. Use -Test Adaptive."
+                $"-Test {test} does not cover {what}. Use -Test Combined."
             );
         }
 
@@ -113,7 +113,7 @@ internal sealed class LinearSystem
                 [
                     .. result.OwnNotes,
                     "Among real macroeconomic series that are unrelated, this test finds a relation several times "
-                        + "as often as its level says. Confirm it with -Test Adaptive.",
+                        + "as often as its level says. Confirm it with -Test Combined.",
                 ],
             }
             : result;

@@ -45,28 +45,32 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
         ) ?? Diagnosis.Notes(fit, work);
 
     /// <summary>Where the relation found is not one of y, nothing is asked of the part that x has in it.</summary>
-    public static string[] OnTest(CointegrationResult result, ICointegrationTest test, Work work) =>
-        OnSeries(
-            result.Fit,
-            result.Reject && !result.OwnNotes.Contains(WithoutY(result.Sample)),
-            result.Alpha,
-            work,
-            test.AllowsStationaryX
-        );
+    public static CointegrationResult Reviewed(CointegrationResult result, ICointegrationTest test, Work work)
+    {
+        string withoutY = WithoutY(result.Sample);
+        bool leavesOutY = result.OwnNotes.Contains(withoutY);
+        string? toX = result.Reject && !leavesOutY ? ObjectionTo(result.Fit, result.Alpha, work) : null;
+        return result with
+        {
+            Objection = leavesOutY ? withoutY : toX,
+            OwnNotes =
+            [
+                .. result.OwnNotes,
+                .. new[] { toX }.OfType<string>(),
+                .. Diagnosis.Notes(result.Fit, work, test.AllowsStationaryX),
+            ],
+        };
+    }
+
+    /// <summary>Why residuals that return show no relation with x; null if they do.</summary>
+    public static string? ObjectionTo(ModelFit fit, double alpha, Work work) =>
+        RoleOfX.Objection(RoleIn(fit, alpha, work), fit);
 
     /// <summary>The diagnosis of x and y, and if a relation is shown, whether x takes part.</summary>
-    public static string[] OnSeries(
-        ModelFit fit,
-        bool isShown,
-        double alpha,
-        Work work,
-        bool allowsStationaryX = false
-    ) =>
+    public static string[] OnSeries(ModelFit fit, bool isShown, double alpha, Work work) =>
         [
-            .. isShown && RoleOfX.Objection(RoleIn(fit, alpha, work), fit) is string objection
-                ? [objection]
-                : Array.Empty<string>(),
-            .. Diagnosis.Notes(fit, work, allowsStationaryX),
+            .. isShown && ObjectionTo(fit, alpha, work) is string objection ? [objection] : Array.Empty<string>(),
+            .. Diagnosis.Notes(fit, work),
         ];
 
     /// <summary>The note of a test of a whole system, whose relation may be among the other series.</summary>

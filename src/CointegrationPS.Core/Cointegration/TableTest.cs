@@ -52,7 +52,7 @@ internal abstract class TableTest : ICointegrationTest
         );
         string tooKind =
             $"With {sample.Length} points for {series} series this p-value is often too small: unrelated series "
-            + "pass up to twice as often as it says, or more. -Test Adaptive allows for the length.";
+            + "pass up to twice as often as it says, or more. -Test Combined allows for the length.";
         return sample.Length < PointsForEachSeries * series
             ? result with
             {

@@ -102,6 +102,24 @@ internal static class Vectors
         }
     }
 
+    [MethodImpl(Simd.Kernel)]
+    public static void Scale(Span<double> values, double factor)
+    {
+        int i = 0;
+        for (; i + Simd.Width <= values.Length; i += Simd.Width)
+        {
+            Simd.Store(Simd.All(factor) * Simd.Load(values, i), values, i);
+        }
+
+        for (; i < values.Length; i++)
+        {
+            values[i] *= factor;
+        }
+    }
+
+    /// <summary>The place of the first of the largest values.</summary>
+    public static int ArgMax(ReadOnlySpan<double> values) => Math.Max(0, values.IndexOf(Range(values).Max));
+
     /// <summary>product = a * b, entry by entry.</summary>
     [MethodImpl(Simd.Kernel)]
     public static void Multiply(Span<double> product, ReadOnlySpan<double> a, ReadOnlySpan<double> b)

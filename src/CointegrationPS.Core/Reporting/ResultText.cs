@@ -35,6 +35,7 @@ public static class ResultText
             StabilityResult test => test.Reject
                 ? $"at {test.Sample.TimeAt(test.BreakRow).ValueText}"
                 : $"{test.Draws} draws",
+            CointegrationResult { BreakRow: int row, Reject: true } => $"at {result.Sample.TimeAt(row).ValueText}",
             CointegrationResult { Draws: int draws } => $"{draws} draws",
             KernelTestResult { BlockSize: int size } => $"blocks {size}",
             PortmanteauResult test => $"lag {test.Lag} df {test.DegreesOfFreedom}",

@@ -27,12 +27,13 @@ internal sealed class ResultReader
     {
         try
         {
-            bool isFirstVersion = SavedFormat.VersionOf(texts[0]) == 1;
+            int version = SavedFormat.VersionOf(texts[0]);
+            bool isFirstVersion = version == 1;
             _current = Array.ConvertAll(texts[1..], text => SampleOf(text, isFirstVersion));
             JsonNode result = isFirstVersion
-                ? FirstVersion.Upgrade(JsonNode.Parse(texts[0])!["Result"]!)
+                ? JsonNode.Parse(texts[0])!["Result"]!
                 : JsonNode.Parse(SavedFormat.Unwrap(texts[0]))!;
-            return ByProperty(result);
+            return ByProperty(EarlierVersions.Upgrade(result, version));
         }
         catch (Exception exception) when (exception is not CointegrationException { Id: ErrorId.UnsupportedInput })
         {

@@ -12,7 +12,7 @@ namespace CointegrationPS.Saving;
 /// </summary>
 internal static class SavedFormat
 {
-    public const int Version = 2;
+    public const int Version = 3;
     public const string TypeKey = "$type";
 
     /// <summary>The types that are saved property by property. Nothing else can be made from a saved text.</summary>
@@ -34,8 +34,8 @@ internal static class SavedFormat
             UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         };
 
-    public static string Wrap(string content) =>
-        $"{{\"Version\":{Version},\"Sha256\":\"{Checksum.Of(content)}\",\"Content\":{content}}}";
+    public static string Wrap(string content, int version = Version) =>
+        $"{{\"Version\":{version},\"Sha256\":\"{Checksum.Of(content)}\",\"Content\":{content}}}";
 
     public static int VersionOf(string text)
     {
@@ -54,7 +54,9 @@ internal static class SavedFormat
     {
         using JsonDocument document = JsonDocument.Parse(text);
         string content = document.RootElement.GetProperty("Content").GetRawText();
-        return Wrap(content) == text ? content : throw new JsonException("its checksum does not match");
+        return Wrap(content, VersionOf(text)) == text
+            ? content
+            : throw new JsonException("its checksum does not match");
     }
 
     /// <summary>Null unless the type is a list of saved types.</summary>

@@ -90,7 +90,7 @@ internal static class TestNotes
             ?
             [
                 "The residuals are very persistent. This test can pass where there is no long-run relation at "
-                    + "all; Test-Cointegration -Test Adaptive asks that.",
+                    + "all; Test-Cointegration -Test Combined asks that.",
             ]
             : [];
 

@@ -30,6 +30,8 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
 
     private protected override bool AllowsNoConstant => true;
 
+    private protected override bool SeeksBreak => Named.Uses.Contains(nameof(BreakIn));
+
     private ICointegrationTest Named =>
         field ??= (ICointegrationTest)Activator.CreateInstance(RunsAttribute.ClassOf(Test))!;
 
@@ -38,6 +40,7 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
         {
             Lag = Lag,
             LongRunBandwidth = LongRunBandwidth,
+            BreakIn = Terms.BreakIn,
             WithoutConstant = Trend == Trend.None,
         };
 
@@ -62,8 +65,7 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
             chosen,
             "-Trend None (leave the constant out with -Formula 'b*x')"
         );
-        CointegrationResult result = test.Run(fit, Settings, Work);
-        Emit(result, RelationCheck.OnTest(result, test, Work));
+        Emit(RelationCheck.Reviewed(test.Run(fit, Settings, Work), test, Work));
     }
 
     /// <summary>

@@ -3,12 +3,11 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Reporting;
-using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
 namespace CointegrationPS.Studies.RealData;
 
-/// <summary>The verdict on real series with a known truth, beside Engle and Granger's test.</summary>
+/// <summary>The verdict on real series with a known truth.</summary>
 internal sealed class RealStudy(Runner runner, RealSeries real)
 {
     private static readonly string[] Columns = ["linear", "quadratic", "rejected", "not applicable", "relation shown"];
@@ -23,12 +22,6 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
             {
                 runner.Row($"verdict {truth} {kind}", Columns, (random, seed) =>
                     Measure(_transplants.Draw(kind, truth, random), seed)
-                );
-                runner.Row($"relation {truth} {kind}", RelationStudy.Tests, (random, seed) =>
-                    RelationStudy.Rejections(
-                        Fit(_transplants.Draw(kind, truth, random), truth == "curve" ? 2 : 1),
-                        seed
-                    )
                 );
             }
         }

@@ -174,7 +174,7 @@ public class AgreementTests
                     : OddColumns.Of(kind, random)[..200];
             Sample sample = new(walk, odd, new("g", "X", "Y"));
             var test = Test(sample, CointegrationTest.EngleGranger);
-            var note = Assert.Single(RelationCheck.OnTest(test, new EngleGrangerTest(), One), note =>
+            var note = Assert.Single(RelationCheck.Reviewed(test, new EngleGrangerTest(), One).OwnNotes, note =>
                 note.StartsWith("'Y' ", StringComparison.Ordinal)
             );
             Assert.Contains(trouble, note);

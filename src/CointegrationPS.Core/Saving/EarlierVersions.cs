@@ -2,11 +2,16 @@ using System.Text.Json.Nodes;
 
 namespace CointegrationPS.Saving;
 
-/// <summary>Brings a result that was saved in format version 1 into the present shapes.</summary>
-internal static class FirstVersion
+/// <summary>Brings a result that was saved in an earlier format version into the present shapes.</summary>
+internal static class EarlierVersions
 {
-    public static JsonNode Upgrade(JsonNode node)
+    public static JsonNode Upgrade(JsonNode node, int version)
     {
+        if (version == SavedFormat.Version)
+        {
+            return node;
+        }
+
         IEnumerable<JsonNode?> children = node switch
         {
             JsonObject properties => properties.Select(property => property.Value),
@@ -15,18 +20,24 @@ internal static class FirstVersion
         };
         foreach (JsonNode child in children.OfType<JsonNode>())
         {
-            Upgrade(child);
+            Upgrade(child, version);
         }
 
         if (node is JsonObject saved)
         {
-            UpgradeOne(saved, (string?)saved[SavedFormat.TypeKey]);
+            string? type = (string?)saved[SavedFormat.TypeKey];
+            if (version == 1)
+            {
+                ToSecond(saved, type);
+            }
+
+            ToThird(saved, type);
         }
 
         return node;
     }
 
-    private static void UpgradeOne(JsonObject saved, string? type)
+    private static void ToSecond(JsonObject saved, string? type)
     {
         switch (type)
         {
@@ -54,6 +65,16 @@ internal static class FirstVersion
                 break;
             case "AnalysisSettings":
                 (saved["RuleVersion"], saved["Settles"]) = (1, false);
+                break;
+        }
+    }
+
+    private static void ToThird(JsonObject saved, string? type)
+    {
+        switch (type)
+        {
+            case "CointegrationResult":
+                AddNulls(saved, "BreakRow", "Objection");
                 break;
         }
     }

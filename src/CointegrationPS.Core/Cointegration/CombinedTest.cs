@@ -1,0 +1,39 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Bootstrap.Worlds;
+using CointegrationPS.Cointegration.Statistics;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries.Cointegration;
+
+namespace CointegrationPS.Cointegration;
+
+/// <summary>
+/// -Test Combined: a Durbin-Watson ratio of the residuals, plus the error correction of whichever side adjusts more.
+/// docs/verdict.md states it.
+/// </summary>
+internal sealed class CombinedTest : ICointegrationTest
+{
+    private const int SparePoints = 10;
+
+    /// <summary>The fewest points on which a model can be tested.</summary>
+    public static int ShortestFor(ModelFit fit) =>
+        Math.Max(Resampling.Shortest, fit.ParameterCount + (2 * fit.Sample.RandomRegressors.Length) + SparePoints);
+
+    public static FixedRegressorWorld WorldOf(ModelFit fit, string test)
+    {
+        fit.Sample.RequireUsable(ShortestFor(fit), $"{test} of this model");
+        fit.Sample.RequireRandomX();
+        return new FixedRegressorWorld(fit);
+    }
+
+    public static Scores Draw(ModelFit fit, DrawPlan plan, Work work)
+    {
+        FixedRegressorWorld world = WorldOf(fit, "the Combined test");
+        Scores[] three = world.Run(() => new CombinedStatistics(world, ..).Measure, plan, work);
+        Resampling.RequireDefined([.. three.Select(scores => scores.Observed)], fit);
+        return CombinedStatistics.Combine(three);
+    }
+
+    public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work) =>
+        CointegrationResult.Drawn(nameof(CointegrationTest.Combined), fit, Draw(fit, settings.Plan, work), settings);
+}
