@@ -25,6 +25,7 @@
         'Get-MemoryParameter'
         'Get-RegressionFit'
         'Get-RelationForecast'
+        'Get-RelationRegime'
         'Import-CointegrationData'
         'Invoke-CointegrationAnalysis'
         'Invoke-MonteCarlo'

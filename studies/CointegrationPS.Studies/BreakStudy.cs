@@ -1,51 +1,64 @@
-using CointegrationPS.Breaks;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
-using CointegrationPS.Specification.Stability;
+using CointegrationPS.Numerics;
+using CointegrationPS.Studies.RealData;
 using static CointegrationPS.Studies.Designs;
-using static CointegrationPS.Studies.Runner;
 
 namespace CointegrationPS.Studies;
 
-/// <summary>The size of the test for a break, and how well it dates a shift.</summary>
+/// <summary>The search for regimes on simulated series.</summary>
 internal static class BreakStudy
 {
+    private const int Length = 250;
+    private const double Root = 0.7;
+
     public static void Run(Runner runner)
     {
         (int N, double Drift, double Root, int Degree)[] nulls =
         [
-            (250, 0, 0.7, 1),
-            (250, 1, 0.7, 1),
-            (250, 0, 0.9, 1),
-            (250, 0, 0.7, 2),
-            (73, 1.2, 0.7, 1),
+            (Length, 0, Root, 1),
+            (Length, 1, Root, 1),
+            (Length, 0, 0.9, 1),
+            (Length, 0, 0.97, 1),
+            (Length, 0, Root, 2),
+            (73, 1.2, Root, 1),
         ];
+        void Row(string label, Func<RandomStream, Sample> draw, int degree = 1) =>
+            runner.Row($"regimes: {label}", RegimeStudy.Columns, (random, seed) =>
+                RegimeStudy.Measure(Fit(draw(random), degree), [], seed)
+            );
         foreach ((int n, double drift, double root, int degree) in nulls)
         {
-            runner.Row($"break size: N {n}, drift {drift}, AR {root}, degree {degree}", ["rejected"], (random, seed) =>
-                [Count(Test(Line(Pair(random, n, drift, root, _ => 0.5)), degree, seed).Reject)]
+            Row(
+                $"steady, N {n}, drift {drift}, AR {root}, degree {degree}",
+                random => Line(Pair(random, n, drift, root, _ => 0.5)),
+                degree
             );
         }
 
-        runner.Row("break: a shift of 3 s.d., N 250, AR 0.7", ["found", "median error", "covered"], (random, seed) =>
+        Row("steady, but the deviations triple", random =>
+            WithErrors(random, (error, t) => t < Length / 2 ? error : 3 * error)
+        );
+        Row("steady, but for a spike", random =>
+            WithErrors(random, (error, t) => error + (t is >= 100 and < 103 ? 30 : 0))
+        );
+        Row("unrelated walks", random => new(Walk(random, Length), Walk(random, Length)));
+        Row("unrelated walks that calm down", RelationStudy.Calming);
+        runner.Row("regimes: a shift of 3 s.d.", RegimeStudy.Columns, (random, seed) =>
         {
-            Sample sample = Line(Pair(random, 250, 0, 0.7, _ => 0.5));
             int row = 50 + random.NextIndex(150);
-            for (int t = row; t < sample.Length; t++)
-            {
-                sample.Y[t] += 3 / Math.Sqrt(1 - (0.7 * 0.7));
-            }
-
-            StabilityResult test = Test(sample, 1, seed);
-            return
-            [
-                Count(test.Reject),
-                Math.Abs(test.BreakRow - row),
-                Count(test.EarliestRow <= row && row <= test.LatestRow),
-            ];
+            double shift = 3 / Math.Sqrt(1 - (Root * Root));
+            return RegimeStudy.Measure(
+                Fit(WithErrors(random, (error, t) => error + (t < row ? 0 : shift))),
+                [row],
+                seed
+            );
         });
     }
 
-    private static StabilityResult Test(Sample sample, int degree, long seed) =>
-        StabilityTest.Run(Fit(sample, degree), null, new(Draws, seed, Alpha), Alpha, Work.SingleThreaded);
+    /// <summary>A line whose errors are altered date by date.</summary>
+    public static Sample WithErrors(RandomStream random, Func<double, int, double> altered)
+    {
+        (double[] x, double[] u) = Pair(random, Length, 0, Root, _ => 0.5);
+        return Line((x, [.. u.Select(altered)]));
+    }
 }

@@ -10,11 +10,17 @@ if (args is ["rival", .. string[] checkpoints])
 }
 
 RealSeries real = new(Environment.GetEnvironmentVariable("COINTEGRATION_DATA") ?? "../shared/data");
+
 Dictionary<string, Action<Runner>[]> studies = new()
 {
     ["verdict"] = [FormStudy.Run, RelationStudy.Run],
     ["monitor"] = [MonitorStudy.Run, BreakStudy.Run],
-    ["real"] = [runner => new RealStudy(runner, real).Run(), runner => new RealRelationStudy(runner, real).Run()],
+    ["real"] =
+    [
+        runner => new RealStudy(runner, real).Run(),
+        runner => new RealRelationStudy(runner, real).Run(),
+        runner => new RegimeStudy(runner, real).Run(),
+    ],
     ["use"] = [runner => new UseStudy(runner, real).Run()],
     ["many"] = [runner => new ManyStudy(runner, real).Run()],
     ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],

@@ -30,6 +30,7 @@ try {
         Johansen      = $series | Test-Cointegration -Test Johansen @drawn
         Bounds        = $series | Test-Cointegration -Test Bounds @drawn
         GregoryHansen = $series | Test-Cointegration -Test GregoryHansen @drawn
+        Regimes       = New-SlmSeries 90 -D 0 -BreakAt 50 -Seed 1 | Get-RelationRegime @drawn
         Panel         = $panel | Invoke-PanelAnalysis -Model Linear, Quadratic @drawn
         Pairs         = $panel | Find-RelatedPair -Column X @drawn
         Rates         = Invoke-MonteCarlo -Length 40 -Replications 5 -Departure None, Square -Trend Linear -Seed 1

@@ -3,7 +3,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Stability;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Analysis;
@@ -20,14 +19,14 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
 
     private bool IsOpen => finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive;
 
-    public IEnumerable<string> Steps(StabilityResult? stability, Work work)
+    public IEnumerable<string> Steps(Change? change, Work work)
     {
         string?[] steps =
         [
             .. finding.NextSteps,
             AdditiveOutlier.Find(Focus) is { IsLarge: true } outlier ? Finding.Step(outlier, Focus) : null,
             SeasonalPattern.Find(Focus) is SeasonalPattern seasons ? Finding.Step(seasons) : null,
-            .. IsOpen ? [MoreDraws(), HigherDegree() ?? Break(stability, work)] : Array.Empty<string?>(),
+            .. IsOpen ? [MoreDraws(), HigherDegree() ?? Break(change, work)] : Array.Empty<string?>(),
         ];
         return steps.OfType<string>().DistinctBy(step => step.Split(' ')[0]);
     }
@@ -49,14 +48,34 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
             : null;
     }
 
-    private string? Break(StabilityResult? test, Work work) =>
-        test is { Reject: true }
-        && StabilityTest.WithBreak(Focus, test.BreakRow, test.Kind, work)?.Model.Terms is TermChoice terms
-            ? Finding.Step(
+    private string? Break(Change? change, Work work)
+    {
+        if (change is not { IsBreak: true })
+        {
+            return change is null
+                ? null
+                : Finding.Step(
+                    "Get-RelationRegime",
+                    $"{ChangeNotes.Words(change)} about {Focus.Sample.TimeAt(change.Row)}"
+                );
+        }
+
+        TermChoice terms = Focus.Model.Terms;
+        terms = terms with
+        {
+            Breaks = [.. terms.Breaks, Focus.Sample.InstantAt(change.Row)],
+            BreakIn = terms.Breaks.Length > 0 && terms.BreakIn > change.BreakKind ? terms.BreakIn : change.BreakKind,
+        };
+        return
+            RegimeFit.IfPossible(() => ModelFit.ForTesting(Focus.Sample, Focus.Model with { Terms = terms }, work))
+                is null
+            ? null
+            : Finding.Step(
                 new TermChoice { Breaks = terms.Breaks, BreakIn = terms.BreakIn }.AsParameters(),
-                $"a break is found there ({test.PValuePhrase}), but tests are too kind to a date found in the same data"
-            )
-            : null;
+                $"a break is found there (p = {Show(change.PValue, 2)}), but tests are too kind to a date "
+                    + "found in the same data; Get-RelationRegime allows for that"
+            );
+    }
 
     /// <summary>Only if the most flexible candidate is rejected in favour of a polynomial.</summary>
     private string? HigherDegree()

@@ -1,3 +1,4 @@
+using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -7,7 +8,7 @@ using CointegrationPS.TimeSeries.Estimation;
 namespace CointegrationPS.Specification.Stability;
 
 /// <summary>
-/// The test for one break at an unknown date. The date is the likeliest one, and means little unless the test rejects.
+/// The test for a change at an unknown date. The date is the likeliest one, and means little unless the test rejects.
 /// </summary>
 [Stored]
 public sealed record StabilityResult : SpecificationResult
@@ -22,8 +23,11 @@ public sealed record StabilityResult : SpecificationResult
 
     public object BreakTimeUpper => Sample.TimeAt(LatestRow).Value;
 
-    /// <summary>Level or Slope, whichever fits better for its size.</summary>
-    public string BreakIn => Kind.ToString();
+    /// <summary>Level or Slope. A beginning or an end counts as Level.</summary>
+    public string BreakIn => (Change == ChangeKind.Slope ? BreakKind.Slope : BreakKind.Level).ToString();
+
+    [Stored]
+    public ChangeKind Change { get; internal init; }
 
     /// <summary>Null where a regime is too short for the model.</summary>
     [Stored]
@@ -39,9 +43,6 @@ public sealed record StabilityResult : SpecificationResult
     public long Seed { get; internal init; }
 
     [Stored]
-    internal BreakKind Kind { get; init; }
-
-    [Stored]
     internal int BreakRow { get; init; }
 
     [Stored]
@@ -51,7 +52,12 @@ public sealed record StabilityResult : SpecificationResult
     internal int LatestRow { get; init; }
 
     internal string Finding =>
-        $"The likeliest break is in {BreakIn.ToLowerInvariant()}, at {Sample.TimeAt(BreakRow)} "
+        (
+            Change is ChangeKind.Began or ChangeKind.Ended
+                ? $"The relation {Change.ToString().ToLowerInvariant()}"
+                : $"The likeliest break is in {BreakIn.ToLowerInvariant()},"
+        )
+        + $" at {Sample.TimeAt(BreakRow)} "
         + $"({ShowPercent(1 - Alpha)} interval {Sample.TimeAt(EarliestRow)} to {Sample.TimeAt(LatestRow)}).";
 
     private protected override string? Detail => Reject ? Finding : null;

@@ -98,10 +98,15 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             [.. Times[..rows.Start], .. Times[rows.End..]]
         );
 
-    public Sample Slice(Range rows) =>
+    public Sample Slice(Range rows, Predicate<Control>? withoutControls = null) =>
         new(x[rows], y[rows], Labels with { Notes = [] }, Times[rows])
         {
-            Controls = Array.ConvertAll(Controls, control => control with { Values = control.Values[rows] }),
+            Controls =
+            [
+                .. Controls
+                    .Select(control => control with { Values = control.Values[rows] })
+                    .Where(control => withoutControls?.Invoke(control) != true),
+            ],
             Calendar = Calendar,
             Positions = Positions[rows],
         };

@@ -206,6 +206,14 @@ internal static class Vectors
         return (steps, drift);
     }
 
+    /// <summary>Around their mean, in standard deviations; zeros if they are constant.</summary>
+    public static double[] Standardised(ReadOnlySpan<double> values)
+    {
+        double[] standardised = Centred(values);
+        Scale(standardised, StandardDeviation(values) is > 0 and double spread ? 1 / spread : 0);
+        return standardised;
+    }
+
     public static double[] Centred(ReadOnlySpan<double> values)
     {
         double mean = Mean(values);

@@ -30,8 +30,7 @@ internal sealed class BreakScan
     public BreakScan(IReadOnlyList<double[]> columns, double[] x)
     {
         int n = x.Length;
-        double spread = Vectors.StandardDeviation(x) is > 0 and double positive ? positive : 1;
-        X = Array.ConvertAll(Vectors.Centred(x), value => value / spread);
+        X = Vectors.Standardised(x);
         (_beyondModel, _beyondBasis, _products, _gains) = (
             new Norms[n],
             new Norms[n],

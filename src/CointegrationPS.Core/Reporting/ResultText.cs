@@ -64,7 +64,7 @@ public static class ResultText
         IEnumerable<Block> notes = shown
             .Notes.Where(_ => withNotes)
             .Select(note => new Block.Paragraph($"Note: {note}"));
-        return Page.ForConsole().Of([.. shown.Blocks(), .. notes]) + Environment.NewLine;
+        return Page.ForConsole().Of([.. shown.OwnBlocks(), .. notes]) + Environment.NewLine;
     }
 
     public static string Reading(
@@ -84,8 +84,10 @@ public static class ResultText
         + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.ForConsole().Of([$"Problem: {problem}"])}")
         + string.Concat((notes ?? []).Select(note => $"\n{Page.ForConsole().Of([$"Note: {note}"])}"));
 
-    internal static string Heading(Result result) =>
-        InGroup(result.Group, $"{result.Sample.Labels.YName} on {result.Sample.Labels.XName}, {Extent(result.Sample)}");
+    internal static string Heading(Result result) => Heading(result.Sample);
+
+    internal static string Heading(Sample sample) =>
+        InGroup(sample.Labels.Group, $"{sample.Labels.YName} on {sample.Labels.XName}, {Extent(sample)}");
 
     internal static string Extent(Sample sample) =>
         ShowCount(sample.Length, "point")

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
@@ -83,7 +84,8 @@ internal sealed class ResultReader
         node is null ? null
         : type == typeof(Sample) ? _current[(int)node]
         : type == typeof(ModelFit) ? Shared(node, FitOf)
-        : type == typeof(KernelCurve) || type == typeof(Forecast) ? Shared(node, ByProperty)
+        : type == typeof(KernelCurve) || type == typeof(Forecast) || type == typeof(RegimeHistory)
+            ? Shared(node, ByProperty)
         : type == typeof(FittedModel) ? FittedOf(node)
         : type == typeof(NoteCollection) ? new NoteCollection(Plain<string[]>(node))
         : node is JsonObject properties && properties.ContainsKey(SavedFormat.TypeKey) ? ByProperty(node)

@@ -4,7 +4,6 @@ using CointegrationPS.Breaks;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Stability;
 using CointegrationPS.TimeSeries;
 
@@ -19,7 +18,10 @@ public sealed class TestRelationStabilityCommand : DrawnTestCommand
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        BreakKind? kind = BreakIn is [BreakKind only] ? only : null;
-        Emit(StabilityTest.Run(fit, kind, new DrawPlan(Draws, Seed!.Value), Alpha, Work), Diagnosis.Notes(fit, Work));
+
+        Emit(
+            StabilityTest.Run(fit, SoughtBreak, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
+            Diagnosis.Notes(fit, Work)
+        );
     }
 }

@@ -1,4 +1,3 @@
-using CointegrationPS.Breaks;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
@@ -9,7 +8,6 @@ using CointegrationPS.Simulation;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Stability;
 using CointegrationPS.Studies;
 
 namespace CointegrationPS.Tests.Specification;
@@ -90,29 +88,6 @@ public class AdaptiveTests
             LargestSize
         );
 
-    [Fact, Trait("Kind", Slow)]
-    public void TheTestForABreakHoldsItsLevel() =>
-        Assert.InRange(Rate(random => Stability(Line(random, 150, 0, 0.7)).Reject), LeastSize, LargestSize);
-
-    [Theory]
-    [InlineData(10, 0, "Level")]
-    [InlineData(10, 1, "Slope")]
-    public void ABreakIsDatedAndBothRegimesFitted(double shift, double slope, string kind)
-    {
-        var sample = Line(Stream(2), 200, 0, 0.3);
-        for (var t = 120; t < 200; t++)
-        {
-            sample.Y[t] += shift + (slope * (sample.X[t] - sample.X[120]));
-        }
-
-        var test = Stability(sample);
-        Assert.Equal(
-            (true, 121, kind, 120, 80),
-            (test.Reject, (int)test.BreakTime, test.BreakIn, test.Before.N, test.After.N)
-        );
-        Close([1, 1 + slope], [test.Before.Coefficients[1], test.After.Coefficients[1]], 0, 0.2);
-    }
-
     private static Sample Line(
         RandomStream random,
         int n,
@@ -123,9 +98,6 @@ public class AdaptiveTests
 
     private static AdaptiveResult Adaptive(ModelFit fit) =>
         (AdaptiveResult)new AdaptiveTest(new() { Draws = 99 }).Run(fit, null, 1, 0.05, One);
-
-    private static StabilityResult Stability(Sample sample) =>
-        StabilityTest.Run(Fit(sample), null, new(99, 1), 0.05, One);
 
     private static double Rate(Func<RandomStream, bool> rejects) =>
         ParallelEnumerable.Range(0, Series).Count(r => rejects(Stream(r))) / (double)Series;

@@ -33,7 +33,8 @@ internal sealed record ErrorModel(Func<double, double> Spectrum, Func<double[], 
         );
     }
 
-    private static ErrorModel Fractional(double d, int length, Cosines cosines)
+    /// <summary>The response of an error with long memory to one innovation.</summary>
+    public static double[] FractionalImpulse(double d, int length)
     {
         double[] impulse = new double[length];
         impulse[0] = 1;
@@ -41,6 +42,13 @@ internal sealed record ErrorModel(Func<double, double> Spectrum, Func<double[], 
         {
             impulse[lag] = impulse[lag - 1] * (lag - 1 + d) / lag;
         }
+
+        return impulse;
+    }
+
+    private static ErrorModel Fractional(double d, int length, Cosines cosines)
+    {
+        double[] impulse = FractionalImpulse(d, length);
 
         return new(
             frequency => Math.Pow(frequency, -2 * d),

@@ -101,7 +101,8 @@ internal sealed class LowFrequencyRegression
         }
     }
 
-    private static double[] LaterSteps(double[] steps)
+    /// <summary>For each step, a weighted sum of those after it.</summary>
+    public static double[] LaterSteps(double[] steps)
     {
         double[] backwards = [0, .. Enumerable.Reverse(steps[1..])];
         new Recursion(LeadDecay).Run(backwards);

@@ -105,7 +105,7 @@ internal sealed class Chart
         Model.Series.Add(series);
     }
 
-    public void Band(string name, IReadOnlyList<(double X, double Lower, double Upper)> points, byte opacity = 70)
+    public void Band(string? name, IReadOnlyList<(double X, double Lower, double Upper)> points, byte opacity = 70)
     {
         AreaSeries series = new()
         {

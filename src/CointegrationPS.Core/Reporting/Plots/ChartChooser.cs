@@ -19,7 +19,8 @@ internal static class ChartChooser
                     null => "A plot shows one result of one series, and several were piped in. "
                         + "Pick one with Where-Object, or loop with ForEach-Object.",
                     [] => $"There is no plot of a {type}. Pipe in imported data, a fit, a smooth, a "
-                        + "bandwidth, a test of a model, an analysis, a panel, an error correction, a forecast, a "
+                        + "bandwidth, a test of a model, an analysis, a panel, an error correction, a "
+                        + "forecast, regimes, a "
                         + "monitor's status or Monte Carlo rows.",
                     _ => $"A {type} cannot give a {kind} plot; it can give: "
                         + $"{ShowList(pictures.Select(picture => picture.Kind.ToString()))}.",

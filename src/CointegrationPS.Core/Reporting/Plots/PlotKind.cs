@@ -27,7 +27,7 @@ public enum PlotKind
     /// <summary>A monitor's detector against its threshold.</summary>
     Detector,
 
-    /// <summary>The residuals with the likeliest date of a break.</summary>
+    /// <summary>The residuals with the likeliest date of a break, or with the regimes.</summary>
     Break,
 
     /// <summary>The data over time.</summary>

@@ -102,7 +102,7 @@ internal static class SeriesCharts
     /// <summary>Each regime's points and fit, both net of that regime's other terms.</summary>
     public static Chart Regimes(Sample sample, params (string Name, RegressionResult? Fit)[] regimes)
     {
-        Chart chart = new(Titled(sample, "Fits before and after"), sample.Labels.XName, sample.Labels.YName);
+        Chart chart = new(Titled(sample, "The fit of each regime"), sample.Labels.XName, sample.Labels.YName);
         foreach (
             (int index, (string name, RegressionResult? fit)) in regimes
                 .Index()

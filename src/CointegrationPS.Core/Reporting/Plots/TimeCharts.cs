@@ -1,3 +1,5 @@
+using CointegrationPS.Breaks;
+using CointegrationPS.Breaks.Evidence;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Monitoring;
@@ -114,6 +116,47 @@ internal sealed class TimeCharts
             residuals,
             strong: true
         );
+        return plot._chart;
+    }
+
+    /// <summary>The deviations from the first relation that held, and how its breaks moved their centre.</summary>
+    public static Chart Regimes(RegimeHistory history)
+    {
+        Sample sample = history.Fit.Sample;
+        Range span = Change.SpanOf(history.Changes, sample.Length);
+        (double[] deviations, double[] centre) = SlowSeries
+            .Of(history.Fit)
+            .FittedTo(span, history.Changes.Where(change => change.IsBreak));
+        string from =
+            history.Changes.Length == 0 ? "the relation" : $"the relation of {sample.TimeAt(span.Start.Value)}";
+        TimeCharts plot = new(sample, $"Deviations from {from}", sample.Labels.YName);
+        (double lowest, double highest) = Vectors.Range(deviations);
+        foreach ((int place, Change change) in history.Changes.Index())
+        {
+            (double, double, double) Edge(int row) => (plot.Position(sample.TimeAt(row)), lowest, highest);
+            plot._chart.Band(
+                place == 0 ? $"{ShowPercent(1 - history.Alpha)} interval of a date" : null,
+                [Edge(change.Earliest), Edge(change.Latest)],
+                45
+            );
+        }
+
+        plot.Line(null, deviations, 0);
+        plot._chart.Line(
+            "Fitted",
+            [.. sample.Times[span].Zip(centre[span], (time, value) => new DataPoint(plot.Position(time), value))],
+            2
+        );
+        foreach (Change change in history.Changes)
+        {
+            plot.Mark(
+                $"{sample.TimeAt(change.Row)}: {ChangeNotes.Words(change)}",
+                sample.TimeAt(change.Row),
+                deviations,
+                strong: true
+            );
+        }
+
         return plot._chart;
     }
 

@@ -77,6 +77,9 @@ internal class Presentation(object item)
 
     public virtual IEnumerable<Block> Blocks() => [];
 
+    /// <summary>What the console prints of this item, where the report shows its whole.</summary>
+    public virtual IEnumerable<Block> OwnBlocks() => Blocks();
+
     /// <summary>The first is its usual one.</summary>
     public virtual Picture[] Pictures(Work work) => [];
 

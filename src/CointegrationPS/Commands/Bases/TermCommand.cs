@@ -72,6 +72,9 @@ public abstract class TermCommand : PairCommand
     /// <summary>Whether -BreakIn means something without -BreakAt.</summary>
     private protected virtual bool SeeksBreak => false;
 
+    /// <summary>Null if both kinds are.</summary>
+    private protected BreakKind? SoughtBreak => BreakIn is [BreakKind only] ? only : null;
+
     private protected override void Begin()
     {
         Require.Level(Alpha);

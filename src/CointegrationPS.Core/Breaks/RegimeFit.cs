@@ -1,0 +1,55 @@
+using CointegrationPS.Data;
+using CointegrationPS.Estimation;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Breaks;
+
+/// <summary>A model fitted to some of its rows.</summary>
+internal static class RegimeFit
+{
+    /// <summary>
+    /// Without the breaks, impulses and controls that do not vary there; null if the rows cannot carry it.
+    /// </summary>
+    public static ModelFit? Of(ModelFit fit, Range rows, Work work)
+    {
+        if (rows.GetOffsetAndLength(fit.Sample.Length).Length == fit.Sample.Length)
+        {
+            return fit;
+        }
+
+        Sample part = fit.Sample.Slice(rows, withoutControls: control => Sample.IsConstant(control.Values));
+        RegressionModel model = new(
+            fit.Model.Curve.StartingAt(fit.Curve).Create(),
+            TermBuilder.Within(part, fit.Model.Terms)
+        );
+        return IfPossible(() => ModelFit.ForTesting(part, model, work));
+    }
+
+    /// <summary>From the slow movements, or else by least squares. Curve holds the slope at the mean of x.</summary>
+    public static RegressionResult? Estimates(ModelFit? part, double alpha, Work work)
+    {
+        RegressionResult? By(Estimator estimator) =>
+            IfPossible(() =>
+                RegressionEstimation.Run(part!, new(estimator, alpha, At: [Vectors.Mean(part!.Sample.X)]), work)
+            );
+        return part is null ? null : By(Estimator.LowFrequency) ?? By(Estimator.LeastSquares);
+    }
+
+    public static T? IfPossible<T>(Func<T> fit)
+        where T : class
+    {
+        try
+        {
+            return fit();
+        }
+        catch (CointegrationException failure)
+            when (failure.IsLimitOfData || failure.Id is ErrorId.InvalidTime or ErrorId.OutsideModelDomain)
+        {
+            return null;
+        }
+    }
+}

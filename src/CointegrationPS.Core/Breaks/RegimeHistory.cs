@@ -1,0 +1,93 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Breaks.Evidence;
+using CointegrationPS.Estimation.LowFrequencies;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Breaks;
+
+/// <summary>What the rows of one search for regimes share. There is one regime more than there are changes.</summary>
+[Stored]
+internal sealed record RegimeHistory(
+    [property: Stored] ModelFit Fit,
+    [property: Stored] Change[] Changes,
+    [property: Stored] Regime[] Regimes,
+    [property: Stored] double PValue,
+    [property: Stored] double Alpha,
+    [property: Stored] int Draws,
+    [property: Stored] long Seed,
+    [property: Stored] NoteCollection Notes
+)
+{
+    public const int MostChanges = 10;
+
+    public static RegimeHistory Of(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work)
+    {
+        const string Job = "Seeking regimes";
+        fit.Sample.RequireRandomX();
+        ChangeSearch search = new(fit, only, most, plan, alpha, work.Part(Job, 0, 0.5));
+        Range[] rows = RowsBetween(search.Changes, fit.Sample.Length);
+        Regime[] regimes =
+        [
+            .. rows.Select(
+                (own, place) => Regime.Of(search, own, plan.Seed, work.Part(Job, 0.5, 1, place, rows.Length))
+            ),
+        ];
+        string[] notes =
+        [
+            .. fit.Sample.Notes,
+            .. ChangeNotes.OnSearch(search, plan.Draws),
+            .. ChangeNotes.OnRegimes(search, regimes),
+            .. Diagnosis.Notes(fit, work),
+        ];
+        return new(
+            fit,
+            WithSizes(search, work),
+            regimes,
+            search.First.PValue,
+            alpha,
+            plan.Draws,
+            plan.Seed,
+            new NoteCollection(notes)
+        );
+    }
+
+    public static Range[] RowsBetween(Change[] changes, int length)
+    {
+        int[] edges = [0, .. changes.Select(change => change.Row), length];
+        return [.. edges.Zip(edges[1..], (first, end) => first..end)];
+    }
+
+    public RelationRegime[] Rows() => [.. Regimes.Select((_, place) => new RelationRegime(this, place))];
+
+    /// <summary>Least squares lets the slope take part of a shift, so its size comes from the slow movements.</summary>
+    private static Change[] WithSizes(ChangeSearch search, Work work)
+    {
+        Change[] breaks = search.Breaks;
+        if (breaks.Length == 0 || RegimeFit.Of(search.Fit, search.Span, work) is not ModelFit part)
+        {
+            return search.Changes;
+        }
+
+        double[] x = Vectors.Standardised(part.Sample.X);
+        double[][][] columns = Array.ConvertAll(breaks, change =>
+            SlowSeries.ColumnsOf(change.MovedBy(-search.Span.Start.Value), x)
+        );
+        double[]? sizes = RegimeFit.IfPossible(() =>
+            new LowFrequencyRegression(part, work).Run([.. columns.SelectMany(own => own)]).Mean()
+        );
+        Change Sized(Change change) =>
+            change.Kind == ChangeKind.Level && sizes is not null
+                ? change with
+                {
+                    Size = sizes[
+                        part.ParameterCount + columns.Take(Array.IndexOf(breaks, change)).Sum(own => own.Length)
+                    ],
+                }
+                : change;
+        return Array.ConvertAll(search.Changes, Sized);
+    }
+}

@@ -1,0 +1,93 @@
+using CointegrationPS.Breaks;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Plots;
+using CointegrationPS.Reporting.Tables;
+using CointegrationPS.Reporting.Views;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
+{
+    private readonly RegimeHistory _history = row.History;
+
+    public static View[] Views =>
+        [
+            View.Blocks<RelationRegime>("History", nameof(RelationRegime.From), withNotes: false),
+            View.Table<RelationRegime>(
+                "Regimes",
+                Column.Time("From", 10),
+                Column.Time("To", 10),
+                Column.Left("Change", 6),
+                Column.Left("RelationShown", 5, "Shown"),
+                Column.Number("RelationPValue", 7, 2, "PValue"),
+                Column.Number("Slope", 8, 4),
+                Column.Number("HalfLife", 8, 3),
+                Column.Left("Group", 10)
+            ),
+        ];
+
+    public override string Title => InGroup(row.Group, $"Regimes of {row.Model}");
+
+    public override object Whole => _history;
+
+    public override string Question => $"When did {Data.Labels.YName} follow {Data.Labels.XName}, and does it today?";
+
+    public override IEnumerable<string> Notes => row.Notes;
+
+    public override FlatRow Summary => new FlatRow().With(row, "Group", "From", "To", "N", "Change", "RelationShown");
+
+    public override IEnumerable<FlatRow> Coefficients =>
+        Fits.SelectMany(fit => ResultTables.Coefficients(fit, ("From", row.From), ("To", row.To)));
+
+    protected override IEnumerable<RegressionResult> Fits => row.Fit is null ? [] : [row.Fit];
+
+    private Sample Data => _history.Fit.Sample;
+
+    public override IEnumerable<Block> OwnBlocks()
+    {
+        Block[] heading = row.Place == 0 ? [new Block.Heading(ResultText.Heading(Data))] : [];
+        Block[] today =
+            row.Place == _history.Changes.Length ? [new Block.Verdict(null, RegimeWords.Today(_history))] : [];
+        return [.. heading, .. Told(row), .. today];
+    }
+
+    public override IEnumerable<Block> Blocks() =>
+        [
+            new Block.Verdict(null, RegimeWords.Today(_history)),
+            .. _history.Rows().SelectMany(Told),
+            new Block.Figures(),
+            .. _history
+                .Regimes.Where(regime => regime.IsShown(_history.Alpha) && regime.Fit is not null)
+                .SelectMany(regime =>
+                    FitPresentation.Estimates(regime.Fit!).Prepend(new Block.Heading(ResultText.Extent(regime.Sample)))
+                ),
+            new Block.Facts([
+                ("Alpha", Show(_history.Alpha)),
+                ("Draws", $"{_history.Draws}"),
+                ("Seed", $"{_history.Seed}"),
+            ]),
+        ];
+
+    public override Picture[] Pictures(Work work) =>
+        [
+            new(PlotKind.Break, () => TimeCharts.Regimes(_history)),
+            new(PlotKind.Fit, () =>
+                SeriesCharts.Regimes(
+                    Data,
+                    [.. _history.Regimes.Select(regime => ($"From {regime.Sample.TimeAt(0)}", regime.Fit))]
+                )
+            ),
+        ];
+
+    public override Picture[]? PicturesWith(IReadOnlyList<object> all, Work work) =>
+        all.All(other => other is RelationRegime regime && ReferenceEquals(regime.History, _history))
+            ? Pictures(work)
+            : null;
+
+    private static IEnumerable<Block> Told(RelationRegime regime) =>
+        new[] { RegimeWords.Opening(regime), RegimeWords.Course(regime) }
+            .OfType<string>()
+            .Select(text => new Block.Paragraph(text));
+}

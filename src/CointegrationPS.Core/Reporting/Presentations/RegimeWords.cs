@@ -1,0 +1,83 @@
+using CointegrationPS.Breaks;
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+
+namespace CointegrationPS.Reporting.Presentations;
+
+/// <summary>The history of a relation in sentences.</summary>
+internal static class RegimeWords
+{
+    /// <summary>Null for the first regime.</summary>
+    public static string? Opening(RelationRegime row)
+    {
+        if (row.Opening is not Change change)
+        {
+            return null;
+        }
+
+        Sample data = row.History.Fit.Sample;
+        string when =
+            change.Earliest == change.Latest
+                ? $"At {data.TimeAt(change.Row)}"
+                : $"About {data.TimeAt(change.Row)} (between {data.TimeAt(change.Earliest)} and "
+                    + $"{data.TimeAt(change.Latest)})";
+        return $"{when} {ChangeNotes.Words(change)} ({Phrase(change.PValue)}).";
+    }
+
+    public static string Course(RelationRegime row)
+    {
+        string rows = $"{row.Sample.TimeAt(0)} to {row.Sample.TimeAt(row.N - 1)}";
+        if (row.RelationPValue is not double p)
+        {
+            return $"{rows}: these {ShowCount(row.N, "point")} cannot carry a test of the relation.";
+        }
+
+        if (!row.RelationShown)
+        {
+            return row.Own.Objection is null
+                ? $"{rows}: no relation is shown ({Phrase(p)}).{Spread(row)}"
+                : $"{rows}: deviations return ({Phrase(p)}), but {row.Sample.Labels.XName} is not shown "
+                    + "to be the reason.";
+        }
+
+        string interval = row is { SlopeLower: double lower, SlopeUpper: double upper }
+            ? $" ({ShowPercent(1 - row.Alpha)} interval {Show(lower, 3)} to {Show(upper, 3)})"
+            : "";
+        string where = row.History.Fit.Curve.Degree == 1 ? "" : $" at the mean of {row.Sample.Labels.XName}";
+        string slope = row.Slope is double estimate ? $" The slope{where} is {Show(estimate, 3)}{interval}." : "";
+        string life = row.HalfLife is double steps ? $" The half-life is {row.Sample.Calendar.Duration(steps)}." : "";
+        return $"{rows}: cointegrated ({Phrase(p)}).{slope}{life}";
+    }
+
+    /// <summary>What holds at the last date.</summary>
+    public static string Today(RegimeHistory history)
+    {
+        (Regime last, Change? change) = (history.Regimes[^1], history.Changes.LastOrDefault());
+        string since = $"since {last.Sample.TimeAt(0)}";
+        string steady = $"No change is shown ({Phrase(history.PValue)}).";
+        string equation = last.Fit is null ? "" : $": {last.Fit.Equation}";
+        return (last.IsShown(history.Alpha), change) switch
+        {
+            (true, null) => $"{steady} Today the series are cointegrated, as throughout{equation}.",
+            (true, _) => $"Today the series are cointegrated, as they have been {since}{equation}.",
+            (false, null) => $"{steady} No relation is shown, today or before.",
+            (false, { Kind: ChangeKind.Ended }) =>
+                $"Today the relation no longer holds: {since} the deviations have been larger and more lasting.",
+            _ when history.Regimes.Any(regime => regime.IsShown(history.Alpha)) =>
+                $"Today the earlier relation no longer fits. Whether another holds {since} is open: none "
+                    + "is shown, which does not prove that there is none.",
+            _ => $"What held before {last.Sample.TimeAt(0)} does not hold today. No regime shows a "
+                + "relation: its deviations may return too slowly for that, or the series be unrelated "
+                + "and have jumped.",
+        };
+    }
+
+    /// <summary>A peg whose deviations are slow shows no relation, and their size tells it from a float.</summary>
+    private static string Spread(RelationRegime row) =>
+        row.Fit is null
+            ? ""
+            : " Deviations from the fit have a standard deviation of "
+                + $"{Show(Vectors.StandardDeviation([.. row.Fit.Residuals]), 2)}.";
+
+    private static string Phrase(double p) => $"p = {Show(p, 2)}";
+}

@@ -1,0 +1,62 @@
+BeforeAll {
+    . $PSScriptRoot/Common.ps1
+    function New-Shifted([double] $Size, [string] $Name = 'A', [int] $From = 120) {
+        New-SlmSeries 200 -D 0 -Seed 1 | ForEach-Object {
+            [pscustomobject]@{ Group = $Name; Date = ([datetime] '2000-01-01').AddMonths($_.Time - 1); X = $_.X; Y = $_.Y + $Size * ($_.Time -gt $From) }
+        }
+    }
+    $drawn = @{ Draws = 199; Seed = 1 }
+}
+
+Describe 'Get-RelationRegime' {
+    It 'gives a row a regime for each group, oldest first' {
+        $rows = @(New-Shifted 3) + (New-Shifted 0 B) | Get-RelationRegime @drawn
+        $rows.ForEach({ "$($_.Group) $($_.From.Year) $($_.N) $($_.Change) $($_.RelationShown)" }) |
+            Should -Be 'A 2000 120 None True', 'A 2010 80 Level True', 'B 2000 200 None True'
+        $rows.ForEach({ $null -eq $_.ChangePValue ? 'none' : $_.ChangePValue -le 0.05 }) | Should -Be 'none', $true, $false
+        $rows[1].Fit.Estimator | Should -Be LowFrequency
+        $rows[1].FromLower | Should -BeLessOrEqual $rows[1].From
+    }
+
+    It 'prints a history that ends with today' {
+        (New-Shifted 3 | Get-RelationRegime @drawn | Out-String).Trim() -replace '\s+', ' ' |
+            Should -Match '^A: Y on X.*cointegrated.*2010-01.*the level rose by [23].*cointegrated.*Today the series are cointegrated, as they have been since 2010-01\S*: Y = [^:]*$'
+    }
+
+    It 'plots and reports all its rows as one, with names as text' {
+        $rows = New-Shifted 3 '<b>' | Get-RelationRegime @drawn
+        $rows | Export-CointegrationPlot "$TestDrive/regimes.svg" -PassThru | Get-Content -Raw | Should -Match 'the level rose'
+        $html = $rows | Export-CointegrationReport "$TestDrive/regimes.html" -PassThru | Get-Content -Raw
+        [regex]::Count($html, 'Today the series') | Should -Be 1
+        $html | Should -Not -Match '<b>'
+    }
+
+    It 'seeks only the kind of break that is asked for' {
+        (New-Shifted 3 | Get-RelationRegime @drawn -BreakIn Slope)[1].Change | Should -Be Slope
+    }
+
+    It 'finds no change where the model has it' {
+        @(New-Shifted 3 | Get-RelationRegime @drawn -BreakAt 2010-01).Count | Should -Be 1
+    }
+
+    It 'says that the latest point is far off, where it is too early to tell' {
+        "$((New-Shifted 2 A 199 | Get-RelationRegime @drawn).Notes)" | Should -Match 'latest point is'
+    }
+
+    It 'refuses <Name>' -ForEach @(
+        @{ Name = 'no changes'; Id = 'InvalidArgument'; Run = { New-Shifted 0 | Get-RelationRegime -MaximumChanges 0 } }
+        @{ Name = 'a short series'; Id = 'TooFewPoints'; Run = { (New-Shifted 0)[0..24] | Get-RelationRegime -ErrorAction Stop } }
+    ) {
+        Assert-Refused $Id $Run
+    }
+
+    It 'tells one story of Brent and WTI in days and in months, which is not of 2020' {
+        $files = 'brent', 'wti' | ForEach-Object { Get-SharedFile "real/eia-$_-daily.csv" }
+        $stories = foreach ($reading in @{}, @{ Frequency = 'Month'; Aggregate = 'Mean' }) {
+            $rows = Import-CointegrationData $files[0] $files[1] @reading -Missing Drop | Where-Object Y -GT 0 | Get-RelationRegime -LogX -LogY @drawn
+            "$($rows.ForEach({ ([datetime] $_.From).Year, $_.RelationShown }))"
+        }
+        $stories[0] | Should -Be $stories[1]
+        $stories[0] | Should -Not -Match '2020|False'
+    }
+}
