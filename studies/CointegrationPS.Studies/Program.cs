@@ -20,6 +20,7 @@ Dictionary<string, Action<Runner>[]> studies = new()
         runner => new RealStudy(runner, real).Run(),
         runner => new RealRelationStudy(runner, real).Run(),
         runner => new RegimeStudy(runner, real).Run(),
+        runner => new RealMonitorStudy(runner, real).Run(),
     ],
     ["use"] = [runner => new UseStudy(runner, real).Run()],
     ["many"] = [runner => new ManyStudy(runner, real).Run()],

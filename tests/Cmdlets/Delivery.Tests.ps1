@@ -58,9 +58,9 @@ Describe 'A monthly monitor' {
 
 Describe 'An alarm' {
     It 'that late rows caused is withdrawn when they arrive' {
-        # The rows that come first are those furthest above the line, so that together they look like a shift.
-        $rows, $path = (Get-Row (0..259)), (New-State)
-        $whole = $rows | Update-RelationMonitor (New-State)
+        # The rows that come first are those furthest above the line, so that to the first detector they look like a shift.
+        $rows, $path = (Get-Row (0..259)), (New-State -With @{ DetectorVersion = 1 })
+        $whole = $rows | Update-RelationMonitor (New-State -With @{ DetectorVersion = 1 })
         $early = $rows[200..259] | Sort-Object { $_.Y - $_.X } -Bottom 20 | Update-RelationMonitor $path
         $late = $rows | Update-RelationMonitor $path
         $early.Status, $whole.Status, $late.Status, $late.WithdrawnAlarm | Should -Be 'Alarm', 'Stable', 'Stable', $early.AlarmTime

@@ -60,3 +60,28 @@ Describe 'Get-RelationRegime' {
         $stories[0] | Should -Not -Match '2020|False'
     }
 }
+
+Describe 'A monitor' {
+    It 'keeps its detector, version <_>' -ForEach 1, 2 {
+        $rows = New-Shifted 3
+        $made = $rows[0..99] | New-RelationMonitor "$TestDrive/$_.json" -DetectorVersion $_ @drawn
+        $status = $rows | Update-RelationMonitor "$TestDrive/$_.json"
+        $made.DetectorVersion, $status.DetectorVersion, $status.Status | Should -Be $_, $_, Alarm
+        $status.AlarmTime.Year | Should -Be 2010
+    }
+
+    It 'raises no alarm for <Name>' -ForEach @(
+        @{ Name = 'one bad tick'; Alter = { param($Row, $Gap) $Gap + 1000 * ($Row -eq 150) } }
+        @{ Name = 'deviations that are five times as large'; Alter = { param($Row, $Gap) $Gap * ($Row -ge 150 ? 5 : 1) } }
+    ) {
+        $rows = New-Shifted 0
+        100..199 | ForEach-Object { $rows[$_].Y = $rows[$_].X + (& $Alter $_ ($rows[$_].Y - $rows[$_].X)) }
+        $null = $rows[0..99] | New-RelationMonitor "$TestDrive/calm.json" -Horizon 100 -Force @drawn
+        ($rows | Update-RelationMonitor "$TestDrive/calm.json").Status | Should -Be Stable
+    }
+
+    It 'judges its history as Test-Cointegration -Test Combined does' {
+        $rows = New-SlmSeries 80 -D 0 -ErrorAR 0.9 -Seed 2
+        ($rows | New-RelationMonitor "$TestDrive/history.json" @drawn).RelationPValue | Should -Be ($rows | Test-Cointegration -Test Combined @drawn).PValue
+    }
+}

@@ -20,7 +20,7 @@ foreach ($name in $cases.Keys) {
     $tests = ($series | Test-AdaptiveSpecification @model @drawn), @{ PValue = 'corrected' },
     ($series | Test-Cointegration @model @drawn -Method Bootstrap), ($series | Test-SnuSpecification @model @drawn -Method Bootstrap)
     $results["$name, tests"] = $tests.PValue
-    $results["$name, monitor"] = @(($series | New-RelationMonitor ($state = [IO.Path]::GetTempFileName()) @model @drawn -Horizon 50 -Force).Threshold)
+    $results["$name, monitor"] = @(($series | New-RelationMonitor ($state = [IO.Path]::GetTempFileName()) @model @drawn -Horizon 50 -DetectorVersion 1 -Force).Threshold)
     Remove-Item $state
 }
 $results

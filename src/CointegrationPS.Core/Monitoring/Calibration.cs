@@ -13,7 +13,7 @@ namespace CointegrationPS.Monitoring;
 /// changes.
 /// </summary>
 /// <param name="Threshold">An alarm is raised above it.</param>
-/// <param name="FilterOrder">The lags of the residuals that the detector filters out.</param>
+/// <param name="FilterOrder">The lags of the residuals that the first detector filters out.</param>
 /// <param name="HalfLife">Of a deviation, in points; null if it is longer than the history.</param>
 internal sealed record Calibration(double Threshold, int FilterOrder, double? HalfLife)
 {
@@ -29,9 +29,9 @@ internal sealed record Calibration(double Threshold, int FilterOrder, double? Ha
         Sieve sieve = Sieve.Fit(fit, RegressorProcess.Fit(fit.Sample, work), fit.Residuals, settings.Seed, work);
         int order = sieve.Errors.OwnCoefficients.Length;
         double[] largest = Resampling.Run(
-            StableWorld.Of(sieve, settings.Horizon),
+            StableWorld.Of(sieve, settings),
             1,
-            () => Measure(fit, order, n + settings.Horizon),
+            () => Measure(fit, settings.DetectorVersion, order, n + settings.Horizon),
             settings.Draws,
             settings.Seed,
             work
@@ -47,9 +47,10 @@ internal sealed record Calibration(double Threshold, int FilterOrder, double? Ha
         return new Calibration(threshold, order, Autoregression.HalfLife(sieve.Errors.OwnCoefficients, n));
     }
 
-    private static Resampling.Measure Measure(ModelFit fit, int order, int length)
+    private static Resampling.Measure Measure(ModelFit fit, int version, int order, int length)
     {
-        Detector detector = new(
+        Detector detector = Detector.Create(
+            version,
             fit,
             TermBuilder.Continued(fit, fit.Sample.Calendar.After(fit.Sample.Times[^1], length - fit.Sample.Length)),
             order,

@@ -86,6 +86,9 @@ public sealed record MonitorResult : Result
     public long Seed { get; internal init; }
 
     [Stored]
+    public int DetectorVersion { get; internal init; }
+
+    [Stored]
     internal TimePoint? Alarm { get; init; }
 
     [Stored]

@@ -29,8 +29,14 @@ internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings
         }
 
         MonitorState state = Kind.Read<MonitorState>(path, (content, _) => UpgradeFirstVersion(content));
-        return state.Detector == Monitoring.Detector.Algorithm
-            ? state
+        int version = state.Detector.Version;
+        return
+            version is >= 1 and <= Monitoring.Detector.LatestVersion
+            && state.Detector == Monitoring.Detector.AlgorithmOf(version)
+            ? state with
+            {
+                Settings = state.Settings with { DetectorVersion = version },
+            }
             : throw new CointegrationException(
                 ErrorId.StateMismatch,
                 $"The monitor '{path}' uses version {state.Detector.Version} of its detector, "

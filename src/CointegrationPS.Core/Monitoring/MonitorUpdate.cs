@@ -45,10 +45,9 @@ internal static class MonitorUpdate
         }
 
         int end = Math.Min(all.Length, series.HistoryLength + settings.Horizon);
-        double[] path = new Detector(fit, model.Terms, series.Calibration.FilterOrder, end).Path(
-            all.Slice(..end).Regressors,
-            residuals.AsSpan(..end)
-        );
+        double[] path = Detector
+            .Create(settings.DetectorVersion, fit, model.Terms, series.Calibration.FilterOrder, end)
+            .Path(all.Slice(..end).Regressors, residuals.AsSpan(..end));
         int crossing = Array.FindIndex(path, value => value > series.Calibration.Threshold);
         TimePoint? alarm = crossing < 0 ? null : all.TimeAt(series.HistoryLength + crossing);
         if (delivery.HasChanged || !Equals(alarm, before.AlarmTime))
@@ -81,6 +80,7 @@ internal static class MonitorUpdate
             Horizon = settings.Horizon,
             Alpha = settings.Alpha,
             Seed = settings.Seed,
+            DetectorVersion = settings.DetectorVersion,
         };
         string?[] notes =
         [

@@ -14,19 +14,31 @@ internal sealed record StableWorld(Sieve Sieve, int Horizon) : INullWorld
 {
     private const double StandardErrors = 2;
 
+    /// <summary>However calm a real history looks, its errors may forget their past only so often within it.</summary>
+    private const double FewReturns = 5;
+
     /// <summary>
     /// A history that happens to look calm gives both a weak filter and a low threshold. So the errors are made as
-    /// persistent as they plausibly are, and x drifts only if it plainly does.
+    /// persistent as they plausibly are, or for the second detector as real ones can be, and x drifts only if it
+    /// plainly does.
     /// </summary>
-    public static StableWorld Of(Sieve sieve, int horizon)
+    public static StableWorld Of(Sieve sieve, MonitorSettings settings)
     {
-        Sieve cautious = sieve.MorePersistentBy(StandardErrors);
+        double root = Math.Exp(-FewReturns / sieve.Model.Sample.Length);
+        Sieve cautious =
+            settings.DetectorVersion == 1
+                ? sieve.MorePersistentBy(StandardErrors)
+                : sieve with
+                {
+                    Errors = new ErrorProcess([], [root], sieve.Errors.Eta),
+                };
+
         return new StableWorld(
             cautious with
             {
                 Regressors = sieve.Regressors with { X = WithoutChanceDrift(sieve.Regressors.X) },
             },
-            horizon
+            settings.Horizon
         );
     }
 

@@ -76,6 +76,9 @@ internal static class EarlierVersions
             case "CointegrationResult":
                 AddNulls(saved, "BreakRow", "Objection");
                 break;
+            case "MonitorResult":
+                saved["DetectorVersion"] = 1;
+                break;
             case "StabilityResult":
                 saved["Change"] = saved["Kind"]?.DeepClone();
                 break;

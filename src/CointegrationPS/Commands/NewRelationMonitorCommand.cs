@@ -29,11 +29,17 @@ public sealed class NewRelationMonitorCommand : ModelCommand
     [Parameter, Seed]
     public long? Seed { get; set; }
 
+    [Parameter, Number(Whole = true)]
+    public int DetectorVersion { get; set; } = Detector.LatestVersion;
+
     [Parameter]
     public SwitchParameter Force { get; set; }
 
     private MonitorSettings Settings =>
-        field ??= new(ChosenCurve, Terms, Horizon, Alpha, Draws, Seed ?? RandomStream.DrawSeed());
+        field ??= new(ChosenCurve, Terms, Horizon, Alpha, Draws, Seed ?? RandomStream.DrawSeed())
+        {
+            DetectorVersion = DetectorVersion,
+        };
 
     private protected override void Begin()
     {
@@ -66,10 +72,11 @@ public sealed class NewRelationMonitorCommand : ModelCommand
         if (_calibrated.Count > 0 && ShouldProcess(_target, "Write monitor"))
         {
             using IDisposable exclusive = FileLock.Acquire(_target, Work);
-            new MonitorState(Detector.Algorithm, Settings, [.. _calibrated.Select(entry => entry.Series)]).Write(
-                _target,
-                Force
-            );
+            new MonitorState(
+                Detector.AlgorithmOf(DetectorVersion),
+                Settings,
+                [.. _calibrated.Select(entry => entry.Series)]
+            ).Write(_target, Force);
         }
 
         _calibrated.ForEach(entry => Emit(entry.Result));
