@@ -43,6 +43,7 @@ switch ($Task) {
         Invoke-Script 'benchmarks/Measure-Cmdlets.ps1'
         Invoke-Script 'benchmarks/Measure-Analysis.ps1'
         Invoke-Script 'benchmarks/Measure-Screen.ps1'
+        Invoke-Script 'benchmarks/Measure-Regimes.ps1'
         Invoke-Script 'benchmarks/Measure-Responsiveness.ps1'
     }
 }
