@@ -1,4 +1,5 @@
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 
@@ -21,12 +22,12 @@ internal static class LowFrequency
         CoefficientDistribution law = slow.Run().Moved(fit.Fitted.Coordinates);
         double[] mean = law.Mean();
         IFittedCurve curve = fit.Model.Curve.Restore(start with { Coordinates = mean[..fit.CurveParameterCount] });
-        if (!fit.Sample.X.All(x => double.IsFinite(curve.ValueAt(x))))
+        if (fit.Curve.Degree is null && !IsNearItsTangent(fit, curve, mean))
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
                 $"The slow movements say too little about the parameters of {Quote(fit.Model.Name)}: "
-                    + "their estimate leaves the formula's domain. Try a simpler formula."
+                    + "one step from least squares leaves the formula's domain, or the data. Try a simpler formula."
             );
         }
 
@@ -35,5 +36,23 @@ internal static class LowFrequency
             Law = law,
             Cosines = slow.Cosines.Waves.Count - 1,
         };
+    }
+
+    /// <summary>
+    /// The step is one of the linear approximation, and means nothing where the curve parts from that.
+    /// </summary>
+    private static bool IsNearItsTangent(ModelFit fit, IFittedCurve moved, double[] coordinates)
+    {
+        const double MostApart = 2;
+        double[] apart = Array.ConvertAll(fit.Sample.X, x => moved.ValueAt(x) - fit.Curve.ValueAt(x));
+        (double[][] gradient, double[] start) = (new DesignColumns(fit).All, fit.Fitted.Coordinates);
+        for (int j = 0; j < fit.CurveParameterCount; j++)
+        {
+            Vectors.AddScaled(apart, start[j] - coordinates[j], gradient[j]);
+        }
+
+        double squares = Vectors.SumOfSquares(apart);
+        return double.IsFinite(squares)
+            && (fit.IsExact || squares <= MostApart * MostApart * Vectors.SumOfSquares(fit.Residuals));
     }
 }
