@@ -66,14 +66,6 @@ internal abstract class Detector
     /// <summary>The residuals are the errors less what the model explains of those of the history.</summary>
     protected abstract double[] PathOf(double[] x, ReadOnlySpan<double> errors, double[] residuals);
 
-    /// <summary>The sum before each point, and last the sum of all.</summary>
-    protected static double[] RunningSums(double[] values)
-    {
-        double[] sums = new double[values.Length + 1];
-        Vectors.Accumulate(values, sums);
-        return sums;
-    }
-
     /// <summary>Into each point, around the drift of the history.</summary>
     protected double[] Steps(double[] levels)
     {

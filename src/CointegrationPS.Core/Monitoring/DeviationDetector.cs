@@ -23,7 +23,7 @@ internal sealed class DeviationDetector(ModelFit fit, LinearTerm[] terms, int le
     /// </summary>
     private const double IndependentPoints = 8;
 
-    /// <summary>In standard deviations. No single point can raise an alarm.</summary>
+    /// <summary>In standard deviations. A few wild points must not outweigh a long window.</summary>
     private const double Clip = 8;
 
     /// <summary>Volatility is the mean size of the steps over this part of the history.</summary>
@@ -38,7 +38,7 @@ internal sealed class DeviationDetector(ModelFit fit, LinearTerm[] terms, int le
 
     protected override double[] PathOf(double[] x, ReadOnlySpan<double> errors, double[] residuals)
     {
-        double[] sums = RunningSums(Standardised(x, residuals));
+        double[] sums = Vectors.RunningSums(MediansOfThree(Standardised(x, residuals)));
         double[] path = new double[residuals.Length - History];
         int window = Math.Max(ShortestWindow, History / LeastPart);
         do
@@ -89,6 +89,21 @@ internal sealed class DeviationDetector(ModelFit fit, LinearTerm[] terms, int le
         }
 
         return standardised;
+    }
+
+    /// <summary>Of each point and the two before it, so that no single point can raise an alarm.</summary>
+    private static double[] MediansOfThree(double[] values)
+    {
+        for (int t = values.Length - 1; t >= 2; t--)
+        {
+            values[t] = Math.Clamp(
+                values[t],
+                Math.Min(values[t - 1], values[t - 2]),
+                Math.Max(values[t - 1], values[t - 2])
+            );
+        }
+
+        return values;
     }
 
     /// <summary>Of each new point.</summary>

@@ -48,7 +48,7 @@ internal sealed class InnovationDetector(ModelFit fit, LinearTerm[] terms, int o
             Vectors.SumOfSquares(innovations.AsSpan(order..History)) / (History - (2 * order) - columns.Length)
         );
         return MovingSums(
-            RunningSums(Standardised(innovations.AsSpan(History), spread)),
+            Vectors.RunningSums(Standardised(innovations.AsSpan(History), spread)),
             Array.ConvertAll(_filtered.InverseGramFactor(), direction => Exposure(columns, direction))
         );
     }
@@ -107,6 +107,6 @@ internal sealed class InnovationDetector(ModelFit fit, LinearTerm[] terms, int o
             Vectors.AddScaled(moved, direction[j], columns[j].AsSpan(History));
         }
 
-        return RunningSums(moved);
+        return Vectors.RunningSums(moved);
     }
 }

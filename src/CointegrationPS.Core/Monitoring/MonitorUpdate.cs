@@ -11,6 +11,9 @@ namespace CointegrationPS.Monitoring;
 /// <summary>Takes a delivery into one watched series, and says where it stands.</summary>
 internal static class MonitorUpdate
 {
+    /// <summary>In standard deviations of the history's residuals.</summary>
+    private const double FarOff = 4;
+
     /// <summary>Without a delivery, the series is only looked at.</summary>
     public static (WatchedSeries Series, MonitorResult Result) Apply(
         WatchedSeries before,
@@ -156,6 +159,13 @@ internal static class MonitorUpdate
             yield return $"The history shows no long-run relation (p = {Show(result.RelationPValue, 2)}), so "
                 + "there may be nothing to watch: Stable says little, and false alarms are likely. "
                 + "Check it with Invoke-CointegrationAnalysis.";
+        }
+
+        if (result is { Status: "Stable", ZScore: > FarOff or < -FarOff })
+        {
+            yield return $"The latest point is {Show(Math.Abs(result.ZScore), 2)} standard deviations "
+                + "from the relation. There is no alarm, since that has not lasted, or the spell is volatile, "
+                + "or x is far from its history.";
         }
 
         if (result.Stale)

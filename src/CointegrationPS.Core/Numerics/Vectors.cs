@@ -196,6 +196,14 @@ internal static class Vectors
         }
     }
 
+    /// <summary>The sum before each value, and last the sum of all.</summary>
+    public static double[] RunningSums(ReadOnlySpan<double> values)
+    {
+        double[] sums = new double[values.Length + 1];
+        Accumulate(values, sums);
+        return sums;
+    }
+
     /// <summary>The steps less their drift, of which a step across a gap holds that of all its positions.</summary>
     public static (double[] Steps, double Drift) AroundDrift(double[] levels, long[] positions)
     {
