@@ -16,6 +16,9 @@ internal sealed class GregoryHansenTest : ICointegrationTest
 {
     private const int MostLags = 24;
 
+    /// <summary>Time and memory grow with the square of the parameters times the lags.</summary>
+    private const int MostParameters = 60;
+
     public string[] Uses => [.. LinearSystem.Uses, nameof(CointegrationSettings.BreakIn)];
 
     public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work)
@@ -24,7 +27,13 @@ internal sealed class GregoryHansenTest : ICointegrationTest
         int n = fit.Sample.Length;
         int lags = settings.Lag ?? LagOrders.Of(fit, work).Own;
         Require.Between("Lag", lags, 0, Math.Min(MostLags, n / 4), ErrorId.InvalidLag, $" for {n} points");
-        LeastDickeyFuller CreateSearch() => new(world.Columns, fit.Sample.X, settings.BreakIn, lags);
+        Require.Within(
+            fit.ParameterCount,
+            MostParameters,
+            "parameters in Gregory and Hansen's test",
+            "Give fewer seasons or controls."
+        );
+        LeastDickeyFuller CreateSearch() => new(world.Columns, fit.Sample.X, settings.BreakIn, lags, work);
         FixedRegressorWorld.Measure CreateMeasure()
         {
             LeastDickeyFuller search = CreateSearch();

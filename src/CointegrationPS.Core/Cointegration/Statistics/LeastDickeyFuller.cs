@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -18,6 +19,7 @@ internal sealed class LeastDickeyFuller
     private readonly BreakScan _scan;
     private readonly BreakKind _kind;
     private readonly int _lags;
+    private readonly Work _work;
 
     /// <summary>The residuals without a break, the model's basis, and what a constant and x add to that.</summary>
     private readonly double[][] _series;
@@ -29,8 +31,13 @@ internal sealed class LeastDickeyFuller
     private readonly double[] _row;
     private readonly double[] _sums;
 
-    public LeastDickeyFuller(DesignColumns design, double[] x, BreakKind kind, int lags)
+    // The products of the rows on either side of the break.
+    private readonly double[] _before;
+    private readonly double[] _after;
+
+    public LeastDickeyFuller(DesignColumns design, double[] x, BreakKind kind, int lags, Work work)
     {
+        _work = work;
         (_scan, _kind, _lags) = (new BreakScan(design.All, x), kind, lags);
         _inModel = _scan.Basis.Count();
         BreakScan wider = new([.. design.All, Array.ConvertAll(x, _ => 1.0), _scan.X], x);
@@ -38,6 +45,7 @@ internal sealed class LeastDickeyFuller
         _ofConstant = Array.ConvertAll(_series, series => series.Sum());
         _ofX = Array.ConvertAll(_series, series => Vectors.Dot(series, _scan.X));
         (_moments, _row, _sums) = (new(Terms), new double[Terms * _series.Length], new double[Terms * Terms]);
+        (_before, _after) = (new double[_row.Length * _row.Length], new double[_row.Length * _row.Length]);
     }
 
     /// <summary>Of a Dickey-Fuller regression: the lagged steps, the last level and the step.</summary>
@@ -50,13 +58,11 @@ internal sealed class LeastDickeyFuller
         errors.CopyTo(_series[0]);
         _scan.Clear(_series[0]);
         _scan.Gains(_series[0], _kind);
-        (double[] before, double[] after) = (
-            new double[_row.Length * _row.Length],
-            new double[_row.Length * _row.Length]
-        );
+        Array.Clear(_before);
+        Array.Clear(_after);
         for (int t = 0; t < Length; t++)
         {
-            AddRow(after, t, 1);
+            AddRow(_after, t, 1);
         }
 
         // The products of each series with a break's columns, which are cut off from the left as the date moves on.
@@ -65,8 +71,8 @@ internal sealed class LeastDickeyFuller
         (double TRatio, int Row) least = (double.PositiveInfinity, 0);
         for (int row = 1; row <= (int)((1 - Trim) * Length); row++)
         {
-            AddRow(before, row - 1, 1);
-            AddRow(after, row + _lags, -1);
+            AddRow(_before, row - 1, 1);
+            AddRow(_after, row + _lags, -1);
             (double level, double slope) = _scan.Coefficients(row, _kind);
             for (int j = 0; j < _series.Length; j++)
             {
@@ -82,8 +88,8 @@ internal sealed class LeastDickeyFuller
             if (row >= (int)(Trim * Length))
             {
                 Array.Clear(_sums);
-                AddSide(before, early);
-                AddSide(after, late);
+                AddSide(_before, early);
+                AddSide(_after, late);
                 AddRowsAcross(row, early, late);
                 least = TRatio() is double ratio && ratio < least.TRatio ? (ratio, row) : least;
             }
@@ -101,6 +107,7 @@ internal sealed class LeastDickeyFuller
     [MethodImpl(Simd.Kernel)]
     private void AddRow(double[] products, int t, double sign)
     {
+        _work.ThrowIfCancelled();
         if (t <= _lags || t >= Length)
         {
             return;
