@@ -41,6 +41,11 @@ internal static class BreakStudy
         Row("steady, but for a spike", random =>
             WithErrors(random, (error, t) => error + (t is >= 100 and < 103 ? 30 : 0))
         );
+        Row("a tight peg floats", random =>
+        {
+            double[] walk = Walk(random, Length);
+            return WithErrors(random, (error, t) => t < Length / 2 ? error / 100 : walk[t] - walk[Length / 2]);
+        });
         Row("unrelated walks", random => new(Walk(random, Length), Walk(random, Length)));
         Row("unrelated walks that calm down", RelationStudy.Calming);
         runner.Row("regimes: a shift of 3 s.d.", RegimeStudy.Columns, (random, seed) =>

@@ -58,7 +58,7 @@ Describe 'Seeded results' {
         $now.Keys | Should -Be @($released.Keys)
         $changed = foreach ($case in $released.Keys) {
             $before, $after = $released[$case], $now[$case]
-            (0..($before.Count - 1)).Where({ $after[$_] -isnot [string] -and -not ([math]::Abs($before[$_] - $after[$_]) -le 1e-7 * [math]::Abs($before[$_]) + 1e-10) }).ForEach({ "$case [$_]: $($before[$_]), now $($after[$_])" })
+            (0..($before.Count - 1)).Where({ 'corrected' -ne $after[$_] -and -not ([math]::Abs($before[$_] - $after[$_]) -le 1e-7 * [math]::Abs($before[$_]) + 1e-10) }).ForEach({ "$case [$_]: $($before[$_]), now $($after[$_])" })
         }
         $changed | Should -BeNullOrEmpty
     }

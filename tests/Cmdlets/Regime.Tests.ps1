@@ -35,6 +35,15 @@ Describe 'Get-RelationRegime' {
         (New-Shifted 3 | Get-RelationRegime @drawn -BreakIn Slope)[1].Change | Should -Be Slope
     }
 
+    It 'resolves the Alpha that its draws can' {
+        (New-Shifted 3 | Get-RelationRegime -Draws 19 -Seed 1).Change | Should -Be None, Level
+    }
+
+    It 'takes 30 points with 8 controls, as Test-RelationStability always has' {
+        $rows = New-SlmSeries 30 -ControlCount 8 -Seed 1
+        ($rows | Test-RelationStability -ControlColumn (1..8).ForEach({ "Z$_" }) -Draws 19 -Seed 1).N | Should -Be 30
+    }
+
     It 'finds no change where the model has it' {
         @(New-Shifted 3 | Get-RelationRegime @drawn -BreakAt 2010-01).Count | Should -Be 1
     }
@@ -80,8 +89,30 @@ Describe 'A monitor' {
         ($rows | Update-RelationMonitor "$TestDrive/calm.json").Status | Should -Be Stable
     }
 
+    It 'raises no alarm for one bad tick in a short horizon' {
+        $statuses = foreach ($seed in 1..6) {
+            $rows = New-SlmSeries 110 -D 0 -ErrorAR 0 -Seed $seed | Select-Object Time, X, Y
+            $null = $rows[0..99] | New-RelationMonitor "$TestDrive/short.json" -Horizon 10 -Force @drawn
+            $rows[104].Y += 100
+            ($rows | Update-RelationMonitor "$TestDrive/short.json").Status
+        }
+        $statuses | Should -Be (@('Stable') * 6)
+    }
+
     It 'judges its history as Test-Cointegration -Test Combined does' {
         $rows = New-SlmSeries 80 -D 0 -ErrorAR 0.9 -Seed 2
         ($rows | New-RelationMonitor "$TestDrive/history.json" @drawn).RelationPValue | Should -Be ($rows | Test-Cointegration -Test Combined @drawn).PValue
+    }
+}
+
+Describe 'A low-frequency fit of a formula' {
+    It 'is near the data, or is refused' {
+        $fits = foreach ($seed in 1..12) {
+            $rows = New-SlmSeries 120 -D 0 -ErrorAR 0.5 -Sigma 0.5 -Seed $seed
+            try { Get-RegressionFit -X $rows.X.ForEach({ $_ + 50 }) -Y $rows.Y -Formula 'a + b*x^c' -Start @{ a = -50; b = 1; c = 1 } -Estimator LowFrequency }
+            catch { $_.FullyQualifiedErrorId | Should -BeLike 'SingularFit,*' }
+        }
+        $fits.RSquared | Should -Not -BeNullOrEmpty
+        $fits.RSquared -lt 0.5 | Should -BeNullOrEmpty
     }
 }

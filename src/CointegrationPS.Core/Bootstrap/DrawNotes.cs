@@ -3,13 +3,12 @@ namespace CointegrationPS.Bootstrap;
 /// <summary>The reasons to distrust any bootstrap's p-value, in words.</summary>
 internal static class DrawNotes
 {
-    /// <summary>The share is the part of Alpha that the draws must resolve.</summary>
-    public static string[] OnDraws(int draws, double alpha, double share = 1) =>
-        1 / share / (draws + 1) > alpha
+    public static string[] OnDraws(int draws, double alpha) =>
+        1.0 / (draws + 1) > alpha
             ?
             [
                 $"There are too few draws to resolve Alpha = {Show(alpha)}: "
-                    + $"the smallest possible p-value is {Show(1 / share / (draws + 1))}.",
+                    + $"the smallest possible p-value is {Show(1.0 / (draws + 1))}.",
             ]
             : [];
 

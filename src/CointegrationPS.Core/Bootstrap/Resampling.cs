@@ -8,6 +8,7 @@ namespace CointegrationPS.Bootstrap;
 internal static class Resampling
 {
     public const int DefaultDraws = 999;
+    public const int MostDraws = 1_000_000;
     public const int Shortest = 20;
     public const int ShortestStudied = 30;
     public const string DomainAdvice = "Transform x, as with -LogX, so that the model holds wherever x may wander.";
@@ -15,7 +16,7 @@ internal static class Resampling
     /// <summary>Writes the statistics of one series.</summary>
     public delegate void Measure(FittedSeries series, Span<double> statistics);
 
-    public static void Validate(int draws) => Require.Between("Draws", draws, 1, 1_000_000);
+    public static void Validate(int draws) => Require.Between("Draws", draws, 1, MostDraws);
 
     /// <summary>
     /// What each draw gives. Every thread makes its own way to draw, which may therefore own scratch space. With

@@ -1,5 +1,8 @@
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Breaks.Evidence;
+using CointegrationPS.Data;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Breaks;
 
@@ -9,14 +12,16 @@ internal static class ChangeNotes
     /// <summary>In standard deviations of the last regime's deviations.</summary>
     private const double FarOff = 4;
 
+    private const double Uneven = 10;
+
     public static IEnumerable<string> OnSearch(ChangeSearch search, int draws)
     {
         string wider = search.Fit.Curve.Degree switch
         {
             1 => "-Model Quadratic",
             2 => "-Model Cubic",
-            int degree => $"-Degree {degree + 1}",
-            null => "a wider model",
+            int degree and < PolynomialModel.MaximumDegree => $"-Degree {degree + 1}",
+            _ => "a wider model",
         };
         string x = Quote(search.Fit.Sample.Labels.XName);
         string?[] notes =
@@ -26,7 +31,11 @@ internal static class ChangeNotes
                 ? "The model fits some times better than others, but it may be a curve and not a change: "
                     + $"the next power of {x} does as well. Try {wider}."
             : $"It may be a curve and not a change: the next power of {x} fits about as well. Try {wider}.",
-            .. DrawNotes.OnDraws(draws, search.Alpha, search.First.Share),
+            IsBorderline(search, draws)
+                ? $"The evidence for a change is borderline (p = {Show(search.PValue, 2)}): another "
+                    + "seed, or more -Draws, may decide otherwise."
+                : null,
+            .. DrawNotes.OnDraws(draws, search.Alpha),
         ];
         return [.. search.Fit.Curve.Notes, .. notes.OfType<string>()];
     }
@@ -45,7 +54,15 @@ internal static class ChangeNotes
                 + $"{regime.Sample.TimeAt(regime.Sample.Length - 1)}: {regime.Objection}";
         }
 
-        if (regimes[^1] is { Fit.Residuals: IReadOnlyList<double> deviations } last && last.IsShown(search.Alpha))
+        foreach (string note in regimes.Select(OnUnevenDeviations).OfType<string>())
+        {
+            yield return note;
+        }
+
+        if (
+            regimes[^1] is { Fit.Residuals: IReadOnlyList<double> deviations, IsExact: false } last
+            && last.IsShown(search.Alpha)
+        )
         {
             double size = Math.Abs(deviations[^1] - deviations.Average()) / Vectors.StandardDeviation([.. deviations]);
             if (size > FarOff)
@@ -61,8 +78,41 @@ internal static class ChangeNotes
         change.Kind switch
         {
             ChangeKind.Level => $"the level {(change.Size < 0 ? "fell" : "rose")} by {Show(Math.Abs(change.Size), 2)}",
-            ChangeKind.Slope => "the slope changed",
+            ChangeKind.Slope when change.Size == 0 => "the slope changed",
+            ChangeKind.Slope => $"the slope changed and {Words(change with { Kind = ChangeKind.Level })}",
             ChangeKind.Began => "the relation began",
             _ => "the relation ended",
         };
+
+    /// <summary>Within two standard errors of the draws from the level.</summary>
+    private static bool IsBorderline(ChangeSearch search, int draws) =>
+        Math.Abs(search.PValue - search.Alpha) < Math.Min(search.Alpha / 2, 2 * Math.Sqrt(search.Alpha / draws));
+
+    /// <summary>
+    /// A change in variance is no change, but one this large is what an economist would ask about first.
+    /// </summary>
+    private static string? OnUnevenDeviations(Regime regime)
+    {
+        const int Parts = 5;
+        int length = regime.Sample.Length / Parts;
+        if (
+            regime is not { Fit.Residuals: IReadOnlyList<double> residuals, IsExact: false }
+            || length < Candidates.LeastMargin
+        )
+        {
+            return null;
+        }
+
+        double[] steps = Vectors.Differences([.. residuals]);
+        LeastSquares
+            .Of([Array.ConvertAll(steps, _ => 1.0), Vectors.Differences(regime.Sample.X)], steps.Length)
+            .Solve(steps);
+        double[] sizes = [.. steps.Chunk(length).Take(Parts).Select(DataChecks.RobustSpread)];
+        string From(double size) => $"{regime.Sample.TimeAt(length * Array.IndexOf(sizes, size))}";
+        return sizes.Max() > Uneven * sizes.Min() && sizes.Min() > 0
+            ? $"The deviations move {Show(sizes.Max() / sizes.Min(), 2)} times as much after "
+                + $"{From(sizes.Max())} as after {From(sizes.Min())}. That alone is no change in the "
+                + "relation, but one half-life does not describe both times."
+            : null;
+    }
 }

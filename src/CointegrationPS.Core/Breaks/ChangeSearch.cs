@@ -3,6 +3,7 @@ using CointegrationPS.Breaks.Evidence;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Breaks;
 
@@ -18,12 +19,7 @@ internal sealed class ChangeSearch
     /// The part of the level that goes to breaks. A beginning or an end must pass three tests, each at the whole level,
     /// and a steady relation seldom does.
     /// </summary>
-    private const double ShareOfBreaks = 0.6;
-
-    /// <summary>
-    /// A break within this share of the sample from the dates of an end is that end, and dates it better.
-    /// </summary>
-    private const double NearAnEnd = 0.1;
+    private const double ShareOfBreaks = 0.5;
 
     private const int SparePoints = 15;
 
@@ -41,21 +37,32 @@ internal sealed class ChangeSearch
     public ChangeSearch(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work)
     {
         Require.Level(alpha);
-        int shortest = Math.Max(
-            Resampling.ShortestStudied,
-            fit.ParameterCount + fit.Sample.RandomRegressors.Length + SparePoints - 1
-        );
+        int shortest = Math.Max(Resampling.ShortestStudied, fit.ParameterCount + SparePoints);
         fit.Sample.RequireUsable(shortest, "the search for a change in this model");
         fit.Sample.RequireFewControls();
         (Fit, Alpha, Tests) = (fit, alpha, new RegimeTests(fit, plan, work));
-        (_series, _only, _plan, _work) = (SlowSeries.Of(fit), only, plan, work);
+        SlowSeries slow = SlowSeries.Of(fit);
+        (_series, _only, _plan, _work) = (
+            slow with
+            {
+                Errors = AdditiveOutlier.WithoutSpikes(slow.Errors),
+            },
+            only,
+            plan,
+            work
+        );
         First = SeekBreak(plan.LargestAlpha)
             ?? throw new CointegrationException(
                 ErrorId.TooFewPoints,
                 $"The slow movements of {ShowCount(fit.Sample.Length, "point")} cannot carry the terms of "
                     + "this model and a change. Leave some out."
             );
-        SeekMore(most);
+
+        // A change is dated given the others, so asking for fewer must not move it.
+        SeekMore(Math.Max(most, UsualMost));
+        WasCutShort |= Changes.Length > most;
+        _ends = [.. _ends.Take(most)];
+        _breaks = [.. _breaks.Take(most - _ends.Count)];
     }
 
     public ModelFit Fit { get; }
@@ -64,8 +71,11 @@ internal sealed class ChangeSearch
 
     public RegimeTests Tests { get; }
 
-    /// <summary>The test of no change at all.</summary>
+    /// <summary>The test that decides whether there is any change.</summary>
     public ChangeTest First { get; private set; }
+
+    /// <summary>Of no change at all.</summary>
+    public double PValue => Changes.Select(change => change.PValue).DefaultIfEmpty(First.PValue).Min();
 
     /// <summary>Those that are shown, oldest first.</summary>
     public Change[] Changes => [.. Breaks.Concat(_ends).OrderBy(change => change.Row)];
@@ -77,7 +87,7 @@ internal sealed class ChangeSearch
     /// <summary>Whether the search stopped at the most changes that were asked for.</summary>
     public bool WasCutShort { get; private set; }
 
-    private double Share => _only is null ? ShareOfBreaks : 1;
+    public double Share => _only is null ? ShareOfBreaks : 1;
 
     private int Start => Span.Start.Value;
 
@@ -88,16 +98,20 @@ internal sealed class ChangeSearch
         bool HasRoom() => _breaks.Count + _ends.Count < most;
         for (ChangeTest? next = First; ; next = SeekBreak(Alpha))
         {
-            if (next?.PValue <= Alpha && !(WasCutShort = !HasRoom()))
+            bool isShown = next?.PValue <= Alpha && !IsPartOfAnEnd(next.Change);
+            WasCutShort = isShown && !HasRoom();
+            if (isShown && HasRoom())
             {
-                AddBreak(next.Change);
+                AddBreak(next!.Change);
                 continue;
             }
 
             // Without a change so far, the evidence for an end may still lower the p-value.
             bool isFirst = _breaks.Count + _ends.Count == 0;
             ChangeTest? end = _only is null
-                ? SeekEnd(isFirst ? Math.Min(First.PValue, _plan.LargestAlpha) : Alpha)
+                ? new EndSearch(this, _series, _plan, _work).Seek(
+                    isFirst ? Math.Min(First.PValue, _plan.LargestAlpha) : Alpha
+                )
                 : null;
             if (isFirst && end?.PValue < First.PValue)
             {
@@ -111,22 +125,32 @@ internal sealed class ChangeSearch
         }
     }
 
+    /// <summary>An end that is dated a little late leaves a few stray points in the span.</summary>
+    private bool IsPartOfAnEnd(Change rough) =>
+        _ends.Exists(end =>
+            Math.Abs(Dated(rough, Breaks).Row - end.Row)
+            < Math.Max(Resampling.Shortest, EndSearch.NearAnEnd * _series.Length)
+        );
+
     /// <summary>The draws stop once the p-value is sure to be above the largest that matters.</summary>
     private ChangeTest? SeekBreak(double largest)
     {
         Change[] known = BreaksInSpan;
         SlowSeries series = _series.Slice(Span);
         if (
-            ChangeEvidence.OfBreak(series.With(known), _only, [.. known.Select(change => change.Row)])
-            is not ChangeEvidence evidence
+            series.IsExplainedBy(known, Fit.Sample)
+            || ChangeEvidence.OfBreak(series.With(known), _only, [.. known.Select(change => change.Row)])
+                is not ChangeEvidence evidence
         )
         {
             return null;
         }
 
+        // With a part of the level, it takes more draws to resolve the same Alpha.
         (Scores scores, Scores alone) = evidence.Draw(
             _plan with
             {
+                Draws = (int)Math.Min(Resampling.MostDraws, Math.Floor((_plan.Draws + 1) / Share)),
                 LargestAlpha = largest < 1 ? largest * Share : 1,
             },
             _work
@@ -134,19 +158,20 @@ internal sealed class ChangeSearch
         double p = Math.Min(1, scores.PValue / Share);
         bool mayBeCurve =
             p <= Alpha
-                ? evidence.Observed.Curve > evidence.Observed.Change
+                ? evidence.Observed.Curve > Math.Max(0, evidence.Observed.Change - 1)
                 : alone.PValue / Share <= Alpha && evidence.Observed.Curve > 0;
         return new(evidence.Likeliest().MovedBy(Start) with { PValue = p }, scores, Share) { MayBeCurve = mayBeCurve };
     }
 
     /// <summary>The likeliest break with its date from all the data, whether or not it is shown.</summary>
     public Change Dated(Change rough, IEnumerable<Change> others) =>
-        ChangeDate
-            .OfBreak(
+        BreakDate
+            .Of(
                 _series.Slice(Span),
                 rough.MovedBy(-Start),
                 [.. others.Select(other => other.MovedBy(-Start))],
-                Alpha
+                Alpha,
+                _only is null
             )
             .MovedBy(Start);
 
@@ -160,55 +185,6 @@ internal sealed class ChangeSearch
             (Change own, Change dated) = _breaks[place];
             _breaks[place] = (own, Dated(own with { Row = dated.Row }, Breaks.Where((_, other) => other != place)));
         }
-    }
-
-    /// <summary>
-    /// An end takes three things: deviations that became larger and more lasting, a relation before, and none after.
-    /// Null if the first is plainly lacking.
-    /// </summary>
-    private ChangeTest? SeekEnd(double largest)
-    {
-        (SlowSeries series, Change[] known) = (_series.Slice(Span), BreaksInSpan);
-        ChangeEvidence? evidence = ChangeEvidence.OfEnd(series.With(known));
-        Scores? scores = evidence?.Draw(_plan with { LargestAlpha = largest }, _work).BeyondCurve;
-        if (scores is null || scores.PValue > largest)
-        {
-            return null;
-        }
-
-        Change rough = evidence!.Likeliest();
-        double reach = NearAnEnd * series.Length;
-        Change? same = known
-            .Where(change => change.Row >= rough.Earliest - reach && change.Row <= rough.Latest + reach)
-            .MinBy(change => change.PValue);
-        Change[] others = Array.FindAll(known, change => change != same);
-        Change end = ChangeDate
-            .OfEnd(series, same is null ? rough : same with { Kind = rough.Kind, Reach = 0 }, others)
-            .MovedBy(Start);
-        (Range before, Range after) = (Span.Start..end.Row, end.Row..Span.End);
-        (Range held, Range wandering) = end.Kind == ChangeKind.Ended ? (before, after) : (after, before);
-        Change[] OnSide(bool holds) =>
-            [
-                .. others
-                    .Select(change => change.MovedBy(Start))
-                    .Where(change => change.Row != end.Row && end.Holds(change.Row) == holds),
-            ];
-        if (
-            _ends.Exists(other => other.Kind == end.Kind)
-            || Tests.WithBreaks(wandering, OnSide(holds: false))?.PValue <= Alpha
-        )
-        {
-            return null;
-        }
-
-        double p = Math.Max(scores.PValue, Tests.AfterSearch(held, OnSide(holds: true)) ?? 1);
-
-        // A further change is a further chance of a false one, so it gets only what the breaks leave of the level.
-        p /= same is null && Changes.Length > 0 ? 1 - Share : 1;
-        return new(end with { PValue = p <= Alpha && same is not null ? same.PValue : p }, scores, 1)
-        {
-            Replaces = same?.MovedBy(Start),
-        };
     }
 
     /// <summary>A break where no relation holds is only one of the moves of a walk.</summary>

@@ -13,6 +13,12 @@ internal sealed record ChangeTest(Change Change, Scores Scores, double Share)
     /// <summary>A break that turns out to be this beginning or end.</summary>
     public Change? Replaces { get; init; }
 
+    /// <summary>Whether the growth of the deviations has decided, and not the Bayes factor.</summary>
+    public bool IsByGrowth { get; init; }
+
+    public double? CriticalValue(double alpha) =>
+        IsByGrowth ? null : Scores.Reference.CriticalValues(alpha * Share).High;
+
     /// <summary>Whether a curve explains the data as well as a change that would otherwise be shown.</summary>
     public bool MayBeCurve { get; init; }
 }

@@ -1,4 +1,3 @@
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
@@ -26,9 +25,10 @@ internal sealed record Regime(
     {
         ModelFit? part = RegimeFit.Of(search.Fit, rows, work);
         double? p = PValueOf(search, rows);
-        string? objection = p <= search.Alpha ? RelationCheck.ObjectionTo(part!, search.Alpha, work) : null;
+        bool hasDeviations = p <= search.Alpha && !part!.IsExact;
+        string? objection = hasDeviations ? search.Tests.ObjectionTo(rows, search.Alpha) : null;
         HalfLives? lives =
-            p <= search.Alpha && objection is null
+            hasDeviations && objection is null
                 ? RegimeFit.IfPossible(() => HalfLives.Of(part!, seed, search.Alpha, work))
                 : null;
         return new(
@@ -39,6 +39,8 @@ internal sealed record Regime(
             lives?.Estimate
         );
     }
+
+    public bool IsExact => Fit is not null && Sample.IsRoundingNoise(Fit.ResidualSumOfSquares, Sample.Length);
 
     public bool IsShown(double alpha) => PValue <= alpha && Objection is null;
 
@@ -54,7 +56,12 @@ internal sealed record Regime(
             return null;
         }
 
-        if (search.Changes.Length == 0 || rows.Start.Value < span.Start.Value || rows.End.Value > span.End.Value)
+        if (
+            search.Changes.Length == 0
+            || tests.IsExact(rows)
+            || rows.Start.Value < span.Start.Value
+            || rows.End.Value > span.End.Value
+        )
         {
             return own;
         }
@@ -68,8 +75,8 @@ internal sealed record Regime(
             return together;
         }
 
-        // No search can give less than the regime's own p-value, so its draws are then spared.
+        // No search gives less than the regime's own p-value, so its draws are then spared.
         double helped = Math.Max(own, together ?? 1);
-        return helped == own ? own : Math.Min(helped, Math.Max(own, tests.AfterSearch(rows, []) ?? 1));
+        return helped == own ? own : Math.Min(helped, tests.AfterSearch(rows, []) ?? 1);
     }
 }

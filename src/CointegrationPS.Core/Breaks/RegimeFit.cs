@@ -26,7 +26,8 @@ internal static class RegimeFit
             fit.Model.Curve.StartingAt(fit.Curve).Create(),
             TermBuilder.Within(part, fit.Model.Terms)
         );
-        return IfPossible(() => ModelFit.ForTesting(part, model, work));
+        ModelFit? own = IfPossible(() => new ModelFit(part, model, work));
+        return own is { Curve.Converged: true } && part.Length >= ModelFit.ShortestFor(own.ParameterCount) ? own : null;
     }
 
     /// <summary>From the slow movements, or else by least squares. Curve holds the slope at the mean of x.</summary>
@@ -36,7 +37,7 @@ internal static class RegimeFit
             IfPossible(() =>
                 RegressionEstimation.Run(part!, new(estimator, alpha, At: [Vectors.Mean(part!.Sample.X)]), work)
             );
-        return part is null ? null : By(Estimator.LowFrequency) ?? By(Estimator.LeastSquares);
+        return part is null ? null : (part.IsExact ? null : By(Estimator.LowFrequency)) ?? By(Estimator.LeastSquares);
     }
 
     public static T? IfPossible<T>(Func<T> fit)

@@ -27,7 +27,7 @@ internal sealed record RegimeHistory(
     public static RegimeHistory Of(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work)
     {
         const string Job = "Seeking regimes";
-        fit.Sample.RequireRandomX();
+
         ChangeSearch search = new(fit, only, most, plan, alpha, work.Part(Job, 0, 0.5));
         Range[] rows = RowsBetween(search.Changes, fit.Sample.Length);
         Regime[] regimes =
@@ -47,7 +47,7 @@ internal sealed record RegimeHistory(
             fit,
             WithSizes(search, work),
             regimes,
-            search.First.PValue,
+            search.PValue,
             alpha,
             plan.Draws,
             plan.Seed,
@@ -80,7 +80,7 @@ internal sealed record RegimeHistory(
             new LowFrequencyRegression(part, work).Run([.. columns.SelectMany(own => own)]).Mean()
         );
         Change Sized(Change change) =>
-            change.Kind == ChangeKind.Level && sizes is not null
+            change.Size != 0 && change.IsBreak && sizes is not null
                 ? change with
                 {
                     Size = sizes[

@@ -42,11 +42,17 @@ internal sealed class RegimeTests(ModelFit fit, DrawPlan plan, Work work)
             .Append(own.Observed)
             .Max();
         Scores[] rivals = [.. Searched.Where(part => IsRival(part.Rows)).Select(part => part.Scores)];
-        return rivals.Length == 0 ? own.PValue : Scores.Largest(rivals).Reference.PValue(best);
+        return rivals.Length == 0 ? own.PValue : Math.Max(own.PValue, Scores.Largest(rivals).Reference.PValue(best));
     }
 
     /// <summary>The test of some rows alone; null if they cannot carry it.</summary>
     public Scores? OfPart(Range rows) => WithBreaks(rows, []);
+
+    /// <summary>Why residuals that return in these rows show no relation with x; null if they do.</summary>
+    public string? ObjectionTo(Range rows, double alpha) =>
+        RegimeFit.Of(fit, rows, work) is { IsExact: false } part ? RelationCheck.ObjectionTo(part, alpha, work) : null;
+
+    public bool IsExact(Range rows) => OfPart(rows)?.Observed == double.MaxValue;
 
     /// <summary>The same with breaks, whose rows count from the start of the whole.</summary>
     public Scores? WithBreaks(Range rows, Change[] breaks)
@@ -67,6 +73,12 @@ internal sealed class RegimeTests(ModelFit fit, DrawPlan plan, Work work)
 
     private Scores Draw(ModelFit part, Change[] breaks)
     {
+        // No draw without a relation is exact.
+        if (part.IsExact)
+        {
+            return new Scores(double.MaxValue, new double[plan.Draws]);
+        }
+
         if (breaks.Length == 0)
         {
             return CombinedTest.Draw(part, plan, work);

@@ -15,6 +15,9 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     /// <summary>In robust standard deviations of the steps.</summary>
     private const double LeastLeap = 5;
 
+    /// <summary>In robust standard deviations of the values. Real spreads have smaller spikes of their own.</summary>
+    private const double LeastSpike = 12;
+
     /// <summary>
     /// An end has one neighbour, and leaps from an outlier as far as that does, so it must leap further.
     /// </summary>
@@ -71,6 +74,28 @@ internal sealed record AdditiveOutlier(int Row, double Share)
         }
 
         return mended;
+    }
+
+    /// <summary>
+    /// Hampel's filter: a run of up to three values far from the median around it is replaced by that. A shift that
+    /// lasts is left as it is.
+    /// </summary>
+    public static double[] WithoutSpikes(double[] values)
+    {
+        const int Window = 7;
+        double far =
+            LeastSpike
+            * Math.Max(DataChecks.RobustSpread(values), DataChecks.RobustSpread(Vectors.Differences(values)));
+        double[] calm = [.. values];
+        Span<double> around = stackalloc double[Window];
+        for (int row = 0; row < values.Length; row++)
+        {
+            values.AsSpan(Math.Clamp(row - (Window / 2), 0, values.Length - Window), Window).CopyTo(around);
+            around.Sort();
+            calm[row] = Math.Abs(values[row] - around[Window / 2]) > far ? around[Window / 2] : values[row];
+        }
+
+        return calm;
     }
 
     public string Objection(Sample sample) =>

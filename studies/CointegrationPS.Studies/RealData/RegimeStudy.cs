@@ -1,5 +1,4 @@
 using CointegrationPS.Breaks;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -20,8 +19,7 @@ internal sealed class RegimeStudy(Runner runner, RealSeries real)
         ChangeSearch search = new(fit, null, ChangeSearch.UsualMost, new(Draws, seed, Alpha), Alpha, work);
         Change[] changes = search.Changes;
         bool IsShown(Range own) =>
-            Regime.PValueOf(search, own) <= Alpha
-            && RelationCheck.ObjectionTo(RegimeFit.Of(fit, own, work)!, Alpha, work) is null;
+            Regime.PValueOf(search, own) <= Alpha && search.Tests.ObjectionTo(own, Alpha) is null;
         bool IsCovered(int row) => changes.Any(change => change.Earliest <= row && row <= change.Latest);
         return
         [

@@ -75,6 +75,57 @@ public class RegimeSearchTests
         Assert.InRange(Enumerable.Range(0, 10).Count(IsTold), 5, 10);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(Length - 20)]
+    [InlineData(Length - 2)]
+    [InlineData(Length - 1)]
+    public void ATypoNearAnEndIsNoChange(int row) => Assert.Single(Regimes(Planted(9, (_, t) => t == row ? 70 : 0)));
+
+    [Theory]
+    [InlineData(100, 0.01)]
+    [InlineData(180, 0.01)]
+    [InlineData(180, 0)]
+    public void ATightPegThatFloatsHasEnded(int row, double spread)
+    {
+        bool IsTold(int seed)
+        {
+            var (x, noise, walk) = (
+                Designs.Walk(Stream(seed), Length),
+                Designs.Noise(Stream(50 + seed), Length),
+                Designs.Walk(Stream(100 + seed), Length)
+            );
+            var rows = Regimes(
+                new(x, [.. x.Select((level, t) => (3 * level) + (t < row ? spread * noise[t] : walk[t - row]))])
+            );
+            return rows is [{ RelationShown: true }, { Change: ChangeKind.Ended } after]
+                && Math.Abs((int)after.From - 1 - row) <= 5;
+        }
+
+        // The test of a relation passes one float in twenty, and a further change is found as often.
+        Assert.InRange(Enumerable.Range(0, 10).Count(IsTold), 8, 10);
+    }
+
+    [Fact]
+    public void AnExactPegAtAnotherLevelIsTwoRelations()
+    {
+        var x = Designs.Walk(Stream(1), Length);
+        var rows = Regimes(new(x, [.. x.Select((level, t) => (3 * level) + (t < 140 ? 0 : 10))]));
+        Assert.Equal([(1, true), (141, true)], rows.Select(row => ((int)row.From, row.RelationShown)));
+        Close([3, 3], [.. rows.Select(row => row.Slope.Value)], 1e-9);
+    }
+
+    [Theory]
+    [InlineData(153)]
+    [InlineData(Length - 18)]
+    public void ALargeShiftIsOneOfLevel(int row)
+    {
+        bool IsTold(int seed) =>
+            Regimes(Planted(seed, (_, t) => t < row ? 0 : 15)) is [_, { Change: ChangeKind.Level } after]
+            && (int)after.From == row + 1;
+        Assert.InRange(Enumerable.Range(0, 10).Count(IsTold), 8, 10);
+    }
+
     [Fact]
     public void ACurveInATrendingXIsNoChange()
     {
@@ -121,7 +172,10 @@ public class RegimeSearchTests
         var fit = Fit(Planted(seed, (x, t) => t < 150 ? 0 : (seed % 4) + (seed % 3 * 0.1 * (x[t] - x[150]))));
         var history = RegimeHistory.Of(fit, null, 3, new(99, seed), 0.05, One);
         var test = StabilityTest.Run(fit, null, new(99, seed), 0.05, One);
-        Assert.Equal((history.Changes.Length > 0, history.PValue), (test.Reject, test.PValue));
+        Assert.Equal(
+            (history.Changes.Length > 0, history.Rows().Min(row => row.ChangePValue).Value),
+            (test.Reject, test.PValue)
+        );
         Assert.Equal(test.Reject, test.Statistic > test.CriticalValue);
         Assert.Equal(test.Reject, history.Rows().Skip(1).Any(row => row.From.Equals(test.BreakTime)));
     }

@@ -29,8 +29,7 @@ internal sealed class BlockErrors
     /// <summary>The past is the deviation with which the errors start, for innovations of size 1.</summary>
     private BlockErrors(double[] impulse, double past, double[] volatility, Blocks blocks)
     {
-        double[] summed = [0, .. impulse];
-        Vectors.Accumulate(impulse, summed);
+        double[] summed = Vectors.RunningSums(impulse);
         double[] ResponsesOf(int block)
         {
             (int first, int end) = (blocks.FirstCellOf(block), blocks.FirstCellOf(block + 1));

@@ -74,7 +74,7 @@ internal sealed class BlockRegression
         double squares = Math.Max(Vectors.SumOfSquares(residuals), 1e-290);
         Vectors.Scale(products, 1 / Math.Sqrt(squares));
 
-        Span<double> own = stackalloc double[8];
+        Span<double> own = stackalloc double[Candidates.WavesOfWalk];
         for (int place = 0; place < _candidates.Length; place++)
         {
             (int[] columns, double[][] factor, double weight) = _candidates[place];

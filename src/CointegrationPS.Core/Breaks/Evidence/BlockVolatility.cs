@@ -15,6 +15,13 @@ internal static class BlockVolatility
     /// <summary>Slow movements grow with quick ones, but less than in proportion.</summary>
     private const double Elasticity = 0.75;
 
+    private const double LeastShareOfMean = 0.01;
+    private const double ShareOfCalm = 0.15;
+    private const double CalmToTypical = 10;
+
+    /// <summary>Beyond it the covariance of the blocks would lose its digits.</summary>
+    private const double LargestRatio = 1e7;
+
     private static readonly double[] Smoothing = [1, 4, 6, 4, 1];
 
     /// <summary>Standard deviations, relative to that of a typical block.</summary>
@@ -36,9 +43,10 @@ internal static class BlockVolatility
                 blocks.RowOf(blocks.FirstCellOf(block + 1))
             );
             int margin = (end - first + 1) / 2;
-            return ArrayStatistics.MedianInplace(
-                squares[Math.Max(0, first - margin - 1)..Math.Min(squares.Length, end + margin)]
-            );
+            double[] near = squares[Math.Max(0, first - margin - 1)..Math.Min(squares.Length, end + margin)];
+
+            // Most steps of an administered price are zero, and their median then says nothing.
+            return Math.Max(LeastShareOfMean * Vectors.Mean(near), ArrayStatistics.MedianInplace(near));
         }
 
         double[] own = [.. Enumerable.Range(0, blocks.Count).Select(Around)];
@@ -47,9 +55,14 @@ internal static class BlockVolatility
                 .Select((weight, k) => weight * own[Math.Clamp(block + k - (Smoothing.Length / 2), 0, own.Length - 1)])
                 .Sum();
 
-        // Most steps of an administered price are zero, and their median then says nothing.
         double[] variances = [.. Enumerable.Range(0, blocks.Count).Select(Smoothed)];
-        double typical = Math.Max(ArrayStatistics.MedianInplace([.. variances]), 0.01 * Vectors.Mean(squares));
+
+        // The years of a peg must keep their weight, even if they are fewer than those of the float.
+        double calm = CalmToTypical * ArrayStatistics.QuantileInplace([.. variances], ShareOfCalm);
+        double typical = Math.Max(
+            Math.Min(ArrayStatistics.MedianInplace([.. variances]), calm),
+            variances.Max() / LargestRatio
+        );
         return Array.ConvertAll(variances, variance =>
             typical > 0 ? Math.Pow((variance / typical) + Floor, Elasticity / 2) : 1
         );

@@ -5,16 +5,24 @@ namespace CointegrationPS.Breaks.Evidence;
 /// <summary>The changes that a test weighs, each as a few further columns of block means.</summary>
 internal sealed class Candidates
 {
-    /// <summary>The share of the points at each end in which no change is tried.</summary>
+    /// <summary>The share of the points at each end in which only quick shifts are tried.</summary>
     public const double Edge = 0.1;
 
-    /// <summary>The same around a known change.</summary>
+    /// <summary>
+    /// The share in which none is, and the fewest points. The last errors of a y that lies ahead are news.
+    /// </summary>
+    private const double OuterEdge = 0.04;
+
+    private const int ShortestEdge = 12;
+
+    /// <summary>The share around a known change in which none is tried.</summary>
     private const double Margin = 0.05;
 
     public const int LeastMargin = 5;
 
     // Prior odds against one quick shift. A gradual shift has even odds.
     private const double OddsOfTwoShifts = 0.5;
+    private const double OddsOfEdges = 0.01;
     private const double OddsOfTurn = 0.75;
     private const double OddsOfJumpAndTurn = 0.25;
 
@@ -28,10 +36,10 @@ internal sealed class Candidates
     private const double BetweenEnds = 0.05;
 
     /// <summary>A random walk is mostly its first few sine waves (Karhunen and Loève).</summary>
-    private const int WavesOfWalk = 4;
+    public const int WavesOfWalk = 7;
 
-    /// <summary>By the end, the walk has about ten times the deviation of the errors.</summary>
-    private const double VarianceOfWalk = 100;
+    /// <summary>By the end, the walk has about twenty times the deviation of the errors.</summary>
+    private const double VarianceOfWalk = 400;
 
     private readonly Blocks _blocks;
     private readonly List<double[]> _columns = [];
@@ -78,8 +86,21 @@ internal sealed class Candidates
         if (only != BreakKind.Slope)
         {
             int Ramp(int cell) => all.Add(SlowSeries.Shift(blocks.Cells, cell, ReachOfRamp * blocks.Cells));
+            bool IsAtAnEdge(int cell) =>
+                Math.Min(cell, blocks.Cells - cell) < (Edge * blocks.Cells) - 1
+                && ends.All(end => Math.Abs(blocks.RowOf(cell) - end) >= ShortestEdge);
             int[] coarse = [.. dates.Where((_, place) => place % 2 == 0)];
             all.AddFamily(1, dates.Select(cell => new Candidate(ChangeKind.Level, [cell], [shift[cell]])));
+            all.AddFamily(
+                OddsOfEdges,
+                all.Dates(OuterEdge, BetweenDates)
+                    .Where(IsAtAnEdge)
+                    .Select(cell => new Candidate(
+                        ChangeKind.Level,
+                        [cell],
+                        [all.Add(SlowSeries.Shift(blocks.Cells, cell))]
+                    ))
+            );
             all.AddFamily(1, coarse.Select(cell => new Candidate(ChangeKind.Level, [cell], [Ramp(cell)])));
             all.AddFamily(
                 OddsOfTwoShifts,

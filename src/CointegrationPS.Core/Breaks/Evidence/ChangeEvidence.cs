@@ -110,7 +110,7 @@ internal sealed class ChangeEvidence
         int first = dates.Take(best + 1).Reverse().TakeWhile(IsPlausible).Last().Cell;
         int last = dates.Skip(best).TakeWhile(IsPlausible).Last().Cell;
 
-        // A change that lies beyond the dates that were tried shows at the outermost of them.
+        // A change that lies beyond the dates that were tried shows at the outer ones.
         double edge = (Candidates.Edge * _blocks.Cells) + 1;
         int margin = _blocks.FirstCellOf(1);
         return new(

@@ -1,3 +1,4 @@
+using CointegrationPS.Data;
 using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -80,6 +81,14 @@ internal sealed record SlowSeries(double[] Errors, double[][] Columns, double[][
         }
 
         return (deviations, ofBreaks);
+    }
+
+    /// <summary>Whether the model with these breaks leaves only the sample's rounding, which has no changes.</summary>
+    public bool IsExplainedBy(Change[] breaks, Sample sample)
+    {
+        (double[] deviations, double[] ofBreaks) = FittedTo(.., breaks);
+        Vectors.AddScaled(deviations, -1, ofBreaks);
+        return sample.IsRoundingNoise(Vectors.SumOfSquares(deviations), Length);
     }
 
     /// <summary>With these breaks as part of the model.</summary>

@@ -119,7 +119,10 @@ internal abstract class Calendar
     }
 
     /// <summary>A number of steps as a stretch of time, such as "3.2 months".</summary>
-    public string Duration(double steps) => $"{Show(steps * Step.Count, 2)} {Step.Unit}";
+    public string Duration(double steps) =>
+        Show(steps * Step.Count, 2) is string count && count != "1"
+            ? $"{count} {Step.Unit}"
+            : $"1 {Step.Unit.TrimEnd('s')}";
 
     /// <summary>Null unless the dates keep to certain days of the week or of the month.</summary>
     private static Calendar? OfDays(TimePoint[] times, double? step) =>

@@ -127,8 +127,7 @@ internal sealed class TimeCharts
         (double[] deviations, double[] centre) = SlowSeries
             .Of(history.Fit)
             .FittedTo(span, history.Changes.Where(change => change.IsBreak));
-        string from =
-            history.Changes.Length == 0 ? "the relation" : $"the relation of {sample.TimeAt(span.Start.Value)}";
+        string from = history.Changes.Length == 0 ? "the relation" : "the first relation";
         TimeCharts plot = new(sample, $"Deviations from {from}", sample.Labels.YName);
         (double lowest, double highest) = Vectors.Range(deviations);
         foreach ((int place, Change change) in history.Changes.Index())

@@ -20,10 +20,15 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
                 Column.Time("From", 10),
                 Column.Time("To", 10),
                 Column.Left("Change", 6),
-                Column.Left("RelationShown", 5, "Shown"),
-                Column.Number("RelationPValue", 7, 2, "PValue"),
-                Column.Number("Slope", 8, 4),
-                Column.Number("HalfLife", 8, 3),
+                Column.Number("ChangePValue", 7, 2, "ChangeP"),
+                Column.Left("RelationShown", 8, "Relation"),
+                Column.Number("RelationPValue", 9, 2, "RelationP"),
+                Column.Computed(
+                    "Slope",
+                    8,
+                    $"if ($_.RelationShown) {{ {View.Text}::Number($_.Slope, 4) }}",
+                    isRight: true
+                ),
                 Column.Left("Group", 10)
             ),
         ];
@@ -45,9 +50,14 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
 
     private Sample Data => _history.Fit.Sample;
 
+    private Block[] Model =>
+        _history.Fit is { Terms: [], Curve.Degree: 1 }
+            ? []
+            : [new Block.Paragraph($"In each regime, {Data.Labels.YName} is {_history.Fit.Description}.")];
+
     public override IEnumerable<Block> OwnBlocks()
     {
-        Block[] heading = row.Place == 0 ? [new Block.Heading(ResultText.Heading(Data))] : [];
+        Block[] heading = row.Place == 0 ? [new Block.Heading(ResultText.Heading(Data)), .. Model] : [];
         Block[] today =
             row.Place == _history.Changes.Length ? [new Block.Verdict(null, RegimeWords.Today(_history))] : [];
         return [.. heading, .. Told(row), .. today];
@@ -56,6 +66,7 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
     public override IEnumerable<Block> Blocks() =>
         [
             new Block.Verdict(null, RegimeWords.Today(_history)),
+            .. Model,
             .. _history.Rows().SelectMany(Told),
             new Block.Figures(),
             .. _history

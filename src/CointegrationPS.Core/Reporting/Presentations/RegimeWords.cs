@@ -27,9 +27,20 @@ internal static class RegimeWords
     public static string Course(RelationRegime row)
     {
         string rows = $"{row.Sample.TimeAt(0)} to {row.Sample.TimeAt(row.N - 1)}";
+        if (row.Own.IsExact)
+        {
+            return $"{rows}: {row.Fit!.Equation} holds exactly.";
+        }
+
         if (row.RelationPValue is not double p)
         {
             return $"{rows}: these {ShowCount(row.N, "point")} cannot carry a test of the relation.";
+        }
+
+        if (!row.RelationShown && row.Own.Objection is null && IsWithinARelation(row))
+        {
+            return $"{rows}: part of the time in which the relation held, though these points alone do "
+                + $"not show it ({Phrase(p)}).";
         }
 
         if (!row.RelationShown)
@@ -56,19 +67,20 @@ internal static class RegimeWords
         string since = $"since {last.Sample.TimeAt(0)}";
         string steady = $"No change is shown ({Phrase(history.PValue)}).";
         string equation = last.Fit is null ? "" : $": {last.Fit.Equation}";
+        bool wasShown =
+            history.Regimes.Any(regime => regime.IsShown(history.Alpha))
+            || history.Changes.Any(other => !other.IsBreak);
         return (last.IsShown(history.Alpha), change) switch
         {
-            (true, null) => $"{steady} Today the series are cointegrated, as throughout{equation}.",
+            (true, null) =>
+                $"{steady} As a whole the series are cointegrated, and today is not shown to differ{equation}.",
             (true, _) => $"Today the series are cointegrated, as they have been {since}{equation}.",
-            (false, null) => $"{steady} No relation is shown, today or before.",
+            (false, null) => $"{steady} No relation is shown either.",
             (false, { Kind: ChangeKind.Ended }) =>
                 $"Today the relation no longer holds: {since} the deviations have been larger and more lasting.",
-            _ when history.Regimes.Any(regime => regime.IsShown(history.Alpha)) =>
-                $"Today the earlier relation no longer fits. Whether another holds {since} is open: none "
-                    + "is shown, which does not prove that there is none.",
-            _ => $"What held before {last.Sample.TimeAt(0)} does not hold today. No regime shows a "
-                + "relation: its deviations may return too slowly for that, or the series be unrelated "
-                + "and have jumped.",
+            _ when wasShown => $"Today is open. No relation is shown {since}, which does not prove that there is none.",
+            _ => $"Today is open. The series have stood differently to each other {since}, but no regime "
+                + "shows a relation. A regime may be too short for that, or the series may be unrelated.",
         };
     }
 
@@ -78,6 +90,13 @@ internal static class RegimeWords
             ? ""
             : " Deviations from the fit have a standard deviation of "
                 + $"{Show(Vectors.StandardDeviation([.. row.Fit.Residuals]), 2)}.";
+
+    private static bool IsWithinARelation(RelationRegime row)
+    {
+        Change[] ends = Array.FindAll(row.History.Changes, change => !change.IsBreak);
+        int middle = (row.Opening?.Row ?? 0) + (row.N / 2);
+        return ends.Length > 0 && ends.All(end => end.Holds(middle));
+    }
 
     private static string Phrase(double p) => $"p = {Show(p, 2)}";
 }
