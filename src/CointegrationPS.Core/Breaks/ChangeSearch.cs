@@ -191,7 +191,10 @@ internal sealed class ChangeSearch
     private bool TryAddEnd(ChangeTest test, int most)
     {
         Change end = test.Change;
-        bool Stays(Change change) => change != test.Replaces && end.Holds(change.Row);
+        bool Stays(Change change) =>
+            change != test.Replaces
+            && end.Holds(change.Row)
+            && Math.Abs(change.Row - end.Row) >= Candidates.LeastMargin;
         if (_ends.Count + Breaks.Count(Stays) >= most)
         {
             WasCutShort = true;

@@ -62,7 +62,12 @@ internal sealed class RegimeTests(ModelFit fit, DrawPlan plan, Work work)
             + $"{string.Join(' ', breaks.Select(change => (change.Row, change.Kind)))}";
         if (!_known.TryGetValue(key, out Scores? scores))
         {
-            Change[] within = Array.ConvertAll(breaks, change => change.MovedBy(-rows.Start.Value));
+            Change[] within =
+            [
+                .. breaks
+                    .Where(change => change.Row > rows.Start.Value && change.Row < rows.End.Value)
+                    .Select(change => change.MovedBy(-rows.Start.Value)),
+            ];
             _known[key] = scores = RegimeFit.Of(fit, rows, work) is ModelFit part
                 ? CointegrationException.IfDataAllow(() => Draw(part, within))
                 : null;

@@ -127,6 +127,16 @@ public class RegimeSearchTests
     }
 
     [Fact]
+    public void ABreakAtTheFirstOfSomeRowsIsNoneOfThem()
+    {
+        RegimeTests tests = new(Fit(Planted(1, (_, _) => 0)), new(19, 1), One);
+        Assert.Equal(
+            tests.OfPart(100..200).Observed,
+            tests.WithBreaks(100..200, [new(ChangeKind.Level, 100, 100, 100)]).Observed
+        );
+    }
+
+    [Fact]
     public void ACurveInATrendingXIsNoChange()
     {
         var sample = Designs.Line(Designs.Pair(Stream(5), Length, 0.5, 0.3, _ => 0.5), s => 4 * s * s);
