@@ -19,7 +19,7 @@ internal sealed class ChangeSearch
     /// The part of the level that goes to breaks. A beginning or an end must pass three tests, each at the whole level,
     /// and a steady relation seldom does.
     /// </summary>
-    private const double ShareOfBreaks = 0.5;
+    private const double ShareOfBreaks = 0.4;
 
     private const int SparePoints = 15;
 
