@@ -10,8 +10,8 @@ internal sealed class DrawnColumn
 {
     private const int PilotDraws = 60;
 
-    /// <summary>Fewer than one draw of a random walk in 1,000 has a Dickey-Fuller ratio below this.</summary>
-    private const double UnlikeAWalk = -4.4;
+    /// <summary>A Dickey-Fuller ratio far beyond that of any random walk, and as low as those of true pairs.</summary>
+    private const double UnlikeAWalk = -5.5;
 
     private const int FewestUnlike = 3;
 

@@ -55,7 +55,7 @@ public class RegimeSearchTests
     }
 
     /// <summary>A walk need not stray, and may look like a break, so only half must be told as an end.</summary>
-    [Theory]
+    [Theory, Trait("Kind", Slow)]
     [InlineData(ChangeKind.Ended)]
     [InlineData(ChangeKind.Began)]
     public void AWalkThatJoinsTheErrorsEndsTheRelation(ChangeKind kind)
@@ -75,14 +75,14 @@ public class RegimeSearchTests
         Assert.InRange(Enumerable.Range(0, 10).Count(IsTold), 5, 10);
     }
 
-    [Theory]
+    [Theory, Trait("Kind", Slow)]
     [InlineData(1)]
     [InlineData(Length - 20)]
     [InlineData(Length - 2)]
     [InlineData(Length - 1)]
     public void ATypoNearAnEndIsNoChange(int row) => Assert.Single(Regimes(Planted(9, (_, t) => t == row ? 70 : 0)));
 
-    [Theory]
+    [Theory, Trait("Kind", Slow)]
     [InlineData(100, 0.01)]
     [InlineData(180, 0.01)]
     [InlineData(180, 0)]
@@ -115,7 +115,7 @@ public class RegimeSearchTests
         Close([3, 3], [.. rows.Select(row => row.Slope.Value)], 1e-9);
     }
 
-    [Theory]
+    [Theory, Trait("Kind", Slow)]
     [InlineData(153)]
     [InlineData(Length - 18)]
     public void ALargeShiftIsOneOfLevel(int row)
@@ -175,7 +175,7 @@ public class RegimeSearchTests
         Assert.Equal(Told(first), Told(RegimeHistory.Of(Fit(other, terms), null, 3, new(199, 1), 0.05, Two)));
     }
 
-    [Theory]
+    [Theory, Trait("Kind", Slow)]
     [ClassData(typeof(Seeds))]
     public void TheTwoCmdletsAgree(int seed)
     {
@@ -219,7 +219,7 @@ public class RegimeSearchTests
         Close([.. Enumerable.Range(15, 20).Select(Gain)], scan.Gains(residuals, kind)[15..35].ToArray(), 1e-6, 1e-9);
     }
 
-    [Theory]
+    [Theory, Trait("Kind", Slow)]
     [InlineData("CHF-EUR", "2015-01-15")]
     [InlineData("GBP-DEM", "1992-09-16")]
     [InlineData("SEK-DEM", "1992-11-19")]
@@ -231,7 +231,7 @@ public class RegimeSearchTests
         Assert.Contains(Regimes(peg)[1..], row => Math.Abs(((DateTime)row.From - ended).TotalDays) <= 92);
     }
 
-    [Fact]
+    [Fact, Trait("Kind", Slow)]
     public void TheHongKongDollarIsSteady() =>
         Assert.True(Assert.Single(Regimes(Peg("peg-hong-kong")[0])).RelationShown);
 

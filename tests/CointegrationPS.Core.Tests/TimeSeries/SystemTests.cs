@@ -107,7 +107,7 @@ public class SystemTests
             "ConflictingParameters",
             () => new JohansenTest().Run(Fit(Danish, 2), new(0.05, Few.Draws, Few.Seed), One),
             "a curve",
-            "Adaptive"
+            "Combined"
         );
         Refuses(
             "InvalidLag",
