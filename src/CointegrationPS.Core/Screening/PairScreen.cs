@@ -166,11 +166,16 @@ internal sealed class PairScreen
         }
     }
 
-    private (double[] Plain, double[] All) Rates() =>
-        (
-            Tally.FalseDiscoveryRates(Observed(pair => _isPlain[pair]), [.. _drawn.Select(draw => draw.Plain)]),
-            Tally.FalseDiscoveryRates(Observed(_ => true), [.. _drawn.Select(draw => draw.All)])
+    private (double[] Plain, double[] All) Rates()
+    {
+        double[] plain = Tally.FalseDiscoveryRates(
+            Observed(pair => _isPlain[pair]),
+            [.. _drawn.Select(draw => draw.Plain)]
         );
+        return _isPlain.Contains(false)
+            ? (plain, Tally.FalseDiscoveryRates(Observed(_ => true), [.. _drawn.Select(draw => draw.All)]))
+            : (plain, plain);
+    }
 
     private Tally Observed(Func<int, bool> isWanted)
     {

@@ -66,10 +66,7 @@ internal sealed class PairSweep
                         if (earlier < later && later < _columns.Length)
                         {
                             Moments products = new(tiles[cell], tiles[Cells + cell], tiles[(2 * Cells) + cell]);
-                            visit(
-                                PlaceOf(later, earlier),
-                                PairMoments.Of(_columns[later], _columns[earlier], products)?.Statistic ?? double.NaN
-                            );
+                            visit(PlaceOf(later, earlier), Statistic(_columns[later], _columns[earlier], products));
                         }
                     }
                 }
@@ -85,6 +82,11 @@ internal sealed class PairSweep
             .Of(_columns[first], _columns[second], new Moments(Product(0), Product(1), Product(2)))!
             .Value;
     }
+
+    /// <summary>A kernel of its own, so that it does not use up the sweep's budget for inlining.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private static double Statistic(SweptColumn first, SweptColumn second, in Moments products) =>
+        PairMoments.Of(first, second, products)?.Statistic ?? double.NaN;
 
     private ReadOnlySpan<double> Rows(int kind, int first, int count) =>
         _rows[kind].AsSpan(first * _stride, count * _stride);

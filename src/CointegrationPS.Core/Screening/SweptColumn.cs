@@ -26,19 +26,21 @@ internal sealed class SweptColumn(double[][] rows, int origin, DateSet dates, bo
     public void Load(ReadOnlySpan<double> values)
     {
         int[] places = dates.Places;
+        (double[] levels, double[] steps, double[] doubleSteps) = (_levels, _steps, _doubleSteps);
+        (Moments squares, double sum) = (default, 0);
         for (int t = 0; t < values.Length; t++)
         {
-            _levels[origin + places[t]] = values[t];
-            _steps[origin + places[t]] = t < 1 ? 0 : values[t] - values[t - 1];
-            _doubleSteps[origin + places[t]] = t < 2 ? 0 : values[t] - values[t - 2];
-        }
-
-        (Moments squares, double sum) = (default, 0);
-        for (int date = dates.First; date <= dates.Last; date++)
-        {
-            Moments own = At(date);
+            Moments own = new(values[t], t < 1 ? 0 : values[t] - values[t - 1], t < 2 ? 0 : values[t] - values[t - 2]);
+            int place = origin + places[t];
+            (levels[place], steps[place], doubleSteps[place]) = (own.Levels, own.Steps, own.DoubleSteps);
             (squares, sum) = (squares + (own * own), sum + own.Levels);
-            _running?[date - dates.First + 1] = (squares, sum);
+
+            // The sums stand still until the column's next date.
+            if (_running is not null)
+            {
+                int until = t + 1 < values.Length ? places[t + 1] : places[t] + 1;
+                _running.AsSpan(places[t] - dates.First + 1, until - places[t]).Fill((squares, sum));
+            }
         }
 
         Whole = SpanMoments.Of((squares, sum), (values[0], values[1], values[^2], values[^1]), values.Length);
