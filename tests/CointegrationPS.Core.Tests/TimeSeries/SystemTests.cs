@@ -65,9 +65,7 @@ public class SystemTests
     [Fact]
     public void SpeedsMatchStatsmodels()
     {
-        var fit = Fit(
-            Load(Path.Combine(Root, "examples/data/us-rates.csv"), new() { XColumn = "TB3MS", YColumn = "GS1" })[0]
-        );
+        var fit = Fit(Load(Shared("cases/us-rates.csv"), new() { XColumn = "TB3MS", YColumn = "GS1" })[0]);
         var rows = AdjustmentRegression.Of(new(fit, 2, forForecast: false, One), fit, fit.Fitted, 0.05);
         Assert.Equal(["GS1", "TB3MS"], rows.Select(row => row.Series));
         Assert.All(rows, row =>
