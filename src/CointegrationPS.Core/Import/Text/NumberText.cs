@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CointegrationPS.Import.Text;
 
@@ -9,6 +10,7 @@ namespace CointegrationPS.Import.Text;
 internal static class NumberText
 {
     private const int Longest = 100;
+    private const int MostExactDigits = 15;
     private const string UnitSigns = "$€£¥%";
     private static readonly SearchValues<char> EurostatFlags = SearchValues.Create("bcdefinprsuz");
 
@@ -40,7 +42,11 @@ internal static class NumberText
 
     public static bool TryParse(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {
-        value = 0;
+        if (TryParsePlain(text, mark, out value))
+        {
+            return true;
+        }
+
         text = WithoutFlags(text);
         bool bracketed = text is ['(', .., ')'];
         text = (bracketed ? text[1..^1] : text).Trim(UnitSigns).Trim();
@@ -133,5 +139,39 @@ internal static class NumberText
             : DecimalMark.Comma,
             ambiguous
         );
+    }
+
+    /// <summary>
+    /// Nearly every cell is a few digits and a mark. Up to 15 digits and their power of ten are exact as doubles, so
+    /// one division rounds as the full parser does (Clinger 1990).
+    /// </summary>
+    private static bool TryParsePlain(ReadOnlySpan<char> text, DecimalMark mark, out double value)
+    {
+        value = 0;
+        if (text.Length is 0 or > MostExactDigits || !char.IsAsciiDigit(text[0]))
+        {
+            return false;
+        }
+
+        (long digits, long scale, bool isAfterMark) = (0, 1, false);
+        foreach (char letter in text)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                digits = (10 * digits) + (letter - '0');
+                scale *= isAfterMark ? 10 : 1;
+            }
+            else if (letter == (char)mark && !isAfterMark)
+            {
+                isAfterMark = true;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = digits / (double)scale;
+        return true;
     }
 }
