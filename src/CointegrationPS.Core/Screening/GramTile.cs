@@ -5,56 +5,86 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Screening;
 
-/// <summary>The dot products of three rows with three others, which share their loads.</summary>
-internal static class GramTile
+/// <summary>
+/// The dot products of a few rows with a block of others. The block is stored by date, so that twelve products share
+/// seven loads, and each is summed in the order of the dates on every processor.
+/// </summary>
+internal sealed class GramTile(int length)
 {
-    public const int Size = 3;
+    public const int Rows = 4;
+    private const int VectorsPerDate = 3;
 
-    /// <summary>
-    /// Each span holds its three rows one after another, and their length is a multiple of the vector's.
-    /// </summary>
+    private readonly Vector<double>[] _byDate = new Vector<double>[VectorsPerDate * length];
+    private readonly Vector<double>[] _products = new Vector<double>[VectorsPerDate * Rows];
+
+    /// <summary>The rows of a block.</summary>
+    public static int Width => VectorsPerDate * Vector<double>.Count;
+
+    /// <summary>By row, and then by the block's row.</summary>
+    public ReadOnlySpan<double> Products => MemoryMarshal.Cast<Vector<double>, double>(_products.AsSpan());
+
+    /// <summary>Takes up to <see cref="Width"/> rows, which lie one after another.</summary>
     [MethodImpl(Simd.Kernel)]
-    public static void Fill(ReadOnlySpan<double> first, ReadOnlySpan<double> second, Span<double> products)
+    public void LoadBlock(ReadOnlySpan<double> rows)
     {
-        ReadOnlySpan<Vector<double>> a = MemoryMarshal.Cast<double, Vector<double>>(first);
-        ReadOnlySpan<Vector<double>> b = MemoryMarshal.Cast<double, Vector<double>>(second);
-        int length = a.Length / Size;
-        ReadOnlySpan<Vector<double>> a0 = a[..length],
-            a1 = a.Slice(length, length),
-            a2 = a.Slice(2 * length, length);
-        ReadOnlySpan<Vector<double>> b0 = b[..length],
-            b1 = b.Slice(length, length),
-            b2 = b.Slice(2 * length, length);
-        Vector<double> s00 = default,
-            s01 = default,
-            s02 = default,
-            s10 = default,
-            s11 = default,
-            s12 = default,
-            s20 = default,
-            s21 = default,
-            s22 = default;
-        for (int t = 0; t < length; t++)
+        Span<double> byDate = MemoryMarshal.Cast<Vector<double>, double>(_byDate.AsSpan());
+        for (int row = 0; row < rows.Length / length; row++)
         {
-            Vector<double> x = b0[t],
-                y = b1[t],
-                z = b2[t],
-                row = a0[t];
-            s00 = Vector.MultiplyAddEstimate(row, x, s00);
-            s01 = Vector.MultiplyAddEstimate(row, y, s01);
-            s02 = Vector.MultiplyAddEstimate(row, z, s02);
-            row = a1[t];
-            s10 = Vector.MultiplyAddEstimate(row, x, s10);
-            s11 = Vector.MultiplyAddEstimate(row, y, s11);
-            s12 = Vector.MultiplyAddEstimate(row, z, s12);
-            row = a2[t];
-            s20 = Vector.MultiplyAddEstimate(row, x, s20);
-            s21 = Vector.MultiplyAddEstimate(row, y, s21);
-            s22 = Vector.MultiplyAddEstimate(row, z, s22);
+            ReadOnlySpan<double> values = rows.Slice(row * length, length);
+            for (int t = 0; t < values.Length; t++)
+            {
+                byDate[(t * Width) + row] = values[t];
+            }
+        }
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public void Multiply(ReadOnlySpan<double> rows)
+    {
+        int dates = length;
+        ReadOnlySpan<double> a = rows[..dates],
+            b = rows.Slice(dates, dates),
+            c = rows.Slice(2 * dates, dates),
+            d = rows.Slice(3 * dates, dates);
+        ref Vector<double> block = ref _byDate[0];
+        Vector<double> a0 = default,
+            a1 = default,
+            a2 = default,
+            b0 = default,
+            b1 = default,
+            b2 = default;
+        Vector<double> c0 = default,
+            c1 = default,
+            c2 = default,
+            d0 = default,
+            d1 = default,
+            d2 = default;
+        for (int t = 0; t < dates; t++)
+        {
+            Vector<double> x = block,
+                y = Unsafe.Add(ref block, 1),
+                z = Unsafe.Add(ref block, 2);
+            block = ref Unsafe.Add(ref block, VectorsPerDate);
+            Vector<double> value = new(a[t]);
+            a0 = Vector.MultiplyAddEstimate(value, x, a0);
+            a1 = Vector.MultiplyAddEstimate(value, y, a1);
+            a2 = Vector.MultiplyAddEstimate(value, z, a2);
+            value = new(b[t]);
+            b0 = Vector.MultiplyAddEstimate(value, x, b0);
+            b1 = Vector.MultiplyAddEstimate(value, y, b1);
+            b2 = Vector.MultiplyAddEstimate(value, z, b2);
+            value = new(c[t]);
+            c0 = Vector.MultiplyAddEstimate(value, x, c0);
+            c1 = Vector.MultiplyAddEstimate(value, y, c1);
+            c2 = Vector.MultiplyAddEstimate(value, z, c2);
+            value = new(d[t]);
+            d0 = Vector.MultiplyAddEstimate(value, x, d0);
+            d1 = Vector.MultiplyAddEstimate(value, y, d1);
+            d2 = Vector.MultiplyAddEstimate(value, z, d2);
         }
 
-        (products[0], products[1], products[2]) = (Vector.Sum(s00), Vector.Sum(s01), Vector.Sum(s02));
-        (products[3], products[4], products[5]) = (Vector.Sum(s10), Vector.Sum(s11), Vector.Sum(s12));
-        (products[6], products[7], products[8]) = (Vector.Sum(s20), Vector.Sum(s21), Vector.Sum(s22));
+        Vector<double>[] sums = _products;
+        (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]) = (a0, a1, a2, b0, b1, b2);
+        (sums[6], sums[7], sums[8], sums[9], sums[10], sums[11]) = (c0, c1, c2, d0, d1, d2);
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Bootstrap.Worlds;
@@ -124,9 +125,13 @@ internal sealed class PairScreen
 
     private (Tally Plain, Tally All)[] Draw(DrawnColumn[] walks, Work work)
     {
+        // Each thread counts for itself, since threads that share counters keep taking them from each other's cache.
+        ConcurrentBag<int[]> beatenByThread = [];
         Func<RandomStream, (Tally, Tally)> CreateDraw()
         {
             PairSweep sweep = new(_matrix);
+            int[] beaten = new int[_beaten.Length];
+            beatenByThread.Add(beaten);
             (double[] signs, double[] buffer) = (new double[_matrix.DateCount], new double[_matrix.DateCount]);
             return random =>
             {
@@ -140,7 +145,7 @@ internal sealed class PairScreen
                 }
 
                 (Tally plain, Tally all) = (new(), new());
-                sweep.Sweep((pair, statistic) => Record(pair, statistic, _isPlain[pair] ? plain : all), work);
+                sweep.Sweep((pair, statistic) => Record(pair, statistic, _isPlain[pair] ? plain : all, beaten), work);
                 plain.Accumulate();
                 all.Accumulate();
                 all.Include(plain);
@@ -148,22 +153,28 @@ internal sealed class PairScreen
             };
         }
 
-        return Resampling.Draw(_plan, CreateDraw, work);
+        (Tally, Tally)[] drawn = Resampling.Draw(_plan, CreateDraw, work);
+        foreach (int[] beaten in beatenByThread)
+        {
+            for (int pair = 0; pair < beaten.Length; pair++)
+            {
+                _beaten[pair] += beaten[pair];
+            }
+        }
+
+        return drawn;
     }
 
     /// <summary>A draw that fails counts against its own pair.</summary>
     [MethodImpl(Simd.Kernel)]
-    private void Record(int pair, double statistic, Tally tally)
+    private void Record(int pair, double statistic, Tally tally, int[] beaten)
     {
         if (double.IsFinite(statistic) && _counts[pair])
         {
             tally.Add(statistic);
         }
 
-        if (!(statistic > _statistics[pair]))
-        {
-            Interlocked.Increment(ref _beaten[pair]);
-        }
+        beaten[pair] += statistic > _statistics[pair] ? 0 : 1;
     }
 
     private (double[] Plain, double[] All) Rates()

@@ -10,8 +10,8 @@ namespace CointegrationPS.Screening;
 /// </summary>
 internal sealed class PairSweep
 {
-    /// <summary>The rows that stay in the cache while all later ones pass them.</summary>
-    private const int Block = 4 * GramTile.Size;
+    /// <summary>Each holds the rows that stay in the cache while all later ones pass them.</summary>
+    private readonly GramTile[] _tiles;
 
     private readonly SweptColumn[] _columns;
     private readonly int _stride;
@@ -20,7 +20,8 @@ internal sealed class PairSweep
     public PairSweep(SeriesMatrix matrix)
     {
         _stride = Simd.RoundUp(matrix.DateCount);
-        int size = (matrix.Columns.Length + GramTile.Size) * _stride;
+        _tiles = [new(_stride), new(_stride), new(_stride)];
+        int size = (matrix.Columns.Length + GramTile.Rows) * _stride;
         _rows = [new double[size], new double[size], new double[size]];
         bool isRagged = matrix.Dates.Distinct().Count() > 1;
         _columns = [.. matrix.Dates.Select((dates, index) => new SweptColumn(_rows, index * _stride, dates, isRagged))];
@@ -42,34 +43,22 @@ internal sealed class PairSweep
     [MethodImpl(Simd.Kernel)]
     public void Sweep(Visit visit, Work work)
     {
-        const int Cells = GramTile.Size * GramTile.Size;
-        Span<double> tiles = stackalloc double[3 * Cells];
-        for (int start = 0; start < _columns.Length; start += Block)
+        for (int start = 0; start < _columns.Length; start += GramTile.Width)
         {
             work.ThrowIfCancelled();
-            for (int i = start; i < _columns.Length; i += GramTile.Size)
+            for (int kind = 0; kind < _tiles.Length; kind++)
             {
-                for (int j = start; j <= i && j < start + Block; j += GramTile.Size)
-                {
-                    for (int kind = 0; kind < 3; kind++)
-                    {
-                        GramTile.Fill(
-                            Rows(kind, i, GramTile.Size),
-                            Rows(kind, j, GramTile.Size),
-                            tiles[(kind * Cells)..]
-                        );
-                    }
+                _tiles[kind].LoadBlock(Rows(kind, start, Math.Min(GramTile.Width, _columns.Length - start)));
+            }
 
-                    for (int cell = 0; cell < Cells; cell++)
-                    {
-                        (int later, int earlier) = (i + (cell / GramTile.Size), j + (cell % GramTile.Size));
-                        if (earlier < later && later < _columns.Length)
-                        {
-                            Moments products = new(tiles[cell], tiles[Cells + cell], tiles[(2 * Cells) + cell]);
-                            visit(PlaceOf(later, earlier), Statistic(_columns[later], _columns[earlier], products));
-                        }
-                    }
+            for (int first = start + 1; first < _columns.Length; first += GramTile.Rows)
+            {
+                for (int kind = 0; kind < _tiles.Length; kind++)
+                {
+                    _tiles[kind].Multiply(Rows(kind, first, GramTile.Rows));
                 }
+
+                VisitTile(first, start, visit);
             }
         }
     }
@@ -87,6 +76,23 @@ internal sealed class PairSweep
     [MethodImpl(Simd.Kernel)]
     private static double Statistic(SweptColumn first, SweptColumn second, in Moments products) =>
         PairMoments.Of(first, second, products)?.Statistic ?? double.NaN;
+
+    [MethodImpl(Simd.Kernel)]
+    private void VisitTile(int firstRow, int blockStart, Visit visit)
+    {
+        ReadOnlySpan<double> levels = _tiles[0].Products;
+        ReadOnlySpan<double> steps = _tiles[1].Products;
+        ReadOnlySpan<double> doubleSteps = _tiles[2].Products;
+        for (int later = firstRow; later < Math.Min(firstRow + GramTile.Rows, _columns.Length); later++)
+        {
+            for (int earlier = blockStart; earlier < Math.Min(blockStart + GramTile.Width, later); earlier++)
+            {
+                int cell = ((later - firstRow) * GramTile.Width) + earlier - blockStart;
+                Moments products = new(levels[cell], steps[cell], doubleSteps[cell]);
+                visit(PlaceOf(later, earlier), Statistic(_columns[later], _columns[earlier], products));
+            }
+        }
+    }
 
     private ReadOnlySpan<double> Rows(int kind, int first, int count) =>
         _rows[kind].AsSpan(first * _stride, count * _stride);

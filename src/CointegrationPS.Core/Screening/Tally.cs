@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CointegrationPS.Screening;
 
 /// <summary>
@@ -15,6 +17,7 @@ internal sealed class Tally
     /// <summary>After <see cref="Accumulate"/>.</summary>
     public int this[int point] => _counts[point];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PointOf(double statistic) => (int)Math.Clamp((statistic - Lowest) / Spacing, 0, Points - 1);
 
     /// <summary>

@@ -99,7 +99,7 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
         levels[0] = level;
         for (int t = 0; t < steps.Length; t++)
         {
-            long span = t + 1 < positions.Length ? positions[t + 1] - positions[t] : 1;
+            long span = drift != 0 && t + 1 < positions.Length ? positions[t + 1] - positions[t] : 1;
             level += steps[t] + (drift * span);
             levels[t + 1] = level;
         }
