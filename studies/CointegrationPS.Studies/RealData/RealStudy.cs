@@ -16,17 +16,20 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
 
     public void Run()
     {
-        foreach (string truth in (string[])["none", .. Transplants.Lines, "curve"])
+        foreach (int rule in (int[])[Rule.Latest, 2])
         {
-            foreach (string kind in Transplants.Kinds.Concat(Transplants.FurtherKinds))
+            foreach (string truth in (string[])["none", .. Transplants.Lines, "curve", .. Transplants.Changes])
             {
-                runner.Row($"verdict {truth} {kind}", Columns, (random, seed) =>
-                    Measure(_transplants.Draw(kind, truth, random), seed)
-                );
+                foreach (string kind in Transplants.SixKinds.Concat(Transplants.FurtherKinds))
+                {
+                    runner.Row($"verdict {rule} {truth} {kind}", Columns, (random, seed) =>
+                        Measure(_transplants.DrawChanging(kind, truth, random).Sample, rule, seed)
+                    );
+                }
             }
         }
 
-        foreach (string kind in Transplants.Kinds.Concat(Transplants.FurtherKinds))
+        foreach (string kind in Transplants.SixKinds.Concat(Transplants.FurtherKinds))
         {
             runner.Row($"advice none {kind}", ["from a line", "from two candidates"], (random, seed) =>
             {
@@ -54,9 +57,9 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
         }
     }
 
-    private static double[] Measure(Sample sample, long seed)
+    private static double[] Measure(Sample sample, int rule, long seed)
     {
-        Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings(Two, seed));
+        Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings(Two, seed) with { RuleVersion = rule });
         return
         [
             Count(verdict.Finding.Candidate == 0),
