@@ -28,7 +28,7 @@ internal sealed record AnalysisSettings(
     [Stored]
     public bool Settles { get; init; }
 
-    public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha);
+    public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha) { Stages = [1, 5, 25] };
 
     /// <summary>The models, with the fewest parameters first.</summary>
     public IReadOnlyList<ICurveFamily> Candidates =>

@@ -7,13 +7,15 @@ namespace CointegrationPS.Bootstrap;
 /// </summary>
 internal sealed record DrawSchedule(int? Fixed, double Alpha)
 {
-    private const int Growth = 5;
-    private const int Stages = 3;
-
     /// <summary>The chance of so clear a count, were the exact p-value just Alpha.</summary>
     private const double Doubt = 0.001;
 
-    public int First => Fixed ?? Math.Clamp((int)Math.Min(1e6, Math.Round(10 / Alpha)) - 1, 199, 1_000_000);
+    /// <summary>The draws that settle a clear rejection.</summary>
+    public int Usual =>
+        Fixed ?? Math.Clamp((int)Math.Min(Resampling.MostDraws, Math.Round(10 / Alpha)) - 1, 199, Resampling.MostDraws);
+
+    /// <summary>Where the draws may stop, as multiples of the usual number.</summary>
+    public double[] Stages { get; init; } = [1, 2, 4, 8, 16];
 
     public bool IsSettled(double pValue, int draws)
     {
@@ -26,12 +28,11 @@ internal sealed record DrawSchedule(int? Fixed, double Alpha)
     /// <summary>The test at the first stage that settles it, or at the last.</summary>
     public T Run<T>(Func<int, T> test, Func<T, bool> isSettled)
     {
-        int draws = First;
-        T result = test(draws);
-        for (int stage = 1; Fixed is null && stage < Stages && !isSettled(result); stage++)
+        int DrawsAt(int stage) => Fixed ?? (int)Math.Min(Resampling.MostDraws, (Stages[stage] * (Usual + 1.0)) - 1);
+        T result = test(DrawsAt(0));
+        for (int stage = 1; Fixed is null && stage < Stages.Length && !isSettled(result); stage++)
         {
-            draws = (int)Math.Min(1_000_000, (Growth * (draws + 1L)) - 1);
-            result = test(draws);
+            result = test(DrawsAt(stage));
         }
 
         return result;

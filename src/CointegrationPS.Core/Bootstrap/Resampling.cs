@@ -39,7 +39,7 @@ internal static class Resampling
             {
                 if (number < made)
                 {
-                    drawn[number] = draw(new RandomStream(plan.Seed, plan.Purpose, number));
+                    drawn[number] = draw(new RandomStream(plan.Seed, plan.Purpose, plan.FirstNumber + number));
                     if (isSettled?.Invoke(drawn[number]) == true)
                     {
                         made = number + 1;
@@ -61,9 +61,16 @@ internal static class Resampling
         long seed,
         Work work,
         Func<double[], bool>? isSettled = null
-    )
-    {
-        Func<RandomStream, double[]> CreateDraw()
+    ) => ByStatistic(Draw(new DrawPlan(draws, seed), DrawsOf(world, statistics, createMeasure, work), work, isSettled));
+
+    /// <summary>How each thread draws a world's series and measures them.</summary>
+    public static Func<Func<RandomStream, double[]>> DrawsOf(
+        INullWorld world,
+        int statistics,
+        Func<Measure> createMeasure,
+        Work work
+    ) =>
+        () =>
         {
             (ISeriesSampler sampler, Measure measure) = (world.CreateSampler(work), createMeasure());
             return random =>
@@ -77,10 +84,7 @@ internal static class Resampling
 
                 return values;
             };
-        }
-
-        return ByStatistic(Draw(new DrawPlan(draws, seed), CreateDraw, work, isSettled));
-    }
+        };
 
     public static double[][] ByStatistic(double[][] byDraw) =>
         [.. byDraw[0].Select((_, statistic) => Array.ConvertAll(byDraw, values => values[statistic]))];
@@ -92,13 +96,17 @@ internal static class Resampling
         int statistics,
         Func<Measure> createMeasure,
         DrawPlan plan,
-        Work work
+        Work work,
+        KeptDraws? kept = null
     )
     {
         double[] observed = Observe(fit, statistics, createMeasure(), work);
-        Func<double[], bool>? stop =
-            plan.LargestAlpha < 1 ? LeastPValue.StopWhenSettled(observed, plan.LargestAlpha, plan.Draws) : null;
-        LeastPValue test = new(observed, Run(world, statistics, createMeasure, plan.Draws, plan.Seed, work, stop));
+        Func<Func<RandomStream, double[]>> createDraw = DrawsOf(world, statistics, createMeasure, work);
+        double[][] drawn =
+            plan.LargestAlpha < 1
+                ? Draw(plan, createDraw, work, LeastPValue.StopWhenSettled(observed, plan.LargestAlpha, plan.Draws))
+                : (kept ?? new()).Upto(plan, createDraw, work);
+        LeastPValue test = new(observed, ByStatistic(drawn));
         RequireMostlyDefined(test.Reference.Undefined, plan.Draws, fit.Model.Name, DomainAdvice);
         return test;
     }

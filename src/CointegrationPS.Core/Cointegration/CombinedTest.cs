@@ -26,14 +26,24 @@ internal sealed class CombinedTest : ICointegrationTest
         return new FixedRegressorWorld(fit);
     }
 
-    public static Scores Draw(ModelFit fit, DrawPlan plan, Work work)
-    {
-        FixedRegressorWorld world = WorldOf(fit, "the Combined test");
-        Scores[] three = world.Run(() => new CombinedStatistics(world, ..).Measure, plan, work);
-        Resampling.RequireDefined([.. three.Select(scores => scores.Observed)], fit);
-        return CombinedStatistics.Combine(three);
-    }
+    public static Scores Draw(ModelFit fit, DrawPlan plan, Work work) => new Prepared(fit).Draw(plan, work);
 
     public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work) =>
         CointegrationResult.Drawn(nameof(CointegrationTest.Combined), fit, Draw(fit, settings.Plan, work), settings);
+
+    internal sealed class Prepared(ModelFit fit) : IPreparedTest
+    {
+        private readonly FixedRegressorWorld _world = WorldOf(fit, "the Combined test");
+        private readonly KeptDraws _kept = new();
+
+        public Scores Draw(DrawPlan plan, Work work)
+        {
+            Scores[] three = _world.Run(() => new CombinedStatistics(_world, ..).Measure, plan, work, _kept);
+            Resampling.RequireDefined([.. three.Select(scores => scores.Observed)], _world.Fit);
+            return CombinedStatistics.Combine(three);
+        }
+
+        public CointegrationResult Result(string name, Scores scores, CointegrationSettings settings) =>
+            CointegrationResult.Drawn(name, _world.Fit, scores, settings);
+    }
 }

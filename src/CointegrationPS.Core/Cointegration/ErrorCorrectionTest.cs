@@ -19,9 +19,9 @@ internal sealed class ErrorCorrectionTest : ICointegrationTest
         return test.Result(nameof(CointegrationTest.Adaptive), test.Draw(settings.Plan, work), settings);
     }
 
-    /// <summary>The test of one fit before its draws, which candidates and the series of a panel combine.</summary>
-    internal sealed class Prepared
+    internal sealed class Prepared : IPreparedTest
     {
+        private readonly KeptDraws _kept = new();
         private readonly NoCointegrationWorld _world;
         private readonly double[] _observed;
 
@@ -48,13 +48,9 @@ internal sealed class ErrorCorrectionTest : ICointegrationTest
         /// <summary>The scores for a y that adjusts, and for regressors that do.</summary>
         public Scores[] DrawBothWays(DrawPlan plan, Work work)
         {
-            double[][] drawn = Resampling.Run(
-                _world,
-                ErrorCorrectionStatistics.Count,
-                () => new ErrorCorrectionStatistics(_world).Measure,
-                plan.Draws,
-                plan.Seed,
-                work
+            Resampling.Measure CreateMeasure() => new ErrorCorrectionStatistics(_world).Measure;
+            double[][] drawn = Resampling.ByStatistic(
+                _kept.Upto(plan, Resampling.DrawsOf(_world, ErrorCorrectionStatistics.Count, CreateMeasure, work), work)
             );
             Scores[] scores = ErrorCorrectionStatistics.Combine(_observed, drawn);
             Resampling.RequireMostlyDefined(

@@ -56,7 +56,7 @@ public sealed class FindRelatedPairCommand : TableCommand
 
     private ScreenedSeries Series => field ??= new(Work);
 
-    private int DrawCount => Draws ?? Math.Min(PairScreen.MostDraws, new DrawSchedule(null, Alpha).First);
+    private int DrawCount => Draws ?? Math.Min(PairScreen.MostDraws, new DrawSchedule(null, Alpha).Usual);
 
     private protected override void Begin()
     {

@@ -121,7 +121,7 @@ public class SecondRuleTests
     [Fact]
     public void ClearCasesTakeFewDrawsAndCloseOnesMany()
     {
-        var schedule = new DrawSchedule(null, 0.05);
+        var schedule = new DrawSchedule(null, 0.05) { Stages = [1, 5, 25] };
         int DrawsFor(double p) => schedule.Run(draws => draws, draws => schedule.IsSettled(p, draws));
         Assert.Equal([199, 199, 999, 4999], [DrawsFor(0.005), DrawsFor(0.5), DrawsFor(0.02), DrawsFor(0.052)]);
         Assert.False(schedule.IsSettled(0.052, 4999));

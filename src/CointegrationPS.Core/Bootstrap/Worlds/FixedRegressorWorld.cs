@@ -72,7 +72,7 @@ internal sealed class FixedRegressorWorld
     public double[] Weights { get; }
 
     /// <summary>Each statistic of the data and of the draws. Every thread gets a measure of its own.</summary>
-    public Scores[] Run(Func<Measure> createMeasure, DrawPlan plan, Work work)
+    public Scores[] Run(Func<Measure> createMeasure, DrawPlan plan, Work work, KeptDraws? kept = null)
     {
         Func<RandomStream, double[]> CreateDraw()
         {
@@ -92,7 +92,7 @@ internal sealed class FixedRegressorWorld
         }
 
         double[] observed = createMeasure()(Fit.Residuals);
-        double[][] drawn = Resampling.ByStatistic(Resampling.Draw(plan, CreateDraw, work));
+        double[][] drawn = Resampling.ByStatistic((kept ?? new()).Upto(plan, CreateDraw, work));
         return [.. observed.Zip(drawn, (own, others) => new Scores(own, others))];
     }
 

@@ -25,6 +25,9 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
     /// <summary>Under a true form, less than this share of such errors passes for misfit.</summary>
     private const double PlainMisfit = 0.1;
 
+    private readonly KeptDraws _plainDraws = new();
+    private readonly KeptDraws _guardedDraws = new();
+
     public Rival[] Rivals => ByKernel ? [RivalRatios.Kernel] : RivalRatios.RivalsOf(World.Model);
 
     public static AdaptiveSetup For(ModelFit fit, long seed, Work work)
@@ -67,6 +70,14 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
         static void Kernel(FittedSeries series, Span<double> statistics) => statistics[0] = RivalRatios.Snu(series);
         Resampling.Measure CreateMeasure() =>
             ByKernel ? Kernel : new RivalRatios(World.Model, WithPastSteps, guarded).Measure;
-        return Resampling.Combined(World, World.Model, Rivals.Length, CreateMeasure, plan, work);
+        return Resampling.Combined(
+            World,
+            World.Model,
+            Rivals.Length,
+            CreateMeasure,
+            plan,
+            work,
+            guarded ? _guardedDraws : _plainDraws
+        );
     }
 }
