@@ -6,6 +6,9 @@ namespace CointegrationPS.Tests;
 
 public class SavedShapeTests
 {
+    /// <summary>They compute stored properties on demand, and saving reads those.</summary>
+    private static readonly string[] SourcesOfStoredValues = ["Deferred", "DeferredForm", "AmongGroups"];
+
     [Fact]
     public void TheKeysAreThoseOnRecord()
     {
@@ -27,7 +30,9 @@ public class SavedShapeTests
                 .Key.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
                 .Where(property => property.GetMethod.IsDefined(typeof(CompilerGeneratedAttribute)))
                 .Select(property => property.Name)
-                .Except(shape.Value.Select(property => property.Name).Append("EqualityContract"))
+                .Except(
+                    shape.Value.Select(property => property.Name).Concat(["EqualityContract", .. SourcesOfStoredValues])
+                )
                 .Select(name => $"{shape.Key.Name}.{name}")
         );
         Assert.Empty(forgotten);

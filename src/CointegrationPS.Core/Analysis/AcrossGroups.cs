@@ -42,20 +42,22 @@ internal static class AcrossGroups
     {
         AnalysisResult[] adjusted = [.. results];
         int[] tested = [.. Enumerable.Range(0, results.Count).Where(group => results[group].Models.Count > 0)];
-        double[][] ofForms =
-        [
-            .. Enumerable
-                .Range(0, tested.Length == 0 ? 0 : results[tested[0]].Models.Count)
-                .Select(model =>
-                    MultipleTesting.Holm(Array.ConvertAll(tested, group => results[group].Models[model].PValue))
-                ),
-        ];
+        Lazy<double[]> Holm(int model) =>
+            new(() => MultipleTesting.Holm(Array.ConvertAll(tested, group => results[group].Models[model].PValue)));
+        if (tested.Length < 2)
+        {
+            return adjusted;
+        }
+
+        Lazy<double[]>[] ofForms = [.. results[tested[0]].Models.Select((_, model) => Holm(model))];
         foreach ((int place, int group) in tested.Index())
         {
             adjusted[group] = results[group] with
             {
                 Models = results[group]
-                    .Models.Select((model, index) => model with { AdjustedPValue = ofForms[index][place] })
+                    .Models.Select(
+                        (model, index) => model with { AmongGroups = new(() => ofForms[index].Value[place]) }
+                    )
                     .AsValues(),
             };
         }

@@ -73,17 +73,33 @@ public sealed partial record AnalysisResult : Result
 
     /// <summary>The ADF test of x.</summary>
     [Stored]
-    public UnitRootResult? UnitRoot { get; internal init; }
+    public UnitRootResult? UnitRoot
+    {
+        get => field ?? Deferred?.UnitRoot;
+        internal init;
+    }
 
     /// <summary>The KPSS test of x.</summary>
     [Stored]
-    public UnitRootResult? Stationarity { get; internal init; }
+    public UnitRootResult? Stationarity
+    {
+        get => field ?? Deferred?.Stationarity;
+        internal init;
+    }
 
     [Stored]
-    public MemoryResult? Memory { get; internal init; }
+    public MemoryResult? Memory
+    {
+        get => field ?? Deferred?.Memory;
+        internal init;
+    }
 
     [Stored]
-    public LcvResult? Lcv { get; internal init; }
+    public LcvResult? Lcv
+    {
+        get => field ?? (Deferred is null ? null : CointegrationException.IfDataAllow(() => Deferred.Lcv));
+        internal init;
+    }
 
     internal override string Summary => Verdict;
 
@@ -92,6 +108,9 @@ public sealed partial record AnalysisResult : Result
 
     [Stored]
     internal Finding Finding { get; private init; }
+
+    /// <summary>Null once its checks have been made.</summary>
+    internal SeriesChecks? Deferred { get; init; }
 
     internal ModelAnalysis? Supported => Finding.Candidate is int index ? Models[index] : null;
 
@@ -102,4 +121,14 @@ public sealed partial record AnalysisResult : Result
         (finding.Focus ?? finding.Candidate) is int index
             ? models[index]
             : models.FirstOrDefault(model => model.Survives) ?? models.ElementAtOrDefault(^1);
+
+    internal AnalysisResult Completed() =>
+        this with
+        {
+            Lcv = Lcv,
+            UnitRoot = UnitRoot,
+            Stationarity = Stationarity,
+            Memory = Memory,
+            Deferred = null,
+        };
 }

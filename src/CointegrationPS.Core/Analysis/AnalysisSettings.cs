@@ -28,7 +28,10 @@ internal sealed record AnalysisSettings(
     [Stored]
     public bool Settles { get; init; }
 
-    public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha) { Stages = [1, 5, 25] };
+    public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha);
+
+    /// <summary>Comparisons that the user has tuned are run at once, so that a wrong setting is an error.</summary>
+    public bool Defers => Rule.Defers && BlockSize is null && Bandwidth is { Fixed: null, Rule: null, Exponent: null };
 
     /// <summary>The models, with the fewest parameters first.</summary>
     public IReadOnlyList<ICurveFamily> Candidates =>

@@ -1,4 +1,4 @@
-using CointegrationPS.Analysis.RuleTwo;
+using CointegrationPS.Analysis.Steady;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 

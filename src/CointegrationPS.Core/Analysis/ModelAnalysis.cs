@@ -44,7 +44,10 @@ public sealed partial record ModelAnalysis
 
     public KernelTestResult MhmBootstrap => Kernel(SpecificationTest.Mhm, TestMethod.Bootstrap)!;
 
-    public KernelTestResult? SnuSubsampling => Kernel(SpecificationTest.Snu, TestMethod.Subsampling);
+    public KernelTestResult? SnuSubsampling =>
+        Deferred is null
+            ? Kernel(SpecificationTest.Snu, TestMethod.Subsampling)
+            : (KernelTestResult?)Deferred.OfPaper.Test;
 
     public KernelTestResult? MhmSubsampling => Kernel(SpecificationTest.Mhm, TestMethod.Subsampling);
 
@@ -52,11 +55,19 @@ public sealed partial record ModelAnalysis
 
     /// <summary>The Engle-Granger test of this form's residuals.</summary>
     [Stored]
-    public UnitRootResult? Cointegration { get; internal init; }
+    public UnitRootResult? Cointegration
+    {
+        get => field ?? Deferred?.EngleGranger;
+        internal init;
+    }
 
     /// <summary>Null for a model that its table does not cover.</summary>
     [Stored]
-    public UnitRootResult? PhillipsOuliaris { get; internal init; }
+    public UnitRootResult? PhillipsOuliaris
+    {
+        get => field ?? Deferred?.PhillipsOuliaris;
+        internal init;
+    }
 
     /// <summary>Of no next power of x in the slow movements; null under rule 1.</summary>
     [Stored]
@@ -74,7 +85,14 @@ public sealed partial record ModelAnalysis
 
     /// <summary>The tests of form that are shown only for comparison.</summary>
     [Stored]
-    internal NamedTest[] Comparison { get; init; } = [];
+    internal NamedTest[] Comparison
+    {
+        get => field ?? Deferred?.OfForm ?? [];
+        init;
+    }
+
+    /// <summary>Null once the comparisons have been made.</summary>
+    internal ComparisonTests? Deferred { get; init; }
 
     internal bool Survives => Form is not null && !FormRejected;
 
@@ -86,6 +104,15 @@ public sealed partial record ModelAnalysis
 
     public override string ToString() =>
         $"{Model} (form {Form?.PValuePhrase ?? "untested"}, relation {Relation?.PValuePhrase ?? "untested"})";
+
+    internal ModelAnalysis Completed() =>
+        this with
+        {
+            Comparison = Comparison,
+            Cointegration = Cointegration,
+            PhillipsOuliaris = PhillipsOuliaris,
+            Deferred = null,
+        };
 
     private IEnumerable<T> Compared<T>() => Comparison.Select(entry => entry.Test).OfType<T>();
 

@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Specification;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Analysis;
@@ -54,13 +55,20 @@ public sealed partial record AnalysisResult
 
 public sealed partial record ModelAnalysis
 {
-    public double PValue => SnuBootstrap.PValue;
+    /// <summary>1 if these data do not allow the test.</summary>
+    public double PValue => Kernel(SpecificationTest.Snu, TestMethod.Bootstrap)?.PValue ?? 1;
 
     /// <summary>Holm's adjustment of PValue over all the groups analysed together.</summary>
     [Stored]
-    public double AdjustedPValue { get; internal init; }
+    public double AdjustedPValue
+    {
+        get => AmongGroups?.Value ?? PValue;
+        private init => AmongGroups = new(value);
+    }
 
-    public bool Reject => SnuBootstrap.Reject;
+    public bool Reject => PValue <= Fit.Alpha;
+
+    internal Lazy<double>? AmongGroups { get; init; }
 
     internal IEnumerable<string> Dissenters =>
         Comparison.Where(entry => entry.Test is not null && entry.Test.Reject != Reject).Select(entry => entry.Name);

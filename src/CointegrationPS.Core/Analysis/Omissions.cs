@@ -22,7 +22,11 @@ internal sealed class Omissions
         }
         catch (CointegrationException exception) when (exception.IsLimitOfData)
         {
-            _notes.Add($"{part} was left out. {exception.Message}");
+            lock (_notes)
+            {
+                _notes.Add($"{part} was left out. {exception.Message}");
+            }
+
             return null;
         }
     }

@@ -1,5 +1,6 @@
 using CointegrationPS.Analysis.RuleOne;
-using CointegrationPS.Analysis.RuleTwo;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
@@ -19,6 +20,15 @@ internal abstract class Rule
     /// <summary>Whether the deciding tests draw until they are settled, unless the user fixes the draws.</summary>
     public virtual bool Settles => true;
 
+    /// <summary>Whether a test that decides nothing is run only when it is first read.</summary>
+    public virtual bool Defers => true;
+
+    /// <summary>Where the draws of the test of a relation may stop, as multiples of the usual number.</summary>
+    public virtual double[] RelationStages => DrawSchedule.Doubling;
+
+    /// <summary>A true form is seldom close, so its costly draws may stop early (Besag and Clifford, 1991).</summary>
+    public virtual double[] FormStages => [0.25, 0.5, .. DrawSchedule.Doubling];
+
     public static Rule Of(int version)
     {
         Require.Between(nameof(AnalysisSettings.RuleVersion), version, 1, Latest);
@@ -27,6 +37,8 @@ internal abstract class Rule
 
     /// <summary>Gathers the evidence that decides, and words the finding.</summary>
     public abstract Verdict Decide(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work);
+
+    public virtual IPreparedTest TestOfRelation(ModelFit fit, Work work) => new CombinedTest.Prepared(fit);
 
     /// <summary>Null for least squares.</summary>
     public virtual (Estimator Kind, string Name)? EstimatorFor(ModelFit fit) =>

@@ -43,69 +43,54 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             ),
         ];
 
-        (ModelAnalysis[] models, Finding finding) = Verdict.Reach(
-            Compare(fits, out LcvResult lcv),
-            settings,
-            _omissions,
-            work.Part(Job, 0.5, 0.95)
-        );
-        Work last = work.Part(Job, 0.95, 1);
-        ModelAnalysis focus = AnalysisResult.FocusOf(models, finding)!;
-        AnalysisResult result = new(sample, settings, finding)
-        {
-            Models = models.AsValues(),
-            Lcv = lcv,
-            UnitRoot = _omissions.Try("The unit-root test", () =>
-                DickeyFuller.TestX(sample, Trend.Constant, null, settings.Alpha, work)
-            ),
-            Stationarity = _omissions.Try("The KPSS test", () =>
-                Kpss.Test(sample, Trend.Constant, null, Math.Clamp(settings.Alpha, 0.01, 0.1))
-            ),
-            Memory = _omissions.Try("The memory estimate", () =>
-                WhittleEstimator.Run(sample, longMemory: false, asPublished: false, last)
-            ),
-            OwnNotes =
-            [
-                .. focus.Tested.Curve.Notes,
-                .. focus.Relation?.OwnNotes ?? [],
-                .. finding.ReportsEstimates ? focus.Fit.OwnNotes : [],
-                .. finding.ReportsEstimates ? HalfLives.OnOvershooting(focus.Tested, work) : [],
-                .. Diagnosis.Notes(focus.Tested, work),
-                .. _omissions.Notes,
-            ],
-        };
-        last.Report("", 1);
-        return result;
-    }
+        // What is computed after the verdict can add nothing to its notes.
+        Omissions ofChecks = settings.Defers ? new() : _omissions;
 
-    /// <summary>Each candidate with its estimates, and with the tests that decide nothing.</summary>
-    private ModelAnalysis[] Compare(ModelFit[] fits, out LcvResult lcv)
-    {
-        // The terms of the most flexible candidate are the least distorted by a wrong curve.
-        lcv = LcvSearch.Run(fits[^1].Net, new LcvSettings(), work.Part(Job, 0, 0.1));
-        ComparisonTests comparison = new(settings, lcv, _omissions);
-
+        SeriesChecks checks = new(fits[^1], settings.Alpha, ofChecks, settings.Defers ? work.Later : work.Silent);
+        LcvResult? lcv = settings.Defers ? null : checks.Lcv;
         (RegressionResult Fit, Omissions Omitted)[] estimates = work.Map(fits, Estimate);
-        ModelAnalysis Of(ModelFit fit, int index)
+        ModelAnalysis Candidate(ModelFit fit, int index)
         {
             _omissions.Add(estimates[index].Omitted);
             ModelAnalysis model = new(fit, estimates[index].Fit)
             {
-                Comparison = comparison.Run(fit, work.Part(Job, 0.1, 0.5, index, fits.Length)),
-                Cointegration = _omissions.Try($"The test of the residuals of {fit.Model.Name}", () =>
-                    new EngleGrangerTest().Approximately(fit, settings.Alpha, work)
+                Deferred = new(
+                    fit,
+                    settings,
+                    checks,
+                    ofChecks,
+                    settings.Defers ? work.Later : work.Part(Job, 0, 0.5, index, fits.Length)
                 ),
-                PhillipsOuliaris = TableTest.Uncovered(fit) is not null
-                    ? null
-                    : CointegrationException.IfDataAllow(() =>
-                        new PhillipsOuliarisTest().Run(fit, new(settings.Alpha), work)
-                    ),
             };
-            return model with { AdjustedPValue = model.PValue };
+            return settings.Defers ? model : model.Completed();
         }
 
-        return [.. fits.Select(Of)];
+        Verdict verdict = Verdict.Reach(
+            [.. fits.Select(Candidate)],
+            settings,
+            _omissions,
+            work.Part(Job, settings.Defers ? 0 : 0.5, 0.95)
+        );
+        AnalysisResult result = new(sample, settings, verdict.Finding)
+        {
+            Models = verdict.Candidates.AsValues(),
+            Lcv = lcv,
+            Deferred = checks,
+        };
+        result = settings.Defers ? result : result.Completed();
+        result = result with { OwnNotes = [.. NotesOn(result.Focus!, verdict.Finding), .. _omissions.Notes] };
+        work.Report(Job, 1);
+        return result;
     }
+
+    private string[] NotesOn(ModelAnalysis focus, Finding finding) =>
+        [
+            .. Diagnosis.Notes(focus.Tested, work),
+            .. focus.Tested.Curve.Notes,
+            .. focus.Relation?.OwnNotes ?? [],
+            .. finding.ReportsEstimates ? focus.Fit.OwnNotes : [],
+            .. finding.ReportsEstimates ? HalfLives.OnOvershooting(focus.Tested, work) : [],
+        ];
 
     private (RegressionResult, Omissions) Estimate(ModelFit fit, Work serial)
     {

@@ -19,6 +19,9 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
     /// <summary>For a step of a larger job that reports its own progress.</summary>
     public Work Silent => field ??= new Work(threads, null, token);
 
+    /// <summary>For what may be computed after the job has ended, when nothing can stop it.</summary>
+    public Work Later => new(threads, null, CancellationToken.None);
+
     /// <summary>
     /// For one of several steps of a job: its progress counts as that from one share of the job to another.
     /// </summary>

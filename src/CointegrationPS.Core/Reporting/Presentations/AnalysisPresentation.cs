@@ -107,7 +107,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                     )
                 ),
                 .. new ModelPresentation(focus).Pictures(work).Where(picture => picture.Kind != PlotKind.Fit).Reverse(),
-                .. new BandwidthPresentation(analysis.Lcv!).Pictures(work),
+                .. analysis.Lcv is { } lcv ? new BandwidthPresentation(lcv).Pictures(work) : [],
                 new(PlotKind.Departure, () =>
                     SeriesCharts.Departure([.. analysis.Models.Select(model => model.Tested)])
                 ),

@@ -1,6 +1,6 @@
-namespace CointegrationPS.Analysis.RuleTwo;
+namespace CointegrationPS.Analysis.Steady;
 
-/// <summary>What rule 2 makes of the evidence. Focus is the place of the candidate that it speaks of.</summary>
+/// <summary>What a rule makes of the evidence. Focus is the place of the candidate that it speaks of.</summary>
 internal sealed record Ruling(Ruling.Case Kind, int Focus, bool Borderline)
 {
     internal enum Case

@@ -6,9 +6,9 @@ using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 
-namespace CointegrationPS.Analysis.RuleTwo;
+namespace CointegrationPS.Analysis.Steady;
 
-/// <summary>All that rule 2 looks at.</summary>
+/// <summary>All that a rule looks at.</summary>
 /// <param name="Candidates">With their tests, simplest first.</param>
 /// <param name="Roles">That of x under each candidate; Needed where no relation makes it matter.</param>
 /// <param name="Obstacle">The first sign that the data are of another kind.</param>

@@ -5,7 +5,7 @@ using CointegrationPS.Dynamics;
 using CointegrationPS.Numerics;
 using CointegrationPS.Specification.Adaptive;
 
-namespace CointegrationPS.Analysis.RuleTwo;
+namespace CointegrationPS.Analysis.Steady;
 
 /// <summary>A ruling in an economist's words: is there a relation, and has it this form?</summary>
 internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfLives, Adjustment[]? speeds)

@@ -5,12 +5,13 @@ using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries.Cointegration;
 
-namespace CointegrationPS.Analysis.RuleTwo;
+namespace CointegrationPS.Analysis.Steady;
 
-/// <summary>The two tests of each candidate under rule 2, with as many draws as their decisions need.</summary>
+/// <summary>The two tests of each candidate , with as many draws as their decisions need.</summary>
 internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissions)
 {
-    private readonly DrawSchedule _schedule = settings.Schedule;
+    private readonly DrawSchedule _ofRelations = settings.Schedule with { Stages = settings.Rule.RelationStages };
+    private readonly DrawSchedule _ofForms = settings.Schedule with { Stages = settings.Rule.FormStages };
 
     /// <summary>
     /// Any candidate may show a relation by chance, so each is referred to the best of them in every draw.
@@ -18,8 +19,8 @@ internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissio
     public CointegrationResult?[] Relations(ModelFit[] fits, Work work)
     {
         static string Part(ModelFit fit) => $"The test of a relation under {fit.Model.Name}";
-        ErrorCorrectionTest.Prepared?[] tests = Array.ConvertAll(fits, fit =>
-            omissions.Try(Part(fit), () => new ErrorCorrectionTest.Prepared(fit, work))
+        IPreparedTest?[] tests = Array.ConvertAll(fits, fit =>
+            omissions.Try(Part(fit), () => settings.Rule.TestOfRelation(fit, work))
         );
         CointegrationResult?[] With(int draws)
         {
@@ -39,7 +40,7 @@ internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissio
             ];
         }
 
-        return _schedule.Run(With, results =>
+        return _ofRelations.Run(With, results =>
             IsSettled(results.OfType<CointegrationResult>().MinBy(result => result.PValue))
         );
     }
@@ -49,14 +50,14 @@ internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissio
         omissions.Try($"The adaptive test of {fit.Model.Name}", () =>
         {
             AdaptiveSetup setup = AdaptiveTest.Prepare(fit, settings.Seed, work);
-            return _schedule.Run(
+            return _ofForms.Run(
                 draws => AdaptiveTest.Run(setup, new DrawPlan(draws, settings.Seed), settings.Alpha, work),
                 result => !matters || IsSettled(result)
             );
         });
 
     public bool IsSettled(CointegrationResult? relation) =>
-        relation is null || _schedule.IsSettled(relation.PValue, relation.Draws!.Value);
+        relation is null || _ofRelations.IsSettled(relation.PValue, relation.Draws!.Value);
 
     /// <summary>
     /// A form falls only if the test and its guarded repeat both reject, so the larger p-value decides.
@@ -64,5 +65,5 @@ internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissio
     public bool IsSettled(AdaptiveResult? form) =>
         form is null
         || (form.ShortRunOnly && !(form.GuardedPValue > form.Alpha))
-        || _schedule.IsSettled(Math.Max(form.PValue, form.GuardedPValue ?? 0), form.Draws);
+        || _ofForms.IsSettled(Math.Max(form.PValue, form.GuardedPValue ?? 0), form.Draws);
 }

@@ -3,10 +3,13 @@ using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
-namespace CointegrationPS.Analysis.RuleTwo;
+namespace CointegrationPS.Analysis.Steady;
 
-/// <summary>Rule 2. Its ruling is a function of the evidence alone. docs/verdict.md states it.</summary>
-internal sealed class SecondRule : Rule
+/// <summary>
+/// Rules on one relation for the whole sample. The ruling is a function of the evidence alone. docs/verdict.md states
+/// it.
+/// </summary>
+internal abstract class SteadyRule : Rule
 {
     /// <summary>
     /// A simpler curve may share a wider one's relation if its own p-value is within this many Alphas.
