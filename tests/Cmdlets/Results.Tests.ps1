@@ -176,7 +176,7 @@ Describe 'Invoke-CointegrationAnalysis' {
     }
 
     It 'refuses a rule that does not exist' {
-        Assert-Refused InvalidArgument { New-SlmSeries 50 | Invoke-CointegrationAnalysis -RuleVersion 3 } 'from 1 to 2'
+        Assert-Refused InvalidArgument { New-SlmSeries 50 | Invoke-CointegrationAnalysis -RuleVersion 4 } 'from 1 to 3'
     }
 
     It 'uses the width that the console has' {

@@ -13,11 +13,16 @@ namespace CointegrationPS.Analysis;
 /// </summary>
 internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, AnalysisSettings settings)
 {
+    /// <summary>A step is another try for a relation, so a change must be clear to be offered.</summary>
+    public const double BreakLevel = 0.01;
+
+    public const int BreakDraws = 399;
+
     public ModelFit Focus { get; } = AnalysisResult.FocusOf(candidates, finding)!.Tested;
 
     public bool AsksForBreak => IsOpen && HigherDegree() is null;
 
-    private bool IsOpen => finding.Kind is OutcomeKind.Rejected or OutcomeKind.Inconclusive;
+    private bool IsOpen => finding is { Kind: OutcomeKind.Rejected or OutcomeKind.Inconclusive, Headline: null };
 
     public IEnumerable<string> Steps(Change? change, Work work)
     {
@@ -26,7 +31,7 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
             .. finding.NextSteps,
             AdditiveOutlier.Find(Focus) is { IsLarge: true } outlier ? Finding.Step(outlier, Focus) : null,
             SeasonalPattern.Find(Focus) is SeasonalPattern seasons ? Finding.Step(seasons) : null,
-            .. IsOpen ? [MoreDraws(), HigherDegree() ?? Break(change, work)] : Array.Empty<string?>(),
+            .. IsOpen ? [MoreDraws(), Trend(work) ?? HigherDegree() ?? Break(change, work)] : Array.Empty<string?>(),
         ];
         return steps.OfType<string>().DistinctBy(step => step.Split(' ')[0]);
     }
@@ -36,6 +41,14 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
         "Each further try is another chance of a false finding: with two more, up to "
         + $"{ShowPercent(Math.Min(1, 3 * alpha))} "
         + $"in place of {ShowPercent(alpha)}. Report them all.";
+
+    /// <summary>A trend that the model lacks also looks like a curve or a break.</summary>
+    private string? Trend(Work work) =>
+        !Focus.Model.Terms.Trend
+        && finding.RelationShown is not true
+        && Diagnosis.Of(Focus.Sample.Y, Focus, work).Kind == SeriesKind.TrendStationary
+            ? Finding.Step("-Trend Linear", $"{Focus.Sample.Labels.YName} looks stationary around a trend")
+            : null;
 
     private string? MoreDraws()
     {
@@ -60,15 +73,7 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
                 );
         }
 
-        TermChoice terms = Focus.Model.Terms;
-        terms = terms with
-        {
-            Breaks = [.. terms.Breaks, Focus.Sample.InstantAt(change.Row)],
-            BreakIn = terms.Breaks.Length > 0 && terms.BreakIn > change.BreakKind ? terms.BreakIn : change.BreakKind,
-        };
-        return
-            RegimeFit.IfPossible(() => ModelFit.ForTesting(Focus.Sample, Focus.Model with { Terms = terms }, work))
-                is null
+        return RegimeFit.WithBreaks(Focus, [change], work)?.Model.Terms is not TermChoice terms
             ? null
             : Finding.Step(
                 new TermChoice { Breaks = terms.Breaks, BreakIn = terms.BreakIn }.AsParameters(),

@@ -1,3 +1,4 @@
+using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Smoothing;
@@ -59,6 +60,16 @@ public sealed partial record AnalysisResult : Result
     /// <summary>Where a relation is shown and every form is rejected, the fit that comes closest.</summary>
     public RegressionResult? Approximation => Misfit is null ? null : Focus!.Fit;
 
+    /// <summary>Whether a relation is shown to have changed, begun or ended. The outcome is then Rejected.</summary>
+    public bool Changed => History is not null;
+
+    /// <summary>Oldest first; empty unless the relation changed.</summary>
+    public IReadOnlyList<RelationRegime> Regimes => (History?.Rows() ?? []).AsValues();
+
+    /// <summary>The slope of y's first differences on x's; null under rules 1 and 2.</summary>
+    [Stored]
+    public TermEstimate? ShortRun { get; internal init; }
+
     public string Verdict => $"{Outcome}. {Reason}";
 
     public double Alpha => Settings.Alpha;
@@ -109,6 +120,9 @@ public sealed partial record AnalysisResult : Result
     [Stored]
     internal Finding Finding { get; private init; }
 
+    [Stored]
+    internal RegimeHistory? History { get; init; }
+
     /// <summary>Null once its checks have been made.</summary>
     internal SeriesChecks? Deferred { get; init; }
 
@@ -116,6 +130,9 @@ public sealed partial record AnalysisResult : Result
 
     /// <summary>The candidate whose residuals are worth a look.</summary>
     internal ModelAnalysis? Focus => FocusOf(Models, Finding);
+
+    /// <summary>What bears on the verdict is more serious than a remark on the data.</summary>
+    private protected override IEnumerable<string> NotesInOrder => [.. OwnNotes, .. DataNotes];
 
     internal static ModelAnalysis? FocusOf(IReadOnlyList<ModelAnalysis> models, Finding finding) =>
         (finding.Focus ?? finding.Candidate) is int index

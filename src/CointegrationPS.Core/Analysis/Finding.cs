@@ -21,6 +21,9 @@ internal sealed record Finding(OutcomeKind Kind, string Reason, string[] NextSte
 
     public double? Misfit { get; init; }
 
+    /// <summary>Null unless the relation changed, or may have; the outcome alone then tells too little.</summary>
+    public string? Headline { get; init; }
+
     /// <summary>Those of a supported model, or of an approximation.</summary>
     [JsonIgnore]
     public bool ReportsEstimates => Candidate is not null || Misfit is not null;

@@ -34,7 +34,11 @@ public sealed partial record ModelAnalysis
 
     /// <summary>The adaptive test of the form.</summary>
     [Stored]
-    public AdaptiveResult? Form { get; internal init; }
+    public AdaptiveResult? Form
+    {
+        get => field ?? DeferredForm?.Value;
+        internal init;
+    }
 
     /// <summary>The bootstrap test of no relation, allowing for the other candidates.</summary>
     [Stored]
@@ -73,7 +77,7 @@ public sealed partial record ModelAnalysis
     [Stored]
     public double? LongRunPValue { get; internal init; }
 
-    /// <summary>Whether the form counts as rejected, which under rule 2 takes a departure in the long run.</summary>
+    /// <summary>Whether the form counts as rejected, which since rule 2 takes a departure in the long run.</summary>
     public bool FormRejected =>
         LongRunPValue is null
             ? Form is { Reject: true }
@@ -93,6 +97,9 @@ public sealed partial record ModelAnalysis
 
     /// <summary>Null once the comparisons have been made.</summary>
     internal ComparisonTests? Deferred { get; init; }
+
+    /// <summary>For a candidate that is wider than the one that stands.</summary>
+    internal Lazy<AdaptiveResult?>? DeferredForm { get; init; }
 
     internal bool Survives => Form is not null && !FormRejected;
 

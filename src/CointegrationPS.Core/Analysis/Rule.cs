@@ -1,5 +1,7 @@
 using CointegrationPS.Analysis.RuleOne;
+using CointegrationPS.Analysis.RuleThree;
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Breaks;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -13,7 +15,7 @@ namespace CointegrationPS.Analysis;
 /// </summary>
 internal abstract class Rule
 {
-    private static readonly Rule[] ByVersion = [new FirstRule(), new SecondRule()];
+    private static readonly Rule[] ByVersion = [new FirstRule(), new SecondRule(), new ThirdRule()];
 
     public static int Latest => ByVersion.Length;
 
@@ -29,6 +31,9 @@ internal abstract class Rule
     /// <summary>A true form is seldom close, so its costly draws may stop early (Besag and Clifford, 1991).</summary>
     public virtual double[] FormStages => [0.25, 0.5, .. DrawSchedule.Doubling];
 
+    /// <summary>The part of Alpha at which x must matter beside a trend.</summary>
+    public virtual double TrendShare => 1;
+
     public static Rule Of(int version)
     {
         Require.Between(nameof(AnalysisSettings.RuleVersion), version, 1, Latest);
@@ -39,6 +44,19 @@ internal abstract class Rule
     public abstract Verdict Decide(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work);
 
     public virtual IPreparedTest TestOfRelation(ModelFit fit, Work work) => new CombinedTest.Prepared(fit);
+
+    /// <summary>
+    /// A change that the next steps may point to. All draws are made here; the advice only words them.
+    /// </summary>
+    public virtual Change? ChangeToOffer(Verdict verdict, Advice advice, AnalysisSettings settings, Work work)
+    {
+        DrawPlan plan = new(Advice.BreakDraws, settings.Seed, Advice.BreakLevel);
+        return advice.AsksForBreak
+            ? CointegrationException
+                .IfDataAllow(() => new ChangeSearch(advice.Focus, null, 1, plan, Advice.BreakLevel, work))
+                ?.Changes.FirstOrDefault()
+            : null;
+    }
 
     /// <summary>Null for least squares.</summary>
     public virtual (Estimator Kind, string Name)? EstimatorFor(ModelFit fit) =>

@@ -10,6 +10,8 @@ internal sealed class SecondRule : SteadyRule
 {
     public override bool Defers => false;
 
+    public override double TrendShare => RoleOfX.ReleasedTrendShare;
+
     public override double[] RelationStages => [1, 5, 25];
 
     public override double[] FormStages => RelationStages;

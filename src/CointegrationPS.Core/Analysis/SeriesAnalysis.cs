@@ -1,5 +1,4 @@
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
@@ -74,6 +73,8 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         AnalysisResult result = new(sample, settings, verdict.Finding)
         {
             Models = verdict.Candidates.AsValues(),
+            History = verdict.History,
+            ShortRun = verdict.ShortRun,
             Lcv = lcv,
             Deferred = checks,
         };

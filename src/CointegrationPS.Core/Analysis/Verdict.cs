@@ -1,34 +1,25 @@
-using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
 using CointegrationPS.Foundation;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 
 /// <summary>The candidates with their deciding tests, and what a rule makes of them.</summary>
 internal sealed record Verdict(ModelAnalysis[] Candidates, Finding Finding)
 {
-    /// <summary>A step is another try for a relation, so a change must be clear to be offered.</summary>
-    private const double BreakLevel = 0.01;
+    /// <summary>Null unless the relation changed.</summary>
+    public RegimeHistory? History { get; init; }
 
-    private const int BreakDraws = 399;
+    /// <summary>A change that was found where no relation is shown.</summary>
+    public Change? Suspected { get; init; }
 
-    /// <summary>All draws are made here; the advice only words what they show.</summary>
+    public TermEstimate? ShortRun { get; init; }
+
     public static Verdict Reach(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
     {
-        (ModelAnalysis[] candidates, Finding finding) = settings.Rule.Decide(models, settings, omissions, work);
-        Advice advice = new(candidates, finding, settings);
-        DrawPlan plan = new(BreakDraws, settings.Seed, BreakLevel);
-        ChangeSearch? search = advice.AsksForBreak
-            ? CointegrationException.IfDataAllow(() =>
-                new ChangeSearch(advice.Focus, null, 1, plan, BreakLevel, work.Silent)
-            )
-            : null;
-        return new Verdict(
-            candidates,
-            finding with
-            {
-                NextSteps = [.. advice.Steps(search?.Changes.FirstOrDefault(), work.Silent)],
-            }
-        );
+        Verdict verdict = settings.Rule.Decide(models, settings, omissions, work);
+        Advice advice = new(verdict.Candidates, verdict.Finding, settings);
+        Change? change = settings.Rule.ChangeToOffer(verdict, advice, settings, work.Silent);
+        return verdict with { Finding = verdict.Finding with { NextSteps = [.. advice.Steps(change, work.Silent)] } };
     }
 }

@@ -93,6 +93,11 @@ internal sealed class ChangeSearch
 
     private Change[] BreaksInSpan => Array.ConvertAll(Breaks, change => change.MovedBy(-Start));
 
+    /// <summary>
+    /// Of two log Bayes factors: better than the steady model, and within a factor of e of the other.
+    /// </summary>
+    private static bool IsAboutAsGood(double own, double other) => own > Math.Max(0, other - 1);
+
     private void SeekMore(int most)
     {
         bool HasRoom() => _breaks.Count + _ends.Count < most;
@@ -158,9 +163,13 @@ internal sealed class ChangeSearch
         double p = Math.Min(1, scores.PValue / Share);
         bool mayBeCurve =
             p <= Alpha
-                ? evidence.Observed.Curve > Math.Max(0, evidence.Observed.Change - 1)
+                ? IsAboutAsGood(evidence.Observed.Curve, evidence.Observed.Change)
                 : alone.PValue / Share <= Alpha && evidence.Observed.Curve > 0;
-        return new(evidence.Likeliest().MovedBy(Start) with { PValue = p }, scores, Share) { MayBeCurve = mayBeCurve };
+        return new(evidence.Likeliest().MovedBy(Start) with { PValue = p }, scores, Share)
+        {
+            MayBeCurve = mayBeCurve,
+            RivalsCurve = IsAboutAsGood(evidence.Observed.Change, evidence.Observed.Curve),
+        };
     }
 
     /// <summary>The likeliest break with its date from all the data, whether or not it is shown.</summary>

@@ -21,4 +21,7 @@ internal sealed record ChangeTest(Change Change, Scores Scores, double Share)
 
     /// <summary>Whether a curve explains the data as well as a change that would otherwise be shown.</summary>
     public bool MayBeCurve { get; init; }
+
+    /// <summary>Whether a change explains the data about as well as the next power of x, shown or not.</summary>
+    public bool RivalsCurve { get; init; }
 }

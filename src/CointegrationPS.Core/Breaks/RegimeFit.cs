@@ -30,6 +30,18 @@ internal static class RegimeFit
         return own is { Curve.Converged: true } && part.Length >= ModelFit.ShortestFor(own.ParameterCount) ? own : null;
     }
 
+    /// <summary>With these breaks as further terms; null if the data cannot carry them.</summary>
+    public static ModelFit? WithBreaks(ModelFit fit, Change[] breaks, Work work)
+    {
+        TermChoice terms = fit.Model.Terms;
+        terms = terms with
+        {
+            Breaks = [.. terms.Breaks, .. breaks.Select(change => fit.Sample.InstantAt(change.Row))],
+            BreakIn = breaks.Select(change => change.BreakKind).Concat(terms.Breaks.Select(_ => terms.BreakIn)).Max(),
+        };
+        return IfPossible(() => ModelFit.ForTesting(fit.Sample, fit.Model with { Terms = terms }, work));
+    }
+
     /// <summary>From the slow movements, or else by least squares. Curve holds the slope at the mean of x.</summary>
     public static RegressionResult? Estimates(ModelFit? part, double alpha, Work work)
     {

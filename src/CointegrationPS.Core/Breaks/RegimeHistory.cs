@@ -24,11 +24,15 @@ internal sealed record RegimeHistory(
 {
     public const int MostChanges = 10;
 
-    public static RegimeHistory Of(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work)
-    {
-        const string Job = "Seeking regimes";
+    private const string Job = "Seeking regimes";
 
-        ChangeSearch search = new(fit, only, most, plan, alpha, work.Part(Job, 0, 0.5));
+    public static RegimeHistory Of(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work) =>
+        Of(new ChangeSearch(fit, only, most, plan, alpha, work.Part(Job, 0, 0.5)), plan, work);
+
+    public static RegimeHistory Of(ChangeSearch search, DrawPlan plan, Work work)
+    {
+        (ModelFit fit, double alpha) = (search.Fit, search.Alpha);
+
         Range[] rows = RowsBetween(search.Changes, fit.Sample.Length);
         Regime[] regimes =
         [
@@ -59,6 +63,14 @@ internal sealed record RegimeHistory(
     {
         int[] edges = [0, .. changes.Select(change => change.Row), length];
         return [.. edges.Zip(edges[1..], (first, end) => first..end)];
+    }
+
+    /// <summary>Whether a regime lies in the time in which a relation held that began or ended.</summary>
+    public bool IsWithinARelation(int place)
+    {
+        Change[] ends = Array.FindAll(Changes, change => !change.IsBreak);
+        int middle = (place == 0 ? 0 : Changes[place - 1].Row) + (Regimes[place].Sample.Length / 2);
+        return ends.Length > 0 && ends.All(end => end.Holds(middle));
     }
 
     public RelationRegime[] Rows() => [.. Regimes.Select((_, place) => new RelationRegime(this, place))];

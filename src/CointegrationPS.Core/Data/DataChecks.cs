@@ -132,7 +132,8 @@ internal static class DataChecks
         return count == 0
             ? null
             : $"{Quote(name)} jumps at {places}, by up to {Show(sizes[large[0]] / spread, 2)} "
-                + "robust standard deviations of its steps. Check for a break or a data error.";
+                + "robust standard deviations of its steps. That can be real, as in a recession or a crash; "
+                + "if nothing happened then, check the source.";
     }
 
     /// <summary>A value at one end of most of the large steps.</summary>

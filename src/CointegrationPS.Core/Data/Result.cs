@@ -16,7 +16,7 @@ public abstract record Result
 
     public object To => Sample.TimeAt(N - 1).Value;
 
-    public NoteCollection Notes => new([.. DataNotes, .. OwnNotes]);
+    public NoteCollection Notes => new(NotesInOrder);
 
     /// <summary>The notes that concern the method rather than the data.</summary>
     [Stored]
@@ -31,6 +31,8 @@ public abstract record Result
     internal abstract string Summary { get; }
 
     private protected virtual IEnumerable<string> DataNotes => Sample.Notes;
+
+    private protected virtual IEnumerable<string> NotesInOrder => [.. DataNotes, .. OwnNotes];
 
     public sealed override string ToString() => Summary;
 }

@@ -1,4 +1,5 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Analysis.Steady;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
@@ -93,9 +94,12 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
     }
 
     private bool NeedsX(ModelFit fit) =>
-        new RoleOfX(fit.Sample, fit.Model.Terms, settings.Alpha, work.Silent).Under(fit)
-            is Role.Needed
-                or Role.MayStandForTime;
+        Evidence.NeedsX(
+            new RoleOfX(fit.Sample, fit.Model.Terms, settings.Alpha, work.Silent)
+            {
+                TrendShare = RoleOfX.ReleasedTrendShare,
+            }.Under(fit)
+        );
 
     private PanelMember[] Rows(MemberTests[] members, int candidate)
     {

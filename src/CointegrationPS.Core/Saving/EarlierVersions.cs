@@ -76,6 +76,9 @@ internal static class EarlierVersions
             case "CointegrationResult":
                 AddNulls(saved, "BreakRow", "Objection");
                 break;
+            case "AnalysisResult":
+                AddNulls(saved, "History", "ShortRun");
+                break;
             case "MonitorResult":
                 saved["DetectorVersion"] = 1;
                 break;

@@ -26,7 +26,11 @@ internal sealed record PairReview(string Pair, string? Objection, string[] Notes
         {
             int index = inDoubt[place];
             ModelFit line = new(dataOf(index), new RegressionModel(new PolynomialModel(1)), work.Serial);
-            if (!new RoleOfX(line.Sample, TermChoice.None, alpha, work.Serial).MattersBeyondTime(line, inDoubt.Length))
+            RoleOfX role = new(line.Sample, TermChoice.None, alpha, work.Serial)
+            {
+                TrendShare = RoleOfX.ReleasedTrendShare,
+            };
+            if (!role.MattersBeyondTime(line, inDoubt.Length))
             {
                 reviews[index] = reviews[index].With(RoleOfX.Objection(Role.MereTrend, line)!);
             }

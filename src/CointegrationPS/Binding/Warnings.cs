@@ -9,6 +9,8 @@ namespace CointegrationPS.Binding;
 /// </summary>
 internal sealed class Warnings(Cmdlet cmdlet)
 {
+    private const int MostNames = 8;
+
     private readonly HashSet<string> _written = [];
     private readonly HashSet<Warnings> _upstream = [];
 
@@ -22,15 +24,33 @@ internal sealed class Warnings(Cmdlet cmdlet)
 
     public void Write(string? group, IEnumerable<string> notes)
     {
-        foreach (string warning in notes.Select(note => Printable(InGroup(group, note))))
+        foreach (string note in notes.Where(note => IsNew(group, note)))
         {
-            if (_written.Add(warning) && !_upstream.Any(earlier => earlier._written.Contains(warning)))
-            {
-                cmdlet.WriteWarning(warning);
-            }
+            cmdlet.WriteWarning(Printable(InGroup(group, note)));
+        }
+    }
+
+    /// <summary>A note that several groups have is written once, with their names.</summary>
+    public void WriteTogether(IEnumerable<(string? Group, IEnumerable<string> Notes)> results)
+    {
+        IEnumerable<IGrouping<string, string?>> byNote = results
+            .SelectMany(result => result.Notes.Select((note, rank) => (result.Group, Note: note, Rank: rank)))
+            .Where(entry => IsNew(entry.Group, entry.Note))
+            .OrderBy(entry => entry.Rank)
+            .GroupBy(entry => entry.Note, entry => entry.Group);
+        foreach (IGrouping<string, string?> groups in byNote)
+        {
+            string? names = groups.Contains(null) ? null : ShowList(groups.OfType<string>(), MostNames);
+            cmdlet.WriteWarning(Printable(InGroup(names, groups.Key)));
         }
     }
 
     /// <summary>Once its pipeline has ended, a later one warns afresh.</summary>
     public void Forget() => _written.Clear();
+
+    private bool IsNew(string? group, string note)
+    {
+        string warning = InGroup(group, note);
+        return _written.Add(warning) && !_upstream.Any(earlier => earlier._written.Contains(warning));
+    }
 }

@@ -9,7 +9,7 @@ using CointegrationPS.Regression.Smoothing;
 namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Invoke, "CointegrationAnalysis")]
-[OutputType(typeof(AnalysisResult))]
+[OutputType(typeof(AnalysisResult), typeof(bool))]
 public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
 {
     private readonly List<AnalysisResult> _results = [];
@@ -28,6 +28,11 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
 
     [Parameter, Number(Whole = true)]
     public int RuleVersion { get; set; } = Rule.Latest;
+
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected override bool IsQuiet => Quiet;
 
     private AnalysisSettings Settings =>
         field ??= new AnalysisSettings(
@@ -63,6 +68,7 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
             WriteWarning(warning);
         }
 
+        Warnings.WriteTogether(adjusted.Select(result => (result.Group, (IEnumerable<string>)result.Notes)));
         Array.ForEach(adjusted, Emit);
     }
 }

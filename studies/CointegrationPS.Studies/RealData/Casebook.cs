@@ -21,13 +21,11 @@ internal sealed record Casebook(
 )
 {
     public ModelChoice[] Models =>
-        Options.Length == 0 ? [new()] : [new(), new(ModelKind.Quadratic), new(ModelKind.Cubic)];
+        Options.Length == 0
+            ? [new()]
+            : [.. Options.Split(' ')[1].Split(',').Select(name => new ModelChoice(Enum.Parse<ModelKind>(name)))];
 
-    public static Casebook[] In(string folder) =>
-        JsonSerializer.Deserialize<Casebook[]>(
-            System.IO.File.ReadAllText(Path.Combine(folder, "cases/cases.json")),
-            JsonSerializerOptions.Web
-        )!;
+    public static Casebook[] In(string folder) => [.. In(folder, ""), .. In(folder, "more/")];
 
     public Sample Read(string folder)
     {
@@ -44,4 +42,12 @@ internal sealed record Casebook(
             .Sources[0];
         return SeriesCleaner.Clean(source.Read(), options);
     }
+
+    private static IEnumerable<Casebook> In(string folder, string part) =>
+        JsonSerializer
+            .Deserialize<Casebook[]>(
+                System.IO.File.ReadAllText(Path.Combine(folder, $"cases/{part}cases.json")),
+                JsonSerializerOptions.Web
+            )!
+            .Select(entry => entry with { File = part + entry.File });
 }

@@ -10,7 +10,16 @@ namespace CointegrationPS.Studies.RealData;
 /// <summary>The verdict on real series with a known truth.</summary>
 internal sealed class RealStudy(Runner runner, RealSeries real)
 {
-    private static readonly string[] Columns = ["linear", "quadratic", "rejected", "not applicable", "relation shown"];
+    private static readonly string[] Columns =
+    [
+        "linear",
+        "quadratic",
+        "rejected",
+        "changed",
+        "curve or change",
+        "not applicable",
+        "any claim",
+    ];
     private static readonly ModelChoice[] Two = [new(), new(ModelKind.Quadratic)];
     private readonly Transplants _transplants = new(real);
 
@@ -64,9 +73,11 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
         [
             Count(verdict.Finding.Candidate == 0),
             Count(verdict.Finding.Candidate == 1),
-            Count(verdict.Finding.Kind == OutcomeKind.Rejected),
+            Count(verdict is { Finding.Kind: OutcomeKind.Rejected, History: null }),
+            Count(verdict.History is not null),
+            Count(verdict is { Finding.Headline: not null, History: null }),
             Count(verdict.Finding.Kind == OutcomeKind.NotApplicable),
-            Count(verdict.Finding.RelationShown == true),
+            Count(verdict.Finding.RelationShown == true || verdict.History is not null),
         ];
     }
 }

@@ -110,6 +110,7 @@ public class AnalysisTests
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
+    [InlineData(3)]
     public void ProgressRunsOnceFromStartToEnd(int rule)
     {
         var reports = new List<(string Activity, double Fraction)>();

@@ -27,6 +27,8 @@ internal sealed record Evidence(
     public CointegrationResult? Best =>
         Candidates.Select(candidate => candidate.Relation).OfType<CointegrationResult>().MinBy(test => test.PValue);
 
+    public static bool NeedsX(Role role) => role is Role.Needed or Role.MayStandForTime;
+
     public static Evidence Gather(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
     {
         ModelFit[] fits = Array.ConvertAll(models, model => model.Tested);
@@ -34,32 +36,44 @@ internal sealed record Evidence(
         CointegrationResult?[] relations = tests.Relations(fits, work.Part("", 0, 0.4));
         bool returns = relations.Any(relation => relation is { Reject: true });
         double[] slow = work.Map(fits, (fit, serial) => new LongRunCheck(fit, serial).NextPowerPValue());
-        ModelAnalysis Tested(ModelAnalysis model, int index) =>
-            model with
-            {
-                Relation = relations[index],
-                Form = tests.Form(model.Tested, returns, work.Part("", 0.4, 1, index, models.Length)),
-                LongRunPValue = slow[index],
-            };
-
-        ModelAnalysis[] candidates = [.. models.Select(Tested)];
         AdditiveOutlier? outlier = AdditiveOutlier.Find(fits[^1]);
         Finding? obstacle = Obstacles.Find(fits[^1], outlier, SeasonalPattern.Find(fits[^1]), work.Silent);
         bool isOpen = returns && obstacle is null;
-        RoleOfX role = new(fits[0].Sample, settings.Terms, settings.Alpha, work.Silent);
+        RoleOfX role = new(fits[0].Sample, settings.Terms, settings.Alpha, work.Silent)
+        {
+            TrendShare = settings.Rule.TrendShare,
+        };
+        Role[] roles = Array.ConvertAll(fits, fit => isOpen ? role.Under(fit) : Role.Needed);
+
+        (ModelAnalysis[] candidates, bool[] settled, bool isDecided) = ([.. models], new bool[models.Length], false);
+        foreach ((int index, ModelFit fit) in fits.Index())
+        {
+            ModelAnalysis model = models[index] with { Relation = relations[index], LongRunPValue = slow[index] };
+            bool mayFall = !(settings.Rule.Defers && model.IsPlainlyBent);
+            candidates[index] = model =
+                isDecided && settings.Rule.Defers
+                    ? model with
+                    {
+                        DeferredForm = new(() => new DecidingTests(settings, new()).Form(fit, returns, work.Later)),
+                    }
+                    : model with
+                    {
+                        Form = tests.Form(fit, returns && mayFall, work.Part("", 0.4, 1, index, models.Length)),
+                    };
+            settled[index] = model.DeferredForm is not null || !mayFall || tests.IsSettled(model.Form);
+            isDecided = isDecided || (model is { Relation.Reject: true, Survives: true } && NeedsX(roles[index]));
+        }
+
         return new Evidence(
             candidates,
-            Array.ConvertAll(fits, fit => isOpen ? role.Under(fit) : Role.Needed),
+            roles,
             obstacle,
             isOpen && outlier is { IsLarge: true } && !HoldsWithout(outlier, fits, settings, work.Silent)
                 ? outlier
                 : null
         )
         {
-            Settled = (
-                tests.IsSettled(relations.OfType<CointegrationResult>().MinBy(test => test.PValue)),
-                Array.ConvertAll(candidates, candidate => tests.IsSettled(candidate.Form))
-            ),
+            Settled = (tests.IsSettled(relations.OfType<CointegrationResult>().MinBy(test => test.PValue)), settled),
         };
     }
 

@@ -1,4 +1,3 @@
-using CointegrationPS.Cointegration;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -18,9 +17,19 @@ internal abstract class SteadyRule : Rule
 
     public override Verdict Decide(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
     {
-        Evidence evidence = Evidence.Gather(models, settings, omissions, work);
-        Ruling ruling = Apply(evidence, settings.Alpha);
-        ModelFit focus = models[ruling.Focus].Tested;
+        Evidence evidence = Evidence.Gather(models, settings, omissions, work.Part("", 0, 0.7));
+        return Conclude(evidence, Apply(evidence, settings.Alpha), settings, omissions, work);
+    }
+
+    protected virtual Verdict Conclude(
+        Evidence evidence,
+        Ruling ruling,
+        AnalysisSettings settings,
+        Omissions omissions,
+        Work work
+    )
+    {
+        ModelFit focus = evidence.Candidates[ruling.Focus].Tested;
         HalfLives HalfLife() => HalfLives.Of(focus, settings.Seed, settings.Alpha, work.Silent);
         Adjustment[] Speeds() =>
             AdjustmentRegression.Of(new(focus, null, forForecast: false, work), focus, focus.Fitted, settings.Alpha);
@@ -48,19 +57,20 @@ internal abstract class SteadyRule : Rule
             );
         }
 
-        bool NeedsX(int candidate) => evidence.Roles[candidate] is Role.Needed or Role.MayStandForTime;
-        int[] standing =
-        [
-            .. Enumerable.Range(0, all.Length).Where(i => all[i].Survives && HasRelation(all[i], all, alpha)),
-        ];
+        bool NeedsX(int candidate) => Evidence.NeedsX(evidence.Roles[candidate]);
+
+        // Lazily, since the forms beyond the first that stands have not been tested.
+        IEnumerable<int> standing = Enumerable
+            .Range(0, all.Length)
+            .Where(i => all[i].Survives && HasRelation(all[i], all, alpha));
         int closest = Array.FindLastIndex(all, candidate => candidate.Relation is { Reject: true });
         int focus = standing.Where(NeedsX).Concat(standing).FirstOrDefault(closest);
         Ruling.Case kind =
             !NeedsX(focus) ? Ruling.Case.XNotNeeded
-            : standing.Length > 0 ? Ruling.Case.Supported
+            : standing.Any() ? Ruling.Case.Supported
             : all.All(candidate => candidate.FormRejected) ? Ruling.Case.EveryFormRejected
             : Ruling.Case.FormUnsettled;
-        bool[] decidingForms = standing.Length > 0 ? evidence.Settled.Forms[..(focus + 1)] : evidence.Settled.Forms;
+        bool[] decidingForms = standing.Any() ? evidence.Settled.Forms[..(focus + 1)] : evidence.Settled.Forms;
         return new Ruling(kind, focus, !evidence.Settled.Relation || decidingForms.Contains(false));
     }
 

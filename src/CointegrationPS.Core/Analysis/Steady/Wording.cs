@@ -69,7 +69,9 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
 
     /// <summary>The least p-value that the draws can give is only a bound.</summary>
     private static string Phrase(TestResult test, int draws) =>
-        IsLeast(test, draws) ? $"p <= {Show(test.PValue, 2)}" : $"p = {Show(test.PValue, test.PValue < 0.1 ? 3 : 2)}";
+        IsLeast(test, draws)
+            ? $"p <= {Show(test.PValue, 2)}"
+            : $"p = {Show(test.PValue, Show(test.PValue, 2) == Show(test.Alpha) ? 3 : 2)}";
 
     private static bool IsLeast(TestResult test, int draws) => ReferenceDistribution.IsLeast(test.PValue, draws);
 

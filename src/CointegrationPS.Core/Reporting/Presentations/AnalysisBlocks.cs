@@ -1,37 +1,61 @@
 using CointegrationPS.Analysis;
-using CointegrationPS.Cointegration;
+using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 
-/// <summary>What an analysis says: the outcome and what decided it first, the other tests last.</summary>
+/// <summary>What an analysis says: the answer, the estimates, the paper's test and the next step.</summary>
 internal sealed class AnalysisBlocks(AnalysisResult result)
 {
+    private const int MostLines = 20;
+
     private bool WasTested => result.Finding.Kind != OutcomeKind.NotApplicable;
 
-    public IEnumerable<Block> All() =>
+    private RegressionResult? Fit => result.Supported?.Fit ?? result.Approximation;
+
+    private string Caption => $"{(result.Supported is null ? "Approximation" : "Estimates")} ({Fit!.Estimator})";
+
+    public IEnumerable<Block> ForReport() =>
         [
-            new Block.Paragraph(ResultText.Heading(result), Quiet: true),
-            new Block.Verdict(Headline(), result.Reason, result.Outcome),
-            .. WasTested ? [DecidingTests()] : Array.Empty<Block>(),
+            .. Answer(),
+            .. WasTested ? [new AnalysisTestBlocks(result).DecidingTests()] : Array.Empty<Block>(),
             new Block.Figures(2),
-            .. Estimates(),
+            .. Fit is null ? [] : FitPresentation.Estimates(Fit).Prepend(new Block.Heading(Caption)),
+            .. result.Changed
+                ? new RegimePresentation(result.Regimes[0]).Blocks().Where(block => block is not Block.Figures)
+                : [],
+            .. Dynamics(),
             .. NextSteps(),
-            .. WasTested ? Comparison() : [],
+            .. WasTested && result.NextSteps.Any(step => step[0] != '#')
+                ? [new Block.Paragraph(Advice.Cost(result.Alpha), Quiet: true)]
+                : Array.Empty<Block>(),
+            .. WasTested ? new AnalysisTestBlocks(result).Comparison() : [],
         ];
 
-    private static string FormCell(ModelAnalysis model) =>
-        model.Form is not AdaptiveResult form ? "-"
-        : !model.FormRejected ? $"{(form.Reject ? "short run only" : "not rejected")} {form.PValueText}"
-        : form is { Reject: true, ShortRunOnly: false } || model.LongRunPValue is null ? $"rejected {form.PValueText}"
-        : $"rejected {TestResult.TextOf(model.LongRunPValue.Value)}";
+    /// <summary>With as much of the estimates as fits on a screen.</summary>
+    public IEnumerable<Block> ForConsole(Page page)
+    {
+        Block[] end = [.. Dynamics(), .. PapersTest(), Footer(), .. NextSteps()];
+        Block[][] versions =
+        [
+            .. EverShorterEstimates().Select(estimates => (Block[])[.. Answer(), .. estimates, .. end]),
+        ];
+        return versions.FirstOrDefault(blocks => page.Of(blocks).Split('\n').Length <= MostLines, versions[^1]);
+    }
 
-    private static string RelationCell(ModelAnalysis model) =>
-        model.Relation is TestResult test ? $"{(test.Reject ? "shown" : "not shown")} {test.PValueText}" : "-";
+    private Block[] Answer()
+    {
+        string? told = result.Finding.Headline;
+        string reason = told is null ? result.Reason : result.Reason[(told.Length + 2)..];
+        string headline = (told ?? Headline()) + (result.Borderline ? " (borderline)" : "");
+        return
+        [
+            new Block.Paragraph(ResultText.Heading(result), Quiet: true),
+            new Block.Verdict(headline, reason, result.Outcome),
+        ];
+    }
 
     private string Headline() =>
         (result.Finding.Kind, result.RelationShown) switch
@@ -41,104 +65,96 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             (OutcomeKind.Inconclusive, true) => "A long-run relation, but its form is Inconclusive",
             (OutcomeKind.NotApplicable, _) => result.Outcome,
             _ => $"{result.Outcome}: no long-run relation is shown",
-        } + (result.Borderline ? " (borderline)" : "");
+        };
 
-    private Block.Grid DecidingTests()
+    private IEnumerable<Block[]> EverShorterEstimates()
     {
-        int columns = result.Settings.Rule.ShowsForms(result) ? 3 : 2;
-        string[] Row(params string[] cells) => cells[..columns];
+        if (Fit is not RegressionResult fit)
+        {
+            yield return result.Changed ? [Regimes()] : [];
+            yield break;
+        }
+
+        Block heading = new Block.Heading(Caption);
+        yield return [heading, .. FitPresentation.Estimates(fit)];
+
+        // The terms come in the order of their interest, but for a polynomial's constant.
+        Block[] turningPoints = [.. FitPresentation.TurningPoints(fit)];
+        TermEstimate[] slopes = [.. fit.Terms.Skip(fit.FittedModel.Curve.Degree > 0 ? 1 : 0)];
+        yield return [new Block.Paragraph(fit.Equation), FitPresentation.TermGrid(slopes, fit.Alpha), .. turningPoints];
+        foreach (Block[] rest in (Block[][])[turningPoints, []])
+        {
+            int fewest = rest.Length > 0 ? result.Focus!.Tested.CurveParameterCount - 1 : 1;
+            for (int count = slopes.Length; count >= fewest; count--)
+            {
+                Block partly = new Block.Paragraph($"{Caption}, {count} of {fit.Terms.Count} terms:");
+                yield return [partly, FitPresentation.TermGrid(slopes.Take(count), fit.Alpha), .. rest];
+            }
+        }
+    }
+
+    private Block.Grid Regimes()
+    {
+        static string[] Cells(RelationRegime regime) =>
+            [
+                $"From {regime.Sample.TimeAt(0)}",
+                regime.RelationPValue is double p
+                    ? $"{(regime.RelationShown ? "shown" : "not shown")} {Show(p, 2)}"
+                    : "-",
+                .. new[] { regime.Slope, regime.SlopeLower, regime.SlopeUpper }.Select(value =>
+                    regime.RelationShown ? ResultText.Number(value, 3) : ""
+                ),
+                regime.HalfLife is double life ? regime.Sample.Calendar.Duration(life) : "",
+            ];
         return new(
-            Row("p-values", "Cointegration", "Form"),
-            [.. result.Models.Select(model => Row(model.Model, RelationCell(model), FormCell(model)))],
-            result.Finding.Candidate
+            ["Regime", "Cointegration", "Slope", $"{ShowPercent(1 - result.Alpha)} from", "to", "Half-life"],
+            [.. result.Regimes.Select(Cells)]
         );
     }
 
-    private IEnumerable<Block> Estimates() =>
-        (result.Supported?.Fit ?? result.Approximation) is not RegressionResult fit
-            ? []
-            :
-            [
-                new Block.Heading($"{(result.Supported is null ? "Approximation" : "Estimates")} ({fit.Estimator})"),
-                .. FitPresentation.Estimates(fit),
-                new Block.Paragraph(
-                    ErrorCorrectionPresentation.HalfLife(
-                        result.Sample,
-                        result.HalfLife,
-                        result.HalfLifeLower,
-                        result.HalfLifeUpper,
-                        result.Alpha
-                    )
-                ),
-            ];
-
-    private IEnumerable<Block> NextSteps() =>
-        result.NextSteps.Count == 0
-            ? []
-            :
-            [
-                new Block.Heading("What to try"),
-                new Block.Code(result.NextSteps),
-                .. WasTested ? [new Block.Paragraph(Advice.Cost(result.Alpha), Quiet: true)] : Array.Empty<Block>(),
-            ];
-
-    private IEnumerable<Block> Comparison()
+    /// <summary>How deviations die out or, without a relation, how the changes move together.</summary>
+    private Block[] Dynamics()
     {
-        static string Text(TestResult? test) => test?.PValueText ?? "-";
-        string[] OfRelation(string name, Func<ModelAnalysis, TestResult?> test) =>
-            [
-                $"Relation: {name}",
-                .. result.Models.Select(model => Text(TableTest.Uncovered(model.Tested) is null ? test(model) : null)),
-            ];
-        string[][] rows =
-        [
-            OfRelation("Engle-Granger", model => model.Cointegration),
-            OfRelation("Phillips-Ouliaris", model => model.PhillipsOuliaris),
-            .. result
-                .Models.SelectMany(model => model.Comparison)
-                .GroupBy(entry => entry.Name)
-                .Select(test => (string[])[$"Form: {test.Key}", .. test.Select(entry => Text(entry.Test))]),
-        ];
+        SeriesLabels labels = result.Sample.Labels;
+        string? text =
+            Fit is not null
+                ? ErrorCorrectionPresentation.HalfLife(
+                    result.Sample,
+                    result.HalfLife,
+                    result.HalfLifeLower,
+                    result.HalfLifeUpper,
+                    result.Alpha
+                )
+            : result is { RelationShown: false, Changed: false, ShortRun: TermEstimate slope }
+                ? $"In the short run, a change of 1 in {labels.XName} goes with one of "
+                    + $"{Show(slope.Estimate, 3)} in {labels.YName} "
+                    + $"({ShowPercent(1 - result.Alpha)} interval {ResultText.Number(slope.Lower, 3)} to "
+                    + $"{ResultText.Number(slope.Upper, 3)}). "
+                    + "That needs no cointegration, and says nothing of levels or of cause."
+            : null;
+        return text is null ? [] : [new Block.Paragraph(text)];
+    }
+
+    private Block[] PapersTest()
+    {
+        if (!WasTested || result.Focus!.SnuSubsampling is not KernelTestResult test)
+        {
+            return [];
+        }
+
+        string caution = test.Reject ? "it often rejects true forms" : "it decides nothing here";
         return
         [
-            new Block.Grid([$"To compare (seed {result.Seed})", .. result.Models.Select(model => model.Model)], rows),
-            new Block.Paragraph(
-                "These decide nothing. SNU is the self-normalized U test and MHM the modified Härdle-Mammen test, "
-                    + "as in Mosaferi, Kaiser and Nordman. Subsampling rejects true forms too often.",
-                Quiet: true
-            ),
-            new Block.Facts([.. ChecksOfX(), .. Tuning()]) { ReportOnly = true },
+            new Block.Paragraph($"The paper's SNU test of {test.Model}: {test.PValuePhrase} ({caution}).", Quiet: true),
         ];
     }
 
-    private IEnumerable<(string, string)> Tuning() =>
-        new[] { result.Focus!.SnuBootstrap, result.Focus.SnuSubsampling }
-            .OfType<KernelTestResult>()
-            .Select(test =>
-                (
-                    test.Method,
-                    $"{ResultText.Calibration(test)}, bandwidth {Show(test.Bandwidth!.Value)} ({test.BandwidthRule})"
-                )
-            );
-
-    private IEnumerable<(string, string)> ChecksOfX()
+    private Block.Paragraph Footer()
     {
-        if (result is { UnitRoot: UnitRootResult adf, Stationarity: UnitRootResult kpss })
-        {
-            yield return (
-                "Unit root in x",
-                $"{(adf.Reject ? "rejected" : "not rejected")} (ADF {adf.PValuePhrase}; "
-                    + $"KPSS of stationarity {kpss.PValuePhrase})"
-            );
-        }
-
-        if (result.Memory is MemoryResult memory)
-        {
-            string tempering = memory.OnBoundary ? "no tempering" : $"lambda = {Show(memory.Lambda, 3)}";
-            yield return (
-                "Memory of its steps",
-                memory is { OnBoundary: true, Lambda: > 1 } ? "little or none" : $"d = {Show(memory.D, 3)}, {tempering}"
-            );
-        }
+        string notes = result.Notes.Count == 0 ? "" : $" Notes has {ShowCount(result.Notes.Count, "caution")}.";
+        return new($"Seed {result.Seed}.{notes}", Quiet: true);
     }
+
+    private Block[] NextSteps() =>
+        result.NextSteps.Count == 0 ? [] : [new Block.Heading("What to try"), new Block.Code(result.NextSteps)];
 }

@@ -12,7 +12,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
 {
     public static View[] Views =>
         [
-            View.Blocks<AnalysisResult>("Analysis", "Verdict"),
+            View.Blocks<AnalysisResult>("Analysis", "Verdict", withNotes: false),
             View.Table<AnalysisResult>(
                 "AnalysisTable",
                 Column.Left("Group", 16),
@@ -25,9 +25,10 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             // Without it, Format-List would show the properties that are kept only for old scripts.
             View.List<AnalysisResult>(
                 "AnalysisList",
-                "Group Outcome SupportedModel Reason NextSteps RelationShown RelationPValue "
+                "Group Outcome SupportedModel Changed Reason NextSteps RelationShown RelationPValue "
                     + "AdjustedRelationPValue Borderline Estimates Approximation Misfit HalfLife HalfLifeLower "
-                    + "HalfLifeUpper Models UnitRoot Stationarity Memory N From To Alpha Seed RuleVersion Notes"
+                    + "HalfLifeUpper Regimes ShortRun Models UnitRoot Stationarity Memory "
+                    + "N From To Alpha Seed RuleVersion Notes"
             ),
         ];
 
@@ -61,6 +62,10 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             row.Add("Seed", analysis.Seed);
             row.Add("RuleVersion", analysis.RuleVersion);
             row.Add("Notes", analysis.Notes);
+            row.Add("Changed", analysis.Changed);
+            row.Add("ShortRunSlope", analysis.ShortRun?.Estimate);
+            row.Add("ShortRunLower", analysis.ShortRun?.Lower);
+            row.Add("ShortRunUpper", analysis.ShortRun?.Upper);
             return row;
         }
     }
@@ -81,35 +86,34 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
 
     private RegressionResult? Reported => analysis.Settings.Rule.PlottedFit(analysis);
 
-    public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).All();
+    public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).ForReport();
 
-    /// <summary>
-    /// The reported fit is drawn with its band, and the others as they were tested, by least squares.
-    /// </summary>
-    public override Picture[] Pictures(Work work) =>
-        analysis.Focus is not ModelAnalysis focus
-            ? new DataPresentation(analysis.Sample).Pictures(work)
-            :
-            [
-                new(PlotKind.Fit, () =>
-                    SeriesCharts.Fit(
-                        analysis.Sample,
-                        [
-                            .. analysis.Models.Select(model =>
-                                (
-                                    model.Model,
-                                    ReferenceEquals(model.Fit, Reported) ? model.Fit.FittedModel : model.Tested.Fitted
-                                )
-                            ),
-                        ],
-                        work,
-                        Reported
-                    )
-                ),
-                .. new ModelPresentation(focus).Pictures(work).Where(picture => picture.Kind != PlotKind.Fit).Reverse(),
-                .. analysis.Lcv is { } lcv ? new BandwidthPresentation(lcv).Pictures(work) : [],
-                new(PlotKind.Departure, () =>
-                    SeriesCharts.Departure([.. analysis.Models.Select(model => model.Tested)])
-                ),
-            ];
+    public override IEnumerable<Block> OwnBlocks() => new AnalysisBlocks(analysis).ForConsole(Page.ForConsole());
+
+    /// <summary>The curves and residuals are those of the tables. A history comes first.</summary>
+    public override Picture[] Pictures(Work work)
+    {
+        if (analysis.Focus is not ModelAnalysis focus)
+        {
+            return new DataPresentation(analysis.Sample).Pictures(work);
+        }
+
+        Picture[] pictures =
+        [
+            .. analysis.Changed ? new RegimePresentation(analysis.Regimes[0]).Pictures(work) : [],
+            new(PlotKind.Fit, () =>
+                SeriesCharts.Fit(
+                    analysis.Sample,
+                    [.. analysis.Models.Select(model => (model.Model, model.Fit.FittedModel))],
+                    work,
+                    Reported
+                )
+            ),
+            new(PlotKind.Residuals, () => TimeCharts.Residuals(analysis.Sample, focus.Model, focus.Fit.Residuals)),
+            .. new ModelPresentation(focus).Pictures(work),
+            .. analysis.Lcv is { } lcv ? new BandwidthPresentation(lcv).Pictures(work) : [],
+            new(PlotKind.Departure, () => SeriesCharts.Departure([.. analysis.Models.Select(model => model.Tested)])),
+        ];
+        return [.. pictures.DistinctBy(picture => picture.Kind)];
+    }
 }

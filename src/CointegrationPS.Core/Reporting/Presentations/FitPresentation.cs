@@ -36,13 +36,10 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
     protected override IEnumerable<RegressionResult> Fits => [fit];
 
     public static IEnumerable<Block> Estimates(RegressionResult fit) =>
-        [
-            new Block.Paragraph(fit.Equation),
-            TermGrid(fit.Terms, fit.Alpha),
-            .. fit.TurningPoints.Select(point => new Block.Paragraph(
-                Describe(point, fit.Sample.Labels.XName, fit.Alpha)
-            )),
-        ];
+        [new Block.Paragraph(fit.Equation), TermGrid(fit.Terms, fit.Alpha), .. TurningPoints(fit)];
+
+    public static IEnumerable<Block> TurningPoints(RegressionResult fit) =>
+        fit.TurningPoints.Select(point => new Block.Paragraph(Describe(point, fit.Sample.Labels.XName, fit.Alpha)));
 
     public static Block TermGrid(IEnumerable<TermEstimate> terms, double alpha)
     {

@@ -1,6 +1,7 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
@@ -49,5 +50,10 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
     protected override IEnumerable<RegressionResult> Fits => [model.Fit];
 
     public override Picture[] Pictures(Work work) =>
-        new TestPresentation(model.Form ?? (TestResult)model.SnuBootstrap).Pictures(work);
+        [
+            .. (model.Form ?? (TestResult?)model.SnuBootstrap) is TestResult test
+                ? new TestPresentation(test).Pictures(work).Where(picture => picture.Kind == PlotKind.Distribution)
+                : [],
+            .. new FitPresentation(model.Fit).Pictures(work),
+        ];
 }

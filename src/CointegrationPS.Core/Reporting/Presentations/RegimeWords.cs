@@ -37,7 +37,7 @@ internal static class RegimeWords
             return $"{rows}: these {ShowCount(row.N, "point")} cannot carry a test of the relation.";
         }
 
-        if (!row.RelationShown && row.Own.Objection is null && IsWithinARelation(row))
+        if (!row.RelationShown && row.Own.Objection is null && row.History.IsWithinARelation(row.Place))
         {
             return $"{rows}: part of the time in which the relation held, though these points alone do "
                 + $"not show it ({Phrase(p)}).";
@@ -90,13 +90,6 @@ internal static class RegimeWords
             ? ""
             : " Deviations from the fit have a standard deviation of "
                 + $"{Show(Vectors.StandardDeviation([.. row.Fit.Residuals]), 2)}.";
-
-    private static bool IsWithinARelation(RelationRegime row)
-    {
-        Change[] ends = Array.FindAll(row.History.Changes, change => !change.IsBreak);
-        int middle = (row.Opening?.Row ?? 0) + (row.N / 2);
-        return ends.Length > 0 && ends.All(end => end.Holds(middle));
-    }
 
     private static string Phrase(double p) => $"p = {Show(p, 2)}";
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
@@ -126,6 +127,13 @@ public abstract class SeriesCommand : CointegrationCommand
             );
         }
 
-        WriteObject(IsQuiet && result is TestResult test ? !test.Reject : result);
+        WriteObject(
+            (IsQuiet, result) switch
+            {
+                (true, TestResult test) => !test.Reject,
+                (true, AnalysisResult analysis) => analysis.SupportedModel is not null,
+                _ => result,
+            }
+        );
     }
 }

@@ -1,0 +1,86 @@
+using CointegrationPS.Analysis.Steady;
+using CointegrationPS.Breaks;
+using CointegrationPS.Cointegration;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+
+namespace CointegrationPS.Analysis.RuleThree;
+
+/// <summary>The ruling on one steady relation, unless the relation changed. docs/verdict.md states it.</summary>
+internal sealed class ThirdRule : SteadyRule
+{
+    public override Change? ChangeToOffer(Verdict verdict, Advice advice, AnalysisSettings settings, Work work) =>
+        verdict.Suspected?.PValue <= Advice.BreakLevel ? verdict.Suspected : null;
+
+    protected override Verdict Conclude(
+        Evidence evidence,
+        Ruling ruling,
+        AnalysisSettings settings,
+        Omissions omissions,
+        Work work
+    )
+    {
+        Verdict Steady(Ruling final) => base.Conclude(evidence, final, settings, omissions, work);
+        if (ruling.Kind is Ruling.Case.Obstructed or Ruling.Case.RestsOnOnePoint)
+        {
+            return Steady(ruling);
+        }
+
+        Verdict verdict = evidence.Roles[ruling.Focus] switch
+        {
+            Role.YIsStationary => Steady(ruling),
+            Role.MereTrend => MereTrends.Explain(Steady(ruling), evidence.Best!, settings, work.Silent),
+            _ => Weigh(new(evidence.Candidates, ruling, settings, work), evidence.Candidates, ruling, Steady),
+        };
+        ModelFit simplest = evidence.Candidates[0].Tested;
+        return verdict with
+        {
+            ShortRun = omissions.Try("The short-run slope", () => ShortRunSlope.Of(simplest, settings.Alpha, work)),
+        };
+    }
+
+    private static Verdict Weigh(
+        ChangeInquiry changes,
+        ModelAnalysis[] candidates,
+        Ruling ruling,
+        Func<Ruling, Verdict> steady
+    )
+    {
+        Verdict Of(Finding finding, int focus) =>
+            new(
+                candidates,
+                finding with
+                {
+                    RelationShown = ruling.ShowsRelation,
+                    Focus = focus,
+                    Borderline = changes.IsBorderline,
+                }
+            );
+        if (changes.IsCurveOrChange)
+        {
+            return Of(HistoryWords.CurveOrChange(changes.Search!, candidates[ruling.Focus]), ruling.Focus);
+        }
+
+        if (changes.History() is RegimeHistory history)
+        {
+            return Of(HistoryWords.Changed(history), changes.Candidate) with { History = history };
+        }
+
+        Verdict verdict = steady(
+            ruling with
+            {
+                Borderline = ruling.Borderline || (ruling.ShowsRelation && changes.IsBorderline),
+            }
+        );
+        return ruling.ShowsRelation && changes.Clearest is Change weak
+            ? verdict with
+            {
+                Finding = verdict.Finding with { NextSteps = [HistoryWords.WeakChange(weak, changes.Search!)] },
+            }
+            : verdict with
+            {
+                Suspected = changes.Clearest,
+            };
+    }
+}

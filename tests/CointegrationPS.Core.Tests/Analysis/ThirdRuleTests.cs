@@ -1,0 +1,146 @@
+using System.Text.RegularExpressions;
+using CointegrationPS.Analysis;
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Breaks;
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Reporting;
+using CointegrationPS.Studies;
+using static CointegrationPS.Studies.Designs;
+
+namespace CointegrationPS.Tests.Analysis;
+
+public class ThirdRuleTests : SteadyRuleTests
+{
+    protected override int RuleVersion => 3;
+
+    [Fact]
+    public void AShiftIsToldWithItsDateAndIsNeverSupported() =>
+        Mostly(Shifted, result =>
+            result is { Outcome: "Rejected", Changed: true, SupportedModel: null, HalfLife: null, Approximation: null }
+            && result.Regimes is [{ N: 75, RelationShown: true }, { Change: ChangeKind.Level, RelationShown: true }]
+            && result.Reason.StartsWith(
+                "Cointegrated, but the relation changed about row 76.",
+                StringComparison.Ordinal
+            )
+        );
+
+    [Fact]
+    public void AnEndIsTold() =>
+        Mostly(
+            random =>
+            {
+                var (x, u) = Pair(random, 400, 0, 0.5, _ => 0.5);
+                var walk = Walk(random, 200);
+                return Line((x, [.. u.Select((error, t) => error + (t < 200 ? 0 : 40 * walk[t - 200]))]));
+            },
+            result =>
+                result.Changed && Regex.IsMatch(result.Reason, @"^Cointegrated until row (19|20)\d, and not since\.")
+        );
+
+    [Fact]
+    public void AShiftInAYThatIgnoresXIsNoRelation() =>
+        Mostly(
+            random => new(Walk(random, N), [.. Noise(random, N).Select((noise, t) => noise + (t < 75 ? 0 : 8))]),
+            result => result is { Changed: false, Regimes.Count: 0, SupportedModel: null }
+        );
+
+    /// <summary>Where x rises steadily, a change of slope halfway is nearly a parabola.</summary>
+    [Fact]
+    public void ATurnIsNotSupportedAsACurve()
+    {
+        var verdicts = ParallelEnumerable
+            .Range(0, 30)
+            .Select(r =>
+            {
+                var (x, u) = (Walk(Stream(r), N, 0.6), Filtered(Noise(Stream(-r - 1), N), 0.5));
+                Sample turned = new(
+                    x,
+                    [.. x.Select((level, t) => level + (2 * u[t]) + (t < 75 ? 0 : 0.6 * (level - x[75])))]
+                );
+                return Verdicts.Reach(turned, Verdicts.Settings([new(), new(ModelKind.Quadratic)], 1)).Finding;
+            })
+            .ToList();
+        Assert.InRange(verdicts.Count(finding => finding.Kind == OutcomeKind.Supported), 0, 6);
+        Assert.Contains(verdicts, finding =>
+            finding.Kind == OutcomeKind.Inconclusive && finding.Reason.Contains("cannot tell a curve from a change")
+        );
+    }
+
+    [Fact]
+    public void TwoMereTrendsGetTheEvidenceWithAndWithoutATrend() =>
+        Mostly(
+            random => new(Trending(random), Trending(random)),
+            result =>
+                Regex.IsMatch(
+                    result.Reason,
+                    @"relation gives p = .* With a trend in the model .* the slope is .* interval -"
+                )
+        );
+
+    [Fact]
+    public void AYThatFollowsATrendIsPointedToOne() =>
+        Mostly(random => new(Walk(random, N), Trending(random)), result => Offers(result, "-Trend Linear"));
+
+    [Fact]
+    public void WithoutARelationTheShortRunSlopeIsGiven() =>
+        Mostly(
+            random =>
+            {
+                var x = Walk(random, N);
+                return new(x, [.. x.Zip(Walk(random, N), (level, walk) => (0.7 * level) + walk)]);
+            },
+            result =>
+                result is { RelationShown: false, ShortRun: { Lower: > 0.3 and < 0.7, Upper: > 0.7 and < 1.1 } }
+                && ResultText.Whole(result, "", false).Contains("In the short run")
+        );
+
+    [Fact]
+    public void ComparisonsThatWaitHaveTheNumbersOfRuleTwo()
+    {
+        var sample = Line(Errors(Stream(1)));
+        double[] Numbers(int rule)
+        {
+            AnalysisSettings settings = new([new(), new(ModelKind.Quadratic)], new(), null, 99, 1, 0.05)
+            {
+                RuleVersion = rule,
+            };
+            var result = new SeriesAnalysis(sample, settings, One).Run();
+            Assert.Equal(rule == 3, result.Deferred is not null);
+            return
+            [
+                result.Lcv.Bandwidth,
+                result.UnitRoot.PValue,
+                result.Stationarity.Statistic,
+                result.Memory.D,
+                .. result.Models.SelectMany(model => model.Comparison).Select(entry => entry.Test.PValue),
+                .. result.Models.SelectMany(model =>
+                    new[] { model.Cointegration.PValue, model.Form.PValue, model.AdjustedPValue }
+                ),
+            ];
+        }
+
+        Assert.Equal(Numbers(2), Numbers(3));
+    }
+
+    [Fact]
+    public void ATestThatGoesOnMakesOnlyTheFurtherDraws()
+    {
+        var (kept, made) = (new KeptDraws(), 0);
+        double[] Draw(RandomStream random) => [random.NextBits(), ++made];
+        kept.Upto(new(50, 7), () => Draw, One);
+        var continued = kept.Upto(new(120, 7), () => Draw, One);
+        Assert.Equal(120, made);
+        Assert.Equal(
+            Resampling.Draw<double[]>(new(120, 7), () => Draw, One).Select(draw => draw[0]),
+            continued.Select(draw => draw[0])
+        );
+    }
+
+    private static Sample Shifted(RandomStream random)
+    {
+        var (x, u) = Errors(random);
+        return Line((x, [.. u.Select((error, t) => error + (t >= 75 ? 25 : 0))]));
+    }
+}
