@@ -1,7 +1,6 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
-using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -60,12 +59,6 @@ internal static class RelationStudy
         runner.Row("relation power: x adjusts", Tests, (random, seed) =>
             Rejections(Fit(ErrorCorrecting(random, 200, 0, 0.1, 0.5)), seed)
         );
-        foreach ((int n, double root) in ((int, double)[])[(60, 0.7), (200, 0.5), (200, 0.9)])
-        {
-            runner.Row($"half-life: N {n}, AR {root}", ["covers"], (random, seed) =>
-                [Count(CoversHalfLife(random, n, root, seed))]
-            );
-        }
 
         Outcome(runner, "a line", "Linear", random => Line(Pair(random, Length, 0, 0.6, _ => 0.5)));
         Outcome(runner, "a quadratic", "Quadratic", random =>
@@ -124,18 +117,6 @@ internal static class RelationStudy
         {
             Controls = [new("z", z)],
         };
-    }
-
-    private static bool CoversHalfLife(RandomStream random, int length, double root, long seed)
-    {
-        double truth = Autoregression.HalfLife([root], length)!.Value;
-        HalfLives found = HalfLives.Of(
-            Fit(Line(Pair(random, length, 0, root, _ => 0.5))),
-            seed,
-            Alpha,
-            Work.SingleThreaded
-        );
-        return found.Lower <= truth && !(found.Upper < truth);
     }
 
     private static Sample WithWildValue(RandomStream random)

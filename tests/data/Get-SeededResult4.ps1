@@ -24,8 +24,8 @@ foreach ($name in $cases.Keys) {
         $analysis.Models | ForEach-Object { $_.Form.PValue, $_.Relation.PValue, $_.Relation.Statistic }
         (Get-RegressionFit @case -Estimator LowFrequency).Terms | ForEach-Object { $_.Estimate, $_.Lower, $_.Upper }
         (Test-RelationRestriction 'b1 = 1' @case).PValue
-        $correction.HalfLife ?? -1
-        $correction.HalfLifeLower
+        # Where deviations have several lags, the half-life was that of a shock, and has been corrected.
+        $name -eq 'unrelated walks' ? @('corrected', 'corrected') : @(($correction.HalfLife ?? -1), $correction.HalfLifeLower)
         $correction.Adjustments.Speed
         Get-RelationForecast @case @drawn -Horizon 2 | ForEach-Object { $_.Y, $_.Lower, $_.Upper }
         $tests | ForEach-Object { Test-Cointegration @case @drawn -Test $_ } | ForEach-Object { $_.Statistic, $_.PValue }

@@ -1,5 +1,6 @@
 using CointegrationPS.Analysis.Steady;
 using CointegrationPS.Cointegration;
+using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
@@ -18,4 +19,7 @@ internal sealed class SecondRule : SteadyRule
 
     public override IPreparedTest TestOfRelation(ModelFit fit, Work work) =>
         new ErrorCorrectionTest.Prepared(fit, work);
+
+    protected override HalfLives HalfLivesOf(ModelFit fit, long seed, double alpha, Work work) =>
+        HalfLives.OfShock(fit, seed, alpha, work);
 }

@@ -1,5 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Bootstrap.Worlds;
+using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -44,7 +45,13 @@ internal sealed record Calibration(double Threshold, int FilterOrder, double? Ha
             "Shorten -Horizon, or transform x, as with -LogX."
         );
         double threshold = reference.CriticalValues(settings.Alpha).High ?? throw settings.TooFewDraws();
-        return new Calibration(threshold, order, Autoregression.HalfLife(sieve.Errors.OwnCoefficients, n));
+        double? halfLife =
+            settings.DetectorVersion == 1
+                ? Autoregression.HalfLifeOfShock(sieve.Errors.OwnCoefficients, n)
+                : CointegrationException
+                    .IfDataAllow(() => HalfLives.Of(fit, settings.Seed, settings.Alpha, work.Silent))
+                    ?.Estimate;
+        return new Calibration(threshold, order, halfLife);
     }
 
     private static Resampling.Measure Measure(ModelFit fit, int version, int order, int length)

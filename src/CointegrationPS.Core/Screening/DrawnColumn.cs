@@ -47,7 +47,7 @@ internal sealed class DrawnColumn
         {
             random.FillSigns(levels);
             Draw(levels);
-            return SpanMoments.Of(levels).DickeyFuller().TRatio;
+            return SpanMoments.Of(levels).DickeyFuller();
         };
     }
 }

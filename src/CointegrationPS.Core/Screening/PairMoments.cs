@@ -10,7 +10,7 @@ internal readonly record struct PairMoments(SpanMoments First, SpanMoments Secon
     public double Statistic
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Math.Min(Residuals.DickeyFuller().TRatio, Swapped.Residuals.DickeyFuller().TRatio);
+        get => Math.Min(Residuals.DickeyFuller(), Swapped.Residuals.DickeyFuller());
     }
 
     /// <summary>Of the first on the second.</summary>

@@ -212,17 +212,16 @@ internal sealed class PairScreen
     {
         (int y, int x) = PairSweep.PairAt(pair);
         PairMoments moments = _observed.MomentsOf(y, x);
-        if (moments.Swapped.Residuals.DickeyFuller().TRatio < moments.Residuals.DickeyFuller().TRatio)
+        if (moments.Swapped.Residuals.DickeyFuller() < moments.Residuals.DickeyFuller())
         {
             (y, x, moments) = (x, y, moments.Swapped);
         }
 
-        (_, double ofLevel, double ofStep) = moments.Residuals.DickeyFuller();
         return new RelatedPair(_matrix.Columns[x].Series, _matrix.Columns[y].Series, new NoteCollection(notes))
         {
             N = moments.First.Count,
             Slope = moments.Slope * _matrix.Columns[y].Spread / _matrix.Columns[x].Spread,
-            Autoregression = [1 + ofLevel + ofStep, -ofStep],
+
             Statistic = _statistics[pair],
             PValue = PValue(pair),
             AdjustedPValue = Adjusted(pair),

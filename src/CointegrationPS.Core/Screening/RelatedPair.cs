@@ -1,5 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Screening;
 
@@ -21,8 +23,22 @@ public sealed record RelatedPair
     [Stored]
     public double Slope { get; internal init; }
 
-    /// <summary>The points until half of a deviation is gone; null if that is beyond the series.</summary>
-    public double? HalfLife => TimeSeries.Autoregression.HalfLife(Autoregression, N);
+    /// <summary>The points until half of a deviation is gone; null if that is beyond half of the series.</summary>
+    public double? HalfLife
+    {
+        get
+        {
+            if (Autoregression is not null)
+            {
+                return TimeSeries.Autoregression.HalfLifeOfShock(Autoregression, N);
+            }
+
+            (int[] inX, int[] inY) = CommonRows();
+            double[] deviations = Vectors.Centred(Array.ConvertAll(inY, row => OfY.X[row]));
+            Vectors.AddScaled(deviations, -Slope, Vectors.Centred(Array.ConvertAll(inX, row => OfX.X[row])));
+            return Persistence.ObservedHalfLife(deviations);
+        }
+    }
 
     /// <summary>Engle and Granger's t ratio with one lag.</summary>
     [Stored]
@@ -47,8 +63,9 @@ public sealed record RelatedPair
     [Stored]
     public NoteCollection Notes { get; private init; }
 
+    /// <summary>Only in a pair that version 1.1.0 saved, which opens with the half-life that it had.</summary>
     [Stored]
-    internal double[] Autoregression { get; init; } = [];
+    internal double[]? Autoregression { get; private init; }
 
     [Stored]
     internal Sample OfX { get; private init; }
@@ -61,8 +78,7 @@ public sealed record RelatedPair
     /// <summary>The two series on the dates that both have, as a group named after the pair.</summary>
     internal Sample Data()
     {
-        int[][] places = new Grid([OfX, OfY]).Places;
-        (int[] inX, int[] inY) = Grid.CommonRows(places[0], places[1]);
+        (int[] inX, int[] inY) = CommonRows();
         bool isLogged = OfX.Labels.XIsLogged;
         SeriesLabels labels = new(ToString(), isLogged ? $"log({XName})" : XName, isLogged ? $"log({YName})" : YName)
         {
@@ -82,5 +98,18 @@ public sealed record RelatedPair
             labels,
             Array.ConvertAll(inX, row => OfX.Times[row])
         );
+    }
+
+    private (int[] InX, int[] InY) CommonRows()
+    {
+        // Most pairs have the same dates, and a table of thousands should not wait for a grid of each.
+        if (OfX.Times.AsSpan().SequenceEqual(OfY.Times))
+        {
+            int[] all = [.. Enumerable.Range(0, OfX.Length)];
+            return (all, all);
+        }
+
+        int[][] places = new Grid([OfX, OfY]).Places;
+        return Grid.CommonRows(places[0], places[1]);
     }
 }

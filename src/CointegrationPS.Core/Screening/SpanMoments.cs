@@ -80,11 +80,11 @@ internal readonly record struct SpanMoments(
     }
 
     /// <summary>
-    /// The regression of a step on the last level and the last step. Its cross products telescope, since twice a level
-    /// times the next step is the change in the squared level less the squared step.
+    /// The t ratio in the regression of a step on the last level and the last step. Its cross products telescope, since
+    /// twice a level times the next step is the change in the squared level less the squared step.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double TRatio, double OfLevel, double OfStep) DickeyFuller()
+    public double DickeyFuller()
     {
         double steps = Squares.Steps - ((Second - First) * (Second - First));
         double lags = Squares.Steps - ((Last - Penultimate) * (Last - Penultimate));
@@ -96,10 +96,6 @@ internal readonly record struct SpanMoments(
         double netLevels = levels - (lagByLevel * lagByLevel / lags);
         double ofLevel = (stepByLevel - (stepByLag * lagByLevel / lags)) / netLevels;
         double unexplained = steps - (stepByLag * stepByLag / lags) - (ofLevel * ofLevel * netLevels);
-        return (
-            ofLevel * Math.Sqrt(netLevels * (Count - 4) / unexplained),
-            ofLevel,
-            (stepByLag - (ofLevel * lagByLevel)) / lags
-        );
+        return ofLevel * Math.Sqrt(netLevels * (Count - 4) / unexplained);
     }
 }

@@ -17,7 +17,7 @@ internal static class Autoregression
     /// The time until half of a shock is gone for good, interpolated between points; null if that takes over
     /// <paramref name="longest"/>.
     /// </summary>
-    public static double? HalfLife(double[] coefficients, int longest)
+    public static double? HalfLifeOfShock(double[] coefficients, int longest)
     {
         double[] response = new double[longest + 1];
         response[0] = 1;

@@ -23,6 +23,9 @@ internal sealed class RootRegression
 
     public int Lags => _ofSteps.Length;
 
+    /// <summary>Whether a change tends to go on, where noise would undo it.</summary>
+    public bool HasMomentum => _ofSteps is [> 0, ..];
+
     /// <summary>The sum of the autoregressive coefficients.</summary>
     public double Root { get; }
 

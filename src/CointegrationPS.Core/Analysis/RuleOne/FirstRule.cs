@@ -17,7 +17,7 @@ internal sealed class FirstRule : Rule
     public override int Multiplicity(int candidates) => candidates;
 
     public override double? HalfLife(AnalysisResult result) =>
-        result.Supported?.Form is { } form ? Autoregression.HalfLife(form.ErrorCoefficients, result.N) : null;
+        result.Supported?.Form is { } form ? Autoregression.HalfLifeOfShock(form.ErrorCoefficients, result.N) : null;
 
     public override double? TabulatedPValue(AnalysisResult result) => result.Focus?.Relation?.PValue;
 

@@ -30,7 +30,7 @@ internal abstract class SteadyRule : Rule
     )
     {
         ModelFit focus = evidence.Candidates[ruling.Focus].Tested;
-        HalfLives HalfLife() => HalfLives.Of(focus, settings.Seed, settings.Alpha, work.Silent);
+        HalfLives HalfLife() => HalfLivesOf(focus, settings.Seed, settings.Alpha, work.Silent);
         Adjustment[] Speeds() =>
             AdjustmentRegression.Of(new(focus, null, forForecast: false, work), focus, focus.Fitted, settings.Alpha);
         HalfLives? halfLives = ruling.Kind == Ruling.Case.Obstructed ? null : omissions.Try("The half-life", HalfLife);
@@ -38,6 +38,9 @@ internal abstract class SteadyRule : Rule
             ruling.Kind == Ruling.Case.Supported ? omissions.Try("The speed of adjustment", Speeds) : null;
         return new Verdict(evidence.Candidates, new Wording(evidence, ruling, halfLives, speeds).Finding());
     }
+
+    protected virtual HalfLives HalfLivesOf(ModelFit fit, long seed, double alpha, Work work) =>
+        HalfLives.Of(fit, seed, alpha, work);
 
     public static Ruling Apply(Evidence evidence, double alpha)
     {

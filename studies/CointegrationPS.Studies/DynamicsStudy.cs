@@ -1,0 +1,90 @@
+using CointegrationPS.Dynamics;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Studies.RealData;
+using CointegrationPS.TimeSeries;
+using static CointegrationPS.Studies.Designs;
+using static CointegrationPS.Studies.Runner;
+
+namespace CointegrationPS.Studies;
+
+/// <summary>The intervals of the half-life, and of the slope in first differences.</summary>
+internal static class DynamicsStudy
+{
+    private static readonly (string Name, double[] Coefficients, double NoiseShare)[] Errors =
+    [
+        ("AR 0.5", [0.5], 0),
+        ("AR 0.7", [0.7], 0),
+        ("AR 0.9", [0.9], 0),
+        ("AR 1.3 -0.4", [1.3, -0.4], 0),
+        ("AR 0.5 0.35", [0.5, 0.35], 0),
+        ("AR 0.9 plus noise", [0.9], 0.2),
+        ("AR 0.97 plus noise", [0.97], 0.2),
+    ];
+
+    public static void Run(Runner runner)
+    {
+        foreach ((string name, double[] coefficients, double noiseShare) in Errors)
+        {
+            foreach (int length in (int[])[60, 100, 200, 500, 2000])
+            {
+                runner.Row(
+                    $"half-life {name}, N {length}",
+                    ["covers", "too short", "bounded", "median per cent of the truth"],
+                    (random, seed) => HalfLife(random, length, coefficients, noiseShare, seed)
+                );
+            }
+        }
+
+        foreach (int length in (int[])[40, 150, 1000])
+        {
+            runner.Row($"short run, N {length}", ["covers"], (random, _) => [Count(CoversShortRun(random, length))]);
+        }
+    }
+
+    /// <summary>
+    /// The noise is white, and has that share of the errors' variance. The correlation of their innovations with x's is
+    /// 0.5.
+    /// </summary>
+    public static double[] HalfLife(
+        RandomStream random,
+        int length,
+        double[] coefficients,
+        double noiseShare,
+        long seed
+    )
+    {
+        const int BurnIn = 300;
+        double[] slow = Noise(random, BurnIn + length);
+        double[] x = Filtered(Transplants.Sum(Noise(random, length), slow[BurnIn..], 0.6), 1);
+        new Recursion(coefficients).Run(slow);
+        double[] errors = slow[BurnIn..];
+        double[] autocorrelations = Persistence.Autocorrelations(coefficients, BurnIn);
+        double variance = 1 / (1 - Vectors.Dot(coefficients, autocorrelations.AsSpan(1)));
+        Vectors.AddScaled(errors, Math.Sqrt(variance * noiseShare / (1 - noiseShare)), Noise(random, length));
+
+        double[] left = [1, .. autocorrelations.Skip(1).Select(value => value * (1 - noiseShare))];
+        int lag = Array.FindIndex(left, value => value <= 0.5);
+        double truth = lag - ((0.5 - left[lag]) / (left[lag - 1] - left[lag]));
+        HalfLives found = HalfLives.Of(Fit(Line((x, errors))), seed, Alpha, Work.SingleThreaded);
+        return
+        [
+            Count(found.Lower <= truth && !(found.Upper < truth)),
+            Count(found.Upper < truth),
+            Count(found.Upper is not null),
+            100 * (found.Estimate ?? length) / truth,
+        ];
+    }
+
+    /// <summary>Both series' changes are autocorrelated, and their volatility doubles halfway.</summary>
+    private static bool CoversShortRun(RandomStream random, int length)
+    {
+        double[] Levels() =>
+            Filtered(
+                Filtered([.. Noise(random, length).Select((shock, t) => t < length / 2 ? shock : 2 * shock)], 0.4),
+                1
+            );
+        return ShortRunSlope.Of(Fit(Line((Levels(), Levels()))), Alpha, Work.SingleThreaded)
+            is { Lower: < 1, Upper: > 1 };
+    }
+}

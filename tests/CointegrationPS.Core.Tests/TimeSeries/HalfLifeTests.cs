@@ -1,0 +1,75 @@
+using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Monitoring;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.Studies;
+using CointegrationPS.Tests.Support;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Estimation;
+using static CointegrationPS.Studies.Designs;
+
+namespace CointegrationPS.Tests.TimeSeries;
+
+public class HalfLifeTests
+{
+    /// <summary>
+    /// By hand, from rho(1) = a / (1 - b) and rho(h) = a rho(h - 1) + b rho(h - 2) (Hamilton 1994, 3.4.27 and 3.4.28).
+    /// </summary>
+    [Fact]
+    public void AnAutoregressionHasTheAutocorrelationsOfYuleAndWalker()
+    {
+        Close([1, 0.625, 0.5125, 0.38125], Persistence.Autocorrelations([0.5, 0.2], 3), 1e-12);
+        Close(2 + (0.0125 / 0.13125), Persistence.HalfLife([0.5, 0.2], 100).Value, 1e-12);
+        Assert.Null(Persistence.HalfLife([0.999], 100));
+    }
+
+    /// <summary>
+    /// AR(0.97) plus white noise of a quarter of its variance has the autocorrelations 0.8 * 0.97^h, which are a half
+    /// at 15.4 points. Half of a shock is gone after about one.
+    /// </summary>
+    [Fact]
+    public void QuickNoiseDoesNotHideASlowGap()
+    {
+        const int Length = 40_000;
+        var random = Stream(1);
+        var noise = Math.Sqrt(0.25 / (1 - (0.97 * 0.97)));
+        double[] errors =
+        [
+            .. Filtered(Noise(random, Length), 0.97).Zip(Noise(random, Length), (gap, white) => gap + (noise * white)),
+        ];
+        var sample = Line((Walk(random, Length), errors));
+        var fit = Helpers.Fit(sample);
+        var found = ErrorCorrectionResult.Of(fit, new(Estimator.LeastSquares, 0.05), null, 1, One);
+        Close(15.4, found.HalfLife.Value, 0.2);
+        Assert.InRange(found.HalfLife.Value, found.HalfLifeLower, found.HalfLifeUpper.Value);
+        Close(15.4, ManyStudy.Screen([sample.X, sample.Y], 1, 39).Single().HalfLife.Value, 0.2);
+        Close(15.4, Calibration.Of(fit, new(new(), TermChoice.None, 10, 0.05, 19, 1), One).HalfLife.Value, 0.2);
+        Assert.InRange(HalfLives.OfShock(fit, 1, 0.05, One).Estimate.Value, 0.5, 2);
+    }
+
+    /// <summary>The bound is 0.93 less three standard errors of 100 series.</summary>
+    [Theory, Trait("Kind", Slow)]
+    [InlineData(100, 0.9)]
+    [InlineData(300, 0.97)]
+    public void TheIntervalCoversInAShortSampleToo(int length, double root) =>
+        Assert.InRange(
+            ParallelEnumerable.Range(0, 100).Average(r => DynamicsStudy.HalfLife(Stream(r), length, [root], 0.2, r)[0]),
+            0.85,
+            1
+        );
+
+    /// <summary>A month has about 21 trading days.</summary>
+    [Fact, Trait("Kind", Slow)]
+    public void DailyOilPricesAndTheirMonthlyMeansAgree()
+    {
+        double[] Means(double[] daily) => [.. daily.Chunk(21).Select(month => month.Average())];
+        var brent = Load(Shared("real/eia-brent-daily.csv"))[0];
+        var wti = Load(Shared("real/eia-wti-daily.csv"))[0];
+        var places = new Grid([brent, wti]).Places;
+        var (inBrent, inWti) = Grid.CommonRows(places[0], places[1]);
+        double[] x = [.. inBrent.Take(8000).Select(row => Math.Log(brent.X[row]))];
+        double[] y = [.. inWti.Take(8000).Select(row => Math.Log(wti.X[row]))];
+        double HalfLife(Sample sample) => HalfLives.Of(Helpers.Fit(sample), 1, 0.05, One).Estimate.Value;
+        Assert.InRange(HalfLife(new(x, y)) / (21 * HalfLife(new(Means(x), Means(y)))), 1.0 / 3, 3);
+    }
+}
