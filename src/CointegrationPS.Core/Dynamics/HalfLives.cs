@@ -14,11 +14,8 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
     /// <summary>In standard errors.</summary>
     private const double PlainOvershoot = 3;
 
-    /// <summary>A sample that is so many half-lives long cannot hide a slow gap.</summary>
-    private const double PlentyOfHalfLives = 100;
-
-    /// <summary>In points: the half-life to reckon with, however quick deviations look.</summary>
-    private const double ShortestGap = 10;
+    /// <summary>A longer sample has enough lags in its autoregression to tell noise from a gap.</summary>
+    private const int LongestToHideAGap = 2000;
 
     public static HalfLives Of(ModelFit fit, long seed, double alpha, Work work)
     {
@@ -30,8 +27,7 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
             errors.Lags == 0
                 ? OfShock(fit, seed, alpha, work)
                 : Of(RootGrid.ByAutocorrelation(fit, errors.Lags, seed, work), Persistence.HalfLife, length, alpha);
-        bool isLong = length > PlentyOfHalfLives * Math.Max(found.Upper ?? length, ShortestGap);
-        if (errors.HasMomentum || isLong || found.Upper is not double upper)
+        if (errors.HasMomentum || length > LongestToHideAGap || (errors.Lags == 0 && found.Upper is null))
         {
             return found;
         }
@@ -43,7 +39,7 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
         return found with
         {
             Lower = errors.Lags == 0 ? found.Lower : Math.Min(found.Lower, shortest),
-            Upper = longest < length ? Math.Max(upper, longest) : null,
+            Upper = found.Upper is double upper && longest < length ? Math.Max(upper, longest) : null,
         };
     }
 
