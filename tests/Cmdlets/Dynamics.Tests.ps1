@@ -17,9 +17,9 @@ Describe 'Get-ErrorCorrection' {
 
     It 'concludes at its Alpha' {
         $series = New-SlmSeries 100 -D 0 -ErrorAR 0.93 -Seed 1
-        $p = ($series | Get-ErrorCorrection -Seed 1).RelationPValue
-        ($series | Get-ErrorCorrection -Alpha (0.99 * $p) -Seed 1).Conclusion | Should -BeLike 'No long-run relation*'
-        ($series | Get-ErrorCorrection -Alpha (1.01 * $p) -Seed 1).Conclusion | Should -Not -BeLike 'No long-run relation*'
+        $p = ($series | Get-ErrorCorrection -Seed 1).CombinedPValue
+        ($series | Get-ErrorCorrection -Alpha ($p / 2) -Seed 1).Conclusion | Should -BeLike 'No long-run relation*'
+        ($series | Get-ErrorCorrection -Alpha (($p + 1) / 2) -Seed 1).Conclusion | Should -Not -BeLike 'No long-run relation*'
     }
 }
 

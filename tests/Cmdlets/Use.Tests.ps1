@@ -79,3 +79,28 @@ Describe 'Between unrelated series' {
         (New-SlmSeries 16 -Seed 1 | Test-RelationRestriction 'b1 = 1').PValue | Should -BeGreaterThan 0
     }
 }
+
+Describe 'A fit without a relation' {
+    BeforeAll { $walks = @{ X = (New-SlmSeries 200 -D 0 -Seed 1).X; Y = (New-SlmSeries 200 -D 0 -Seed 2).X } }
+
+    It 'is called spurious by <_>' -ForEach 'LeastSquares', 'FullyModified', 'LowFrequency' {
+        "$((Get-RegressionFit @walks -Estimator $_).Notes)" | Should -Match 'No long-run relation is shown .* spurious'
+        "$((New-SlmSeries 200 -Seed 1 | Get-RegressionFit -Estimator $_).Notes)" | Should -Not -Match 'spurious'
+    }
+
+    It 'is an ordinary regression if the series are stationary' {
+        "$((Get-RegressionFit -X (New-SlmSeries 200 -Seed 1).Error -Y (New-SlmSeries 200 -Seed 2).Error).Notes)" | Should -Not -Match 'relation'
+    }
+
+    It 'has the p-value that the analysis and error correction have' {
+        $p = (Invoke-CointegrationAnalysis @walks -Seed 1).RelationPValue
+        (Get-ErrorCorrection @walks -Seed 1).CombinedPValue | Should -Be $p
+        "$((Get-RegressionFit @walks).Notes)" | Should -Match "p = $([math]::Round($p, 1, 'ToZero'))"
+    }
+
+    It 'says why the low-frequency curve misses the points of France' {
+        $fit = Import-CointegrationData (Get-SharedFile 'paper/France.txt') -XColumn Logx -YColumn Logy | Get-RegressionFit -Model Quadratic -Estimator LowFrequency
+        $fit.RSquared | Should -BeLessThan 0.5
+        "$($fit.Notes)" | Should -Match 'fits the levels badly'
+    }
+}

@@ -76,7 +76,7 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
         return RegimeFit.WithBreaks(Focus, [change], work)?.Model.Terms is not TermChoice terms
             ? null
             : Finding.Step(
-                new TermChoice { Breaks = terms.Breaks, BreakIn = terms.BreakIn }.AsParameters(),
+                terms.BreaksAlone().AsParameters(),
                 $"a break is found there (p = {Show(change.PValue, 2)}), but tests are too kind to a date "
                     + "found in the same data; Get-RelationRegime allows for that"
             );

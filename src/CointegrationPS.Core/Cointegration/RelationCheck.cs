@@ -8,7 +8,7 @@ using CointegrationPS.TimeSeries.Cointegration;
 namespace CointegrationPS.Cointegration;
 
 /// <summary>What is built on a relation must say so if the data show none, or none with x.</summary>
-/// <param name="PValue">Of no relation.</param>
+/// <param name="PValue">Of no relation, by the Combined test with the draws of an analysis.</param>
 /// <param name="Role">That of x; Needed where no relation is shown.</param>
 /// <param name="Notes">All that the user should know of the series and of their relation.</param>
 internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
@@ -18,24 +18,43 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
     /// </summary>
     public const double UsualLevel = 0.05;
 
-    private const int FewestDraws = 399;
-    private const int MostDraws = 99_999;
+    public const int MostDraws = 99_999;
 
     /// <summary>
-    /// A restriction's test draws nothing, so the draws behind its caution must not vary between runs.
+    /// A fit and a restriction's test draw nothing, so the draws behind their cautions must not vary between runs.
     /// </summary>
     private const long FixedSeed = 1;
 
     public static RelationCheck Of(ModelFit fit, long seed, double alpha, string consequence, Work work)
     {
-        DrawPlan plan = new((int)Math.Clamp(Math.Ceiling(2 / alpha) - 1, FewestDraws, MostDraws), seed);
-        double p = new ErrorCorrectionTest.Prepared(fit, work).Draw(plan, work).PValue;
+        double p = PValueOf(fit, seed, alpha, work);
         Role role = p <= alpha ? RoleIn(fit, alpha, work) : Role.Needed;
         string? note =
             p <= alpha
                 ? RoleOfX.Objection(role, fit)
                 : $"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}";
         return new(p, role, [.. note is null ? [] : new[] { note }, .. Diagnosis.Notes(fit, work)]);
+    }
+
+    /// <summary>
+    /// Least squares is an ordinary regression, which needs a caution only if both series may be I(1).
+    /// </summary>
+    public static string[] OnFitting(ModelFit fit, bool assumesRelation, Work work)
+    {
+        bool MayBeIntegrated(double[] column) =>
+            Diagnosis.Of(column, fit, work) is { FollowsExactRule: false, Kind: not SeriesKind.Stationary };
+        string[] Cautions() =>
+            assumesRelation || (MayBeIntegrated(fit.Sample.X) && MayBeIntegrated(fit.Sample.Y))
+                ? Of(fit, FixedSeed, UsualLevel, "this fit may be spurious.", work).Notes
+                : [];
+        try
+        {
+            return Cautions();
+        }
+        catch (CointegrationException failure) when (failure.IsLimitOfData || failure.Id == ErrorId.LimitExceeded)
+        {
+            return assumesRelation ? Diagnosis.Notes(fit, work) : [];
+        }
     }
 
     /// <summary>The cautions on a restriction, as far as the data are long enough to ask.</summary>
@@ -77,6 +96,19 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
     public static string WithoutY(Sample sample) =>
         $"{Quote(sample.Labels.YName)} is not shown to take part in the relation that was found. It may be among the "
         + "other series, or one of them may be stationary by itself.";
+
+    private static double PValueOf(ModelFit fit, long seed, double alpha, Work work)
+    {
+        DrawSchedule schedule = new(null, alpha);
+        schedule = schedule.Usual > MostDraws ? schedule with { Fixed = MostDraws } : schedule;
+        CombinedTest.Prepared test = new(fit);
+        return schedule
+            .Run(
+                draws => test.Draw(new(draws, seed), work),
+                scores => schedule.IsSettled(scores.PValue, scores.Drawn.Length)
+            )
+            .PValue;
+    }
 
     private static Role RoleIn(ModelFit fit, double alpha, Work work)
     {

@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
@@ -26,7 +27,7 @@ public sealed record ErrorCorrectionResult : Result
     public IReadOnlyList<Adjustment> Adjustments { get; internal init; } = [];
 
     public string Conclusion =>
-        RelationPValue > Alpha ? "No long-run relation is shown, so no series can be said to adjust to one."
+        !RelationShown ? "No long-run relation is shown, so no series can be said to adjust to one."
         : Adjustments.Any(row => row.Adjusts) || IsIntegratedY(Sample, Work.SingleThreaded)
             ? AdjustmentRegression.WhoAdjusts(Adjustments)
         : $"{Sample.Labels.YName} is not I(1): it returns by itself, so no series can be said to adjust to a relation.";
@@ -37,8 +38,15 @@ public sealed record ErrorCorrectionResult : Result
 
     public double? HalfLifeUpper => HalfLives.Upper;
 
+    /// <summary>By the adaptive test, as version 1.1.0 gave it.</summary>
     [Stored]
     public double RelationPValue { get; internal init; }
+
+    /// <summary>By the Combined test, as in an analysis; null in a result that version 1.1.0 saved.</summary>
+    [Stored]
+    public double? CombinedPValue { get; internal init; }
+
+    public bool RelationShown => (CombinedPValue ?? RelationPValue) <= Alpha;
 
     [Stored]
     public int Lag { get; internal init; }
@@ -56,6 +64,13 @@ public sealed record ErrorCorrectionResult : Result
     internal HalfLives HalfLives { get; private init; }
 
     internal override string Summary => Conclusion;
+
+    private static double AdaptivePValue(ModelFit fit, long seed, double alpha, Work work)
+    {
+        const int FewestDraws = 399;
+        DrawPlan plan = new((int)Math.Clamp(Math.Ceiling(2 / alpha) - 1, FewestDraws, RelationCheck.MostDraws), seed);
+        return new ErrorCorrectionTest.Prepared(fit, work).Draw(plan, work).PValue;
+    }
 
     private static bool IsIntegratedY(Sample sample, Work work) =>
         new Diagnosis(sample.Y, sample.Positions, work).Kind
@@ -77,7 +92,8 @@ public sealed record ErrorCorrectionResult : Result
         return new ErrorCorrectionResult(relation, HalfLives.Of(fit, seed, estimator.Alpha, work))
         {
             Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && !isSpurious }).AsValues(),
-            RelationPValue = check.PValue,
+            RelationPValue = AdaptivePValue(fit, seed, estimator.Alpha, work),
+            CombinedPValue = check.PValue,
             Lag = model.Lags,
             Seed = seed,
             OwnNotes = [.. fit.Curve.Notes, .. check.Notes, .. HalfLives.OnOvershooting(fit, work)],

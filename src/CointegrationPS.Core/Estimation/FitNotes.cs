@@ -16,6 +16,9 @@ internal static class FitNotes
     /// </summary>
     private const double FewReturns = 150;
 
+    /// <summary>In R-squared.</summary>
+    private const double FarBelowLeastSquares = 0.25;
+
     public static IEnumerable<string> Of(
         ModelFit fit,
         EstimatorSettings settings,
@@ -30,6 +33,22 @@ internal static class FitNotes
             .. OnTurningPoints(fit, turningPoints),
             .. OnPlaces(fit.Sample, settings.At ?? []),
         ];
+
+    /// <summary>Where a curve lies far from the points, a reader would take it for a mistake.</summary>
+    public static string[] OnPoorFit(ModelFit fit, RegressionResult estimate)
+    {
+        double rSquared = estimate.RSquared;
+        double best = 1 - (Vectors.SumOfSquares(fit.Residuals) / Vectors.SumOfSquares(Vectors.Centred(fit.Sample.Y)));
+        return estimate.Estimator == nameof(Estimator.LowFrequency) && rSquared < best - FarBelowLeastSquares
+            ?
+            [
+                $"The low-frequency estimate of {fit.Model.Name} fits the levels badly (R-squared "
+                    + $"{Show(rSquared, 2)}, against "
+                    + $"{Show(best, 2)} by least squares). Where errors may be I(1), it follows the series' changes "
+                    + "and lets their levels drift apart.",
+            ]
+            : [];
+    }
 
     private static string[] OnPersistence(ModelFit fit, Estimator estimator)
     {

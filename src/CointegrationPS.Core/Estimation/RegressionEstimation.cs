@@ -55,7 +55,7 @@ internal static class RegressionEstimation
             sample,
             TurningQuantile(estimate, terms[fit.CurveParameterCount - 1], settings.Alpha)
         );
-        return new RegressionResult(sample, estimate.Model)
+        RegressionResult result = new(sample, estimate.Model)
         {
             Model = fit.Model.Name,
             Estimator = settings.Estimator.ToString(),
@@ -78,7 +78,14 @@ internal static class RegressionEstimation
                 .Select(row => estimate.Model.ValueAt(sample.Regressors, row))
                 .AsValues(),
             Residuals = residuals.AsValues(),
-            OwnNotes = [.. FitNotes.Of(fit, settings, estimate.Cosines, turningPoints)],
+        };
+        return result with
+        {
+            OwnNotes =
+            [
+                .. FitNotes.OnPoorFit(fit, result),
+                .. FitNotes.Of(fit, settings, estimate.Cosines, turningPoints),
+            ],
         };
     }
 

@@ -1,10 +1,10 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
@@ -44,10 +44,9 @@ public sealed class GetRegressionFitCommand : ModelCommand
         ModelFit fit = new(sample, ChosenModel, Work);
         EstimatorSettings settings = new(Estimator, Alpha, Lead, Lag, LongRunBandwidth, At);
 
-        // Least squares is an ordinary regression; the other estimators take the series to be I(1).
         Emit(
             RegressionEstimation.Run(fit, settings, Work),
-            Estimator == Estimator.LeastSquares ? [] : Diagnosis.Notes(fit, Work)
+            RelationCheck.OnFitting(fit, Estimator != Estimator.LeastSquares, Work)
         );
     }
 }

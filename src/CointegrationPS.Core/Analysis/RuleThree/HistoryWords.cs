@@ -1,5 +1,8 @@
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Analysis.RuleThree;
 
@@ -10,7 +13,7 @@ internal static class HistoryWords
     {
         Sample data = history.Fit.Sample;
         string headline = Headline(history);
-        string changes = ShowList(history.Changes.Select(change => Told(change, data)));
+        string changes = string.Join("; ", history.Changes.Select(change => Told(change, data)));
         return new(
             OutcomeKind.Rejected,
             $"{headline}. One {history.Fit.Model.Name} relation of {data.Labels.YName} to "
@@ -28,15 +31,21 @@ internal static class HistoryWords
         };
     }
 
-    public static Finding CurveOrChange(ChangeSearch search, ModelAnalysis curve)
+    public static Finding CurveOrChange(ChangeSearch search, ModelChoice curve, Work work)
     {
         const string Headline = "Cointegrated, but the data cannot tell a curve from a change";
         Change[] changes = search.Changes.Length > 0 ? search.Changes : [search.Dated(search.First.Change, [])];
         return new(
             OutcomeKind.Inconclusive,
-            $"{Headline}. One {curve.Model} relation fits the whole sample. A {search.Fit.Model.Name} one fits "
+            $"{Headline}. One {curve.Create().Name} relation fits the whole sample. A {search.Fit.Model.Name} one fits "
                 + $"about as well if {ShowList(changes.Select(change => Told(change, search.Fit.Sample)))}.",
-            [Finding.Hint("Decide by what you know of that time. Give -BreakAt for a change, or the curve alone.")]
+            [
+                .. RegimeFit.WithBreaks(search.Fit, changes, work) is ModelFit broken
+                && changes.All(change => change.IsBreak)
+                    ? [Finding.Step(broken.Model.Terms.BreaksAlone().AsParameters(), "if you know of a change then")]
+                    : Array.Empty<string>(),
+                Finding.Step(ModelParameters.Of([curve]), "if theory calls for a curve"),
+            ]
         )
         {
             Headline = Headline,

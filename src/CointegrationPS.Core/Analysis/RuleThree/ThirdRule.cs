@@ -4,6 +4,7 @@ using CointegrationPS.Cointegration;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Analysis.RuleThree;
 
@@ -31,7 +32,7 @@ internal sealed class ThirdRule : SteadyRule
         {
             Role.YIsStationary => Steady(ruling),
             Role.MereTrend => MereTrends.Explain(Steady(ruling), evidence.Best!, settings, work.Silent),
-            _ => Weigh(new(evidence.Candidates, ruling, settings, work), evidence.Candidates, ruling, Steady),
+            _ => Weigh(evidence.Candidates, ruling, Steady, settings, work.Silent),
         };
         ModelFit simplest = evidence.Candidates[0].Tested;
         return verdict with
@@ -41,12 +42,14 @@ internal sealed class ThirdRule : SteadyRule
     }
 
     private static Verdict Weigh(
-        ChangeInquiry changes,
         ModelAnalysis[] candidates,
         Ruling ruling,
-        Func<Ruling, Verdict> steady
+        Func<Ruling, Verdict> steady,
+        AnalysisSettings settings,
+        Work work
     )
     {
+        ChangeInquiry changes = new(candidates, ruling, settings, work);
         Verdict Of(Finding finding, int focus) =>
             new(
                 candidates,
@@ -59,7 +62,8 @@ internal sealed class ThirdRule : SteadyRule
             );
         if (changes.IsCurveOrChange)
         {
-            return Of(HistoryWords.CurveOrChange(changes.Search!, candidates[ruling.Focus]), ruling.Focus);
+            ModelChoice curve = settings.Models.First(model => model.Create().Name == candidates[ruling.Focus].Model);
+            return Of(HistoryWords.CurveOrChange(changes.Search!, curve, work), ruling.Focus);
         }
 
         if (changes.History() is RegimeHistory history)

@@ -42,4 +42,6 @@ internal sealed record TermChoice
         ];
         return string.Join(' ', parameters.OfType<string>());
     }
+
+    public TermChoice BreaksAlone() => new() { Breaks = Breaks, BreakIn = BreakIn };
 }

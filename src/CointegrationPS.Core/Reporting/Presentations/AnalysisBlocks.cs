@@ -1,6 +1,7 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Specification;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -27,6 +28,9 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
                 ? new RegimePresentation(result.Regimes[0]).Blocks().Where(block => block is not Block.Figures)
                 : [],
             .. Dynamics(),
+            .. result
+                .Models.SelectMany(model => FitNotes.OnPoorFit(model.Tested, model.Fit))
+                .Select(note => new Block.Paragraph(note, Quiet: true)),
             .. NextSteps(),
             .. WasTested && result.NextSteps.Any(step => step[0] != '#')
                 ? [new Block.Paragraph(Advice.Cost(result.Alpha), Quiet: true)]
