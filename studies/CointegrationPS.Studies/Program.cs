@@ -23,7 +23,7 @@ Dictionary<string, Action<Runner>[]> studies = new()
         runner => new RealMonitorStudy(runner, real).Run(),
     ],
     ["use"] = [runner => new UseStudy(runner, real).Run(), DynamicsStudy.Run],
-    ["many"] = [runner => new ManyStudy(runner, real).Run()],
+    ["many"] = [runner => new ManyStudy(runner, real).Run(), runner => new FactorStudy(runner, real).Run()],
     ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],
 };
 if (args is not [string name, ..] || !studies.TryGetValue(name, out Action<Runner>[]? parts))

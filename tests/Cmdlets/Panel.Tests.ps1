@@ -100,3 +100,27 @@ Describe 'A member of a panel' {
         ($rows | Invoke-PanelAnalysis -Model Linear -ControlColumn Z -Draws 19).Members.Count | Should -Be 5
     }
 }
+
+Describe 'A panel with a common trend' {
+    BeforeAll {
+        $trend = (New-SlmSeries 40 -D 0 -Seed 99).X
+        $rows = foreach ($seed in 1..10) {
+            $t = 0
+            New-SlmSeries 40 -D 0 -Seed $seed | ForEach-Object { [pscustomobject]@{ Group = "g$seed"; Time = 1980 + $t; X = $_.X; Y = $_.Y + (1 + $seed / 10) * $trend[$t++] } }
+        }
+        $panel = $rows | Invoke-PanelAnalysis -Draws 99 -Seed 1
+    }
+
+    It 'gives both findings, and keeps the meaning of Outcome' {
+        $panel.Outcome, $panel.RelationShown, $panel.RelationShownWithFactors | Should -Be 'Inconclusive', $false, $true
+        $panel | Out-String | Should -Match 'Cointegrated apart from common trends'
+        [math]::Abs($panel.CommonFactorTest.Slope - 1) | Should -BeLessThan 0.1
+        ($panel | ConvertTo-CointegrationTable -Table Tests).Test | Should -Contain 'CIPS'
+    }
+
+    It 'takes its lags and factors, and refuses wrong ones' {
+        $test = ($rows | Invoke-PanelAnalysis -Draws 19 -Seed 1 -Lag 2 -CommonFactors 2).CommonFactorTest
+        $test.Lag, $test.CommonFactors | Should -Be 2, 2
+        Assert-Refused InvalidArgument { $rows | Invoke-PanelAnalysis -CommonFactors 0 } 'CommonFactors'
+    }
+}

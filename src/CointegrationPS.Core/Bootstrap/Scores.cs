@@ -21,15 +21,26 @@ internal sealed record Scores(double Observed, double[] Drawn)
     /// </summary>
     public Scores Standardised()
     {
-        double[] all = [Observed, .. Drawn.Where(double.IsFinite)];
-        double mean = Vectors.Mean(all);
-        double spread = Vectors.StandardDeviation(all) is > 0 and double positive ? positive : 1;
+        (double mean, double spread) = Moments();
         double Of(double value) => double.IsFinite(value) ? (value - mean) / spread : double.NaN;
         return new Scores(Of(Observed), Array.ConvertAll(Drawn, Of));
+    }
+
+    /// <summary>The score that has this standardised value.</summary>
+    public double? Unstandardised(double? value)
+    {
+        (double mean, double spread) = Moments();
+        return mean + (spread * value);
     }
 
     public Scores Times(double factor) => new(factor * Observed, Array.ConvertAll(Drawn, value => factor * value));
 
     private static Scores Combined(IEnumerable<Scores> parts, Func<double, double, double> join) =>
         parts.Aggregate((a, b) => new Scores(join(a.Observed, b.Observed), [.. a.Drawn.Zip(b.Drawn, join)]));
+
+    private (double Mean, double Spread) Moments()
+    {
+        double[] all = [Observed, .. Drawn.Where(double.IsFinite)];
+        return (Vectors.Mean(all), Vectors.StandardDeviation(all) is > 0 and double positive ? positive : 1);
+    }
 }

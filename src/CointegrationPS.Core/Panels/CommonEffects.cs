@@ -69,7 +69,7 @@ internal sealed class CommonEffects
 
     public string[] Notes { get; }
 
-    private static Control? Named(Sample member, string name) =>
+    public static Control? Named(Sample member, string name) =>
         Array.Find(member.Controls, control => control.Name == name);
 
     /// <summary>Over all the panel's dates.</summary>

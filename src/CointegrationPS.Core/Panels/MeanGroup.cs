@@ -61,7 +61,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     public static PolynomialBasis CommonBasis(ModelFit[] fits) =>
         PolynomialBasis.For(fits[0].Curve.Degree ?? 1, [.. fits.SelectMany(fit => fit.Sample.X)]);
 
-    private static CoefficientDistribution MeanOf(double[][] own)
+    public static CoefficientDistribution MeanOf(double[][] own)
     {
         double[] mean = [.. own[0].Select((_, j) => own.Average(coefficients => coefficients[j]))];
         int freedom = own.Length - 1;

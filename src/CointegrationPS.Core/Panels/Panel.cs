@@ -16,10 +16,10 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
     /// The mean at each date, over the series that have the column. It is chained from mean steps, so that it does not
     /// jump when a series enters or leaves. A step across dates that only others have is spread over them.
     /// </summary>
-    public double[] Mean(Func<Sample, double[]?> column)
+    public static double[] Mean(IEnumerable<(double[] Values, int[] Places)> columns, int dates)
     {
-        (double[] sums, int[] counts) = (new double[Dates.Length], new int[Dates.Length]);
-        foreach ((double[] values, int[] places) in Having(column))
+        (double[] sums, int[] counts) = (new double[dates], new int[dates]);
+        foreach ((double[] values, int[] places) in columns)
         {
             for (int row = places[0] == 0 ? 0 : 1; row < values.Length; row++)
             {
@@ -32,10 +32,12 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
             }
         }
 
-        double[] levels = new double[Dates.Length + 1];
+        double[] levels = new double[dates + 1];
         Vectors.Accumulate([.. sums.Zip(counts, (sum, count) => sum / Math.Max(1, count))], levels);
         return levels[1..];
     }
+
+    public double[] Mean(Func<Sample, double[]?> column) => Mean(Having(column), Dates.Length);
 
     /// <summary>
     /// Whether series have the same value at every date that they share, as they do of a world price.

@@ -6,6 +6,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Panels.CommonFactors;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -15,6 +16,8 @@ namespace CointegrationPS.Panels;
 internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
 {
     public Membership Membership { get; } = new(settings, work);
+
+    public FactorSettings Factors { get; init; } = new();
 
     public PanelResult Run()
     {
@@ -53,10 +56,22 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         Sample meanSeries = panel.MeanSeries();
         (OutcomeKind kind, string reason) = ruling.Finding(meanSeries.Labels, rows, isShown);
         CrossDependenceResult? dependence = CrossDependenceResult.Of(focus, meanSeries, settings.Alpha);
+        Omissions omissions = new();
+        CommonFactorResult? withFactors = omissions.Try("The test apart from common trends", () =>
+            CommonFactorTest.Run(
+                panel,
+                [.. models.Select((_, candidate) => FitsOf(candidate))],
+                Factors,
+                plan,
+                settings.Alpha,
+                work
+            )
+        );
         return new PanelResult(meanSeries)
         {
             Outcome = kind.ToString(),
-            Reason = reason,
+            Reason = withFactors is null ? reason : $"{reason} {PanelRuling.ApartFromFactors(withFactors)}",
+            CommonFactorTest = withFactors,
             RelationShown = isShown,
             Model = models[ruling.Focus].Model,
             Models = models.AsValues(),
@@ -72,7 +87,9 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                 .. DrawNotes.OnDraws(settings.Draws, settings.Alpha),
                 .. new PanelNotes(panel, focus, work.Silent).All(),
                 .. common[ruling.Focus].Notes,
-                .. ruling.OnEstimates(models[ruling.Focus], focus[0].CurveParameterCount, dependence),
+                .. omissions.Notes,
+                .. withFactors?.OwnNotes ?? [],
+                .. PanelRuling.OnEstimates(models[ruling.Focus], focus[0].CurveParameterCount, dependence),
             ],
         };
     }

@@ -50,6 +50,12 @@ public sealed record PanelResult : Result
     [Stored]
     public CrossDependenceResult? CrossDependence { get; internal init; }
 
+    /// <summary>Null if a note says why, and in a result that version 1.1.0 saved.</summary>
+    [Stored]
+    public CommonFactorResult? CommonFactorTest { get; internal init; }
+
+    public bool RelationShownWithFactors => CommonFactorTest?.ShowsRelation ?? false;
+
     [Stored]
     public double Alpha { get; internal init; }
 

@@ -1,5 +1,6 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;
@@ -32,7 +33,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             return (
                 OutcomeKind.Inconclusive,
                 $"No long-run relation of {labels.YName} to {labels.XName} is shown in these {members.Length} "
-                    + $"series taken together ({p}). So nothing is said of its form, and the estimates may be spurious."
+                    + $"series as they stand ({p}). So nothing is said of its form, and the mean group may be spurious."
                     + alone
             );
         }
@@ -72,17 +73,34 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             );
     }
 
+    public static string ApartFromFactors(CommonFactorResult test)
+    {
+        (SeriesLabels labels, string p) = (test.Sample.Labels, $"p = {Show(test.PValue, 2)}");
+        string trends =
+            test.CommonFactors == 1 ? "a trend that all share" : $"{test.CommonFactors} trends that all share";
+        string slope =
+            $"the pooled slope{(test.Model == nameof(ModelKind.Linear) ? "" : $" of {test.Model} at the mean x")} is "
+            + $"{Show(test.Slope, 3)} ({ShowPercent(1 - test.Alpha)} interval {Show(test.SlopeLower, 3)} "
+            + $"to {Show(test.SlopeUpper, 3)})";
+        string together =
+            test.SlopePValue <= test.Alpha ? $" {labels.YName} does move with {labels.XName}: {slope}." : "";
+        return test.ShowsRelation
+                ? $"Apart from {trends}, a relation is shown in some series ({p}), and {slope}. What they "
+                    + $"share may still carry {labels.YName} away from {labels.XName} for good."
+            : test.Objection is string objection
+                ? $"Apart from {trends}, deviations return ({p}), but {objection}.{together}"
+            : $"Apart from {trends}, no return to a relation is shown ({p}).{together}";
+    }
+
     /// <summary>The curve's coefficients after its constant are compared, each within the other's interval.</summary>
-    public IEnumerable<string> OnEstimates(PanelModel model, int curveParameters, CrossDependenceResult? dependence)
+    public static IEnumerable<string> OnEstimates(
+        PanelModel model,
+        int curveParameters,
+        CrossDependenceResult? dependence
+    )
     {
         static bool IsOutside(TermEstimate term, TermEstimate other) =>
             term.Estimate < other.Lower || term.Estimate > other.Upper;
-        if (!Returns && dependence is { Reject: true })
-        {
-            yield return "The test asks each series to return on its own. A relation that holds only apart from a "
-                + "wandering shock common to all is not found by it; the common-effects estimate allows for such "
-                + "a shock.";
-        }
 
         foreach (
             (TermEstimate plain, TermEstimate common) in model

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CointegrationPS.Data;
+using CointegrationPS.Panels;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
@@ -37,6 +38,7 @@ public static class ResultText
                 : $"{test.Draws} draws",
             CointegrationResult { BreakRow: int row, Reject: true } => $"at {result.Sample.TimeAt(row).ValueText}",
             CointegrationResult { Draws: int draws } => $"{draws} draws",
+            CommonFactorResult test => $"lag {test.Lag}",
             KernelTestResult { BlockSize: int size } => $"blocks {size}",
             PortmanteauResult test => $"lag {test.Lag} df {test.DegreesOfFreedom}",
             UnitRootResult test => $"lag {test.Lag}",

@@ -17,6 +17,12 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    [Parameter, Number(Whole = true)]
+    public int CommonFactors { get; set; } = 1;
+
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Lag { get; set; }
+
     private AnalysisSettings Settings =>
         field ??= new AnalysisSettings(
             ChosenCurves,
@@ -30,12 +36,13 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
             Terms = Terms,
         };
 
-    private PanelAnalysis Analysis => field ??= new PanelAnalysis(Settings, Work);
+    private PanelAnalysis Analysis => field ??= new PanelAnalysis(Settings, Work) { Factors = new(CommonFactors, Lag) };
 
     private protected override void Begin()
     {
         base.Begin();
         Settings.Validate();
+        Analysis.Factors.Validate();
     }
 
     private protected override void Compute(Sample sample)

@@ -74,11 +74,16 @@ internal sealed class NoCointegrationWorld : INullWorld
     /// A mean step is partly chance, which each draw adds anew. That makes one test a little cautious, and a sum of
     /// many far too much so.
     /// </summary>
+    public static double LessChance(double meanStep, double[] randomSteps)
+    {
+        double chance = Vectors.SumOfSquares(randomSteps) / randomSteps.Length / randomSteps.Length;
+        return Math.CopySign(Math.Sqrt(Math.Max(0, (meanStep * meanStep) - chance)), meanStep);
+    }
+
     private static double[] LessChance(double[] drift, double[] randomSteps)
     {
         double mean = Vectors.Mean(drift);
-        double chance = Vectors.SumOfSquares(randomSteps) / drift.Length / drift.Length;
-        double real = Math.CopySign(Math.Sqrt(Math.Max(0, (mean * mean) - chance)), mean);
+        double real = LessChance(mean, randomSteps);
         return Array.ConvertAll(drift, step => step - mean + real);
     }
 

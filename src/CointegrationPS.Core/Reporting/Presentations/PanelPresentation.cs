@@ -26,7 +26,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
 
     public override string Title => $"A panel of {panel.SeriesCount} series";
 
-    public override IEnumerable<TestResult?> Tests => [panel.CrossDependence];
+    public override IEnumerable<TestResult?> Tests => [panel.CrossDependence, panel.CommonFactorTest];
 
     public override IEnumerable<FlatRow> Coefficients =>
         panel.Models.SelectMany(model =>
@@ -120,9 +120,19 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
     }
 
     private string Headline() =>
-        !panel.RelationShown ? "Inconclusive: no relation is shown"
-        : panel.SupportedModel is string model ? $"Some series are cointegrated, and {model} is Supported"
-        : $"Some series are cointegrated; the form is {panel.Outcome}";
+        (panel.RelationShown, panel.RelationShownWithFactors) switch
+        {
+            (false, true) => "Cointegrated apart from common trends; Inconclusive as the series stand",
+            (false, false) => "Inconclusive: no relation is "
+                + $"shown{(panel.CommonFactorTest is null ? "" : ", even apart from common trends")}",
+            (true, bool withFactors) =>
+                $"Some series are cointegrated{(withFactors ? ", also apart from common trends" : "")}"
+                    + (
+                        panel.SupportedModel is string model
+                            ? $", and {model} is Supported"
+                            : $"; the form is {panel.Outcome}"
+                    ),
+        };
 
     private IEnumerable<Block> Estimates(PanelModel model)
     {

@@ -1,0 +1,55 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Panels;
+
+/// <summary>A panel's test of no relation, even apart from common I(1) factors. A low statistic rejects.</summary>
+[Stored]
+public sealed record CommonFactorResult : TestResult
+{
+    internal CommonFactorResult(Sample meanSeries)
+        : base(meanSeries) { }
+
+    [Stored]
+    public int Lag { get; internal init; }
+
+    [Stored]
+    public int CommonFactors { get; internal init; }
+
+    /// <summary>The pooled common-effects estimate, at the panel's mean x.</summary>
+    [Stored]
+    public double Slope { get; internal init; }
+
+    [Stored]
+    public double SlopeLower { get; internal init; }
+
+    [Stored]
+    public double SlopeUpper { get; internal init; }
+
+    /// <summary>Of no part for x: that all its powers have the coefficient 0.</summary>
+    [Stored]
+    public double SlopePValue { get; internal init; }
+
+    /// <summary>Whether y is stationary apart from the factors, about as plainly as the deviations are.</summary>
+    [Stored]
+    public bool YReturnsAlone { get; internal init; }
+
+    [Stored]
+    public int Draws { get; internal init; }
+
+    [Stored]
+    public long Seed { get; internal init; }
+
+    /// <summary>Deviations also return where y follows the factors alone, so x must be shown to matter.</summary>
+    internal bool ShowsRelation => Reject && SlopePValue <= Alpha && !YReturnsAlone;
+
+    /// <summary>Why a rejection shows no relation; null if it does, or there is none.</summary>
+    internal string? Objection =>
+        !Reject || ShowsRelation ? null
+        : YReturnsAlone ? $"{Sample.Labels.YName} returns without {Sample.Labels.XName} too"
+        : $"{Sample.Labels.XName} is not shown to be the reason (p = {Show(SlopePValue, 2)})";
+
+    private protected override string? Detail => Objection is null ? null : $"But {Objection}.";
+
+    private protected override IEnumerable<string> DataNotes => [];
+}

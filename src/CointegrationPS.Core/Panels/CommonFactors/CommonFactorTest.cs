@@ -1,0 +1,166 @@
+using CointegrationPS.Bootstrap;
+using CointegrationPS.Estimation;
+using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+
+namespace CointegrationPS.Panels.CommonFactors;
+
+/// <summary>
+/// The test of a relation apart from common I(1) factors, under one candidate. docs/many-series.md states it.
+/// </summary>
+internal sealed class CommonFactorTest
+{
+    /// <summary>With fewer, a series is too large a part of the panel's means.</summary>
+    private const int FewestSeries = 4;
+
+    private readonly FactorDesign _design;
+    private readonly double _statistic;
+    private readonly double _ofYAlone;
+    private readonly CoefficientDistribution _pooled;
+    private readonly Scores _scores;
+
+    /// <summary>
+    /// Minus the jackknife's p-value of no part for x. It takes the series to be independent apart from the factors,
+    /// and the draws, in which x has no part, show by how much that flatters it.
+    /// </summary>
+    private readonly Scores _ofX;
+
+    private CommonFactorTest(FactorDesign design, DrawPlan plan, Work work)
+    {
+        CipsStatistic observed = new(design);
+        _design = design;
+        (double[][] deviations, double[][] means) = observed.Pool(design.Observed);
+        _statistic = observed.Of(deviations, means);
+        _ofYAlone = observed.Of(Array.ConvertAll(design.Observed, member => member.Y), means);
+        Resampling.RequireDefined([_statistic], design.Members[0].Fit);
+        _pooled = Jackknife(observed.Products, design.PooledCount);
+
+        FactorWorld world = new(design, deviations, work);
+        Func<RandomStream, double[]> CreateDraw()
+        {
+            CipsStatistic statistic = new(design);
+            return random =>
+                [-statistic.Of(world.Draw(random)), EvidenceOfX(Jackknife(statistic.Products, design.PooledCount))];
+        }
+
+        double[][] drawn = Resampling.ByStatistic(Resampling.Draw(plan, CreateDraw, work));
+        (_scores, _ofX) = (new(-_statistic, drawn[0]), new(EvidenceOfX(_pooled), drawn[1]));
+    }
+
+    /// <summary>
+    /// Under the simplest polynomial that shows a relation, or else the closest. Each is referred to the best of them
+    /// in every draw. The fits are by candidate and then by series.
+    /// </summary>
+    public static CommonFactorResult Run(
+        Panel panel,
+        ModelFit[][] fits,
+        FactorSettings settings,
+        DrawPlan plan,
+        double alpha,
+        Work work
+    )
+    {
+        FactorDesign Design(ModelFit[] own)
+        {
+            FactorDesign first = new(panel, own, settings.CommonFactors, settings.Lag ?? FactorLags.Fewest);
+            return settings.Lag is null && Obstacle(first) is null
+                ? new(panel, own, settings.CommonFactors, FactorLags.Choose(first, work))
+                : first;
+        }
+
+        FactorDesign[] designs = [.. fits.Where(own => own[0].Curve.Degree > 0).Select(Design)];
+        FactorDesign[] usable = Array.FindAll(designs, design => Obstacle(design) is null);
+        string? obstacle =
+            designs.Length == 0 ? "It needs a polynomial among the candidates."
+            : panel.IsShared(member => member.X)
+                ? $"All series share {Quote(fits[0][0].Sample.Labels.XName)}, so its effect is itself a common factor."
+            : usable.Length == 0 ? Obstacle(designs[0])
+            : null;
+        if (obstacle is not null)
+        {
+            throw new CointegrationException(ErrorId.TooFewPoints, obstacle);
+        }
+
+        CommonFactorTest[] tests = Array.ConvertAll(usable, design => new CommonFactorTest(design, plan, work));
+        double[] best = Scores.Largest(tests.Select(test => test._scores.Standardised())).Drawn;
+        CommonFactorResult[] results = Array.ConvertAll(tests, test => test.Result(panel, best, plan, alpha));
+        return Array.Find(results, result => result.ShowsRelation) ?? results.MinBy(result => result.PValue)!;
+    }
+
+    private static string? Obstacle(FactorDesign design)
+    {
+        int fewest = Math.Max(FewestSeries, design.PooledCount + 2);
+        return design.Factors > design.PooledCount + 1
+                ? $"The means of y and of {ShowCount(design.PooledCount, "regressor")} stand for at most "
+                    + $"{design.PooledCount + 1} factors; lower -CommonFactors."
+            : design.Members.Length < fewest
+                ? $"It needs {fewest} series that are long enough for the model with "
+                    + $"{ShowCount(design.Lags, "lag")} and "
+                    + $"{ShowCount(design.Factors, "factor")}, and there are {design.Members.Length}."
+            : null;
+    }
+
+    /// <summary>From the estimates without each series in turn, which asks nothing of a series' own errors.</summary>
+    private static CoefficientDistribution Jackknife(double[][,] products, int count)
+    {
+        double[,] total = CipsStatistic.Sum(products);
+        double[] Without(double[,]? own) =>
+            new NestedRegression(count, (i, j) => total[i, j] - (own?[i, j] ?? 0)).Coefficients(count);
+        double[] all = Without(null);
+        double[] PseudoValue(double[,] own) =>
+            [.. Without(own).Zip(all, (others, whole) => (products.Length * whole) - ((products.Length - 1) * others))];
+        CoefficientDistribution mean = MeanGroup.MeanOf(Array.ConvertAll(products, PseudoValue));
+        return mean.Moved([.. all.Zip(mean.Mean(), (whole, centre) => whole - centre)]);
+    }
+
+    /// <summary>Noise can make an I(1) y pass, but then x lowers the statistic by over a standard deviation.</summary>
+    private bool YReturnsAlone(double alpha) =>
+        _scores.Reference.PValue(-_ofYAlone) <= alpha
+        && _ofYAlone - _statistic < Vectors.StandardDeviation(_scores.Reference.Values);
+
+    private double EvidenceOfX(CoefficientDistribution pooled) =>
+        -pooled.PValueOfZeros(Enumerable.Range(0, _design.Basis.Degree));
+
+    private CommonFactorResult Result(Panel panel, double[] best, DrawPlan plan, double alpha)
+    {
+        Scores allowingForOthers = new(_scores.Standardised().Observed, best);
+        double calibrated = Math.Clamp(
+            -_ofX.Reference.CriticalValues(alpha).High ?? alpha,
+            Math.Min(alpha, 1e-12),
+            alpha
+        );
+        (double down, double up) = _pooled.Margins(_pooled.Only(0), calibrated);
+        (double slope, double scale) = (_pooled.Mean()[0], _design.Basis.Scale);
+        string tooShort = ShowList(
+            panel
+                .Members.Select(member => member.Labels.Group!)
+                .Except(_design.Members.Select(member => member.Fit.Sample.Labels.Group!)),
+            8
+        );
+        return new CommonFactorResult(panel.MeanSeries())
+        {
+            Test = "CIPS",
+            Model = _design.Members[0].Fit.Model.Name,
+            Method = "Bootstrap",
+            Statistic = _statistic,
+            PValue = allowingForOthers.PValue,
+            Alpha = alpha,
+            CriticalValue = -_scores.Unstandardised(allowingForOthers.Reference.CriticalValues(alpha).High),
+            Lag = _design.Lags,
+            CommonFactors = _design.Factors,
+            Slope = slope / scale,
+            SlopeLower = (slope - down) / scale,
+            SlopeUpper = (slope + up) / scale,
+            SlopePValue = Math.Max(-_ofX.Observed, _ofX.PValue),
+            YReturnsAlone = YReturnsAlone(alpha),
+            Draws = allowingForOthers.Reference.Values.Length,
+            Seed = plan.Seed,
+            Claim = "the deviations from a pooled relation are I(1) in every series, even apart from common factors",
+            OwnNotes =
+                tooShort.Length == 0
+                    ? []
+                    : [$"Too short for the test apart from common trends, which goes without them: {tooShort}."],
+        };
+    }
+}

@@ -1,0 +1,135 @@
+using CointegrationPS.Data;
+using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
+
+namespace CointegrationPS.Panels.CommonFactors;
+
+/// <summary>
+/// Parts a polynomial model's columns in two. The powers of x, the random controls and the breaks in slope have one
+/// coefficient for the panel. What the dates fix, and a control that all series share, has one for each series.
+/// </summary>
+internal sealed class FactorDesign
+{
+    /// <summary>The regression of a series' changes must leave so many degrees of freedom.</summary>
+    private const int LeastFreedom = 6;
+
+    private readonly string[] _pooledTerms;
+
+    public FactorDesign(Panel panel, ModelFit[] fits, int factors, int lags)
+    {
+        bool IsPooled(ModelFit fit, LinearTerm term) =>
+            term.Kind == TermKind.SlopeBreak
+            || (term.Kind == TermKind.Control && !fit.Sample.Controls[term.Control].IsDeterministic);
+        _pooledTerms =
+        [
+            .. fits.SelectMany(fit => fit.Terms.Where(term => IsPooled(fit, term)))
+                .Select(term => term.Name)
+                .Distinct()
+                .Where(name => !panel.IsShared(member => CommonEffects.Named(member, name)?.Values)),
+        ];
+        (Basis, Dates, Factors) = (MeanGroup.CommonBasis(fits), panel.Dates.Length, factors);
+        Lags = lags;
+        HasTrend = fits[0].Model.Terms.Trend;
+        Members =
+        [
+            .. fits.Where(fit => fit.Sample.Length > Lags + LeastFreedom)
+                .Select(MemberOf)
+                .Where(member =>
+                    member.Freedom >= LeastFreedom && member.Length > member.Own.Length + (2 * PooledCount) + 1
+                ),
+        ];
+    }
+
+    public PolynomialBasis Basis { get; }
+
+    public int Dates { get; }
+
+    public int Factors { get; }
+
+    public int Lags { get; }
+
+    public bool HasTrend { get; }
+
+    /// <summary>Those that are long enough.</summary>
+    public Member[] Members { get; }
+
+    public (Regressors Regressors, double[] Y)[] Observed =>
+        Array.ConvertAll(Members, member => (member.Fit.Sample.Regressors, member.Fit.Sample.Y));
+
+    public int PooledCount => Basis.Degree + _pooledTerms.Length;
+
+    /// <summary>
+    /// The series' changes on the last level, the lagged changes, and for each factor its last level and changes.
+    /// </summary>
+    public int ColumnsOfChanges => 1 + Lags + (Factors * (Lags + 2));
+
+    /// <summary>The powers of x first. A term that the series lacks is null.</summary>
+    public double[]?[] Pooled(Member member, Regressors source)
+    {
+        double[] x = Array.ConvertAll(source.X, Basis.Standardise);
+        double[]?[] columns = new double[PooledCount][];
+        for (int power = 0; power < Basis.Degree; power++)
+        {
+            columns[power] = new double[x.Length];
+            x.CopyTo(columns[power]!, 0);
+            if (power > 0)
+            {
+                Vectors.Multiply(columns[power], x, columns[power - 1]);
+            }
+        }
+
+        foreach ((int place, string name) in _pooledTerms.Index())
+        {
+            if (Array.Find(member.Fit.Terms, term => term.Name == name) is LinearTerm term)
+            {
+                term.Fill(columns[Basis.Degree + place] = new double[x.Length], source);
+            }
+        }
+
+        return columns;
+    }
+
+    /// <summary>At each of the panel's dates, over the series that have the column.</summary>
+    public double[] Mean(IEnumerable<double[]?> byMember) =>
+        Panel.Mean(
+            byMember
+                .Zip(Members, (values, member) => (Values: values!, member.Places))
+                .Where(own => own.Values is not null),
+            Dates
+        );
+
+    public bool IsPooled(Control control) => _pooledTerms.Contains(control.Name);
+
+    private Member MemberOf(ModelFit fit)
+    {
+        int length = fit.Sample.Length;
+        double[][] all = new DesignColumns(fit).All;
+        double[][] own =
+        [
+            all[0],
+            .. all[fit.CurveParameterCount..].Where((_, term) => !_pooledTerms.Contains(fit.Terms[term].Name)),
+        ];
+
+        // A term enters the changes and their lags, so it is given at each of those dates.
+        int rows = length - Lags - 1;
+        ReadOnlyMemory<double>[] lagged =
+        [
+            .. own.SelectMany(column =>
+                Enumerable.Range(0, Lags + 2).Select(first => (ReadOnlyMemory<double>)column.AsMemory(first, rows))
+            ),
+        ];
+        int[] dependent = [.. LeastSquares.Of(lagged, rows).DependentColumns];
+        ReadOnlyMemory<double>[] distinct = [.. lagged.Where((_, place) => !dependent.Contains(place))];
+        return new(fit, own, distinct, rows - distinct.Length - ColumnsOfChanges);
+    }
+
+    /// <summary>One series: the columns with its own coefficients, in levels and as its changes need them.</summary>
+    public sealed record Member(ModelFit Fit, double[][] Own, ReadOnlyMemory<double>[] OwnInChanges, int Freedom)
+    {
+        public int Length => Fit.Sample.Length;
+
+        public int[] Places => Fit.Sample.Shared!.Places;
+    }
+}
