@@ -1,43 +1,36 @@
 <#
 .SYNOPSIS
-Times the analysis with two candidates: clear cases of four lengths, the first rule, and a close case.
+Times the printed analysis with two candidates, in clear and close cases of three lengths, beside rule 2 and statsmodels' coint.
 #>
 $ErrorActionPreference = 'Stop'
 $WarningPreference = $ProgressPreference = 'SilentlyContinue'
 Import-Module (Join-Path $PSScriptRoot '../module/CointegrationPS.psd1')
 
-# The series of seed 2 are clear cases, settled by the first draws. That of seed 1 with 5,000 points needs the most.
-function Get-Case([int] $Length, [int] $RuleVersion = 2, [int] $Seed = 2) {
-    [object[]] $rows = New-SlmSeries $Length -D 0.1 -Seed $Seed
-    @{ X = [double[]] $rows.X; Y = [double[]] $rows.Y; RuleVersion = $RuleVersion; Model = 'Linear', 'Quadratic'; Seed = 1 }
+# In a close case the test of the true line has a p-value near 0.05. Each is the first seed that gives one from 0.03 to 0.07.
+[hashtable[]] $cases = @(
+    @{ Length = 500; Kind = 'clear'; Seed = 2 }, @{ Length = 500; Kind = 'close'; Seed = 7 }
+    @{ Length = 5000; Kind = 'clear'; Seed = 2 }, @{ Length = 5000; Kind = 'close'; Seed = 9 }
+    @{ Length = 50000; Kind = 'clear'; Seed = 2 }, @{ Length = 50000; Kind = 'close'; Seed = 20 }
+)
+
+function Measure-Rule([hashtable] $Series, [int] $RuleVersion) {
+    (Measure-Command { Invoke-CointegrationAnalysis @Series -Model Linear, Quadratic -Seed 1 -RuleVersion $RuleVersion | Out-String }).TotalSeconds
 }
 
-# The jobs take turns, since a shared machine's speed drifts over minutes.
-[Collections.Specialized.OrderedDictionary] $cases = [ordered]@{
-    'N 5,000'          = Get-Case 5000
-    'N 50,000'         = Get-Case 50000
-    'N 50,000, rule 1' = Get-Case 50000 -RuleVersion 1
-    'N 10,000'         = Get-Case 10000
-    'N 100,000'        = Get-Case 100000
-    'N 5,000, close'   = Get-Case 5000 -Seed 1
-}
-[hashtable] $warmUp = $cases['N 10,000']
-$null = Invoke-CointegrationAnalysis @warmUp
-[hashtable[]] $rounds = foreach ($round in 1..3) {
-    [hashtable] $seconds = @{}
-    foreach ($name in $cases.Keys) {
-        [hashtable] $case = $cases[$name]
-        $seconds[$name] = (Measure-Command { Invoke-CointegrationAnalysis @case }).TotalSeconds
-    }
-    $seconds
+[string] $python = & (Join-Path $PSScriptRoot 'Find-Python.ps1')
+[double[]] $totals = 0, 0
+'{0,-16} {1,8} {2,8} {3,6} {4,8}' -f 'Median seconds', 'Rule 3', 'Rule 2', 'Ratio', 'coint'
+foreach ($case in $cases) {
+    [object[]] $rows = New-SlmSeries $case.Length -D 0.1 -Seed $case.Seed
+    [hashtable] $series = @{ X = [double[]] $rows.X; Y = [double[]] $rows.Y }
+    if ($totals[0] -eq 0) { $null = 1..20 | ForEach-Object { Measure-Rule $series 3; Measure-Rule $series 2 } }
+
+    # The rules take turns, since a shared machine's speed drifts over minutes.
+    [hashtable[]] $rounds = 1..3 | ForEach-Object { @{ New = Measure-Rule $series 3; Old = Measure-Rule $series 2 } }
+    [double] $new, [double] $old = ($rounds.New | Sort-Object)[1], ($rounds.Old | Sort-Object)[1]
+    $totals = ($totals[0] + $new), ($totals[1] + $old)
+    [object] $coint = $python -and $case.Kind -eq 'clear' ? [double] (& $python (Join-Path $PSScriptRoot 'coint.py') $case.Length) : $null
+    '{0,-16} {1,8:N2} {2,8:N2} {3,6:N2} {4,8:N2}' -f "N $($case.Length), $($case.Kind)", $new, $old, ($new / $old), $coint
 }
 
-function Format-Range([string] $Name, [scriptblock] $OfRound) {
-    [double[]] $values = $rounds | ForEach-Object $OfRound | Sort-Object
-    '{0,-52} {1,8:N2} (from {2:N2} to {3:N2})' -f $Name, $values[1], $values[0], $values[-1]
-}
-
-foreach ($job in $cases.Keys) { Format-Range "Analysis, $job, median seconds" { $_[$job] } }
-Format-Range 'N 50,000 over N 5,000, ratio' { $_['N 50,000'] / $_['N 5,000'] }
-Format-Range 'N 100,000 over N 10,000, ratio' { $_['N 100,000'] / $_['N 10,000'] }
-Format-Range 'Rule 2 over rule 1, ratio' { $_['N 50,000'] / $_['N 50,000, rule 1'] }
+'{0,-16} {1,8:N2} {2,8:N2} {3,6:N2}' -f 'All', $totals[0], $totals[1], ($totals[0] / $totals[1])

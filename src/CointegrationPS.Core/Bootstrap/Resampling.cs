@@ -89,7 +89,9 @@ internal static class Resampling
     public static double[][] ByStatistic(double[][] byDraw) =>
         [.. byDraw[0].Select((_, statistic) => Array.ConvertAll(byDraw, values => values[statistic]))];
 
-    /// <summary>Tests the observed series by the least p-value of several statistics.</summary>
+    /// <summary>
+    /// Tests the observed series by the least p-value of several statistics, or of those that are wanted.
+    /// </summary>
     public static LeastPValue Combined(
         INullWorld world,
         ModelFit fit,
@@ -97,16 +99,17 @@ internal static class Resampling
         Func<Measure> createMeasure,
         DrawPlan plan,
         Work work,
-        KeptDraws? kept = null
+        (KeptDraws Draws, Range Wanted)? kept = null
     )
     {
+        (KeptDraws earlier, Range wanted) = kept ?? (new(), ..);
         double[] observed = Observe(fit, statistics, createMeasure(), work);
         Func<Func<RandomStream, double[]>> createDraw = DrawsOf(world, statistics, createMeasure, work);
         double[][] drawn =
             plan.LargestAlpha < 1
                 ? Draw(plan, createDraw, work, LeastPValue.StopWhenSettled(observed, plan.LargestAlpha, plan.Draws))
-                : (kept ?? new()).Upto(plan, createDraw, work);
-        LeastPValue test = new(observed, ByStatistic(drawn));
+                : earlier.Upto(plan, createDraw, work);
+        LeastPValue test = new(observed[wanted], ByStatistic(drawn)[wanted]);
         RequireMostlyDefined(test.Reference.Undefined, plan.Draws, fit.Model.Name, DomainAdvice);
         return test;
     }

@@ -144,7 +144,7 @@ internal sealed class ChangeSearch
         SlowSeries series = _series.Slice(Span);
         if (
             series.IsExplainedBy(known, Fit.Sample)
-            || ChangeEvidence.OfBreak(series.With(known), _only, [.. known.Select(change => change.Row)])
+            || ChangeEvidence.OfBreak(series.With(known), _only, [.. known.Select(change => change.Row)], _work)
                 is not ChangeEvidence evidence
         )
         {

@@ -27,7 +27,7 @@ internal sealed class EndSearch(ChangeSearch search, SlowSeries whole, DrawPlan 
         Change[] known = Array.ConvertAll(search.Breaks, change => change.MovedBy(-start));
         if (
             series.IsExplainedBy(known, search.Fit.Sample)
-            || ChangeEvidence.OfEnd(series.With(known)) is not ChangeEvidence evidence
+            || ChangeEvidence.OfEnd(series.With(known), work) is not ChangeEvidence evidence
         )
         {
             return null;

@@ -17,6 +17,9 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
     /// <summary>A longer sample has enough lags in its autoregression to tell noise from a gap.</summary>
     private const int LongestToHideAGap = 2000;
 
+    /// <summary>Nor can a gap hide in a sample that is so many times as long as the upper limit.</summary>
+    private const double PlentyOfHalfLives = 200;
+
     public static HalfLives Of(ModelFit fit, long seed, double alpha, Work work)
     {
         RootRegression errors = RootRegression.WithBestLags(fit.Residuals, work);
@@ -27,7 +30,8 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
             errors.Lags == 0
                 ? OfShock(fit, seed, alpha, work)
                 : Of(RootGrid.ByAutocorrelation(fit, errors.Lags, seed, work), Persistence.HalfLife, length, alpha);
-        if (errors.HasMomentum || length > LongestToHideAGap || (errors.Lags == 0 && found.Upper is null))
+        bool isLong = length > LongestToHideAGap || length > PlentyOfHalfLives * found.Upper;
+        if (errors.HasMomentum || isLong || (errors.Lags == 0 && found.Upper is null))
         {
             return found;
         }

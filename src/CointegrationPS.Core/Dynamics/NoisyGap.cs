@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -56,18 +57,15 @@ internal sealed class NoisyGap(ModelFit fit)
     private (double, double)[] AtEachRoot(double noiseRatio, Work work)
     {
         List<(double, double)> models = [];
-        (LeastSquares design, double[] response, double[] variances) = (
-            new(_length, _columns.Length + (2 * _steps.Length)),
-            new double[_length],
-            new double[_length]
-        );
+        LeastSquares design = new(_length, _columns.Length + (2 * _steps.Length));
+        (double[] response, double[] scales) = (new double[_length], new double[_length]);
 
         // The first root has a half-life beyond the sample.
         for (double distance = 0.5 / _length; distance < 1; distance *= RootStep)
         {
             work.ThrowIfCancelled();
             double root = 1 - distance;
-            FillVariances(root, noiseRatio, variances);
+            double logDeterminant = FillScales(root, noiseRatio, scales);
             foreach (
                 (int j, double[] column) in _columns
                     .Concat(_steps)
@@ -75,10 +73,10 @@ internal sealed class NoisyGap(ModelFit fit)
                     .Index()
             )
             {
-                Whiten(column, root, noiseRatio, variances, design.Column(j));
+                Whiten(column, root, noiseRatio, scales, design.Column(j));
             }
 
-            Whiten(fit.Residuals, root, noiseRatio, variances, response);
+            Whiten(fit.Residuals, root, noiseRatio, scales, response);
             design.Factor();
             design.Solve(response);
             double ofDesign = Enumerable
@@ -86,7 +84,7 @@ internal sealed class NoisyGap(ModelFit fit)
                 .Except(design.DependentColumns)
                 .Sum(j => 2 * Math.Log(design.Triangle(j, j)));
             double ofResiduals = (_length - _columns.Length) * Math.Log(Vectors.SumOfSquares(response));
-            models.Add((variances.Sum(Math.Log) + ofDesign + ofResiduals, HalfLife(root, noiseRatio)));
+            models.Add((logDeterminant + ofDesign + ofResiduals, HalfLife(root, noiseRatio)));
         }
 
         return [.. models];
@@ -99,31 +97,37 @@ internal sealed class NoisyGap(ModelFit fit)
         return response;
     }
 
-    /// <summary>Those of the Kalman filter's forecast errors, from a stationary start.</summary>
-    private static void FillVariances(double root, double noiseRatio, double[] variances)
+    /// <summary>
+    /// One over the standard deviation of each forecast error of the Kalman filter, from a stationary start. The result
+    /// is the sum of their log variances.
+    /// </summary>
+    private static double FillScales(double root, double noiseRatio, double[] scales)
     {
-        double ofGap = 1 / (1 - (root * root));
-        for (int t = 0; t < variances.Length; t++)
+        (double ofGap, double logDeterminant) = (1 / (1 - (root * root)), 0);
+        for (int t = 0; t < scales.Length; t++)
         {
-            variances[t] = ofGap + noiseRatio;
-            ofGap = 1 + (root * root * ofGap * noiseRatio / variances[t]);
+            double variance = ofGap + noiseRatio;
+            double next = 1 + (root * root * ofGap * noiseRatio / variance);
+
+            // The filter soon settles, and the rest are then the same.
+            int count = Math.Abs(next - ofGap) < 1e-9 ? scales.Length - t : 1;
+            scales.AsSpan(t, count).Fill(1 / Math.Sqrt(variance));
+            (ofGap, logDeterminant) = (next, logDeterminant + (count * Math.Log(variance)));
+            t += count - 1;
         }
+
+        return logDeterminant;
     }
 
-    private static void Whiten(
-        double[] series,
-        double root,
-        double noiseRatio,
-        double[] variances,
-        Span<double> whitened
-    )
+    [MethodImpl(Simd.Kernel)]
+    private static void Whiten(double[] series, double root, double noiseRatio, double[] scales, Span<double> whitened)
     {
         double expected = 0;
         for (int t = 0; t < series.Length; t++)
         {
             double error = series[t] - expected;
-            whitened[t] = error / Math.Sqrt(variances[t]);
-            expected = root * (series[t] - (noiseRatio / variances[t] * error));
+            whitened[t] = error * scales[t];
+            expected = (root * series[t]) - (root * noiseRatio * scales[t] * scales[t] * error);
         }
     }
 }

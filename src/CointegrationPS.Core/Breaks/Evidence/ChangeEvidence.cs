@@ -29,18 +29,18 @@ internal sealed class ChangeEvidence
     private readonly BlockErrors[] _kinds;
     private readonly double[] _ofChanges;
 
-    private ChangeEvidence(SlowSeries series, Blocks blocks, BlockErrors[] kinds, Candidates candidates)
+    private ChangeEvidence(SlowSeries series, Blocks blocks, BlockErrors[] kinds, Candidates candidates, Work work)
     {
         (_blocks, _candidates, _kinds) = (blocks, candidates, kinds);
         double[][] model = Array.ConvertAll(series.Columns, blocks.Means);
         double[][] steps = Array.ConvertAll(series.Steps, blocks.CellMeans);
         double[][] later = Array.ConvertAll(series.Steps, own => blocks.Means(LowFrequencyRegression.LaterSteps(own)));
-        BlockRegression[] FitsUnder(BlockErrors kind) =>
+        BlockRegression[] FitsUnder(BlockErrors kind, Work _) =>
             [
                 new(kind, model, Array.ConvertAll(steps, kind.ResponseTo), candidates),
                 new(kind, model, later, candidates),
             ];
-        _fits = [.. kinds.SelectMany(FitsUnder)];
+        _fits = [.. work.Map(kinds, FitsUnder).SelectMany(own => own)];
         _ofChanges = new double[candidates.Changes.Length];
         Observed = Weigh(blocks.Means(series.Errors), _ofChanges);
     }
@@ -50,7 +50,7 @@ internal sealed class ChangeEvidence
     /// <summary>
     /// Of a break in level or slope, against errors up to a random walk. Null if there are too few points.
     /// </summary>
-    public static ChangeEvidence? OfBreak(SlowSeries series, BreakKind? only, int[] knownRows)
+    public static ChangeEvidence? OfBreak(SlowSeries series, BreakKind? only, int[] knownRows, Work work)
     {
         if (BlocksOf(series) is not Blocks blocks)
         {
@@ -59,13 +59,15 @@ internal sealed class ChangeEvidence
 
         (BlockErrors[] returning, BlockErrors[] wandering) = BlockErrors.Kinds(series, blocks);
         Candidates candidates = Candidates.OfBreaks(series, blocks, only, knownRows);
-        return candidates.Changes.Length == 0 ? null : new(series, blocks, [.. returning, .. wandering], candidates);
+        return candidates.Changes.Length == 0
+            ? null
+            : new(series, blocks, [.. returning, .. wandering], candidates, work);
     }
 
     /// <summary>Of a beginning or an end, against errors that return throughout.</summary>
-    public static ChangeEvidence? OfEnd(SlowSeries series) =>
+    public static ChangeEvidence? OfEnd(SlowSeries series, Work work) =>
         BlocksOf(series) is Blocks blocks
-            ? new(series, blocks, BlockErrors.Kinds(series, blocks).Returning, Candidates.OfEnds(series, blocks))
+            ? new(series, blocks, BlockErrors.Kinds(series, blocks).Returning, Candidates.OfEnds(series, blocks), work)
             : null;
 
     /// <summary>The log Bayes factor against both steady relations, and that against the model's form alone.</summary>

@@ -26,7 +26,13 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
     private const double PlainMisfit = 0.1;
 
     private readonly KeptDraws _plainDraws = new();
-    private readonly KeptDraws _guardedDraws = new();
+
+    /// <summary>Once the guarded rivals are asked for, each draw measures the plain ones too, at little cost.</summary>
+    private KeptDraws? _bothDraws;
+
+    private LongRunCheck? _longRun;
+
+    public LongRunCheck LongRun(Work work) => _longRun ??= new(World.Model, work);
 
     public Rival[] Rivals => ByKernel ? [RivalRatios.Kernel] : RivalRatios.RivalsOf(World.Model);
 
@@ -68,16 +74,19 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
     public LeastPValue Test(bool guarded, DrawPlan plan, Work work)
     {
         static void Kernel(FittedSeries series, Span<double> statistics) => statistics[0] = RivalRatios.Snu(series);
+        _bothDraws ??= guarded && !ByKernel ? new() : null;
+        (int count, int ways) = (Rivals.Length, _bothDraws is null ? 1 : 2);
         Resampling.Measure CreateMeasure() =>
-            ByKernel ? Kernel : new RivalRatios(World.Model, WithPastSteps, guarded).Measure;
+            ByKernel ? Kernel : new RivalRatios(World.Model, WithPastSteps, guarded: ways == 2).Measure;
+        Range wanted = guarded ? ^count.. : ..count;
         return Resampling.Combined(
             World,
             World.Model,
-            Rivals.Length,
+            ways * count,
             CreateMeasure,
             plan,
             work,
-            guarded ? _guardedDraws : _plainDraws
+            (_bothDraws ?? _plainDraws, wanted)
         );
     }
 }

@@ -102,7 +102,7 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
     /// <summary>The test holds its level unless x responds to the errors; then the slow movements must agree.</summary>
     private static bool IsUnconfirmed(AdaptiveSetup setup, Rival rival, double alpha, Work work)
     {
-        LongRunCheck check = new(setup.World.Model, work);
+        LongRunCheck check = setup.LongRun(work);
         double root = Math.Min(1, setup.World.Errors.Persistence);
         return check.FeedbackPValue() <= FeedbackLevel
             && Math.Min(check.NextPowerPValue(), check.ShapePValue(rival, root)) > ConfirmationShare * alpha;

@@ -28,8 +28,9 @@ internal sealed class RivalRatios
     private readonly ModelFit _fit;
     private readonly NullColumns _null;
     private readonly FilteredGram _gram;
-    private readonly RestrictedLikelihood _ofPowers;
-    private readonly RestrictedLikelihood _ofSplines;
+
+    /// <summary>The plain rivals, and then any guarded ones. They share the products of their columns.</summary>
+    private readonly (RestrictedLikelihood OfPowers, RestrictedLikelihood OfSplines)[] _ways;
     private readonly int[] _knotCounts;
     private readonly double[] _knots;
     private readonly int _plain;
@@ -37,7 +38,7 @@ internal sealed class RivalRatios
 
     /// <summary>
     /// Guarded rivals also let the response to a shock of x change with its level, which would otherwise pass for a
-    /// curve.
+    /// curve. Their statistics follow the plain ones.
     /// </summary>
     public RivalRatios(ModelFit fit, bool withPastSteps, bool guarded)
     {
@@ -52,11 +53,19 @@ internal sealed class RivalRatios
         int response = shared + Powers + _knots.Length;
         _gram = new FilteredGram(_plain, response + 1);
 
-        _ofPowers = new([.. Enumerable.Range(0, shared + Powers), response], nullCount);
-        _ofSplines = new(
-            [.. Enumerable.Range(0, shared), .. Enumerable.Range(shared + Powers, _knots.Length), response],
-            nullCount
-        );
+        (RestrictedLikelihood, RestrictedLikelihood) Without(params int[] guard) =>
+            (
+                new([.. Enumerable.Range(0, shared + Powers).Except(guard), response], nullCount - guard.Length),
+                new(
+                    [
+                        .. Enumerable.Range(0, shared).Except(guard),
+                        .. Enumerable.Range(shared + Powers, _knots.Length),
+                        response,
+                    ],
+                    nullCount - guard.Length
+                )
+            );
+        _ways = guarded ? [Without(_plain - 1), Without()] : [Without()];
     }
 
     public static Rival Kernel { get; } = new("a kernel smooth");
@@ -84,22 +93,25 @@ internal sealed class RivalRatios
         }
 
         _gram.Load(sorted.Length, (column, firstRow, rows) => Fill(series, column, firstRow, rows));
-        _ofPowers.Factor(_gram);
-        _ofSplines.Factor(_gram);
-        double ofNull = _ofPowers.Best(0).Value;
-        for (int power = 1; power <= Powers; power++)
+        double[] ofKernel = HasKernel(_fit) ? [Snu(series)] : [];
+        int next = 0;
+        foreach ((RestrictedLikelihood ofPowers, RestrictedLikelihood ofSplines) in _ways)
         {
-            statistics[power - 1] = _ofPowers.Best(_line + power).Value - ofNull;
-        }
+            ofPowers.Factor(_gram);
+            ofSplines.Factor(_gram);
+            double ofNull = ofPowers.Best(0).Value;
+            for (int power = 1; power <= Powers; power++)
+            {
+                statistics[next++] = ofPowers.Best(_line + power).Value - ofNull;
+            }
 
-        for (int s = 0; s < _knotCounts.Length; s++)
-        {
-            statistics[Powers + s] = _ofSplines.Best(_line + _knotCounts[s]).Value - ofNull;
-        }
+            foreach (int knots in _knotCounts)
+            {
+                statistics[next++] = ofSplines.Best(_line + knots).Value - ofNull;
+            }
 
-        if (HasKernel(_fit))
-        {
-            statistics[^1] = Snu(series);
+            ofKernel.CopyTo(statistics[next..]);
+            next += ofKernel.Length;
         }
     }
 
@@ -108,8 +120,9 @@ internal sealed class RivalRatios
     /// </summary>
     public (double Root, double Variance) NullFit()
     {
-        int best = _ofPowers.Best(0).GridPoint;
-        return (RestrictedLikelihood.Grid[best], _ofPowers.NullVariance(best));
+        RestrictedLikelihood ofPowers = _ways[0].OfPowers;
+        int best = ofPowers.Best(0).GridPoint;
+        return (RestrictedLikelihood.Grid[best], ofPowers.NullVariance(best));
     }
 
     private static bool HasKernel(ModelFit fit) => fit.Sample.Length - fit.Terms.Length >= Splines[^1].Shortest;
