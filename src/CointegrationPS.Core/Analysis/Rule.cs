@@ -29,7 +29,7 @@ internal abstract class Rule
     public virtual double[] RelationStages => DrawSchedule.Doubling;
 
     /// <summary>A true form is seldom close, so its costly draws may stop early (Besag and Clifford, 1991).</summary>
-    public virtual double[] FormStages => [0.25, 0.5, .. DrawSchedule.Doubling];
+    public virtual double[] FormStages => [0.25, 0.5, 1, 2, 4, 8];
 
     /// <summary>The part of Alpha at which x must matter beside a trend.</summary>
     public virtual double TrendShare => 1;

@@ -26,6 +26,10 @@ internal static class DrawNotes
         }
     }
 
+    /// <summary>Within two standard errors of the draws from the level.</summary>
+    public static bool IsBorderline(double pValue, double level, int draws) =>
+        Math.Abs(pValue - level) < Math.Min(level / 2, 2 * Math.Sqrt(level / draws));
+
     public static IEnumerable<string> OnLength(int length)
     {
         if (length < Resampling.ShortestStudied)

@@ -31,7 +31,7 @@ internal static class ChangeNotes
                 ? "The model fits some times better than others, but it may be a curve and not a change: "
                     + $"the next power of {x} does as well. Try {wider}."
             : $"It may be a curve and not a change: the next power of {x} fits about as well. Try {wider}.",
-            IsBorderline(search.PValue, search.Alpha, draws)
+            DrawNotes.IsBorderline(search.PValue, search.Alpha, draws)
                 ? $"The evidence for a change is borderline (p = {Show(search.PValue, 2)}): another "
                     + "seed, or more -Draws, may decide otherwise."
                 : null,
@@ -83,10 +83,6 @@ internal static class ChangeNotes
             ChangeKind.Began => "the relation began",
             _ => "the relation ended",
         };
-
-    /// <summary>Within two standard errors of the draws from the level.</summary>
-    public static bool IsBorderline(double pValue, double level, int draws) =>
-        Math.Abs(pValue - level) < Math.Min(level / 2, 2 * Math.Sqrt(level / draws));
 
     /// <summary>
     /// A change in variance is no change, but one this large is what an economist would ask about first.

@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 
@@ -42,6 +43,8 @@ public sealed record CommonFactorResult : TestResult
 
     /// <summary>Deviations also return where y follows the factors alone, so x must be shown to matter.</summary>
     internal bool ShowsRelation => Reject && SlopePValue <= Alpha && !YReturnsAlone;
+
+    internal bool IsBorderline => DrawNotes.IsBorderline(PValue, Alpha, Draws);
 
     /// <summary>Why a rejection shows no relation; null if it does, or there is none.</summary>
     internal string? Objection =>

@@ -75,7 +75,8 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
 
     public static string ApartFromFactors(CommonFactorResult test)
     {
-        (SeriesLabels labels, string p) = (test.Sample.Labels, $"p = {Show(test.PValue, 2)}");
+        SeriesLabels labels = test.Sample.Labels;
+        string p = $"p = {Show(test.PValue, 2)}{(test.IsBorderline ? ", which is borderline" : "")}";
         string trends =
             test.CommonFactors == 1 ? "a trend that all share" : $"{test.CommonFactors} trends that all share";
         string slope =

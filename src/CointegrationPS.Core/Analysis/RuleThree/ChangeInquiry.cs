@@ -61,7 +61,7 @@ internal sealed class ChangeInquiry
         && Search is not null
         && (IsFound ? Search.First.MayBeCurve : Search.First.RivalsCurve);
 
-    public bool IsBorderline => Search is not null && ChangeNotes.IsBorderline(Search.PValue, _level, _plan.Draws);
+    public bool IsBorderline => Search is not null && DrawNotes.IsBorderline(Search.PValue, _level, _plan.Draws);
 
     /// <summary>The clearest change that Get-RelationRegime would show.</summary>
     public Change? Clearest => Search?.Changes.MinBy(change => change.PValue);

@@ -122,6 +122,10 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
     private string Headline() =>
         (panel.RelationShown, panel.RelationShownWithFactors) switch
         {
+            (false, _)
+                when panel.CommonFactorTest is { IsBorderline: true, Objection: null } test
+                    && test.SlopePValue <= test.Alpha =>
+                "Inconclusive as the series stand; apart from common trends a relation is borderline",
             (false, true) => "Cointegrated apart from common trends; Inconclusive as the series stand",
             (false, false) => "Inconclusive: no relation is "
                 + $"shown{(panel.CommonFactorTest is null ? "" : ", even apart from common trends")}",
