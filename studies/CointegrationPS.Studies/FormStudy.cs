@@ -83,7 +83,7 @@ internal static class FormStudy
         Line((line.X, [.. line.Y.Zip(line.X, (y, x) => y - x)]), shape);
 
     private static void LongRun(Runner runner, string label, Func<RandomStream, Sample> draw) =>
-        runner.Row($"form in the long run: {label}", ["adaptive", "less ShortRunOnly", "rule 2"], (random, seed) =>
+        runner.Row($"form in the long run: {label}", ["adaptive", "less ShortRunOnly", "analysis"], (random, seed) =>
         {
             ModelFit fit = Fit(draw(random));
             ModelAnalysis candidate = new(

@@ -116,3 +116,41 @@ Describe 'A low-frequency fit of a formula' {
         $fits.RSquared -lt 0.5 | Should -BeNullOrEmpty
     }
 }
+
+Describe 'An analysis of a relation that changed' {
+    BeforeAll {
+        $rows = New-SlmSeries 200 -D 0 -Seed 1
+        $shifted = @{ X = $rows.X; Y = 0..199 | ForEach-Object { $rows[$_].Y + ($_ -ge 120 ? 5 : 0) } }
+        $analysis = Invoke-CointegrationAnalysis @shifted -Seed 1
+    }
+
+    It 'tells its history, and is not Supported' {
+        $analysis.Outcome, $analysis.Changed, $analysis.Regimes[1].From | Should -Be 'Rejected', $true, 121
+        $analysis | Out-String | Should -Match 'the relation changed about row 121'
+        Invoke-CointegrationAnalysis @shifted -Seed 1 -Quiet | Should -BeExactly $false
+        $rows | Invoke-CointegrationAnalysis -Seed 1 -Quiet | Should -BeExactly $true
+    }
+
+    It 'keeps its regimes through Clixml, in the report and in the table' {
+        $analysis | Export-Clixml TestDrive:/changed.xml
+        $saved = Import-Clixml TestDrive:/changed.xml
+        $saved | Out-String | Should -BeExactly ($analysis | Out-String)
+        ($saved | ConvertTo-CointegrationTable).Changed | Should -BeTrue
+        $saved | Export-CointegrationReport TestDrive:/changed.html -PassThru | Get-Content -Raw | Should -Match 'Today the series are cointegrated'
+    }
+
+    It 'prints in 20 lines of 80 columns, as do verdicts with many terms' {
+        $others = (New-SlmSeries 200 -Model Cubic -ControlCount 3 -Seasonal -Seed 1 | Invoke-CointegrationAnalysis -Model Linear, Quadratic, Cubic -Seasonal -Period 12 -Trend Linear -Seed 1),
+        (Invoke-CointegrationAnalysis -X $rows.X -Y (New-SlmSeries 200 -Seed 2).X -Seed 1)
+        $env:COLUMNS = 80
+        try { @($analysis) + $others | ForEach-Object { (($_ | Out-String -Width 80).Trim() -split '\n').Count | Should -BeIn (5..20) } }
+        finally { $env:COLUMNS = 60 }
+    }
+
+    It 'warns once of what several groups share' {
+        $groups = foreach ($seed in 1, 2) { New-SlmSeries 25 -Seed $seed | Select-Object @{ Name = 'Group'; Expression = { "g$seed" } }, X, Y }
+        $null = $groups | Invoke-CointegrationAnalysis -Seed 1 -WarningVariable warnings
+        @($warnings -match 'studied only down to') | Should -HaveCount 1
+        "$warnings" | Should -Match 'g1, g2: The bootstrap'
+    }
+}
