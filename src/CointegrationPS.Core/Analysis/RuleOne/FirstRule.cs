@@ -10,6 +10,8 @@ internal sealed class FirstRule : Rule
 {
     public override bool Settles => false;
 
+public override bool Defers => false;
+
     public override (Estimator, string)? EstimatorFor(ModelFit fit) =>
         fit.Curve.Degree is null ? null : (Estimator.FullyModified, "Fully modified estimation");
 
