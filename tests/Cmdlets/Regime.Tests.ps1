@@ -154,3 +154,12 @@ Describe 'An analysis of a relation that changed' {
         "$warnings" | Should -Match 'g1, g2: The bootstrap'
     }
 }
+
+Describe 'A verdict on the console' {
+    It 'wraps its next steps so that they can be pasted' {
+        $printed = New-SlmSeries 150 -Model Quadratic -Seed 11 | Invoke-CointegrationAnalysis -Seed 1 | Out-String
+        $steps = ($printed -split 'What to try:')[1].Trim() -split '\r?\n'
+        $steps.Count | Should -BeGreaterThan 1
+        $steps | ForEach-Object { $_ | Should -Match '^\s*[-#]' }
+    }
+}

@@ -58,6 +58,9 @@ internal abstract class Rule
             : null;
     }
 
+    /// <summary>Cautions on a relation that is shown.</summary>
+    public virtual string[] NotesOnRelation(ModelFit fit, Work work) => [];
+
     /// <summary>Null for least squares.</summary>
     public virtual (Estimator Kind, string Name)? EstimatorFor(ModelFit fit) =>
         (Estimator.LowFrequency, "Low-frequency estimation");

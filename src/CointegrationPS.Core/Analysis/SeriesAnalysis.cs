@@ -79,13 +79,22 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             Deferred = checks,
         };
         result = settings.Defers ? result : result.Completed();
-        result = result with { OwnNotes = [.. NotesOn(result.Focus!, verdict.Finding), .. _omissions.Notes] };
+        result = result with
+        {
+            OwnNotes =
+            [
+                .. NotesOn(result.Focus!, verdict.Finding),
+                .. verdict.History?.Notes.Except(sample.Notes) ?? [],
+                .. _omissions.Notes,
+            ],
+        };
         work.Report(Job, 1);
         return result;
     }
 
     private string[] NotesOn(ModelAnalysis focus, Finding finding) =>
         [
+            .. finding.ReportsEstimates ? settings.Rule.NotesOnRelation(focus.Tested, work) : [],
             .. Diagnosis.Notes(focus.Tested, work),
             .. focus.Tested.Curve.Notes,
             .. focus.Relation?.OwnNotes ?? [],

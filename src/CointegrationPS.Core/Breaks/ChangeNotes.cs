@@ -45,7 +45,7 @@ internal static class ChangeNotes
         if (search.WasCutShort)
         {
             yield return $"There is evidence of more than {ShowCount(search.Changes.Length, "change")}, "
-                + "so a regime may hide another. Raise -MaximumChanges.";
+                + "so a regime may hide another. Raise the -MaximumChanges of Get-RelationRegime.";
         }
 
         foreach (Regime regime in regimes.Where(regime => regime.Objection is not null))

@@ -23,6 +23,9 @@ internal sealed class ChangeSearch
 
     private const int SparePoints = 15;
 
+    /// <summary>Shifts that are not sought leave deviations that look like the end of the relation.</summary>
+    public const int FewestSought = 6;
+
     private readonly SlowSeries _series;
     private readonly BreakKind? _only;
     private readonly DrawPlan _plan;
@@ -59,7 +62,7 @@ internal sealed class ChangeSearch
             );
 
         // A change is dated given the others, so asking for fewer must not move it.
-        SeekMore(Math.Max(most, UsualMost));
+        SeekMore(Math.Max(most, FewestSought));
         WasCutShort |= Changes.Length > most;
         _ends = [.. _ends.Take(most)];
         _breaks = [.. _breaks.Take(most - _ends.Count)];

@@ -37,7 +37,11 @@ internal static class RegimeFit
         terms = terms with
         {
             Breaks = [.. terms.Breaks, .. breaks.Select(change => fit.Sample.InstantAt(change.Row))],
-            BreakIn = breaks.Select(change => change.BreakKind).Concat(terms.Breaks.Select(_ => terms.BreakIn)).Max(),
+            BreakIn = breaks
+                .Select(change => change.BreakKind)
+                .Concat(terms.Breaks.Select(_ => terms.BreakIn))
+                .DefaultIfEmpty()
+                .Max(),
         };
         return IfPossible(() => ModelFit.ForTesting(fit.Sample, fit.Model with { Terms = terms }, work));
     }

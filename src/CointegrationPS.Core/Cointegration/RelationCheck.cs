@@ -32,7 +32,8 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
         string? note =
             p <= alpha
                 ? RoleOfX.Objection(role, fit)
-                : $"No long-run relation is shown (p = {Show(p, 2)}), so {consequence}";
+                : $"No long-run relation is shown (p = {Show(p, 2)}), so {consequence} Get-RelationRegime "
+                    + "asks whether one changed.";
         return new(p, role, [.. note is null ? [] : new[] { note }, .. Diagnosis.Notes(fit, work)]);
     }
 

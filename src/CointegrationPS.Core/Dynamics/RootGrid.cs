@@ -106,9 +106,11 @@ internal sealed class RootGrid
                 - (quantile * _spread.Interpolate(nearest));
         }
 
+        // Near a unit root the mean hardly moves, so its line says nothing of roots far from the grid.
+        double lowest = _isPivot ? -1 : Math.Max(-1, _roots[0] - (_roots[^1] - _roots[0]));
         return Excess(1) >= 0 ? 1
-            : Excess(-1) <= 0 ? -1
-            : Bisection.FindRoot(Excess, -1, 1, 1e-9);
+            : Excess(lowest) <= 0 ? lowest
+            : Bisection.FindRoot(Excess, lowest, 1, 1e-9);
     }
 
     private double[] Draw(

@@ -49,7 +49,7 @@ public sealed record CommonFactorResult : TestResult
     /// <summary>Why a rejection shows no relation; null if it does, or there is none.</summary>
     internal string? Objection =>
         !Reject || ShowsRelation ? null
-        : YReturnsAlone ? $"{Sample.Labels.YName} returns without {Sample.Labels.XName} too"
+        : YReturnsAlone ? $"hardly more plainly than {Sample.Labels.YName} does without {Sample.Labels.XName}"
         : $"{Sample.Labels.XName} is not shown to be the reason (p = {Show(SlopePValue, 2)})";
 
     private protected override string? Detail => Objection is null ? null : $"But {Objection}.";

@@ -70,7 +70,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         return new PanelResult(meanSeries)
         {
             Outcome = kind.ToString(),
-            Reason = withFactors is null ? reason : $"{reason} {PanelRuling.ApartFromFactors(withFactors)}",
+            Reason = withFactors is null ? reason : $"{reason} {PanelRuling.ApartFromFactors(withFactors, isShown)}",
             CommonFactorTest = withFactors,
             RelationShown = isShown,
             Model = models[ruling.Focus].Model,

@@ -73,7 +73,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             );
     }
 
-    public static string ApartFromFactors(CommonFactorResult test)
+    public static string ApartFromFactors(CommonFactorResult test, bool isShownAsTheyStand)
     {
         SeriesLabels labels = test.Sample.Labels;
         string p = $"p = {Show(test.PValue, 2)}{(test.IsBorderline ? ", which is borderline" : "")}";
@@ -85,12 +85,14 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             + $"to {Show(test.SlopeUpper, 3)})";
         string together =
             test.SlopePValue <= test.Alpha ? $" {labels.YName} does move with {labels.XName}: {slope}." : "";
-        return test.ShowsRelation
-                ? $"Apart from {trends}, a relation is shown in some series ({p}), and {slope}. What they "
-                    + $"share may still carry {labels.YName} away from {labels.XName} for good."
-            : test.Objection is string objection
-                ? $"Apart from {trends}, deviations return ({p}), but {objection}.{together}"
-            : $"Apart from {trends}, no return to a relation is shown ({p}).{together}";
+        string caution = isShownAsTheyStand
+            ? ""
+            : $" What they share may still carry {labels.YName} away from {labels.XName} for good.";
+        string opening = $"With one slope for all, and apart from {trends},";
+        return test.ShowsRelation ? $"{opening} a relation is shown in some series ({p}), and {slope}.{caution}"
+            : test.Objection is string objection ? $"{opening} deviations return ({p}), but {objection}.{together}"
+            : $"{opening} no relation is shown "
+                + $"({p}){(isShownAsTheyStand ? "; slopes that differ are enough for that" : "")}.{together}";
     }
 
     /// <summary>The curve's coefficients after its constant are compared, each within the other's interval.</summary>

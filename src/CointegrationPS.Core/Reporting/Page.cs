@@ -90,7 +90,10 @@ internal sealed class Page(int width)
         while (line.Length > width && line.LastIndexOf(' ', width) is int space and > 8)
         {
             yield return line[..space].TrimEnd();
-            line = indent + line[(space + 1)..];
+
+            // The rest of a comment stays one, so that the lines can be pasted.
+            bool isInComment = indent.Length > 0 && line[..space].Contains("  # ", StringComparison.Ordinal);
+            line = indent + (isInComment ? "# " : "") + line[(space + 1)..];
         }
 
         yield return line;

@@ -27,6 +27,35 @@ public class ThirdRuleTests : SteadyRuleTests
         );
 
     [Fact]
+    public void ManyShiftsAreNoEnd() =>
+        Mostly(
+            random =>
+            {
+                double[] levels = [0, 12, 2, 16, 5];
+                var (x, u) = Pair(random, 400, 0, 0.5, _ => 0.5);
+                return Line((x, [.. u.Select((error, t) => error + levels[t / 80])]));
+            },
+            result => result.Regimes.All(regime => regime.Change != ChangeKind.Ended)
+        );
+
+    [Fact]
+    public void AWalkBeneathQuickNoiseIsNotSupportedWithoutACaution()
+    {
+        bool IsCautioned(AnalysisResult result) => result.Notes.Any(note => note.Contains("quick noise"));
+        Mostly(
+            random =>
+                Line(
+                    (
+                        Walk(random, 600),
+                        [.. Walk(random, 600).Zip(Noise(random, 600), (walk, noise) => (0.2 * walk) + noise)]
+                    )
+                ),
+            result => result.Outcome != "Supported" || IsCautioned(result)
+        );
+        Mostly(random => Line((Walk(random, 600), Noise(random, 600))), result => !IsCautioned(result));
+    }
+
+    [Fact]
     public void AnEndIsTold() =>
         Mostly(
             random =>

@@ -3,6 +3,7 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Analysis.RuleThree;
@@ -21,8 +22,8 @@ internal sealed class ChangeInquiry
     private readonly Work _work;
 
     /// <summary>
-    /// A change can pass for a curve, so the search starts one candidate below that which shows a relation. It goes on
-    /// while a curve does better.
+    /// A change can pass for a curve, so the search starts with the simplest candidate. It goes on to the one that
+    /// shows a relation, and beyond it while a wider curve does better.
     /// </summary>
     public ChangeInquiry(ModelAnalysis[] candidates, Ruling ruling, AnalysisSettings settings, Work work)
     {
@@ -32,7 +33,7 @@ internal sealed class ChangeInquiry
         (_ruling, _plan, _work) = (ruling, new(draws, settings.Seed, settings.Alpha), work.Silent);
         _level = settings.Alpha * (ruling is { Kind: Ruling.Case.Supported, Focus: 0 } ? ShareAgainstSimplest : 1);
         int steady = ruling.ShowsRelation ? ruling.Focus : 0;
-        for (int place = Math.Max(0, steady - 1); place < candidates.Length; place++)
+        for (int place = 0; place < candidates.Length; place++)
         {
             ModelFit fit = candidates[place].Tested;
             (Candidate, Search) = (
@@ -41,7 +42,11 @@ internal sealed class ChangeInquiry
                     new ChangeSearch(fit, null, ChangeSearch.UsualMost, _plan, settings.Alpha, _work)
                 )
             );
-            if (IsFound || IsCurveOrChange || (place >= steady && Search?.First.MayBeCurve is not true))
+            bool isTold =
+                place + 1 < steady
+                    ? IsFound && FitsBetter(Search!, candidates[steady].Tested)
+                    : IsFound || IsCurveOrChange;
+            if (isTold || (place >= steady && !CallsForCurve(candidates[place])))
             {
                 break;
             }
@@ -73,6 +78,14 @@ internal sealed class ChangeInquiry
         IsFound && (_ruling.ShowsRelation || HoldsInSomeRegime(Search!) || HoldsAcrossBreaks(Search!))
             ? RegimeHistory.Of(Search!, _plan, _work)
             : null;
+
+    private bool CallsForCurve(ModelAnalysis candidate) =>
+        Search?.First.MayBeCurve is true || (!_ruling.ShowsRelation && candidate.IsPlainlyBent);
+
+    /// <summary>The search sets a change against the next power alone, and a wider curve has more.</summary>
+    private bool FitsBetter(ChangeSearch search, ModelFit curve) =>
+        RegimeFit.WithBreaks(search.Fit, search.Breaks, _work) is ModelFit broken
+        && Vectors.SumOfSquares(broken.Residuals) < Vectors.SumOfSquares(curve.Residuals);
 
     private static bool HoldsInSomeRegime(ChangeSearch search) =>
         RegimeHistory

@@ -9,7 +9,7 @@ namespace CointegrationPS.Analysis.RuleThree;
 /// <summary>The findings on a relation that changed, or may have.</summary>
 internal static class HistoryWords
 {
-    public static Finding Changed(RegimeHistory history)
+    public static Finding Changed(RegimeHistory history, bool hasMore)
     {
         Sample data = history.Fit.Sample;
         string headline = Headline(history);
@@ -24,7 +24,14 @@ internal static class HistoryWords
                         ? ""
                         : " The relation is shown by the regimes together, and by none alone."
                 ),
-            [Finding.Hint("Regimes has each regime's fit, and an interval for each date.")]
+            [
+                hasMore
+                    ? Finding.Step(
+                        $"Get-RelationRegime -MaximumChanges {ChangeSearch.FewestSought}",
+                        "there are more changes"
+                    )
+                    : Finding.Step("Get-RelationRegime", "or Regimes: each fit, and each date's interval"),
+            ]
         )
         {
             Headline = headline,
@@ -69,7 +76,8 @@ internal static class HistoryWords
         [
             .. regimes.Select((regime, place) => regime.IsShown(history.Alpha) || history.IsWithinARelation(place)),
         ];
-        if (held.Distinct().Count() == 1)
+        bool[] tested = [.. held.Where((_, place) => regimes[place].PValue is not null)];
+        if (tested.Distinct().Count() <= 1 && history.Changes.All(change => change.IsBreak))
         {
             return "Cointegrated, but the relation changed about "
                 + ShowList(regimes.Skip(1).Select(regime => $"{regime.Sample.TimeAt(0)}"));

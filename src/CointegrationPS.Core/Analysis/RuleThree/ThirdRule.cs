@@ -14,6 +14,8 @@ internal sealed class ThirdRule : SteadyRule
     public override Change? ChangeToOffer(Verdict verdict, Advice advice, AnalysisSettings settings, Work work) =>
         verdict.Suspected?.PValue <= Advice.BreakLevel ? verdict.Suspected : null;
 
+    public override string[] NotesOnRelation(ModelFit fit, Work work) => QuickNoise.Notes(fit, work);
+
     protected override Verdict Conclude(
         Evidence evidence,
         Ruling ruling,
@@ -68,7 +70,10 @@ internal sealed class ThirdRule : SteadyRule
 
         if (changes.History() is RegimeHistory history)
         {
-            return Of(HistoryWords.Changed(history), changes.Candidate) with { History = history };
+            return Of(HistoryWords.Changed(history, changes.Search!.WasCutShort), changes.Candidate) with
+            {
+                History = history,
+            };
         }
 
         Verdict verdict = steady(

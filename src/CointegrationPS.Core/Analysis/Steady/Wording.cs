@@ -162,7 +162,7 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
         string least = Sample.Calendar.Duration(halfLives.Lower);
         return halfLives.Lower >= Sample.Length ? "There is no sign of a return: deviations outlast the whole series."
             : halfLives.Lower > Sample.Length / 15.0
-                ? $"There is no sign of a return: half of a deviation is still there after at least {least}."
-            : $"The data are too few to tell: half of a deviation may be gone after as little as {least}, or never.";
+                ? $"There is no sign of a return: the half-life of a deviation is at least {least}."
+            : $"The data cannot tell: half of a deviation may be gone after as little as {least}, or never.";
     }
 }

@@ -2,6 +2,8 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -82,19 +84,27 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         Block heading = new Block.Heading(Caption);
         yield return [heading, .. FitPresentation.Estimates(fit)];
 
-        // The terms come in the order of their interest, but for a polynomial's constant.
+        // A curve's coefficients mean nothing alone, and seasons and impulses matter least.
+        ModelFit tested = result.Focus!.Tested;
         Block[] turningPoints = [.. FitPresentation.TurningPoints(fit)];
-        TermEstimate[] slopes = [.. fit.Terms.Skip(fit.FittedModel.Curve.Degree > 0 ? 1 : 0)];
-        yield return [new Block.Paragraph(fit.Equation), FitPresentation.TermGrid(slopes, fit.Alpha), .. turningPoints];
-        foreach (Block[] rest in (Block[][])[turningPoints, []])
+        TermEstimate[] curve = [.. fit.Terms.Take(tested.CurveParameterCount).Skip(tested.Curve.Degree > 0 ? 1 : 0)];
+        TermEstimate[] others =
+        [
+            .. fit
+                .Terms.Skip(tested.CurveParameterCount)
+                .Where((_, term) => tested.Terms[term].Kind is not (TermKind.Season or TermKind.Impulse)),
+        ];
+        Block Partly(int count) =>
+            new Block.Paragraph($"{Caption}, {curve.Length + count} of {fit.Terms.Count} terms:");
+        Block Grid(int count) => FitPresentation.TermGrid([.. curve, .. others.Take(count)], fit.Alpha);
+        yield return [new Block.Paragraph(fit.Equation), Grid(others.Length), .. turningPoints];
+        yield return [Partly(others.Length), Grid(others.Length), .. turningPoints];
+        for (int count = others.Length; count >= 0; count--)
         {
-            int fewest = rest.Length > 0 ? result.Focus!.Tested.CurveParameterCount - 1 : 1;
-            for (int count = slopes.Length; count >= fewest; count--)
-            {
-                Block partly = new Block.Paragraph($"{Caption}, {count} of {fit.Terms.Count} terms:");
-                yield return [partly, FitPresentation.TermGrid(slopes.Take(count), fit.Alpha), .. rest];
-            }
+            yield return [Partly(count), Grid(count)];
         }
+
+        yield return [new Block.Paragraph(fit.Equation)];
     }
 
     private Block.Grid Regimes()
@@ -102,16 +112,23 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         static string[] Cells(RelationRegime regime) =>
             [
                 $"From {regime.Sample.TimeAt(0)}",
-                regime.RelationPValue is double p
-                    ? $"{(regime.RelationShown ? "shown" : "not shown")} {Show(p, 2)}"
-                    : "-",
+                regime.RelationPValue is not double p ? "too short"
+                : regime.Own.Objection is not null ? "no part for x"
+                : $"{(regime.RelationShown ? "shown" : "not shown")} {Show(p, 2)}",
                 .. new[] { regime.Slope, regime.SlopeLower, regime.SlopeUpper }.Select(value =>
                     regime.RelationShown ? ResultText.Number(value, 3) : ""
                 ),
                 regime.HalfLife is double life ? regime.Sample.Calendar.Duration(life) : "",
             ];
         return new(
-            ["Regime", "Cointegration", "Slope", $"{ShowPercent(1 - result.Alpha)} from", "to", "Half-life"],
+            [
+                "Regime",
+                "Cointegration",
+                result.History!.Fit.Curve.Degree == 1 ? "Slope" : "Slope at its mean x",
+                $"{ShowPercent(1 - result.Alpha)} from",
+                "to",
+                "Half-life",
+            ],
             [.. result.Regimes.Select(Cells)]
         );
     }
@@ -119,7 +136,6 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
     /// <summary>How deviations die out or, without a relation, how the changes move together.</summary>
     private Block[] Dynamics()
     {
-        SeriesLabels labels = result.Sample.Labels;
         string? text =
             Fit is not null
                 ? ErrorCorrectionPresentation.HalfLife(
@@ -129,14 +145,22 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
                     result.HalfLifeUpper,
                     result.Alpha
                 )
-            : result is { RelationShown: false, Changed: false, ShortRun: TermEstimate slope }
-                ? $"In the short run, a change of 1 in {labels.XName} goes with one of "
-                    + $"{Show(slope.Estimate, 3)} in {labels.YName} "
-                    + $"({ShowPercent(1 - result.Alpha)} interval {ResultText.Number(slope.Lower, 3)} to "
-                    + $"{ResultText.Number(slope.Upper, 3)}). "
-                    + "That needs no cointegration, and says nothing of levels or of cause."
+            : result is { RelationShown: false, Changed: false, ShortRun: TermEstimate slope } ? ShortRun(slope)
             : null;
         return text is null ? [] : [new Block.Paragraph(text)];
+    }
+
+    private string ShortRun(TermEstimate slope)
+    {
+        SeriesLabels labels = result.Sample.Labels;
+        string size = Show(slope.Estimate, 3);
+        string claim = labels is { XIsLogged: true, YIsLogged: true }
+            ? $"the elasticity of {labels.YName} to {labels.XName} is {size}"
+            : $"a change of 1 in {labels.XName} goes with one of {size} in {labels.YName}";
+        return $"In the short run, {claim} ({ShowPercent(1 - result.Alpha)} interval "
+            + $"{ResultText.Number(slope.Lower, 3)} to "
+            + $"{ResultText.Number(slope.Upper, 3)}). That needs no cointegration, and says nothing of "
+            + "levels or of cause.";
     }
 
     private Block[] PapersTest()

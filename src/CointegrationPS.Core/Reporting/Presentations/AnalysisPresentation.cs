@@ -17,7 +17,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                 "AnalysisTable",
                 Column.Left("Group", 16),
                 Column.Left("Outcome", 13),
-                Column.Left("SupportedModel", 16),
+                Column.Computed("Model", 16, "if ($_.Changed) { '(changed)' } else { $_.SupportedModel }"),
                 Column.Number("RelationPValue", 10, 3, "Relation p"),
                 Column.Number("AdjustedRelationPValue", 10, 3, "Adjusted p"),
                 Column.Number("HalfLife", 8, 3)

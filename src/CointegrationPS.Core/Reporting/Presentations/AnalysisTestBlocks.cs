@@ -15,7 +15,7 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
         int columns = result.Settings.Rule.ShowsForms(result) ? 3 : 2;
         string[] Row(params string[] cells) => cells[..columns];
         return new(
-            Row("p-values", "Cointegration", "Form"),
+            Row(result.Changed ? "As if nothing had changed" : "p-values", "Cointegration", "Form"),
             [.. result.Models.Select(model => Row(model.Model, RelationCell(model), FormCell(model)))],
             result.Finding.Candidate
         );

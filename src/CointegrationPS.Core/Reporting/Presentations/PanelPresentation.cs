@@ -26,6 +26,17 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
 
     public override string Title => $"A panel of {panel.SeriesCount} series";
 
+    public override FlatRow Summary
+    {
+        get
+        {
+            FlatRow row = base.Summary;
+            row.Add("CommonFactorPValue", panel.CommonFactorTest?.PValue);
+            row.Add("PooledSlope", panel.CommonFactorTest?.Slope);
+            return row;
+        }
+    }
+
     public override IEnumerable<TestResult?> Tests => [panel.CrossDependence, panel.CommonFactorTest];
 
     public override IEnumerable<FlatRow> Coefficients =>
@@ -44,7 +55,11 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
         string[] Tested(PanelModel model) =>
             [
                 model.Model,
-                $"{(model.RelationPValue <= panel.Alpha ? "" : "not ")}shown {TestResult.TextOf(model.RelationPValue)}",
+                (
+                    model.RelationPValue > panel.Alpha ? "not shown"
+                    : panel.RelationShown ? "shown"
+                    : "no part for x"
+                ) + $" {TestResult.TextOf(model.RelationPValue)}",
                 panel.RelationShown
                     ? $"{(model.FormRejected ? "" : "not ")}rejected {TestResult.TextOf(model.FormPValue)}"
                     : "-",
