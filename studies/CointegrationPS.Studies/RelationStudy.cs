@@ -76,6 +76,9 @@ internal static class RelationStudy
         Outcome(runner, "twice integrated", null, random =>
             new(Filtered(Walk(random, Length), 1), Filtered(Walk(random, Length), 1))
         );
+        Outcome(runner, "a walk beneath noise of five times its steps", null, random =>
+            Line((Walk(random, Length), Transplants.Sum(Walk(random, Length), Noise(random, Length), 5)))
+        );
         Outcome(runner, "a control carries it", null, CarriedByAControl);
     }
 

@@ -45,7 +45,7 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
     /// <summary>A trend that the model lacks also looks like a curve or a break.</summary>
     private string? Trend(Work work) =>
         !Focus.Model.Terms.Trend
-        && finding.RelationShown is not true
+        && finding.RelationShown is false
         && Diagnosis.Of(Focus.Sample.Y, Focus, work).Kind == SeriesKind.TrendStationary
             ? Finding.Step("-Trend Linear", $"{Focus.Sample.Labels.YName} looks stationary around a trend")
             : null;

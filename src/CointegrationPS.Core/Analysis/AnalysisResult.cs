@@ -7,7 +7,9 @@ using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 
-/// <summary>The whole analysis of one series. A part that could not be computed is null, and a note says why.</summary>
+/// <summary>
+/// The whole analysis of one series. A part that could not be computed is null, and a note or the report says why.
+/// </summary>
 [Stored]
 public sealed partial record AnalysisResult : Result
 {

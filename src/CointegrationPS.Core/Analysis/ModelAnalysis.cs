@@ -44,9 +44,9 @@ public sealed partial record ModelAnalysis
     [Stored]
     public CointegrationResult? Relation { get; internal init; }
 
-    public KernelTestResult SnuBootstrap => Kernel(SpecificationTest.Snu, TestMethod.Bootstrap)!;
+    public KernelTestResult? SnuBootstrap => Kernel(SpecificationTest.Snu, TestMethod.Bootstrap);
 
-    public KernelTestResult MhmBootstrap => Kernel(SpecificationTest.Mhm, TestMethod.Bootstrap)!;
+    public KernelTestResult? MhmBootstrap => Kernel(SpecificationTest.Mhm, TestMethod.Bootstrap);
 
     public KernelTestResult? SnuSubsampling =>
         Deferred is null

@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Specification;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Analysis;
@@ -56,7 +55,7 @@ public sealed partial record AnalysisResult
 public sealed partial record ModelAnalysis
 {
     /// <summary>1 if these data do not allow the test.</summary>
-    public double PValue => Kernel(SpecificationTest.Snu, TestMethod.Bootstrap)?.PValue ?? 1;
+    public double PValue => SnuBootstrap?.PValue ?? 1;
 
     /// <summary>Holm's adjustment of PValue over all the groups analysed together.</summary>
     [Stored]

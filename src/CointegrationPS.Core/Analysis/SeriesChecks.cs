@@ -13,6 +13,9 @@ internal sealed class SeriesChecks(ModelFit widest, double alpha, Omissions omis
 {
     private readonly Sample _sample = widest.Sample;
 
+    /// <summary>Why what has been read so far was left out, the candidates' comparisons included.</summary>
+    public IEnumerable<string> Omitted => omissions.Notes.Distinct();
+
     /// <summary>The terms of the most flexible candidate are the least distorted by a wrong curve.</summary>
     public LcvResult Lcv => field ??= LcvSearch.Run(widest.Net, new LcvSettings(), work);
 

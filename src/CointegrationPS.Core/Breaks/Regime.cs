@@ -42,6 +42,10 @@ internal sealed record Regime(
 
     public bool IsExact => Fit is not null && Sample.IsRoundingNoise(Fit.ResidualSumOfSquares, Sample.Length);
 
+    /// <summary>Without the estimates.</summary>
+    public static bool IsShownIn(ChangeSearch search, Range rows) =>
+        PValueOf(search, rows) <= search.Alpha && search.Tests.ObjectionTo(rows, search.Alpha) is null;
+
     public bool IsShown(double alpha) => PValue <= alpha && Objection is null;
 
     /// <summary>

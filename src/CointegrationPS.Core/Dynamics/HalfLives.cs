@@ -23,15 +23,23 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
     public static HalfLives Of(ModelFit fit, long seed, double alpha, Work work)
     {
         RootRegression errors = RootRegression.WithBestLags(fit.Residuals, work);
+        int length = fit.Sample.Length;
+        bool fallsSteadily = errors.Root >= 1 || Persistence.FallsSteadily(errors.Coefficients(errors.Root), length);
 
         // With one lag a shock and a deviation are the same, and the t ratio uses the data best.
-        int length = fit.Sample.Length;
-        HalfLives found =
-            errors.Lags == 0
-                ? OfShock(fit, seed, alpha, work)
-                : Of(RootGrid.ByAutocorrelation(fit, errors.Lags, seed, work), Persistence.HalfLife, length, alpha);
+        RootGrid grid =
+            errors.Lags > 0 && fallsSteadily
+                ? RootGrid.ByAutocorrelation(fit, errors.Lags, seed, work)
+                : RootGrid.ByTRatio(fit, errors, seed, work);
+        HalfLives found = Of(
+            grid,
+            errors.Lags > 0 ? Persistence.HalfLife : Autoregression.HalfLifeOfShock,
+            length,
+            alpha
+        );
+        bool mayBeNoisy = fallsSteadily && !errors.HasMomentum && errors.Root > 0;
         bool isLong = length > LongestToHideAGap || length > PlentyOfHalfLives * found.Upper;
-        if (errors.HasMomentum || isLong || (errors.Lags == 0 && found.Upper is null))
+        if (!mayBeNoisy || isLong || (errors.Lags == 0 && found.Upper is null))
         {
             return found;
         }

@@ -44,7 +44,7 @@ internal sealed class NoisyGap(ModelFit fit)
         [
             .. models.Where(model => !(model.Deviance > best + criticalValue)).Select(model => model.HalfLife),
         ];
-        return (plausible.Min() / RootStep, plausible.Max() * RootStep);
+        return (Math.Max(Persistence.ShortestHalfLife, plausible.Min() / RootStep), plausible.Max() * RootStep);
     }
 
     private static double HalfLife(double root, double noiseRatio)

@@ -75,7 +75,9 @@ internal sealed class RootGrid
         int n = fit.Sample.Length;
         RootRegression errors = new(fit.Residuals, Math.Min(2 * lagsByBic, Math.Max(lagsByBic, n / 20)), work);
         bool isQuick = Persistence.Autocorrelation(fit.Residuals, 1) < 0.5;
-        int lag = isQuick ? 1 : (int)Math.Min(n / 3, Math.Round(Persistence.ObservedHalfLife(fit.Residuals) ?? n));
+        int lag = isQuick
+            ? 1
+            : (int)Math.Min(n / 3, Math.Round(Persistence.ObservedHalfLife(fit.Residuals, lookAhead: 0) ?? n));
         double FisherZ(double[] residuals) => Math.Atanh(Persistence.Autocorrelation(residuals, lag));
         double observed = FisherZ(fit.Residuals);
 

@@ -1,4 +1,5 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries.Estimation;
@@ -76,7 +77,9 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
     public static string ApartFromFactors(CommonFactorResult test, bool isShownAsTheyStand)
     {
         SeriesLabels labels = test.Sample.Labels;
-        string p = $"p = {Show(test.PValue, 2)}{(test.IsBorderline ? ", which is borderline" : "")}";
+        string p =
+            $"p {(ReferenceDistribution.IsLeast(test.PValue, test.Draws) ? "<=" : "=")} {Show(test.PValue, 2)}"
+            + $"{(test.IsBorderline ? ", which is borderline" : "")}";
         string trends =
             test.CommonFactors == 1 ? "a trend that all share" : $"{test.CommonFactors} trends that all share";
         string slope =

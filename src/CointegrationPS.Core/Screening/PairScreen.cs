@@ -221,7 +221,6 @@ internal sealed class PairScreen
         {
             N = moments.First.Count,
             Slope = moments.Slope * _matrix.Columns[y].Spread / _matrix.Columns[x].Spread,
-
             Statistic = _statistics[pair],
             PValue = PValue(pair),
             AdjustedPValue = Adjusted(pair),

@@ -5,12 +5,18 @@ namespace CointegrationPS.TimeSeries;
 
 /// <summary>
 /// How long deviations last. The part of today's deviation that is expected to be left after a lag is the
-/// autocorrelation at that lag, and the half-life is the lag at which its size falls to a half, interpolated between
-/// points.
+/// autocorrelation at that lag, and the half-life is the lag at which its size falls to a half for good, interpolated
+/// between points.
 /// </summary>
 internal static class Persistence
 {
+    /// <summary>That of white noise, which is gone at the next point.</summary>
+    public const double ShortestHalfLife = 0.5;
+
     private const double Half = 0.5;
+
+    /// <summary>A sample's autocorrelation must stay below a half for so many lags.</summary>
+    private const int LongestSeason = 12;
 
     /// <summary>Longer lags are tried in steps of this share, so that the search costs N log N.</summary>
     private const double LagStep = 0.05;
@@ -22,7 +28,7 @@ internal static class Persistence
         / (Vectors.SumOfSquares(deviations[lag..]) + Vectors.SumOfSquares(deviations[..^lag]));
 
     /// <summary>From the sample's own autocorrelations; null if it is beyond half of the sample.</summary>
-    public static double? ObservedHalfLife(double[] deviations)
+    public static double? ObservedHalfLife(double[] deviations, int lookAhead = LongestSeason)
     {
         IEnumerable<(int, double)> Autocorrelations()
         {
@@ -32,12 +38,16 @@ internal static class Persistence
             }
         }
 
-        return FirstHalf(Autocorrelations());
+        return LastHalf(Autocorrelations(), lookAhead);
     }
 
     /// <summary>That of a stationary autoregression; null if it is beyond the longest lag.</summary>
     public static double? HalfLife(double[] coefficients, int longest) =>
-        FirstHalf(Autocorrelations(coefficients, longest).Index().Skip(1));
+        LastHalf(Autocorrelations(coefficients, longest).Index().Skip(1), longest);
+
+    /// <summary>Whether deviations keep their sign until half is gone, and do not come back with a cycle.</summary>
+    public static bool FallsSteadily(double[] coefficients, int longest) =>
+        !Autocorrelations(coefficients, longest).SkipWhile(value => value > Half).Any(value => Math.Abs(value) > Half);
 
     /// <summary>
     /// An autoregression's, from lag 0: Yule and Walker's equations give the first, and it continues them.
@@ -61,20 +71,21 @@ internal static class Persistence
         return all[..(longest + 1)];
     }
 
-    private static double? FirstHalf(IEnumerable<(int Lag, double Autocorrelation)> byLag)
+    private static double? LastHalf(IEnumerable<(int Lag, double Autocorrelation)> byLag, int lookAhead)
     {
-        (int lastLag, double lastSize) = (0, 1);
+        (int lastLag, double lastSize, double? crossing) = (0, 1, null);
         foreach ((int lag, double autocorrelation) in byLag)
         {
             double size = Math.Abs(autocorrelation);
-            if (size <= Half)
-            {
-                return double.Lerp(lastLag, lag, (lastSize - Half) / (lastSize - size));
-            }
-
+            crossing =
+                size > Half ? null : crossing ?? double.Lerp(lastLag, lag, (lastSize - Half) / (lastSize - size));
             (lastLag, lastSize) = (lag, size);
+            if (lag >= crossing + lookAhead)
+            {
+                break;
+            }
         }
 
-        return null;
+        return crossing;
     }
 }

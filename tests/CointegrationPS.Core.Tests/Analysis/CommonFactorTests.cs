@@ -88,6 +88,9 @@ public class CommonFactorTests
     public void WhatItCannotTestIsNamed()
     {
         var series = FactorStudy.Simulated(Stream(1), 6, 30, 0.7);
+        Sample Later(Sample member, int i) =>
+            new(member.X, member.Y, member.Labels, [.. member.X.Select((_, t) => Row((40 * i) + t))]);
+        Refuses("TooFewPoints", () => Run([.. series.Select(Later)], new()), "share their dates");
         Refuses("TooFewPoints", () => Run(series[..3], new()), "needs 4 series");
         Refuses("TooFewPoints", () => Run(series, new(CommonFactors: 3)), "at most 2 factors");
         Refuses("TooFewPoints", () => Run(series, new(Lag: 24)), "24 lags");

@@ -27,6 +27,10 @@ public class ThirdRuleTests : SteadyRuleTests
         );
 
     [Fact]
+    public void FewDrawsDoNotHideAShift() =>
+        Assert.True(new SeriesAnalysis(Shifted(Stream(1)), new([new()], new(), null, 19, 1, 0.05), One).Run().Changed);
+
+    [Fact]
     public void ManyShiftsAreNoEnd() =>
         Mostly(
             random =>
@@ -135,7 +139,9 @@ public class ThirdRuleTests : SteadyRuleTests
             {
                 RuleVersion = rule,
             };
-            var result = new SeriesAnalysis(sample, settings, One).Run();
+            using CancellationTokenSource ended = new();
+            var result = new SeriesAnalysis(sample, settings, new(1, null, ended.Token)).Run();
+            ended.Cancel();
             Assert.Equal(rule == 3, result.Deferred is not null);
             return
             [

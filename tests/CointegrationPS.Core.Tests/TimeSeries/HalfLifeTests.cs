@@ -58,6 +58,21 @@ public class HalfLifeTests
             1
         );
 
+    /// <summary>u(t) = 0.9 u(t - 2) + e has the autocorrelation 0.9^6 = 0.53 at lag 12, and none at odd lags.</summary>
+    [Fact]
+    public void ADeviationThatComesBackIsNotGone()
+    {
+        var random = Stream(1);
+        var errors = Noise(random, 5000);
+        new Recursion(0, 0.9).Run(errors);
+        Assert.InRange(
+            HalfLives.Of(Helpers.Fit(Line((Walk(random, 5000), errors))), 1, 0.05, One).Estimate.Value,
+            8,
+            17
+        );
+        Assert.InRange(Persistence.ObservedHalfLife(errors).Value, 8, 17);
+    }
+
     /// <summary>A month has about 21 trading days.</summary>
     [Fact, Trait("Kind", Slow)]
     public void DailyOilPricesAndTheirMonthlyMeansAgree()

@@ -27,9 +27,13 @@ internal sealed class ChangeInquiry
     /// </summary>
     public ChangeInquiry(ModelAnalysis[] candidates, Ruling ruling, AnalysisSettings settings, Work work)
     {
+        // However few draws the user fixes, the search must be able to reach its level.
         int draws = settings.Settles
             ? Math.Min(Resampling.MostDraws, (2 * settings.Schedule.Usual) + 1)
-            : settings.Draws;
+            : Math.Max(
+                settings.Draws,
+                (int)Math.Min(RelationCheck.MostDraws, 2 / (ShareAgainstSimplest * settings.Alpha))
+            );
         (_ruling, _plan, _work) = (ruling, new(draws, settings.Seed, settings.Alpha), work.Silent);
         _level = settings.Alpha * (ruling is { Kind: Ruling.Case.Supported, Focus: 0 } ? ShareAgainstSimplest : 1);
         int steady = ruling.ShowsRelation ? ruling.Focus : 0;
@@ -39,7 +43,7 @@ internal sealed class ChangeInquiry
             (Candidate, Search) = (
                 place,
                 CointegrationException.IfDataAllow(() =>
-                    new ChangeSearch(fit, null, ChangeSearch.UsualMost, _plan, settings.Alpha, _work)
+                    new ChangeSearch(fit, null, ChangeSearch.FewestSought, _plan, settings.Alpha, _work)
                 )
             );
             bool isTold =
@@ -88,11 +92,7 @@ internal sealed class ChangeInquiry
         && Vectors.SumOfSquares(broken.Residuals) < Vectors.SumOfSquares(curve.Residuals);
 
     private static bool HoldsInSomeRegime(ChangeSearch search) =>
-        RegimeHistory
-            .RowsBetween(search.Changes, search.Fit.Sample.Length)
-            .Any(rows =>
-                Regime.PValueOf(search, rows) <= search.Alpha && search.Tests.ObjectionTo(rows, search.Alpha) is null
-            );
+        RegimeHistory.RowsBetween(search.Changes, search.Fit.Sample.Length).Any(rows => Regime.IsShownIn(search, rows));
 
     /// <summary>
     /// Regimes that are each too short may show a relation together. Every draw seeks its own breaks.

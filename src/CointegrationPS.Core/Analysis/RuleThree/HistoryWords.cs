@@ -9,11 +9,15 @@ namespace CointegrationPS.Analysis.RuleThree;
 /// <summary>The findings on a relation that changed, or may have.</summary>
 internal static class HistoryWords
 {
-    public static Finding Changed(RegimeHistory history, bool hasMore)
+    public static Finding Changed(RegimeHistory history)
     {
         Sample data = history.Fit.Sample;
         string headline = Headline(history);
-        string changes = string.Join("; ", history.Changes.Select(change => Told(change, data)));
+        bool areMany = history.Changes.Length > ChangeSearch.UsualMost;
+        string most = areMany ? $" -MaximumChanges {ChangeSearch.FewestSought}" : "";
+        string changes = areMany
+            ? $"{history.Changes.Length} changes are shown"
+            : string.Join("; ", history.Changes.Select(change => Told(change, data)));
         return new(
             OutcomeKind.Rejected,
             $"{headline}. One {history.Fit.Model.Name} relation of {data.Labels.YName} to "
@@ -24,14 +28,7 @@ internal static class HistoryWords
                         ? ""
                         : " The relation is shown by the regimes together, and by none alone."
                 ),
-            [
-                hasMore
-                    ? Finding.Step(
-                        $"Get-RelationRegime -MaximumChanges {ChangeSearch.FewestSought}",
-                        "there are more changes"
-                    )
-                    : Finding.Step("Get-RelationRegime", "or Regimes: each fit, and each date's interval"),
-            ]
+            [Finding.Step($"Get-RelationRegime{most}", "has each fit in full")]
         )
         {
             Headline = headline,

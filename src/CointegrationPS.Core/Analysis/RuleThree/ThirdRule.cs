@@ -34,7 +34,7 @@ internal sealed class ThirdRule : SteadyRule
         {
             Role.YIsStationary => Steady(ruling),
             Role.MereTrend => MereTrends.Explain(Steady(ruling), evidence.Best!, settings, work.Silent),
-            _ => Weigh(evidence.Candidates, ruling, Steady, settings, work.Silent),
+            _ => Weigh(evidence, ruling, Steady, settings, work.Silent),
         };
         ModelFit simplest = evidence.Candidates[0].Tested;
         return verdict with
@@ -44,22 +44,27 @@ internal sealed class ThirdRule : SteadyRule
     }
 
     private static Verdict Weigh(
-        ModelAnalysis[] candidates,
+        Evidence evidence,
         Ruling ruling,
         Func<Ruling, Verdict> steady,
         AnalysisSettings settings,
         Work work
     )
     {
+        ModelAnalysis[] candidates = evidence.Candidates;
         ChangeInquiry changes = new(candidates, ruling, settings, work);
+        bool isClose =
+            changes.IsBorderline
+            || (ruling.ShowsRelation && ruling.Borderline && (changes.IsCurveOrChange || !evidence.Settled.Relation));
         Verdict Of(Finding finding, int focus) =>
             new(
                 candidates,
                 finding with
                 {
+                    Reason = isClose ? $"{finding.Reason} {Wording.Borderline}" : finding.Reason,
                     RelationShown = ruling.ShowsRelation,
                     Focus = focus,
-                    Borderline = changes.IsBorderline,
+                    Borderline = isClose,
                 }
             );
         if (changes.IsCurveOrChange)
@@ -70,10 +75,7 @@ internal sealed class ThirdRule : SteadyRule
 
         if (changes.History() is RegimeHistory history)
         {
-            return Of(HistoryWords.Changed(history, changes.Search!.WasCutShort), changes.Candidate) with
-            {
-                History = history,
-            };
+            return Of(HistoryWords.Changed(history), changes.Candidate) with { History = history };
         }
 
         Verdict verdict = steady(

@@ -7,7 +7,7 @@ using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Analysis.Steady;
 
-/// <summary>The two tests of each candidate , with as many draws as their decisions need.</summary>
+/// <summary>The two tests of each candidate, with as many draws as their decisions need.</summary>
 internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissions)
 {
     private readonly DrawSchedule _ofRelations = settings.Schedule with { Stages = settings.Rule.RelationStages };

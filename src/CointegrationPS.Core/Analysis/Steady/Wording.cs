@@ -10,6 +10,8 @@ namespace CointegrationPS.Analysis.Steady;
 /// <summary>A ruling in an economist's words: is there a relation, and has it this form?</summary>
 internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfLives, Adjustment[]? speeds)
 {
+    public const string Borderline = "This is borderline: another seed could give another outcome.";
+
     private readonly ModelAnalysis _focus = evidence.Candidates[ruling.Focus];
 
     private Sample Sample => _focus.Tested.Sample;
@@ -83,7 +85,7 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
 
     private Finding Of(OutcomeKind kind, bool relationShown, params string?[] sentences)
     {
-        string? close = ruling.Borderline ? "This is borderline: another seed could give another outcome." : null;
+        string? close = ruling.Borderline ? Borderline : null;
         return new Finding(kind, string.Join(' ', sentences.Append(close).OfType<string>()), [])
         {
             RelationShown = relationShown,

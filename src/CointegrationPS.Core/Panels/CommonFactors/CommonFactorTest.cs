@@ -64,9 +64,17 @@ internal sealed class CommonFactorTest
         FactorDesign Design(ModelFit[] own)
         {
             FactorDesign first = new(panel, own, settings.CommonFactors, settings.Lag ?? FactorLags.Fewest);
-            return settings.Lag is null && Obstacle(first) is null
-                ? new(panel, own, settings.CommonFactors, FactorLags.Choose(first, work))
-                : first;
+            if (settings.Lag is not null || Obstacle(first) is not null)
+            {
+                return first;
+            }
+
+            // No series is lost for lags that the user did not ask for.
+            return Enumerable
+                .Range(FactorLags.Fewest, FactorLags.Choose(first, work))
+                .Reverse()
+                .Select(lags => new FactorDesign(panel, own, settings.CommonFactors, lags))
+                .First(design => design.Members.Length == first.Members.Length);
         }
 
         FactorDesign[] designs = [.. fits.Where(own => own[0].Curve.Degree > 0).Select(Design)];
@@ -95,7 +103,7 @@ internal sealed class CommonFactorTest
                 ? $"The means of y and of {ShowCount(design.PooledCount, "regressor")} stand for at most "
                     + $"{design.PooledCount + 1} factors; lower -CommonFactors."
             : design.Members.Length < fewest
-                ? $"It needs {fewest} series that are long enough for the model with "
+                ? $"It needs {fewest} series that share their dates and are long enough for the model with "
                     + $"{ShowCount(design.Lags, "lag")} and "
                     + $"{ShowCount(design.Factors, "factor")}, and there are {design.Members.Length}."
             : null;
@@ -160,7 +168,11 @@ internal sealed class CommonFactorTest
             OwnNotes =
                 tooShort.Length == 0
                     ? []
-                    : [$"Too short for the test apart from common trends, which goes without them: {tooShort}."],
+                    :
+                    [
+                        "The test apart from common trends leaves out series that are too short or share "
+                            + $"few dates: {tooShort}.",
+                    ],
         };
     }
 }

@@ -15,6 +15,8 @@ internal sealed class FactorDesign
     /// <summary>The regression of a series' changes must leave so many degrees of freedom.</summary>
     private const int LeastFreedom = 6;
 
+    private const int FewestAtADate = 3;
+
     private readonly string[] _pooledTerms;
 
     public FactorDesign(Panel panel, ModelFit[] fits, int factors, int lags)
@@ -32,7 +34,7 @@ internal sealed class FactorDesign
         (Basis, Dates, Factors) = (MeanGroup.CommonBasis(fits), panel.Dates.Length, factors);
         Lags = lags;
         HasTrend = fits[0].Model.Terms.Trend;
-        Members =
+        Member[] longEnough =
         [
             .. fits.Where(fit => fit.Sample.Length > Lags + LeastFreedom)
                 .Select(MemberOf)
@@ -40,6 +42,15 @@ internal sealed class FactorDesign
                     member.Freedom >= LeastFreedom && member.Length > member.Own.Length + (2 * PooledCount) + 1
                 ),
         ];
+
+        // Where a series is alone, the panel's mean is that series.
+        Dictionary<int, int> present = longEnough
+            .SelectMany(member => member.Places)
+            .CountBy(place => place)
+            .ToDictionary();
+        Members = Array.FindAll(longEnough, member =>
+            2 * member.Places.Count(place => present[place] >= FewestAtADate) > member.Length
+        );
     }
 
     public PolynomialBasis Basis { get; }
@@ -52,7 +63,7 @@ internal sealed class FactorDesign
 
     public bool HasTrend { get; }
 
-    /// <summary>Those that are long enough.</summary>
+    /// <summary>Those that are long enough, and share most of their dates with others.</summary>
     public Member[] Members { get; }
 
     public (Regressors Regressors, double[] Y)[] Observed =>

@@ -40,7 +40,12 @@ internal sealed class FactorWorld
                 Array.ConvertAll(sample.Controls, control =>
                     design.IsPooled(control) ? OfRegressor(control.Values) : null
                 ),
-                new(0, Array.ConvertAll(errorSteps, _ => drift), LessOwnTerms(member, errorSteps), work)
+                new(
+                    0,
+                    [.. member.Places.Zip(member.Places.Skip(1), (from, to) => drift * (to - from))],
+                    LessOwnTerms(member, errorSteps),
+                    work
+                )
             );
         }
 

@@ -32,6 +32,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             .. Dynamics(),
             .. result
                 .Models.SelectMany(model => FitNotes.OnPoorFit(model.Tested, model.Fit))
+                .Except(result.Notes)
                 .Select(note => new Block.Paragraph(note, Quiet: true)),
             .. NextSteps(),
             .. WasTested && result.NextSteps.Any(step => step[0] != '#')
@@ -78,6 +79,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         if (Fit is not RegressionResult fit)
         {
             yield return result.Changed ? [Regimes()] : [];
+            yield return [];
             yield break;
         }
 

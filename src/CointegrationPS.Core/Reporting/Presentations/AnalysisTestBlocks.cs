@@ -47,6 +47,7 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
                 Quiet: true
             ),
             new Block.Facts([.. ChecksOfX(), .. Tuning()]),
+            .. (result.Deferred?.Omitted ?? []).Select(note => new Block.Paragraph(note, Quiet: true)),
         ];
     }
 

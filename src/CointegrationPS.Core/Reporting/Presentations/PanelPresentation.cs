@@ -138,7 +138,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
         (panel.RelationShown, panel.RelationShownWithFactors) switch
         {
             (false, _)
-                when panel.CommonFactorTest is { IsBorderline: true, Objection: null } test
+                when panel.CommonFactorTest is { IsBorderline: true, YReturnsAlone: false } test
                     && test.SlopePValue <= test.Alpha =>
                 "Inconclusive as the series stand; apart from common trends a relation is borderline",
             (false, true) => "Cointegrated apart from common trends; Inconclusive as the series stand",
