@@ -35,6 +35,7 @@ internal static class RelationStudy
     public static void Run(Runner runner)
     {
         Unrelated(runner, "the steps' deviation falls to a third", Calming);
+        Unrelated(runner, "both walks drift", random => new(Walk(random, Length, 0.5), Walk(random, Length, 0.5)));
         Unrelated(runner, "steps MA(1) with -0.5", MovingAverage);
         Unrelated(runner, "a walk plus noise", random =>
             new(Walk(random, Length), Transplants.Sum(Walk(random, Length), Noise(random, Length), 0.7))

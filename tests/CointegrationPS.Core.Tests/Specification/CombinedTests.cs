@@ -16,6 +16,25 @@ public class CombinedTests
 {
     private const int Series = 400;
 
+    /// <summary>
+    /// The bound is 0.05 plus three standard errors of 600 series. Draws without the drift gave 0.14.
+    /// </summary>
+    [Fact, Trait("Kind", Slow)]
+    public void TwoUnrelatedWalksWithDriftAreSeldomRelated()
+    {
+        var shown = ParallelEnumerable
+            .Range(0, 600)
+            .Count(r =>
+            {
+                var random = Stream(r);
+                return RelationStudy.IsShown(
+                    Designs.Fit(new(Designs.Walk(random, 150, 0.5), Designs.Walk(random, 150, 0.5))),
+                    r
+                );
+            });
+        Assert.InRange(shown / 600.0, 0.01, 0.077);
+    }
+
     /// <summary>Against the regressions written out and solved by MathNet.</summary>
     [Fact]
     public void TheStatisticsAreThoseOfTheDocs()

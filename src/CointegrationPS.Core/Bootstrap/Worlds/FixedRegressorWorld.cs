@@ -20,6 +20,9 @@ internal sealed class FixedRegressorWorld
     /// </summary>
     private const double LargestOfMovingAverage = 0.44;
 
+    /// <summary>In standard errors.</summary>
+    private const double PlainDrift = 2.5;
+
     private readonly double[] _explained;
     private readonly double[] _innovations;
     private readonly double _movingAverage;
@@ -33,17 +36,19 @@ internal sealed class FixedRegressorWorld
         StepsOfFit = Vectors.Differences(fit.Sample.Y);
         Vectors.AddScaled(StepsOfFit, -1, observedSteps);
 
-        // The errors get no drift, since one that was only chance would make a test reject too often.
         double[][] ofModel = [Columns.FixedSteps[0], .. Columns.All.Select(column => Vectors.Differences(column))];
         LeastSquares shortRun = LeastSquares.Of([.. ofModel, .. LeadsAndLags(ofModel)], observedSteps.Length);
         double[] steps = [.. observedSteps];
         shortRun.Solve(steps);
         Sieve.RequireRandom(fit.Sample, steps);
-        _explained =
-        [
-            fit.Residuals[0],
-            .. observedSteps.Zip(steps, (all, own) => all - own - shortRun.Coefficients[0]),
-        ];
+        // A drift that was only chance would make a test reject too often. But where the regressors drift too, the fit
+        // has tied two real drifts together, and the draws must have them.
+        bool isReal =
+            IsPlainDrift(shortRun.Coefficients[0], steps)
+            && fit.Sample.RandomRegressors.Select(levels => Vectors.Differences(levels))
+                .Any(own => IsPlainDrift(Vectors.Mean(own), Vectors.Centred(own)));
+        double chance = isReal ? 0 : shortRun.Coefficients[0];
+        _explained = [fit.Residuals[0], .. observedSteps.Zip(steps, (all, own) => all - own - chance)];
         Vectors.Accumulate(_explained.AsSpan(1), _explained);
 
         // One coefficient for the steps. With more, those of errors that do return would make the draws return too.
@@ -95,6 +100,12 @@ internal sealed class FixedRegressorWorld
         double[][] drawn = Resampling.ByStatistic((kept ?? new()).Upto(plan, CreateDraw, work));
         return [.. observed.Zip(drawn, (own, others) => new Scores(own, others))];
     }
+
+    private static bool IsPlainDrift(double drift, double[] steps) =>
+        drift * drift * steps.Length
+        > PlainDrift
+            * PlainDrift
+            * Math.Max(LongRun.Covariance(steps, steps, Math.Cbrt(steps.Length)), LongRun.Covariance(steps, steps, 1));
 
     /// <summary>The invertible one of order 1.</summary>
     private static double MovingAverageWith(double autocorrelation) =>
