@@ -44,8 +44,10 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
     {
         bool MayBeIntegrated(double[] column) =>
             Diagnosis.Of(column, fit, work) is { FollowsExactRule: false, Kind: not SeriesKind.Stationary };
+        bool MayBeSpurious() =>
+            fit.Sample.Length >= Resampling.Shortest && MayBeIntegrated(fit.Sample.X) && MayBeIntegrated(fit.Sample.Y);
         string[] Cautions() =>
-            assumesRelation || (MayBeIntegrated(fit.Sample.X) && MayBeIntegrated(fit.Sample.Y))
+            assumesRelation || MayBeSpurious()
                 ? Of(fit, FixedSeed, UsualLevel, "this fit may be spurious.", work).Notes
                 : [];
         try

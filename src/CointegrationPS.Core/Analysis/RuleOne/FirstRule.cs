@@ -10,7 +10,7 @@ internal sealed class FirstRule : Rule
 {
     public override bool Settles => false;
 
-public override bool Defers => false;
+    public override bool Defers => false;
 
     public override (Estimator, string)? EstimatorFor(ModelFit fit) =>
         fit.Curve.Degree is null ? null : (Estimator.FullyModified, "Fully modified estimation");
