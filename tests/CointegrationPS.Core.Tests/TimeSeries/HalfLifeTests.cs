@@ -27,7 +27,7 @@ public class HalfLifeTests
     /// AR(0.97) plus white noise of a quarter of its variance has the autocorrelations 0.8 * 0.97^h, which are a half
     /// at 15.4 points. Half of a shock is gone after about one.
     /// </summary>
-    [Fact]
+    [Fact, Trait("Kind", Slow)]
     public void QuickNoiseDoesNotHideASlowGap()
     {
         const int Length = 40_000;
