@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Management.Automation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Series;
@@ -32,8 +33,8 @@ internal sealed class PipedLists
         _lists[0].All(cell => Cell.KindOf(cell) == CellKind.Text)
         && _lists[1].Any(cell => Cell.KindOf(cell) == CellKind.Number);
 
-    public static bool Accepts(object? item) =>
-        Arguments.Unwrap(item) is IList { Count: > 0 } list
+    public static bool Accepts(PSObject? item) =>
+        item?.BaseObject is IList { Count: > 0 } list
         && list.Cast<object?>().All(value => Arguments.Unwrap(value) is null or IConvertible);
 
     public void Add(object list) => _lists.Add([.. Arguments.Items(list).Select(Arguments.ToCell)]);
