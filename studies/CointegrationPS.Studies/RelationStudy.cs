@@ -36,6 +36,16 @@ internal static class RelationStudy
     {
         Unrelated(runner, "the steps' deviation falls to a third", Calming);
         Unrelated(runner, "both walks drift", random => new(Walk(random, Length, 0.5), Walk(random, Length, 0.5)));
+        foreach ((double ofX, double ofY) in ((double, double)[])[(0.2, 0.2), (1.2, 0.3), (1.2, 1.2)])
+        {
+            foreach (int n in (int[])[60, 200])
+            {
+                Unrelated(runner, $"drifts of {ofX} in x and {ofY} in y, N {n}", random =>
+                    new(Walk(random, n, ofX), Walk(random, n, ofY))
+                );
+            }
+        }
+
         Unrelated(runner, "steps MA(1) with -0.5", MovingAverage);
         Unrelated(runner, "a walk plus noise", random =>
             new(Walk(random, Length), Transplants.Sum(Walk(random, Length), Noise(random, Length), 0.7))

@@ -35,6 +35,18 @@ public class CombinedTests
         Assert.InRange(shown / 600.0, 0.01, 0.077);
     }
 
+    /// <summary>The same bound. Draws that left out the last step of x, as BIC mostly does here, gave 0.10.</summary>
+    [Fact, Trait("Kind", Slow)]
+    public void ADriftingXWithMomentumIsSeldomRelatedToAWalk()
+    {
+        var shown = ParallelEnumerable
+            .Range(0, 600)
+            .Count(r =>
+                RelationStudy.IsShown(Designs.Fit(Designs.Line(Designs.Pair(Stream(r), 200, 1.2, 1, _ => 0.5)), 3), r)
+            );
+        Assert.InRange(shown / 600.0, 0.01, 0.077);
+    }
+
     /// <summary>Against the regressions written out and solved by MathNet.</summary>
     [Fact]
     public void TheStatisticsAreThoseOfTheDocs()

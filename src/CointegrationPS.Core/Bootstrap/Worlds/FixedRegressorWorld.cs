@@ -45,8 +45,7 @@ internal sealed class FixedRegressorWorld
         // has tied two real drifts together, and the draws must have them.
         bool isReal =
             IsPlainDrift(shortRun.Coefficients[0], steps)
-            && fit.Sample.RandomRegressors.Select(levels => Vectors.Differences(levels))
-                .Any(own => IsPlainDrift(Vectors.Mean(own), Vectors.Centred(own)));
+            && fit.Sample.RandomRegressors.Select(levels => Vectors.Differences(levels)).Any(Drifts);
         double chance = isReal ? 0 : shortRun.Coefficients[0];
         _explained = [fit.Residuals[0], .. observedSteps.Zip(steps, (all, own) => all - own - chance)];
         Vectors.Accumulate(_explained.AsSpan(1), _explained);
@@ -101,6 +100,8 @@ internal sealed class FixedRegressorWorld
         return [.. observed.Zip(drawn, (own, others) => new Scores(own, others))];
     }
 
+    private static bool Drifts(double[] steps) => IsPlainDrift(Vectors.Mean(steps), Vectors.Centred(steps));
+
     private static bool IsPlainDrift(double drift, double[] steps) =>
         drift * drift * steps.Length
         > PlainDrift
@@ -134,15 +135,21 @@ internal sealed class FixedRegressorWorld
             return Math.Pow(products.Sum(), 2) > Math.Log(products.Length) * Vectors.SumOfSquares(products);
         }
 
-        return Fit
-            .Sample.RandomRegressors.Select(levels => Vectors.Differences(levels))
-            .SelectMany(steps =>
-                (double[][])
-                    [
-                        [steps.Average(), .. steps[..^1]],
-                        [.. steps[1..], steps.Average()],
-                    ]
-            )
-            .Where(Matters);
+        foreach (double[] steps in Fit.Sample.RandomRegressors.Select(levels => Vectors.Differences(levels)))
+        {
+            (double[] last, double[] next) = ([steps.Average(), .. steps[..^1]], [.. steps[1..], steps.Average()]);
+
+            // The slope is spent on a drift, so what the draws get wrong of the response to that regressor stays in
+            // them.
+            if (Drifts(steps) || Matters(last))
+            {
+                yield return last;
+            }
+
+            if (Matters(next))
+            {
+                yield return next;
+            }
+        }
     }
 }
