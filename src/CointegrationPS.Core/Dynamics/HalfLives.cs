@@ -37,7 +37,7 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
             length,
             alpha
         );
-        bool mayBeNoisy = fallsSteadily && !errors.HasMomentum && errors.Root > 0;
+        bool mayBeNoisy = fallsSteadily && !errors.HasMomentum && errors.TRatio(0) > -PlainOvershoot;
         bool isLong = length > LongestToHideAGap || length > PlentyOfHalfLives * found.Upper;
         if (!mayBeNoisy || isLong || (errors.Lags == 0 && found.Upper is null))
         {

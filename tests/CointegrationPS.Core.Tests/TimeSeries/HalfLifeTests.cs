@@ -58,6 +58,27 @@ public class HalfLifeTests
             1
         );
 
+    /// <summary>
+    /// In 60 points the fit can take up nearly all of a slow gap, and leave residuals that look like noise.
+    /// </summary>
+    [Fact]
+    public void AChanceNegativeAutocorrelationDoesNotRuleOutASlowGap()
+    {
+        var upper = Enumerable
+            .Range(0, 40)
+            .Select(r => Helpers.Fit(Line((Walk(Stream(r), 60), Noise(Stream(100 + r), 60)))))
+            .Where(fit => Persistence.Autocorrelation(fit.Residuals, 1) is < 0 and > -0.1)
+            .Select(fit =>
+                (
+                    Found: HalfLives.Of(fit, 1, 0.05, One).Upper ?? double.PositiveInfinity,
+                    Allowed: new NoisyGap(fit).HalfLives(3.84, One).Longest
+                )
+            )
+            .ToArray();
+        Assert.Contains(upper, limits => limits.Allowed > 2);
+        Assert.All(upper, limits => Assert.True(limits.Found >= limits.Allowed));
+    }
+
     /// <summary>u(t) = 0.9 u(t - 2) + e has the autocorrelation 0.9^6 = 0.53 at lag 12, and none at odd lags.</summary>
     [Fact]
     public void ADeviationThatComesBackIsNotGone()
