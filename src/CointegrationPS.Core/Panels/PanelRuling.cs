@@ -87,14 +87,19 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             + $"{Show(test.Slope, 3)} ({ShowPercent(1 - test.Alpha)} interval {Show(test.SlopeLower, 3)} "
             + $"to {Show(test.SlopeUpper, 3)})";
         string together =
-            test.SlopePValue <= test.Alpha ? $" {labels.YName} does move with {labels.XName}: {slope}." : "";
+            test.SlopePValue <= test.Alpha
+                ? $" On average {labels.YName} does move with {labels.XName} in the long run, which needs "
+                    + $"no cointegration: {slope}."
+                : $" Nor is a part for {labels.XName} shown: {slope}.";
         string caution = isShownAsTheyStand
             ? ""
             : $" What they share may still carry {labels.YName} away from {labels.XName} for good.";
         string opening = $"With one slope for all, and apart from {trends},";
         return test.ShowsRelation ? $"{opening} a relation is shown in some series ({p}), and {slope}.{caution}"
-            : test.Objection is string objection ? $"{opening} deviations return ({p}), but {objection}.{together}"
-            : $"{opening} no relation is shown "
+            : test.Objection is string objection
+                ? $"{opening} deviations return ({p}), but "
+                    + $"{objection}.{(test.SlopePValue <= test.Alpha ? together : "")}"
+            : $"{opening} cointegration is {(test.IsBorderline ? "just " : "")}not shown "
                 + $"({p}){(isShownAsTheyStand ? "; slopes that differ are enough for that" : "")}.{together}";
     }
 

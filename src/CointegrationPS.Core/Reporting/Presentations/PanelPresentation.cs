@@ -142,6 +142,8 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                     && test.SlopePValue <= test.Alpha =>
                 "Inconclusive as the series stand; apart from common trends a relation is borderline",
             (false, true) => "Cointegrated apart from common trends; Inconclusive as the series stand",
+            (false, false) when panel.CommonFactorTest is { } test && test.SlopePValue <= test.Alpha =>
+                "Inconclusive: the series move together on average, but no cointegration is shown",
             (false, false) => "Inconclusive: no relation is "
                 + $"shown{(panel.CommonFactorTest is null ? "" : ", even apart from common trends")}",
             (true, bool withFactors) =>
