@@ -12,7 +12,7 @@ namespace CointegrationPS.Studies;
 /// <summary>A panel's test of a relation apart from a common I(1) factor.</summary>
 internal sealed class FactorStudy(Runner runner, RealSeries real)
 {
-    private static readonly string[] Columns = ["rejects", "shown"];
+    private static readonly string[] Columns = ["rejects", "shown", "slope"];
 
     /// <summary>
     /// x and y each load on one I(1) factor. The error is AR(1) with the root, and x enters with the slope. With
@@ -55,7 +55,7 @@ internal sealed class FactorStudy(Runner runner, RealSeries real)
             Alpha,
             Work.SingleThreaded
         );
-        return [Count(test.Reject), Count(test.ShowsRelation)];
+        return [Count(test.Reject), Count(test.ShowsRelation), Count(test.SlopePValue <= Alpha)];
     }
 
     public void Run()
@@ -80,6 +80,9 @@ internal sealed class FactorStudy(Runner runner, RealSeries real)
                 ]
             );
             Row("x plays no part", random => Simulated(random, count, length, 0.7, slope: 0));
+            Row("x plays no part, with drift and AR 0.5", random =>
+                Simulated(random, count, length, 1, slope: 0, momentum: 0.5)
+            );
             Row("power at AR 0.7", random => Simulated(random, count, length, 0.7));
         }
 
