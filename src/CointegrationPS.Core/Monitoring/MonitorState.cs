@@ -52,11 +52,9 @@ internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings
         foreach (JsonNode? series in content[nameof(Series)]!.AsArray())
         {
             StoredSample points = series!["Points"].Deserialize<StoredSample>(Kind.Options)!;
-            string[] names = [points.XName, points.YName, .. points.Controls.Select(control => control.Name)];
+
             series["StampsInUtc"] = Calendar.Of(points.Times[..(int)series["HistoryLength"]!]).IsWithinDays;
-            series["Logged"] = new JsonArray([
-                .. names.Select(name => JsonValue.Create(name.StartsWith("log(", StringComparison.Ordinal))),
-            ]);
+            series["Logged"] = JsonSerializer.SerializeToNode(points.LoggedByName());
         }
     }
 }

@@ -66,14 +66,5 @@ internal sealed record WatchedSeries(
 
     /// <summary>All points, on the calendar of the history.</summary>
     public Sample ToSample() =>
-        new(
-            Points.X,
-            Points.Y,
-            new SeriesLabels(Group, Points.XName, Points.YName) { XIsLogged = Logged[0], YIsLogged = Logged[1] },
-            Points.Times
-        )
-        {
-            Controls = [.. Points.Controls.Select((control, j) => control with { IsLogged = Logged[2 + j] })],
-            Calendar = Calendar.Of(Points.Times[..HistoryLength]),
-        };
+        Points.ToSample(new(Group, Points.XName, Points.YName), Logged, Calendar.Of(Points.Times[..HistoryLength]));
 }

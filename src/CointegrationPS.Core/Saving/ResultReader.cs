@@ -67,14 +67,11 @@ internal sealed class ResultReader
     {
         if (!_samples.TryGetValue(text, out Sample? sample))
         {
-            (SeriesLabels labels, StoredSample points) = JsonSerializer.Deserialize<SavedFormat.Series>(
+            (SeriesLabels labels, StoredSample points, bool[]? logged) = JsonSerializer.Deserialize<SavedFormat.Series>(
                 isFirstVersion ? text : SavedFormat.Unwrap(text),
                 SavedFormat.Options
             )!;
-            _samples[text] = sample = new Sample(points.X, points.Y, labels, points.Times)
-            {
-                Controls = points.Controls,
-            };
+            _samples[text] = sample = points.ToSample(labels, logged ?? points.LoggedByName());
         }
 
         return sample;

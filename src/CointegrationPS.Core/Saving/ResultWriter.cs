@@ -36,7 +36,11 @@ internal sealed class ResultWriter
         [
             SavedFormat.Wrap(
                 JsonSerializer.Serialize(
-                    new SavedFormat.Series(sample.Labels, StoredSample.Of(sample)),
+                    new SavedFormat.Series(
+                        sample.Labels,
+                        StoredSample.Of(sample),
+                        Array.ConvertAll(sample.Columns(), column => column.IsLogged)
+                    ),
                     SavedFormat.Options
                 )
             ),

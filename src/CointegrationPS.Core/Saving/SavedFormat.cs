@@ -78,5 +78,5 @@ internal static class SavedFormat
             ];
     }
 
-    internal sealed record Series(SeriesLabels Labels, StoredSample Points);
+    internal sealed record Series(SeriesLabels Labels, StoredSample Points, bool[]? Logged = null);
 }
