@@ -1,6 +1,7 @@
 <#
 .SYNOPSIS
 Compiles the module into module/bin: portable assemblies, and a folder of precompiled ones for each runtime named.
+The sample data go into module/samples.
 #>
 param([string[]] $Runtime = @())
 
@@ -24,6 +25,9 @@ foreach ($file in Get-ChildItem -LiteralPath $binaries -File -Recurse -ErrorActi
 }
 Get-ChildItem -LiteralPath $replaced, $binaries -ErrorAction Ignore | Remove-Item -Recurse -ErrorAction Ignore
 Copy-Assembly (Join-Path $project 'bin/Release/net10.0') $binaries
+
+Get-ChildItem -LiteralPath (Join-Path $root 'examples/data') -Filter *.csv | Where-Object Name -NE 'published-rates.csv' |
+    Copy-Item -Destination ([IO.Directory]::CreateDirectory((Join-Path $root 'module/samples')).FullName)
 
 # The analyzers have just run, and would take most of the time again.
 $PSNativeCommandUseErrorActionPreference = $false

@@ -96,3 +96,33 @@ Describe 'One table is read whole with' {
         @($rows | Group-Object Group).Count | Should -Be $Groups
     }
 }
+
+Describe 'The samples' {
+    # The first values are those in the files of examples/data.
+    It '<Name> has its usual x and y' -ForEach @(
+        @{ Name = 'Rates'; First = 2.82, 3.36; Count = 729 }
+        @{ Name = 'Oil'; First = 18.58, 19.44; Count = 425 }
+        @{ Name = 'Gasoline'; First = 22.39, 1.123; Count = 364 }
+        @{ Name = 'ExchangeRates'; First = 1.22684, 2.12585; Count = 453 }
+        @{ Name = 'Macro'; First = 1886.9, 1707.4; Count = 203 }
+    ) {
+        $points = Import-CointegrationData -Sample $Name
+        $points[0].X, $points[0].Y, $points.Count | Should -Be ($First + $Count)
+    }
+
+    It 'have their usual controls only with their usual columns' {
+        (Import-CointegrationData -Sample Money | Get-RegressionFit).ParameterNames | Should -Be 'b0', 'b1', 'ibo', 'ide'
+        (Import-CointegrationData -Sample Money -XColumn ibo | Get-RegressionFit).Equation | Should -Match '^lrm = .*ibo$'
+    }
+
+    It 'turn round when the usual y is named as x' {
+        (Import-CointegrationData -Sample Oil -XColumn WTI)[0].Y | Should -Be 18.58
+    }
+
+    It 'make a panel of every other column' {
+        $points = Import-CointegrationData -Sample Gasoline -YColumn * -LogY -To 2000
+        $points.Group | Select-Object -Unique | Should -Be 'EastCoast', 'Gulf', 'Midwest', 'Rockies', 'WestCoast'
+        $points.Where({ $_.Group -eq 'Gulf' }).Y | Should -Be (Import-CointegrationData -Sample Gasoline -LogY -To 2000).Y
+        ($points | Invoke-PanelAnalysis -Draws 19 -Seed 1).Reason | Should -Match 'log\(y\)'
+    }
+}

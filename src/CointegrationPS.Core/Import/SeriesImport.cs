@@ -9,6 +9,8 @@ namespace CointegrationPS.Import;
 /// <summary>Decides which series one table, or several, hold.</summary>
 internal static class SeriesImport
 {
+    private const string EveryOther = "*";
+
     /// <summary>Gives x alone if the table has a single series or only x was named.</summary>
     public static (SeriesSource[] Sources, string[] Unmatched) FromTable(
         Table table,
@@ -16,6 +18,11 @@ internal static class SeriesImport
         params Table[] controlTables
     )
     {
+        if (options.YColumn == EveryOther && table.Matches(name => name == EveryOther).Length == 0)
+        {
+            return EachAgainstX(table, options, controlTables);
+        }
+
         // Controls beside x in its rows need no join, and so no times.
         int[] beside = [.. options.ControlColumns.Select(table.TryFind).OfType<int>()];
         bool byColumns = new[] { options.XColumn, options.YColumn }.All(name =>
@@ -74,6 +81,41 @@ internal static class SeriesImport
         }
 
         return ([.. sources], [.. unmatched.Distinct()]);
+    }
+
+    /// <summary>A wide table as a panel: each other column of values is the y of a group of its name.</summary>
+    private static (SeriesSource[] Sources, string[] Unmatched) EachAgainstX(
+        Table table,
+        ReadOptions options,
+        Table[] controlTables
+    )
+    {
+        int x = table.Find(
+            options.XColumn
+                ?? throw new CointegrationException(
+                    ErrorId.ColumnNotFound,
+                    "-YColumn * takes every column but x, so name that with -XColumn."
+                )
+        );
+        int[] others =
+        [
+            .. new TableSeries(table, options).ValueColumns.Except([
+                x,
+                .. options.ControlColumns.Select(table.TryFind).OfType<int>(),
+            ]),
+        ];
+        if (others.Length == 0)
+        {
+            throw new CointegrationException(
+                ErrorId.ColumnNotFound,
+                $"-YColumn * finds no column of values beside {Quote(table.Names[x])}."
+            );
+        }
+
+        IEnumerable<SeriesSource> OfColumn(int column) =>
+            FromTable(table, options with { YColumn = table.Names[column] }, controlTables)
+                .Sources.Select(source => source.Named($"{source.Group} {table.Names[column]}".TrimStart()));
+        return ([.. others.SelectMany(OfColumn)], []);
     }
 
     /// <summary>

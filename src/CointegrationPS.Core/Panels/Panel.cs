@@ -61,11 +61,19 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
             Members[0].Labels with
             {
                 Group = null,
+                XName = SharedName(0, "x"),
+                YName = SharedName(1, "y"),
                 Notes = [],
                 DatedNotes = [],
             },
             Dates
         );
+
+    /// <summary>Where each series has its own column, as in a wide table, none of their names stands for all.</summary>
+    private string SharedName(int column, string general) =>
+        Members.Select(member => member.Columns()[column].Name).Distinct().ToArray() is [string only] ? only
+        : Members[0].Columns()[column].IsLogged ? $"log({general})"
+        : general;
 
     private IEnumerable<(double[] Values, int[] Places)> Having(Func<Sample, double[]?> column) =>
         Members.Select(member => (Values: column(member)!, member.Shared!.Places)).Where(own => own.Values is not null);

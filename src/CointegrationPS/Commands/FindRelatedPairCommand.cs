@@ -27,6 +27,9 @@ public sealed class FindRelatedPairCommand : TableCommand
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
     public PSObject? InputObject { get; set; }
 
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Sample)), Choice(typeof(SampleName))]
+    public SampleName? Sample { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? Column { get; set; }
 
@@ -70,7 +73,7 @@ public sealed class FindRelatedPairCommand : TableCommand
             (int)Math.Min(PairScreen.FewestDraws, Math.Ceiling(1 / Alpha) - 1),
             PairScreen.MostDraws
         );
-        _files.AddRange(ExistingFiles(Path, LiteralPath));
+        _files.AddRange(Sample is SampleName name ? FileOf(name) : ExistingFiles(Path, LiteralPath));
     }
 
     private protected override void Process()

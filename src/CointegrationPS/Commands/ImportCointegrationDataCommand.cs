@@ -38,10 +38,17 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
     ]
     public string? YPath { get; set; }
 
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Sample)), Choice(typeof(SampleName))]
+    public SampleName? Sample { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty]
     public string[]? ControlPath { get; set; }
 
-    private protected override void Process() => _files.AddRange(ExistingFiles(Path, LiteralPath));
+    private protected override ReadOptions Options =>
+        field ??= Sample is SampleName name ? SampleFile.Of(name).Completed(base.Options) : base.Options;
+
+    private protected override void Process() =>
+        _files.AddRange(Sample is SampleName name ? FileOf(name) : ExistingFiles(Path, LiteralPath));
 
     private protected override void End()
     {
@@ -57,7 +64,7 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         }
         else if (xFile is not null && _files.Count <= 1)
         {
-            Write(SeriesImport.FromTable(Read(xFile, 0, XColumn, YColumn), Options, controls));
+            Write(SeriesImport.FromTable(Read(xFile, 0, Options.XColumn, Options.YColumn), Options, controls));
         }
         else
         {

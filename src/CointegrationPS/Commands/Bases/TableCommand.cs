@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import;
 using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
@@ -108,6 +109,12 @@ public abstract class TableCommand : CointegrationCommand
             MissingValues = Array.ConvertAll(MissingValue ?? [], mark => Cell.TextOf(Arguments.ToCell(mark))),
         };
     }
+
+    private protected string[] FileOf(SampleName sample) =>
+        ExistingFiles(
+            Path.Combine(MyInvocation.MyCommand.Module.ModuleBase, "samples", SampleFile.Of(sample).Name),
+            literal: true
+        );
 
     private protected void RequireOneEach(int files)
     {
