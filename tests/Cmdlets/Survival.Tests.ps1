@@ -1,5 +1,7 @@
 BeforeDiscovery {
     $names = (Select-String -Path $PSScriptRoot/../data/Get-EveryResult.ps1 '^ +(\w+) += ').Matches.ForEach({ $_.Groups[1].Value }) + 'Model', 'Data', 'Layout'
+    Import-Module $PSScriptRoot/../../module/CointegrationPS.psd1
+    $takers = (Get-Command -Module CointegrationPS).Where({ $_.Parameters.ContainsKey('X') }).Name
 }
 
 BeforeAll {
@@ -51,7 +53,62 @@ Describe 'A result: <_>' -ForEach $names {
     }
 }
 
+Describe 'A relation from <Name>' -ForEach @(
+    @{ Name = 'an analysis'; Make = { $bills | Invoke-CointegrationAnalysis -Model Quadratic @terms @drawn }; Estimator = 'LowFrequency' }
+    @{ Name = 'a candidate'; Make = { ($bills | Invoke-CointegrationAnalysis -Model Linear, Quadratic @terms @drawn).Models[1] }; Estimator = 'LowFrequency' }
+    @{ Name = 'a fit'; Make = { $bills | Get-RegressionFit -Model Quadratic @terms -Estimator FullyModified }; Estimator = 'FullyModified' }
+    @{ Name = 'an error correction'; Make = { $bills | Get-ErrorCorrection -Model Quadratic @terms -Estimator Dynamic -Seed 1 }; Estimator = 'Dynamic' }
+    @{ Name = 'a regime'; Make = { ($shifted | Get-RelationRegime @drawn)[-1] }; Estimator = 'LowFrequency' }
+    @{ Name = 'a screened pair'; Make = { Find-RelatedPair -Sample Gasoline -Column Gulf, Midwest -To 1999 -Log @drawn } }
+) {
+    BeforeAll {
+        $drawn = @{ Draws = 39; Seed = 1 }
+        $bills = Import-CointegrationData -Sample Rates -XColumn TB3MS -YColumn TB6MS -ControlColumn GS1 -LogControl GS1 -LogX -LogY -From 1985 -To 1999
+        $shifted = New-SlmSeries 90 -D 0 -BreakAt 50 -Seed 1
+        $terms = @{ Trend = 'Linear'; Period = 2; BreakAt = '1996-01'; ImpulseAt = '1997-03' }
+        $result = & $Make
+        $data, $model = switch ($Name) {
+            'a regime' { , $shifted[49..89]; @{} }
+            'a screened pair' { , (Import-CointegrationData -Sample Gasoline -XColumn $result.XName -YColumn $result.YName -To 1999 -LogX -LogY); @{} }
+            default { , $bills; $terms + @{ Model = 'Quadratic' } }
+        }
+        $saved = $result | ConvertTo-CliXml | ConvertFrom-CliXml
+        $own = @{
+            'Test-RelationRestriction' = @{ Restriction = 'b1 = 1' }
+            'Invoke-Subsampling'       = @{ BlockSize = 20 }
+            'New-RelationMonitor'      = @{ Path = "$TestDrive/state.json"; Force = $true; Horizon = 8 }
+        }
+    }
+
+    # The panel needs several series, and an update a monitor; they have tests of their own.
+    It 'gives <_> what the typed-out command gives, also after Clixml' -ForEach $takers.Where({ $_ -notin 'Invoke-PanelAnalysis', 'Update-RelationMonitor' }) {
+        $command = Get-Command $_
+        $common, $typed = ($drawn + ($own[$_] ?? @{})), ($model + ($Estimator ? @{ Estimator = $Estimator } : @{})) | ForEach-Object {
+            $known = @{}
+            foreach ($key in $_.Keys.Where({ $command.Parameters.ContainsKey($_) })) { $known[$key] = $_[$key] }
+            $known
+        }
+        if (-not $command.Parameters.ContainsKey('Formula')) { $typed = @{} }
+        function Get-Row { $input | ConvertTo-CointegrationTable | Select-Object -ExcludeProperty Notes, Group | ConvertTo-Csv }
+
+        $expected = $data | & $command @common @typed | Get-Row
+        $result | & $command @common | Get-Row | Should -BeExactly $expected
+        $saved | & $command @common | Get-Row | Should -BeExactly $expected
+    }
+}
+
 Describe 'Saved results' {
+    It 'hand on their relation after a job' {
+        Skip-UnlessJobsWork
+        $script:job.Fit | Get-RegressionFit | ForEach-Object Equation | Should -BeExactly $all.Fit.Equation
+    }
+
+    It 'of format version 2 hand on their relation, or say what they lack' {
+        $saved = Import-Clixml (Join-Path $root 'tests/data/saved-results-v2.xml')
+        ($saved.Curve | Get-RegressionFit).Equation | Should -BeExactly $saved.Curve.Equation
+        Assert-Refused UnsupportedInput { $saved.Fit | Get-RegressionFit } 'Compute it again'
+    }
+
     It 'keep their nested numbers' {
         $back = $all.Analysis | ConvertTo-CliXml | ConvertFrom-CliXml
         $back.Models.PValue, $back.Models.Form.PValue, $back.Models.Fit.Terms[1].Estimate |

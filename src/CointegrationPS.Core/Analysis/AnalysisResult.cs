@@ -1,5 +1,6 @@
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.TimeSeries;
@@ -11,7 +12,7 @@ namespace CointegrationPS.Analysis;
 /// The whole analysis of one series. A part that could not be computed is null, and a note or the report says why.
 /// </summary>
 [Stored]
-public sealed partial record AnalysisResult : Result
+public sealed partial record AnalysisResult : Result, IHasRelation
 {
     internal AnalysisResult(Sample sample, AnalysisSettings settings, Finding finding)
         : base(sample) => (Settings, Finding) = (settings, finding);
@@ -140,6 +141,8 @@ public sealed partial record AnalysisResult : Result
         (finding.Focus ?? finding.Candidate) is int index
             ? models[index]
             : models.FirstOrDefault(model => model.Survives) ?? models.ElementAtOrDefault(^1);
+
+    Relation IHasRelation.ToRelation() => AnalysedRelation.Of(this);
 
     internal AnalysisResult Completed() =>
         this with

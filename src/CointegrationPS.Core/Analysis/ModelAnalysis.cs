@@ -1,3 +1,4 @@
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification;
@@ -13,7 +14,7 @@ namespace CointegrationPS.Analysis;
 /// null.
 /// </summary>
 [Stored]
-public sealed partial record ModelAnalysis
+public sealed partial record ModelAnalysis : IHasRelation
 {
     /// <summary>
     /// The test of form has used up the level, so the low-frequency regression rejects alone only at Alpha over this.
@@ -111,6 +112,8 @@ public sealed partial record ModelAnalysis
 
     public override string ToString() =>
         $"{Model} (form {Form?.PValuePhrase ?? "untested"}, relation {Relation?.PValuePhrase ?? "untested"})";
+
+    Relation IHasRelation.ToRelation() => Fit.RelationWith(Tested.Model.Terms);
 
     internal ModelAnalysis Completed() =>
         this with

@@ -1,12 +1,15 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Breaks;
 
 /// <summary>A stretch of time without a change, and the change with which it begins.</summary>
 [Stored]
-public sealed record RelationRegime : Result
+public sealed record RelationRegime : Result, IHasRelation
 {
     internal RelationRegime(RegimeHistory history, int place)
         : base(history.Regimes[place].Sample) => (History, Place, OwnNotes) = (history, place, history.Notes);
@@ -62,4 +65,15 @@ public sealed record RelationRegime : Result
 
     // The history's notes are those of the whole series.
     private protected override IEnumerable<string> DataNotes => [];
+
+    Relation IHasRelation.ToRelation()
+    {
+        ModelFit whole = History.Fit;
+        Relation own = (Fit as IHasRelation)?.ToRelation()
+            ?? new(Sample) { Curve = whole.Curve.Store().Model, Terms = TermBuilder.Within(Sample, whole.Model.Terms) };
+        string note =
+            $"These are the points of one regime, {Sample.TimeAt(0)} to {Sample.TimeAt(N - 1)}. Its dates "
+            + "come from a search, which p-values and intervals here do not allow for.";
+        return History.Changes.Length == 0 ? own : own with { Notes = [note] };
+    }
 }

@@ -11,7 +11,7 @@ namespace CointegrationPS.Dynamics;
 
 /// <summary>Which series return to a relation, and how fast.</summary>
 [Stored]
-public sealed record ErrorCorrectionResult : Result
+public sealed record ErrorCorrectionResult : Result, IHasRelation
 {
     internal ErrorCorrectionResult(RegressionResult fit, HalfLives halfLives)
         : base(fit.Sample) => (Fit, HalfLives) = (fit, halfLives);
@@ -64,6 +64,8 @@ public sealed record ErrorCorrectionResult : Result
     internal HalfLives HalfLives { get; private init; }
 
     internal override string Summary => Conclusion;
+
+    Relation IHasRelation.ToRelation() => ((IHasRelation)Fit).ToRelation();
 
     private static double AdaptivePValue(ModelFit fit, long seed, double alpha, Work work)
     {

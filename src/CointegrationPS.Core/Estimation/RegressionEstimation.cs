@@ -63,6 +63,8 @@ internal static class RegressionEstimation
             StandardErrors = errors?.AsValues(),
             Terms = terms.AsValues(),
             Law = law,
+            ChosenTerms = fit.Model.Terms,
+            Settings = settings with { At = null },
             Curve = settings.At is null
                 ? new ValueList<CurvePoint>([])
                 : settings.At.Select(new CurveAtMeans(sample, estimate.Model, law, settings.Alpha).At).AsValues(),

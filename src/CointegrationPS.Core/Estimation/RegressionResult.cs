@@ -2,12 +2,13 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.TimeSeries.Estimation;
 
 /// <summary>A fitted model. Coefficients are in the user's units; a polynomial's start with the constant.</summary>
 [Stored]
-public sealed record RegressionResult : Result
+public sealed record RegressionResult : Result, IHasRelation
 {
     internal RegressionResult(Sample sample, FittedModel model)
         : base(sample) => FittedModel = model;
@@ -90,7 +91,31 @@ public sealed record RegressionResult : Result
     [Stored]
     internal CoefficientDistribution? Law { get; init; }
 
+    /// <summary>As they were asked for; null in a result that version 1.1.0 saved, as are the settings.</summary>
+    [Stored]
+    internal TermChoice? ChosenTerms { get; init; }
+
+    [Stored]
+    internal EstimatorSettings? Settings { get; init; }
+
     internal override string Summary => Equation;
 
     private TurningPoint? Vertex => FittedModel.Curve.Degree == 2 ? TurningPoints.SingleOrDefault() : null;
+
+    Relation IHasRelation.ToRelation() =>
+        ChosenTerms is null && FittedModel.Terms.Any(term => term.Kind != TermKind.Control)
+            ? throw new CointegrationException(
+                ErrorId.UnsupportedInput,
+                "An earlier release saved this fit without the parameters for its trend, seasons, breaks "
+                    + "or impulses. Compute it again."
+            )
+            : RelationWith(ChosenTerms ?? TermChoice.None);
+
+    internal Relation RelationWith(TermChoice terms) =>
+        new(Sample)
+        {
+            Curve = FittedModel.Curve.Store().Model,
+            Terms = terms,
+            Estimator = Settings ?? new(Enum.Parse<Estimator>(Estimator), Alpha, Lead, Lag, LongRunBandwidth),
+        };
 }

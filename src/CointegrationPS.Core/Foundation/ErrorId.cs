@@ -44,4 +44,5 @@ internal enum ErrorId
     UnsupportedInput,
     StateDamaged,
     StateMismatch,
+    NoModel,
 }

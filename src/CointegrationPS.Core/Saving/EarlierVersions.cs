@@ -76,6 +76,9 @@ internal static class EarlierVersions
             case "CointegrationResult":
                 AddNulls(saved, "BreakRow", "Objection");
                 break;
+            case "RegressionResult":
+                AddNulls(saved, "ChosenTerms", "Settings");
+                break;
             case "PanelResult":
                 AddNulls(saved, "CommonFactorTest");
                 break;

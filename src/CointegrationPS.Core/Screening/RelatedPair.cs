@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries;
@@ -9,7 +10,7 @@ namespace CointegrationPS.Screening;
 /// One pair of a screen, in its better direction. It carries both series, for the cmdlet that it is piped to.
 /// </summary>
 [Stored]
-public sealed record RelatedPair
+public sealed record RelatedPair : IHasRelation
 {
     internal RelatedPair(Sample x, Sample y, NoteCollection notes) => (OfX, OfY, Notes) = (x, y, notes);
 
@@ -74,6 +75,8 @@ public sealed record RelatedPair
     internal Sample OfY { get; private init; }
 
     public override string ToString() => $"{YName} on {XName}";
+
+    Relation IHasRelation.ToRelation() => new(Data());
 
     /// <summary>The two series on the dates that both have, as a group named after the pair.</summary>
     internal Sample Data()

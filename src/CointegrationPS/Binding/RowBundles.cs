@@ -25,11 +25,6 @@ internal static class RowBundles
             return null;
         }
 
-        if (PipedPairs.Unpack(item) is IEnumerable<PSObject> points)
-        {
-            return points;
-        }
-
         if (item.TypeNames[0].Contains("Microsoft.PowerShell.Commands.GroupInfo", StringComparison.Ordinal))
         {
             string name = $"{item.Properties["Name"].Value}";

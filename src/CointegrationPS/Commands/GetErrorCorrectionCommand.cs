@@ -22,11 +22,13 @@ public sealed class GetErrorCorrectionCommand : ModelCommand
     [Parameter, Seed]
     public long? Seed { get; set; }
 
+    private protected override bool ReliesOnModel => true;
+
     private protected override void Compute(Sample sample) =>
         Emit(
             ErrorCorrectionResult.Of(
                 FitForTesting(sample),
-                new EstimatorSettings(Estimator, Alpha),
+                EstimatorOr(Estimator),
                 Lag,
                 Seed ??= RandomStream.DrawSeed(),
                 Work

@@ -28,25 +28,30 @@ public sealed class GetRegressionFitCommand : ModelCommand
     [Parameter, Number, ValidateNotNullOrEmpty]
     public double[]? At { get; set; }
 
-    private protected override void Begin()
-    {
-        base.Begin();
-        WarnIfBound(Estimator != Estimator.Dynamic, $"with -Estimator {Estimator}", nameof(Lead), nameof(Lag));
-        WarnIfBound(
-            Estimator is Estimator.LeastSquares or Estimator.LowFrequency,
-            $"with -Estimator {Estimator}",
-            nameof(LongRunBandwidth)
-        );
-    }
+    private protected override bool ReliesOnModel => true;
 
     private protected override void Compute(Sample sample)
     {
+        EstimatorSettings chosen = EstimatorOr(Estimator);
+        Estimator estimator = chosen.Estimator;
+        WarnIfBound(estimator != Estimator.Dynamic, $"with -Estimator {estimator}", nameof(Lead), nameof(Lag));
+        WarnIfBound(
+            estimator is Estimator.LeastSquares or Estimator.LowFrequency,
+            $"with -Estimator {estimator}",
+            nameof(LongRunBandwidth)
+        );
         ModelFit fit = new(sample, ChosenModel, Work);
-        EstimatorSettings settings = new(Estimator, Alpha, Lead, Lag, LongRunBandwidth, At);
-
+        EstimatorSettings settings = new(
+            estimator,
+            Alpha,
+            Lead ?? chosen.Lead,
+            Lag ?? chosen.Lag,
+            LongRunBandwidth ?? chosen.LongRunBandwidth,
+            At
+        );
         Emit(
             RegressionEstimation.Run(fit, settings, Work),
-            RelationCheck.OnFitting(fit, Estimator != Estimator.LeastSquares, Work)
+            RelationCheck.OnFitting(fit, estimator != Estimator.LeastSquares, Work)
         );
     }
 }

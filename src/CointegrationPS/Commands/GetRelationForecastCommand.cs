@@ -32,6 +32,8 @@ public sealed class GetRelationForecastCommand : ModelCommand
     [Parameter, Seed]
     public long? Seed { get; set; }
 
+    private protected override bool ReliesOnModel => true;
+
     private Control[] ControlPaths =>
         field ??= [.. (FutureControl?.Keys.Cast<object>() ?? []).Select(key => PathOf($"{key}", FutureControl![key]))];
 

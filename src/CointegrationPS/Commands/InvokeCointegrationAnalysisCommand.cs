@@ -35,12 +35,12 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
     private protected override bool IsQuiet => Quiet;
 
     private AnalysisSettings Settings =>
-        field ??= new AnalysisSettings(
+        new(
             ChosenCurves,
             new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent),
             BlockSize,
             Draws,
-            Seed ?? RandomStream.DrawSeed(),
+            Seed ??= RandomStream.DrawSeed(),
             Alpha
         )
         {

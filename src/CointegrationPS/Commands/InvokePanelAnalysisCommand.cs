@@ -6,6 +6,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Panels;
+using CointegrationPS.Panels.CommonFactors;
 using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Commands;
@@ -24,29 +25,26 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
     public int? Lag { get; set; }
 
     private AnalysisSettings Settings =>
-        field ??= new AnalysisSettings(
-            ChosenCurves,
-            new BandwidthChoice(null, null, null),
-            null,
-            Draws,
-            Seed ?? RandomStream.DrawSeed(),
-            Alpha
-        )
+        new(ChosenCurves, new BandwidthChoice(null, null, null), null, Draws, Seed ??= RandomStream.DrawSeed(), Alpha)
         {
             Terms = Terms,
         };
 
-    private PanelAnalysis Analysis => field ??= new PanelAnalysis(Settings, Work) { Factors = new(CommonFactors, Lag) };
+    private FactorSettings Factors => new(CommonFactors, Lag);
+
+    /// <summary>It is made for the first series, which may bring the model.</summary>
+    private PanelAnalysis Analysis => field ??= new PanelAnalysis(Settings, Work) { Factors = Factors };
 
     private protected override void Begin()
     {
         base.Begin();
         Settings.Validate();
-        Analysis.Factors.Validate();
+        Factors.Validate();
     }
 
     private protected override void Compute(Sample sample)
     {
+        RequireSharedModel(ChosenCurves);
         Warnings.Write(sample.Labels.Group, sample.Notes);
         Analysis.Membership.Add(sample);
     }

@@ -15,6 +15,7 @@ namespace CointegrationPS.Commands;
 public sealed class NewRelationMonitorCommand : ModelCommand
 {
     private readonly List<(WatchedSeries Series, MonitorResult Result)> _calibrated = [];
+    private MonitorSettings? _shared;
     private string _target = "";
 
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
@@ -35,8 +36,10 @@ public sealed class NewRelationMonitorCommand : ModelCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    private protected override bool ReliesOnModel => true;
+
     private MonitorSettings Settings =>
-        field ??= new(ChosenCurve, Terms, Horizon, Alpha, Draws, Seed ?? RandomStream.DrawSeed())
+        new(ChosenCurve, Terms, Horizon, Alpha, Draws, Seed ??= RandomStream.DrawSeed())
         {
             DetectorVersion = DetectorVersion,
         };
@@ -50,6 +53,9 @@ public sealed class NewRelationMonitorCommand : ModelCommand
 
     private protected override void Compute(Sample sample)
     {
+        RequireSharedModel([ChosenCurve]);
+        MonitorState.RequireNew(sample.Labels.Group, _calibrated.Select(entry => entry.Series.Group));
+        _shared ??= Settings;
         (WatchedSeries series, MonitorResult result) = MonitorUpdate.Apply(
             WatchedSeries.Calibrate(sample, Settings, Work),
             Settings,
@@ -74,7 +80,7 @@ public sealed class NewRelationMonitorCommand : ModelCommand
             using IDisposable exclusive = FileLock.Acquire(_target, Work);
             new MonitorState(
                 Detector.AlgorithmOf(DetectorVersion),
-                Settings,
+                _shared!,
                 [.. _calibrated.Select(entry => entry.Series)]
             ).Write(_target, Force);
         }

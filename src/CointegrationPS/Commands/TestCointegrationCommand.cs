@@ -14,8 +14,6 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(CointegrationResult), typeof(bool))]
 public sealed class TestCointegrationCommand : DrawnTestCommand
 {
-    private bool _hasWarned;
-
     [Parameter, Choice(typeof(CointegrationTest))]
     public CointegrationTest Test { get; set; }
 
@@ -78,12 +76,11 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
     private void WarnOfUnused(ICointegrationTest test, string chosen)
     {
         string[] optional = [nameof(Draws), nameof(Seed), nameof(Lag), nameof(LongRunBandwidth)];
-        WarnIfBound(!_hasWarned && test != Named, $"with {chosen}", nameof(Test));
+        WarnIfBound(test != Named, $"with {chosen}", nameof(Test));
         WarnIfBound(
-            !_hasWarned,
+            unused: true,
             $"with {chosen}{(test is TableTest ? " by its table" : "")}",
             [.. optional.Except(test.Uses)]
         );
-        _hasWarned = true;
     }
 }

@@ -29,7 +29,7 @@ public sealed class TestRelationRestrictionCommand : ModelCommand
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        RegressionResult unrestricted = RegressionEstimation.Run(fit, new EstimatorSettings(Estimator, Alpha), Work);
+        RegressionResult unrestricted = RegressionEstimation.Run(fit, EstimatorOr(Estimator), Work);
         Emit(RestrictionTest.Run(unrestricted, Restriction), RelationCheck.OnRestricting(fit, Alpha, Work));
     }
 }

@@ -25,6 +25,10 @@ public abstract class CandidatesCommand : TermCommand
     [Parameter, Seed]
     public long? Seed { get; set; }
 
-    private protected ModelChoice[] ChosenCurves =>
-        field ??= Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start);
+    private protected IReadOnlyList<ModelChoice> ChosenCurves =>
+        Model is null && Degree is null && Formula is null && Carried?.Candidates is [_, ..] carried
+            ? carried
+            : GivenCurves;
+
+    private ModelChoice[] GivenCurves => field ??= Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start);
 }

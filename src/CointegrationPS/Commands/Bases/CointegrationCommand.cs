@@ -76,10 +76,10 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     /// <summary>An option must never be ignored in silence.</summary>
     internal void WarnIfBound(bool unused, string when, params string[] parameters)
     {
-        foreach (string parameter in parameters.Where(name => unused && IsBound(name)))
-        {
-            WriteWarning($"-{parameter} has no effect {when}.");
-        }
+        Warnings.Write(
+            null,
+            parameters.Where(name => unused && IsBound(name)).Select(name => $"-{name} has no effect {when}.")
+        );
     }
 
     /// <summary>

@@ -3,6 +3,7 @@ using System.Management.Automation;
 using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
 
@@ -11,6 +12,7 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that computes something from x, given as an array or piped in.</summary>
 public abstract class SeriesCommand : CointegrationCommand
 {
+    private readonly PipedRelations _relations = new();
     private int _quietValues;
 
     private protected SeriesCommand() { }
@@ -66,38 +68,50 @@ public abstract class SeriesCommand : CointegrationCommand
 
     private protected virtual bool IsQuiet => false;
 
-    private protected bool HasData => Arrays.IsGiven || !Piped.IsEmpty;
+    private protected bool HasData => Arrays.IsGiven || !Piped.IsEmpty || _relations.All.Count > 0;
 
-    private PipedInput Piped => field ??= new PipedInput(Options, Arrays.NeedsY, Arrays.TakesControls);
+    /// <summary>That of the piped result whose series is being computed; null for plain data.</summary>
+    private protected Relation? Carried { get; private set; }
+
+    private PipedInput Piped => field ??= NewInput();
 
     private protected abstract void Compute(Sample sample);
 
+    /// <summary>A cmdlet may refuse a piped result's relation, or add a note to it.</summary>
+    private protected virtual Relation Accepted(Relation relation) => relation;
+
     private protected sealed override void Process()
     {
-        if (InputObject?.BaseObject is Observation point)
+        if (MyInvocation.ExpectingInput || InputObject is not null)
+        {
+            Receive(InputObject, MyInvocation.ExpectingInput);
+        }
+    }
+
+    /// <summary>A piped list may be one row; a list that is given to a parameter holds many.</summary>
+    private protected virtual void Receive(PSObject? input, bool isPiped)
+    {
+        if (input?.BaseObject is Observation point)
         {
             Warnings.Follow(point);
+            Piped.Add(input);
         }
-
-        if (
-            InputObject?.BaseObject is not Observation
-            && RowBundles.Unpack(InputObject, Options) is IEnumerable<PSObject> rows
-        )
+        else if (RowBundles.Unpack(input, Options) is IEnumerable<PSObject> rows)
         {
             foreach (PSObject row in rows)
             {
-                Piped.Add(row);
+                Add(row);
             }
         }
-        else if (MyInvocation.ExpectingInput && InputObject?.BaseObject is not System.Collections.IList)
+        else if (isPiped && input?.BaseObject is not System.Collections.IList)
         {
-            Piped.Add(InputObject);
+            Add(input);
         }
-        else if (InputObject is not null)
+        else
         {
-            foreach (object? item in Arguments.Items(InputObject))
+            foreach (object? item in Arguments.Items(input))
             {
-                Piped.Add(item is null ? null : PSObject.AsPSObject(item));
+                Add(item is null ? null : PSObject.AsPSObject(item));
             }
         }
     }
@@ -110,7 +124,12 @@ public abstract class SeriesCommand : CointegrationCommand
             "piped data"
         );
         WarnIfBound(!Arrays.IsGiven, "on piped data, which bring their names", nameof(Name), nameof(XName), "YName");
-        ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Compute);
+        if (_relations.All.Count == 0 || !Piped.IsEmpty)
+        {
+            ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Compute);
+        }
+
+        _relations.All.ForEach(ComputeFrom);
     }
 
     private protected void Emit(Result result, IEnumerable<string> furtherNotes) =>
@@ -135,5 +154,33 @@ public abstract class SeriesCommand : CointegrationCommand
                 _ => result,
             }
         );
+    }
+
+    private PipedInput NewInput() => new(Options, Arrays.NeedsY, Arrays.TakesControls);
+
+    private void Add(PSObject? item)
+    {
+        if (!_relations.TryAdd(item))
+        {
+            Piped.Add(item);
+        }
+    }
+
+    /// <summary>Each result is a series of its own, and one of several that fails does not stop the others.</summary>
+    private void ComputeFrom(IHasRelation result)
+    {
+        Relation relation = result.ToRelation();
+        Sample data = relation.Data;
+        string? name = data.Labels.Group
+            ?? (_relations.All.Count > 1 ? $"{data.TimeAt(0)} to {data.TimeAt(data.Length - 1)}" : null);
+        try
+        {
+            Carried = Accepted(relation);
+            ForEachGroup(PipedRelations.Read(Carried, NewInput()), Options, Compute);
+        }
+        catch (CointegrationException failure) when (name is not null)
+        {
+            GroupFailed(name, failure);
+        }
     }
 }

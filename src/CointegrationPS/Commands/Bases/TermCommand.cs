@@ -3,6 +3,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
 
@@ -11,6 +12,8 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that fits y to one curve in x or several, and to other terms.</summary>
 public abstract class TermCommand : PairCommand
 {
+    private string? _sharedModel;
+
     private protected TermCommand() { }
 
     [Parameter, ValidateNotNull]
@@ -56,16 +59,26 @@ public abstract class TermCommand : PairCommand
             LogControls = LogControl ?? [],
         };
 
-    private protected TermChoice Terms =>
-        field ??= new TermChoice
+    /// <summary>Those of a piped result, but for the parameters that are given.</summary>
+    private protected TermChoice Terms
+    {
+        get
         {
-            Trend = Trend == Trend.Linear,
-            Seasonal = Seasonal || Period is not null,
-            Period = Period,
-            Breaks = Arguments.Times(BreakAt, nameof(BreakAt), Culture),
-            BreakIn = BreakIn?.Max() ?? default,
-            Impulses = Arguments.Times(ImpulseAt, nameof(ImpulseAt), Culture),
-        };
+            TermChoice carried = Carried?.Terms ?? TermChoice.None;
+            bool hasSeasons = IsBound(nameof(Seasonal)) ? Seasonal : carried.Seasonal;
+            return new()
+            {
+                Trend = IsBound(nameof(Trend)) ? Trend == Trend.Linear : carried.Trend,
+                Seasonal = hasSeasons || Period is not null,
+                Period = Period ?? (hasSeasons ? carried.Period : null),
+                Breaks = BreakAt is null ? carried.Breaks : Arguments.Times(BreakAt, nameof(BreakAt), Culture),
+                BreakIn = BreakIn?.Max() ?? carried.BreakIn,
+                Impulses = ImpulseAt is null
+                    ? carried.Impulses
+                    : Arguments.Times(ImpulseAt, nameof(ImpulseAt), Culture),
+            };
+        }
+    }
 
     private protected virtual bool AllowsNoConstant => false;
 
@@ -87,6 +100,26 @@ public abstract class TermCommand : PairCommand
             );
         }
 
+        _ = Terms;
+    }
+
+    private protected override void End()
+    {
+        base.End();
         WarnIfBound(Terms.Breaks.Length == 0 && !SeeksBreak, "without -BreakAt", nameof(BreakIn));
+    }
+
+    /// <summary>For a cmdlet that has one model for all its series, where each piped result brings its own.</summary>
+    private protected void RequireSharedModel(IEnumerable<ModelChoice> curves)
+    {
+        string own = $"{ShowList(curves.Select(curve => curve.Create().Name))} {Terms.AsParameters()}".TrimEnd();
+        if ((_sharedModel ??= own) != own)
+        {
+            throw new CointegrationException(
+                ErrorId.ConflictingParameters,
+                $"All series need one model. The first has {_sharedModel}, and this one {own}. Give "
+                    + "-Model and the terms as parameters."
+            );
+        }
     }
 }

@@ -1,0 +1,59 @@
+using System.Management.Automation;
+using CointegrationPS.Analysis;
+using CointegrationPS.Breaks;
+using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
+using CointegrationPS.Import.Series;
+using CointegrationPS.Saving;
+using CointegrationPS.Screening;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Binding;
+
+/// <summary>The analyses, fits, regimes and screened pairs that were piped in, live or saved.</summary>
+internal sealed class PipedRelations
+{
+    private static readonly HashSet<string> SavedNames =
+    [
+        .. new[]
+        {
+            typeof(AnalysisResult),
+            typeof(ModelAnalysis),
+            typeof(RegressionResult),
+            typeof(ErrorCorrectionResult),
+            typeof(RelationRegime),
+            typeof(RelatedPair),
+        }.Select(type => $"Deserialized.{type.FullName}"),
+    ];
+
+    private readonly ResultReader _reader = new();
+
+    public List<IHasRelation> All { get; } = [];
+
+    /// <summary>Its points are read as imported ones are, so every data parameter means the same for them.</summary>
+    public static SeriesSource[] Read(Relation relation, PipedInput input)
+    {
+        for (int row = 0; row < relation.Data.Length; row++)
+        {
+            input.Add(PSObject.AsPSObject(CarriedControls.Attach(new Observation(relation.Data, row))));
+        }
+
+        return Array.ConvertAll(input.Read(), source =>
+            source.Relabelled(labels => labels with { Notes = [.. labels.Notes, .. relation.Notes] })
+        );
+    }
+
+    /// <summary>False if the item is anything else.</summary>
+    public bool TryAdd(PSObject? item)
+    {
+        bool isSaved = item?.BaseObject is PSCustomObject && SavedNames.Contains(item.TypeNames[0]);
+        if ((isSaved ? SavedResults.Revive(item, _reader) : item?.BaseObject) is not IHasRelation result)
+        {
+            return false;
+        }
+
+        All.Add(result);
+        return true;
+    }
+}
