@@ -19,6 +19,14 @@ internal static class RelationStudy
 
     private static readonly ModelChoice[] Three = [new(), new(ModelKind.Quadratic), new(ModelKind.Cubic)];
 
+    /// <summary>What makes a series' steps large, and so can hide its drift.</summary>
+    private static readonly (string Name, Func<RandomStream, double[]> Draw)[] Disguises =
+    [
+        ("noise of two steps", random => [.. Noise(random, 100).Select(value => 2 * value)]),
+        ("seasons", _ => [.. Enumerable.Range(0, 100).Select(t => 4.0 * ((t % 4) - 1.5))]),
+        ("a fall of 15 steps", _ => [.. Enumerable.Range(0, 100).Select(t => t < 50 ? 0.0 : -15)]),
+    ];
+
     public static string[] Tests { get; } = ["combined", "adaptive", "rule 1", "Engle-Granger"];
 
     public static double[] Rejections(ModelFit fit, long seed) =>
@@ -46,6 +54,19 @@ internal static class RelationStudy
             }
         }
 
+        foreach ((string name, Func<RandomStream, double[]> disguise) in Disguises)
+        {
+            double[] Hidden(RandomStream random) => Transplants.Sum(Walk(random, 100, 0.5), disguise(random));
+            Unrelated(runner, $"both drift, with {name} in x", random => new(Hidden(random), Walk(random, 100, 0.5)));
+            Unrelated(runner, $"both drift, with {name} in y", random => new(Walk(random, 100, 0.5), Hidden(random)));
+        }
+
+        Unrelated(runner, "y alone drifts", random => new(Walk(random, 100), Walk(random, 100, 0.5)));
+        Unrelated(runner, "x alone drifts", random => new(Walk(random, 100, 0.5), Walk(random, 100)));
+        Unrelated(runner, "neither drifts", random => new(Walk(random, 100), Walk(random, 100)));
+        Unrelated(runner, "both drift, and slow down together", random =>
+            new(SlowingDown(random), SlowingDown(random))
+        );
         Unrelated(runner, "steps MA(1) with -0.5", MovingAverage);
         Unrelated(runner, "a walk plus noise", random =>
             new(Walk(random, Length), Transplants.Sum(Walk(random, Length), Noise(random, Length), 0.7))
@@ -120,6 +141,9 @@ internal static class RelationStudy
         double[] follower = Transplants.Sum(Walk(random, Length), leader);
         return yFollows ? new(leader[1..], follower) : new(follower, leader[1..]);
     }
+
+    private static double[] SlowingDown(RandomStream random) =>
+        Filtered([.. Noise(random, 100).Select((step, t) => step + (t < 50 ? 1 : 0.4))], 1);
 
     private static double[] Trend(RandomStream random, int length) =>
         [.. Filtered(Noise(random, length), 0.5).Select((noise, t) => (15.0 * t / length) + noise)];

@@ -122,7 +122,7 @@ internal sealed class LinearSystem
     {
         double[] steps = Vectors.Differences(levels);
         double[] centred = Vectors.Centred(steps);
-        double longRun = LongRun.Covariance(centred, centred, LongRun.AndrewsBandwidth(centred));
-        return Math.Abs(Vectors.Mean(steps)) > PlainDrift * Math.Sqrt(longRun / steps.Length);
+        return Math.Abs(Vectors.Mean(steps))
+            > PlainDrift * LongRun.ErrorOfMean(centred, LongRun.AndrewsBandwidth(centred));
     }
 }

@@ -23,6 +23,9 @@ internal static class LongRun
     public static double Covariance(ReadOnlySpan<double> a, ReadOnlySpan<double> b, double bandwidth) =>
         OneSided(a, b, bandwidth) + OneSided(b, a, bandwidth) - (Vectors.Dot(a, b) / a.Length);
 
+    public static double ErrorOfMean(ReadOnlySpan<double> centred, double bandwidth) =>
+        Math.Sqrt(Covariance(centred, centred, bandwidth) / centred.Length);
+
     /// <summary>
     /// Andrews' (1991) rule from an AR(1) fit to each series, scaled to unit innovation variance so that units do not
     /// matter.

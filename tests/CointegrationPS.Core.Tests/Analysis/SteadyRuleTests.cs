@@ -171,10 +171,10 @@ public abstract class SteadyRuleTests
             && result.Reason.Contains(reason)
         );
 
-    private protected void Mostly(Func<RandomStream, Sample> draw, Func<AnalysisResult, bool> isRight)
+    private protected void Mostly(Func<RandomStream, Sample> draw, Func<AnalysisResult, bool> isRight, int series = 20)
     {
         var wrong = ParallelEnumerable
-            .Range(0, 20)
+            .Range(0, series)
             .Select(r =>
                 new SeriesAnalysis(
                     draw(Stream(r)),
@@ -185,7 +185,7 @@ public abstract class SteadyRuleTests
             .Where(result => !isRight(result))
             .ToList();
         Assert.True(
-            wrong.Count <= 5,
+            wrong.Count <= series / 4,
             string.Join('\n', wrong.Select(result => $"{result.Verdict} {result.NextSteps}"))
         );
     }

@@ -15,15 +15,20 @@ public class ThirdRuleTests : SteadyRuleTests
 {
     protected override int RuleVersion => 3;
 
-    [Fact]
+    /// <summary>One of the two short regimes shows no relation in 0.15 of 400 series, so 20 would be too few.</summary>
+    [Fact, Trait("Kind", Slow)]
     public void AShiftIsToldWithItsDateAndIsNeverSupported() =>
-        Mostly(Shifted, result =>
-            result is { Outcome: "Rejected", Changed: true, SupportedModel: null, HalfLife: null, Approximation: null }
-            && result.Regimes is [{ N: 75, RelationShown: true }, { Change: ChangeKind.Level, RelationShown: true }]
-            && result.Reason.StartsWith(
-                "Cointegrated, but the relation changed about row 76.",
-                StringComparison.Ordinal
-            )
+        Mostly(
+            Shifted,
+            result =>
+                result
+                    is { Outcome: "Rejected", Changed: true, SupportedModel: null, HalfLife: null, Approximation: null }
+                && result.Regimes is [{ N: 75, RelationShown: true }, { Change: ChangeKind.Level, RelationShown: true }]
+                && result.Reason.StartsWith(
+                    "Cointegrated, but the relation changed about row 76.",
+                    StringComparison.Ordinal
+                ),
+            series: 80
         );
 
     [Fact]

@@ -3,6 +3,7 @@ using CointegrationPS.Cointegration;
 using CointegrationPS.Cointegration.Statistics;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Studies;
 using MathNet.Numerics;
@@ -45,6 +46,48 @@ public class CombinedTests
                 RelationStudy.IsShown(Designs.Fit(Designs.Line(Designs.Pair(Stream(r), 200, 1.2, 1, _ => 0.5)), 3), r)
             );
         Assert.InRange(shown / 600.0, 0.01, 0.077);
+    }
+
+    /// <summary>
+    /// The same bound. Noise hid the drift of x from a check by the variance of single steps, which gave 0.5.
+    /// </summary>
+    [Fact, Trait("Kind", Slow)]
+    public void NoiseDoesNotHideTheDriftOfX()
+    {
+        var shown = ParallelEnumerable
+            .Range(0, 600)
+            .Count(r =>
+            {
+                var random = Stream(r);
+                double[] x =
+                [
+                    .. Designs
+                        .Walk(random, 100, 0.5)
+                        .Zip(Designs.Noise(random, 100), (walk, noise) => walk + (2 * noise)),
+                ];
+                return RelationStudy.IsShown(Designs.Fit(new(x, Designs.Walk(random, 100, 0.5))), r);
+            });
+        Assert.InRange(shown / 600.0, 0.01, 0.077);
+    }
+
+    [Fact]
+    public void SeasonsOfXThatTheModelHasChangeNothing()
+    {
+        var random = Stream(1);
+        var (x, y) = (Designs.Walk(random, 100, 0.5), Designs.Walk(random, 100, 0.5));
+        double PValue(double size) =>
+            CombinedTest
+                .Draw(
+                    new(
+                        new([.. x.Select((value, t) => value + (size * (t % 4)))], y),
+                        new(new PolynomialModel(1), new() { Seasonal = true, Period = 4 }),
+                        One
+                    ),
+                    new(999, 1),
+                    One
+                )
+                .PValue;
+        Assert.Equal(PValue(0), PValue(30), 0.005);
     }
 
     /// <summary>Against the regressions written out and solved by MathNet.</summary>

@@ -20,8 +20,12 @@ internal sealed class FixedRegressorWorld
     /// </summary>
     private const double LargestOfMovingAverage = 0.44;
 
-    /// <summary>In standard errors.</summary>
-    private const double PlainDrift = 2.5;
+    /// <summary>
+    /// In standard errors. The bar is low, since a drift that is missed does far more harm than a false one.
+    /// </summary>
+    private const double LikelyDrift = 1.5;
+
+    private const double StrongDrift = 3;
 
     private readonly double[] _explained;
     private readonly double[] _innovations;
@@ -41,18 +45,23 @@ internal sealed class FixedRegressorWorld
         double[] steps = [.. observedSteps];
         shortRun.Solve(steps);
         Sieve.RequireRandom(fit.Sample, steps);
-        // A drift that was only chance would make a test reject too often. But where the regressors drift too, the fit
-        // has tied two real drifts together, and the draws must have them.
-        bool isReal =
-            IsPlainDrift(shortRun.Coefficients[0], steps)
-            && fit.Sample.RandomRegressors.Select(levels => Vectors.Differences(levels)).Any(Drifts);
-        double chance = isReal ? 0 : shortRun.Coefficients[0];
+
+        // A drift that was only chance would make a test reject too often. But where a regressor drifts, the fit has
+        // tied the drift of y to it, and the draws must have both.
+        bool keepsDrift = fit
+            .Sample.RandomRegressors.Select(levels => Vectors.Differences(levels))
+            .Any(own => DriftOf(own) > LikelyDrift);
+        double chance = keepsDrift ? 0 : shortRun.Coefficients[0];
         _explained = [fit.Residuals[0], .. observedSteps.Zip(steps, (all, own) => all - own - chance)];
         Vectors.Accumulate(_explained.AsSpan(1), _explained);
 
         // One coefficient for the steps. With more, those of errors that do return would make the draws return too.
         Weights = VolatilityWeights.Of(steps);
-        double autocorrelation = Math.Clamp(Autocorrelation(steps), -LargestOfMovingAverage, LargestAutocorrelation);
+        double autocorrelation = Math.Clamp(
+            Cautious(Autocorrelation(steps), steps.Length),
+            -LargestOfMovingAverage,
+            LargestAutocorrelation
+        );
         (double autoregression, _movingAverage) =
             autocorrelation > LargestOfMovingAverage ? (autocorrelation, 0) : (0.0, MovingAverageWith(autocorrelation));
         double[] innovations = Autoregression.Filter(steps, [autoregression]);
@@ -100,17 +109,30 @@ internal sealed class FixedRegressorWorld
         return [.. observed.Zip(drawn, (own, others) => new Scores(own, others))];
     }
 
-    private static bool Drifts(double[] steps) => IsPlainDrift(Vectors.Mean(steps), Vectors.Centred(steps));
-
-    private static bool IsPlainDrift(double drift, double[] steps) =>
-        drift * drift * steps.Length
-        > PlainDrift
-            * PlainDrift
-            * Math.Max(LongRun.Covariance(steps, steps, Math.Cbrt(steps.Length)), LongRun.Covariance(steps, steps, 1));
+    /// <summary>
+    /// Beyond -0.3 the moving average grows fast with the autocorrelation, and one that is estimated too weak makes a
+    /// test reject. So from there to -0.4 the estimate is moved on, by up to half a standard error.
+    /// </summary>
+    private static double Cautious(double autocorrelation, int count)
+    {
+        double share = Math.Clamp((-autocorrelation - 0.3) / 0.1, 0, 1);
+        return autocorrelation - (share * 0.5 / Math.Sqrt(count));
+    }
 
     /// <summary>The invertible one of order 1.</summary>
     private static double MovingAverageWith(double autocorrelation) =>
         2 * autocorrelation / (1 + Math.Sqrt(1 - (4 * autocorrelation * autocorrelation)));
+
+    /// <summary>
+    /// In standard errors, apart from the model's seasons, breaks and impulses. The wide window lets noise cancel.
+    /// </summary>
+    private double DriftOf(double[] steps)
+    {
+        double[] rest = [.. steps];
+        LeastSquares byDates = LeastSquares.Of([.. Columns.FixedSteps], rest.Length);
+        byDates.Solve(rest);
+        return Math.Abs(byDates.Coefficients[0]) / LongRun.ErrorOfMean(rest, Math.Sqrt(rest.Length));
+    }
 
     private double Autocorrelation(double[] steps)
     {
@@ -141,7 +163,7 @@ internal sealed class FixedRegressorWorld
 
             // The slope is spent on a drift, so what the draws get wrong of the response to that regressor stays in
             // them.
-            if (Drifts(steps) || Matters(last))
+            if (DriftOf(steps) > StrongDrift || Matters(last))
             {
                 yield return last;
             }
