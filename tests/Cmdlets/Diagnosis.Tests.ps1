@@ -51,3 +51,12 @@ Describe 'The conclusion of a test that rejects for a stationary y' {
         $test.Conclusion | Should -Match '^Rejected.* shows no relation.*looks stationary'
     }
 }
+
+Describe 'Seasons that the model lacks' {
+    It 'get a note from <_>' -ForEach 'Test-Cointegration', 'Get-ErrorCorrection', 'Get-RelationRegime', 'Invoke-CointegrationAnalysis' {
+        $walk = (New-SlmSeries 100 -D 0 -Seed 1).X
+        $seasonal = (New-SlmSeries 100 -D 0 -Seed 2).ForEach({ $_.X + 5 * ($_.Time % 4) })
+        "$((& $_ -X $walk -Y $seasonal -Seed 1).Notes)" | Should -Match 'look cointegrated. Add -Seasonal -Period 4'
+        "$((& $_ -X $walk -Y $seasonal -Seed 1 -Period 4).Notes)" | Should -Not -Match 'Seasons make up'
+    }
+}

@@ -53,7 +53,11 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
         Sample sample = fit.Sample;
         string? ofY = Of(sample.Y, fit, work).Note(sample.Labels.YName, sample);
         string? ofX = allowsStationaryX ? null : Of(sample.X, fit, work).Note(sample.Labels.XName, sample);
-        return [.. new[] { ofY, ofX }.OfType<string>()];
+        string? ofSeasons =
+            sample.Length >= Shortest && SeasonalPattern.Find(fit) is { IsStrong: true } seasons
+                ? $"{seasons.Objection} They make unrelated series look cointegrated. Add {seasons.AsParameters}."
+                : null;
+        return [.. new[] { ofY, ofX, ofSeasons }.OfType<string>()];
     }
 
     /// <summary>Null if nothing is wrong, or the series is too short to tell.</summary>
