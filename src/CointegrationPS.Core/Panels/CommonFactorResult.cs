@@ -41,6 +41,11 @@ public sealed record CommonFactorResult : TestResult
     [Stored]
     public long Seed { get; internal init; }
 
+    /// <summary>
+    /// The p-value is of all powers of x together, so the slope at its mean needs its own interval too.
+    /// </summary>
+    internal bool HasSlope => SlopePValue <= Alpha && SlopeLower * SlopeUpper > 0;
+
     /// <summary>Deviations also return where y follows the factors alone, so x must be shown to matter.</summary>
     internal bool ShowsRelation => Reject && SlopePValue <= Alpha && !YReturnsAlone;
 

@@ -67,7 +67,23 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
                 DatedNotes = [],
             },
             Dates
-        );
+        )
+        {
+            Controls =
+            [
+                .. Members
+                    .SelectMany(member => member.Controls)
+                    .DistinctBy(control => control.Name)
+                    .Select(control =>
+                        control with
+                        {
+                            Values = Mean(member =>
+                                Array.Find(member.Controls, own => own.Name == control.Name)?.Values
+                            ),
+                        }
+                    ),
+            ],
+        };
 
     /// <summary>Where each series has its own column, as in a wide table, none of their names stands for all.</summary>
     private string SharedName(int column, string general) =>

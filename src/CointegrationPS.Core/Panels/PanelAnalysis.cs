@@ -54,7 +54,12 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         PanelMember[] rows = Rows(members, ruling.Focus);
         bool isShown = ruling.Returns && 2 * focus.Count(NeedsX) >= focus.Length;
         Sample meanSeries = panel.MeanSeries();
-        (OutcomeKind kind, string reason) = ruling.Finding(meanSeries.Labels, rows, isShown);
+        (OutcomeKind kind, string reason) = ruling.Finding(
+            meanSeries.Labels,
+            [.. meanSeries.Controls.Select(control => control.Name)],
+            rows,
+            isShown
+        );
         CrossDependenceResult? dependence = CrossDependenceResult.Of(focus, meanSeries, settings.Alpha);
         Omissions omissions = new();
         CommonFactorResult? withFactors = omissions.Try("The test apart from common trends", () =>
@@ -70,7 +75,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         return new PanelResult(meanSeries)
         {
             Outcome = kind.ToString(),
-            Reason = withFactors is null ? reason : $"{reason} {PanelRuling.ApartFromFactors(withFactors, isShown)}",
+            Reason = withFactors is null ? reason : $"{reason} {ruling.ApartFromFactors(withFactors, isShown)}",
             CommonFactorTest = withFactors,
             RelationShown = isShown,
             Model = models[ruling.Focus].Model,

@@ -20,8 +20,14 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
     private PanelModel? Standing =>
         models.FirstOrDefault(model => model.RelationPValue <= alpha && !model.FormRejected);
 
-    public (OutcomeKind Kind, string Reason) Finding(SeriesLabels labels, PanelMember[] members, bool needsX)
+    public (OutcomeKind Kind, string Reason) Finding(
+        SeriesLabels labels,
+        string[] controls,
+        PanelMember[] members,
+        bool needsX
+    )
     {
+        bool hasControls = controls.Length > 0;
         string p = $"pooled p = {Show(models.Min(model => model.RelationPValue), 2)}";
         string[] shown = [.. members.Where(member => member.RelationShown).Select(member => member.Group)];
         string alone =
@@ -43,14 +49,16 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
         {
             return (
                 OutcomeKind.Inconclusive,
-                $"The deviations return ({p}), but in most series {labels.XName} is not shown to be the reason: "
-                    + $"{labels.YName} may be stationary, or follow a trend or the controls."
+                $"The deviations return ({p}), but in most series they may do so without {labels.XName}: "
+                    + $"{labels.YName} may be stationary, or follow a "
+                    + $"trend{(hasControls ? " or the controls" : "")}. That is no cointegration."
                     + alone
             );
         }
 
         string relation =
-            $"{labels.YName} is cointegrated with {labels.XName} in some of the {members.Length} series, which "
+            $"{labels.YName} is cointegrated with {ShowList(controls.Prepend(labels.XName))} in some of "
+            + $"the {members.Length} series, which "
             + $"need not be all ({p}). "
             + (
                 shown.Length == 0
@@ -74,7 +82,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             );
     }
 
-    public static string ApartFromFactors(CommonFactorResult test, bool isShownAsTheyStand)
+    public string ApartFromFactors(CommonFactorResult test, bool isShownAsTheyStand)
     {
         SeriesLabels labels = test.Sample.Labels;
         string p =
@@ -82,25 +90,28 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             + $"{(test.IsBorderline ? ", which is borderline" : "")}";
         string trends =
             test.CommonFactors == 1 ? "a trend that all share" : $"{test.CommonFactors} trends that all share";
+        bool isLine = test.Model == nameof(ModelKind.Linear);
         string slope =
-            $"the pooled slope{(test.Model == nameof(ModelKind.Linear) ? "" : $" of {test.Model} at the mean x")} is "
+            $"the pooled slope{(isLine ? "" : $" of {test.Model} at the mean x")} is "
             + $"{Show(test.Slope, 3)} ({ShowPercent(1 - test.Alpha)} interval {Show(test.SlopeLower, 3)} "
             + $"to {Show(test.SlopeUpper, 3)})";
-        string together =
-            test.SlopePValue <= test.Alpha
-                ? $" On average {labels.YName} does move with {labels.XName} in the long run, which needs "
-                    + $"no cointegration: {slope}."
-                : $" Nor is a part for {labels.XName} shown: {slope}.";
+        string association =
+            test.HasSlope
+                ? $"{labels.YName} is associated with {labels.XName}, though perhaps only in the short run: {slope}."
+            : isLine
+            && Array.Find(models, model => model.Model == test.Model)?.CommonEffects is [_, TermEstimate mean, ..]
+            && mean.PValue <= alpha
+                ? $"The mean of the series' own slopes, with common effects, is {Show(mean.Estimate, 3)}; "
+                    + $"{slope}, which is too imprecise to confirm that."
+            : $"Whether {labels.XName} matters is open: {slope}.";
         string caution = isShownAsTheyStand
             ? ""
             : $" What they share may still carry {labels.YName} away from {labels.XName} for good.";
-        string opening = $"With one slope for all, and apart from {trends},";
+        string opening = $"With one {(isLine ? "slope" : "curve")} for all, and apart from {trends},";
         return test.ShowsRelation ? $"{opening} a relation is shown in some series ({p}), and {slope}.{caution}"
-            : test.Objection is string objection
-                ? $"{opening} deviations return ({p}), but "
-                    + $"{objection}.{(test.SlopePValue <= test.Alpha ? together : "")}"
-            : $"{opening} cointegration is {(test.IsBorderline ? "just " : "")}not shown "
-                + $"({p}){(isShownAsTheyStand ? "; slopes that differ are enough for that" : "")}.{together}";
+            : test.Objection is string objection ? $"{opening} deviations return ({p}), but {objection}. {association}"
+            : $"{opening} cointegration is {(test.IsBorderline ? "narrowly missed" : "not shown")} "
+                + $"({p}){(isShownAsTheyStand ? "; slopes that differ are enough for that" : "")}. {association}";
     }
 
     /// <summary>The curve's coefficients after its constant are compared, each within the other's interval.</summary>

@@ -143,9 +143,11 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                     && test.SlopePValue <= test.Alpha =>
                 "Inconclusive as the series stand; apart from common trends a relation is borderline",
             (false, true) => "Cointegrated apart from common trends; Inconclusive as the series stand",
-            (false, false) when panel.CommonFactorTest is { } test && test.SlopePValue <= test.Alpha =>
-                "Inconclusive: the series move together on average, but no cointegration is shown",
-            (false, false) => "Inconclusive: no relation is "
+            (false, false) when panel.Members.Any(member => member.RelationShown) =>
+                "Inconclusive for the panel, though a series shows a relation alone",
+            (false, false) when panel.CommonFactorTest is { HasSlope: true } =>
+                "Inconclusive: the series are associated, but no cointegration is shown",
+            (false, false) => "Inconclusive: no cointegration is "
                 + $"shown{(panel.CommonFactorTest is null ? "" : ", even apart from common trends")}",
             (true, bool withFactors) =>
                 $"Some series are cointegrated{(withFactors ? ", also apart from common trends" : "")}"
@@ -168,6 +170,11 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                     vertex is { Lower: null, InRange: false }
                         ? "No turning point is shown."
                         : FitPresentation.Describe(vertex, panel.Sample.Labels.XName, panel.Alpha)
+                            + (
+                                panel.RelationShown || panel.RelationShownWithFactors
+                                    ? ""
+                                    : " Without cointegration that may be spurious."
+                            )
                 );
             }
         }
