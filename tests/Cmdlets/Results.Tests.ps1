@@ -100,10 +100,14 @@ Describe 'Views' {
         $results = ($simulated | Test-SnuSpecification @usual), ($simulated | Test-PortmanteauSpecification -Lag 6),
         (Invoke-Subsampling -X $x -Y $y -BlockSize 5 -ScriptBlock { param($x, $u) $u.Count })
         ($results | Out-String -Width 80 -Stream).TrimEnd().Where({ $_ }) | Should -Be @(
+            "$(($simulated | Get-RegressionFit).Equation), by LeastSquares"
             'Test             Group         Model          PValue Reject Statistic Using'
             '----             -----         -----          ------ ------ --------- -----'
             'Snu                            Linear         0.8447 False    -0.1306 blocks 89'
             'Portmanteau                    Linear         0.0933 False      9.425 lag 6 df 5'
+            "$((Get-RegressionFit -X $x -Y $y).Equation), by LeastSquares"
+            'Test             Group         Model          PValue Reject Statistic Using'
+            '----             -----         -----          ------ ------ --------- -----'
             'Custom                         Linear          < 1/8 True          12 blocks 5'
         )
     }

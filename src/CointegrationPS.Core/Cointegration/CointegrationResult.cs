@@ -2,6 +2,7 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.TimeSeries.Cointegration;
 
@@ -48,6 +49,15 @@ public sealed record CointegrationResult : UnitRootResult
     /// <summary>The first relation: y, which has 1, x, the controls and any trend.</summary>
     [Stored]
     public IReadOnlyList<double>? Vector { get; internal init; }
+
+    /// <summary>Those of Vector, in its order. Loadings lacks the trend, and LongRun lacks y.</summary>
+    public IReadOnlyList<string>? VectorNames =>
+        (Vector ?? LongRun) is null
+            ? null
+            : new[] { Sample.Labels.YName, Sample.Labels.XName }
+                .Concat(Sample.Controls.Where(control => !control.IsDeterministic).Select(control => control.Name))
+                .Concat(Fit.Terms.Where(term => term.Kind == TermKind.Trend).Select(term => term.Name))
+                .AsValues();
 
     /// <summary>How the steps of y, x and the controls respond to it.</summary>
     [Stored]

@@ -8,9 +8,16 @@ internal sealed record Control(string Name, double[] Values)
     [JsonIgnore]
     public bool IsLogged { get; init; }
 
+    /// <summary>The name that it had before its logarithm was taken.</summary>
+    [JsonIgnore]
+    public string OriginalName => IsLogged ? Name["log(".Length..^1] : Name;
+
     /// <summary>
     /// A dummy or a time index of the user's own. It is held as it is, where other controls are taken to be random.
     /// </summary>
     [JsonIgnore]
     public bool IsDeterministic => Values.Distinct().Take(3).Count() < 3 || DataChecks.HasEqualSteps(Values);
+
+    /// <summary>Its name with a letter in place of the column's own.</summary>
+    public string GeneralName(string letter) => IsLogged ? $"log({letter})" : letter;
 }

@@ -87,9 +87,9 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
 
     /// <summary>Where each series has its own column, as in a wide table, none of their names stands for all.</summary>
     private string SharedName(int column, string general) =>
-        Members.Select(member => member.Columns()[column].Name).Distinct().ToArray() is [string only] ? only
-        : Members[0].Columns()[column].IsLogged ? $"log({general})"
-        : general;
+        Members.Select(member => member.Columns()[column].Name).Distinct().ToArray() is [string only]
+            ? only
+            : Members[0].Columns()[column].GeneralName(general);
 
     private IEnumerable<(double[] Values, int[] Places)> Having(Func<Sample, double[]?> column) =>
         Members.Select(member => (Values: column(member)!, member.Shared!.Places)).Where(own => own.Values is not null);

@@ -61,6 +61,24 @@ internal sealed record FittedModel(IFittedCurve Curve, LinearTerm[] Terms, doubl
                 $"{sample.Labels.YName}, net of other terms"
             );
 
+    /// <summary>The controls by name, and the other terms by kind.</summary>
+    public string TermsInWords() =>
+        ShowList(
+            Terms
+                .Where(term => term.Kind != TermKind.SlopeBreak)
+                .Select(term =>
+                    term.Kind switch
+                    {
+                        TermKind.Trend => "a trend",
+                        TermKind.Season => "seasons",
+                        TermKind.LevelBreak => "known breaks",
+                        TermKind.Impulse => "impulses",
+                        _ => term.Name,
+                    }
+                )
+                .Distinct()
+        );
+
     /// <summary>Seasons and impulses can be many, so they are only named.</summary>
     public string Equation(SeriesLabels labels)
     {

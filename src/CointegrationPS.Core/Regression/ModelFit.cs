@@ -65,26 +65,9 @@ internal sealed class ModelFit
     public string Equation => Fitted.Equation(Sample.Labels);
 
     /// <summary>The model in words, to complete "y is ...".</summary>
-    public string Description
-    {
-        get
-        {
-            IEnumerable<string> terms = Terms
-                .Where(term => term.Kind != TermKind.SlopeBreak)
-                .Select(term =>
-                    term.Kind switch
-                    {
-                        TermKind.Trend => "a trend",
-                        TermKind.Season => "seasons",
-                        TermKind.LevelBreak => "known breaks",
-                        TermKind.Impulse => "impulses",
-                        _ => term.Name,
-                    }
-                );
-            return $"{Model.Curve.Description} {Sample.Labels.XName}"
-                + (Terms.Length == 0 ? "" : $" (with {ShowList(terms.Distinct())})");
-        }
-    }
+    public string Description =>
+        $"{Model.Curve.Description} {Sample.Labels.XName}"
+        + (Terms.Length == 0 ? "" : $" (with {Fitted.TermsInWords()})");
 
     /// <summary>A fit whose residuals can be tested.</summary>
     public static ModelFit ForTesting(Sample sample, RegressionModel model, Work work)

@@ -1,14 +1,17 @@
 using System.Globalization;
 using CointegrationPS.Data;
 using CointegrationPS.Panels;
+using CointegrationPS.Regression;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.Specification.Stability;
 using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting;
 
@@ -42,6 +45,7 @@ public static class ResultText
             KernelTestResult { BlockSize: int size } => $"blocks {size}",
             PortmanteauResult test => $"lag {test.Lag} df {test.DegreesOfFreedom}",
             UnitRootResult test => $"lag {test.Lag}",
+            RestrictionResult test => $"df {test.DegreesOfFreedom}",
             _ => result.Method,
         };
 
@@ -69,6 +73,9 @@ public static class ResultText
         return Page.ForConsole().Of([.. shown.OwnBlocks(), .. notes]) + Environment.NewLine;
     }
 
+    public static string Caption(object? result) =>
+        result is null ? "" : Page.ForConsole().Of(Presentation.Of(result).Caption());
+
     public static string Reading(
         string path,
         string? worksheet,
@@ -86,12 +93,40 @@ public static class ResultText
         + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.ForConsole().Of([$"Problem: {problem}"])}")
         + string.Concat((notes ?? []).Select(note => $"\n{Page.ForConsole().Of([$"Note: {note}"])}"));
 
-    internal static string Heading(Result result) => Heading(result.Sample);
+    internal static string Heading(RegressionResult fit) => Heading(fit.Sample, fit.FittedModel);
 
-    internal static string Heading(Sample sample) =>
-        InGroup(sample.Labels.Group, $"{sample.Labels.YName} on {sample.Labels.XName}, {Extent(sample)}");
+    internal static string Heading(Sample sample, FittedModel? model = null) =>
+        InGroup(sample.Labels.Group, $"{Variables(sample, model)}, {Extent(sample)}");
+
+    /// <summary>y, x and the other terms; without a model those are the controls.</summary>
+    internal static string Variables(Sample sample, FittedModel? model) =>
+        $"{sample.Labels.YName} on {sample.Labels.XName}{With(sample, model)}";
+
+    /// <summary>Groups share one table, so their caption has no numbers and no name of a single one.</summary>
+    internal static string Estimated(Sample sample, FittedModel? model, string equation, string estimator) =>
+        (
+            sample.Labels.Group is null
+                ? equation
+                : $"{SharedName(sample, 1)} on {SharedName(sample, 0)}{With(sample, model)}"
+        ) + $", by {estimator}";
+
+    internal static string Estimated(Sample sample, FittedModel model, string estimator) =>
+        Estimated(sample, model, model.Equation(sample.Labels), estimator);
+
+    /// <summary>Of x or y. Where the group is named after it, a letter stands for each group's own.</summary>
+    internal static string SharedName(Sample sample, int column)
+    {
+        Control own = sample.Columns()[column];
+        bool namesGroup = sample.Labels.Group?.Split(" on ").Contains(own.OriginalName) ?? false;
+        return namesGroup ? own.GeneralName(column == 0 ? "x" : "y") : own.Name;
+    }
 
     internal static string Extent(Sample sample) =>
         ShowCount(sample.Length, "point")
         + (sample.TimeAt(0).Unit == TimeUnit.Row ? "" : $", {sample.TimeAt(0)} to {sample.TimeAt(sample.Length - 1)}");
+
+    private static string With(Sample sample, FittedModel? model) =>
+        (model?.TermsInWords() ?? ShowList(sample.Controls.Select(control => control.Name))) is [_, ..] others
+            ? $" (with {others})"
+            : "";
 }

@@ -10,6 +10,10 @@ public record UnitRootResult : TestResult
     internal UnitRootResult(Sample sample)
         : base(sample) { }
 
+    /// <summary>The name of what is tested.</summary>
+    public string Series =>
+        Model.Length == 0 ? Sample.Labels.XName : $"residuals of {Sample.Labels.YName} on {Sample.Labels.XName}";
+
     [Stored]
     public string Trend { get; internal init; } = "";
 

@@ -16,6 +16,7 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
     private PipedRows? _rows;
     private string[]? _carried;
     private bool? _native;
+    private bool _takesYForX;
 
     public bool IsEmpty => _observations.Count == 0 && _lists.IsEmpty && _rows is not { IsEmpty: false };
 
@@ -114,7 +115,14 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
         static bool IsDefault(string name, params string?[] given) =>
             given.Length <= 1 && given.All(other => other?.Equals(name, StringComparison.OrdinalIgnoreCase) ?? true);
 
-        return IsDefault("X", options.XColumn)
+        Sample sample = PointOf(first).Sample;
+        bool IsCalled(string name) => IsDefault(name, options.XColumn);
+        _takesYForX =
+            !needsY
+            && sample.Y.Length > 0
+            && !IsCalled("X")
+            && (IsCalled("Y") || IsCalled(sample.Columns()[1].OriginalName));
+        return (IsCalled("X") || _takesYForX || (!needsY && IsCalled(sample.Columns()[0].OriginalName)))
             && IsDefault("Y", options.YColumn)
             && IsDefault("Time", options.TimeColumns)
             && IsDefault("Group", options.GroupColumns)
@@ -166,13 +174,16 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
             && Math.Abs(value) <= Sample.LargestMagnitude
                 ? value
                 : double.NaN;
+        SeriesLabels labels = samples[0].Labels;
         return new RawSeries(
-            samples[0].Labels with
+            (
+                _takesYForX ? labels with { XName = labels.YName, XIsLogged = labels.YIsLogged, LaterX = null } : labels
+            ) with
             {
                 Notes = [.. samples.SelectMany(sample => NotesOn(sample, points))],
             },
             Array.ConvertAll(points, point => point.Sample.TimeAt(point.Index)),
-            Array.ConvertAll(points, point => point.X),
+            Array.ConvertAll(points, point => _takesYForX ? point.Y ?? double.NaN : point.X),
             needsY ? Array.ConvertAll(points, point => point.Sample.Y[point.Index]) : null,
             i => $"row {i + 1} of the input"
         )

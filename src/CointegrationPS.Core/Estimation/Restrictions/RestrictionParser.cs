@@ -6,9 +6,14 @@ using CointegrationPS.Regression.Formulas;
 namespace CointegrationPS.Estimation.Restrictions;
 
 /// <summary>Reads equations in the names of a model's terms, with the parser of formulas.</summary>
-internal sealed class RestrictionParser(string[] names)
+/// <param name="terms">The names of the terms, in order.</param>
+/// <param name="aliases">Further names, each with the place of its term.</param>
+internal sealed class RestrictionParser(string[] terms, params (string Name, int Term)[] aliases)
 {
     private const string Stand = "term__";
+
+    /// <summary>The terms' own come first, and so win.</summary>
+    private readonly string[] _names = [.. terms, .. aliases.Select(alias => alias.Name)];
 
     private readonly SortedSet<string> _takenForNumbers = new(StringComparer.Ordinal);
 
@@ -40,7 +45,7 @@ internal sealed class RestrictionParser(string[] names)
         }
 
         _takenForNumbers.UnionWith(
-            names.Where(name => IsNumber(name) && Regex.IsMatch(equation, Alone(Regex.Escape(name))))
+            _names.Where(name => IsNumber(name) && Regex.IsMatch(equation, Alone(Regex.Escape(name))))
         );
         return equation;
     }
@@ -59,13 +64,14 @@ internal sealed class RestrictionParser(string[] names)
         static string AnyOf(IEnumerable<string> some) =>
             string.Join('|', some.OrderByDescending(name => name.Length).Select(Regex.Escape).DefaultIfEmpty("(?!)"));
         int IndexOf(string found) =>
-            Array.IndexOf(names, found) is int exact and >= 0
+            Array.IndexOf(_names, found) is int exact and >= 0
                 ? exact
-                : Array.FindIndex(names, name => name.Equals(found, StringComparison.OrdinalIgnoreCase));
+                : Array.FindIndex(_names, name => name.Equals(found, StringComparison.OrdinalIgnoreCase));
+        int TermAt(int place) => place < terms.Length ? place : aliases[place - terms.Length].Term;
         return Regex.Replace(
             text,
-            $@"\[(?<name>{AnyOf(names)})\]|{Alone(AnyOf(names.Where(name => IsNumber(name) == numbers)))}",
-            found => $"{Stand}{IndexOf(found.Groups["name"].Value)}",
+            $@"\[(?<name>{AnyOf(_names)})\]|{Alone(AnyOf(_names.Where(name => IsNumber(name) == numbers)))}",
+            found => $"{Stand}{TermAt(IndexOf(found.Groups["name"].Value))}",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
         );
     }
@@ -95,7 +101,7 @@ internal sealed class RestrictionParser(string[] names)
         {
             throw Refusal(
                 text,
-                $"cannot be read. Write sums and multiples, as in '2*b1 - b2 = 1', of: {ShowList(names)}."
+                $"cannot be read. Write sums and multiples, as in '2*b1 - b2 = 1', of: {ShowList(_names.Distinct())}."
             );
         }
     }
@@ -106,7 +112,7 @@ internal sealed class RestrictionParser(string[] names)
         static bool IsConstant(double[] form) => !form.AsSpan(..^1).ContainsAnyExcept(0);
         static double[] Times(double[] form, double factor) =>
             Array.ConvertAll(form, weight => weight == 0 ? 0 : weight * factor);
-        double[] Number(double value) => [.. new double[names.Length], value];
+        double[] Number(double value) => [.. new double[terms.Length], value];
         double[]? OfTwo(char operation, double[] left, double[] right) =>
             operation switch
             {
@@ -137,12 +143,12 @@ internal sealed class RestrictionParser(string[] names)
 
     private double[] Named(string symbol, string text)
     {
-        int index = Enumerable.Range(0, names.Length).FirstOrDefault(place => symbol == $"{Stand}{place}", -1);
+        int index = Enumerable.Range(0, terms.Length).FirstOrDefault(place => symbol == $"{Stand}{place}", -1);
         return index < 0
             ? throw Refusal(
                 text,
-                $"names {Quote(symbol)}, which is no term of the model. Its terms are: {ShowList(names)}."
+                $"names {Quote(symbol)}, which is no term of the model. Its terms are: {ShowList(_names.Distinct())}."
             )
-            : [.. Enumerable.Range(0, names.Length + 1).Select(place => place == index ? 1.0 : 0)];
+            : [.. Enumerable.Range(0, terms.Length + 1).Select(place => place == index ? 1.0 : 0)];
     }
 }

@@ -1,5 +1,8 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -18,7 +21,7 @@ internal static class RestrictionTest
             "equations",
             "A model has no more terms than that."
         );
-        RestrictionParser parser = new([.. fit.ParameterNames]);
+        RestrictionParser parser = new([.. fit.ParameterNames], [.. Aliases(fit)]);
         LinearEquation[] equations = LinearEquation.Independent([.. restrictions.SelectMany(parser.Parse)], text);
         CoefficientDistribution law = fit.Law
             ?? throw new CointegrationException(
@@ -56,5 +59,23 @@ internal static class RestrictionTest
             Upper = difference + up,
             OwnNotes = [.. fit.OwnNotes, .. parser.Notes],
         };
+    }
+
+    /// <summary>A term also answers to its column's name, with or without the logarithm that was taken of it.</summary>
+    private static IEnumerable<(string Name, int Term)> Aliases(RegressionResult fit)
+    {
+        Control x = fit.Sample.Columns()[0];
+        IEnumerable<(string, int)> OfCurve(string name) =>
+            PolynomialModel.ColumnsOf(fit.Model, name).Select((column, power) => (column, power));
+        int first = fit.FittedModel.Curve.Coefficients.Length;
+        return
+        [
+            .. OfCurve(x.Name),
+            .. OfCurve(x.OriginalName),
+            .. fit
+                .FittedModel.Terms.Index()
+                .Where(term => term.Item.Kind == TermKind.Control)
+                .Select(term => (fit.Sample.Controls[term.Item.Control].OriginalName, first + term.Index)),
+        ];
     }
 }

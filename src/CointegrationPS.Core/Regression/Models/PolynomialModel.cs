@@ -31,6 +31,27 @@ internal sealed class PolynomialModel : ICurveFamily
 
     public IReadOnlyList<string> ParameterNames { get; }
 
+    /// <summary>What b0, b1 and so on multiply; nothing if the model of that name is no polynomial.</summary>
+    public static string[] ColumnsOf(string model, string xName)
+    {
+        int degree = Enumerable
+            .Range(0, MaximumDegree + 1)
+            .FirstOrDefault(own => new PolynomialModel(own).Name == model, -1);
+        return
+        [
+            .. Enumerable
+                .Range(0, degree + 1)
+                .Select(power =>
+                    power switch
+                    {
+                        0 => "constant",
+                        1 => xName,
+                        _ => $"{xName}^{power}",
+                    }
+                ),
+        ];
+    }
+
     /// <summary>x + 0.1 x^2 + 0.01 x^3 and so on, up to the degree.</summary>
     public double TrueCurve(double x)
     {

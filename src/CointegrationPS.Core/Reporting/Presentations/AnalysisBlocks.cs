@@ -27,7 +27,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             new Block.Figures(2),
             .. Fit is null ? [] : FitPresentation.Estimates(Fit).Prepend(new Block.Heading(Caption)),
             .. result.Changed
-                ? new RegimePresentation(result.Regimes[0]).Blocks().Where(block => block is not Block.Figures)
+                ? new RegimePresentation(result.Regimes[0]).Blocks().Skip(1).Where(block => block is not Block.Figures)
                 : [],
             .. Dynamics(),
             .. result
@@ -59,7 +59,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         string headline = (told ?? Headline()) + (result.Borderline ? " (borderline)" : "");
         return
         [
-            new Block.Paragraph(ResultText.Heading(result), Quiet: true),
+            new Block.Paragraph(ResultText.Heading(result.Sample, result.Focus?.Tested.Fitted), Quiet: true),
             new Block.Verdict(headline, reason, result.Outcome),
         ];
     }
@@ -98,15 +98,17 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         ];
         Block Partly(int count) =>
             new Block.Paragraph($"{Caption}, {curve.Length + count} of {fit.Terms.Count} terms:");
-        Block Grid(int count) => FitPresentation.TermGrid([.. curve, .. others.Take(count)], fit.Alpha);
-        yield return [new Block.Paragraph(fit.Equation), Grid(others.Length), .. turningPoints];
+        Block Grid(int count) =>
+            FitPresentation.TermGrid([.. curve, .. others.Take(count)], fit.Model, fit.Sample, fit.Alpha);
+        Block equation = new Block.Paragraph($"{fit.Equation}, by {fit.Estimator}");
+        yield return [equation, Grid(others.Length), .. turningPoints];
         yield return [Partly(others.Length), Grid(others.Length), .. turningPoints];
         for (int count = others.Length; count >= 0; count--)
         {
             yield return [Partly(count), Grid(count)];
         }
 
-        yield return [new Block.Paragraph(fit.Equation)];
+        yield return [equation];
     }
 
     private Block.Grid Regimes()
@@ -124,7 +126,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             ];
         return new(
             [
-                "Regime",
+                $"By {result.Regimes.Select(regime => regime.Fit?.Estimator).LastOrDefault(name => name is not null)}",
                 "Cointegration",
                 result.History!.Fit.Curve.Degree == 1 ? "Slope" : "Slope at its mean x",
                 $"{ShowPercent(1 - result.Alpha)} from",

@@ -58,14 +58,15 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             [row.Series, Show(row.SpeedAbove, 3), Show(row.SpeedBelow, 3), TestResult.TextOf(row.AsymmetryPValue)];
         return
         [
-            new Block.Paragraph(ResultText.Heading(result), Quiet: true),
+            new Block.Paragraph(ResultText.Heading(result.Fit), Quiet: true),
             new Block.Verdict(null, result.Conclusion),
+            new Block.Paragraph($"{result.Equation}, by {result.Estimator}"),
             new Block.Paragraph(
                 $"A speed is the next change of a series, for each unit by which {result.Sample.Labels.YName} is "
                     + $"above the relation ({result.Model}, {ShowCount(result.Lag, "lag")}):"
             ),
             new Block.Grid(
-                ["Series", "Speed", "Error", $"{ShowPercent(1 - result.Alpha)} from", "to", "p"],
+                ["Series", "Speed", "Std. error", $"{ShowPercent(1 - result.Alpha)} from", "to", "p"],
                 [.. result.Adjustments.Select(Speed)]
             )
             {

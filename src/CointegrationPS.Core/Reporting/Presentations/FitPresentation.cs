@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
@@ -36,16 +37,29 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
     protected override IEnumerable<RegressionResult> Fits => [fit];
 
     public static IEnumerable<Block> Estimates(RegressionResult fit) =>
-        [new Block.Paragraph(fit.Equation), TermGrid(fit.Terms, fit.Alpha), .. TurningPoints(fit)];
+        [
+            new Block.Paragraph(fit.Equation),
+            TermGrid(fit.Terms, fit.Model, fit.Sample, fit.Alpha),
+            .. TurningPoints(fit),
+        ];
 
     public static IEnumerable<Block> TurningPoints(RegressionResult fit) =>
         fit.TurningPoints.Select(point => new Block.Paragraph(Describe(point, fit.Sample.Labels.XName, fit.Alpha)));
 
-    public static Block TermGrid(IEnumerable<TermEstimate> terms, double alpha)
+    /// <summary>
+    /// What a polynomial's coefficient multiplies; null for any other term, which has a name of its own.
+    /// </summary>
+    public static string? ColumnOf(TermEstimate term, string model, Sample sample) =>
+        PolynomialModel
+            .ColumnsOf(model, sample.Labels.XName)
+            .Where((_, power) => term.Name == $"b{power}")
+            .FirstOrDefault();
+
+    public static Block TermGrid(IEnumerable<TermEstimate> terms, string model, Sample sample, double alpha)
     {
-        static string[] Cells(TermEstimate term) =>
+        string[] Cells(TermEstimate term) =>
             [
-                term.Name,
+                ColumnOf(term, model, sample) is string column ? $"{term.Name} ({column})" : term.Name,
                 Show(term.Estimate, 5),
                 ResultText.Number(term.StandardError, 3),
                 ResultText.Number(term.Lower, 4),
@@ -53,7 +67,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
                 term.PValue is double p ? TestResult.TextOf(p) : "",
             ];
         return new Block.Grid(
-            ["Term", "Estimate", "Error", $"{ShowPercent(1 - alpha)} from", "to", "p"],
+            ["Term", "Estimate", "Std. error", $"{ShowPercent(1 - alpha)} from", "to", "p"],
             [.. terms.Select(Cells)]
         )
         {

@@ -8,14 +8,18 @@ internal sealed class MemoryPresentation(MemoryResult memory) : Presentation(mem
     public static View[] Views =>
         [
             View.Table<MemoryResult>(
-                "Memory",
-                Column.Left("Group", 13),
-                Column.Left("Model", 7),
-                Column.Number("D", 7, 3),
-                Column.Number("DStandardError", 7, 2, "DError"),
-                Column.Number("Lambda", 9, 3),
-                Column.Number("LambdaStandardError", 11, 3, "LambdaError"),
-                Column.Left("OnBoundary", 10)
-            ),
+                    "Memory",
+                    Column.Left("Group", 11),
+                    Column.Left("Model", 7),
+                    Column.Number("D", 7, 3),
+                    Column.Number("DStandardError", 10, 2, "Std. error"),
+                    Column.Number("Lambda", 9, 3),
+                    Column.Number("LambdaStandardError", 10, 3, "Std. error"),
+                    Column.Left("OnBoundary", 10)
+                )
+                .Captioned(),
         ];
+
+    public override IEnumerable<Block> Caption() =>
+        [new Block.Paragraph($"Series: {ResultText.SharedName(memory.Sample, 0)}")];
 }

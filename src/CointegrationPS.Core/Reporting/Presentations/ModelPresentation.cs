@@ -13,13 +13,14 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
     public static View[] Views =>
         [
             View.Table<ModelAnalysis>(
-                "ModelAnalysis",
-                Column.Left("Group", 16),
-                Column.Left("Model", 16),
-                Column.Computed("Form p", 12, "$_.Form.PValueText", isRight: true),
-                Column.Computed("Relation p", 12, "$_.Relation.PValueText", isRight: true),
-                Column.Left("Equation")
-            ),
+                    "ModelAnalysis",
+                    Column.Left("Group", 16),
+                    Column.Left("Model", 16),
+                    Column.Computed("Form p", 12, "$_.Form.PValueText", isRight: true),
+                    Column.Computed("Relation p", 12, "$_.Relation.PValueText", isRight: true),
+                    Column.Left("Equation")
+                )
+                .Captioned(),
             // Without it, Format-List would show the properties that are kept only for old scripts.
             View.List<ModelAnalysis>(
                 "ModelAnalysisList",
@@ -48,6 +49,18 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
         ];
 
     protected override IEnumerable<RegressionResult> Fits => [model.Fit];
+
+    public override IEnumerable<Block> Caption() =>
+        [
+            new Block.Paragraph(
+                ResultText.Estimated(
+                    model.Fit.Sample,
+                    model.Fit.FittedModel,
+                    ResultText.Variables(model.Fit.Sample, model.Fit.FittedModel),
+                    model.Fit.Estimator
+                )
+            ),
+        ];
 
     public override Picture[] Pictures(Work work) =>
         [

@@ -51,7 +51,6 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
 
     public override IEnumerable<Block> Blocks()
     {
-        SeriesLabels labels = panel.Sample.Labels;
         string[] Tested(PanelModel model) =>
             [
                 model.Model,
@@ -77,7 +76,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
         return
         [
             new Block.Paragraph(
-                $"{labels.YName} on {labels.XName}, {panel.SeriesCount} series, {panel.Sample.TimeAt(0)} to "
+                $"{ResultText.Variables(panel.Sample, null)}, {panel.SeriesCount} series, {panel.Sample.TimeAt(0)} to "
                     + $"{panel.Sample.TimeAt(panel.N - 1)}, seed {panel.Seed}",
                 Quiet: true
             ),
@@ -163,7 +162,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
         foreach ((string name, IReadOnlyList<TermEstimate> terms, TurningPoint? vertex) in Estimators(model))
         {
             yield return new Block.Paragraph($"{name}, {model.Model}:");
-            yield return FitPresentation.TermGrid(terms, panel.Alpha);
+            yield return FitPresentation.TermGrid(terms, model.Model, panel.Sample, panel.Alpha);
             if (vertex is not null)
             {
                 yield return new Block.Paragraph(

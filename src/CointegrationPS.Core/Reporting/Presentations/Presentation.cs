@@ -80,6 +80,9 @@ internal class Presentation(object item)
     /// <summary>What the console prints of this item, where the report shows its whole.</summary>
     public virtual IEnumerable<Block> OwnBlocks() => Blocks();
 
+    /// <summary>What the console prints above a table's rows, once for all that have the same.</summary>
+    public virtual IEnumerable<Block> Caption() => [];
+
     /// <summary>The first is its usual one.</summary>
     public virtual Picture[] Pictures(Work work) => [];
 

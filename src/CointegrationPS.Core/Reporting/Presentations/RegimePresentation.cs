@@ -50,6 +50,15 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
 
     private Sample Data => _history.Fit.Sample;
 
+    private string Heading =>
+        ResultText.Heading(Data, _history.Fit.Fitted)
+        + (
+            _history.Regimes.Select(regime => regime.Fit?.Estimator).OfType<string>().Distinct().ToArray()
+                is [_, ..] estimators
+                ? $", by {ShowList(estimators)}"
+                : ""
+        );
+
     private Block[] Model =>
         _history.Fit is { Terms: [], Curve.Degree: 1 }
             ? []
@@ -57,7 +66,7 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
 
     public override IEnumerable<Block> OwnBlocks()
     {
-        Block[] heading = row.Place == 0 ? [new Block.Heading(ResultText.Heading(Data)), .. Model] : [];
+        Block[] heading = row.Place == 0 ? [new Block.Heading(Heading), .. Model] : [];
         Block[] today =
             row.Place == _history.Changes.Length ? [new Block.Verdict(null, RegimeWords.Today(_history))] : [];
         return [.. heading, .. Told(row), .. today];
@@ -65,6 +74,7 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
 
     public override IEnumerable<Block> Blocks() =>
         [
+            new Block.Paragraph(Heading, Quiet: true),
             new Block.Verdict(null, RegimeWords.Today(_history)),
             .. Model,
             .. _history.Rows().SelectMany(Told),

@@ -14,5 +14,10 @@ internal sealed class RestrictionPresentation(RestrictionResult test) : TestPres
 
     protected override IEnumerable<Block> Details => FitPresentation.Estimates(test.Fit);
 
+    protected override string Subject => ResultText.Estimated(test.Sample, test.Fit.FittedModel, test.Estimator);
+
+    public override IEnumerable<Block> Caption() =>
+        [.. base.Caption(), new Block.Paragraph($"Restriction: {test.Restriction}")];
+
     public override Picture[] Pictures(Work work) => new FitPresentation(test.Fit).Pictures(work);
 }

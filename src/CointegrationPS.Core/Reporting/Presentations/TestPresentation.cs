@@ -6,6 +6,7 @@ using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Views;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -16,15 +17,16 @@ internal class TestPresentation(TestResult test) : Presentation(test)
     public static View[] Views =>
         [
             View.Table<TestResult>(
-                "TestResult",
-                Column.Left("Test", 16),
-                Column.Left("Group", 13),
-                Column.Left("Model", 11),
-                Column.Right("PValueText", 9, "PValue"),
-                Column.Left("Reject", 6),
-                Column.Number("Statistic", 9, 4),
-                Column.Computed("Using", null, $"{View.Text}::Calibration({View.Live})")
-            ),
+                    "TestResult",
+                    Column.Left("Test", 16),
+                    Column.Left("Group", 13),
+                    Column.Left("Model", 11),
+                    Column.Right("PValueText", 9, "PValue"),
+                    Column.Left("Reject", 6),
+                    Column.Number("Statistic", 9, 4),
+                    Column.Computed("Using", null, $"{View.Text}::Calibration({View.Live})")
+                )
+                .Captioned(),
             View.Table<RankTest>(
                 "Rank",
                 Column.Right("Rank", 4),
@@ -48,32 +50,33 @@ internal class TestPresentation(TestResult test) : Presentation(test)
             : [RegressionEstimation.Run(Tested, new EstimatorSettings(Estimator.LeastSquares, test.Alpha))];
 
     /// <summary>What a report shows between the pictures and the settings.</summary>
-    protected virtual IEnumerable<Block> Details =>
-        test is CointegrationResult { Ranks: { } ranks }
-            ?
-            [
-                new Block.Grid(
-                    ["Rank", "Eigenvalue", "Trace", "Largest", "p"],
-                    [
-                        .. ranks.Select(rank =>
-                            (string[])
-                                [
-                                    $"{rank.Rank}",
-                                    Show(rank.Eigenvalue),
-                                    Show(rank.Trace),
-                                    Show(rank.Largest),
-                                    TestResult.TextOf(rank.PValue),
-                                ]
-                        ),
-                    ]
-                ),
-            ]
-            : [];
+    protected virtual IEnumerable<Block> Details => test is CointegrationResult result ? SystemBlocks.Of(result) : [];
+
+    protected virtual string Subject =>
+        test switch
+        {
+            CointegrationResult { Ranks: not null } system =>
+                $"{ResultText.Variables(test.Sample, system.Fit.Fitted)}, by maximum likelihood",
+            CointegrationResult { LongRun: not null } system =>
+                $"{ResultText.Variables(test.Sample, system.Fit.Fitted)}, by LeastSquares in error-correction form",
+            _ when Tested is ModelFit fit => ResultText.Estimated(
+                fit.Sample,
+                fit.Fitted,
+                nameof(Estimator.LeastSquares)
+            ),
+            UnitRootResult root =>
+                $"Series: {(root.Model.Length == 0 ? ResultText.SharedName(root.Sample, 0) : root.Series)}",
+            _ => ResultText.Variables(test.Sample, null),
+        };
 
     private ModelFit? Tested => (test as SpecificationResult)?.Fit ?? (test as CointegrationResult)?.Fit;
 
+    public override IEnumerable<Block> Caption() =>
+        [new Block.Paragraph(Subject), .. test is CointegrationResult result ? SystemBlocks.Of(result) : []];
+
     public override IEnumerable<Block> Blocks() =>
         [
+            new Block.Paragraph($"{Subject}; {ResultText.Extent(test.Sample)}", Quiet: true),
             new Block.Verdict(null, test.Conclusion),
             new Block.Figures(),
             .. Details,

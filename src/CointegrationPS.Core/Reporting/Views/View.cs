@@ -45,6 +45,13 @@ internal sealed record View(string Name, string TypeName, XElement Control)
             Custom($"{Text}::Whole({Live}, $_.{property}, ${withNotes})", new XElement("NewLine"))
         );
 
+    /// <summary>Rows stand under the caption of their presentation.</summary>
+    public View Captioned()
+    {
+        string caption = $"{Text}::Caption({Live})";
+        return GroupedBy(caption, caption);
+    }
+
     public View GroupedBy(string key, string heading) =>
         this with
         {
