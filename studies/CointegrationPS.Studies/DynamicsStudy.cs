@@ -1,6 +1,8 @@
+using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 using CointegrationPS.Studies.RealData;
 using CointegrationPS.TimeSeries;
 using static CointegrationPS.Studies.Designs;
@@ -22,7 +24,9 @@ internal static class DynamicsStudy
         ("AR 0.97 plus noise", [0.97], 0.2),
     ];
 
-    public static void Run(Runner runner)
+    private static readonly string[] CausalityColumns = ["1 lag", "4 lags", "Wald, 1 lag"];
+
+    public static void Run(Runner runner, RealSeries real)
     {
         foreach ((string name, double[] coefficients, double noiseShare) in Errors)
         {
@@ -40,6 +44,40 @@ internal static class DynamicsStudy
         {
             runner.Row($"short run, N {length}", ["covers"], (random, _) => [Count(CoversShortRun(random, length))]);
         }
+
+        foreach (int length in (int[])[50, 200])
+        {
+            runner.Row($"causality size: simulated, N {length}", CausalityColumns, (random, _) =>
+                Causality(ErrorCorrecting(random, length, 0.2, 0, 0.5))
+            );
+            runner.Row($"causality power: y follows x's last step, N {length}", CausalityColumns, (random, _) =>
+                Causality(RelationStudy.Following(random, yFollows: true).Slice(..Math.Min(length, 150)))
+            );
+        }
+
+        Transplants transplants = new(real);
+        foreach (string kind in Transplants.SixKinds)
+        {
+            runner.Row($"causality size: unrelated {kind}", CausalityColumns, (random, _) =>
+                Causality(transplants.Draw(kind, "none", random))
+            );
+        }
+    }
+
+    /// <summary>
+    /// From x to y. With one lag, the t ratio of its coefficient is Wald's test with White's variance.
+    /// </summary>
+    public static double[] Causality(Sample sample)
+    {
+        ModelFit fit = Fit(sample);
+        ShortRunDynamics With(int lags) =>
+            new(new(fit, lags, forForecast: false, Work.SingleThreaded), fit, fit.Fitted);
+        double Rejects(int lags) =>
+            Count(With(lags).Causality(Alpha).Single(test => test.Effect == sample.Labels.YName).Reject);
+        ShortRunTerm ofX = With(1)
+            .Coefficients()
+            .Single(term => term.Equation == sample.Labels.YName && term.Series == sample.Labels.XName);
+        return [Rejects(1), Rejects(4), Count(ofX.PValue <= Alpha)];
     }
 
     /// <summary>

@@ -22,7 +22,7 @@ Dictionary<string, Action<Runner>[]> studies = new()
         runner => new RegimeStudy(runner, real).Run(),
         runner => new RealMonitorStudy(runner, real).Run(),
     ],
-    ["use"] = [runner => new UseStudy(runner, real).Run(), DynamicsStudy.Run],
+    ["use"] = [runner => new UseStudy(runner, real).Run(), runner => DynamicsStudy.Run(runner, real)],
     ["many"] = [runner => new ManyStudy(runner, real).Run(), runner => new FactorStudy(runner, real).Run()],
     ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],
 };

@@ -80,3 +80,26 @@ Describe 'What would take gigabytes or hours' {
         Assert-Refused LimitExceeded $Run $Limit
     }
 }
+
+Describe 'The short run of an error correction' {
+    BeforeAll { $result = Import-CointegrationData -Sample Rates | Get-ErrorCorrection -Lag 2 -Seed 1 }
+
+    # From statsmodels' OLS with cov_type HC0, on the same columns.
+    It 'has the coefficients of the regression' {
+        $term = $result.ShortRun | Where-Object { $_.Equation -eq 'GS1' -and $_.Series -eq 'TB3MS' -and $_.Lag -eq 2 }
+        $result.ShortRun.Count | Should -Be 8
+        Assert-Close 0.19939171087996418 $term.Estimate 1e-9
+        Assert-Close 0.18793345703722195 $term.StandardError 1e-9
+    }
+
+    # Wooldridge's auxiliary regressions, written out with statsmodels' OLS.
+    It "has Granger's test both ways" {
+        $result.Causality.ForEach({ "$($_.Cause) $($_.Effect)" }) | Should -Be 'GS1 TB3MS', 'TB3MS GS1'
+        Assert-Close 6.610595377260812 $result.Causality[0].Statistic 1e-8
+        Assert-Close 0.03668828852423156 $result.Causality[0].PValue 1e-9
+    }
+
+    It 'says how to get lags where there are none' {
+        Import-CointegrationData -Sample Rates | Get-ErrorCorrection -Lag 0 -Seed 1 | Out-String -Width 200 | Should -Match '-Lag 1'
+    }
+}

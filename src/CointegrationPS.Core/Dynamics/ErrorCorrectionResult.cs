@@ -26,6 +26,14 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     [Stored]
     public IReadOnlyList<Adjustment> Adjustments { get; internal init; } = [];
 
+    /// <summary>By equation, series and lag; empty without lags, and in a result that version 1.1.0 saved.</summary>
+    [Stored]
+    public IReadOnlyList<ShortRunTerm> ShortRun { get; internal init; } = [];
+
+    /// <summary>For each series and each other's equation; empty where ShortRun is.</summary>
+    [Stored]
+    public IReadOnlyList<CausalityTest> Causality { get; internal init; } = [];
+
     public string Conclusion =>
         !RelationShown ? "No long-run relation is shown, so no series can be said to adjust to one."
         : Adjustments.Any(row => row.Adjusts) || IsIntegratedY(Sample, Work.SingleThreaded)
@@ -91,14 +99,25 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
         );
         bool isSpurious = check.Role is Role.YIsStationary or Role.MereTrend && !IsIntegratedY(fit.Sample, work);
         Adjustment[] speeds = AdjustmentRegression.Of(model, fit, relation.FittedModel, estimator.Alpha);
+        ShortRunDynamics? lags =
+            model.ShortRun.Length <= ShortRunDynamics.MostLaggedChanges ? new(model, fit, relation.FittedModel) : null;
+        string[] onLags = lags is null
+            ?
+            [
+                "ShortRun and Causality are empty, since the model has over "
+                    + $"{ShortRunDynamics.MostLaggedChanges} lagged changes. Lower -Lag.",
+            ]
+            : [];
         return new ErrorCorrectionResult(relation, HalfLives.Of(fit, seed, estimator.Alpha, work))
         {
+            ShortRun = (lags?.Coefficients() ?? []).AsValues(),
+            Causality = (lags?.Causality(estimator.Alpha) ?? []).AsValues(),
             Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && !isSpurious }).AsValues(),
             RelationPValue = AdaptivePValue(fit, seed, estimator.Alpha, work),
             CombinedPValue = check.PValue,
             Lag = model.Lags,
             Seed = seed,
-            OwnNotes = [.. fit.Curve.Notes, .. check.Notes, .. HalfLives.OnOvershooting(fit, work)],
+            OwnNotes = [.. fit.Curve.Notes, .. check.Notes, .. HalfLives.OnOvershooting(fit, work), .. onLags],
         };
     }
 }

@@ -84,6 +84,7 @@ internal static class EarlierVersions
                 break;
             case "ErrorCorrectionResult":
                 AddNulls(saved, "CombinedPValue");
+                (saved["ShortRun"], saved["Causality"]) = (new JsonArray(), new JsonArray());
                 break;
             case "AnalysisResult":
                 AddNulls(saved, "History", "ShortRun");

@@ -21,6 +21,23 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
                 Column.Number("PValue", 10, 3),
                 Column.Number("AsymmetryPValue", 15, 3)
             ),
+            View.Table<ShortRunTerm>(
+                "ShortRun",
+                Column.Left("Equation", 12),
+                Column.Left("Series", 12),
+                Column.Right("Lag", 3),
+                Column.Number("Estimate", 9, 4),
+                Column.Number("StandardError", 10, 3, "Std. error"),
+                Column.Number("PValue", 8, 3)
+            ),
+            View.Table<CausalityTest>(
+                "Causality",
+                Column.Left("Cause", 15),
+                Column.Left("Effect", 15),
+                Column.Number("PValue", 9, 3),
+                Column.Left("Reject", 6),
+                Column.Number("Statistic", 9, 4)
+            ),
             View.Blocks<ErrorCorrectionResult>("ErrorCorrection", "Conclusion"),
         ];
 
@@ -80,6 +97,8 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             new Block.Paragraph(
                 HalfLife(result.Sample, result.HalfLife, result.HalfLifeLower, result.HalfLifeUpper, result.Alpha)
             ),
+            .. ShortRun(),
+            new Block.Paragraph($"Seed {result.Seed}.", Quiet: true),
             new Block.Figures(),
         ];
     }
@@ -95,4 +114,49 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             ),
             new(PlotKind.Residuals, () => TimeCharts.Residuals(result.Sample, result.Model, result.Fit.Residuals)),
         ];
+
+    private Block[] ShortRun()
+    {
+        if (result.ShortRun.Count == 0)
+        {
+            return result.Lag > 0
+                ? []
+                : [new Block.Paragraph("The model has no lagged changes. -Lag 1 adds them, with Granger's tests.")];
+        }
+
+        string[] equations = [.. result.Adjustments.Select(row => row.Series)];
+        static string[] OfLag(IGrouping<(string Series, int Lag), ShortRunTerm> terms) =>
+            [
+                $"{terms.Key.Series}, lag {terms.Key.Lag}",
+                .. terms.Select(term => $"{Show(term.Estimate, 3)} ({Show(term.StandardError, 2)})"),
+            ];
+        string[] OfCause(IGrouping<string, CausalityTest> tests) =>
+            [
+                tests.Key,
+                .. equations.Select(effect =>
+                    tests.FirstOrDefault(test => test.Effect == effect) is CausalityTest test
+                        ? TestResult.TextOf(test.PValue)
+                        : "-"
+                ),
+            ];
+        return
+        [
+            new Block.Paragraph("The short run, a column for each series' next change, with standard errors:"),
+            new Block.Grid(
+                ["Change of", .. equations],
+                [.. result.ShortRun.GroupBy(term => (term.Series, term.Lag)).Select(OfLag)]
+            )
+            {
+                Follows = true,
+            },
+            new Block.Paragraph(
+                "Granger causality: the p-value that a row's earlier changes do not help to predict a "
+                    + "column's next change. A few wild dates can make a t ratio large, but not this test."
+            ),
+            new Block.Grid(["From", .. equations], [.. result.Causality.GroupBy(test => test.Cause).Select(OfCause)])
+            {
+                Follows = true,
+            },
+        ];
+    }
 }
