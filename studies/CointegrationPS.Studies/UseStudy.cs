@@ -217,9 +217,15 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
     }
 
     /// <summary>Errors are absolute, in standard deviations of the steps of y.</summary>
-    private void Forecasts(string label, Func<RandomStream, Sample> draw) =>
+    private void Forecasts(string label, Func<RandomStream, Sample> draw)
+    {
+        Forecasts($"forecast {label}", draw, Estimator.LeastSquares);
+        Forecasts($"low-frequency forecast {label}", draw, Estimator.LowFrequency);
+    }
+
+    private void Forecasts(string label, Func<RandomStream, Sample> draw, Estimator estimator) =>
         runner.Row(
-            $"forecast {label}",
+            label,
             [.. Steps.SelectMany(ahead => (string[])[$"{ahead}: covers", "error", "walk", "steps"])],
             (random, seed) =>
             {
@@ -227,6 +233,9 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
                 int n = all.Length - Steps[^1] - random.NextIndex(all.Length / 4);
                 Sample past = new(all.X[..n], all.Y[..n]);
                 ForecastPoint[] rows = new Forecaster(Fit(past), new Scenario(Steps[^1]), null, One)
+                {
+                    Estimator = new(estimator),
+                }
                     .Run(Draws, seed, 0.1, One)
                     .Rows();
                 double[] rival = InSteps(past.Y);

@@ -13,6 +13,7 @@ Describe 'A printout' {
         @{ Name = 'a restriction'; By = 'LowFrequency'; Make = { $money | Test-RelationRestriction 'b1 = 1' } }
         @{ Name = 'a fit'; By = 'Dynamic'; Make = { $money | Get-RegressionFit -Estimator Dynamic } }
         @{ Name = 'an error correction'; By = 'FullyModified'; Make = { $money | Get-ErrorCorrection -Estimator FullyModified -Seed 1 } }
+        @{ Name = 'a forecast'; By = 'LeastSquares'; Make = { $money | Get-RelationForecast @drawn } }
         @{ Name = 'regimes'; By = 'LowFrequency'; Make = { $money | Get-RelationRegime @drawn } }
         @{ Name = 'a monitor'; By = 'LeastSquares'; Make = { $money | New-RelationMonitor "$TestDrive/m.json" -Horizon 8 @drawn } }
     ) {

@@ -38,7 +38,7 @@ Describe 'Get-RelationForecast' {
     }
 
     It 'refuses paths that do not fit' {
-        Assert-Refused UnequalLengths { $rates | Get-RelationForecast -Horizon 4 -FutureX 1, 2 } 'must agree'
+        Assert-Refused UnequalLengths { $rates | Get-RelationForecast -Horizon 4 -FutureX 1, 2 } 'one for each step'
         Assert-Refused ColumnNotFound { $money | Get-RelationForecast -FutureControl @{ rate = 1 } } "'ibo', 'ide'"
         Assert-Refused InvalidArgument { $rates | Get-RelationForecast -FutureX ([double]::NaN) } 'finite'
     }

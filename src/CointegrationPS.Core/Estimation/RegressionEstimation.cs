@@ -16,12 +16,7 @@ internal static class RegressionEstimation
     {
         Require.Level(settings.Alpha);
         Sample sample = fit.Sample;
-        Estimate estimate = settings.Estimator switch
-        {
-            Estimator.LeastSquares => ByLeastSquares(fit),
-            Estimator.LowFrequency => LowFrequency.Of(fit, work ?? Work.SingleThreaded),
-            _ => Modified(fit, settings),
-        };
+        Estimate estimate = EstimateOf(fit, settings, work ?? Work.SingleThreaded);
         double[] coefficients = estimate.Model.Coefficients;
         if (!coefficients.All(double.IsFinite))
         {
@@ -90,6 +85,18 @@ internal static class RegressionEstimation
             ],
         };
     }
+
+    /// <summary>The coefficients alone, for a bootstrap's draws.</summary>
+    public static FittedModel ModelOf(ModelFit fit, EstimatorSettings settings, Work work) =>
+        settings.Estimator == Estimator.LeastSquares ? fit.Fitted : EstimateOf(fit, settings, work).Model;
+
+    private static Estimate EstimateOf(ModelFit fit, EstimatorSettings settings, Work work) =>
+        settings.Estimator switch
+        {
+            Estimator.LeastSquares => ByLeastSquares(fit),
+            Estimator.LowFrequency => LowFrequency.Of(fit, work),
+            _ => Modified(fit, settings),
+        };
 
     /// <summary>
     /// A mixture has heavier tails than the normal, by as much as the interval of the highest power shows.

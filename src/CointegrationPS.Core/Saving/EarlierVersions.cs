@@ -79,6 +79,9 @@ internal static class EarlierVersions
             case "RegressionResult":
                 AddNulls(saved, "ChosenTerms", "Settings");
                 break;
+            case "Forecast":
+                (saved["Estimator"], saved["InOriginalUnits"], saved["Paths"]) = ("LeastSquares", false, null);
+                break;
             case "PanelResult":
                 AddNulls(saved, "CommonFactorTest");
                 break;

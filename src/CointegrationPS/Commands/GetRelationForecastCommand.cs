@@ -7,6 +7,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
 
@@ -23,6 +24,12 @@ public sealed class GetRelationForecastCommand : ModelCommand
     [Parameter, ValidateNotNull]
     public IDictionary? FutureControl { get; set; }
 
+    [Parameter]
+    public SwitchParameter OriginalUnits { get; set; }
+
+    [Parameter, Choice(typeof(Estimator))]
+    public Estimator Estimator { get; set; }
+
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Lag { get; set; }
 
@@ -38,11 +45,7 @@ public sealed class GetRelationForecastCommand : ModelCommand
         field ??= [.. (FutureControl?.Keys.Cast<object>() ?? []).Select(key => PathOf($"{key}", FutureControl![key]))];
 
     private Scenario Scenario =>
-        field ??= new(
-            Horizon ?? FutureX?.Length ?? ControlPaths.FirstOrDefault()?.Values.Length ?? Scenario.DefaultHorizon,
-            FutureX,
-            ControlPaths
-        );
+        field ??= Scenario.Of(Horizon, FutureX, ControlPaths) with { InOriginalUnits = OriginalUnits };
 
     private protected override void Begin()
     {
@@ -53,12 +56,13 @@ public sealed class GetRelationForecastCommand : ModelCommand
 
     private protected override void Compute(Sample sample)
     {
-        Forecast forecast = new Forecaster(FitForTesting(sample), Scenario, Lag, Work).Run(
-            Draws,
-            Seed!.Value,
-            Alpha,
-            Work
+        WarnIfBound(
+            OriginalUnits && !sample.Columns().Any(column => column.IsLogged),
+            "where the module took no logarithm, by -LogX, -LogY or -LogControl",
+            nameof(OriginalUnits)
         );
+        Forecaster forecaster = new(FitForTesting(sample), Scenario, Lag, Work) { Estimator = EstimatorOr(Estimator) };
+        Forecast forecast = forecaster.Run(Draws, Seed!.Value, Alpha, Work);
         Warnings.Write(sample.Labels.Group, forecast.Notes);
         WriteObject(forecast.Rows(), enumerateCollection: true);
     }

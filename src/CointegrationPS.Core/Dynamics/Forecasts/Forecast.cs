@@ -1,6 +1,8 @@
+using System.Globalization;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 
@@ -20,6 +22,34 @@ internal sealed record Forecast(
     [property: Stored] NoteCollection Notes
 )
 {
+    /// <summary>That of the relation in Fit.</summary>
+    [Stored]
+    public Estimator Estimator { get; init; }
+
+    /// <summary>The values are as they were fitted either way; this says how they are shown.</summary>
+    [Stored]
+    public bool InOriginalUnits { get; init; }
+
+    /// <summary>The given paths in words; null without any, and in a forecast that version 1.1.0 saved.</summary>
+    [Stored]
+    public string? Paths { get; init; }
+
+    public string XName => Units.NameOf(Fit.Sample.Columns()[0]);
+
+    public string YName => Units.NameOf(Fit.Sample.Columns()[1]);
+
+    public bool IsMedian => InOriginalUnits && Fit.Sample.Labels.YIsLogged;
+
+    private Scenario Units => new(Times.Length) { InOriginalUnits = InOriginalUnits };
+
+    /// <summary>A given 90 must come back as 90, and not with the rounding of its logarithm.</summary>
+    public double ShownX(double value) =>
+        InOriginalUnits && Fit.Sample.Labels.XIsLogged
+            ? double.Parse(Math.Exp(value).ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : value;
+
+    public double ShownY(double value) => Units.Shown(Fit.Sample.Columns()[1], value);
+
     public ForecastPoint[] Rows() =>
         [.. Enumerable.Range(1, Times.Length).Select(step => new ForecastPoint(this, step))];
 

@@ -13,11 +13,13 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
     private const int MostValuesShown = 24;
 
     private readonly Sample _sample = fit.Sample;
+    private readonly Control _x = fit.Sample.Columns()[0];
 
     public IEnumerable<string> All(TimePoint[] times, double[] x, long seed, Work work)
     {
         string?[] notes =
         [
+            .. scenario.Given(_sample).Select(given => new ScenarioLeap(scenario, given.Column, given.Path[0]).Note),
             .. fit.Curve.Notes,
             .. RelationCheck
                 .Of(fit, seed, RelationCheck.UsualLevel, "the forecast's return to it may be spurious.", work)
@@ -35,6 +37,8 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
         return notes.OfType<string>();
     }
 
+    private string ShowX(double value, int digits = 4) => Show(scenario.Shown(_x, value), digits);
+
     private string? OnTimes() =>
         _sample.Calendar.Foresees(_sample.Times)
             ? null
@@ -50,18 +54,17 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
         int outside = Array.FindIndex(x, value => value < least - slack || value > most + slack);
         return outside < 0
             ? null
-            : $"From {times[outside]} on, {_sample.Labels.XName} ({Show(x[outside])}) is outside the range in "
-                + "which the "
-                + $"model was fitted ({Show(least)} to {Show(most)}), and the intervals do not allow for a "
-                + "wrong form there.";
+            : $"From {times[outside]} on, {scenario.NameOf(_x)} ({ShowX(x[outside])}) is outside the "
+                + $"range in which the model was fitted ({ShowX(least)} to {ShowX(most)}), and the intervals "
+                + "do not allow for a wrong form there.";
     }
 
     private string? OnKnownX() =>
         scenario.X is null && _sample.Labels.LaterX is (TimePoint after, [_, ..] later) && after == _sample.Times[^1]
-            ? $"{Quote(_sample.Labels.XName)} is known for {ShowCount(later.Length, "more point")}, but is "
+            ? $"{Quote(scenario.NameOf(_x))} is known for {ShowCount(later.Length, "more point")}, but is "
                 + "forecast here. To use what is "
                 + "known, give -FutureX "
-                + $"{string.Join(", ", later.Take(MostValuesShown).Select(value => Show(value, 10)))}"
+                + $"{string.Join(", ", later.Take(MostValuesShown).Select(value => ShowX(value, 10)))}"
             : null;
 
     /// <summary>Seasons that y shares with x leave no trace in the residuals.</summary>

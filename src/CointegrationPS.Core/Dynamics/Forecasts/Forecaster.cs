@@ -1,5 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -40,6 +41,9 @@ internal sealed class Forecaster
         _fixedSteps = FixedSteps();
     }
 
+    /// <summary>Of the relation, in the data and in every draw.</summary>
+    public EstimatorSettings Estimator { get; init; } = new(TimeSeries.Estimation.Estimator.LeastSquares);
+
     public Forecast Run(int draws, long seed, double alpha, Work work)
     {
         Resampling.Validate(draws);
@@ -50,7 +54,7 @@ internal sealed class Forecaster
             draws,
             $"at least {Show(Math.Ceiling(2 / alpha) - 1)} for Alpha = {Show(alpha)}"
         );
-        (FittedModel relation, DifferenceEquation[] estimated) = Estimate(_fit);
+        (FittedModel relation, DifferenceEquation[] estimated) = Estimate(_fit, work);
         ForecastRecursion future = new(_fit.Sample, estimated, _paths, _fixedSteps);
         (double X, double Y, double LongRun)[] centre = future.Run(relation, estimated, null);
         if (Array.FindIndex(centre, step => !double.IsFinite(step.Y)) is int outside and >= 0)
@@ -92,8 +96,8 @@ internal sealed class Forecaster
         }
 
         double[] x = Array.ConvertAll(centre, step => step.X);
-        return new Forecast(
-            _fit,
+        Forecast forecast = new(
+            new ModelFit(_fit.Sample, _fit.Model, relation with { Terms = _fit.Terms }),
             _times,
             x,
             Array.ConvertAll(centre, step => step.Y),
@@ -104,18 +108,33 @@ internal sealed class Forecaster
             seed,
             _scenario.X is not null,
             new NoteCollection([.. _fit.Sample.Notes, .. new ForecastNotes(_fit, _scenario).All(_times, x, seed, work)])
-        );
+        )
+        {
+            Estimator = Estimator.Estimator,
+            InOriginalUnits = _scenario.InOriginalUnits,
+            Paths = _scenario.InWords(_fit.Sample),
+        };
+        return forecast.Rows().All(row => double.IsFinite(row.X + row.Y + row.Upper + row.LongRun))
+            ? forecast
+            : throw new CointegrationException(
+                ErrorId.ValueOutOfRange,
+                "The forecast is too large to be given in the original units. Shorten -Horizon, or leave "
+                    + "out -OriginalUnits."
+            );
     }
 
     /// <summary>The relation has its terms over the future too.</summary>
-    private (FittedModel Relation, DifferenceEquation[] Equations) Estimate(ModelFit fit) =>
-        (
-            fit.Fitted with
+    private (FittedModel Relation, DifferenceEquation[] Equations) Estimate(ModelFit fit, Work work)
+    {
+        FittedModel relation = RegressionEstimation.ModelOf(fit, Estimator, work);
+        return (
+            relation with
             {
                 Terms = _terms,
             },
-            _model.Estimate(ErrorCorrectionModel.Levels(fit.Sample, fit.Fitted), _fixedSteps)
+            _model.Estimate(ErrorCorrectionModel.Levels(fit.Sample, relation), _fixedSteps)
         );
+    }
 
     /// <summary>A series like the one fitted, from a wild draw of its innovations.</summary>
     private Sample DrawSample(FittedModel relation, DifferenceSystem system, RandomStream random)
@@ -143,7 +162,7 @@ internal sealed class Forecaster
         try
         {
             ModelFit refit = new(sample, _fit.Model with { Curve = Start }, _fit.Terms, work);
-            (FittedModel relation, DifferenceEquation[] equations) = Estimate(refit);
+            (FittedModel relation, DifferenceEquation[] equations) = Estimate(refit, work);
             double[] path = Array.ConvertAll(future.Run(relation, equations, random), step => step.Y);
             return path.All(double.IsFinite) ? path : null;
         }

@@ -10,9 +10,26 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
     public const int DefaultHorizon = 8;
     private const int LongestHorizon = 1000;
 
+    /// <summary>Whether the paths, and the forecast, are in the units that the data had before logarithms.</summary>
+    public bool InOriginalUnits { get; init; }
+
+    /// <summary>The longest path sets the horizon, unless that is given. A single value is held throughout.</summary>
+    public static Scenario Of(int? horizon, double[]? x, Control[] controls)
+    {
+        int steps = horizon
+            ?? controls.Select(control => (int?)control.Values.Length).Append(x?.Length).Max()
+            ?? DefaultHorizon;
+        Require.Between(nameof(Horizon), steps, 1, LongestHorizon);
+        double[] Held(double[] path) => path is [double only] ? [.. Enumerable.Repeat(only, steps)] : path;
+        return new(
+            steps,
+            x is null ? null : Held(x),
+            Array.ConvertAll(controls, control => control with { Values = Held(control.Values) })
+        );
+    }
+
     public void Validate()
     {
-        Require.Between(nameof(Horizon), Horizon, 1, LongestHorizon);
         foreach (
             (string name, double[] values) in (Controls ?? []).Prepend(
                 new Control("-FutureX", X ?? new double[Horizon])
@@ -27,7 +44,7 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
                 throw new CointegrationException(
                     ErrorId.UnequalLengths,
                     $"{Quote(name)} has {ShowCount(values.Length, "value")}, and the horizon "
-                        + $"{ShowCount(Horizon, "step")}; they must agree."
+                        + $"{ShowCount(Horizon, "step")}; give one for each step, or one for all."
                 );
             }
         }
@@ -46,23 +63,67 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
                     + (
                         sample.Controls.Length == 0
                             ? "there are no controls."
-                            : $"the controls are: {ShowList(sample.Controls.Select(control => Quote(control.Name)))}."
+                            : "the controls are: "
+                                + $"{ShowList(sample.Controls.Select(control => Quote(NameOf(control))))}."
                     )
             );
         }
 
         double[]? GivenOrContinued(Control control) =>
-            PathOf(control)
+            AsFitted(control, PathOf(control))
             ?? (
                 control.IsDeterministic
                     ? RegressorSampler.Continued(control.Values, sample.Length + Horizon)[sample.Length..]
                     : null
             );
-        return [X, .. sample.Controls.Select(GivenOrContinued)];
+        return [AsFitted(sample.Columns()[0], X), .. sample.Controls.Select(GivenOrContinued)];
     }
 
     /// <summary>Null unless the user gave one.</summary>
     public double[]? PathOf(Control control) => Controls?.FirstOrDefault(given => Same(control, given))?.Values;
 
-    private static bool Same(Control a, Control b) => a.Name.Equals(b.Name, StringComparison.OrdinalIgnoreCase);
+    /// <summary>The columns that have a given path, each with it as it was given.</summary>
+    public IEnumerable<(Control Column, double[] Path)> Given(Sample sample) =>
+        sample
+            .Controls.Select(control => (Column: control, Path: PathOf(control)))
+            .Prepend((Column: sample.Columns()[0], Path: X))
+            .Where(entry => entry.Path is not null)
+            .Select(entry => (entry.Column, entry.Path!));
+
+    /// <summary>The given paths in a few words; null if there are none.</summary>
+    public string? InWords(Sample sample)
+    {
+        string Words((Control Column, double[] Path) given) =>
+            $"{NameOf(given.Column)} "
+            + (
+                given.Path.AsSpan().ContainsAnyExcept(given.Path[0])
+                    ? $"from {Show(given.Path[0])} to {Show(given.Path[^1])}"
+                    : $"at {Show(given.Path[0])}"
+            );
+        return Given(sample).Any() ? ShowList(Given(sample).Select(Words)) : null;
+    }
+
+    public string NameOf(Control column) => InOriginalUnits ? column.OriginalName : column.Name;
+
+    /// <summary>A fitted value in the units that the user works in.</summary>
+    public double Shown(Control column, double value) => InOriginalUnits && column.IsLogged ? Math.Exp(value) : value;
+
+    public double[]? AsFitted(Control column, double[]? path)
+    {
+        if (path is null || !(InOriginalUnits && column.IsLogged))
+        {
+            return path;
+        }
+
+        return path.Min() > 0
+            ? Array.ConvertAll(path, Math.Log)
+            : throw new CointegrationException(
+                ErrorId.NonPositiveLog,
+                $"The scenario has {Show(path.Min())} for {Quote(column.OriginalName)}, and the model "
+                    + "takes its logarithm. Give levels above 0, and not changes."
+            );
+    }
+
+    private bool Same(Control control, Control given) =>
+        new[] { control.Name, NameOf(control) }.Contains(given.Name, StringComparer.OrdinalIgnoreCase);
 }

@@ -195,6 +195,19 @@ internal static class SeriesCleaner
         return Noted(series.Map(Fill), series, "Interpolated");
     }
 
+    /// <summary>A few such points can be left out; a series that has many does not belong in logarithms.</summary>
+    private static string WayOut(RawSeries series, double[] values)
+    {
+        const int Few = 5;
+        double[] bad = Array.FindAll(values, value => value <= 0);
+        string marks = string.Join(", ", bad.Distinct().Select(value => Show(value, 15)));
+        string them = bad.Length == 1 ? "that point" : $"its {bad.Length} such points";
+        string span = series.Times[0].Unit == TimeUnit.Row ? "" : ", or choose a span without them by -From or -To";
+        return bad.Length <= Few
+            ? $"Work in levels, or leave out {them} by importing with -MissingValue {marks} -Missing Drop{span}."
+            : $"It has {bad.Length} such values, so work in levels{span}.";
+    }
+
     private static double[] Logarithms(RawSeries series, double[] values, string name)
     {
         int bad = Array.FindIndex(values, value => value <= 0);
@@ -202,7 +215,8 @@ internal static class SeriesCleaner
             ? Array.ConvertAll(values, Math.Log)
             : throw new CointegrationException(
                 ErrorId.NonPositiveLog,
-                $"{Quote(name)} is {Show(values[bad], 10)} at {Where(series, bad)}; a logarithm needs values above 0."
+                $"{Quote(name)} is {Show(values[bad], 10)} at {Where(series, bad)}; a logarithm needs "
+                    + $"values above 0. {WayOut(series, values)}"
             );
     }
 }

@@ -105,14 +105,19 @@ internal sealed class Chart
         Model.Series.Add(series);
     }
 
-    public void Band(string? name, IReadOnlyList<(double X, double Lower, double Upper)> points, byte opacity = 70)
+    public void Band(
+        string? name,
+        IReadOnlyList<(double X, double Lower, double Upper)> points,
+        byte opacity = 70,
+        int colour = 0
+    )
     {
         AreaSeries series = new()
         {
             Title = Named(name),
             Color = OxyColors.Transparent,
             Color2 = OxyColors.Transparent,
-            Fill = OxyColor.FromAColor(opacity, Colour(0)),
+            Fill = OxyColor.FromAColor(opacity, Colour(colour)),
         };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Lower)));
         series.Points2.AddRange(points.Select(point => new DataPoint(point.X, point.Upper)));

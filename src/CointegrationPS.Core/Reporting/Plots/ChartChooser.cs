@@ -17,7 +17,8 @@ internal static class ChartChooser
                 pictures switch
                 {
                     null => "A plot shows one result of one series, and several were piped in. "
-                        + "Pick one with Where-Object, or loop with ForEach-Object.",
+                        + "Pick one with Where-Object, or loop with ForEach-Object. Forecasts share a "
+                        + "plot if they are of the same data, in the same units.",
                     [] => $"There is no plot of a {type}. Pipe in imported data, a fit, a smooth, a "
                         + "bandwidth, a test of a model, an analysis, a panel, an error correction, a "
                         + "forecast, regimes, a "

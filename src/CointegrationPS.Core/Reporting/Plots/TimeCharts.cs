@@ -159,34 +159,58 @@ internal sealed class TimeCharts
         return plot._chart;
     }
 
-    /// <summary>The latest points of y, and the forecast with bands that darken towards it.</summary>
-    public static Chart Fan(Forecast forecast)
+    /// <summary>
+    /// The latest points of y, and the forecast with bands that darken towards it. Of several forecasts, each has only
+    /// its widest band.
+    /// </summary>
+    public static Chart Fan(Forecast[] forecasts)
     {
-        Sample all = forecast.Fit.Sample;
-        Sample past = all.Slice(^Math.Min(all.Length, Math.Max(24, 4 * forecast.Times.Length))..);
+        Forecast longest = forecasts.MaxBy(forecast => forecast.Times.Length)!;
+        Sample all = longest.Fit.Sample;
+        Sample past = all.Slice(^Math.Min(all.Length, Math.Max(24, 4 * longest.Times.Length))..);
+        string scenario = forecasts is [{ Paths: string paths }] ? $", with {paths}" : "";
         TimeCharts plot = new(
-            new Sample([.. past.X, .. forecast.X], [], all.Labels, [.. past.Times, .. forecast.Times]),
-            $"Forecast of {all.Labels.YName}",
-            all.Labels.YName
+            new Sample([.. past.X, .. longest.X], [], all.Labels, [.. past.Times, .. longest.Times]),
+            $"{(longest.IsMedian ? "Median forecast" : "Forecast")} of {longest.YName}{scenario}",
+            all.Labels.YIsLogged && !longest.IsMedian ? $"Logarithm of {all.Columns()[1].OriginalName}" : longest.YName
         );
-        double[] places = [.. forecast.Times.Prepend(past.Times[^1]).Select(plot.Position)];
+        double[] places = [.. longest.Times.Prepend(past.Times[^1]).Select(plot.Position)];
         DataPoint[] Ahead(double last, double[] values) =>
-            [.. values.Prepend(last).Zip(places, (value, place) => new DataPoint(place, value))];
-        foreach ((int depth, Forecast.Band band) in Enumerable.Reverse(forecast.Bands).Index())
-        {
+            [.. values.Prepend(last).Zip(places, (value, place) => new DataPoint(place, longest.ShownY(value)))];
+        void Band(string? name, Forecast.Band band, int opacity, int colour) =>
             plot._chart.Band(
-                ShowPercent(1 - band.Alpha),
+                name,
                 [
                     .. Ahead(past.Y[^1], band.Lower)
-                        .Zip(band.Upper.Prepend(past.Y[^1]), (lower, upper) => (lower.X, lower.Y, upper)),
+                        .Zip(Ahead(past.Y[^1], band.Upper), (lower, upper) => (lower.X, lower.Y, upper.Y)),
                 ],
-                (byte)(35 + (30 * depth))
+                (byte)opacity,
+                colour
+            );
+
+        plot.Line("Data", Array.ConvertAll(past.Y, longest.ShownY), 0);
+        if (forecasts is [Forecast only])
+        {
+            foreach ((int depth, Forecast.Band band) in Enumerable.Reverse(only.Bands).Index())
+            {
+                Band(ShowPercent(1 - band.Alpha), band, 35 + (30 * depth), 0);
+            }
+
+            plot._chart.Line("Forecast", Ahead(past.Y[^1], only.Y), 1);
+            plot._chart.Line("Long run", Ahead(past.Y[^1] - only.Fit.Residuals[^1], only.LongRun), 2, 1.5);
+            return plot._chart;
+        }
+
+        foreach ((int index, Forecast forecast) in forecasts.Index())
+        {
+            Band(null, forecast.Bands[^1], 30, index + 1);
+            plot._chart.Line(
+                $"{forecast.Rows()[0].Scenario ?? "Baseline"} ({ShowPercent(1 - forecast.Bands[^1].Alpha)} band)",
+                Ahead(past.Y[^1], forecast.Y),
+                index + 1
             );
         }
 
-        plot.Line("Data", past.Y, 0);
-        plot._chart.Line("Forecast", Ahead(past.Y[^1], forecast.Y), 1);
-        plot._chart.Line("Long run", Ahead(past.Y[^1] - forecast.Fit.Residuals[^1], forecast.LongRun), 2, 1.5);
         return plot._chart;
     }
 

@@ -14,28 +14,49 @@ internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row
     public static View[] Views =>
         [
             View.Table<ForecastPoint>(
-                "Forecast",
-                Column.Time("Time", 19),
-                Column.Number("X", 9, 4),
-                Column.Number("Y", 9, 4),
-                Column.Number("Lower", 9, 4),
-                Column.Number("Upper", 9, 4),
-                Column.Number("LongRun", 9, 4),
-                Column.Left("Group", 10)
-            ),
+                    "Forecast",
+                    Column.Time("Time", 19),
+                    Column.Number("X", 9, 4),
+                    Column.Number("Y", 9, 4),
+                    Column.Number("Lower", 9, 4),
+                    Column.Number("Upper", 9, 4),
+                    Column.Number("LongRun", 9, 4),
+                    Column.Left("Group", 10)
+                )
+                .Captioned(),
         ];
 
-    public override string Title => InGroup(row.Group, $"Forecast of {Labels.YName}");
+    public override string Title =>
+        InGroup(row.Group, $"Forecast of {row.YName}{(row.Scenario is null ? "" : $", with {row.Scenario}")}");
 
     public override object Whole => _forecast;
 
-    public override string Question => Title;
+    public override string Question => $"Where is {Data.Columns()[1].OriginalName} heading?";
 
     public override IEnumerable<string> Notes => row.Notes;
 
     public override FlatRow Summary => new FlatRow().With(row);
 
-    private SeriesLabels Labels => _forecast.Fit.Sample.Labels;
+    private Sample Data => _forecast.Fit.Sample;
+
+    /// <summary>Null where no logarithm was taken.</summary>
+    private string? Units =>
+        _forecast.IsMedian
+            ? $"The forecast of {row.YName} is a median: it is as likely to be passed as not, and lies below the mean."
+        : !_forecast.InOriginalUnits && Data.Columns()[..2].Where(column => column.IsLogged).ToArray() is [_, ..] logged
+            ? $"The values of {string.Join(" and ", logged.Select(column => column.OriginalName))} are "
+                + "logarithms; -OriginalUnits gives the data's own units."
+        : null;
+
+    public override IEnumerable<Block> Caption() =>
+        new[]
+        {
+            ResultText.Estimated(Data, _forecast.Fit.Fitted, row.Estimator),
+            row.Scenario is null ? null : $"Scenario: {row.Scenario}",
+            Units,
+        }
+            .OfType<string>()
+            .Select(line => new Block.Paragraph(line));
 
     public override IEnumerable<Block> Blocks()
     {
@@ -48,25 +69,43 @@ internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row
                 Show(step.Upper, 5),
                 Show(step.LongRun, 5),
             ];
+        ForecastPoint last = _forecast.Rows()[^1];
+        string level = ShowPercent(1 - row.Alpha);
         return
         [
-            new Block.Paragraph(
-                $"From error correction towards {_forecast.Fit.Equation}, with {ShowCount(row.Lag, "lag")}"
-                    + $"{(_forecast.IsScenario ? $", along the given path of {Labels.XName}" : "")}.",
-                Quiet: true
+            new Block.Paragraph(ResultText.Heading(Data, _forecast.Fit.Fitted), Quiet: true),
+            new Block.Verdict(
+                null,
+                $"{(row.Scenario is null ? "For" : $"With {row.Scenario}, for")} {_forecast.Times[^1]} "
+                    + $"the forecast of {row.YName} is {Show(last.Y)} ({level} interval {Show(last.Lower)} to "
+                    + $"{Show(last.Upper)}). "
+                    + $"It was {Show(_forecast.ShownY(Data.Y[^1]))} at {Data.Times[^1]}. {Units}".TrimEnd()
             ),
             new Block.Figures(),
             new Block.Grid(
-                ["Time", Labels.XName, Labels.YName, $"{ShowPercent(1 - row.Alpha)} from", "to", "Long run"],
+                ["Time", row.XName, row.YName, $"{level} from", "to", "Long run"],
                 [.. _forecast.Rows().Select(Cells)]
+            ),
+            new Block.Paragraph(
+                $"The long run is the relation {row.Equation}, by {row.Estimator}. The forecast corrects "
+                    + $"towards it, with {ShowCount(row.Lag, "lagged change")}. "
+                    + $"The intervals include the error of the estimates, and come from {row.Draws} "
+                    + $"bootstrap draws with seed {row.Seed}.",
+                Quiet: true
             ),
         ];
     }
 
-    public override Picture[] Pictures(Work work) => [new(PlotKind.Forecast, () => TimeCharts.Fan(_forecast))];
+    public override Picture[] Pictures(Work work) => [new(PlotKind.Forecast, () => TimeCharts.Fan([_forecast]))];
 
+    /// <summary>Forecasts of one series in the same units, such as a baseline and its scenarios.</summary>
     public override Picture[]? PicturesWith(IReadOnlyList<object> all, Work work) =>
-        all.All(other => other is ForecastPoint step && ReferenceEquals(step.Forecast, _forecast))
-            ? Pictures(work)
+        Alike<ForecastPoint>(all, step =>
+            (step.Group, step.YName, step.Forecast.Fit.Sample.Times[^1], step.Forecast.Fit.Sample.Y[^1])
+        )
+            is ForecastPoint[] steps
+        && steps.Select(step => step.Forecast).Distinct<Forecast>(ReferenceEqualityComparer.Instance).ToArray()
+            is { Length: <= Chart.MostSeries } forecasts
+            ? [new(PlotKind.Forecast, () => TimeCharts.Fan(forecasts))]
             : null;
 }
