@@ -121,6 +121,15 @@ public static class ResultText
         return namesGroup ? own.GeneralName(column == 0 ? "x" : "y") : own.Name;
     }
 
+    /// <summary>Where the latest point stands to the relation.</summary>
+    internal static string Standing(Sample sample, double zScore) =>
+        $"At {sample.Times[^1]}, {sample.Labels.YName} is {Show(Math.Abs(zScore), 2)} standard deviations "
+        + $"{(zScore < 0 ? "below" : "above")} the relation.";
+
+    /// <summary>Empty for null.</summary>
+    internal static string Duration(Sample sample, double? points) =>
+        points is double steps ? sample.Calendar.Duration(steps) : "";
+
     internal static string Extent(Sample sample) =>
         ShowCount(sample.Length, "point")
         + (sample.TimeAt(0).Unit == TimeUnit.Row ? "" : $", {sample.TimeAt(0)} to {sample.TimeAt(sample.Length - 1)}");

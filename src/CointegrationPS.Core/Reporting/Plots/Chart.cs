@@ -76,7 +76,7 @@ internal sealed class Chart
     public static string Label(string text, int longest = 44)
     {
         string shortened = text.Length > longest ? text[..(longest - 1)] + "…" : text;
-        return Printable(shortened).Replace("^{", "^\u200B{").Replace("_{", "_\u200B{");
+        return LeftToRight.Kept(shortened).Replace("^{", "^\u200B{").Replace("_{", "_\u200B{");
     }
 
     public void Line(string? name, IReadOnlyList<DataPoint> points, int style, double thickness = 2)

@@ -122,7 +122,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
                 .. new[] { regime.Slope, regime.SlopeLower, regime.SlopeUpper }.Select(value =>
                     regime.RelationShown ? ResultText.Number(value, 3) : ""
                 ),
-                regime.HalfLife is double life ? regime.Sample.Calendar.Duration(life) : "",
+                ResultText.Duration(regime.Sample, regime.HalfLife),
             ];
         return new(
             [

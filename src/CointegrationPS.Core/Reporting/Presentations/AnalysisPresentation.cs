@@ -32,7 +32,20 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             ),
         ];
 
-    public override string Title => analysis.Group ?? "Series";
+    public override string Title => analysis.Group ?? ResultText.Variables(analysis.Sample, null);
+
+    public override bool ShowsPapersTests => true;
+
+    public override (string Header, string Text)[] Overview =>
+        [
+            ("Series", Title),
+            ("N", $"{analysis.N}"),
+            ("Outcome", analysis.Outcome),
+            ("Model", analysis.Changed ? "(changed)" : analysis.SupportedModel ?? ""),
+            ("p of no relation", ResultText.Number(analysis.RelationPValue, 2)),
+            ("Adjusted", ResultText.Number(analysis.AdjustedRelationPValue, 2)),
+            ("Half-life", analysis.RelationShown ? ResultText.Duration(analysis.Sample, analysis.HalfLife) : ""),
+        ];
 
     public override FlatRow Summary
     {

@@ -43,6 +43,22 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
 
     public override string Title => InGroup(result.Group, $"Error correction towards {result.Model}");
 
+    public override string Question =>
+        $"What closes a gap between {result.Sample.Labels.YName} and {result.Sample.Labels.XName}, and how fast?";
+
+    public override (string Header, string Text)[] Overview =>
+        [
+            ("Series", Title),
+            ("Cointegration", result.RelationShown ? "shown" : "not shown"),
+            (
+                "Shown to adjust",
+                result.RelationShown
+                    ? ShowList(result.Adjustments.Where(row => row.Adjusts).Select(row => row.Series))
+                    : ""
+            ),
+            ("Half-life", result.RelationShown ? ResultText.Duration(result.Sample, result.HalfLife) : ""),
+        ];
+
     public override IEnumerable<FlatRow> Coefficients =>
         result.Adjustments.Select(row =>
             new FlatRow { { "Group", result.Group }, { "Model", result.Model } }.With(row)

@@ -34,6 +34,9 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
 
     public override string Title => InGroup(fit.Group, $"{fit.Model} by {fit.Estimator}");
 
+    public override (string Header, string Text)[] Overview =>
+        [("Fit", Title), ("N", $"{fit.N}"), ("R-squared", Show(fit.RSquared, 3)), ("Equation", fit.Equation)];
+
     protected override IEnumerable<RegressionResult> Fits => [fit];
 
     public static IEnumerable<Block> Estimates(RegressionResult fit) =>

@@ -35,9 +35,28 @@ internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row
 
     public override IEnumerable<string> Notes => row.Notes;
 
+    public override string QuestionOfSeveral => "Forecasts";
+
+    public override (string Header, string Text)[] Overview
+    {
+        get
+        {
+            ForecastPoint last = _forecast.Rows()[^1];
+            return
+            [
+                ("Forecast of", InGroup(row.Group, row.YName)),
+                ("Scenario", row.Scenario ?? ""),
+                ("For", ResultText.Moment(last.Time)),
+                ("Forecast", Show(last.Y)),
+                ($"{ShowPercent(1 - row.Alpha)} from", Show(last.Lower)),
+                ("to", Show(last.Upper)),
+            ];
+        }
+    }
+
     public override FlatRow Summary => new FlatRow().With(row);
 
-    private Sample Data => _forecast.Fit.Sample;
+    protected override Sample Data => _forecast.Fit.Sample;
 
     /// <summary>Null where no logarithm was taken.</summary>
     private string? Units =>
@@ -97,6 +116,8 @@ internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row
     }
 
     public override Picture[] Pictures(Work work) => [new(PlotKind.Forecast, () => TimeCharts.Fan([_forecast]))];
+
+    public override Picture[] SharedPictures(IReadOnlyList<object> all, Work work) => PicturesWith(all, work) ?? [];
 
     /// <summary>Forecasts of one series in the same units, such as a baseline and its scenarios.</summary>
     public override Picture[]? PicturesWith(IReadOnlyList<object> all, Work work) =>

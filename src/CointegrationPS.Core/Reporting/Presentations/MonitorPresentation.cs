@@ -1,3 +1,4 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Reporting.Plots;
@@ -27,6 +28,22 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
 
     public override string Title => InGroup(monitor.Group, $"Monitor of {monitor.Model}");
 
+    public override string Question =>
+        $"Does {monitor.Sample.Labels.YName} still follow {monitor.Sample.Labels.XName}?";
+
+    public override string QuestionOfSeveral => "Do the relations still hold?";
+
+    public override (string Header, string Text)[] Overview =>
+        [
+            ("Series", monitor.Group ?? ResultText.Variables(monitor.Sample, null)),
+            ("Status", monitor.Status),
+            ("Alarm at", $"{monitor.Alarm}"),
+            ("Latest point", ResultText.Moment(monitor.Time)),
+            ("z-score", Show(monitor.ZScore, 2)),
+            ("Points left", $"{monitor.Remaining}"),
+            ("Relation in the history", monitor.HistoryShowsRelation ? "shown" : "not shown"),
+        ];
+
     public override IEnumerable<FlatRow> Residuals =>
         ResultTables.Residuals(
             monitor.Sample,
@@ -42,8 +59,40 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
             ),
         ];
 
-    public override IEnumerable<Block> Blocks() =>
-        [new Block.Verdict(null, monitor.Summary, monitor.Status), new Block.Figures(), Settings()];
+    public override IEnumerable<Block> Blocks()
+    {
+        Sample history = monitor.Sample.Slice(..monitor.HistoryLength);
+        string life = monitor.HalfLife is double steps
+            ? $" Half of a deviation was gone in {history.Calendar.Duration(steps)}."
+            : "";
+        string detector = monitor.Detector is double value
+            ? $"stands at {Show(value, 3)}"
+            : "has no point to judge yet";
+        string shown = monitor.HistoryShowsRelation ? "shown" : "not shown";
+        return
+        [
+            new Block.Paragraph(ResultText.Heading(monitor.Sample), Quiet: true),
+            new Block.Verdict(
+                null,
+                monitor.Summary,
+                monitor.HistoryShowsRelation || monitor.Alarm is not null ? monitor.Status : ""
+            ),
+            new Block.Paragraph(ResultText.Standing(monitor.Sample, monitor.ZScore)),
+            new Block.Figures(),
+            new Block.Paragraph(
+                $"The history has {ResultText.Extent(history)}. In it {monitor.Equation}, by "
+                    + "LeastSquares, and cointegration is "
+                    + $"{shown} (p = {Show(monitor.RelationPValue, 2)}).{life}"
+            ),
+            new Block.Paragraph(
+                $"The detector {detector}, and an alarm is raised when it passes "
+                    + $"{Show(monitor.Threshold, 3)}. If nothing changes, the chance of that in the "
+                    + $"{monitor.Horizon} points of the horizon is about {ShowPercent(monitor.Alpha)}. "
+                    + $"The threshold comes from bootstrap draws with seed {monitor.Seed}.",
+                Quiet: true
+            ),
+        ];
+    }
 
     public override Picture[] Pictures(Work work) =>
         [

@@ -35,14 +35,32 @@ internal class Presentation(object item)
     /// <summary>Rows of one whole share a section of a report.</summary>
     public object Section => ReferenceEquals(Whole, item) ? this : Whole;
 
-    public virtual string Question =>
-        Whole is Result { Sample.Labels: SeriesLabels labels }
-            ? $"How does {labels.YName} depend on {labels.XName}?"
-            : Title ?? "";
+    public object Item => item;
+
+    /// <summary>The title of a report of it.</summary>
+    public virtual string Question => QuestionOfData;
+
+    /// <summary>That of a report of several of its type, whose own questions differ.</summary>
+    public virtual string QuestionOfSeveral => QuestionOfData;
+
+    /// <summary>That of a report of results of several types.</summary>
+    public string QuestionOfData =>
+        Data?.Labels is SeriesLabels labels ? $"How does {labels.YName} depend on {labels.XName}?" : Title ?? "";
+
+    protected virtual Sample? Data => (item as Result)?.Sample;
 
     public virtual IEnumerable<string> Notes => (Whole as Result)?.Notes ?? Enumerable.Empty<string>();
 
     public virtual FlatRow Summary => new FlatRow().With(item, Leading);
+
+    /// <summary>Its line in the table that opens a report of several of its type; empty for none.</summary>
+    public virtual (string Header, string Text)[] Overview => [];
+
+    /// <summary>Whether its section shows one of the paper's tests.</summary>
+    public virtual bool ShowsPapersTests => false;
+
+    /// <summary>Where results come best first and by the thousand, a report has only so many.</summary>
+    public virtual int MostInReport => int.MaxValue;
 
     /// <summary>Null if the result has no such table, as are the next two.</summary>
     public virtual IEnumerable<TestResult?>? Tests => null;
@@ -89,6 +107,9 @@ internal class Presentation(object item)
     /// <summary>Of this result and others of its type, piped in together; null if they cannot share one.</summary>
     public virtual Picture[]? PicturesWith(IReadOnlyList<object> all, Work work) =>
         all.Count == 1 ? Pictures(work) : null;
+
+    /// <summary>A picture of all sections of its type together, for the top of a report.</summary>
+    public virtual Picture[] SharedPictures(IReadOnlyList<object> all, Work work) => [];
 
     /// <summary>Null unless all are of this type and about one subject.</summary>
     protected static T[]? Alike<T>(IReadOnlyList<object> all, Func<T, object> subject) =>

@@ -39,6 +39,24 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
 
     public override string Question => $"When did {Data.Labels.YName} follow {Data.Labels.XName}, and does it today?";
 
+    public override string QuestionOfSeveral => "When did the relations hold, and do they today?";
+
+    public override (string Header, string Text)[] Overview
+    {
+        get
+        {
+            RelationRegime latest = _history.Rows()[^1];
+            return
+            [
+                ("Series", Title),
+                ("Changes", $"{_history.Changes.Length}"),
+                ("Latest regime from", ResultText.Moment(latest.From)),
+                ("Cointegration", latest.RelationShown ? "shown" : "not shown"),
+                ("Slope", latest.RelationShown ? ResultText.Number(latest.Slope, 3) : ""),
+            ];
+        }
+    }
+
     public override IEnumerable<string> Notes => row.Notes;
 
     public override FlatRow Summary => new FlatRow().With(row, "Group", "From", "To", "N", "Change", "RelationShown");
@@ -48,7 +66,7 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
 
     protected override IEnumerable<RegressionResult> Fits => row.Fit is null ? [] : [row.Fit];
 
-    private Sample Data => _history.Fit.Sample;
+    protected override Sample Data => _history.Fit.Sample;
 
     private string Heading =>
         ResultText.Heading(Data, _history.Fit.Fitted)
@@ -84,11 +102,11 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
                 .SelectMany(regime =>
                     FitPresentation.Estimates(regime.Fit!).Prepend(new Block.Heading(ResultText.Extent(regime.Sample)))
                 ),
-            new Block.Facts([
-                ("Alpha", Show(_history.Alpha)),
-                ("Draws", $"{_history.Draws}"),
-                ("Seed", $"{_history.Seed}"),
-            ]),
+            new Block.Paragraph(
+                $"The level is {ShowPercent(_history.Alpha)}. The p-values allow for the search, and come "
+                    + $"from {_history.Draws} bootstrap draws with seed {_history.Seed}.",
+                Quiet: true
+            ),
         ];
 
     public override Picture[] Pictures(Work work) =>

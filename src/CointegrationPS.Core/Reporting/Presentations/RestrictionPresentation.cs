@@ -14,6 +14,13 @@ internal sealed class RestrictionPresentation(RestrictionResult test) : TestPres
 
     protected override IEnumerable<Block> Details => FitPresentation.Estimates(test.Fit);
 
+    protected override Block Method =>
+        new Block.Paragraph(
+            $"Wald's test of {ShowCount(test.DegreesOfFreedom, "equation")} has F = "
+                + $"{Show(test.Statistic)}. The estimates are those without the restriction.",
+            Quiet: true
+        );
+
     protected override string Subject => ResultText.Estimated(test.Sample, test.Fit.FittedModel, test.Estimator);
 
     public override IEnumerable<Block> Caption() =>

@@ -42,6 +42,17 @@ internal class TestPresentation(TestResult test) : Presentation(test)
 
     public override string Question => Tested is null ? $"Tests of {test.Sample.Labels.XName}" : base.Question;
 
+    public override bool ShowsPapersTests => test is KernelTestResult or PortmanteauResult;
+
+    public override (string Header, string Text)[] Overview =>
+        [
+            ("Test", Title),
+            ("Using", ResultText.Calibration(test)),
+            ("Statistic", Show(test.Statistic)),
+            ("p", test.PValueText),
+            ("Null hypothesis", test.Reject ? "rejected" : "not rejected"),
+        ];
+
     public override IEnumerable<TestResult?> Tests => [test];
 
     protected override IEnumerable<RegressionResult>? Fits =>
@@ -51,6 +62,8 @@ internal class TestPresentation(TestResult test) : Presentation(test)
 
     /// <summary>What a report shows between the pictures and the settings.</summary>
     protected virtual IEnumerable<Block> Details => test is CointegrationResult result ? SystemBlocks.Of(result) : [];
+
+    protected virtual Block Method => Settings(nameof(test.Conclusion), nameof(test.PValue));
 
     protected virtual string Subject =>
         test switch
@@ -80,7 +93,7 @@ internal class TestPresentation(TestResult test) : Presentation(test)
             new Block.Verdict(null, test.Conclusion),
             new Block.Figures(),
             .. Details,
-            Settings(nameof(test.Conclusion), nameof(test.PValue)),
+            Method,
         ];
 
     public override Picture[] Pictures(Work work)

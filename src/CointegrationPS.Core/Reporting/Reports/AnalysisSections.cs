@@ -5,25 +5,27 @@ namespace CointegrationPS.Reporting.Reports;
 /// <summary>The parts of a report that concern all its analyses together.</summary>
 internal static class AnalysisSections
 {
-    public static void Summary(HtmlWriter page, AnalysisResult[] panel)
+    public static void Counts(HtmlWriter page, AnalysisResult[] panel)
     {
-        IGrouping<OutcomeKind, (int Index, AnalysisResult Item)>[] outcomes =
-        [
-            .. panel.Index().GroupBy(entry => entry.Item.Finding.Kind).OrderBy(group => group.Key),
-        ];
         page.Element(
             "p",
-            $"Across {panel.Length} series: {ShowList(outcomes.Select(group => $"{group.Count()} {group.Key}"))}.",
+            $"Across {panel.Length} series: "
+                + $"{ShowList(Outcomes(panel).Select(group => $"{group.Count()} {group.Key}"))}.",
             "verdict"
         );
         page.Element(
             "p",
             $"Each series is judged alone at the {ShowPercent(panel[0].Alpha)} level, so on average up to "
                 + $"{Show(panel.Length * panel[0].Alpha, 2)} would be Supported by chance if none had a "
-                + "relation. Each picture is y against x.",
+                + "relation. The adjusted p-value allows for that.",
             "quiet"
         );
-        foreach (IGrouping<OutcomeKind, (int Index, AnalysisResult Item)> group in outcomes)
+    }
+
+    public static void Cards(HtmlWriter page, AnalysisResult[] panel)
+    {
+        page.Element("p", "Each picture is y against x.", "quiet");
+        foreach (IGrouping<OutcomeKind, (int Index, AnalysisResult Item)> group in Outcomes(panel))
         {
             page.Element("h3", $"{group.Key} ({group.Count()}): {Meaning(group.Key)}");
             page.Cards(
@@ -58,6 +60,10 @@ internal static class AnalysisSections
         page.Element("p", "To repeat the run, pipe the same data into:");
         page.Lines(results.Select(result => RepeatCommand.For(result.Settings)).Distinct());
     }
+
+    private static IEnumerable<IGrouping<OutcomeKind, (int Index, AnalysisResult Item)>> Outcomes(
+        AnalysisResult[] panel
+    ) => panel.Index().GroupBy(entry => entry.Item.Finding.Kind).OrderBy(group => group.Key);
 
     private static string Meaning(OutcomeKind outcome) =>
         outcome switch

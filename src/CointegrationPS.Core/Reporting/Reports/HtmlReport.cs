@@ -14,20 +14,16 @@ internal static class HtmlReport
             throw new CointegrationException(
                 ErrorId.UnsupportedInput,
                 $"A report cannot be made of a {other.GetType().Name}. "
-                    + "Pipe in an analysis, a panel, a test, a fit, an error correction, a forecast or a "
+                    + "Pipe in an analysis, a panel, a test, a fit, an error correction, a forecast, "
+                    + "regimes, screened pairs or a "
                     + "monitor's status. ConvertTo-CointegrationTable makes a table of any result."
             );
         }
 
         AnalysisResult[] analyses = [.. items.OfType<AnalysisResult>()];
-        Presentation[] sections =
-        [
-            .. items
-                .OrderBy(item => item is not AnalysisResult)
-                .Select(Presentation.Of)
-                .DistinctBy(shown => shown.Section, ReferenceEqualityComparer.Instance),
-        ];
-        title ??= Presentation.Of(items[0]).Question;
+        ReportSections all = new(items);
+        Presentation[] sections = all.Shown;
+        title ??= all.Question;
         using StreamReader style = new(
             typeof(HtmlReport).Assembly.GetManifestResourceStream(typeof(HtmlReport), "Report.css")!
         );
@@ -48,14 +44,20 @@ internal static class HtmlReport
         page.Element("h1", title);
         if (analyses.Length > 1)
         {
-            AnalysisSections.Summary(page, analyses);
+            AnalysisSections.Counts(page, analyses);
+        }
+
+        all.WriteOverviews(page, work.Silent);
+        if (analyses.Length > 1)
+        {
+            AnalysisSections.Cards(page, analyses);
         }
 
         foreach ((int index, Presentation section) in sections.Index())
         {
             work.Report("Writing the report", index / (double)sections.Length);
             page.Markup($"<section id=\"s{index}\">");
-            if (sections.Length > 1 || (analyses.Length == 0 && section.Title != title))
+            if (sections.Length > 1)
             {
                 page.Element("h2", section.Title!);
             }
@@ -75,11 +77,13 @@ internal static class HtmlReport
             AnalysisSections.Settings(page, analyses);
         }
 
+        string credit = sections.Any(section => section.ShowsPapersTests)
+            ? " SNU, MHM and the portmanteau test are those studied by Mosaferi, Kaiser and Nordman; the "
+                + "bootstraps are this module's own."
+            : "";
         page.Element(
             "p",
-            $"Made with CointegrationPS {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}. "
-                + "SNU, MHM and the portmanteau test are those studied by Mosaferi, Kaiser and Nordman; "
-                + "the bootstraps are this module's own.",
+            $"Made with CointegrationPS {typeof(HtmlReport).Assembly.GetName().Version!.ToString(3)}.{credit}",
             "quiet"
         );
         page.Markup("</body></html>");

@@ -10,7 +10,7 @@ internal sealed class HtmlWriter
     private readonly StringBuilder _html = new();
     private int _figures;
 
-    public static string Escape(string text) => WebUtility.HtmlEncode(Printable(text));
+    public static string Escape(string text) => WebUtility.HtmlEncode(LeftToRight.Kept(text));
 
     public void Markup(string html) => _html.Append(html).Append('\n');
 
@@ -50,13 +50,15 @@ internal sealed class HtmlWriter
         Markup($"<dl>{string.Concat(items)}</dl>");
     }
 
-    public void Table(Block.Grid grid)
+    /// <summary>Each row may link to a section.</summary>
+    public void Table(Block.Grid grid, int[]? sections = null)
     {
         string headerCells = string.Concat(grid.Headers.Select(header => $"<th scope=\"col\">{Escape(header)}</th>"));
         Markup($"<div class=\"scroll\"><table><thead><tr>{headerCells}</tr></thead><tbody>");
         foreach ((int index, string[] row) in grid.Rows.Index())
         {
             string name = index == grid.StrongRow ? $"<strong>{Escape(row[0])}</strong>" : Escape(row[0]);
+            name = sections is null ? name : $"<a href=\"#s{sections[index]}\">{name}</a>";
             Markup($"<tr><td>{name}</td>{string.Concat(row[1..].Select(cell => $"<td>{Escape(cell)}</td>"))}</tr>");
         }
 
