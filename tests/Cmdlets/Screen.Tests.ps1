@@ -86,3 +86,31 @@ Describe 'A screen of walks and one twin' {
         "$(($rows | Find-RelatedPair -Draws 19 | Get-RegressionFit).Notes)" | Should -Match 'stays at 90'
     }
 }
+
+Describe 'A screened pair' {
+    BeforeAll {
+        $pairs = Find-RelatedPair -Sample ExchangeRates -Log -Draws 19 -Seed 1
+        $fit = $pairs[0] | Get-RegressionFit
+    }
+
+    It 'has the line and the latest z-score of its fit' {
+        Assert-Close $fit.Coefficients[0] $pairs[0].Intercept 1e-9
+        Assert-Close ($fit.Residuals[-1] / [math]::Sqrt($fit.ResidualSumOfSquares / ($fit.N - 2))) $pairs[0].ZScore 1e-9
+        $pairs[0].Time | Should -Be '2022-09'
+    }
+
+    It 'has the numbers of its monitor' {
+        $status = $pairs[0] | New-RelationMonitor "$TestDrive/pair.json" -Draws 39 -Seed 1
+        'Intercept', 'Slope', 'ZScore' | ForEach-Object { Assert-Close $pairs[0].$_ $status.$_ 1e-9 }
+    }
+
+    It 'has a plot of its spread' {
+        $pairs[0] | Export-CointegrationPlot "$TestDrive/spread.svg" -PassThru | Get-Content -Raw | Should -Match '2 standard deviations.*Latest: z = '
+    }
+
+    It 'is in a report only if it is among the best' {
+        $html = $pairs | Export-CointegrationReport "$TestDrive/pairs.html" -PassThru | Get-Content -Raw
+        $html | Should -Match 'the first 25 of 120'
+        [regex]::Matches($html, '<section').Count | Should -Be 25
+    }
+}

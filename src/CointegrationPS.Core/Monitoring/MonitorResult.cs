@@ -34,6 +34,13 @@ public sealed record MonitorResult : Result
     [Stored]
     public double ZScore { get; internal init; }
 
+    /// <summary>Of the calibrated line; null for any other curve, and in a status that version 1.1.0 saved.</summary>
+    [Stored]
+    public double? Slope { get; internal init; }
+
+    [Stored]
+    public double? Intercept { get; internal init; }
+
     [Stored]
     public double? HalfLife { get; internal init; }
 

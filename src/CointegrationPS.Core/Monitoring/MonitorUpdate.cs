@@ -70,6 +70,8 @@ internal static class MonitorUpdate
             ZScore =
                 residuals[^1]
                 / Math.Sqrt(Vectors.SumOfSquares(fit.Residuals) / (series.HistoryLength - fit.ParameterCount)),
+            Intercept = fit.Curve.Degree == 1 ? fit.Curve.Coefficients[0] : null,
+            Slope = fit.Curve.Degree == 1 ? fit.Curve.Coefficients[1] : null,
             HalfLife = series.Calibration.HalfLife,
             Threshold = series.Calibration.Threshold,
             NewRows = delivery.NewTimes.Count,

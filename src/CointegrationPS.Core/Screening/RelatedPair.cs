@@ -24,22 +24,33 @@ public sealed record RelatedPair : IHasRelation
     [Stored]
     public double Slope { get; internal init; }
 
-    /// <summary>The points until half of a deviation is gone; null if that is beyond half of the series.</summary>
-    public double? HalfLife
+    public double Intercept
     {
         get
         {
-            if (Autoregression is not null)
-            {
-                return TimeSeries.Autoregression.HalfLifeOfShock(Autoregression, N);
-            }
-
-            (int[] inX, int[] inY) = CommonRows();
-            double[] deviations = Vectors.Centred(Array.ConvertAll(inY, row => OfY.X[row]));
-            Vectors.AddScaled(deviations, -Slope, Vectors.Centred(Array.ConvertAll(inX, row => OfX.X[row])));
-            return Persistence.ObservedHalfLife(deviations);
+            (double[] x, double[] y, _) = Common();
+            return Vectors.Mean(y) - (Slope * Vectors.Mean(x));
         }
     }
+
+    /// <summary>The latest deviation from the line, in standard deviations of all.</summary>
+    public double ZScore
+    {
+        get
+        {
+            double[] deviations = Deviations();
+            return deviations[^1] / StandardDeviationOf(deviations);
+        }
+    }
+
+    /// <summary>That of the latest point that both series have.</summary>
+    public object Time => Common().Times[^1].Value;
+
+    /// <summary>The points until half of a deviation is gone; null if that is beyond half of the series.</summary>
+    public double? HalfLife =>
+        Autoregression is null
+            ? Persistence.ObservedHalfLife(Deviations())
+            : TimeSeries.Autoregression.HalfLifeOfShock(Autoregression, N);
 
     /// <summary>Engle and Granger's t ratio with one lag.</summary>
     [Stored]
@@ -74,14 +85,39 @@ public sealed record RelatedPair : IHasRelation
     [Stored]
     internal Sample OfY { get; private init; }
 
-    public override string ToString() => $"{YName} on {XName}";
+    /// <summary>
+    /// All series of its screen as they were read, so that a monitor's pair is delivered even when it is no longer
+    /// among the best. A saved pair has only its own.
+    /// </summary>
+    internal IReadOnlyList<Sample> Screened
+    {
+        get => field ?? [OfX, OfY];
+        init;
+    }
+
+    public override string ToString() => NameOf(XName, YName);
+
+    internal static string NameOf(string x, string y) => $"{y} on {x}";
+
+    /// <summary>Two points are used up by the line, as in a monitor.</summary>
+    internal static double StandardDeviationOf(double[] deviations) =>
+        Math.Sqrt(Vectors.SumOfSquares(deviations) / (deviations.Length - 2));
+
+    /// <summary>The spread: y less the line.</summary>
+    internal double[] Deviations()
+    {
+        (double[] x, double[] y, _) = Common();
+        double[] deviations = Vectors.Centred(y);
+        Vectors.AddScaled(deviations, -Slope, Vectors.Centred(x));
+        return deviations;
+    }
 
     Relation IHasRelation.ToRelation() => new(Data());
 
     /// <summary>The two series on the dates that both have, as a group named after the pair.</summary>
     internal Sample Data()
     {
-        (int[] inX, int[] inY) = CommonRows();
+        (double[] x, double[] y, TimePoint[] times) = Common();
         bool isLogged = OfX.Labels.XIsLogged;
         SeriesLabels labels = new(ToString(), isLogged ? $"log({XName})" : XName, isLogged ? $"log({YName})" : YName)
         {
@@ -95,24 +131,26 @@ public sealed record RelatedPair : IHasRelation
                 .. OfY.Labels.Notes,
             ],
         };
-        return new Sample(
-            Array.ConvertAll(inX, row => OfX.X[row]),
-            Array.ConvertAll(inY, row => OfY.X[row]),
-            labels,
-            Array.ConvertAll(inX, row => OfX.Times[row])
+        return new Sample(x, y, labels, times);
+    }
+
+    /// <summary>Of two series of one column each.</summary>
+    internal static (double[] X, double[] Y, TimePoint[] Times) OnCommonDates(Sample x, Sample y)
+    {
+        // Most pairs have the same dates, and a table of thousands should not wait for a grid of each.
+        if (x.Times.AsSpan().SequenceEqual(y.Times))
+        {
+            return (x.X, y.X, x.Times);
+        }
+
+        int[][] places = new Grid([x, y]).Places;
+        (int[] inX, int[] inY) = Grid.CommonRows(places[0], places[1]);
+        return (
+            Array.ConvertAll(inX, row => x.X[row]),
+            Array.ConvertAll(inY, row => y.X[row]),
+            Array.ConvertAll(inX, row => x.Times[row])
         );
     }
 
-    private (int[] InX, int[] InY) CommonRows()
-    {
-        // Most pairs have the same dates, and a table of thousands should not wait for a grid of each.
-        if (OfX.Times.AsSpan().SequenceEqual(OfY.Times))
-        {
-            int[] all = [.. Enumerable.Range(0, OfX.Length)];
-            return (all, all);
-        }
-
-        int[][] places = new Grid([OfX, OfY]).Places;
-        return Grid.CommonRows(places[0], places[1]);
-    }
+    private (double[] X, double[] Y, TimePoint[] Times) Common() => OnCommonDates(OfX, OfY);
 }

@@ -9,6 +9,9 @@ internal sealed class ScreenedSeries(Work work)
     private readonly List<ScreenedColumn> _columns = [];
     private readonly List<(string Name, string Why)> _leftOut = [];
 
+    /// <summary>With their outliers and frozen values.</summary>
+    public List<Sample> AsRead { get; } = [];
+
     public IEnumerable<string> Notes =>
         ScreenNotes.Shortened(
             _leftOut,
@@ -23,7 +26,11 @@ internal sealed class ScreenedSeries(Work work)
 
     public void LeaveOut(string name, string why) => _leftOut.Add((name, why));
 
-    public void Add(Sample sample) => _columns.Add(new ScreenedColumn(sample, work.Silent));
+    public void Add(Sample sample)
+    {
+        AsRead.Add(sample);
+        _columns.Add(new ScreenedColumn(sample, work.Silent));
+    }
 
     public SeriesMatrix Align() =>
         _columns.Count >= 2

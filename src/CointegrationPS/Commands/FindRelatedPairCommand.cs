@@ -126,7 +126,7 @@ public sealed class FindRelatedPairCommand : TableCommand
         Warnings.Write(null, [.. Series.Notes, .. screen.Notes()]);
         foreach (RelatedPair pair in screen.Pairs().Take(Top ?? int.MaxValue))
         {
-            WriteObject(pair);
+            WriteObject(pair with { Screened = Series.AsRead });
         }
     }
 

@@ -21,7 +21,7 @@ internal static class ChartChooser
                         + "plot if they are of the same data, in the same units.",
                     [] => $"There is no plot of a {type}. Pipe in imported data, a fit, a smooth, a "
                         + "bandwidth, a test of a model, an analysis, a panel, an error correction, a "
-                        + "forecast, regimes, a "
+                        + "forecast, regimes, a screened pair, a "
                         + "monitor's status or Monte Carlo rows.",
                     _ => $"A {type} cannot give a {kind} plot; it can give: "
                         + $"{ShowList(pictures.Select(picture => picture.Kind.ToString()))}.",

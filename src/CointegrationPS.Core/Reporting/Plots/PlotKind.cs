@@ -44,4 +44,7 @@ public enum PlotKind
 
     /// <summary>A forecast with its fan.</summary>
     Forecast,
+
+    /// <summary>A pair's deviations from its line, with bands of one and two standard deviations.</summary>
+    Spread,
 }

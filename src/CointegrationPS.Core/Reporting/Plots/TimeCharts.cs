@@ -63,6 +63,31 @@ internal sealed class TimeCharts
         return plot._chart;
     }
 
+    public static Chart Spread(Sample sample, double[] deviations, double standardDeviation)
+    {
+        TimeCharts plot = new(sample, "spread", $"{sample.Labels.YName} less the line");
+        (double first, double last) = (plot.Position(sample.Times[0]), plot.Position(sample.Times[^1]));
+        foreach (int width in (int[])[2, 1])
+        {
+            double edge = width * standardDeviation;
+            plot._chart.Band(
+                ShowCount(width, "standard deviation"),
+                [(first, -edge, edge), (last, -edge, edge)],
+                (byte)(75 - (25 * width))
+            );
+        }
+
+        plot.Across(null, 0);
+        plot.Line(null, deviations, 0);
+        plot._chart.Dots(
+            $"Latest: z = {Show(deviations[^1] / standardDeviation, 2)}",
+            [new(last, deviations[^1])],
+            Chart.Colour(1),
+            5
+        );
+        return plot._chart;
+    }
+
     public static Chart Detector(MonitorResult result)
     {
         Sample watched = result.Sample.Slice((result.HistoryLength - 1)..(result.HistoryLength + result.Path.Length));
