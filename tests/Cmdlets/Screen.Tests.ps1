@@ -114,3 +114,39 @@ Describe 'A screened pair' {
         [regex]::Matches($html, '<section').Count | Should -Be 25
     }
 }
+
+Describe 'The monitor of a screened pair' {
+    BeforeAll {
+        $wide = Join-Path $root 'examples/data/us-rates.csv'
+        $screen = @{ Log = $true; From = 1985; Draws = 39; Seed = 1 }
+        $pair = Find-RelatedPair $wide -Column TB3MS, TB6MS -To 2000 @screen
+        $null = $pair | New-RelationMonitor "$TestDrive/start.json" -Draws 39 -Seed 1
+        $rows = (Import-Csv $wide).Where({ $_.Month -lt '2002' })
+        $long = $rows | ForEach-Object { foreach ($name in 'TB3MS', 'TB6MS', 'GS1') { [pscustomobject]@{ Month = $_.Month; Ticker = $name; Close = $_.$name } } }
+        $last = $rows[-1]
+        $residual = [math]::Log($last.($pair.YName)) - $pair.Intercept - $pair.Slope * [math]::Log($last.($pair.XName))
+    }
+
+    BeforeEach { $state = Copy-Item "$TestDrive/start.json" "$TestDrive/$([guid]::NewGuid()).json" -PassThru }
+
+    It 'takes the next delivery as <Name>' -ForEach @(
+        @{ Name = 'the rows of the file'; Read = { $rows } }
+        @{ Name = 'its last rows'; Read = { $rows[-12..-1] } }
+        @{ Name = 'an import in logs'; Read = { Import-CointegrationData $wide -XColumn $pair.XName -YColumn $pair.YName -LogX -LogY -From 1985 -To 2001 } }
+        @{ Name = 'an import in levels, the other way round'; Read = { Import-CointegrationData $wide -XColumn $pair.YName -YColumn $pair.XName -To 2001 } }
+        @{ Name = 'rows with their columns named'; Read = { $rows }; With = @{ XColumn = 'TB6MS'; YColumn = 'TB3MS' } }
+        @{ Name = 'a long table'; Read = { $long }; With = @{ GroupBy = 'Ticker' } }
+        @{ Name = 'a whole screen'; Read = { Find-RelatedPair $wide -To 2001 @screen } }
+        @{ Name = 'a screen whose last pair is another'; Read = { Find-RelatedPair $wide -To 2001 @screen | Select-Object -Last 1 } }
+        @{ Name = 'a saved pair'; Read = { Find-RelatedPair $wide -Column TB3MS, TB6MS -To 2001 @screen | ConvertTo-CliXml | ConvertFrom-CliXml } }
+    ) {
+        $options = $With ?? @{}
+        $status = & $Read | Update-RelationMonitor $state @options -ErrorAction Stop
+        $status.NewRows, $status.RevisedRows | Should -Be 12, 0
+        Assert-Close $residual $status.Residual 1e-9
+    }
+
+    It 'refuses a file that lacks its series' {
+        Assert-Refused GroupNotFound { $rows | Select-Object Month, GS1, GS5 | Update-RelationMonitor $state } "It watches: '$pair'"
+    }
+}

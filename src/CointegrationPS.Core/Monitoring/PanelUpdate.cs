@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring.Deliveries;
 
 namespace CointegrationPS.Monitoring;
 
@@ -12,18 +13,25 @@ internal sealed record PanelUpdate(
     List<(string? Group, CointegrationException Failure)> Failures
 )
 {
+    /// <summary>The watched series that got nothing, though others did.</summary>
+    public List<WatchedSeries> Undelivered { get; } = [];
+
     public bool Changes(MonitorState before) =>
         !State.Series.SequenceEqual(before.Series, ReferenceEqualityComparer.Instance);
 
-    public static PanelUpdate Of(MonitorState state, IReadOnlyList<Sample> delivered, UpdateOptions options, Work work)
+    public static PanelUpdate Of(MonitorState state, Feed feed, UpdateOptions options, Work work)
     {
-        static bool Same(string? a, string? b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
         PanelUpdate update = new(state with { Series = [.. state.Series] }, [], []);
         foreach ((int index, WatchedSeries series) in state.Series.Index())
         {
             try
             {
-                Sample? own = delivered.FirstOrDefault(sample => Same(sample.Labels.Group, series.Group));
+                Sample? own = feed.For(series);
+                if (own is null && !feed.IsEmpty)
+                {
+                    update.Undelivered.Add(series);
+                }
+
                 (update.State.Series[index], MonitorResult result) = MonitorUpdate.Apply(
                     series,
                     state.Settings,
@@ -43,15 +51,13 @@ internal sealed record PanelUpdate(
             state.Series.Select(series => series.Group is null ? "one series without a name" : Quote(series.Group)),
             8
         );
-        foreach (
-            Sample stray in delivered.Where(sample =>
-                !state.Series.Any(series => Same(sample.Labels.Group, series.Group))
-            )
-        )
+        IEnumerable<string?> strays = feed.Strays(state.Series).Select(sample => sample.Labels.Group);
+        bool servesNone = !feed.Singles.IsEmpty && update.Undelivered.Count == state.Series.Length;
+        foreach (string? stray in servesNone ? strays.Append(null) : strays)
         {
             update.Failures.Add(
                 (
-                    stray.Labels.Group,
+                    stray,
                     new CointegrationException(
                         ErrorId.GroupNotFound,
                         $"The monitor does not have this series. It watches: {watched}."

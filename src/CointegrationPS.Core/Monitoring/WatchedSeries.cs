@@ -4,6 +4,7 @@ using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Screening;
 
 namespace CointegrationPS.Monitoring;
 
@@ -62,6 +63,14 @@ internal sealed record WatchedSeries(
             Array.ConvertAll(history.Columns(), column => column.IsLogged),
             StoredSample.Of(history)
         );
+    }
+
+    /// <summary>The names of its two series, if it is a pair from a screen.</summary>
+    public (string X, string Y)? AsPair()
+    {
+        string x = new Control(Points.XName, []) { IsLogged = Logged[0] }.OriginalName;
+        string y = new Control(Points.YName, []) { IsLogged = Logged[1] }.OriginalName;
+        return Points.Controls.Length == 0 && Group == RelatedPair.NameOf(x, y) ? (x, y) : null;
     }
 
     /// <summary>All points, on the calendar of the history.</summary>

@@ -13,7 +13,6 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(MonitorResult))]
 public sealed class UpdateRelationMonitorCommand : PairCommand
 {
-    private readonly List<Sample> _delivered = [];
     private string _target = "";
 
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath")]
@@ -34,6 +33,8 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
     [Parameter]
     public TimeSpan? StaleAfter { get; set; }
 
+    private PipedFeed Delivered => field ??= new(_target, Options);
+
     private UpdateOptions Choices => new(AcceptRevisions, StaleAfter);
 
     private protected override ArrayInput Arrays => base.Arrays with { Controls = Control, TakesControls = true };
@@ -51,7 +52,15 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
         _target = FullPath(Path);
     }
 
-    private protected override void Compute(Sample sample) => _delivered.Add(sample);
+    private protected override void Receive(PSObject? input, bool isPiped)
+    {
+        if (!Delivered.TryAdd(input))
+        {
+            base.Receive(input, isPiped);
+        }
+    }
+
+    private protected override void Compute(Sample sample) => Delivered.Feed.Groups.Add(sample);
 
     /// <summary>Nothing is reported until it is saved, so a kill can lose no alarm that anyone has seen.</summary>
     private protected override void End()
@@ -61,13 +70,16 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
             base.End();
         }
 
+        Delivered.ReadSingles(Work);
+        bool delivers = HasData || Delivered.HasSingles;
+
         // The file is replaced in one step, so only looking at it needs no lock, and no right to write.
         PanelUpdate update;
-        using (HasData ? FileLock.Acquire(_target, Work) : null)
+        using (delivers ? FileLock.Acquire(_target, Work) : null)
         {
             MonitorState before = MonitorState.Read(_target);
-            update = PanelUpdate.Of(before, _delivered, Choices, Work);
-            if (HasData && update.Changes(before) && ShouldProcess(_target, "Add the new rows"))
+            update = PanelUpdate.Of(before, Delivered.Feed, Choices, Work);
+            if (delivers && update.Changes(before) && ShouldProcess(_target, "Add the new rows"))
             {
                 update.State.Write(_target);
             }

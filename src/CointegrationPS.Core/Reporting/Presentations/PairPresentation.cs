@@ -61,12 +61,13 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
 
     protected override Sample Data => field ??= pair.Data();
 
-    public override IEnumerable<Block> Caption() =>
-        [
-            new Block.Paragraph(
-                $"{(pair.OfX.Labels.XIsLogged ? "log(YName) = Intercept + Slope*log(XName)" : "YName = Intercept + Slope*XName")}, by LeastSquares"
-            ),
-        ];
+    public override IEnumerable<Block> Caption()
+    {
+        string line = pair.OfX.Labels.XIsLogged
+            ? "log(YName) = Intercept + Slope*log(XName)"
+            : "YName = Intercept + Slope*XName";
+        return [new Block.Paragraph($"{line}, by LeastSquares")];
+    }
 
     public override IEnumerable<Block> Blocks()
     {
