@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-For cron or Task Scheduler: watches two files' relation, appends its status to a CSV log, and sets the exit code.
+The cmdlet Watch-Relation as a script for two files, which finds a name for its state and sets the exit code.
 
 .DESCRIPTION
 Parameters: -XPath, -YPath and -LogPath. Optionally -XColumn, -YColumn, -LogX and -LogY as for Import-CointegrationData,
@@ -18,24 +18,7 @@ pwsh -File ./examples/Watch-Relation.ps1 -XPath brent.csv -YPath wti.csv -LogPat
 
 # The script has no param block, because PowerShell exits with 1 when it cannot bind one, and 1 means an alarm.
 $ErrorActionPreference = 'Stop'
-
-# Group and column names come from the files; a leading quote stops a spreadsheet from running one as a formula.
-function Protect-Cell([string] $Text) { $Text -match '^[=+\-@\t\r]' ? "'$Text" : $Text }
-
-function Test-Broken([psobject] $Status) { $null -ne $Status -and ($Status.Status -eq 'Alarm' -or -not $Status.HistoryShowsRelation) }
-
-function New-LogRow([string] $Group, [psobject] $Status, [string] $Notes) {
-    [pscustomobject]@{
-        Checked  = [datetime]::UtcNow.ToString('s') + 'Z'
-        Group    = Protect-Cell $Group
-        Equation = Protect-Cell $Status.Equation
-        N        = $Status.N
-        PValue   = $Status ? $Status.RelationPValue.ToString([cultureinfo]::InvariantCulture) : ''
-        Reject   = $Status ? (Test-Broken $Status) : ''
-        Seed     = $Status.Seed
-        Notes    = Protect-Cell $Notes.Trim()
-    }
-}
+[Collections.Generic.List[string]] $takeovers = @()
 
 function Get-StateName([string] $LogPath, [string] $Watched) {
     [string] $key = [Convert]::ToHexStringLower([Security.Cryptography.SHA256]::HashData([Text.Encoding]::UTF8.GetBytes($Watched)))
@@ -57,16 +40,12 @@ function Find-State([string] $LogPath, [string[]] $DataPaths, [string] $Settings
         if (-not $orphan -and -not $named.Where({ Test-Path -LiteralPath ([IO.Path]::Combine($folder, $_)) })) { $orphan = $state }
     }
 
-    if ($orphan) { $state = $orphan }
+    if ($orphan) {
+        $state = $orphan
+        $takeovers.Add("This watch took over the state $(Split-Path $state -Leaf), whose data have gone: $((Get-Content -LiteralPath "$state.txt") -join ', ').")
+    }
     if ($DataPaths.Where({ Test-Path -LiteralPath $_ })) { Set-Content -LiteralPath "$state.txt" $data }
     $state
-}
-
-function New-Watch([object[]] $Points, [string] $StatePath, [int] $Horizon, [hashtable] $Settings) {
-    [object[]] $groups = $Points | Group-Object Group
-    [int] $latest = [Math]::Min($Horizon, ($groups | Measure-Object Count -Minimum).Minimum / 2)
-    $null = $groups | ForEach-Object { $_.Group | Select-Object -SkipLast $latest } |
-        New-RelationMonitor -Path $StatePath @Settings -Horizon ($latest + $Horizon) -Seed 1 -WarningAction Ignore
 }
 
 function Update-Watch {
@@ -86,6 +65,7 @@ function Update-Watch {
         [string] $StaleAfter
     )
 
+    [string[]] $given = $PSBoundParameters.Keys
     [string] $inClone = Join-Path $PSScriptRoot '../module/CointegrationPS.psd1'
     if (-not (Get-Module CointegrationPS)) { Import-Module ((Test-Path -LiteralPath $inClone) ? $inClone : 'CointegrationPS') }
     [hashtable] $reading = @{ XPath = $XPath; YPath = $YPath; LogX = $LogX; LogY = $LogY; Missing = 'Drop' }
@@ -102,41 +82,14 @@ function Update-Watch {
         }
     }
 
-    [Collections.ArrayList] $faults = @()
-    [object[]] $points = @()
-    [object[]] $updated = @()
-    [string] $remark = ''
-    try {
-        $points = @(Import-CointegrationData @reading -ErrorAction SilentlyContinue -ErrorVariable +faults)
-        if (-not (Test-Path -LiteralPath $StatePath)) {
-            New-Watch $points $StatePath $Horizon @{ Model = $Model; Alpha = $Alpha }
-            $remark = "Calibrated in this run, into $(Split-Path $StatePath -Leaf)."
-        }
-
-        $updated = @($points | Update-RelationMonitor $StatePath -AcceptRevisions @staleness -ErrorAction SilentlyContinue -ErrorVariable +faults)
+    # A state that exists keeps its own model and level, unless they are given.
+    [hashtable] $settings = @{ Model = $Model; Alpha = $Alpha }
+    if (Test-Path -LiteralPath $StatePath) { 'Model', 'Alpha' | Where-Object { $_ -notin $given } | ForEach-Object { $settings.Remove($_) } }
+    [scriptblock] $read = {
+        $takeovers | ForEach-Object { Write-Warning $_ -WarningAction Continue }
+        Import-CointegrationData @reading -ErrorAction Continue -WarningAction Ignore
     }
-    catch { $null = $faults.Add($_) }
-
-    # A series that could not be updated may still be in alarm.
-    [object[]] $held = (Test-Path -LiteralPath $StatePath) ? @(Update-RelationMonitor $StatePath -WarningAction Ignore) : @()
-    [object[]] $statuses = @($updated) + @($held | Where-Object { $_.Group -notin @($updated | ForEach-Object Group) })
-    [Collections.Generic.HashSet[string]] $delivered = [Collections.Generic.HashSet[string]]::new([string[]] @($points.Group), [StringComparer]::OrdinalIgnoreCase)
-    [string[]] $problems = @(
-        $faults | ForEach-Object { $_.Exception.Message ?? $_.Message } | Select-Object -Unique
-        $statuses | Where-Object { $points -and $_.Group -and -not $delivered.Contains($_.Group) } | ForEach-Object { "$($_.Group): The files no longer have this series." }
-    )
-
-    $problems | ForEach-Object { Write-Error $_ -ErrorAction Continue }
-    [object[]] $rows = @($statuses | ForEach-Object { New-LogRow $_.Group $_ "$_ $($_.Notes) $remark" }) + @($problems | ForEach-Object { New-LogRow '' $null $_ })
-    try { $rows | Export-Csv -LiteralPath $LogPath -Append }
-    catch {
-        Write-Error -ErrorRecord $_ -ErrorAction Continue
-        $problems += "$_"
-    }
-
-    # A frozen feed may raise an alarm, but one that says nothing about the relation.
-    if ($statuses.Where({ -not $_.Frozen -and (Test-Broken $_) })) { return 1 }
-    $problems -or $statuses.Where({ $_.Frozen -or $_.Stale -or $_.Status -eq 'Expired' }) ? 2 : 0
+    (Watch-Relation $StatePath -ScriptBlock $read -LogPath $LogPath -Horizon $Horizon -Seed 1 @settings @staleness -ErrorAction Continue)[0].ExitCode
 }
 
 try {

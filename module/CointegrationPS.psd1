@@ -43,6 +43,7 @@
         'Test-SnuSpecification'
         'Test-UnitRoot'
         'Update-RelationMonitor'
+        'Watch-Relation'
     )
     PrivateData          = @{
         PSData = @{

@@ -76,6 +76,7 @@ Describe 'A relation from <Name>' -ForEach @(
         $own = @{
             'Test-RelationRestriction' = @{ Restriction = 'b1 = 1' }
             'Invoke-Subsampling'       = @{ BlockSize = 20 }
+            'Watch-Relation'           = @{ Path = "$TestDrive/watch.json"; Force = $true; Horizon = 4 }
             'New-RelationMonitor'      = @{ Path = "$TestDrive/state.json"; Force = $true; Horizon = 8 }
         }
     }

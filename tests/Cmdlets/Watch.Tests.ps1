@@ -64,6 +64,7 @@ Describe 'Watch-Relation.ps1 over several runs' {
         Move-Item "$folder/$_" "$folder/renamed"
         Invoke-Watch -From "$folder/renamed" | Should -Be 0
         @(Get-ChildItem $folder -Filter *.json).Count | Should -Be 2
+        (Import-Csv "$folder/log.csv")[-1].Notes | Should -Match 'took over the state'
     }
 
     It 'still reports an alarm when a file is lost' {
@@ -83,5 +84,93 @@ Describe 'Watch-Relation.ps1 over several runs' {
         Write-Feed @{ a = $calm }
         Invoke-Watch -With @{ StaleAfter = '7' } | Should -Be 2
         (Import-Csv "$folder/log.csv").Notes | Should -Match 'stale'
+    }
+}
+
+Describe 'Watch-Relation' {
+    BeforeEach {
+        $folder = (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid()))).FullName
+        $watch = @{ Path = "$folder/state.json"; LogPath = "$folder/log.csv"; Draws = 99; Seed = 1; ErrorAction = 'SilentlyContinue' }
+        $first = $calm[0..199] | Watch-Relation @watch -Horizon 80
+    }
+
+    It 'gives what calibrating and updating give, and logs it' {
+        $null = $calm[0..119] | New-RelationMonitor "$folder/own.json" -Horizon 160 -Draws 99 -Seed 1
+        $expected = $broken | Update-RelationMonitor "$folder/own.json"
+        $second = $broken | Watch-Relation @watch
+        $second.AlarmTime, $second.ZScore, $first.ExitCode, $second.ExitCode | Should -Be $expected.AlarmTime, $expected.ZScore, 0, 1
+        $log = Import-Csv $watch.LogPath
+        $log.Status + $log.Time | Should -Be 'Stable', 'Alarm', $calm[199].Date, $calm[-1].Date
+        [double] $log[1].ZScore | Should -Be $expected.ZScore
+    }
+
+    It 'leaves the state of another <Name> alone' -ForEach @(
+        @{ Name = 'model'; With = @{ Model = 'Quadratic' }; Rows = { $calm } }
+        @{ Name = 'level'; With = @{ Alpha = 0.1 }; Rows = { $calm } }
+        @{ Name = 'trend'; With = @{ Trend = 'Linear' }; Rows = { $calm } }
+        @{ Name = 'pair of columns'; With = @{ LogX = $true }; Rows = { $calm } }
+        @{ Name = 'series'; With = @{}; Rows = { $calm | Select-Object Date, @{ Name = 'X'; Expression = { 300 - 3 * $_.X } }, Y } }
+    ) {
+        $before = Get-Content $watch.Path -Raw
+        $code = try { (& $Rows | Watch-Relation @watch @With).ExitCode ?? 2 } catch { 2 }
+        $code, (Import-Csv $watch.LogPath)[-1].Status | Should -Be 2, 'Error'
+        Get-Content $watch.Path -Raw | Should -BeExactly $before
+    }
+
+    It 'logs why a script block failed, and keeps an alarm first' {
+        $lost = { Import-CointegrationData "$folder/lost.csv" }
+        (Watch-Relation @watch -ScriptBlock $lost).ExitCode | Should -Be 2
+        (Import-Csv $watch.LogPath)[-1].Notes | Should -Match 'no file .*lost.csv'
+        $null = $broken | Watch-Relation @watch
+        (Watch-Relation @watch -ScriptBlock $lost).ExitCode | Should -Be 1
+    }
+
+    It 'logs that the command before it failed' {
+        { Import-CointegrationData "$folder/lost.csv" | Watch-Relation @watch } | Should -Throw
+        (Import-Csv $watch.LogPath)[-1].ExitCode | Should -Be 2
+    }
+
+    It 'fails for no data' {
+        (@() | Watch-Relation @watch).ExitCode | Should -Be 2
+    }
+
+    It 'takes corrections unless told not to' {
+        $corrected = $calm[0..198] + ($calm[199] | Select-Object Date, X, @{ Name = 'Y'; Expression = { $_.Y + 1 } })
+        ($corrected | Watch-Relation @watch -AcceptRevisions:$false).Residual | Should -Be $first.Residual
+        Assert-Close ($first.Residual + 1) ($corrected | Watch-Relation @watch).Residual 1e-9
+    }
+
+    It 'keeps the columns of an old log, and refuses a file that is none' {
+        Set-Content $watch.LogPath '"Checked","Group","Equation","N","PValue","Reject","Seed","Notes"' -NoNewline
+        $null = $calm | Watch-Relation @watch
+        (Import-Csv $watch.LogPath).N, (Get-Content $watch.LogPath)[1].Split('","').Count | Should -Be 260, 8
+        Set-Content $watch.LogPath 'Date,Price'
+        ($calm | Watch-Relation @watch).ExitCode, (Get-Content $watch.LogPath) | Should -Be 2, 'Date,Price'
+    }
+
+    It 'writes nothing with -WhatIf' {
+        $before = Get-Content $watch.Path, $watch.LogPath -Raw
+        $null = $broken | Watch-Relation @watch -WhatIf
+        Get-Content $watch.Path, $watch.LogPath -Raw | Should -BeExactly $before
+    }
+
+    It 'goes on with an analysis that no longer names its model' {
+        $analysis = $broken | Invoke-CointegrationAnalysis -Draws 99 -Seed 1
+        $analysis.SupportedModel | Should -BeNullOrEmpty
+        ($analysis | Watch-Relation @watch).ExitCode | Should -Be 1
+    }
+}
+
+Describe 'The cron line of the manual' {
+    It 'exits with 2 for a stale feed and for a lost file, and logs both' {
+        $folder = New-Item -ItemType Directory (Join-Path $TestDrive 'oil')
+        $calm | Select-Object Date, X | Export-Csv "$folder/brent.csv"
+        $calm | Select-Object Date, Y | Export-Csv "$folder/wti.csv"
+        $command = [regex]::Match((Get-Content (Join-Path $root 'docs/monitoring.md') -Raw), "-Command '(.*)' \|\|").Groups[1].Value
+        function Invoke-Line { $null = Invoke-NewProcess "`$ErrorActionPreference = 'Continue'; Import-Module '$manifest'; Set-Location '$folder'; $command" 2>&1; $LASTEXITCODE }
+        Invoke-Line | Should -Be 2
+        Remove-Item "$folder/wti.csv"
+        Invoke-Line | Should -Be 2
+        (Import-Csv "$folder/log.csv").Notes -join ' ' | Should -Match 'stale.*no file'
     }
 }

@@ -95,6 +95,10 @@ public sealed record MonitorResult : Result
     [Stored]
     public int DetectorVersion { get; internal init; }
 
+    /// <summary>That of the whole run of Watch-Relation; null from any other cmdlet.</summary>
+    [Stored]
+    public int? ExitCode { get; internal init; }
+
     [Stored]
     internal TimePoint? Alarm { get; init; }
 
@@ -114,6 +118,9 @@ public sealed record MonitorResult : Result
         : Watched > Horizon
             ? $"Expired: no alarm was raised in the {Horizon} points of the horizon, and later points are not watched."
         : $"Stable so far: no alarm in {Watched} of the horizon's {Horizon} points.";
+
+    /// <summary>An alarm, or a history without a relation.</summary>
+    internal bool IsBroken => Alarm is not null || !HistoryShowsRelation;
 
     private int Watched => N - HistoryLength;
 

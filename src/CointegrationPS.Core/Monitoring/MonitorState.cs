@@ -44,19 +44,6 @@ internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings
             );
     }
 
-    /// <summary>A delivery finds its series by name.</summary>
-    public static void RequireNew(string? group, IEnumerable<string?> others)
-    {
-        if (others.Contains(group, StringComparer.OrdinalIgnoreCase))
-        {
-            throw new CointegrationException(
-                ErrorId.ConflictingParameters,
-                "A monitor cannot tell two series of one name apart. Of several regimes or fits, pipe in "
-                    + "one, as with Select-Object -Last 1."
-            );
-        }
-    }
-
     public void Write(string path, bool overwrite = true) => Kind.Write(path, this, overwrite);
 
     /// <summary>Version 1 kept no rule for offsets, and knew a logarithm by its name.</summary>

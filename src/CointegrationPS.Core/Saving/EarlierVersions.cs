@@ -94,7 +94,7 @@ internal static class EarlierVersions
                 break;
             case "MonitorResult":
                 saved["DetectorVersion"] = 1;
-                AddNulls(saved, "Slope", "Intercept");
+                AddNulls(saved, "Slope", "Intercept", "ExitCode");
                 break;
             case "StabilityResult":
                 saved["Change"] = saved["Kind"]?.DeepClone();

@@ -17,6 +17,10 @@ internal static class ErrorRecords
             group
         );
 
+    /// <summary>Another command's error counts as a lack of data.</summary>
+    public static CointegrationException FailureOf(ErrorRecord error) =>
+        error.Exception as CointegrationException ?? new(ErrorId.NoData, error.ToString());
+
     private static ErrorCategory CategoryOf(ErrorId id) =>
         id switch
         {

@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Monitoring.Deliveries;
 

@@ -48,14 +48,14 @@ internal sealed class SingleSeries
     {
         if (
             watched.AsPair() is not (string xName, string yName)
-            || !_byName.ContainsKey(xName)
-            || !_byName.ContainsKey(yName)
+            || !_byName.TryGetValue(xName, out Func<Sample>? readX)
+            || !_byName.TryGetValue(yName, out Func<Sample>? readY)
         )
         {
             return null;
         }
 
-        (Sample ofX, Sample ofY) = (_byName[xName](), _byName[yName]());
+        (Sample ofX, Sample ofY) = (readX(), readY());
         (double[] x, double[] y, TimePoint[] times) = RelatedPair.OnCommonDates(ofX, ofY);
 
         // The screen may have left points out of the history, which are no revisions when they come again.

@@ -30,6 +30,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
     public void Dispose()
     {
+        Release();
         Warnings.Forget();
         _stopping.Dispose();
         GC.SuppressFinalize(this);
@@ -64,6 +65,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private protected virtual void Process() { }
 
     private protected abstract void End();
+
+    /// <summary>Called however the pipeline ends, when nothing can be written to it any more.</summary>
+    private protected virtual void Release() { }
 
     /// <summary>A sentence to end the message of this kind of error.</summary>
     private protected virtual string? AdviceOn(ErrorId id) => null;

@@ -1,0 +1,12 @@
+using System.Management.Automation;
+
+namespace CointegrationPS.Binding;
+
+/// <summary>Runs a user's script block so that its errors and warnings come back among its output.</summary>
+internal static class ScriptOutput
+{
+    private const string Wrapper = "param($Source) try { & $Source 2>&1 3>&1 } catch { $_ }";
+
+    public static IEnumerable<PSObject?> Of(ScriptBlock source, CommandInvocationIntrinsics session) =>
+        session.NewScriptBlock(Wrapper).Invoke(source);
+}
