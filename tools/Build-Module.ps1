@@ -41,6 +41,6 @@ foreach ($name in $Runtime) {
     }
 
     Copy-Assembly (Join-Path $folder $name) (Join-Path $binaries $name)
-    Remove-Item -LiteralPath (Join-Path $binaries "$name/CointegrationPS.Loader.dll")
+    'CointegrationPS.Loader', 'DocumentFormat.OpenXml' | ForEach-Object { Remove-Item -LiteralPath (Join-Path $binaries "$name/$_.dll") }
 }
 $global:LASTEXITCODE = 0

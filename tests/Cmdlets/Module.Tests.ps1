@@ -23,7 +23,7 @@ Describe 'Loading' {
     It 'loads a library only when it is needed' {
         $loaded = Invoke-NewProcess "Import-Module '$manifest'; `$null = $job; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name"
         $loaded | Should -Contain CsvHelper
-        $loaded -match 'OxyPlot|Parlot|ExcelDataReader' | Should -BeNullOrEmpty
+        $loaded -match 'OxyPlot|Parlot|OpenXml|ExcelDataReader' | Should -BeNullOrEmpty
     }
 
     It 'works without the precompiled assemblies' {

@@ -23,7 +23,7 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
     /// <summary>
     /// A fit and a restriction's test draw nothing, so the draws behind their cautions must not vary between runs.
     /// </summary>
-    private const long FixedSeed = 1;
+    public const long FixedSeed = 1;
 
     public static RelationCheck Of(ModelFit fit, long seed, double alpha, string consequence, Work work)
     {
@@ -37,6 +37,9 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
         return new(p, role, [.. note is null ? [] : new[] { note }, .. Diagnosis.Notes(fit, work)]);
     }
 
+    public static RelationCheck OfFit(ModelFit fit, Work work) =>
+        Of(fit, FixedSeed, UsualLevel, "this fit may be spurious.", work);
+
     /// <summary>
     /// Least squares is an ordinary regression, which needs a caution only if both series may be I(1).
     /// </summary>
@@ -46,10 +49,7 @@ internal sealed record RelationCheck(double PValue, Role Role, string[] Notes)
             Diagnosis.Of(column, fit, work) is { FollowsExactRule: false, Kind: not SeriesKind.Stationary };
         bool MayBeSpurious() =>
             fit.Sample.Length >= Resampling.Shortest && MayBeIntegrated(fit.Sample.X) && MayBeIntegrated(fit.Sample.Y);
-        string[] Cautions() =>
-            assumesRelation || MayBeSpurious()
-                ? Of(fit, FixedSeed, UsualLevel, "this fit may be spurious.", work).Notes
-                : [];
+        string[] Cautions() => assumesRelation || MayBeSpurious() ? OfFit(fit, work).Notes : [];
         try
         {
             return Cautions();

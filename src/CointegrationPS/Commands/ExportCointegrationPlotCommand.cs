@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting;
 using CointegrationPS.Reporting.Plots;
 
 namespace CointegrationPS.Commands;
@@ -18,20 +19,14 @@ public sealed class ExportCointegrationPlotCommand : ExportCommand
 
     private protected override void Begin()
     {
+        ReportFile.RequirePlot(Path);
         base.Begin();
-        if (System.IO.Path.GetExtension(Path).ToUpperInvariant() is ".PNG" or ".JPG" or ".JPEG" or ".PDF" or ".GIF")
-        {
-            throw new CointegrationException(
-                ErrorId.InvalidArgument,
-                $"Path is {Quote(Path)}, but plots are SVG; end the name in .svg."
-            );
-        }
     }
 
-    private protected override string Render(IReadOnlyList<object> items)
+    private protected override byte[] Render(IReadOnlyList<object> items)
     {
         Chart chart = ChartChooser.Choose(items, Kind, Work);
         chart.Title = Title ?? chart.Title;
-        return SvgRenderer.Render(chart, 720, 460) + "\n";
+        return System.Text.Encoding.UTF8.GetBytes(SvgRenderer.Render(chart, 720, 460) + "\n");
     }
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Commands.Bases;
+using CointegrationPS.Reporting;
 using CointegrationPS.Reporting.Reports;
 
 namespace CointegrationPS.Commands;
@@ -11,5 +12,11 @@ public sealed class ExportCointegrationReportCommand : ExportCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string? Title { get; set; }
 
-    private protected override string Render(IReadOnlyList<object> items) => HtmlReport.Write(items, Title, Work);
+    private protected override void Begin()
+    {
+        ReportFile.RequireReport(Path);
+        base.Begin();
+    }
+
+    private protected override byte[] Render(IReadOnlyList<object> items) => ReportFile.Write(Path, items, Title, Work);
 }

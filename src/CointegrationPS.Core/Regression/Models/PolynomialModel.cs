@@ -7,6 +7,7 @@ namespace CointegrationPS.Regression.Models;
 internal sealed class PolynomialModel : ICurveFamily
 {
     public const int MaximumDegree = 10;
+    public const string ConstantColumn = "constant";
 
     public PolynomialModel(int degree)
     {
@@ -44,7 +45,7 @@ internal sealed class PolynomialModel : ICurveFamily
                 .Select(power =>
                     power switch
                     {
-                        0 => "constant",
+                        0 => ConstantColumn,
                         1 => xName,
                         _ => $"{xName}^{power}",
                     }

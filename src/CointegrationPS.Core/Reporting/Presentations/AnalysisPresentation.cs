@@ -1,6 +1,7 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
@@ -102,6 +103,8 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
     public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).ForReport();
 
     public override IEnumerable<Block> OwnBlocks() => new AnalysisBlocks(analysis).ForConsole(Page.ForConsole());
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => PaperColumns.Of(analysis);
 
     /// <summary>The curves and residuals are those of the tables. A history comes first.</summary>
     public override Picture[] Pictures(Work work)

@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
@@ -118,6 +119,8 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             new Block.Figures(),
         ];
     }
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Of(result)];
 
     public override Picture[] Pictures(Work work) =>
         [

@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Views;
 using CointegrationPS.TimeSeries.Estimation;
@@ -100,6 +101,8 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
             .. fit.Curve.Count == 0 ? [] : CurveGrid(),
             new Block.Figures(),
         ];
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Tested(fit, work)];
 
     public override Picture[] Pictures(Work work) =>
         [

@@ -1,6 +1,7 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
@@ -61,6 +62,8 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
                 )
             ),
         ];
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Of(model, work)];
 
     public override Picture[] Pictures(Work work) =>
         [

@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
@@ -103,6 +104,8 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
             ),
         ];
     }
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Of(pair)];
 
     public override Picture[] Pictures(Work work) =>
         [

@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Panels;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
@@ -106,6 +107,13 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
             },
         ];
     }
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) =>
+        Estimators(panel.Focus)
+            .Select(
+                (estimator, place) =>
+                    PaperColumns.Of(panel, estimator.Name, estimator.Terms, isApartFromFactors: place > 0)
+            );
 
     public override Picture[] Pictures(Work work) =>
         [

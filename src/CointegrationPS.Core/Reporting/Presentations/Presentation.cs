@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -92,6 +93,9 @@ internal class Presentation(object item)
 
         return new Presentation(item);
     }
+
+    /// <summary>Its columns in a table for a paper; null if it has none.</summary>
+    public virtual IEnumerable<PaperColumn>? InPaper(Work work) => null;
 
     public virtual IEnumerable<Block> Blocks() => [];
 

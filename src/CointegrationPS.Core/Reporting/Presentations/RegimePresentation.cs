@@ -1,6 +1,7 @@
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
@@ -108,6 +109,8 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
                 Quiet: true
             ),
         ];
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Of(row)];
 
     public override Picture[] Pictures(Work work) =>
         [

@@ -1,4 +1,5 @@
 using CointegrationPS.Foundation;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -25,6 +26,8 @@ internal sealed class RestrictionPresentation(RestrictionResult test) : TestPres
 
     public override IEnumerable<Block> Caption() =>
         [.. base.Caption(), new Block.Paragraph($"Restriction: {test.Restriction}")];
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Of(test, work)];
 
     public override Picture[] Pictures(Work work) => new FitPresentation(test.Fit).Pictures(work);
 }

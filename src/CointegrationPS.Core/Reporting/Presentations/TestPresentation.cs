@@ -2,6 +2,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Views;
 using CointegrationPS.Specification;
@@ -95,6 +96,8 @@ internal class TestPresentation(TestResult test) : Presentation(test)
             .. Details,
             Method,
         ];
+
+    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Of(test)];
 
     public override Picture[] Pictures(Work work)
     {

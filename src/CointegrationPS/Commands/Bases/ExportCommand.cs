@@ -28,7 +28,7 @@ public abstract class ExportCommand : CointegrationCommand
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected abstract string Render(IReadOnlyList<object> items);
+    private protected abstract byte[] Render(IReadOnlyList<object> items);
 
     /// <summary>A bad path is refused before the cmdlets upstream do their work.</summary>
     private protected override void Begin() => _target = FileToWrite(Path, Force);
@@ -37,7 +37,7 @@ public abstract class ExportCommand : CointegrationCommand
 
     private protected sealed override void End()
     {
-        string content = _piped.Read() is [_, ..] items
+        byte[] content = _piped.Read() is [_, ..] items
             ? Render(items)
             : throw new CointegrationException(
                 ErrorId.NoData,
@@ -45,7 +45,7 @@ public abstract class ExportCommand : CointegrationCommand
             );
         if (ShouldProcess(_target, "Write file"))
         {
-            AtomicFile.Write(_target, Encoding.UTF8.GetBytes(content), Force);
+            AtomicFile.Write(_target, content, Force);
             if (PassThru)
             {
                 WriteObject(

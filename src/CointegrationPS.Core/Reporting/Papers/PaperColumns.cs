@@ -1,0 +1,178 @@
+using CointegrationPS.Analysis;
+using CointegrationPS.Breaks;
+using CointegrationPS.Cointegration;
+using CointegrationPS.Data;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Foundation;
+using CointegrationPS.Panels;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.Reporting.Presentations;
+using CointegrationPS.Screening;
+using CointegrationPS.Specification.Restrictions;
+using CointegrationPS.TimeSeries.Estimation;
+
+namespace CointegrationPS.Reporting.Papers;
+
+/// <summary>The columns of each kind of result.</summary>
+internal static class PaperColumns
+{
+    private const string NoRelation = "no cointegration";
+    private const string RightForm = "the form is right";
+    private const string NoChange = "no change";
+
+    public static PaperColumn Of(RegressionResult fit) =>
+        new(fit.Sample, fit.Model, fit.Estimator, fit.Alpha)
+        {
+            Terms = Named(fit.Terms.Where((_, place) => !IsSeason(fit, place)), fit.Model, fit.Sample),
+            HasSeasons = fit.FittedModel.Terms.Any(term => term.Kind == TermKind.Season),
+        };
+
+    /// <summary>A fit has not kept its test of a relation, so the one behind its warning is made again.</summary>
+    public static PaperColumn Tested(RegressionResult fit, Work work)
+    {
+        RegressionModel model = new(fit.FittedModel.Curve.Store().Model.Create(), fit.ChosenTerms ?? TermChoice.None);
+        ModelFit plain = new(fit.Sample, model, fit.FittedModel.Terms, work);
+        RelationCheck? check = CointegrationException.IfDataAllow(() => RelationCheck.OfFit(plain, work));
+        bool isShown = check is { PValue: <= RelationCheck.UsualLevel, Role: Role.Needed };
+        return Of(fit) with
+        {
+            PValues = [(NoRelation, check?.PValue)],
+            HalfLife = isShown
+                ? HalfLife(
+                    fit.Sample,
+                    CointegrationException
+                        .IfDataAllow(() => HalfLives.Of(plain, RelationCheck.FixedSeed, fit.Alpha, work))
+                        ?.Estimate
+                )
+                : null,
+            Seed = check is null ? null : RelationCheck.FixedSeed,
+            Caution = DoubtUnless(isShown),
+        };
+    }
+
+    public static IEnumerable<PaperColumn> Of(AnalysisResult analysis) =>
+        analysis.Changed ? analysis.Regimes.Select(Of)
+        : analysis.Focus is not ModelAnalysis focus
+            ? [new(analysis.Sample, "", "", analysis.Alpha) { Caution = DoubtUnless(false) }]
+        :
+        [
+            Of(focus.Fit) with
+            {
+                PValues =
+                [
+                    (NoRelation, analysis.RelationPValue),
+                    (RightForm, analysis.RelationShown ? focus.Form?.PValue : null),
+                ],
+                HalfLife = analysis.RelationShown ? HalfLife(analysis.Sample, analysis.HalfLife) : null,
+                Seed = analysis.Seed,
+                Caution = DoubtUnless(analysis.RelationShown, analysis.SupportedModel is not null),
+            },
+        ];
+
+    public static PaperColumn Of(ModelAnalysis candidate, Work work)
+    {
+        bool isShown = candidate.Relation is { Reject: true };
+        PaperColumn alone = Tested(candidate.Fit, work);
+        return alone with
+        {
+            PValues = [(NoRelation, candidate.Relation?.PValue), (RightForm, isShown ? candidate.Form?.PValue : null)],
+            Seed = candidate.Relation?.Seed,
+            Caution = DoubtUnless(isShown && alone.Caution is null, !candidate.FormRejected),
+        };
+    }
+
+    public static PaperColumn Of(RelationRegime regime) =>
+        (regime.Fit is null ? new(regime.Sample, regime.Model, "", regime.Alpha) : Of(regime.Fit)) with
+        {
+            PValues = [(NoRelation, regime.RelationPValue), (NoChange, regime.ChangePValue)],
+            HalfLife = regime.RelationShown ? HalfLife(regime.Sample, regime.HalfLife) : null,
+            Seed = regime.Seed,
+            Caution = DoubtUnless(regime.RelationShown),
+        };
+
+    public static PaperColumn Of(ErrorCorrectionResult result)
+    {
+        static (string, TermEstimate) Speed(Adjustment row) =>
+            (
+                $"Adjustment of {row.Series}",
+                new(row.Series, row.Speed, row.StandardError, (row.Speed - row.Lower, row.Upper - row.Speed))
+            );
+        return Of(result.Fit) with
+        {
+            Speeds = [.. result.Adjustments.Select(Speed)],
+            Figures = [("Lagged changes", $"{result.Lag}")],
+            PValues = [(NoRelation, result.CombinedPValue ?? result.RelationPValue)],
+            HalfLife = result.RelationShown ? HalfLife(result.Sample, result.HalfLife) : null,
+            Seed = result.Seed,
+            Caution = DoubtUnless(result.RelationShown),
+        };
+    }
+
+    public static PaperColumn Of(RestrictionResult test, Work work)
+    {
+        PaperColumn fit = Tested(test.Fit, work);
+        return fit with { PValues = [.. fit.PValues, (test.Restriction, test.PValue)] };
+    }
+
+    public static PaperColumn Of(TestResult test) =>
+        new(test.Sample, test.Model, "", test.Alpha)
+        {
+            Figures = [($"{test.Test} statistic", PaperTable.Significant(test.Statistic))],
+            PValues = [($"{test.Test} test", test.PValue)],
+            Seed = test.GetType().GetProperty(nameof(PaperColumn.Seed))?.GetValue(test) as long?,
+        };
+
+    public static PaperColumn Of(RelatedPair pair)
+    {
+        Sample data = pair.Data();
+        const string Line = nameof(Regression.Models.ModelKind.Linear);
+        return new(data, Line, nameof(Estimator.LeastSquares), pair.Alpha)
+        {
+            Terms = Named([new("b0", pair.Intercept, null, null), new("b1", pair.Slope, null, null)], Line, data),
+            PValues = [($"{NoRelation}, allowing for the search", pair.AdjustedPValue)],
+            HalfLife = pair.Reject ? HalfLife(data, pair.HalfLife) : null,
+            Seed = pair.Seed,
+            Caution = DoubtUnless(pair.Reject),
+        };
+    }
+
+    public static PaperColumn Of(
+        PanelResult panel,
+        string estimator,
+        IReadOnlyList<TermEstimate> terms,
+        bool isApartFromFactors
+    )
+    {
+        bool isShown = panel.RelationShown || (isApartFromFactors && panel.RelationShownWithFactors);
+        return new(panel.Sample, panel.Model, estimator, panel.Alpha)
+        {
+            Terms = Named(terms, panel.Model, panel.Sample),
+            Points = panel.Members.Sum(member => member.N),
+            Figures = [("Series", $"{panel.SeriesCount}")],
+            PValues =
+            [
+                (NoRelation, panel.RelationPValue),
+                ("none apart from common trends", panel.CommonFactorTest?.PValue),
+                (RightForm, panel.RelationShown ? panel.Focus.FormPValue : null),
+            ],
+            Seed = panel.Seed,
+            Caution = DoubtUnless(isShown, !(panel.RelationShown && panel.Focus.FormRejected)),
+        };
+    }
+
+    private static PaperColumn.Doubt? DoubtUnless(bool isShown, bool formStands = true) =>
+        !isShown ? PaperColumn.Doubt.NoRelation
+        : formStands ? null
+        : PaperColumn.Doubt.FormRejected;
+
+    private static string HalfLife(Sample sample, double? points) =>
+        points is null ? "beyond the sample" : ResultText.Duration(sample, points);
+
+    private static bool IsSeason(RegressionResult fit, int place) =>
+        fit.FittedModel.Terms.ElementAtOrDefault(place - fit.FittedModel.Curve.Coefficients.Length)?.Kind
+        == TermKind.Season;
+
+    private static (string, TermEstimate)[] Named(IEnumerable<TermEstimate> terms, string model, Sample sample) =>
+        [.. terms.Select(term => (FitPresentation.ColumnOf(term, model, sample) ?? term.Name, term))];
+}
