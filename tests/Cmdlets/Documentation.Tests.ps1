@@ -55,6 +55,26 @@ Describe 'The manual' {
         'rates.html', 'forecast.svg' | ForEach-Object { Join-Path $TestDrive $_ | Should -Exist }
     }
 
+    It 'has a page <Page> that prints what it shows' -ForEach @(
+        @{ Page = 'money-demand'; Files = 'money.md' }
+        @{ Page = 'oil-scenario'; Files = 'oil.svg' }
+        @{ Page = 'pairs'; Files = 'pairs.html', 'pairs-log.csv' }
+        @{ Page = 'panel'; Files = 'panel.html', 'regions.html' }
+        @{ Page = 'carbon'; Files = 'carbon.html', 'carbon.docx' }
+    ) {
+        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive $Page))
+        try {
+            Copy-Item (Join-Path $root 'examples/data/*.csv') (New-Item -ItemType Directory 'examples/data')
+            if ($Page -eq 'carbon') { 'co2', 'gdp' | ForEach-Object { Copy-Item (Get-SharedFile "real/owid-$_-per-capita.csv") "$_.csv" } }
+            $code = Get-CodeBlock "docs/tutorial/$Page.md" 'powershell'
+            $printed = foreach ($block in $code) { . ([scriptblock]::Create($block)) | Out-String -Width 100 }
+            $printed -join '' -replace '\s' | Should -BeExactly ((Get-CodeBlock "docs/tutorial/$Page.md" 'text') -join '' -replace '\s')
+            $Files | Should -Exist
+            "$code" | Should -Not -Match 'Expression'
+        }
+        finally { Pop-Location }
+    }
+
     It 'has no broken link' {
         $pages = @(Get-ChildItem $root -Filter *.md) + (Get-ChildItem (Join-Path $root 'docs') -Recurse -Filter *.md)
         $broken = foreach ($page in $pages) {

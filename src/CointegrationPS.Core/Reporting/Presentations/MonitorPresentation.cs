@@ -26,7 +26,7 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
                 .Captioned(),
         ];
 
-    public override string Title => InGroup(monitor.Group, $"Monitor of {monitor.Model}");
+    public override string Title => InGroup(monitor.Group, $"Monitor ({monitor.Model})");
 
     public override string Question =>
         $"Does {monitor.Sample.Labels.YName} still follow {monitor.Sample.Labels.XName}?";

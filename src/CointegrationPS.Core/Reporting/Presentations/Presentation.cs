@@ -46,7 +46,9 @@ internal class Presentation(object item)
 
     /// <summary>That of a report of results of several types.</summary>
     public string QuestionOfData =>
-        Data?.Labels is SeriesLabels labels ? $"How does {labels.YName} depend on {labels.XName}?" : Title ?? "";
+        Data is Sample data
+            ? $"How does {ResultText.SharedName(data, 1)} depend on {ResultText.SharedName(data, 0)}?"
+            : Title ?? "";
 
     protected virtual Sample? Data => (item as Result)?.Sample;
 
