@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
-using CointegrationPS.Foundation;
 using CointegrationPS.Reporting;
 using CointegrationPS.Reporting.Plots;
 

@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Reporting;
-using CointegrationPS.Reporting.Reports;
 
 namespace CointegrationPS.Commands;
 

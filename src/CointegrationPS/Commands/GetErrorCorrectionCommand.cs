@@ -3,7 +3,6 @@ using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
-using CointegrationPS.Estimation;
 using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries.Estimation;
 

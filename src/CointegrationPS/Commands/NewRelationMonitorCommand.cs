@@ -1,12 +1,9 @@
 using System.Management.Automation;
-using CointegrationPS.Binding;
-using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
-using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Commands;
 
