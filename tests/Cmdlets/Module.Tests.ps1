@@ -80,8 +80,7 @@ Describe 'The package' {
             (Get-Help Test-UnitRoot).Synopsis'
         $base | Should -BeLike "$clean*"
 
-        # The documented crontab line, with the script copied beside its data.
-        Copy-Item (Join-Path $root 'examples/Watch-Relation.ps1') $clean
+        # The documented crontab line.
         $prices = Write-PricePair $clean
         Move-Item $prices[0] (Join-Path $clean 'brent.csv')
         Move-Item $prices[1] (Join-Path $clean 'wti.csv')
@@ -97,7 +96,7 @@ Describe 'The package' {
 
     It 'has a notice for every library in it' {
         $notices = Get-Content (Join-Path $root 'THIRD-PARTY-NOTICES.md') -Raw
-        (Get-ChildItem (Join-Path $root 'module/bin/*.dll') -Exclude 'CointegrationPS*').BaseName.Where({ $notices -notmatch "(?m)^## $_" }) | Should -BeNullOrEmpty
+        (Get-ChildItem (Join-Path $root 'module/bin/*.dll') -Exclude 'CointegrationPS*').BaseName.Where({ $notices -notmatch "(?m)^## (.* and )?$_( |$)" }) | Should -BeNullOrEmpty
     }
 }
 
