@@ -14,16 +14,23 @@ if ('slurmctld', 'slurmd', 'sbatch', 'munged', 'ip' | Where-Object { -not (Get-C
 [string] $folder = [IO.Directory]::CreateTempSubdirectory('slurm').FullName
 $env:PWSH = Join-Path $folder 'pwsh'
 [string[]] $words = & (Join-Path $PSScriptRoot 'Get-PowerShellCommand.ps1') | ForEach-Object { "'$($_.Replace("'", "'\''"))'" }
-Set-Content -LiteralPath $env:PWSH '#!/bin/sh', "exec $words `"`$@`""
+[string] $starts = Join-Path $folder 'starts.log'
+Set-Content -LiteralPath $env:PWSH '#!/bin/sh', "echo `"`$XDG_CACHE_HOME `$*`" >>'$starts'", "exec $words `"`$@`""
 chmod +x $env:PWSH
 
 # Its own network has nothing but loopback, and every daemon dies with its process namespace.
-timeout 600 unshare --net --uts --pid --fork --kill-child --mount-proc bash (Join-Path $PSScriptRoot 'throwaway-slurm.sh') $folder bash (Join-Path $example 'submit.sh') "$folder/study" 3 --time=10 --cpus-per-task=1 --wait
+timeout 600 unshare --net --uts --pid --fork --kill-child --mount-proc bash (Join-Path $PSScriptRoot 'throwaway-slurm.sh') $folder `
+    bash (Join-Path $example 'submit.sh') "$folder/a study" 3 --time=10 --export=NONE --exclusive --wait
+
+[string[]] $caches = Get-Content -LiteralPath $starts | ForEach-Object { $_.Split(' ')[0] } | Where-Object { $_ } | Select-Object -Unique
+if ($caches.Count -ne 4) { throw "The three shards and the merge did not each have a cache folder of their own. See $starts." }
+if ((Test-Path -LiteralPath $caches) -contains $true) { throw "A job left its cache folder behind. See $starts." }
+if (@(Select-String -LiteralPath $starts -Pattern '-ThrottleLimit 2$').Count -ne 3) { throw "The shards did not use the node's two cores. See $starts." }
 
 Import-Module (Join-Path $PSScriptRoot '../module/CointegrationPS.psd1')
 [hashtable] $study = Import-PowerShellDataFile -LiteralPath (Join-Path $example 'Study.psd1')
 [string[]] $local = Invoke-MonteCarlo @study | ConvertTo-Csv
-if (Compare-Object $local (Get-Content -LiteralPath "$folder/study/results.csv") -SyncWindow 0) {
+if (Compare-Object $local (Get-Content -LiteralPath "$folder/a study/results.csv") -SyncWindow 0) {
     throw "Slurm's results differ from the local run's. See $folder."
 }
 

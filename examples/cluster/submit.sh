@@ -1,14 +1,24 @@
 #!/usr/bin/env bash
 # Submits Study.psd1 as a Slurm job array, and a merge job that waits for it.
 # Usage: submit.sh FOLDER SHARDS [options for sbatch, such as --time=2:00:00 --partition=long --cpus-per-task=4]
-# The options go to both jobs; --wait waits for the merge.
-# FOLDER and this checkout must be on a file system that the nodes share. Set PWSH if pwsh is not on their PATH.
+# The options go to both jobs; --wait waits for the merge. A shard uses every core that it is given.
+# FOLDER and this checkout must be on a file system that the nodes share. Set PWSH if pwsh is not on the PATH here.
 set -euo pipefail
+if [[ $# -lt 2 || ! $2 =~ ^[1-9][0-9]*$ ]]; then
+    echo "Usage: submit.sh FOLDER SHARDS [options for sbatch], where SHARDS is a whole number from 1." >&2
+    exit 2
+fi
+
 mkdir -p "$1"
-STUDY_FOLDER=$(cd "$1" && pwd)
-STUDY_SCRIPTS=$(cd "$(dirname "$0")" && pwd)
-export STUDY_FOLDER STUDY_SCRIPTS STUDY_SHARDS=$2 PWSH=${PWSH:-pwsh}
+folder=$(cd "$1" && pwd)
+scripts=$(cd "$(dirname "$0")" && pwd)
+shards=$2
 shift 2
+
+# With --export=NONE a job inherits nothing, so all that it needs goes in its arguments.
+pwsh=$(command -v "${PWSH:-pwsh}" || echo "${PWSH:-pwsh}")
+[[ $pwsh == /* || $pwsh != */* ]] || pwsh=$PWD/$pwsh
+job=("$scripts/job.sh" "$pwsh" "${DOTNET_ROOT:-}" "$scripts" "$folder")
 
 array_options=()
 for option in "$@"; do
@@ -16,14 +26,8 @@ for option in "$@"; do
 done
 
 # A task that is pre-empted and requeued resumes from its checkpoint.
-array=$(sbatch ${array_options[@]+"${array_options[@]}"} --parsable --array="1-$STUDY_SHARDS" --requeue --job-name=study --chdir="$STUDY_FOLDER" --output=shard-%a.log <<'JOB'
-#!/bin/sh
-exec "$PWSH" -NoProfile -File "$STUDY_SCRIPTS/Invoke-Shard.ps1" -Folder "$STUDY_FOLDER" \
-    -Shard "$SLURM_ARRAY_TASK_ID" -ShardCount "$STUDY_SHARDS" -ThrottleLimit "${SLURM_CPUS_PER_TASK:-1}"
-JOB
-)
+array=$(sbatch ${array_options[@]+"${array_options[@]}"} --parsable --array="1-$shards" --requeue --job-name=study \
+    --chdir="$folder" --output=shard-%a.log "${job[@]}" "$shards")
 
-sbatch --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --job-name=merge --chdir="$STUDY_FOLDER" --output=merge.log "$@" <<'JOB'
-#!/bin/sh
-exec "$PWSH" -NoProfile -File "$STUDY_SCRIPTS/Merge-Shards.ps1" -Folder "$STUDY_FOLDER"
-JOB
+sbatch --dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes --job-name=merge \
+    --chdir="$folder" --output=merge.log "$@" "${job[@]}" merge

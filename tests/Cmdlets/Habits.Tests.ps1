@@ -139,7 +139,7 @@ Describe 'Output' {
         $null = env "PATH=${TestDrive}:$env:PATH" bash (Join-Path $root 'examples/cluster/submit.sh') "$TestDrive/study" 2 --time=5 -p long --wait
         $array, $merge = Get-Content "$TestDrive/calls"
         $array | Should -Match '^--time=5 -p long --parsable --array=1-2'
-        $merge | Should -Match '--wait$'
+        $merge | Should -Match '--wait .*job.sh .* merge$'
     }
 }
 
