@@ -12,6 +12,10 @@ internal sealed record SeriesLabels(string? Group, string XName, string YName)
     [JsonIgnore]
     public bool YIsLogged { get; init; }
 
+    /// <summary>The columns from which the times were read.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> TimeColumns { get; init; } = [];
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Those of the notes that concern certain times.</summary>

@@ -121,7 +121,9 @@ public sealed class FindRelatedPairCommand : TableCommand
             Options,
             Series.Add
         );
-        PairScreen screen = new(Series.Align(), new DrawPlan(DrawCount, Seed ?? RandomStream.DrawSeed()), Alpha, Work);
+        DrawPlan plan = new(DrawCount, Seed ?? RandomStream.DrawSeed());
+        Explain(() => [$"Used: Draws {DrawCount}, Seed {plan.Seed}."]);
+        PairScreen screen = new(Series.Align(), plan, Alpha, Work);
 
         Warnings.Write(null, [.. Series.Notes, .. screen.Notes()]);
         foreach (RelatedPair pair in screen.Pairs().Take(Top ?? int.MaxValue))

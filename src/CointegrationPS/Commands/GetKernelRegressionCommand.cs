@@ -39,6 +39,6 @@ public sealed class GetKernelRegressionCommand : PairCommand
             Work
         );
         Warnings.Write(sample.Labels.Group, points[0].Notes);
-        WriteObject(points, enumerateCollection: true);
+        WriteRows(points);
     }
 }

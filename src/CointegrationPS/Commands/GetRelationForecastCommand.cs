@@ -64,7 +64,7 @@ public sealed class GetRelationForecastCommand : ModelCommand
         Forecaster forecaster = new(FitForTesting(sample), Scenario, Lag, Work) { Estimator = EstimatorOr(Estimator) };
         Forecast forecast = forecaster.Run(Draws, Seed!.Value, Alpha, Work);
         Warnings.Write(sample.Labels.Group, forecast.Notes);
-        WriteObject(forecast.Rows(), enumerateCollection: true);
+        WriteRows(forecast.Rows());
     }
 
     private static Control PathOf(string name, object? values)

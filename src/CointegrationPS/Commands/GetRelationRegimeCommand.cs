@@ -37,6 +37,6 @@ public sealed class GetRelationRegimeCommand : ModelCommand
         DrawPlan plan = new(Draws, Seed!.Value);
         RegimeHistory history = RegimeHistory.Of(FitForTesting(sample), SoughtBreak, MaximumChanges, plan, Alpha, Work);
         Warnings.Write(sample.Labels.Group, history.Notes);
-        WriteObject(history.Rows(), enumerateCollection: true);
+        WriteRows(history.Rows());
     }
 }

@@ -183,6 +183,7 @@ public sealed class InvokeMonteCarloCommand : DesignGridCommand
             );
         }
 
+        Explain(() => [$"Used: Replications {Replications}, Seed {study.Seed}."]);
         WriteObject(StudyRows.From(state), enumerateCollection: true);
     }
 }

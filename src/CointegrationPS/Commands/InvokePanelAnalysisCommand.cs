@@ -56,6 +56,7 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
     {
         base.End();
         PanelResult result = Analysis.Run();
+        ExplainSettings(result);
         Warnings.Write(null, result.Notes);
         WriteObject(Quiet ? result.SupportedModel is not null : result);
     }

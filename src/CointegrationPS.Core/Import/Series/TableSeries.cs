@@ -173,7 +173,11 @@ internal sealed class TableSeries
                 : rows == AllRows ? AllLabels
                 : Interleaving.Of(_table, rows, _times);
             notes.Add(unused.Select(one => one.Note(xs, xName)).FirstOrDefault(note => note is not null));
-            SeriesLabels labels = new(group.Name, xName, second?.Name ?? "Y") { Notes = [.. notes.OfType<string>()] };
+            SeriesLabels labels = new(group.Name, xName, second?.Name ?? "Y")
+            {
+                Notes = [.. notes.OfType<string>()],
+                TimeColumns = Array.ConvertAll(_timeColumns, time => _table.Names[time]),
+            };
             RawSeries series = new(labels, times, xs, ys, i => _table.Place(group.Rows[i])) { Controls = held };
             return FrequencyConverter.Apply(RepeatedTimes.Settle(series, _options), _options);
         }

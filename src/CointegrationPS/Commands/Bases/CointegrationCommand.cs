@@ -17,6 +17,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private readonly Stopwatch _sinceProgress = Stopwatch.StartNew();
     private readonly Dictionary<string, (long Time, double Fraction, double Latest)> _firstReports = [];
     private bool _progressShown;
+    private bool? _isVerbose;
 
     private protected CointegrationCommand() { }
 
@@ -27,6 +28,11 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         field ??= new Work(Threads ?? Environment.ProcessorCount, ShowProgress, _stopping.Token);
 
     private protected Warnings Warnings => field ??= new Warnings(this);
+
+    private bool IsVerbose =>
+        _isVerbose ??= MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)
+            ? LanguagePrimitives.IsTrue(given)
+            : GetVariableValue("VerbosePreference")?.ToString() is not (null or "SilentlyContinue");
 
     public void Dispose()
     {
@@ -77,6 +83,17 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
+    /// <summary>With -Verbose, says which settings were used.</summary>
+    private protected void ExplainSettings(object result) => Explain(() => Choices.OfResult(result));
+
+    /// <summary>Writes the rows of one result, which share its settings.</summary>
+    private protected void WriteRows(IEnumerable<object> result)
+    {
+        object[] rows = [.. result];
+        Explain(() => rows.Take(1).SelectMany(Choices.OfResult));
+        WriteObject(rows, enumerateCollection: true);
+    }
+
     /// <summary>An option must never be ignored in silence.</summary>
     internal void WarnIfBound(bool unused, string when, params string[] parameters)
     {
@@ -95,7 +112,9 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         {
             try
             {
-                action(SeriesCleaner.Clean(source.Read(), options));
+                Sample sample = SeriesCleaner.Clean(source.Read(), options);
+                Explain(() => [Choices.OfData(sample)]);
+                action(sample);
             }
             catch (CointegrationException failure) when (source.Group is not null)
             {
@@ -157,6 +176,15 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         return found.Length > 0
             ? found
             : throw new CointegrationException(ErrorId.FileNotFound, $"There is no file '{full}'.");
+    }
+
+    /// <summary>The lines are worded only if someone will read them.</summary>
+    private protected void Explain(Func<IEnumerable<string>> lines)
+    {
+        foreach (string line in IsVerbose ? lines() : [])
+        {
+            WriteVerbose(Printable(line));
+        }
     }
 
     private string[] Matching(string pattern)

@@ -137,6 +137,7 @@ public abstract class SeriesCommand : CointegrationCommand
 
     private protected void Emit(Result result)
     {
+        ExplainSettings(result);
         Warnings.Write(result.Group, result.Notes);
         if (IsQuiet && ++_quietValues == 2)
         {
