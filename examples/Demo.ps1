@@ -11,7 +11,7 @@ param([string] $PlotPath = (Join-Path $PSScriptRoot '../artifacts/demo.svg'))
 $ErrorActionPreference = 'Stop'
 if (-not (Get-Module CointegrationPS)) { Import-Module (Join-Path $PSScriptRoot '../module/CointegrationPS.psd1') }
 
-[psobject] $analysis = Import-CointegrationData (Join-Path $PSScriptRoot 'data/us-rates.csv') -XColumn TB3MS -YColumn GS1 |
+[psobject] $analysis = Import-CointegrationData -Sample Rates -XColumn TB3MS -YColumn GS1 |
     Invoke-CointegrationAnalysis -Model Linear, Quadratic -Seed 1
 $analysis
 

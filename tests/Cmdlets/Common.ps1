@@ -62,3 +62,14 @@ function Write-PricePair([string] $Folder, [string] $Departure = 'None') {
 function Get-FaultFile([string] $Name) { Get-SharedFile "faults/$Name" }
 
 function Import-FaultFile([string] $Name) { Import-CointegrationData (Get-FaultFile $Name) -XColumn X -YColumn Y @args }
+
+function Get-BrokenLink([string] $Folder) {
+    foreach ($page in @(Get-ChildItem $Folder -Filter *.md) + (Get-ChildItem (Join-Path $Folder 'docs'), (Join-Path $Folder 'studies/README.md') -Recurse -Filter *.md)) {
+        foreach ($link in [regex]::Matches((Get-Content $page -Raw), '\]\((?!http)([^)#]*)#?([^)]*)\)')) {
+            $file, $heading = $link.Groups[1, 2].Value
+            $target = $file ? (Join-Path $page.DirectoryName $file) : $page.FullName
+            $isThere = (Test-Path $target) -and (-not $heading -or $heading -in ((Get-Content $target) -match '^#+ ' -replace '^#+ |[^\w -]' -replace ' ', '-'))
+            if (-not $isThere) { "$($page.Name): $link" }
+        }
+    }
+}

@@ -20,13 +20,9 @@ Describe 'The help of <_>' -ForEach $commands {
         $help.returnValues.returnValue.description.Text -split '\n' -match '^- \w+: *$' | Should -BeNullOrEmpty
     }
 
-    It 'has examples that run' {
+    It 'has examples that run in an empty folder' {
         Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid())))
         try {
-            Copy-Item (Join-Path $root 'examples/data/*.csv') (New-Item -ItemType Directory 'examples/data')
-            $prices = Write-PricePair $PWD
-            Move-Item $prices[0] brent.csv
-            Move-Item $prices[1] wti.csv
             $help.examples.example.code | Should -Not -BeNullOrEmpty
             $ErrorActionPreference = 'Stop'
             $help.examples.example.code | ForEach-Object { (& ([scriptblock]::Create($_)) | Out-String) | Should -Not -BeNullOrEmpty -Because $_ }
@@ -36,8 +32,11 @@ Describe 'The help of <_>' -ForEach $commands {
 }
 
 Describe 'The manual' {
-    It 'has an about topic' {
+    It 'has an about topic whose examples run' {
         Get-Help about_CointegrationPS | Out-String | Should -Match 'SHORT DESCRIPTION'
+        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive 'about'))
+        try { & ([scriptblock]::Create((Get-CodeBlock 'docs/cmdlets/about_CointegrationPS.md' 'powershell') -join "`n")) | Should -HaveCount 12 }
+        finally { Pop-Location }
     }
 
     It "shows the demo's real output in the README" {
@@ -48,7 +47,6 @@ Describe 'The manual' {
     }
 
     It 'has a tutorial that prints what it shows' {
-        Copy-Item (Join-Path $root 'examples/data/*.csv') (New-Item -ItemType Directory (Join-Path $TestDrive 'examples/data'))
         $modules = "Import-Module '$manifest', '$((Get-Module Pester).Path -replace 'psm1$', 'psd1')'"
         $output = Invoke-NewProcess "$modules; Set-Location '$TestDrive'`n$((Get-CodeBlock 'docs/tutorial.md' 'powershell') -join "`n")"
         $output -join '' -replace '\s' | Should -BeExactly ((Get-CodeBlock 'docs/tutorial.md' 'text') -join '' -replace '\s')
@@ -64,7 +62,6 @@ Describe 'The manual' {
     ) {
         Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive $Page))
         try {
-            Copy-Item (Join-Path $root 'examples/data/*.csv') (New-Item -ItemType Directory 'examples/data')
             if ($Page -eq 'carbon') { 'co2', 'gdp' | ForEach-Object { Copy-Item (Get-SharedFile "real/owid-$_-per-capita.csv") "$_.csv" } }
             $code = Get-CodeBlock "docs/tutorial/$Page.md" 'powershell'
             $printed = foreach ($block in $code) { . ([scriptblock]::Create($block)) | Out-String -Width 100 }
@@ -75,24 +72,8 @@ Describe 'The manual' {
         finally { Pop-Location }
     }
 
-    It 'has no broken link' {
-        $pages = @(Get-ChildItem $root -Filter *.md) + (Get-ChildItem (Join-Path $root 'docs') -Recurse -Filter *.md)
-        $broken = foreach ($page in $pages) {
-            [regex]::Matches((Get-Content $page -Raw), '\]\((?!http)([^)#]+)').ForEach({ $_.Groups[1].Value }).Where({ -not (Test-Path (Join-Path $page.DirectoryName $_)) })
-        }
-        $broken | Should -BeNullOrEmpty
-    }
-
-    It 'links only to headings that exist' {
-        $pages = @(Get-ChildItem $root -Filter *.md) + (Get-ChildItem (Join-Path $root 'docs') -Recurse -Filter *.md)
-        $broken = foreach ($page in $pages) {
-            foreach ($link in [regex]::Matches((Get-Content $page -Raw), '\]\((?!http)([^)#]*)#([^)]+)')) {
-                $target = $link.Groups[1].Value ? (Join-Path $page.DirectoryName $link.Groups[1].Value) : $page.FullName
-                $anchors = (Get-Content $target) -match '^#+ ' -replace '^#+ |[^\w -]' -replace ' ', '-'
-                if ($link.Groups[2].Value -notin $anchors) { "$($page.Name): $link" }
-            }
-        }
-        $broken | Should -BeNullOrEmpty
+    It 'links only to files and headings that exist' {
+        Get-BrokenLink $root | Should -BeNullOrEmpty
     }
 }
 
@@ -110,6 +91,4 @@ Describe 'The examples' {
         }
         Invoke-NewProcess "Import-Module '$((Get-Module Pester).Path -replace 'psm1$', 'psd1')'; $($runs -join '; ')" | Should -Be 'Passed', 'Failed'
     }
-
-    
 }
