@@ -8,11 +8,14 @@ dotnet dnx PowerShell -- ./build.ps1 -Task Test
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Package', 'Install', 'Benchmark', 'Slurm', 'Platforms')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Package', 'Install', 'Publish', 'Benchmark', 'Slurm', 'Platforms')]
     [string] $Task = 'Build',
 
-    # The platforms to precompile for, such as linux-x64, win-x64 or osx-arm64. The module also runs on any other.
-    [string[]] $Runtime = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
+    # The platforms to precompile for; the module also runs on any other. By default this one, or six in a package.
+    [string[]] $Runtime,
+
+    # For Publish: the name of a registered repository, such as PSGallery.
+    [string] $Repository
 )
 
 $ErrorActionPreference = 'Stop'
@@ -25,7 +28,12 @@ function Invoke-Script([string] $Path) {
     if ($LASTEXITCODE -ne 0) { throw "$Path failed with exit code $LASTEXITCODE." }
 }
 
-& (Join-Path $PSScriptRoot 'tools/Build-Module.ps1') -Runtime ($Runtime -split ',')
+if ($Task -eq 'Publish' -and -not $Repository) { throw 'Name the repository to publish to, as in: -Task Publish -Repository PSGallery' }
+
+[bool] $isForOthers = $Task -in 'Package', 'Publish'
+[string[]] $everywhere = 'win-x64', 'win-arm64', 'linux-x64', 'linux-arm64', 'osx-x64', 'osx-arm64'
+$Runtime ??= $isForOthers ? $everywhere : [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
+& (Join-Path $PSScriptRoot 'tools/Build-Module.ps1') -Runtime ($Runtime -split ',') -RequireAll:$isForOthers
 Invoke-Script 'tools/Build-Views.ps1'
 Invoke-Script 'tools/Build-Help.ps1'
 switch ($Task) {
@@ -34,6 +42,7 @@ switch ($Task) {
     'Test' { & (Join-Path $PSScriptRoot 'tools/Invoke-Tests.ps1'); exit $LASTEXITCODE }
     'Package' { & (Join-Path $PSScriptRoot 'tools/New-Package.ps1') | ForEach-Object FullName }
     'Install' { & (Join-Path $PSScriptRoot 'tools/Install-Package.ps1') -Package (& (Join-Path $PSScriptRoot 'tools/New-Package.ps1')) }
+    'Publish' { & (Join-Path $PSScriptRoot 'tools/Publish-Package.ps1') -Package (& (Join-Path $PSScriptRoot 'tools/New-Package.ps1')) -Repository $Repository }
     'Slurm' { Invoke-Script 'tools/Test-Slurm.ps1' }
     'Platforms' { Invoke-Script 'tools/Test-Platforms.ps1' }
     'Benchmark' {

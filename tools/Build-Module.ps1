@@ -3,7 +3,12 @@
 Compiles the module into module/bin: portable assemblies, and a folder of precompiled ones for each runtime named.
 The sample data go into module/samples.
 #>
-param([string[]] $Runtime = @())
+param(
+    [string[]] $Runtime = @(),
+
+    # Fails where a runtime cannot be precompiled for, which is otherwise a warning.
+    [switch] $RequireAll
+)
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
@@ -36,6 +41,7 @@ foreach ($name in $Runtime) {
     [string[]] $log = dotnet publish $project @quietly --runtime $name --no-self-contained --property:PublishReadyToRun=true `
         --property:RunAnalyzers=false --artifacts-path $folder --output (Join-Path $folder $name)
     if ($LASTEXITCODE -ne 0) {
+        if ($RequireAll) { throw "The module could not be precompiled for $name. Leave it out of -Runtime, or mend this: $log" }
         Write-Warning "The module could not be precompiled for $name, so its first call there will be slower. $log"
         continue
     }

@@ -20,13 +20,15 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
       - run: dotnet dnx PowerShell -- ./build.ps1 -Task Test
+      # One package, precompiled for Windows, Linux and macOS.
       - run: dotnet dnx PowerShell -- ./build.ps1 -Task Package
-      - uses: actions/upload-artifact@v4
+        if: matrix.os == 'ubuntu-latest'
+      - uses: actions/upload-artifact@v7
         if: matrix.os == 'ubuntu-latest'
         with:
           name: package

@@ -33,8 +33,11 @@ Describe 'Loading' {
         Invoke-NewProcess "Import-Module '$copy/CointegrationPS.psd1'; $job" | Should -Be 203
     }
 
-    It 'has one version in the manifest and the assemblies' {
-        [CointegrationPS.Data.Result].Assembly.GetName().Version.ToString(3) | Should -Be (Import-PowerShellDataFile $manifest).ModuleVersion
+    It 'has one version in the manifest, its release notes, the citation and the assemblies' {
+        $data = Import-PowerShellDataFile $manifest
+        [CointegrationPS.Data.Result].Assembly.GetName().Version.ToString(3) | Should -Be $data.ModuleVersion
+        $data.PrivateData.PSData.ReleaseNotes | Should -BeLike "$($data.ModuleVersion)*"
+        Get-Content (Join-Path $root 'CITATION.cff') | Should -Contain "version: $($data.ModuleVersion)"
     }
 }
 
