@@ -33,8 +33,7 @@ Describe '-Verbose' {
     It "gives the draws at which each of an analysis's tests stopped" {
         $analysis = $rates | Invoke-CointegrationAnalysis -Seed 1
         $said = Get-Said { $rates | Invoke-CointegrationAnalysis -Seed 1 -Verbose -WarningAction Ignore }
-        $said -match "Test Combined.*Draws $($analysis.Models[0].Relation.Draws)," | Should -HaveCount 1
-        $said -match "Test Adaptive.*Draws $($analysis.Models[0].Form.Draws)," | Should -HaveCount 1
+        $said[-1] | Should -BeLike "*Linear, $($analysis.Models[0].Relation.Draws) draws*cointegration and $($analysis.Models[0].Form.Draws) in*"
     }
 
     It 'follows the preference, and is silent otherwise' {

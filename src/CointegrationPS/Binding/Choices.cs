@@ -13,7 +13,6 @@ internal static class Choices
         "Model",
         "Method",
         "Estimator",
-        "RuleVersion",
         "DetectorVersion",
         "Trend",
         "Lag",
@@ -54,28 +53,29 @@ internal static class Choices
         );
     }
 
-    /// <summary>An analysis stops each of its tests at a number of draws of its own.</summary>
-    public static IEnumerable<string> OfResult(object result)
-    {
-        IEnumerable<object?> parts = result is AnalysisResult analysis
-            ? [analysis, .. analysis.Models.SelectMany(model => new object?[] { model.Relation, model.Form })]
-            : [result];
-        return parts
-            .OfType<object>()
-            .Select(SettingsOf)
-            .Where(settings => settings.Length > 0)
-            .Select(settings => InGroup((result as Result)?.Group, $"Used: {string.Join(", ", settings)}."));
-    }
+    public static IEnumerable<string> OfResult(object result) =>
+        (result is AnalysisResult analysis ? OfAnalysis(analysis) : OfSettings(result)).Select(line =>
+            InGroup((result as Result)?.Group, $"Used: {line}.")
+        );
 
-    private static string[] SettingsOf(object result) =>
+    /// <summary>An analysis stops each of its tests at a number of draws of its own.</summary>
+    private static IEnumerable<string> OfAnalysis(AnalysisResult analysis) =>
+        analysis
+            .Models.Select(model =>
+                $"for {model.Model}, {model.Relation?.Draws ?? 0} draws in the test of cointegration "
+                + $"and {model.Form?.Draws ?? 0} in that of the form"
+            )
+            .Prepend($"RuleVersion {analysis.RuleVersion}, Seed {analysis.Seed}");
+
+    private static string[] OfSettings(object result)
+    {
+        string[] used =
         [
             .. Settings
                 .Select(name => (Name: name, Value: result.GetType().GetProperty(name)?.GetValue(result)))
                 .Where(setting => setting.Value is not null)
-                .Select(setting =>
-                    setting.Value is double number
-                        ? $"{setting.Name} {Show(number)}"
-                        : FormattableString.Invariant($"{setting.Name} {setting.Value}")
-                ),
+                .Select(setting => $"{setting.Name} {(setting.Value is double number ? Show(number) : setting.Value)}"),
         ];
+        return used.Length == 0 ? [] : [string.Join(", ", used)];
+    }
 }
