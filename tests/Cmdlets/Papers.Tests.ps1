@@ -39,7 +39,7 @@ Describe 'A table for a paper' {
     }
 
     It 'keeps names text in <Extension>' -ForEach @(
-        @{ Extension = 'md'; Names = '=a\&b%c\$d\_\{e\}\|\<f', '\*-- \[y\]' }
+        @{ Extension = 'md'; Names = '=a\&b%c\$d\_\{e\}\|\<f', '\*--: \[y\]' }
         @{ Extension = 'tex'; Names = '=a\&b\%c\$d\_\{e\}\textbar{}\textless{}f', '{[}y{]}', '{*}-{}-{}' }
     ) {
         $text = "$($odd | Get-Table $Extension)"
@@ -59,5 +59,32 @@ Describe 'A table for a paper' {
 
     It 'says what has no column' {
         Assert-Refused UnsupportedInput { $rates | Get-RelationForecast @drawn | Get-Table tex } '.html'
+    }
+}
+
+Describe 'A table in Markdown' {
+    BeforeAll {
+        function Get-Table { $input | Export-CointegrationReport "$TestDrive/some.md" -Force; Get-Content "$TestDrive/some.md" -Raw }
+        $money = Import-CointegrationData -Sample Money
+    }
+
+    It 'keeps a column that is called like a term apart from it' {
+        $fit = Get-RegressionFit -X $x -Y $y -XName trend -Trend Linear
+        $table = $fit | Get-Table
+        $table | Should -Match '(?m)^\| trend \(b1\) \|'
+        $table | Should -Match '(?m)^\| trend \|'
+        "$(($fit | Test-RelationRestriction 'trend = 1' -Estimator LeastSquares).Notes)" | Should -Match "'trend' is both.*b1"
+    }
+
+    It "names each test's null hypothesis" {
+        $table = ($money | Test-UnitRoot), ($money | Test-UnitRoot -Test Kpss), ($money | Test-SnuSpecification) | Get-Table
+        'p: a unit root \(ADF', 'p: stationarity \(KPSS', 'p: the form is right \(SNU', '^\*\*Tests' | ForEach-Object { $table | Should -Match $_ }
+    }
+
+    It "gives Johansen's rank, lag and relation" {
+        $test = $money | Test-Cointegration -Test Johansen -Draws 99 -Seed 1
+        $table = $test | Get-Table
+        'Johansen trace', "Rank \| $($test.Rank)", "Lagged differences \| $($test.Lag)", 'p: no cointegration \(Johansen' | ForEach-Object { $table | Should -Match $_ }
+        Assert-Close (-$test.Vector[1]) ([regex]::Match($table, 'lry \| ([-\d.]+)').Groups[1].Value) 0.01
     }
 }

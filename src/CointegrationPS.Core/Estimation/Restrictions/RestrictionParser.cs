@@ -17,11 +17,20 @@ internal sealed class RestrictionParser(string[] terms, params (string Name, int
 
     private readonly SortedSet<string> _takenForNumbers = new(StringComparer.Ordinal);
 
+    private readonly HashSet<(string Name, int Term)> _ambiguous = [];
+
     /// <summary>On what has been parsed so far.</summary>
     public IEnumerable<string> Notes =>
-        _takenForNumbers.Select(name =>
-            $"In the restriction, {name} was read as a number. For the term of that name write [{name}]."
-        );
+        _takenForNumbers
+            .Select(name =>
+                $"In the restriction, {name} was read as a number. For the term of that name write [{name}]."
+            )
+            .Concat(
+                _ambiguous.Select(alias =>
+                    $"{Quote(alias.Name)} is both a term and a column, and was read as the term. "
+                    + $"For the column write {terms[alias.Term]}."
+                )
+            );
 
     public LinearEquation[] Parse(string text) =>
         [
@@ -67,7 +76,13 @@ internal sealed class RestrictionParser(string[] terms, params (string Name, int
             Array.IndexOf(_names, found) is int exact and >= 0
                 ? exact
                 : Array.FindIndex(_names, name => name.Equals(found, StringComparison.OrdinalIgnoreCase));
-        int TermAt(int place) => place < terms.Length ? place : aliases[place - terms.Length].Term;
+        int TermAt(int place)
+        {
+            int term = place < terms.Length ? place : aliases[place - terms.Length].Term;
+            _ambiguous.UnionWith(aliases.Where(alias => alias.Name == _names[place] && alias.Term != term));
+            return term;
+        }
+
         return Regex.Replace(
             text,
             $@"\[(?<name>{AnyOf(_names)})\]|{Alone(AnyOf(_names.Where(name => IsNumber(name) == numbers)))}",

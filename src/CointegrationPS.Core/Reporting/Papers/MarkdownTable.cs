@@ -11,12 +11,14 @@ internal static partial class MarkdownTable
     {
         static string Line(string name, IEnumerable<string> cells) => $"| {name} | {string.Join(" | ", cells)} |";
 
-        // Such a table has one row of heading.
-        IEnumerable<string> heading = Enumerable
-            .Range(0, table.ColumnCount)
-            .Select(column =>
-                Escape(string.Join(' ', table.Parts[0].Select(row => row.Cells[column]).Where(cell => cell.Length > 0)))
-            );
+        // Such a table has one row of heading: the number, any group, and y.
+        string Heading(int column)
+        {
+            string[] cells = [.. table.Parts[0].Select(row => row.Cells[column]).Where(cell => cell.Length > 0)];
+            return Escape($"{cells[0]} {string.Join(": ", cells[1..])}");
+        }
+
+        IEnumerable<string> heading = Enumerable.Range(0, table.ColumnCount).Select(Heading);
         string[] lines =
         [
             $"**{Escape(table.Title).Trim()}**",

@@ -10,6 +10,8 @@ using CointegrationPS.Regression.Terms;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Screening;
 using CointegrationPS.Specification.Restrictions;
+using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Papers;
@@ -20,6 +22,7 @@ internal static class PaperColumns
     private const string NoRelation = "no cointegration";
     private const string RightForm = "the form is right";
     private const string NoChange = "no change";
+    private const string LaggedDifferences = "Lagged differences";
 
     public static PaperColumn Of(RegressionResult fit) =>
         new(fit.Sample, fit.Model, fit.Estimator, fit.Alpha)
@@ -101,7 +104,7 @@ internal static class PaperColumns
         return Of(result.Fit) with
         {
             Speeds = [.. result.Adjustments.Select(Speed)],
-            Figures = [("Lagged changes", $"{result.Lag}")],
+            Figures = [(LaggedDifferences, $"{result.Lag}")],
             PValues = [(NoRelation, result.CombinedPValue ?? result.RelationPValue)],
             HalfLife = result.RelationShown ? HalfLife(result.Sample, result.HalfLife) : null,
             Seed = result.Seed,
@@ -115,13 +118,26 @@ internal static class PaperColumns
         return fit with { PValues = [.. fit.PValues, (test.Restriction, test.PValue)] };
     }
 
-    public static PaperColumn Of(TestResult test) =>
-        new(test.Sample, test.Model, "", test.Alpha)
+    public static PaperColumn Of(TestResult test)
+    {
+        (string name, string claim) = test.Test switch
         {
-            Figures = [($"{test.Test} statistic", PaperTable.Significant(test.Statistic))],
-            PValues = [($"{test.Test} test", test.PValue)],
+            "Adf" => ("ADF", "a unit root"),
+            "Kpss" => ("KPSS", "stationarity"),
+            "Stability" => ("Stability", NoChange),
+            "Snu" or "Mhm" => (test.Test.ToUpperInvariant(), RightForm),
+            "Johansen" => ("Johansen trace", NoRelation),
+            "CD" => ("CD", "no cross-section dependence"),
+            _ => (test.Test, test is UnitRootResult or CommonFactorResult ? NoRelation : RightForm),
+        };
+        PaperColumn column = new(test.Sample, test.Model, "", test.Alpha)
+        {
+            Figures = [($"{name} statistic", PaperTable.Significant(test.Statistic))],
+            PValues = [($"{claim} ({name})", test.PValue)],
             Seed = test.GetType().GetProperty(nameof(PaperColumn.Seed))?.GetValue(test) as long?,
         };
+        return test is CointegrationResult { VectorNames: not null } system ? WithRelation(column, system) : column;
+    }
 
     public static PaperColumn Of(RelatedPair pair)
     {
@@ -161,6 +177,24 @@ internal static class PaperColumns
         };
     }
 
+    /// <summary>Johansen's vector is solved for y, so that it reads as the other columns do.</summary>
+    private static PaperColumn WithRelation(PaperColumn column, CointegrationResult test)
+    {
+        IEnumerable<double> slopes = test.LongRun ?? test.Vector!.Skip(1).Select(weight => -weight);
+        (string, string)[] rank = test.Rank is int found ? [("Rank", $"{found}")] : [];
+        return column with
+        {
+            Estimator = test.Test,
+            Terms =
+            [
+                .. test.VectorNames!.Skip(1)
+                    .Zip(slopes, (name, slope) => (name, new TermEstimate(name, slope, null, null))),
+            ],
+            Figures = [.. column.Figures, .. rank, (LaggedDifferences, $"{test.Lag}")],
+            Caution = DoubtUnless(test.Reject),
+        };
+    }
+
     private static PaperColumn.Doubt? DoubtUnless(bool isShown, bool formStands = true) =>
         !isShown ? PaperColumn.Doubt.NoRelation
         : formStands ? null
@@ -173,6 +207,15 @@ internal static class PaperColumns
         fit.FittedModel.Terms.ElementAtOrDefault(place - fit.FittedModel.Curve.Coefficients.Length)?.Kind
         == TermKind.Season;
 
-    private static (string, TermEstimate)[] Named(IEnumerable<TermEstimate> terms, string model, Sample sample) =>
-        [.. terms.Select(term => (FitPresentation.ColumnOf(term, model, sample) ?? term.Name, term))];
+    /// <summary>A column that is called like another term, such as trend, keeps its coefficient's name too.</summary>
+    private static (string, TermEstimate)[] Named(IEnumerable<TermEstimate> terms, string model, Sample sample)
+    {
+        (string Name, TermEstimate Term)[] named =
+        [
+            .. terms.Select(term => (FitPresentation.ColumnOf(term, model, sample) ?? term.Name, term)),
+        ];
+        bool Clashes((string Name, TermEstimate Term) own) =>
+            own.Term.Name is not "b0" && own.Name != own.Term.Name && named.Count(other => other.Name == own.Name) > 1;
+        return Array.ConvertAll(named, own => Clashes(own) ? ($"{own.Name} ({own.Term.Name})", own.Term) : own);
+    }
 }

@@ -33,7 +33,7 @@ internal sealed record PaperTable(string Title, PaperTable.Row[][] Parts, string
                     + "name ends in .html."
             );
         (int Index, PaperColumn Item)[] columns = [.. items.SelectMany(ColumnsOf).Index()];
-        title ??= "Long-run estimates";
+        title ??= columns.Any(column => column.Item.Terms.Length > 0) ? "Long-run estimates" : "Tests";
 
         // Five columns are three and two, and not four and one.
         int tables = (columns.Length + MostColumns - 1) / MostColumns;
