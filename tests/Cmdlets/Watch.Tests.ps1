@@ -132,6 +132,56 @@ Describe 'Watch-Relation' {
 
     It 'fails for no data' {
         (@() | Watch-Relation @watch).ExitCode | Should -Be 2
+        (Watch-Relation @watch -ScriptBlock { }).ExitCode | Should -Be 2
+        (Import-Csv $watch.LogPath)[-1].Notes | Should -Match 'script block gave no data'
+    }
+
+    It 'reports a standing alarm when <Name>' -ForEach @(
+        @{ Name = 'the state cannot be locked'; With = @{}; Prepare = { Remove-Item "$($watch.Path).lock" -ErrorAction Ignore; New-Item -ItemType Directory "$($watch.Path).lock" } }
+        @{ Name = 'the run is refused'; With = @{ Alpha = 0.1 }; Prepare = {} }
+    ) {
+        $null = $broken | Watch-Relation @watch
+        $null = & $Prepare
+        ($broken | Watch-Relation @watch @With).ExitCode | Should -Be 1
+        (Import-Csv $watch.LogPath)[-2, -1].Status | Should -Be 'Alarm', 'Error'
+    }
+
+    It 'does not calibrate on what a script block gave before it broke off' {
+        $before = Get-Content $watch.Path -Raw
+        { Watch-Relation @watch -Force -ScriptBlock { $calm[0..99]; throw 'cut short' } } | Should -Throw '*cut short*'
+        Get-Content $watch.Path -Raw | Should -BeExactly $before
+    }
+
+    It 'goes on with an analysis that now prefers another of its candidates' {
+        $curved = $calm | Select-Object Date, X, @{ Name = 'Y'; Expression = { $_.Y + 0.3 * [math]::Pow($_.X - 100, 2) } }
+        $null = $curved[0..199] | Watch-Relation @watch -Force
+        $analysis = $curved | Invoke-CointegrationAnalysis -Model Linear, Quadratic -Draws 199 -Seed 1
+        $analysis.SupportedModel | Should -Be Quadratic
+        $analysis | Watch-Relation @watch | ForEach-Object { $_.Model, $_.NewRows } | Should -Be 'Linear', 60
+        $null = $curved | Invoke-CointegrationAnalysis -Model Quadratic -Draws 99 -Seed 1 | Watch-Relation @watch
+        (Import-Csv $watch.LogPath)[-1].Notes | Should -Match 'watches with the model Linear'
+    }
+
+    It 'says that the latest points are held back when that stops it' {
+        { $calm | Watch-Relation @watch -Force -BreakAt $calm[200].Date } | Should -Throw '*all but the latest 130 points*-Horizon*'
+    }
+
+    It 'refuses weekly means of a daily series' {
+        $before = Get-Content $watch.Path -Raw
+        $calm | Export-Csv "$folder/days.csv"
+        (Import-CointegrationData "$folder/days.csv" -Frequency Week -Aggregate Mean | Watch-Relation @watch).ExitCode | Should -Be 2
+        Get-Content $watch.Path -Raw | Should -BeExactly $before
+    }
+
+    It 'tells a split by its factor, also in logarithms' {
+        $null = $calm[0..199] | Watch-Relation @watch -LogX -Force
+        $halved = $calm | Select-Object Date, @{ Name = 'X'; Expression = { $_.X / 2 } }, Y
+        "$(($halved | Watch-Relation @watch -LogX).Notes)" | Should -Match "'X' are 0.5 times those held, as after a split"
+    }
+
+    It 'says when a revision comes from a file that ends early' {
+        $older = $calm[0..148] + ($calm[149] | Select-Object Date, X, @{ Name = 'Y'; Expression = { $_.Y + 1 } })
+        "$(($older | Watch-Relation @watch).Notes)" | Should -Match "ends at $($calm[149].Date).*older"
     }
 
     It 'takes corrections unless told not to' {
@@ -151,6 +201,7 @@ Describe 'Watch-Relation' {
     It 'writes nothing with -WhatIf' {
         $before = Get-Content $watch.Path, $watch.LogPath -Raw
         $null = $broken | Watch-Relation @watch -WhatIf
+        { $WhatIfPreference = $true; Import-CointegrationData "$folder/lost.csv" | Watch-Relation @watch } | Should -Throw
         Get-Content $watch.Path, $watch.LogPath -Raw | Should -BeExactly $before
     }
 
@@ -158,6 +209,56 @@ Describe 'Watch-Relation' {
         $analysis = $broken | Invoke-CointegrationAnalysis -Draws 99 -Seed 1
         $analysis.SupportedModel | Should -BeNullOrEmpty
         ($analysis | Watch-Relation @watch).ExitCode | Should -Be 1
+    }
+}
+
+Describe 'A watch of screened pairs' {
+    BeforeAll {
+        $rows = Import-Csv (Join-Path $root 'examples/data/us-rates.csv') | Where-Object Month -GE 1985
+        $history, $later = $rows.Where({ $_.Month -lt 2005 }), $rows.Where({ $_.Month -lt 2007 })
+        $pair = $history | Find-RelatedPair -Column TB3MS, TB6MS -Draws 99 -Seed 1
+        $null = $pair | Watch-Relation "$TestDrive/first.json" -Horizon 60 -Draws 99 -Seed 1
+    }
+
+    BeforeEach {
+        $watch = @{ Path = (Copy-Item "$TestDrive/first.json" "$TestDrive/pair.json" -PassThru).FullName; ErrorAction = 'SilentlyContinue'; ErrorVariable = 'problems' }
+    }
+
+    It 'fails for <Name>, and says what it needs' -ForEach @(
+        @{ Name = "a server's page"; Read = { '<html>', '<h1>403 Forbidden</h1>', '</html>' | ConvertFrom-Csv } }
+        @{ Name = 'a file read with the wrong separator'; Read = { $later | ConvertTo-Csv -Delimiter ';' -UseQuotes Never | ConvertFrom-Csv } }
+        @{ Name = 'a path'; Read = { 'rates.csv' } }
+        @{ Name = 'renamed columns'; Read = { $later | Select-Object Month, TB3MS, GS1 } }
+    ) {
+        (& $Read | Watch-Relation @watch).ExitCode | Should -Be 2
+        "$problems" | Should -Match "lack.*'TB6MS'"
+    }
+
+    It 'reads a piped file as the screen does' {
+        @('Rates in per cent') + ($later | ConvertTo-Csv -Delimiter ';') | Set-Content "$TestDrive/rates.csv"
+        Get-Item "$TestDrive/rates.csv" | Watch-Relation @watch | ForEach-Object { $_.NewRows, $_.ExitCode } | Should -Be 24, 0
+    }
+
+    It 'does not pass for the watch of another pair' {
+        $screen = $later | Find-RelatedPair -Column TB3MS, TB6MS, GS1 -Draws 99 -Seed 1
+        $others = $screen.Where({ 'GS1' -in $_.XName, $_.YName })
+        ($others[0] | Watch-Relation @watch).ExitCode | Should -Be 2
+        "$problems" | Should -Match "$($others[0]): The monitor does not have"
+        $status = $screen | Watch-Relation @watch
+        $status.ExitCode, ("$($status.Notes)" -match '2 piped pairs are not watched') | Should -Be 0, $true
+    }
+
+    It 'does not pass for the watch of another model' {
+        { $pair | Get-RegressionFit -Model Quadratic | Watch-Relation @watch } | Should -Throw '*the model Quadratic*'
+    }
+
+    It 'joins deliveries that agree, and refuses those that do not' {
+        $newer = $later | Find-RelatedPair -Column TB3MS, TB6MS -Draws 99 -Seed 1
+        ($pair, $newer | Watch-Relation @watch).NewRows | Should -Be 24
+        $groups = foreach ($shift in 0, 1) { $later | Select-Object Month, @{ Name = 'Group'; Expression = { "G$shift" } }, TB3MS, @{ Name = 'TB6MS'; Expression = { $shift + $_.TB6MS } } }
+        $groups | Export-Csv "$TestDrive/groups.csv"
+        (Import-CointegrationData "$TestDrive/groups.csv" -XColumn TB3MS -YColumn TB6MS | Watch-Relation @watch).ExitCode | Should -Be 2
+        "$problems" | Should -Match "two different series called 'TB6MS'"
     }
 }
 

@@ -13,6 +13,8 @@ internal sealed record PanelUpdate(
     List<(string? Group, CointegrationException Failure)> Failures
 )
 {
+    private const int MostNames = 8;
+
     /// <summary>The watched series that got nothing, though others did.</summary>
     public List<WatchedSeries> Undelivered { get; } = [];
 
@@ -47,25 +49,48 @@ internal sealed record PanelUpdate(
             }
         }
 
-        string watched = ShowList(
-            state.Series.Select(series => series.Group is null ? "one series without a name" : Quote(series.Group)),
-            8
-        );
-        IEnumerable<string?> strays = feed.Strays(state.Series).Select(sample => sample.Labels.Group);
-        bool servesNone = !feed.Singles.IsEmpty && update.Undelivered.Count == state.Series.Length;
-        foreach (string? stray in servesNone ? strays.Append(null) : strays)
+        update.Failures.AddRange(feed.Strays(state.Series).Select(stray => (stray.Labels.Group, NotWatched(state))));
+        if (feed.Singles.WasDelivered && update.Undelivered.Count == state.Series.Length)
         {
-            update.Failures.Add(
-                (
-                    stray,
-                    new CointegrationException(
-                        ErrorId.GroupNotFound,
-                        $"The monitor does not have this series. It watches: {watched}."
-                    )
-                )
-            );
+            update.Failures.Add((null, Lacking(state, feed.Singles)));
+        }
+
+        if (feed.UnwatchedPairs(state.Series) is [_, ..] others && update.Results is [MonitorResult first, ..])
+        {
+            string note =
+                $"{ShowCount(others.Length, "piped pair")} {(others.Length == 1 ? "is" : "are")} not watched "
+                + $"({ShowList(others, 3)}). A monitor keeps the pairs that it was calibrated on.";
+            update.Results[0] = first with { OwnNotes = [.. first.OwnNotes, note] };
         }
 
         return update;
     }
+
+    public static CointegrationException NotWatched(MonitorState state) =>
+        new(ErrorId.GroupNotFound, $"The monitor does not have this series. {Watched(state)}");
+
+    private static CointegrationException Lacking(MonitorState state, SingleSeries delivered)
+    {
+        string[] lacking =
+        [
+            .. state
+                .Series.Select(series => series.AsPair())
+                .OfType<(string X, string Y)>()
+                .SelectMany(pair => new[] { pair.X, pair.Y })
+                .Except(delivered.Names, StringComparer.OrdinalIgnoreCase),
+        ];
+        string found = delivered.Names.Count == 0 ? "no series" : ShowList(delivered.Names.Select(Quote), MostNames);
+        string trouble =
+            lacking.Length == 0
+                ? "The data have none of the monitor's times, and no later one."
+                : $"The data lack {ShowList(lacking.Select(Quote), MostNames)}; they have {found}. "
+                    + "To have a file read as the screen reads it, pipe it in from Get-Item.";
+        return new(ErrorId.GroupNotFound, $"The monitor got no delivery. {Watched(state)} {trouble}");
+    }
+
+    private static string Watched(MonitorState state) =>
+        $"It watches: {ShowList(state.Series.Select(NameOf), MostNames)}.";
+
+    private static string NameOf(WatchedSeries series) =>
+        series.Group is null ? "one series without a name" : Quote(series.Group);
 }

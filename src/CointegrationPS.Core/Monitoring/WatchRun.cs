@@ -26,7 +26,7 @@ internal sealed class WatchRun(Work work)
             ? 2
         : 0;
 
-    public void Try(Action step, string? group = null)
+    public void Try(Action step)
     {
         try
         {
@@ -34,7 +34,7 @@ internal sealed class WatchRun(Work work)
         }
         catch (CointegrationException failure)
         {
-            Problems.Add((group, failure));
+            Problems.Add((null, failure));
         }
     }
 
@@ -50,17 +50,18 @@ internal sealed class WatchRun(Work work)
         foreach (Sample sample in series)
         {
             Sample history = sample.Slice(..^latest);
-            Try(
-                () =>
-                    calibrated.Add(
-                        WatchedSeries.Calibrate(
-                            new(history.X, history.Y, history.Labels, history.Times) { Controls = history.Controls },
-                            settings,
-                            work
-                        )
-                    ),
-                sample.Labels.Group
-            );
+            Sample alone = new(history.X, history.Y, history.Labels, history.Times) { Controls = history.Controls };
+            try
+            {
+                calibrated.Add(WatchedSeries.Calibrate(alone, settings, work));
+            }
+            catch (CointegrationException failure)
+            {
+                string reason =
+                    $"{failure.Message} A watch calibrates on all but the latest "
+                    + $"{ShowCount(latest, "point")}; a lower -Horizon holds back fewer.";
+                Problems.Add((sample.Labels.Group, new(failure.Id, reason)));
+            }
         }
 
         return calibrated.Count == 0
@@ -86,11 +87,32 @@ internal sealed class WatchRun(Work work)
                 )
         );
 
+        string[] unwatched = feed.UnwatchedPairs(before.Series);
+        if (unwatched.Length > 0 && unwatched.Length == feed.Singles.Pairs.Count)
+        {
+            Problems.Add((unwatched[0], PanelUpdate.NotWatched(before)));
+        }
+
         // A series that could not be updated may still be in alarm.
         WatchedSeries[] refused = Array.FindAll(before.Series, series =>
             !update.Results.Any(status => status.Group == series.Group)
         );
-        Statuses.AddRange(PanelUpdate.Of(before with { Series = refused }, new Feed(), new(), work).Results);
+        Statuses.AddRange(Held(before with { Series = refused }));
         return update.Changes(before) ? update.State : null;
     }
+
+    /// <summary>A run that could not touch its state still reports the alarms in it.</summary>
+    public void ReportAlarms(string statePath)
+    {
+        try
+        {
+            Statuses.AddRange(Held(MonitorState.Read(statePath)).Where(status => status.IsBroken));
+        }
+        catch (CointegrationException)
+        {
+            // The run has already failed, most likely for this very reason.
+        }
+    }
+
+    private List<MonitorResult> Held(MonitorState state) => PanelUpdate.Of(state, new Feed(), new(), work).Results;
 }

@@ -12,7 +12,7 @@ namespace CointegrationPS.Binding;
 internal sealed class PipedFeed(string statePath, ReadOptions options)
 {
     private readonly Lazy<bool> _watchesPairs = new(() =>
-        options.YColumn is null
+        options is { YColumn: null, ControlColumns: [] }
         && File.Exists(statePath)
         && MonitorState.Read(statePath).Series.All(series => series.AsPair() is not null)
     );
@@ -31,15 +31,7 @@ internal sealed class PipedFeed(string statePath, ReadOptions options)
     public bool HasSingles => !_singles.IsEmpty;
 
     /// <summary>False if the input is to be read as by any cmdlet.</summary>
-    public bool TryAdd(PSObject? input)
-    {
-        if (_watchesPairs.Value)
-        {
-            _singles.Add(input);
-        }
-
-        return _watchesPairs.Value;
-    }
+    public bool TryAdd(PSObject? input) => _watchesPairs.Value && _singles.TryAdd(input);
 
     public void ReadSingles(Work work) => _singles.AddTo(Feed.Singles, work);
 }

@@ -47,8 +47,7 @@ internal sealed class PipedRelations
     /// <summary>False if the item is anything else.</summary>
     public bool TryAdd(PSObject? item)
     {
-        bool isSaved = item?.BaseObject is PSCustomObject && SavedNames.Contains(item.TypeNames[0]);
-        if ((isSaved ? SavedResults.Revive(item, _reader) : item?.BaseObject) is not IHasRelation result)
+        if (Find(item) is not IHasRelation result)
         {
             return false;
         }
@@ -56,4 +55,13 @@ internal sealed class PipedRelations
         All.Add(result);
         return true;
     }
+
+    /// <summary>Null if the item is anything else.</summary>
+    public IHasRelation? Find(PSObject? item) =>
+        (item?.BaseObject is PSCustomObject && IsSaved(item) ? SavedResults.Revive(item, _reader) : item?.BaseObject)
+        as IHasRelation;
+
+    /// <summary>Select-Object puts a type name of its own in front.</summary>
+    private static bool IsSaved(PSObject item) =>
+        SavedNames.Contains(item.TypeNames[0]) || (item.TypeNames.Count > 2 && item.TypeNames.Any(SavedNames.Contains));
 }

@@ -1,7 +1,10 @@
 using System.Management.Automation;
+using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import;
+using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Monitoring.Deliveries;
@@ -10,38 +13,43 @@ using CointegrationPS.Screening;
 namespace CointegrationPS.Binding;
 
 /// <summary>
-/// What is piped to a monitor of screened pairs, which knows the names of its series: a screen, imported points, or the
-/// rows of a wide or a long table.
+/// What is piped to a monitor of screened pairs, which knows the names of its series: a screen or its analyses,
+/// imported points, files, or the rows of a wide or a long table.
 /// </summary>
 internal sealed class PipedSingles(ReadOptions options)
 {
     private readonly PipedResults _points = new();
-    private readonly PipedRelations _results = new();
+    private readonly PipedRelations _relations = new();
+    private readonly List<IHasRelation> _results = [];
+    private readonly List<string> _files = [];
     private readonly PipedRows _rows = new(options, needsY: false) { KeepsAll = true };
 
     public bool IsEmpty { get; private set; } = true;
 
-    public void Add(PSObject? input)
+    /// <summary>False for a result that insists on one model, which must be checked against the monitor's.</summary>
+    public bool TryAdd(PSObject? input)
     {
+        if (_relations.Find(input) is not (null or RelatedPair or AnalysisResult))
+        {
+            return false;
+        }
+
         IEnumerable<object?> items = input?.BaseObject is System.Collections.IList ? Arguments.Items(input) : [input];
         foreach (PSObject item in items.OfType<object>().Select(PSObject.AsPSObject))
         {
             IsEmpty = false;
-            if (item.BaseObject is Observation)
-            {
-                _points.Add(item);
-            }
-            else if (!_results.TryAdd(item))
-            {
-                _rows.Add(item);
-            }
+            Add(item);
         }
+
+        return true;
     }
 
     public void AddTo(SingleSeries singles, Work work)
     {
+        singles.WasDelivered = !IsEmpty;
+        singles.Pairs.AddRange(_results.OfType<RelatedPair>().Select(pair => (pair.XName, pair.YName)));
         IEnumerable<Sample> ofResults = _results
-            .All.Select(result => (result as RelatedPair)?.Screened ?? [result.ToRelation().Data])
+            .Select(result => (result as RelatedPair)?.Screened ?? [result.ToRelation().Data])
             .Distinct()
             .SelectMany(series => series);
         foreach (Sample sample in _points.Read().Cast<Sample>().Concat(ofResults))
@@ -49,22 +57,39 @@ internal sealed class PipedSingles(ReadOptions options)
             singles.Add(sample);
         }
 
-        if (_rows.IsEmpty)
+        Table[] ofRows = _rows.IsEmpty ? [] : [_rows.ToTable()];
+        foreach (Table table in _files.Select(file => new FileFormat().Read(file, [], work)).Concat(ofRows))
         {
-            return;
+            table.Work = work;
+            AddColumns(table, singles);
         }
+    }
 
-        Table table = _rows.ToTable();
-        table.Work = work;
+    private void Add(PSObject item)
+    {
+        if (item.BaseObject is Observation)
+        {
+            _points.Add(item);
+        }
+        else if (item.BaseObject is FileInfo file)
+        {
+            _files.Add(file.FullName);
+        }
+        else if (_relations.Find(item) is IHasRelation result)
+        {
+            _results.Add(result);
+        }
+        else
+        {
+            _rows.Add(item);
+        }
+    }
+
+    private void AddColumns(Table table, SingleSeries singles)
+    {
         string[] columns = options.XColumn is null ? [] : [options.XColumn];
-        foreach (
-            SeriesSource source in EverySeries.Of(
-                table,
-                new TableSeries(table, options),
-                columns,
-                ScreenedSeries.RequireFewEnough
-            )
-        )
+        TableSeries series = new(table, options);
+        foreach (SeriesSource source in EverySeries.Of(table, series, columns, ScreenedSeries.RequireFewEnough))
         {
             singles.Add(source.Group!, () => SeriesCleaner.Clean(SeriesCleaner.OnOwnCalendar(source.Read()), options));
         }

@@ -6,6 +6,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Monitoring.Deliveries;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Reporting.Tables;
 
 namespace CointegrationPS.Commands;
@@ -51,9 +52,9 @@ public sealed class WatchRelationCommand : CalibratingCommand
         );
         (_target, _log) = (FullPath(Path), LogPath is null ? null : FullPath(LogPath));
         Require.NotBoth(_target == _log, "-LogPath", "a state of the same name");
-        _owesLog =
-            _log is not null
-            && !(MyInvocation.BoundParameters.GetValueOrDefault("WhatIf") is SwitchParameter { IsPresent: true });
+        object? whatIf = MyInvocation.BoundParameters.GetValueOrDefault("WhatIf")
+            ?? GetVariableValue("WhatIfPreference");
+        _owesLog = _log is not null && !LanguagePrimitives.IsTrue(whatIf);
     }
 
     private protected override void Receive(PSObject? input, bool isPiped)
@@ -72,11 +73,9 @@ public sealed class WatchRelationCommand : CalibratingCommand
         }
     }
 
-    /// <summary>A later run needs only the data of an analysis, whose relation may well have broken.</summary>
+    /// <summary>On a later run an analysis may well prefer another candidate, or none.</summary>
     private protected override Relation Accepted(Relation relation) =>
-        Calibrates ? base.Accepted(relation)
-        : relation.WithoutModel is null ? relation
-        : relation with { Curve = null };
+        Calibrates ? base.Accepted(relation) : relation with { Curve = null, Candidates = relation.Candidates };
 
     private protected override void Compute(Sample sample)
     {
@@ -92,6 +91,11 @@ public sealed class WatchRelationCommand : CalibratingCommand
     {
         Read();
         Run.Try(Watch);
+        if (Run.Statuses.Count == 0 && !Calibrates)
+        {
+            Run.ReportAlarms(_target);
+        }
+
         _owesLog = false;
         if (_log is not null && ShouldProcess(_log, "Append to the log"))
         {
@@ -142,6 +146,9 @@ public sealed class WatchRelationCommand : CalibratingCommand
                 case ErrorRecord error:
                     Run.Problems.Add((null, ErrorRecords.FailureOf(error)));
                     break;
+                case ScriptOutput.BrokeOff:
+                    _inputFailed = true;
+                    break;
                 case WarningRecord warning:
                     Warnings.Write(null, [warning.Message]);
                     Run.Remarks.Add(warning.Message);
@@ -152,7 +159,18 @@ public sealed class WatchRelationCommand : CalibratingCommand
             }
         }
 
-        if (!_inputFailed && (HasData || (!Delivered.HasSingles && Run.Problems.Count == 0)))
+        // What came before a failure may be only a part of the data.
+        if (_inputFailed)
+        {
+            return;
+        }
+
+        bool gotNothing = !HasData && !Delivered.HasSingles && Run.Problems.Count == 0;
+        if (gotNothing && ScriptBlock is not null)
+        {
+            Run.Problems.Add((null, new(ErrorId.NoData, "The script block gave no data.")));
+        }
+        else if (HasData || gotNothing)
         {
             Run.Try(base.End);
         }
@@ -204,25 +222,35 @@ public sealed class WatchRelationCommand : CalibratingCommand
             nameof(BreakIn),
             nameof(ImpulseAt),
         ];
-        bool bringsModel = Carried?.Curve is not null;
+        IReadOnlyList<ModelChoice> brought = Carried?.Candidates ?? [];
+        MonitorSettings asked =
+            NamesCurve || brought.Count == 0
+                ? Settings
+                : Settings with
+                {
+                    Model = brought.FirstOrDefault(
+                        candidate => candidate.Create().Name == held.Model.Create().Name,
+                        brought[0]
+                    ),
+                };
         static string Listed(MonitorSettings settings) =>
             settings.Terms.AsParameters() is [_, ..] terms ? terms : "no further terms";
         (bool IsAsked, Func<MonitorSettings, string> Words)[] choices =
         [
-            (NamesCurve || bringsModel, settings => $"the model {settings.Model.Create().Name}"),
-            (ofTerms.Any(IsBound) || bringsModel, Listed),
+            (NamesCurve || brought.Count > 0, settings => $"the model {settings.Model.Create().Name}"),
+            (ofTerms.Any(IsBound) || brought.Count > 0, Listed),
             (IsBound(nameof(Alpha)), settings => $"Alpha {Show(settings.Alpha, 10)}"),
             (IsBound(nameof(DetectorVersion)), settings => $"detector {settings.DetectorVersion}"),
         ];
         if (
-            Array.Find(choices, choice => choice.IsAsked && choice.Words(held) != choice.Words(Settings)).Words is
+            Array.Find(choices, choice => choice.IsAsked && choice.Words(held) != choice.Words(asked)).Words is
             { } words
         )
         {
             throw new CointegrationException(
                 ErrorId.StateMismatch,
                 $"The state '{_target}' watches with {words(held)}, and this run asks for "
-                    + $"{words(Settings)}. It was left as it is. Give this watch a -Path of its own, or "
+                    + $"{words(asked)}. It was left as it is. Give this watch a -Path of its own, or "
                     + "calibrate anew with -Force."
             );
         }

@@ -33,11 +33,7 @@ internal sealed record Basis(double Factor, double Shift)
         {
             return uniform.IsSmall || acceptsRevisions
                 ? uniform
-                : throw Mismatch.Of(
-                    $"All values of {Quote(held.Name)} are {uniform.Words} those that the monitor holds: other "
-                        + "units, or "
-                        + "a split. -AcceptRevisions follows the new basis."
-                );
+                : throw Mismatch.Of($"{uniform.InWords(held)}. -AcceptRevisions follows the new basis.");
         }
 
         double revision = shared.Select(pair => Math.Abs(pair.Now - pair.Held)).Median();
@@ -66,10 +62,12 @@ internal sealed record Basis(double Factor, double Shift)
         return Same;
     }
 
-    public string Words =>
-        Shift == 0 ? $"{Show(Factor)} times" : $"{Show(Math.Abs(Shift))} {(Shift < 0 ? "below" : "above")}";
-
     private bool IsSmall => Math.Abs(Math.Log(Factor)) + Math.Abs(Shift) <= Math.Log(LargestAdjustment);
+
+    /// <summary>A shift of logarithms is told as the factor that it stands for.</summary>
+    public string InWords(Control column) =>
+        $"All values of {Quote(column.OriginalName)} are {Show(Factor * Math.Exp(Shift))} times those held, "
+        + (IsSmall ? "as adjusted prices are after a dividend" : "as after a split, or in other units");
 
     public double Apply(double held) => (Factor * held) + Shift;
 

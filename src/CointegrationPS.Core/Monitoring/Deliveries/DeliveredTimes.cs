@@ -10,6 +10,9 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
 {
     private const double YearsOfATypo = 25;
 
+    /// <summary>Fewer rows may be scattered corrections that are evenly spaced by chance.</summary>
+    private const int FewestForFrequency = 8;
+
     private readonly HashSet<TimePoint> _ofHistory = [.. history.Times];
     private readonly List<TimePoint> _leftOut = [];
 
@@ -102,6 +105,15 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
                 $"The monitor's points are {Calendar.Step.Unit}, and the data are finer "
                     + $"({rows[repeat - 1].Time}, {rows[repeat].Time}). -Frequency and -Aggregate convert them on "
                     + "import."
+            );
+        }
+
+        Calendar? own = rows.Length < FewestForFrequency ? null : Calendar.Of(Array.ConvertAll(rows, row => row.Time));
+        if (own?.UsualStep > Calendar.UsualStep && own.Step.Unit != "points" && !own.Matches(Calendar))
+        {
+            throw Mismatch.Of(
+                $"The monitor's points are {Calendar.Step.Unit}, and the data are coarser "
+                    + $"({rows[0].Time}, {rows[1].Time}). Read them as at calibration."
             );
         }
     }

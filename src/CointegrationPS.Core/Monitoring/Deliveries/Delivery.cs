@@ -17,6 +17,7 @@ internal sealed class Delivery
     private readonly List<Row> _history;
     private readonly List<Row> _watched;
     private Basis[] _bases = [];
+    private TimePoint? _end;
 
     public Delivery(WatchedSeries series, int horizon, Sample? delivered, bool acceptsRevisions)
     {
@@ -57,9 +58,7 @@ internal sealed class Delivery
         static string Listed(IEnumerable<TimePoint> times) => ShowList(times.Select(time => time.ToString()), 3);
         foreach ((Control column, Basis basis) in _held.Columns().Zip(_bases).Where(pair => pair.Second != Basis.Same))
         {
-            yield return $"All values of {Quote(column.Name)} are {basis.Words} those held, as adjusted prices "
-                + "are after "
-                + "a dividend. The monitor follows the new basis.";
+            yield return $"{basis.InWords(column)}. The monitor follows the new basis.";
         }
 
         if (RevisedRows > 0)
@@ -72,6 +71,12 @@ internal sealed class Delivery
                         ? "The new values were taken, and the monitor was calibrated again on its revised history."
                     : "The new values were taken."
                 );
+        }
+
+        if (RevisedRows > 0 && _end is TimePoint end && end.Key < _held.Times[^1].Key)
+        {
+            yield return $"The delivery ends at {end}, before the latest point held. If it is an older file, "
+                + "deliver the latest again.";
         }
 
         if (_times.LeftOut.Count > 0)
@@ -95,6 +100,9 @@ internal sealed class Delivery
         Row[] unknown = [.. matched.Where(match => match.Place is null).Select(match => match.Now)];
         Row[] fresh = Array.FindAll(unknown, row => row.Time.Key > _history[^1].Time.Key);
         Rebase(shared, fresh);
+
+        // Corrections may come alone, but a whole download should reach the latest point.
+        _end = shared.Length > _held.Length / 2 ? delivered[^1].Time : null;
         foreach ((Row now, (List<Row> Rows, int Index)? place) in matched)
         {
             if (place is (List<Row> rows, int index) && Differs(rows[index], now))

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Screening;
 
 namespace CointegrationPS.Monitoring.Deliveries;
 
@@ -11,7 +12,7 @@ internal sealed class Feed(params IEnumerable<Sample> groups)
 
     public SingleSeries Singles { get; } = new();
 
-    public bool IsEmpty => Groups.Count == 0 && Singles.IsEmpty;
+    public bool IsEmpty => Groups.Count == 0 && !Singles.WasDelivered;
 
     /// <summary>Null if nothing was delivered for it.</summary>
     public Sample? For(WatchedSeries series) =>
@@ -20,6 +21,19 @@ internal sealed class Feed(params IEnumerable<Sample> groups)
     /// <summary>What was delivered and serves none of the watched series.</summary>
     public IEnumerable<Sample> Strays(WatchedSeries[] watched) =>
         Groups.Where(sample => !watched.Any(series => IsFor(sample, series) || HoldsPair(sample, series)));
+
+    /// <summary>The names of the piped pairs that are watched in neither direction.</summary>
+    public string[] UnwatchedPairs(WatchedSeries[] watched)
+    {
+        HashSet<string?> groups = new(watched.Select(series => series.Group), StringComparer.OrdinalIgnoreCase);
+        return
+        [
+            .. Singles
+                .Pairs.Where(pair => !groups.Contains(RelatedPair.NameOf(pair.Y, pair.X)))
+                .Select(pair => RelatedPair.NameOf(pair.X, pair.Y))
+                .Where(name => !groups.Contains(name)),
+        ];
+    }
 
     private static bool IsFor(Sample sample, WatchedSeries series) =>
         string.Equals(sample.Labels.Group, series.Group, StringComparison.OrdinalIgnoreCase);

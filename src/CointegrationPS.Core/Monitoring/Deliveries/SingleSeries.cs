@@ -10,12 +10,19 @@ namespace CointegrationPS.Monitoring.Deliveries;
 /// </summary>
 internal sealed class SingleSeries
 {
-    private readonly Dictionary<string, Func<Sample>> _byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<Func<Sample>>> _byName = new(StringComparer.OrdinalIgnoreCase);
 
-    public bool IsEmpty => _byName.Count == 0;
+    /// <summary>Whether anything was piped, though it may have held no series.</summary>
+    public bool WasDelivered { get; set; }
+
+    public IReadOnlyCollection<string> Names => _byName.Keys;
+
+    /// <summary>The screened pairs that brought their screen's series along.</summary>
+    public List<(string X, string Y)> Pairs { get; } = [];
 
     /// <summary>Of hundreds of columns only those that are watched are read.</summary>
-    public void Add(string name, Func<Sample> read) => _byName.TryAdd(name, read);
+    public void Add(string name, Func<Sample> read) =>
+        (_byName[name] = _byName.GetValueOrDefault(name) ?? []).Add(read);
 
     /// <summary>A lone x answers to its group; the columns of a wider series to their own names.</summary>
     public void Add(Sample sample)
@@ -48,14 +55,14 @@ internal sealed class SingleSeries
     {
         if (
             watched.AsPair() is not (string xName, string yName)
-            || !_byName.TryGetValue(xName, out Func<Sample>? readX)
-            || !_byName.TryGetValue(yName, out Func<Sample>? readY)
+            || !_byName.ContainsKey(xName)
+            || !_byName.ContainsKey(yName)
         )
         {
             return null;
         }
 
-        (Sample ofX, Sample ofY) = (readX(), readY());
+        (Sample ofX, Sample ofY) = (Joined(xName), Joined(yName));
         (double[] x, double[] y, TimePoint[] times) = RelatedPair.OnCommonDates(ofX, ofY);
 
         // The screen may have left points out of the history, which are no revisions when they come again.
@@ -87,5 +94,34 @@ internal sealed class SingleSeries
                 },
                 Array.ConvertAll(rows, row => times[row])
             );
+    }
+
+    /// <summary>A series may come several times, as in each of its pairs, but only with the same values.</summary>
+    private Sample Joined(string name)
+    {
+        Sample[] copies = [.. _byName[name].Select(read => read())];
+        if (copies is [Sample only])
+        {
+            return only;
+        }
+
+        SortedDictionary<double, (TimePoint Time, double Value)> points = [];
+        foreach ((TimePoint time, double value) in copies.SelectMany(copy => copy.Times.Zip(copy.X)))
+        {
+            if (!points.TryAdd(time.Key, (time, value)) && points[time.Key].Value != value)
+            {
+                throw new CointegrationException(
+                    ErrorId.DuplicateTime,
+                    $"The data have two different series called {Quote(name)}: they differ at {time}. Pipe in one."
+                );
+            }
+        }
+
+        return new(
+            [.. points.Values.Select(point => point.Value)],
+            [],
+            copies[0].Labels,
+            [.. points.Values.Select(point => point.Time)]
+        );
     }
 }
