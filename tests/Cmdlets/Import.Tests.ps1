@@ -126,3 +126,11 @@ Describe 'The samples' {
         ($points | Invoke-PanelAnalysis -Draws 19 -Seed 1).Reason | Should -Match 'log\(y\)'
     }
 }
+
+Describe 'An incomplete period' {
+    It 'is put down to the column that lacks a value' {
+        Set-Content ($file = "$TestDrive/months.csv") (@('Month,Brent,Diesel') + (1..9).ForEach({ "2008-0$_,$_,$($_ -eq 5 ? 'NA' : 2 * $_)" }))
+        $null = Import-CointegrationData $file -XColumn Brent -YColumn Diesel -Frequency Quarter -Aggregate Mean -WarningVariable said
+        "$said" | Should -Match "incomplete quarter of 'Diesel': 2008Q2"
+    }
+}

@@ -78,3 +78,39 @@ Describe 'Several piped relations' {
         ($lines[0, 2] | Update-RelationMonitor "$TestDrive/m.json").Group | Should -Be 'EastCoast', 'Midwest'
     }
 }
+
+Describe 'A piped result' {
+    BeforeAll {
+        $oil = Import-CointegrationData -Sample Oil -To 2009 -LogX -LogY
+        $fit = $oil | Get-RegressionFit
+    }
+
+    It 'still travels after Select-Object has picked it from saved ones' {
+        $fit, $fit | Export-Clixml "$TestDrive/fits.xml"
+        (Import-Clixml "$TestDrive/fits.xml" | Select-Object -Last 1 | Get-RegressionFit).Coefficients | Should -Be $fit.Coefficients
+    }
+
+    It 'keeps one logarithm when it is asked for again' {
+        ($fit | Get-RegressionFit -LogX -LogY).Equation | Should -Be $fit.Equation
+    }
+
+    It 'does not make a restriction use least squares unasked' {
+        ($fit | Test-RelationRestriction 'Brent = 1').PValue | Should -Be ($oil | Test-RelationRestriction 'Brent = 1').PValue
+        ($fit | Test-RelationRestriction 'Brent = 1' -Estimator LeastSquares).Estimator | Should -Be LeastSquares
+    }
+
+    It 'that brings no data says what does' {
+        Assert-Refused ColumnNotFound { $fit | Test-RelationRestriction 'b1 = 1' | Get-RelationForecast } 'A RestrictionResult brings no data'
+        Assert-Refused ColumnNotFound { Get-Item $macrodata | Get-RegressionFit } 'Import-CointegrationData'
+    }
+
+    It 'takes a path in original units only under the original name' {
+        $money = Import-CointegrationData -Sample Money -LogControl ibo
+        Assert-Refused ColumnNotFound { $money | Get-RelationForecast -OriginalUnits -FutureControl @{ 'log(ibo)' = 0.12 } } "'ibo'"
+    }
+
+    It 'is told apart from another estimator in a chart of forecasts' {
+        'LeastSquares', 'LowFrequency' | ForEach-Object { $fit | Get-RelationForecast -Estimator $_ -Horizon 2 -Draws 99 -Seed 1 } | Export-CointegrationPlot "$TestDrive/two.svg"
+        "$TestDrive/two.svg" | Should -FileContentMatch 'Baseline, Linear by LowFrequency'
+    }
+}

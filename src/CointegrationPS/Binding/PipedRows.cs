@@ -61,6 +61,24 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
     private static object? ValueOf(PSObject? item, string name) =>
         item?.BaseObject is IDictionary entries ? entries[name] : item?.Properties[name]?.Value;
 
+    /// <summary>A list of its properties would not help whoever piped in a file, or a result without data.</summary>
+    private static void RefuseIfNoRow(PSObject item)
+    {
+        string? own = item.TypeNames.FirstOrDefault(name =>
+            name.Contains("CointegrationPS.", StringComparison.Ordinal)
+        );
+        string? reason =
+            item.BaseObject is FileInfo ? "A file was piped in. Pipe it through Import-CointegrationData first."
+            : own is not null && !own.Contains("Observation") && item.Properties["X"] is null
+                ? $"A {own.Split('.')[^1]} brings no data. Pipe in the data, an analysis, a fit (such as a "
+                    + "result's Fit), an error correction, a regime or a screened pair."
+            : null;
+        if (reason is not null)
+        {
+            throw new CointegrationException(ErrorId.ColumnNotFound, reason);
+        }
+    }
+
     private void ChooseColumns(PSObject first)
     {
         _bareValues = first.BaseObject is IConvertible;
@@ -86,6 +104,11 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             .. options.TimeColumns,
             .. options.GroupColumns,
         ];
+        if (!KeepsAll && named.Any(name => header.TryFind(name) is null))
+        {
+            RefuseIfNoRow(first);
+        }
+
         int[] wanted = KeepsAll ? [] : Array.ConvertAll(named, header.Find);
 
         // Text may turn out to be the group, and a year or date the time.

@@ -31,8 +31,8 @@ public static class SavedResults
         )
             ? throw new CointegrationException(
                 ErrorId.UnsupportedInput,
-                "This result was saved without its data, by an earlier release or without the module loaded. "
-                    + "Compute it again."
+                "This result came without its data: it was sent into a job, or saved by an earlier release or "
+                    + "without the module loaded. Compute it again, or pass it by Export-Clixml."
             )
         : Arguments.Unwrap(item);
 

@@ -58,7 +58,8 @@ public sealed class GetRelationForecastCommand : ModelCommand
     {
         WarnIfBound(
             OriginalUnits && !sample.Columns().Any(column => column.IsLogged),
-            "where the module took no logarithm, by -LogX, -LogY or -LogControl",
+            "where no series is known to be a logarithm. Give -LogX, -LogY or -LogControl in this pipeline: points "
+                + "that went through a file or a job no longer know of theirs",
             nameof(OriginalUnits)
         );
         Forecaster forecaster = new(FitForTesting(sample), Scenario, Lag, Work) { Estimator = EstimatorOr(Estimator) };

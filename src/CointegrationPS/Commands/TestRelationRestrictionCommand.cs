@@ -26,10 +26,14 @@ public sealed class TestRelationRestrictionCommand : ModelCommand
 
     private protected override bool IsQuiet => Quiet;
 
+    /// <summary>Least squares is other cmdlets' default, and its test does not hold, so it must be asked for.</summary>
+    private EstimatorSettings Chosen =>
+        EstimatorOr(Estimator) is { Estimator: not Estimator.LeastSquares } carried ? carried : new(Estimator, Alpha);
+
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        RegressionResult unrestricted = RegressionEstimation.Run(fit, EstimatorOr(Estimator), Work);
+        RegressionResult unrestricted = RegressionEstimation.Run(fit, Chosen, Work);
         Emit(RestrictionTest.Run(unrestricted, Restriction), RelationCheck.OnRestricting(fit, Alpha, Work));
     }
 }

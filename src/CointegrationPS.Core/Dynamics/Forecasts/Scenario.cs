@@ -125,5 +125,5 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
     }
 
     private bool Same(Control control, Control given) =>
-        new[] { control.Name, NameOf(control) }.Contains(given.Name, StringComparer.OrdinalIgnoreCase);
+        NameOf(control).Equals(given.Name, StringComparison.OrdinalIgnoreCase);
 }

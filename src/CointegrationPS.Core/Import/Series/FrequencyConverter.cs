@@ -134,7 +134,8 @@ internal static class FrequencyConverter
             Place = i => series.Place(complete[i].First()),
         };
         TimePoint[] leftOut = [.. periods.Except(complete).Select(period => period.Key)];
-        string name = Quote(series.Labels.XName);
+        Control[] lacking = Array.FindAll(columns, column => column.Values.Any(double.IsNaN));
+        string name = ShowList((lacking.Length > 0 ? lacking : columns[..1]).Select(column => Quote(column.Name)));
         return leftOut.Length == 0
             ? converted
             : converted.WithNote(leftOut, times =>

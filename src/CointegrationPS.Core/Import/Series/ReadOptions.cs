@@ -1,4 +1,5 @@
 using System.Globalization;
+using CointegrationPS.Data;
 
 namespace CointegrationPS.Import.Series;
 
@@ -34,4 +35,19 @@ internal sealed record ReadOptions
     public bool LogX { get; init; }
 
     public bool LogY { get; init; }
+
+    /// <summary>For a result's data: a logarithm that they already have is not taken again.</summary>
+    public ReadOptions WithoutLogsOf(Sample data) =>
+        this with
+        {
+            LogX = LogX && !data.Labels.XIsLogged,
+            LogY = LogY && !data.Labels.YIsLogged,
+            LogControls =
+            [
+                .. LogControls.Except(
+                    data.Controls.Where(control => control.IsLogged).Select(control => control.OriginalName),
+                    StringComparer.OrdinalIgnoreCase
+                ),
+            ],
+        };
 }

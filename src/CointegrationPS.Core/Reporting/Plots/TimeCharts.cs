@@ -226,11 +226,14 @@ internal sealed class TimeCharts
             return plot._chart;
         }
 
+        static string MethodOf(Forecast forecast) => $"{forecast.Fit.Model.Name} by {forecast.Estimator}";
+        bool methodsDiffer = forecasts.DistinctBy(MethodOf).Count() > 1;
         foreach ((int index, Forecast forecast) in forecasts.Index())
         {
             Band(null, forecast.Bands[^1], 30, index + 1);
             plot._chart.Line(
-                $"{forecast.Rows()[0].Scenario ?? "Baseline"} ({ShowPercent(1 - forecast.Bands[^1].Alpha)} band)",
+                $"{forecast.Rows()[0].Scenario ?? "Baseline"}{(methodsDiffer ? $", {MethodOf(forecast)}" : "")} "
+                    + $"({ShowPercent(1 - forecast.Bands[^1].Alpha)} band)",
                 Ahead(past.Y[^1], forecast.Y),
                 index + 1
             );

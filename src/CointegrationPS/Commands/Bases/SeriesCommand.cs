@@ -177,7 +177,7 @@ public abstract class SeriesCommand : CointegrationCommand
         try
         {
             Carried = Accepted(relation);
-            ForEachGroup(PipedRelations.Read(Carried, NewInput()), Options, Compute);
+            ForEachGroup(PipedRelations.Read(Carried, NewInput()), Options.WithoutLogsOf(data), Compute);
         }
         catch (CointegrationException failure) when (name is not null)
         {
