@@ -19,7 +19,7 @@ internal static class Obstacles
         return distinct < least
             ? Finding.NotApplicable(
                 $"{sample.Labels.XName} has only {distinct} different values, too few for a form to be tested.",
-                Finding.Hint("Give it as a control, with a series that wanders as x.")
+                Finding.Hint("Give it as a control, with an I(1) series as x.")
             )
             : null;
     }
@@ -45,7 +45,9 @@ internal static class Obstacles
             RoleOfX.Objection(role, fit)!,
             role == Role.MereTrend
                 ? Finding.Step("-Trend Linear", "asks whether x matters apart from time")
-                : Finding.Hint("If y is a change or a return, analyse its level. If not, relate it to the steps of x.")
+                : Finding.Hint(
+                    "If y is a difference or a return, analyse its level. If not, relate it to the difference of x."
+                )
         );
 
     private static Finding? OfX(ModelFit fit, Work work)
@@ -54,14 +56,14 @@ internal static class Obstacles
         string name = fit.Sample.Labels.XName;
         return x.FollowsExactRule
                 ? Finding.NotApplicable(
-                    $"{name} follows an exact rule, like a time index, and the tests need one that wanders at random.",
-                    Finding.Hint("To ask whether y returns to a trend, use Test-UnitRoot -Trend Linear on y.")
+                    $"{name} follows an exact rule, like a time index, and the tests need one that is I(1).",
+                    Finding.Hint("To ask whether y is trend-stationary, use Test-UnitRoot -Trend Linear on y.")
                 )
             : x.IsStationary(StationarityCheck.ForRegressors) && x.Autocorrelation < QuickReturn
                 ? Finding.NotApplicable(
-                    $"{name} looks stationary. The tests need an x that wanders like a random walk.",
+                    $"{name} looks stationary. The tests need an x that is I(1), like a random walk.",
                     Finding.Hint(
-                        "If these are changes or returns, analyse their levels. If not, Get-RegressionFit fits them."
+                        "If these are differences or returns, analyse levels. If not, Get-RegressionFit fits them."
                     )
                 )
             : null;

@@ -31,7 +31,7 @@ public sealed partial record AnalysisResult
         if (XLooksStationary)
         {
             yield return $"Caution: {Sample.Labels.XName} looks stationary (ADF "
-                + $"{UnitRoot!.PValuePhrase}), and these tests assume that it wanders.";
+                + $"{UnitRoot!.PValuePhrase}), and these tests assume that it is I(1).";
         }
 
         if (ResidualsLookNonstationary)

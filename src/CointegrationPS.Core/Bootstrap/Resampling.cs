@@ -11,7 +11,7 @@ internal static class Resampling
     public const int MostDraws = 1_000_000;
     public const int Shortest = 20;
     public const int ShortestStudied = 30;
-    public const string DomainAdvice = "Transform x, as with -LogX, so that the model holds wherever x may wander.";
+    public const string DomainAdvice = "Transform x, as with -LogX, so that the model holds wherever x may go.";
 
     /// <summary>Writes the statistics of one series.</summary>
     public delegate void Measure(FittedSeries series, Span<double> statistics);

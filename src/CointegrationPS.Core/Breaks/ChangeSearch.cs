@@ -57,7 +57,7 @@ internal sealed class ChangeSearch
         First = SeekBreak(plan.LargestAlpha)
             ?? throw new CointegrationException(
                 ErrorId.TooFewPoints,
-                $"The slow movements of {ShowCount(fit.Sample.Length, "point")} cannot carry the terms of "
+                $"The low frequencies of {ShowCount(fit.Sample.Length, "point")} cannot carry the terms of "
                     + "this model and a change. Leave some out."
             );
 

@@ -91,7 +91,7 @@ public sealed record CointegrationResult : UnitRootResult
         !Reject ? null
         : Objection is not null ? $"But that shows no relation between them. {Objection}"
         : BreakRow is int row
-            ? $"The residuals return best with the break at {Sample.TimeAt(row)}. A steady relation passes this test "
+            ? $"The likeliest break is at {Sample.TimeAt(row)}. A steady relation passes this test "
                 + "too; Get-RelationRegime says whether there was a change."
         : null;
 

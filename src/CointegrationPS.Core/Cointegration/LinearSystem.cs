@@ -101,7 +101,7 @@ internal sealed class LinearSystem
     public static CointegrationException Collinear(string test) =>
         new(
             ErrorId.SingularFit,
-            $"The steps or levels of the series are collinear, so -Test {test} is undefined. Leave a series out."
+            $"The series or their differences are collinear, so -Test {test} is undefined. Leave a series out."
         );
 
     /// <summary>docs/estimation.md has the sizes behind this caution.</summary>

@@ -45,7 +45,7 @@ internal sealed class PhillipsOuliarisTest : TableTest
         {
             throw new CointegrationException(
                 ErrorId.DeterministicSeries,
-                "The residuals follow an exact recursion; a series with random steps is needed."
+                "The residuals follow an exact recursion; a stochastic series is needed."
             );
         }
 

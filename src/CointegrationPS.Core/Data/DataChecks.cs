@@ -27,7 +27,7 @@ internal static class DataChecks
             CalendarGaps(sample),
             HasEqualSteps(sample.X)
                 ? $"{Quote(sample.Labels.XName)} moves in equal steps, like a time index; "
-                    + "the methods assume a randomly wandering x."
+                    + "the methods assume an x that is I(1)."
                 : null,
             Jumps(sample, sample.X, sample.Labels.XName),
             Jumps(sample, sample.Y, sample.Labels.YName),
@@ -132,7 +132,7 @@ internal static class DataChecks
         return count == 0
             ? null
             : $"{Quote(name)} jumps at {places}, by up to {Show(sizes[large[0]] / spread, 2)} "
-                + "robust standard deviations of its steps. That can be real, as in a recession or a crash; "
+                + "robust standard deviations of its differences. That can be real, as in a recession or a crash; "
                 + "if nothing happened then, check the source.";
     }
 

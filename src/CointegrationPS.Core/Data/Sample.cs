@@ -159,7 +159,7 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             throw new CointegrationException(
                 ErrorId.DeterministicSeries,
                 $"{Quote(Labels.XName)} moves by exactly {Show(Vectors.Differences(x).MinBy(Math.Abs))} at "
-                    + "every step, like a time index; a series with random steps is needed."
+                    + "every point, like a time index; a stochastic series is needed."
             );
         }
     }

@@ -38,7 +38,7 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
         !RelationShown ? "No long-run relation is shown, so no series can be said to adjust to one."
         : Adjustments.Any(row => row.Adjusts) || IsIntegratedY(Sample, Work.SingleThreaded)
             ? AdjustmentRegression.WhoAdjusts(Adjustments)
-        : $"{Sample.Labels.YName} is not I(1): it returns by itself, so no series can be said to adjust to a relation.";
+        : $"{Sample.Labels.YName} is stationary by itself, so no series can be said to adjust to a relation.";
 
     public double? HalfLife => HalfLives.Estimate;
 

@@ -22,7 +22,7 @@ internal sealed class RobustRegression
         {
             throw new CointegrationException(
                 ErrorId.UndefinedStatistic,
-                "The speed of adjustment is undefined: a series' steps follow an exact rule."
+                "The speed of adjustment is undefined: a series' differences follow an exact rule."
             );
         }
     }

@@ -85,7 +85,7 @@ internal static class FitNotes
         cosines > length / 2
             ?
             [
-                $"The slow movements of {length} points cannot carry so many terms, so faster ones were used too "
+                $"The low frequencies of {length} points cannot carry so many terms, so higher ones were used too "
                     + $"({cosines} cosines). The intervals then lean more on the errors being of a simple kind.",
             ]
             : [];

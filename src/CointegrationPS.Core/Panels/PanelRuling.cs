@@ -49,7 +49,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
         {
             return (
                 OutcomeKind.Inconclusive,
-                $"The deviations return ({p}), but in most series they may do so without {labels.XName}: "
+                $"The residuals are stationary ({p}), but in most series they may be so without {labels.XName}: "
                     + $"{labels.YName} may be stationary, or follow a "
                     + $"trend{(hasControls ? " or the controls" : "")}. That is no cointegration."
                     + alone
@@ -109,7 +109,8 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             : $" What they share may still carry {labels.YName} away from {labels.XName} for good.";
         string opening = $"With one {(isLine ? "slope" : "curve")} for all, and apart from {trends},";
         return test.ShowsRelation ? $"{opening} a relation is shown in some series ({p}), and {slope}.{caution}"
-            : test.Objection is string objection ? $"{opening} deviations return ({p}), but {objection}. {association}"
+            : test.Objection is string objection
+                ? $"{opening} the residuals are stationary ({p}), but {objection}. {association}"
             : $"{opening} cointegration is {(test.IsBorderline ? "narrowly missed" : "not shown")} "
                 + $"({p}){(isShownAsTheyStand ? "; slopes that differ are enough for that" : "")}. {association}";
     }

@@ -22,6 +22,13 @@ namespace CointegrationPS.Reporting;
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public static class ResultText
 {
+    /// <summary>A test's finding and its p-value, as one cell.</summary>
+    public static string Judged(string finding, double pValue) =>
+        pValue < 1e-4 ? $"{finding} (p < 0.0001)" : $"{finding} (p = {Show(pValue, 2)})";
+
+    public static string Cointegration(bool isShown, double pValue) =>
+        Judged(isShown ? "shown" : "no evidence", pValue);
+
     public static string Number(double? value, int digits) => value is double number ? Show(number, digits) : "";
 
     public static string Moment(object? time) =>

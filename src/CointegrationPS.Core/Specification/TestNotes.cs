@@ -103,7 +103,7 @@ internal static class TestNotes
         if (IsVeryPersistent(sieve))
         {
             yield return $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} "
-                + "points) that the test can say little: a wrong form and wandering errors look alike.";
+                + "points) that the test can say little: a wrong form and I(1) errors look alike.";
         }
     }
 }

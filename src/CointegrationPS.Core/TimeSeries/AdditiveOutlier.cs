@@ -6,7 +6,7 @@ using CointegrationPS.Regression.Terms;
 namespace CointegrationPS.TimeSeries;
 
 /// <summary>
-/// A value that leaps away from both its neighbours. It makes a wandering series look as if it returned to its mean.
+/// A value that leaps away from both its neighbours. It makes an I(1) series look stationary to its mean.
 /// </summary>
 /// <param name="Row">Where it is.</param>
 /// <param name="Share">Its share of the sum of the series' squared steps.</param>
@@ -100,7 +100,7 @@ internal sealed record AdditiveOutlier(int Row, double Share)
 
     public string Objection(Sample sample) =>
         $"Any finding would rest on one point: {sample.TimeAt(Row)} leaps away from its "
-        + "neighbours, which makes a wandering series look as if it returned.";
+        + "neighbours, which makes an I(1) series look stationary.";
 
     public Sample RemovedFrom(Sample sample) =>
         new(Mended(sample.X, Row), Mended(sample.Y, Row), sample.Labels, sample.Times)

@@ -73,7 +73,7 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
                     + "and any two trends seem related.",
             SeriesKind.Stationary =>
                 $"{Quote(name)} looks stationary (ADF test, 1% level), not I(1), so a relation with it is an "
-                    + "ordinary regression and not cointegration. If these are changes or returns, use their levels.",
+                    + "ordinary regression and not cointegration. If these are differences or returns, use levels.",
             _ => null,
         };
 

@@ -80,8 +80,8 @@ internal static class DickeyFuller
         return regression.FitsExactly(terms + lags + 1)
             ? throw new CointegrationException(
                 ErrorId.DeterministicSeries,
-                $"The series follows an exact recursion with {ShowCount(lags, "lagged step")}; "
-                    + "a series with random steps is needed."
+                $"The series follows an exact recursion with {ShowCount(lags, "lagged difference")}; "
+                    + "a stochastic series is needed."
             )
             : (regression.LastTRatio(terms + lags + 1, steps.Length - lags), lags);
     }

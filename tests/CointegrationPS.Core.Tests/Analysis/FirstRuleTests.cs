@@ -39,7 +39,7 @@ public class FirstRuleTests
 
     [Fact]
     public void AYThatDoesNotWander() =>
-        NotApplicable(random => new(Designs.Walk(random, N), Designs.Noise(random, N)), "Y does not wander");
+        NotApplicable(random => new(Designs.Walk(random, N), Designs.Noise(random, N)), "Y is stationary");
 
     [Fact]
     public void ATrendStationaryX() =>

@@ -50,7 +50,7 @@ public class ThirdRuleTests : SteadyRuleTests
     [Fact]
     public void AWalkBeneathQuickNoiseIsNotSupportedWithoutACaution()
     {
-        bool IsCautioned(AnalysisResult result) => result.Notes.Any(note => note.Contains("quick noise"));
+        bool IsCautioned(AnalysisResult result) => result.Notes.Any(note => note.Contains("short-lived noise"));
         Mostly(
             random =>
                 Line(

@@ -16,7 +16,7 @@ internal static class Applicability
 {
     private const double Strict = 0.01;
     private const double Usual = 0.05;
-    private const string Assumption = "The tests need an x that wanders like a random walk.";
+    private const string Assumption = "The tests need an x that is I(1), like a random walk.";
 
     /// <summary>Null if x wanders like a random walk, with or without drift.</summary>
     public static Finding? OfX(ModelFit fit, Work work)
@@ -38,7 +38,7 @@ internal static class Applicability
             when (failure.Id is ErrorId.DeterministicSeries or ErrorId.ConstantSeries)
         {
             return Finding.NotApplicable(
-                $"{name} follows an exact rule, like a time index, and the tests need one that wanders at random."
+                $"{name} follows an exact rule, like a time index, and the tests need one that is I(1)."
             );
         }
     }
@@ -77,8 +77,8 @@ internal static class Applicability
         bool explainsMost = gain > Vectors.SumOfSquares(fit.Residuals);
         return isStationary && ofCurve > Strict && !explainsMost
             ? Finding.NotApplicable(
-                $"{fit.Sample.Labels.YName} does not "
-                    + $"wander{(fit.Terms.Length > 0 ? " around its other terms" : "")}, and does not depend "
+                $"{fit.Sample.Labels.YName} is stationary"
+                    + $"{(fit.Terms.Length > 0 ? " around its other terms" : "")}, and does not depend "
                     + $"on {fit.Sample.Labels.XName}: there is no long-run relation to find."
             )
             : null;
@@ -95,7 +95,7 @@ internal static class Applicability
         double[] steps = Vectors.Centred(Vectors.Differences(x.X));
         bool stepsWander = Autoregression.Fit(steps, 1, work)[0] > 0.85 && !Adf(new Sample(steps, [])).Reject;
         return stepsWander
-            ? $"The steps of {name} wander themselves: it looks twice integrated or explosive. {Assumption}"
+            ? $"The first differences of {name} are not stationary: it looks I(2) or explosive. {Assumption}"
             : null;
     }
 

@@ -8,7 +8,7 @@ internal static class Reasons
         ModelAnalysis[] simpler = all[..Array.IndexOf(all, chosen)];
         string?[] sentences =
         [
-            $"The data support {chosen.Model} as a long-run relation: its residuals return to their mean "
+            $"The data support {chosen.Model} as a long-run relation: its residuals are stationary "
                 + $"({chosen.Relation!.PValuePhrase}), and its form is not rejected "
                 + $"({chosen.Form!.PValuePhrase}), which does not prove it.",
             Rejections(simpler),
@@ -27,7 +27,7 @@ internal static class Reasons
             $"{(all.Length == 1 ? "The form" : "Every form")} tried is rejected; "
                 + $"{last.Form!.Rival} fits better than {last.Model}.",
             all.Any(candidate => candidate.Relation is { Reject: true })
-                ? "The residuals do return to their mean, so there is a relation, of some other form."
+                ? "The residuals are stationary, so there is a relation, of some other form."
                 : "No long-run relation is shown either, so this may only be how the series move together for a time.",
             ShortRun(all),
         ]);
@@ -47,13 +47,13 @@ internal static class Reasons
             survivors.Length == 0
                 ? "No form could be shown to hold."
                 : $"No long-run relation is shown. The form test does not reject {survivors}, but the "
-                    + "residuals may wander without returning, as they would for unrelated series.",
+                    + "residuals may be I(1), as they would for unrelated series.",
             close is null
                 ? null
                 : $"{close.Model} comes close ({close.Relation!.PValuePhrase}), but with {all.Length} "
                     + $"candidates the bar is {Show(close.Relation.Alpha, 3)}.",
             Rejections(all),
-            returning.Length == 0 ? null : $"The residuals of {returning} do return.",
+            returning.Length == 0 ? null : $"The residuals of {returning} are stationary.",
             untested.Length == 0 ? null : $"These data do not allow the test of {untested}.",
         ]);
     }

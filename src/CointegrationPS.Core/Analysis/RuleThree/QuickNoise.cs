@@ -31,9 +31,9 @@ internal static class QuickNoise
         return check.Passes(means, Trend.Constant, positions, fit.Sample.RandomRegressors.Length + 1, work) is false
             ?
             [
-                $"The relation may be spurious. Most of what returns is quick noise: in means of {size} "
-                    + "points, deviations are "
-                    + "not shown to return. Try the data at a lower frequency.",
+                $"The relation may be spurious. The residuals are mostly short-lived noise: in means of {size} "
+                    + "points, they are not shown to be stationary. "
+                    + "Try the data at a lower frequency.",
             ]
             : [];
     }

@@ -149,8 +149,8 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
             : Of(
                 OutcomeKind.Inconclusive,
                 false,
-                $"No long-run relation is shown. The residuals do return ({RelationP}), but {Labels.YName} "
-                    + $"is not shown to depend on {Labels.XName} in the long run, so it may return by itself."
+                $"No long-run relation is shown. The residuals are stationary ({RelationP}), but {Labels.YName} "
+                    + $"is not shown to depend on {Labels.XName} in the long run, so it may be stationary by itself."
             );
 
     /// <summary>Tells data that speak against a return from data that are too few to say.</summary>
@@ -162,9 +162,10 @@ internal sealed class Wording(Evidence evidence, Ruling ruling, HalfLives? halfL
         }
 
         string least = Sample.Calendar.Duration(halfLives.Lower);
-        return halfLives.Lower >= Sample.Length ? "There is no sign of a return: deviations outlast the whole series."
+        return halfLives.Lower >= Sample.Length
+                ? "There is no sign of mean reversion: deviations outlast the whole series."
             : halfLives.Lower > Sample.Length / 15.0
-                ? $"There is no sign of a return: the half-life of a deviation is at least {least}."
+                ? $"There is no sign of mean reversion: the half-life of a deviation is at least {least}."
             : $"The data cannot tell: half of a deviation may be gone after as little as {least}, or never.";
     }
 }

@@ -26,7 +26,7 @@ internal static class LowFrequency
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
-                $"The slow movements say too little about the parameters of {Quote(fit.Model.Name)}: "
+                $"The low frequencies say too little about the parameters of {Quote(fit.Model.Name)}: "
                     + "one step from least squares leaves the formula's domain, or the data. Try a simpler formula."
             );
         }

@@ -130,7 +130,7 @@ internal sealed class LowFrequencyRegression
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
-                $"The slow movements of {ShowCount(_fit.Sample.Length, "point")} cannot tell the terms of "
+                $"The low frequencies of {ShowCount(_fit.Sample.Length, "point")} cannot tell the terms of "
                     + $"{Quote(_fit.Model.Name)} apart. Leave some out."
             );
         }

@@ -117,8 +117,8 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             [
                 $"From {regime.Sample.TimeAt(0)}",
                 regime.RelationPValue is not double p ? "too short"
-                : regime.Own.Objection is not null ? "no part for x"
-                : $"{(regime.RelationShown ? "shown" : "not shown")} {Show(p, 2)}",
+                : regime.Own.Objection is not null ? "not due to x"
+                : ResultText.Cointegration(regime.RelationShown, p),
                 .. new[] { regime.Slope, regime.SlopeLower, regime.SlopeUpper }.Select(value =>
                     regime.RelationShown ? ResultText.Number(value, 3) : ""
                 ),

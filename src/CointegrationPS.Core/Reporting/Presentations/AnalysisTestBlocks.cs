@@ -15,7 +15,7 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
         int columns = result.Settings.Rule.ShowsForms(result) ? 3 : 2;
         string[] Row(params string[] cells) => cells[..columns];
         return new(
-            Row(result.Changed ? "As if nothing had changed" : "p-values", "Cointegration", "Form"),
+            Row(result.Changed ? "As if nothing had changed" : "Candidate", "Cointegration", "Form"),
             [.. result.Models.Select(model => Row(model.Model, RelationCell(model), FormCell(model)))],
             result.Finding.Candidate
         );
@@ -53,12 +53,13 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
 
     private static string FormCell(ModelAnalysis model) =>
         model.Form is not AdaptiveResult form ? "-"
-        : !model.FormRejected ? $"{(form.Reject ? "short run only" : "not rejected")} {form.PValueText}"
-        : form is { Reject: true, ShortRunOnly: false } || model.LongRunPValue is null ? $"rejected {form.PValueText}"
-        : $"rejected {TestResult.TextOf(model.LongRunPValue.Value)}";
+        : !model.FormRejected ? ResultText.Judged(form.Reject ? "short run only" : "not rejected", form.PValue)
+        : form is { Reject: true, ShortRunOnly: false } || model.LongRunPValue is null
+            ? ResultText.Judged("rejected", form.PValue)
+        : ResultText.Judged("rejected", model.LongRunPValue.Value);
 
     private static string RelationCell(ModelAnalysis model) =>
-        model.Relation is TestResult test ? $"{(test.Reject ? "shown" : "not shown")} {test.PValueText}" : "-";
+        model.Relation is TestResult test ? ResultText.Cointegration(test.Reject, test.PValue) : "-";
 
     private IEnumerable<(string, string)> Tuning() =>
         new[] { result.Focus!.SnuBootstrap, result.Focus.SnuSubsampling }
@@ -85,7 +86,7 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
         {
             string tempering = memory.OnBoundary ? "no tempering" : $"lambda = {Show(memory.Lambda, 3)}";
             yield return (
-                "Memory of its steps",
+                "Memory of its differences",
                 memory is { OnBoundary: true, Lambda: > 1 } ? "little or none" : $"d = {Show(memory.D, 3)}, {tempering}"
             );
         }

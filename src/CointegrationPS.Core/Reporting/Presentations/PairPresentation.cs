@@ -88,7 +88,7 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
                 : new Block.Verdict(
                     "Does not stand out",
                     $"A search of so many series could give as good a pair by chance ({p}), so the spread "
-                        + "need not return."
+                        + "need not revert to its mean."
                 ),
             new Block.Paragraph(
                 $"{Data.Labels.YName} = {Show(pair.Intercept)} {(pair.Slope < 0 ? '-' : '+')} "

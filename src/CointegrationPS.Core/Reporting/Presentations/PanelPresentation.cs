@@ -55,13 +55,11 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
         string[] Tested(PanelModel model) =>
             [
                 model.Model,
-                (
-                    model.RelationPValue > panel.Alpha ? "not shown"
-                    : panel.RelationShown ? "shown"
-                    : "no part for x"
-                ) + $" {TestResult.TextOf(model.RelationPValue)}",
+                model.RelationPValue <= panel.Alpha && !panel.RelationShown
+                    ? ResultText.Judged("not due to x", model.RelationPValue)
+                    : ResultText.Cointegration(model.RelationPValue <= panel.Alpha, model.RelationPValue),
                 panel.RelationShown
-                    ? $"{(model.FormRejected ? "" : "not ")}rejected {TestResult.TextOf(model.FormPValue)}"
+                    ? ResultText.Judged(model.FormRejected ? "rejected" : "not rejected", model.FormPValue)
                     : "-",
             ];
         static string[] Member(PanelMember row) =>
@@ -82,7 +80,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                 Quiet: true
             ),
             new Block.Verdict(Headline(), panel.Reason, panel.Outcome),
-            new Block.Grid(["Pooled p-values", "Cointegration", "Form"], [.. panel.Models.Select(Tested)]),
+            new Block.Grid(["Pooled tests", "Cointegration", "Form"], [.. panel.Models.Select(Tested)]),
             .. panel.Models.SelectMany(model =>
                 Estimates(model).Select(block => block with { ReportOnly = model != panel.Focus })
             ),

@@ -47,7 +47,7 @@ internal static class RegimeWords
         {
             return row.Own.Objection is null
                 ? $"{rows}: no relation is shown ({Phrase(p)}).{Spread(row)}"
-                : $"{rows}: deviations return ({Phrase(p)}), but {row.Sample.Labels.XName} is not shown "
+                : $"{rows}: the residuals are stationary ({Phrase(p)}), but {row.Sample.Labels.XName} is not shown "
                     + "to be the reason.";
         }
 

@@ -46,7 +46,7 @@ internal static class AnalysisSections
         page.Element("h2", "Method and settings");
         page.Element(
             "p",
-            "Two tests, fixed in advance, decide. One asks whether deviations from a candidate return, "
+            "Two tests, fixed in advance, decide. One asks whether a candidate's residuals are stationary, "
                 + "allowing for the number of candidates. The other asks whether a wider curve fits better. "
                 + "The simplest candidate that passes both is Supported. Both are bootstraps whose levels are "
                 + "known from simulation rather than proof. "

@@ -49,9 +49,9 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
                 ? setup.Test(guarded: true, plan, work.Part("Bootstrapping", 0.7, 1)).PValue
                 : null;
         string? doubt =
-            guarded > alpha ? "it goes once y may respond to a step of x differently at different levels of x"
+            guarded > alpha ? "it goes once y may respond to a move of x differently at different levels of x"
             : test.PValue <= alpha && IsUnconfirmed(setup, rival, alpha, work.Silent)
-                ? "x adjusts to y or follows it, which can pass for a curve, and the slow movements do not confirm it"
+                ? "x adjusts to y or follows it, which can pass for a curve, and the low frequencies do not confirm it"
             : null;
         return new AdaptiveResult(fit)
         {
