@@ -55,6 +55,7 @@ Describe 'Seeded results' {
         @{ File = 'seeded-results-2.json'; Script = 'Get-SeededResult2.ps1' }
         @{ File = 'seeded-results-3.json'; Script = 'Get-SeededResult3.ps1' }
         @{ File = 'seeded-results-4.json'; Script = 'Get-SeededResult4.ps1' }
+        @{ File = 'seeded-results-5.json'; Script = 'Get-SeededResult5.ps1' }
     ) {
         $released = Get-Content (Join-Path $root "tests/data/$File") -Raw | ConvertFrom-Json -AsHashtable
         $now = & (Join-Path $root "tests/data/$Script")

@@ -104,7 +104,7 @@ Describe 'Update-RelationMonitor' {
         ($stable | Update-RelationMonitor $path).N | Should -Be 400
     }
 
-    It 'goes on from a file of format version <_>' -ForEach 1, 2 {
+    It 'goes on from a file of format version <_>' -ForEach 1, 2, '2-detector-2' {
         Copy-Item (Join-Path $root "tests/data/monitor-v$_.json") ($path = Join-Path $TestDrive "v$_.json")
         $money = Import-CointegrationData (Join-Path $root 'examples/data/statsmodels-danish.csv') -XColumn lry -YColumn lrm -ControlColumn ibo, ide
         $status = $money | Update-RelationMonitor $path

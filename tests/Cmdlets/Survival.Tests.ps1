@@ -116,7 +116,7 @@ Describe 'Saved results' {
             Should -Be $all.Model.PValue, $all.Model.Form.PValue, $all.Model.Fit.Terms[1].Estimate
     }
 
-    It 'of format version <Version> still export' -ForEach @{ Version = 1; Kinds = 15 }, @{ Version = 2; Kinds = 23 } {
+    It 'of format version <Version> still export' -ForEach @{ Version = 1; Kinds = 15 }, @{ Version = 2; Kinds = 23 }, @{ Version = 3; Kinds = 25 } {
         $saved = Import-Clixml (Join-Path $root "tests/data/saved-results-v$Version.xml")
         $saved.Count | Should -Be $Kinds
         foreach ($name in $saved.Keys) {
