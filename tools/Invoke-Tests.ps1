@@ -37,27 +37,39 @@ function Invoke-Suite([string] $Name, [scriptblock] $Command, [scriptblock] $Rea
 Invoke-Step 'Analyzers' { dotnet build $solution --configuration Release --verbosity quiet --nologo }
 Invoke-Step 'Layout' { dotnet tool restore --verbosity quiet && dotnet csharpier check $root }
 Invoke-Step 'Fetching Pester' { dotnet restore (Join-Path $PSScriptRoot 'Pester') --verbosity quiet }
-Invoke-Suite 'xunit' { param([string] $Report) dotnet $xunit -noLogo -xml $Report } $readXunit
-Invoke-Suite 'xunit without hardware intrinsics' {
-    param([string] $Report)
-    $env:DOTNET_EnableHWIntrinsic = '0'
-    try { dotnet $xunit -noLogo -trait- 'Kind=Simulation' -xml $Report } finally { $env:DOTNET_EnableHWIntrinsic = $null }
-} $readXunit
 
-# Pester mostly uses one core, so the format check runs beside it.
-[Management.Automation.Job] $format = Start-ThreadJob {
-    dotnet format $using:solution --verify-no-changes --no-restore 2>&1 | Out-String
-    $LASTEXITCODE
+# Pester mostly uses one core, so the other checks run beside it, and are told afterwards.
+[hashtable] $commands = @{
+    Xunit  = "`"$xunit`" -noLogo -xml `"$results/Xunit.xml`""
+    Plain  = "`"$xunit`" -noLogo -trait- Kind=Simulation -xml `"$results/Plain.xml`""
+    Format = "format `"$solution`" --verify-no-changes --no-restore"
+}
+[Management.Automation.Job] $beside = Start-ThreadJob {
+    [hashtable] $exitCodes = @{}
+    foreach ($name in 'Format', 'Xunit', 'Plain') {
+        [hashtable] $variables = $name -eq 'Plain' ? @{ DOTNET_EnableHWIntrinsic = '0' } : @{}
+        [hashtable] $logs = @{ RedirectStandardOutput = "$using:results/$name.log"; RedirectStandardError = "$using:results/$name.errors" }
+        [Diagnostics.Process] $process = Start-Process dotnet ($using:commands)[$name] -Environment $variables @logs -NoNewWindow -PassThru
+        $process.WaitForExit()
+        $exitCodes[$name] = $process.ExitCode
+    }
+    $exitCodes
 }
 Invoke-Suite 'Pester' {
     param([string] $Report)
     & (Join-Path $PSScriptRoot 'Invoke-PowerShell.ps1') -File (Join-Path $PSScriptRoot 'Invoke-Pester.ps1') -Report $Report
 } { param([string] $Text) $Text | ConvertFrom-Json }
-Invoke-Step 'Format' {
-    [object[]] $output = $format | Receive-Job -Wait -AutoRemoveJob
-    $output | Select-Object -SkipLast 1 | Write-Host
-    $global:LASTEXITCODE = $output[-1]
+[hashtable] $exitCodes = $beside | Receive-Job -Wait -AutoRemoveJob
+
+function Show-Finished([string] $Name, [string] $Report) {
+    Get-Content -LiteralPath "$results/$Name.log", "$results/$Name.errors" | Write-Host
+    if ($Report) { Move-Item -LiteralPath "$results/$Name.xml" $Report -ErrorAction Ignore }
+    $global:LASTEXITCODE = $exitCodes[$Name]
 }
+
+Invoke-Step 'Format' { Show-Finished Format }
+Invoke-Suite 'xunit' { param([string] $Report) Show-Finished Xunit $Report } $readXunit
+Invoke-Suite 'xunit without hardware intrinsics' { param([string] $Report) Show-Finished Plain $Report } $readXunit
 
 "$($totals.Passed) passed, $($totals.Failed) failed" + ($totals.Skipped -gt 0 ? ", $($totals.Skipped) skipped" : '')
 exit [int] ($totals.Failed -gt 0)

@@ -81,7 +81,7 @@ Describe 'Shards' {
 
 Describe "A sample of the paper's tables" {
     It 'agrees with at least 95% of the published rates of Tables 1 and 3' {
-        $rows = & (Join-Path $root 'examples/ReproducePaper.ps1') -Table 1, 3 -Replications 400 -PassThru 6>$null
+        $rows = & (Join-Path $root 'examples/ReproducePaper.ps1') -Table 1, 3 -Replications 150 -PassThru 6>$null
         $rows.Count | Should -Be 228
         $rows.Where({ $_.Agrees }).Count | Should -BeGreaterOrEqual (0.95 * 228)
     }

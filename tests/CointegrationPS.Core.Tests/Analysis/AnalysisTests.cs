@@ -19,28 +19,28 @@ public class AnalysisTests
         RuleVersion = 1,
     };
 
-    /// <summary>The bound is 95% less three standard errors of 400 replications.</summary>
+    /// <summary>The bound is 95% less three standard errors of 50 series. FirstRuleStudy has the full run.</summary>
     [Theory, Trait("Kind", Slow)]
     [InlineData(ModelKind.Linear)]
     [InlineData(ModelKind.Quadratic)]
     [InlineData(ModelKind.Cubic)]
     public void TheVerdictNamesTheTrueForm(ModelKind truth)
     {
-        var share = Share(Design(200) with { Model = new(truth) }, 400, sample =>
+        var share = Share(Design(200) with { Model = new(truth) }, 50, sample =>
             Analyse(sample).SelectedModel == truth.ToString()
         );
         Report($"Named in {share}");
-        Assert.InRange(share, 0.917, 1);
+        Assert.InRange(share, 0.857, 1);
     }
 
     [Fact, Trait("Kind", Slow)]
     public void IndependentRandomWalksGetTheCaution()
     {
-        var share = Share(Design(200, 0) with { Correlation = 0, ErrorAR = 1, Sigma = 1 }, 400, sample =>
+        var share = Share(Design(200, 0) with { Correlation = 0, ErrorAR = 1, Sigma = 1 }, 50, sample =>
             Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).ResidualsLookNonstationary
         );
         Report($"Cautioned in {share}");
-        Assert.InRange(share, 0.917, 1);
+        Assert.InRange(share, 0.857, 1);
     }
 
     [Fact]

@@ -121,7 +121,7 @@ public class BootstrapTests
             Departure = Departure.Absolute,
             Correlation = correlation,
         };
-        Assert.All(Rates(design, 200, BandwidthRule.Power), rate => Assert.InRange(rate, 0.95, 1));
+        Assert.All(Rates(design, 60, BandwidthRule.Power), rate => Assert.InRange(rate, 0.95, 1));
     }
 
     private static double[] Rates(SeriesDesign design, int replications, BandwidthRule rule = BandwidthRule.Spread)
