@@ -9,6 +9,9 @@ public sealed record ColumnLayout
 
     public string Name { get; internal init; } = "";
 
+    /// <summary>The description that a Stata file gives the column; null if there is none.</summary>
+    public string? Label { get; internal init; }
+
     public string Role { get; internal init; } = "";
 
     public string Kind { get; internal init; } = "";

@@ -65,6 +65,7 @@ internal static class LayoutSurvey
             return file with
             {
                 Name = name,
+                Label = table.DeclaredOf(column).Label,
                 Position = column + 1,
                 Role = RoleOf(column),
                 Kind = table.KindOf(column) == CellKind.Missing ? "Empty" : table.KindOf(column).ToString(),

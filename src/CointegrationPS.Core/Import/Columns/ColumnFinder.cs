@@ -38,6 +38,11 @@ internal static class ColumnFinder
             return [whole];
         }
 
+        if (year is null && full is int counter && DeclaredDates(table, counter) is [int declared])
+        {
+            return [declared];
+        }
+
         if (year is int years && month is null && quarter is null)
         {
             int[] withParts = full is int period && NamesParts(table, period) ? [years, period] : [];
@@ -76,7 +81,7 @@ internal static class ColumnFinder
             .. table
                 .Matches(name => !ColumnNames.IsRowIndex(name) && !ColumnNames.IsTimeLike(name))
                 .Except(taken)
-                .Where(column => table.KindOf(column) == CellKind.Number),
+                .Where(column => table.KindOf(column) == CellKind.Number && !table.DeclaredOf(column).IsTime),
         ];
 
     /// <summary>Columns called X and Y, or by names that differ only there, such as Logx and Logy.</summary>
@@ -113,6 +118,15 @@ internal static class ColumnFinder
             .FirstOrDefault();
     }
 
+    /// <summary>Those that the file calls times, and that date the steps of a counter such as Time = 1, 2, 3.</summary>
+    private static int[] DeclaredDates(Table table, int counter) =>
+        [
+            .. Enumerable
+                .Range(0, table.Declared.Length)
+                .Where(column => table.Declared[column].IsTime && table.KindOf(column) == CellKind.Time)
+                .Where(column => table[column].Distinct().Count() == table[counter].Distinct().Count()),
+        ];
+
     /// <summary>Whether a column mostly names parts of a year, such as M01, S02 or Jan.</summary>
     private static bool NamesParts(Table table, int column) =>
         table.KindOf(column) == CellKind.Text
@@ -147,14 +161,11 @@ internal static class ColumnFinder
                     table.KindOf(column) == CellKind.Number && ColumnNames.Key(table.Names[column]) is not ("x" or "y")
                 ),
         ];
+        bool anyIsDeclared = numeric.Any(column => table.DeclaredOf(column).IsTime);
         int[] fiscal = [.. table.TextColumns.Where(column => FiscalYears.Fill(table, column)).Take(1)];
         int[] found =
             dated.Length > 0 ? WithHours(table, dated[0])
-            : numeric
-                .Where(column => RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column))
-                .Take(1)
-                .ToArray()
-                is [_] single
+            : numeric.Where(column => IsNumericTime(table, column, anyIsDeclared)).Take(1).ToArray() is [_] single
                 ? single
             :
             [
@@ -174,6 +185,12 @@ internal static class ColumnFinder
                     NumberText.TryParse(Cell.TextOf(cell), DecimalMark.Point, out double value) ? value : double.NaN
                 ),
         ];
+
+    /// <summary>If the file says which columns are times, no other is taken for one by its looks.</summary>
+    private static bool IsNumericTime(Table table, int column, bool anyIsDeclared) =>
+        anyIsDeclared
+            ? table.DeclaredOf(column).IsTime
+            : RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column);
 
     private static bool HoldsNumericTimes(Table table, int column)
     {

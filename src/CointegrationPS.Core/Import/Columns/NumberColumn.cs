@@ -11,12 +11,14 @@ internal sealed class NumberColumn
 {
     private readonly Table _table;
     private readonly int _column;
+    private readonly IReadOnlyList<object?> _cells;
     private readonly DecimalMark _mark;
     private readonly char _unitSign;
 
-    public NumberColumn(Table table, int column, CultureInfo? culture)
+    /// <summary>Cells that are given are read in place of those that the table shows.</summary>
+    public NumberColumn(Table table, int column, CultureInfo? culture, IReadOnlyList<object?>? cells = null)
     {
-        (_table, _column) = (table, column);
+        (_table, _column, _cells) = (table, column, cells ?? table[column]);
         _mark =
             culture is null ? Decide()
             : culture.NumberFormat.NumberDecimalSeparator == "," ? DecimalMark.Comma
@@ -35,7 +37,7 @@ internal sealed class NumberColumn
     {
         get
         {
-            object? cell = _table[_column][row];
+            object? cell = _cells[row];
             double value = cell as double? ?? double.NaN;
             if (
                 cell is not double
@@ -69,18 +71,16 @@ internal sealed class NumberColumn
     }
 
     public string? NoteOnFlags(int[] rows) =>
-        Array.FindAll(rows, row =>
-            _table[_column][row] is string text && NumberText.WithoutMark(text).Length < text.Length
-        )
+        Array.FindAll(rows, row => _cells[row] is string text && NumberText.WithoutMark(text).Length < text.Length)
             is [int first, ..] flagged
             ? $"{Quote(_table.Names[_column])} has a flag on {ShowCount(flagged.Length, "value")}, such as "
-                + $"{Quote(Cell.TextOf(_table[_column][first]))}. They were read without it, and may be provisional."
+                + $"{Quote(Cell.TextOf(_cells[first]))}. They were read without it, and may be provisional."
             : null;
 
     private CointegrationException Failure(ErrorId id, int row, string reason) =>
         new(
             id,
-            $"{Quote(_table.Names[_column])} is {Quote(Cell.TextOf(_table[_column][row]))} in "
+            $"{Quote(_table.Names[_column])} is {Quote(Cell.TextOf(_cells[row]))} in "
                 + $"{_table.Place(row)}; {reason}."
         );
 
@@ -90,7 +90,7 @@ internal sealed class NumberColumn
     /// </summary>
     private DecimalMark Decide()
     {
-        (DecimalMark? proved, string? ambiguous) = NumberText.Survey(_table[_column]);
+        (DecimalMark? proved, string? ambiguous) = NumberText.Survey(_cells);
         if (proved is not null || ambiguous is null)
         {
             return proved ?? DecimalMark.Point;

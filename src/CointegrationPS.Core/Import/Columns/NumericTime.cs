@@ -29,13 +29,26 @@ internal static class NumericTime
     }
 
     /// <summary>How to read each number, and what to call that reading if the user should know of it.</summary>
-    public static (Func<double, TimePoint> Read, string? Kind) Decide(double[] values, string name, bool from1904)
+    public static (Func<double, TimePoint> Read, string? Kind) Decide(double[] values, string name, TableOrigin origin)
     {
         // Days since 1899-12-30, from 1913 to 2119: what a spreadsheet leaves of a date that has lost its format.
-        if (values.Length > 0 && ColumnNames.IsDate(name) && values.All(value => value is >= 5000 and <= 80000))
+        bool areSerial =
+            values.Length > 0 && ColumnNames.IsDate(name) && values.All(value => value is >= 5000 and <= 80000);
+
+        // Stata's own times count from 1960, and without their format they cannot be told from those of others.
+        if (origin.IsStata && (areSerial || EpochUnit(values, name) is not null))
         {
             return (
-                days => TimePoint.FromDate(DateTime.FromOADate(days + (from1904 ? DaysFrom1900To1904 : 0))),
+                value => new TimePoint(TimeUnit.Number, value),
+                "plain numbers. If they are dates, give them a format in Stata, such as %td or %tc"
+            );
+        }
+
+        if (areSerial)
+        {
+            return (
+                days =>
+                    TimePoint.FromDate(DateTime.FromOADate(days + (origin.CountsFrom1904 ? DaysFrom1900To1904 : 0))),
                 "a spreadsheet's serial dates"
             );
         }

@@ -9,6 +9,7 @@ internal static class TimeCells
     /// <summary>What the user should know of them is added to the notes.</summary>
     public static IReadOnlyList<object?> Of(Table table, int[] columns, List<string> notes)
     {
+        notes.AddRange(columns.Select(column => table.DeclaredOf(column).TimeNote).OfType<string>());
         if (NoteOnFlags(table, columns) is string flags)
         {
             notes.Add(flags);

@@ -131,9 +131,9 @@ internal sealed class TimeColumn
         (Func<double, TimePoint> read, string? kind) = NumericTime.Decide(
             [.. values.Where(value => value is double number && !IsYear(number)).Select(value => value!.Value)],
             _table.Names[_columns[0]],
-            _table.Origin.CountsFrom1904
+            _table.Origin
         );
-        if (kind is not null)
+        if (kind is not null && !_table.DeclaredOf(_columns[0]).IsTime)
         {
             _notes.Add($"{Name} holds numbers, which were read as {kind}.");
         }

@@ -19,8 +19,8 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
 
         string Label(int row) =>
             columns.Length == 1
-                ? Cell.TextOf(table[columns[0]][row])
-                : string.Join(", ", columns.Select(column => Cell.TextOf(table[column][row])));
+                ? Cell.TextOf(table.LabelsOf(columns[0])[row])
+                : string.Join(", ", columns.Select(column => Cell.TextOf(table.LabelsOf(column)[row])));
         IGrouping<string, int>[] found =
         [
             .. rows.GroupBy(row => LabelText.Plain(Label(row)), StringComparer.OrdinalIgnoreCase),

@@ -7,7 +7,7 @@ namespace CointegrationPS.Import.Series;
 /// <summary>A column that is read as x, y or a control.</summary>
 internal sealed class ValueColumn(Table table, int column, string name, CultureInfo? culture)
 {
-    private readonly NumberColumn _cells = new(table, column, culture);
+    private readonly NumberColumn _cells = new(table, column, culture, table.DeclaredOf(column).Labelled?.Numbers);
 
     public string Name => name;
 
@@ -17,6 +17,7 @@ internal sealed class ValueColumn(Table table, int column, string name, CultureI
         double[] values = Array.ConvertAll(rows, row => _cells[row]);
         notes.Add(Sentinels.Remove(values, table, column, rows));
         notes.Add(_cells.NoteOnFlags(rows));
+        notes.Add(table.DeclaredOf(column).Labelled?.Note(name, rows.Where((_, i) => !double.IsNaN(values[i]))));
         notes.Add(table.IsOnlyValues ? null : SignFlags.Note(values, name));
         return values;
     }

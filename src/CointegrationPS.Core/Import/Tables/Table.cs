@@ -45,6 +45,9 @@ internal sealed class Table(
     /// <summary>For each column, what other rows of the heading call it.</summary>
     public string[][] Aliases { get; init; } = [];
 
+    /// <summary>For each column; empty if the format declares nothing.</summary>
+    public DeclaredColumn[] Declared { get; init; } = [];
+
     /// <summary>What the values are called when their column's name says nothing.</summary>
     public string? Subject { get; init; }
 
@@ -66,16 +69,28 @@ internal sealed class Table(
                 .Distinct(),
         ];
 
-    public string ColumnList => ShowList(names.Select(Quote));
+    public string ColumnList =>
+        ShowList(
+            names.Select(
+                (name, column) =>
+                    DeclaredOf(column).Label is string label ? $"{Quote(name)} ({Quote(label)})" : Quote(name)
+            )
+        );
 
     public IReadOnlyList<object?> this[int column] => columns[column];
 
     /// <summary>In a part of a table, the rows of the whole.</summary>
     private int[]? RowsInWhole { get; init; }
 
+    public DeclaredColumn DeclaredOf(int column) =>
+        column < Declared.Length ? Declared[column] : DeclaredColumn.Nothing;
+
+    /// <summary>Its cells, with the label in place of each number that has one.</summary>
+    public IReadOnlyList<object?> LabelsOf(int column) => DeclaredOf(column).Labelled?.Labels ?? columns[column];
+
     public int LineOf(int row) => lines?[row] ?? (RowsInWhole?[row] ?? row) + 1;
 
-    public string Place(int row) => $"{(lines is null ? "row" : "line")} {LineOf(row)} of {source}";
+    public string Place(int row) => $"{(lines is null || Origin.IsStata ? "row" : "line")} {LineOf(row)} of {source}";
 
     /// <summary>Some of its columns and rows, whose messages still name the places in the whole.</summary>
     public Table Part(int[] kept, string[] keptNames, int[] rows) =>
@@ -95,6 +110,7 @@ internal sealed class Table(
             Work = Work,
             Origin = Origin,
             Aliases = Array.ConvertAll(kept, column => Aliases.ElementAtOrDefault(column) ?? []),
+            Declared = Array.ConvertAll(kept, column => DeclaredOf(column).Part(rows)),
             Notes = Notes,
             RowsInWhole = rows,
         };

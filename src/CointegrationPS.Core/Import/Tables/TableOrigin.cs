@@ -7,9 +7,12 @@ internal sealed record TableOrigin
 
     public bool CountsFrom1904 { get; init; }
 
+    /// <summary>Its rows are no lines, and its times count from 1960.</summary>
+    public bool IsStata { get; init; }
+
     public string? Encoding { get; init; }
 
-    /// <summary>Null for a worksheet.</summary>
+    /// <summary>Null unless the file is text.</summary>
     public char? Delimiter { get; init; }
 
     public string Shape { get; init; } = "Long";

@@ -115,7 +115,7 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
             lines
         )
         {
-            Origin = request.Origin with { Shape = "Wide", HeaderLine = header.Line },
+            Origin = request.Origin with { Shape = "Wide", HeaderLine = request.Origin.IsStata ? null : header.Line },
             Subject = subject,
             Notes = [.. notes.OfType<string>()],
         };

@@ -1,0 +1,21 @@
+namespace CointegrationPS.Import.Tables;
+
+/// <summary>What a statistics package's file says of a column, beyond its name and cells.</summary>
+internal sealed record DeclaredColumn
+{
+    public static DeclaredColumn Nothing { get; } = new();
+
+    /// <summary>A description, such as 'Real GDP' for rgdp.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>Whether it holds times, even if its cells are plain numbers.</summary>
+    public bool IsTime { get; init; }
+
+    /// <summary>What the user should know if the rows are dated by it.</summary>
+    public string? TimeNote { get; init; }
+
+    /// <summary>Null unless some of its numbers have labels.</summary>
+    public LabelledNumbers? Labelled { get; init; }
+
+    public DeclaredColumn Part(int[] rows) => this with { Labelled = Labelled?.Part(rows) };
+}
