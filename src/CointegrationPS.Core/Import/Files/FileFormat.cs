@@ -1,5 +1,6 @@
 using System.Text;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Files.Stata;
 using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files;
@@ -8,6 +9,7 @@ namespace CointegrationPS.Import.Files;
 internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = null, string? Worksheet = null)
 {
     private const int HeadBytes = 1 << 18;
+    private const int HeadRows = 100;
 
     public RowChoice Rows { get; init; } = new();
 
@@ -24,13 +26,15 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
 
     /// <summary>
     /// The kind of file is told by its content, since downloads are often misnamed. The head of a text file is enough
-    /// for its columns' names.
+    /// for its columns' names. A Stata file ends with its labels, so it stays whole and fewer rows are decoded.
     /// </summary>
     public Table Read(string path, IReadOnlyList<string> wanted, Work work, bool headOnly = false)
     {
         byte[] bytes = Load(path, work);
-        bool cut = headOnly && bytes.Length > HeadBytes && !Workbook.Recognises(bytes);
-        Table table = Read(
+        bool isStata = StataFile.Recognises(bytes);
+        bool cut = headOnly && bytes.Length > HeadBytes && !isStata && !Workbook.Recognises(bytes);
+        FileFormat format = headOnly && isStata ? this with { Rows = new(Last: HeadRows) } : this;
+        Table table = format.Read(
             cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes,
             SourceOf(path),
             wanted,
@@ -47,8 +51,9 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
         bytes = Archive.Unpack(bytes, source, work);
         ForeignFormat.Refuse(bytes, source);
         TableRequest request = new(source, wanted, Rows, MissingValues) { Problems = Problems };
-        Table? table = Workbook.Recognises(bytes)
-            ? Workbook.Read(bytes, request, Worksheet, work)
+        Table? table =
+            StataFile.Recognises(bytes) ? StataFile.Read(bytes, request, Encoding, work)
+            : Workbook.Recognises(bytes) ? Workbook.Read(bytes, request, Worksheet, work)
             : ReadText(bytes, request, work);
         table?.Work = work;
         return table ?? throw new CointegrationException(ErrorId.NoData, TableBuilder.NoNumbers(source));

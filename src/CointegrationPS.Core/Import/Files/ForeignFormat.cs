@@ -19,8 +19,6 @@ internal static class ForeignFormat
     private static string? NameOf(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
-            [>= 102 and <= 115, 1 or 2, 1, 0, ..] => "a Stata file",
-            _ when bytes.StartsWith("<stata_dta>"u8) => "a Stata file",
             _ when bytes.StartsWith("$FL2"u8) || bytes.StartsWith("$FL3"u8) => "an SPSS file",
             _ when bytes.StartsWith("PAR1"u8) && bytes.Contains((byte)0) => "a Parquet file",
             _ when bytes.StartsWith("ARROW1\0"u8) => "an Arrow (Feather) file",

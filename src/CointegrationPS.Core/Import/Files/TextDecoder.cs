@@ -85,16 +85,24 @@ internal static class TextDecoder
 
         ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");
         bool assumed = chosen is null && !reader.CurrentEncoding.WebName.StartsWith("utf", StringComparison.Ordinal);
-        string page = encoding.CodePage == Legacy.CodePage ? "Windows-1252" : encoding.WebName;
         string? note =
-            assumed ? $"{source} is not UTF-8 and was read as {page}; if names look wrong, set -Encoding."
-            : isMixed ? $"{source} is UTF-8 but for some bytes, which were read as Windows-1252."
+            assumed ? AssumedNote(source, encoding)
+            : isMixed ? MixedNote(source)
             : null;
         return (text, reader.CurrentEncoding.WebName, note);
     }
 
+    public static string AssumedNote(string source, Encoding encoding)
+    {
+        string page = encoding.CodePage == Legacy.CodePage ? "Windows-1252" : encoding.WebName;
+        return $"{source} is not UTF-8 and was read as {page}; if names look wrong, set -Encoding.";
+    }
+
+    public static string MixedNote(string source) =>
+        $"{source} is UTF-8 but for some bytes, which were read as Windows-1252.";
+
     /// <summary>Valid UTF-8, in which each stray byte has become the letter that it is in Windows-1252.</summary>
-    private static byte[] Mended(ReadOnlySpan<byte> bytes)
+    public static byte[] Mended(ReadOnlySpan<byte> bytes)
     {
         char[] letters = new char[bytes.Length];
         int count = 0;

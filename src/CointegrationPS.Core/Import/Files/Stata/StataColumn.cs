@@ -1,0 +1,58 @@
+using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+
+namespace CointegrationPS.Import.Files.Stata;
+
+/// <summary>A variable's cells as Stata shows them, and what else the file says of it.</summary>
+internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
+{
+    public static StataColumn Read(Dataset data, int column, int[] rows)
+    {
+        DtaVariable variable = data.Variables[column];
+        DeclaredColumn declared = new() { Label = variable.Label.Length > 0 ? variable.Label : null };
+        object?[] Numeric(Func<double, object?> cellOf) =>
+            Array.ConvertAll(rows, row => data.NumberAt(row, column) is double number ? cellOf(number) : null);
+
+        if (variable.Storage is Storage.Str or Storage.StrL)
+        {
+            return new(Array.ConvertAll<int, object?>(rows, row => data.TextAt(row, column)), declared);
+        }
+
+        if (StataDates.UnitOf(variable.DisplayFormat) is char unit)
+        {
+            return new(
+                Numeric(count => StataDates.CellOf(count, unit)),
+                declared with
+                {
+                    IsTime = true,
+                    TimeNote = StataDates.Note(variable, unit),
+                }
+            );
+        }
+
+        object?[] numbers = Numeric(number => variable.Storage == Storage.Float ? Cell.From((float)number) : number);
+        return data.ValueLabelsOf(variable) is { } labels
+            ? WithLabels(numbers, labels, declared)
+            : new(numbers, declared);
+    }
+
+    /// <summary>
+    /// Codes, most of which have labels, count as text, so that they are found as groups and not as values. Either
+    /// way both readings are kept.
+    /// </summary>
+    private static StataColumn WithLabels(object?[] numbers, Dictionary<int, string> labels, DeclaredColumn declared)
+    {
+        object? Shown(object? cell) =>
+            cell is double number && number == (int)number ? labels.GetValueOrDefault((int)number) ?? cell : cell;
+        object?[] shown = Array.ConvertAll(numbers, Shown);
+        object[] distinct = [.. shown.OfType<object>().Distinct()];
+        int labelled = distinct.Count(cell => cell is string);
+        return labelled == 0 ? new(numbers, declared)
+            : labelled == distinct.Length && AreEncodedValues(distinct) ? new(shown, declared)
+            : new(2 * labelled > distinct.Length ? shown : numbers, declared with { Labelled = new(numbers, shown) });
+    }
+
+    /// <summary>Stata's encode turns text such as 1990 or 3.5 into the codes 1, 2, 3, which mean nothing.</summary>
+    private static bool AreEncodedValues(object[] labels) =>
+        labels.All(label => Cell.KindOf(label) != CellKind.Text) && !labels.All(Cell.IsMissing);
+}
