@@ -97,6 +97,14 @@ public class StataTests
         Assert.Equal(Enumerable.Range(0, 104).Select(step => (long)step), sample.Calendar.Positions(sample.Times));
     }
 
+    /// <summary>The weeks are numbered 1 to 104.</summary>
+    [Fact]
+    public void FiftyTwoWeeksMakeAWholeYear() =>
+        Assert.Equal(
+            [26.5, 78.5],
+            Series("weeks", new() { Frequency = SeriesFrequency.Year, Aggregate = Aggregation.Mean })[0].X
+        );
+
     /// <summary>Day 21,915 is 1 January 2020 in Stata, and would be 31 December 1959 in a spreadsheet.</summary>
     [Theory]
     [InlineData("business", "250", "business calendar ('%tbnyse')")]

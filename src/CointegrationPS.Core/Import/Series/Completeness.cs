@@ -9,7 +9,17 @@ internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target
     /// <summary>Weekends and holidays close a market for up to so many days.</summary>
     private const double LongestClosure = 10;
 
+    /// <summary>As a day of the year.</summary>
+    private const int StartOfWeek52 = (51 * 7) + 1;
+
     private bool HasWeekends { get; } = 10 * Times.Count(time => !WorkingDays.IsWeekday(time)) > Times.Length;
+
+    /// <summary>
+    /// Stata's weeks start again each 1 January, which those of the calendar never do in two years running.
+    /// </summary>
+    private bool HasYearsOf52Weeks { get; } =
+        Times.All(time => time.DayOfYear % 7 == 1 && time.DayOfYear <= StartOfWeek52)
+        && Times.Zip(Times.Skip(1)).Any(pair => pair.Second.Year == pair.First.Year + 1);
 
     public bool IsComplete(TimePoint period, DateTime[] held)
     {
@@ -21,6 +31,8 @@ internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target
             return held.Length == months / (Own == SeriesFrequency.Month ? 1 : 3);
         }
 
+        // The last of 52 weeks takes the year's spare days.
+        end = HasYearsOf52Weeks && held[^1].DayOfYear == StartOfWeek52 ? held[^1].Date.AddDays(7) : end;
         DateTime[] marks = [start.AddDays(-1), .. held.Select(time => time.Date), end];
         double longestGap = marks.Zip(marks[1..], (a, b) => (b - a).TotalDays).Max();
         if (Own == SeriesFrequency.Week || (HasWeekends && Own is not null))
