@@ -22,13 +22,6 @@ namespace CointegrationPS.Reporting;
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public static class ResultText
 {
-    /// <summary>A test's finding and its p-value, as one cell.</summary>
-    public static string Judged(string finding, double pValue) =>
-        pValue < 1e-4 ? $"{finding} (p < 0.0001)" : $"{finding} (p = {Show(pValue, 2)})";
-
-    public static string Cointegration(bool isShown, double pValue) =>
-        Judged(isShown ? "shown" : "no evidence", pValue);
-
     public static string Number(double? value, int digits) => value is double number ? Show(number, digits) : "";
 
     public static string Moment(object? time) =>
@@ -99,6 +92,13 @@ public static class ResultText
         + $"data in lines {first} to {last}"
         + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.ForConsole().Of([$"Problem: {problem}"])}")
         + string.Concat((notes ?? []).Select(note => $"\n{Page.ForConsole().Of([$"Note: {note}"])}"));
+
+    /// <summary>A test's finding and its p-value, as one cell.</summary>
+    internal static string Judged(string finding, double pValue) =>
+        pValue < 1e-4 ? $"{finding} (p < 0.0001)" : $"{finding} (p = {Show(pValue, 2)})";
+
+    internal static string Cointegration(bool isShown, double pValue) =>
+        Judged(isShown ? "shown" : "no evidence", pValue);
 
     internal static string Heading(RegressionResult fit) => Heading(fit.Sample, fit.FittedModel);
 
