@@ -19,5 +19,8 @@ internal sealed record Control(string Name, double[] Values)
     public bool IsDeterministic => Values.Distinct().Take(3).Count() < 3 || DataChecks.HasEqualSteps(Values);
 
     /// <summary>Its name with a letter in place of the column's own.</summary>
-    public string GeneralName(string letter) => IsLogged ? $"log({letter})" : letter;
+    public string GeneralName(string letter) => NameIf(IsLogged, letter);
+
+    /// <summary>What a column is called once its logarithm has been taken, if it has.</summary>
+    public static string NameIf(bool isLogged, string name) => isLogged ? $"log({name})" : name;
 }

@@ -88,8 +88,12 @@ public static class ResultText
     ) =>
         Printable(Path.GetFileName(path))
         + (string.IsNullOrEmpty(worksheet) ? "" : $", sheet {Quote(worksheet)}")
-        + $"\n{shape} table; {(header is null ? "no header" : $"header in line {header}")}; "
-        + $"data in lines {first} to {last}"
+        + (
+            Path.GetFileName(path).Contains(".dta", StringComparison.OrdinalIgnoreCase) && header is null
+                ? $"\n{shape} table; observations {first} to {last}"
+                : $"\n{shape} table; {(header is null ? "no header" : $"header in line {header}")}; "
+                    + $"data in lines {first} to {last}"
+        )
         + (string.IsNullOrEmpty(problem) ? "" : $"\n{Page.ForConsole().Of([$"Problem: {problem}"])}")
         + string.Concat((notes ?? []).Select(note => $"\n{Page.ForConsole().Of([$"Note: {note}"])}"));
 

@@ -119,7 +119,7 @@ public sealed record RelatedPair : IHasRelation
     {
         (double[] x, double[] y, TimePoint[] times) = Common();
         bool isLogged = OfX.Labels.XIsLogged;
-        SeriesLabels labels = new(ToString(), isLogged ? $"log({XName})" : XName, isLogged ? $"log({YName})" : YName)
+        SeriesLabels labels = new(ToString(), Control.NameIf(isLogged, XName), Control.NameIf(isLogged, YName))
         {
             XIsLogged = isLogged,
             YIsLogged = isLogged,

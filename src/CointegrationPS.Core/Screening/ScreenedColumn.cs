@@ -68,7 +68,7 @@ internal sealed class ScreenedColumn
     /// <summary>In a long table all series have the same column, so notes must name the group.</summary>
     private static Sample Named(Sample read)
     {
-        string name = read.Labels.XIsLogged ? $"log({read.Labels.Group})" : read.Labels.Group!;
+        string name = Control.NameIf(read.Labels.XIsLogged, read.Labels.Group!);
         return new(read.X, [], read.Labels with { XName = name, Notes = [] }, read.Times);
     }
 

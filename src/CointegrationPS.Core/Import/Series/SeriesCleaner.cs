@@ -28,8 +28,8 @@ internal static class SeriesCleaner
                 : series.Y,
             labels with
             {
-                XName = options.LogX ? $"log({labels.XName})" : labels.XName,
-                YName = options.LogY ? $"log({labels.YName})" : labels.YName,
+                XName = Control.NameIf(options.LogX, labels.XName),
+                YName = Control.NameIf(options.LogY, labels.YName),
                 LaterX =
                     options.LogX && labels.LaterX is (TimePoint after, double[] later)
                         ? (after, [.. later.TakeWhile(x => x > 0).Select(x => Math.Log(x))])
@@ -103,7 +103,10 @@ internal static class SeriesCleaner
         }
 
         Control Logged(Control control) =>
-            new($"log({control.Name})", Logarithms(series, control.Values, control.Name)) { IsLogged = true };
+            new(Control.NameIf(isLogged: true, control.Name), Logarithms(series, control.Values, control.Name))
+            {
+                IsLogged = true,
+            };
         return Array.ConvertAll(series.Controls, control =>
             logged.Contains(control.Name, anyCase) ? Logged(control) : control
         );
