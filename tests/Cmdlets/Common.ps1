@@ -36,6 +36,14 @@ function Skip-UnlessJobsWork {
     }
 }
 
+# Only for what Wine itself lacks: the test still runs on Windows.
+function Skip-UnderWine([string] $Because) {
+    $library = [Runtime.InteropServices.NativeLibrary]
+    if ($IsWindows -and $library::TryGetExport($library::Load('ntdll'), 'wine_get_version', [ref] [IntPtr]::Zero)) {
+        Set-ItResult -Skipped -Because $Because
+    }
+}
+
 function Invoke-InCulture([cultureinfo] $Culture, [scriptblock] $Action) {
     $original = [cultureinfo]::CurrentCulture
     [cultureinfo]::CurrentCulture = $Culture

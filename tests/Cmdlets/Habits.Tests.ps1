@@ -109,6 +109,7 @@ Describe 'Input' {
         @{ Line = 'error-cell.csv -Culture de-D'; Gives = 'de-DE' }
         @{ Line = 'error-cell.csv -Encoding windows-1250'; Gives = 'windows-1250' }
     ) {
+        if ($Line -like '*-Culture*') { Skip-UnderWine 'Wine lacks cultures that ICU lists, so .NET cannot list any' }
         $file, $rest = $Line -split ' ', 2
         $text = "Import-CointegrationData '$(Join-Path $layouts $file)' $rest"
         (TabExpansion2 $text $text.Length).CompletionMatches.CompletionText | Should -Contain $Gives
@@ -126,7 +127,9 @@ Describe 'Output' {
         "$warnings" | Should -Match 'takes several values for true'
     }
 
-    It 'is written through a symbolic link' -Skip:$IsWindows {
+    It 'is written through a symbolic link' {
+        Skip-UnderWine 'Wine makes no symbolic links'
+        if ($IsWindows -and -not [Environment]::IsPrivilegedProcess) { Set-ItResult -Skipped -Because 'Windows keeps symbolic links for administrators' }
         Set-Content ($target = Join-Path $TestDrive 'target.svg') 'old'
         $link = New-Item -ItemType SymbolicLink (Join-Path $TestDrive 'link.svg') -Target $target
         Get-RegressionFit -X $x -Y $y | Export-CointegrationPlot $link -Force

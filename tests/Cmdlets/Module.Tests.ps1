@@ -26,6 +26,12 @@ Describe 'Loading' {
         $loaded -match 'OxyPlot|Parlot|OpenXml|ExcelDataReader' | Should -BeNullOrEmpty
     }
 
+    It 'takes the assemblies that were precompiled for this platform' {
+        $precompiled = Join-Path $root 'module/bin' ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)
+        if (-not (Test-Path -LiteralPath $precompiled)) { Set-ItResult -Skipped -Because 'the build precompiled none for it' }
+        Split-Path ([CointegrationPS.Data.Result].Assembly.Location) | Should -Be $precompiled
+    }
+
     It 'works without the precompiled assemblies' {
         $copy = Join-Path $TestDrive 'portable'
         Copy-Item (Split-Path $manifest) $copy -Recurse
