@@ -1,9 +1,10 @@
 <#
 .SYNOPSIS
-Runs the cmdlets' tests, or those in one file, against the built module.
+Runs the cmdlets' tests, or those in the files named, against the built module.
 #>
 param(
-    [string] $Path = (Join-Path $PSScriptRoot '../tests/Cmdlets'),
+    [Parameter(Position = 0, ValueFromRemainingArguments)]
+    [string[]] $Path = (Join-Path $PSScriptRoot '../tests/Cmdlets'),
 
     # A file to write the counts to, as JSON.
     [string] $Report
