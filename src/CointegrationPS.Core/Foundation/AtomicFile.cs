@@ -1,10 +1,13 @@
 namespace CointegrationPS.Foundation;
 
-/// <summary>Writes a file so that a reader, or a crash, sees either the old content or the new.</summary>
+/// <summary>Writes a file so that a reader, or a crash, sees the old content or the new, and never a part.</summary>
 internal static class AtomicFile
 {
     /// <summary>In milliseconds. Pauses double, so all of them take two seconds.</summary>
     private const int LongestPause = 1024;
+
+    /// <summary>Windows's errors for an invalid function, an unsupported request and an invalid parameter.</summary>
+    private static readonly uint[] UnsupportedCodes = [0x80070001, 0x80070032, 0x80070057];
 
     public static string RequireFolder(string path)
     {
@@ -37,35 +40,31 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>A file that is replaced keeps its permissions.</summary>
     public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)
     {
         path = Target(path);
         string temporary = Path.Combine(RequireFolder(path), $".{Guid.NewGuid():N}.tmp");
+        bool existed = File.Exists(path);
+        bool isWritten = false;
         try
         {
-            using (FileStream stream = new(temporary, FileMode.CreateNew))
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(path))
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(path));
-                }
-
-                stream.Write(content);
-                stream.Flush(flushToDisk: true);
-            }
-
-            Retry(() => File.Move(temporary, path, overwrite), isFinal: () => !overwrite && File.Exists(path));
+            WriteTemporary(temporary, content, modeOf: path);
+            isWritten = true;
+            Retry(() => PutInPlace(temporary, path, overwrite), isFinal: () => !overwrite && File.Exists(path));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new CointegrationException(ErrorId.FileAccess, $"Cannot write '{path}': {exception.Message}");
-        }
-        finally
-        {
-            if (File.Exists(temporary))
+            string message = $"Cannot write '{path}': {exception.Message}";
+
+            // File.Replace can fail after it has removed the old file, and then this is the only copy.
+            if (existed && isWritten && !File.Exists(path) && File.Exists(temporary))
             {
-                File.Delete(temporary);
+                throw new CointegrationException(ErrorId.FileAccess, $"{message} Its new content is in '{temporary}'.");
             }
+
+            Discard(temporary);
+            throw new CointegrationException(ErrorId.FileAccess, message);
         }
     }
 
@@ -86,6 +85,49 @@ internal static class AtomicFile
             {
                 Thread.Sleep(pause);
             }
+        }
+    }
+
+    private static void WriteTemporary(string temporary, ReadOnlySpan<byte> content, string modeOf)
+    {
+        using FileStream stream = new(temporary, FileMode.CreateNew);
+        if (!OperatingSystem.IsWindows() && File.Exists(modeOf))
+        {
+            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(modeOf));
+        }
+
+        stream.Write(content);
+        stream.Flush(flushToDisk: true);
+    }
+
+    /// <summary>On Windows a moved file has its folder's permissions; a replacement has the old file's.</summary>
+    private static void PutInPlace(string temporary, string path, bool overwrite)
+    {
+        if (overwrite && OperatingSystem.IsWindows() && File.Exists(path))
+        {
+            try
+            {
+                File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+                return;
+            }
+            catch (IOException exception) when (UnsupportedCodes.Contains((uint)exception.HResult))
+            {
+                // A drive that cannot replace a file can still move one.
+            }
+        }
+
+        File.Move(temporary, path, overwrite);
+    }
+
+    private static void Discard(string temporary)
+    {
+        try
+        {
+            File.Delete(temporary);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // The user needs to hear why the write failed, more than of a stray file.
         }
     }
 }
