@@ -75,3 +75,55 @@ Describe 'A file that is replaced on Windows' -Skip:(-not $IsWindows) {
         $kept.Name | Should -FileContentMatch '<svg'
     }
 }
+
+Describe 'A file that is open in another program' {
+    BeforeEach { $folder = New-Folder }
+
+    # Excel keeps the right to write, and lets others read.
+    It 'is read beside Excel, as <Name>' -ForEach @(
+        @{ Name = 'data'; Read = { (Import-CointegrationData $file -XColumn realdpi -YColumn realcons | Get-RegressionFit).N } }
+        @{ Name = 'a layout'; Read = { (Get-CointegrationDataLayout $file | Where-Object Name -EQ realdpi).Count } }
+    ) {
+        Copy-Item $macrodata ($file = Join-Path $folder 'macro.csv')
+        Use-OpenFile $file ReadWrite Read $Read | Should -Be 203
+    }
+
+    It 'and shared with none is named as the cause by <Name>' -ForEach @(
+        @{ Name = 'Import-CointegrationData'; Read = { Import-CointegrationData $file } }
+        @{ Name = 'Get-CointegrationDataLayout'; Read = { Get-CointegrationDataLayout $file -ErrorAction Stop } }
+        @{ Name = 'Find-RelatedPair'; Read = { Find-RelatedPair $file } }
+        @{ Name = 'Update-RelationMonitor'; Read = { Update-RelationMonitor $file } }
+        @{ Name = 'Invoke-MonteCarlo'; Read = { Invoke-MonteCarlo @study -CheckpointPath $file } }
+        @{ Name = 'Merge-MonteCarloResult'; Read = { Merge-MonteCarloResult $file } }
+    ) {
+        Set-Content ($file = Join-Path $folder 'held') 'old'
+        Use-OpenFile $file ReadWrite None { Assert-Refused FileAccess $Read 'open in another program' }
+    }
+
+    It 'is named as the cause when it is a log' {
+        Set-Content ($log = Join-Path $folder 'log.csv') '"Checked","Notes"'
+        Use-OpenFile $log ReadWrite ($IsWindows ? 'Read' : 'None') {
+            Assert-Refused FileAccess { $series | Watch-Relation "$folder/state.json" -LogPath $log -Draws 39 -ErrorAction Stop } 'open in another program'
+        }
+    }
+
+    # Unix replaces a file whoever has it open.
+    It 'is left as it is, and named as the cause, by <Name>' -Skip:(-not $IsWindows) -ForEach @(
+        @{ Name = 'Export-CointegrationReport'; Leaf = 'table.docx'; Write = { $fit | Export-CointegrationReport $file -Force } }
+        @{ Name = 'New-RelationMonitor'; Leaf = 'state.json'; Write = { $series | New-RelationMonitor $file -Draws 39 -Force } }
+    ) {
+        Set-Content ($file = Join-Path $folder $Leaf) 'old'
+        Use-OpenFile $file ReadWrite Read { Assert-Refused FileAccess $Write 'open in another program' }
+        Get-Content $file | Should -Be 'old'
+        (Get-ChildItem $folder -Force).Where({ $_.Name -like '.*.tmp' }) | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A read-only file on Windows' -Skip:(-not $IsWindows) {
+    It 'is left as it is, and named as the cause' {
+        Set-Content ($plot = Join-Path (New-Folder) 'plot.svg') 'old'
+        (Get-Item $plot).IsReadOnly = $true
+        Assert-Refused FileAccess { $fit | Export-CointegrationPlot $plot -Force } 'read-only'
+        Get-Content $plot | Should -Be 'old'
+    }
+}

@@ -55,7 +55,7 @@ internal static class AtomicFile
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            string message = $"Cannot write '{path}': {exception.Message}";
+            string message = $"Cannot write '{path}': {FileFailure.OfWriting(exception, path)}";
 
             // File.Replace can fail after it has removed the old file, and then this is the only copy.
             if (existed && isWritten && !File.Exists(path) && File.Exists(temporary))

@@ -12,9 +12,6 @@ internal static class FileLock
     /// <summary>Windows denies access while the last holder's lock is being deleted.</summary>
     private static readonly TimeSpan PendingDelete = TimeSpan.FromSeconds(2);
 
-    /// <summary>EWOULDBLOCK on Linux and on macOS, and Windows's sharing and lock violations.</summary>
-    private static readonly int[] SharingViolations = [11, 35, unchecked((int)0x80070020), unchecked((int)0x80070021)];
-
     public static IDisposable Acquire(string path, Work work)
     {
         AtomicFile.RequireFolder(path);
@@ -35,7 +32,7 @@ internal static class FileLock
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
                 TimeSpan waited = Stopwatch.GetElapsedTime(start);
-                bool isHeld = SharingViolations.Contains(exception.HResult);
+                bool isHeld = FileFailure.IsHeldElsewhere(exception);
                 if (
                     waited
                     > (

@@ -65,7 +65,7 @@ internal sealed record StoredFile(
         {
             throw new CointegrationException(
                 ErrorId.FileAccess,
-                $"Cannot read the {Noun} '{path}': {exception.Message}"
+                $"Cannot read the {Noun} '{path}': {FileFailure.OfReading(exception)}"
             );
         }
     }

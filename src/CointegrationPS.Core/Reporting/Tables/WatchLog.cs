@@ -56,7 +56,7 @@ internal static class WatchLog
         {
             throw new CointegrationException(
                 ErrorId.FileAccess,
-                $"Cannot append to the log '{path}': {exception.Message}"
+                $"Cannot append to the log '{path}': {FileFailure.OfWriting(exception, path)}"
             );
         }
     }
