@@ -127,3 +127,46 @@ Describe 'A read-only file on Windows' -Skip:(-not $IsWindows) {
         Get-Content $plot | Should -Be 'old'
     }
 }
+
+Describe 'A name that Windows does not allow' -Skip:(-not $IsWindows) {
+    BeforeDiscovery {
+        $writers = @(
+            @{ Name = 'New-RelationMonitor'; Use = { $series | New-RelationMonitor $file -Draws 39 } }
+            @{ Name = 'Watch-Relation'; Use = { $series | Watch-Relation $file -Draws 39 } }
+            @{ Name = 'a log'; Use = { $series | Watch-Relation "$TestDrive/state.json" -LogPath $file -Draws 39 -ErrorAction Stop } }
+            @{ Name = 'a checkpoint'; Use = { Invoke-MonteCarlo @study -CheckpointPath $file } }
+            @{ Name = 'Update-RelationMonitor'; Use = { Update-RelationMonitor $file } }
+        )
+        $readers = @(
+            @{ Name = 'Import-CointegrationData'; Use = { Import-CointegrationData $file } }
+            @{ Name = 'Get-CointegrationDataLayout'; Use = { Get-CointegrationDataLayout $file } }
+            @{ Name = 'Find-RelatedPair'; Use = { Find-RelatedPair $file } }
+            @{ Name = 'Merge-MonteCarloResult'; Use = { Merge-MonteCarloResult $file } }
+        )
+    }
+
+    It 'such as NUL is refused for <Name>' -ForEach ($writers + $readers) {
+        $file = Join-Path $TestDrive 'NUL'
+        Assert-Refused FileAccess $Use "reserves the name 'NUL'"
+    }
+
+    It 'such as con.html is refused before Windows 11, which allows it' {
+        $write = { $fit | Export-CointegrationReport "$TestDrive/con.html" -PassThru }
+        if ([Environment]::OSVersion.Version.Build -lt 22000) { Assert-Refused FileAccess $write "reserves the name 'con'" }
+        else { & $write | Should -FileContentMatch '<html' }
+    }
+
+    It 'with a question mark is refused for <Name>' -ForEach $writers {
+        $file = Join-Path $TestDrive 'stable?.json'
+        Assert-Refused FileAccess $Use "does not allow '?'"
+    }
+
+    It 'with a time of day is refused, since the report would hide in a stream of another file' {
+        Assert-Refused FileAccess { $fit | Export-CointegrationReport "$TestDrive/run 12:30.html" } "does not allow ':'"
+    }
+
+    It 'is still a wildcard to a reader' {
+        Copy-Item $macrodata (Join-Path ($folder = New-Folder) 'macro1.csv')
+        (Import-CointegrationData "$folder/macro?.csv" -XColumn realdpi -YColumn realcons | Get-RegressionFit).N | Should -Be 203
+    }
+}

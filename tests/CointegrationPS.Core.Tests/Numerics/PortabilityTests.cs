@@ -52,6 +52,17 @@ public sealed class PortabilityTests : IDisposable
     }
 
     [Fact]
+    public void AUnixDeviceIsNoFileToWrite()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no /dev.");
+        Assert.Contains(
+            "devices",
+            Assert.Throws<CointegrationException>(() => FileName.RequireWritable("/dev/null")).Message
+        );
+        FileName.RequireWritable("/dev/shm/study.json");
+    }
+
+    [Fact]
     public void APassingFailureIsTriedAgain()
     {
         var attempts = 0;

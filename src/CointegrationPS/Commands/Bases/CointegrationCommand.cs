@@ -129,22 +129,12 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>Of a file that the command may write.</summary>
     private protected string FullPath(string path)
     {
-        try
-        {
-            string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" && !Directory.Exists(full)
-                ? full
-                : throw new CointegrationException(ErrorId.FileAccess, $"'{path}' is not the path of a file.");
-        }
-        catch (Exception exception) when (exception is SessionStateException or ArgumentException)
-        {
-            throw new CointegrationException(
-                ErrorId.FileNotFound,
-                $"The path '{path}' cannot be used: {exception.Message}"
-            );
-        }
+        string full = Resolved(path);
+        FileName.RequireWritable(full);
+        return full;
     }
 
     private protected string FileToWrite(string path, bool force)
@@ -168,7 +158,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     /// </summary>
     private protected string[] ExistingFiles(string path, bool literal)
     {
-        string full = FullPath(path);
+        string full = Resolved(path);
         string[] found =
             File.Exists(full) ? [full]
             : literal || !WildcardPattern.ContainsWildcardCharacters(path) ? []
@@ -184,6 +174,28 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         foreach (string line in IsVerbose ? lines() : [])
         {
             WriteVerbose(Printable(line));
+        }
+    }
+
+    private string Resolved(string path)
+    {
+        try
+        {
+            string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
+            if (provider.Name != "FileSystem" || Directory.Exists(full))
+            {
+                throw new CointegrationException(ErrorId.FileAccess, $"'{path}' is not the path of a file.");
+            }
+
+            FileName.RequireUnreserved(full);
+            return full;
+        }
+        catch (Exception exception) when (exception is SessionStateException or ArgumentException)
+        {
+            throw new CointegrationException(
+                ErrorId.FileNotFound,
+                $"The path '{path}' cannot be used: {exception.Message}"
+            );
         }
     }
 
