@@ -8,17 +8,57 @@ param(
 )
 
 $ErrorActionPreference = 'Stop'
-[string] $repository = "CointegrationPS-$([guid]::NewGuid())"
-Register-PSResourceRepository -Name $repository -Uri $Package.DirectoryName -Trusted
-try {
-    [psobject] $installed = Install-PSResource -Name CointegrationPS -Repository $repository -Scope CurrentUser -Reinstall -Quiet -PassThru
-    "Installed CointegrationPS $($installed.Version) in $($installed.InstalledLocation)"
 
-    # PSResourceGet ignores XDG_DATA_HOME, which PowerShell itself follows.
-    if ($installed.InstalledLocation -notin $env:PSModulePath.Split([IO.Path]::PathSeparator)) {
-        Write-Warning "PowerShell does not look for modules there. Add that folder to `$env:PSModulePath."
+# The file may have been renamed, so its name and version are read from inside it.
+function Read-Metadata([string] $Path) {
+    [IO.Compression.ZipArchive] $archive = [IO.Compression.ZipFile]::OpenRead($Path)
+    try {
+        [IO.Compression.ZipArchiveEntry] $nuspec = $archive.Entries | Where-Object FullName -Match '^[^/]+\.nuspec$' | Select-Object -First 1
+        if (-not $nuspec) { throw "'$Path' is no package: it has no .nuspec file." }
+        ([xml] [IO.StreamReader]::new($nuspec.Open()).ReadToEnd()).package.metadata
+    }
+    finally {
+        $archive.Dispose()
     }
 }
+
+# Windows cannot replace a library that a process has loaded, and PSResourceGet says only that it cannot remove a path.
+function Assert-NotLoaded([string] $Name, [string] $Version) {
+    # A prerelease shares the folder of its release.
+    [string] $folder = Join-Path ([Environment]::GetFolderPath('MyDocuments', 'DoNotVerify')) 'PowerShell/Modules' $Name ($Version -replace '-.*')
+    if (-not (Test-Path -LiteralPath $folder)) { return }
+
+    foreach ($library in Get-ChildItem -LiteralPath $folder -Recurse -File | Where-Object { $_.Extension -eq '.dll' -and -not $_.IsReadOnly }) {
+        try { $library.Open('Open', 'ReadWrite', 'None').Dispose() }
+        catch [IO.IOException] {
+            throw "$Name $Version is loaded in a running PowerShell, so Windows cannot replace it. Close every PowerShell that " +
+            "has used it (Remove-Module is not enough), and install from a new one. Nothing was changed. In use: $($library.FullName)"
+        }
+    }
+}
+
+function Install-FromFolder([string] $Folder, [string] $Name) {
+    [string] $repository = "CointegrationPS-$([guid]::NewGuid())"
+    Register-PSResourceRepository -Name $repository -Uri $Folder -Trusted
+    try { Install-PSResource -Name $Name -Repository $repository -Scope CurrentUser -Prerelease -Reinstall -Quiet -PassThru }
+    finally { Unregister-PSResourceRepository -Name $repository }
+}
+
+[Xml.XmlElement] $metadata = Read-Metadata $Package.FullName
+if ($IsWindows) { Assert-NotLoaded $metadata.id $metadata.version }
+
+# A repository gives its highest version, so this one holds nothing but the package.
+[IO.DirectoryInfo] $feed = [IO.Directory]::CreateTempSubdirectory('CointegrationPS')
+try {
+    $null = $Package.CopyTo((Join-Path $feed.FullName "$($metadata.id).$($metadata.version).nupkg"))
+    [psobject] $installed = Install-FromFolder $feed.FullName $metadata.id
+}
 finally {
-    Unregister-PSResourceRepository -Name $repository
+    Remove-Item -LiteralPath $feed.FullName -Recurse -Force -ErrorAction Ignore
+}
+"Installed $($metadata.id) $($metadata.version) in $($installed.InstalledLocation)"
+
+# PSResourceGet ignores XDG_DATA_HOME, which PowerShell itself follows.
+if ($installed.InstalledLocation -notin $env:PSModulePath.Split([IO.Path]::PathSeparator)) {
+    Write-Warning "PowerShell does not look for modules there. Add that folder to `$env:PSModulePath."
 }
