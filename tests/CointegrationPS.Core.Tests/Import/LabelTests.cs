@@ -9,7 +9,6 @@ public class LabelTests
     [InlineData("São\u00A0Tomé")]
     [InlineData("São  Tomé")]
     [InlineData("São Tomé\u200B")]
-    [InlineData("Sa\u0303o Tome\u0301")]
     public void AnotherSpellingIsTheSameGroupColumnAndPartner(string odd)
     {
         var panel = $"Country,Year,x\n{odd},2000,1\nSão Tomé,2001,2\nSão Tomé,2002,3\nB,2000,4\nB,2001,5";
@@ -21,6 +20,11 @@ public class LabelTests
         Assert.Empty(SeriesImport.FromTables(TableOf(panel), TableOf(spelled), new()).Unmatched);
         Assert.Equal([2], Parse($"Year,Other,{odd}\n2000,1,2", new() { XColumn = "São Tomé" })[0].X);
     }
+
+    /// <summary>.NET composes accents with ICU, which the emulators lack.</summary>
+    [Fact, Trait("Kind", "Culture")]
+    public void AnAccentMayBeACharacterOfItsOwn() =>
+        AnotherSpellingIsTheSameGroupColumnAndPartner("Sa\u0303o Tome\u0301");
 
     [Theory]
     [InlineData("Jan\u00A02020", "2020-01")]
