@@ -89,7 +89,7 @@ function Update-Watch {
         $takeovers | ForEach-Object { Write-Warning $_ -WarningAction Continue }
         Import-CointegrationData @reading -ErrorAction Continue -WarningAction Ignore
     }
-    (Watch-Relation $StatePath -ScriptBlock $read -LogPath $LogPath -Horizon $Horizon -Seed 1 @settings @staleness -ErrorAction Continue)[0].ExitCode
+    (CointegrationPS\Watch-Relation $StatePath -ScriptBlock $read -LogPath $LogPath -Horizon $Horizon -Seed 1 @settings @staleness -ErrorAction Continue)[0].ExitCode
 }
 
 try {
