@@ -11,7 +11,7 @@ param(
     [ValidateSet('Build', 'Demo', 'Test', 'Package', 'Install', 'Publish', 'Benchmark', 'Slurm', 'Platforms')]
     [string] $Task = 'Build',
 
-    # The platforms to precompile for; the module also runs on any other. By default this one, or six in a package.
+    # The platforms to precompile for; the module also runs on any other. By default this one, or the three commonest in a package.
     [string[]] $Runtime,
 
     # For Publish: the name of a registered repository, such as PSGallery.
@@ -31,7 +31,7 @@ function Invoke-Script([string] $Path) {
 if ($Task -eq 'Publish' -and -not $Repository) { throw 'Name the repository to publish to, as in: -Task Publish -Repository PSGallery' }
 
 [bool] $isForOthers = $Task -in 'Package', 'Publish'
-[string[]] $everywhere = 'win-x64', 'win-arm64', 'linux-x64', 'linux-arm64', 'osx-x64', 'osx-arm64'
+[string[]] $everywhere = 'win-x64', 'linux-x64', 'osx-arm64'
 $Runtime ??= $isForOthers ? $everywhere : [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
 & (Join-Path $PSScriptRoot 'tools/Build-Module.ps1') -Runtime ($Runtime -split ',') -RequireAll:$isForOthers
 Invoke-Script 'tools/Build-Views.ps1'

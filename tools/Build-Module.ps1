@@ -47,6 +47,9 @@ foreach ($name in $Runtime) {
     }
 
     Copy-Assembly (Join-Path $folder $name) (Join-Path $binaries $name)
-    'CointegrationPS.Loader', 'DocumentFormat.OpenXml' | ForEach-Object { Remove-Item -LiteralPath (Join-Path $binaries "$name/$_.dll") }
+
+    # The loader must be portable, and Word's libraries are too large and too seldom used to be worth it.
+    'CointegrationPS.Loader', 'DocumentFormat.OpenXml', 'DocumentFormat.OpenXml.Framework', 'System.IO.Packaging' |
+        ForEach-Object { Remove-Item -LiteralPath (Join-Path $binaries "$name/$_.dll") }
 }
 $global:LASTEXITCODE = 0
