@@ -134,3 +134,29 @@ Describe 'An incomplete period' {
         "$said" | Should -Match "incomplete quarter of 'Diesel': 2008Q2"
     }
 }
+
+# The values are those that tests/data/stata/make_stata.py gave pandas to write.
+Describe 'A Stata file' {
+    BeforeAll { $stata = Join-Path $root 'tests/data/stata' }
+
+    It 'is dated by its quarterly variable, and not by a year and quarter beside it' {
+        (Import-CointegrationData "$stata/fiscal.dta" -XColumn x)[0].Time | Should -Be '2001Q1'
+    }
+
+    It 'is split into its groups when its qdate has no date format' {
+        Import-CointegrationData "$stata/stacked-qdate.dta" -XColumn x | ForEach-Object { "$($_.Group) $($_.Time)" } | Select-Object -Last 4 |
+            Should -Be 'Aland 102', 'Borduria 100', 'Borduria 101', 'Borduria 102'
+    }
+
+    It 'without a time names the column by which it may be stacked' {
+        $null = Import-CointegrationData "$stata/stacked-unknown.dta" -XColumn x -WarningVariable said
+        "$said" | Should -Match "2 runs of 'ifs'.*-GroupBy"
+    }
+
+    It "picks and joins groups by a label's code" {
+        (Import-CointegrationData "$stata/panel.dta" -XColumn rgdp -Group 132).Group | Select-Object -Unique | Should -Be Borduria
+        Set-Content ($rates = "$TestDrive/rates.csv") (@('id,Quarter,rate') + (1..4).ForEach({ "111,2001Q$_,$_"; "134,2001Q$_,1$_" }))
+        $joined = Import-CointegrationData "$stata/panel.dta" $rates -XColumn rgdp -YColumn rate -GroupBy id
+        $joined[-1].Group, $joined[-1].X, $joined[-1].Y | Should -Be 'Carpania', 3.3, 14
+    }
+}

@@ -76,6 +76,10 @@ Describe 'A table in Markdown' {
         "$(($fit | Test-RelationRestriction 'trend = 1' -Estimator LeastSquares).Notes)" | Should -Match "'trend' is both.*b1"
     }
 
+    It 'does not round a small p-value to one digit' {
+        New-SlmSeries 90 -D 0 -Seed 1 | Test-Cointegration -Test Combined -Draws 399 -Seed 1 | Get-Table | Should -Match '\| 0\.0025 \|'
+    }
+
     It "names each test's null hypothesis" {
         $table = ($money | Test-UnitRoot), ($money | Test-UnitRoot -Test Kpss), ($money | Test-SnuSpecification) | Get-Table
         'p: a unit root \(ADF', 'p: stationarity \(KPSS', 'p: the form is right \(SNU', '^\*\*Tests' | ForEach-Object { $table | Should -Match $_ }

@@ -79,7 +79,7 @@ internal static class DataChecks
         }
 
         int[] gaps = [.. sample.Gaps];
-        string places = ShowList(gaps.Select(i => $"{sample.TimeAt(i - 1)} to {sample.TimeAt(i)}"), 3);
+        string places = ShowList(gaps.Select(i => $"between {sample.TimeAt(i - 1)} and {sample.TimeAt(i)}"), 3);
         return gaps.Length == 0
             ? null
             : $"The calendar has {ShowCount(gaps.Length, "gap")} ({places}); trend and seasons allow for that, "

@@ -182,7 +182,7 @@ public class ReadingRuleTests
         var notes = Parse("Year,x\n2000,1\n2001,2\n2002,3\n2005,4\n2006,5")[0].Notes;
         Assert.Collection(
             notes,
-            gap => Assert.Contains("2002 to 2005", gap),
+            gap => Assert.Contains("between 2002 and 2005", gap),
             index => Assert.Contains("time index", index)
         );
         Assert.Empty(Parse("Date,x\n2024-01-03,1\n2024-01-04,3\n2024-01-05,2\n2024-01-08,5\n2024-01-09,4")[0].Notes);

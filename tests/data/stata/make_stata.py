@@ -157,6 +157,18 @@ def panel():
     )
 
 
+def fiscal():
+    """year and quarter run one quarter ahead of the date."""
+    frame = pd.DataFrame({"year": [2001, 2001, 2001, 2002], "quarter": [2, 3, 4, 1], "x": [1.5, 2.5, 2.0, 3.5]})
+    frame["t"] = pd.date_range("2001-01-01", periods=4, freq="QS")
+    return written(frame, 117, convert_dates={"t": "tq"})
+
+
+def stacked(time):
+    frame = pd.DataFrame({"ifs": [111] * 3 + [132] * 3, time: [100, 101, 102] * 2, "x": [1.5, 2.5, 2.0, 7.5, 6.0, 8.5]})
+    return written(frame, 117, value_labels={"ifs": {111: "Aland", 132: "Borduria"}})
+
+
 def wide():
     years = {f"yr{year}": [year - 1989.5, year - 1979.5] for year in range(1990, 1994)}
     return written(pd.DataFrame({"country": ["Aland", "Borduria"]} | years), 114)
@@ -170,4 +182,7 @@ save("weeks.dta", weeks())
 save("business.dta", counts("t", 250, "%tbnyse"))
 save("unformatted.dta", counts("date", 21915, "%9.0g"))
 save("panel.dta", panel())
+save("fiscal.dta", fiscal())
+save("stacked-qdate.dta", stacked("qdate"))
+save("stacked-unknown.dta", stacked("n"))
 save("wide.dta", wide())

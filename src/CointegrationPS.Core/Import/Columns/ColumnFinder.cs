@@ -38,6 +38,11 @@ internal static class ColumnFinder
             return [whole];
         }
 
+        if (year is not null && DeclaredPeriod(table, [year, quarter, month, day]) is int dated)
+        {
+            return [dated];
+        }
+
         if (year is null && full is int counter && DeclaredDates(table, counter) is [int declared])
         {
             return [declared];
@@ -116,6 +121,21 @@ internal static class ColumnFinder
             .Where(column => table.KindOf(column) == CellKind.Time && Agrees(column) && IsFiner(column))
             .Cast<int?>()
             .FirstOrDefault();
+    }
+
+    /// <summary>The file's one column of periods, if it is as fine as the parts, which may be fiscal ones.</summary>
+    private static int? DeclaredPeriod(Table table, int?[] parts)
+    {
+        int Count(IEnumerable<int> columns) =>
+            Enumerable
+                .Range(0, table.RowCount)
+                .DistinctBy(row => string.Join(' ', columns.Select(column => Cell.TextOf(table[column][row]))))
+                .Count();
+        int[] periods =
+        [
+            .. Enumerable.Range(0, table.Declared.Length).Where(column => table.DeclaredOf(column).IsPeriod),
+        ];
+        return periods is [int only] && Count(periods) >= Count(parts.OfType<int>()) ? only : null;
     }
 
     /// <summary>Those that the file calls times, and that date the steps of a counter such as Time = 1, 2, 3.</summary>

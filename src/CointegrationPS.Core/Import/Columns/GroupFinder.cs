@@ -57,6 +57,25 @@ internal static class GroupFinder
         ];
     }
 
+    /// <summary>Without times nothing repeats, so stacked series show only by labels that come in runs.</summary>
+    public static string[] NoteIfStacked(Table table, int[] rows)
+    {
+        int Runs(int column) =>
+            1 + rows.Zip(rows.Skip(1)).Count(pair => !Equals(table[column][pair.First], table[column][pair.Second]));
+        bool IsStacked(int column) =>
+            Runs(column) > 1 && Runs(column) == rows.DistinctBy(row => table[column][row]).Count();
+        return
+        [
+            .. Labels(table, rows)
+                .Where(IsStacked)
+                .Take(1)
+                .Select(column =>
+                    $"The rows come in {Runs(column)} runs of {Quote(table.Names[column])}, and were read as one "
+                    + "series. If they are several, name that column in -GroupBy."
+                ),
+        ];
+    }
+
     /// <summary>
     /// A column of remarks may happen to tell two repeated rows apart; a real group has several rows and no blanks.
     /// </summary>

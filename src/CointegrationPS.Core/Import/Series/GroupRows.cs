@@ -38,9 +38,18 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
             );
         }
 
-        int[] codeColumns = [.. table.TextColumns.Where(column => ColumnNames.IsCode(table.Names[column]))];
+        // The number behind a group's label is a code too.
+        IReadOnlyList<object?>[] codeCells =
+        [
+            .. table
+                .TextColumns.Where(column => ColumnNames.IsCode(table.Names[column]))
+                .Select(column => table[column]),
+            .. columns is [int only] && table.DeclaredOf(only).Labelled is LabelledNumbers labelled
+                ? [labelled.Numbers]
+                : Array.Empty<object?[]>(),
+        ];
         string[] CodesOf(IGrouping<string, int> group) =>
-            [.. codeColumns.Select(column => LabelText.Of(table[column][group.First()])).Distinct()];
+            [.. codeCells.Select(cells => LabelText.Of(cells[group.First()])).Distinct()];
         HashSet<string> shared =
         [
             "",
@@ -69,7 +78,8 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
         return Array.FindAll(groups, group => matches(LabelText.Plain(group.Name!))) is [_, ..] byName
             ? byName
             : Array.FindAll(groups, group =>
-                table.TextColumns.Any(column => matches(LabelText.Of(table[column][group.Rows[0]])))
+                group.Codes.Any(matches)
+                || table.TextColumns.Any(column => matches(LabelText.Of(table[column][group.Rows[0]])))
             );
     }
 

@@ -22,7 +22,8 @@ internal static class SeriesJoin
             : throw new CointegrationException(
                 ErrorId.CannotJoin,
                 $"The two series share no group: x has {ShowList(xs.Select(x => Quote(x.Group!)), 3)}, and "
-                    + $"y has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. Name a common column with -GroupBy."
+                    + $"{(asControl ? "the control" : "y")} has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. "
+                    + "Name a common column with -GroupBy."
             );
 
     /// <summary>As <see cref="Groups"/>, but there may be no pair.</summary>
@@ -44,14 +45,17 @@ internal static class SeriesJoin
         }
 
         static string? Label(SeriesSource source) => source.Group is null ? null : LabelText.Plain(source.Group);
+
+        // One file may name its groups by what is a code in the other.
+        static IEnumerable<string> CodesOf(SeriesSource source) => source.Codes.Append(Label(source)).OfType<string>();
         StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
         ILookup<string?, SeriesSource> byName = ys.ToLookup(Label, anyCase);
         ILookup<string, SeriesSource> byCode = ys.ExceptBy(xs.Select(Label), Label, anyCase)
-            .SelectMany(y => y.Codes.Select(code => (Code: code, Source: y)))
+            .SelectMany(y => CodesOf(y).Select(code => (Code: code, Source: y)))
             .ToLookup(entry => entry.Code, entry => entry.Source, anyCase);
         SeriesSource? PartnerOf(SeriesSource x) =>
             byName[Label(x)].FirstOrDefault()
-            ?? (x.Codes.SelectMany(code => byCode[code]).Distinct().ToArray() is [SeriesSource only] ? only : null);
+            ?? (CodesOf(x).SelectMany(code => byCode[code]).Distinct().ToArray() is [SeriesSource only] ? only : null);
         (SeriesSource X, SeriesSource Y)[] pairs =
         [
             .. xs.Select(x => (x, y: PartnerOf(x)!)).Where(pair => pair.y is not null),

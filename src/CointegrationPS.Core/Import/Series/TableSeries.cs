@@ -207,6 +207,9 @@ internal sealed class TableSeries
         return
         [
             .. _times is null && mayHaveTimes ? [FileOrder.Note(_table.Source)] : Array.Empty<string>(),
+            .. _times is null && mayHaveTimes && UsualGroupColumns is []
+                ? GroupFinder.NoteIfStacked(_table, AllRows)
+                : [],
             .. _table.Notes,
             .. _times?.Notes ?? [],
             .. TimesInDoubt.SelectMany(other =>

@@ -11,6 +11,9 @@ internal sealed record DeclaredColumn
     /// <summary>Whether it holds times, even if its cells are plain numbers.</summary>
     public bool IsTime { get; init; }
 
+    /// <summary>Whether those are weeks, months, quarters or half years, which seldom date anything but rows.</summary>
+    public bool IsPeriod { get; init; }
+
     /// <summary>What the user should know if the rows are dated by it.</summary>
     public string? TimeNote { get; init; }
 

@@ -14,6 +14,7 @@ internal sealed record LabelledNumbers(object?[] Numbers, object?[] Labels)
     public string? Note(string name, IEnumerable<int> rowsRead) =>
         rowsRead.Where(row => Labels[row] is string).Take(1).ToArray() is [int first]
             ? $"{Quote(name)} has labelled values, which were read as their numbers: {Cell.TextOf(Numbers[first])} for "
-                + $"{Quote(Cell.TextOf(Labels[first]))}. If one marks a missing value, give it in -MissingValue."
+                + $"{Quote(Cell.TextOf(Labels[first]))}. They are not made into a dummy each. If one marks a "
+                + "missing value, give it in -MissingValue."
             : null;
 }

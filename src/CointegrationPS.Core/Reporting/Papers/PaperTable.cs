@@ -141,7 +141,7 @@ internal sealed record PaperTable(string Title, PaperTable.Row[][] Parts, string
             : null;
 
     private static string? PValue(double? p) =>
-        p < 0.001 ? "< 0.001" : p?.ToString("0.000", CultureInfo.InvariantCulture);
+        p < 0.001 ? "< 0.001" : p?.ToString(p < 0.01 ? "0.000#" : "0.000", CultureInfo.InvariantCulture);
 
     private static string? DateOf(TimePoint time) => time.Unit == TimeUnit.Row ? null : time.ToString();
 

@@ -97,7 +97,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
                 .Where((_, term) => tested.Terms[term].Kind is not (TermKind.Season or TermKind.Impulse)),
         ];
         Block Partly(int count) =>
-            new Block.Paragraph($"{Caption}, {curve.Length + count} of {fit.Terms.Count} terms:");
+            new Block.Paragraph($"{Caption}, {curve.Length + count} of {fit.Terms.Count} terms (all: Models.Fit):");
         Block Grid(int count) =>
             FitPresentation.TermGrid([.. curve, .. others.Take(count)], fit.Model, fit.Sample, fit.Alpha);
         Block equation = new Block.Paragraph($"{fit.Equation}, by {fit.Estimator}");

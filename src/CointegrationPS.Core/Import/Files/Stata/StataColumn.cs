@@ -9,7 +9,11 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
     public static StataColumn Read(Dataset data, int column, int[] rows)
     {
         DtaVariable variable = data.Variables[column];
-        DeclaredColumn declared = new() { Label = variable.Label.Length > 0 ? variable.Label : null };
+        DeclaredColumn declared = new()
+        {
+            Label = variable.Label.Length > 0 ? variable.Label : null,
+            IsTime = StataDates.IsUsualName(variable.Name),
+        };
         object?[] Numeric(Func<double, object?> cellOf) =>
             Array.ConvertAll(rows, row => data.NumberAt(row, column) is double number ? cellOf(number) : null);
 
@@ -25,6 +29,7 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
                 declared with
                 {
                     IsTime = true,
+                    IsPeriod = unit is 'w' or 'm' or 'q' or 'h',
                     TimeNote = StataDates.Note(variable, unit),
                 }
             );

@@ -14,6 +14,9 @@ internal static class StataDates
     private static readonly TimeSpan Earliest = new DateTime(FirstYear, 1, 1) - Epoch;
     private static readonly TimeSpan End = new DateTime(LastYear + 1, 1, 1) - Epoch;
 
+    /// <summary>As in 'gen qdate = yq(year, quarter)', which leaves the variable without a date format.</summary>
+    public static bool IsUsualName(string name) => name is "wdate" or "mdate" or "qdate" or "hdate" or "ym" or "yq";
+
     /// <summary>The letter after %t; null if it is no format of times. The rest only says how they are shown.</summary>
     public static char? UnitOf(string displayFormat) =>
         (displayFormat is ['%', '-', .. string aligned] ? $"%{aligned}" : displayFormat) switch
