@@ -153,6 +153,21 @@ Describe 'A Stata file' {
         "$said" | Should -Match "2 runs of 'ifs'.*-GroupBy"
     }
 
+    It 'gives the values behind encode, and not their ranks, despite a stray word' {
+        $prices = Import-CointegrationData "$stata/labelled.dta" -XColumn price -MissingValue '(D)' -Missing Drop
+        $prices.X + $prices.Time | Should -Be 50.35, 51.17, 49.5, 1, 3, 4
+    }
+
+    It 'keeps numbers whose labels only look like values' {
+        (Import-CointegrationData "$stata/labelled.dta" -XColumn bp).X | Should -Be 0, 25, 50, 25
+    }
+
+    It 'keeps its labels in wide form' {
+        $points = Import-CointegrationData "$stata/wide-labelled.dta" -GroupBy id -WarningVariable said
+        $points[0].Group | Should -Be Chad
+        "$said" | Should -Match "-9 for 'refused'"
+    }
+
     It "picks and joins groups by a label's code" {
         (Import-CointegrationData "$stata/panel.dta" -XColumn rgdp -Group 132).Group | Select-Object -Unique | Should -Be Borduria
         Set-Content ($rates = "$TestDrive/rates.csv") (@('id,Quarter,rate') + (1..4).ForEach({ "111,2001Q$_,$_"; "134,2001Q$_,1$_" }))

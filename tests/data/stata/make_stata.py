@@ -169,6 +169,20 @@ def stacked(time):
     return written(frame, 117, value_labels={"ifs": {111: "Aland", 132: "Borduria"}})
 
 
+def labelled():
+    """price was text with one stray word, wave is a labelled time, and bp has labels that only look like values."""
+    frame = pd.DataFrame({"time": [1, 2, 3, 4], "price": pd.Categorical(["50.35", "(D)", "51.17", "49.5"])})
+    frame["bp"] = [0, 25, 50, 25]
+    labels = {"time": {n: f"Wave {n}" for n in range(1, 5)}, "bp": {0: "None", 25: "0.25%", 50: "0.50%"}}
+    return written(frame, 117, value_labels=labels)
+
+
+def wide_labelled():
+    frame = pd.DataFrame({"id": [1, 2, 3]} | {f"yr{year}": [1, 5, year - 1983] for year in range(1990, 1994)})
+    frame.loc[2, "yr1993"] = -9
+    return written(frame, 117, value_labels={"id": {1: "Chad"}, "yr1993": {-9: "refused"}})
+
+
 def wide():
     years = {f"yr{year}": [year - 1989.5, year - 1979.5] for year in range(1990, 1994)}
     return written(pd.DataFrame({"country": ["Aland", "Borduria"]} | years), 114)
@@ -185,4 +199,6 @@ save("panel.dta", panel())
 save("fiscal.dta", fiscal())
 save("stacked-qdate.dta", stacked("qdate"))
 save("stacked-unknown.dta", stacked("n"))
+save("labelled.dta", labelled())
+save("wide-labelled.dta", wide_labelled())
 save("wide.dta", wide())

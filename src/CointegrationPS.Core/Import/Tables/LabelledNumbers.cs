@@ -15,6 +15,6 @@ internal sealed record LabelledNumbers(object?[] Numbers, object?[] Labels)
         rowsRead.Where(row => Labels[row] is string).Take(1).ToArray() is [int first]
             ? $"{Quote(name)} has labelled values, which were read as their numbers: {Cell.TextOf(Numbers[first])} for "
                 + $"{Quote(Cell.TextOf(Labels[first]))}. They are not made into a dummy each. If one marks a "
-                + "missing value, give it in -MissingValue."
+                + "missing value, give its number in -MissingValue."
             : null;
 }

@@ -37,7 +37,7 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
 
         object?[] numbers = Numeric(number => variable.Storage == Storage.Float ? Cell.From((float)number) : number);
         return data.ValueLabelsOf(variable) is { } labels
-            ? WithLabels(numbers, labels, declared)
+            ? WithLabels(variable.Name, numbers, labels, declared)
             : new(numbers, declared);
     }
 
@@ -45,19 +45,29 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
     /// Codes, most of which have labels, count as text, so that they are found as groups and not as values. Either
     /// way both readings are kept.
     /// </summary>
-    private static StataColumn WithLabels(object?[] numbers, Dictionary<int, string> labels, DeclaredColumn declared)
+    private static StataColumn WithLabels(
+        string name,
+        object?[] numbers,
+        Dictionary<int, string> labels,
+        DeclaredColumn declared
+    )
     {
         object? Shown(object? cell) =>
             cell is double number && number == (int)number ? labels.GetValueOrDefault((int)number) ?? cell : cell;
         object?[] shown = Array.ConvertAll(numbers, Shown);
         object[] distinct = [.. shown.OfType<object>().Distinct()];
         int labelled = distinct.Count(cell => cell is string);
+        bool isText = 2 * labelled > distinct.Length && !ColumnNames.IsTimeLike(name);
         return labelled == 0 ? new(numbers, declared)
-            : labelled == distinct.Length && AreEncodedValues(distinct) ? new(shown, declared)
-            : new(2 * labelled > distinct.Length ? shown : numbers, declared with { Labelled = new(numbers, shown) });
+            : labelled == distinct.Length && AreEncodedValues(labels) ? new(shown, declared)
+            : new(isText ? shown : numbers, declared with { Labelled = new(numbers, shown) });
     }
 
-    /// <summary>Stata's encode turns text such as 1990 or 3.5 into the codes 1, 2, 3, which mean nothing.</summary>
-    private static bool AreEncodedValues(object[] labels) =>
-        labels.All(label => Cell.KindOf(label) != CellKind.Text) && !labels.All(Cell.IsMissing);
+    /// <summary>
+    /// Stata's encode turns text such as 1990 or 3.5 into the codes 1, 2, 3, which mean nothing. A stray word is the
+    /// usual reason why it was text.
+    /// </summary>
+    private static bool AreEncodedValues(Dictionary<int, string> labels) =>
+        labels.Keys.All(code => code >= 0 && code <= labels.Count)
+        && 2 * labels.Values.Count(label => Cell.KindOf(label) is CellKind.Number or CellKind.Time) > labels.Count;
 }

@@ -65,10 +65,24 @@ internal static class StataFile
     private static Table InLongForm(Table table, TableRequest request)
     {
         GridRow header = new(0, [.. table.Names]);
-        GridRow RowAt(int row) => new(table.LineOf(row), [.. table.Names.Select((_, column) => table[column][row])]);
-        return !table.Declared.Any(column => column.IsTime) && WideLayout.Find([header, RowAt(0)]) is WideLayout wide
-            ? wide.Melt([header, .. Enumerable.Range(0, table.RowCount).Select(RowAt)], request)
-            : SeasonColumns.Melt(table, request.Wanted);
+        bool IsPeriod(int column) => char.IsAsciiDigit(table.Names[column].LastOrDefault());
+        IReadOnlyList<object?> CellsOf(int column) =>
+            IsPeriod(column) ? table.DeclaredOf(column).Labelled?.Numbers ?? table[column] : table.LabelsOf(column);
+        GridRow RowAt(int row) => new(table.LineOf(row), [.. table.Names.Select((_, column) => CellsOf(column)[row])]);
+        Table melted =
+            !table.Declared.Any(column => column.IsTime) && WideLayout.Find([header, RowAt(0)]) is WideLayout wide
+                ? wide.Melt([header, .. Enumerable.Range(0, table.RowCount).Select(RowAt)], request)
+                : SeasonColumns.Melt(table, request.Wanted);
+
+        // The long table no longer knows which of its values had labels.
+        IEnumerable<string?> notes = table
+            .Names.Index()
+            .Where(column => melted != table && !melted.Names.Contains(column.Item))
+            .Select(column =>
+                table.DeclaredOf(column.Index).Labelled?.Note(column.Item, Enumerable.Range(0, table.RowCount))
+            );
+        melted.Notes.AddRange([.. notes.OfType<string>().Take(1)]);
+        return melted;
     }
 
     private static CointegrationException NoData(string message) => new(ErrorId.NoData, message);
