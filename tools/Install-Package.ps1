@@ -9,19 +9,6 @@ param(
 
 $ErrorActionPreference = 'Stop'
 
-# The file may have been renamed, so its name and version are read from inside it.
-function Read-Metadata([string] $Path) {
-    [IO.Compression.ZipArchive] $archive = [IO.Compression.ZipFile]::OpenRead($Path)
-    try {
-        [IO.Compression.ZipArchiveEntry] $nuspec = $archive.Entries | Where-Object FullName -Match '^[^/]+\.nuspec$' | Select-Object -First 1
-        if (-not $nuspec) { throw "'$Path' is no package: it has no .nuspec file." }
-        ([xml] [IO.StreamReader]::new($nuspec.Open()).ReadToEnd()).package.metadata
-    }
-    finally {
-        $archive.Dispose()
-    }
-}
-
 # Windows cannot replace a library that a process has loaded, and PSResourceGet says only that it cannot remove a path.
 function Assert-NotLoaded([string] $Name, [string] $Version) {
     # A prerelease shares the folder of its release.
@@ -44,7 +31,7 @@ function Install-FromFolder([string] $Folder, [string] $Name) {
     finally { Unregister-PSResourceRepository -Name $repository }
 }
 
-[Xml.XmlElement] $metadata = Read-Metadata $Package.FullName
+[Xml.XmlElement] $metadata = & (Join-Path $PSScriptRoot 'Get-PackageMetadata.ps1') $Package.FullName
 if ($IsWindows) { Assert-NotLoaded $metadata.id $metadata.version }
 
 # A repository gives its highest version, so this one holds nothing but the package.

@@ -40,31 +40,35 @@ Invoke-Step 'Fetching Pester' { dotnet restore (Join-Path $PSScriptRoot 'Pester'
 
 # Pester mostly uses one core, so the other checks run beside it, and are told afterwards.
 [hashtable] $commands = @{
-    Xunit  = "`"$xunit`" -noLogo -xml `"$results/Xunit.xml`""
-    Plain  = "`"$xunit`" -noLogo -trait- Kind=Simulation -xml `"$results/Plain.xml`""
-    Format = "format `"$solution`" --verify-no-changes --no-restore"
+    Xunit  = $xunit, '-noLogo', '-xml', "$results/Xunit.xml"
+    Plain  = $xunit, '-noLogo', '-trait-', 'Kind=Simulation', '-xml', "$results/Plain.xml"
+    Format = 'format', $solution, '--verify-no-changes', '--no-restore'
 }
 [Management.Automation.Job] $beside = Start-ThreadJob {
-    [hashtable] $exitCodes = @{}
+    [hashtable] $finished = @{}
     foreach ($name in 'Format', 'Xunit', 'Plain') {
-        [hashtable] $variables = $name -eq 'Plain' ? @{ DOTNET_EnableHWIntrinsic = '0' } : @{}
-        [hashtable] $logs = @{ RedirectStandardOutput = "$using:results/$name.log"; RedirectStandardError = "$using:results/$name.errors" }
-        [Diagnostics.Process] $process = Start-Process dotnet ($using:commands)[$name] -Environment $variables @logs -NoNewWindow -PassThru
+        # A thread shares its environment with Pester's, so the variable is set for the process alone.
+        [Diagnostics.ProcessStartInfo] $start = [Diagnostics.ProcessStartInfo]::new('dotnet', [string[]] ($using:commands)[$name])
+        $start.RedirectStandardOutput = $start.RedirectStandardError = $true
+        if ($name -eq 'Plain') { $start.Environment['DOTNET_EnableHWIntrinsic'] = '0' }
+        [Diagnostics.Process] $process = [Diagnostics.Process]::Start($start)
+        [Threading.Tasks.Task[string]] $errors = $process.StandardError.ReadToEndAsync()
+        [string] $output = $process.StandardOutput.ReadToEnd() + $errors.Result
         $process.WaitForExit()
-        $exitCodes[$name] = $process.ExitCode
+        $finished[$name] = @{ Output = $output; ExitCode = $process.ExitCode }
     }
-    $exitCodes
+    $finished
 }
 Invoke-Suite 'Pester' {
     param([string] $Report)
     & (Join-Path $PSScriptRoot 'Invoke-PowerShell.ps1') -File (Join-Path $PSScriptRoot 'Invoke-Pester.ps1') -Report $Report
 } { param([string] $Text) $Text | ConvertFrom-Json }
-[hashtable] $exitCodes = $beside | Receive-Job -Wait -AutoRemoveJob
+[hashtable] $finished = $beside | Receive-Job -Wait -AutoRemoveJob
 
 function Show-Finished([string] $Name, [string] $Report) {
-    Get-Content -LiteralPath "$results/$Name.log", "$results/$Name.errors" | Write-Host
-    if ($Report) { Move-Item -LiteralPath "$results/$Name.xml" $Report -ErrorAction Ignore }
-    $global:LASTEXITCODE = $exitCodes[$Name]
+    Write-Host $finished[$Name].Output
+    if ($Report -and [IO.File]::Exists("$results/$Name.xml")) { [IO.File]::Move("$results/$Name.xml", $Report, $true) }
+    $global:LASTEXITCODE = $finished[$Name].ExitCode
 }
 
 Invoke-Step 'Format' { Show-Finished Format }

@@ -20,7 +20,7 @@ if ($Repository -notin $registered) {
 }
 
 # A folder would let a released version be replaced without a word.
-[string] $version = $Package.BaseName -replace '^CointegrationPS\.'
+[string] $version = (& (Join-Path $PSScriptRoot 'Get-PackageMetadata.ps1') $Package.FullName).version
 if (Find-PSResource -Name CointegrationPS -Version "[$version]" -Repository $Repository -ErrorAction Ignore) {
     throw "$Repository already has CointegrationPS $version. Raise the version in the manifest and in Directory.Build.props."
 }

@@ -3,7 +3,7 @@ BeforeAll { . $PSScriptRoot/Common.ps1 }
 # Windows keeps its list of repositories where no environment variable can move it.
 Describe 'Publishing' -Skip:$IsWindows {
     BeforeAll {
-        $package = & (Join-Path $root 'tools/New-Package.ps1') -Destination (Join-Path $TestDrive 'packed')
+        $package = & (Join-Path $root 'tools/New-Package.ps1') -Destination (Join-Path $TestDrive 'packed') | Rename-Item -NewName renamed.nupkg -PassThru
         $feed, $clean, $saved = 'feed', 'home', 'saved' | ForEach-Object { (New-Item -ItemType Directory (Join-Path $TestDrive $_)).FullName }
         # Without this folder NuGet writes into the current one.
         $null = New-Item -ItemType Directory "$clean/.local/share"
