@@ -52,7 +52,7 @@ Describe 'Terms' {
         $row = Invoke-MonteCarlo @design @terms -Method Bootstrap -Replications 1 -PerReplication
         $result = New-SlmSeries @design @terms | Test-SnuSpecification @terms -Method Bootstrap -BandwidthRule Power -Draws 199 -Seed $row.BootstrapSeed
         $row.Statistic, $row.PValue | Should -Be $result.Statistic, $result.PValue
-        $row.Terms | Should -BeLike '1 I(1) control, 1 stationary control*level break at 40'
+        $row.Terms | Should -BeLike '1 wandering control, 1 stationary control*level break at 40'
     }
 
     It 'refuse <Mention>' -ForEach @(

@@ -27,6 +27,7 @@ Describe '-Verbose' {
         $result = $all.Where({ $_ -isnot [Management.Automation.VerboseRecord] })[0]
         $used = @($all.Where({ "$_" -like 'Used:*' }))
         $used | Should -HaveCount 1
+        "$used" | Should -Not -Match ' ,'
         $Settings | ForEach-Object { "$used" | Should -Match " $_ $($result.$_)[,.]" }
     }
 

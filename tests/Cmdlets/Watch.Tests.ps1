@@ -198,6 +198,11 @@ Describe 'Watch-Relation' {
         ($calm | Watch-Relation @watch).ExitCode, (Get-Content $watch.LogPath) | Should -Be 2, 'Date,Price'
     }
 
+    It 'takes /dev/null for no log' -Skip:$IsWindows {
+        $watch.LogPath = '/dev/null'
+        ($calm | Watch-Relation @watch).ExitCode | Should -Be 0
+    }
+
     It 'writes nothing with -WhatIf' {
         $before = Get-Content $watch.Path, $watch.LogPath -Raw
         $null = $broken | Watch-Relation @watch -WhatIf
@@ -250,6 +255,8 @@ Describe 'A watch of screened pairs' {
 
     It 'does not pass for the watch of another model' {
         { $pair | Get-RegressionFit -Model Quadratic | Watch-Relation @watch } | Should -Throw '*the model Quadratic*'
+        { Watch-Relation @watch -InputObject @($pair | Get-RegressionFit -Model Quadratic) } | Should -Throw '*the model Quadratic*'
+        { $pair | Invoke-CointegrationAnalysis -Model Quadratic -Draws 99 -Seed 1 | Watch-Relation @watch } | Should -Throw '*the model Quadratic*'
     }
 
     It 'joins deliveries that agree, and refuses those that do not' {

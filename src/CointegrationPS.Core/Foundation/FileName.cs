@@ -5,6 +5,8 @@ internal static class FileName
 {
     private const string WindowsDevice = @"\\.\";
 
+    public static bool IsUnixDevice(string path) => Path.GetDirectoryName(path) == "/dev";
+
     /// <summary>Windows itself is asked, since its version decides whether con.csv is reserved.</summary>
     public static void RequireUnreserved(string path)
     {
@@ -30,7 +32,7 @@ internal static class FileName
         }
 
         // Root could otherwise replace /dev/null with a file.
-        if (Path.GetDirectoryName(path) == "/dev")
+        if (IsUnixDevice(path))
         {
             throw Unusable(path, "the folder /dev is for devices");
         }

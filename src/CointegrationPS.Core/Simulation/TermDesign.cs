@@ -70,7 +70,7 @@ internal sealed record TermDesign
     {
         string?[] parts =
         [
-            Controls != 0 ? ShowCount(Controls, "I(1) control") : null,
+            Controls != 0 ? ShowCount(Controls, "wandering control") : null,
             StationaryControls != 0 ? ShowCount(StationaryControls, "stationary control") : null,
             Controls != 0 || StationaryControls != 0 ? $"correlated {Show(ControlCorrelation)}" : null,
             Trend ? "trend" : null,

@@ -73,7 +73,7 @@ internal static class Choices
         [
             .. Settings
                 .Select(name => (Name: name, Value: result.GetType().GetProperty(name)?.GetValue(result)))
-                .Where(setting => setting.Value is not null)
+                .Where(setting => setting.Value is not (null or ""))
                 .Select(setting => $"{setting.Name} {(setting.Value is double number ? Show(number) : setting.Value)}"),
         ];
         return used.Length == 0 ? [] : [string.Join(", ", used)];

@@ -1,7 +1,5 @@
 using System.Management.Automation;
-using CointegrationPS.Analysis;
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import;
 using CointegrationPS.Import.Files;
@@ -13,46 +11,43 @@ using CointegrationPS.Screening;
 namespace CointegrationPS.Binding;
 
 /// <summary>
-/// What is piped to a monitor of screened pairs, which knows the names of its series: a screen or its analyses,
-/// imported points, files, or the rows of a wide or a long table.
+/// What is piped to a monitor of screened pairs, which knows the names of its series: a screen, imported points, files,
+/// or the rows of a wide or a long table.
 /// </summary>
 internal sealed class PipedSingles(ReadOptions options)
 {
     private readonly PipedResults _points = new();
     private readonly PipedRelations _relations = new();
-    private readonly List<IHasRelation> _results = [];
+    private readonly List<RelatedPair> _pairs = [];
     private readonly List<string> _files = [];
     private readonly PipedRows _rows = new(options, needsY: false) { KeepsAll = true };
 
     public bool IsEmpty { get; private set; } = true;
 
-    /// <summary>False for a result that insists on one model, which must be checked against the monitor's.</summary>
+    /// <summary>False for a result with a model, which must be checked against the monitor's.</summary>
     public bool TryAdd(PSObject? input)
     {
-        if (_relations.Find(input) is not (null or RelatedPair or AnalysisResult))
+        IEnumerable<object?> listed = input?.BaseObject is System.Collections.IList ? Arguments.Items(input) : [input];
+        PSObject[] items = [.. listed.OfType<object>().Select(PSObject.AsPSObject)];
+        if (items.Any(item => _relations.Find(item) is not (null or RelatedPair)))
         {
             return false;
         }
 
-        IEnumerable<object?> items = input?.BaseObject is System.Collections.IList ? Arguments.Items(input) : [input];
-        foreach (PSObject item in items.OfType<object>().Select(PSObject.AsPSObject))
-        {
-            IsEmpty = false;
-            Add(item);
-        }
-
+        IsEmpty &= items.Length == 0;
+        Array.ForEach(items, Add);
         return true;
     }
 
     public void AddTo(SingleSeries singles, Work work)
     {
         singles.WasDelivered = !IsEmpty;
-        singles.Pairs.AddRange(_results.OfType<RelatedPair>().Select(pair => (pair.XName, pair.YName)));
-        IEnumerable<Sample> ofResults = _results
-            .Select(result => (result as RelatedPair)?.Screened ?? [result.ToRelation().Data])
+        singles.Pairs.AddRange(_pairs.Select(pair => (pair.XName, pair.YName)));
+        IEnumerable<Sample> ofPairs = _pairs
+            .Select(pair => pair.Screened ?? [pair.Data()])
             .Distinct()
             .SelectMany(series => series);
-        foreach (Sample sample in _points.Read().Cast<Sample>().Concat(ofResults))
+        foreach (Sample sample in _points.Read().Cast<Sample>().Concat(ofPairs))
         {
             singles.Add(sample);
         }
@@ -75,9 +70,9 @@ internal sealed class PipedSingles(ReadOptions options)
         {
             _files.Add(file.FullName);
         }
-        else if (_relations.Find(item) is IHasRelation result)
+        else if (_relations.Find(item) is RelatedPair pair)
         {
-            _results.Add(result);
+            _pairs.Add(pair);
         }
         else
         {

@@ -50,7 +50,10 @@ public sealed class WatchRelationCommand : CalibratingCommand
             "-ScriptBlock",
             "other data"
         );
-        (_target, _log) = (FullPath(Path), LogPath is null ? null : FullPath(LogPath));
+        (_target, _log) = (
+            FullPath(Path),
+            LogPath is null || FileName.IsUnixDevice(LogPath) ? LogPath : FullPath(LogPath)
+        );
         Require.NotBoth(_target == _log, "-LogPath", "a state of the same name");
         object? whatIf = MyInvocation.BoundParameters.GetValueOrDefault("WhatIf")
             ?? GetVariableValue("WhatIfPreference");

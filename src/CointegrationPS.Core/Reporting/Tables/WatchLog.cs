@@ -46,10 +46,14 @@ internal static class WatchLog
             row.Add("ExitCode", run.ExitCode);
         }
 
-        using IDisposable exclusive = FileLock.Acquire(path, work);
+        // A device such as /dev/null has no place for a lock, and nothing to read.
+        bool isDevice = FileName.IsUnixDevice(path);
+        using IDisposable? exclusive = isDevice ? null : FileLock.Acquire(path, work);
         try
         {
-            using FileStream file = new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read);
+            using FileStream file = isDevice
+                ? new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite)
+                : new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read);
             file.Write(Encoding.UTF8.GetBytes(TextFor(file, rows)));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
@@ -80,7 +84,7 @@ internal static class WatchLog
     /// <summary>It leaves the file at its end.</summary>
     private static string TextFor(FileStream file, FlatRow[] rows)
     {
-        bool isNew = file.Length == 0;
+        bool isNew = !file.CanRead || file.Length == 0;
         string[] columns = isNew ? Columns : HeaderOf(file);
         using StringWriter text = new();
         if (!isNew)
