@@ -6,7 +6,7 @@ Describe 'Publishing' -Skip:$IsWindows {
         $package = & (Join-Path $root 'tools/New-Package.ps1') -Destination (Join-Path $TestDrive 'packed') | Rename-Item -NewName renamed.nupkg -PassThru
         $feed, $clean, $saved = 'feed', 'home', 'saved' | ForEach-Object { (New-Item -ItemType Directory (Join-Path $TestDrive $_)).FullName }
         # Without this folder NuGet writes into the current one.
-        $null = New-Item -ItemType Directory "$clean/.local/share"
+        $null = New-Item -ItemType Directory "$clean/.config"
         $publish = "& '$root/tools/Publish-Package.ps1' -Package '$package' -Repository"
         $said = env -u XDG_DATA_HOME -u XDG_CONFIG_HOME -u XDG_CACHE_HOME "HOME=$clean" @pwshCommand -Command "
             Register-PSResourceRepository Folder -Uri '$feed' -Trusted
