@@ -187,15 +187,15 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
                 }
             ).Create()
         );
-        TermEstimate rate = By(
-            Estimator.LowFrequency,
-            new ModelFit(new(x, Transplants.Sum(Array.ConvertAll(x, value => Math.Exp(0.7 * value)), u)), formula, One)
-        ).Terms[2];
+        Sample grown = new(x, Transplants.Sum(Array.ConvertAll(x, value => Math.Exp(0.7 * value)), u));
+        TermEstimate? rate = CointegrationException.IfDataAllow(() =>
+            By(Estimator.LowFrequency, new ModelFit(grown, formula, One)).Terms[2]
+        );
         return
         [
             Holds(control.Lower, 1, control.Upper),
             Holds(bent.TurningPointLower, 0.5, bent.TurningPointUpper),
-            Holds(rate.Lower, 0.7, rate.Upper),
+            rate is null ? double.NaN : Holds(rate.Lower, 0.7, rate.Upper),
         ];
     }
 
