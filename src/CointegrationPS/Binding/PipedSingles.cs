@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import;
 using CointegrationPS.Import.Files;
@@ -28,14 +29,17 @@ internal sealed class PipedSingles(ReadOptions options)
     public bool TryAdd(PSObject? input)
     {
         IEnumerable<object?> listed = input?.BaseObject is System.Collections.IList ? Arguments.Items(input) : [input];
-        PSObject[] items = [.. listed.OfType<object>().Select(PSObject.AsPSObject)];
-        if (items.Any(item => _relations.Find(item) is not (null or RelatedPair)))
+        (PSObject Item, IHasRelation? Result)[] items =
+        [
+            .. listed.OfType<object>().Select(PSObject.AsPSObject).Select(item => (item, _relations.Find(item))),
+        ];
+        if (items.Any(entry => entry.Result is not (null or RelatedPair)))
         {
             return false;
         }
 
         IsEmpty &= items.Length == 0;
-        Array.ForEach(items, Add);
+        Array.ForEach(items, entry => Add(entry.Item, entry.Result as RelatedPair));
         return true;
     }
 
@@ -43,10 +47,7 @@ internal sealed class PipedSingles(ReadOptions options)
     {
         singles.WasDelivered = !IsEmpty;
         singles.Pairs.AddRange(_pairs.Select(pair => (pair.XName, pair.YName)));
-        IEnumerable<Sample> ofPairs = _pairs
-            .Select(pair => pair.Screened ?? [pair.Data()])
-            .Distinct()
-            .SelectMany(series => series);
+        IEnumerable<Sample> ofPairs = _pairs.Select(pair => pair.Screened).Distinct().SelectMany(series => series);
         foreach (Sample sample in _points.Read().Cast<Sample>().Concat(ofPairs))
         {
             singles.Add(sample);
@@ -60,7 +61,7 @@ internal sealed class PipedSingles(ReadOptions options)
         }
     }
 
-    private void Add(PSObject item)
+    private void Add(PSObject item, RelatedPair? pair)
     {
         if (item.BaseObject is Observation)
         {
@@ -70,7 +71,7 @@ internal sealed class PipedSingles(ReadOptions options)
         {
             _files.Add(file.FullName);
         }
-        else if (_relations.Find(item) is RelatedPair pair)
+        else if (pair is not null)
         {
             _pairs.Add(pair);
         }

@@ -62,15 +62,16 @@ internal static class GroupFinder
     {
         int Runs(int column) =>
             1 + rows.Zip(rows.Skip(1)).Count(pair => !Equals(table[column][pair.First], table[column][pair.Second]));
-        bool IsStacked(int column) =>
-            Runs(column) > 1 && Runs(column) == rows.DistinctBy(row => table[column][row]).Count();
+        bool IsStacked((int Column, int Runs) label) =>
+            label.Runs > 1 && label.Runs == rows.DistinctBy(row => table[label.Column][row]).Count();
         return
         [
             .. Labels(table, rows)
+                .Select(column => (Column: column, Runs: Runs(column)))
                 .Where(IsStacked)
                 .Take(1)
-                .Select(column =>
-                    $"The rows come in {Runs(column)} runs of {Quote(table.Names[column])}, and were read as one "
+                .Select(label =>
+                    $"The rows come in {label.Runs} runs of {Quote(table.Names[label.Column])}, and were read as one "
                     + "series. If they are several, name that column in -GroupBy."
                 ),
         ];

@@ -59,6 +59,9 @@ internal sealed class TableSeries
     private int[] TimesInDoubt =>
         field ??= _times is not null && OtherTimes.InDoubt(_table, _timeColumns) is int column ? [column] : [];
 
+    private string[] NoteIfStacked =>
+        field ??= UsualGroupColumns is [] ? GroupFinder.NoteIfStacked(_table, AllRows) : [];
+
     /// <summary>Found once, since they are the same for every column.</summary>
     private GroupRows[] AllGroups => field ??= Split(AllRows);
 
@@ -207,9 +210,7 @@ internal sealed class TableSeries
         return
         [
             .. _times is null && mayHaveTimes ? [FileOrder.Note(_table.Source)] : Array.Empty<string>(),
-            .. _times is null && mayHaveTimes && UsualGroupColumns is []
-                ? GroupFinder.NoteIfStacked(_table, AllRows)
-                : [],
+            .. _times is null && mayHaveTimes ? NoteIfStacked : [],
             .. _table.Notes,
             .. _times?.Notes ?? [],
             .. TimesInDoubt.SelectMany(other =>

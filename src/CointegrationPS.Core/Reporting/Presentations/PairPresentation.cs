@@ -46,21 +46,12 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
             ("Half-life", ResultText.Duration(Data, pair.HalfLife)),
         ];
 
-    public override IEnumerable<FlatRow> Residuals
-    {
-        get
-        {
-            double[] deviations = pair.Deviations();
-            return ResultTables.Residuals(
-                Data,
-                nameof(ModelKind.Linear),
-                deviations,
-                RelatedPair.StandardDeviationOf(deviations)
-            );
-        }
-    }
+    public override IEnumerable<FlatRow> Residuals =>
+        ResultTables.Residuals(Data, nameof(ModelKind.Linear), Deviations, RelatedPair.StandardDeviationOf(Deviations));
 
     protected override Sample Data => field ??= pair.Data();
+
+    private double[] Deviations => field ??= pair.Deviations();
 
     public override IEnumerable<Block> Caption()
     {
@@ -110,7 +101,7 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
     public override Picture[] Pictures(Work work) =>
         [
             new(PlotKind.Spread, () =>
-                TimeCharts.Spread(Data, pair.Deviations(), RelatedPair.StandardDeviationOf(pair.Deviations()))
+                TimeCharts.Spread(Data, Deviations, RelatedPair.StandardDeviationOf(Deviations))
             ),
             new(PlotKind.Series, () => TimeCharts.Series(Data)),
         ];
