@@ -24,10 +24,9 @@ function Assert-FilesExist {
 function Build-ForWindows {
     [string] $binaries = Join-Path $root 'module/bin'
     [string[]] $others = Get-ChildItem -LiteralPath $binaries -Directory -Name -Exclude win-x64
-    & "$tools/Build-Module.ps1" -Runtime (@('win-x64') + $others).Where({ $_ })
 
-    # The build only warns of this, and the tests would pass on the portable assemblies.
-    if (-not (Test-Path -LiteralPath "$binaries/win-x64")) { throw 'The module could not be precompiled for win-x64.' }
+    # Without the precompiled assemblies the tests would pass on the portable ones.
+    & "$tools/Build-Module.ps1" -Runtime (@('win-x64') + $others).Where({ $_ }) -RequireAll
 }
 
 # Without a terminal pwsh.exe does nothing and exits with 0, so `script` lends it one. The pipe keeps its output plain.

@@ -101,8 +101,9 @@ public static class ResultText
     internal static string Judged(string finding, double pValue) =>
         pValue < 1e-4 ? $"{finding} (p < 0.0001)" : $"{finding} (p = {Show(pValue, 2)})";
 
-    internal static string Cointegration(bool isShown, double pValue) =>
-        Judged(isShown ? "shown" : "no evidence", pValue);
+    internal static string Cointegration(bool isShown, double pValue) => Judged(Cointegration(isShown), pValue);
+
+    internal static string Cointegration(bool isShown) => isShown ? "shown" : "no evidence";
 
     internal static string Heading(RegressionResult fit) => Heading(fit.Sample, fit.FittedModel);
 

@@ -6,7 +6,7 @@ using CointegrationPS.Regression.Terms;
 namespace CointegrationPS.TimeSeries;
 
 /// <summary>
-/// A value that leaps away from both its neighbours. It makes an I(1) series look stationary to its mean.
+/// A value that leaps away from both its neighbours. It makes an I(1) series look stationary.
 /// </summary>
 /// <param name="Row">Where it is.</param>
 /// <param name="Share">Its share of the sum of the series' squared steps.</param>

@@ -50,7 +50,7 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
     public override (string Header, string Text)[] Overview =>
         [
             ("Series", Title),
-            ("Cointegration", result.RelationShown ? "shown" : "no evidence"),
+            ("Cointegration", ResultText.Cointegration(result.RelationShown)),
             (
                 "Shown to adjust",
                 result.RelationShown

@@ -41,7 +41,7 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
             ("Latest point", ResultText.Moment(monitor.Time)),
             ("z-score", Show(monitor.ZScore, 2)),
             ("Points left", $"{monitor.Remaining}"),
-            ("Relation in the history", monitor.HistoryShowsRelation ? "shown" : "no evidence"),
+            ("Relation in the history", ResultText.Cointegration(monitor.HistoryShowsRelation)),
         ];
 
     public override IEnumerable<FlatRow> Residuals =>

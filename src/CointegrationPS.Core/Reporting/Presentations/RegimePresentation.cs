@@ -52,7 +52,7 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
                 ("Series", Title),
                 ("Changes", $"{_history.Changes.Length}"),
                 ("Latest regime from", ResultText.Moment(latest.From)),
-                ("Cointegration", latest.RelationShown ? "shown" : "no evidence"),
+                ("Cointegration", ResultText.Cointegration(latest.RelationShown)),
                 ("Slope", latest.RelationShown ? ResultText.Number(latest.Slope, 3) : ""),
             ];
         }
