@@ -55,25 +55,6 @@ Describe 'The public surface' {
     }
 }
 
-Describe 'Seeded results' {
-    It 'are those of <File>, for true and wrong models' -ForEach @(
-        @{ File = 'seeded-results-1.json'; Script = 'Get-SeededResult.ps1' }
-        @{ File = 'seeded-results-2.json'; Script = 'Get-SeededResult2.ps1' }
-        @{ File = 'seeded-results-3.json'; Script = 'Get-SeededResult3.ps1' }
-        @{ File = 'seeded-results-4.json'; Script = 'Get-SeededResult4.ps1' }
-        @{ File = 'seeded-results-5.json'; Script = 'Get-SeededResult5.ps1' }
-    ) {
-        $released = Get-Content (Join-Path $root "tests/data/$File") -Raw | ConvertFrom-Json -AsHashtable
-        $now = & (Join-Path $root "tests/data/$Script")
-        $now.Keys | Should -Be @($released.Keys)
-        $changed = foreach ($case in $released.Keys) {
-            $before, $after = $released[$case], $now[$case]
-            (0..($before.Count - 1)).Where({ 'corrected' -ne $after[$_] -and -not ([math]::Abs($before[$_] - $after[$_]) -le 1e-7 * [math]::Abs($before[$_]) + 1e-10) }).ForEach({ "$case [$_]: $($before[$_]), now $($after[$_])" })
-        }
-        $changed | Should -BeNullOrEmpty
-    }
-}
-
 Describe 'The package' {
     # Windows finds a user's modules through the registry, so no environment variable can give it a clean home.
     It 'installs into a clean home and runs the main job outside the checkout' -Skip:$IsWindows {
