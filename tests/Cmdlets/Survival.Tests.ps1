@@ -135,8 +135,8 @@ Describe 'Saved results' {
     }
 
     It 'are refused when <Name>' -ForEach @(
-        @{ Name = 'newer'; From = '"Version":3'; To = '"Version":99'; Says = 'Update CointegrationPS' }
-        @{ Name = 'passed off as older'; From = '"Version":3'; To = '"Version":1'; Says = 'damaged' }
+        @{ Name = 'newer'; From = '"Version":4'; To = '"Version":99'; Says = 'Update CointegrationPS' }
+        @{ Name = 'passed off as older'; From = '"Version":4'; To = '"Version":1'; Says = 'damaged' }
         @{ Name = 'changed in a number'; From = '"Alpha":0.05'; To = '"Alpha":0.06'; Says = 'checksum' }
         @{ Name = 'changed in their data'; From = '"Times":[1,2'; To = '"Times":[0,2'; Says = 'checksum' }
         @{ Name = 'of another type'; From = '"RegressionResult"'; To = '"System.IO.FileInfo"'; Says = 'damaged' }

@@ -1,10 +1,16 @@
+using System.Reflection;
 using System.Text.Json.Nodes;
 
 namespace CointegrationPS.Saving;
 
-/// <summary>Brings a result that was saved in an earlier format version into the present shapes.</summary>
+/// <summary>
+/// Brings a result that was saved in an earlier format version into the present shapes. A key that is gone is ignored,
+/// and a new one that may be null needs no step here.
+/// </summary>
 internal static class EarlierVersions
 {
+    private static readonly Action<JsonObject, string>[] Steps = [ToSecond, ToThird];
+
     public static JsonNode Upgrade(JsonNode node, int version)
     {
         if (version == SavedFormat.Version)
@@ -23,45 +29,30 @@ internal static class EarlierVersions
             Upgrade(child, version);
         }
 
-        if (node is JsonObject saved)
+        if (node is JsonObject saved && (string?)saved[SavedFormat.TypeKey] is string type)
         {
-            string? type = (string?)saved[SavedFormat.TypeKey];
-            if (version == 1)
+            Array.ForEach(Steps[(version - 1)..], step => step(saved, type));
+            foreach (PropertyInfo property in SavedFormat.Shapes[SavedFormat.Types[type]])
             {
-                ToSecond(saved, type);
+                saved.TryAdd(property.Name, null);
             }
-
-            ToThird(saved, type);
         }
 
         return node;
     }
 
-    private static void ToSecond(JsonObject saved, string? type)
+    private static void ToSecond(JsonObject saved, string type)
     {
         switch (type)
         {
             case "ModelAnalysis":
                 PartTests(saved);
-                AddNulls(saved, "PhillipsOuliaris", "LongRunPValue");
-                break;
-            case "AnalysisResult":
-                AddNulls(saved, "AdjustedRelationPValue");
-                break;
-            case "AdaptiveResult":
-                AddNulls(saved, "GuardedPValue");
                 break;
             case "MonitorResult":
-                (saved["Stale"], saved["Withdrawn"]) = (false, null);
+                saved["Stale"] = false;
                 break;
             case "RegressionResult":
-                (saved["Law"], saved["Curve"]) = (null, new JsonArray());
-                break;
-            case "TermEstimate":
-                AddNulls(saved, "PValue");
-                break;
-            case "CointegrationResult":
-                AddNulls(saved, "Ranks", "Vector", "Loadings", "TRatio", "TRatioPValue", "LongRun");
+                saved["Curve"] = new JsonArray();
                 break;
             case "AnalysisSettings":
                 (saved["RuleVersion"], saved["Settles"]) = (1, false);
@@ -69,32 +60,18 @@ internal static class EarlierVersions
         }
     }
 
-    private static void ToThird(JsonObject saved, string? type)
+    private static void ToThird(JsonObject saved, string type)
     {
         switch (type)
         {
-            case "CointegrationResult":
-                AddNulls(saved, "BreakRow", "Objection");
-                break;
-            case "RegressionResult":
-                AddNulls(saved, "ChosenTerms", "Settings");
-                break;
             case "Forecast":
-                (saved["Estimator"], saved["InOriginalUnits"], saved["Paths"]) = ("LeastSquares", false, null);
-                break;
-            case "PanelResult":
-                AddNulls(saved, "CommonFactorTest");
+                (saved["Estimator"], saved["InOriginalUnits"]) = ("LeastSquares", false);
                 break;
             case "ErrorCorrectionResult":
-                AddNulls(saved, "CombinedPValue");
                 (saved["ShortRun"], saved["Causality"]) = (new JsonArray(), new JsonArray());
-                break;
-            case "AnalysisResult":
-                AddNulls(saved, "History", "ShortRun");
                 break;
             case "MonitorResult":
                 saved["DetectorVersion"] = 1;
-                AddNulls(saved, "Slope", "Intercept", "ExitCode");
                 break;
             case "StabilityResult":
                 saved["Change"] = saved["Kind"]?.DeepClone();
@@ -109,11 +86,8 @@ internal static class EarlierVersions
         JsonNode form = tests.Single(entry => (string?)entry!["Name"] == "adaptive")!;
         model.Remove("Tests");
         tests.Remove(form);
-        model["Form"] = form.AsObject().Single(property => property.Key == "Test").Value?.DeepClone();
+        model["Form"] = form["Test"]?.DeepClone();
         model["Tested"] = tests[0]!["Test"]!["Fit"]!.DeepClone();
         model["Comparison"] = tests;
     }
-
-    private static void AddNulls(JsonObject saved, params string[] keys) =>
-        Array.ForEach(keys, key => saved.Add(key, null));
 }

@@ -12,7 +12,7 @@ namespace CointegrationPS.Saving;
 /// </summary>
 internal static class SavedFormat
 {
-    public const int Version = 3;
+    public const int Version = 4;
     public const string TypeKey = "$type";
 
     /// <summary>The types that are saved property by property. Nothing else can be made from a saved text.</summary>
