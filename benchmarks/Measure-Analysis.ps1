@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Times the printed analysis with two candidates, in clear and close cases of three lengths, beside rule 2 and statsmodels' coint.
+Times the printed analysis with two candidates, in clear and close cases of three lengths, beside statsmodels' coint.
 #>
 $ErrorActionPreference = 'Stop'
 $WarningPreference = $ProgressPreference = 'SilentlyContinue'
@@ -13,24 +13,17 @@ Import-Module (Join-Path $PSScriptRoot '../module/CointegrationPS.psd1')
     @{ Length = 50000; Kind = 'clear'; Seed = 2 }, @{ Length = 50000; Kind = 'close'; Seed = 20 }
 )
 
-function Measure-Rule([hashtable] $Series, [int] $RuleVersion) {
-    (Measure-Command { Invoke-CointegrationAnalysis @Series -Model Linear, Quadratic -Seed 1 -RuleVersion $RuleVersion | Out-String }).TotalSeconds
+function Measure-Analysis([hashtable] $Series) {
+    (Measure-Command { Invoke-CointegrationAnalysis @Series -Model Linear, Quadratic -Seed 1 | Out-String }).TotalSeconds
 }
 
 [string] $python = & (Join-Path $PSScriptRoot 'Find-Python.ps1')
-[double[]] $totals = 0, 0
-'{0,-16} {1,8} {2,8} {3,6} {4,8}' -f 'Median seconds', 'Rule 3', 'Rule 2', 'Ratio', 'coint'
+'{0,-16} {1,8} {2,8}' -f 'Median seconds', 'Analysis', 'coint'
 foreach ($case in $cases) {
     [object[]] $rows = New-SlmSeries $case.Length -D 0.1 -Seed $case.Seed
     [hashtable] $series = @{ X = [double[]] $rows.X; Y = [double[]] $rows.Y }
-    if ($totals[0] -eq 0) { $null = 1..20 | ForEach-Object { Measure-Rule $series 3; Measure-Rule $series 2 } }
-
-    # The rules take turns, since a shared machine's speed drifts over minutes.
-    [hashtable[]] $rounds = 1..3 | ForEach-Object { @{ New = Measure-Rule $series 3; Old = Measure-Rule $series 2 } }
-    [double] $new, [double] $old = ($rounds.New | Sort-Object)[1], ($rounds.Old | Sort-Object)[1]
-    $totals = ($totals[0] + $new), ($totals[1] + $old)
+    if ($case -eq $cases[0]) { $null = 1..20 | ForEach-Object { Measure-Analysis $series } }
+    [double] $median = (1..3 | ForEach-Object { Measure-Analysis $series } | Sort-Object)[1]
     [object] $coint = $python -and $case.Kind -eq 'clear' ? [double] (& $python (Join-Path $PSScriptRoot 'coint.py') $case.Length) : $null
-    '{0,-16} {1,8:N2} {2,8:N2} {3,6:N2} {4,8:N2}' -f "N $($case.Length), $($case.Kind)", $new, $old, ($new / $old), $coint
+    '{0,-16} {1,8:N2} {2,8:N2}' -f "N $($case.Length), $($case.Kind)", $median, $coint
 }
-
-'{0,-16} {1,8:N2} {2,8:N2} {3,6:N2}' -f 'All', $totals[0], $totals[1], ($totals[0] / $totals[1])

@@ -21,7 +21,7 @@ Describe 'The relation between the two prices' {
 
     # -Quiet is true when the null is not rejected, and this test's null is "not cointegrated".
     It 'is a cointegrating one' {
-        $prices | Test-Cointegration -Test Adaptive -Seed 1 -Quiet | Should -BeFalse
+        $prices | Test-Cointegration -Test Combined -Seed 1 -Quiet | Should -BeFalse
     }
 
     # A fixed seed makes the suite repeatable, and a strict level keeps false alarms rare.

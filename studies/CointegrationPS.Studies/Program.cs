@@ -13,7 +13,7 @@ RealSeries real = new(Environment.GetEnvironmentVariable("COINTEGRATION_DATA") ?
 
 Dictionary<string, Action<Runner>[]> studies = new()
 {
-    ["verdict"] = [FormStudy.Run, RelationStudy.Run, FirstRuleStudy.Run],
+    ["verdict"] = [FormStudy.Run, RelationStudy.Run],
     ["monitor"] = [MonitorStudy.Run, BreakStudy.Run],
     ["real"] =
     [

@@ -27,13 +27,11 @@ internal static class RelationStudy
         ("a fall of 15 steps", _ => [.. Enumerable.Range(0, 100).Select(t => t < 50 ? 0.0 : -15)]),
     ];
 
-    public static string[] Tests { get; } = ["combined", "adaptive", "rule 1", "Engle-Granger"];
+    public static string[] Tests { get; } = ["combined", "Engle-Granger"];
 
     public static double[] Rejections(ModelFit fit, long seed) =>
         [
             Count(IsShown(fit, seed)),
-            Count(new ErrorCorrectionTest().Run(fit, new(Alpha, Draws, seed), Work.SingleThreaded).Reject),
-            Count(new ResidualBootstrapTest().Run(fit, new(Alpha, Draws, seed), Work.SingleThreaded).Reject),
             Count(new EngleGrangerTest().Approximately(fit, Alpha, Work.SingleThreaded).Reject),
         ];
 

@@ -111,7 +111,7 @@ Describe 'Test-Cointegration' {
 Describe 'Given returns in place of prices' {
     It '<Name> says that x does not wander' -ForEach @(
         @{ Name = 'the Engle-Granger test'; Run = { Test-Cointegration @returns } }
-        @{ Name = 'the adaptive test'; Run = { Test-Cointegration @returns -Test Adaptive -Draws 19 } }
+        @{ Name = 'the Combined test'; Run = { Test-Cointegration @returns -Test Combined -Draws 19 } }
         @{ Name = 'a monitor'; Run = { New-RelationMonitor (Join-Path $TestDrive 'm.json') @returns -Draws 39 } }
     ) {
         $series = New-SlmSeries 200 -D 0 -Seed 1

@@ -7,7 +7,7 @@ Describe 'A stationary y' {
         @{ Name = 'the analysis'; Run = { $input | Invoke-CointegrationAnalysis @drawn } }
         @{ Name = 'Engle-Granger'; Run = { $input | Test-Cointegration } }
         @{ Name = 'Phillips-Ouliaris'; Run = { $input | Test-Cointegration -Test PhillipsOuliaris } }
-        @{ Name = 'the adaptive test'; Run = { $input | Test-Cointegration -Test Adaptive @drawn } }
+        @{ Name = 'the Combined test'; Run = { $input | Test-Cointegration -Test Combined @drawn } }
         @{ Name = "Johansen's test"; Run = { $input | Test-Cointegration -Test Johansen @drawn } }
         @{ Name = 'the bounds test'; Run = { $input | Test-Cointegration -Test Bounds @drawn } }
         @{ Name = 'error correction'; Run = { $input | Get-ErrorCorrection -Seed 1 } }
@@ -29,7 +29,7 @@ Describe 'A stationary y' {
 Describe 'A relation among only some of the series' {
     It '<File>: <Test> says that <Absent> is not shown to take part' -ForEach @(
         foreach ($file in 'stationary-control', 'x-and-control') { @{ File = $file; Test = 'Johansen'; Absent = 'Y' } }
-        foreach ($test in 'Johansen', 'Bounds', 'Adaptive') { @{ File = 'y-and-control'; Test = $test; Absent = 'X' } }
+        foreach ($test in 'Johansen', 'Bounds', 'Combined') { @{ File = 'y-and-control'; Test = $test; Absent = 'X' } }
     ) {
         $result = Import-FaultFile "tests/$File.csv" -ControlColumn Z | Test-Cointegration -Test $Test -Draws 99 -Seed 1
         $result.Reject | Should -BeTrue

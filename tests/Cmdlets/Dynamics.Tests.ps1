@@ -17,7 +17,7 @@ Describe 'Get-ErrorCorrection' {
 
     It 'concludes at its Alpha' {
         $series = New-SlmSeries 100 -D 0 -ErrorAR 0.93 -Seed 1
-        $p = ($series | Get-ErrorCorrection -Seed 1).CombinedPValue
+        $p = ($series | Get-ErrorCorrection -Seed 1).RelationPValue
         ($series | Get-ErrorCorrection -Alpha ($p / 2) -Seed 1).Conclusion | Should -BeLike 'No long-run relation*'
         ($series | Get-ErrorCorrection -Alpha (($p + 1) / 2) -Seed 1).Conclusion | Should -Not -BeLike 'No long-run relation*'
     }
@@ -73,7 +73,7 @@ Describe 'What would take gigabytes or hours' {
         @{ Name = 'controls'; Limit = '100'; Run = {
                 $controls = @{}
                 1..101 | ForEach-Object { $controls["z$_"] = (New-SlmSeries 400 -D 0 -Seed $_).X }
-                Test-Cointegration -X (New-SlmSeries 400 -Seed 0).X -Y (New-SlmSeries 400 -Seed 0).Y -Control $controls -Test Adaptive -Draws 1
+                Test-Cointegration -X (New-SlmSeries 400 -Seed 0).X -Y (New-SlmSeries 400 -Seed 0).Y -Control $controls -Test Combined -Draws 1
             }
         }
     ) {

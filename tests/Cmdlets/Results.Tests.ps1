@@ -158,29 +158,20 @@ Describe 'Invoke-CointegrationAnalysis' {
     BeforeAll { $analysis = New-SlmSeries 200 -Model Quadratic -Seed 1 | Invoke-CointegrationAnalysis -Model Cubic, Linear, Quadratic -Seed 2 }
 
     It 'keeps the p-value of Test-SnuSpecification -Method Bootstrap' {
-        $analysis.Models[1].PValue | Should -Be (New-SlmSeries 200 -Model Quadratic -Seed 1 | Test-SnuSpecification -Model Quadratic -Method Bootstrap -Seed 2).PValue
-        $analysis.SelectedModel | Should -Be 'Quadratic'
+        $analysis.Models[1].SnuBootstrap.PValue | Should -Be (New-SlmSeries 200 -Model Quadratic -Seed 1 | Test-SnuSpecification -Model Quadratic -Method Bootstrap -Seed 2).PValue
     }
 
-    It 'decides by the p-values of Test-AdaptiveSpecification and Test-Cointegration <Name>' -ForEach @(
-        @{ Name = '-Test Adaptive'; Rule = 2; Test = @{ Test = 'Adaptive' } }
-        @{ Name = '-Method Bootstrap under rule 1'; Rule = 1; Test = @{ Method = 'Bootstrap' } }
-    ) {
+    It 'decides by the p-values of Test-AdaptiveSpecification and Test-Cointegration' {
         $series = New-SlmSeries 100 -ErrorAR 0.85 -Seed 1
         $drawn = @{ Draws = 299; Seed = 2 }
-        $result = $series | Invoke-CointegrationAnalysis -RuleVersion $Rule @drawn
+        $result = $series | Invoke-CointegrationAnalysis  @drawn
         $result.Models[0].Form.PValue | Should -Be ($series | Test-AdaptiveSpecification @drawn).PValue
-        $result.RelationPValue | Should -Be ($series | Test-Cointegration @Test @drawn).PValue
-        $result.RuleVersion | Should -Be $Rule
+        $result.RelationPValue | Should -Be ($series | Test-Cointegration -Test Combined @drawn).PValue
     }
 
     It 'gives both answers, and draws no more than a clear case needs' {
         $analysis.Verdict | Should -BeLike 'Supported. Y is cointegrated with X*support Quadratic*does not prove it*'
         $analysis.Models[1].Relation.Draws, $analysis.Models[1].SnuBootstrap.Draws, $analysis.Borderline | Should -Be 199, 999, $false
-    }
-
-    It 'refuses a rule that does not exist' {
-        Assert-Refused InvalidArgument { New-SlmSeries 50 | Invoke-CointegrationAnalysis -RuleVersion 4 } 'from 1 to 3'
     }
 
     It 'uses the width that the console has' {
@@ -199,7 +190,7 @@ Describe 'Invoke-CointegrationAnalysis' {
     It 'compares formulas with built-in models' {
         $series = New-SlmSeries 200 -Formula 'b*tanh(x/c)' -Start @{ b = 5; c = 3 } -Seed 1
         $result = $series | Invoke-CointegrationAnalysis -Model Linear -Formula 'b*tanh(x/c)', 'a + k*x + m*abs(x)' -Start @{ b = 1; c = 1 } -Seed 1 -Draws 199
-        $result.SelectedModel | Should -Be 'b*tanh(x/c)'
+        $result.Models.Where({ -not $_.FormRejected })[0].Model | Should -Be 'b*tanh(x/c)'
     }
 }
 

@@ -112,8 +112,8 @@ Describe 'Saved results' {
 
     It 'keep their nested numbers' {
         $back = $all.Analysis | ConvertTo-CliXml | ConvertFrom-CliXml
-        $back.Models.PValue, $back.Models.Form.PValue, $back.Models.Fit.Terms[1].Estimate |
-            Should -Be $all.Model.PValue, $all.Model.Form.PValue, $all.Model.Fit.Terms[1].Estimate
+        $back.Models.Relation.PValue, $back.Models.Form.PValue, $back.Models.Fit.Terms[1].Estimate |
+            Should -Be $all.Model.Relation.PValue, $all.Model.Form.PValue, $all.Model.Fit.Terms[1].Estimate
     }
 
     It 'of format version <Version> still export' -ForEach @{ Version = 1; Kinds = 15 }, @{ Version = 2; Kinds = 23 }, @{ Version = 3; Kinds = 25 } {

@@ -94,7 +94,7 @@ Describe 'A fit without a relation' {
 
     It 'has the p-value that the analysis and error correction have' {
         $p = (Invoke-CointegrationAnalysis @walks -Seed 1).RelationPValue
-        (Get-ErrorCorrection @walks -Seed 1).CombinedPValue | Should -Be $p
+        (Get-ErrorCorrection @walks -Seed 1).RelationPValue | Should -Be $p
         "$((Get-RegressionFit @walks).Notes)" | Should -Match "p = $([math]::Round($p, 1, 'ToZero'))"
     }
 

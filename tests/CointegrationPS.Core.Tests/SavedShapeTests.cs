@@ -7,7 +7,7 @@ namespace CointegrationPS.Tests;
 public class SavedShapeTests
 {
     /// <summary>They compute stored properties on demand, and saving reads those.</summary>
-    private static readonly string[] SourcesOfStoredValues = ["Deferred", "DeferredForm", "AmongGroups"];
+    private static readonly string[] SourcesOfStoredValues = ["Deferred", "DeferredForm"];
 
     [Fact]
     public void TheKeysAreThoseOnRecord()

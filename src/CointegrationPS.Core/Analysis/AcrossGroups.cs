@@ -24,7 +24,7 @@ internal static class AcrossGroups
     /// <summary>A series that was not tested has no p-value of a relation.</summary>
     public static AnalysisResult[] Adjust(IReadOnlyList<AnalysisResult> given, double?[] ofRelations)
     {
-        AnalysisResult[] results = AdjustForms(given);
+        AnalysisResult[] results = [.. given];
         int[] tested = [.. Enumerable.Range(0, results.Length).Where(group => ofRelations[group] is not null)];
         double[] adjusted = MultipleTesting.Holm(Array.ConvertAll(tested, group => ofRelations[group]!.Value));
         foreach ((int group, double pValue) in tested.Zip(adjusted))
@@ -36,32 +36,5 @@ internal static class AcrossGroups
         }
 
         return results;
-    }
-
-    private static AnalysisResult[] AdjustForms(IReadOnlyList<AnalysisResult> results)
-    {
-        AnalysisResult[] adjusted = [.. results];
-        int[] tested = [.. Enumerable.Range(0, results.Count).Where(group => results[group].Models.Count > 0)];
-        Lazy<double[]> Holm(int model) =>
-            new(() => MultipleTesting.Holm(Array.ConvertAll(tested, group => results[group].Models[model].PValue)));
-        if (tested.Length < 2)
-        {
-            return adjusted;
-        }
-
-        Lazy<double[]>[] ofForms = [.. results[tested[0]].Models.Select((_, model) => Holm(model))];
-        foreach ((int place, int group) in tested.Index())
-        {
-            adjusted[group] = results[group] with
-            {
-                Models = results[group]
-                    .Models.Select(
-                        (model, index) => model with { AmongGroups = new(() => ofForms[index].Value[place]) }
-                    )
-                    .AsValues(),
-            };
-        }
-
-        return adjusted;
     }
 }

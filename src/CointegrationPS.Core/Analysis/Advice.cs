@@ -16,11 +16,7 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
     /// <summary>A step is another try for a relation, so a change must be clear to be offered.</summary>
     public const double BreakLevel = 0.01;
 
-    public const int BreakDraws = 399;
-
     public ModelFit Focus { get; } = AnalysisResult.FocusOf(candidates, finding)!.Tested;
-
-    public bool AsksForBreak => IsOpen && HigherDegree() is null;
 
     private bool IsOpen => finding is { Kind: OutcomeKind.Rejected or OutcomeKind.Inconclusive, Headline: null };
 
@@ -52,7 +48,7 @@ internal sealed class Advice(ModelAnalysis[] candidates, Finding finding, Analys
 
     private string? MoreDraws()
     {
-        double level = settings.RelationAlpha;
+        double level = settings.Alpha;
         return !settings.Settles && 1.0 / (settings.Draws + 1) > level
             ? Finding.Step(
                 $"-Draws {Show(Math.Min(1e6, Math.Ceiling(10 / level)))}",

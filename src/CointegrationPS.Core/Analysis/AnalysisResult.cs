@@ -12,7 +12,7 @@ namespace CointegrationPS.Analysis;
 /// The whole analysis of one series. A part that could not be computed is null, and a note or the report says why.
 /// </summary>
 [Stored]
-public sealed partial record AnalysisResult : Result, IHasRelation
+public sealed record AnalysisResult : Result, IHasRelation
 {
     internal AnalysisResult(Sample sample, AnalysisSettings settings, Finding finding)
         : base(sample) => (Settings, Finding) = (settings, finding);
@@ -30,27 +30,22 @@ public sealed partial record AnalysisResult : Result, IHasRelation
     /// <summary>The supported model's coefficients; empty for any other outcome.</summary>
     public IReadOnlyList<TermEstimate> Estimates => Supported?.Fit.Terms ?? new ValueList<TermEstimate>([]);
 
-    public int RuleVersion => Settings.RuleVersion;
-
     /// <summary>Of no relation under any candidate, allowing for their number; null if none could be tested.</summary>
-    public double? RelationPValue =>
-        Models.Min(model => model.Relation?.PValue) is double least
-            ? Math.Min(1, Settings.Rule.Multiplicity(Models.Count) * least)
-            : null;
+    [Stored]
+    public double? RelationPValue { get; internal init; }
 
     /// <summary>Holm's adjustment over all the series analysed together.</summary>
     [Stored]
     public double? AdjustedRelationPValue { get; internal init; }
 
-    public bool RelationShown =>
-        Finding.RelationShown
-        ?? (Finding.Kind != OutcomeKind.NotApplicable && Models.Any(model => model.Relation is { Reject: true }));
+    public bool RelationShown => Finding.RelationShown ?? false;
 
     /// <summary>Whether another seed could well give another outcome.</summary>
     public bool Borderline => Finding.Borderline ?? false;
 
     /// <summary>The points after which half of a deviation is gone for good, where a relation is shown.</summary>
-    public double? HalfLife => Settings.Rule.HalfLife(this);
+    [Stored]
+    public double? HalfLife { get; internal init; }
 
     public double? HalfLifeLower => Finding.HalfLives?.Lower;
 
@@ -69,7 +64,7 @@ public sealed partial record AnalysisResult : Result, IHasRelation
     /// <summary>Oldest first; empty unless the relation changed.</summary>
     public IReadOnlyList<RelationRegime> Regimes => (History?.Rows() ?? []).AsValues();
 
-    /// <summary>The slope of y's first differences on x's; null under rules 1 and 2.</summary>
+    /// <summary>The slope of y's first differences on x's.</summary>
     [Stored]
     public TermEstimate? ShortRun { get; internal init; }
 

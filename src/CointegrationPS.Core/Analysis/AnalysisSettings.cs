@@ -19,11 +19,6 @@ internal sealed record AnalysisSettings(
     [Stored]
     public TermChoice Terms { get; init; } = TermChoice.None;
 
-    [Stored]
-    public int RuleVersion { get; init; } = Rule.Latest;
-
-    public Rule Rule => Rule.Of(RuleVersion);
-
     /// <summary>Whether the deciding tests draw until they are settled. The other tests always make Draws.</summary>
     [Stored]
     public bool Settles { get; init; }
@@ -31,7 +26,7 @@ internal sealed record AnalysisSettings(
     public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha);
 
     /// <summary>Comparisons that the user has tuned are run at once, so that a wrong setting is an error.</summary>
-    public bool Defers => Rule.Defers && BlockSize is null && Bandwidth is { Fixed: null, Rule: null, Exponent: null };
+    public bool Defers => BlockSize is null && Bandwidth is { Fixed: null, Rule: null, Exponent: null };
 
     /// <summary>The models, with the fewest parameters first.</summary>
     public IReadOnlyList<ICurveFamily> Candidates =>
@@ -41,9 +36,6 @@ internal sealed record AnalysisSettings(
                 .DistinctBy(model => model.Name)
                 .OrderBy(model => model.ParameterNames.Count),
         ];
-
-    /// <summary>The level of each candidate's test of a relation.</summary>
-    public double RelationAlpha => Alpha / Rule.Multiplicity(Candidates.Count);
 
     public void Validate()
     {

@@ -9,7 +9,6 @@ namespace CointegrationPS.Analysis;
 /// <summary>The one answer of an analysis. Only a supported outcome has the place of a candidate.</summary>
 internal sealed record Finding(OutcomeKind Kind, string Reason, string[] NextSteps, int? Candidate = null)
 {
-    /// <summary>Null under rule 1, as is all that follows.</summary>
     public bool? RelationShown { get; init; }
 
     /// <summary>The place of the candidate that the finding speaks of, whatever the outcome.</summary>

@@ -14,7 +14,7 @@ namespace CointegrationPS.Analysis;
 /// null.
 /// </summary>
 [Stored]
-public sealed partial record ModelAnalysis : IHasRelation
+public sealed record ModelAnalysis : IHasRelation
 {
     /// <summary>
     /// The test of form has used up the level, so the low-frequency regression rejects alone only at Alpha over this.
@@ -74,11 +74,11 @@ public sealed partial record ModelAnalysis : IHasRelation
         internal init;
     }
 
-    /// <summary>Of no next power of x in the slow movements; null under rule 1.</summary>
+    /// <summary>Of no next power of x in the slow movements.</summary>
     [Stored]
     public double? LongRunPValue { get; internal init; }
 
-    /// <summary>Whether the form counts as rejected, which since rule 2 takes a departure in the long run.</summary>
+    /// <summary>Whether the form counts as rejected, which takes a departure in the long run.</summary>
     public bool FormRejected =>
         LongRunPValue is null
             ? Form is { Reject: true }

@@ -1,3 +1,4 @@
+using CointegrationPS.Analysis.RuleThree;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
@@ -73,6 +74,8 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         AnalysisResult result = new(sample, settings, verdict.Finding)
         {
             Models = verdict.Candidates.AsValues(),
+            RelationPValue = verdict.Candidates.Min(model => model.Relation?.PValue),
+            HalfLife = verdict.Finding.RelationShown is true ? verdict.Finding.HalfLives?.Estimate : null,
             History = verdict.History,
             ShortRun = verdict.ShortRun,
             Lcv = lcv,
@@ -94,7 +97,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
 
     private string[] NotesOn(ModelAnalysis focus, Finding finding) =>
         [
-            .. finding.ReportsEstimates ? settings.Rule.NotesOnRelation(focus.Tested, work) : [],
+            .. finding.ReportsEstimates ? QuickNoise.Notes(focus.Tested, work) : [],
             .. Diagnosis.Notes(focus.Tested, work),
             .. focus.Tested.Curve.Notes,
             .. focus.Relation?.OwnNotes ?? [],
@@ -107,9 +110,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         Omissions omitted = new();
         RegressionResult By(Estimator estimator) =>
             RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha), serial);
-        RegressionResult? best = settings.Rule.EstimatorFor(fit) is (Estimator kind, string name)
-            ? omitted.Try(name, () => By(kind))
-            : null;
+        RegressionResult? best = omitted.Try("Low-frequency estimation", () => By(Estimator.LowFrequency));
         return (best ?? By(Estimator.LeastSquares), omitted);
     }
 }

@@ -1,3 +1,4 @@
+using CointegrationPS.Analysis.RuleThree;
 using CointegrationPS.Breaks;
 using CointegrationPS.Foundation;
 using CointegrationPS.TimeSeries.Estimation;
@@ -17,9 +18,9 @@ internal sealed record Verdict(ModelAnalysis[] Candidates, Finding Finding)
 
     public static Verdict Reach(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
     {
-        Verdict verdict = settings.Rule.Decide(models, settings, omissions, work);
+        Verdict verdict = new ThirdRule().Decide(models, settings, omissions, work);
         Advice advice = new(verdict.Candidates, verdict.Finding, settings);
-        Change? change = settings.Rule.ChangeToOffer(verdict, advice, settings, work.Silent);
+        Change? change = verdict.Suspected?.PValue <= Advice.BreakLevel ? verdict.Suspected : null;
         return verdict with { Finding = verdict.Finding with { NextSteps = [.. advice.Steps(change, work.Silent)] } };
     }
 }

@@ -12,9 +12,6 @@ public enum CointegrationTest
     [Runs(typeof(PhillipsOuliarisTest))]
     PhillipsOuliaris,
 
-    [Runs(typeof(ErrorCorrectionTest))]
-    Adaptive,
-
     [Runs(typeof(JohansenTest))]
     Johansen,
 

@@ -16,7 +16,7 @@ internal sealed class ErrorCorrectionTest : ICointegrationTest
     public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work)
     {
         Prepared test = new(fit, work);
-        return test.Result(nameof(CointegrationTest.Adaptive), test.Draw(settings.Plan, work), settings);
+        return test.Result("Adaptive", test.Draw(settings.Plan, work), settings);
     }
 
     internal sealed class Prepared : IPreparedTest

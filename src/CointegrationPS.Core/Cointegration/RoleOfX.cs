@@ -19,12 +19,6 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     /// <summary>Steps that move together are a second way for x to matter, so they must be plain.</summary>
     private const double PlainComovement = 0.01;
 
-    /// <summary>The part of Alpha at which version 1.1.0 asked whether x matters beside a trend.</summary>
-    public const double ReleasedTrendShare = 0.5;
-
-    /// <summary>With all of Alpha, x matters just when its interval beside a trend leaves out 0.</summary>
-    public double TrendShare { get; init; } = 1;
-
     private Diagnosis OfX => field ??= new(sample.X, sample.Positions, work);
 
     private Diagnosis OfY => field ??= new(sample.Y, sample.Positions, work);
@@ -90,7 +84,7 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
         double[][] curve = CurveColumns(fit);
         double[] time = Array.ConvertAll(sample.Positions, position => (double)position);
         return (ComovementPValue() <= PlainComovement / searched && MayBeIntegrated)
-            || Slow.PValueOfLast(curve.Length, [time, .. curve]) <= TrendShare * alpha / searched;
+            || Slow.PValueOfLast(curve.Length, [time, .. curve]) <= alpha / searched;
     }
 
     /// <summary>

@@ -46,15 +46,11 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
 
     public double? HalfLifeUpper => HalfLives.Upper;
 
-    /// <summary>By the adaptive test, as version 1.1.0 gave it.</summary>
     [Stored]
     public double RelationPValue { get; internal init; }
 
-    /// <summary>By the Combined test, as in an analysis; null in a result that version 1.1.0 saved.</summary>
     [Stored]
-    public double? CombinedPValue { get; internal init; }
-
-    public bool RelationShown => (CombinedPValue ?? RelationPValue) <= Alpha;
+    public bool RelationShown { get; internal init; }
 
     [Stored]
     public int Lag { get; internal init; }
@@ -74,13 +70,6 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     internal override string Summary => Conclusion;
 
     Relation IHasRelation.ToRelation() => ((IHasRelation)Fit).ToRelation();
-
-    private static double AdaptivePValue(ModelFit fit, long seed, double alpha, Work work)
-    {
-        const int FewestDraws = 399;
-        DrawPlan plan = new((int)Math.Clamp(Math.Ceiling(2 / alpha) - 1, FewestDraws, RelationCheck.MostDraws), seed);
-        return new ErrorCorrectionTest.Prepared(fit, work).Draw(plan, work).PValue;
-    }
 
     private static bool IsIntegratedY(Sample sample, Work work) =>
         new Diagnosis(sample.Y, sample.Positions, work).Kind
@@ -113,8 +102,8 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
             ShortRun = (lags?.Coefficients() ?? []).AsValues(),
             Causality = (lags?.Causality(estimator.Alpha) ?? []).AsValues(),
             Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && !isSpurious }).AsValues(),
-            RelationPValue = AdaptivePValue(fit, seed, estimator.Alpha, work),
-            CombinedPValue = check.PValue,
+            RelationPValue = check.PValue,
+            RelationShown = check.PValue <= estimator.Alpha,
             Lag = model.Lags,
             Seed = seed,
             OwnNotes = [.. fit.Curve.Notes, .. check.Notes, .. HalfLives.OnOvershooting(fit, work), .. onLags],

@@ -55,17 +55,6 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
         };
     }
 
-    /// <summary>
-    /// Of one date's shock, as rule 2 has it. That is far shorter where quick noise lies on a slow gap.
-    /// </summary>
-    public static HalfLives OfShock(ModelFit fit, long seed, double alpha, Work work) =>
-        Of(
-            RootGrid.ByTRatio(fit, RootRegression.WithBestLags(fit.Residuals, work), seed, work),
-            Autoregression.HalfLifeOfShock,
-            fit.Sample.Length,
-            alpha
-        );
-
     /// <summary>A half-life does not tell that deviations change sides as they go.</summary>
     public static string[] OnOvershooting(ModelFit fit, Work work)
     {

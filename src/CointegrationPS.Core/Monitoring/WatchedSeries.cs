@@ -39,15 +39,9 @@ internal sealed record WatchedSeries(
     {
         ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), settings.Terms), work);
         Calibration calibration = Calibration.Of(fit, settings, work.Part("Calibrating", 0, 0.7));
-        ICointegrationTest test =
-            settings.DetectorVersion > 1 && history.Length >= CombinedTest.ShortestFor(fit)
-                ? new CombinedTest()
-                : new ResidualBootstrapTest();
-        double p = test.Run(
-            fit,
-            new(settings.Alpha, settings.Draws, settings.Seed),
-            work.Part("Calibrating", 0.7, 1)
-        ).PValue;
+        double p = new CombinedTest()
+            .Run(fit, new(settings.Alpha, settings.Draws, settings.Seed), work.Part("Calibrating", 0.7, 1))
+            .PValue;
         return new WatchedSeries(
             history.Labels.Group,
             fit.Equation,

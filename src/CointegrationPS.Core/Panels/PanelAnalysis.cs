@@ -116,12 +116,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
     }
 
     private bool NeedsX(ModelFit fit) =>
-        Evidence.NeedsX(
-            new RoleOfX(fit.Sample, fit.Model.Terms, settings.Alpha, work.Silent)
-            {
-                TrendShare = RoleOfX.ReleasedTrendShare,
-            }.Under(fit)
-        );
+        Evidence.NeedsX(new RoleOfX(fit.Sample, fit.Model.Terms, settings.Alpha, work.Silent).Under(fit));
 
     private PanelMember[] Rows(MemberTests[] members, int candidate)
     {

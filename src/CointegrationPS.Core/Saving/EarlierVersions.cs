@@ -1,5 +1,7 @@
 using System.Reflection;
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Saving;
 
@@ -9,7 +11,7 @@ namespace CointegrationPS.Saving;
 /// </summary>
 internal static class EarlierVersions
 {
-    private static readonly Action<JsonObject, string>[] Steps = [ToSecond, ToThird];
+    private static readonly Action<JsonObject, string>[] Steps = [ToSecond, ToThird, ToFourth];
 
     public static JsonNode Upgrade(JsonNode node, int version)
     {
@@ -77,6 +79,42 @@ internal static class EarlierVersions
                 saved["Change"] = saved["Kind"]?.DeepClone();
                 break;
         }
+    }
+
+    private static void ToFourth(JsonObject saved, string type)
+    {
+        switch (type)
+        {
+            case "AnalysisResult":
+                KeepRuling(saved);
+                break;
+            case "ErrorCorrectionResult":
+                saved["RelationShown"] =
+                    (double)(saved["CombinedPValue"] ?? saved["RelationPValue"])! <= (double)saved["Fit"]!["Alpha"]!;
+                break;
+        }
+    }
+
+    /// <summary>These values followed from the number of the rule. Rule 1 had Bonferroni's p-value.</summary>
+    private static void KeepRuling(JsonObject analysis)
+    {
+        (JsonNode finding, JsonArray models) = (analysis["Finding"]!, analysis["Models"]!.AsArray());
+        JsonNode? best = models.Select(model => model!["Relation"]).MinBy(test => (double?)test?["PValue"]);
+        double? p = (double?)best?["PValue"];
+        double? halfLife = (double?)finding["HalfLives"]?["Estimate"];
+        if ((int)analysis["Settings"]!["RuleVersion"]! == 1)
+        {
+            finding["RelationShown"] = (string?)finding["Kind"] != "NotApplicable" && p <= (double?)best?["Alpha"];
+            p = p is null ? null : Math.Min(1, models.Count * p.Value);
+            halfLife = (int?)finding["Candidate"] is int supported
+                ? Autoregression.HalfLifeOfShock(
+                    models[supported]!["Form"]!["ErrorCoefficients"].Deserialize<double[]>()!,
+                    models[supported]!["Fit"]!["Residuals"]!.AsArray().Count
+                )
+                : null;
+        }
+
+        (analysis["RelationPValue"], analysis["HalfLife"]) = (p, (bool)finding["RelationShown"]! ? halfLife : null);
     }
 
     /// <summary>The deciding test of form was listed among the others.</summary>

@@ -26,10 +26,7 @@ internal sealed record PairReview(string Pair, string? Objection, string[] Notes
         {
             int index = inDoubt[place];
             ModelFit line = new(dataOf(index), new RegressionModel(new PolynomialModel(1)), work.Serial);
-            RoleOfX role = new(line.Sample, TermChoice.None, alpha, work.Serial)
-            {
-                TrendShare = RoleOfX.ReleasedTrendShare,
-            };
+            RoleOfX role = new(line.Sample, TermChoice.None, alpha, work.Serial);
             if (!role.MattersBeyondTime(line, inDoubt.Length))
             {
                 reviews[index] = reviews[index].With(RoleOfX.Objection(Role.MereTrend, line)!);

@@ -26,9 +26,6 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
     [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockSize { get; set; }
 
-    [Parameter, Number(Whole = true)]
-    public int RuleVersion { get; set; } = Rule.Latest;
-
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
@@ -45,8 +42,7 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
         )
         {
             Terms = Terms,
-            RuleVersion = RuleVersion,
-            Settles = Rule.Of(RuleVersion).Settles && !IsBound(nameof(Draws)),
+            Settles = !IsBound(nameof(Draws)),
         };
 
     private protected override void Begin()

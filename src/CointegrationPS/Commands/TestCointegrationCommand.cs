@@ -55,7 +55,7 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        ICointegrationTest test = Named is TableTest && ReplacesTable(fit) ? new ResidualBootstrapTest() : Named;
+        ICointegrationTest test = Named is TableTest && ReplacesTable(fit) ? new CombinedTest() : Named;
         string chosen = test == Named ? $"-Test {Test}" : "-Method Bootstrap";
         WarnOfUnused(test, chosen);
         Require.NotBoth(

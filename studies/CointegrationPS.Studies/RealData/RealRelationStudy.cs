@@ -17,13 +17,12 @@ internal sealed class RealRelationStudy(Runner runner, RealSeries real)
     {
         foreach (string truth in (string[])["none", .. Transplants.Lines, "curve"])
         {
-            Rows("tests", truth, ["combined", "adaptive", "Phillips-Ouliaris", "Engle-Granger"], (sample, seed) =>
+            Rows("tests", truth, ["combined", "Phillips-Ouliaris", "Engle-Granger"], (sample, seed) =>
             {
                 ModelFit fit = Fit(sample, truth == "curve" ? 2 : 1);
                 return
                 [
                     Count(RelationStudy.IsShown(fit, seed)),
-                    Rejects(new ErrorCorrectionTest(), fit, seed),
                     truth == "curve" ? double.NaN : Rejects(new PhillipsOuliarisTest(), fit, seed),
                     Count(new EngleGrangerTest().Approximately(fit, Alpha, Work.SingleThreaded).Reject),
                 ];

@@ -25,16 +25,13 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
 
     public void Run()
     {
-        foreach (int rule in (int[])[Rule.Latest, 2])
+        foreach (string truth in (string[])["none", .. Transplants.Lines, "curve", .. Transplants.Changes])
         {
-            foreach (string truth in (string[])["none", .. Transplants.Lines, "curve", .. Transplants.Changes])
+            foreach (string kind in Transplants.SixKinds.Concat(Transplants.FurtherKinds))
             {
-                foreach (string kind in Transplants.SixKinds.Concat(Transplants.FurtherKinds))
-                {
-                    runner.Row($"verdict {rule} {truth} {kind}", Columns, (random, seed) =>
-                        Measure(_transplants.DrawChanging(kind, truth, random).Sample, rule, seed)
-                    );
-                }
+                runner.Row($"verdict {truth} {kind}", Columns, (random, seed) =>
+                    Measure(_transplants.DrawChanging(kind, truth, random).Sample, seed)
+                );
             }
         }
 
@@ -66,9 +63,9 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
         }
     }
 
-    private static double[] Measure(Sample sample, int rule, long seed)
+    private static double[] Measure(Sample sample, long seed)
     {
-        Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings(Two, seed) with { RuleVersion = rule });
+        Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings(Two, seed));
         return
         [
             Count(verdict.Finding.Candidate == 0),

@@ -125,13 +125,7 @@ public class AgreementTests
                 ),
                 new TermChoice { Trend = true }
             );
-            ICointegrationTest[] tests =
-            [
-                new EngleGrangerTest(),
-                new PhillipsOuliarisTest(),
-                new ErrorCorrectionTest(),
-                new ResidualBootstrapTest(),
-            ];
+            ICointegrationTest[] tests = [new EngleGrangerTest(), new PhillipsOuliarisTest(), new CombinedTest()];
             return
             [
                 .. tests

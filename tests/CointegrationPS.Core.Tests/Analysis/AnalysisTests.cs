@@ -14,32 +14,29 @@ public class AnalysisTests
         99,
         1,
         0.05
-    )
-    {
-        RuleVersion = 1,
-    };
+    );
 
-    /// <summary>The bound is 95% less three standard errors of 50 series. FirstRuleStudy has the full run.</summary>
+    /// <summary>The bound is 95% less three standard errors of 50 series. </summary>
     [Theory, Trait("Kind", Slow)]
     [InlineData(ModelKind.Linear)]
     [InlineData(ModelKind.Quadratic)]
     [InlineData(ModelKind.Cubic)]
-    public void TheVerdictNamesTheTrueForm(ModelKind truth)
+    public void TheSimplestFormThatStandsIsTheTrueOne(ModelKind truth)
     {
         var share = Share(Design(200) with { Model = new(truth) }, 50, sample =>
-            Analyse(sample).SelectedModel == truth.ToString()
+            Analyse(sample).Models.FirstOrDefault(model => !model.FormRejected)?.Model == truth.ToString()
         );
         Report($"Named in {share}");
         Assert.InRange(share, 0.857, 1);
     }
 
     [Fact, Trait("Kind", Slow)]
-    public void IndependentRandomWalksGetTheCaution()
+    public void IndependentRandomWalksShowNoRelation()
     {
         var share = Share(Design(200, 0) with { Correlation = 0, ErrorAR = 1, Sigma = 1 }, 50, sample =>
-            Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).ResidualsLookNonstationary
+            !Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y - x)])).RelationShown
         );
-        Report($"Cautioned in {share}");
+        Report($"None in {share}");
         Assert.InRange(share, 0.857, 1);
     }
 
@@ -59,8 +56,7 @@ public class AnalysisTests
     {
         var sample = Simulate(Design(300));
         var result = Analyse(new Sample(sample.X, [.. sample.Y.Zip(sample.X, (y, x) => y + (3 * Math.Sin(x)))]));
-        Assert.Null(result.SelectedModel);
-        Assert.StartsWith("Rejected. Every form tried", result.Verdict);
+        Assert.Matches("^Rejected.*not exactly in any form tried", result.Verdict);
         Assert.Equal(["Linear", "Quadratic", "Cubic"], result.Models.Select(model => model.Model));
     }
 
@@ -75,7 +71,6 @@ public class AnalysisTests
             )
         );
         Assert.Null(result.UnitRoot);
-        Assert.Equal("Linear", result.SelectedModel);
         Assert.Contains(result.Notes, note => note.Contains("time index"));
         Assert.Equal("NotApplicable", result.Outcome);
     }
@@ -85,41 +80,18 @@ public class AnalysisTests
     public void HolmsAdjustment()
     {
         var result = Analyse(Simulate(Design(40)));
-        var model = result.Models[0];
         double[] raw = [0.04, 0.01, 0.6, 0.03];
-        var adjusted = AcrossGroups.Adjust(
-            [
-                .. raw.Select(p =>
-                    result with
-                    {
-                        Models =
-                        [
-                            model with
-                            {
-                                Comparison = [new("SNU bootstrap", model.SnuBootstrap with { PValue = p })],
-                            },
-                        ],
-                    }
-                ),
-            ],
-            new double?[raw.Length]
-        );
-        Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.Models[0].AdjustedPValue)], 1e-12);
+        var adjusted = AcrossGroups.Adjust([.. raw.Select(p => result with { RelationPValue = p })], [.. raw]);
+        Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.AdjustedRelationPValue.Value)], 1e-12);
     }
 
-    [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void ProgressRunsOnceFromStartToEnd(int rule)
+    [Fact]
+    public void ProgressRunsOnceFromStartToEnd()
     {
         var reports = new List<(string Activity, double Fraction)>();
         new SeriesAnalysis(
             Simulate(Design(100)),
-            Three with
-            {
-                RuleVersion = rule,
-            },
+            Three,
             new(1, (activity, fraction) => reports.Add((activity, fraction)), default)
         ).Run();
         Assert.Equal(["Analysing"], reports.Select(report => report.Activity).Distinct());

@@ -16,8 +16,6 @@ public abstract class SteadyRuleTests
 {
     private protected const int N = 150;
 
-    protected abstract int RuleVersion { get; }
-
     [Fact]
     public void ATrueLineIsSupportedWithIntervalsForItsSlopeAndHalfLife() =>
         Mostly(Related, result =>
@@ -112,15 +110,7 @@ public abstract class SteadyRuleTests
     public void WhatIsNotBorderlineDoesNotTurnOnTheSeed()
     {
         Finding Under(int series, int seed) =>
-            Verdicts
-                .Reach(
-                    ErrorCorrecting(Stream(series), 80, 0.2, 0, 0.5),
-                    Verdicts.Settings([new()], seed) with
-                    {
-                        RuleVersion = RuleVersion,
-                    }
-                )
-                .Finding;
+            Verdicts.Reach(ErrorCorrecting(Stream(series), 80, 0.2, 0, 0.5), Verdicts.Settings([new()], seed)).Finding;
         var pairs = ParallelEnumerable
             .Range(0, 40)
             .Select(series => (First: Under(series, 1), Second: Under(series, 2)))
@@ -142,9 +132,7 @@ public abstract class SteadyRuleTests
         )[0];
         var findings = ParallelEnumerable
             .Range(1, 4)
-            .Select(seed =>
-                Verdicts.Reach(rates, Verdicts.Settings([new()], seed) with { RuleVersion = RuleVersion }).Finding
-            );
+            .Select(seed => Verdicts.Reach(rates, Verdicts.Settings([new()], seed)).Finding);
         Assert.Single(findings.Select(finding => finding.Kind).Distinct());
     }
 
@@ -176,11 +164,7 @@ public abstract class SteadyRuleTests
         var wrong = ParallelEnumerable
             .Range(0, series)
             .Select(r =>
-                new SeriesAnalysis(
-                    draw(Stream(r)),
-                    new([new ModelChoice()], new(), null, 99, 1, 0.05) { RuleVersion = RuleVersion },
-                    One
-                ).Run()
+                new SeriesAnalysis(draw(Stream(r)), new([new ModelChoice()], new(), null, 99, 1, 0.05), One).Run()
             )
             .Where(result => !isRight(result))
             .ToList();

@@ -13,8 +13,6 @@ namespace CointegrationPS.Tests.Analysis;
 
 public class ThirdRuleTests : SteadyRuleTests
 {
-    protected override int RuleVersion => 3;
-
     /// <summary>One of the two short regimes shows no relation in 0.15 of 400 series, so 20 would be too few.</summary>
     [Fact, Trait("Kind", Slow)]
     public void AShiftIsToldWithItsDateAndIsNeverSupported() =>
@@ -135,33 +133,13 @@ public class ThirdRuleTests : SteadyRuleTests
         );
 
     [Fact]
-    public void ComparisonsThatWaitHaveTheNumbersOfRuleTwo()
+    public void ClearCasesTakeFewDrawsAndCloseOnesMany()
     {
-        var sample = Line(Errors(Stream(1)));
-        double[] Numbers(int rule)
-        {
-            AnalysisSettings settings = new([new(), new(ModelKind.Quadratic)], new(), null, 99, 1, 0.05)
-            {
-                RuleVersion = rule,
-            };
-            using CancellationTokenSource ended = new();
-            var result = new SeriesAnalysis(sample, settings, new(1, null, ended.Token)).Run();
-            ended.Cancel();
-            Assert.Equal(rule == 3, result.Deferred is not null);
-            return
-            [
-                result.Lcv.Bandwidth,
-                result.UnitRoot.PValue,
-                result.Stationarity.Statistic,
-                result.Memory.D,
-                .. result.Models.SelectMany(model => model.Comparison).Select(entry => entry.Test.PValue),
-                .. result.Models.SelectMany(model =>
-                    new[] { model.Cointegration.PValue, model.Form.PValue, model.AdjustedPValue }
-                ),
-            ];
-        }
-
-        Assert.Equal(Numbers(2), Numbers(3));
+        var schedule = new DrawSchedule(null, 0.05);
+        int DrawsFor(double p) => schedule.Run(draws => draws, draws => schedule.IsSettled(p, draws));
+        Assert.Equal([199, 199, 3199], [DrawsFor(0.005), DrawsFor(0.5), DrawsFor(0.052)]);
+        Assert.False(schedule.IsSettled(0.052, 3199));
+        Assert.Equal(99, new DrawSchedule(99, 0.05).Run(draws => draws, _ => false));
     }
 
     [Fact]

@@ -78,16 +78,6 @@ public class AdaptiveTests
         );
     }
 
-    [Fact, Trait("Kind", Slow)]
-    public void TheTestOfARelationHoldsItsLevelForACurveInADriftingX() =>
-        Assert.InRange(
-            Rate(random =>
-                new ResidualBootstrapTest().Run(Fit(Line(random, 73, 1.2, 1), 2), new(0.05, 99, 1), One).Reject
-            ),
-            LeastSize,
-            LargestSize
-        );
-
     private static Sample Line(
         RandomStream random,
         int n,

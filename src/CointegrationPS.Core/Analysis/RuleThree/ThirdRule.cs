@@ -11,11 +11,6 @@ namespace CointegrationPS.Analysis.RuleThree;
 /// <summary>The ruling on one steady relation, unless the relation changed. docs/verdict.md states it.</summary>
 internal sealed class ThirdRule : SteadyRule
 {
-    public override Change? ChangeToOffer(Verdict verdict, Advice advice, AnalysisSettings settings, Work work) =>
-        verdict.Suspected?.PValue <= Advice.BreakLevel ? verdict.Suspected : null;
-
-    public override string[] NotesOnRelation(ModelFit fit, Work work) => QuickNoise.Notes(fit, work);
-
     protected override Verdict Conclude(
         Evidence evidence,
         Ruling ruling,

@@ -10,8 +10,10 @@ namespace CointegrationPS.Analysis.Steady;
 /// <summary>The two tests of each candidate, with as many draws as their decisions need.</summary>
 internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissions)
 {
-    private readonly DrawSchedule _ofRelations = settings.Schedule with { Stages = settings.Rule.RelationStages };
-    private readonly DrawSchedule _ofForms = settings.Schedule with { Stages = settings.Rule.FormStages };
+    private readonly DrawSchedule _ofRelations = settings.Schedule;
+
+    /// <summary>A true form is seldom close, so its costly draws may stop early.</summary>
+    private readonly DrawSchedule _ofForms = settings.Schedule with { Stages = [0.25, 0.5, 1, 2, 4, 8] };
 
     /// <summary>
     /// Any candidate may show a relation by chance, so each is referred to the best of them in every draw.
@@ -20,7 +22,7 @@ internal sealed class DecidingTests(AnalysisSettings settings, Omissions omissio
     {
         static string Part(ModelFit fit) => $"The test of a relation under {fit.Model.Name}";
         IPreparedTest?[] tests = Array.ConvertAll(fits, fit =>
-            omissions.Try(Part(fit), () => settings.Rule.TestOfRelation(fit, work))
+            omissions.Try(Part(fit), () => new CombinedTest.Prepared(fit))
         );
         CointegrationResult?[] With(int draws)
         {

@@ -39,27 +39,23 @@ internal sealed record Evidence(
         AdditiveOutlier? outlier = AdditiveOutlier.Find(fits[^1]);
         Finding? obstacle = Obstacles.Find(fits[^1], outlier, SeasonalPattern.Find(fits[^1]), work.Silent);
         bool isOpen = returns && obstacle is null;
-        RoleOfX role = new(fits[0].Sample, settings.Terms, settings.Alpha, work.Silent)
-        {
-            TrendShare = settings.Rule.TrendShare,
-        };
+        RoleOfX role = new(fits[0].Sample, settings.Terms, settings.Alpha, work.Silent);
         Role[] roles = Array.ConvertAll(fits, fit => isOpen ? role.Under(fit) : Role.Needed);
 
         (ModelAnalysis[] candidates, bool[] settled, bool isDecided) = ([.. models], new bool[models.Length], false);
         foreach ((int index, ModelFit fit) in fits.Index())
         {
             ModelAnalysis model = models[index] with { Relation = relations[index], LongRunPValue = slow[index] };
-            bool mayFall = !(settings.Rule.Defers && model.IsPlainlyBent);
-            candidates[index] = model =
-                isDecided && settings.Rule.Defers
-                    ? model with
-                    {
-                        DeferredForm = new(() => new DecidingTests(settings, new()).Form(fit, returns, work.Later)),
-                    }
-                    : model with
-                    {
-                        Form = tests.Form(fit, returns && mayFall, work.Part("", 0.4, 1, index, models.Length)),
-                    };
+            bool mayFall = !model.IsPlainlyBent;
+            candidates[index] = model = isDecided
+                ? model with
+                {
+                    DeferredForm = new(() => new DecidingTests(settings, new()).Form(fit, returns, work.Later)),
+                }
+                : model with
+                {
+                    Form = tests.Form(fit, returns && mayFall, work.Part("", 0.4, 1, index, models.Length)),
+                };
             settled[index] = model.DeferredForm is not null || !mayFall || tests.IsSettled(model.Form);
             isDecided = isDecided || (model is { Relation.Reject: true, Survives: true } && NeedsX(roles[index]));
         }

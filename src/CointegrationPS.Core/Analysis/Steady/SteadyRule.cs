@@ -8,14 +8,14 @@ namespace CointegrationPS.Analysis.Steady;
 /// Rules on one relation for the whole sample. The ruling is a function of the evidence alone. docs/verdict.md states
 /// it.
 /// </summary>
-internal abstract class SteadyRule : Rule
+internal abstract class SteadyRule
 {
     /// <summary>
     /// A simpler curve may share a wider one's relation if its own p-value is within this many Alphas.
     /// </summary>
     private const double Near = 4;
 
-    public override Verdict Decide(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
+    public Verdict Decide(ModelAnalysis[] models, AnalysisSettings settings, Omissions omissions, Work work)
     {
         Evidence evidence = Evidence.Gather(models, settings, omissions, work.Part("", 0, 0.7));
         return Conclude(evidence, Apply(evidence, settings.Alpha), settings, omissions, work);
@@ -30,7 +30,7 @@ internal abstract class SteadyRule : Rule
     )
     {
         ModelFit focus = evidence.Candidates[ruling.Focus].Tested;
-        HalfLives HalfLife() => HalfLivesOf(focus, settings.Seed, settings.Alpha, work.Silent);
+        HalfLives HalfLife() => HalfLives.Of(focus, settings.Seed, settings.Alpha, work.Silent);
         Adjustment[] Speeds() =>
             AdjustmentRegression.Of(new(focus, null, forForecast: false, work), focus, focus.Fitted, settings.Alpha);
         HalfLives? halfLives = ruling.Kind == Ruling.Case.Obstructed ? null : omissions.Try("The half-life", HalfLife);
@@ -38,9 +38,6 @@ internal abstract class SteadyRule : Rule
             ruling.Kind == Ruling.Case.Supported ? omissions.Try("The speed of adjustment", Speeds) : null;
         return new Verdict(evidence.Candidates, new Wording(evidence, ruling, halfLives, speeds).Finding());
     }
-
-    protected virtual HalfLives HalfLivesOf(ModelFit fit, long seed, double alpha, Work work) =>
-        HalfLives.Of(fit, seed, alpha, work);
 
     public static Ruling Apply(Evidence evidence, double alpha)
     {

@@ -10,7 +10,6 @@ namespace CointegrationPS.Bootstrap.Worlds;
 internal sealed class SieveSampler : ISeriesSampler
 {
     private const int MostAttempts = 50;
-    private static readonly Recursion RunningSum = new(1);
     private readonly ModelFit _fit;
     private readonly ErrorProcess _process;
     private readonly WildDraw _wild;
@@ -45,9 +44,6 @@ internal sealed class SieveSampler : ISeriesSampler
     }
 
     public FittedSeries Series { get; }
-
-    /// <summary>Whether the sieve describes the steps of the errors, not the errors themselves.</summary>
-    public bool SumsErrors { get; init; }
 
     /// <summary>The innovations behind the steps of x.</summary>
     public ReadOnlyMemory<double> Shocks => _regressors.Shocks.AsMemory(_burnIn + 1);
@@ -87,10 +83,6 @@ internal sealed class SieveSampler : ISeriesSampler
         }
 
         _recursion.Run(_errors);
-        if (SumsErrors)
-        {
-            RunningSum.Run(Response);
-        }
     }
 
     /// <summary>

@@ -105,7 +105,7 @@ internal static class PaperColumns
         {
             Speeds = [.. result.Adjustments.Select(Speed)],
             Figures = [(LaggedDifferences, $"{result.Lag}")],
-            PValues = [(NoRelation, result.CombinedPValue ?? result.RelationPValue)],
+            PValues = [(NoRelation, result.RelationPValue)],
             HalfLife = result.RelationShown ? HalfLife(result.Sample, result.HalfLife) : null,
             Seed = result.Seed,
             Caution = DoubtUnless(result.RelationShown),

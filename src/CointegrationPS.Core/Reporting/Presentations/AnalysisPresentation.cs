@@ -23,13 +23,12 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                 Column.Number("AdjustedRelationPValue", 10, 3, "Adjusted p"),
                 Column.Number("HalfLife", 8, 3)
             ),
-            // Without it, Format-List would show the properties that are kept only for old scripts.
             View.List<AnalysisResult>(
                 "AnalysisList",
                 "Group Outcome SupportedModel Changed Reason NextSteps RelationShown RelationPValue "
                     + "AdjustedRelationPValue Borderline Estimates Approximation Misfit HalfLife HalfLifeLower "
                     + "HalfLifeUpper Regimes ShortRun Models UnitRoot Stationarity Memory "
-                    + "N From To Alpha Seed RuleVersion Notes"
+                    + "N From To Alpha Seed Notes"
             ),
         ];
 
@@ -66,7 +65,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                 { "Misfit", analysis.Misfit },
                 { "TestedModel", analysis.Focus?.Model },
                 { "FormPValue", analysis.Focus?.Form?.PValue },
-                { "RelationPValue", analysis.Settings.Rule.TabulatedPValue(analysis) },
+                { "RelationPValue", analysis.RelationPValue },
                 { "AdjustedRelationPValue", analysis.AdjustedRelationPValue },
                 { "Reason", analysis.Reason },
                 { "NextSteps", string.Join("; ", analysis.NextSteps) },
@@ -74,7 +73,6 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             DataPresentation.Described(row, analysis.Sample);
             row.Add("Alpha", analysis.Alpha);
             row.Add("Seed", analysis.Seed);
-            row.Add("RuleVersion", analysis.RuleVersion);
             row.Add("Notes", analysis.Notes);
             row.Add("Changed", analysis.Changed);
             row.Add("ShortRunSlope", analysis.ShortRun?.Estimate);
@@ -98,7 +96,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
 
     protected override IEnumerable<RegressionResult> Fits => analysis.Models.Select(model => model.Fit);
 
-    private RegressionResult? Reported => analysis.Settings.Rule.PlottedFit(analysis);
+    private RegressionResult? Reported => analysis.Supported?.Fit ?? analysis.Approximation;
 
     public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).ForReport();
 

@@ -12,7 +12,7 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
 {
     public Block.Grid DecidingTests()
     {
-        int columns = result.Settings.Rule.ShowsForms(result) ? 3 : 2;
+        int columns = result.RelationShown && result.Finding.Kind != OutcomeKind.Inconclusive ? 3 : 2;
         string[] Row(params string[] cells) => cells[..columns];
         return new(
             Row(result.Changed ? "As if nothing had changed" : "Candidate", "Cointegration", "Form"),

@@ -22,7 +22,6 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
                     Column.Left("Equation")
                 )
                 .Captioned(),
-            // Without it, Format-List would show the properties that are kept only for old scripts.
             View.List<ModelAnalysis>(
                 "ModelAnalysisList",
                 "Group Model Equation Relation Form FormRejected LongRunPValue Cointegration "

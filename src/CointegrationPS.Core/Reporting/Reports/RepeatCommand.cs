@@ -18,7 +18,7 @@ internal static class RepeatCommand
             settings.Bandwidth.Exponent is double exponent ? $"-BandwidthExponent {Exact(exponent)}" : null,
             settings.BlockSize is int size ? $"-BlockSize {size}" : null,
             settings.Settles ? null : $"-Draws {settings.Draws}",
-            $"-Alpha {Exact(settings.Alpha)} -Seed {Exact(settings.Seed)} -RuleVersion {settings.RuleVersion}",
+            $"-Alpha {Exact(settings.Alpha)} -Seed {Exact(settings.Seed)} ",
         ];
         return $"Invoke-CointegrationAnalysis {string.Join(' ', options.OfType<string>())}";
     }
