@@ -23,8 +23,10 @@ function Assert-Close([object] $Expected, [object] $Actual, [double] $Tolerance)
     [math]::Abs([double] $Expected - [double] $Actual) | Should -BeLessOrEqual $Tolerance -Because "$Actual should be near $Expected"
 }
 
+# A file that may not be in this repository. Call it inside It, which it skips where the folder is absent.
 function Get-SharedFile([string] $Name) {
-    $path = Join-Path $root "../shared/data/$Name"
+    if ($Name -notmatch '^(cases|official|panels|paper|pools|real|released)\b') { throw "$Name is no third party's file. Copy it to tests/data." }
+    $path = Join-Path ($env:COINTEGRATION_DATA ?? "$root/../shared/data") $Name
     if (-not (Test-Path -LiteralPath $path)) { Set-ItResult -Skipped -Because "the third-party file $Name is not present" }
     Convert-Path $path
 }
@@ -66,8 +68,8 @@ function Write-PricePair([string] $Folder, [string] $Departure = 'None') {
     }
 }
 
-# An invented input whose right answer is given in the README beside it.
-function Get-FaultFile([string] $Name) { Get-SharedFile "faults/$Name" }
+# An invented input that a release once got wrong.
+function Get-FaultFile([string] $Name) { Convert-Path (Join-Path $root "tests/data/faults/$Name") }
 
 function Import-FaultFile([string] $Name) { Import-CointegrationData (Get-FaultFile $Name) -XColumn X -YColumn Y @args }
 

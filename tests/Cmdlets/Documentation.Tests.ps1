@@ -5,6 +5,19 @@ BeforeAll {
     function Get-CodeBlock([string] $Page, [string] $Language) {
         [regex]::Matches((Get-Content (Join-Path $root $Page) -Raw), "(?s)``````$Language\n(.*?)\n``````").ForEach({ $_.Groups[1].Value })
     }
+
+    function Assert-Page([string] $Page, [string[]] $Files, [scriptblock] $Download = {}) {
+        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive $Page))
+        try {
+            & $Download
+            $code = Get-CodeBlock "docs/tutorial/$Page.md" 'powershell'
+            $printed = foreach ($block in $code) { . ([scriptblock]::Create($block)) | Out-String -Width 100 }
+            $printed -join '' -replace '\s' | Should -BeExactly ((Get-CodeBlock "docs/tutorial/$Page.md" 'text') -join '' -replace '\s')
+            $Files | Should -Exist
+            "$code" | Should -Not -Match 'Expression'
+        }
+        finally { Pop-Location }
+    }
 }
 
 Describe 'The help of <_>' -ForEach $commands {
@@ -58,18 +71,14 @@ Describe 'The manual' {
         @{ Page = 'oil-scenario'; Files = 'oil.svg' }
         @{ Page = 'pairs'; Files = 'pairs.html', 'pairs-log.csv' }
         @{ Page = 'panel'; Files = 'panel.html', 'regions.html' }
-        @{ Page = 'carbon'; Files = 'carbon.html', 'carbon.docx' }
     ) {
-        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive $Page))
-        try {
-            if ($Page -eq 'carbon') { 'co2', 'gdp' | ForEach-Object { Copy-Item (Get-SharedFile "real/owid-$_-per-capita.csv") "$_.csv" } }
-            $code = Get-CodeBlock "docs/tutorial/$Page.md" 'powershell'
-            $printed = foreach ($block in $code) { . ([scriptblock]::Create($block)) | Out-String -Width 100 }
-            $printed -join '' -replace '\s' | Should -BeExactly ((Get-CodeBlock "docs/tutorial/$Page.md" 'text') -join '' -replace '\s')
-            $Files | Should -Exist
-            "$code" | Should -Not -Match 'Expression'
+        Assert-Page $Page $Files
+    }
+
+    It 'has a page carbon that prints what it shows' {
+        Assert-Page carbon 'carbon.html', 'carbon.docx' {
+            'co2', 'gdp' | ForEach-Object { Copy-Item (Get-SharedFile "real/owid-$_-per-capita.csv") "$_.csv" }
         }
-        finally { Pop-Location }
     }
 
     It 'links only to files and headings that exist' {

@@ -36,9 +36,15 @@ internal static class Helpers
 
     public static double[] Numbers(JsonElement array) => [.. array.EnumerateArray().Select(item => item.GetDouble())];
 
+    /// <summary>A file that may not be in this repository. Invented inputs belong in tests/data.</summary>
     public static string Shared(string name)
     {
-        var path = Path.Combine(Root, "../shared/data", name);
+        Assert.Matches("^(cases|official|panels|paper|pools|real|released)/", name);
+        var path = Path.Combine(
+            Root,
+            Environment.GetEnvironmentVariable("COINTEGRATION_DATA") ?? "../shared/data",
+            name
+        );
         Assert.SkipUnless(File.Exists(path), $"The third-party file {name} is not present.");
         return path;
     }
