@@ -17,7 +17,7 @@ if (-not (Get-Module CointegrationPS)) { Import-Module (Join-Path $PSScriptRoot 
 
 [object[]] $results = @(
     # Is there a long-run relation?
-    'Adaptive', 'Johansen', 'Bounds' | ForEach-Object { $fit | Test-Cointegration -Test $_ -Seed 1 }
+    'Combined', 'Johansen', 'Bounds' | ForEach-Object { $fit | Test-Cointegration -Test $_ -Seed 1 }
 
     # The income elasticity is the coefficient of lry; ibo and ide are semi-elasticities.
     $fit

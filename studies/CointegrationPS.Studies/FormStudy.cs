@@ -86,18 +86,17 @@ internal static class FormStudy
         runner.Row($"form in the long run: {label}", ["adaptive", "less ShortRunOnly", "analysis"], (random, seed) =>
         {
             ModelFit fit = Fit(draw(random));
-            ModelAnalysis candidate = new(
-                fit,
-                RegressionEstimation.Run(fit, new EstimatorSettings(Estimator.LeastSquares, Alpha))
-            )
+            AdaptiveResult form = (AdaptiveResult)
+                new AdaptiveTest(Settings).Run(fit, null, seed, Alpha, Work.SingleThreaded);
+            ModelAnalysis candidate = new(fit, new(true, 0, Alpha, seed), Verdicts.Settings([new()], seed))
             {
-                Form = (AdaptiveResult)new AdaptiveTest(Settings).Run(fit, null, seed, Alpha, Work.SingleThreaded),
+                Form = form,
                 LongRunPValue = new LongRunCheck(fit, Work.SingleThreaded).NextPowerPValue(),
             };
             return
             [
-                Count(candidate.Form.Reject),
-                Count(candidate.Form is { Reject: true, ShortRunOnly: false }),
+                Count(form.Reject),
+                Count(form is { Reject: true, ShortRunOnly: false }),
                 Count(candidate.FormRejected),
             ];
         });

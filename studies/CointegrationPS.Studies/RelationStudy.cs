@@ -29,14 +29,27 @@ internal static class RelationStudy
 
     public static string[] Tests { get; } = ["combined", "Engle-Granger"];
 
-    public static double[] Rejections(ModelFit fit, long seed) =>
-        [
-            Count(IsShown(fit, seed)),
-            Count(new EngleGrangerTest().Approximately(fit, Alpha, Work.SingleThreaded).Reject),
-        ];
+    public static double[] Rejections(ModelFit fit, long seed) => [Count(IsShown(fit, seed)), ByEngleGranger(fit)];
 
     public static bool IsShown(ModelFit fit, long seed) =>
-        CombinedTest.Draw(fit, new(Draws, seed), Work.SingleThreaded).PValue <= Alpha;
+        new RelationInquiry(new(null, Alpha), seed, Work.SingleThreaded).Of(WithSeasons(fit)).IsShown;
+
+    /// <summary>The model of a plain call.</summary>
+    public static ModelFit WithSeasons(ModelFit fit) =>
+        new(
+            fit.Sample,
+            fit.Model with
+            {
+                Terms = SeasonalPattern.Joined(fit.Sample, fit.Model.Terms, Work.SingleThreaded),
+            },
+            Work.SingleThreaded
+        );
+
+    /// <summary>NaN for a model that its table does not cover.</summary>
+    public static double ByEngleGranger(ModelFit fit) =>
+        TableTest.Uncovered(fit) is null
+            ? Count(new EngleGrangerTest().Run(fit, new(Alpha), Work.SingleThreaded).Reject)
+            : double.NaN;
 
     public static void Run(Runner runner)
     {
@@ -170,8 +183,7 @@ internal static class RelationStudy
     private static void Outcome(Runner runner, string label, string? truth, Func<RandomStream, Sample> draw) =>
         runner.Row($"outcome: {label}", ["supported", "as the true form"], (random, seed) =>
         {
-            Verdict verdict = Verdicts.Reach(draw(random), Verdicts.Settings(Three, seed));
-            string? named = verdict.Finding.Candidate is int index ? verdict.Candidates[index].Model : null;
+            string? named = Verdicts.Reach(draw(random), Verdicts.Settings(Three, seed)).SupportedModel;
             return [Count(named is not null), Count(named is not null && named == truth)];
         });
 }

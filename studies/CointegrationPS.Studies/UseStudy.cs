@@ -106,9 +106,16 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
         double[] steps = [.. Noise(random, Past), .. Enumerable.Repeat(10.0 / horizon, horizon)];
         double[] x = Filtered(steps, 1);
         double[] u = Filtered(Transplants.Sum(Noise(random, steps.Length), steps, 0.5), root);
-        Forecaster forecaster = new(Fit(Line((x[..Past], u[..Past]))), new(horizon, x[Past..]), null, One);
+        Forecaster forecaster = ForecasterOf(Fit(Line((x[..Past], u[..Past]))), new(horizon, x[Past..]), seed);
         ForecastPoint last = forecaster.Run(draws, seed, Alpha, One).Rows()[^1];
         return x[^1] + u[^1] > last.Lower && x[^1] + u[^1] < last.Upper;
+    }
+
+    /// <summary>That of a plain call, unless an estimator is named.</summary>
+    public static Forecaster ForecasterOf(ModelFit fit, Scenario scenario, long seed, EstimatorSettings? named = null)
+    {
+        RelationEvidence evidence = new RelationInquiry(new(null, Alpha), seed, One).Of(fit);
+        return new(fit, PlainFit.Or(named, fit, evidence, Alpha, One), scenario, null, One);
     }
 
     private static double[] Uneven(RandomStream random, int length, double first, double last) =>
@@ -219,11 +226,11 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
     /// <summary>Errors are absolute, in standard deviations of the steps of y.</summary>
     private void Forecasts(string label, Func<RandomStream, Sample> draw)
     {
-        Forecasts($"forecast {label}", draw, Estimator.LeastSquares);
-        Forecasts($"low-frequency forecast {label}", draw, Estimator.LowFrequency);
+        Forecasts($"forecast {label}", draw, null);
+        Forecasts($"least-squares forecast {label}", draw, new(Estimator.LeastSquares));
     }
 
-    private void Forecasts(string label, Func<RandomStream, Sample> draw, Estimator estimator) =>
+    private void Forecasts(string label, Func<RandomStream, Sample> draw, EstimatorSettings? named) =>
         runner.Row(
             label,
             [.. Steps.SelectMany(ahead => (string[])[$"{ahead}: covers", "error", "walk", "steps"])],
@@ -232,10 +239,7 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
                 Sample all = draw(random);
                 int n = all.Length - Steps[^1] - random.NextIndex(all.Length / 4);
                 Sample past = new(all.X[..n], all.Y[..n]);
-                ForecastPoint[] rows = new Forecaster(Fit(past), new Scenario(Steps[^1]), null, One)
-                {
-                    Estimator = new(estimator),
-                }
+                ForecastPoint[] rows = ForecasterOf(Fit(past), new(Steps[^1]), seed, named)
                     .Run(Draws, seed, 0.1, One)
                     .Rows();
                 double[] rival = InSteps(past.Y);

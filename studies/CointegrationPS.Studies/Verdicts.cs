@@ -7,12 +7,13 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Runner;
 
 namespace CointegrationPS.Studies;
 
-/// <summary>The analysis with its default draws, but without the tests that it shows only for comparison.</summary>
+/// <summary>The analysis with its default draws.</summary>
 internal static class Verdicts
 {
     private const int Tries = 2;
@@ -20,20 +21,15 @@ internal static class Verdicts
     public static AnalysisSettings Settings(ModelChoice[] models, long seed) =>
         new(models, new(), null, Resampling.DefaultDraws, seed, Alpha) { Settles = true };
 
-    public static Verdict Reach(Sample sample, AnalysisSettings settings)
-    {
-        Work work = Work.SingleThreaded;
-        ModelAnalysis Untested(ICurveFamily curve)
-        {
-            ModelFit fit = ModelFit.ForTesting(sample, new RegressionModel(curve, settings.Terms), work);
-            return new ModelAnalysis(
-                fit,
-                RegressionEstimation.Run(fit, new EstimatorSettings(Estimator.LeastSquares, Alpha))
-            );
-        }
-
-        return Verdict.Reach([.. settings.Candidates.Select(Untested)], settings, new Omissions(), work);
-    }
+    public static AnalysisResult Reach(Sample sample, AnalysisSettings settings) =>
+        new SeriesAnalysis(
+            sample,
+            settings with
+            {
+                Terms = SeasonalPattern.Joined(sample, settings.Terms, Work.SingleThreaded),
+            },
+            Work.SingleThreaded
+        ).Run();
 
     /// <summary>As a user who tries each step that is offered, and then each step offered after that.</summary>
     public static bool IsSupportedAfterAdvice(Sample sample, ModelChoice[] models, long seed)

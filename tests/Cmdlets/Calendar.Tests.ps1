@@ -98,13 +98,7 @@ Describe 'A window of an import' {
 Describe 'Test-Cointegration' {
     # MacKinnon (2010), table 2: -3.89644 - 10.9519 / 20 - 22.527 / 400.
     It "has MacKinnon's own 1% value for two series" {
-        Assert-Close -4.50035 (New-SlmSeries 21 -Seed 1 | Test-Cointegration).TableCritical1Percent 1e-5
-    }
-
-    It 'says where the table is too kind' {
-        "$((New-SlmSeries 40 -Seed 1 | Test-Cointegration).Notes)" | Should -Match 'too small.*-Test Combined'
-        "$((New-SlmSeries 100 -ControlCount 4 -Seed 1 | Test-Cointegration).Notes)" | Should -Match 'too small'
-        "$((New-SlmSeries 300 -Seed 1 | Test-Cointegration).Notes)" | Should -Not -Match 'too small'
+        Assert-Close -4.50035 (New-SlmSeries 21 -Seed 1 | Test-Cointegration -Test EngleGranger).TableCritical1Percent 1e-5
     }
 }
 

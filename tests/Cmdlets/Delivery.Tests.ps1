@@ -81,7 +81,7 @@ Describe 'Update-RelationMonitor' {
     It 'calibrates again on a history that was revised' {
         $revised = Get-Row (0..220) -Change { $args[0] + ($args[1] % 7 -eq 0 ? 1.5 : 0) }
         $status = $revised | Update-RelationMonitor (New-State) -AcceptRevisions
-        $expected = $revised | Update-RelationMonitor (New-State $revised[0..199])
+        $expected = $revised | Update-RelationMonitor (New-State $revised[0..199] @{ Seasonal = $false })
         $status.Threshold, $status.Detector, $status.Equation | Should -Be $expected.Threshold, $expected.Detector, $expected.Equation
     }
 

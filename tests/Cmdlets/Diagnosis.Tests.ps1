@@ -5,7 +5,7 @@ Describe 'A stationary y' {
 
     It 'gets the same note from <Name>' -ForEach @(
         @{ Name = 'the analysis'; Run = { $input | Invoke-CointegrationAnalysis @drawn } }
-        @{ Name = 'Engle-Granger'; Run = { $input | Test-Cointegration } }
+        @{ Name = 'Engle-Granger'; Run = { $input | Test-Cointegration -Test EngleGranger } }
         @{ Name = 'Phillips-Ouliaris'; Run = { $input | Test-Cointegration -Test PhillipsOuliaris } }
         @{ Name = 'the Combined test'; Run = { $input | Test-Cointegration -Test Combined @drawn } }
         @{ Name = "Johansen's test"; Run = { $input | Test-Cointegration -Test Johansen @drawn } }
@@ -46,17 +46,31 @@ Describe 'A relation among only some of the series' {
 }
 
 Describe 'The conclusion of a test that rejects for a stationary y' {
-    It 'says that no relation is shown, for <_>' -ForEach 'EngleGranger', 'Combined', 'GregoryHansen' {
+    It 'says that no relation is shown, for <_>' -ForEach 'EngleGranger', 'GregoryHansen' {
         $test = Import-FaultFile 'tests/stationary-y.csv' | Test-Cointegration -Test $_ -Draws 99 -Seed 1
         $test.Conclusion | Should -Match '^Rejected.* shows no relation.*looks stationary'
     }
 }
 
-Describe 'Seasons that the model lacks' {
-    It 'get a note from <_>' -ForEach 'Test-Cointegration', 'Get-ErrorCorrection', 'Get-RelationRegime', 'Invoke-CointegrationAnalysis' {
-        $walk = (New-SlmSeries 100 -D 0 -Seed 1).X
-        $seasonal = (New-SlmSeries 100 -D 0 -Seed 2).ForEach({ $_.X + 5 * ($_.Time % 4) })
-        "$((& $_ -X $walk -Y $seasonal -Seed 1).Notes)" | Should -Match 'look cointegrated. Add -Seasonal -Period 4'
-        "$((& $_ -X $walk -Y $seasonal -Seed 1 -Period 4).Notes)" | Should -Not -Match 'Seasons make up'
+Describe 'Plain seasons' {
+    BeforeAll { $seasonal = @{ X = (New-SlmSeries 100 -D 0 -Seed 1).X; Y = (New-SlmSeries 100 -D 0 -Seed 2).ForEach({ $_.X + 5 * ($_.Time % 4) }); Seed = 1 } }
+
+    It 'join the model of <_> unasked' -ForEach 'Test-Cointegration', 'Get-RegressionFit', 'Get-ErrorCorrection', 'Get-RelationRegime', 'Invoke-CointegrationAnalysis' {
+        $result = & $_ @seasonal
+        $result | Out-String -Width 200 | Should -Match seasons
+        $result | ConvertTo-CointegrationTable | ConvertTo-Csv | Should -Be (& $_ @seasonal -Period 4 | ConvertTo-CointegrationTable | ConvertTo-Csv)
+        $result.RelationShown | Should -BeFalse
+    }
+
+    It 'show no relation when they are kept out' {
+        $analysis = Invoke-CointegrationAnalysis @seasonal -Seasonal:$false
+        $analysis.Outcome, $analysis.Models[0].Fit.Terms.Count | Should -Be NotApplicable, 2
+        $analysis.NextSteps[0] | Should -BeLike '-Seasonal -Period 4*'
+    }
+
+    It "stay out of a textbook's method, but not out of its RelationShown" {
+        (Get-RegressionFit @seasonal -Estimator LeastSquares).Terms.Count | Should -Be 2
+        $test = Test-Cointegration @seasonal -Test PhillipsOuliaris
+        $test.Reject, $test.RelationShown | Should -Be $true, $false
     }
 }

@@ -29,10 +29,9 @@ Describe 'Get-RelationForecast' {
         "$notes" | Should -Match '-FutureX [\d.]+, 117.016, 119.635'
     }
 
-    It 'advises seasons that x and y share' {
+    It 'has the seasons that x and y share' {
         $series = Import-FaultFile 'forecasts/shared-season.csv'
-        "$(($series | Get-RelationForecast -Draws 39)[0].Notes)" | Should -Match '-Seasonal'
-        "$(($series | Get-RelationForecast -Draws 39 -Seasonal)[0].Notes)" | Should -Not -Match '-Seasonal'
+        ($series | Get-RelationForecast -Draws 39 -Seed 1).Y | Should -Be ($series | Get-RelationForecast -Draws 39 -Seed 1 -Seasonal).Y
     }
 }
 
@@ -82,7 +81,7 @@ Describe 'What would take gigabytes or hours' {
 }
 
 Describe 'The short run of an error correction' {
-    BeforeAll { $result = Import-CointegrationData -Sample Rates | Get-ErrorCorrection -Lag 2 -Seed 1 }
+    BeforeAll { $result = Import-CointegrationData -Sample Rates | Get-ErrorCorrection -Lag 2 -Estimator LeastSquares -Seed 1 }
 
     # From statsmodels' OLS with cov_type HC0, on the same columns.
     It 'has the coefficients of the regression' {

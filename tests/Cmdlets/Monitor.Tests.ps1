@@ -19,7 +19,7 @@ BeforeAll {
 Describe 'Update-RelationMonitor' {
     It 'reports a stable relation, with the latest deviation' {
         $status = $stable | Update-RelationMonitor (New-State)
-        $fit = $history | Get-RegressionFit
+        $fit = $history | Get-RegressionFit -Estimator LeastSquares
         $residual = $stable[-1].Y - $fit.Coefficients[0] - $fit.Coefficients[1] * $stable[-1].X
         $status.Status, $status.Remaining, $status.Time | Should -Be 'Stable', 50, $stable[-1].Time
         Assert-Close ($residual / [math]::Sqrt($fit.ResidualSumOfSquares / 198)) $status.ZScore 1e-9

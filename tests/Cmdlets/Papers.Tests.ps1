@@ -19,7 +19,7 @@ Describe 'A table for a paper' {
         Get-Cell $lines TB3MS | Should -Be ('{0:0.00}' -f $slope.Estimate), ''
         (Get-Cell $lines TB3MS 1)[0] | Should -Be ('[{0:0.000}, {1:0.00}]' -f $slope.Lower, $slope.Upper)
         'N', 'From', 'Estimator', 'Seed', 'Seasonal dummies' | ForEach-Object { Get-Cell $lines $_ } |
-            Should -Be 729, 55, '1959-01', '1974Q1', 'Low frequency', 'Low frequency', 4711, 4711, 'no', 'yes'
+            Should -Be 729, 55, '1959-01', '1974Q1', 'Low frequency', 'OLS', 4711, 4711, 'no', 'yes'
         Get-Cell $lines 'p: no cointegration' | Should -Be $supported.RelationPValue.ToString('0.000'), $open.RelationPValue.ToString('0.000')
         (Get-Cell $lines Half-life)[0] | Should -Match '^4\.\d months'
     }

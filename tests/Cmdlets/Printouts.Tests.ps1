@@ -14,20 +14,20 @@ Describe 'A printout' {
         @{ Name = 'a fit'; By = 'Dynamic'; Make = { $money | Get-RegressionFit -Estimator Dynamic } }
         @{ Name = 'an error correction'; By = 'FullyModified'; Make = { $money | Get-ErrorCorrection -Estimator FullyModified -Seed 1 } }
         @{ Name = 'a forecast'; By = 'LeastSquares'; Make = { $money | Get-RelationForecast @drawn } }
-        @{ Name = 'regimes'; By = 'LowFrequency'; Make = { $money | Get-RelationRegime @drawn } }
+        @{ Name = 'regimes'; By = 'LeastSquares'; Make = { $money | Get-RelationRegime @drawn } }
         @{ Name = 'a monitor'; By = 'LeastSquares'; Make = { $money | New-RelationMonitor "$TestDrive/m.json" -Horizon 8 @drawn } }
     ) {
         & $Make | Get-Printout | Should -Match "lrm .*lry.*ibo.*ide.* by $By"
     }
 
     It 'has one caption for all groups' {
-        $printed = Import-CointegrationData -Sample Gasoline -YColumn * -LogY | Test-Cointegration | Get-Printout
+        $printed = Import-CointegrationData -Sample Gasoline -YColumn * -LogY | Test-Cointegration -Seasonal:$false | Get-Printout
         [regex]::Matches($printed, 'log\(y\) on WTI, by LeastSquares').Count | Should -Be 1
     }
 
     It 'says what each coefficient multiplies' {
-        $money | Get-RegressionFit -Model Quadratic | Get-Printout | Should -Match 'Std\. error .* b1 \(lry\) .* b2 \(lry\^2\)'
-        $money | Get-RegressionFit -Formula 'b0 + b1*log(x)' | Get-Printout | Should -Not -Match 'b1 \('
+        $money | Get-RegressionFit -Model Quadratic -Estimator LowFrequency | Get-Printout | Should -Match 'Std\. error .* b1 \(lry\) .* b2 \(lry\^2\)'
+        $money | Get-RegressionFit -Formula 'b0 + b1*log(x)' -Estimator LeastSquares | Get-Printout | Should -Not -Match 'b1 \('
     }
 
     # Johansen and Juselius (1990) have 1, -1.03, 5.21 and -4.22, with the constant in the relation.

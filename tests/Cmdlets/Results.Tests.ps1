@@ -100,7 +100,7 @@ Describe 'Views' {
         $results = ($simulated | Test-SnuSpecification @usual), ($simulated | Test-PortmanteauSpecification -Lag 6),
         (Invoke-Subsampling -X $x -Y $y -BlockSize 5 -ScriptBlock { param($x, $u) $u.Count })
         ($results | Out-String -Width 80 -Stream).TrimEnd().Where({ $_ }) | Should -Be @(
-            "$(($simulated | Get-RegressionFit).Equation), by LeastSquares"
+            "$(($simulated | Get-RegressionFit -Estimator LeastSquares).Equation), by LeastSquares"
             'Test             Group         Model          PValue Reject Statistic Using'
             '----             -----         -----          ------ ------ --------- -----'
             'Snu                            Linear         0.8447 False    -0.1306 blocks 89'

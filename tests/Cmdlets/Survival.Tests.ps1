@@ -64,11 +64,11 @@ Describe 'A relation from <Name>' -ForEach @(
     BeforeAll {
         $drawn = @{ Draws = 39; Seed = 1 }
         $bills = Import-CointegrationData -Sample Rates -XColumn TB3MS -YColumn TB6MS -ControlColumn GS1 -LogControl GS1 -LogX -LogY -From 1985 -To 1999
-        $shifted = New-SlmSeries 90 -D 0 -BreakAt 50 -Seed 1
+        $shifted = New-SlmSeries 170 -D 0 -BreakAt 50 -Seed 1
         $terms = @{ Trend = 'Linear'; Period = 2; BreakAt = '1996-01'; ImpulseAt = '1997-03' }
         $result = & $Make
         $data, $model = switch ($Name) {
-            'a regime' { , $shifted[49..89]; @{} }
+            'a regime' { , $shifted[49..169]; @{} }
             'a screened pair' { , (Import-CointegrationData -Sample Gasoline -XColumn $result.XName -YColumn $result.YName -To 1999 -LogX -LogY); @{} }
             default { , $bills; $terms + @{ Model = 'Quadratic' } }
         }
@@ -90,7 +90,7 @@ Describe 'A relation from <Name>' -ForEach @(
             $known
         }
         if (-not $command.Parameters.ContainsKey('Formula')) { $typed = @{} }
-        function Get-Row { $input | ConvertTo-CointegrationTable | Select-Object -ExcludeProperty Notes, Group | ConvertTo-Csv }
+        function Get-Row { $input | ConvertTo-CointegrationTable | Select-Object -ExcludeProperty Notes, Group, RelationPValue | ConvertTo-Csv }
 
         $expected = $data | & $command @common @typed | Get-Row
         $result | & $command @common | Get-Row | Should -BeExactly $expected

@@ -22,6 +22,7 @@ Describe 'Controls given as <Name>' -ForEach @(
     @{ Name = 'a column and a file'; Run = { Import-CointegrationData $danish -XColumn lry -YColumn lrm -ControlColumn ibo -ControlPath (Write-Column ide) | Get-RegressionFit } }
 ) {
     It "give the coefficients of R's lm" {
+        $PSDefaultParameterValues = @{ 'Get-RegressionFit:Estimator' = 'LeastSquares' }
         $fit = & $Run
         $fit.Terms.Name | Should -Be b0, b1, ibo, ide
         0..3 | ForEach-Object { Assert-Close $fromR[$_] $fit.Terms[$_].Estimate 1e-8 }

@@ -7,7 +7,7 @@ BeforeAll {
 
 Describe 'Get-RegressionFit' {
     It 'warns that fully modified intervals are too narrow for persistent residuals' {
-        "$(($rates | Get-RegressionFit -Estimator FullyModified).Notes)" | Should -Match 'too persistent.*LowFrequency'
+        "$(($rates | Get-RegressionFit -Estimator FullyModified).Notes)" | Should -Match 'too persistent.*Leave -Estimator out'
         "$((New-SlmSeries 500 -Seed 1 | Get-RegressionFit -Estimator FullyModified).Notes)" | Should -Not -Match 'persistent'
     }
 
@@ -57,12 +57,10 @@ Describe 'A supported analysis' {
 }
 
 Describe 'Test-Cointegration -Test <_>' -ForEach 'Johansen', 'Bounds' {
-    It 'asks for a second opinion on a relation, and only then' {
+    It 'has the one decision beside its own' {
         $related = New-SlmSeries 100 -D 0 -Seed 1 | Test-Cointegration -Test $_ -Draws 99 -Seed 1
-        $unrelated = Test-Cointegration -X (New-SlmSeries 100 -D 0 -Seed 1).X -Y (New-SlmSeries 100 -D 0 -Seed 2).X -Test $_ -Draws 99 -Seed 1
-        $related.Reject, $unrelated.Reject | Should -Be $true, $false
-        "$($related.Notes)" | Should -Match 'unrelated.*-Test Combined'
-        "$($unrelated.Notes)" | Should -Not -Match '-Test Combined'
+        $unrelated = Test-Cointegration @walks -Test $_ -Draws 99
+        $related.Reject, $related.RelationShown, $unrelated.Reject, $unrelated.RelationShown | Should -Be $true, $true, $false, $false
     }
 }
 

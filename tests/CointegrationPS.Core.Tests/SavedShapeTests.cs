@@ -6,9 +6,6 @@ namespace CointegrationPS.Tests;
 
 public class SavedShapeTests
 {
-    /// <summary>They compute stored properties on demand, and saving reads those.</summary>
-    private static readonly string[] SourcesOfStoredValues = ["Deferred", "DeferredForm"];
-
     [Fact]
     public void TheKeysAreThoseOnRecord()
     {
@@ -30,9 +27,7 @@ public class SavedShapeTests
                 .Key.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
                 .Where(property => property.GetMethod.IsDefined(typeof(CompilerGeneratedAttribute)))
                 .Select(property => property.Name)
-                .Except(
-                    shape.Value.Select(property => property.Name).Concat(["EqualityContract", .. SourcesOfStoredValues])
-                )
+                .Except(shape.Value.Select(property => property.Name).Append("EqualityContract"))
                 .Select(name => $"{shape.Key.Name}.{name}")
         );
         Assert.Empty(forgotten);

@@ -16,7 +16,7 @@ try {
         Exponential   = $series | Test-PortmanteauSpecification -Model Exponential -Lag 4
         Adaptive      = $series | Test-AdaptiveSpecification @drawn
         Stability     = $series | Test-RelationStability @drawn
-        Cointegration = $series | Test-Cointegration
+        Cointegration = $series | Test-Cointegration @drawn
         UnitRoot      = $series | Test-UnitRoot
         Memory        = $series | Get-MemoryParameter
         Bandwidth     = $series | Get-LcvBandwidth

@@ -17,7 +17,8 @@ internal static class AnalysedRelation
         return ofFit with
         {
             Data = analysis.Sample,
-            Curve = candidates.First(candidate => candidate.Create().Name == name),
+            Evidence = analysis.Models.FirstOrDefault(model => model.Model == name)?.Evidence,
+            Curve = analysis.Settings.ChoiceOf(name),
             Candidates = candidates,
             WithoutModel = analysis.SupportedModel is null ? Doubt(analysis) : null,
         };

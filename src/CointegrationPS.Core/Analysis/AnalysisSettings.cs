@@ -25,9 +25,6 @@ internal sealed record AnalysisSettings(
 
     public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha);
 
-    /// <summary>Comparisons that the user has tuned are run at once, so that a wrong setting is an error.</summary>
-    public bool Defers => BlockSize is null && Bandwidth is { Fixed: null, Rule: null, Exponent: null };
-
     /// <summary>The models, with the fewest parameters first.</summary>
     public IReadOnlyList<ICurveFamily> Candidates =>
         field ??= [
@@ -36,6 +33,8 @@ internal sealed record AnalysisSettings(
                 .DistinctBy(model => model.Name)
                 .OrderBy(model => model.ParameterNames.Count),
         ];
+
+    public ModelChoice ChoiceOf(string name) => Models.First(model => model.Create().Name == name);
 
     public void Validate()
     {

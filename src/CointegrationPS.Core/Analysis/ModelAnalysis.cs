@@ -1,9 +1,7 @@
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -22,7 +20,8 @@ public sealed record ModelAnalysis : IHasRelation
     /// </summary>
     private const double LongRunDivisor = 25;
 
-    internal ModelAnalysis(ModelFit tested, RegressionResult fit) => (Tested, Fit) = (tested, fit);
+    internal ModelAnalysis(ModelFit tested, RelationEvidence evidence, AnalysisSettings settings) =>
+        (Tested, Evidence, Settings) = (tested, evidence, settings);
 
     public string? Group => Fit.Group;
 
@@ -31,48 +30,15 @@ public sealed record ModelAnalysis : IHasRelation
     public string Equation => Fit.Equation;
 
     [Stored]
-    public RegressionResult Fit { get; private init; }
+    public RegressionResult Fit { get; internal init; } = null!;
 
     /// <summary>The adaptive test of the form.</summary>
     [Stored]
-    public AdaptiveResult? Form
-    {
-        get => field ?? DeferredForm?.Value;
-        internal init;
-    }
+    public AdaptiveResult? Form { get; internal init; }
 
     /// <summary>The bootstrap test of no relation, allowing for the other candidates.</summary>
     [Stored]
     public CointegrationResult? Relation { get; internal init; }
-
-    public KernelTestResult? SnuBootstrap => Kernel(SpecificationTest.Snu, TestMethod.Bootstrap);
-
-    public KernelTestResult? MhmBootstrap => Kernel(SpecificationTest.Mhm, TestMethod.Bootstrap);
-
-    public KernelTestResult? SnuSubsampling =>
-        Deferred is null
-            ? Kernel(SpecificationTest.Snu, TestMethod.Subsampling)
-            : (KernelTestResult?)Deferred.OfPaper.Test;
-
-    public KernelTestResult? MhmSubsampling => Kernel(SpecificationTest.Mhm, TestMethod.Subsampling);
-
-    public PortmanteauResult? Portmanteau => Compared<PortmanteauResult>().FirstOrDefault();
-
-    /// <summary>The Engle-Granger test of this form's residuals.</summary>
-    [Stored]
-    public UnitRootResult? Cointegration
-    {
-        get => field ?? Deferred?.EngleGranger;
-        internal init;
-    }
-
-    /// <summary>Null for a model that its table does not cover.</summary>
-    [Stored]
-    public UnitRootResult? PhillipsOuliaris
-    {
-        get => field ?? Deferred?.PhillipsOuliaris;
-        internal init;
-    }
 
     /// <summary>Of no next power of x in the slow movements.</summary>
     [Stored]
@@ -88,19 +54,16 @@ public sealed record ModelAnalysis : IHasRelation
     [Stored]
     internal ModelFit Tested { get; private init; }
 
-    /// <summary>The tests of form that are shown only for comparison.</summary>
+    /// <summary>Its own, or that of another candidate whose relation is one of this form too.</summary>
     [Stored]
-    internal NamedTest[] Comparison
-    {
-        get => field ?? Deferred?.OfForm ?? [];
-        init;
-    }
+    internal RelationEvidence Evidence { get; init; }
 
-    /// <summary>Null once the comparisons have been made.</summary>
-    internal ComparisonTests? Deferred { get; init; }
+    [Stored]
+    internal AnalysisSettings Settings { get; private init; }
 
-    /// <summary>For a candidate that is wider than the one that stands.</summary>
-    internal Lazy<AdaptiveResult?>? DeferredForm { get; init; }
+    /// <summary>Whether more draws could well change the decision on its form.</summary>
+    [Stored]
+    internal bool IsFormClose { get; init; }
 
     internal bool Survives => Form is not null && !FormRejected;
 
@@ -114,19 +77,4 @@ public sealed record ModelAnalysis : IHasRelation
         $"{Model} (form {Form?.PValuePhrase ?? "untested"}, relation {Relation?.PValuePhrase ?? "untested"})";
 
     Relation IHasRelation.ToRelation() => Fit.RelationWith(Tested.Model.Terms);
-
-    internal ModelAnalysis Completed() =>
-        this with
-        {
-            Comparison = Comparison,
-            Cointegration = Cointegration,
-            PhillipsOuliaris = PhillipsOuliaris,
-            Deferred = null,
-        };
-
-    private IEnumerable<T> Compared<T>() => Comparison.Select(entry => entry.Test).OfType<T>();
-
-    private KernelTestResult? Kernel(SpecificationTest test, TestMethod method) =>
-        Compared<KernelTestResult>()
-            .FirstOrDefault(result => result.Test == test.ToString() && result.Method == method.ToString());
 }

@@ -1,17 +1,15 @@
-using CointegrationPS.Analysis.RuleThree;
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 
-/// <summary>The analysis of one series: gather the evidence, apply a rule, and word the finding.</summary>
+/// <summary>The analysis of one series: gather the evidence, rule on it, and word the finding.</summary>
 internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, Work work)
 {
     private const string Job = "Analysing";
@@ -27,67 +25,48 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         }
         catch (CointegrationException failure)
             when (failure.Id is ErrorId.SingularFit or ErrorId.UndefinedStatistic
-                && Obstacles.OfFewValues(sample, settings.Candidates[^1].ParameterNames.Count) is Finding few
+                && Obstacles.HasFewValues(sample, settings.Candidates[^1].ParameterNames.Count)
             )
         {
-            return new AnalysisResult(sample, settings, few);
+            RelationEvidence none = new(false, null, settings.Alpha, settings.Seed)
+            {
+                Obstacle = Obstacle.FewValuesOfX,
+            };
+            return new(
+                sample,
+                settings,
+                none,
+                new(OutcomeKind.NotApplicable, RelationWords.Of(none, sample), [Advice.OnFewValues])
+            );
         }
     }
 
     private AnalysisResult RunTests()
     {
-        ModelFit[] fits =
-        [
-            .. settings.Candidates.Select(curve =>
-                ModelFit.ForTesting(sample, new RegressionModel(curve, settings.Terms), work)
-            ),
-        ];
+        ModelAnalysis[] candidates = new CandidateTests(settings, _omissions).Run(sample, work.Part(Job, 0, 0.7));
+        Ruling ruling = Ruling.OnOneRelation(candidates);
+        bool mayHaveChanged = candidates[ruling.Focus].Evidence is { Applies: true, Obstacle: Obstacle.None };
+        ChangeInquiry? changes = mayHaveChanged ? new(candidates, ruling, settings, work.Silent) : null;
+        ruling = changes is null ? ruling : ruling.Given(changes);
 
-        // What is computed after the verdict can add nothing to its notes.
-        Omissions ofChecks = settings.Defers ? new() : _omissions;
-
-        SeriesChecks checks = new(fits[^1], settings.Alpha, ofChecks, settings.Defers ? work.Later : work.Silent);
-        LcvResult? lcv = settings.Defers ? null : checks.Lcv;
-        (RegressionResult Fit, Omissions Omitted)[] estimates = work.Map(fits, Estimate);
-        ModelAnalysis Candidate(ModelFit fit, int index)
+        ModelAnalysis focus = candidates[ruling.Focus];
+        AnalysisResult result = Measured(candidates, ruling) with
         {
-            _omissions.Add(estimates[index].Omitted);
-            ModelAnalysis model = new(fit, estimates[index].Fit)
-            {
-                Deferred = new(
-                    fit,
-                    settings,
-                    checks,
-                    ofChecks,
-                    settings.Defers ? work.Later : work.Part(Job, 0, 0.5, index, fits.Length)
-                ),
-            };
-            return settings.Defers ? model : model.Completed();
-        }
-
-        Verdict verdict = Verdict.Reach(
-            [.. fits.Select(Candidate)],
-            settings,
-            _omissions,
-            work.Part(Job, settings.Defers ? 0 : 0.5, 0.95)
-        );
-        AnalysisResult result = new(sample, settings, verdict.Finding)
-        {
-            Models = verdict.Candidates.AsValues(),
-            RelationPValue = verdict.Candidates.Min(model => model.Relation?.PValue),
-            HalfLife = verdict.Finding.RelationShown is true ? verdict.Finding.HalfLives?.Estimate : null,
-            History = verdict.History,
-            ShortRun = verdict.ShortRun,
-            Lcv = lcv,
-            Deferred = checks,
+            History = ruling.Kind == Ruling.Case.Changed ? changes!.History : null,
         };
-        result = settings.Defers ? result : result.Completed();
+        Finding finding = new Wording(result, ruling, changes, work.Silent).Finding();
         result = result with
         {
+            Finding = finding with { NextSteps = new Advice(result, ruling, changes, work.Silent).Steps() },
             OwnNotes =
             [
-                .. NotesOn(result.Focus!, verdict.Finding),
-                .. verdict.History?.Notes.Except(sample.Notes) ?? [],
+                .. Diagnosis.Notes(focus.Tested, work),
+                .. focus.Tested.Curve.Notes,
+                .. focus.Relation?.OwnNotes ?? [],
+                .. finding.ReportsEstimates
+                    ? [.. focus.Fit.OwnNotes, .. HalfLives.OnOvershooting(focus.Tested, work)]
+                    : Array.Empty<string>(),
+                .. result.History?.Notes.Except(sample.Notes) ?? [],
                 .. _omissions.Notes,
             ],
         };
@@ -95,22 +74,33 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         return result;
     }
 
-    private string[] NotesOn(ModelAnalysis focus, Finding finding) =>
-        [
-            .. finding.ReportsEstimates ? QuickNoise.Notes(focus.Tested, work) : [],
-            .. Diagnosis.Notes(focus.Tested, work),
-            .. focus.Tested.Curve.Notes,
-            .. focus.Relation?.OwnNotes ?? [],
-            .. finding.ReportsEstimates ? focus.Fit.OwnNotes : [],
-            .. finding.ReportsEstimates ? HalfLives.OnOvershooting(focus.Tested, work) : [],
-        ];
-
-    private (RegressionResult, Omissions) Estimate(ModelFit fit, Work serial)
+    /// <summary>With the dynamics that the ruling allows, but without its words.</summary>
+    private AnalysisResult Measured(ModelAnalysis[] candidates, Ruling ruling)
     {
-        Omissions omitted = new();
-        RegressionResult By(Estimator estimator) =>
-            RegressionEstimation.Run(fit, new EstimatorSettings(estimator, settings.Alpha), serial);
-        RegressionResult? best = omitted.Try("Low-frequency estimation", () => By(Estimator.LowFrequency));
-        return (best ?? By(Estimator.LeastSquares), omitted);
+        ModelAnalysis focus = candidates[ruling.Focus];
+        (ModelFit fit, double alpha) = (focus.Tested, settings.Alpha);
+        bool isObstructed = focus.Evidence.Obstacle is not (Obstacle.None or Obstacle.Searched);
+        bool isSteady =
+            focus.Evidence.Applies
+            && !isObstructed
+            && ruling.Kind is not (Ruling.Case.Changed or Ruling.Case.CurveOrChange);
+        HalfLives? lives = isSteady
+            ? _omissions.Try("The half-life", () => HalfLives.Of(fit, settings.Seed, alpha, work.Silent))
+            : null;
+        Adjustment[] Speeds() =>
+            AdjustmentRegression.Of(new(fit, null, forForecast: false, work), fit, focus.Fit.FittedModel, alpha);
+        return new(sample, settings, focus.Evidence, new(default, "", []) { Focus = ruling.Focus })
+        {
+            Models = candidates.AsValues(),
+            HalfLife = focus.Evidence.IsShown ? lives?.Estimate : null,
+            HalfLifeLower = lives?.Lower,
+            HalfLifeUpper = focus.Evidence.IsShown ? lives?.Upper : null,
+            Adjustments = (
+                (ruling.Kind == Ruling.Case.Supported ? _omissions.Try("The speed of adjustment", Speeds) : null) ?? []
+            ).AsValues(),
+            ShortRun = isObstructed
+                ? null
+                : _omissions.Try("The short-run slope", () => ShortRunSlope.Of(candidates[0].Tested, alpha, work)),
+        };
     }
 }

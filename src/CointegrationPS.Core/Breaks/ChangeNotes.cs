@@ -1,6 +1,7 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks.Evidence;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 
@@ -48,10 +49,15 @@ internal static class ChangeNotes
                 + "so a regime may hide another. Raise the -MaximumChanges of Get-RelationRegime.";
         }
 
-        foreach (Regime regime in regimes.Where(regime => regime.Objection is not null))
+        foreach (
+            Regime regime in regimes.Where(regime =>
+                regime.Evidence is { Returns: true } and not { IsShown: true, NeedsX: true }
+            )
+        )
         {
             yield return $"From {regime.Sample.TimeAt(0)} to "
-                + $"{regime.Sample.TimeAt(regime.Sample.Length - 1)}: {regime.Objection}";
+                + $"{regime.Sample.TimeAt(regime.Sample.Length - 1)}: "
+                + RelationWords.Objection(regime.Evidence, regime.Sample);
         }
 
         foreach (string note in regimes.Select(OnUnevenDeviations).OfType<string>())
@@ -59,10 +65,7 @@ internal static class ChangeNotes
             yield return note;
         }
 
-        if (
-            regimes[^1] is { Fit.Residuals: IReadOnlyList<double> deviations, IsExact: false } last
-            && last.IsShown(search.Alpha)
-        )
+        if (regimes[^1] is { Fit.Residuals: IReadOnlyList<double> deviations, IsExact: false } last && last.IsShown)
         {
             double size = Math.Abs(deviations[^1] - deviations.Average()) / Vectors.StandardDeviation([.. deviations]);
             if (size > FarOff)

@@ -96,6 +96,17 @@ internal sealed class ChangeSearch
 
     private Change[] BreaksInSpan => Array.ConvertAll(Breaks, change => change.MovedBy(-Start));
 
+    /// <summary>The draws of every search. However few the user fixes, they must be able to reach the level.</summary>
+    public static DrawPlan PlanFor(DrawSchedule schedule, long seed) =>
+        new(
+            (int)
+                Math.Min(
+                    Resampling.MostDraws,
+                    schedule.Fixed is int draws ? Math.Max(draws, 4 / schedule.Alpha) : (2.0 * schedule.Usual) + 1
+                ),
+            seed
+        );
+
     /// <summary>
     /// Of two log Bayes factors: better than the steady model, and within a factor of e of the other.
     /// </summary>

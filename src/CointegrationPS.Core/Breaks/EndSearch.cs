@@ -77,6 +77,6 @@ internal sealed class EndSearch(ChangeSearch search, SlowSeries whole, DrawPlan 
         }
 
         double? p = tests.AfterSearch(held, BreaksOn(isHeld: true));
-        return p <= alpha && tests.ObjectionTo(held, alpha) is not null ? null : p;
+        return p <= alpha && !tests.EvidenceIn(held, p, alpha).IsShown ? null : p;
     }
 }

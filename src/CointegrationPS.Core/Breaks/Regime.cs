@@ -1,6 +1,8 @@
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -9,50 +11,47 @@ namespace CointegrationPS.Breaks;
 /// <summary>What is known of the rows between two changes.</summary>
 /// <param name="Sample">Its points.</param>
 /// <param name="Fit">Null if they cannot carry the model.</param>
-/// <param name="PValue">Of no relation, allowing for the search; null if they cannot carry the test.</param>
-/// <param name="Objection">Why a small p-value shows no relation with x; null if nothing speaks against that.</param>
+/// <param name="Evidence">It allows for the search.</param>
 /// <param name="HalfLife">In points, where a relation is shown.</param>
 [Stored]
 internal sealed record Regime(
     [property: Stored] Sample Sample,
     [property: Stored] RegressionResult? Fit,
-    [property: Stored] double? PValue,
-    [property: Stored] string? Objection,
+    [property: Stored] RelationEvidence Evidence,
     [property: Stored] double? HalfLife
 )
 {
-    public static Regime Of(ChangeSearch search, Range rows, long seed, Work work)
+    public static Regime Of(ChangeSearch search, Range rows, RelationEvidence evidence, Work work)
     {
         ModelFit? part = RegimeFit.Of(search.Fit, rows, work);
-        double? p = PValueOf(search, rows);
-        bool hasDeviations = p <= search.Alpha && !part!.IsExact;
-        string? objection = hasDeviations ? search.Tests.ObjectionTo(rows, search.Alpha) : null;
         HalfLives? lives =
-            hasDeviations && objection is null
-                ? RegimeFit.IfPossible(() => HalfLives.Of(part!, seed, search.Alpha, work))
+            evidence.IsShown && !part!.IsExact
+                ? RegimeFit.IfPossible(() => HalfLives.Of(part, evidence.Seed, search.Alpha, work))
                 : null;
         return new(
             part?.Sample ?? search.Fit.Sample.Slice(rows),
-            RegimeFit.Estimates(part, search.Alpha, work),
-            p,
-            objection,
+            part is null
+                ? null
+                : RegimeFit.IfPossible(() =>
+                    PlainFit.Of(part, evidence, search.Alpha, [Vectors.Mean(part.Sample.X)], work)
+                ),
+            evidence,
             lives?.Estimate
         );
     }
 
     public bool IsExact => Fit is not null && Sample.IsRoundingNoise(Fit.ResidualSumOfSquares, Sample.Length);
 
-    /// <summary>Without the estimates.</summary>
-    public static bool IsShownIn(ChangeSearch search, Range rows) =>
-        PValueOf(search, rows) <= search.Alpha && search.Tests.ObjectionTo(rows, search.Alpha) is null;
+    public bool IsShown => Evidence.IsShown;
 
-    public bool IsShown(double alpha) => PValue <= alpha && Objection is null;
+    public static RelationEvidence EvidenceIn(ChangeSearch search, Range rows) =>
+        search.Tests.EvidenceIn(rows, PValueOf(search, rows), search.Alpha);
 
     /// <summary>
     /// A regime shows a relation by itself, as the best of many parts would not; or with the help of its neighbours,
     /// if the relation with its breaks is shown and the regime's own test agrees.
     /// </summary>
-    public static double? PValueOf(ChangeSearch search, Range rows)
+    private static double? PValueOf(ChangeSearch search, Range rows)
     {
         (RegimeTests tests, Range span) = (search.Tests, search.Span);
         if (tests.OfPart(rows)?.PValue is not double own)

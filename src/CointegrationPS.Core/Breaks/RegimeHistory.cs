@@ -1,10 +1,10 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks.Evidence;
+using CointegrationPS.Estimation;
 using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Breaks;
@@ -24,12 +24,10 @@ internal sealed record RegimeHistory(
 {
     public const int MostChanges = 10;
 
-    private const string Job = "Seeking regimes";
+    public const string Job = "Seeking regimes";
 
-    public static RegimeHistory Of(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work) =>
-        Of(new ChangeSearch(fit, only, most, plan, alpha, work.Part(Job, 0, 0.5)), plan, work);
-
-    public static RegimeHistory Of(ChangeSearch search, DrawPlan plan, Work work)
+    /// <summary>Without a change, the one regime has the evidence of the whole sample.</summary>
+    public static RegimeHistory Of(ChangeSearch search, DrawPlan plan, Func<RelationEvidence> ofWhole, Work work)
     {
         (ModelFit fit, double alpha) = (search.Fit, search.Alpha);
 
@@ -37,7 +35,13 @@ internal sealed record RegimeHistory(
         Regime[] regimes =
         [
             .. rows.Select(
-                (own, place) => Regime.Of(search, own, plan.Seed, work.Part(Job, 0.5, 1, place, rows.Length))
+                (own, place) =>
+                    Regime.Of(
+                        search,
+                        own,
+                        rows.Length == 1 ? ofWhole() : Regime.EvidenceIn(search, own),
+                        work.Part(Job, 0.5, 1, place, rows.Length)
+                    )
             ),
         ];
         string[] notes =

@@ -2,6 +2,7 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Cointegration.Statistics;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -48,9 +49,14 @@ internal sealed class RegimeTests(ModelFit fit, DrawPlan plan, Work work)
     /// <summary>The test of some rows alone; null if they cannot carry it.</summary>
     public Scores? OfPart(Range rows) => WithBreaks(rows, []);
 
-    /// <summary>Why residuals that return in these rows show no relation with x; null if they do.</summary>
-    public string? ObjectionTo(Range rows, double alpha) =>
-        RegimeFit.Of(fit, rows, work) is { IsExact: false } part ? RelationCheck.ObjectionTo(part, alpha, work) : null;
+    /// <summary>In some rows, given the p-value of their residuals.</summary>
+    public RelationEvidence EvidenceIn(Range rows, double? ofResiduals, double alpha) =>
+        RegimeFit.Of(fit, rows, work) is ModelFit part
+            ? EvidenceOf(part, ofResiduals, alpha)
+            : new(false, null, alpha, plan.Seed) { Obstacle = Obstacle.Untested };
+
+    public RelationEvidence EvidenceOf(ModelFit part, double? ofResiduals, double alpha) =>
+        new RelationInquiry(new(plan.Draws, alpha), plan.Seed, work).Given(part, ofResiduals);
 
     public bool IsExact(Range rows) => OfPart(rows)?.Observed == double.MaxValue;
 

@@ -14,10 +14,10 @@ public sealed record RelationRegime : Result, IHasRelation
     internal RelationRegime(RegimeHistory history, int place)
         : base(history.Regimes[place].Sample) => (History, Place, OwnNotes) = (history, place, history.Notes);
 
-    public bool RelationShown => Own.IsShown(Alpha);
+    public bool RelationShown => Own.IsShown;
 
     /// <summary>Of no relation, allowing for the search; null if the regime is too short to be tested.</summary>
-    public double? RelationPValue => Own.PValue;
+    public double? RelationPValue => Own.Evidence.PValue;
 
     /// <summary>At the regime's mean x.</summary>
     public double? Slope => Fit?.Curve[0].Slope;
@@ -74,6 +74,6 @@ public sealed record RelationRegime : Result, IHasRelation
         string note =
             $"These are the points of one regime, {Sample.TimeAt(0)} to {Sample.TimeAt(N - 1)}. Its dates "
             + "come from a search, which p-values and intervals here do not allow for.";
-        return History.Changes.Length == 0 ? own : own with { Notes = [note] };
+        return own with { Evidence = Own.Evidence, Notes = History.Changes.Length == 0 ? [] : [note] };
     }
 }

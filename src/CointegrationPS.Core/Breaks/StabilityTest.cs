@@ -1,5 +1,5 @@
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Cointegration;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -51,13 +51,15 @@ internal static class StabilityTest
     private static string[] OnNoRelation(ChangeSearch search, Range[] rows)
     {
         Range[] regimes = search.Changes.Length > 0 ? rows : [Range.EndAt(search.Fit.Sample.Length)];
-        return regimes.Any(own => Regime.PValueOf(search, own) <= Math.Max(search.Alpha, RelationCheck.UsualLevel))
+        return regimes.Any(own =>
+            Regime.EvidenceIn(search, own).PValue <= Math.Max(search.Alpha, RelationEvidence.UsualLevel)
+        )
             ? []
             :
             [
                 search.Changes.Length > 0
-                    ? "No long-run relation is shown in any regime. Unrelated series jump and turn too."
-                    : "No long-run relation is shown, and this test can pass where there is none at all.",
+                    ? $"{RelationWords.NotShown} in any regime. Unrelated series jump and turn too."
+                    : $"{RelationWords.NotShown}, and this test can pass where there is none at all.",
             ];
     }
 }

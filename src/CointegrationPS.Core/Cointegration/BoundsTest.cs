@@ -1,4 +1,5 @@
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -16,7 +17,7 @@ internal sealed class BoundsTest : ICointegrationTest
 {
     private const string Name = nameof(CointegrationTest.Bounds);
 
-    public string[] Uses => LinearSystem.Uses;
+    public string[] Uses => [nameof(CointegrationSettings.Lag)];
 
     public bool AllowsStationaryX => true;
 
@@ -63,19 +64,12 @@ internal sealed class BoundsTest : ICointegrationTest
         };
 
         bool isDegenerate = result.Reject && tRatio.PValue > settings.Alpha;
-        return LinearSystem.Cautioned(
-            isDegenerate
-                ? result with
-                {
-                    OwnNotes =
-                    [
-                        .. result.OwnNotes,
-                        "F rejects, but the t ratio does not.",
-                        RelationCheck.WithoutY(fit.Sample),
-                    ],
-                }
-                : result
-        );
+        return isDegenerate
+            ? result with
+            {
+                Objection = $"F rejects, but the t ratio does not. {RelationWords.WithoutY(fit.Sample)}",
+            }
+            : result;
     }
 
     private static DifferenceEquation Equation(LinearSystem system, int series, Source[] sources) =>

@@ -1,5 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -83,17 +84,51 @@ public sealed record CointegrationResult : UnitRootResult
     [Stored]
     internal int? BreakRow { get; init; }
 
+    /// <summary>
+    /// The module's one decision, whichever test this is. Null in a comparison that a report asked for.
+    /// </summary>
+    public bool? RelationShown => Evidence?.IsShown;
+
+    [Stored]
+    internal RelationEvidence? Evidence { get; init; }
+
     /// <summary>Why a rejection shows no relation of y with x; null if nothing speaks against that.</summary>
     [Stored]
     internal string? Objection { get; init; }
 
     private protected override string? Detail =>
-        !Reject ? null
+        !Reject ? Objection
         : Objection is not null ? $"But that shows no relation between them. {Objection}"
         : BreakRow is int row
             ? $"The likeliest break is at {Sample.TimeAt(row)}. A steady relation passes this test "
                 + "too; Get-RelationRegime says whether there was a change."
         : null;
+
+    /// <summary>The Combined test, whose p-value and decision are those of the evidence.</summary>
+    internal static CointegrationResult Of(ModelFit fit, RelationEvidence evidence, Scores scores)
+    {
+        CointegrationResult drawn = Drawn(
+            nameof(CointegrationTest.Combined),
+            fit,
+            scores,
+            new(evidence.Alpha, evidence.Draws, evidence.Seed)
+        );
+        return drawn with
+        {
+            PValue = evidence.PValue ?? 1,
+            CriticalValue = evidence.IsShown == drawn.Reject ? drawn.CriticalValue : null,
+            Evidence = evidence,
+            Objection = evidence.IsShown ? null : RelationWords.Objection(evidence, fit.Sample),
+        };
+    }
+
+    /// <summary>A textbook's test keeps its own numbers, and says where the evidence does not bear them out.</summary>
+    internal CointegrationResult Beside(RelationEvidence evidence) =>
+        this with
+        {
+            Evidence = evidence,
+            Objection = Objection ?? (Reject && !evidence.IsShown ? RelationWords.Of(evidence, Sample) : null),
+        };
 
     internal static CointegrationResult Drawn(
         string test,

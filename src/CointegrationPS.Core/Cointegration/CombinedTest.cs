@@ -31,7 +31,7 @@ internal sealed class CombinedTest : ICointegrationTest
     public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work) =>
         CointegrationResult.Drawn(nameof(CointegrationTest.Combined), fit, Draw(fit, settings.Plan, work), settings);
 
-    internal sealed class Prepared(ModelFit fit) : IPreparedTest
+    internal sealed class Prepared(ModelFit fit)
     {
         private readonly FixedRegressorWorld _world = WorldOf(fit, "the Combined test");
         private readonly KeptDraws _kept = new();
@@ -42,8 +42,5 @@ internal sealed class CombinedTest : ICointegrationTest
             Resampling.RequireDefined([.. three.Select(scores => scores.Observed)], _world.Fit);
             return CombinedStatistics.Combine(three);
         }
-
-        public CointegrationResult Result(string name, Scores scores, CointegrationSettings settings) =>
-            CointegrationResult.Drawn(name, _world.Fit, scores, settings);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ErrorCorrectionTest : ICointegrationTest
         return test.Result("Adaptive", test.Draw(settings.Plan, work), settings);
     }
 
-    internal sealed class Prepared : IPreparedTest
+    internal sealed class Prepared
     {
         private readonly KeptDraws _kept = new();
         private readonly NoCointegrationWorld _world;

@@ -19,7 +19,7 @@ internal sealed class GregoryHansenTest : ICointegrationTest
     /// <summary>Time and memory grow with the square of the parameters times the lags.</summary>
     private const int MostParameters = 60;
 
-    public string[] Uses => [.. LinearSystem.Uses, nameof(CointegrationSettings.BreakIn)];
+    public string[] Uses => [nameof(CointegrationSettings.Lag), nameof(CointegrationSettings.BreakIn)];
 
     public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work)
     {

@@ -10,7 +10,7 @@ namespace CointegrationPS.Cointegration;
 internal interface ICointegrationTest
 {
     /// <summary>The optional settings that it reads, by name. Any other has no effect.</summary>
-    string[] Uses => [nameof(CointegrationSettings.Draws), nameof(CointegrationSettings.Seed)];
+    string[] Uses => [];
 
     bool AllowsStationaryX => false;
 

@@ -1,4 +1,5 @@
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Cointegration;
@@ -19,7 +20,7 @@ internal sealed class JohansenTest : ICointegrationTest
     /// <summary>The chi-squared limit rejects too often in short series, so the level is strict.</summary>
     private const double ExclusionLevel = 0.01;
 
-    public string[] Uses => LinearSystem.Uses;
+    public string[] Uses => [nameof(CointegrationSettings.Lag)];
 
     public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work)
     {
@@ -68,14 +69,14 @@ internal sealed class JohansenTest : ICointegrationTest
         };
         const string Several =
             "More than one relation is found, so Vector is not the only one, and a series may be stationary by itself.";
-        string?[] notes =
-        [
-            result.Rank > 1 ? Several : null,
-            result.Rank is int found and > 0 && found < system.Count && !HoldsY(system, observed, found, work)
-                ? RelationCheck.WithoutY(fit.Sample)
-                : null,
-        ];
-        return LinearSystem.Cautioned(result with { OwnNotes = [.. result.OwnNotes, .. notes.OfType<string>()] });
+        return result with
+        {
+            OwnNotes = result.Rank > 1 ? [.. result.OwnNotes, Several] : result.OwnNotes,
+            Objection =
+                result.Rank is int found and > 0 && found < system.Count && !HoldsY(system, observed, found, work)
+                    ? RelationWords.WithoutY(fit.Sample)
+                    : null,
+        };
     }
 
     /// <summary>Johansen's likelihood ratio against a y that is in none of the relations.</summary>

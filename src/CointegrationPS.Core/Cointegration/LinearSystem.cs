@@ -5,7 +5,6 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Systems;
 
 namespace CointegrationPS.Cointegration;
@@ -55,9 +54,6 @@ internal sealed class LinearSystem
         Require.Between("Lag", Lags, 0, most, ErrorId.InvalidLag, $" for {sample.Length} points of {Count} series");
     }
 
-    public static string[] Uses =>
-        [nameof(CointegrationSettings.Draws), nameof(CointegrationSettings.Seed), nameof(CointegrationSettings.Lag)];
-
     /// <summary>The number of series, which leaves out a trend.</summary>
     public int Count { get; }
 
@@ -103,20 +99,6 @@ internal sealed class LinearSystem
             ErrorId.SingularFit,
             $"The series or their differences are collinear, so -Test {test} is undefined. Leave a series out."
         );
-
-    /// <summary>docs/estimation.md has the sizes behind this caution.</summary>
-    public static CointegrationResult Cautioned(CointegrationResult result) =>
-        result.Reject
-            ? result with
-            {
-                OwnNotes =
-                [
-                    .. result.OwnNotes,
-                    "Among real macroeconomic series that are unrelated, this test finds a relation several times "
-                        + "as often as its level says. Confirm it with -Test Combined.",
-                ],
-            }
-            : result;
 
     private static bool DriftsPlainly(double[] levels)
     {

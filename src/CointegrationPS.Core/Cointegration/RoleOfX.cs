@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -19,9 +20,9 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     /// <summary>Steps that move together are a second way for x to matter, so they must be plain.</summary>
     private const double PlainComovement = 0.01;
 
-    private Diagnosis OfX => field ??= new(sample.X, sample.Positions, work);
+    private Diagnosis OfX => field ??= Diagnosis.Of(sample.X, WithoutX, work);
 
-    private Diagnosis OfY => field ??= new(sample.Y, sample.Positions, work);
+    private Diagnosis OfY => field ??= Diagnosis.Of(sample.Y, WithoutX, work);
 
     private ModelFit WithoutX =>
         field ??= new(sample, new RegressionModel(new PolynomialModel(0), terms with { BreakIn = default }), work);
@@ -36,56 +37,62 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
 
     private bool HasRandomControls => sample.Controls.Any(control => !control.IsDeterministic);
 
-    /// <summary>Why returning residuals show no relation with x; null if they do.</summary>
-    public static string? Objection(Role role, ModelFit fit)
+    /// <summary>Whether y is plainly stationary, or both series are around trends. Then the role says all.</summary>
+    public bool HasNothingToRelate =>
+        OfY.Kind == SeriesKind.Stationary
+        || (OfY.Kind, OfX.Kind) is (SeriesKind.TrendStationary, SeriesKind.TrendStationary);
+
+    public Role Under(ModelFit fit) => Judge(fit).Role;
+
+    /// <summary>With the p-value of x having no part, where that takes the relation away; else with 0.</summary>
+    public (Role Role, double PValue) Judge(ModelFit fit)
     {
-        (string x, string y) = (fit.Sample.Labels.XName, fit.Sample.Labels.YName);
-        return role switch
+        try
         {
-            Role.MereTrend => $"{x} and {y} may be two mere trends: one looks stationary around a trend, "
-                + "and apart from time they are not shown to move together. Any two trends would seem related.",
-            Role.YIsStationary =>
-                $"{y} looks stationary{(fit.Terms.Length > 0 ? " around its other terms" : "")}, and is not shown "
-                    + $"to depend on {x}: there is no long-run relation to find.",
-            Role.ControlsMayCarryIt =>
-                $"{Quote(x)} is not shown to take part in the relation: the controls may carry it alone.",
-            _ => null,
-        };
-    }
-
-    /// <summary>
-    /// Needed, unless the series or the controls give a reason to ask. Most do not, and that saves a fit.
-    /// </summary>
-    public Role IfInDoubt(ModelFit fit) =>
-        HasRandomControls || YReturnsAlone() || IsMereTrend(OfX) || IsMereTrend(OfY) ? Under(fit) : Role.Needed;
-
-    public Role Under(ModelFit fit)
-    {
-        double[][] curve = CurveColumns(fit);
-        if (curve.Length > 0 && Slow.PValueOfLast(curve.Length, curve) > alpha)
-        {
-            return YReturnsAlone() ? Role.YIsStationary
-                : HasRandomControls ? Role.ControlsMayCarryIt
-                : Role.NotShown;
+            return fit.IsExact ? (Role.Needed, 0) : Ask(CurveColumns(fit));
         }
-
-        if (curve.Length == 0 || terms.Trend || !(IsMereTrend(OfX) || IsMereTrend(OfY)) || MattersBeyondTime(fit))
+        catch (CointegrationException failure) when (failure.IsLimitOfData)
         {
-            return Role.Needed;
+            return (Role.Needed, 0);
         }
-
-        // A y that wanders does not return to a mere trend, so then the controls and a trend make a real relation.
-        return HasRandomControls && !IsMereTrend(OfY) ? Role.MayStandForTime : Role.MereTrend;
     }
 
     /// <summary>Among several pairs that were searched for this, the evidence must be as many times stronger.</summary>
-    public bool MattersBeyondTime(ModelFit fit, int searched = 1)
+    public bool MattersBeyondTime(ModelFit fit, int searched) =>
+        BeyondTime(CurveColumns(fit), searched) <= alpha / searched;
+
+    private (Role, double) Ask(double[][] curve)
     {
-        double[][] curve = CurveColumns(fit);
-        double[] time = Array.ConvertAll(sample.Positions, position => (double)position);
-        return (ComovementPValue() <= PlainComovement / searched && MayBeIntegrated)
-            || Slow.PValueOfLast(curve.Length, [time, .. curve]) <= alpha / searched;
+        bool mayBeTrends = !terms.Trend && (IsMereTrend(OfX) || IsMereTrend(OfY));
+        bool returnsAlone = YReturnsAlone();
+
+        // Most series give no reason to ask, and that saves a fit.
+        if (curve.Length == 0 || !(mayBeTrends || returnsAlone || HasRandomControls))
+        {
+            return (Role.Needed, 0);
+        }
+
+        if (Slow.PValueOfLast(curve.Length, curve) is double ofCurve && ofCurve > alpha)
+        {
+            return returnsAlone ? (Role.YIsStationary, ofCurve)
+                : HasRandomControls ? (Role.ControlsMayCarryIt, 0)
+                : (Role.NotShown, ofCurve);
+        }
+
+        // A y that wanders does not return to a mere trend, so then the controls and a trend make a real relation.
+        double beyondTime = mayBeTrends ? BeyondTime(curve, 1) : 0;
+        return beyondTime <= alpha ? (Role.Needed, 0)
+            : HasRandomControls && !IsMereTrend(OfY) ? (Role.MayStandForTime, 0)
+            : (Role.MereTrend, beyondTime);
     }
+
+    private double BeyondTime(double[][] curve, int searched) =>
+        ComovementPValue() <= PlainComovement / searched && MayBeIntegrated
+            ? 0
+            : Slow.PValueOfLast(
+                curve.Length,
+                [Array.ConvertAll(sample.Positions, position => (double)position), .. curve]
+            );
 
     /// <summary>
     /// The slow movements cannot carry many powers, and a formula's parameters may have no zero to test.

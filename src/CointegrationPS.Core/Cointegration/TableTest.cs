@@ -10,9 +10,6 @@ namespace CointegrationPS.Cointegration;
 /// <summary>A t ratio of the residuals, against MacKinnon's tables.</summary>
 internal abstract class TableTest : ICointegrationTest
 {
-    /// <summary>With fewer, the asymptotic p-value is clearly too small.</summary>
-    private const int PointsForEachSeries = 50;
-
     public abstract string[] Uses { get; }
 
     /// <summary>
@@ -42,23 +39,11 @@ internal abstract class TableTest : ICointegrationTest
         }
 
         Require.NotBoth(settings.WithoutConstant && fit.Model.Terms.Seasonal, "-Trend None", "-Seasonal");
-        int series = sample.Controls.Length + 2;
-        CointegrationResult result = Decide(
-            fit,
-            settings.WithoutConstant ? WithoutConstant(fit) : fit.Residuals,
-            series,
-            settings,
-            work
-        );
-        string tooKind =
-            $"With {sample.Length} points for {series} series this p-value is often too small: unrelated series "
-            + "pass up to twice as often as it says, or more. -Test Combined allows for the length.";
-        return sample.Length < PointsForEachSeries * series
-            ? result with
-            {
-                OwnNotes = [.. result.OwnNotes, tooKind],
-            }
-            : result;
+        double[] residuals = settings.WithoutConstant ? WithoutConstant(fit) : fit.Residuals;
+        Trend trend = settings.WithoutConstant ? Trend.None : TrendRegression.Of(fit.Model.Terms);
+        CointegrationResult result = Measure(new(fit), residuals, trend, settings, work);
+        return (CointegrationResult)
+            DickeyFuller.Against(result, trend, sample.Controls.Length + 2, residuals.Length - 1, settings.Alpha);
     }
 
     /// <summary>The result with its name, statistic and lags, and whatever else the test reports.</summary>
@@ -69,19 +54,6 @@ internal abstract class TableTest : ICointegrationTest
         CointegrationSettings settings,
         Work work
     );
-
-    protected CointegrationResult Decide(
-        ModelFit fit,
-        double[] residuals,
-        int series,
-        CointegrationSettings settings,
-        Work work
-    )
-    {
-        Trend trend = settings.WithoutConstant ? Trend.None : TrendRegression.Of(fit.Model.Terms);
-        CointegrationResult result = Measure(new(fit), residuals, trend, settings, work);
-        return (CointegrationResult)DickeyFuller.Against(result, trend, series, residuals.Length - 1, settings.Alpha);
-    }
 
     private static double[] WithoutConstant(ModelFit fit)
     {

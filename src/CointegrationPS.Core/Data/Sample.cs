@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -13,6 +14,7 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
     /// <summary>Fourth powers of values inside this range neither overflow nor underflow.</summary>
     public const double LargestMagnitude = 1e50;
 
+    private readonly ConcurrentDictionary<object, object?> _known = [];
     private double? _noiseFloor;
 
     public double[] X => x;
@@ -118,6 +120,9 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             new(Labels.YName, y) { IsLogged = Labels.YIsLogged },
             .. Controls,
         ];
+
+    /// <summary>A diagnosis is made once, however many tests and notes ask for it.</summary>
+    public T Once<T>(object question, Func<T> find) => (T)_known.GetOrAdd(question, _ => find())!;
 
     public bool IsRoundingNoise(double sumOfSquares, int count) => !(sumOfSquares > count * NoiseFloor * NoiseFloor);
 

@@ -12,6 +12,10 @@ internal sealed record SeriesLabels(string? Group, string XName, string YName)
     [JsonIgnore]
     public bool YIsLogged { get; init; }
 
+    /// <summary>Of no relation, allowing for the screen that picked these series from many.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? SearchPValue { get; init; }
+
     /// <summary>The columns from which the times were read.</summary>
     [JsonIgnore]
     public IReadOnlyList<string> TimeColumns { get; init; } = [];

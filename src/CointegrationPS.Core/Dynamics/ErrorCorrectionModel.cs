@@ -41,6 +41,9 @@ internal sealed class ErrorCorrectionModel
 
     public int Lags { get; }
 
+    /// <summary>False for a vector autoregression in the steps alone.</summary>
+    public bool Corrects { get; init; } = true;
+
     /// <summary>Its place among the levels.</summary>
     public int Deviation { get; }
 
@@ -62,7 +65,13 @@ internal sealed class ErrorCorrectionModel
         ];
 
     public DifferenceEquation[] Estimate(double[][] levels, double[][] fixedSteps) =>
-        DifferenceEquation.Fit(levels, Series, [.. ShortRun, Source.Level(Deviation)], fixedSteps, Lags + 1);
+        DifferenceEquation.Fit(
+            levels,
+            Series,
+            Corrects ? [.. ShortRun, Source.Level(Deviation)] : ShortRun,
+            fixedSteps,
+            Lags + 1
+        );
 
     /// <summary>The user's, if the series can carry so many; else by BIC.</summary>
     private static int ChooseLags(ModelFit fit, int? given, Work work)

@@ -1,5 +1,3 @@
-using CointegrationPS.Bootstrap;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -35,10 +33,9 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     public IReadOnlyList<CausalityTest> Causality { get; internal init; } = [];
 
     public string Conclusion =>
-        !RelationShown ? "No long-run relation is shown, so no series can be said to adjust to one."
-        : Adjustments.Any(row => row.Adjusts) || IsIntegratedY(Sample, Work.SingleThreaded)
+        RelationShown
             ? AdjustmentRegression.WhoAdjusts(Adjustments)
-        : $"{Sample.Labels.YName} is stationary by itself, so no series can be said to adjust to a relation.";
+            : $"{RelationWords.NotShown}, so no series can be said to adjust to one.";
 
     public double? HalfLife => HalfLives.Estimate;
 
@@ -46,19 +43,16 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
 
     public double? HalfLifeUpper => HalfLives.Upper;
 
-    [Stored]
-    public double RelationPValue { get; internal init; }
+    public double RelationPValue => Fit.RelationPValue ?? 1;
 
-    [Stored]
-    public bool RelationShown { get; internal init; }
+    public bool RelationShown => Fit.RelationShown is true;
 
     [Stored]
     public int Lag { get; internal init; }
 
     public double Alpha => Fit.Alpha;
 
-    [Stored]
-    public long Seed { get; internal init; }
+    public long Seed => Fit.Evidence!.Seed;
 
     /// <summary>The relation from which the deviations are measured.</summary>
     [Stored]
@@ -71,23 +65,12 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
 
     Relation IHasRelation.ToRelation() => ((IHasRelation)Fit).ToRelation();
 
-    private static bool IsIntegratedY(Sample sample, Work work) =>
-        new Diagnosis(sample.Y, sample.Positions, work).Kind
-            is not (SeriesKind.Stationary or SeriesKind.TrendStationary);
-
-    internal static ErrorCorrectionResult Of(ModelFit fit, EstimatorSettings estimator, int? lag, long seed, Work work)
+    internal static ErrorCorrectionResult Of(ModelFit fit, RegressionResult relation, int? lag, Work work)
     {
         ErrorCorrectionModel model = new(fit, lag, forForecast: false, work);
-        RegressionResult relation = RegressionEstimation.Run(fit, estimator, work);
-        RelationCheck check = RelationCheck.Of(
-            fit,
-            seed,
-            estimator.Alpha,
-            "these speeds may be chance, and their p-values are too small.",
-            work
-        );
-        bool isSpurious = check.Role is Role.YIsStationary or Role.MereTrend && !IsIntegratedY(fit.Sample, work);
-        Adjustment[] speeds = AdjustmentRegression.Of(model, fit, relation.FittedModel, estimator.Alpha);
+        RelationEvidence evidence = relation.Evidence!;
+        HalfLives lives = HalfLives.Of(fit, evidence.Seed, relation.Alpha, work);
+        Adjustment[] speeds = AdjustmentRegression.Of(model, fit, relation.FittedModel, relation.Alpha);
         ShortRunDynamics? lags =
             model.ShortRun.Length <= ShortRunDynamics.MostLaggedChanges ? new(model, fit, relation.FittedModel) : null;
         string[] onLags = lags is null
@@ -97,16 +80,20 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
                     + $"{ShortRunDynamics.MostLaggedChanges} lagged changes. Lower -Lag.",
             ]
             : [];
-        return new ErrorCorrectionResult(relation, HalfLives.Of(fit, seed, estimator.Alpha, work))
+        return new ErrorCorrectionResult(relation, evidence.IsShown ? lives : new(null, lives.Lower, null))
         {
             ShortRun = (lags?.Coefficients() ?? []).AsValues(),
-            Causality = (lags?.Causality(estimator.Alpha) ?? []).AsValues(),
-            Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && !isSpurious }).AsValues(),
-            RelationPValue = check.PValue,
-            RelationShown = check.PValue <= estimator.Alpha,
+            Causality = (lags?.Causality(relation.Alpha) ?? []).AsValues(),
+            Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && evidence.IsShown }).AsValues(),
             Lag = model.Lags,
-            Seed = seed,
-            OwnNotes = [.. fit.Curve.Notes, .. check.Notes, .. HalfLives.OnOvershooting(fit, work), .. onLags],
+            OwnNotes =
+            [
+                .. fit.Curve.Notes,
+                .. RelationWords.Notes(evidence, fit.Sample, "The speeds are those of a spurious regression."),
+                .. Diagnosis.Notes(fit, work),
+                .. HalfLives.OnOvershooting(fit, work),
+                .. onLags,
+            ],
         };
     }
 }

@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
-using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;

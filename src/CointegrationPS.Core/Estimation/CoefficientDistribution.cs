@@ -36,6 +36,17 @@ internal sealed record CoefficientDistribution(CoefficientDistribution.Part[] Pa
             Array.ConvertAll(Parts, part => part with { Centre = [.. part.Centre.Zip(by, (own, move) => own + move)] })
         );
 
+    public double[] Draw(RandomStream random)
+    {
+        double left = random.NextUniform();
+        Part part = Array.Find(Parts, candidate => (left -= candidate.Weight) <= 0) ?? Parts[^1];
+        double Standard() => random.NextNormals().First;
+        double scale = Math.Sqrt(part.Freedom / Enumerable.Range(0, part.Freedom).Sum(_ => Math.Pow(Standard(), 2)));
+        double[] drawn = [.. part.Centre];
+        Array.ForEach(part.Factor, column => Vectors.AddScaled(drawn, scale * Standard(), column));
+        return drawn;
+    }
+
     /// <summary>A combination that picks one coefficient.</summary>
     public double[] Only(int index) => [.. Parts[0].Centre.Select((_, j) => j == index ? 1.0 : 0)];
 

@@ -106,7 +106,7 @@ internal static class CointegratingRegression
         return Estimate.OfPolynomial(
             fit,
             solver.Coefficients,
-            Sandwich(design, solver.InverseGramFactor()),
+            Estimate.Sandwich(design, solver.InverseGramFactor(), 1),
             endogeneity.Variance,
             endogeneity.Bandwidth
         );
@@ -131,40 +131,5 @@ internal static class CointegratingRegression
                 _ => 0,
             };
         return [.. Enumerable.Range(0, basis.Degree + 1).Select(OfPower), .. fit.Terms.Select(OfTerm)];
-    }
-
-    /// <summary>
-    /// A factor of inverse(W'W) C'C inverse(W'W), where C holds the sums of W from each row to the end. With
-    /// inverse(W'W) = F F' and C F = Q R it is F R', which never squares the poor condition of W.
-    /// </summary>
-    private static double[][] Sandwich(double[][] design, double[][] factor)
-    {
-        int n = design[0].Length;
-        LeastSquares sums = new(n, design.Length);
-        for (int j = 0; j < design.Length; j++)
-        {
-            Span<double> column = sums.Column(j);
-            for (int k = 0; k <= j; k++)
-            {
-                Vectors.AddScaled(column, factor[j][k], design[k]);
-            }
-
-            for (int t = n - 2; t >= 0; t--)
-            {
-                column[t] += column[t + 1];
-            }
-        }
-
-        sums.Factor();
-        double[][] sandwich = [.. design.Select(_ => new double[design.Length])];
-        for (int row = 0; row < design.Length; row++)
-        {
-            for (int j = row; j < design.Length; j++)
-            {
-                Vectors.AddScaled(sandwich[row], sums.Triangle(row, j), factor[j]);
-            }
-        }
-
-        return sandwich;
     }
 }

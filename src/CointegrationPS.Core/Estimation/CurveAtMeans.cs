@@ -2,6 +2,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries.Estimation;
 
@@ -19,20 +20,19 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
         Vectors.Mean(term.Kind == TermKind.Control ? sample.Controls[term.Control].Values : term.Pattern)
     );
 
-    public CurvePoint At(double x)
+    public CurvePoint At(double x) =>
+        IfFiniteAt(x)
+        ?? throw new CointegrationException(
+            ErrorId.OutsideModelDomain,
+            $"The curve or its slope is not finite at x = {Show(x, 10)}."
+        );
+
+    public CurvePoint? IfFiniteAt(double x)
     {
-        double fit = Value(x);
-        double slope = (Value(x + _step) - Value(x - _step)) / (2 * _step);
-        double[] ofSlope =
-        [
-            .. Gradient(x + _step).Zip(Gradient(x - _step), (above, below) => (above - below) / (2 * _step)),
-        ];
+        (double fit, (double slope, double[] ofSlope)) = (Value(x), SlopeAt(x));
         if (!double.IsFinite(fit + slope + ofSlope.Sum()))
         {
-            throw new CointegrationException(
-                ErrorId.OutsideModelDomain,
-                $"The curve or its slope is not finite at x = {Show(x, 10)}."
-            );
+            return null;
         }
 
         (double Down, double Up)? level = law?.Margins(Gradient(x), alpha);
@@ -59,6 +59,30 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
         }
 
         return law is null ? [] : [.. grid.Where(x => double.IsFinite(Value(x) + Gradient(x).Sum())).Select(Around)];
+    }
+
+    /// <summary>
+    /// With its derivative in each coordinate. A polynomial's is exact, however far the data lie from 0.
+    /// </summary>
+    private (double Slope, double[] Gradient) SlopeAt(double x)
+    {
+        if (model.Curve is PolynomialCurve { Basis: PolynomialBasis basis })
+        {
+            double OfPower(int power) =>
+                power == 0 ? 0 : power * Math.Pow(basis.Standardise(x), power - 1) / basis.Scale;
+            double[] exact =
+            [
+                .. Enumerable.Range(0, basis.Degree + 1).Select(OfPower),
+                .. Terms(1).Zip(Terms(0), (at1, at0) => at1 - at0),
+            ];
+            return (Vectors.Dot(exact, model.Coordinates), exact);
+        }
+
+        (double high, double low) = (x + _step, x - _step);
+        return (
+            (Value(high) - Value(low)) / (high - low),
+            [.. Gradient(high).Zip(Gradient(low), (above, below) => (above - below) / (high - low))]
+        );
     }
 
     private double[] Terms(double x) =>

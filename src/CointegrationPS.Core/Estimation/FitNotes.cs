@@ -21,52 +21,63 @@ internal static class FitNotes
 
     public static IEnumerable<string> Of(
         ModelFit fit,
-        EstimatorSettings settings,
-        int? cosines,
+        double[] places,
+        Estimate estimate,
         TurningPoint[] turningPoints
     ) =>
         [
             .. fit.Curve.Notes,
-            .. OnEstimator(fit, settings),
-            .. OnPersistence(fit, settings.Estimator),
-            .. OnCosines(cosines, fit.Sample.Length),
-            .. OnTurningPoints(fit, turningPoints),
-            .. OnPlaces(fit.Sample, settings.At ?? []),
+            .. fit.IsExact ? ["The fit is exact: its residuals are rounding noise."] : Array.Empty<string>(),
+            .. OnCosines(estimate.Cosines, fit.Sample.Length),
+            .. estimate.IsDescription ? [] : OnTurningPoints(fit, turningPoints),
+            .. OnPlaces(fit.Sample, places),
         ];
 
-    /// <summary>Where a curve lies far from the points, a reader would take it for a mistake.</summary>
-    public static string[] OnPoorFit(ModelFit fit, RegressionResult estimate)
+    /// <summary>
+    /// Where a textbook's estimator does not hold, or a curve lies so far from the points that it looks wrong.
+    /// </summary>
+    public static string[] OnEstimator(ModelFit fit, Estimator estimator, double rSquared)
     {
-        double rSquared = estimate.RSquared;
+        const string Plain = "Leave -Estimator out for intervals that cover.";
         double best = 1 - (Vectors.SumOfSquares(fit.Residuals) / Vectors.SumOfSquares(Vectors.Centred(fit.Sample.Y)));
-        return estimate.Estimator == nameof(Estimator.LowFrequency) && rSquared < best - FarBelowLeastSquares
-            ?
+        return estimator switch
+        {
+            _ when fit.IsExact => [],
+            Estimator.LeastSquares =>
             [
-                $"The low-frequency estimate of {fit.Model.Name} fits the levels badly (R-squared "
-                    + $"{Show(rSquared, 2)}, against "
-                    + $"{Show(best, 2)} by least squares). Where errors may be I(1), it follows the series' changes "
-                    + "and lets their levels drift apart.",
-            ]
-            : [];
+                "Least-squares standard errors do not hold when x is endogenous or the errors are serially "
+                    + $"correlated. {Plain}",
+            ],
+            Estimator.LowFrequency => rSquared < best - FarBelowLeastSquares
+                ?
+                [
+                    $"The low-frequency estimate of {fit.Model.Name} fits the levels badly (R-squared "
+                        + $"{Show(rSquared, 2)}, "
+                        + $"against {Show(best, 2)} by least squares). Where errors may be I(1), it follows the "
+                        + "series' changes "
+                        + "and lets their levels drift apart.",
+                ]
+                : [],
+            _ when IsPersistent(fit) =>
+            [
+                $"The residuals are too persistent for these intervals, which are far too narrow. {Plain}",
+            ],
+            _ when fit.Sample.RandomRegressors.Length > 2 =>
+            [
+                $"With several controls these intervals are too narrow. {Plain}",
+            ],
+            _ when fit.Terms.Any(term => term.Kind is TermKind.Season or TermKind.Impulse) =>
+            [
+                $"The intervals of seasons and impulses are too wide when the errors are persistent. {Plain}",
+            ],
+            _ => [],
+        };
     }
 
-    private static string[] OnPersistence(ModelFit fit, Estimator estimator)
+    private static bool IsPersistent(ModelFit fit)
     {
-        if (estimator is Estimator.LeastSquares or Estimator.LowFrequency || fit.IsExact)
-        {
-            return [];
-        }
-
-        int lags = Math.Min(4, fit.Sample.Length / 10);
-        double root = new RootRegression(fit.Residuals, lags, Work.SingleThreaded).Root;
-        return root > 0.5 && fit.Sample.Length * (1 - root) < FewReturns
-            ?
-            [
-                $"The residuals are too persistent (autoregressive sum {Show(root, 2)} in {fit.Sample.Length} "
-                    + "points) for these "
-                    + "intervals, which are then far too narrow. Use -Estimator LowFrequency.",
-            ]
-            : [];
+        double root = new RootRegression(fit.Residuals, Math.Min(4, fit.Sample.Length / 10), Work.SingleThreaded).Root;
+        return root > 0.5 && fit.Sample.Length * (1 - root) < FewReturns;
     }
 
     private static string[] OnPlaces(Sample sample, double[] places)
@@ -89,38 +100,6 @@ internal static class FitNotes
                     + $"({cosines} cosines). The intervals then lean more on the errors being of a simple kind.",
             ]
             : [];
-
-    private static IEnumerable<string> OnEstimator(ModelFit fit, EstimatorSettings settings)
-    {
-        if (fit.IsExact)
-        {
-            yield return "The fit is exact: its residuals are rounding noise.";
-        }
-        else if (settings.Estimator == Estimator.LeastSquares)
-        {
-            yield return "Least-squares standard errors do not hold when x "
-                + "is endogenous or the errors are serially correlated."
-                + (
-                    fit.Sample.Length < fit.ParameterCount + 16 || DataChecks.HasEqualSteps(fit.Sample.X)
-                        ? ""
-                        : " Use -Estimator LowFrequency."
-                );
-        }
-        else if (settings.Estimator == Estimator.FullyModified && fit.Sample.RandomRegressors.Length > 2)
-        {
-            yield return "With several controls, fully modified intervals tend to be too narrow. "
-                + "Get-RegressionFit -Estimator LowFrequency gives safer ones.";
-        }
-
-        if (
-            settings.Estimator is not (Estimator.LeastSquares or Estimator.LowFrequency)
-            && fit.Terms.Any(term => term.Kind is TermKind.Season or TermKind.Impulse)
-        )
-        {
-            yield return "The intervals of seasons and impulses use the long-run variance, "
-                + "which is too wide for them when the errors are persistent.";
-        }
-    }
 
     private static IEnumerable<string> OnTurningPoints(ModelFit fit, TurningPoint[] points)
     {

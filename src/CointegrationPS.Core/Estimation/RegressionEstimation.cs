@@ -15,8 +15,16 @@ internal static class RegressionEstimation
     public static RegressionResult Run(ModelFit fit, EstimatorSettings settings, Work? work = null)
     {
         Require.Level(settings.Alpha);
+        RegressionResult result = Report(fit, EstimateOf(fit, settings, work ?? Work.SingleThreaded), settings);
+        return result with
+        {
+            OwnNotes = [.. FitNotes.OnEstimator(fit, settings.Estimator, result.RSquared), .. result.OwnNotes],
+        };
+    }
+
+    public static RegressionResult Report(ModelFit fit, Estimate estimate, EstimatorSettings settings)
+    {
         Sample sample = fit.Sample;
-        Estimate estimate = EstimateOf(fit, settings, work ?? Work.SingleThreaded);
         double[] coefficients = estimate.Model.Coefficients;
         if (!coefficients.All(double.IsFinite))
         {
@@ -50,8 +58,9 @@ internal static class RegressionEstimation
             sample,
             TurningQuantile(estimate, terms[fit.CurveParameterCount - 1], settings.Alpha)
         );
-        RegressionResult result = new(sample, estimate.Model)
+        return new(sample, estimate.Model)
         {
+            IsDescription = estimate.IsDescription,
             Model = fit.Model.Name,
             Estimator = settings.Estimator.ToString(),
             ParameterNames = fit.ParameterNames.AsValues(),
@@ -75,14 +84,7 @@ internal static class RegressionEstimation
                 .Select(row => estimate.Model.ValueAt(sample.Regressors, row))
                 .AsValues(),
             Residuals = residuals.AsValues(),
-        };
-        return result with
-        {
-            OwnNotes =
-            [
-                .. FitNotes.OnPoorFit(fit, result),
-                .. FitNotes.Of(fit, settings, estimate.Cosines, turningPoints),
-            ],
+            OwnNotes = [.. FitNotes.Of(fit, settings.At ?? [], estimate, turningPoints)],
         };
     }
 
@@ -93,7 +95,7 @@ internal static class RegressionEstimation
     private static Estimate EstimateOf(ModelFit fit, EstimatorSettings settings, Work work) =>
         settings.Estimator switch
         {
-            Estimator.LeastSquares => ByLeastSquares(fit),
+            Estimator.LeastSquares => OrdinaryRegression.OfIndependent(fit),
             Estimator.LowFrequency => LowFrequency.Of(fit, work),
             _ => Modified(fit, settings),
         };
@@ -105,16 +107,6 @@ internal static class RegressionEstimation
         estimate.Law is not null && highest.StandardError > 0
             ? (highest.Upper - highest.Lower)!.Value / (2 * highest.StandardError.Value)
             : -Normal.InvCDF(0, 1, alpha / 2);
-
-    private static Estimate ByLeastSquares(ModelFit fit)
-    {
-        double variance = Vectors.SumOfSquares(fit.Residuals) / (fit.Sample.Length - fit.ParameterCount);
-        LeastSquares design = fit.Design();
-        return new Estimate(
-            fit.Fitted,
-            fit.Curve.IsIdentified && design.HasFullRank ? Estimate.Scale(design.InverseGramFactor(), variance) : null
-        );
-    }
 
     private static Estimate Modified(ModelFit fit, EstimatorSettings settings)
     {

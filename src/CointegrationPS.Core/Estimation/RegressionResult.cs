@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 
@@ -20,6 +21,24 @@ public sealed record RegressionResult : Result, IHasRelation
     public string Estimator { get; internal init; } = "";
 
     public string Equation => FittedModel.Equation(Sample.Labels);
+
+    /// <summary>
+    /// Whether it is the least-squares curve of series that show no relation. It then has no intervals.
+    /// </summary>
+    [Stored]
+    public bool IsDescription { get; internal init; }
+
+    /// <summary>Null in a fit that was made without a test, such as one that version 1 saved.</summary>
+    public bool? RelationShown => Evidence?.IsShown;
+
+    public double? RelationPValue => Evidence?.PValue;
+
+    /// <summary>At the mean of x; null if the curve is not defined there.</summary>
+    public double? Slope => AtMean?.Slope;
+
+    public double? SlopeLower => AtMean?.SlopeLower;
+
+    public double? SlopeUpper => AtMean?.SlopeUpper;
 
     [Stored]
     public IReadOnlyList<string> ParameterNames { get; internal init; } = [];
@@ -91,14 +110,20 @@ public sealed record RegressionResult : Result, IHasRelation
     [Stored]
     internal CoefficientDistribution? Law { get; init; }
 
-    /// <summary>As they were asked for; null in a result that version 1.1.0 saved, as are the settings.</summary>
+    /// <summary>As they were asked for; null in a result that version 1.1.0 saved.</summary>
     [Stored]
     internal TermChoice? ChosenTerms { get; init; }
 
+    /// <summary>Null unless an estimator was named.</summary>
     [Stored]
     internal EstimatorSettings? Settings { get; init; }
 
+    [Stored]
+    internal RelationEvidence? Evidence { get; init; }
+
     internal override string Summary => Equation;
+
+    private CurvePoint? AtMean => new CurveAtMeans(Sample, FittedModel, Law, Alpha).IfFiniteAt(Vectors.Mean(Sample.X));
 
     private TurningPoint? Vertex => FittedModel.Curve.Degree == 2 ? TurningPoints.SingleOrDefault() : null;
 
@@ -116,6 +141,7 @@ public sealed record RegressionResult : Result, IHasRelation
         {
             Curve = FittedModel.Curve.Store().Model,
             Terms = terms,
-            Estimator = Settings ?? new(Enum.Parse<Estimator>(Estimator), Alpha, Lead, Lag, LongRunBandwidth),
+            Estimator = Settings,
+            Evidence = Evidence,
         };
 }

@@ -15,8 +15,8 @@ internal static class TurningPointFinder
     public static TurningPoint[] Find(Estimate estimate, Sample sample, double z)
     {
         if (
-            estimate
-            is not { Model.Curve: PolynomialCurve { Degree: 2 or 3 } curve, CovarianceFactor: double[][] factor }
+            estimate.Model.Curve is not PolynomialCurve { Degree: 2 or 3 } curve
+            || estimate is { CovarianceFactor: null, IsDescription: false }
         )
         {
             return [];
@@ -25,7 +25,7 @@ internal static class TurningPointFinder
         Polynomial SlopeOf(double[] coefficients) =>
             new Polynomial(coefficients[..curve.Standardised.Length]).Differentiate();
         Polynomial slope = SlopeOf(curve.Standardised);
-        Polynomial significance = factor
+        Polynomial significance = (estimate.CovarianceFactor ?? [])
             .Select(SlopeOf)
             .Aggregate(slope * slope, (rest, noise) => rest - (noise * noise * (z * z)));
         double[] edges = RealRoots(significance);
@@ -37,7 +37,8 @@ internal static class TurningPointFinder
             double x = ToX(t);
             int above = Array.FindIndex(edges, edge => edge > t);
             (double? lower, double? upper) =
-                significance.Evaluate(t) >= -1e-14 * slope.Coefficients.Sum(c => c * c) ? (x, x)
+                estimate.IsDescription ? (null, null)
+                : significance.Evaluate(t) >= -1e-14 * slope.Coefficients.Sum(c => c * c) ? (x, x)
                 : above > 0 ? (ToX(edges[above - 1]), ToX(edges[above]))
                 : default((double?, double?));
             return new TurningPoint

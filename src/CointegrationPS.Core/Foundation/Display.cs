@@ -15,6 +15,19 @@ internal static class Display
         return value.ToString(inFull ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
     }
 
+    /// <summary>A p-value in a sentence. One that would read as the level gets a digit more.</summary>
+    public static string ShowP(double p, bool isBound = false, double alpha = 0.05) =>
+        p < 1e-4 ? "p < 0.0001" : $"p {(isBound ? "<=" : "=")} {Show(p, Show(p, 2) == Show(alpha) ? 3 : 2)}";
+
+    /// <summary>With its interval, if it has one.</summary>
+    public static string ShowEstimate(double estimate, double? lower, double? upper, double alpha) =>
+        Show(estimate, 3)
+        + (
+            lower is double from && upper is double to
+                ? $" ({ShowPercent(1 - alpha)} interval {Show(from, 3)} to {Show(to, 3)})"
+                : ""
+        );
+
     public static string ShowPercent(double share) => Show(100 * share) + "%";
 
     public static string ShowCount(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";

@@ -11,6 +11,9 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
 
     public static Work SingleThreaded { get; } = new(1, null, CancellationToken.None);
 
+    /// <summary>For what a printout or a table asks for, when no command is there to stop it.</summary>
+    public static Work OnAllCores { get; } = new(Environment.ProcessorCount, null, CancellationToken.None);
+
     public int Threads => threads;
 
     /// <summary>For use inside a parallel loop, so that parallelism never nests.</summary>
@@ -18,9 +21,6 @@ internal sealed class Work(int threads, Action<string, double>? progress, Cancel
 
     /// <summary>For a step of a larger job that reports its own progress.</summary>
     public Work Silent => field ??= new Work(threads, null, token);
-
-    /// <summary>For what may be computed after the job has ended, when nothing can stop it.</summary>
-    public Work Later => new(threads, null, CancellationToken.None);
 
     /// <summary>
     /// For one of several steps of a job: its progress counts as that from one share of the job to another.

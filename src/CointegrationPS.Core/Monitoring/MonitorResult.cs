@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Monitoring;
@@ -72,7 +73,7 @@ public sealed record MonitorResult : Result
     [Stored]
     public double RelationPValue { get; internal init; }
 
-    public bool HistoryShowsRelation => RelationPValue <= Math.Max(Alpha, 0.05);
+    public bool HistoryShowsRelation => RelationPValue <= Math.Max(Alpha, RelationEvidence.UsualLevel);
 
     [Stored]
     public string Model { get; internal init; } = "";

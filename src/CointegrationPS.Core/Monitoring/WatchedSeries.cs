@@ -1,6 +1,8 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
@@ -39,9 +41,11 @@ internal sealed record WatchedSeries(
     {
         ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), settings.Terms), work);
         Calibration calibration = Calibration.Of(fit, settings, work.Part("Calibrating", 0, 0.7));
-        double p = new CombinedTest()
-            .Run(fit, new(settings.Alpha, settings.Draws, settings.Seed), work.Part("Calibrating", 0.7, 1))
-            .PValue;
+        DrawSchedule schedule = new(
+            settings.Draws == Resampling.DefaultDraws ? null : settings.Draws,
+            Math.Max(settings.Alpha, RelationEvidence.UsualLevel)
+        );
+        double p = new RelationInquiry(schedule, settings.Seed, work.Part("Calibrating", 0.7, 1)).Of(fit).PValue ?? 1;
         return new WatchedSeries(
             history.Labels.Group,
             fit.Equation,

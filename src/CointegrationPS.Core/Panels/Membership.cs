@@ -1,10 +1,11 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Panels;
 
@@ -155,12 +156,14 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
         [
             .. settings.Candidates.Select(curve => ModelFit.ForTesting(member, new(curve, terms), work.Silent)),
         ];
-        Finding? obstacle = Obstacles.Find(
-            fits[^1],
-            AdditiveOutlier.Find(fits[^1]),
-            SeasonalPattern.Find(fits[^1]),
-            work.Silent
-        );
-        return obstacle is null ? fits : throw new CointegrationException(ErrorId.UndefinedStatistic, obstacle.Reason);
+        (Obstacle obstacle, string? detail) = Obstacles.Find(fits[^1], work.Silent);
+        RelationEvidence obstructed = new(false, null, settings.Alpha, settings.Seed)
+        {
+            Obstacle = obstacle,
+            Detail = detail,
+        };
+        return obstacle == Obstacle.None
+            ? fits
+            : throw new CointegrationException(ErrorId.UndefinedStatistic, RelationWords.Of(obstructed, member));
     }
 }

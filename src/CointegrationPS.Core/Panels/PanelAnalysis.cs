@@ -1,5 +1,4 @@
 using CointegrationPS.Analysis;
-using CointegrationPS.Analysis.Steady;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
@@ -116,7 +115,9 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
     }
 
     private bool NeedsX(ModelFit fit) =>
-        Evidence.NeedsX(new RoleOfX(fit.Sample, fit.Model.Terms, settings.Alpha, work.Silent).Under(fit));
+        new RoleOfX(fit.Sample, fit.Model.Terms, settings.Alpha, work.Silent).Under(fit)
+            is Role.Needed
+                or Role.MayStandForTime;
 
     private PanelMember[] Rows(MemberTests[] members, int candidate)
     {

@@ -109,6 +109,14 @@ internal sealed class ModelFit
         }
     }
 
+    /// <summary>The model with other coefficients, those of the curve in its own coordinates.</summary>
+    public FittedModel WithCoordinates(double[] all) =>
+        new(
+            Model.Curve.Restore(Curve.Store() with { Coordinates = all[..CurveParameterCount] }),
+            Terms,
+            all[CurveParameterCount..]
+        );
+
     public IRowRefitter CreateRefitter(int length, Work work) => new ModelRefitter(Curve, Terms, length, work);
 
     /// <summary>

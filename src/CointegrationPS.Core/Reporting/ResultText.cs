@@ -1,5 +1,7 @@
 using System.Globalization;
+using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Panels;
 using CointegrationPS.Regression;
 using CointegrationPS.Reporting.Presentations;
@@ -73,6 +75,12 @@ public static class ResultText
         return Page.ForConsole().Of([.. shown.OwnBlocks(), .. notes]) + Environment.NewLine;
     }
 
+    /// <summary>One of the tests that an analysis or a candidate is compared with.</summary>
+    public static object? Compared(object result, string name) =>
+        (result as ModelAnalysis ?? ((AnalysisResult)result).Models.ElementAtOrDefault(^1)) is ModelAnalysis model
+            ? typeof(Comparison).GetProperty(name)!.GetValue(new Comparison(model, Work.OnAllCores))
+            : null;
+
     public static string Caption(object? result) =>
         result is null ? "" : Page.ForConsole().Of(Presentation.Of(result).Caption());
 
@@ -98,8 +106,7 @@ public static class ResultText
         + string.Concat((notes ?? []).Select(note => $"\n{Page.ForConsole().Of([$"Note: {note}"])}"));
 
     /// <summary>A test's finding and its p-value, as one cell.</summary>
-    internal static string Judged(string finding, double pValue) =>
-        pValue < 1e-4 ? $"{finding} (p < 0.0001)" : $"{finding} (p = {Show(pValue, 2)})";
+    internal static string Judged(string finding, double pValue) => $"{finding} ({ShowP(pValue)})";
 
     internal static string Cointegration(bool isShown, double pValue) => Judged(Cointegration(isShown), pValue);
 

@@ -1,7 +1,10 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Saving;
 
@@ -31,7 +34,11 @@ internal static class EarlierVersions
             Upgrade(child, version);
         }
 
-        if (node is JsonObject saved && (string?)saved[SavedFormat.TypeKey] is string type)
+        if (
+            node is JsonObject saved
+            && (string?)saved[SavedFormat.TypeKey] is string type
+            && SavedFormat.Types.ContainsKey(type)
+        )
         {
             Array.ForEach(Steps[(version - 1)..], step => step(saved, type));
             foreach (PropertyInfo property in SavedFormat.Shapes[SavedFormat.Types[type]])
@@ -89,32 +96,112 @@ internal static class EarlierVersions
                 KeepRuling(saved);
                 break;
             case "ErrorCorrectionResult":
-                saved["RelationShown"] =
-                    (double)(saved["CombinedPValue"] ?? saved["RelationPValue"])! <= (double)saved["Fit"]!["Alpha"]!;
+                JsonNode fit = saved["Fit"]!;
+                bool isShown = (double)(saved["CombinedPValue"] ?? saved["RelationPValue"])! <= (double)fit["Alpha"]!;
+                fit["Evidence"] = Evidence(isShown, (double?)saved["RelationPValue"], fit["Alpha"], saved["Seed"]);
+                break;
+            case "CointegrationResult":
+                saved["Evidence"] = OfOldTest(saved, saved["Alpha"], saved["Seed"]);
+                break;
+            case "RegimeHistory":
+                foreach (JsonNode? regime in saved["Regimes"]!.AsArray())
+                {
+                    regime!["Evidence"] = OfOldTest(regime, saved["Alpha"], saved["Seed"]);
+                }
+
+                break;
+            case "RegressionResult":
+                saved["IsDescription"] = false;
+                saved["Settings"] ??= JsonSerializer.SerializeToNode(
+                    new EstimatorSettings(
+                        Enum.Parse<Estimator>((string)saved["Estimator"]!),
+                        (double)saved["Alpha"]!,
+                        (int?)saved["Lead"],
+                        (int?)saved["Lag"],
+                        (double?)saved["LongRunBandwidth"]
+                    ),
+                    SavedFormat.Options
+                );
                 break;
         }
     }
 
+    private static JsonNode OfOldTest(JsonNode test, JsonNode? alpha, JsonNode? seed) =>
+        Evidence(
+            (double?)test["PValue"] <= (double)alpha! && test["Objection"] is null,
+            (double?)test["PValue"],
+            alpha,
+            seed
+        );
+
+    private static JsonNode Evidence(bool isShown, double? p, JsonNode? alpha, JsonNode? seed) =>
+        JsonSerializer.SerializeToNode(
+            new RelationEvidence(isShown, p, (double)alpha!, (long?)seed ?? RelationEvidence.UsualSeed),
+            SavedFormat.Options
+        )!;
+
     /// <summary>These values followed from the number of the rule. Rule 1 had Bonferroni's p-value.</summary>
     private static void KeepRuling(JsonObject analysis)
     {
-        (JsonNode finding, JsonArray models) = (analysis["Finding"]!, analysis["Models"]!.AsArray());
-        JsonNode? best = models.Select(model => model!["Relation"]).MinBy(test => (double?)test?["PValue"]);
-        double? p = (double?)best?["PValue"];
-        double? halfLife = (double?)finding["HalfLives"]?["Estimate"];
-        if ((int)analysis["Settings"]!["RuleVersion"]! == 1)
+        (JsonObject finding, JsonNode settings) = (analysis["Finding"]!.AsObject(), analysis["Settings"]!);
+        JsonNode[] models = [.. analysis["Models"]!.AsArray().OfType<JsonNode>()];
+        JsonNode? best = models.Select(model => model["Relation"]).MinBy(test => (double?)test?["PValue"]);
+        (double? p, bool? isShown) = ((double?)best?["PValue"], (bool?)finding["RelationShown"]);
+        HalfLives? lives = finding["HalfLives"].Deserialize<HalfLives>();
+        double? halfLife = isShown is true ? lives?.Estimate : null;
+        if ((int)settings["RuleVersion"]! == 1)
         {
-            finding["RelationShown"] = (string?)finding["Kind"] != "NotApplicable" && p <= (double?)best?["Alpha"];
-            p = p is null ? null : Math.Min(1, models.Count * p.Value);
+            isShown = (string?)finding["Kind"] != "NotApplicable" && p <= (double?)best?["Alpha"];
+            p = p is null ? null : Math.Min(1, models.Length * p.Value);
             halfLife = (int?)finding["Candidate"] is int supported
                 ? Autoregression.HalfLifeOfShock(
-                    models[supported]!["Form"]!["ErrorCoefficients"].Deserialize<double[]>()!,
-                    models[supported]!["Fit"]!["Residuals"]!.AsArray().Count
+                    models[supported]["Form"]!["ErrorCoefficients"].Deserialize<double[]>()!,
+                    models[supported]["Fit"]!["Residuals"]!.AsArray().Count
                 )
                 : null;
+            int standing = Array.FindIndex(models, model =>
+                (double?)model["Form"]?["PValue"] > (double)settings["Alpha"]!
+            );
+            finding["Focus"] = (int?)finding["Candidate"]
+                ?? (
+                    standing >= 0 ? standing
+                    : models.Length > 0 ? models.Length - 1
+                    : null
+                );
         }
 
-        (analysis["RelationPValue"], analysis["HalfLife"]) = (p, (bool)finding["RelationShown"]! ? halfLife : null);
+        analysis["Evidence"] = Evidence(isShown is true, p, settings["Alpha"], settings["Seed"]);
+        (analysis["HalfLife"], analysis["HalfLifeLower"], analysis["Adjustments"]) = (
+            halfLife,
+            lives?.Lower,
+            new JsonArray()
+        );
+        analysis["HalfLifeUpper"] = isShown is true ? lives?.Upper : null;
+        foreach (JsonNode model in models)
+        {
+            bool isOwn =
+                isShown is true
+                && (
+                    models.IndexOf(model) == (int?)finding["Focus"]
+                    || (bool?)model["Relation"]?["Evidence"]!["IsShown"] is true
+                );
+            model["Evidence"] = Evidence(
+                isOwn,
+                (double?)model["Relation"]?["PValue"],
+                settings["Alpha"],
+                settings["Seed"]
+            );
+            (model["Settings"], model["IsFormClose"], model["Fit"]!["Evidence"]) = (
+                settings.DeepClone(),
+                false,
+                model["Evidence"]!.DeepClone()
+            );
+        }
+
+        // The reason began with the headline.
+        finding["Explanation"] = ((string)finding["Reason"]!)[(((string?)finding["Headline"])?.Length + 2 ?? 0)..];
+        finding["Borderline"] ??= false;
+        Array.ForEach(["Reason", "RelationShown", "HalfLives"], key => finding.Remove(key));
     }
 
     /// <summary>The deciding test of form was listed among the others.</summary>
@@ -123,9 +210,7 @@ internal static class EarlierVersions
         JsonArray tests = model["Tests"]!.AsArray();
         JsonNode form = tests.Single(entry => (string?)entry!["Name"] == "adaptive")!;
         model.Remove("Tests");
-        tests.Remove(form);
         model["Form"] = form["Test"]?.DeepClone();
-        model["Tested"] = tests[0]!["Test"]!["Fit"]!.DeepClone();
-        model["Comparison"] = tests;
+        model["Tested"] = tests.First(entry => entry != form)!["Test"]!["Fit"]!.DeepClone();
     }
 }

@@ -1,5 +1,6 @@
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
@@ -29,7 +30,7 @@ internal sealed record PairReview(string Pair, string? Objection, string[] Notes
             RoleOfX role = new(line.Sample, TermChoice.None, alpha, work.Serial);
             if (!role.MattersBeyondTime(line, inDoubt.Length))
             {
-                reviews[index] = reviews[index].With(RoleOfX.Objection(Role.MereTrend, line)!);
+                reviews[index] = reviews[index].With(RelationWords.Objection(Role.MereTrend, line.Sample)!);
             }
         });
         return reviews;

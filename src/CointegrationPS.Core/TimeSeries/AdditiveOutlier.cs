@@ -23,11 +23,15 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     /// </summary>
     private const double EndHandicap = 1.5;
 
-    /// <summary>Then no test says much about anything else.</summary>
-    public bool Dominates => Share > 0.5;
+    /// <summary>Up to so many points in a row may be one outlier.</summary>
+    private const int LongestRun = 3;
+
+    public int Length { get; init; } = 1;
+
+    public int[] Rows => [.. Enumerable.Range(Row, Length)];
 
     /// <summary>Then it is more likely an error than an event.</summary>
-    public bool DrownsTheRest => Share > 0.9;
+    public bool DrownsTheRest => Share > (Length > 1 ? 0.8 : 0.9);
 
     /// <summary>Then neighbouring steps are so opposed that one lag no longer makes up for it.</summary>
     public bool MimicsStationarity => Share > 0.25;
@@ -43,7 +47,8 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     {
         int[] known = ImpulseRows(fit);
         return new[] { fit.Residuals, fit.Sample.X }
-            .Select(values => In(Mended(values, known)))
+            .Select(values => Mended(values, known))
+            .SelectMany(values => new[] { In(values), RunIn(values) })
             .OfType<AdditiveOutlier>()
             .MaxBy(point => point.Share);
     }
@@ -54,7 +59,7 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     /// <summary>The values with those of some rows replaced by the mean of the nearest others.</summary>
     public static double[] Mended(double[] values, params int[] rows)
     {
-        double[] mended = [.. values];
+        double[] mended = rows.Length == 0 ? values : [.. values];
         foreach (int row in rows)
         {
             int Nearest(int direction)
@@ -99,16 +104,41 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     }
 
     public string Objection(Sample sample) =>
-        $"Any finding would rest on one point: {sample.TimeAt(Row)} leaps away from its "
-        + "neighbours, which makes an I(1) series look stationary.";
+        Length > 1
+            ? $"Any finding would rest on {Length} points: those from {sample.TimeAt(Row)} leap away from the "
+                + "others, and drown them."
+            : $"Any finding would rest on one point: {sample.TimeAt(Row)} leaps away from its "
+                + "neighbours, which makes an I(1) series look stationary.";
 
     public Sample RemovedFrom(Sample sample) =>
-        new(Mended(sample.X, Row), Mended(sample.Y, Row), sample.Labels, sample.Times)
+        new(Mended(sample.X, Rows), Mended(sample.Y, Rows), sample.Labels, sample.Times)
         {
             Controls = Array.ConvertAll(sample.Controls, control =>
-                control.IsDeterministic ? control : control with { Values = Mended(control.Values, Row) }
+                control.IsDeterministic ? control : control with { Values = Mended(control.Values, Rows) }
             ),
         };
+
+    /// <summary>
+    /// A few points in a row that drown the rest: they leap out, and come back unless the series ends.
+    /// </summary>
+    private static AdditiveOutlier? RunIn(double[] values)
+    {
+        double[] steps = [0, .. Vectors.Centred(Vectors.Differences(values)), 0];
+        int leap = Vectors.ArgMax(Array.ConvertAll(steps, Math.Abs));
+        double squares = Vectors.SumOfSquares(steps);
+        IEnumerable<AdditiveOutlier> runs =
+            from length in Enumerable.Range(2, LongestRun - 1)
+            from row in new[] { leap, leap - length }
+            where row >= 0 && row + length <= values.Length && values.Length > 4 * length
+            let edges = (In: steps[row], Out: steps[row + length])
+            where
+                row == 0 || row + length == values.Length || Math.Abs(edges.In + edges.Out) < Math.Abs(steps[leap]) / 2
+            select new AdditiveOutlier(row, ((edges.In * edges.In) + (edges.Out * edges.Out)) / squares)
+            {
+                Length = length,
+            };
+        return runs.FirstOrDefault(run => run.DrownsTheRest);
+    }
 
     /// <summary>The worst one in a series.</summary>
     public static AdditiveOutlier? In(double[] values)

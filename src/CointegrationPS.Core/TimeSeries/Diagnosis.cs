@@ -13,7 +13,15 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
 
     private const int Shortest = 10;
 
-    private readonly Dictionary<(Trend, bool, int?), double?> _pValues = [];
+    /// <summary>A series whose neighbours are correlated less than this is nothing like a random walk.</summary>
+    private const double QuickReturn = 0.5;
+
+    /// <summary>It keeps the p-values.</summary>
+    private Sample Owner
+    {
+        get => field ??= new(values, []);
+        init;
+    }
 
     /// <summary>
     /// Growth that slows down passes the test with a constant, and is not called stationary for that.
@@ -39,13 +47,16 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
     public bool HasTrend =>
         Vectors.SumOfSquares(AroundTrend) < (1 - LeastTrendShare) * Vectors.SumOfSquares(AroundMean);
 
-    public double Autocorrelation => Autoregression.Fit(AroundMean, 1, work)[0];
+    public bool ReturnsQuickly => Autoregression.Fit(AroundMean, 1, work)[0] < QuickReturn;
 
     private double[] AroundMean => field ??= Vectors.Centred(values);
 
     /// <summary>Of x or y, without the points that the model gives an impulse.</summary>
     public static Diagnosis Of(double[] column, ModelFit fit, Work work) =>
-        new(AdditiveOutlier.Mended(column, AdditiveOutlier.ImpulseRows(fit)), fit.Sample.Positions, work);
+        new(AdditiveOutlier.Mended(column, AdditiveOutlier.ImpulseRows(fit)), fit.Sample.Positions, work)
+        {
+            Owner = fit.Sample,
+        };
 
     /// <summary>What every cmdlet that tests for a relation, or relies on one, says of its y and x.</summary>
     public static string[] Notes(ModelFit fit, Work work, bool allowsStationaryX = false)
@@ -53,11 +64,7 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
         Sample sample = fit.Sample;
         string? ofY = Of(sample.Y, fit, work).Note(sample.Labels.YName, sample);
         string? ofX = allowsStationaryX ? null : Of(sample.X, fit, work).Note(sample.Labels.XName, sample);
-        string? ofSeasons =
-            sample.Length >= Shortest && SeasonalPattern.Find(fit) is { IsStrong: true } seasons
-                ? $"{seasons.Objection} They make unrelated series look cointegrated. Add {seasons.AsParameters}."
-                : null;
-        return [.. new[] { ofY, ofX, ofSeasons }.OfType<string>()];
+        return [.. new[] { ofY, ofX }.OfType<string>()];
     }
 
     /// <summary>Null if nothing is wrong, or the series is too short to tell.</summary>
@@ -82,20 +89,8 @@ internal sealed class Diagnosis(double[] values, long[] positions, Work work)
     public bool IsTrendStationary(StationarityCheck check) => HasTrend && PValue(Trend.Linear, check) <= check.Level;
 
     /// <summary>Of a unit root; null if the series follows an exact recursion.</summary>
-    public double? PValue(Trend trend, StationarityCheck check)
-    {
-        (Trend, bool, int?) key = (trend, check.DetrendsFirst, check.Lag);
-        lock (_pValues)
-        {
-            return _pValues.TryGetValue(key, out double? known)
-                ? known
-                : _pValues[key] = check.PValue(
-                    trend == Trend.Linear ? AroundTrend : AroundMean,
-                    trend,
-                    positions,
-                    1,
-                    work
-                );
-        }
-    }
+    public double? PValue(Trend trend, StationarityCheck check) =>
+        Owner.Once((values, trend, check.DetrendsFirst, check.Lag), () =>
+            check.PValue(trend == Trend.Linear ? AroundTrend : AroundMean, trend, positions, 1, work)
+        );
 }

@@ -40,7 +40,13 @@ internal sealed class PipedRelations
         }
 
         return Array.ConvertAll(input.Read(), source =>
-            source.Relabelled(labels => labels with { Notes = [.. labels.Notes, .. relation.Notes] })
+            source.Relabelled(labels =>
+                labels with
+                {
+                    Notes = [.. labels.Notes, .. relation.Notes],
+                    SearchPValue = relation.SearchPValue ?? relation.Data.Labels.SearchPValue,
+                }
+            )
         );
     }
 

@@ -3,7 +3,9 @@ using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
@@ -16,21 +18,26 @@ public sealed class GetErrorCorrectionCommand : ModelCommand
     public int? Lag { get; set; }
 
     [Parameter, Choice(typeof(Estimator))]
-    public Estimator Estimator { get; set; }
+    public Estimator Estimator { get; set; } = Estimator.LowFrequency;
 
     [Parameter, Seed]
     public long? Seed { get; set; }
 
     private protected override bool ReliesOnModel => true;
 
-    private protected override void Compute(Sample sample) =>
-        Emit(
-            ErrorCorrectionResult.Of(
-                FitForTesting(sample),
-                EstimatorOr(Estimator),
-                Lag,
-                Seed ??= RandomStream.DrawSeed(),
-                Work
-            )
+    private protected override bool NamesTextbook =>
+        NamedEstimator(Estimator) is { Estimator: not Estimator.LowFrequency };
+
+    private protected override void Compute(Sample sample)
+    {
+        ModelFit fit = FitForTesting(sample);
+        RegressionResult relation = PlainFit.Or(
+            NamedEstimator(Estimator),
+            fit,
+            EvidenceOf(fit, SeedOf(Seed)),
+            Alpha,
+            Work
         );
+        Emit(ErrorCorrectionResult.Of(fit, relation, Lag, Work));
+    }
 }

@@ -14,7 +14,7 @@ namespace CointegrationPS.Commands;
 public sealed class GetRegressionFitCommand : ModelCommand
 {
     [Parameter, Choice(typeof(Estimator))]
-    public Estimator Estimator { get; set; }
+    public Estimator Estimator { get; set; } = Estimator.LowFrequency;
 
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Lead { get; set; }
@@ -28,30 +28,53 @@ public sealed class GetRegressionFitCommand : ModelCommand
     [Parameter, Number, ValidateNotNullOrEmpty]
     public double[]? At { get; set; }
 
+    [Parameter, Seed]
+    public long? Seed { get; set; }
+
     private protected override bool ReliesOnModel => true;
+
+    private protected override bool NamesTextbook => Named is { Estimator: not Estimator.LowFrequency };
+
+    /// <summary>An estimator's own parameter names it too.</summary>
+    private EstimatorSettings? Named =>
+        NamedEstimator(Estimator)
+        ?? (
+            (Lead ?? Lag) is not null ? new(Estimator.Dynamic, Alpha)
+            : LongRunBandwidth is not null ? new(Estimator.FullyModified, Alpha)
+            : null
+        );
 
     private protected override void Compute(Sample sample)
     {
-        EstimatorSettings chosen = EstimatorOr(Estimator);
-        Estimator estimator = chosen.Estimator;
+        Estimator estimator = Named?.Estimator ?? Estimator;
         WarnIfBound(estimator != Estimator.Dynamic, $"with -Estimator {estimator}", nameof(Lead), nameof(Lag));
         WarnIfBound(
             estimator is Estimator.LeastSquares or Estimator.LowFrequency,
             $"with -Estimator {estimator}",
             nameof(LongRunBandwidth)
         );
-        ModelFit fit = new(sample, ChosenModel, Work);
-        EstimatorSettings settings = new(
+        ModelFit fit = new(sample, ModelFor(sample), Work);
+        RelationEvidence evidence = EvidenceOf(fit, SteadySeed(Seed));
+        if (Named is not EstimatorSettings named)
+        {
+            Emit(
+                PlainFit.Of(fit, evidence, Alpha, At, Work),
+                PlainFit.Notes(fit, evidence, "The fit is only a description.", Work)
+            );
+            return;
+        }
+
+        EstimatorSettings tuned = new(
             estimator,
             Alpha,
-            Lead ?? chosen.Lead,
-            Lag ?? chosen.Lag,
-            LongRunBandwidth ?? chosen.LongRunBandwidth,
+            Lead ?? named.Lead,
+            Lag ?? named.Lag,
+            LongRunBandwidth ?? named.LongRunBandwidth,
             At
         );
         Emit(
-            RegressionEstimation.Run(fit, settings, Work),
-            RelationCheck.OnFitting(fit, estimator != Estimator.LeastSquares, Work)
+            PlainFit.Or(tuned, fit, evidence, Alpha, Work),
+            PlainFit.Notes(fit, evidence, "This fit may be spurious.", Work)
         );
     }
 }

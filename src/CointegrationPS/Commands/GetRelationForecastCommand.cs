@@ -5,8 +5,10 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
@@ -28,7 +30,7 @@ public sealed class GetRelationForecastCommand : ModelCommand
     public SwitchParameter OriginalUnits { get; set; }
 
     [Parameter, Choice(typeof(Estimator))]
-    public Estimator Estimator { get; set; }
+    public Estimator Estimator { get; set; } = Estimator.LowFrequency;
 
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Lag { get; set; }
@@ -41,6 +43,9 @@ public sealed class GetRelationForecastCommand : ModelCommand
 
     private protected override bool ReliesOnModel => true;
 
+    private protected override bool NamesTextbook =>
+        NamedEstimator(Estimator) is { Estimator: not Estimator.LowFrequency };
+
     private Control[] ControlPaths =>
         field ??= [.. (FutureControl?.Keys.Cast<object>() ?? []).Select(key => PathOf($"{key}", FutureControl![key]))];
 
@@ -51,7 +56,6 @@ public sealed class GetRelationForecastCommand : ModelCommand
     {
         base.Begin();
         Scenario.Validate();
-        Seed ??= RandomStream.DrawSeed();
     }
 
     private protected override void Compute(Sample sample)
@@ -62,8 +66,16 @@ public sealed class GetRelationForecastCommand : ModelCommand
                 + "that went through a file or a job no longer know of theirs",
             nameof(OriginalUnits)
         );
-        Forecaster forecaster = new(FitForTesting(sample), Scenario, Lag, Work) { Estimator = EstimatorOr(Estimator) };
-        Forecast forecast = forecaster.Run(Draws, Seed!.Value, Alpha, Work);
+        ModelFit fit = FitForTesting(sample);
+        RelationEvidence evidence = EvidenceOf(fit, SeedOf(Seed), level: RelationEvidence.UsualLevel);
+        Forecaster forecaster = new(
+            fit,
+            PlainFit.Or(NamedEstimator(Estimator), fit, evidence, Alpha, Work),
+            Scenario,
+            Lag,
+            Work
+        );
+        Forecast forecast = forecaster.Run(Draws, SeedOf(Seed), Alpha, Work);
         Warnings.Write(sample.Labels.Group, forecast.Notes);
         WriteRows(forecast.Rows());
     }

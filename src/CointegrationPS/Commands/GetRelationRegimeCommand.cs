@@ -6,6 +6,7 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Commands;
 
@@ -16,8 +17,8 @@ public sealed class GetRelationRegimeCommand : ModelCommand
     [Parameter, Number(Whole = true)]
     public int MaximumChanges { get; set; } = ChangeSearch.UsualMost;
 
-    [Parameter, Number(Whole = true)]
-    public int Draws { get; set; } = Resampling.DefaultDraws;
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Draws { get; set; }
 
     [Parameter, Seed]
     public long? Seed { get; set; }
@@ -28,14 +29,14 @@ public sealed class GetRelationRegimeCommand : ModelCommand
     {
         base.Begin();
         Require.Between(nameof(MaximumChanges), MaximumChanges, 1, RegimeHistory.MostChanges);
-        Resampling.Validate(Draws);
-        Seed ??= RandomStream.DrawSeed();
+        Resampling.Validate(Draws ?? 1);
     }
 
     private protected override void Compute(Sample sample)
     {
-        DrawPlan plan = new(Draws, Seed!.Value);
-        RegimeHistory history = RegimeHistory.Of(FitForTesting(sample), SoughtBreak, MaximumChanges, plan, Alpha, Work);
+        (ModelFit fit, DrawPlan plan) = (FitForTesting(sample), ChangeSearch.PlanFor(new(Draws, Alpha), SeedOf(Seed)));
+        ChangeSearch search = new(fit, SoughtBreak, MaximumChanges, plan, Alpha, Work.Part(RegimeHistory.Job, 0, 0.5));
+        RegimeHistory history = RegimeHistory.Of(search, plan, () => EvidenceOf(fit, plan.Seed, Draws), Work);
         Warnings.Write(sample.Labels.Group, history.Notes);
         WriteRows(history.Rows());
     }

@@ -5,6 +5,7 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Smoothing;
+using CointegrationPS.Reporting;
 
 namespace CointegrationPS.Commands;
 
@@ -37,7 +38,7 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
             new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent),
             BlockSize,
             Draws,
-            Seed ??= RandomStream.DrawSeed(),
+            SeedOf(Seed),
             Alpha
         )
         {
@@ -51,14 +52,23 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
         Settings.Validate();
     }
 
-    private protected override void Compute(Sample sample) =>
-        _results.Add(new SeriesAnalysis(sample, Settings, Work).Run());
+    private protected override void Compute(Sample sample)
+    {
+        AnalysisResult result = new SeriesAnalysis(sample, Settings with { Terms = TermsFor(sample) }, Work).Run();
+        if (BlockSize is not null && result.Focus is ModelAnalysis focus)
+        {
+            // A wrong block size must be an error now, and not when the result is printed.
+            _ = new Comparison(focus, Work).SnuSubsampling;
+        }
+
+        _results.Add(result);
+    }
 
     /// <summary>Nothing is written until every group is done, because the adjusted p-values need them all.</summary>
     private protected override void End()
     {
         base.End();
-        AnalysisResult[] adjusted = AcrossGroups.Adjust(_results, GroupEvidence.RelationPValues(_results, Work));
+        AnalysisResult[] adjusted = AcrossGroups.Adjust(_results, Work);
         if (AcrossGroups.ChanceWarning(adjusted) is string warning)
         {
             WriteWarning(warning);

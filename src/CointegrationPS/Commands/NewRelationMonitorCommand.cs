@@ -4,6 +4,7 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;
 
@@ -11,6 +12,7 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(MonitorResult))]
 public sealed class NewRelationMonitorCommand : CalibratingCommand
 {
+    private readonly List<Sample> _histories = [];
     private readonly List<(WatchedSeries Series, MonitorResult Result)> _calibrated = [];
 
     private string _target = "";
@@ -25,6 +27,11 @@ public sealed class NewRelationMonitorCommand : CalibratingCommand
     private protected override void Compute(Sample sample)
     {
         Admit(sample);
+        _histories.Add(sample);
+    }
+
+    private void Calibrate(Sample sample)
+    {
         (WatchedSeries series, MonitorResult result) = MonitorUpdate.Apply(
             WatchedSeries.Calibrate(sample, Settings, Work),
             Settings,
@@ -32,18 +39,25 @@ public sealed class NewRelationMonitorCommand : CalibratingCommand
             new UpdateOptions(),
             Work
         );
-        string[] notes = RelationCheck.OnSeries(
-            FitForTesting(sample),
-            result.HistoryShowsRelation,
-            RelationCheck.UsualLevel,
-            Work
-        );
+        string[] notes = Diagnosis.Notes(new(sample, new(Settings.Model.Create(), Settings.Terms), Work), Work);
         _calibrated.Add((series, result with { OwnNotes = [.. result.OwnNotes, .. sample.Notes, .. notes] }));
     }
 
     private protected override void End()
     {
         base.End();
+        foreach (Sample history in _histories)
+        {
+            try
+            {
+                Calibrate(history);
+            }
+            catch (CointegrationException failure) when (history.Labels.Group is string group)
+            {
+                GroupFailed(group, failure);
+            }
+        }
+
         if (_calibrated.Count > 0 && ShouldProcess(_target, "Write monitor"))
         {
             using IDisposable exclusive = FileLock.Acquire(_target, Work);

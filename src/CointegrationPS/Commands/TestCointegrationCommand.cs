@@ -1,8 +1,10 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
@@ -11,11 +13,11 @@ using CointegrationPS.TimeSeries.Cointegration;
 namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Cointegration")]
-[OutputType(typeof(CointegrationResult), typeof(bool))]
-public sealed class TestCointegrationCommand : DrawnTestCommand
+[OutputType(typeof(CointegrationResult))]
+public sealed class TestCointegrationCommand : ModelCommand
 {
     [Parameter, Choice(typeof(CointegrationTest))]
-    public CointegrationTest Test { get; set; }
+    public CointegrationTest Test { get; set; } = CointegrationTest.Combined;
 
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Lag { get; set; }
@@ -26,15 +28,74 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
     [Parameter, Choice(typeof(CointegrationMethod))]
     public CointegrationMethod? Method { get; set; }
 
+    [Parameter, Number(Whole = true, Optional = true)]
+    public int? Draws { get; set; }
+
+    [Parameter, Seed]
+    public long? Seed { get; set; }
+
     private protected override bool AllowsNoConstant => true;
 
-    private protected override bool SeeksBreak => Named.Uses.Contains(nameof(BreakIn));
+    private protected override bool SeeksBreak => Textbook?.Uses.Contains(nameof(BreakIn)) ?? false;
 
-    private ICointegrationTest Named =>
-        field ??= (ICointegrationTest)Activator.CreateInstance(RunsAttribute.ClassOf(Test))!;
+    private protected override bool NamesTextbook => Textbook is not null;
 
-    private CointegrationSettings Settings =>
-        new(Alpha, Draws, Seed!.Value)
+    /// <summary>A parameter that only a table's test has names that test, and the bootstrap replaces a table.</summary>
+    private CointegrationTest Chosen =>
+        Method == CointegrationMethod.Bootstrap
+        && Test is CointegrationTest.EngleGranger or CointegrationTest.PhillipsOuliaris
+            ? CointegrationTest.Combined
+        : IsBound(nameof(Test)) || Method == CointegrationMethod.Bootstrap ? Test
+        : LongRunBandwidth is not null ? CointegrationTest.PhillipsOuliaris
+        : Lag is not null || Method is not null || Trend == Trend.None ? CointegrationTest.EngleGranger
+        : Test;
+
+    /// <summary>Null for the Combined test.</summary>
+    private ICointegrationTest? Textbook =>
+        Chosen == CointegrationTest.Combined
+            ? null
+            : (ICointegrationTest)Activator.CreateInstance(RunsAttribute.ClassOf(Chosen))!;
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Resampling.Validate(Draws ?? 1);
+        Require.NotBoth(
+            Textbook is not TableTest && Method == CointegrationMethod.Table,
+            "-Method Table",
+            $"-Test {Chosen}, which has no table"
+        );
+        Require.NotBoth(
+            Textbook is not TableTest && Trend == Trend.None,
+            $"-Test {Chosen}",
+            "-Trend None (leave the constant out with -Formula 'b*x')"
+        );
+        WarnIfBound(Chosen != Test, "with -Method Bootstrap", nameof(Test));
+        WarnIfBound(
+            unused: true,
+            $"with -Test {Chosen}",
+            [.. new[] { nameof(Lag), nameof(LongRunBandwidth) }.Except(Textbook?.Uses ?? [])]
+        );
+    }
+
+    private protected override void Compute(Sample sample)
+    {
+        ModelFit fit = FitForTesting(sample);
+        long seed = Textbook is TableTest ? SteadySeed(Seed) : SeedOf(Seed);
+        CointegrationResult result = Textbook?.Run(fit, SettingsWith(seed), Work).Beside(EvidenceOf(fit, seed, Draws))
+            ?? Combined(fit, seed);
+        string? objection = result.Objection ?? RelationWords.Objection(result.Evidence!, sample);
+        Emit(
+            result,
+            [
+                .. new[] { objection }.OfType<string>(),
+                .. Diagnosis.Notes(fit, Work, Textbook?.AllowsStationaryX ?? false),
+            ]
+        );
+    }
+
+    private CointegrationSettings SettingsWith(long seed) =>
+        new(Alpha, Draws ?? Resampling.DefaultDraws, seed)
         {
             Lag = Lag,
             LongRunBandwidth = LongRunBandwidth,
@@ -42,45 +103,18 @@ public sealed class TestCointegrationCommand : DrawnTestCommand
             WithoutConstant = Trend == Trend.None,
         };
 
-    private protected override void Begin()
+    private CointegrationResult Combined(ModelFit fit, long seed)
     {
-        base.Begin();
-        Require.NotBoth(
-            Named is not TableTest && Method == CointegrationMethod.Table,
-            "-Method Table",
-            $"-Test {Test}, which has no table"
-        );
-    }
+        (RelationEvidence evidence, Scores? scores) = CarriedEvidence(seed, Draws) is RelationEvidence carried
+            ? (carried, null)
+            : new RelationInquiry(new(Draws, Alpha), seed, Work).Of([fit])[0];
 
-    private protected override void Compute(Sample sample)
-    {
-        ModelFit fit = FitForTesting(sample);
-        ICointegrationTest test = Named is TableTest && ReplacesTable(fit) ? new CombinedTest() : Named;
-        string chosen = test == Named ? $"-Test {Test}" : "-Method Bootstrap";
-        WarnOfUnused(test, chosen);
-        Require.NotBoth(
-            test is not TableTest && Trend == Trend.None,
-            chosen,
-            "-Trend None (leave the constant out with -Formula 'b*x')"
+        // Where the data cannot carry the test, drawing again raises the reason.
+        scores ??= CombinedTest.Draw(
+            fit,
+            new(evidence.Draws > 0 ? evidence.Draws : Resampling.DefaultDraws, seed),
+            Work
         );
-        Emit(RelationCheck.Reviewed(test.Run(fit, Settings, Work), test, Work));
-    }
-
-    /// <summary>
-    /// Unless the user asks for a table or one of its tests, a model that no table covers is bootstrapped.
-    /// </summary>
-    private bool ReplacesTable(ModelFit fit) =>
-        Method == CointegrationMethod.Bootstrap
-        || (Method is null && !IsBound(nameof(Test)) && Trend != Trend.None && TableTest.Uncovered(fit) is not null);
-
-    private void WarnOfUnused(ICointegrationTest test, string chosen)
-    {
-        string[] optional = [nameof(Draws), nameof(Seed), nameof(Lag), nameof(LongRunBandwidth)];
-        WarnIfBound(test != Named, $"with {chosen}", nameof(Test));
-        WarnIfBound(
-            unused: true,
-            $"with {chosen}{(test is TableTest ? " by its table" : "")}",
-            [.. optional.Except(test.Uses)]
-        );
+        return CointegrationResult.Of(fit, evidence, scores);
     }
 }

@@ -21,19 +21,35 @@ public sealed class TestRelationRestrictionCommand : ModelCommand
     [Parameter, Choice(typeof(Estimator))]
     public Estimator Estimator { get; set; } = Estimator.LowFrequency;
 
+    [Parameter, Seed]
+    public long? Seed { get; set; }
+
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
     private protected override bool IsQuiet => Quiet;
 
-    /// <summary>Least squares is other cmdlets' default, and its test does not hold, so it must be asked for.</summary>
-    private EstimatorSettings Chosen =>
-        EstimatorOr(Estimator) is { Estimator: not Estimator.LeastSquares } carried ? carried : new(Estimator, Alpha);
+    private protected override bool NamesTextbook => Named is { Estimator: not Estimator.LowFrequency };
+
+    /// <summary>The test of least squares does not hold, so it is not taken from a piped fit.</summary>
+    private EstimatorSettings? Named =>
+        NamedEstimator(Estimator) is EstimatorSettings named
+        && (named.Estimator != Estimator.LeastSquares || IsBound(nameof(Estimator)))
+            ? named
+            : null;
 
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        RegressionResult unrestricted = RegressionEstimation.Run(fit, Chosen, Work);
-        Emit(RestrictionTest.Run(unrestricted, Restriction), RelationCheck.OnRestricting(fit, Alpha, Work));
+        RelationEvidence evidence = EvidenceOf(fit, SteadySeed(Seed));
+
+        // A description has no intervals, and those of the low frequencies allow for errors that are nearly I(1).
+        EstimatorSettings? estimator = Named
+            ?? (PlainFit.IsOrdinary(fit, evidence, Work) ? null : new(Estimator, Alpha));
+        RegressionResult unrestricted = PlainFit.Or(estimator, fit, evidence, Alpha, Work);
+        Emit(
+            RestrictionTest.Run(unrestricted, Restriction),
+            PlainFit.Notes(fit, evidence, "There may be none to restrict.", Work)
+        );
     }
 }

@@ -236,6 +236,14 @@ public sealed class WatchRelationCommand : CalibratingCommand
                         brought[0]
                     ),
                 };
+        if (!IsBound(nameof(Seasonal)) && Period is null)
+        {
+            asked = asked with
+            {
+                Terms = asked.Terms with { Seasonal = held.Terms.Seasonal, Period = held.Terms.Period },
+            };
+        }
+
         static string Listed(MonitorSettings settings) =>
             settings.Terms.AsParameters() is [_, ..] terms ? terms : "no further terms";
         (bool IsAsked, Func<MonitorSettings, string> Words)[] choices =

@@ -24,7 +24,7 @@ internal sealed class RealRelationStudy(Runner runner, RealSeries real)
                 [
                     Count(RelationStudy.IsShown(fit, seed)),
                     truth == "curve" ? double.NaN : Rejects(new PhillipsOuliarisTest(), fit, seed),
-                    Count(new EngleGrangerTest().Approximately(fit, Alpha, Work.SingleThreaded).Reject),
+                    RelationStudy.ByEngleGranger(fit),
                 ];
             });
         }

@@ -53,11 +53,7 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
     {
         foreach (Casebook entry in Casebook.In(real.Folder))
         {
-            AnalysisResult result = new SeriesAnalysis(
-                entry.Read(real.Folder),
-                Verdicts.Settings(entry.Models, 1),
-                Work.SingleThreaded
-            ).Run();
+            AnalysisResult result = Verdicts.Reach(entry.Read(real.Folder), Verdicts.Settings(entry.Models, 1));
             Console.WriteLine($"==== {entry.File}: expected {entry.Expected}");
             Console.WriteLine(ResultText.Whole(result, result.Verdict, withNotes: true));
         }
@@ -65,7 +61,7 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
 
     private static double[] Measure(Sample sample, long seed)
     {
-        Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings(Two, seed));
+        AnalysisResult verdict = Verdicts.Reach(sample, Verdicts.Settings(Two, seed));
         return
         [
             Count(verdict.Finding.Candidate == 0),
@@ -74,7 +70,7 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
             Count(verdict.History is not null),
             Count(verdict is { Finding.Headline: not null, History: null }),
             Count(verdict.Finding.Kind == OutcomeKind.NotApplicable),
-            Count(verdict.Finding.RelationShown == true || verdict.History is not null),
+            Count(verdict.RelationShown || verdict.History is not null),
         ];
     }
 }

@@ -18,7 +18,7 @@ internal sealed class RegimeStudy(Runner runner, RealSeries real)
         Work work = Work.SingleThreaded;
         ChangeSearch search = new(fit, null, ChangeSearch.UsualMost, new(Draws, seed, Alpha), Alpha, work);
         Change[] changes = search.Changes;
-        bool IsShown(Range own) => Regime.IsShownIn(search, own);
+        bool IsShown(Range own) => Regime.EvidenceIn(search, own).IsShown;
         bool IsCovered(int row) => changes.Any(change => change.Earliest <= row && row <= change.Latest);
         return
         [

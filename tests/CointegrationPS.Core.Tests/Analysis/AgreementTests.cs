@@ -167,8 +167,7 @@ public class AgreementTests
                     ? [.. Walk(random, 200).Select((level, t) => level + (t == 70 ? 20 : 0))]
                     : OddColumns.Of(kind, random)[..200];
             Sample sample = new(walk, odd, new("g", "X", "Y"));
-            var test = Test(sample, CointegrationTest.EngleGranger);
-            var note = Assert.Single(RelationCheck.Reviewed(test, new EngleGrangerTest(), One).OwnNotes, note =>
+            var note = Assert.Single(Diagnosis.Notes(Helpers.Fit(sample), One), note =>
                 note.StartsWith("'Y' ", StringComparison.Ordinal)
             );
             Assert.Contains(trouble, note);

@@ -2,6 +2,7 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Reporting;
 
 namespace CointegrationPS.Tests.Analysis;
 
@@ -70,7 +71,7 @@ public class AnalysisTests
                 [.. sample.Y.Select((y, t) => t + y - sample.X[t])]
             )
         );
-        Assert.Null(result.UnitRoot);
+        Assert.Null(new Comparison(result.Models[0], One).UnitRoot);
         Assert.Contains(result.Notes, note => note.Contains("time index"));
         Assert.Equal("NotApplicable", result.Outcome);
     }
@@ -81,7 +82,10 @@ public class AnalysisTests
     {
         var result = Analyse(Simulate(Design(40)));
         double[] raw = [0.04, 0.01, 0.6, 0.03];
-        var adjusted = AcrossGroups.Adjust([.. raw.Select(p => result with { RelationPValue = p })], [.. raw]);
+        var adjusted = AcrossGroups.Adjust(
+            [.. raw.Select(p => new AnalysisResult(result.Sample, Three, new(false, p, 0.05, 1), result.Finding))],
+            One
+        );
         Close([0.09, 0.04, 0.6, 0.09], [.. adjusted.Select(group => group.AdjustedRelationPValue.Value)], 1e-12);
     }
 

@@ -67,7 +67,7 @@ public abstract class SteadyRuleTests
             },
             result =>
                 result is { Outcome: "Inconclusive", RelationShown: true }
-                && result.Reason.Contains("X is not shown to be part")
+                && result.Reason.Contains("'X' is not shown to take part")
         );
 
     [Fact]

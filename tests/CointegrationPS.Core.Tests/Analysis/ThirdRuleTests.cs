@@ -100,7 +100,8 @@ public class ThirdRuleTests : SteadyRuleTests
             .ToList();
         Assert.InRange(verdicts.Count(finding => finding.Kind == OutcomeKind.Supported), 0, 6);
         Assert.Contains(verdicts, finding =>
-            finding.Kind == OutcomeKind.Inconclusive && finding.Reason.Contains("cannot tell a curve from a change")
+            finding.Kind == OutcomeKind.Inconclusive
+            && $"{finding.Headline}".Contains("cannot tell a curve from a change")
         );
     }
 

@@ -1,6 +1,9 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
 using CointegrationPS.Breaks.Evidence;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Studies;
@@ -170,9 +173,9 @@ public class RegimeSearchTests
                     .Rows()
                     .Select(row => (row.From, row.FromLower, row.FromUpper, row.ChangePValue, row.RelationPValue))
             );
-        var first = RegimeHistory.Of(Fit(plain, terms), null, 3, new(199, 1), 0.05, One);
+        var first = History(Fit(plain, terms), 3, new(199, 1), One);
         Assert.Single(first.Changes);
-        Assert.Equal(Told(first), Told(RegimeHistory.Of(Fit(other, terms), null, 3, new(199, 1), 0.05, Two)));
+        Assert.Equal(Told(first), Told(History(Fit(other, terms), 3, new(199, 1), Two)));
     }
 
     [Theory, Trait("Kind", Slow)]
@@ -180,7 +183,7 @@ public class RegimeSearchTests
     public void TheTwoCmdletsAgree(int seed)
     {
         var fit = Fit(Planted(seed, (x, t) => t < 150 ? 0 : (seed % 4) + (seed % 3 * 0.1 * (x[t] - x[150]))));
-        var history = RegimeHistory.Of(fit, null, 3, new(99, seed), 0.05, One);
+        var history = History(fit, 3, new(99, seed), One);
         var test = StabilityTest.Run(fit, null, new(99, seed), 0.05, One);
         Assert.Equal(
             (history.Changes.Length > 0, history.Rows().Min(row => row.ChangePValue).Value),
@@ -280,5 +283,13 @@ public class RegimeSearchTests
     }
 
     private static RelationRegime[] Regimes(Sample sample, int most = 3) =>
-        RegimeHistory.Of(Fit(sample), null, most, new(199, 1), 0.05, One).Rows();
+        History(Fit(sample), most, new(199, 1), One).Rows();
+
+    private static RegimeHistory History(ModelFit fit, int most, DrawPlan plan, Work work) =>
+        RegimeHistory.Of(
+            new(fit, null, most, plan, 0.05, work),
+            plan,
+            () => new RelationInquiry(new(plan.Draws, 0.05), plan.Seed, work).Of(fit),
+            work
+        );
 }

@@ -1,4 +1,5 @@
 using CointegrationPS.Estimation.LowFrequencies;
+using CointegrationPS.Numerics;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.TimeSeries;

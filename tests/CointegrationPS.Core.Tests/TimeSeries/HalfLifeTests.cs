@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Studies;
@@ -39,7 +40,7 @@ public class HalfLifeTests
         ];
         var sample = Line((Walk(random, Length), errors));
         var fit = Helpers.Fit(sample);
-        var found = ErrorCorrectionResult.Of(fit, new(Estimator.LeastSquares, 0.05), null, 1, One);
+        var found = ErrorCorrectionResult.Of(fit, PlainFit.Of(fit, new(true, 0, 0.05, 1), 0.05, null, One), null, One);
         Close(15.4, found.HalfLife.Value, 0.2);
         Assert.InRange(found.HalfLife.Value, found.HalfLifeLower, found.HalfLifeUpper.Value);
         Close(15.4, ManyStudy.Screen([sample.X, sample.Y], 1, 39).Single().HalfLife.Value, 0.2);

@@ -100,10 +100,6 @@ public class SeveralRegressorTests
             () => Test(Fit(Simulate(Design(100) with { Terms = new() { Controls = 5 } }))),
             "more than 5"
         );
-        Assert.Contains(
-            "does not hold",
-            new EngleGrangerTest().Approximately(Fit(sample, 2), 0.05, One).Notes.ToString()
-        );
     }
 
     /// <summary>

@@ -5,6 +5,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.Studies;
 using CointegrationPS.Tests.Support;
 using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
@@ -143,7 +144,7 @@ public class UseTests
         static double Truth(double x, int t) => (0.1 * x * x) + (0.1 * t) + (t % 4) + (t >= 99 ? 5 : 0);
         var fit = Helpers.Fit(new(x, [.. x.Select((level, t) => Truth(level, t) + (0.01 * u[t]))]), EveryTerm, 2);
         double[] path = [x[^1] + 1, x[^1], x[^1] - 1, x[^1], x.Max() + 1];
-        var rows = new Forecaster(fit, new(5, path), null, One).Run(99, 1, 0.05, One).Rows();
+        var rows = UseStudy.ForecasterOf(fit, new(5, path), 1).Run(99, 1, 0.05, One).Rows();
         Close([.. path.Select((level, step) => Truth(level, 200 + step))], [.. rows.Select(row => row.Y)], 0, 0.05);
         Assert.All(rows, row => Assert.InRange(row.Upper - row.Lower, 0.02, 0.2));
         Assert.Contains(rows[0].Notes, note => note.Contains("From row 205 on") && note.Contains("outside"));
@@ -156,7 +157,8 @@ public class UseTests
         bool Covers(int series)
         {
             var all = ErrorCorrecting(Stream(series), 104, 0.2, 0.1, 0.5);
-            var last = new Forecaster(Helpers.Fit(new(all.X[..100], all.Y[..100])), new(4), null, One)
+            var last = UseStudy
+                .ForecasterOf(Helpers.Fit(new(all.X[..100], all.Y[..100])), new(4), series)
                 .Run(99, series, 0.1, One)
                 .Rows()[^1];
             return last.Lower <= all.Y[^1] && all.Y[^1] <= last.Upper;

@@ -16,9 +16,12 @@ internal sealed class FixedRegressorWorld
 
     /// <summary>
     /// Noise on a walk, and averaging over a period, make its steps a moving average. This is the autocorrelation of
-    /// one with 0.6; at -1 the errors would be stationary.
+    /// one with 0.6.
     /// </summary>
     private const double LargestOfMovingAverage = 0.44;
+
+    /// <summary>A moving average below minus this hides the walk from single steps.</summary>
+    private const double Noisy = 0.55;
 
     /// <summary>
     /// In standard errors. The bar is low, since a drift that is missed does far more harm than a false one.
@@ -40,35 +43,40 @@ internal sealed class FixedRegressorWorld
         StepsOfFit = Vectors.Differences(fit.Sample.Y);
         Vectors.AddScaled(StepsOfFit, -1, observedSteps);
 
-        double[][] ofModel = [Columns.FixedSteps[0], .. Columns.All.Select(column => Vectors.Differences(column))];
-        LeastSquares shortRun = LeastSquares.Of([.. ofModel, .. LeadsAndLags(ofModel)], observedSteps.Length);
+        (double[] Steps, double TRatio)[] regressors = Array.ConvertAll(fit.Sample.RandomRegressors, levels =>
+            DriftOf(Vectors.Differences(levels))
+        );
+        (double[] Steps, double TRatio) steepest = regressors.MaxBy(own => own.TRatio);
+        double[] drift = (steepest.TRatio > StrongDrift ? LocalDrift.Of(steepest.Steps) : null)
+            ?? Columns.FixedSteps[0];
+        double[][] ofModel = [drift, .. Columns.All.Select(column => Vectors.Differences(column))];
+        LeastSquares shortRun = LeastSquares.Of(
+            [.. ofModel, .. LeadsAndLags(ofModel, regressors)],
+            observedSteps.Length
+        );
         double[] steps = [.. observedSteps];
         shortRun.Solve(steps);
         Sieve.RequireRandom(fit.Sample, steps);
 
         // A drift that was only chance would make a test reject too often. But where a regressor drifts, the fit has
         // tied the drift of y to it, and the draws must have both.
-        bool keepsDrift = fit
-            .Sample.RandomRegressors.Select(levels => Vectors.Differences(levels))
-            .Any(own => DriftOf(own) > LikelyDrift);
-        double chance = keepsDrift ? 0 : shortRun.Coefficients[0];
+        double chance = steepest.TRatio > LikelyDrift ? 0 : shortRun.Coefficients[0];
         _explained = [fit.Residuals[0], .. observedSteps.Zip(steps, (all, own) => all - own - chance)];
         Vectors.Accumulate(_explained.AsSpan(1), _explained);
 
         // One coefficient for the steps. With more, those of errors that do return would make the draws return too.
         Weights = VolatilityWeights.Of(steps);
-        double autocorrelation = Math.Clamp(
-            Cautious(Autocorrelation(steps), steps.Length),
-            -LargestOfMovingAverage,
-            LargestAutocorrelation
-        );
+        double autocorrelation = Math.Min(Autocorrelation(steps), LargestAutocorrelation);
         (double autoregression, _movingAverage) =
-            autocorrelation > LargestOfMovingAverage ? (autocorrelation, 0) : (0.0, MovingAverageWith(autocorrelation));
+            autocorrelation > LargestOfMovingAverage
+                ? (autocorrelation, 0)
+                : (0.0, MovingAverage.Of(steps, Weights, autocorrelation, Columns.Random.Length));
         double[] innovations = Autoregression.Filter(steps, [autoregression]);
         new Recursion(-_movingAverage).Run(innovations);
         _innovations = Vectors.Centred(innovations);
 
         _walk = new Recursion(1 + autoregression, -autoregression);
+        Smoothing = _movingAverage < -Noisy ? new Recursion(-_movingAverage) : null;
     }
 
     /// <summary>The statistics of one series of errors, which are y less the fitted model.</summary>
@@ -83,6 +91,9 @@ internal sealed class FixedRegressorWorld
 
     /// <summary>For each step. They are the same for the data and for every draw.</summary>
     public double[] Weights { get; }
+
+    /// <summary>Where noise lies on the walk, the exponential mean that leaves a plain walk; else null.</summary>
+    public Recursion? Smoothing { get; }
 
     /// <summary>Each statistic of the data and of the draws. Every thread gets a measure of its own.</summary>
     public Scores[] Run(Func<Measure> createMeasure, DrawPlan plan, Work work, KeptDraws? kept = null)
@@ -110,28 +121,18 @@ internal sealed class FixedRegressorWorld
     }
 
     /// <summary>
-    /// Beyond -0.3 the moving average grows fast with the autocorrelation, and one that is estimated too weak makes a
-    /// test reject. So from there to -0.4 the estimate is moved on, by up to half a standard error.
+    /// Apart from the model's seasons, breaks and impulses. The wide window lets noise cancel.
     /// </summary>
-    private static double Cautious(double autocorrelation, int count)
-    {
-        double share = Math.Clamp((-autocorrelation - 0.3) / 0.1, 0, 1);
-        return autocorrelation - (share * 0.5 / Math.Sqrt(count));
-    }
-
-    /// <summary>The invertible one of order 1.</summary>
-    private static double MovingAverageWith(double autocorrelation) =>
-        2 * autocorrelation / (1 + Math.Sqrt(1 - (4 * autocorrelation * autocorrelation)));
-
-    /// <summary>
-    /// In standard errors, apart from the model's seasons, breaks and impulses. The wide window lets noise cancel.
-    /// </summary>
-    private double DriftOf(double[] steps)
+    private (double[] Steps, double TRatio) DriftOf(double[] steps)
     {
         double[] rest = [.. steps];
         LeastSquares byDates = LeastSquares.Of([.. Columns.FixedSteps], rest.Length);
         byDates.Solve(rest);
-        return Math.Abs(byDates.Coefficients[0]) / LongRun.ErrorOfMean(rest, Math.Sqrt(rest.Length));
+        double drift = byDates.Coefficients[0];
+        return (
+            Array.ConvertAll(rest, step => step + drift),
+            Math.Abs(drift) / LongRun.ErrorOfMean(rest, Math.Sqrt(rest.Length))
+        );
     }
 
     private double Autocorrelation(double[] steps)
@@ -144,7 +145,7 @@ internal sealed class FixedRegressorWorld
     /// The regressors' last and next steps that BIC keeps, as when markets close at different hours. The level of the
     /// residuals is in that regression, or error correction would pass for such a lag.
     /// </summary>
-    private IEnumerable<double[]> LeadsAndLags(double[][] stepsOfModel)
+    private IEnumerable<double[]> LeadsAndLags(double[][] stepsOfModel, (double[], double)[] regressors)
     {
         double[] response = Vectors.Differences(Fit.Residuals);
         LeastSquares given = LeastSquares.Of([.. stepsOfModel, Fit.Residuals.AsMemory(..^1)], response.Length);
@@ -157,13 +158,13 @@ internal sealed class FixedRegressorWorld
             return Math.Pow(products.Sum(), 2) > Math.Log(products.Length) * Vectors.SumOfSquares(products);
         }
 
-        foreach (double[] steps in Fit.Sample.RandomRegressors.Select(levels => Vectors.Differences(levels)))
+        foreach ((double[] steps, double drift) in regressors)
         {
             (double[] last, double[] next) = ([steps.Average(), .. steps[..^1]], [.. steps[1..], steps.Average()]);
 
             // The slope is spent on a drift, so what the draws get wrong of the response to that regressor stays in
             // them.
-            if (DriftOf(steps) > StrongDrift || Matters(last))
+            if (drift > StrongDrift || Matters(last))
             {
                 yield return last;
             }

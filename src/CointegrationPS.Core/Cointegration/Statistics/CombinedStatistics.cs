@@ -22,6 +22,7 @@ internal sealed class CombinedStatistics
     private readonly LeastSquares _byDates;
     private readonly LeastSquares _byRegressors;
     private readonly double[] _residuals;
+    private readonly double[] _smoothed;
     private readonly double[] _deviation;
     private readonly double[] _step;
     private readonly double[] _stepOfY;
@@ -30,7 +31,7 @@ internal sealed class CombinedStatistics
     {
         (int first, int length) = rows.GetOffsetAndLength(world.Fit.Sample.Length);
         (DesignColumns design, int steps) = (world.Columns, length - 1);
-        (_world, _first, _residuals) = (world, first, new double[length]);
+        (_world, _first, _residuals, _smoothed) = (world, first, new double[length], new double[length]);
         (_deviation, _step, _stepOfY) = (new double[steps], new double[steps], new double[steps]);
         _inLevels = LeastSquares.Of([.. design.All.Select(column => column.AsMemory(rows))], length);
         (_byDates, _byRegressors) = (new(steps, design.FixedSteps.Length), new(steps, design.Random.Length));
@@ -69,10 +70,15 @@ internal sealed class CombinedStatistics
     /// <summary>Of residuals that the caller has made. The steps into the breaks' rows are left out.</summary>
     public double[] Of(ReadOnlySpan<double> residuals, ReadOnlySpan<double> errors, ReadOnlySpan<int> breaks)
     {
-        Span<double> changes = _step.AsSpan(Reach - 1);
-        residuals[Reach..].CopyTo(changes);
-        Vectors.AddScaled(changes, -1, residuals);
-        double speed = Math.Sqrt(Vectors.SumOfSquares(changes) / Vectors.SumOfSquares(residuals));
+        if (_world.Smoothing is not null)
+        {
+            // Beneath noise every step looks like a correction, so only the smoothed deviations can tell.
+            residuals.CopyTo(_smoothed);
+            _world.Smoothing.Run(_smoothed);
+            return [.. Enumerable.Repeat(Speed(_smoothed, 1), Count)];
+        }
+
+        double speed = Speed(residuals, Reach);
 
         residuals[..^1].CopyTo(_deviation);
         Vectors.Differences(residuals, _step);
@@ -95,6 +101,14 @@ internal sealed class CombinedStatistics
         double byY =
             -Vectors.Dot(_deviation, _step) / Math.Sqrt(Vectors.SumOfSquares(_deviation) * Vectors.SumOfSquares(_step));
         return [speed, byY, byRegressors];
+    }
+
+    private double Speed(ReadOnlySpan<double> residuals, int reach)
+    {
+        Span<double> changes = _step.AsSpan(reach - 1);
+        residuals[reach..].CopyTo(changes);
+        Vectors.AddScaled(changes, -1, residuals);
+        return Math.Sqrt(Vectors.SumOfSquares(changes) / Vectors.SumOfSquares(residuals));
     }
 
     /// <summary>Minus the partial correlation of the deviation with its next step, given the step of y.</summary>

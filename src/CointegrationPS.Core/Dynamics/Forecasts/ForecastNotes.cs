@@ -1,9 +1,8 @@
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 
@@ -15,19 +14,25 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
     private readonly Sample _sample = fit.Sample;
     private readonly Control _x = fit.Sample.Columns()[0];
 
-    public IEnumerable<string> All(TimePoint[] times, double[] x, long seed, Work work)
+    public IEnumerable<string> All(TimePoint[] times, double[] x, RelationEvidence? evidence, bool corrects, Work work)
     {
         string?[] notes =
         [
             .. scenario.Given(_sample).Select(given => new ScenarioLeap(scenario, given.Column, given.Path[0]).Note),
             .. fit.Curve.Notes,
-            .. RelationCheck
-                .Of(fit, seed, RelationCheck.UsualLevel, "the forecast's return to it may be spurious.", work)
-                .Notes,
+            .. evidence is null
+                ? []
+                : PlainFit.Notes(
+                    fit,
+                    evidence,
+                    corrects
+                        ? "The forecast returns to the fit all the same."
+                        : "So the forecast does not return to one.",
+                    work
+                ),
             OnTimes(),
             OnRange(times, x),
             OnKnownX(),
-            OnSeasons(),
             .. _sample
                 .Controls.Where(control => control.IsDeterministic && scenario.PathOf(control) is null)
                 .Select(control =>
@@ -65,12 +70,5 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
                 + "forecast here. To use what is "
                 + "known, give -FutureX "
                 + $"{string.Join(", ", later.Take(MostValuesShown).Select(value => ShowX(value, 10)))}"
-            : null;
-
-    /// <summary>Seasons that y shares with x leave no trace in the residuals.</summary>
-    private string? OnSeasons() =>
-        (SeasonalPattern.Find(fit, _sample.Y) ?? SeasonalPattern.Find(fit)) is SeasonalPattern seasons
-            ? $"{Quote(_sample.Labels.YName)} follows the seasons, and the forecast has none. Add "
-                + $"{seasons.AsParameters}."
             : null;
 }

@@ -6,6 +6,7 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries.Estimation;
 using CointegrationPS.TimeSeries.Systems;
 using MathNet.Numerics.Statistics;
 
@@ -24,6 +25,7 @@ internal sealed class Forecaster
     private static readonly double[] FanAlphas = [0.5, 0.2];
 
     private readonly ModelFit _fit;
+    private readonly RegressionResult _relation;
     private readonly Scenario _scenario;
     private readonly TimePoint[] _times;
     private readonly LinearTerm[] _terms;
@@ -31,18 +33,21 @@ internal sealed class Forecaster
     private readonly double[][] _fixedSteps;
     private readonly ErrorCorrectionModel _model;
 
-    public Forecaster(ModelFit fit, Scenario scenario, int? lag, Work work)
+    /// <summary>Without a relation, nothing pulls a deviation back.</summary>
+    public Forecaster(ModelFit fit, RegressionResult relation, Scenario scenario, int? lag, Work work)
     {
         Sample sample = fit.Sample;
-        _model = new ErrorCorrectionModel(fit, lag, forForecast: true, work);
-        (_fit, _scenario, _paths) = (fit, scenario, scenario.PathsFor(sample));
+        _model = new ErrorCorrectionModel(fit, lag, forForecast: true, work)
+        {
+            Corrects = !relation.IsDescription || relation.Evidence!.Returns,
+        };
+        (_fit, _relation, _scenario, _paths) = (fit, relation, scenario, scenario.PathsFor(sample));
         _times = sample.Calendar.After(sample.Times[^1], scenario.Horizon);
         _terms = TermBuilder.Continued(fit, _times);
         _fixedSteps = FixedSteps();
     }
 
-    /// <summary>Of the relation, in the data and in every draw.</summary>
-    public EstimatorSettings Estimator { get; init; } = new(TimeSeries.Estimation.Estimator.LeastSquares);
+    private Estimator Estimator => Enum.Parse<Estimator>(_relation.Estimator);
 
     public Forecast Run(int draws, long seed, double alpha, Work work)
     {
@@ -54,7 +59,7 @@ internal sealed class Forecaster
             draws,
             $"at least {Show(Math.Ceiling(2 / alpha) - 1)} for Alpha = {Show(alpha)}"
         );
-        (FittedModel relation, DifferenceEquation[] estimated) = Estimate(_fit, work);
+        (FittedModel relation, DifferenceEquation[] estimated) = Completed(_fit.Sample, _relation.FittedModel);
         ForecastRecursion future = new(_fit.Sample, estimated, _paths, _fixedSteps);
         (double X, double Y, double LongRun)[] centre = future.Run(relation, estimated, null);
         if (Array.FindIndex(centre, step => !double.IsFinite(step.Y)) is int outside and >= 0)
@@ -107,10 +112,13 @@ internal sealed class Forecaster
             paths.Length,
             seed,
             _scenario.X is not null,
-            new NoteCollection([.. _fit.Sample.Notes, .. new ForecastNotes(_fit, _scenario).All(_times, x, seed, work)])
+            new NoteCollection([
+                .. _fit.Sample.Notes,
+                .. new ForecastNotes(_fit, _scenario).All(_times, x, _relation.Evidence, _model.Corrects, work),
+            ])
         )
         {
-            Estimator = Estimator.Estimator,
+            Estimator = Estimator,
             InOriginalUnits = _scenario.InOriginalUnits,
             Paths = _scenario.InWords(_fit.Sample),
         };
@@ -124,17 +132,21 @@ internal sealed class Forecaster
     }
 
     /// <summary>The relation has its terms over the future too.</summary>
-    private (FittedModel Relation, DifferenceEquation[] Equations) Estimate(ModelFit fit, Work work)
-    {
-        FittedModel relation = RegressionEstimation.ModelOf(fit, Estimator, work);
-        return (
-            relation with
-            {
-                Terms = _terms,
-            },
-            _model.Estimate(ErrorCorrectionModel.Levels(fit.Sample, relation), _fixedSteps)
-        );
-    }
+    private (FittedModel Relation, DifferenceEquation[] Equations) Completed(Sample sample, FittedModel relation) =>
+        (relation with { Terms = _terms }, _model.Estimate(ErrorCorrectionModel.Levels(sample, relation), _fixedSteps));
+
+    /// <summary>
+    /// The low-frequency law allows for errors more persistent than any drawn here, so coefficients come from it. Any
+    /// other estimator is run again.
+    /// </summary>
+    private FittedModel Reestimated(Sample drawn, RandomStream random, Work work) =>
+        Estimator == Estimator.LowFrequency
+            ? _fit.WithCoordinates(_relation.Law!.Draw(random))
+            : RegressionEstimation.ModelOf(
+                new(drawn, _fit.Model with { Curve = Start }, _fit.Terms, work),
+                _relation.Settings ?? new(Estimator),
+                work
+            );
 
     /// <summary>A series like the one fitted, from a wild draw of its innovations.</summary>
     private Sample DrawSample(FittedModel relation, DifferenceSystem system, RandomStream random)
@@ -161,8 +173,10 @@ internal sealed class Forecaster
 
         try
         {
-            ModelFit refit = new(sample, _fit.Model with { Curve = Start }, _fit.Terms, work);
-            (FittedModel relation, DifferenceEquation[] equations) = Estimate(refit, work);
+            (FittedModel relation, DifferenceEquation[] equations) = Completed(
+                sample,
+                Reestimated(sample, random, work)
+            );
             double[] path = Array.ConvertAll(future.Run(relation, equations, random), step => step.Y);
             return path.All(double.IsFinite) ? path : null;
         }

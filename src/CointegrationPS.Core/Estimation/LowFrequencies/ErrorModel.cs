@@ -1,3 +1,4 @@
+using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Estimation.LowFrequencies;

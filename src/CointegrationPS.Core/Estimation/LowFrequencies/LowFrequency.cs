@@ -17,12 +17,11 @@ internal static class LowFrequency
             "the LowFrequency estimator of this model"
         );
         fit.Sample.RequireRandomX();
-        StoredCurve start = fit.Curve.Store();
         LowFrequencyRegression slow = new(fit, work);
         CoefficientDistribution law = slow.Run().Moved(fit.Fitted.Coordinates);
         double[] mean = law.Mean();
-        IFittedCurve curve = fit.Model.Curve.Restore(start with { Coordinates = mean[..fit.CurveParameterCount] });
-        if (fit.Curve.Degree is null && !IsNearItsTangent(fit, curve, mean))
+        FittedModel model = fit.WithCoordinates(mean);
+        if (fit.Curve.Degree is null && !IsNearItsTangent(fit, model.Curve, mean))
         {
             throw new CointegrationException(
                 ErrorId.SingularFit,
@@ -31,11 +30,7 @@ internal static class LowFrequency
             );
         }
 
-        return new Estimate(new FittedModel(curve, fit.Terms, mean[fit.CurveParameterCount..]), law.CovarianceFactor())
-        {
-            Law = law,
-            Cosines = slow.Cosines.Waves.Count - 1,
-        };
+        return new Estimate(model, law.CovarianceFactor()) { Law = law, Cosines = slow.Cosines.Waves.Count - 1 };
     }
 
     /// <summary>

@@ -20,6 +20,8 @@ public sealed record RestrictionResult : TestResult
 
     public string Estimator => Fit.Estimator;
 
+    public bool? RelationShown => Fit.RelationShown;
+
     /// <summary>Of a single equation: its left side less its right.</summary>
     [Stored]
     public double? Difference { get; internal init; }
@@ -35,8 +37,5 @@ public sealed record RestrictionResult : TestResult
     public RegressionResult Fit { get; private init; }
 
     private protected override string? Detail =>
-        this is { Difference: double gap, Lower: double lower, Upper: double upper }
-            ? $"The left side less the right is {Show(gap, 3)} ({ShowPercent(1 - Alpha)} interval "
-                + $"{Show(lower, 3)} to {Show(upper, 3)})."
-            : null;
+        Difference is double gap ? $"The left side less the right is {ShowEstimate(gap, Lower, Upper, Alpha)}." : null;
 }

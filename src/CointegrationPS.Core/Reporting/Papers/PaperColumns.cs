@@ -3,6 +3,7 @@ using CointegrationPS.Breaks;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Panels;
 using CointegrationPS.Regression;
@@ -31,68 +32,36 @@ internal static class PaperColumns
             HasSeasons = fit.FittedModel.Terms.Any(term => term.Kind == TermKind.Season),
         };
 
-    /// <summary>A fit has not kept its test of a relation, so the one behind its warning is made again.</summary>
+    /// <summary>With its test of a relation, which a fit that version 1 saved lacks, and the half-life.</summary>
     public static PaperColumn Tested(RegressionResult fit, Work work)
     {
         RegressionModel model = new(fit.FittedModel.Curve.Store().Model.Create(), fit.ChosenTerms ?? TermChoice.None);
         ModelFit plain = new(fit.Sample, model, fit.FittedModel.Terms, work);
-        RelationCheck? check = CointegrationException.IfDataAllow(() => RelationCheck.OfFit(plain, work));
-        bool isShown = check is { PValue: <= RelationCheck.UsualLevel, Role: Role.Needed };
-        return Of(fit) with
-        {
-            PValues = [(NoRelation, check?.PValue)],
-            HalfLife = isShown
-                ? HalfLife(
-                    fit.Sample,
-                    CointegrationException
-                        .IfDataAllow(() => HalfLives.Of(plain, RelationCheck.FixedSeed, fit.Alpha, work))
-                        ?.Estimate
-                )
-                : null,
-            Seed = check is null ? null : RelationCheck.FixedSeed,
-            Caution = DoubtUnless(isShown),
-        };
+        RelationEvidence evidence = fit.Evidence
+            ?? new RelationInquiry(new(null, fit.Alpha), RelationEvidence.UsualSeed, work).Of(plain);
+        HalfLives? Lives() =>
+            CointegrationException.IfDataAllow(() => HalfLives.Of(plain, evidence.Seed, fit.Alpha, work));
+        return Of(fit).Under(evidence, evidence.IsShown ? Lives()?.Estimate : null);
     }
 
     public static IEnumerable<PaperColumn> Of(AnalysisResult analysis) =>
         analysis.Changed ? analysis.Regimes.Select(Of)
         : analysis.Focus is not ModelAnalysis focus
             ? [new(analysis.Sample, "", "", analysis.Alpha) { Caution = DoubtUnless(false) }]
-        :
-        [
-            Of(focus.Fit) with
-            {
-                PValues =
-                [
-                    (NoRelation, analysis.RelationPValue),
-                    (RightForm, analysis.RelationShown ? focus.Form?.PValue : null),
-                ],
-                HalfLife = analysis.RelationShown ? HalfLife(analysis.Sample, analysis.HalfLife) : null,
-                Seed = analysis.Seed,
-                Caution = DoubtUnless(analysis.RelationShown, analysis.SupportedModel is not null),
-            },
-        ];
+        : [Of(focus, analysis.Evidence, analysis.HalfLife, analysis.SupportedModel is not null)];
 
-    public static PaperColumn Of(ModelAnalysis candidate, Work work)
-    {
-        bool isShown = candidate.Relation is { Reject: true };
-        PaperColumn alone = Tested(candidate.Fit, work);
-        return alone with
+    public static PaperColumn Of(ModelAnalysis candidate, Work work) =>
+        Of(candidate, candidate.Evidence, null, !candidate.FormRejected) with
         {
-            PValues = [(NoRelation, candidate.Relation?.PValue), (RightForm, isShown ? candidate.Form?.PValue : null)],
-            Seed = candidate.Relation?.Seed,
-            Caution = DoubtUnless(isShown && alone.Caution is null, !candidate.FormRejected),
+            HalfLife = Tested(candidate.Fit, work).HalfLife,
         };
-    }
 
     public static PaperColumn Of(RelationRegime regime) =>
-        (regime.Fit is null ? new(regime.Sample, regime.Model, "", regime.Alpha) : Of(regime.Fit)) with
-        {
-            PValues = [(NoRelation, regime.RelationPValue), (NoChange, regime.ChangePValue)],
-            HalfLife = regime.RelationShown ? HalfLife(regime.Sample, regime.HalfLife) : null,
-            Seed = regime.Seed,
-            Caution = DoubtUnless(regime.RelationShown),
-        };
+        (regime.Fit is null ? new(regime.Sample, regime.Model, "", regime.Alpha) : Of(regime.Fit)).Under(
+            regime.Own.Evidence,
+            regime.HalfLife,
+            (NoChange, regime.ChangePValue)
+        );
 
     public static PaperColumn Of(ErrorCorrectionResult result)
     {
@@ -101,14 +70,10 @@ internal static class PaperColumns
                 $"Adjustment of {row.Series}",
                 new(row.Series, row.Speed, row.StandardError, (row.Speed - row.Lower, row.Upper - row.Speed))
             );
-        return Of(result.Fit) with
+        return Of(result.Fit).Under(result.Fit.Evidence!, result.HalfLife) with
         {
-            Speeds = [.. result.Adjustments.Select(Speed)],
+            Speeds = result.RelationShown ? [.. result.Adjustments.Select(Speed)] : [],
             Figures = [(LaggedDifferences, $"{result.Lag}")],
-            PValues = [(NoRelation, result.RelationPValue)],
-            HalfLife = result.RelationShown ? HalfLife(result.Sample, result.HalfLife) : null,
-            Seed = result.Seed,
-            Caution = DoubtUnless(result.RelationShown),
         };
     }
 
@@ -177,6 +142,26 @@ internal static class PaperColumns
         };
     }
 
+    private static PaperColumn Of(ModelAnalysis candidate, RelationEvidence evidence, double? halfLife, bool stands) =>
+        Of(candidate.Fit).Under(evidence, halfLife, (RightForm, evidence.IsShown ? candidate.Form?.PValue : null)) with
+        {
+            Caution = DoubtUnless(evidence.IsShown, stands),
+        };
+
+    private static PaperColumn Under(
+        this PaperColumn column,
+        RelationEvidence evidence,
+        double? halfLife,
+        params (string, double?)[] further
+    ) =>
+        column with
+        {
+            PValues = [(NoRelation, evidence.PValue), .. further],
+            HalfLife = evidence.IsShown ? HalfLife(column.Sample, halfLife) : null,
+            Seed = evidence.Seed,
+            Caution = DoubtUnless(evidence.IsShown),
+        };
+
     /// <summary>Johansen's vector is solved for y, so that it reads as the other columns do.</summary>
     private static PaperColumn WithRelation(PaperColumn column, CointegrationResult test)
     {
@@ -191,7 +176,7 @@ internal static class PaperColumns
                     .Zip(slopes, (name, slope) => (name, new TermEstimate(name, slope, null, null))),
             ],
             Figures = [.. column.Figures, .. rank, (LaggedDifferences, $"{test.Lag}")],
-            Caution = DoubtUnless(test.Reject),
+            Caution = DoubtUnless(test.RelationShown ?? test.Reject),
         };
     }
 

@@ -1,7 +1,7 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification;
@@ -16,7 +16,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
 
     private bool WasTested => result.Finding.Kind != OutcomeKind.NotApplicable;
 
-    private RegressionResult? Fit => result.Supported?.Fit ?? result.Approximation;
+    private RegressionResult? Fit => result.Reported;
 
     private string Caption => $"{(result.Supported is null ? "Approximation" : "Estimates")} ({Fit!.Estimator})";
 
@@ -30,15 +30,11 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
                 ? new RegimePresentation(result.Regimes[0]).Blocks().Skip(1).Where(block => block is not Block.Figures)
                 : [],
             .. Dynamics(),
-            .. result
-                .Models.SelectMany(model => FitNotes.OnPoorFit(model.Tested, model.Fit))
-                .Except(result.Notes)
-                .Select(note => new Block.Paragraph(note, Quiet: true)),
             .. NextSteps(),
             .. WasTested && result.NextSteps.Any(step => step[0] != '#')
                 ? [new Block.Paragraph(Advice.Cost(result.Alpha), Quiet: true)]
                 : Array.Empty<Block>(),
-            .. WasTested ? new AnalysisTestBlocks(result).Comparison() : [],
+            .. WasTested ? new AnalysisTestBlocks(result).Compared() : [],
         ];
 
     /// <summary>With as much of the estimates as fits on a screen.</summary>
@@ -54,13 +50,11 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
 
     private Block[] Answer()
     {
-        string? told = result.Finding.Headline;
-        string reason = told is null ? result.Reason : result.Reason[(told.Length + 2)..];
-        string headline = (told ?? Headline()) + (result.Borderline ? " (borderline)" : "");
+        string headline = (result.Finding.Headline ?? Headline()) + (result.Borderline ? " (borderline)" : "");
         return
         [
             new Block.Paragraph(ResultText.Heading(result.Sample, result.Focus?.Tested.Fitted), Quiet: true),
-            new Block.Verdict(headline, reason, result.Outcome),
+            new Block.Verdict(headline, result.Finding.Explanation, result.Outcome),
         ];
     }
 
@@ -117,7 +111,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             [
                 $"From {regime.Sample.TimeAt(0)}",
                 regime.RelationPValue is not double p ? "too short"
-                : regime.Own.Objection is not null ? "not due to x"
+                : regime.Own.Evidence is { Returns: true, IsShown: false } ? "not due to x"
                 : ResultText.Cointegration(regime.RelationShown, p),
                 .. new[] { regime.Slope, regime.SlopeLower, regime.SlopeUpper }.Select(value =>
                     regime.RelationShown ? ResultText.Number(value, 3) : ""
@@ -169,7 +163,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
 
     private Block[] PapersTest()
     {
-        if (!WasTested || result.Focus!.SnuSubsampling is not KernelTestResult test)
+        if (!WasTested || new Comparison(result.Focus!, Work.OnAllCores).SnuSubsampling is not KernelTestResult test)
         {
             return [];
         }

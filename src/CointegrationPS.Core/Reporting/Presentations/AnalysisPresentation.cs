@@ -26,9 +26,8 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             View.List<AnalysisResult>(
                 "AnalysisList",
                 "Group Outcome SupportedModel Changed Reason NextSteps RelationShown RelationPValue "
-                    + "AdjustedRelationPValue Borderline Estimates Approximation Misfit HalfLife HalfLifeLower "
-                    + "HalfLifeUpper Regimes ShortRun Models UnitRoot Stationarity Memory "
-                    + "N From To Alpha Seed Notes"
+                    + "AdjustedRelationPValue Borderline Slope SlopeLower SlopeUpper Estimates Approximation Misfit "
+                    + "HalfLife HalfLifeLower HalfLifeUpper Regimes ShortRun Models N From To Alpha Seed Notes"
             ),
         ];
 
@@ -75,6 +74,9 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             row.Add("Seed", analysis.Seed);
             row.Add("Notes", analysis.Notes);
             row.Add("Changed", analysis.Changed);
+            row.Add("Slope", analysis.Slope);
+            row.Add("SlopeLower", analysis.SlopeLower);
+            row.Add("SlopeUpper", analysis.SlopeUpper);
             row.Add("ShortRunSlope", analysis.ShortRun?.Estimate);
             row.Add("ShortRunLower", analysis.ShortRun?.Lower);
             row.Add("ShortRunUpper", analysis.ShortRun?.Upper);
@@ -85,8 +87,8 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
     public override IEnumerable<TestResult?> Tests =>
         [
             .. analysis.Models.SelectMany(model => new ModelPresentation(model).Tests),
-            analysis.UnitRoot,
-            analysis.Stationarity,
+            Widest(Work.OnAllCores)?.UnitRoot,
+            Widest(Work.OnAllCores)?.Stationarity,
         ];
 
     public override IEnumerable<FlatRow> Coefficients =>
@@ -96,7 +98,8 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
 
     protected override IEnumerable<RegressionResult> Fits => analysis.Models.Select(model => model.Fit);
 
-    private RegressionResult? Reported => analysis.Supported?.Fit ?? analysis.Approximation;
+    /// <summary>The terms of the most flexible candidate are the least distorted by a wrong curve.</summary>
+    private Comparison? Widest(Work work) => analysis.Models is [.., ModelAnalysis last] ? new(last, work) : null;
 
     public override IEnumerable<Block> Blocks() => new AnalysisBlocks(analysis).ForReport();
 
@@ -120,12 +123,12 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
                     analysis.Sample,
                     [.. analysis.Models.Select(model => (model.Model, model.Fit.FittedModel))],
                     work,
-                    Reported
+                    analysis.Reported
                 )
             ),
             new(PlotKind.Residuals, () => TimeCharts.Residuals(analysis.Sample, focus.Model, focus.Fit.Residuals)),
             .. new ModelPresentation(focus).Pictures(work),
-            .. analysis.Lcv is { } lcv ? new BandwidthPresentation(lcv).Pictures(work) : [],
+            .. Widest(work)!.Lcv is { } lcv ? new BandwidthPresentation(lcv).Pictures(work) : [],
             new(PlotKind.Departure, () => SeriesCharts.Departure([.. analysis.Models.Select(model => model.Tested)])),
         ];
         return [.. pictures.DistinctBy(picture => picture.Kind)];

@@ -1,6 +1,6 @@
 using CointegrationPS.Analysis;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;
@@ -21,22 +21,22 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
         );
     }
 
-    public IEnumerable<Block> Comparison()
+    public IEnumerable<Block> Compared()
     {
-        static string Text(TestResult? test) => test?.PValueText ?? "-";
-        string[] OfRelation(string name, Func<ModelAnalysis, TestResult?> test) =>
+        Comparison[] all = [.. result.Models.Select(model => new Comparison(model, Work.OnAllCores))];
+        IEnumerable<(string Name, TestResult? Test)> Tests(Comparison own) =>
             [
-                $"Relation: {name}",
-                .. result.Models.Select(model => Text(TableTest.Uncovered(model.Tested) is null ? test(model) : null)),
+                ("Relation: Engle-Granger", own.Cointegration),
+                ("Relation: Phillips-Ouliaris", own.PhillipsOuliaris),
+                .. own.OfForm().Select(entry => ($"Form: {entry.Name}", entry.Test)),
             ];
+        (string Name, TestResult? Test)[][] tests = [.. all.Select(own => Tests(own).ToArray())];
         string[][] rows =
         [
-            OfRelation("Engle-Granger", model => model.Cointegration),
-            OfRelation("Phillips-Ouliaris", model => model.PhillipsOuliaris),
-            .. result
-                .Models.SelectMany(model => model.Comparison)
-                .GroupBy(entry => entry.Name)
-                .Select(test => (string[])[$"Form: {test.Key}", .. test.Select(entry => Text(entry.Test))]),
+            .. tests[0]
+                .Select(
+                    (entry, row) => (string[])[entry.Name, .. tests.Select(own => own[row].Test?.PValueText ?? "-")]
+                ),
         ];
         return
         [
@@ -46,8 +46,11 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
                     + "as in Mosaferi, Kaiser and Nordman. Subsampling rejects true forms too often.",
                 Quiet: true
             ),
-            new Block.Facts([.. ChecksOfX(), .. Tuning()]),
-            .. (result.Deferred?.Omitted ?? []).Select(note => new Block.Paragraph(note, Quiet: true)),
+            new Block.Facts([
+                .. ChecksOfX(all[^1]),
+                .. Tuning(tests[result.Finding.Focus!.Value].Select(entry => entry.Test)),
+            ]),
+            .. all.SelectMany(own => own.Omissions.Notes).Select(note => new Block.Paragraph(note, Quiet: true)),
         ];
     }
 
@@ -61,9 +64,10 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
     private static string RelationCell(ModelAnalysis model) =>
         model.Relation is TestResult test ? ResultText.Cointegration(test.Reject, test.PValue) : "-";
 
-    private IEnumerable<(string, string)> Tuning() =>
-        new[] { result.Focus!.SnuBootstrap, result.Focus.SnuSubsampling }
+    private static IEnumerable<(string, string)> Tuning(IEnumerable<TestResult?> tests) =>
+        tests
             .OfType<KernelTestResult>()
+            .DistinctBy(test => test.Method)
             .Select(test =>
                 (
                     test.Method,
@@ -71,9 +75,9 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
                 )
             );
 
-    private IEnumerable<(string, string)> ChecksOfX()
+    private static IEnumerable<(string, string)> ChecksOfX(Comparison series)
     {
-        if (result is { UnitRoot: UnitRootResult adf, Stationarity: UnitRootResult kpss })
+        if (series is { UnitRoot: UnitRootResult adf, Stationarity: UnitRootResult kpss })
         {
             yield return (
                 "Unit root in x",
@@ -82,7 +86,7 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
             );
         }
 
-        if (result.Memory is MemoryResult memory)
+        if (series.Memory is MemoryResult memory)
         {
             string tempering = memory.OnBoundary ? "no tempering" : $"lambda = {Show(memory.Lambda, 3)}";
             yield return (

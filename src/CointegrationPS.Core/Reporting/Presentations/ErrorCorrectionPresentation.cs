@@ -90,11 +90,8 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             ];
         static string[] Sides(Adjustment row) =>
             [row.Series, Show(row.SpeedAbove, 3), Show(row.SpeedBelow, 3), TestResult.TextOf(row.AsymmetryPValue)];
-        return
+        Block[] speeds =
         [
-            new Block.Paragraph(ResultText.Heading(result.Fit), Quiet: true),
-            new Block.Verdict(null, result.Conclusion),
-            new Block.Paragraph($"{result.Equation}, by {result.Estimator}"),
             new Block.Paragraph(
                 $"A speed is the next change of a series, for each unit by which {result.Sample.Labels.YName} is "
                     + $"above the relation ({result.Model}, {ShowCount(result.Lag, "lag")}):"
@@ -114,6 +111,13 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             new Block.Paragraph(
                 HalfLife(result.Sample, result.HalfLife, result.HalfLifeLower, result.HalfLifeUpper, result.Alpha)
             ),
+        ];
+        return
+        [
+            new Block.Paragraph(ResultText.Heading(result.Fit), Quiet: true),
+            new Block.Verdict(null, result.Conclusion),
+            new Block.Paragraph($"{result.Equation}, by {result.Estimator}"),
+            .. result.RelationShown ? speeds : [],
             .. ShortRun(),
             new Block.Paragraph($"Seed {result.Seed}.", Quiet: true),
             new Block.Figures(),

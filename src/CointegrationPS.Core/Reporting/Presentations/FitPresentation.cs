@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Reporting.Papers;
@@ -43,7 +44,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
     public static IEnumerable<Block> Estimates(RegressionResult fit) =>
         [
             new Block.Paragraph(fit.Equation),
-            TermGrid(fit.Terms, fit.Model, fit.Sample, fit.Alpha),
+            .. fit.IsDescription ? [] : new[] { TermGrid(fit.Terms, fit.Model, fit.Sample, fit.Alpha) },
             .. TurningPoints(fit),
         ];
 
@@ -83,7 +84,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
     {
         string interval = point is { Lower: double lower, Upper: double upper }
             ? $"{ShowPercent(1 - alpha)} interval {Show(lower)} to {Show(upper)}"
-            : "no bounded interval";
+            : "no interval";
         string level = point.Level is double unlogged ? $"; {Show(unlogged)} before logs" : "";
         return $"The {point.Kind.ToLowerInvariant()} is at {xName} = {Show(point.X)} "
             + $"({interval}{level}), {(point.InRange ? "inside" : "outside")} the data.";
@@ -93,11 +94,14 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
         [
             new Block.Paragraph(ResultText.Heading(fit), Quiet: true),
             new Block.Paragraph(
-                $"{fit.Model} by {fit.Estimator}, R-squared "
+                $"{fit.Model} by {fit.Estimator}{(fit.IsDescription ? ", a description only" : "")}, R-squared "
                     + $"{Show(fit.RSquared)}{(fit.Converged ? "" : ", NOT CONVERGED")}",
                 Quiet: true
             ),
             .. Estimates(fit),
+            .. fit.Evidence is RelationEvidence evidence && (evidence.IsShown || fit.IsDescription)
+                ? [new Block.Paragraph(RelationWords.Of(evidence, fit.Sample))]
+                : Array.Empty<Block>(),
             .. fit.Curve.Count == 0 ? [] : CurveGrid(),
             new Block.Figures(),
         ];

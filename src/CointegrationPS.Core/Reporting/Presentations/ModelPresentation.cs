@@ -24,8 +24,7 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
                 .Captioned(),
             View.List<ModelAnalysis>(
                 "ModelAnalysisList",
-                "Group Model Equation Relation Form FormRejected LongRunPValue Cointegration "
-                    + "PhillipsOuliaris SnuBootstrap MhmBootstrap SnuSubsampling MhmSubsampling Portmanteau"
+                "Group Model Equation Relation Form FormRejected LongRunPValue"
             ),
         ];
 
@@ -43,10 +42,12 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
         [
             model.Form,
             model.Relation,
-            .. model.Comparison.Select(entry => entry.Test),
-            model.Cointegration,
-            model.PhillipsOuliaris,
+            .. Compared.OfForm().Select(entry => entry.Test),
+            Compared.Cointegration,
+            Compared.PhillipsOuliaris,
         ];
+
+    private Comparison Compared => new(model, Work.OnAllCores);
 
     protected override IEnumerable<RegressionResult> Fits => [model.Fit];
 
@@ -66,7 +67,7 @@ internal sealed class ModelPresentation(ModelAnalysis model) : Presentation(mode
 
     public override Picture[] Pictures(Work work) =>
         [
-            .. (model.Form ?? (TestResult?)model.SnuBootstrap) is TestResult test
+            .. model.Form is TestResult test
                 ? new TestPresentation(test).Pictures(work).Where(picture => picture.Kind == PlotKind.Distribution)
                 : [],
             .. new FitPresentation(model.Fit).Pictures(work),

@@ -99,7 +99,7 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
             .. _history.Rows().SelectMany(Told),
             new Block.Figures(),
             .. _history
-                .Regimes.Where(regime => regime.IsShown(_history.Alpha) && regime.Fit is not null)
+                .Regimes.Where(regime => regime.IsShown && regime.Fit is not null)
                 .SelectMany(regime =>
                     FitPresentation.Estimates(regime.Fit!).Prepend(new Block.Heading(ResultText.Extent(regime.Sample)))
                 ),

@@ -1,5 +1,6 @@
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Reporting.Presentations;
@@ -21,7 +22,7 @@ internal static class RegimeWords
                 ? $"At {data.TimeAt(change.Row)}"
                 : $"About {data.TimeAt(change.Row)} (between {data.TimeAt(change.Earliest)} and "
                     + $"{data.TimeAt(change.Latest)})";
-        return $"{when} {ChangeNotes.Words(change)} ({Phrase(change.PValue)}).";
+        return $"{when} {ChangeNotes.Words(change)} ({ShowP(change.PValue)}).";
     }
 
     public static string Course(RelationRegime row)
@@ -37,27 +38,25 @@ internal static class RegimeWords
             return $"{rows}: these {ShowCount(row.N, "point")} cannot carry a test of the relation.";
         }
 
-        if (!row.RelationShown && row.Own.Objection is null && row.History.IsWithinARelation(row.Place))
+        if (!row.RelationShown && !row.Own.Evidence.Returns && row.History.IsWithinARelation(row.Place))
         {
             return $"{rows}: part of the time in which the relation held, though these points alone do "
-                + $"not show it ({Phrase(p)}).";
+                + $"not show it ({ShowP(p)}).";
         }
 
         if (!row.RelationShown)
         {
-            return row.Own.Objection is null
-                ? $"{rows}: no relation is shown ({Phrase(p)}).{Spread(row)}"
-                : $"{rows}: the residuals are stationary ({Phrase(p)}), but {row.Sample.Labels.XName} is not shown "
-                    + "to be the reason.";
+            return !row.Own.Evidence.Returns
+                ? $"{rows}: no relation is shown ({ShowP(p)}).{Spread(row)}"
+                : $"{rows}: no relation is shown. {RelationWords.Objection(row.Own.Evidence, row.Sample)}";
         }
 
-        string interval = row is { SlopeLower: double lower, SlopeUpper: double upper }
-            ? $" ({ShowPercent(1 - row.Alpha)} interval {Show(lower, 3)} to {Show(upper, 3)})"
-            : "";
         string where = row.History.Fit.Curve.Degree == 1 ? "" : $" at the mean of {row.Sample.Labels.XName}";
-        string slope = row.Slope is double estimate ? $" The slope{where} is {Show(estimate, 3)}{interval}." : "";
+        string slope = row.Slope is double estimate
+            ? $" The slope{where} is {ShowEstimate(estimate, row.SlopeLower, row.SlopeUpper, row.Alpha)}."
+            : "";
         string life = row.HalfLife is double steps ? $" The half-life is {row.Sample.Calendar.Duration(steps)}." : "";
-        return $"{rows}: cointegrated ({Phrase(p)}).{slope}{life}";
+        return $"{rows}: cointegrated ({ShowP(p)}).{slope}{life}";
     }
 
     /// <summary>What holds at the last date.</summary>
@@ -65,12 +64,10 @@ internal static class RegimeWords
     {
         (Regime last, Change? change) = (history.Regimes[^1], history.Changes.LastOrDefault());
         string since = $"since {last.Sample.TimeAt(0)}";
-        string steady = $"No change is shown ({Phrase(history.PValue)}).";
+        string steady = $"No change is shown ({ShowP(history.PValue)}).";
         string equation = last.Fit is null ? "" : $": {last.Fit.Equation}";
-        bool wasShown =
-            history.Regimes.Any(regime => regime.IsShown(history.Alpha))
-            || history.Changes.Any(other => !other.IsBreak);
-        return (last.IsShown(history.Alpha), change) switch
+        bool wasShown = history.Regimes.Any(regime => regime.IsShown) || history.Changes.Any(other => !other.IsBreak);
+        return (last.IsShown, change) switch
         {
             (true, null) =>
                 $"{steady} As a whole the series are cointegrated, and today is not shown to differ{equation}.",
@@ -90,6 +87,4 @@ internal static class RegimeWords
             ? ""
             : " Deviations from the fit have a standard deviation of "
                 + $"{Show(Vectors.StandardDeviation([.. row.Fit.Residuals]), 2)}.";
-
-    private static string Phrase(double p) => $"p = {Show(p, 2)}";
 }

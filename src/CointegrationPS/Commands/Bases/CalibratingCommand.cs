@@ -39,11 +39,7 @@ public abstract class CalibratingCommand : ModelCommand
     private protected MonitorSettings Settings
     {
         get =>
-            field
-            ?? new(ChosenCurve, Terms, Horizon, Alpha, Draws, Seed ??= RandomStream.DrawSeed())
-            {
-                DetectorVersion = DetectorVersion,
-            };
+            field ?? new(ChosenCurve, Terms, Horizon, Alpha, Draws, SeedOf(Seed)) { DetectorVersion = DetectorVersion };
         private set;
     }
 
@@ -57,7 +53,9 @@ public abstract class CalibratingCommand : ModelCommand
     private protected void Admit(Sample sample)
     {
         RequireSharedModel([ChosenCurve]);
-        MonitorSettings first = Settings;
+
+        // Seasons in any series join the model of all.
+        MonitorSettings first = Settings.Terms.Seasonal ? Settings : Settings with { Terms = TermsFor(sample) };
         Settings = _groups.Add(sample.Labels.Group)
             ? first
             : throw new CointegrationException(

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -12,6 +13,25 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that fits one model.</summary>
 public abstract class ModelCommand : TermCommand
 {
+    private static readonly string[] OfModel =
+    [
+        nameof(Model),
+        nameof(Degree),
+        nameof(Formula),
+        nameof(Trend),
+        nameof(Seasonal),
+        nameof(Period),
+        nameof(BreakAt),
+        nameof(BreakIn),
+        nameof(ImpulseAt),
+        nameof(XColumn),
+        nameof(YColumn),
+        nameof(ControlColumn),
+        nameof(LogX),
+        nameof(LogY),
+        nameof(LogControl),
+    ];
+
     private protected ModelCommand() { }
 
     [Parameter, Choice(typeof(ModelKind))]
@@ -29,6 +49,9 @@ public abstract class ModelCommand : TermCommand
 
     /// <summary>Whether it builds on the model, where a test only asks about it.</summary>
     private protected virtual bool ReliesOnModel => false;
+
+    /// <summary>A textbook's method gives its textbook's numbers, so its model gets nothing unasked.</summary>
+    private protected virtual bool NamesTextbook => false;
 
     private protected bool NamesCurve => Model is not null || Degree is not null || Formula is not null;
 
@@ -56,14 +79,42 @@ public abstract class ModelCommand : TermCommand
             };
     }
 
-    /// <summary>That of a piped result, with its tuning, unless -Estimator names another.</summary>
-    private protected EstimatorSettings EstimatorOr(Estimator own) =>
-        Carried?.Estimator is EstimatorSettings carried && (!IsBound(nameof(Estimator)) || carried.Estimator == own)
+    /// <summary>
+    /// The one that -Estimator names, or else a piped result's with its tuning; null for a plain call.
+    /// </summary>
+    private protected EstimatorSettings? NamedEstimator(Estimator given) =>
+        Carried?.Estimator is EstimatorSettings carried && (!IsBound(nameof(Estimator)) || carried.Estimator == given)
             ? carried with
             {
                 Alpha = Alpha,
             }
-            : new(own, Alpha);
+        : IsBound(nameof(Estimator)) ? new(given, Alpha)
+        : null;
 
-    private protected ModelFit FitForTesting(Sample sample) => ModelFit.ForTesting(sample, ChosenModel, Work);
+    private protected RegressionModel ModelFor(Sample sample) =>
+        NamesTextbook ? ChosenModel : ChosenModel with { Terms = TermsFor(sample) };
+
+    private protected ModelFit FitForTesting(Sample sample) => ModelFit.ForTesting(sample, ModelFor(sample), Work);
+
+    /// <summary>That of a piped result, unless this call asks about something else.</summary>
+    private protected RelationEvidence EvidenceOf(ModelFit fit, long seed, int? draws = null, double? level = null) =>
+        CarriedEvidence(seed, draws, level)
+        ?? new RelationInquiry(new(draws, level ?? Alpha), seed, Work).Of(WithSeasons(fit));
+
+    private protected RelationEvidence? CarriedEvidence(long seed, int? draws, double? level = null) =>
+        Carried?.Evidence is RelationEvidence carried
+        && !OfModel.Any(IsBound)
+        && carried.Seed == seed
+        && carried.Draws == (draws ?? carried.Draws)
+        && (level is not null || !IsBound(nameof(Alpha)) || carried.Alpha == Alpha)
+            ? carried
+            : null;
+
+    /// <summary>For an estimate, which must not vary between runs unless a seed is given.</summary>
+    private protected long SteadySeed(long? given) => given ?? Carried?.Evidence?.Seed ?? RelationEvidence.UsualSeed;
+
+    private ModelFit WithSeasons(ModelFit fit) =>
+        NamesTextbook && TermsFor(fit.Sample) is { Seasonal: true } terms && !fit.Model.Terms.Seasonal
+            ? new(fit.Sample, fit.Model with { Terms = terms }, Work)
+            : fit;
 }

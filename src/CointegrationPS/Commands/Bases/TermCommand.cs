@@ -1,8 +1,10 @@
 using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
@@ -13,6 +15,7 @@ namespace CointegrationPS.Commands.Bases;
 public abstract class TermCommand : PairCommand
 {
     private string? _sharedModel;
+    private long? _drawnSeed;
 
     private protected TermCommand() { }
 
@@ -108,6 +111,16 @@ public abstract class TermCommand : PairCommand
         base.End();
         WarnIfBound(Terms.Breaks.Length == 0 && !SeeksBreak, "without -BreakAt", nameof(BreakIn));
     }
+
+    /// <summary>The one that was given, that of a piped result, or one drawn for all series.</summary>
+    private protected long SeedOf(long? given) =>
+        given ?? Carried?.Evidence?.Seed ?? (_drawnSeed ??= RandomStream.DrawSeed());
+
+    /// <summary>Plain seasons join the terms, unless the user or a piped result has settled that.</summary>
+    private protected TermChoice TermsFor(Sample sample) =>
+        IsBound(nameof(Seasonal)) || Carried?.Evidence is not null
+            ? Terms
+            : SeasonalPattern.Joined(sample, Terms, Work);
 
     /// <summary>For a cmdlet that has one model for all its series, where each piped result brings its own.</summary>
     private protected void RequireSharedModel(IEnumerable<ModelChoice> curves)

@@ -1,17 +1,15 @@
-using CointegrationPS.Foundation;
-
-namespace CointegrationPS.Analysis;
+namespace CointegrationPS.Foundation;
 
 /// <summary>
 /// A side result that these data do not allow must not cost the user the verdict. It is left out, with a note.
 /// </summary>
 internal sealed class Omissions
 {
-    private readonly List<string> _notes = [];
+    private readonly List<(string Part, string Reason)> _left = [];
 
-    public IReadOnlyList<string> Notes => _notes;
+    public string[] Notes => [.. _left.Distinct().Select(left => $"{left.Part} was left out. {left.Reason}")];
 
-    public void Add(Omissions others) => _notes.AddRange(others._notes);
+    public string[] Reasons => [.. _left.Select(left => left.Reason)];
 
     public T? Try<T>(string part, Func<T> compute)
         where T : class
@@ -22,9 +20,9 @@ internal sealed class Omissions
         }
         catch (CointegrationException exception) when (exception.IsLimitOfData)
         {
-            lock (_notes)
+            lock (_left)
             {
-                _notes.Add($"{part} was left out. {exception.Message}");
+                _left.Add((part, exception.Message));
             }
 
             return null;

@@ -1,4 +1,4 @@
-namespace CointegrationPS.Cointegration;
+namespace CointegrationPS.Estimation;
 
 /// <summary>What part x is shown to have, where residuals return.</summary>
 internal enum Role

@@ -1,8 +1,7 @@
 using System.Numerics;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 
-namespace CointegrationPS.Estimation.LowFrequencies;
+namespace CointegrationPS.Numerics;
 
 /// <summary>The slow movements of a series: its mean, and its weights on the slowest cosines.</summary>
 internal sealed class Cosines

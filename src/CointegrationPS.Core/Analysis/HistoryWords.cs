@@ -1,10 +1,7 @@
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
-using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
 
-namespace CointegrationPS.Analysis.RuleThree;
+namespace CointegrationPS.Analysis;
 
 /// <summary>The findings on a relation that changed, or may have.</summary>
 internal static class HistoryWords
@@ -12,68 +9,47 @@ internal static class HistoryWords
     public static Finding Changed(RegimeHistory history)
     {
         Sample data = history.Fit.Sample;
-        string headline = Headline(history);
         bool areMany = history.Changes.Length > ChangeSearch.UsualMost;
-        string most = areMany ? $" -MaximumChanges {ChangeSearch.FewestSought}" : "";
         string changes = areMany
             ? $"{history.Changes.Length} changes are shown"
             : string.Join("; ", history.Changes.Select(change => Told(change, data)));
         return new(
             OutcomeKind.Rejected,
-            $"{headline}. One {history.Fit.Model.Name} relation of {data.Labels.YName} to "
+            $"One {history.Fit.Model.Name} relation of {data.Labels.YName} to "
                 + $"{data.Labels.XName} does not hold "
-                + $"throughout (p = {Show(history.PValue, 2)}): {changes}."
+                + $"throughout ({ShowP(history.PValue)}): {changes}."
                 + (
-                    history.Regimes.Any(regime => regime.IsShown(history.Alpha))
+                    history.Regimes.Any(regime => regime.IsShown)
                         ? ""
                         : " The relation is shown by the regimes together, and by none alone."
                 ),
-            [Finding.Step($"Get-RelationRegime{most}", "has each fit in full")]
+            []
         )
         {
-            Headline = headline,
+            Headline = Headline(history),
         };
     }
 
-    public static Finding CurveOrChange(ChangeSearch search, ModelChoice curve, Work work)
-    {
-        const string Headline = "Cointegrated, but the data cannot tell a curve from a change";
-        Change[] changes = search.Changes.Length > 0 ? search.Changes : [search.Dated(search.First.Change, [])];
-        return new(
+    public static Finding CurveOrChange(ChangeInquiry inquiry, string curve) =>
+        new(
             OutcomeKind.Inconclusive,
-            $"{Headline}. One {curve.Create().Name} relation fits the whole sample. A {search.Fit.Model.Name} one fits "
-                + $"about as well if {ShowList(changes.Select(change => Told(change, search.Fit.Sample)))}.",
-            [
-                .. RegimeFit.WithBreaks(search.Fit, changes, work) is ModelFit broken
-                && changes.All(change => change.IsBreak)
-                    ? [Finding.Step(broken.Model.Terms.BreaksAlone().AsParameters(), "if you know of a change then")]
-                    : Array.Empty<string>(),
-                Finding.Step(ModelParameters.Of([curve]), "if theory calls for a curve"),
-            ]
+            $"One {curve} relation fits the whole sample. A {inquiry.Search!.Fit.Model.Name} one fits about as well if "
+                + $"{ShowList(inquiry.Likeliest.Select(change => Told(change, inquiry.Search.Fit.Sample)))}.",
+            []
         )
         {
-            Headline = Headline,
+            Headline = "Cointegrated, but the data cannot tell a curve from a change",
         };
-    }
 
-    public static string WeakChange(Change change, ChangeSearch search) =>
-        Finding.Step(
-            "Get-RelationRegime",
-            $"there is weak evidence that {Told(change, search.Fit.Sample)} (p = {Show(change.PValue, 2)})"
-        );
-
-    private static string Told(Change change, Sample data) =>
+    public static string Told(Change change, Sample data) =>
         $"{ChangeNotes.Words(change)} about {data.TimeAt(change.Row)}";
 
     /// <summary>Only an end that was found says that a relation is gone; else it is merely not shown.</summary>
     private static string Headline(RegimeHistory history)
     {
         Regime[] regimes = history.Regimes;
-        bool[] held =
-        [
-            .. regimes.Select((regime, place) => regime.IsShown(history.Alpha) || history.IsWithinARelation(place)),
-        ];
-        bool[] tested = [.. held.Where((_, place) => regimes[place].PValue is not null)];
+        bool[] held = [.. regimes.Select((regime, place) => regime.IsShown || history.IsWithinARelation(place))];
+        bool[] tested = [.. held.Where((_, place) => regimes[place].Evidence.PValue is not null)];
         if (tested.Distinct().Count() <= 1 && history.Changes.All(change => change.IsBreak))
         {
             return "Cointegrated, but the relation changed about "
