@@ -94,6 +94,21 @@ Describe 'A piped result' {
         ($fit | Get-RegressionFit -LogX -LogY).Equation | Should -Be $fit.Equation
     }
 
+    It 'gives x and y in exchange, with their names and logarithms' {
+        $expected = Import-CointegrationData -Sample Oil -To 2009 -XColumn WTI -YColumn Brent -LogX -LogY | Get-RegressionFit
+        ($fit | Get-RegressionFit -XColumn Y -YColumn X -LogX).Equation | Should -BeExactly $expected.Equation
+        ($fit | Get-RegressionFit -XColumn WTI -YColumn Brent).Equation | Should -BeExactly $expected.Equation
+    }
+
+    It 'gives those of its controls that are named' {
+        $money = Import-CointegrationData -Sample Money | Get-RegressionFit
+        ($money | Get-RegressionFit -ControlColumn ide -LogControl ide).Equation |
+            Should -BeExactly (Import-CointegrationData -Sample Money -ControlColumn ide -LogControl ide | Get-RegressionFit).Equation
+        ($money | Test-UnitRoot -XColumn ibo).Series | Should -Be ibo
+        "$(($money | Get-LcvBandwidth).Notes)" | Should -BeLike '*without the controls (ibo, ide)*'
+        Assert-Refused ColumnNotFound { $money | Get-RegressionFit -ControlColumn lpy } "'ibo', 'ide'"
+    }
+
     It 'does not make a restriction use least squares unasked' {
         ($fit | Test-RelationRestriction 'Brent = 1').PValue | Should -Be ($oil | Test-RelationRestriction 'Brent = 1').PValue
         ($fit | Test-RelationRestriction 'Brent = 1' -Estimator LeastSquares).Estimator | Should -Be LeastSquares

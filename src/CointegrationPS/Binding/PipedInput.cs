@@ -9,25 +9,26 @@ namespace CointegrationPS.Binding;
 /// Everything piped into a cmdlet. The module's own observations keep their names, times and notes and skip all
 /// parsing; anything else is read as a table, exactly like a file.
 /// </summary>
-internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesControls)
+internal sealed class PipedInput(ColumnChoice choice)
 {
     private readonly List<PSObject> _observations = [];
     private readonly PipedLists _lists = new();
     private PipedRows? _rows;
     private string[]? _carried;
     private bool? _native;
-    private bool _takesYForX;
 
     public bool IsEmpty => _observations.Count == 0 && _lists.IsEmpty && _rows is not { IsEmpty: false };
 
+    private ReadOptions Options => choice.Options;
+
     /// <summary>Those that the user names, or else those that the observations carry.</summary>
     private string[] ControlNames =>
-        !takesControls ? []
-        : options.ControlColumns.Length > 0 ? options.ControlColumns
+        !choice.TakesControls ? []
+        : Options.ControlColumns.Length > 0 ? Options.ControlColumns
         : _carried ?? [];
 
     private PipedRows Rows =>
-        _rows ??= new PipedRows(options with { ControlColumns = Array.ConvertAll(ControlNames, PropertyOf) }, needsY);
+        _rows ??= new(Options with { ControlColumns = Array.ConvertAll(ControlNames, PropertyOf) }, choice.NeedsY);
 
     public void Add(PSObject? item)
     {
@@ -56,29 +57,25 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
     {
         if (_observations.Count == 0 && _rows is not { IsEmpty: false } && _lists.AreRows)
         {
-            return _lists.Read(options with { ControlColumns = ControlNames }, needsY);
+            return _lists.Read(Options with { ControlColumns = ControlNames }, choice.NeedsY);
         }
 
         AddListedValues();
-        SeriesSource[] sources =
-            _native == true
+        return _native == true
                 ?
                 [
                     .. _observations
                         .GroupBy(item => PointOf(item).Group)
                         .Select(group => new SeriesSource(group.Key, () => Gather([.. group]))),
                 ]
-            : !Rows.IsEmpty ? Rows.Read()
+            : !Rows.IsEmpty
+                ? Array.ConvertAll(Rows.Read(), source =>
+                    source.Relabelled(labels => choice.WithoutControls(labels, _carried ?? []))
+                )
             : throw new CointegrationException(
                 ErrorId.NoData,
-                $"There are no data. Pipe objects in, or give -X{(needsY ? " and -Y" : "")}."
+                $"There are no data. Pipe objects in, or give -X{(choice.NeedsY ? " and -Y" : "")}."
             );
-        string ignored = $"This cmdlet looks at y against x alone, without the controls ({ShowList(_carried ?? [])}).";
-        return needsY && !takesControls && _carried is [_, ..]
-            ? Array.ConvertAll(sources, source =>
-                source.Relabelled(labels => labels with { Notes = [.. labels.Notes, ignored] })
-            )
-            : sources;
     }
 
     private bool IsCarried(string name) => _carried?.Contains(name, StringComparer.OrdinalIgnoreCase) == true;
@@ -110,42 +107,17 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
     }
 
     /// <summary>Add-Member can put another value in front of an observation's own.</summary>
-    private bool UsesOwnColumns(PSObject first)
-    {
-        static bool IsDefault(string name, params string?[] given) =>
-            given.Length <= 1 && given.All(other => other?.Equals(name, StringComparison.OrdinalIgnoreCase) ?? true);
-
-        Sample sample = PointOf(first).Sample;
-        bool IsCalled(string name) => IsDefault(name, options.XColumn);
-        _takesYForX =
-            !needsY
-            && sample.Y.Length > 0
-            && !IsCalled("X")
-            && (IsCalled("Y") || IsCalled(sample.Columns()[1].OriginalName));
-        return (IsCalled("X") || _takesYForX || (!needsY && IsCalled(sample.Columns()[0].OriginalName)))
-            && IsDefault("Y", options.YColumn)
-            && IsDefault("Time", options.TimeColumns)
-            && IsDefault("Group", options.GroupColumns)
-            && ControlNames.All(IsCarried)
-            && first.Properties.All(property =>
-                property.MemberType == PSMemberTypes.Property
-                || _carried!.Any(name => PropertyOf(name) == property.Name)
-            );
-    }
+    private bool UsesOwnColumns(PSObject first) =>
+        choice.IsWithin(PointOf(first).Sample)
+        && Options is { TimeColumns: [] or ["Time" or "time"], GroupColumns: [] or ["Group" or "group"] }
+        && first.Properties.All(property =>
+            property.MemberType == PSMemberTypes.Property || _carried!.Any(name => PropertyOf(name) == property.Name)
+        );
 
     private RawSeries Gather(PSObject[] items)
     {
         Observation[] points = Array.ConvertAll(items, PointOf);
         Sample[] samples = [.. points.Select(point => point.Sample).Distinct()];
-        if (needsY && samples.Any(sample => sample.Y.Length == 0))
-        {
-            throw new CointegrationException(
-                ErrorId.ColumnNotFound,
-                $"Only one series ({Quote(samples[0].Labels.XName)}) was imported, and y is needed too. "
-                    + "Import with -YColumn or -YPath."
-            );
-        }
-
         if (samples.DistinctBy(sample => sample.TimeAt(0).Unit).Count() > 1)
         {
             throw new CointegrationException(
@@ -156,9 +128,10 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
         }
 
         if (
-            takesControls
-            && options.ControlColumns.Length == 0
-            && samples.Any(sample => sample.Controls.Length != ControlNames.Length)
+            choice is { TakesControls: true, Options.ControlColumns: [] }
+            && samples.Any(sample =>
+                !sample.Controls.Select(control => control.Name).ToHashSet().SetEquals(ControlNames)
+            )
         )
         {
             throw new CointegrationException(
@@ -174,27 +147,34 @@ internal sealed class PipedInput(ReadOptions options, bool needsY, bool takesCon
             && Math.Abs(value) <= Sample.LargestMagnitude
                 ? value
                 : double.NaN;
-        SeriesLabels labels = samples[0].Labels;
-        return new RawSeries(
-            (
-                _takesYForX ? labels with { XName = labels.YName, XIsLogged = labels.YIsLogged, LaterX = null } : labels
-            ) with
+        Control[] own = samples[0].Columns();
+        return choice.From(
+            [
+                own[0] with
+                {
+                    Values = Array.ConvertAll(points, point => point.X),
+                },
+                own[1] with
+                {
+                    Values = samples.Any(sample => sample.Y is [])
+                        ? []
+                        : Array.ConvertAll(points, point => point.Y!.Value),
+                },
+                .. own[2..]
+                    .Select(control =>
+                        control with
+                        {
+                            Values = Array.ConvertAll(items, item =>
+                                ValueOf(item, CarriedControls.PropertyOf(control.Name))
+                            ),
+                        }
+                    ),
+            ],
+            Array.ConvertAll(points, point => point.Sample.TimeAt(point.Index)),
+            samples[0].Labels with
             {
                 Notes = [.. samples.SelectMany(sample => NotesOn(sample, points))],
-            },
-            Array.ConvertAll(points, point => point.Sample.TimeAt(point.Index)),
-            Array.ConvertAll(points, point => _takesYForX ? point.Y ?? double.NaN : point.X),
-            needsY ? Array.ConvertAll(points, point => point.Sample.Y[point.Index]) : null,
-            i => $"row {i + 1} of the input"
-        )
-        {
-            Controls = Array.ConvertAll(ControlNames, name => new Control(
-                name,
-                Array.ConvertAll(items, item => ValueOf(item, PropertyOf(name)))
-            )
-            {
-                IsLogged = samples[0].Controls.Any(control => control.Name == name && control.IsLogged),
-            }),
-        };
+            }
+        );
     }
 }

@@ -1,10 +1,8 @@
 using System.Management.Automation;
 using CointegrationPS.Analysis;
 using CointegrationPS.Breaks;
-using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
-using CointegrationPS.Import.Series;
 using CointegrationPS.Saving;
 using CointegrationPS.Screening;
 using CointegrationPS.TimeSeries.Estimation;
@@ -30,25 +28,6 @@ internal sealed class PipedRelations
     private readonly ResultReader _reader = new();
 
     public List<IHasRelation> All { get; } = [];
-
-    /// <summary>Its points are read as imported ones are, so every data parameter means the same for them.</summary>
-    public static SeriesSource[] Read(Relation relation, PipedInput input)
-    {
-        for (int row = 0; row < relation.Data.Length; row++)
-        {
-            input.Add(PSObject.AsPSObject(CarriedControls.Attach(new Observation(relation.Data, row))));
-        }
-
-        return Array.ConvertAll(input.Read(), source =>
-            source.Relabelled(labels =>
-                labels with
-                {
-                    Notes = [.. labels.Notes, .. relation.Notes],
-                    SearchPValue = relation.SearchPValue ?? relation.Data.Labels.SearchPValue,
-                }
-            )
-        );
-    }
 
     /// <summary>False if the item is anything else.</summary>
     public bool TryAdd(PSObject? item)

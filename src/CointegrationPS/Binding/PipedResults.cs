@@ -12,8 +12,8 @@ internal sealed class PipedResults
 {
     private readonly List<object> _items = [];
     private readonly ResultReader _reader = new();
-    private readonly PipedInput _withY = new(new ReadOptions(), needsY: true, takesControls: false);
-    private readonly PipedInput _withoutY = new(new ReadOptions(), needsY: false, takesControls: false);
+    private readonly PipedInput _withY = new(new(new ReadOptions(), NeedsY: true, TakesControls: false));
+    private readonly PipedInput _withoutY = new(new(new ReadOptions(), NeedsY: false, TakesControls: false));
 
     public void Add(object? input)
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using CointegrationPS.Data;
 
 namespace CointegrationPS.Import.Series;
 
@@ -37,7 +36,7 @@ internal sealed record ReadOptions
     public bool LogY { get; init; }
 
     /// <summary>For a result's data: a logarithm that they already have is not taken again.</summary>
-    public ReadOptions WithoutLogsOf(Sample data) =>
+    public ReadOptions WithoutLogsOf(RawSeries data) =>
         this with
         {
             LogX = LogX && !data.Labels.XIsLogged,

@@ -73,7 +73,9 @@ public abstract class SeriesCommand : CointegrationCommand
     /// <summary>That of the piped result whose series is being computed; null for plain data.</summary>
     private protected Relation? Carried { get; private set; }
 
-    private PipedInput Piped => field ??= NewInput();
+    private ColumnChoice Columns => new(Options, Arrays.NeedsY, Arrays.TakesControls);
+
+    private PipedInput Piped => field ??= new(Columns);
 
     private protected abstract void Compute(Sample sample);
 
@@ -129,6 +131,12 @@ public abstract class SeriesCommand : CointegrationCommand
             ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Compute);
         }
 
+        WarnIfBound(
+            _relations.All.Count > 0 && Piped.IsEmpty,
+            "on a piped result",
+            nameof(TimeColumn),
+            nameof(GroupBy)
+        );
         _relations.All.ForEach(ComputeFrom);
     }
 
@@ -157,8 +165,6 @@ public abstract class SeriesCommand : CointegrationCommand
         );
     }
 
-    private PipedInput NewInput() => new(Options, Arrays.NeedsY, Arrays.TakesControls);
-
     private void Add(PSObject? item)
     {
         if (!_relations.TryAdd(item))
@@ -177,7 +183,15 @@ public abstract class SeriesCommand : CointegrationCommand
         try
         {
             Carried = Accepted(relation);
-            ForEachGroup(PipedRelations.Read(Carried, NewInput()), Options.WithoutLogsOf(data), Compute);
+            RawSeries series = Columns.From(
+                data.Columns(),
+                data.Times,
+                data.Labels with
+                {
+                    Notes = [.. data.Labels.Notes, .. Carried.Notes],
+                }
+            );
+            ForEachGroup([new(data.Labels.Group, () => series)], Options.WithoutLogsOf(series), Compute);
         }
         catch (CointegrationException failure) when (name is not null)
         {
