@@ -27,9 +27,13 @@ Describe 'A forecast in the original units' {
         Assert-Refused NonPositiveLog { $oil | Get-RelationForecast -FutureX -5 -OriginalUnits } 'not changes'
     }
 
-    It 'warns where there is no logarithm to undo' {
-        $null = Import-CointegrationData -Sample Oil | Get-RelationForecast -OriginalUnits @drawn -WarningVariable said
-        "$said" | Should -Match '-OriginalUnits has no effect'
+    It 'is refused where no logarithm is known' {
+        Assert-Refused InvalidArgument { $oil | Select-Object Time, X, Y | Get-RelationForecast -FutureX 90 -OriginalUnits } '-LogX'
+    }
+
+    It 'is asked for by a level of <_> that is given as a logarithm' -ForEach 20, 90, 9000 {
+        $level = $_
+        Assert-Refused InvalidArgument { $oil | Get-RelationForecast -FutureX $level } 'add -OriginalUnits'
     }
 }
 
@@ -53,7 +57,7 @@ Describe 'A forecast' {
 
     # Brent was last near 90.
     It 'warns of a scenario that is <Name>' -ForEach @(
-        @{ Name = 'in dollars'; Says = 'add -OriginalUnits'; Run = { $oil | Get-RelationForecast -FutureX 90 @drawn } }
+        @{ Name = 'a shock in logarithms'; Says = 'If that is meant'; Run = { $oil | Get-RelationForecast -FutureX 5.7 @drawn } }
         @{ Name = 'in logarithms'; Says = 'like a logarithm'; Run = { $oil | Get-RelationForecast -FutureX 4.5 -OriginalUnits @drawn } }
         @{ Name = 'in cents'; Says = 'other units'; Run = { $oil | Get-RelationForecast -FutureX 9000 -OriginalUnits @drawn } }
         @{ Name = 'a change'; Says = 'like a change'; Run = { Import-CointegrationData -Sample Oil | Get-RelationForecast -FutureX 5 @drawn } }

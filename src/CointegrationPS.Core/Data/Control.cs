@@ -21,6 +21,9 @@ internal sealed record Control(string Name, double[] Values)
     /// <summary>Its name with a letter in place of the column's own.</summary>
     public string GeneralName(string letter) => NameIf(IsLogged, letter);
 
+    /// <summary>For where only the name was kept.</summary>
+    public static bool NamesLogarithm(string name) => name is ['l', 'o', 'g', '(', .., ')'];
+
     /// <summary>What a column is called once its logarithm has been taken, if it has.</summary>
     public static string NameIf(bool isLogged, string name) => isLogged ? $"log({name})" : name;
 }

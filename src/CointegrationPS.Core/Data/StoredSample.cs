@@ -17,13 +17,7 @@ internal sealed record StoredSample(
 
     /// <summary>For x, y and each control. Files that did not record it knew a logarithm by its name.</summary>
     public bool[] LoggedByName() =>
-        [
-            .. Controls
-                .Select(control => control.Name)
-                .Prepend(YName)
-                .Prepend(XName)
-                .Select(name => name.StartsWith("log(", StringComparison.Ordinal)),
-        ];
+        [.. Controls.Select(control => control.Name).Prepend(YName).Prepend(XName).Select(Control.NamesLogarithm)];
 
     public Sample ToSample(SeriesLabels labels, bool[] logged, Calendar? calendar = null) =>
         new(X, Y, labels with { XIsLogged = logged[0], YIsLogged = logged[1] }, Times)

@@ -30,6 +30,15 @@ internal static class Arguments
 
     public static object? ToCell(object? value) => Cell.From(Unwrap(value));
 
+    /// <summary>The properties of an object, or the keys of a hashtable.</summary>
+    public static IEnumerable<string> NamesOf(PSObject row) =>
+        row.BaseObject is IDictionary entries
+            ? entries.Keys.OfType<string>()
+            : row.Properties.Select(property => property.Name);
+
+    public static object? ValueOf(PSObject? row, string name) =>
+        row?.BaseObject is IDictionary entries ? entries[name] : row?.Properties[name]?.Value;
+
     /// <summary>The items of a collection, or the value alone.</summary>
     public static IEnumerable<object?> Items(object? value) =>
         LanguagePrimitives.GetEnumerable(value)?.Cast<object?>() ?? [value];

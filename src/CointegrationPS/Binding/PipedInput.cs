@@ -13,8 +13,12 @@ internal sealed class PipedInput(ColumnChoice choice)
 {
     private readonly List<PSObject> _observations = [];
     private readonly PipedLists _lists = new();
+
+    /// <summary>Of rows that once were observations, the first of each group.</summary>
+    private readonly Dictionary<string, PSObject> _named = [];
     private PipedRows? _rows;
     private string[]? _carried;
+    private bool _hasNames;
     private bool? _native;
 
     public bool IsEmpty => _observations.Count == 0 && _lists.IsEmpty && _rows is not { IsEmpty: false };
@@ -39,7 +43,13 @@ internal sealed class PipedInput(ColumnChoice choice)
         }
 
         AddListedValues();
-        _carried ??= item is null ? null : CarriedControls.NamesOf(item);
+        if (_carried is null && item is not null)
+        {
+            _carried = CarriedColumns.ControlsOf(item);
+            _hasNames =
+                item.BaseObject is not Observation && CarriedColumns.OfNames.All(Arguments.NamesOf(item).Contains);
+        }
+
         _native ??= item?.BaseObject is Observation && UsesOwnColumns(item);
         if (_native == true && item?.BaseObject is Observation)
         {
@@ -51,6 +61,10 @@ internal sealed class PipedInput(ColumnChoice choice)
         _observations.ForEach(earlier => Rows.Add(earlier));
         _observations.Clear();
         Rows.Add(item);
+        if (_hasNames && item is not null)
+        {
+            _named.TryAdd($"{Arguments.ValueOf(item, nameof(Observation.Group))}", item);
+        }
     }
 
     public SeriesSource[] Read()
@@ -69,18 +83,24 @@ internal sealed class PipedInput(ColumnChoice choice)
                         .Select(group => new SeriesSource(group.Key, () => Gather([.. group]))),
                 ]
             : !Rows.IsEmpty
-                ? Array.ConvertAll(Rows.Read(), source =>
-                    source.Relabelled(labels => choice.WithoutControls(labels, _carried ?? []))
-                )
+                ? Array.ConvertAll(Rows.Read(), source => source with { Read = () => Completed(source.Read()) })
             : throw new CointegrationException(
                 ErrorId.NoData,
                 $"There are no data. Pipe objects in, or give -X{(choice.NeedsY ? " and -Y" : "")}."
             );
     }
 
+    private RawSeries Completed(RawSeries series)
+    {
+        series = series with { Labels = choice.WithoutControls(series.Labels, _carried ?? []) };
+        return _hasNames
+            ? CarriedColumns.Named(series, _named.GetValueOrDefault($"{series.Labels.Group}", _named.Values.First()))
+            : series;
+    }
+
     private bool IsCarried(string name) => _carried?.Contains(name, StringComparer.OrdinalIgnoreCase) == true;
 
-    private string PropertyOf(string control) => IsCarried(control) ? CarriedControls.PropertyOf(control) : control;
+    private string PropertyOf(string control) => IsCarried(control) ? CarriedColumns.PropertyOf(control) : control;
 
     private static Observation PointOf(PSObject item) => (Observation)item.BaseObject;
 
@@ -165,7 +185,7 @@ internal sealed class PipedInput(ColumnChoice choice)
                         control with
                         {
                             Values = Array.ConvertAll(items, item =>
-                                ValueOf(item, CarriedControls.PropertyOf(control.Name))
+                                ValueOf(item, CarriedColumns.PropertyOf(control.Name))
                             ),
                         }
                     ),

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
@@ -33,7 +32,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
 
         foreach ((string name, List<object?> cells) in _columns)
         {
-            cells.Add(Arguments.ToCell(_bareValues ? item : ValueOf(item, name)));
+            cells.Add(Arguments.ToCell(_bareValues ? item : Arguments.ValueOf(item, name)));
         }
     }
 
@@ -57,9 +56,6 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             Array.ConvertAll(options.ControlColumns, all.Find)
         );
     }
-
-    private static object? ValueOf(PSObject? item, string name) =>
-        item?.BaseObject is IDictionary entries ? entries[name] : item?.Properties[name]?.Value;
 
     /// <summary>A list of its properties would not help whoever piped in a file, or a result without data.</summary>
     private static void RefuseIfNoRow(PSObject item)
@@ -91,10 +87,12 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             );
         }
 
-        _allNames =
-            _bareValues ? ["X"]
-            : first.BaseObject is IDictionary entries ? [.. entries.Keys.OfType<string>()]
-            : [.. first.Properties.Select(property => property.Name)];
+        _allNames = _bareValues ? ["X"] : [.. Arguments.NamesOf(first)];
+        if (CarriedColumns.OfNames.All(_allNames.Contains))
+        {
+            _allNames = [.. _allNames.Except(CarriedColumns.OfNames)];
+        }
+
         Table header = new("the input", _allNames, [], rowCount: 0);
         string[] named =
         [
@@ -116,7 +114,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             ColumnNames.IsTimeLike(name)
             || ColumnNames.GroupRank(name) >= 0
             || (
-                Arguments.ToCell(ValueOf(first, name)) is object cell
+                Arguments.ToCell(Arguments.ValueOf(first, name)) is object cell
                 && (
                     Cell.IsYear(cell)
                     || NumericTime.Compact(cell) is not null

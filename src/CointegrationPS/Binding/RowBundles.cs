@@ -36,10 +36,7 @@ internal static class RowBundles
 
         bool IsList(object? value) => Arguments.Unwrap(value) is IList;
         string x = options.XColumn ?? "X";
-        object? ofX = item.BaseObject is IDictionary entries
-            ? entries[x] ?? entries[x.ToLowerInvariant()]
-            : item.Properties[x]?.Value;
-        return IsList(ofX)
+        return IsList(Arguments.ValueOf(item, x) ?? Arguments.ValueOf(item, x.ToLowerInvariant()))
             ? ByColumn([
                 .. CellsOf(item)
                     .Select(cell =>
@@ -50,9 +47,7 @@ internal static class RowBundles
     }
 
     private static IEnumerable<(string Name, object? Value)> CellsOf(PSObject item) =>
-        item.BaseObject is IDictionary entries
-            ? entries.Keys.OfType<string>().Select(key => (key, entries[key]))
-            : item.Properties.Select(property => (property.Name, (object?)property.Value));
+        Arguments.NamesOf(item).Select(name => (name, Arguments.ValueOf(item, name)));
 
     /// <summary>Observations that are in that group already stay as they are, and keep their names and notes.</summary>
     private static PSObject InGroup(PSObject row, string name) =>

@@ -60,12 +60,6 @@ public sealed class GetRelationForecastCommand : ModelCommand
 
     private protected override void Compute(Sample sample)
     {
-        WarnIfBound(
-            OriginalUnits && !sample.Columns().Any(column => column.IsLogged),
-            "where no series is known to be a logarithm. Give -LogX, -LogY or -LogControl in this pipeline: points "
-                + "that went through a file or a job no longer know of theirs",
-            nameof(OriginalUnits)
-        );
         ModelFit fit = FitForTesting(sample);
         RelationEvidence evidence = EvidenceOf(fit, SeedOf(Seed), level: RelationEvidence.UsualLevel);
         Forecaster forecaster = new(

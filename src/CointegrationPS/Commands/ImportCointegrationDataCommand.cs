@@ -110,7 +110,7 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
             Warnings.Write(sample.Labels.Group, sample.Notes);
             for (int i = 0; i < sample.Length; i++)
             {
-                WriteObject(CarriedControls.Attach(new Observation(sample, i) { Origin = Warnings }));
+                WriteObject(CarriedColumns.Attach(new Observation(sample, i) { Origin = Warnings }));
             }
         });
     }

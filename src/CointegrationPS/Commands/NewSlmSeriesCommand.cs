@@ -128,7 +128,7 @@ public sealed class NewSlmSeriesCommand : CointegrationCommand
         );
         for (int i = 0; i < Length; i++)
         {
-            WriteObject(CarriedControls.Attach(new SimulatedObservation(sample, i, shocks[i], errors[i], seed)));
+            WriteObject(CarriedColumns.Attach(new SimulatedObservation(sample, i, shocks[i], errors[i], seed)));
         }
     }
 }

@@ -69,6 +69,7 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
             );
         }
 
+        RequireKnownUnits(sample);
         double[]? GivenOrContinued(Control control) =>
             AsFitted(control, PathOf(control))
             ?? (
@@ -122,6 +123,23 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
                 $"The scenario has {Show(path.Min())} for {Quote(column.OriginalName)}, and the model "
                     + "takes its logarithm. Give levels above 0, and not changes."
             );
+    }
+
+    private void RequireKnownUnits(Sample sample)
+    {
+        if (InOriginalUnits && !sample.Columns().Any(column => column.IsLogged))
+        {
+            throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                "-OriginalUnits undoes -LogX, -LogY and -LogControl, and no series is known to be a logarithm. "
+                    + "Take the logarithms with those, or leave it out to work in the units that the data have."
+            );
+        }
+
+        foreach ((Control column, double[] path) in Given(sample))
+        {
+            new ScenarioLeap(this, column, path[0]).RefuseLevelAsLogarithm();
+        }
     }
 
     private bool Same(Control control, Control given) =>

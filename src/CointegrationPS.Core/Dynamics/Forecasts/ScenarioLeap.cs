@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Dynamics.Forecasts;
@@ -26,10 +27,7 @@ internal sealed class ScenarioLeap(Scenario scenario, Control column, double fir
     private bool IsInLogs => column.IsLogged && !scenario.InOriginalUnits;
 
     private string Cause =>
-        IsInLogs && IsNear(Math.Log(first))
-            ? $"It looks like a value of {column.OriginalName} itself, and the model is in logarithms: "
-                + "add -OriginalUnits."
-        : column.IsLogged && !IsInLogs && IsNear(Math.Exp(first))
+        column.IsLogged && !IsInLogs && IsNear(Math.Exp(first))
             ? "It looks like a logarithm, but with -OriginalUnits it must be the value itself."
         : !IsInLogs
         && Array.Find(Factors, factor => IsNear(first * factor) && Math.Abs(Math.Log(first * factor / Last)) < 1)
@@ -37,11 +35,26 @@ internal sealed class ScenarioLeap(Scenario scenario, Control column, double fir
                 and double times
             ? "It looks like other units, such as per cent for a fraction: the data are about "
                 + $"{Show(times)} times as large."
-        : IsInLogs && Math.Abs(first) > 2 * Math.Abs(Last) + _reach
-            ? "The model is in logarithms. If these are the values themselves, add -OriginalUnits."
         : Math.Abs(first) < Math.Abs(Last) / 2 && IsNear(Last + first)
             ? "It looks like a change, but a scenario gives levels."
         : "If that is meant, the whole move comes in the first step, and is larger than the data give evidence on.";
+
+    /// <summary>A value that is far off as a logarithm, and much nearer as a level, is no shock but a slip.</summary>
+    public void RefuseLevelAsLogarithm()
+    {
+        if (
+            IsInLogs
+            && !IsNear(first)
+            && (IsNear(Math.Log(first)) || 2 * Math.Abs(Math.Log(first) - Last) < first - Last)
+        )
+        {
+            throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                $"The scenario starts {column.Name} at {Show(first)}, and its last value is {Show(Last)}. "
+                    + $"To give {column.OriginalName} itself, add -OriginalUnits."
+            );
+        }
+    }
 
     private bool IsNear(double given) =>
         Math.Abs((column.IsLogged && !IsInLogs ? Math.Log(given) : given) - column.Values[^1]) <= _reach;
