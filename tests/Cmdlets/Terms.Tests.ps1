@@ -72,3 +72,29 @@ Describe 'Terms' {
         Get-Content $report -Raw | Should -Match '(?s)Johansen.*LowFrequency.*ibo = -ide.*Error correction.*Forecast of lrm'
     }
 }
+
+Describe 'A control that is a function of x' {
+    BeforeAll {
+        $series = New-SlmSeries 80 -D 0 -Seed 1
+        $low = ($series.X | Measure-Object -Minimum).Minimum
+        $level = $series.X.ForEach({ 1 + $_ - $low })
+    }
+
+    It 'is refused with <Option>, though it is rounded' -ForEach @(
+        @{ Option = '-Model Quadratic'; Curve = { ($_ - 3) * ($_ - 3) } }
+        @{ Option = '-Model Cubic'; Curve = { $_ * $_ * $_ } }
+        @{ Option = "-Formula 'a + b*x + c*log(x)'"; Curve = { [math]::Log10($_) } }
+        @{ Option = "-Formula 'a + b*x + c*x^(-1)'"; Curve = { 100 / $_ } }
+    ) {
+        $data = @{ X = $level; Y = $series.Y; Control = @{ z = $level.ForEach($Curve).ForEach({ [math]::Round($_, 4) }) } }
+        foreach ($name in 'Get-RegressionFit', 'Invoke-CointegrationAnalysis', 'Get-RelationForecast', 'Test-Cointegration') {
+            Assert-Refused SingularFit { & $name @data } $Option
+        }
+        (& ([scriptblock]::Create("Get-RegressionFit -X `$level -Y `$series.Y $Option"))).N | Should -Be 80
+    }
+
+    It 'is not one that only explodes with x' {
+        $prices, $wages = 2, 3 | ForEach-Object { , (New-SlmSeries 80 -D 0 -Seed $_).ForEach({ [math]::Exp($_.Time * $_.Time / 400 + 0.01 * $_.X) }) }
+        (Get-RegressionFit -X $prices -Y $series.Y -Control @{ wages = $wages }).Terms.Name | Should -Contain wages
+    }
+}

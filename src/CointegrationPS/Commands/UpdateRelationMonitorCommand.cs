@@ -37,6 +37,8 @@ public sealed class UpdateRelationMonitorCommand : PairCommand
 
     private UpdateOptions Choices => new(AcceptRevisions, StaleAfter);
 
+    private protected override bool ChoosesModel => false;
+
     private protected override ArrayInput Arrays => base.Arrays with { Controls = Control, TakesControls = true };
 
     private protected override ReadOptions Options =>

@@ -41,6 +41,8 @@ public sealed class WatchRelationCommand : CalibratingCommand
 
     private WatchRun Run => field ??= new(Work);
 
+    private protected override bool ChoosesModel => Calibrates;
+
     private protected override void Begin()
     {
         base.Begin();

@@ -6,6 +6,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Commands.Bases;
 
@@ -68,6 +69,9 @@ public abstract class SeriesCommand : CointegrationCommand
 
     private protected virtual bool IsQuiet => false;
 
+    /// <summary>False where a stored monitor has settled the model.</summary>
+    private protected virtual bool ChoosesModel => true;
+
     private protected bool HasData => Arrays.IsGiven || !Piped.IsEmpty || _relations.All.Count > 0;
 
     /// <summary>That of the piped result whose series is being computed; null for plain data.</summary>
@@ -128,7 +132,7 @@ public abstract class SeriesCommand : CointegrationCommand
         WarnIfBound(!Arrays.IsGiven, "on piped data, which bring their names", nameof(Name), nameof(XName), "YName");
         if (_relations.All.Count == 0 || !Piped.IsEmpty)
         {
-            ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Compute);
+            ForEachGroup(Arrays.IsGiven ? Arrays.Read(Options) : Piped.Read(), Options, Take);
         }
 
         WarnIfBound(
@@ -165,6 +169,16 @@ public abstract class SeriesCommand : CointegrationCommand
         );
     }
 
+    private void Take(Sample sample)
+    {
+        if (ChoosesModel)
+        {
+            Collinearity.RefuseCurvesAsControls(sample);
+        }
+
+        Compute(sample);
+    }
+
     private void Add(PSObject? item)
     {
         if (!_relations.TryAdd(item))
@@ -191,7 +205,7 @@ public abstract class SeriesCommand : CointegrationCommand
                     Notes = [.. data.Labels.Notes, .. Carried.Notes],
                 }
             );
-            ForEachGroup([new(data.Labels.Group, () => series)], Options.WithoutLogsOf(series), Compute);
+            ForEachGroup([new(data.Labels.Group, () => series)], Options.WithoutLogsOf(series), Take);
         }
         catch (CointegrationException failure) when (name is not null)
         {
