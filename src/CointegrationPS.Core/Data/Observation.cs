@@ -29,7 +29,4 @@ public class Observation
     internal Sample Sample { get; }
 
     internal int Index { get; }
-
-    /// <summary>Whatever its maker wants the next reader to know.</summary>
-    internal object? Origin { get; init; }
 }

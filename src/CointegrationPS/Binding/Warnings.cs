@@ -1,56 +1,53 @@
 using System.Management.Automation;
-using CointegrationPS.Data;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>
-/// Writes a cmdlet's notes as warnings, each once in a pipeline. Imported points carry the import's own to the next
-/// cmdlet, which then does not repeat them.
-/// </summary>
+/// <summary>Writes a cmdlet's notes as warnings, each once in a pipeline.</summary>
 internal sealed class Warnings(Cmdlet cmdlet)
 {
     private const int MostNames = 8;
 
+    /// <summary>What the running cmdlets have said. Those of a pipeline share a thread, and end together.</summary>
+    [ThreadStatic]
+    private static HashSet<(string? Group, string Note)>? _ofThread;
+
+    private readonly HashSet<(string? Group, string Note)> _said = _ofThread ??= [];
+    private readonly List<(string? Group, string Note)> _own = [];
     private readonly HashSet<string> _written = [];
-    private readonly HashSet<Warnings> _upstream = [];
+    private readonly List<(string? Group, string Note)> _repeats = [];
 
-    public void Follow(Observation point)
-    {
-        if (point.Origin is Warnings earlier)
-        {
-            _upstream.Add(earlier);
-        }
-    }
-
-    public void Write(string? group, IEnumerable<string> notes)
-    {
-        foreach (string note in notes.Where(note => IsNew(group, note)))
-        {
-            cmdlet.WriteWarning(Printable(InGroup(group, note)));
-        }
-    }
+    /// <summary>A note is written at once for its first group, since the pipeline may stop after that result.</summary>
+    public void Write(string? group, IEnumerable<string> notes) => WriteTogether([(group, notes)]);
 
     /// <summary>A note that several groups have is written once, with their names.</summary>
     public void WriteTogether(IEnumerable<(string? Group, IEnumerable<string> Notes)> results)
     {
-        IEnumerable<IGrouping<string, string?>> byNote = results
-            .SelectMany(result => result.Notes.Select((note, rank) => (result.Group, Note: note, Rank: rank)))
-            .Where(entry => IsNew(entry.Group, entry.Note))
-            .OrderBy(entry => entry.Rank)
-            .GroupBy(entry => entry.Note, entry => entry.Group);
-        foreach (IGrouping<string, string?> groups in byNote)
-        {
-            string? names = groups.Contains(null) ? null : ShowList(groups.OfType<string>(), MostNames);
-            cmdlet.WriteWarning(Printable(InGroup(names, groups.Key)));
-        }
+        (string? Group, string Note)[] fresh =
+        [
+            .. results
+                .SelectMany(result => result.Notes.Select((note, rank) => (Entry: (result.Group, note), Rank: rank)))
+                .OrderBy(ranked => ranked.Rank)
+                .Select(ranked => ranked.Entry)
+                .Where(_said.Add),
+        ];
+        _own.AddRange(fresh);
+        _repeats.AddRange(fresh.Where(entry => _written.Contains(entry.Note)));
+        Warn(fresh.Where(entry => !_written.Contains(entry.Note)), note => note);
+        _written.UnionWith(fresh.Select(entry => entry.Note));
     }
 
-    /// <summary>Once its pipeline has ended, a later one warns afresh.</summary>
-    public void Forget() => _written.Clear();
+    /// <summary>Names the later groups that had a note too.</summary>
+    public void WriteRepeats() => Warn(_repeats, note => $"As above, {Quote(note)}");
 
-    private bool IsNew(string? group, string note)
+    /// <summary>Once its pipeline has ended, a later one warns afresh.</summary>
+    public void Forget() => _said.ExceptWith(_own);
+
+    private void Warn(IEnumerable<(string? Group, string Note)> entries, Func<string, string> word)
     {
-        string warning = InGroup(group, note);
-        return _written.Add(warning) && !_upstream.Any(earlier => earlier._written.Contains(warning));
+        foreach (IGrouping<string, string?> groups in entries.GroupBy(entry => entry.Note, entry => entry.Group))
+        {
+            string? names = groups.Contains(null) ? null : ShowList(groups.OfType<string>(), MostNames);
+            cmdlet.WriteWarning(Printable(InGroup(names, word(groups.Key))));
+        }
     }
 }

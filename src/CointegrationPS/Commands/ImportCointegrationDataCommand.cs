@@ -104,14 +104,16 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
             );
         }
 
-        ForEachGroup(found.Sources, Options, sample =>
+        List<Sample> samples = [];
+        ForEachGroup(found.Sources, Options, samples.Add);
+        WarnIfBound(samples.Exists(sample => sample.Y is []), "when only one series is read", nameof(LogY));
+        Warnings.WriteTogether(samples.Select(sample => (sample.Labels.Group, sample.Notes.AsEnumerable())));
+        foreach (Sample sample in samples)
         {
-            WarnIfBound(sample.Y.Length == 0, "when only one series is read", nameof(LogY));
-            Warnings.Write(sample.Labels.Group, sample.Notes);
             for (int i = 0; i < sample.Length; i++)
             {
-                WriteObject(CarriedColumns.Attach(new Observation(sample, i) { Origin = Warnings }));
+                WriteObject(CarriedColumns.Attach(new Observation(sample, i)));
             }
-        });
+        }
     }
 }

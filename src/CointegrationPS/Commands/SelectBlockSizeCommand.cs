@@ -80,11 +80,7 @@ public sealed class SelectBlockSizeCommand : CointegrationCommand
             curve,
             length
         );
-        if (note is not null)
-        {
-            WriteWarning(Printable(InGroup(group, note)));
-        }
-
+        Warnings.Write(group, note is null ? [] : [note]);
         WriteObject(
             rows[index].BaseObject is SubsamplingResult chosen
                 ? chosen with

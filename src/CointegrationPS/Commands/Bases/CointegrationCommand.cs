@@ -62,7 +62,11 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
         }
     }
 
-    protected sealed override void EndProcessing() => Guarded(End);
+    protected sealed override void EndProcessing()
+    {
+        Guarded(End);
+        Warnings.WriteRepeats();
+    }
 
     protected sealed override void StopProcessing() => _stopping.Cancel();
 

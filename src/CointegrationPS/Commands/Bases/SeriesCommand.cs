@@ -97,9 +97,8 @@ public abstract class SeriesCommand : CointegrationCommand
     /// <summary>A piped list may be one row; a list that is given to a parameter holds many.</summary>
     private protected virtual void Receive(PSObject? input, bool isPiped)
     {
-        if (input?.BaseObject is Observation point)
+        if (input?.BaseObject is Observation)
         {
-            Warnings.Follow(point);
             Piped.Add(input);
         }
         else if (RowBundles.Unpack(input, Options) is IEnumerable<PSObject> rows)
