@@ -34,9 +34,8 @@ internal sealed record StoredFile(
 
     public void Write<T>(string path, T value, bool overwrite = true)
     {
-        string content = JsonSerializer.Serialize(value, Options);
-        string header = $"\"Format\":\"{Format}\",\"Version\":{Version},\"Sha256\":\"{Checksum.Of(content)}\"";
-        AtomicFile.Write(path, Encoding.UTF8.GetBytes($"{{{header},\"Content\":{content}}}\n"), overwrite);
+        string text = Envelope.Around(JsonSerializer.Serialize(value, Options), Version, Format);
+        AtomicFile.Write(path, Encoding.UTF8.GetBytes($"{text}\n"), overwrite);
     }
 
     /// <summary><paramref name="upgrade"/> brings the content of the given version up to the present one.</summary>
@@ -45,15 +44,15 @@ internal sealed record StoredFile(
         try
         {
             using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            using JsonDocument document = JsonDocument.Parse(stream);
-            (string content, int version) = Unwrap(document.RootElement, path);
-            if (version == Version)
+            Envelope envelope = JsonSerializer.Deserialize<Envelope>(stream) ?? throw new JsonException();
+            string content = Open(envelope, path);
+            if (envelope.Version == Version)
             {
                 return JsonSerializer.Deserialize<T>(content, Options) ?? throw new JsonException();
             }
 
             JsonNode old = JsonNode.Parse(content) ?? throw new JsonException();
-            upgrade?.Invoke(old, version);
+            upgrade?.Invoke(old, envelope.Version);
             return old.Deserialize<T>(Options)!;
         }
         catch (Exception exception)
@@ -70,28 +69,15 @@ internal sealed record StoredFile(
         }
     }
 
-    private (string Content, int Version) Unwrap(JsonElement root, string path)
-    {
-        int version = root.GetProperty(nameof(Version)).GetInt32();
-        if (root.GetProperty(nameof(Format)).GetString() != Format || version < 1)
-        {
-            throw Unusable(path, "it is some other kind of file");
-        }
-
-        if (version > Version)
-        {
-            throw new CointegrationException(
+    private string Open(Envelope envelope, string path) =>
+        envelope.Format != Format || envelope.Version < 1 ? throw Unusable(path, "it is some other kind of file")
+        : envelope.Version > Version
+            ? throw new CointegrationException(
                 TooNew,
-                $"The {Noun} '{path}' has format version {version}, and this release reads up to version "
+                $"The {Noun} '{path}' has format version {envelope.Version}, and this release reads up to version "
                     + $"{Version}. Update CointegrationPS. The file was left as it is."
-            );
-        }
-
-        string content = root.GetProperty("Content").GetRawText();
-        return root.GetProperty("Sha256").GetString() == Checksum.Of(content)
-            ? (content, version)
-            : throw Unusable(path, "its checksum does not match");
-    }
+            )
+        : envelope.Open() ?? throw Unusable(path, "its checksum does not match");
 
     private CointegrationException Unusable(string path, string reason) =>
         new(

@@ -28,12 +28,19 @@ internal sealed class ResultReader
     {
         try
         {
-            int version = SavedFormat.VersionOf(texts[0]);
+            int version = JsonSerializer.Deserialize<Envelope>(texts[0])!.Version;
+            if (version > SavedFormat.Version)
+            {
+                throw new CointegrationException(
+                    ErrorId.UnsupportedInput,
+                    $"The result was saved in format version {version}, "
+                        + $"and this release reads up to {SavedFormat.Version}. Update CointegrationPS."
+                );
+            }
+
             bool isFirstVersion = version == 1;
             _current = Array.ConvertAll(texts[1..], text => SampleOf(text, isFirstVersion));
-            JsonNode result = isFirstVersion
-                ? JsonNode.Parse(texts[0])!["Result"]!
-                : JsonNode.Parse(SavedFormat.Unwrap(texts[0]))!;
+            JsonNode result = isFirstVersion ? JsonNode.Parse(texts[0])!["Result"]! : JsonNode.Parse(Opened(texts[0]))!;
             return ByProperty(EarlierVersions.Upgrade(result, version));
         }
         catch (Exception exception) when (exception is not CointegrationException { Id: ErrorId.UnsupportedInput })
@@ -45,6 +52,9 @@ internal sealed class ResultReader
             );
         }
     }
+
+    private static string Opened(string text) =>
+        JsonSerializer.Deserialize<Envelope>(text)!.Open() ?? throw new JsonException("its checksum does not match");
 
     private static T Plain<T>(JsonNode? node) =>
         node.Deserialize<T>(SavedFormat.Options) ?? throw new JsonException($"it lacks a {typeof(T).Name}");
@@ -68,7 +78,7 @@ internal sealed class ResultReader
         if (!_samples.TryGetValue(text, out Sample? sample))
         {
             (SeriesLabels labels, StoredSample points, bool[]? logged) = JsonSerializer.Deserialize<SavedFormat.Series>(
-                isFirstVersion ? text : SavedFormat.Unwrap(text),
+                isFirstVersion ? text : Opened(text),
                 SavedFormat.Options
             )!;
             _samples[text] = sample = points.ToSample(labels, logged ?? points.LoggedByName());

@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Saving;
@@ -24,27 +25,20 @@ internal sealed class ResultWriter
     public static string[][] Write(object result)
     {
         ResultWriter writer = new();
-        string content = writer.Node(result)!.ToJsonString(SavedFormat.Options);
-        return
-        [
-            [SavedFormat.Wrap(content)],
-            .. writer._samples.Select(sample => Boxes.GetValue(sample, Box)),
-        ];
+        return [Box(writer.Node(result)), .. writer._samples.Select(sample => Boxes.GetValue(sample, SeriesBox))];
     }
 
-    private static string[] Box(Sample sample) =>
-        [
-            SavedFormat.Wrap(
-                JsonSerializer.Serialize(
-                    new SavedFormat.Series(
-                        sample.Labels,
-                        StoredSample.Of(sample),
-                        Array.ConvertAll(sample.Columns(), column => column.IsLogged)
-                    ),
-                    SavedFormat.Options
-                )
-            ),
-        ];
+    private static string[] Box<T>(T content) =>
+        [Envelope.Around(JsonSerializer.Serialize(content, SavedFormat.Options), SavedFormat.Version)];
+
+    private static string[] SeriesBox(Sample sample) =>
+        Box(
+            new SavedFormat.Series(
+                sample.Labels,
+                StoredSample.Of(sample),
+                Array.ConvertAll(sample.Columns(), column => column.IsLogged)
+            )
+        );
 
     private JsonNode? Node(object? value) =>
         value switch

@@ -8,7 +8,7 @@ namespace CointegrationPS.Saving;
 
 /// <summary>
 /// What a result takes along through a job or Clixml: JSON of its <see cref="StoredAttribute"/> properties, with its
-/// samples apart. Each text has a version and a checksum.
+/// samples apart. Each text is in an <see cref="Envelope"/>.
 /// </summary>
 internal static class SavedFormat
 {
@@ -33,31 +33,6 @@ internal static class SavedFormat
             RespectRequiredConstructorParameters = true,
             UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         };
-
-    public static string Wrap(string content, int version = Version) =>
-        $"{{\"Version\":{version},\"Sha256\":\"{Checksum.Of(content)}\",\"Content\":{content}}}";
-
-    public static int VersionOf(string text)
-    {
-        using JsonDocument document = JsonDocument.Parse(text);
-        int version = document.RootElement.GetProperty(nameof(Version)).GetInt32();
-        return version <= Version
-            ? version
-            : throw new CointegrationException(
-                ErrorId.UnsupportedInput,
-                $"The result was saved in format version {version}, "
-                    + $"and this release reads up to {Version}. Update CointegrationPS."
-            );
-    }
-
-    public static string Unwrap(string text)
-    {
-        using JsonDocument document = JsonDocument.Parse(text);
-        string content = document.RootElement.GetProperty("Content").GetRawText();
-        return Wrap(content, VersionOf(text)) == text
-            ? content
-            : throw new JsonException("its checksum does not match");
-    }
 
     /// <summary>Null unless the type is a list of saved types.</summary>
     public static Type? ItemType(Type type) =>
