@@ -93,6 +93,10 @@ Describe 'A control that is a function of x' {
         (& ([scriptblock]::Create("Get-RegressionFit -X `$level -Y `$series.Y $Option"))).N | Should -Be 80
     }
 
+    It 'is refused where x is rounded too, and moves little' {
+        Assert-Refused SingularFit { Import-FaultFile 'answers/square-as-control.csv' -ControlColumn X2 | Get-RegressionFit } '-Model Quadratic'
+    }
+
     It 'is not one that only explodes with x' {
         $prices, $wages = 2, 3 | ForEach-Object { , (New-SlmSeries 80 -D 0 -Seed $_).ForEach({ [math]::Exp($_.Time * $_.Time / 400 + 0.01 * $_.X) }) }
         (Get-RegressionFit -X $prices -Y $series.Y -Control @{ wages = $wages }).Terms.Name | Should -Contain wages

@@ -7,18 +7,28 @@ namespace CointegrationPS.Regression;
 
 internal static class Collinearity
 {
-    /// <summary>The share of a control's steps, net of x, that rounding may leave once a curve explains them.</summary>
-    private const double Rounding = 0.03;
+    /// <summary>The share of the scatter of a control's steps that rounding may leave once a curve explains them.</summary>
+    private const double Rounding = 0.02;
+
+    /// <summary>A curve must also leave less than this share of what a line leaves.</summary>
+    private const double OfLine = 0.3;
 
     /// <summary>A curve in x that enters as a control would be held still in a scenario, and drawn apart from x.</summary>
     public static void RefuseCurvesAsControls(Sample sample)
     {
-        foreach (Control control in sample.Controls.Where(control => sample.Length >= ModelFit.ShortestForTests && !control.IsDeterministic))
+        foreach (
+            Control control in sample.Controls.Where(control =>
+                sample.Length >= ModelFit.ShortestForTests && !control.IsDeterministic
+            )
+        )
         {
-            double ofLine = UsualStepLeft(control.Values, sample.X, []);
+            double[] steps = Array.FindAll(Vectors.Differences(control.Values), step => step != 0);
+            double drift = steps.Median();
+            double scatter = steps.Select(step => Math.Abs(step - drift)).Median();
+            double most = Math.Min(Rounding * scatter, OfLine * UsualStepLeft(control.Values, sample.X, []));
             foreach ((string option, double[][] terms) in Curves(sample.X))
             {
-                if (UsualStepLeft(control.Values, sample.X, terms) < Rounding * ofLine)
+                if (UsualStepLeft(control.Values, sample.X, terms) < most)
                 {
                     throw new CointegrationException(
                         ErrorId.SingularFit,
