@@ -26,6 +26,11 @@ Describe 'Former points' {
         ($regions | Select-Object * | Get-RegressionFit).Equation | Should -BeExactly ($regions | Get-RegressionFit).Equation
     }
 
+    It 'keep their controls in a file that is imported again' {
+        $money | Export-Csv "$TestDrive/money.csv"
+        (Import-CointegrationData "$TestDrive/money.csv" | Get-RegressionFit).Terms.Estimate | Should -Be ($money | Get-RegressionFit).Terms.Estimate
+    }
+
     It 'lose a control that is taken away, and gain none that is added' {
         $changed = $money | Select-Object *, @{ Name = 'Weight'; Expression = { $_.ide * $_.X } } -ExcludeProperty ide
         ($changed | Get-RegressionFit).Terms.Name | Should -Be b0, b1, 'log(ibo)'

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Binding;
 
@@ -54,20 +55,19 @@ internal static class CarriedColumns
         return carrier;
     }
 
-    /// <summary>The controls that a row lists and still has. The list is not split, since a name may hold "; ".</summary>
-    public static string[] ControlsOf(PSObject row)
-    {
-        string listed = $"; {Arguments.ValueOf(row, nameof(Observation.ControlNames))}; ";
-        return
+    /// <summary>The controls that a row lists and still has.</summary>
+    public static string[] ControlsOf(PSObject row) =>
         [
-            .. Arguments
-                .NamesOf(row)
-                .Where(property => !Taken.Contains(property))
-                .Select(ControlIn)
-                .Where(name => listed.Contains($"; {name}; ", StringComparison.Ordinal)),
+            .. Listed(Arguments.NamesOf(row), Arguments.ValueOf(row, nameof(Observation.ControlNames)))
+                .Select(ControlIn),
             .. row.TypeNames.SelectMany(name => name.Split(Marker, 2).Skip(1)),
         ];
-    }
+
+    /// <summary>The columns of the controls, if the file was exported from observations.</summary>
+    public static string[] ControlsOf(Table file) =>
+        file.RowCount > 0 && OfNames.All(file.Names.Contains)
+            ? [.. Listed(file.Names, file[file.Find(nameof(Observation.ControlNames))][0])]
+            : [];
 
     /// <summary>Gives a series that was read from former observations the names that one of them has.</summary>
     public static RawSeries Named(RawSeries series, PSObject row)
@@ -92,6 +92,12 @@ internal static class CarriedColumns
             }),
         };
     }
+
+    /// <summary>The list is not split, since a name may hold "; ".</summary>
+    private static IEnumerable<string> Listed(IEnumerable<string> properties, object? list) =>
+        properties.Where(property =>
+            !Taken.Contains(property) && $"; {list}; ".Contains($"; {ControlIn(property)}; ", StringComparison.Ordinal)
+        );
 
     private static string ControlIn(string property) =>
         property.Split(' ', 2) is ["Control", string name] && Taken.Contains(name) ? name : property;

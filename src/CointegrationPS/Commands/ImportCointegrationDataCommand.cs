@@ -64,7 +64,18 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         }
         else if (xFile is not null && _files.Count <= 1)
         {
-            Write(SeriesImport.FromTable(Read(xFile, 0, Options.XColumn, Options.YColumn), Options, controls));
+            Table table = Read(xFile, 0, Options.XColumn, Options.YColumn);
+            bool isWhole =
+                Options
+                is { XColumn: null, YColumn: null, ControlColumns: [] }
+                    or { XColumn: "X", YColumn: "Y", ControlColumns: [] };
+            Write(
+                SeriesImport.FromTable(
+                    table,
+                    isWhole ? Options with { ControlColumns = CarriedColumns.ControlsOf(table) } : Options,
+                    controls
+                )
+            );
         }
         else
         {
