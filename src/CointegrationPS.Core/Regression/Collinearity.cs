@@ -7,13 +7,13 @@ namespace CointegrationPS.Regression;
 
 internal static class Collinearity
 {
-    /// <summary>The share of the scatter of a control's steps that rounding may leave once a curve explains them.</summary>
+    /// <summary>The share of the scatter of a control's steps that rounding may leave unexplained.</summary>
     private const double Rounding = 0.02;
 
     /// <summary>A curve must also leave less than this share of what a line leaves.</summary>
     private const double OfLine = 0.3;
 
-    /// <summary>A curve in x that enters as a control would be held still in a scenario, and drawn apart from x.</summary>
+    /// <summary>As a control, a curve in x would be held still in a scenario, and drawn apart from x.</summary>
     public static void RefuseCurvesAsControls(Sample sample)
     {
         foreach (
