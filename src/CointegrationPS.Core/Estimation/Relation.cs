@@ -25,9 +25,6 @@ internal sealed record Relation(Sample Data)
     /// <summary>The next cmdlet reads it, unless it is asked about another model, level or seed.</summary>
     public RelationEvidence? Evidence { get; init; }
 
-    /// <summary>For a screened pair. It goes into the labels of the data.</summary>
-    public double? SearchPValue { get; init; }
-
     /// <summary>Set if the result names no model. Curve is then only one to test.</summary>
     public Doubt? WithoutModel { get; init; }
 
