@@ -29,7 +29,7 @@ internal static class StudyRunner
 
         bool resuming = File.Exists(checkpoint);
         ShardState state = resuming
-            ? Resume(checkpoint!, study, shard, shardCount)
+            ? Resume(checkpoint!, study, shard, shardCount, warn)
             : ShardState.Start(study, shard, shardCount);
         long total = state.Remaining();
         Stopwatch sinceSave = Stopwatch.StartNew();
@@ -100,32 +100,38 @@ internal static class StudyRunner
         Array.ForEach(outcomes, outcome => tally.Add(outcome, state.Study));
     }
 
-    private static ShardState Resume(string path, Study study, int shard, int shardCount)
+    private static ShardState Resume(string path, Study study, int shard, int shardCount, Action<string>? warn)
     {
         ShardState stored = CheckpointFile.Read(path);
-        if (
-            CheckpointFile.Difference(stored.Study, study) is null
-            && StudyAlgorithms.Difference(stored.Algorithms, StudyAlgorithms.Of(study)) is string changed
-        )
-        {
-            throw new CointegrationException(
-                ErrorId.CheckpointMismatch,
-                $"The checkpoint '{path}' was made by another build, in which {changed}. "
-                    + "Finish it with that build, or choose another path. It was left as it is."
-            );
-        }
-
+        CointegrationException Refusal(string reason) =>
+            new(ErrorId.CheckpointMismatch, $"The checkpoint '{path}' {reason}. It was left as it is.");
         string? difference = CheckpointFile.Difference(stored.Study, study)
             ?? (
                 (stored.Shard, stored.ShardCount) == (shard, shardCount)
                     ? null
                     : $"the shard is {stored.Shard} of {stored.ShardCount}, not {shard} of {shardCount}"
             );
-        return difference is null
-            ? stored
-            : throw new CointegrationException(
-                ErrorId.CheckpointMismatch,
-                $"The checkpoint '{path}' belongs to another study, in which {difference}. It was left as it is."
-            );
+        if (difference is not null)
+        {
+            throw Refusal($"belongs to another study, in which {difference}");
+        }
+
+        ShardState fresh = ShardState.Start(study, shard, shardCount);
+        if (StudyAlgorithms.Difference(stored.Algorithms, fresh.Algorithms) is not string changed)
+        {
+            return stored;
+        }
+
+        if (stored.Algorithms.Any(used => used.Value > fresh.Algorithms.GetValueOrDefault(used.Key)))
+        {
+            throw Refusal($"was made by a later release, in which {changed}");
+        }
+
+        CheckpointFile.Write($"{path}.old", stored);
+        warn?.Invoke(
+            $"The checkpoint '{path}' was made by an earlier release, in which {changed}. "
+                + $"Its replications are run again, and its counts are kept in '{path}.old'."
+        );
+        return fresh;
     }
 }
