@@ -75,11 +75,9 @@ internal sealed class CandidateTests(AnalysisSettings settings, Omissions omissi
             );
         });
 
-    /// <summary>
-    /// A form falls only if the test and its guarded repeat both reject, so the larger p-value decides.
-    /// </summary>
+    /// <summary>More draws cannot bring down a form that the slow movements uphold.</summary>
     private bool IsSettled(AdaptiveResult? form) =>
-        form is null
-        || (form.ShortRunOnly && !(form.GuardedPValue > form.Alpha))
-        || _ofForms.IsSettled(Math.Max(form.PValue, form.GuardedPValue ?? 0), form.Draws);
+        form?.DrawnPValue is not double drawn
+        || (drawn <= form.Alpha && !form.Reject)
+        || _ofForms.IsSettled(drawn, form.Draws);
 }

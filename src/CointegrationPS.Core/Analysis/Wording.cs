@@ -72,9 +72,9 @@ internal sealed class Wording(AnalysisResult result, Ruling ruling, ChangeInquir
         string x = _sample.Labels.XName;
         return Of(
             OutcomeKind.Supported,
-            form.Reject
-                ? $"The data support {_focus.Model} as its long-run form: the form test objects ({p}), but only "
-                    + "to short-run movements."
+            form.ShortRunOnly
+                ? $"The data support {_focus.Model} as its long-run form: it is not rejected ({p}), and only "
+                    + "short-run movements depart from it."
                 : $"The data support {_focus.Model}: its form is not rejected ({p}), which does not prove it.",
             Rejections(simpler),
             _evidence.Role == Role.MayStandForTime

@@ -50,8 +50,7 @@ internal sealed class KernelTests
             OwnNotes =
             [
                 .. SharedNotes,
-                "The normal limit assumes an exogenous x with short memory, and can be far off otherwise. "
-                    + TestNotes.BootstrapAdvice(Fit.Sample.Length),
+                "The normal limit assumes an exogenous x with short memory, and can be far off otherwise.",
             ],
         };
     }
@@ -76,7 +75,7 @@ internal sealed class KernelTests
             [
                 .. result.OwnNotes,
                 .. TestNotes.OnNearbySizes(result, nearby),
-                .. TestNotes.OnSubsamplingLevel(Fit),
+                .. TestNotes.OnShortSeries(Fit.Sample.Length),
             ],
         };
     }
@@ -113,12 +112,7 @@ internal sealed class KernelTests
                         CrossOrder = sieve.Errors.CrossCoefficients.Length,
                         SplineKnots = sieve.Knots,
                         BootstrapStatistics = reference.Values.AsValues(),
-                        OwnNotes =
-                        [
-                            .. SharedNotes,
-                            .. DrawNotes.OnDraws(reference, _alpha),
-                            .. TestNotes.OnSieve(sieve, Fit.Sample.Length),
-                        ],
+                        OwnNotes = [.. SharedNotes, .. TestNotes.OnBootstrap(sieve, reference, _alpha)],
                     }
             ),
         ];

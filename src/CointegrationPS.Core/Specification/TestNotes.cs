@@ -1,16 +1,13 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification;
 
-/// <summary>The reasons to distrust a kernel test's p-value, in words.</summary>
+/// <summary>The reasons to distrust the p-value of a test of form, in words.</summary>
 internal static class TestNotes
 {
     private const double FewPairs = 10;
-    private const int ShortSeries = 100;
-    private const double PersistentCorrelation = 0.7;
 
     /// <summary>N (1 - persistence) counts how often the errors forget their past within the sample.</summary>
     private const double FewReturns = 8;
@@ -63,47 +60,18 @@ internal static class TestNotes
             : [$"The verdict flips at nearby block sizes ({flips}). Invoke-Subsampling shows the whole curve."];
     }
 
-    public static IEnumerable<string> OnSubsamplingLevel(ModelFit fit)
+    public static IEnumerable<string> OnShortSeries(int length) =>
+        length < Resampling.Shortest ? [$"No test here is reliable with fewer than {Resampling.Shortest} points."] : [];
+
+    public static IEnumerable<string> OnBootstrap(Sieve sieve, ReferenceDistribution reference, double alpha)
     {
-        double[] u = Vectors.Centred(fit.Residuals);
-        double correlation = Vectors.Dot(u.AsSpan(1), u) / Vectors.SumOfSquares(u);
-        string? reason =
-            u.Length < ShortSeries ? $"the series is short ({u.Length} points)"
-            : correlation > PersistentCorrelation
-                ? $"the residuals are persistent (autocorrelation {Show(correlation, 2)})"
-            : null;
-        return reason is null
-            ? []
-            : [$"Subsampling can be far from its level when {reason}. {BootstrapAdvice(u.Length)}"];
-    }
-
-    public static string BootstrapAdvice(int length) =>
-        length < Resampling.Shortest
-            ? $"No test here is reliable with fewer than {Resampling.Shortest} points."
-            : "Test-SnuSpecification -Method Bootstrap is more reliable.";
-
-    public static IEnumerable<string> OnSieve(Sieve sieve, int length) =>
-        [.. OnPersistence(sieve, length), .. DrawNotes.OnLength(length)];
-
-    public static IEnumerable<string> OnWanderingErrors(Sieve sieve, bool survives) =>
-        survives && IsVeryPersistent(sieve)
-            ?
-            [
-                "The residuals are very persistent. This test can pass where there is no long-run relation at "
-                    + "all; Test-Cointegration -Test Combined asks that.",
-            ]
-            : [];
-
-    private static bool IsVeryPersistent(Sieve sieve) =>
-        sieve.Model.Sample.Length * (1 - sieve.Errors.Persistence) < FewReturns || sieve.Errors.Persistence > 0.99;
-
-    private static IEnumerable<string> OnPersistence(Sieve sieve, int length)
-    {
-        double persistence = sieve.Errors.Persistence;
-        if (IsVeryPersistent(sieve))
-        {
-            yield return $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} "
-                + "points) that the test can say little: a wrong form and I(1) errors look alike.";
-        }
+        (int length, double persistence) = (sieve.Model.Sample.Length, sieve.Errors.Persistence);
+        IEnumerable<string> notes = [.. DrawNotes.OnDraws(reference, alpha), .. DrawNotes.OnLength(length)];
+        return length * (1 - persistence) < FewReturns || persistence > 0.99
+            ? notes.Append(
+                $"The residuals are so persistent (autoregressive sum {Show(persistence, 3)} in {length} points) that "
+                    + "a form can pass where there is no long-run relation at all. Test-Cointegration asks that."
+            )
+            : notes;
     }
 }

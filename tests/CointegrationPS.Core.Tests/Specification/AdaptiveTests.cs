@@ -1,4 +1,3 @@
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -26,12 +25,12 @@ public class AdaptiveTests
     [InlineData(73, 1.2, 0.8)]
     [InlineData(200, 0, 0.95)]
     public void TheAdaptiveTestHoldsItsLevel(int n, double drift, double root) =>
-        Assert.InRange(Rate(random => Adaptive(Fit(Line(random, n, drift, root))).Reject), LeastSize, LargestSize);
+        Assert.InRange(Rate(random => Departs(Fit(Line(random, n, drift, root)))), LeastSize, LargestSize);
 
     /// <summary>The SNU bootstrap finds this one 7% of the time.</summary>
     [Fact, Trait("Kind", Slow)]
     public void ItFindsACurveUnderPersistentErrors() =>
-        Assert.InRange(Rate(random => Adaptive(Fit(Line(random, 200, 0, 0.95, s => 0.9 * s * s))).Reject), 0.5, 1);
+        Assert.InRange(Rate(random => Departs(Fit(Line(random, 200, 0, 0.95, s => 0.9 * s * s)))), 0.5, 1);
 
     /// <summary>With r = 1 the steps of x explain the errors, and misfit must still stay out of the draws.</summary>
     [Fact, Trait("Kind", Slow)]
@@ -88,6 +87,9 @@ public class AdaptiveTests
 
     private static AdaptiveResult Adaptive(ModelFit fit) =>
         (AdaptiveResult)new AdaptiveTest(new() { Draws = 99 }).Run(fit, null, 1, 0.05, One);
+
+    /// <summary>Before the long run is asked to confirm it, which can only take rejections away.</summary>
+    private static bool Departs(ModelFit fit) => Adaptive(fit) is { Reject: true } or { ShortRunOnly: true };
 
     private static double Rate(Func<RandomStream, bool> rejects) =>
         ParallelEnumerable.Range(0, Series).Count(r => rejects(Stream(r))) / (double)Series;

@@ -75,7 +75,7 @@ public class BootstrapTests
         Assert.Equal(
             expected,
             Run(Fit(Simulate(Design(80) with { ErrorAR = ar })), One)[0]
-                .Notes.Any(note => note.Contains("can say little"))
+                .Notes.Any(note => note.Contains("so persistent"))
         );
 
     [Fact]

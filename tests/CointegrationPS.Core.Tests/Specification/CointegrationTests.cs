@@ -67,7 +67,7 @@ public class CointegrationTests
     }
 
     [Fact, Trait("Kind", Slow)]
-    public void ARejectionIsOfTheShortRunWhenYLiesAhead()
+    public void ADepartureOfTheShortRunDoesNotRejectWhenYLiesAhead()
     {
         static AdaptiveResult Form(RandomStream random)
         {
@@ -76,13 +76,9 @@ public class CointegrationTests
             return (AdaptiveResult)new AdaptiveTest(new() { Draws = 99 }).Run(Helpers.Fit(ahead), null, 1, 0.05, One);
         }
 
-        var rejections = ParallelEnumerable
-            .Range(0, 150)
-            .Select(r => Form(Stream(r)))
-            .Where(test => test.Reject)
-            .ToList();
-        Assert.InRange(rejections.Count, 20, 150);
-        Assert.InRange(rejections.Count(test => !test.ShortRunOnly), 0, 15);
+        var tests = ParallelEnumerable.Range(0, 150).Select(r => Form(Stream(r))).ToList();
+        Assert.InRange(tests.Count(test => test.Reject || test.ShortRunOnly), 20, 150);
+        Assert.InRange(tests.Count(test => test.Reject), 0, 15);
     }
 
     private static CointegrationResult Test(ModelFit fit) => new ErrorCorrectionTest().Run(fit, new(0.05, 99, 1), One);

@@ -71,18 +71,6 @@ public class DecisionTests
         Assert.NotEqual(0, flips);
     }
 
-    [Theory]
-    [InlineData(59, 0.25, true)]
-    [InlineData(400, 0.9, true)]
-    [InlineData(400, 0.25, false)]
-    public void SubsamplingPointsToTheBootstrapForShortOrPersistentSeries(int length, double ar, bool expected) =>
-        Assert.Equal(
-            expected,
-            new KernelTests(Fit(Simulate(Design(length) with { ErrorAR = ar })), Fixed(0.5), 0.05, One)
-                .BySubsampling(new SnuStatistic(), new(), null)
-                .Notes.Any(note => note.Contains("Bootstrap"))
-        );
-
     [Fact]
     public void WhenOnePairDecidesEveryBlockTheyAllTie() =>
         Assert.Equal(

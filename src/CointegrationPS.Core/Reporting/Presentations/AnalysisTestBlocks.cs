@@ -56,7 +56,7 @@ internal sealed class AnalysisTestBlocks(AnalysisResult result)
 
     private static string FormCell(ModelAnalysis model) =>
         model.Form is not AdaptiveResult form ? "-"
-        : !model.FormRejected ? ResultText.Judged(form.Reject ? "short run only" : "not rejected", form.PValue)
+        : !model.FormRejected ? ResultText.Judged(form.ShortRunOnly ? "short run only" : "not rejected", form.PValue)
         : form is { Reject: true, ShortRunOnly: false } || model.LongRunPValue is null
             ? ResultText.Judged("rejected", form.PValue)
         : ResultText.Judged("rejected", model.LongRunPValue.Value);

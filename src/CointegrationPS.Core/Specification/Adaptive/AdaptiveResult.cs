@@ -13,7 +13,7 @@ public sealed record AdaptiveResult : SpecificationResult
     /// <summary>The rival that fitted best, for its size.</summary>
     public string Rival => BestRival.Name;
 
-    /// <summary>Whether a rejection rests on short-run movements alone.</summary>
+    /// <summary>Whether a departure shows in short-run movements alone, and so does not reject the form.</summary>
     [Stored]
     public bool ShortRunOnly { get; internal init; }
 
@@ -33,17 +33,12 @@ public sealed record AdaptiveResult : SpecificationResult
     [Stored]
     internal Rival BestRival { get; init; } = new("");
 
-    /// <summary>After a rejection, the p-value once the short-run response to x may change with its level.</summary>
+    /// <summary>The part of the p-value that more draws could change.</summary>
     [Stored]
-    internal double? GuardedPValue { get; init; }
-
-    /// <summary>The errors' autoregression, corrected for its bias.</summary>
-    [Stored]
-    internal double[] ErrorCoefficients { get; init; } = [];
+    internal double? DrawnPValue { get; init; }
 
     private protected override string? Detail =>
-        !Reject
-            ? null
-            : $"The rival that fitted best is {Rival}."
-                + (ShortRunOnly ? " The rejection rests on short-run movements alone." : "");
+        ShortRunOnly ? $"In short-run movements alone, which easily pass for a curve, {Rival} fits better."
+        : Reject ? $"The rival that fitted best is {Rival}."
+        : null;
 }

@@ -22,11 +22,14 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
 
     private const double FeedbackLevel = 0.05;
 
+    /// <summary>Confirming can only raise a p-value, and above this one it would change nobody's decision.</summary>
+    private const double WorthConfirming = 0.2;
+
     public string Name => nameof(SpecificationTest.Adaptive);
 
     public string Label => "adaptive";
 
-    public int Version => 1;
+    public int Version => 2;
 
     public Algorithm? World => Sieve.Algorithm;
 
@@ -43,51 +46,33 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
     {
         ModelFit fit = setup.World.Model;
         LeastPValue test = setup.Test(guarded: false, plan, work.Part("Bootstrapping", 0, 0.7));
-        Rival rival = setup.Rivals[test.Strongest];
-        double? guarded =
-            test.PValue <= alpha && !setup.ByKernel
-                ? setup.Test(guarded: true, plan, work.Part("Bootstrapping", 0.7, 1)).PValue
-                : null;
-        string? doubt =
-            guarded > alpha ? "it goes once y may respond to a move of x differently at different levels of x"
-            : test.PValue <= alpha && IsUnconfirmed(setup, rival, alpha, work.Silent)
-                ? "x adjusts to y or follows it, which can pass for a curve, and the low frequencies do not confirm it"
-            : null;
+        (double drawn, double pValue) = Confirm(setup, test, plan, work.Part("Bootstrapping", 0.7, 1));
+        bool shortRunOnly = test.PValue <= alpha && pValue > alpha;
         return new AdaptiveResult(fit)
         {
             Test = nameof(SpecificationTest.Adaptive),
             Method = nameof(TestMethod.Bootstrap),
             Statistic = test.Score,
-            PValue = test.PValue,
+            PValue = pValue,
             Alpha = alpha,
-            CriticalValue = test.Reference.CriticalValues(alpha).High,
-            BestRival = rival,
-            ShortRunOnly = doubt is not null,
-            GuardedPValue = guarded,
+            CriticalValue = shortRunOnly ? null : test.Reference.CriticalValues(alpha).High,
+            BestRival = setup.Rivals[test.Strongest],
+            ShortRunOnly = shortRunOnly,
+            DrawnPValue = drawn,
             Draws = test.Reference.Values.Length,
             Seed = plan.Seed,
             Undefined = test.Reference.Undefined,
             BootstrapStatistics = test.Reference.Values.AsValues(),
-            ErrorCoefficients = setup.World.Errors.OwnCoefficients,
-            OwnNotes =
-            [
-                .. fit.Curve.Notes,
-                .. doubt is null
-                    ? Array.Empty<string>()
-                    : [$"The rejection rests on short-run movements alone: {doubt}. The long-run form may be right."],
-                .. DrawNotes.OnDraws(test.Reference, alpha),
-                .. DrawNotes.OnLength(fit.Sample.Length),
-                .. TestNotes.OnWanderingErrors(setup.World, test.PValue > alpha),
-            ],
+            OwnNotes = [.. fit.Curve.Notes, .. TestNotes.OnBootstrap(setup.World, test.Reference, alpha)],
         };
     }
 
     public (double Statistic, double PValue) Decide(ModelFit fit, int? lag, long seed, double largestAlpha, Work work)
     {
-        LeastPValue test = Prepare(fit, seed, work)
-            .Test(guarded: false, new DrawPlan(settings.Draws, seed, largestAlpha), work);
+        (AdaptiveSetup setup, DrawPlan plan) = (Prepare(fit, seed, work), new(settings.Draws, seed));
+        LeastPValue test = setup.Test(guarded: false, plan with { LargestAlpha = largestAlpha }, work);
         bool stoppedEarly = test.Reference.Values.Length + test.Reference.Undefined < settings.Draws;
-        return (test.Score, stoppedEarly ? 1 : test.PValue);
+        return (test.Score, stoppedEarly ? 1 : Confirm(setup, test, plan, work).PValue);
     }
 
     private static int Shortest(int parameters) => Math.Max(Resampling.Shortest, parameters + SparePoints);
@@ -99,12 +84,29 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
         return AdaptiveSetup.For(fit, seed, work);
     }
 
-    /// <summary>The test holds its level unless x responds to the errors; then the slow movements must agree.</summary>
-    private static bool IsUnconfirmed(AdaptiveSetup setup, Rival rival, double alpha, Work work)
+    /// <summary>
+    /// In the short run a curve is easily faked, so a departure must stay once y may respond to a move of x differently
+    /// at different levels of x. If x responds to the errors, the slow movements must show it too.
+    /// </summary>
+    private static (double Drawn, double PValue) Confirm(
+        AdaptiveSetup setup,
+        LeastPValue test,
+        DrawPlan plan,
+        Work work
+    )
     {
-        LongRunCheck check = setup.LongRun(work);
+        if (test.PValue > WorthConfirming)
+        {
+            return (test.PValue, test.PValue);
+        }
+
+        double drawn = Math.Max(test.PValue, setup.ByKernel ? 0 : setup.Test(guarded: true, plan, work).PValue);
+        LongRunCheck check = setup.LongRun(work.Silent);
         double root = Math.Min(1, setup.World.Errors.Persistence);
-        return check.FeedbackPValue() <= FeedbackLevel
-            && Math.Min(check.NextPowerPValue(), check.ShapePValue(rival, root)) > ConfirmationShare * alpha;
+        double slow =
+            check.FeedbackPValue() <= FeedbackLevel
+                ? Math.Min(check.NextPowerPValue(), check.ShapePValue(setup.Rivals[test.Strongest], root))
+                : 0;
+        return (drawn, Math.Clamp(slow / ConfirmationShare, drawn, 1));
     }
 }
