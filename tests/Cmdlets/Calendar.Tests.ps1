@@ -115,9 +115,9 @@ Describe 'Given returns in place of prices' {
 }
 
 Describe 'The note that x looks stationary' {
-    It "never contradicts Test-UnitRoot's p-value" {
+    It "never contradicts the ADF test's p-value" {
         $series = New-SlmSeries 60 -Seed 1
-        ($series | Test-UnitRoot).PValue | Should -BeGreaterThan 0.5
+        ($series | Test-UnitRoot -Test Adf).PValue | Should -BeGreaterThan 0.5
         "$(($series | Test-Cointegration).Notes)" | Should -Not -Match 'looks stationary'
     }
 }

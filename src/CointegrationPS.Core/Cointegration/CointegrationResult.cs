@@ -34,12 +34,6 @@ public sealed record CointegrationResult : UnitRootResult
     [Stored]
     public double? LongRunBandwidth { get; internal init; }
 
-    [Stored]
-    public int? Draws { get; internal init; }
-
-    [Stored]
-    public long? Seed { get; internal init; }
-
     /// <summary>Johansen's test under each rank, from 0.</summary>
     [Stored]
     public IReadOnlyList<RankTest>? Ranks { get; internal init; }

@@ -20,6 +20,12 @@ public record UnitRootResult : TestResult
     [Stored]
     public int Lag { get; internal init; }
 
+    [Stored]
+    public int? Draws { get; internal init; }
+
+    [Stored]
+    public long? Seed { get; internal init; }
+
     /// <summary>From the published tables, which for ADF and Engle-Granger allow for the sample size.</summary>
     public double? TableCritical1Percent => Table.Length > 0 ? Table[0] : null;
 

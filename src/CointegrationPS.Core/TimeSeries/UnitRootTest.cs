@@ -7,4 +7,7 @@ public enum UnitRootTest
 
     /// <summary>Kwiatkowski, Phillips, Schmidt and Shin: the null is stationarity.</summary>
     Kpss,
+
+    /// <summary>The Dickey-Fuller statistic against a wild bootstrap, with a trend where the series has one.</summary>
+    Bootstrap,
 }
