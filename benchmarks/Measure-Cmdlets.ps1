@@ -42,7 +42,7 @@ Write-Row 'LCV search, N 2,000' $lcv $kernelReg statsmodels
 Write-Row 'Bootstrap, N 500, 399 draws' (Measure-Best { Test-SnuSpecification @short -Method Bootstrap -Draws 399 })
 
 [Collections.Specialized.OrderedDictionary] $scaling = [ordered]@{
-    'Subsampling'          = { param([hashtable] $Data) Test-SnuSpecification @Data -BandwidthRule Power }
+    'Subsampling'          = { param([hashtable] $Data) Test-SnuSpecification @Data -Method Subsampling -BandwidthRule Power }
     'LCV search'           = { param([hashtable] $Data) Get-LcvBandwidth @Data }
     'Bootstrap, 999 draws' = { param([hashtable] $Data) Test-SnuSpecification @Data -Method Bootstrap }
 }
@@ -55,12 +55,12 @@ foreach ($name in $scaling.Keys) {
 
 [object[]] $observations = New-SlmSeries 100000 -D 0.1 -Seed 1
 [object[]] $objects = $observations | Select-Object X, Y
-Write-Row 'Default SNU test, N 100,000, arrays' (Measure-Best { Test-SnuSpecification @minutes })
-Write-Row 'Default SNU test, N 100,000, piped observations' (Measure-Best { $observations | Test-SnuSpecification })
-Write-Row 'Default SNU test, N 100,000, piped custom objects' (Measure-Best { $objects | Test-SnuSpecification })
+Write-Row 'SNU subsampling, N 100,000, arrays' (Measure-Best { Test-SnuSpecification @minutes -Method Subsampling })
+Write-Row 'SNU subsampling, N 100,000, piped observations' (Measure-Best { $observations | Test-SnuSpecification -Method Subsampling })
+Write-Row 'SNU subsampling, N 100,000, piped custom objects' (Measure-Best { $objects | Test-SnuSpecification -Method Subsampling })
 
-Write-Row 'SNU test, N 5,000, exponential refit' (Measure-Best { Test-SnuSpecification @long -BandwidthRule Power -Model Exponential })
-Write-Row 'SNU test, N 5,000, nonlinear formula refit' (Measure-Best { Test-SnuSpecification @long -BandwidthRule Power -Formula 'a + b*tanh(x/c)' -Start @{ a = 0; b = 1000; c = 1000 } })
+Write-Row 'SNU test, N 5,000, exponential refit' (Measure-Best { Test-SnuSpecification @long -Method Subsampling -BandwidthRule Power -Model Exponential })
+Write-Row 'SNU test, N 5,000, nonlinear formula refit' (Measure-Best { Test-SnuSpecification @long -Method Subsampling -BandwidthRule Power -Formula 'a + b*tanh(x/c)' -Start @{ a = 0; b = 1000; c = 1000 } })
 Write-Row 'Script block, N 5,000, b 282' (Measure-Best { Invoke-Subsampling @long -BlockSize 282 -ScriptBlock { param([double[]] $x, [double[]] $u) $u[0] } })
 
 [string] $file = [IO.Path]::GetTempFileName()

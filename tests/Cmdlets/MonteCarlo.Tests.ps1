@@ -23,12 +23,13 @@ Describe 'Invoke-MonteCarlo' {
 
     It 'gives a replication exactly what the Test- cmdlets give its series' {
         $design = @{ Length = 120; D = 0.3; Model = 'Exponential'; Seed = 5 }
-        $rows = Invoke-MonteCarlo @design -Test Snu, Mhm, Portmanteau -Method Subsampling, Bootstrap -Replications 3 -PerReplication | Where-Object Replication -EQ 3
+        $rows = Invoke-MonteCarlo @design -Test Snu, Mhm, Portmanteau, Adaptive -Method Subsampling, Bootstrap -Replications 3 -PerReplication | Where-Object Replication -EQ 3
         $series = New-SlmSeries @design -Replication 3
         $kernel = @{ Model = 'Exponential'; BandwidthRule = 'Power' }
         $bootstrap = @{ Method = 'Bootstrap'; Draws = 199; Seed = $rows[1].BootstrapSeed }
-        $results = ($series | Test-SnuSpecification @kernel), ($series | Test-SnuSpecification @kernel @bootstrap),
-        ($series | Test-MhmSpecification @kernel -D 0.3), ($series | Test-MhmSpecification @kernel @bootstrap), ($series | Test-PortmanteauSpecification -Model Exponential)
+        $results = ($series | Test-SnuSpecification @kernel -Method Subsampling), ($series | Test-SnuSpecification @kernel @bootstrap),
+        ($series | Test-MhmSpecification @kernel -D 0.3), ($series | Test-MhmSpecification @kernel @bootstrap), ($series | Test-PortmanteauSpecification -Model Exponential -Method ChiSquare),
+        ($series | Test-AdaptiveSpecification -Model Exponential -Draws 199 -Seed $bootstrap.Seed)
         $rows.Statistic | Should -Be $results.Statistic
         $rows.PValue | Should -Be $results.PValue
     }
@@ -88,9 +89,14 @@ Describe "A sample of the paper's tables" {
 }
 
 Describe 'A stored shard of checkpoint format 2' {
-    It 'merges with a new one to the rates of one run' {
+    It 'whose adaptive test has since changed is run again, and only then merges with a new one' {
         $study = @{ Length = 60; ControlCount = 1; Trend = 'Linear'; Departure = 'None', 'Square'; Test = 'Adaptive', 'Snu'; Method = 'Bootstrap'; Draws = 39; Alpha = 0.05, 0.5; Replications = 40; Seed = 5 }
         $null = Invoke-MonteCarlo @study -Shard 2 -ShardCount 2 -CheckpointPath ($second = Join-Path $TestDrive 'v2-shard-2.json')
-        (Merge-MonteCarloResult (Join-Path $root 'tests/data/checkpoint-v2-shard-1.json'), $second).Rejections | Should -Be (Invoke-MonteCarlo @study).Rejections
+        $first = (Copy-Item (Join-Path $root 'tests/data/checkpoint-v2-shard-1.json') $TestDrive -PassThru).FullName
+        Assert-Refused ShardMismatch { Merge-MonteCarloResult $first, $second } 'Adaptive has version 2, not 1'
+        $null = Invoke-MonteCarlo @study -Shard 1 -ShardCount 2 -CheckpointPath $first -WarningVariable warnings
+        "$warnings" | Should -BeLike '*run again*'
+        (Get-Content "$first.old" -Raw | ConvertFrom-Json).Content.Algorithms.Adaptive | Should -Be 1
+        (Merge-MonteCarloResult $first, $second).Rejections | Should -Be (Invoke-MonteCarlo @study).Rejections
     }
 }

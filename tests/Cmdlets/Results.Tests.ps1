@@ -41,8 +41,42 @@ Describe 'Parameters reach the methods (values from the NumPy reference)' {
     }
 }
 
+Describe 'A call that names no method' {
+    It 'of <Command> draws, and prints the p-value of -Method <Method> too' -ForEach @(
+        @{ Command = 'Test-SnuSpecification'; Method = 'Subsampling'; Property = 'SubsamplingPValue' }
+        @{ Command = 'Test-MhmSpecification'; Method = 'Subsampling'; Property = 'SubsamplingPValue' }
+        @{ Command = 'Test-PortmanteauSpecification'; Method = 'ChiSquare'; Property = 'ChiSquarePValue' }
+    ) {
+        foreach ($data in $simulated, (New-SlmSeries 200 -Departure Square -Seed 1)) {
+            $plain, $paper = ($data | & $Command -Draws 39), ($data | & $Command -Method $Method)
+            $plain.Method, $plain.Draws, $plain.$Property | Should -Be 'Bootstrap', 39, $paper.PValue
+            $plain | Out-String -Width 80 | Should -BeLike "*The paper's test: * p*$($paper.PValueText)*"
+        }
+        $simulated | Select-Object X, Y, @{ Name = 'Group'; Expression = { 'a' } } | & $Command -Draws 39 | Out-String -Width 120 |
+            Should -BeLike "*; * p = $(($simulated | & $Command -Method $Method).PValueText)*"
+    }
+
+    It 'of <Command> with <Given.Keys> uses <Method>' -ForEach @(
+        @{ Command = 'Test-SnuSpecification'; Given = @{ FitScope = 'Block' }; Method = 'Subsampling' }
+        @{ Command = 'Test-SnuSpecification'; Given = @{ BandwidthExponent = 0.2 }; Method = 'Bootstrap' }
+        @{ Command = 'Test-MhmSpecification'; Given = @{ D = 0 }; Method = 'Subsampling' }
+        @{ Command = 'Test-MhmSpecification'; Given = @{ WeightRange = -100, 100; Draws = 19 }; Method = 'Bootstrap' }
+        @{ Command = 'Test-PortmanteauSpecification'; Given = @{ ArOrder = 1 }; Method = 'ChiSquared' }
+        @{ Command = 'Test-PortmanteauSpecification'; Given = @{ Lag = 6 }; Method = 'Bootstrap' }
+        @{ Command = 'Test-UnitRoot'; Given = @{ Seed = 1 }; Method = 'Bootstrap' }
+        @{ Command = 'Test-UnitRoot'; Given = @{ Lag = 0 }; Method = 'MacKinnon' }
+        @{ Command = 'Test-UnitRoot'; Given = @{ Trend = 'Constant' }; Method = 'MacKinnon' }
+    ) {
+        ($simulated | & $Command @Given).Method | Should -Be $Method
+    }
+
+    It "gets the paper's test where the series is too short to draw" {
+        (Test-SnuSpecification -X $x -Y $y).Method, (Test-PortmanteauSpecification -X $x -Y $y).Method | Should -Be 'Subsampling', 'ChiSquared'
+    }
+}
+
 Describe 'A test result' {
-    BeforeAll { $result = Import-CointegrationData $macrodata -XColumn realdpi -YColumn realcons -LogX -LogY | Test-SnuSpecification -Bandwidth 0.05 }
+    BeforeAll { $result = Import-CointegrationData $macrodata -XColumn realdpi -YColumn realcons -LogX -LogY | Test-SnuSpecification -Bandwidth 0.05 -Method Subsampling }
 
     It 'names the columns in its equation and its null' {
         $result.Equation | Should -BeLike 'log(realcons) = * + *`*log(realdpi)'
@@ -60,8 +94,8 @@ Describe 'A test result' {
     }
 
     It 'warns of an option that has no effect' {
-        $null = $simulated | Test-SnuSpecification -Method Bootstrap -Draws 19 -BlockSize 50 -WarningVariable warnings
-        $warnings.Message -notmatch '^No time was recognised' | Should -Be '-BlockSize has no effect with -Method Bootstrap.'
+        $null = $simulated | Test-SnuSpecification -Draws 19 -BlockSize 50 -WarningVariable warnings
+        $warnings.Message -notmatch '^No time was recognised' | Should -Be '-Draws has no effect with -Method Subsampling.'
     }
 
     It 'writes its notes as warnings' {
@@ -97,7 +131,7 @@ Describe 'A test result' {
 
 Describe 'Views' {
     It 'prints tests as one narrow table, with a zero p-value as a bound' {
-        $results = ($simulated | Test-SnuSpecification @usual), ($simulated | Test-PortmanteauSpecification -Lag 6),
+        $results = ($simulated | Test-SnuSpecification @usual), ($simulated | Test-PortmanteauSpecification -Lag 6 -Method ChiSquare),
         (Invoke-Subsampling -X $x -Y $y -BlockSize 5 -ScriptBlock { param($x, $u) $u.Count })
         ($results | Out-String -Width 80 -Stream).TrimEnd().Where({ $_ }) | Should -Be @(
             "$(($simulated | Get-RegressionFit -Estimator LeastSquares).Equation), by LeastSquares"

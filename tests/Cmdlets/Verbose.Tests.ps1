@@ -17,7 +17,7 @@ Describe '-Verbose' {
 
     It 'gives the <Settings> that <Command> used' -ForEach @(
         @{ Command = 'Test-UnitRoot'; Options = @{}; Settings = 'Lag', 'Trend' }
-        @{ Command = 'Test-SnuSpecification'; Options = @{}; Settings = 'BlockSize', 'BandwidthRule' }
+        @{ Command = 'Test-SnuSpecification'; Options = @{}; Settings = 'Draws', 'Seed', 'BandwidthRule' }
         @{ Command = 'Get-RegressionFit'; Options = @{ Estimator = 'Dynamic' }; Settings = 'Lead', 'Lag' }
         @{ Command = 'Get-ErrorCorrection'; Options = @{}; Settings = 'Lag', 'Seed' }
         @{ Command = 'Get-RelationForecast'; Options = @{ Draws = 99 }; Settings = 'Lag', 'Draws', 'Seed' }

@@ -12,12 +12,12 @@ try {
     [ordered]@{
         Analysis      = $series | Invoke-CointegrationAnalysis -ControlColumn Z1 @drawn
         Fit           = $series | Get-RegressionFit -Model Quadratic -ControlColumn Z1 -BreakAt 20 -Estimator FullyModified
-        Formula       = $series | Test-SnuSpecification -Formula 'a + b*x + tanh(x/c)' -Start @{ a = 0; b = 1; c = 1 }
-        Exponential   = $series | Test-PortmanteauSpecification -Model Exponential -Lag 4
+        Formula       = $series | Test-SnuSpecification -Formula 'a + b*x + tanh(x/c)' -Start @{ a = 0; b = 1; c = 1 } @drawn
+        Exponential   = $series | Test-PortmanteauSpecification -Model Exponential -Lag 4 @drawn
         Adaptive      = $series | Test-AdaptiveSpecification @drawn
         Stability     = $series | Test-RelationStability @drawn
         Cointegration = $series | Test-Cointegration @drawn
-        UnitRoot      = $series | Test-UnitRoot
+        UnitRoot      = $series | Test-UnitRoot @drawn
         Memory        = $series | Get-MemoryParameter
         Bandwidth     = $series | Get-LcvBandwidth
         Smooth        = $series | Get-KernelRegression -At 0, 1, 2

@@ -66,7 +66,9 @@ public abstract record TestResult : Result
         $"{Test}: statistic {Show(Statistic, 6)}, {PValuePhrase}, "
         + $"{(!ResolvesAlpha ? "undecided" : Reject ? "rejected" : "not rejected")}";
 
-    internal string PValuePhrase => char.IsDigit(PValueText[0]) ? $"p = {PValueText}" : $"p {PValueText}";
+    internal string PValuePhrase => PhraseOf(PValueText);
+
+    internal static string PhraseOf(string text) => char.IsDigit(text[0]) ? $"p = {text}" : $"p {text}";
 
     internal static string TextOf(double pValue) =>
         pValue < 1e-4 ? "< 0.0001" : pValue.ToString("0.0000", CultureInfo.InvariantCulture);

@@ -36,15 +36,16 @@ public static class ResultText
         result switch
         {
             null => "",
-            KernelTestResult { Draws: int draws } => $"{draws} draws",
+            KernelTestResult { Draws: int draws } => $"{draws} draws{ForGroup(result)}",
             AdaptiveResult test => $"{test.Draws} draws",
             StabilityResult test => test.Reject
                 ? $"at {test.Sample.TimeAt(test.BreakRow).ValueText}"
                 : $"{test.Draws} draws",
             CointegrationResult { BreakRow: int row, Reject: true } => $"at {result.Sample.TimeAt(row).ValueText}",
-            CointegrationResult { Draws: int draws } => $"{draws} draws",
+            UnitRootResult { Draws: int draws } => $"{draws} draws",
             CommonFactorResult test => $"lag {test.Lag}",
             KernelTestResult { BlockSize: int size } => $"blocks {size}",
+            PortmanteauResult { Draws: not null } test => $"lag {test.Lag}{ForGroup(test)}",
             PortmanteauResult test => $"lag {test.Lag} df {test.DegreesOfFreedom}",
             UnitRootResult test => $"lag {test.Lag}",
             RestrictionResult test => $"df {test.DegreesOfFreedom}",
@@ -152,6 +153,21 @@ public static class ResultText
     internal static string Extent(Sample sample) =>
         ShowCount(sample.Length, "point")
         + (sample.TimeAt(0).Unit == TimeUnit.Row ? "" : $", {sample.TimeAt(0)} to {sample.TimeAt(sample.Length - 1)}");
+
+    /// <summary>The p-value that the paper's method gives, for a test that the bootstrap has decided.</summary>
+    internal static string? OfPaper(TestResult test) =>
+        test switch
+        {
+            KernelTestResult { Draws: not null, SubsamplingPValue: double p } kernel =>
+                $"subsampling {TestResult.PhraseOf(kernel.SubsamplingBound ?? TestResult.TextOf(p))}",
+            PortmanteauResult { Draws: not null } portmanteau =>
+                $"chi-squared {TestResult.PhraseOf(TestResult.TextOf(portmanteau.ChiSquarePValue))}",
+            _ => null,
+        };
+
+    /// <summary>Groups share a caption, so each has the paper's p-value in its row.</summary>
+    private static string ForGroup(TestResult test) =>
+        test.Group is not null && OfPaper(test) is string paper ? $"; {paper}" : "";
 
     private static string With(Sample sample, FittedModel? model) =>
         (model?.TermsInWords() ?? ShowList(sample.Controls.Select(control => control.Name))) is [_, ..] others

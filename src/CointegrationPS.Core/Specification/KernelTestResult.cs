@@ -11,6 +11,10 @@ public record KernelTestResult : SpecificationResult
     internal KernelTestResult(ModelFit fit)
         : base(fit) { }
 
+    /// <summary>The paper's p-value, also beside the bootstrap's. Null where no block gives a statistic.</summary>
+    [Stored]
+    public double? SubsamplingPValue { get; internal init; }
+
     /// <summary>A two-sided test also rejects below this.</summary>
     [Stored]
     public double? CriticalValueLow { get; internal init; }
@@ -100,9 +104,12 @@ public record KernelTestResult : SpecificationResult
     [Stored]
     public IReadOnlyList<double>? BootstrapStatistics { get; internal init; }
 
-    /// <summary>The same test, decided against resampled values.</summary>
+    [Stored]
+    internal string? SubsamplingBound { get; init; }
+
     private protected override bool ResolvesAlpha => !(PValue == 0 && BlockCount * Alpha < 1);
 
+    /// <summary>The same test, decided against resampled values.</summary>
     internal KernelTestResult Against(ReferenceDistribution reference)
     {
         (double? low, double? high) = reference.CriticalValues(Alpha);

@@ -20,4 +20,14 @@ public sealed record PortmanteauResult : SpecificationResult
 
     [Stored]
     public bool AsPublished { get; internal init; }
+
+    /// <summary>The paper's p-value, also beside the bootstrap's.</summary>
+    public double ChiSquarePValue => Portmanteau.ChiSquarePValue(Statistic, DegreesOfFreedom);
+
+    /// <summary>The draws behind the p-value, which excludes the undefined ones.</summary>
+    [Stored]
+    public int? Draws { get; internal init; }
+
+    [Stored]
+    public long? Seed { get; internal init; }
 }

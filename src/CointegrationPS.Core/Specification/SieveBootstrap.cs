@@ -53,7 +53,7 @@ internal static class SieveBootstrap
             references.Max(reference => reference.Undefined),
             draws,
             fit.Model.Name,
-            "Use Test-SnuSpecification with -Method Subsampling, or transform x."
+            Resampling.DomainAdvice + " -Method Subsampling needs no draws."
         );
         return (sieve, references);
     }

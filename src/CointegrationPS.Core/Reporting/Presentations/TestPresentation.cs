@@ -79,19 +79,28 @@ internal class TestPresentation(TestResult test) : Presentation(test)
                 nameof(Estimator.LeastSquares)
             ),
             UnitRootResult root =>
-                $"Series: {(root.Model.Length == 0 ? ResultText.SharedName(root.Sample, 0) : root.Series)}",
+                $"Series: {(root.Model.Length == 0 ? ResultText.SharedName(root.Sample, 0) : root.Series)}"
+                    + (root is { Model: "", Trend: nameof(Trend.Linear) } ? ", around a trend" : ""),
             _ => ResultText.Variables(test.Sample, null),
         };
+
+    private Block[] OfPaper =>
+        ResultText.OfPaper(test) is string p ? [new Block.Paragraph($"The paper's test: {p}")] : [];
 
     private ModelFit? Tested => (test as SpecificationResult)?.Fit ?? (test as CointegrationResult)?.Fit;
 
     public override IEnumerable<Block> Caption() =>
-        [new Block.Paragraph(Subject), .. test is CointegrationResult result ? SystemBlocks.Of(result) : []];
+        [
+            new Block.Paragraph(Subject),
+            .. test.Group is null ? OfPaper : [],
+            .. test is CointegrationResult result ? SystemBlocks.Of(result) : [],
+        ];
 
     public override IEnumerable<Block> Blocks() =>
         [
             new Block.Paragraph($"{Subject}; {ResultText.Extent(test.Sample)}", Quiet: true),
             new Block.Verdict(null, test.Conclusion),
+            .. OfPaper,
             new Block.Figures(),
             .. Details,
             Method,

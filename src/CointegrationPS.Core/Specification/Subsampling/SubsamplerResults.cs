@@ -17,6 +17,7 @@ internal static class SubsamplerResults
         return result with
         {
             PValueBound = result.PValue == 0 ? $"< 1/{reference.Values.Length}" : null,
+            SubsamplingPValue = result.PValue,
             BlockSize = size,
             BlockCount = reference.Values.Length,
             Residual = subsampler.Settings.Residual.ToString(),
