@@ -1,4 +1,5 @@
 using CointegrationPS.Analysis;
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -8,6 +9,7 @@ using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Statistics;
+using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
@@ -15,7 +17,8 @@ using static CointegrationPS.Studies.Runner;
 namespace CointegrationPS.Studies;
 
 /// <summary>
-/// The adaptive test beside the SNU bootstrap, where errors are persistent or change their behaviour.
+/// The adaptive test beside the SNU bootstrap, where errors are persistent or change their behaviour; and the
+/// tests of a unit root.
 /// </summary>
 internal static class FormStudy
 {
@@ -69,6 +72,32 @@ internal static class FormStudy
         LongRun(runner, "errors grow with x", random =>
             Line(Pair(random, 150, 0, 0.8, _ => 0.5, s => Math.Exp(s / 2)))
         );
+        Array.ForEach([150, 500], n => UnitRoots(runner, n));
+    }
+
+    /// <summary>The first five series have a unit root, and the others none.</summary>
+    private static void UnitRoots(Runner runner, int n)
+    {
+        double[] Steps(RandomStream random, Func<double, double, double> step) =>
+            Filtered([.. Noise(random, n).Select((shock, t) => step(shock, t / (double)n))], 1);
+        void Row(string name, Func<RandomStream, double[]> draw) =>
+            runner.Row($"unit root: {name}, N {n}", ["bootstrap", "ADF"], (random, seed) =>
+            {
+                (Sample x, Work work) = (new(draw(random), []), Work.SingleThreaded);
+                return
+                [
+                    Count(new UnitRootBootstrap(x, null, null, work).Test(new(Draws, seed), Alpha).Reject),
+                    Count(DickeyFuller.TestX(x, Trend.Constant, null, Alpha, work).Reject),
+                ];
+            });
+        Row("a walk", random => Walk(random, n));
+        Row("drift slows", random => Steps(random, (shock, share) => shock + (share < 0.5 ? 1.5 : 0.5)));
+        Row("drift slows gradually", random => Steps(random, (shock, share) => shock + 1.5 - share));
+        Row("variance falls", random => Steps(random, (shock, share) => shock * (share < 0.5 ? 3 : 1)));
+        Row("noise on a walk", random => [.. Walk(random, n).Zip(Noise(random, n), (x, noise) => x + (5 * noise))]);
+        Row("AR 0.5 on a trend", random => [.. Filtered(Noise(random, n), 0.5).Select((u, t) => u + (0.5 * t))]);
+        Row("AR 0.8", random => Filtered(Noise(random, n), 0.8));
+        Row("white noise", random => Noise(random, n));
     }
 
     private static void Compare(Runner runner, string label, Func<RandomStream, Sample> draw) =>
@@ -83,7 +112,7 @@ internal static class FormStudy
         Line((line.X, [.. line.Y.Zip(line.X, (y, x) => y - x)]), shape);
 
     private static void LongRun(Runner runner, string label, Func<RandomStream, Sample> draw) =>
-        runner.Row($"form in the long run: {label}", ["adaptive", "less ShortRunOnly", "analysis"], (random, seed) =>
+        runner.Row($"form in the long run: {label}", ["with ShortRunOnly", "adaptive", "analysis"], (random, seed) =>
         {
             ModelFit fit = Fit(draw(random));
             AdaptiveResult form = (AdaptiveResult)
@@ -93,12 +122,7 @@ internal static class FormStudy
                 Form = form,
                 LongRunPValue = new LongRunCheck(fit, Work.SingleThreaded).NextPowerPValue(),
             };
-            return
-            [
-                Count(form.Reject),
-                Count(form is { Reject: true, ShortRunOnly: false }),
-                Count(candidate.FormRejected),
-            ];
+            return [Count(form.Reject || form.ShortRunOnly), Count(form.Reject), Count(candidate.FormRejected)];
         });
 
     private static double SnuPValue(ModelFit fit, long seed)
