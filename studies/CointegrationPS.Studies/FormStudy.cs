@@ -1,7 +1,6 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
@@ -10,7 +9,6 @@ using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 

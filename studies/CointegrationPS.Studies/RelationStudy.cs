@@ -1,4 +1,3 @@
-using CointegrationPS.Analysis;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;

@@ -2,13 +2,10 @@ using System.Globalization;
 using CointegrationPS.Analysis;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Runner;
 
 namespace CointegrationPS.Studies;

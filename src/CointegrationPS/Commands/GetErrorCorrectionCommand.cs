@@ -4,7 +4,6 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 

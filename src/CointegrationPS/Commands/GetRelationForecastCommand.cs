@@ -7,7 +7,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries.Estimation;
 

@@ -5,7 +5,6 @@ using CointegrationPS.Breaks;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Commands;

@@ -3,7 +3,6 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Reporting;
 

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;

@@ -15,7 +15,7 @@ public sealed class TestAdaptiveSpecificationCommand : DrawnTestCommand
             new AdaptiveTest(new TestSettings { Draws = Draws }).Run(
                 FitForTesting(sample),
                 null,
-                Seed!.Value,
+                SeedOf(Seed),
                 Alpha,
                 Work
             )

@@ -23,6 +23,8 @@ public sealed class TestPortmanteauSpecificationCommand : DrawnTestCommand
     [Parameter]
     public SwitchParameter AsPublished { get; set; }
 
+    private protected override bool NamesTextbook => Method is PortmanteauMethod.ChiSquare;
+
     private protected override void Begin()
     {
         base.Begin();
@@ -37,7 +39,7 @@ public sealed class TestPortmanteauSpecificationCommand : DrawnTestCommand
         int[] lags = Lag ?? [Portmanteau.DefaultLag(sample.Length, ArOrder)];
         Array.ForEach(
             Array.ConvertAll(lags, lag =>
-                draws ? test.ByBootstrap(lag, Alpha, Draws, Seed!.Value) : test.Test(lag, Alpha)
+                draws ? test.ByBootstrap(lag, Alpha, Draws, SeedOf(Seed)) : test.Test(lag, Alpha)
             ),
             Emit
         );

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;

@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
@@ -20,7 +19,13 @@ public sealed class TestRelationStabilityCommand : DrawnTestCommand
         ModelFit fit = FitForTesting(sample);
 
         Emit(
-            StabilityTest.Run(fit, SoughtBreak, new DrawPlan(Draws, Seed!.Value), Alpha, Work),
+            StabilityTest.Run(
+                fit,
+                SoughtBreak,
+                ChangeSearch.PlanFor(new(IsBound(nameof(Draws)) ? Draws : null, Alpha), SeedOf(Seed)),
+                Alpha,
+                Work
+            ),
             Diagnosis.Notes(fit, Work)
         );
     }

@@ -1,6 +1,5 @@
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
-using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Estimation;
 using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Regression;

@@ -4,7 +4,6 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
-using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Commands.Bases;
 

@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Commands.Bases;
 
@@ -27,6 +26,5 @@ public abstract class DrawnTestCommand : ModelCommand
     {
         base.Begin();
         Resampling.Validate(Draws);
-        Seed ??= RandomStream.DrawSeed();
     }
 }
