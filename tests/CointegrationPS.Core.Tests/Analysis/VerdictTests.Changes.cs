@@ -11,7 +11,7 @@ using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.Analysis;
 
-public class ThirdRuleTests : SteadyRuleTests
+public partial class VerdictTests
 {
     /// <summary>One of the two short regimes shows no relation in 0.15 of 400 series, so 20 would be too few.</summary>
     [Fact, Trait("Kind", Slow)]

@@ -12,9 +12,9 @@ namespace CointegrationPS.Tests.Analysis;
 /// The truth is known from how each series is made. Of 20 series, at least 15 must get the right answer.
 /// </summary>
 [Trait("Kind", Slow)]
-public abstract class SteadyRuleTests
+public partial class VerdictTests
 {
-    private protected const int N = 150;
+    private const int N = 150;
 
     [Fact]
     public void ATrueLineIsSupportedWithIntervalsForItsSlopeAndHalfLife() =>
@@ -136,11 +136,11 @@ public abstract class SteadyRuleTests
         Assert.Single(findings.Select(finding => finding.Kind).Distinct());
     }
 
-    private protected static (double[] X, double[] U) Errors(RandomStream random) => Pair(random, N, 0, 0.6, _ => 0.5);
+    private static (double[] X, double[] U) Errors(RandomStream random) => Pair(random, N, 0, 0.6, _ => 0.5);
 
     private static Sample Related(RandomStream random) => Line(Errors(random));
 
-    private protected static double[] Trending(RandomStream random) =>
+    private static double[] Trending(RandomStream random) =>
         [.. Noise(random, N).Select((noise, t) => noise + (0.1 * t))];
 
     private static Sample WithSpike(RandomStream random, double size)
@@ -150,16 +150,16 @@ public abstract class SteadyRuleTests
         return new(Walk(random, N), y);
     }
 
-    private protected static bool Offers(AnalysisResult result, string parameters) =>
+    private static bool Offers(AnalysisResult result, string parameters) =>
         result.NextSteps.Any(step => step.StartsWith(parameters, StringComparison.Ordinal));
 
-    private void NotApplicable(Func<RandomStream, Sample> draw, string reason) =>
+    private static void NotApplicable(Func<RandomStream, Sample> draw, string reason) =>
         Mostly(draw, result =>
             result is { Outcome: "NotApplicable", RelationShown: false, NextSteps.Count: > 0 }
             && result.Reason.Contains(reason)
         );
 
-    private protected void Mostly(Func<RandomStream, Sample> draw, Func<AnalysisResult, bool> isRight, int series = 20)
+    private static void Mostly(Func<RandomStream, Sample> draw, Func<AnalysisResult, bool> isRight, int series = 20)
     {
         var wrong = ParallelEnumerable
             .Range(0, series)
