@@ -1,3 +1,4 @@
+using CointegrationPS.Analysis;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
@@ -25,6 +26,19 @@ internal static class RelationStudy
         ("seasons", _ => [.. Enumerable.Range(0, 100).Select(t => 4.0 * ((t % 4) - 1.5))]),
         ("a fall of 15 steps", _ => [.. Enumerable.Range(0, 100).Select(t => t < 50 ? 0.0 : -15)]),
     ];
+
+    /// <summary>Unrelated series that easily pass for related.</summary>
+    public static Dictionary<string, Func<RandomStream, int, Sample>> Worlds { get; } =
+        new()
+        {
+            ["a sudden slowdown"] = (random, n) => new(Slowing(random, n, Sudden), Slowing(random, n, Sudden)),
+            ["a gradual slowdown"] = (random, n) =>
+                new(Slowing(random, n, share => 1.5 - share), Slowing(random, n, share => 1.5 - share)),
+            ["a walk beneath noise"] = (random, n) =>
+                Line((Walk(random, n), Transplants.Sum(Walk(random, n), Noise(random, n), 5))),
+            ["strong seasons"] = (random, n) => Seasonal(new(Walk(random, n, 0.5), Walk(random, n, 0.5)), 3),
+            ["faint seasons"] = (random, n) => Seasonal(new(Walk(random, n, 0.5), Walk(random, n, 0.5)), 0.25),
+        };
 
     public static string[] Tests { get; } = ["combined", "Engle-Granger"];
 
@@ -74,9 +88,38 @@ internal static class RelationStudy
         Unrelated(runner, "y alone drifts", random => new(Walk(random, 100), Walk(random, 100, 0.5)));
         Unrelated(runner, "x alone drifts", random => new(Walk(random, 100, 0.5), Walk(random, 100)));
         Unrelated(runner, "neither drifts", random => new(Walk(random, 100), Walk(random, 100)));
-        Unrelated(runner, "both drift, and slow down together", random =>
-            new(SlowingDown(random), SlowingDown(random))
-        );
+        foreach (int n in (int[])[Length, 500])
+        {
+            foreach ((string name, Func<RandomStream, int, Sample> draw) in Worlds)
+            {
+                Unrelated(runner, $"{name}, N {n}", random => draw(random, n));
+            }
+
+            Outcome(runner, $"a seasonal line, N {n}", "Linear", random =>
+                Seasonal(Line(Pair(random, n, 0, 0.6, _ => 0.5)), 3)
+            );
+            Outcome(runner, $"a line with white noise, N {n}", "Linear", random =>
+                Line((Walk(random, n), Noise(random, n)))
+            );
+        }
+
+        runner.Row("Holm: 20 related series of 150, AR 0.78", ["kept", "kept by 3,999 draws"], (random, seed) =>
+        {
+            Sample[] groups = [.. Enumerable.Range(0, 20).Select(_ => Line(Pair(random, Length, 0, 0.78, _ => 0.5)))];
+            AnalysisResult[] results = Array.ConvertAll(groups, group =>
+                Verdicts.Reach(group, Verdicts.Settings([new()], seed))
+            );
+            double[] fixedDraws = Array.ConvertAll(groups, group =>
+                new RelationInquiry(new(3999, Alpha), seed, Work.SingleThreaded).Of(Fit(group)).PValue ?? 1
+            );
+            return
+            [
+                AcrossGroups
+                    .Adjust(results, Work.SingleThreaded)
+                    .Count(result => result.AdjustedRelationPValue <= Alpha),
+                MultipleTesting.Holm(fixedDraws).Count(p => p <= Alpha),
+            ];
+        });
         Unrelated(runner, "steps MA(1) with -0.5", MovingAverage);
         Unrelated(runner, "a walk plus noise", random =>
             new(Walk(random, Length), Transplants.Sum(Walk(random, Length), Noise(random, Length), 0.7))
@@ -118,9 +161,6 @@ internal static class RelationStudy
         Outcome(runner, "twice integrated", null, random =>
             new(Filtered(Walk(random, Length), 1), Filtered(Walk(random, Length), 1))
         );
-        Outcome(runner, "a walk beneath noise of five times its steps", null, random =>
-            Line((Walk(random, Length), Transplants.Sum(Walk(random, Length), Noise(random, Length), 5)))
-        );
         Outcome(runner, "a control carries it", null, CarriedByAControl);
     }
 
@@ -152,8 +192,13 @@ internal static class RelationStudy
         return yFollows ? new(leader[1..], follower) : new(follower, leader[1..]);
     }
 
-    private static double[] SlowingDown(RandomStream random) =>
-        Filtered([.. Noise(random, 100).Select((step, t) => step + (t < 50 ? 1 : 0.4))], 1);
+    private static double[] Slowing(RandomStream random, int length, Func<double, double> drift) =>
+        Filtered([.. Noise(random, length).Select((step, t) => step + drift((double)t / length))], 1);
+
+    private static double Sudden(double share) => share < 0.5 ? 1.5 : 0.5;
+
+    private static Sample Seasonal(Sample sample, double size) =>
+        new(sample.X, [.. sample.Y.Select((y, t) => y + (size * (t % 4)))]);
 
     private static double[] Trend(RandomStream random, int length) =>
         [.. Filtered(Noise(random, length), 0.5).Select((noise, t) => (15.0 * t / length) + noise)];

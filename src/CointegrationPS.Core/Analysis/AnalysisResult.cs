@@ -1,3 +1,5 @@
+using System.Dynamic;
+using System.Linq.Expressions;
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
@@ -11,7 +13,7 @@ namespace CointegrationPS.Analysis;
 /// The whole analysis of one series. A part that could not be computed is null, and a note says why.
 /// </summary>
 [Stored]
-public sealed record AnalysisResult : Result, IHasRelation
+public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectProvider
 {
     internal AnalysisResult(Sample sample, AnalysisSettings settings, RelationEvidence evidence, Finding finding)
         : base(sample) => (Settings, Evidence, Finding) = (settings, evidence, finding);
@@ -118,4 +120,7 @@ public sealed record AnalysisResult : Result, IHasRelation
     private protected override IEnumerable<string> NotesInOrder => [.. OwnNotes, .. DataNotes];
 
     Relation IHasRelation.ToRelation() => AnalysedRelation.Of(this);
+
+    DynamicMetaObject IDynamicMetaObjectProvider.GetMetaObject(Expression parameter) =>
+        new OnRequest(parameter, this, Comparison.OfSeries);
 }

@@ -1,3 +1,5 @@
+using System.Dynamic;
+using System.Linq.Expressions;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
@@ -12,7 +14,7 @@ namespace CointegrationPS.Analysis;
 /// null.
 /// </summary>
 [Stored]
-public sealed record ModelAnalysis : IHasRelation
+public sealed record ModelAnalysis : IHasRelation, IDynamicMetaObjectProvider
 {
     /// <summary>
     /// The test of form has used up the level, so the low-frequency regression rejects alone only at Alpha over this.
@@ -77,4 +79,7 @@ public sealed record ModelAnalysis : IHasRelation
         $"{Model} (form {Form?.PValuePhrase ?? "untested"}, relation {Relation?.PValuePhrase ?? "untested"})";
 
     Relation IHasRelation.ToRelation() => Fit.RelationWith(Tested.Model.Terms);
+
+    DynamicMetaObject IDynamicMetaObjectProvider.GetMetaObject(Expression parameter) =>
+        new OnRequest(parameter, this, Comparison.OfModel);
 }

@@ -76,12 +76,6 @@ public static class ResultText
         return Page.ForConsole().Of([.. shown.OwnBlocks(), .. notes]) + Environment.NewLine;
     }
 
-    /// <summary>One of the tests that an analysis or a candidate is compared with.</summary>
-    public static object? Compared(object result, string name) =>
-        (result as ModelAnalysis ?? ((AnalysisResult)result).Models.ElementAtOrDefault(^1)) is ModelAnalysis model
-            ? typeof(Comparison).GetProperty(name)!.GetValue(new Comparison(model, Work.OnAllCores))
-            : null;
-
     public static string Caption(object? result) =>
         result is null ? "" : Page.ForConsole().Of(Presentation.Of(result).Caption());
 

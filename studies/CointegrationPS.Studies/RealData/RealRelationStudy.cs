@@ -1,8 +1,10 @@
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
@@ -25,6 +27,21 @@ internal sealed class RealRelationStudy(Runner runner, RealSeries real)
                     Count(RelationStudy.IsShown(fit, seed)),
                     truth == "curve" ? double.NaN : Rejects(new PhillipsOuliarisTest(), fit, seed),
                     RelationStudy.ByEngleGranger(fit),
+                ];
+            });
+        }
+
+        foreach (string truth in Transplants.Lines)
+        {
+            Rows("fit", truth, ["has an interval", "which covers"], (sample, seed) =>
+            {
+                ModelFit fit = RelationStudy.WithSeasons(Fit(sample));
+                RelationEvidence evidence = new RelationInquiry(new(null, Alpha), seed, Work.SingleThreaded).Of(fit);
+                RegressionResult plain = PlainFit.Of(fit, evidence, Alpha, null, Work.SingleThreaded);
+                return
+                [
+                    Count(!plain.IsDescription),
+                    plain.IsDescription ? double.NaN : Count(plain.SlopeLower <= 1 && plain.SlopeUpper >= 1),
                 ];
             });
         }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using CointegrationPS.Analysis;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
@@ -46,20 +47,38 @@ public partial class VerdictTests
         );
 
     [Fact]
-    public void AWalkBeneathQuickNoiseIsNotSupportedWithoutACaution()
+    public void AWalkBeneathQuickNoiseIsToldFromTheNoiseAlone()
     {
-        bool IsCautioned(AnalysisResult result) => result.Notes.Any(note => note.Contains("short-lived noise"));
-        Mostly(
-            random =>
-                Line(
-                    (
-                        Walk(random, 600),
-                        [.. Walk(random, 600).Zip(Noise(random, 600), (walk, noise) => (0.2 * walk) + noise)]
-                    )
+        Mostly(random => RelationStudy.Worlds["a walk beneath noise"](random, 600), result => !result.RelationShown);
+        Mostly(random => Line((Walk(random, 600), Noise(random, 600))), result => result.Outcome == "Supported");
+    }
+
+    [Theory, InlineData("a sudden slowdown"), InlineData("a gradual slowdown")]
+    public void SeriesThatSlowDownTogetherShowNoRelation(string world) =>
+        Mostly(random => RelationStudy.Worlds[world](random, 500), result => !result.RelationShown && !result.Changed);
+
+    /// <summary>With 199 draws no p-value is below 0.005, which Holm's adjustment of 12 series takes to 0.06.</summary>
+    [Fact]
+    public void HolmKeepsClearRelations()
+    {
+        AnalysisResult[] results =
+        [
+            .. Enumerable
+                .Range(0, 12)
+                .Select(r =>
+                    Verdicts.Reach(Line(Pair(Stream(r), N, 0, 0.75, _ => 0.5)), Verdicts.Settings([new()], 1))
                 ),
-            result => result.Outcome != "Supported" || IsCautioned(result)
+        ];
+        var byMany = MultipleTesting.Holm([
+            .. results.Select(result =>
+                new RelationInquiry(new(3999, 0.05), 1, One).Of(result.Models[0].Tested).PValue.Value
+            ),
+        ]);
+        Assert.InRange(
+            AcrossGroups.Adjust(results, One).Count(result => result.AdjustedRelationPValue <= 0.05),
+            0.9 * byMany.Count(p => p <= 0.05),
+            12
         );
-        Mostly(random => Line((Walk(random, 600), Noise(random, 600))), result => !IsCautioned(result));
     }
 
     [Fact]

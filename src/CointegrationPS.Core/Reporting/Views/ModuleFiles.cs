@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Reporting.Presentations;
 
@@ -35,22 +34,10 @@ internal static class ModuleFiles
         );
         return Document(
             "<Types>",
-            [
-                .. saved.Append(typeof(Result)).Select(Entry).Order(StringComparer.Ordinal),
-                .. OnRequest(typeof(AnalysisResult), Comparison.OfSeries),
-                .. OnRequest(typeof(ModelAnalysis), Comparison.OfModel),
-            ],
+            saved.Append(typeof(Result)).Select(Entry).Order(StringComparer.Ordinal),
             "</Types>"
         );
     }
-
-    /// <summary>Hidden, so that saving or exporting a result does not run them.</summary>
-    private static IEnumerable<string> OnRequest(Type type, string[] comparisons) =>
-        comparisons.Select(name =>
-            $"<Type><Name>{type.FullName}</Name><Members><ScriptProperty IsHidden=\"true\"><Name>{name}</Name>"
-            + $"<GetScriptBlock>{View.Text}::Compared($this, '{name}')</GetScriptBlock>"
-            + "</ScriptProperty></Members></Type>"
-        );
 
     /// <summary>Then the properties of those must come along too.</summary>
     private static bool HoldsResults(Type type) =>

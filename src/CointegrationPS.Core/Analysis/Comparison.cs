@@ -1,4 +1,3 @@
-using CointegrationPS.Analysis;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
@@ -11,7 +10,7 @@ using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries;
 using CointegrationPS.TimeSeries.Cointegration;
 
-namespace CointegrationPS.Reporting;
+namespace CointegrationPS.Analysis;
 
 /// <summary>
 /// The tests that decide nothing. They are no part of an analysis: a report, a table or a script asks for those that it
