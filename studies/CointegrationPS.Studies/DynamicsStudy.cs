@@ -30,11 +30,11 @@ internal static class DynamicsStudy
     {
         foreach ((string name, double[] coefficients, double noiseShare) in Errors)
         {
-            foreach (int length in (int[])[60, 100, 200, 500, 2000])
+            foreach (int length in (int[])[60, 150, 300, 2000])
             {
                 runner.Row(
                     $"half-life {name}, N {length}",
-                    ["covers", "too short", "bounded", "median per cent of the truth"],
+                    ["covers", "too short", "bounded", "median per cent of the truth", "median per cent off"],
                     (random, seed) => HalfLife(random, length, coefficients, noiseShare, seed)
                 );
             }
@@ -97,11 +97,13 @@ internal static class DynamicsStudy
         double[] x = Filtered(Transplants.Sum(Noise(random, length), slow[BurnIn..], 0.6), 1);
         new Recursion(coefficients).Run(slow);
         double[] errors = slow[BurnIn..];
-        double[] autocorrelations = Persistence.Autocorrelations(coefficients, BurnIn);
-        double variance = 1 / (1 - Vectors.Dot(coefficients, autocorrelations.AsSpan(1)));
+        double[] impulse = [1, .. new double[3 * BurnIn]];
+        new Recursion(coefficients).Run(impulse);
+        double variance = Vectors.SumOfSquares(impulse);
         Vectors.AddScaled(errors, Math.Sqrt(variance * noiseShare / (1 - noiseShare)), Noise(random, length));
 
-        double[] left = [1, .. autocorrelations.Skip(1).Select(value => value * (1 - noiseShare))];
+        double LeftAfter(int lag) => (1 - noiseShare) * Vectors.Dot(impulse.AsSpan(lag), impulse) / variance;
+        double[] left = [1, .. Enumerable.Range(1, BurnIn).Select(LeftAfter)];
         int lag = Array.FindIndex(left, value => value <= 0.5);
         double truth = lag - ((0.5 - left[lag]) / (left[lag - 1] - left[lag]));
         HalfLives found = HalfLives.Of(Fit(Line((x, errors))), seed, Alpha, Work.SingleThreaded);
@@ -111,6 +113,7 @@ internal static class DynamicsStudy
             Count(found.Upper < truth),
             Count(found.Upper is not null),
             100 * (found.Estimate ?? length) / truth,
+            100 * Math.Abs(Math.Log((found.Estimate ?? length) / truth)),
         ];
     }
 

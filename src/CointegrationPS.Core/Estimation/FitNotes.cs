@@ -76,7 +76,8 @@ internal static class FitNotes
 
     private static bool IsPersistent(ModelFit fit)
     {
-        double root = new RootRegression(fit.Residuals, Math.Min(4, fit.Sample.Length / 10), Work.SingleThreaded).Root;
+        int order = 1 + Math.Min(4, fit.Sample.Length / 10);
+        double root = Autoregression.Fit(fit.Residuals, order, Work.SingleThreaded).Sum();
         return root > 0.5 && fit.Sample.Length * (1 - root) < FewReturns;
     }
 

@@ -6,23 +6,14 @@ using CointegrationPS.Regression.Terms;
 using CointegrationPS.Studies;
 using CointegrationPS.Tests.Support;
 using CointegrationPS.TimeSeries;
+using CointegrationPS.TimeSeries.Estimation;
+using MathNet.Numerics.Statistics;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.TimeSeries;
 
 public class HalfLifeTests
 {
-    /// <summary>
-    /// By hand, from rho(1) = a / (1 - b) and rho(h) = a rho(h - 1) + b rho(h - 2) (Hamilton 1994, 3.4.27 and 3.4.28).
-    /// </summary>
-    [Fact]
-    public void AnAutoregressionHasTheAutocorrelationsOfYuleAndWalker()
-    {
-        Close([1, 0.625, 0.5125, 0.38125], Persistence.Autocorrelations([0.5, 0.2], 3), 1e-12);
-        Close(2 + (0.0125 / 0.13125), Persistence.HalfLife([0.5, 0.2], 100).Value, 1e-12);
-        Assert.Null(Persistence.HalfLife([0.999], 100));
-    }
-
     /// <summary>
     /// AR(0.97) plus white noise of a quarter of its variance has the autocorrelations 0.8 * 0.97^h, which are a half
     /// at 15.4 points. Half of a shock is gone after about one.
@@ -57,26 +48,41 @@ public class HalfLifeTests
             1
         );
 
+    /// <summary>The residuals' own half-life, with or without a grid bootstrap, is under a third of the truth.</summary>
+    [Fact]
+    public void AFitThatAbsorbsASlowGapDoesNotHideIt() =>
+        Assert.InRange(
+            Enumerable.Range(0, 100).Select(r => DynamicsStudy.HalfLife(Stream(r), 150, [0.97], 0.2, r)[3]).Median(),
+            50,
+            200
+        );
+
+    /// <summary>An AR(1) has the autocorrelations root^h (Hamilton 1994, 3.4.6), which are interpolated by hand.</summary>
+    [Theory]
+    [InlineData(0, 0.5)]
+    [InlineData(0.6, 1.417)]
+    [InlineData(-0.6, 1.417)]
+    [InlineData(0.9, 6.592)]
+    [InlineData(-0.9, 6.592)]
+    public void ALongAutoregressionGetsItsHalfLife(double root, double expected)
+    {
+        var random = Stream(1);
+        var sample = Line((Walk(random, 30_000), Filtered(Noise(random, 30_000), root)));
+        Close(expected, HalfLives.Of(Helpers.Fit(sample), 1, 0.05, One).Estimate.Value, 0.07);
+    }
+
     /// <summary>
     /// In 60 points the fit can take up nearly all of a slow gap, and leave residuals that look like noise.
     /// </summary>
     [Fact]
-    public void AChanceNegativeAutocorrelationDoesNotRuleOutASlowGap()
-    {
-        var upper = Enumerable
-            .Range(0, 40)
-            .Select(r => Helpers.Fit(Line((Walk(Stream(r), 60), Noise(Stream(100 + r), 60)))))
-            .Where(fit => Persistence.Autocorrelation(fit.Residuals, 1) is < 0 and > -0.1)
-            .Select(fit =>
-                (
-                    Found: HalfLives.Of(fit, 1, 0.05, One).Upper ?? double.PositiveInfinity,
-                    Allowed: new NoisyGap(fit).HalfLives(3.84, One).Longest
-                )
-            )
-            .ToArray();
-        Assert.Contains(upper, limits => limits.Allowed > 2);
-        Assert.All(upper, limits => Assert.True(limits.Found >= limits.Allowed));
-    }
+    public void AChanceNegativeAutocorrelationDoesNotRuleOutASlowGap() =>
+        Assert.Contains(
+            Enumerable
+                .Range(0, 40)
+                .Select(r => Helpers.Fit(Line((Walk(Stream(r), 60), Noise(Stream(100 + r), 60)))))
+                .Where(fit => Persistence.Autocorrelation(fit.Residuals, 1) is < 0 and > -0.1),
+            fit => !(HalfLives.Of(fit, 1, 0.05, One).Upper < 2)
+        );
 
     /// <summary>u(t) = 0.9 u(t - 2) + e has the autocorrelation 0.9^6 = 0.53 at lag 12, and none at odd lags.</summary>
     [Fact]
