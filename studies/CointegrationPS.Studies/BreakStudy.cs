@@ -47,6 +47,10 @@ internal static class BreakStudy
             return WithErrors(random, (error, t) => t < Length / 2 ? error / 100 : walk[t] - walk[Length / 2]);
         });
         Row("unrelated walks", random => new(Walk(random, Length), Walk(random, Length)));
+        Row("unrelated walks that freeze", random => Frozen(new(Walk(random, Length), Walk(random, Length)), true));
+        Row("unrelated walks that thaw", random => Frozen(new(Walk(random, Length), Walk(random, Length)), false));
+        Row("steady, but it freezes", random => Frozen(WithErrors(random, (error, _) => error), true));
+        Row("steady, but it thaws", random => Frozen(WithErrors(random, (error, _) => error), false));
         Row("unrelated walks that calm down", RelationStudy.Calming);
         runner.Row("regimes: a shift of 3 s.d.", RegimeStudy.Columns, (random, seed) =>
         {
@@ -58,6 +62,15 @@ internal static class BreakStudy
                 seed
             );
         });
+    }
+
+    /// <summary>Both series stand still in one half.</summary>
+    public static Sample Frozen(Sample sample, bool inSecondHalf)
+    {
+        int half = sample.Length / 2;
+        double[] Held(double[] series) =>
+            [.. series.Select((value, t) => t > half == inSecondHalf ? series[half] : value)];
+        return new(Held(sample.X), Held(sample.Y));
     }
 
     /// <summary>A line whose errors are altered date by date.</summary>

@@ -13,7 +13,7 @@ internal sealed record ChangeTest(Change Change, Scores Scores, double Share)
     /// <summary>A break that turns out to be this beginning or end.</summary>
     public Change? Replaces { get; init; }
 
-    /// <summary>Whether the growth of the deviations has decided, and not the Bayes factor.</summary>
+    /// <summary>Whether the size of the deviations has decided, and not the Bayes factor.</summary>
     public bool IsByGrowth { get; init; }
 
     public double? CriticalValue(double alpha) =>

@@ -6,7 +6,8 @@ namespace CointegrationPS.Breaks;
 
 /// <summary>
 /// The test for a beginning or an end, given the changes that a search has found. An end takes three things: deviations
-/// that became larger and more lasting, a relation before, and none after.
+/// that became larger and more lasting, a relation before, and none after. A last stretch that is far off needs only the
+/// relation.
 /// </summary>
 internal sealed class EndSearch(ChangeSearch search, SlowSeries whole, DrawPlan plan, Work work)
 {
@@ -21,6 +22,33 @@ internal sealed class EndSearch(ChangeSearch search, SlowSeries whole, DrawPlan 
 
     /// <summary>Null unless the p-value may be at most the largest that matters.</summary>
     public ChangeTest? Seek(double largest)
+    {
+        ChangeTest? test = ByEvidence(largest);
+        return test?.PValue <= search.Alpha || search.Changes.Length > 0 ? test : ByLastStretch() ?? test;
+    }
+
+    /// <summary>
+    /// What would pass for one relation throughout must not hide that it fails today, so the relation may be shown by
+    /// the whole too. A looser one may follow. Null unless the end is shown.
+    /// </summary>
+    private ChangeTest? ByLastStretch()
+    {
+        if (whole.IsExplainedBy([], search.Fit.Sample) || LastStretch.FarOffIn(whole) is not LastStretch last)
+        {
+            return null;
+        }
+
+        Change end = EndDate.Of(whole, new(ChangeKind.Ended, last.Row, last.Row, last.Row), [], search.Alpha).End;
+        double? IfShown(Range rows, double? p) =>
+            p <= search.Alpha && search.Tests.ObjectionTo(rows, search.Alpha) is null ? p : null;
+        double? ofRelation = IfShown(search.Span, search.Tests.OfPart(search.Span)?.PValue)
+            ?? IfShown(..end.Row, search.Tests.AfterSearch(..end.Row, []));
+        return ofRelation is double p
+            ? new(end with { PValue = p }, new(last.Distance, []), 1) { IsByGrowth = true }
+            : null;
+    }
+
+    private ChangeTest? ByEvidence(double largest)
     {
         int start = search.Span.Start.Value;
         SlowSeries series = whole.Slice(search.Span);

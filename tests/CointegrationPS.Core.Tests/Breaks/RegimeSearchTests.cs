@@ -78,6 +78,20 @@ public class RegimeSearchTests
         Assert.InRange(Enumerable.Range(0, 10).Count(IsTold), 5, 10);
     }
 
+    /// <summary>The later errors are stationary too, and their steps grow with them, as in a volatile spell.</summary>
+    [Fact]
+    public void ALastStretchThatStaysFarOffEndsTheRelation()
+    {
+        bool IsTold(int seed)
+        {
+            var slow = Designs.Filtered(Designs.Noise(Stream(100 + seed), Length), 0.9);
+            var fit = Fit(Planted(seed, (_, t) => t < 200 ? 0 : 3 * slow[t]));
+            return new ChangeSearch(fit, null, 3, new(99, 1), 0.05, One).Changes.Length > 0;
+        }
+
+        Assert.InRange(Enumerable.Range(0, 20).Count(IsTold), 16, 20);
+    }
+
     [Theory, Trait("Kind", Slow)]
     [InlineData(1)]
     [InlineData(Length - 20)]

@@ -13,7 +13,7 @@ internal sealed class Candidates
     /// </summary>
     private const double OuterEdge = 0.04;
 
-    private const int ShortestEdge = 12;
+    public const int ShortestEdge = 12;
 
     /// <summary>The share around a known change in which none is tried.</summary>
     private const double Margin = 0.05;
