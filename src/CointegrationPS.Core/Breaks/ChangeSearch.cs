@@ -40,6 +40,7 @@ internal sealed class ChangeSearch
     public ChangeSearch(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work)
     {
         Require.Level(alpha);
+        fit = RegimeFit.WithoutFrozen(fit, work);
         int shortest = Math.Max(Resampling.ShortestStudied, fit.ParameterCount + SparePoints);
         fit.Sample.RequireUsable(shortest, "the search for a change in this model");
         fit.Sample.RequireFewControls();
@@ -68,6 +69,7 @@ internal sealed class ChangeSearch
         _breaks = [.. _breaks.Take(most - _ends.Count)];
     }
 
+    /// <summary>The rows of the changes are its own, since it lacks any frozen stretch.</summary>
     public ModelFit Fit { get; }
 
     public double Alpha { get; }

@@ -16,6 +16,7 @@ internal static class StabilityTest
     public static StabilityResult Run(ModelFit fit, BreakKind? only, DrawPlan plan, double alpha, Work work)
     {
         ChangeSearch search = new(fit, only, ChangeSearch.UsualMost, plan, alpha, work);
+        fit = search.Fit;
         Change[] changes = search.Changes.Length > 0 ? search.Changes : [search.Dated(search.First.Change, [])];
         int place = changes
             .Index()

@@ -88,17 +88,15 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             ? new(x, y, Labels, times) { Controls = [.. Controls.Where(control => !unwanted(control))] }
             : this;
 
-    /// <summary>x without some of its points, and a note that says why.</summary>
-    public Sample Except(Range rows, string note) =>
-        new(
-            [.. x[..rows.Start], .. x[rows.End..]],
-            [],
-            Labels with
-            {
-                Notes = [.. Labels.Notes, note],
-            },
-            [.. Times[..rows.Start], .. Times[rows.End..]]
-        );
+    /// <summary>Without some of its points, and with a note that says why.</summary>
+    public Sample Except(Range rows, string note)
+    {
+        T[] Rest<T>(T[] all) => all.Length == 0 ? [] : [.. all[..rows.Start], .. all[rows.End..]];
+        return new(Rest(x), Rest(y), Labels with { Notes = [.. Labels.Notes, note] }, Rest(Times))
+        {
+            Controls = Array.ConvertAll(Controls, control => control with { Values = Rest(control.Values) }),
+        };
+    }
 
     public Sample Slice(Range rows, Predicate<Control>? withoutControls = null) =>
         new(x[rows], y[rows], Labels with { Notes = [] }, Times[rows])

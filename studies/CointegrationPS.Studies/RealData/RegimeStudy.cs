@@ -23,7 +23,7 @@ internal sealed class RegimeStudy(Runner runner, RealSeries real)
         return
         [
             Count(changes.Length > 0),
-            Count(RegimeHistory.RowsBetween(changes, fit.Sample.Length).Any(IsShown)),
+            Count(RegimeHistory.RowsBetween(changes, search.Fit.Sample.Length).Any(IsShown)),
             Count(changes.Any(change => !change.IsBreak)),
             Count(changes.Length > 1),
             changes.Length > 0 && rows.Length > 0 ? Count(rows.All(IsCovered)) : double.NaN,

@@ -123,6 +123,16 @@ public class RegimeSearchTests
         Assert.InRange(Enumerable.Range(0, 10).Count(IsTold), 8, 10);
     }
 
+    [Theory]
+    [InlineData(true, 151)]
+    [InlineData(false, 150)]
+    public void AFrozenStretchIsNoRegime(bool inSecondHalf, int moving) => Assert.All(Enumerable.Range(0, 3), seed =>
+        {
+            var row = Assert.Single(Regimes(BreakStudy.Frozen(Planted(seed, (_, _) => 0), inSecondHalf)));
+            Assert.Equal((moving, true), (row.N, row.RelationShown));
+            Assert.Contains(row.Notes, note => note.StartsWith("Both series stand still"));
+        });
+
     [Fact]
     public void AnExactPegAtAnotherLevelIsTwoRelations()
     {
