@@ -71,15 +71,8 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
         RelationEvidence evidence = relation.Evidence!;
         HalfLives lives = HalfLives.Of(fit, evidence.Seed, relation.Alpha, work);
         Adjustment[] speeds = AdjustmentRegression.Of(model, fit, relation.FittedModel, relation.Alpha);
-        ShortRunDynamics? lags =
-            model.ShortRun.Length <= ShortRunDynamics.MostLaggedChanges ? new(model, fit, relation.FittedModel) : null;
-        string[] onLags = lags is null
-            ?
-            [
-                "ShortRun and Causality are empty, since the model has over "
-                    + $"{ShortRunDynamics.MostLaggedChanges} lagged changes. Lower -Lag.",
-            ]
-            : [];
+        string[] onLags = ShortRunDynamics.Obstacle(model, fit.Sample) is string obstacle ? [obstacle] : [];
+        ShortRunDynamics? lags = onLags is [] ? new(model, fit, relation.FittedModel) : null;
         return new ErrorCorrectionResult(relation, evidence.IsShown ? lives : new(null, lives.Lower, null))
         {
             ShortRun = (lags?.Coefficients() ?? []).AsValues(),

@@ -7,23 +7,24 @@ namespace CointegrationPS.Dynamics;
 /// <summary>Least squares with White's standard errors (HC0), which allow for changing variance.</summary>
 internal sealed class RobustRegression
 {
+    private readonly double[] _cleared;
+    private readonly double[] _scores;
+    private readonly double _squares;
+
     /// <summary>For the last column's coefficient alone, by Frisch and Waugh.</summary>
     public RobustRegression(LeastSquares others, double[] last, double[] response)
     {
-        (double[] cleared, double[] residuals) = ([.. last], [.. response]);
-        others.Solve(cleared);
-        others.Solve(residuals);
-        double squares = Vectors.SumOfSquares(cleared);
-        Coefficient = Vectors.Dot(cleared, residuals) / squares;
-        Vectors.AddScaled(residuals, -Coefficient, cleared);
-        Vectors.Multiply(residuals, residuals, cleared);
-        StandardError = Math.Sqrt(Vectors.SumOfSquares(residuals)) / squares;
+        (_cleared, _scores) = ([.. last], [.. response]);
+        others.Solve(_cleared);
+        others.Solve(_scores);
+        _squares = Vectors.SumOfSquares(_cleared);
+        Coefficient = Vectors.Dot(_cleared, _scores) / _squares;
+        Vectors.AddScaled(_scores, -Coefficient, _cleared);
+        Vectors.Multiply(_scores, _scores, _cleared);
+        StandardError = Math.Sqrt(Vectors.SumOfSquares(_scores)) / _squares;
         if (!(StandardError > 0 && double.IsFinite(StandardError)))
         {
-            throw new CointegrationException(
-                ErrorId.UndefinedStatistic,
-                "The speed of adjustment is undefined: a series' differences follow an exact rule."
-            );
+            throw new CointegrationException(ErrorId.UndefinedStatistic, "A series' differences follow an exact rule.");
         }
     }
 
@@ -32,4 +33,7 @@ internal sealed class RobustRegression
     public double StandardError { get; }
 
     public double PValue(int freedom) => 2 * StudentT.CDF(0, 1, freedom, -Math.Abs(Coefficient) / StandardError);
+
+    /// <summary>How far each row moves the coefficient from that of a fit without it (HC3).</summary>
+    public double[] Influences() => [.. _scores.Zip(_cleared, (score, own) => score / (_squares - (own * own)))];
 }

@@ -10,7 +10,7 @@ namespace CointegrationPS.Dynamics;
 internal sealed class ShortRunDynamics
 {
     /// <summary>With a regression for each, more would take minutes, and nobody would read them.</summary>
-    public const int MostLaggedChanges = 200;
+    private const int MostLaggedChanges = 200;
 
     private readonly ErrorCorrectionModel _model;
     private readonly Sample _sample;
@@ -33,6 +33,13 @@ internal sealed class ShortRunDynamics
     private IEnumerable<int> Explained => Series.Except(_model.Stationary);
 
     private int Rows => _others[0].Length;
+
+    /// <summary>Why none are given; null if they are.</summary>
+    public static string? Obstacle(ErrorCorrectionModel model, Sample sample) =>
+        model.ShortRun.Length > MostLaggedChanges
+            ? $"ShortRun and Causality are empty, since the model has over {MostLaggedChanges} lagged changes. Lower -Lag."
+        : FilledIn.Objection(sample) is string objection ? $"ShortRun and Causality are empty. {objection}"
+        : null;
 
     public ShortRunTerm[] Coefficients()
     {

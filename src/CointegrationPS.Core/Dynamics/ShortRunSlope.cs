@@ -25,16 +25,14 @@ internal static class ShortRunSlope
     public static TermEstimate Of(ModelFit fit, double alpha, Work work)
     {
         Sample sample = fit.Sample;
-        (double[] ofX, double[] errors) = (Vectors.Differences(sample.X), Vectors.Differences(sample.Y));
-        LeastSquares others = LeastSquares.Of([.. OtherSteps(fit)], ofX.Length);
-        others.Solve(ofX);
-        others.Solve(errors);
-        double squares = Vectors.SumOfSquares(ofX);
-        double slope = Vectors.Dot(ofX, errors) / squares;
-        Vectors.AddScaled(errors, -slope, ofX);
+        if (FilledIn.Objection(sample) is string objection)
+        {
+            throw new CointegrationException(ErrorId.UndefinedStatistic, objection);
+        }
 
-        // A large step of x pulls the line to itself, so each residual is that of a fit without its own date (HC3).
-        double[] scores = [.. ofX.Zip(errors, (step, error) => step * error / (1 - (step * step / squares)))];
+        LeastSquares others = LeastSquares.Of([.. OtherSteps(fit)], sample.Length - 1);
+        RobustRegression line = new(others, Vectors.Differences(sample.X), Vectors.Differences(sample.Y));
+        (double slope, double[] scores) = (line.Coefficient, line.Influences());
         int count = Math.Clamp(
             (int)(CosinesPerTwoThirdsPower * Math.Pow(scores.Length, 2.0 / 3)),
             FewestCosines,
@@ -42,12 +40,7 @@ internal static class ShortRunSlope
         );
         double longRunVariance =
             Vectors.SumOfSquares(new Cosines(scores.Length, count, work).Of(scores).AsSpan(1)) / count;
-        double error = Math.Sqrt(scores.Length * longRunVariance) / squares;
-        if (!(error > 0 && double.IsFinite(error)))
-        {
-            throw new CointegrationException(ErrorId.UndefinedStatistic, "The changes of x or y follow an exact rule.");
-        }
-
+        double error = Math.Sqrt(scores.Length * longRunVariance);
         double margin = CoefficientDistribution.Quantile(alpha, count) * error;
         return new(sample.Labels.XName, slope, error, (margin, margin))
         {
