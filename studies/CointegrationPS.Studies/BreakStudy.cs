@@ -1,3 +1,4 @@
+using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Studies.RealData;
@@ -47,6 +48,20 @@ internal static class BreakStudy
             return WithErrors(random, (error, t) => t < Length / 2 ? error / 100 : walk[t] - walk[Length / 2]);
         });
         Row("unrelated walks", random => new(Walk(random, Length), Walk(random, Length)));
+        foreach (double root in (double[])[0, 0.5, Root])
+        {
+            runner.Row($"regimes: unrelated, AR {root} around a shared step", ["relation", "claimed"], (random, seed) =>
+            {
+                Sample sample = SharedStep(random, root);
+                Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings([new()], seed));
+                return
+                [
+                    RegimeStudy.Measure(Fit(sample), [], seed)[1],
+                    Runner.Count(verdict.Finding.RelationShown == true || verdict.History is not null),
+                ];
+            });
+        }
+
         Row("unrelated walks that freeze", random => Frozen(new(Walk(random, Length), Walk(random, Length)), true));
         Row("unrelated walks that thaw", random => Frozen(new(Walk(random, Length), Walk(random, Length)), false));
         Row("steady, but it freezes", random => Frozen(WithErrors(random, (error, _) => error), true));
@@ -62,6 +77,15 @@ internal static class BreakStudy
                 seed
             );
         });
+    }
+
+    /// <summary>Two stationary series that both rise by six standard deviations halfway.</summary>
+    public static Sample SharedStep(RandomStream random, double root)
+    {
+        double step = 6 / Math.Sqrt(1 - (root * root));
+        double[] Series() =>
+            [.. Filtered(Noise(random, 160), root).Select((value, t) => t < 80 ? value : value + step)];
+        return new(Series(), Series());
     }
 
     /// <summary>Both series stand still in one half.</summary>

@@ -65,6 +65,16 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     {
         bool mayBeTrends = !terms.Trend && (IsMereTrend(OfX) || IsMereTrend(OfY));
         bool returnsAlone = YReturnsAlone();
+        if (
+            curve.Length > 0
+            && !returnsAlone
+            && StepInY.Find(WithoutX, work) is double[] step
+            && Slow.PValueOfLast(curve.Length, [step, .. curve]) is double besideStep
+            && besideStep > alpha
+        )
+        {
+            return (Role.YIsStationary, besideStep);
+        }
 
         // Most series give no reason to ask, and that saves a fit.
         if (curve.Length == 0 || !(mayBeTrends || returnsAlone || HasRandomControls))

@@ -59,8 +59,8 @@ internal static class RelationWords
         {
             Role.MereTrend => $"{x} and {y} may be two mere trends: one looks stationary around a trend, "
                 + "and apart from time they are not shown to move together. Any two trends would seem related.",
-            Role.YIsStationary => $"{y} looks stationary by itself or around the model's other terms, and is not "
-                + $"shown to depend on {x}: there is no long-run relation to find.",
+            Role.YIsStationary => $"{y} looks stationary by itself, or around one step or the model's other terms, "
+                + $"and is not shown to depend on {x}: there is no long-run relation to find.",
             Role.ControlsMayCarryIt =>
                 $"{Quote(x)} is not shown to take part in the relation: the controls may carry it alone.",
             Role.NotShown => $"The residuals are stationary, but {y} is not shown to depend on {x} in the long run.",

@@ -133,6 +133,18 @@ public class RegimeSearchTests
             Assert.Contains(row.Notes, note => note.StartsWith("Both series stand still"));
         });
 
+    /// <summary>The bound is 0.05 plus three standard errors of 30 series.</summary>
+    [Fact]
+    public void StationarySeriesThatStepTogetherAreNotRelated()
+    {
+        bool IsClaimed(int seed) =>
+            Regimes(BreakStudy.SharedStep(Stream(seed), 0.5)).Any(row => row.RelationShown)
+            || Verdicts.Reach(BreakStudy.SharedStep(Stream(seed), 0.5), Verdicts.Settings([new()], seed))
+                is { Finding.RelationShown: true }
+                    or { History: not null };
+        Assert.InRange(Enumerable.Range(0, 30).Count(IsClaimed), 0, 5);
+    }
+
     [Fact]
     public void AnExactPegAtAnotherLevelIsTwoRelations()
     {
