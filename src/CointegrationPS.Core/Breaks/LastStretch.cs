@@ -13,7 +13,7 @@ namespace CointegrationPS.Breaks;
 internal sealed record LastStretch(int Row, double Distance)
 {
     /// <summary>Stable real relations are so far off about once in a hundred.</summary>
-    private const double FarOff = 3;
+    private const double FarOff = 3.5;
 
     /// <summary>Deviations that are merely larger have many more half-lives in the stretch.</summary>
     private const double MostHalfLives = 25;
