@@ -48,22 +48,24 @@ internal static class BreakStudy
             return WithErrors(random, (error, t) => t < Length / 2 ? error / 100 : walk[t] - walk[Length / 2]);
         });
         Row("unrelated walks", random => new(Walk(random, Length), Walk(random, Length)));
-        foreach (double root in (double[])[0, 0.5, Root])
-        {
-            runner.Row($"regimes: unrelated, AR {root} around a shared step", ["relation", "claimed"], (random, seed) =>
+        void Claims(string label, Func<RandomStream, Sample> draw) =>
+            runner.Row($"regimes: {label}", ["relation", "by the analysis"], (random, seed) =>
             {
-                Sample sample = SharedStep(random, root);
-                Verdict verdict = Verdicts.Reach(sample, Verdicts.Settings([new()], seed));
+                Sample sample = draw(random);
+                AnalysisResult result = Verdicts.Reach(sample, Verdicts.Settings([new()], seed));
                 return
                 [
                     RegimeStudy.Measure(Fit(sample), [], seed)[1],
-                    Runner.Count(verdict.Finding.RelationShown == true || verdict.History is not null),
+                    Runner.Count(result.RelationShown || result.Changed),
                 ];
             });
+        foreach (double root in (double[])[0, 0.5, Root])
+        {
+            Claims($"unrelated, AR {root} around a shared step", random => SharedStep(random, root));
         }
 
-        Row("unrelated walks that freeze", random => Frozen(new(Walk(random, Length), Walk(random, Length)), true));
-        Row("unrelated walks that thaw", random => Frozen(new(Walk(random, Length), Walk(random, Length)), false));
+        Claims("unrelated walks that freeze", random => Frozen(new(Walk(random, Length), Walk(random, Length)), true));
+        Claims("unrelated walks that thaw", random => Frozen(new(Walk(random, Length), Walk(random, Length)), false));
         Row("steady, but it freezes", random => Frozen(WithErrors(random, (error, _) => error), true));
         Row("steady, but it thaws", random => Frozen(WithErrors(random, (error, _) => error), false));
         Row("unrelated walks that calm down", RelationStudy.Calming);

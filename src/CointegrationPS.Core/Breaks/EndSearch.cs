@@ -39,8 +39,7 @@ internal sealed class EndSearch(ChangeSearch search, SlowSeries whole, DrawPlan 
         }
 
         Change end = EndDate.Of(whole, new(ChangeKind.Ended, last.Row, last.Row, last.Row), [], search.Alpha).End;
-        double? IfShown(Range rows, double? p) =>
-            p <= search.Alpha && search.Tests.ObjectionTo(rows, search.Alpha) is null ? p : null;
+        double? IfShown(Range rows, double? p) => search.Tests.EvidenceIn(rows, p, search.Alpha).IsShown ? p : null;
         double? ofRelation = IfShown(search.Span, search.Tests.OfPart(search.Span)?.PValue)
             ?? IfShown(..end.Row, search.Tests.AfterSearch(..end.Row, []));
         return ofRelation is double p

@@ -140,7 +140,7 @@ public class RegimeSearchTests
         bool IsClaimed(int seed) =>
             Regimes(BreakStudy.SharedStep(Stream(seed), 0.5)).Any(row => row.RelationShown)
             || Verdicts.Reach(BreakStudy.SharedStep(Stream(seed), 0.5), Verdicts.Settings([new()], seed))
-                is { Finding.RelationShown: true }
+                is { RelationShown: true }
                     or { History: not null };
         Assert.InRange(Enumerable.Range(0, 30).Count(IsClaimed), 0, 5);
     }

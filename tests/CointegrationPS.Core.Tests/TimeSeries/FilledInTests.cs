@@ -1,8 +1,8 @@
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Tests.Support;
-using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.TimeSeries;
@@ -30,7 +30,7 @@ public class FilledInTests
         walks[place] = [.. Enumerable.Range(0, Length).Select(t => Math.Round(Filled(t), 3))];
         var fit = Helpers.Fit(new Sample(walks[0], walks[1]) { Controls = [new("z", walks[2])] });
 
-        var result = ErrorCorrectionResult.Of(fit, new(Estimator.LeastSquares, 0.05), 2, 1, One);
+        var result = ErrorCorrectionResult.Of(fit, PlainFit.Of(fit, new(true, 0, 0.05, 1), 0.05, null, One), 2, One);
         Assert.Equal((0, 0), (result.ShortRun.Count, result.Causality.Count));
         var reason = $"{(isStraight ? "a straight line" : "constant")} within each {period} points";
         Assert.Single(result.Notes, note => note.Contains(reason));
