@@ -40,7 +40,7 @@ internal sealed class ChangeSearch
     public ChangeSearch(ModelFit fit, BreakKind? only, int most, DrawPlan plan, double alpha, Work work)
     {
         Require.Level(alpha);
-        fit = RegimeFit.WithoutFrozen(fit, work);
+        fit = FrozenStretch.RemovedFrom(fit, work);
         int shortest = Math.Max(Resampling.ShortestStudied, fit.ParameterCount + SparePoints);
         fit.Sample.RequireUsable(shortest, "the search for a change in this model");
         fit.Sample.RequireFewControls();

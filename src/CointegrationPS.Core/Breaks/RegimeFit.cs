@@ -1,4 +1,3 @@
-using CointegrationPS.Breaks.Evidence;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -15,33 +14,20 @@ internal static class RegimeFit
     /// <summary>
     /// Without the breaks, impulses and controls that do not vary there; null if the rows cannot carry it.
     /// </summary>
-    public static ModelFit? Of(ModelFit fit, Range rows, Work work) =>
-        rows.GetOffsetAndLength(fit.Sample.Length).Length == fit.Sample.Length
-            ? fit
-            : Of(fit, fit.Sample.Slice(rows, withoutControls: control => Sample.IsConstant(control.Values)), work);
-
-    /// <summary>
-    /// Without the long stretches in which both series stand still. Such a stretch is one point, through which any
-    /// relation holds exactly.
-    /// </summary>
-    public static ModelFit WithoutFrozen(ModelFit fit, Work work)
+    public static ModelFit? Of(ModelFit fit, Range rows, Work work)
     {
-        Sample sample = fit.Sample;
-        double Moves(int t) => sample.X[t] != sample.X[t - 1] || sample.Y[t] != sample.Y[t - 1] ? 1 : 0;
-        if (
-            DataChecks.FrozenRun(Vectors.RunningSums([.. Enumerable.Range(1, sample.Length - 1).Select(Moves)]))
-                is not { Start.Value: int first, End.Value: int end }
-            || end - first < Candidates.MarginOf(sample.Length)
-        )
+        if (rows.GetOffsetAndLength(fit.Sample.Length).Length == fit.Sample.Length)
         {
             return fit;
         }
 
-        string frozen = $"Both series stand still from {sample.TimeAt(first)} to {sample.TimeAt(end - 1)}";
-        Sample rest = sample.Except((first + 1)..end, $"{frozen}, so the search for changes takes that as one point.");
-        return Of(fit, rest.Without(control => Sample.IsConstant(control.Values)), work) is ModelFit moving
-            ? WithoutFrozen(moving, work)
-            : throw new CointegrationException(ErrorId.TooFewPoints, $"{frozen}, and the rest cannot carry the model.");
+        Sample part = fit.Sample.Slice(rows, withoutControls: control => Sample.IsConstant(control.Values));
+        RegressionModel model = new(
+            fit.Model.Curve.StartingAt(fit.Curve).Create(),
+            TermBuilder.Within(part, fit.Model.Terms)
+        );
+        ModelFit? own = IfPossible(() => new ModelFit(part, model, work));
+        return own is { Curve.Converged: true } && part.Length >= ModelFit.ShortestFor(own.ParameterCount) ? own : null;
     }
 
     /// <summary>With these breaks as further terms; null if the data cannot carry them.</summary>
@@ -82,15 +68,5 @@ internal static class RegimeFit
         {
             return null;
         }
-    }
-
-    private static ModelFit? Of(ModelFit fit, Sample part, Work work)
-    {
-        RegressionModel model = new(
-            fit.Model.Curve.StartingAt(fit.Curve).Create(),
-            TermBuilder.Within(part, fit.Model.Terms)
-        );
-        ModelFit? own = IfPossible(() => new ModelFit(part, model, work));
-        return own is { Curve.Converged: true } && part.Length >= ModelFit.ShortestFor(own.ParameterCount) ? own : null;
     }
 }

@@ -63,7 +63,7 @@ internal sealed class RelationInquiry(DrawSchedule schedule, long seed, Work wor
     {
         const string Part = "The test of a relation";
         CombinedTest.Prepared?[] tests = Array.ConvertAll(fits, fit =>
-            failures.Try(Part, () => new CombinedTest.Prepared(fit))
+            failures.Try(Part, () => new CombinedTest.Prepared(FrozenStretch.RemovedFrom(fit, work.Silent)))
         );
         Scores?[] With(int draws)
         {

@@ -95,6 +95,7 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         return new(Rest(x), Rest(y), Labels with { Notes = [.. Labels.Notes, note] }, Rest(Times))
         {
             Controls = Array.ConvertAll(Controls, control => control with { Values = Rest(control.Values) }),
+            Shared = Shared is null ? null : Shared with { Places = Rest(Shared.Places) },
         };
     }
 

@@ -6,7 +6,6 @@ using CointegrationPS.Regression.Terms;
 using CointegrationPS.Studies;
 using CointegrationPS.Tests.Support;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using MathNet.Numerics.Statistics;
 using static CointegrationPS.Studies.Designs;
 
