@@ -28,9 +28,9 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
 
     /// <summary>
     /// The errors are taken for an AR(1) gap plus noise, which is ARMA(1, 1). The estimate is the posterior median, and
-    /// the interval holds what a likelihood ratio test allows. Nothing is drawn.
+    /// the interval holds what a likelihood ratio test allows. Nothing is drawn, so the seed is not used.
     /// </summary>
-    public static HalfLives Of(ModelFit fit, long seed, double alpha, Work work)
+    public static HalfLives Of(ModelFit fit, long _, double alpha, Work work)
     {
         Model[] models =
         [
