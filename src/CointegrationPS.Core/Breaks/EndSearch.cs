@@ -6,8 +6,8 @@ namespace CointegrationPS.Breaks;
 
 /// <summary>
 /// The test for a beginning or an end, given the changes that a search has found. An end takes three things: deviations
-/// that became larger and more lasting, a relation before, and none after. A last stretch that is far off needs only the
-/// relation.
+/// that became larger and more lasting, a relation before, and none after. A last stretch that is far off needs
+/// only the relation.
 /// </summary>
 internal sealed class EndSearch(ChangeSearch search, SlowSeries whole, DrawPlan plan, Work work)
 {

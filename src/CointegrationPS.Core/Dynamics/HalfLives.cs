@@ -20,7 +20,7 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
 
     private const int FewestSteps = 30;
 
-    /// <summary>Noise that lasts a step of several points is seldom large. This is the precision of its prior.</summary>
+    /// <summary>Noise that lasts a step of several points is seldom large. Its prior has this precision.</summary>
     private const double AgainstLastingNoise = 10;
 
     /// <summary>A flat prior, with the power 1, would make the median too long in short samples.</summary>

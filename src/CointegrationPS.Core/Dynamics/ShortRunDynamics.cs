@@ -37,7 +37,8 @@ internal sealed class ShortRunDynamics
     /// <summary>Why none are given; null if they are.</summary>
     public static string? Obstacle(ErrorCorrectionModel model, Sample sample) =>
         model.ShortRun.Length > MostLaggedChanges
-            ? $"ShortRun and Causality are empty, since the model has over {MostLaggedChanges} lagged changes. Lower -Lag."
+            ? $"ShortRun and Causality are empty, since the model has over {MostLaggedChanges} lagged changes. "
+                + "Lower -Lag."
         : FilledIn.Objection(sample) is string objection ? $"ShortRun and Causality are empty. {objection}"
         : null;
 

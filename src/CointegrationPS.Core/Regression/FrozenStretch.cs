@@ -5,7 +5,7 @@ using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Regression;
 
-/// <summary>A stretch in which both series stand still is one point, through which any relation holds exactly.</summary>
+/// <summary>A stretch in which both series stand still is one point, which any relation can fit exactly.</summary>
 internal static class FrozenStretch
 {
     /// <summary>A shorter one sways no test.</summary>

@@ -130,7 +130,7 @@ public class RegimeSearchTests
         {
             var row = Assert.Single(Regimes(BreakStudy.Frozen(Planted(seed, (_, _) => 0), inSecondHalf)));
             Assert.Equal((moving, true), (row.N, row.RelationShown));
-            Assert.Contains(row.Notes, note => note.StartsWith("Both series stand still"));
+            Assert.Contains(row.Notes, note => note.Contains("Both series stand still"));
         });
 
     /// <summary>The bound is 0.05 plus three standard errors of 30 series.</summary>

@@ -37,7 +37,7 @@ public class FilledInTests
         Assert.Contains(reason, Assert.Throws<CointegrationException>(() => ShortRunSlope.Of(fit, 0.05, One)).Message);
     }
 
-    /// <summary>Prices on a coarse tick, and a rate that is set now and then, also stand still or go straight.</summary>
+    /// <summary>Prices on a coarse tick, and a rate that is set now and then, also stand still.</summary>
     [Fact]
     public void IrregularPausesAreNoFilling() => Assert.All(Enumerable.Range(0, 100), seed =>
         {

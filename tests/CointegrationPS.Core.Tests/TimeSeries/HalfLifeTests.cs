@@ -47,7 +47,7 @@ public class HalfLifeTests
             1
         );
 
-    /// <summary>The residuals' own half-life, with or without a grid bootstrap, is under a third of the truth.</summary>
+    /// <summary>A grid bootstrap of a short autoregression gives under a third of the truth.</summary>
     [Fact]
     public void AFitThatAbsorbsASlowGapDoesNotHideIt() =>
         Assert.InRange(
@@ -56,7 +56,7 @@ public class HalfLifeTests
             200
         );
 
-    /// <summary>An AR(1) has the autocorrelations root^h (Hamilton 1994, 3.4.6), which are interpolated by hand.</summary>
+    /// <summary>An AR(1) has the autocorrelations root^h (Hamilton 1994, 3.4.6), interpolated by hand.</summary>
     [Theory]
     [InlineData(0, 0.5)]
     [InlineData(0.6, 1.417)]
