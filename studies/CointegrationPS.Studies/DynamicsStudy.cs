@@ -35,7 +35,7 @@ internal static class DynamicsStudy
                 runner.Row(
                     $"half-life {name}, N {length}",
                     ["covers", "too short", "bounded", "median per cent of the truth", "median per cent off"],
-                    (random, seed) => HalfLife(random, length, coefficients, noiseShare, seed)
+                    (random, _) => HalfLife(random, length, coefficients, noiseShare)
                 );
             }
         }
@@ -84,13 +84,7 @@ internal static class DynamicsStudy
     /// The noise is white, and has that share of the errors' variance. The correlation of their innovations with x's is
     /// 0.5.
     /// </summary>
-    public static double[] HalfLife(
-        RandomStream random,
-        int length,
-        double[] coefficients,
-        double noiseShare,
-        long seed
-    )
+    public static double[] HalfLife(RandomStream random, int length, double[] coefficients, double noiseShare)
     {
         const int BurnIn = 300;
         double[] slow = Noise(random, BurnIn + length);
@@ -106,7 +100,7 @@ internal static class DynamicsStudy
         double[] left = [1, .. Enumerable.Range(1, BurnIn).Select(LeftAfter)];
         int lag = Array.FindIndex(left, value => value <= 0.5);
         double truth = lag - ((0.5 - left[lag]) / (left[lag - 1] - left[lag]));
-        HalfLives found = HalfLives.Of(Fit(Line((x, errors))), seed, Alpha, Work.SingleThreaded);
+        HalfLives found = HalfLives.Of(Fit(Line((x, errors))), Alpha, Work.SingleThreaded);
         return
         [
             Count(found.Lower <= truth && !(found.Upper < truth)),

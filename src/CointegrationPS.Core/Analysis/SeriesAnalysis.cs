@@ -85,7 +85,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
             && !isObstructed
             && ruling.Kind is not (Ruling.Case.Changed or Ruling.Case.CurveOrChange);
         HalfLives? lives = isSteady
-            ? _omissions.Try("The half-life", () => HalfLives.Of(fit, settings.Seed, alpha, work.Silent))
+            ? _omissions.Try("The half-life", () => HalfLives.Of(fit, alpha, work.Silent))
             : null;
         Adjustment[] Speeds() =>
             AdjustmentRegression.Of(new(fit, null, forForecast: false, work), fit, focus.Fit.FittedModel, alpha);

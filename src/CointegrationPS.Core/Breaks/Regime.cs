@@ -26,7 +26,7 @@ internal sealed record Regime(
         ModelFit? part = RegimeFit.Of(search.Fit, rows, work);
         HalfLives? lives =
             evidence.IsShown && !part!.IsExact
-                ? RegimeFit.IfPossible(() => HalfLives.Of(part, evidence.Seed, search.Alpha, work))
+                ? RegimeFit.IfPossible(() => HalfLives.Of(part, search.Alpha, work))
                 : null;
         return new(
             part?.Sample ?? search.Fit.Sample.Slice(rows),

@@ -69,7 +69,7 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     {
         ErrorCorrectionModel model = new(fit, lag, forForecast: false, work);
         RelationEvidence evidence = relation.Evidence!;
-        HalfLives lives = HalfLives.Of(fit, evidence.Seed, relation.Alpha, work);
+        HalfLives lives = HalfLives.Of(fit, relation.Alpha, work);
         Adjustment[] speeds = AdjustmentRegression.Of(model, fit, relation.FittedModel, relation.Alpha);
         string[] onLags = ShortRunDynamics.Obstacle(model, fit.Sample) is string obstacle ? [obstacle] : [];
         ShortRunDynamics? lags = onLags is [] ? new(model, fit, relation.FittedModel) : null;

@@ -30,7 +30,7 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
     /// The errors are taken for an AR(1) gap plus noise, which is ARMA(1, 1). The estimate is the posterior median, and
     /// the interval holds what a likelihood ratio test allows. Nothing is drawn, so the seed is not used.
     /// </summary>
-    public static HalfLives Of(ModelFit fit, long _, double alpha, Work work)
+    public static HalfLives Of(ModelFit fit, double alpha, Work work)
     {
         Model[] models =
         [

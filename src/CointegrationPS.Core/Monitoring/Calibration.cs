@@ -48,9 +48,7 @@ internal sealed record Calibration(double Threshold, int FilterOrder, double? Ha
         double? halfLife =
             settings.DetectorVersion == 1
                 ? Autoregression.HalfLifeOfShock(sieve.Errors.OwnCoefficients, n)
-                : CointegrationException
-                    .IfDataAllow(() => HalfLives.Of(fit, settings.Seed, settings.Alpha, work.Silent))
-                    ?.Estimate;
+                : CointegrationException.IfDataAllow(() => HalfLives.Of(fit, settings.Alpha, work.Silent))?.Estimate;
         return new Calibration(threshold, order, halfLife);
     }
 

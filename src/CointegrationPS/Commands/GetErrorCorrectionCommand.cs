@@ -33,7 +33,7 @@ public sealed class GetErrorCorrectionCommand : ModelCommand
         RegressionResult relation = PlainFit.Or(
             NamedEstimator(Estimator),
             fit,
-            EvidenceOf(fit, SeedOf(Seed)),
+            EvidenceOf(fit, SteadySeed(Seed)),
             Alpha,
             Work
         );

@@ -42,7 +42,7 @@ public class HalfLifeTests
     [InlineData(300, 0.97)]
     public void TheIntervalCoversInAShortSampleToo(int length, double root) =>
         Assert.InRange(
-            ParallelEnumerable.Range(0, 100).Average(r => DynamicsStudy.HalfLife(Stream(r), length, [root], 0.2, r)[0]),
+            ParallelEnumerable.Range(0, 100).Average(r => DynamicsStudy.HalfLife(Stream(r), length, [root], 0.2)[0]),
             0.85,
             1
         );
@@ -51,7 +51,7 @@ public class HalfLifeTests
     [Fact]
     public void AFitThatAbsorbsASlowGapDoesNotHideIt() =>
         Assert.InRange(
-            Enumerable.Range(0, 100).Select(r => DynamicsStudy.HalfLife(Stream(r), 150, [0.97], 0.2, r)[3]).Median(),
+            Enumerable.Range(0, 100).Select(r => DynamicsStudy.HalfLife(Stream(r), 150, [0.97], 0.2)[3]).Median(),
             50,
             200
         );
@@ -67,7 +67,7 @@ public class HalfLifeTests
     {
         var random = Stream(1);
         var sample = Line((Walk(random, 30_000), Filtered(Noise(random, 30_000), root)));
-        Close(expected, HalfLives.Of(Helpers.Fit(sample), 1, 0.05, One).Estimate.Value, 0.07);
+        Close(expected, HalfLives.Of(Helpers.Fit(sample), 0.05, One).Estimate.Value, 0.07);
     }
 
     /// <summary>
@@ -80,7 +80,7 @@ public class HalfLifeTests
                 .Range(0, 40)
                 .Select(r => Helpers.Fit(Line((Walk(Stream(r), 60), Noise(Stream(100 + r), 60)))))
                 .Where(fit => Persistence.Autocorrelation(fit.Residuals, 1) is < 0 and > -0.1),
-            fit => !(HalfLives.Of(fit, 1, 0.05, One).Upper < 2)
+            fit => !(HalfLives.Of(fit, 0.05, One).Upper < 2)
         );
 
     /// <summary>u(t) = 0.9 u(t - 2) + e has the autocorrelation 0.9^6 = 0.53 at lag 12, and none at odd lags.</summary>
@@ -90,11 +90,7 @@ public class HalfLifeTests
         var random = Stream(1);
         var errors = Noise(random, 5000);
         new Recursion(0, 0.9).Run(errors);
-        Assert.InRange(
-            HalfLives.Of(Helpers.Fit(Line((Walk(random, 5000), errors))), 1, 0.05, One).Estimate.Value,
-            8,
-            17
-        );
+        Assert.InRange(HalfLives.Of(Helpers.Fit(Line((Walk(random, 5000), errors))), 0.05, One).Estimate.Value, 8, 17);
         Assert.InRange(Persistence.ObservedHalfLife(errors).Value, 8, 17);
     }
 
@@ -109,7 +105,7 @@ public class HalfLifeTests
         var (inBrent, inWti) = Grid.CommonRows(places[0], places[1]);
         double[] x = [.. inBrent.Take(8000).Select(row => Math.Log(brent.X[row]))];
         double[] y = [.. inWti.Take(8000).Select(row => Math.Log(wti.X[row]))];
-        double HalfLife(Sample sample) => HalfLives.Of(Helpers.Fit(sample), 1, 0.05, One).Estimate.Value;
+        double HalfLife(Sample sample) => HalfLives.Of(Helpers.Fit(sample), 0.05, One).Estimate.Value;
         Assert.InRange(HalfLife(new(x, y)) / (21 * HalfLife(new(Means(x), Means(y)))), 1.0 / 3, 3);
     }
 }

@@ -39,8 +39,7 @@ internal static class PaperColumns
         ModelFit plain = new(fit.Sample, model, fit.FittedModel.Terms, work);
         RelationEvidence evidence = fit.Evidence
             ?? new RelationInquiry(new(null, fit.Alpha), RelationEvidence.UsualSeed, work).Of(plain);
-        HalfLives? Lives() =>
-            CointegrationException.IfDataAllow(() => HalfLives.Of(plain, evidence.Seed, fit.Alpha, work));
+        HalfLives? Lives() => CointegrationException.IfDataAllow(() => HalfLives.Of(plain, fit.Alpha, work));
         return Of(fit).Under(evidence, evidence.IsShown ? Lives()?.Estimate : null);
     }
 
