@@ -172,7 +172,8 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             series.Add(new Sample(values, [], new SeriesLabels($"{index}", "X", "Y")));
         }
 
-        return new PairScreen(series.Align(), new DrawPlan(draws, seed), Alpha, One)
+        return PairScreen
+            .Run(series.Align(), new DrawPlan(draws, seed), Alpha, One)
             .Pairs()
             .TakeWhile(pair => pair.Reject);
     }

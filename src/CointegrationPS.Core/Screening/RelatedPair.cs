@@ -114,22 +114,28 @@ public sealed record RelatedPair : IHasRelation
 
     Relation IHasRelation.ToRelation() => new(Data());
 
-    /// <summary>The two series on the dates that both have, as a group named after the pair.</summary>
-    internal Sample Data()
+    internal Sample Data() =>
+        DataOf(
+            OfX,
+            OfY,
+            "This pair comes from a search, which a p-value here does not allow for. Its AdjustedPValue "
+                + $"there was {Show(AdjustedPValue, 2)}."
+        );
+
+    /// <summary>Two series on the dates that both have, as a group named after the pair.</summary>
+    internal static Sample DataOf(Sample ofX, Sample ofY, params string[] notes)
     {
-        (double[] x, double[] y, TimePoint[] times) = Common();
-        bool isLogged = OfX.Labels.XIsLogged;
-        SeriesLabels labels = new(ToString(), Control.NameIf(isLogged, XName), Control.NameIf(isLogged, YName))
+        (double[] x, double[] y, TimePoint[] times) = OnCommonDates(ofX, ofY);
+        (string xName, string yName, bool isLogged) = (ofX.Labels.Group!, ofY.Labels.Group!, ofX.Labels.XIsLogged);
+        SeriesLabels labels = new(
+            NameOf(xName, yName),
+            Control.NameIf(isLogged, xName),
+            Control.NameIf(isLogged, yName)
+        )
         {
             XIsLogged = isLogged,
             YIsLogged = isLogged,
-            Notes =
-            [
-                "This pair comes from a search, which a p-value here does not allow for. Its AdjustedPValue "
-                    + $"there was {Show(AdjustedPValue, 2)}.",
-                .. OfX.Labels.Notes,
-                .. OfY.Labels.Notes,
-            ],
+            Notes = [.. notes, .. ofX.Labels.Notes, .. ofY.Labels.Notes],
         };
         return new Sample(x, y, labels, times);
     }

@@ -123,7 +123,7 @@ public sealed class FindRelatedPairCommand : TableCommand
         );
         DrawPlan plan = new(DrawCount, Seed ?? RandomStream.DrawSeed());
         Explain(() => [$"Used: Draws {DrawCount}, Seed {plan.Seed}."]);
-        PairScreen screen = new(Series.Align(), plan, Alpha, Work);
+        PairScreen screen = PairScreen.Run(Series.Align(), plan, Alpha, Work);
 
         Warnings.Write(null, [.. Series.Notes, .. screen.Notes()]);
         foreach (RelatedPair pair in screen.Pairs().Take(Top ?? int.MaxValue))
