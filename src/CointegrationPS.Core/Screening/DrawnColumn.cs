@@ -19,10 +19,7 @@ internal sealed class DrawnColumn
 
     public DrawnColumn(ScreenedColumn column, long seed, Work work)
     {
-        _walk = SeriesProcess.Wandering(column.Values, column.Series.Positions, work, asInScreen: true) with
-        {
-            MeanStep = 0,
-        };
+        _walk = SeriesProcess.Wandering(column.Values, column.Series.Positions, work) with { MeanStep = 0 };
         DrawPlan pilot = new(PilotDraws, seed) { Purpose = StreamPurpose.Pilot };
         IsNoisy = Resampling.Draw(pilot, CreatePilot, work.Silent).Count(ratio => ratio < UnlikeAWalk) >= FewestUnlike;
     }

@@ -28,13 +28,10 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
 
     public static double LargestRoot(int length) => Math.Max(0.995, 1 - (2.5 / (length - 1)));
 
-    /// <summary>
-    /// The screen's draws were released without a bound on the roots, and with one lag less at some lengths.
-    /// </summary>
-    public static SeriesProcess Wandering(double[] levels, long[] positions, Work work, bool asInScreen = false)
+    public static SeriesProcess Wandering(double[] levels, long[] positions, Work work)
     {
         (double[] steps, double drift) = Vectors.AroundDrift(levels, positions);
-        double[] coefficients = FitAutoregression(steps, asInScreen ? steps.Length : levels.Length, !asInScreen, work);
+        double[] coefficients = FitAutoregression(steps, levels.Length, work);
         return new SeriesProcess(levels, drift, coefficients, Autoregression.Filter(steps, coefficients))
         {
             Positions = positions,
@@ -76,7 +73,7 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
             return Wandering(values, positions, work);
         }
 
-        double[] coefficients = FitAutoregression(rest, n, isBounded: true, work);
+        double[] coefficients = FitAutoregression(rest, n, work);
         return new SeriesProcess(values, 0, coefficients, Autoregression.Filter(rest, coefficients)[1..])
         {
             Tie = tie.Coefficients,
@@ -109,9 +106,9 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     public long Elapsed(int row) =>
         (row < Positions.Length ? Positions[row] : Positions[^1] + row + 1 - Positions.Length) - Positions[0];
 
-    private static double[] FitAutoregression(double[] series, int length, bool isBounded, Work work)
+    private static double[] FitAutoregression(double[] series, int length, Work work)
     {
         double[] fitted = Autoregression.Fit(series, Autoregression.ChooseOrder(series, MostLags(length), work), work);
-        return isBounded ? Autoregression.Stabilise(fitted, LargestRoot(length)) : fitted;
+        return Autoregression.Stabilise(fitted, LargestRoot(length));
     }
 }
