@@ -3,7 +3,9 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Panels;
 using CointegrationPS.Panels.CommonFactors;
+using CointegrationPS.Regression;
 using CointegrationPS.Studies.RealData;
+using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
@@ -12,7 +14,9 @@ namespace CointegrationPS.Studies;
 /// <summary>A panel's test of a relation apart from a common I(1) factor.</summary>
 internal sealed class FactorStudy(Runner runner, RealSeries real)
 {
-    private static readonly string[] Columns = ["rejects", "shown", "slope"];
+    private static readonly string[] Columns = ["shown", "slope"];
+
+    private static readonly string[] Covered = ["mean group", "common effects", "pooled", "width", "width", "width"];
 
     /// <summary>
     /// x and y each load on one I(1) factor. The error is AR(1) with the root, and x enters with the slope. With
@@ -46,16 +50,30 @@ internal sealed class FactorStudy(Runner runner, RealSeries real)
 
     public static double[] Measure(Sample[] series, long seed, int degree = 1)
     {
-        Panel panel = new(series);
-        CommonFactorResult test = CommonFactorTest.Run(
-            panel,
-            [Array.ConvertAll(panel.Members, member => Fit(member, degree))],
-            new(),
-            new(Draws, seed),
-            Alpha,
-            Work.SingleThreaded
+        CommonFactorResult test = Estimates(series, seed, degree).Pooled;
+        return [Count(test.Reject), Count(test.HasSlope)];
+    }
+
+    /// <summary>Whether the intervals of the mean group, common effects and pooled slope hold the true 1.</summary>
+    public static double[] Coverage(Sample[] series, long seed)
+    {
+        (ModelFit[] fits, CommonEffects common, CommonFactorResult pooled) = Estimates(series, seed, 1);
+        OwnEstimate[] own = Array.ConvertAll(fits, fit => OwnEstimate.Of(fit, Work.SingleThreaded));
+        (TermEstimate plain, TermEstimate beside) = (
+            MeanGroup.Of(own, ["b1"], Alpha).Terms[0],
+            common.Estimates!.Terms[1]
         );
-        return [Count(test.Reject), Count(test.ShowsRelation), Count(test.SlopePValue <= Alpha)];
+        (double? Lower, double? Upper)[] intervals =
+        [
+            (plain.Lower, plain.Upper),
+            (beside.Lower, beside.Upper),
+            (pooled.SlopeLower, pooled.SlopeUpper),
+        ];
+        return
+        [
+            .. intervals.Select(limits => Count(limits.Lower <= 1 && limits.Upper >= 1)),
+            .. intervals.Select(limits => (limits.Upper - limits.Lower)!.Value),
+        ];
     }
 
     public void Run()
@@ -86,18 +104,44 @@ internal sealed class FactorStudy(Runner runner, RealSeries real)
             Row("power at AR 0.7", random => Simulated(random, count, length, 0.7));
         }
 
-        Transplants transplants = new(real);
-        foreach (string kind in Transplants.SixKinds.Append("yearly"))
+        foreach (
+            (int count, int length, double root, double common) in ((int, int, double, double)[])
+                [(20, 40, 0.6, 0), (20, 40, 0.6, 0.6), (60, 40, 0.6, 0), (20, 25, 0.6, 0), (20, 40, 0.8, 0)]
+        )
         {
-            Sample Member(RandomStream random)
-            {
-                Sample whole = transplants.Draw(kind, "none", random);
-                return whole.Slice(..Math.Min(whole.Length, 240));
-            }
-
-            runner.Row($"factors: 15 unrelated transplants {kind}", Columns, (random, seed) =>
-                Measure([.. Enumerable.Range(0, 15).Select(_ => Member(random))], seed)
+            runner.Row($"slopes: {count} series of {length}, AR {root}, common {common}", Covered, (random, seed) =>
+                Coverage(ManyStudy.Simulated(random, count, length, common, root, 0.7), seed)
             );
         }
+
+        ManyStudy many = new(runner, real);
+        foreach (string kind in Transplants.SixKinds)
+        {
+            runner.Row($"factors: 15 unrelated transplants {kind}", Columns, (random, seed) =>
+                Measure(many.RealPanel(kind, "none", 240, random), seed)
+            );
+            foreach (string truth in (string[])["line", "swapped"])
+            {
+                runner.Row($"slopes: 15 transplants {truth} {kind}", Covered, (random, seed) =>
+                    Coverage(many.RealPanel(kind, truth, 240, random), seed)
+                );
+            }
+        }
+    }
+
+    private static (ModelFit[] Fits, CommonEffects Common, CommonFactorResult Pooled) Estimates(
+        Sample[] series,
+        long seed,
+        int degree
+    )
+    {
+        (Panel panel, Work one) = (new(series), Work.SingleThreaded);
+        ModelFit[] fits = Array.ConvertAll(panel.Members, member => Fit(member, degree));
+        CommonEffects common = new(panel, fits, Alpha, one);
+        return (
+            fits,
+            common,
+            CommonFactorTest.Run(panel, [(fits, common.Series)], new(), new(Draws, seed), Alpha, one)
+        );
     }
 }

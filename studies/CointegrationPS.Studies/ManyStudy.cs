@@ -130,13 +130,35 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
         ];
     }
 
-    /// <summary>The errors' innovations have a correlation of 0.45 with the steps of x.</summary>
-    public static Sample[] Simulated(RandomStream random, int count, int length, double common, double root) =>
+    /// <summary>y = x + u, where the innovations of the AR(1) u have this correlation with the steps of x.</summary>
+    public static Sample[] Simulated(
+        RandomStream random,
+        int count,
+        int length,
+        double common,
+        double root,
+        double correlation = 0.45
+    )
+    {
+        double loading = correlation / Math.Sqrt(1 - (correlation * correlation));
+        return
         [
             .. Shocks(random, count, length, common)
                 .Zip(Shocks(random, count, length, common), (steps, errors) =>
-                    Line((Filtered(steps, 1), Filtered(Transplants.Sum(errors, steps, 0.5), root)))
+                    Line((Filtered(steps, 1), Filtered(Transplants.Sum(errors, steps, loading), root)))
                 ),
+        ];
+    }
+
+    /// <summary>Fifteen transplants of up to this length. A stretch that hardly moves would be left out.</summary>
+    public Sample[] RealPanel(string kind, string truth, int length, RandomStream random) =>
+        [
+            .. Enumerable
+                .Range(0, int.MaxValue)
+                .Select(_ => _transplants.Draw(kind, truth, random))
+                .Select(whole => whole.Slice(..Math.Min(length, whole.Length)))
+                .Where(member => member.Columns().All(column => column.Values.Distinct().Count() > 10))
+                .Take(15),
         ];
 
     private static IEnumerable<ModelFit> Fits(Sample[] series) =>

@@ -53,7 +53,8 @@ internal sealed class CommonEffects
             return;
         }
 
-        Estimates = MeanGroup.Of([.. widened], MeanGroup.NamesIn(fits).Except(shared), alpha);
+        Series = work.Map([.. widened], OwnEstimate.Of);
+        Estimates = MeanGroup.Of(Series, MeanGroup.NamesIn(fits).Except(shared), alpha);
         Notes =
             shared.Length == 0
                 ? []
@@ -66,6 +67,9 @@ internal sealed class CommonEffects
 
     /// <summary>Null if a note says why.</summary>
     public MeanGroup? Estimates { get; }
+
+    /// <summary>Of each series beside the means; empty if there are no estimates.</summary>
+    public OwnEstimate[] Series { get; } = [];
 
     public string[] Notes { get; }
 

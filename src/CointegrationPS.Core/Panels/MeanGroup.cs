@@ -1,59 +1,55 @@
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;
 
-/// <summary>The mean of the series' own coefficients, with errors from their spread (Pesaran and Smith 1995).</summary>
+/// <summary>
+/// The mean of the series' own coefficients (Pesaran and Smith 1995). Its error is what their spread shows, and what it
+/// cannot show: the part of their own errors that they share.
+/// </summary>
 internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoint)
 {
+    /// <summary>
+    /// The share of a series' variance that is taken to be a bias of all. That of a short series is a tenth to a half
+    /// of its standard error, and this allows for a quarter.
+    /// </summary>
+    public const double SharedBias = 1.0 / 16;
+
     /// <summary>Those of any series, in the order of the one that has most.</summary>
-    public static string[] NamesIn(ModelFit[] fits) =>
+    public static string[] NamesIn(IEnumerable<ModelFit> fits) =>
         [.. fits.OrderByDescending(fit => fit.ParameterCount).SelectMany(fit => fit.ParameterNames).Distinct()];
 
     /// <summary>Each term is averaged over the series that have it, and left out if only one does.</summary>
-    public static MeanGroup Of(ModelFit[] fits, IEnumerable<string> wanted, double alpha)
+    public static MeanGroup Of(OwnEstimate[] series, IEnumerable<string> wanted, double alpha)
     {
         TermEstimate? Term(string name)
         {
-            double[][] own =
-            [
-                .. fits.Select(fit =>
-                        fit.Fitted.Coefficients.Where((_, j) => fit.ParameterNames[j] == name).Take(1).ToArray()
-                    )
-                    .Where(values => values.Length > 0),
-            ];
-            if (own.Length < 2)
+            int PlaceIn(ModelFit fit) => Array.IndexOf(fit.ParameterNames, name);
+            (double[], double[][]) Law(OwnEstimate own) =>
+                (
+                    [own.Estimate.Model.Coefficients[PlaceIn(own.Fit)]],
+                    [
+                        [own.Estimate.StandardErrors()?[PlaceIn(own.Fit)] ?? 0],
+                    ]
+                );
+            OwnEstimate[] having = Array.FindAll(series, own => PlaceIn(own.Fit) >= 0);
+            if (having.Length < 2)
             {
                 return null;
             }
 
-            CoefficientDistribution mean = MeanOf(own);
-            return new(
-                name,
-                mean.Mean()[0],
-                Math.Sqrt(
-                    mean.Covariance([
-                        [1],
-                    ])[0][0]
-                ),
-                mean.Margins([1], alpha)
-            )
-            {
-                PValue = mean.PValue(
-                    [
-                        [1],
-                    ],
-                    [0]
-                ),
-            };
+            CoefficientDistribution mean = MeanOf([.. having.Select(Law)], SharedVariance(having, PlaceIn));
+            double error = Math.Sqrt(mean.Covariance([mean.Only(0)])[0][0]);
+            return new(name, mean.Mean()[0], error, mean.Margins([1], alpha)) { PValue = mean.PValueOfZeros([0]) };
         }
 
         return new MeanGroup(
             [.. wanted.Select(Term).OfType<TermEstimate>()],
-            fits[0].Curve.Degree == 2 ? Vertex(fits, alpha) : null
+            series[0].Fit.Curve.Degree == 2 ? Vertex(series, alpha) : null
         );
     }
 
@@ -61,32 +57,54 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     public static PolynomialBasis CommonBasis(ModelFit[] fits) =>
         PolynomialBasis.For(fits[0].Curve.Degree ?? 1, [.. fits.SelectMany(fit => fit.Sample.X)]);
 
-    public static CoefficientDistribution MeanOf(double[][] own)
+    /// <summary>Each series gives its estimate and a factor of its covariance, of which so much is shared.</summary>
+    public static CoefficientDistribution MeanOf((double[] Centre, double[][] Factor)[] series, double shared)
     {
-        double[] mean = [.. own[0].Select((_, j) => own.Average(coefficients => coefficients[j]))];
-        int freedom = own.Length - 1;
-        double[][] factor = Estimate.Scale(
-            own.Select(coefficients => coefficients.Zip(mean, (value, centre) => value - centre).ToArray()),
-            1.0 / own.Length / freedom
+        double[] mean = [.. series[0].Centre.Select((_, j) => series.Average(own => own.Centre[j]))];
+        int freedom = series.Length - 1;
+        double[][] ofSpread = Estimate.Scale(
+            series.Select(own => own.Centre.Zip(mean, (value, centre) => value - centre).ToArray()),
+            1.0 / series.Length / freedom
         );
-        return new([new(1, mean, factor, freedom)]);
+        double[][] ofAll = Estimate.Scale(series.SelectMany(own => own.Factor), shared / series.Length);
+        return new([new(1, mean, [.. ofSpread, .. ofAll], freedom)]);
     }
 
-    private static TurningPoint? Vertex(ModelFit[] fits, double alpha)
+    /// <summary>
+    /// The bias, and what common shocks add. A coefficient errs by the sum of its column times the errors, so two
+    /// series' estimates are about as correlated as those products are.
+    /// </summary>
+    private static double SharedVariance(OwnEstimate[] series, Func<ModelFit, int> placeIn)
     {
-        PolynomialBasis common = CommonBasis(fits);
-        double[] InCommonBasis(ModelFit fit)
+        double[] sums = new double[series[0].Fit.Sample.Shared!.Count];
+        foreach ((ModelFit fit, _) in series)
         {
-            PolynomialCurve curve = (PolynomialCurve)fit.Curve;
-            PolynomialBasis own = new(
-                common.Degree,
-                common.Standardise(curve.Basis.Centre),
-                curve.Basis.Scale / common.Scale
-            );
-            return own.ToUserUnits(curve.Standardised);
+            double[] column = new DesignColumns(fit).All[placeIn(fit)];
+            double[] products = Sample.IsConstant(column) ? column : Vectors.Centred(column);
+            Vectors.Multiply(products, products, fit.Residuals);
+            double norm = Math.Max(Math.Sqrt(Vectors.SumOfSquares(products)), double.Epsilon);
+            foreach ((int place, double product) in fit.Sample.Shared!.Places.Zip(products))
+            {
+                sums[place] += product / norm;
+            }
         }
 
-        CoefficientDistribution mean = MeanOf(Array.ConvertAll(fits, InCommonBasis));
+        double correlation = ((Vectors.SumOfSquares(sums) / series.Length) - 1) / (series.Length - 1);
+        return double.Lerp(SharedBias, 1, Math.Max(0, correlation));
+    }
+
+    private static TurningPoint? Vertex(OwnEstimate[] series, double alpha)
+    {
+        ModelFit[] fits = Array.ConvertAll(series, own => own.Fit);
+        PolynomialBasis common = CommonBasis(fits);
+        (double[], double[][]) InCommonBasis(OwnEstimate own)
+        {
+            PolynomialBasis basis = ((PolynomialCurve)own.Fit.Curve).Basis;
+            PolynomialBasis moved = new(common.Degree, common.Standardise(basis.Centre), basis.Scale / common.Scale);
+            return own.Mapped(coordinates => moved.ToUserUnits(coordinates));
+        }
+
+        CoefficientDistribution mean = MeanOf([.. series.Select(InCommonBasis)], SharedVariance(series, _ => 1));
         Estimate quadratic = new(new(new PolynomialCurve(common, mean.Mean()), [], []), mean.CovarianceFactor());
         Sample everyX = new([.. fits.SelectMany(fit => fit.Sample.X)], [], fits[0].Sample.Labels);
         return TurningPointFinder

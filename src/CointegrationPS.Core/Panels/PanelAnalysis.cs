@@ -28,7 +28,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
             work.Part("Testing the series", 0, 1, index, fitted.Length)
         ));
         (Panel panel, ModelFit[][] fits) = Membership.Keep(all, Array.ConvertAll(members, member => member.Fits));
-        ModelFit[] FitsOf(int candidate) => Array.ConvertAll(fits, own => own[candidate]);
+        ModelFit[] FitsOf(int candidate) => Array.ConvertAll(fits, ofSeries => ofSeries[candidate]);
         PanelTests tests = new(members, settings.Alpha, work.Silent);
         CommonEffects[] common =
         [
@@ -36,12 +36,13 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                 (_, candidate) => new CommonEffects(panel, FitsOf(candidate), settings.Alpha, work.Silent)
             ),
         ];
+        OwnEstimate[][] own = [.. common.Select((_, candidate) => work.Silent.Map(FitsOf(candidate), OwnEstimate.Of))];
         PanelModel[] models =
         [
             .. common.Select(
                 (effects, candidate) =>
                     Model(
-                        FitsOf(candidate),
+                        own[candidate],
                         effects.Estimates,
                         tests.RelationPValue(candidate),
                         tests.FormPValue(candidate)
@@ -50,7 +51,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         ];
         PanelRuling ruling = new(models, settings.Alpha);
         ModelFit[] focus = FitsOf(ruling.Focus);
-        PanelMember[] rows = Rows(members, ruling.Focus);
+        PanelMember[] rows = Rows(members, ruling.Focus, own[ruling.Focus]);
         bool isShown = ruling.Returns && 2 * focus.Count(NeedsX) >= focus.Length;
         Sample meanSeries = panel.MeanSeries();
         (OutcomeKind kind, string reason) = ruling.Finding(
@@ -64,7 +65,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         CommonFactorResult? withFactors = omissions.Try("The test apart from common trends", () =>
             CommonFactorTest.Run(
                 panel,
-                [.. models.Select((_, candidate) => FitsOf(candidate))],
+                [.. common.Select((effects, candidate) => (FitsOf(candidate), effects.Series))],
                 Factors,
                 plan,
                 settings.Alpha,
@@ -98,12 +99,12 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         };
     }
 
-    private PanelModel Model(ModelFit[] fits, MeanGroup? common, double relation, double form)
+    private PanelModel Model(OwnEstimate[] series, MeanGroup? common, double relation, double form)
     {
-        MeanGroup plain = MeanGroup.Of(fits, MeanGroup.NamesIn(fits), settings.Alpha);
+        MeanGroup plain = MeanGroup.Of(series, MeanGroup.NamesIn(series.Select(own => own.Fit)), settings.Alpha);
         return new PanelModel
         {
-            Model = fits[0].Model.Name,
+            Model = series[0].Fit.Model.Name,
             RelationPValue = relation,
             FormPValue = form,
             FormRejected = form <= settings.Alpha,
@@ -119,7 +120,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
             is Role.Needed
                 or Role.MayStandForTime;
 
-    private PanelMember[] Rows(MemberTests[] members, int candidate)
+    private PanelMember[] Rows(MemberTests[] members, int candidate, OwnEstimate[] own)
     {
         Scores[] relations = Array.ConvertAll(members, member =>
             Scores.Largest(member.Relations.SelectMany(ways => ways))
@@ -128,7 +129,8 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         double[] ofForms = Pooling.StepDown(Array.ConvertAll(members, member => member.Forms[candidate]));
         PanelMember Row(MemberTests member, int i)
         {
-            CurvePoint middle = AtMeanX(member.Fits[candidate]);
+            CurveAtMeans curve = new(member.Sample, own[i].Estimate.Model, own[i].Estimate.Law, settings.Alpha);
+            CurvePoint middle = curve.At(Vectors.Mean(member.Sample.X));
             return new PanelMember
             {
                 Group = member.Sample.Labels.Group!,
@@ -145,24 +147,5 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         }
 
         return [.. members.Select(Row)];
-    }
-
-    /// <summary>Least squares' intervals do not hold, so where it must stand in there is none.</summary>
-    private CurvePoint AtMeanX(ModelFit fit)
-    {
-        CurvePoint By(Estimator estimator) =>
-            RegressionEstimation
-                .Run(
-                    fit,
-                    new EstimatorSettings(estimator, settings.Alpha) { At = [Vectors.Mean(fit.Sample.X)] },
-                    work.Silent
-                )
-                .Curve[0];
-        return CointegrationException.IfDataAllow(() => By(Estimator.LowFrequency))
-            ?? By(Estimator.LeastSquares) with
-            {
-                SlopeLower = null,
-                SlopeUpper = null,
-            };
     }
 }

@@ -17,7 +17,7 @@ internal sealed class CommonFactorTest
     private readonly FactorDesign _design;
     private readonly double _statistic;
     private readonly double _ofYAlone;
-    private readonly CoefficientDistribution _pooled;
+    private readonly CoefficientDistribution _slope;
     private readonly Scores _scores;
 
     /// <summary>
@@ -26,7 +26,7 @@ internal sealed class CommonFactorTest
     /// </summary>
     private readonly Scores _ofX;
 
-    private CommonFactorTest(FactorDesign design, DrawPlan plan, Work work)
+    private CommonFactorTest(FactorDesign design, OwnEstimate[] besideMeans, DrawPlan plan, Work work)
     {
         CipsStatistic observed = new(design);
         _design = design;
@@ -34,27 +34,26 @@ internal sealed class CommonFactorTest
         _statistic = observed.Of(deviations, means);
         _ofYAlone = observed.Of(Array.ConvertAll(design.Observed, member => member.Y), means);
         Resampling.RequireDefined([_statistic], design.Members[0].Fit);
-        _pooled = Jackknife(observed.Products, design.PooledCount);
+        _slope = PooledSlope.Of(design, observed.Products, besideMeans);
 
         FactorWorld world = new(design, deviations, work);
         Func<RandomStream, double[]> CreateDraw()
         {
             CipsStatistic statistic = new(design);
-            return random =>
-                [-statistic.Of(world.Draw(random)), EvidenceOfX(Jackknife(statistic.Products, design.PooledCount))];
+            return random => [-statistic.Of(world.Draw(random)), EvidenceOfX(statistic)];
         }
 
         double[][] drawn = Resampling.ByStatistic(Resampling.Draw(plan, CreateDraw, work));
-        (_scores, _ofX) = (new(-_statistic, drawn[0]), new(EvidenceOfX(_pooled), drawn[1]));
+        (_scores, _ofX) = (new(-_statistic, drawn[0]), new(EvidenceOfX(observed), drawn[1]));
     }
 
     /// <summary>
     /// Under the simplest polynomial that shows a relation, or else the closest. Each is referred to the best of them
-    /// in every draw. The fits are by candidate and then by series.
+    /// in every draw. A candidate has each series' fit, and its estimate with common effects.
     /// </summary>
     public static CommonFactorResult Run(
         Panel panel,
-        ModelFit[][] fits,
+        (ModelFit[] Fits, OwnEstimate[] BesideMeans)[] candidates,
         FactorSettings settings,
         DrawPlan plan,
         double alpha,
@@ -77,20 +76,29 @@ internal sealed class CommonFactorTest
                 .First(design => design.Members.Length == first.Members.Length);
         }
 
-        FactorDesign[] designs = [.. fits.Where(own => own[0].Curve.Degree > 0).Select(Design)];
-        FactorDesign[] usable = Array.FindAll(designs, design => Obstacle(design) is null);
+        (FactorDesign Design, OwnEstimate[] BesideMeans)[] designs =
+        [
+            .. candidates.Where(own => own.Fits[0].Curve.Degree > 0).Select(own => (Design(own.Fits), own.BesideMeans)),
+        ];
+        (FactorDesign Design, OwnEstimate[] BesideMeans)[] usable =
+        [
+            .. designs.Where(own => Obstacle(own.Design) is null),
+        ];
         string? obstacle =
             designs.Length == 0 ? "It needs a polynomial among the candidates."
             : panel.IsShared(member => member.X)
-                ? $"All series share {Quote(fits[0][0].Sample.Labels.XName)}, so its effect is itself a common factor."
-            : usable.Length == 0 ? Obstacle(designs[0])
+                ? $"All series share {Quote(panel.Members[0].Labels.XName)}, so its effect is itself a common factor."
+            : usable.Length == 0 ? Obstacle(designs[0].Design)
             : null;
         if (obstacle is not null)
         {
             throw new CointegrationException(ErrorId.TooFewPoints, obstacle);
         }
 
-        CommonFactorTest[] tests = Array.ConvertAll(usable, design => new CommonFactorTest(design, plan, work));
+        CommonFactorTest[] tests =
+        [
+            .. usable.Select(own => new CommonFactorTest(own.Design, own.BesideMeans, plan, work)),
+        ];
         double[] best = Scores.Largest(tests.Select(test => test._scores.Standardised())).Drawn;
         CommonFactorResult[] results = Array.ConvertAll(tests, test => test.Result(panel, best, plan, alpha));
         return Array.Find(results, result => result.ShowsRelation) ?? results.MinBy(result => result.PValue)!;
@@ -109,26 +117,13 @@ internal sealed class CommonFactorTest
             : null;
     }
 
-    /// <summary>From the estimates without each series in turn, which asks nothing of a series' own errors.</summary>
-    private static CoefficientDistribution Jackknife(double[][,] products, int count)
-    {
-        double[,] total = CipsStatistic.Sum(products);
-        double[] Without(double[,]? own) =>
-            new NestedRegression(count, (i, j) => total[i, j] - (own?[i, j] ?? 0)).Coefficients(count);
-        double[] all = Without(null);
-        double[] PseudoValue(double[,] own) =>
-            [.. Without(own).Zip(all, (others, whole) => (products.Length * whole) - ((products.Length - 1) * others))];
-        CoefficientDistribution mean = MeanGroup.MeanOf(Array.ConvertAll(products, PseudoValue));
-        return mean.Moved([.. all.Zip(mean.Mean(), (whole, centre) => whole - centre)]);
-    }
-
     /// <summary>Noise can make an I(1) y pass, but then x lowers the statistic by over a standard deviation.</summary>
     private bool YReturnsAlone(double alpha) =>
         _scores.Reference.PValue(-_ofYAlone) <= alpha
         && _ofYAlone - _statistic < Vectors.StandardDeviation(_scores.Reference.Values);
 
-    private double EvidenceOfX(CoefficientDistribution pooled) =>
-        -pooled.PValueOfZeros(Enumerable.Range(0, _design.Basis.Degree));
+    private double EvidenceOfX(CipsStatistic last) =>
+        -PooledSlope.ByLeastSquares(last.Products).PValueOfZeros(Enumerable.Range(0, _design.Basis.Degree));
 
     private CommonFactorResult Result(Panel panel, double[] best, DrawPlan plan, double alpha)
     {
@@ -138,8 +133,8 @@ internal sealed class CommonFactorTest
             Math.Min(alpha, 1e-12),
             alpha
         );
-        (double down, double up) = _pooled.Margins(_pooled.Only(0), calibrated);
-        (double slope, double scale) = (_pooled.Mean()[0], _design.Basis.Scale);
+        (double down, double up) = _slope.Margins([1], calibrated);
+        double slope = _slope.Mean()[0];
         string tooShort = ShowList(
             panel
                 .Members.Select(member => member.Labels.Group!)
@@ -157,9 +152,9 @@ internal sealed class CommonFactorTest
             CriticalValue = -_scores.Unstandardised(allowingForOthers.Reference.CriticalValues(alpha).High),
             Lag = _design.Lags,
             CommonFactors = _design.Factors,
-            Slope = slope / scale,
-            SlopeLower = (slope - down) / scale,
-            SlopeUpper = (slope + up) / scale,
+            Slope = slope,
+            SlopeLower = slope - down,
+            SlopeUpper = slope + up,
             SlopePValue = Math.Max(-_ofX.Observed, _ofX.PValue),
             YReturnsAlone = YReturnsAlone(alpha),
             Draws = allowingForOthers.Reference.Values.Length,

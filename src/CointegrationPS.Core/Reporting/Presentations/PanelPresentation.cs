@@ -90,8 +90,8 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                     new Block.Paragraph(
                         $"Common shocks are {(test.Reject ? "" : "not ")}shown: the residuals of different series "
                             + $"have a mean correlation of {Show(test.MeanCorrelation, 2)} (Pesaran's CD = "
-                            + $"{Show(test.Statistic, 3)}, {test.PValuePhrase}). The pooled p-values hold "
-                            + $"either way{(test.Reject ? ", but the mean group's intervals are too narrow" : "")}."
+                            + $"{Show(test.Statistic, 3)}, {test.PValuePhrase}). The pooled p-values and the "
+                            + "intervals allow for them."
                     ),
                 ]
                 : Array.Empty<Block>(),
