@@ -169,9 +169,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             Pooling
                 .Relation(
                     Fits(series)
-                        .Select(fit =>
-                            (fit.Sample, new ErrorCorrectionTest.Prepared(fit, One).DrawBothWays(new(Draws, seed), One))
-                        ),
+                        .Select(fit => (fit.Sample, new CombinedTest.Prepared(fit).Draw(new(Draws, seed), One))),
                     One
                 )
                 .PValue <= Alpha

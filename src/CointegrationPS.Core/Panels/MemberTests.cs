@@ -17,14 +17,13 @@ internal sealed class MemberTests
     {
         (Fits, _plan) = (fits, plan);
         _setups = Array.ConvertAll(fits, fit => AdaptiveTest.Prepare(fit, plan.Seed, work));
-        Relations = Array.ConvertAll(fits, fit => new ErrorCorrectionTest.Prepared(fit, work).DrawBothWays(plan, work));
+        Relations = Array.ConvertAll(fits, fit => new CombinedTest.Prepared(fit).Draw(plan, work));
         Forms = Array.ConvertAll(_setups, setup => setup.Test(guarded: false, plan, work).Scores);
     }
 
     public ModelFit[] Fits { get; }
 
-    /// <summary>By candidate, and then by which side adjusts.</summary>
-    public Scores[][] Relations { get; }
+    public Scores[] Relations { get; }
 
     public Scores[] Forms { get; }
 

@@ -122,9 +122,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
 
     private PanelMember[] Rows(MemberTests[] members, int candidate, OwnEstimate[] own)
     {
-        Scores[] relations = Array.ConvertAll(members, member =>
-            Scores.Largest(member.Relations.SelectMany(ways => ways))
-        );
+        Scores[] relations = Array.ConvertAll(members, member => Scores.Largest(member.Relations));
         double[] ofRelations = Pooling.StepDown(relations);
         double[] ofForms = Pooling.StepDown(Array.ConvertAll(members, member => member.Forms[candidate]));
         PanelMember Row(MemberTests member, int i)

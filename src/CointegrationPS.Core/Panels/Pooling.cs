@@ -12,12 +12,9 @@ internal static class Pooling
     /// <summary>Fisher's sum of minus the log of each series' p-value, for the data and for every draw.</summary>
     public static Scores Fisher(IEnumerable<Scores> series) => Scores.Sum(series.Select(MinusLogPValues));
 
-    /// <summary>
-    /// The sum of all the series' scores of a relation. Taking the better way of adjusting, as for one series, rejected
-    /// too often in short real series.
-    /// </summary>
-    public static Scores Relation(IEnumerable<(Sample Series, Scores[] Ways)> members, Work work) =>
-        Scores.Sum(members.Select(member => Share(member.Series, Scores.Sum(member.Ways), work))).Standardised();
+    /// <summary>The sum of all the series' scores of a relation.</summary>
+    public static Scores Relation(IEnumerable<(Sample Series, Scores Scores)> members, Work work) =>
+        Scores.Sum(members.Select(member => Share(member.Series, member.Scores, work))).Standardised();
 
     /// <summary>
     /// Westfall and Young's step-down: each series is referred to the best of itself and those behind it.

@@ -8,7 +8,7 @@ namespace CointegrationPS.Tests.Analysis;
 
 public class CommonFactorTests
 {
-    /// <summary>Against pcce and cipstest of R's plm.</summary>
+    /// <summary>Against pcce and cipstest of R's plm. Without the series' own estimates, the slope is plain.</summary>
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -49,7 +49,7 @@ public class CommonFactorTests
             ParallelEnumerable
                 .Range(0, 60)
                 .Average(r =>
-                    FactorStudy.Measure(FactorStudy.Simulated(Stream(r), 20, 30, root, slope, momentum), r)[1]
+                    FactorStudy.Measure(FactorStudy.Simulated(Stream(r), 20, 30, root, slope, momentum), r)[0]
                 ),
             least,
             most
@@ -111,7 +111,7 @@ public class CommonFactorTests
         Panel panel = new(series);
         return CommonFactorTest.Run(
             panel,
-            [Array.ConvertAll(panel.Members, member => Fit(member, terms ?? TermChoice.None, degree))],
+            [(Array.ConvertAll(panel.Members, member => Fit(member, terms ?? TermChoice.None, degree)), [])],
             settings,
             new(99, 1),
             0.05,
