@@ -33,8 +33,6 @@ internal sealed record Scores(double Observed, double[] Drawn)
         return mean + (spread * value);
     }
 
-    public Scores Times(double factor) => new(factor * Observed, Array.ConvertAll(Drawn, value => factor * value));
-
     private static Scores Combined(IEnumerable<Scores> parts, Func<double, double, double> join) =>
         parts.Aggregate((a, b) => new Scores(join(a.Observed, b.Observed), [.. a.Drawn.Zip(b.Drawn, join)]));
 

@@ -33,10 +33,6 @@ internal sealed class DesignColumns
 
     public int[] Fixed { get; }
 
-    /// <summary>The regression on the steps of all columns.</summary>
-    public LeastSquares InSteps() =>
-        LeastSquares.Of([.. All.Select(column => Vectors.Differences(column))], All[0].Length - 1);
-
     /// <summary>
     /// A constant and the steps of the fixed columns: what the dates alone explain of a series' steps.
     /// </summary>

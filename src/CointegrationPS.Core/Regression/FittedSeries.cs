@@ -22,9 +22,6 @@ internal sealed class FittedSeries(ModelFit fit, Regressors regressors, double[]
 
     public double[] Residuals => residuals;
 
-    /// <summary>What was refitted, from a sampler that keeps it.</summary>
-    public double[]? DrawnResponse { get; init; }
-
     public double Bandwidth { get; set; }
 
     /// <summary>

@@ -7,8 +7,6 @@ namespace CointegrationPS.TimeSeries;
 /// <summary>How many earlier steps matter: those of a series itself, and those of the others.</summary>
 internal readonly record struct LagOrders(int Own, int Joint)
 {
-    public int Longest => Math.Max(Own, Joint);
-
     public static LagOrders Of(ModelFit fit, Work work)
     {
         double[][] steps =
@@ -24,7 +22,7 @@ internal readonly record struct LagOrders(int Own, int Joint)
     /// By weighted BIC; the errors' steps come last. The level of the residuals is in every regression, or the steps of
     /// errors that do return would seem to need many lags.
     /// </summary>
-    public static LagOrders Choose(double[][] steps, double[] residuals, Work work)
+    private static LagOrders Choose(double[][] steps, double[] residuals, Work work)
     {
         int n = residuals.Length;
         int most = Math.Clamp(Math.Min((int)(1.5 * Math.Cbrt(n)), n / (6 * steps.Length)), 1, 12);

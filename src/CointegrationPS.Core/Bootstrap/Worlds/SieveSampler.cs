@@ -88,7 +88,7 @@ internal sealed class SieveSampler : ISeriesSampler
     /// <summary>
     /// A refit removes the terms, and any polynomial, exactly, so adding those would only add rounding.
     /// </summary>
-    public static bool TryAddCurve(IFittedCurve curve, double[] x, Span<double> y, double tolerableRounding)
+    private static bool TryAddCurve(IFittedCurve curve, double[] x, Span<double> y, double tolerableRounding)
     {
         if (curve.Degree is not null)
         {

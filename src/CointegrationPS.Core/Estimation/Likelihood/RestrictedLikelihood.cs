@@ -71,11 +71,11 @@ internal sealed class RestrictedLikelihood(int[] order, int nullCount)
 
     public double NullVariance(int gridPoint) => _unexplained[(nullCount * Grid.Length) + gridPoint] / _rows;
 
-    /// <summary>Over the first so many points of the grid, or all of them.</summary>
-    public (double Value, int GridPoint) Best(int additions, int? gridPoints = null)
+    /// <summary>Over all points of the grid.</summary>
+    public (double Value, int GridPoint) Best(int additions)
     {
         (double Value, int GridPoint) best = (At(additions, 0), 0);
-        for (int g = 1; g < (gridPoints ?? Grid.Length); g++)
+        for (int g = 1; g < Grid.Length; g++)
         {
             double value = At(additions, g);
             best = value > best.Value ? (value, g) : best;

@@ -77,7 +77,9 @@ internal sealed class FactorWorld
     private static double CommonDrift(FactorDesign design, double[][] deviations)
     {
         double[] steps = Vectors.Differences(design.Mean(deviations));
-        return NoCointegrationWorld.LessChance(Vectors.Mean(steps), Vectors.Centred(steps));
+        double mean = Vectors.Mean(steps);
+        double chance = Vectors.SumOfSquares(Vectors.Centred(steps)) / steps.Length / steps.Length;
+        return Math.CopySign(Math.Sqrt(Math.Max(0, (mean * mean) - chance)), mean);
     }
 
     /// <summary>The changes of y less their pooled regression on those of the pooled columns.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CointegrationPS.Numerics;
 
 namespace CointegrationPS.TimeSeries.Systems;
@@ -8,7 +9,7 @@ namespace CointegrationPS.TimeSeries.Systems;
 /// </summary>
 internal sealed class DifferenceSystem(DifferenceEquation[] equations, double[][] fixedSteps)
 {
-    private readonly VectorAutoregression _inLevels = new(Array.ConvertAll(equations, InLevels));
+    private readonly (int Series, int Lag, double Coefficient)[][] _inLevels = Array.ConvertAll(equations, InLevels);
 
     /// <summary>
     /// Overwrites the levels with a wild draw, from the equations' first date on: each date keeps its residuals, with a
@@ -29,21 +30,38 @@ internal sealed class DifferenceSystem(DifferenceEquation[] equations, double[][
             }
         }
 
-        _inLevels.Run(levels, first);
+        Run(levels, first);
     }
 
-    private static VectorAutoregression.Equation InLevels(DifferenceEquation equation)
+    private static (int, int, double)[] InLevels(DifferenceEquation equation)
     {
         static (int, int, double)[] TermsOf(Source source, double coefficient) =>
             source.IsLevel
                 ? [(source.Series, 1, coefficient)]
                 : [(source.Series, source.Lag, coefficient), (source.Series, source.Lag + 1, -coefficient)];
-        return new(
-            equation.Series,
-            [
-                .. equation.Sources.Zip(equation.Coefficients, TermsOf).SelectMany(terms => terms),
-                (equation.Series, 1, 1),
-            ]
-        );
+        return
+        [
+            .. equation.Sources.Zip(equation.Coefficients, TermsOf).SelectMany(terms => terms),
+            (equation.Series, 1, 1),
+        ];
+    }
+
+    /// <summary>Replaces the impulses by the levels, from one date on.</summary>
+    [MethodImpl(Simd.Kernel)]
+    private void Run(double[][] levels, int first)
+    {
+        for (int t = first; t < levels[0].Length; t++)
+        {
+            for (int i = 0; i < equations.Length; i++)
+            {
+                double sum = levels[equations[i].Series][t];
+                foreach ((int other, int lag, double coefficient) in _inLevels[i])
+                {
+                    sum += lag <= t ? coefficient * levels[other][t - lag] : 0;
+                }
+
+                levels[equations[i].Series][t] = sum;
+            }
+        }
     }
 }
