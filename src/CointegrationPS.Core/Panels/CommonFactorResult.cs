@@ -4,7 +4,10 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Panels;
 
-/// <summary>A panel's test of no relation, even apart from common I(1) factors. A low statistic rejects.</summary>
+/// <summary>
+/// A panel's test of no relation, even apart from common I(1) factors. Deviations also return where y follows the
+/// factors alone, so a rejection needs a low statistic and a part for x.
+/// </summary>
 [Stored]
 public sealed record CommonFactorResult : TestResult
 {
@@ -27,6 +30,10 @@ public sealed record CommonFactorResult : TestResult
     [Stored]
     public double SlopeUpper { get; internal init; }
 
+    /// <summary>Of the statistic alone. Null in a result of an earlier release, whose PValue was this.</summary>
+    [Stored]
+    public double? ResidualPValue { get; internal init; }
+
     /// <summary>Of no part for x: that all its powers have the coefficient 0.</summary>
     [Stored]
     public double SlopePValue { get; internal init; }
@@ -46,18 +53,19 @@ public sealed record CommonFactorResult : TestResult
     /// </summary>
     internal bool HasSlope => SlopePValue <= Alpha && SlopeLower * SlopeUpper > 0;
 
-    /// <summary>Deviations also return where y follows the factors alone, so x must be shown to matter.</summary>
+    /// <summary>The same as Reject, but in a result of an earlier release.</summary>
     internal bool ShowsRelation => Reject && SlopePValue <= Alpha && !YReturnsAlone;
 
     internal bool IsBorderline => DrawNotes.IsBorderline(PValue, Alpha, Draws);
 
-    /// <summary>Why a rejection shows no relation; null if it does, or there is none.</summary>
+    /// <summary>Why deviations that return show no relation; null if they do, or do not return.</summary>
     internal string? Objection =>
-        !Reject || ShowsRelation ? null
+        (ResidualPValue ?? PValue) > Alpha || ShowsRelation ? null
         : YReturnsAlone ? $"hardly more plainly than {Sample.Labels.YName} does without {Sample.Labels.XName}"
         : $"{Sample.Labels.XName} is not shown to be the reason (p = {Show(SlopePValue, 2)})";
 
-    private protected override string? Detail => Objection is null ? null : $"But {Objection}.";
+    private protected override string? Detail =>
+        Objection is null ? null : $"The residuals are stationary, but {Objection}.";
 
     private protected override IEnumerable<string> DataNotes => [];
 }

@@ -110,7 +110,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
         string opening = $"With one {(isLine ? "slope" : "curve")} for all, and apart from {trends},";
         return test.ShowsRelation ? $"{opening} a relation is shown in some series ({p}), and {slope}.{caution}"
             : test.Objection is string objection
-                ? $"{opening} the residuals are stationary ({p}), but {objection}. {association}"
+                ? $"{opening} the residuals are stationary, but {objection}. {association}"
             : $"{opening} cointegration is {(test.IsBorderline ? "narrowly missed" : "not shown")} "
                 + $"({p}){(isShownAsTheyStand ? "; slopes that differ are enough for that" : "")}. {association}";
     }

@@ -44,7 +44,10 @@ internal sealed class CommonFactorTest
         }
 
         double[][] drawn = Resampling.ByStatistic(Resampling.Draw(plan, CreateDraw, work));
-        (_scores, _ofX) = (new(-_statistic, drawn[0]), new(EvidenceOfX(observed), drawn[1]));
+
+        // A line's slope is the whole part of x, so there the reported one must differ from 0 too.
+        double ofSlope = design.Basis.Degree == 1 ? -_slope.PValueOfZeros([0]) : 0;
+        (_scores, _ofX) = (new(-_statistic, drawn[0]), new(Math.Min(EvidenceOfX(observed), ofSlope), drawn[1]));
     }
 
     /// <summary>
@@ -101,7 +104,7 @@ internal sealed class CommonFactorTest
         ];
         double[] best = Scores.Largest(tests.Select(test => test._scores.Standardised())).Drawn;
         CommonFactorResult[] results = Array.ConvertAll(tests, test => test.Result(panel, best, plan, alpha));
-        return Array.Find(results, result => result.ShowsRelation) ?? results.MinBy(result => result.PValue)!;
+        return Array.Find(results, result => result.Reject) ?? results.MinBy(result => result.ResidualPValue)!;
     }
 
     private static string? Obstacle(FactorDesign design)
@@ -135,6 +138,8 @@ internal sealed class CommonFactorTest
         );
         (double down, double up) = _slope.Margins([1], calibrated);
         double slope = _slope.Mean()[0];
+        (double ofX, bool returnsAlone) = (Math.Max(-_ofX.Observed, _ofX.PValue), YReturnsAlone(alpha));
+        double ofOtherReasons = returnsAlone ? 1 : ofX;
         string tooShort = ShowList(
             panel
                 .Members.Select(member => member.Labels.Group!)
@@ -147,19 +152,23 @@ internal sealed class CommonFactorTest
             Model = _design.Members[0].Fit.Model.Name,
             Method = "Bootstrap",
             Statistic = _statistic,
-            PValue = allowingForOthers.PValue,
+            PValue = Math.Max(allowingForOthers.PValue, ofOtherReasons),
+            ResidualPValue = allowingForOthers.PValue,
             Alpha = alpha,
-            CriticalValue = -_scores.Unstandardised(allowingForOthers.Reference.CriticalValues(alpha).High),
+            CriticalValue =
+                ofOtherReasons > alpha
+                    ? null
+                    : -_scores.Unstandardised(allowingForOthers.Reference.CriticalValues(alpha).High),
             Lag = _design.Lags,
             CommonFactors = _design.Factors,
             Slope = slope,
             SlopeLower = slope - down,
             SlopeUpper = slope + up,
-            SlopePValue = Math.Max(-_ofX.Observed, _ofX.PValue),
-            YReturnsAlone = YReturnsAlone(alpha),
+            SlopePValue = ofX,
+            YReturnsAlone = returnsAlone,
             Draws = allowingForOthers.Reference.Values.Length,
             Seed = plan.Seed,
-            Claim = "the deviations from a pooled relation are I(1) in every series, even apart from common factors",
+            Claim = "no series has a long-run relation, even apart from common factors",
             OwnNotes =
                 tooShort.Length == 0
                     ? []

@@ -143,9 +143,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
     private string Headline() =>
         (panel.RelationShown, panel.RelationShownWithFactors) switch
         {
-            (false, _)
-                when panel.CommonFactorTest is { IsBorderline: true, YReturnsAlone: false } test
-                    && test.SlopePValue <= test.Alpha =>
+            (false, _) when panel.CommonFactorTest is { IsBorderline: true, Objection: null } =>
                 "Inconclusive as the series stand; apart from common trends a relation is borderline",
             (false, true) => "Cointegrated apart from common trends; Inconclusive as the series stand",
             (false, false) when panel.Members.Any(member => member.RelationShown) =>
