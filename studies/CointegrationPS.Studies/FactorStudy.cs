@@ -138,10 +138,6 @@ internal sealed class FactorStudy(Runner runner, RealSeries real)
         (Panel panel, Work one) = (new(series), Work.SingleThreaded);
         ModelFit[] fits = Array.ConvertAll(panel.Members, member => Fit(member, degree));
         CommonEffects common = new(panel, fits, Alpha, one);
-        return (
-            fits,
-            common,
-            CommonFactorTest.Run(panel, [(fits, common.Series)], new(), new(Draws, seed), Alpha, one)
-        );
+        return (fits, common, CommonFactorTest.Run(panel, [common], new(), new(Draws, seed), Alpha, one));
     }
 }

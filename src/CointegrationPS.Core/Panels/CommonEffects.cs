@@ -13,15 +13,15 @@ namespace CointegrationPS.Panels;
 /// </summary>
 internal sealed class CommonEffects
 {
-    private const string None = "There are no common-effects estimates";
-
     public CommonEffects(Panel panel, ModelFit[] fits, double alpha, Work work)
     {
+        Fits = fits;
         if (panel.IsShared(member => member.X))
         {
             Notes =
             [
-                $"{None}: all series share {Quote(fits[0].Sample.Labels.XName)}, so its effect is itself a common one.",
+                $"There are no common-effects estimates: all series share {Quote(fits[0].Sample.Labels.XName)}, "
+                    + "so its effect is itself a common one.",
             ];
             return;
         }
@@ -38,37 +38,32 @@ internal sealed class CommonEffects
                 .Select(term => term.Name),
         ];
         Control[] means = Means(panel, fits, shared);
-        List<ModelFit> widened = [];
-        try
-        {
-            Array.ForEach(fits, fit => widened.Add(Widened(fit, means, work)));
-        }
-        catch (CointegrationException failure) when (failure.IsLimitOfData)
-        {
-            Notes =
-            [
-                $"{None}, since {fits[widened.Count].Sample.Labels.Group} cannot carry the panel's means. "
-                    + $"{failure.Message}",
-            ];
-            return;
-        }
-
-        Series = work.Map([.. widened], OwnEstimate.Of);
-        Estimates = MeanGroup.Of(Series, MeanGroup.NamesIn(fits).Except(shared), alpha);
+        ModelFit?[] widened = Array.ConvertAll(fits, fit =>
+            CointegrationException.IfDataAllow(() => Widened(fit, means, work))
+        );
+        Series = work.Map([.. widened.OfType<ModelFit>()], OwnEstimate.Of);
+        Estimates = Series.Length < 2 ? null : MeanGroup.Of(Series, MeanGroup.NamesIn(fits).Except(shared), alpha);
+        string[] unable = [.. fits.Where((_, i) => widened[i] is null).Select(fit => fit.Sample.Labels.Group!)];
+        (string[] Names, string Why)[] leftOut =
+        [
+            (unable, "too few points, or too little of its own, to carry the panel's means"),
+            (shared, "the panel's mean of y absorbs what all series share"),
+        ];
         Notes =
-            shared.Length == 0
-                ? []
-                :
-                [
-                    $"The common-effects estimates leave out {ShowList(shared, 6)}: the panel's mean of y "
-                        + "absorbs what all series share.",
-                ];
+        [
+            .. leftOut
+                .Where(part => part.Names.Length > 0)
+                .Select(part => $"The common-effects estimates leave out {ShowList(part.Names, 6)}: {part.Why}."),
+        ];
     }
+
+    /// <summary>Without the means.</summary>
+    public ModelFit[] Fits { get; }
 
     /// <summary>Null if a note says why.</summary>
     public MeanGroup? Estimates { get; }
 
-    /// <summary>Of each series beside the means; empty if there are no estimates.</summary>
+    /// <summary>Of each series that can carry the means.</summary>
     public OwnEstimate[] Series { get; } = [];
 
     public string[] Notes { get; }

@@ -17,7 +17,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     /// The share of a series' variance that is taken to be a bias of all. That of a short series is a tenth to a half
     /// of its standard error, and this allows for a quarter.
     /// </summary>
-    public const double SharedBias = 1.0 / 16;
+    private const double SharedBias = 1.0 / 16;
 
     /// <summary>Those of any series, in the order of the one that has most.</summary>
     public static string[] NamesIn(IEnumerable<ModelFit> fits) =>
@@ -56,6 +56,29 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     /// <summary>Powers of x in which the coefficients of all series keep their digits, whatever its units.</summary>
     public static PolynomialBasis CommonBasis(ModelFit[] fits) =>
         PolynomialBasis.For(fits[0].Curve.Degree ?? 1, [.. fits.SelectMany(fit => fit.Sample.X)]);
+
+    /// <summary>
+    /// One slope for all at the centre of the basis: the series' own, weighted by their precision. Those weights favour
+    /// a series whose error is understated, so twice as much of its variance is taken to be shared.
+    /// </summary>
+    public static CoefficientDistribution Pooled(OwnEstimate[] series, PolynomialBasis common)
+    {
+        (double Slope, double Precision)[] slopes =
+        [
+            .. series
+                .Select(own => own.In(common))
+                .Select(law =>
+                    (law.Centre[1] / common.Scale, 1 / law.Factor.Sum(f => Math.Pow(f[1] / common.Scale, 2)))
+                ),
+        ];
+        double total = slopes.Sum(own => own.Precision);
+        double mean = slopes.Sum(own => own.Precision * own.Slope) / total;
+
+        // The jackknife's, since a series with much weight has drawn the mean to itself.
+        double ofSpread = slopes.Sum(own => Math.Pow(own.Precision * (own.Slope - mean) / (total - own.Precision), 2));
+        double[] error = [Math.Sqrt(ofSpread + (2 * SharedBias * slopes.Length / total))];
+        return new([new(1, [mean], [error], slopes.Length - 1)]);
+    }
 
     /// <summary>Each series gives its estimate and a factor of its covariance, of which so much is shared.</summary>
     public static CoefficientDistribution MeanOf((double[] Centre, double[][] Factor)[] series, double shared)
@@ -97,14 +120,10 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     {
         ModelFit[] fits = Array.ConvertAll(series, own => own.Fit);
         PolynomialBasis common = CommonBasis(fits);
-        (double[], double[][]) InCommonBasis(OwnEstimate own)
-        {
-            PolynomialBasis basis = ((PolynomialCurve)own.Fit.Curve).Basis;
-            PolynomialBasis moved = new(common.Degree, common.Standardise(basis.Centre), basis.Scale / common.Scale);
-            return own.Mapped(coordinates => moved.ToUserUnits(coordinates));
-        }
-
-        CoefficientDistribution mean = MeanOf([.. series.Select(InCommonBasis)], SharedVariance(series, _ => 1));
+        CoefficientDistribution mean = MeanOf(
+            [.. series.Select(own => own.In(common))],
+            SharedVariance(series, _ => 1)
+        );
         Estimate quadratic = new(new(new PolynomialCurve(common, mean.Mean()), [], []), mean.CovarianceFactor());
         Sample everyX = new([.. fits.SelectMany(fit => fit.Sample.X)], [], fits[0].Sample.Labels);
         return TurningPointFinder

@@ -2,6 +2,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Panels;
 
@@ -12,7 +13,14 @@ internal sealed record OwnEstimate(ModelFit Fit, Estimate Estimate)
     public static OwnEstimate Of(ModelFit fit, Work work) =>
         new(fit, CointegrationException.IfDataAllow(() => LowFrequency.Of(fit, work)) ?? new(fit.Fitted, null));
 
-    /// <summary>The law of some linear function of the coordinates.</summary>
-    public (double[] Centre, double[][] Factor) Mapped(Func<double[], double[]> map) =>
-        (map(Estimate.Model.Coordinates), Array.ConvertAll(Estimate.CovarianceFactor ?? [], column => map(column)));
+    /// <summary>A polynomial's coefficients, and the factor of their covariance, in powers that all series share.</summary>
+    public (double[] Centre, double[][] Factor) In(PolynomialBasis common)
+    {
+        PolynomialBasis own = ((PolynomialCurve)Fit.Curve).Basis;
+        PolynomialBasis moved = new(common.Degree, common.Standardise(own.Centre), own.Scale / common.Scale);
+        return (
+            moved.ToUserUnits(Estimate.Model.Coordinates),
+            Array.ConvertAll(Estimate.CovarianceFactor ?? [], column => moved.ToUserUnits(column))
+        );
+    }
 }

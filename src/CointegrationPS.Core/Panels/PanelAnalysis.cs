@@ -63,14 +63,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         CrossDependenceResult? dependence = CrossDependenceResult.Of(focus, meanSeries, settings.Alpha);
         Omissions omissions = new();
         CommonFactorResult? withFactors = omissions.Try("The test apart from common trends", () =>
-            CommonFactorTest.Run(
-                panel,
-                [.. common.Select((effects, candidate) => (FitsOf(candidate), effects.Series))],
-                Factors,
-                plan,
-                settings.Alpha,
-                work
-            )
+            CommonFactorTest.Run(panel, common, Factors, plan, settings.Alpha, work)
         );
         return new PanelResult(meanSeries)
         {

@@ -8,7 +8,7 @@ namespace CointegrationPS.Tests.Analysis;
 
 public class CommonFactorTests
 {
-    /// <summary>Against pcce and cipstest of R's plm. Without the series' own estimates, the slope is plain.</summary>
+    /// <summary>Against cipstest of R's plm, on the deviations from its pcce.</summary>
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -30,7 +30,6 @@ public class CommonFactorTests
         );
         var test = Run(states, new(Lag: lag));
         Close(expected.GetProperty($"cips_lag{lag}_truncated").GetDouble(), test.Statistic, 1e-9);
-        Close(expected.GetProperty("pooledSlope").GetDouble(), test.Slope, 1e-9);
     }
 
     /// <summary>The bounds are 0.05 plus, and 0.85 less, three standard errors of 60 panels.</summary>
@@ -84,6 +83,27 @@ public class CommonFactorTests
         Assert.InRange(1, unbalanced.SlopeLower, unbalanced.SlopeUpper);
     }
 
+    /// <summary>Each true slope is 1. The bound is the promised 0.85 less two standard errors of 20 panels.</summary>
+    [Theory, InlineData(0), InlineData(0.6)]
+    public void TheThreeSlopesCoverWhereXIsEndogenous(double common)
+    {
+        var panels = ParallelEnumerable
+            .Range(0, 20)
+            .Select(r => FactorStudy.Coverage(ManyStudy.Simulated(Stream(r), 20, 40, common, 0.6, 0.7), r))
+            .ToList();
+        Assert.All([0, 1, 2], slope => Assert.InRange(panels.Average(covers => covers[slope]), 0.69, 1));
+        Assert.All([3, 4, 5], slope => Assert.InRange(panels.Average(widths => widths[slope]), 0, 1.5));
+    }
+
+    [Fact]
+    public void ResidualsThatReturnWithoutXDoNotReject()
+    {
+        var test = Run(FactorStudy.Simulated(Stream(1), 20, 40, 0.3, slope: 0), new());
+        Assert.InRange(test.ResidualPValue.Value, 0, 0.05);
+        Assert.False(test.Reject);
+        Assert.Null(test.CriticalValue);
+    }
+
     [Fact]
     public void WhatItCannotTestIsNamed()
     {
@@ -111,7 +131,14 @@ public class CommonFactorTests
         Panel panel = new(series);
         return CommonFactorTest.Run(
             panel,
-            [(Array.ConvertAll(panel.Members, member => Fit(member, terms ?? TermChoice.None, degree)), [])],
+            [
+                new(
+                    panel,
+                    Array.ConvertAll(panel.Members, member => Fit(member, terms ?? TermChoice.None, degree)),
+                    0.05,
+                    One
+                ),
+            ],
             settings,
             new(99, 1),
             0.05,

@@ -17,7 +17,6 @@ internal sealed class CommonFactorTest
     private readonly FactorDesign _design;
     private readonly double _statistic;
     private readonly double _ofYAlone;
-    private readonly CoefficientDistribution _slope;
     private readonly Scores _scores;
 
     /// <summary>
@@ -26,7 +25,7 @@ internal sealed class CommonFactorTest
     /// </summary>
     private readonly Scores _ofX;
 
-    private CommonFactorTest(FactorDesign design, OwnEstimate[] besideMeans, DrawPlan plan, Work work)
+    private CommonFactorTest(FactorDesign design, DrawPlan plan, Work work)
     {
         CipsStatistic observed = new(design);
         _design = design;
@@ -34,7 +33,6 @@ internal sealed class CommonFactorTest
         _statistic = observed.Of(deviations, means);
         _ofYAlone = observed.Of(Array.ConvertAll(design.Observed, member => member.Y), means);
         Resampling.RequireDefined([_statistic], design.Members[0].Fit);
-        _slope = PooledSlope.Of(design, observed.Products, besideMeans);
 
         FactorWorld world = new(design, deviations, work);
         Func<RandomStream, double[]> CreateDraw()
@@ -44,26 +42,23 @@ internal sealed class CommonFactorTest
         }
 
         double[][] drawn = Resampling.ByStatistic(Resampling.Draw(plan, CreateDraw, work));
-
-        // A line's slope is the whole part of x, so there the reported one must differ from 0 too.
-        double ofSlope = design.Basis.Degree == 1 ? -_slope.PValueOfZeros([0]) : 0;
-        (_scores, _ofX) = (new(-_statistic, drawn[0]), new(Math.Min(EvidenceOfX(observed), ofSlope), drawn[1]));
+        (_scores, _ofX) = (new(-_statistic, drawn[0]), new(EvidenceOfX(observed), drawn[1]));
     }
 
     /// <summary>
     /// Under the simplest polynomial that shows a relation, or else the closest. Each is referred to the best of them
-    /// in every draw. A candidate has each series' fit, and its estimate with common effects.
+    /// in every draw. The series are by candidate.
     /// </summary>
     public static CommonFactorResult Run(
         Panel panel,
-        (ModelFit[] Fits, OwnEstimate[] BesideMeans)[] candidates,
+        CommonEffects[] candidates,
         FactorSettings settings,
         DrawPlan plan,
         double alpha,
         Work work
     )
     {
-        FactorDesign Design(ModelFit[] own)
+        FactorDesign Design(CommonEffects own)
         {
             FactorDesign first = new(panel, own, settings.CommonFactors, settings.Lag ?? FactorLags.Fewest);
             if (settings.Lag is not null || Obstacle(first) is not null)
@@ -79,29 +74,20 @@ internal sealed class CommonFactorTest
                 .First(design => design.Members.Length == first.Members.Length);
         }
 
-        (FactorDesign Design, OwnEstimate[] BesideMeans)[] designs =
-        [
-            .. candidates.Where(own => own.Fits[0].Curve.Degree > 0).Select(own => (Design(own.Fits), own.BesideMeans)),
-        ];
-        (FactorDesign Design, OwnEstimate[] BesideMeans)[] usable =
-        [
-            .. designs.Where(own => Obstacle(own.Design) is null),
-        ];
+        FactorDesign[] designs = [.. candidates.Where(own => own.Fits[0].Curve.Degree > 0).Select(Design)];
+        FactorDesign[] usable = Array.FindAll(designs, design => Obstacle(design) is null);
         string? obstacle =
             designs.Length == 0 ? "It needs a polynomial among the candidates."
             : panel.IsShared(member => member.X)
                 ? $"All series share {Quote(panel.Members[0].Labels.XName)}, so its effect is itself a common factor."
-            : usable.Length == 0 ? Obstacle(designs[0].Design)
+            : usable.Length == 0 ? Obstacle(designs[0])
             : null;
         if (obstacle is not null)
         {
             throw new CointegrationException(ErrorId.TooFewPoints, obstacle);
         }
 
-        CommonFactorTest[] tests =
-        [
-            .. usable.Select(own => new CommonFactorTest(own.Design, own.BesideMeans, plan, work)),
-        ];
+        CommonFactorTest[] tests = Array.ConvertAll(usable, design => new CommonFactorTest(design, plan, work));
         double[] best = Scores.Largest(tests.Select(test => test._scores.Standardised())).Drawn;
         CommonFactorResult[] results = Array.ConvertAll(tests, test => test.Result(panel, best, plan, alpha));
         return Array.Find(results, result => result.Reject) ?? results.MinBy(result => result.ResidualPValue)!;
@@ -110,14 +96,28 @@ internal sealed class CommonFactorTest
     private static string? Obstacle(FactorDesign design)
     {
         int fewest = Math.Max(FewestSeries, design.PooledCount + 2);
+        int count = Math.Min(design.Members.Length, design.Estimates.Length);
         return design.Factors > design.PooledCount + 1
                 ? $"The means of y and of {ShowCount(design.PooledCount, "regressor")} stand for at most "
                     + $"{design.PooledCount + 1} factors; lower -CommonFactors."
-            : design.Members.Length < fewest
+            : count < fewest
                 ? $"It needs {fewest} series that share their dates and are long enough for the model with "
                     + $"{ShowCount(design.Lags, "lag")} and "
-                    + $"{ShowCount(design.Factors, "factor")}, and there are {design.Members.Length}."
+                    + $"{ShowCount(design.Factors, "factor")}, and there are {count}."
             : null;
+    }
+
+    /// <summary>From the estimates without each series in turn, which asks nothing of a series' own errors.</summary>
+    private static CoefficientDistribution Jackknife(double[][,] products, int count)
+    {
+        double[,] total = CipsStatistic.Sum(products);
+        double[] Without(double[,]? own) =>
+            new NestedRegression(count, (i, j) => total[i, j] - (own?[i, j] ?? 0)).Coefficients(count);
+        double[] all = Without(null);
+        (double[], double[][]) PseudoValue(double[,] own) =>
+            ([.. Without(own).Zip(all, (others, whole) => (products.Length - 1) * (whole - others))], []);
+        CoefficientDistribution mean = MeanGroup.MeanOf(Array.ConvertAll(products, PseudoValue), 0);
+        return mean.Moved([.. all.Zip(mean.Mean(), (whole, centre) => whole - centre)]);
     }
 
     /// <summary>Noise can make an I(1) y pass, but then x lowers the statistic by over a standard deviation.</summary>
@@ -126,19 +126,20 @@ internal sealed class CommonFactorTest
         && _ofYAlone - _statistic < Vectors.StandardDeviation(_scores.Reference.Values);
 
     private double EvidenceOfX(CipsStatistic last) =>
-        -PooledSlope.ByLeastSquares(last.Products).PValueOfZeros(Enumerable.Range(0, _design.Basis.Degree));
+        -Jackknife(last.Products, _design.PooledCount).PValueOfZeros(Enumerable.Range(0, _design.Basis.Degree));
 
     private CommonFactorResult Result(Panel panel, double[] best, DrawPlan plan, double alpha)
     {
         Scores allowingForOthers = new(_scores.Standardised().Observed, best);
-        double calibrated = Math.Clamp(
-            -_ofX.Reference.CriticalValues(alpha).High ?? alpha,
-            Math.Min(alpha, 1e-12),
-            alpha
+        CoefficientDistribution pooled = MeanGroup.Pooled(_design.Estimates, _design.Basis);
+        (double slope, (double down, double up)) = (pooled.Mean()[0], pooled.Margins([1], alpha));
+
+        // A line's slope is the whole part of x, so there the reported one must differ from 0 too.
+        double ofSlope = _design.Basis.Degree == 1 ? pooled.PValueOfZeros([0]) : 0;
+        (double ofX, bool returnsAlone) = (
+            Math.Max(ofSlope, Math.Max(-_ofX.Observed, _ofX.PValue)),
+            YReturnsAlone(alpha)
         );
-        (double down, double up) = _slope.Margins([1], calibrated);
-        double slope = _slope.Mean()[0];
-        (double ofX, bool returnsAlone) = (Math.Max(-_ofX.Observed, _ofX.PValue), YReturnsAlone(alpha));
         double ofOtherReasons = returnsAlone ? 1 : ofX;
         string tooShort = ShowList(
             panel

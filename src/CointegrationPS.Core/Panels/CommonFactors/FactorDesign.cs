@@ -19,8 +19,9 @@ internal sealed class FactorDesign
 
     private readonly string[] _pooledTerms;
 
-    public FactorDesign(Panel panel, ModelFit[] fits, int factors, int lags)
+    public FactorDesign(Panel panel, CommonEffects common, int factors, int lags)
     {
+        ModelFit[] fits = common.Fits;
         bool IsPooled(ModelFit fit, LinearTerm term) =>
             term.Kind == TermKind.SlopeBreak
             || (term.Kind == TermKind.Control && !fit.Sample.Controls[term.Control].IsDeterministic);
@@ -32,7 +33,7 @@ internal sealed class FactorDesign
                 .Where(name => !panel.IsShared(member => CommonEffects.Named(member, name)?.Values)),
         ];
         (Basis, Dates, Factors) = (MeanGroup.CommonBasis(fits), panel.Dates.Length, factors);
-        Lags = lags;
+        (Lags, Estimates) = (lags, Array.FindAll(common.Series, own => own.Estimate.Law is not null));
         HasTrend = fits[0].Model.Terms.Trend;
         Member[] longEnough =
         [
@@ -54,6 +55,9 @@ internal sealed class FactorDesign
     }
 
     public PolynomialBasis Basis { get; }
+
+    /// <summary>With common effects, of the series whose errors are known.</summary>
+    public OwnEstimate[] Estimates { get; }
 
     public int Dates { get; }
 
