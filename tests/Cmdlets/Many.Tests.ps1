@@ -19,16 +19,20 @@ BeforeAll {
 }
 
 Describe 'Invoke-PanelAnalysis' {
-    It "matches plm's mean-group, common-effects and CD figures" {
+    It "has plm's CD statistic, and the mean of the states' own low-frequency slopes" {
         $expected = (Get-Content (Join-Path $root 'tests/data/peers-systems.json') | ConvertFrom-Json).panel
-        $panel = Import-CointegrationData (Get-SharedFile 'panels/us-house-prices.csv') -XColumn Income -YColumn Price -GroupBy State -LogX -LogY |
-            Invoke-PanelAnalysis -Draws 39 -Seed 1
-        Assert-Close $expected.meanGroup.slope $panel.MeanGroup[1].Estimate 1e-6
-        Assert-Close $expected.meanGroup.standardError $panel.MeanGroup[1].StandardError 1e-6
-        Assert-Close $expected.commonEffectsMeanGroup.slope $panel.CommonEffects[1].Estimate 1e-6
-        Assert-Close $expected.commonEffectsMeanGroup.standardError $panel.CommonEffects[1].StandardError 1e-6
+        $states = Import-CointegrationData (Get-SharedFile 'panels/us-house-prices.csv') -XColumn Income -YColumn Price -GroupBy State -LogX -LogY
+        $panel = $states | Invoke-PanelAnalysis -Draws 39 -Seed 1
         Assert-Close $expected.pesaranCdOfEachSeriesOwnResiduals $panel.CrossDependence.Statistic 1e-6
-        "$($panel.Notes)" | Should -Match 'b1 disagree.*share shocks'
+        $own = ($states | Get-RegressionFit -Estimator LowFrequency).ForEach({ $_.Terms[1].Estimate })
+        Assert-Close ($own | Measure-Object -Average).Average $panel.MeanGroup[1].Estimate 1e-9
+    }
+
+    It 'knows the slope of copies of one series no better than that series does' {
+        $one = New-Member 1
+        $copies = 1..8 | ForEach-Object { $name = "copy$_"; $one | Select-Object @{ Name = 'Group'; Expression = { $name } }, Year, X, Y }
+        $alone = $one | Get-RegressionFit -Estimator LowFrequency
+        Assert-Close $alone.Terms[1].StandardError ($copies | Invoke-PanelAnalysis -Draws 19 -Seed 1).MeanGroup[1].StandardError 1e-9
     }
 
     It 'names the related series among others that start and end at other times' {

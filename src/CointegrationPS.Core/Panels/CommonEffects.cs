@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
@@ -32,14 +33,14 @@ internal sealed class CommonEffects
                 .DistinctBy(term => term.Name)
                 .Where(term =>
                     term.Kind == TermKind.Control
-                        ? panel.IsShared(member => Named(member, term.Name)?.Values)
+                        ? panel.IsShared(Panel.Control(term.Name))
                         : term.Kind != TermKind.SlopeBreak
                 )
                 .Select(term => term.Name),
         ];
         Control[] means = Means(panel, fits, shared);
         ModelFit?[] widened = Array.ConvertAll(fits, fit =>
-            CointegrationException.IfDataAllow(() => Widened(fit, means, work))
+            CointegrationException.IfDataAllow(() => Widened(fit, means, shared, work))
         );
         Series = work.Map([.. widened.OfType<ModelFit>()], OwnEstimate.Of);
         Estimates = Series.Length < 2 ? null : MeanGroup.Of(Series, MeanGroup.NamesIn(fits).Except(shared), alpha);
@@ -68,9 +69,6 @@ internal sealed class CommonEffects
 
     public string[] Notes { get; }
 
-    public static Control? Named(Sample member, string name) =>
-        Array.Find(member.Controls, control => control.Name == name);
-
     /// <summary>Over all the panel's dates.</summary>
     private static Control[] Means(Panel panel, ModelFit[] fits, string[] shared)
     {
@@ -91,22 +89,26 @@ internal sealed class CommonEffects
                         Array.ConvertAll(member.X, x => Math.Pow(x / basis.Scale, power))
                     )
                 ),
-            .. random.Except(shared).Select(name => Mean(name, member => Named(member, name)?.Values)),
+            .. random.Except(shared).Select(name => Mean(name, Panel.Control(name))),
         ];
     }
 
-    private static ModelFit Widened(ModelFit fit, Control[] means, Work work)
+    /// <summary>A break or a season in a mean would pass for one of its shocks, so the shared terms are taken out.</summary>
+    private static ModelFit Widened(ModelFit fit, Control[] means, string[] shared, Work work)
     {
-        Sample own = fit.Sample;
-        IEnumerable<Control> atOwnDates = means.Select(mean =>
-            mean with
-            {
-                Values = Array.ConvertAll(own.Shared!.Places, place => mean.Values[place]),
-            }
-        );
+        (Sample own, DesignColumns design) = (fit.Sample, new(fit));
+        IEnumerable<int> ofDates = design.Fixed.Where(j => j == 0 || shared.Contains(fit.ParameterNames[j]));
+        LeastSquares byDates = LeastSquares.Of([.. ofDates.Select(j => design.All[j])], own.Length);
+        Control AtOwnDates(Control mean)
+        {
+            double[] values = Array.ConvertAll(own.Shared!.Places, place => mean.Values[place]);
+            byDates.Solve(values);
+            return mean with { Values = values };
+        }
+
         Sample widened = new(own.X, own.Y, own.Labels, own.Times)
         {
-            Controls = [.. own.Controls, .. atOwnDates],
+            Controls = [.. own.Controls, .. means.Select(AtOwnDates)],
             Shared = own.Shared,
         };
         return ModelFit.ForTesting(widened, fit.Model, work);

@@ -20,7 +20,7 @@ public sealed record CommonFactorResult : TestResult
     [Stored]
     public int CommonFactors { get; internal init; }
 
-    /// <summary>The pooled common-effects estimate, at the panel's mean x.</summary>
+    /// <summary>The pooled common-effects slope, at the panel's mean x.</summary>
     [Stored]
     public double Slope { get; internal init; }
 

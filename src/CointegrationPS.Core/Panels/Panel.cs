@@ -37,6 +37,10 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
         return levels[1..];
     }
 
+    /// <summary>The column of a control, which a series may lack.</summary>
+    public static Func<Sample, double[]?> Control(string name) =>
+        member => Array.Find(member.Controls, control => control.Name == name)?.Values;
+
     public double[] Mean(Func<Sample, double[]?> column) => Mean(Having(column), Dates.Length);
 
     /// <summary>
@@ -74,14 +78,7 @@ internal sealed class Panel(IReadOnlyList<Sample> series)
                 .. Members
                     .SelectMany(member => member.Controls)
                     .DistinctBy(control => control.Name)
-                    .Select(control =>
-                        control with
-                        {
-                            Values = Mean(member =>
-                                Array.Find(member.Controls, own => own.Name == control.Name)?.Values
-                            ),
-                        }
-                    ),
+                    .Select(control => control with { Values = Mean(Control(control.Name)) }),
             ],
         };
 

@@ -26,7 +26,7 @@ public sealed record PanelModel
     [Stored]
     public IReadOnlyList<TermEstimate> MeanGroup { get; internal init; } = [];
 
-    /// <summary>Empty if the series cannot carry the panel's means.</summary>
+    /// <summary>Empty if the series share x, or cannot carry the panel's means.</summary>
     [Stored]
     public IReadOnlyList<TermEstimate> CommonEffects { get; internal init; } = [];
 

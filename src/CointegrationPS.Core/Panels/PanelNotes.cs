@@ -11,8 +11,6 @@ namespace CointegrationPS.Panels;
 /// <summary>What the user should know of a panel's members, under the candidate that the result reports.</summary>
 internal sealed partial class PanelNotes(Panel panel, ModelFit[] fits, Work work)
 {
-    private const int FewestForSpread = 10;
-
     /// <summary>With fewer, no series can be called unlike the others.</summary>
     private const int FewestToCompare = 5;
 
@@ -25,7 +23,7 @@ internal sealed partial class PanelNotes(Panel panel, ModelFit[] fits, Work work
     /// <summary>Per cent and fractions differ by 100, and true slopes seldom by a fifth of that.</summary>
     private const double OtherUnits = 20;
 
-    public IEnumerable<string> All() => [.. OnSeries(), .. OnTerms(), .. OnOddMembers(), .. OnSize()];
+    public IEnumerable<string> All() => [.. OnSeries(), .. OnTerms(), .. OnOddMembers(), .. OnTimes()];
 
     [GeneratedRegex(
         @"^(world|wld|total|all countries|oecd|g-?(7|20)|e[ua] ?-?\d\d(_\d{4})?|european union|euro ?(area|zone))\b",
@@ -76,8 +74,7 @@ internal sealed partial class PanelNotes(Panel panel, ModelFit[] fits, Work work
         if (odd.Length > 0)
         {
             yield return $"{odd} may be in other units: y moves over {OtherUnits} times more, or less, for a "
-                + "move of x than in the median "
-                + "series. One such series can decide the panel's estimates.";
+                + "move of x than in the median series. One such series can decide the panel's estimates.";
         }
     }
 
@@ -96,18 +93,12 @@ internal sealed partial class PanelNotes(Panel panel, ModelFit[] fits, Work work
         return Array.ConvertAll(own, share => own.Length >= FewestToCompare && share < OwnShocksOfAggregate * usual);
     }
 
-    private IEnumerable<string> OnSize()
+    private IEnumerable<string> OnTimes()
     {
         if (panel.Dates[0].Unit == TimeUnit.Row && panel.Members.Any(member => member.Length < panel.Dates.Length))
         {
             yield return "The series have no times and differ in length, so they were taken to start together. "
                 + "Give -TimeColumn if they do not.";
-        }
-
-        if (panel.Members.Length < FewestForSpread)
-        {
-            yield return $"The panel's estimates and their errors come from only {panel.Members.Length} series, "
-                + "so they are rough.";
         }
     }
 }

@@ -68,8 +68,7 @@ internal static class ScreenNotes
                 : new[]
                 {
                     "Set aside, with an AdjustedPValue of 1, since they look stationary and would seem "
-                        + "related to anything: "
-                        + $"{setAside}.",
+                        + $"related to anything: {setAside}.",
                 },
         ];
     }

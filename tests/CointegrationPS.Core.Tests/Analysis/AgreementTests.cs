@@ -220,6 +220,6 @@ public class AgreementTests
     {
         ScreenedSeries series = new(One);
         Array.ForEach(columns, series.Add);
-        return new(series.Align(), new(19, 1), 0.05, One);
+        return PairScreen.Run(series.Align(), new(19, 1), 0.05, One);
     }
 }

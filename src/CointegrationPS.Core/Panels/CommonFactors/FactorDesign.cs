@@ -30,7 +30,7 @@ internal sealed class FactorDesign
             .. fits.SelectMany(fit => fit.Terms.Where(term => IsPooled(fit, term)))
                 .Select(term => term.Name)
                 .Distinct()
-                .Where(name => !panel.IsShared(member => CommonEffects.Named(member, name)?.Values)),
+                .Where(name => !panel.IsShared(Panel.Control(name))),
         ];
         (Basis, Dates, Factors) = (MeanGroup.CommonBasis(fits), panel.Dates.Length, factors);
         (Lags, Estimates) = (lags, Array.FindAll(common.Series, own => own.Estimate.Law is not null));
