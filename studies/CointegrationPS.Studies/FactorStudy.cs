@@ -1,3 +1,4 @@
+using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
@@ -50,17 +51,17 @@ internal sealed class FactorStudy(Runner runner, RealSeries real)
 
     public static double[] Measure(Sample[] series, long seed, int degree = 1)
     {
-        CommonFactorResult test = Estimates(series, seed, degree).Pooled;
+        CommonFactorResult test = Estimates(series, new(Draws, seed), degree).Pooled;
         return [Count(test.Reject), Count(test.HasSlope)];
     }
 
     /// <summary>Whether the intervals of the mean group, common effects and pooled slope hold the true 1.</summary>
     public static double[] Coverage(Sample[] series, long seed)
     {
-        (ModelFit[] fits, CommonEffects common, CommonFactorResult pooled) = Estimates(series, seed, 1);
+        (ModelFit[] fits, CommonEffects common, CommonFactorResult pooled) = Estimates(series, new(1, seed), 1);
         OwnEstimate[] own = Array.ConvertAll(fits, fit => OwnEstimate.Of(fit, Work.SingleThreaded));
         (TermEstimate plain, TermEstimate beside) = (
-            MeanGroup.Of(own, ["b1"], Alpha).Terms[0],
+            MeanGroup.Of(own, ["b1"], MeanGroup.PlainBias, Alpha).Terms[0],
             common.Estimates!.Terms[1]
         );
         (double? Lower, double? Upper)[] intervals =
@@ -131,13 +132,13 @@ internal sealed class FactorStudy(Runner runner, RealSeries real)
 
     private static (ModelFit[] Fits, CommonEffects Common, CommonFactorResult Pooled) Estimates(
         Sample[] series,
-        long seed,
+        DrawPlan plan,
         int degree
     )
     {
         (Panel panel, Work one) = (new(series), Work.SingleThreaded);
         ModelFit[] fits = Array.ConvertAll(panel.Members, member => Fit(member, degree));
         CommonEffects common = new(panel, fits, Alpha, one);
-        return (fits, common, CommonFactorTest.Run(panel, [common], new(), new(Draws, seed), Alpha, one));
+        return (fits, common, CommonFactorTest.Run(panel, [common], new(), plan, Alpha, one));
     }
 }

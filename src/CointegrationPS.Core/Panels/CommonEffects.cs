@@ -43,7 +43,10 @@ internal sealed class CommonEffects
             CointegrationException.IfDataAllow(() => Widened(fit, means, shared, work))
         );
         Series = work.Map([.. widened.OfType<ModelFit>()], OwnEstimate.Of);
-        Estimates = Series.Length < 2 ? null : MeanGroup.Of(Series, MeanGroup.NamesIn(fits).Except(shared), alpha);
+        Estimates =
+            Series.Length < 2
+                ? null
+                : MeanGroup.Of(Series, MeanGroup.NamesIn(fits).Except(shared), MeanGroup.BiasBesideMeans, alpha);
         string[] unable = [.. fits.Where((_, i) => widened[i] is null).Select(fit => fit.Sample.Labels.Group!)];
         (string[] Names, string Why)[] leftOut =
         [

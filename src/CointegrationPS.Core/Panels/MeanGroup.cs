@@ -17,14 +17,17 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     /// The share of a series' variance that is taken to be a bias of all. That of a short series is a tenth to a half
     /// of its standard error, and this allows for a quarter.
     /// </summary>
-    private const double SharedBias = 1.0 / 16;
+    public const double PlainBias = 1.0 / 16;
+
+    /// <summary>The panel's means take up much of the slow movement of x, and that leaves more bias.</summary>
+    public const double BiasBesideMeans = 1.0 / 8;
 
     /// <summary>Those of any series, in the order of the one that has most.</summary>
     public static string[] NamesIn(IEnumerable<ModelFit> fits) =>
         [.. fits.OrderByDescending(fit => fit.ParameterCount).SelectMany(fit => fit.ParameterNames).Distinct()];
 
     /// <summary>Each term is averaged over the series that have it, and left out if only one does.</summary>
-    public static MeanGroup Of(OwnEstimate[] series, IEnumerable<string> wanted, double alpha)
+    public static MeanGroup Of(OwnEstimate[] series, IEnumerable<string> wanted, double bias, double alpha)
     {
         TermEstimate? Term(string name)
         {
@@ -42,14 +45,14 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
                 return null;
             }
 
-            CoefficientDistribution mean = MeanOf([.. having.Select(Law)], SharedVariance(having, PlaceIn));
+            CoefficientDistribution mean = MeanOf([.. having.Select(Law)], SharedVariance(having, PlaceIn, bias));
             double error = Math.Sqrt(mean.Covariance([mean.Only(0)])[0][0]);
             return new(name, mean.Mean()[0], error, mean.Margins([1], alpha)) { PValue = mean.PValueOfZeros([0]) };
         }
 
         return new MeanGroup(
             [.. wanted.Select(Term).OfType<TermEstimate>()],
-            series[0].Fit.Curve.Degree == 2 ? Vertex(series, alpha) : null
+            series[0].Fit.Curve.Degree == 2 ? Vertex(series, bias, alpha) : null
         );
     }
 
@@ -57,10 +60,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     public static PolynomialBasis CommonBasis(ModelFit[] fits) =>
         PolynomialBasis.For(fits[0].Curve.Degree ?? 1, [.. fits.SelectMany(fit => fit.Sample.X)]);
 
-    /// <summary>
-    /// One slope for all at the centre of the basis: the series' own, weighted by their precision. Those weights favour
-    /// a series whose error is understated, so twice as much of its variance is taken to be shared.
-    /// </summary>
+    /// <summary>One slope for all at the centre of the basis: the series' own, weighted by their precision.</summary>
     public static CoefficientDistribution Pooled(OwnEstimate[] series, PolynomialBasis common)
     {
         (double Slope, double Precision)[] slopes =
@@ -76,7 +76,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
 
         // The jackknife's, since a series with much weight has drawn the mean to itself.
         double ofSpread = slopes.Sum(own => Math.Pow(own.Precision * (own.Slope - mean) / (total - own.Precision), 2));
-        double[] error = [Math.Sqrt(ofSpread + (2 * SharedBias * slopes.Length / total))];
+        double[] error = [Math.Sqrt(ofSpread + (BiasBesideMeans * slopes.Length / total))];
         return new([new(1, [mean], [error], slopes.Length - 1)]);
     }
 
@@ -97,7 +97,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     /// The bias, and what common shocks add. A coefficient errs by the sum of its column times the errors, so two
     /// series' estimates are about as correlated as those products are.
     /// </summary>
-    private static double SharedVariance(OwnEstimate[] series, Func<ModelFit, int> placeIn)
+    private static double SharedVariance(OwnEstimate[] series, Func<ModelFit, int> placeIn, double bias)
     {
         double[] sums = new double[series[0].Fit.Sample.Shared!.Count];
         foreach ((ModelFit fit, _) in series)
@@ -113,16 +113,16 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
         }
 
         double correlation = ((Vectors.SumOfSquares(sums) / series.Length) - 1) / (series.Length - 1);
-        return double.Lerp(SharedBias, 1, Math.Max(0, correlation));
+        return double.Lerp(bias, 1, Math.Max(0, correlation));
     }
 
-    private static TurningPoint? Vertex(OwnEstimate[] series, double alpha)
+    private static TurningPoint? Vertex(OwnEstimate[] series, double bias, double alpha)
     {
         ModelFit[] fits = Array.ConvertAll(series, own => own.Fit);
         PolynomialBasis common = CommonBasis(fits);
         CoefficientDistribution mean = MeanOf(
             [.. series.Select(own => own.In(common))],
-            SharedVariance(series, _ => 1)
+            SharedVariance(series, _ => 1, bias)
         );
         Estimate quadratic = new(new(new PolynomialCurve(common, mean.Mean()), [], []), mean.CovarianceFactor());
         Sample everyX = new([.. fits.SelectMany(fit => fit.Sample.X)], [], fits[0].Sample.Labels);

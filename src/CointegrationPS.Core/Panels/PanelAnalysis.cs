@@ -94,7 +94,12 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
 
     private PanelModel Model(OwnEstimate[] series, MeanGroup? common, double relation, double form)
     {
-        MeanGroup plain = MeanGroup.Of(series, MeanGroup.NamesIn(series.Select(own => own.Fit)), settings.Alpha);
+        MeanGroup plain = MeanGroup.Of(
+            series,
+            MeanGroup.NamesIn(series.Select(own => own.Fit)),
+            MeanGroup.PlainBias,
+            settings.Alpha
+        );
         return new PanelModel
         {
             Model = series[0].Fit.Model.Name,
