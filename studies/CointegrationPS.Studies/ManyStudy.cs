@@ -18,6 +18,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
     private const int FormDraws = 99;
 
     private static readonly double[] CommonShares = [0, 0.6];
+    private static readonly string[] OfRelation = ["rejects", "shown"];
     private static readonly Work One = Work.SingleThreaded;
 
     private readonly Transplants _transplants = new(real);
@@ -32,8 +33,8 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
         )
         {
             string design = $"{count} series of {length}, common {common}";
-            runner.Row($"relation size {design}", ["relation"], (random, seed) =>
-                [Relation(Simulated(random, count, length, common, 1), seed)]
+            runner.Row($"relation size {design}", OfRelation, (random, seed) =>
+                Relation(Simulated(random, count, length, common, 1), seed)
             );
             runner.Row($"form size {design}", ["form"], (random, seed) =>
                 [Form(Simulated(random, count, length, common, 0.5), seed)]
@@ -42,28 +43,25 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
 
         foreach (double common in (double[])[0, 0.3, 0.6])
         {
-            runner.Row($"power 15 series of 60, AR 0.88, common {common}", ["relation"], (random, seed) =>
-                [Relation(Simulated(random, 15, 60, common, 0.88), seed)]
+            runner.Row($"power 15 series of 60, AR 0.88, common {common}", OfRelation, (random, seed) =>
+                Relation(Simulated(random, 15, 60, common, 0.88), seed)
             );
         }
 
-        foreach (
-            (string kind, int length) in ((string, int)[])
-                [("daily", 500), ("monthly", 238), ("quarterly", 119), ("yearly", 40), ("daily", 60), ("shares", 60)]
-        )
+        foreach (int length in (int[])[40, 240])
         {
-            runner.Row($"transplants {kind}, N {length}", ["relation"], (random, seed) =>
-                [
-                    Relation(
-                        [
-                            .. Enumerable
-                                .Range(0, 10)
-                                .Select(_ => _transplants.Draw(kind, "none", random).Slice(..length)),
-                        ],
-                        seed
-                    ),
-                ]
+            runner.Row($"relation size 15 series of {length} that slow down", OfRelation, (random, seed) =>
+                Relation(SlowingDown(random, 15, length), seed)
             );
+            foreach (string kind in Transplants.SixKinds)
+            {
+                runner.Row($"relation size transplants {kind}, N {length}", OfRelation, (random, seed) =>
+                    Relation(RealPanel(kind, "none", length, random), seed)
+                );
+                runner.Row($"power transplants {kind}, N {length}", OfRelation, (random, seed) =>
+                    Relation(RealPanel(kind, "line", length, random), seed)
+                );
+            }
         }
 
         foreach ((int count, double root, double common) in CrossDependenceDesigns())
@@ -164,16 +162,24 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
     private static IEnumerable<ModelFit> Fits(Sample[] series) =>
         new Panel(series).Members.Select(member => Fit(member));
 
-    public static double Relation(Sample[] series, long seed) =>
-        Count(
-            Pooling
-                .Relation(
-                    Fits(series)
-                        .Select(fit => (fit.Sample, new CombinedTest.Prepared(fit).Draw(new(Draws, seed), One))),
-                    One
-                )
-                .PValue <= Alpha
+    /// <summary>Whether the pooled test rejects, and whether that shows a relation with x.</summary>
+    public static double[] Relation(Sample[] series, long seed)
+    {
+        ModelFit[] fits = [.. Fits(series)];
+        Scores pooled = Pooling.Relation(
+            fits.Select(fit => (fit.Sample, new CombinedTest.Prepared(fit).Draw(new(Draws, seed), One))),
+            One
         );
+        return [Count(pooled.PValue <= Alpha), Count(pooled.PValue <= Alpha && Pooling.MostNeedX(fits, Alpha, One))];
+    }
+
+    /// <summary>Every series drifts by 1.5 standard deviations a step, and by 0.5 from halfway.</summary>
+    private static Sample[] SlowingDown(RandomStream random, int count, int length)
+    {
+        double[] Series() =>
+            Filtered([.. Noise(random, length).Select((step, t) => step + (2 * t < length ? 1.5 : 0.5))], 1);
+        return [.. Enumerable.Range(0, count).Select(_ => new Sample(Series(), Series()))];
+    }
 
     private static double Form(Sample[] series, long seed) =>
         Count(

@@ -1,6 +1,5 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -52,7 +51,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         PanelRuling ruling = new(models, settings.Alpha);
         ModelFit[] focus = FitsOf(ruling.Focus);
         PanelMember[] rows = Rows(members, ruling.Focus, own[ruling.Focus]);
-        bool isShown = ruling.Returns && 2 * focus.Count(NeedsX) >= focus.Length;
+        bool isShown = ruling.Returns && Pooling.MostNeedX(focus, settings.Alpha, work.Silent);
         Sample meanSeries = panel.MeanSeries();
         (OutcomeKind kind, string reason) = ruling.Finding(
             meanSeries.Labels,
@@ -113,11 +112,6 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         };
     }
 
-    private bool NeedsX(ModelFit fit) =>
-        new RoleOfX(fit.Sample, fit.Model.Terms, settings.Alpha, work.Silent).Under(fit)
-            is Role.Needed
-                or Role.MayStandForTime;
-
     private PanelMember[] Rows(MemberTests[] members, int candidate, OwnEstimate[] own)
     {
         Scores[] relations = Array.ConvertAll(members, member => Scores.Largest(member.Relations));
@@ -136,7 +130,9 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                 Upper = middle.SlopeUpper,
                 RelationPValue = relations[i].PValue,
                 AdjustedRelationPValue = ofRelations[i],
-                RelationShown = ofRelations[i] <= settings.Alpha && NeedsX(member.Fits[candidate]),
+                RelationShown =
+                    ofRelations[i] <= settings.Alpha
+                    && Pooling.MostNeedX([member.Fits[candidate]], settings.Alpha, work.Silent),
                 FormPValue = member.Forms[candidate].PValue,
                 AdjustedFormPValue = ofForms[i],
             };

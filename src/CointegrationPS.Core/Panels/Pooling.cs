@@ -1,6 +1,9 @@
 using CointegrationPS.Bootstrap;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
 using MathNet.Numerics.Statistics;
 
@@ -15,6 +18,11 @@ internal static class Pooling
     /// <summary>The sum of all the series' scores of a relation.</summary>
     public static Scores Relation(IEnumerable<(Sample Series, Scores Scores)> members, Work work) =>
         Scores.Sum(members.Select(member => Share(member.Series, member.Scores, work))).Standardised();
+
+    /// <summary>Residuals also return where y does by itself, so x must take part in at least half of the series.</summary>
+    public static bool MostNeedX(ModelFit[] fits, double alpha, Work work) =>
+        2 * fits.Count(fit => new RoleOfX(fit.Sample, fit.Model.Terms, alpha, work).Under(fit) is Role.Needed or Role.MayStandForTime)
+        >= fits.Length;
 
     /// <summary>
     /// Westfall and Young's step-down: each series is referred to the best of itself and those behind it.

@@ -35,7 +35,9 @@ public class ManySeriesTests
     [Theory, InlineData(0), InlineData(0.6)]
     public void APanelHoldsItsSize(double common) =>
         Assert.InRange(
-            Rate(100, (random, seed) => ManyStudy.Relation(ManyStudy.Simulated(random, 6, 40, common, 1), seed) == 1),
+            Rate(100, (random, seed) =>
+                ManyStudy.Relation(ManyStudy.Simulated(random, 6, 40, common, 1), seed)[0] == 1
+            ),
             0,
             0.1
         );
@@ -43,7 +45,7 @@ public class ManySeriesTests
     [Fact]
     public void APanelFindsWhatOneSeriesSeldomShows() =>
         Assert.InRange(
-            Rate(20, (random, seed) => ManyStudy.Relation(ManyStudy.Simulated(random, 10, 60, 0, 0.8), seed) == 1),
+            Rate(20, (random, seed) => ManyStudy.Relation(ManyStudy.Simulated(random, 10, 60, 0, 0.8), seed)[0] == 1),
             0.7,
             1
         );
