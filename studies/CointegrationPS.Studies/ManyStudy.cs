@@ -170,7 +170,11 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             fits.Select(fit => (fit.Sample, new CombinedTest.Prepared(fit).Draw(new(Draws, seed), One))),
             One
         );
-        return [Count(pooled.PValue <= Alpha), Count(pooled.PValue <= Alpha && Pooling.MostNeedX(fits, Alpha, One))];
+        return
+        [
+            Count(pooled.PValue <= Alpha),
+            Count(pooled.PValue <= Alpha && Pooling.PartOfX(One.Map(fits, OwnEstimate.Of), Alpha, One) <= Alpha),
+        ];
     }
 
     /// <summary>Every series drifts by 1.5 standard deviations a step, and by 0.5 from halfway.</summary>

@@ -38,9 +38,16 @@ Describe 'Invoke-PanelAnalysis' {
     It 'names the related series among others that start and end at other times' {
         $rows = @(1..3 | ForEach-Object { New-Member $_ 100 (1900 + 5 * $_) }) + (4..6 | ForEach-Object { New-Member $_ 80 -Unrelated })
         $panel = $rows | Invoke-PanelAnalysis -Draws 199 -Seed 1
-        $panel.Members.Where({ $_.RelationShown }).Group | Should -Be g1, g2, g3
+        $panel.Members.Where({ $_.AdjustedRelationPValue -le 0.05 }).Group | Should -Be g1, g2, g3
         $panel.From, $panel.To | Should -Be 1905, 2029
         $panel.Reason | Should -Match 'need not be all'
+    }
+
+    It 'gives each member the p-value and the decision that it has alone' {
+        $rows = @(1..3 | ForEach-Object { New-Member $_ 30 (1900 + 5 * $_) }) + (4..6 | ForEach-Object { New-Member $_ 50 -Unrelated })
+        $members, $alone = ($rows | Invoke-PanelAnalysis -Seed 7).Members, ($rows | Invoke-CointegrationAnalysis -Seed 7)
+        $members.RelationPValue | Should -Be $alone.RelationPValue
+        $members.RelationShown | Should -Be $alone.RelationShown
     }
 
     It 'rejects a line for curves, and finds their turning point' {
@@ -57,7 +64,7 @@ Describe 'Invoke-PanelAnalysis' {
         $copies = 1..8 | ForEach-Object { $name = "copy$_"; $one | Select-Object @{ Name = 'Group'; Expression = { $name } }, Year, X, Y }
         $panel = $copies | Invoke-PanelAnalysis -Draws 199 -Seed 1
         $panel.RelationPValue | Should -Be ($copies[0..119] | Invoke-PanelAnalysis -Draws 199 -Seed 1).RelationPValue
-        $panel.Members.AdjustedRelationPValue | Select-Object -Unique | Should -Be $panel.Members[0].RelationPValue
+        $panel.Members.AdjustedRelationPValue | Should -Be (@(($copies[0..119] | Invoke-PanelAnalysis -Draws 199 -Seed 1).Members[0].AdjustedRelationPValue) * 8)
     }
 
     It 'takes no stationary y for a relation' {
@@ -65,7 +72,9 @@ Describe 'Invoke-PanelAnalysis' {
             $noise = New-Member (50 + $seed) | ForEach-Object { $_.Y - $_.X }
             New-Member $seed | ForEach-Object { $_.Y = $noise[$_.Year - 1950]; $_ }
         }
-        ($rows | Invoke-PanelAnalysis -Draws 99 -Seed 1).RelationShown | Should -BeFalse
+        $panel = $rows | Invoke-PanelAnalysis -Draws 99 -Seed 1
+        $panel.RelationShown | Should -BeFalse
+        $panel.RelationPValue | Should -BeGreaterThan 0.05
     }
 
     It 'names the series that it leaves out' {
@@ -147,8 +156,24 @@ Describe 'Find-RelatedPair' {
         $pair = Find-RelatedPair $rates -Top 1 -Seed 1
         $result = $pair | ConvertTo-CliXml | ConvertFrom-CliXml | Invoke-CointegrationAnalysis -Draws 39 -Seed 1
         $result.Group, $result.N | Should -Be "$($pair.YName) on $($pair.XName)", 729
-        "$($result.Notes)" | Should -Match 'comes from a search'
         ($pair | New-RelationMonitor (Join-Path $TestDrive 'pair.json') -Horizon 12 -Draws 39).Group | Should -Be $result.Group
+    }
+
+    It 'shows no relation in a pair that did not stand out, whichever cmdlet is asked' {
+        $table = New-Wide 30 120
+        $pairs = $table | Find-RelatedPair -Column S* -Top 6 -Seed 1
+        $pairs.Reject | Should -Not -Contain $true
+        $bare = $pairs | ForEach-Object { $table | Test-Cointegration -XColumn $_.XName -YColumn $_.YName -Seed 1 }
+        $bare.RelationShown | Should -Contain $true
+
+        $saved = $pairs | ConvertTo-CliXml | ConvertFrom-CliXml
+        $analyses = $saved | Invoke-CointegrationAnalysis -Seed 1
+        $analyses.Outcome | Should -Not -Contain Supported
+        $results = $analyses + ($pairs | Test-Cointegration -Seed 1) + ($pairs | Get-RegressionFit) + ($pairs | Get-ErrorCorrection -Seed 1)
+        $results.RelationShown | Should -Be (@($false) * 24)
+        ($pairs | Get-RelationRegime -Seed 1).RelationShown | Should -Not -Contain $true
+        ($pairs | New-RelationMonitor (Join-Path $TestDrive 'chance.json') -Horizon 12 -Draws 39 -Seed 1).RelationShown | Should -Not -Contain $true
+        Assert-Refused TooFewPoints { $pairs | Invoke-PanelAnalysis -Draws 19 } 'did not stand out'
     }
 
     It 'refuses too many series, too few, and too few draws' {

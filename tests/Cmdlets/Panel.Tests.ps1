@@ -8,7 +8,7 @@ BeforeAll {
 Describe 'Invoke-PanelAnalysis' {
     It 'names a member that shows a relation where the panel does not' {
         $panel = Import-FaultFile 'many/panel-one-member.csv' | Invoke-PanelAnalysis -Draws 99 -Seed 1
-        $shown = @($panel.Members.Where({ $_.RelationShown }).Group)
+        $shown = @($panel.Members.Where({ $_.AdjustedRelationPValue -le 0.05 }).Group)
         $shown.Count | Should -Be 1
         $panel.Reason | Should -Match "\b$($shown[0])\b"
     }
@@ -16,6 +16,16 @@ Describe 'Invoke-PanelAnalysis' {
     It 'has the same seasons for members that start in different ones' {
         $seasons = (Invoke-Panel cycle -Seasonal -Period 4).MeanGroup[2..4].Estimate
         Assert-Close 8 ($seasons | Measure-Object -Maximum).Maximum 0.5
+    }
+
+    It 'gives all members the seasons that some have, unless told not to' {
+        $rows = foreach ($seed in 1..6) {
+            New-SlmSeries 80 -D 0 -Seed $seed | ForEach-Object { [pscustomobject]@{ Group = "g$seed"; Time = $_.Time; X = $_.X; Y = $_.Y + ($seed -le 3 ? 6 * ($_.Time % 4) : 0) } }
+        }
+        $unasked, $asked = @{}, @{ Period = 4 } | ForEach-Object { $rows | Invoke-PanelAnalysis -Draws 19 -Seed 1 @_ }
+        $unasked.SeriesCount | Should -Be 6
+        $unasked.MeanGroup.Estimate | Should -Be $asked.MeanGroup.Estimate
+        ($rows | Invoke-PanelAnalysis -Seasonal:$false -Draws 19 -Seed 1).MeanGroup.Name | Should -Be b0, b1
     }
 
     It 'finds a turning point in any units' {

@@ -74,8 +74,8 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
     /// <summary>The same x and times with another response, and no controls.</summary>
     public Sample WithResponse(double[] response, string name) => new(x, response, Labels with { YName = name }, times);
 
-    /// <summary>The same series as one of several on a grid.</summary>
-    public Sample On(SharedDates dates) =>
+    /// <summary>The same series as one of several on a grid, or with null by itself.</summary>
+    public Sample On(SharedDates? dates) =>
         new(x, y, Labels, Times)
         {
             Controls = Controls,

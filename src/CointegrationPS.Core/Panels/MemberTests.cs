@@ -1,6 +1,7 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
@@ -28,6 +29,14 @@ internal sealed class MemberTests
     public Scores[] Forms { get; }
 
     public Sample Sample => Fits[0].Sample;
+
+    /// <summary>What the series gets when it is analysed alone, so its draws do not share the panel's signs.</summary>
+    public RelationEvidence Alone(int candidate, DrawSchedule schedule, Work work)
+    {
+        Sample alone = Sample.On(null);
+        ModelFit[] fits = Array.ConvertAll(Fits, fit => new ModelFit(alone, fit.Model, fit.Fitted));
+        return new RelationInquiry(schedule, _plan.Seed, work).Of(fits)[candidate].Evidence;
+    }
 
     /// <summary>With a short-run response that may change with the level of x.</summary>
     public Scores GuardedForm(int candidate, Work work) =>

@@ -6,6 +6,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Panels;
 
@@ -53,7 +54,7 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
     /// The fits are by series and then by candidate. A series goes without a term that does not vary in it, unless it
     /// varies in none: that is a mistake, which the fits then name.
     /// </summary>
-    public (Panel Panel, ModelFit[][] Fits) Fit()
+    public (Panel Panel, ModelFit[][] Fits) Fit(bool findsSeasons)
     {
         Sample[] series = OfUsualFrequency();
         HashSet<string> varying =
@@ -69,12 +70,14 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
         bool areAllCarried =
             !settings.Terms.Breaks.Except(carried.SelectMany(terms => terms?.Breaks ?? [])).Any()
             && !settings.Terms.Impulses.Except(carried.SelectMany(terms => terms?.Impulses ?? [])).Any();
-        return Keep(
-            panel,
-            ForEach(panel.Members, index =>
-                Fit(panel.Members[index], (areAllCarried ? carried[index] : null) ?? settings.Terms)
-            )
-        );
+        TermChoice common = (findsSeasons ? SeasonsOf(panel.Members, carried) : null) ?? settings.Terms;
+        TermChoice TermsOf(int index) =>
+            ((areAllCarried ? carried[index] : null) ?? settings.Terms) with
+            {
+                Seasonal = common.Seasonal,
+                Period = common.Period,
+            };
+        return Keep(panel, ForEach(panel.Members, index => Fit(panel.Members[index], TermsOf(index))));
     }
 
     /// <summary>A series for which the step fails is left out.</summary>
@@ -130,6 +133,16 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
         }
     }
 
+    /// <summary>The commonest plain seasons, if a tenth of the series have them. Among many, one may by chance.</summary>
+    private TermChoice? SeasonsOf(Sample[] series, TermChoice?[] carried) =>
+        series
+            .Zip(carried, (sample, terms) => terms is null ? null : SeasonalPattern.Joined(sample, terms, work.Silent))
+            .Where(terms => terms is { Seasonal: true })
+            .GroupBy(terms => terms!.Period)
+            .Where(alike => 10 * alike.Count() >= series.Length)
+            .MaxBy(alike => alike.Count())
+            ?.First();
+
     private Sample[] OfUsualFrequency()
     {
         Sample[][] alike = Grid.ByFrequency(_series);
@@ -156,7 +169,10 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
         [
             .. settings.Candidates.Select(curve => ModelFit.ForTesting(member, new(curve, terms), work.Silent)),
         ];
-        (Obstacle obstacle, string? detail) = Obstacles.Find(fits[^1], work.Silent);
+        (Obstacle obstacle, string? detail) =
+            member.Labels.SearchPValue > settings.Alpha
+                ? (Obstacle.Searched, null)
+                : Obstacles.Find(fits[^1], work.Silent);
         RelationEvidence obstructed = new(false, null, settings.Alpha, settings.Seed)
         {
             Obstacle = obstacle,

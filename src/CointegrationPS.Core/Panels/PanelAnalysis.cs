@@ -17,9 +17,12 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
 
     public FactorSettings Factors { get; init; } = new();
 
+    /// <summary>Whether plain seasons join the model unasked.</summary>
+    public bool FindsSeasons { get; init; }
+
     public PanelResult Run()
     {
-        (Panel all, ModelFit[][] fitted) = Membership.Fit();
+        (Panel all, ModelFit[][] fitted) = Membership.Fit(FindsSeasons);
         DrawPlan plan = new(settings.Draws, settings.Seed);
         MemberTests[] members = Membership.ForEach(all.Members, index => new MemberTests(
             fitted[index],
@@ -43,7 +46,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                     Model(
                         own[candidate],
                         effects.Estimates,
-                        tests.RelationPValue(candidate),
+                        tests.RelationPValue(candidate, own[candidate]),
                         tests.FormPValue(candidate)
                     )
             ),
@@ -51,13 +54,12 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         PanelRuling ruling = new(models, settings.Alpha);
         ModelFit[] focus = FitsOf(ruling.Focus);
         PanelMember[] rows = Rows(members, ruling.Focus, own[ruling.Focus]);
-        bool isShown = ruling.Returns && Pooling.MostNeedX(focus, settings.Alpha, work.Silent);
         Sample meanSeries = panel.MeanSeries();
         (OutcomeKind kind, string reason) = ruling.Finding(
             meanSeries.Labels,
             [.. meanSeries.Controls.Select(control => control.Name)],
             rows,
-            isShown
+            returns: models.Where((_, candidate) => tests.ResidualPValue(candidate) <= settings.Alpha).Any()
         );
         CrossDependenceResult? dependence = CrossDependenceResult.Of(focus, meanSeries, settings.Alpha);
         Omissions omissions = new();
@@ -67,9 +69,9 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         return new PanelResult(meanSeries)
         {
             Outcome = kind.ToString(),
-            Reason = withFactors is null ? reason : $"{reason} {ruling.ApartFromFactors(withFactors, isShown)}",
+            Reason = withFactors is null ? reason : $"{reason} {ruling.ApartFromFactors(withFactors)}",
             CommonFactorTest = withFactors,
-            RelationShown = isShown,
+            RelationShown = ruling.IsShown,
             Model = models[ruling.Focus].Model,
             Models = models.AsValues(),
             Members = rows.AsValues(),
@@ -114,8 +116,10 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
 
     private PanelMember[] Rows(MemberTests[] members, int candidate, OwnEstimate[] own)
     {
-        Scores[] relations = Array.ConvertAll(members, member => Scores.Largest(member.Relations));
-        double[] ofRelations = Pooling.StepDown(relations);
+        RelationEvidence[] alone = work.Silent.Map(members, (member, serial) =>
+            member.Alone(candidate, settings.Schedule, serial)
+        );
+        double[] ofRelations = Pooling.StepDown(Array.ConvertAll(members, member => Scores.Largest(member.Relations)));
         double[] ofForms = Pooling.StepDown(Array.ConvertAll(members, member => member.Forms[candidate]));
         PanelMember Row(MemberTests member, int i)
         {
@@ -128,11 +132,9 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                 Slope = middle.Slope,
                 Lower = middle.SlopeLower,
                 Upper = middle.SlopeUpper,
-                RelationPValue = relations[i].PValue,
-                AdjustedRelationPValue = ofRelations[i],
-                RelationShown =
-                    ofRelations[i] <= settings.Alpha
-                    && Pooling.MostNeedX([member.Fits[candidate]], settings.Alpha, work.Silent),
+                RelationPValue = alone[i].PValue ?? 1,
+                AdjustedRelationPValue = Math.Max(ofRelations[i], alone[i].PValue ?? 1),
+                RelationShown = alone[i].IsShown,
                 FormPValue = member.Forms[candidate].PValue,
                 AdjustedFormPValue = ofForms[i],
             };

@@ -24,7 +24,7 @@ public sealed record PanelMember
     [Stored]
     public double? Upper { get; internal init; }
 
-    /// <summary>Allowing for the candidates.</summary>
+    /// <summary>That of the series alone, allowing for the candidates.</summary>
     [Stored]
     public double RelationPValue { get; internal init; }
 
@@ -40,6 +40,8 @@ public sealed record PanelMember
 
     [Stored]
     public double AdjustedFormPValue { get; internal init; }
+
+    internal bool StandsOut(double alpha) => RelationShown && AdjustedRelationPValue <= alpha;
 
     public override string ToString() => $"{Group} (slope {Show(Slope)})";
 }

@@ -9,7 +9,7 @@ namespace CointegrationPS.Panels;
 /// <summary>What the pooled tests say, and how to put it.</summary>
 internal sealed class PanelRuling(PanelModel[] models, double alpha)
 {
-    public bool Returns { get; } = models.Any(model => model.RelationPValue <= alpha);
+    public bool IsShown { get; } = models.Any(model => model.RelationPValue <= alpha);
 
     /// <summary>
     /// The simplest form that stands, else the widest with a relation, else the widest.
@@ -24,18 +24,18 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
         SeriesLabels labels,
         string[] controls,
         PanelMember[] members,
-        bool needsX
+        bool returns
     )
     {
         bool hasControls = controls.Length > 0;
         string p = $"pooled p = {Show(models.Min(model => model.RelationPValue), 2)}";
-        string[] shown = [.. members.Where(member => member.RelationShown).Select(member => member.Group)];
+        string[] shown = [.. members.Where(member => member.StandsOut(alpha)).Select(member => member.Group)];
         string alone =
             shown.Length == 0
                 ? ""
                 : $" But {ShowList(shown, 6)} {(shown.Length == 1 ? "shows" : "show")} a relation alone, "
                     + "even allowing for the number of series.";
-        if (!Returns)
+        if (!returns)
         {
             return (
                 OutcomeKind.Inconclusive,
@@ -45,13 +45,13 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             );
         }
 
-        if (!needsX)
+        if (!IsShown)
         {
             return (
                 OutcomeKind.Inconclusive,
-                $"The residuals are stationary ({p}), but in most series they may be so without {labels.XName}: "
+                $"The residuals are stationary, but in most series they may be so without {labels.XName}: "
                     + $"{labels.YName} may be stationary, or follow a "
-                    + $"trend{(hasControls ? " or the controls" : "")}. That is no cointegration."
+                    + $"trend{(hasControls ? " or the controls" : "")}. That is no cointegration ({p})."
                     + alone
             );
         }
@@ -82,7 +82,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             );
     }
 
-    public string ApartFromFactors(CommonFactorResult test, bool isShownAsTheyStand)
+    public string ApartFromFactors(CommonFactorResult test)
     {
         SeriesLabels labels = test.Sample.Labels;
         string p =
@@ -104,7 +104,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
                 ? $"The mean of the series' own slopes, with common effects, is {Show(mean.Estimate, 3)}; "
                     + $"{slope}, which is too imprecise to confirm that."
             : $"Whether {labels.XName} matters is open: {slope}.";
-        string caution = isShownAsTheyStand
+        string caution = IsShown
             ? ""
             : $" What they share may still carry {labels.YName} away from {labels.XName} for good.";
         string opening = $"With one {(isLine ? "slope" : "curve")} for all, and apart from {trends},";
@@ -112,7 +112,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             : test.Objection is string objection
                 ? $"{opening} the residuals are stationary, but {objection}. {association}"
             : $"{opening} cointegration is {(test.IsBorderline ? "narrowly missed" : "not shown")} "
-                + $"({p}){(isShownAsTheyStand ? "; slopes that differ are enough for that" : "")}. {association}";
+                + $"({p}){(IsShown ? "; slopes that differ are enough for that" : "")}. {association}";
     }
 
     /// <summary>The curve's coefficients after its constant are compared, each within the other's interval.</summary>

@@ -17,9 +17,13 @@ internal sealed class PanelTests(MemberTests[] members, double alpha, Work work)
                 ),
         ];
 
-    /// <summary>Of no relation in any series, allowing for the other candidates.</summary>
-    public double RelationPValue(int candidate) =>
+    /// <summary>Of residuals that are I(1) in every series, allowing for the other candidates.</summary>
+    public double ResidualPValue(int candidate) =>
         new Scores(Pooled[candidate].Observed, Scores.Largest(Pooled).Drawn).PValue;
+
+    /// <summary>As for one series, that takes returning residuals and a part for x, and the weaker counts.</summary>
+    public double RelationPValue(int candidate, OwnEstimate[] series) =>
+        ResidualPValue(candidate) is double p && p > alpha ? p : Math.Max(p, Pooling.PartOfX(series, alpha, work));
 
     /// <summary>Of the form in every series. As for one series, a rejection must last in the long run.</summary>
     public double FormPValue(int candidate)

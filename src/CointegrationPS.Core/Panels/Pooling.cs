@@ -3,7 +3,6 @@ using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
 using MathNet.Numerics.Statistics;
 
@@ -19,10 +18,22 @@ internal static class Pooling
     public static Scores Relation(IEnumerable<(Sample Series, Scores Scores)> members, Work work) =>
         Scores.Sum(members.Select(member => Share(member.Series, member.Scores, work))).Standardised();
 
-    /// <summary>Residuals also return where y does by itself, so x must take part in at least half of the series.</summary>
-    public static bool MostNeedX(ModelFit[] fits, double alpha, Work work) =>
-        2 * fits.Count(fit => new RoleOfX(fit.Sample, fit.Model.Terms, alpha, work).Under(fit) is Role.Needed or Role.MayStandForTime)
-        >= fits.Length;
+    /// <summary>
+    /// Residuals also return where y does by itself, so x must take part. This is the least level at which it does in
+    /// half of the series.
+    /// </summary>
+    public static double PartOfX(OwnEstimate[] series, double alpha, Work work)
+    {
+        // A formula's parameters may have no zero to test, and the slow movements cannot carry many powers.
+        double PValue(OwnEstimate own) =>
+            new RoleOfX(own.Fit.Sample, own.Fit.Model.Terms, alpha, work).Under(own.Fit)
+                is not (Role.Needed or Role.MayStandForTime)
+                ? 1
+            : own.Fit.Curve.Degree is > 0 and <= 3 and int degree
+                ? own.Estimate.Law?.PValueOfZeros(Enumerable.Range(1, degree)) ?? 0
+            : 0;
+        return series.Select(PValue).Order().ElementAt((series.Length - 1) / 2);
+    }
 
     /// <summary>
     /// Westfall and Young's step-down: each series is referred to the best of itself and those behind it.

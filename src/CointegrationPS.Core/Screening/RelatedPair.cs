@@ -114,16 +114,10 @@ public sealed record RelatedPair : IHasRelation
 
     Relation IHasRelation.ToRelation() => new(Data());
 
-    internal Sample Data() =>
-        DataOf(
-            OfX,
-            OfY,
-            "This pair comes from a search, which a p-value here does not allow for. Its AdjustedPValue "
-                + $"there was {Show(AdjustedPValue, 2)}."
-        );
+    internal Sample Data() => DataOf(OfX, OfY, AdjustedPValue);
 
     /// <summary>Two series on the dates that both have, as a group named after the pair.</summary>
-    internal static Sample DataOf(Sample ofX, Sample ofY, params string[] notes)
+    internal static Sample DataOf(Sample ofX, Sample ofY, double? ofSearch = null)
     {
         (double[] x, double[] y, TimePoint[] times) = OnCommonDates(ofX, ofY);
         (string xName, string yName, bool isLogged) = (ofX.Labels.Group!, ofY.Labels.Group!, ofX.Labels.XIsLogged);
@@ -135,7 +129,8 @@ public sealed record RelatedPair : IHasRelation
         {
             XIsLogged = isLogged,
             YIsLogged = isLogged,
-            Notes = [.. notes, .. ofX.Labels.Notes, .. ofY.Labels.Notes],
+            SearchPValue = ofSearch,
+            Notes = [.. ofX.Labels.Notes, .. ofY.Labels.Notes],
         };
         return new Sample(x, y, labels, times);
     }

@@ -4,7 +4,6 @@ using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Panels;
 using CointegrationPS.Panels.CommonFactors;
 using CointegrationPS.Regression.Smoothing;
@@ -25,15 +24,21 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
     public int? Lag { get; set; }
 
     private AnalysisSettings Settings =>
-        new(ChosenCurves, new BandwidthChoice(null, null, null), null, Draws, Seed ??= RandomStream.DrawSeed(), Alpha)
+        new(ChosenCurves, new BandwidthChoice(null, null, null), null, Draws, SeedOf(Seed), Alpha)
         {
             Terms = Terms,
+            Settles = !IsBound(nameof(Draws)),
         };
 
     private FactorSettings Factors => new(CommonFactors, Lag);
 
     /// <summary>It is made for the first series, which may bring the model.</summary>
-    private PanelAnalysis Analysis => field ??= new PanelAnalysis(Settings, Work) { Factors = Factors };
+    private PanelAnalysis Analysis =>
+        field ??= new PanelAnalysis(Settings, Work)
+        {
+            Factors = Factors,
+            FindsSeasons = !IsBound(nameof(Seasonal)) && Carried?.Evidence is null,
+        };
 
     private protected override void Begin()
     {

@@ -55,9 +55,10 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
         string[] Tested(PanelModel model) =>
             [
                 model.Model,
-                model.RelationPValue <= panel.Alpha && !panel.RelationShown
-                    ? ResultText.Judged("not due to x", model.RelationPValue)
-                    : ResultText.Cointegration(model.RelationPValue <= panel.Alpha, model.RelationPValue),
+                ResultText.Cointegration(
+                    panel.RelationShown && model.RelationPValue <= panel.Alpha,
+                    model.RelationPValue
+                ),
                 panel.RelationShown
                     ? ResultText.Judged(model.FormRejected ? "rejected" : "not rejected", model.FormPValue)
                     : "-",
@@ -146,7 +147,7 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
             (false, _) when panel.CommonFactorTest is { IsBorderline: true, Objection: null } =>
                 "Inconclusive as the series stand; apart from common trends a relation is borderline",
             (false, true) => "Cointegrated apart from common trends; Inconclusive as the series stand",
-            (false, false) when panel.Members.Any(member => member.RelationShown) =>
+            (false, false) when panel.Members.Any(member => member.StandsOut(panel.Alpha)) =>
                 "Inconclusive for the panel, though a series shows a relation alone",
             (false, false) when panel.CommonFactorTest is { HasSlope: true } =>
                 "Inconclusive: the series are associated, but no cointegration is shown",
