@@ -53,6 +53,23 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             runner.Row($"relation size 15 series of {length} that slow down", OfRelation, (random, seed) =>
                 Relation(SlowingDown(random, 15, length), seed)
             );
+            runner.Row($"relation size 15 series of {length}, walks beneath noise", OfRelation, (random, seed) =>
+                Relation(
+                    [
+                        .. Enumerable
+                            .Range(0, 15)
+                            .Select(_ =>
+                                Line(
+                                    (
+                                        Walk(random, length),
+                                        Transplants.Sum(Walk(random, length), Noise(random, length), 5)
+                                    )
+                                )
+                            ),
+                    ],
+                    seed
+                )
+            );
             foreach (string kind in Transplants.SixKinds)
             {
                 runner.Row($"relation size transplants {kind}, N {length}", OfRelation, (random, seed) =>

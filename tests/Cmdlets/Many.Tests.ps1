@@ -172,7 +172,7 @@ Describe 'Find-RelatedPair' {
         $results = $analyses + ($pairs | Test-Cointegration -Seed 1) + ($pairs | Get-RegressionFit) + ($pairs | Get-ErrorCorrection -Seed 1)
         $results.RelationShown | Should -Be (@($false) * 24)
         ($pairs | Get-RelationRegime -Seed 1).RelationShown | Should -Not -Contain $true
-        ($pairs | New-RelationMonitor (Join-Path $TestDrive 'chance.json') -Horizon 12 -Draws 39 -Seed 1).RelationShown | Should -Not -Contain $true
+        ($pairs | New-RelationMonitor (Join-Path $TestDrive 'chance.json') -Horizon 12 -Draws 39 -Seed 1).HistoryShowsRelation | Should -Be (@($false) * 6)
         Assert-Refused TooFewPoints { $pairs | Invoke-PanelAnalysis -Draws 19 } 'did not stand out'
     }
 
