@@ -59,7 +59,7 @@ Describe 'A relation from <Name>' -ForEach @(
     @{ Name = 'a fit'; Make = { $bills | Get-RegressionFit -Model Quadratic @terms -Estimator FullyModified }; Estimator = 'FullyModified' }
     @{ Name = 'an error correction'; Make = { $bills | Get-ErrorCorrection -Model Quadratic @terms -Estimator Dynamic -Seed 1 }; Estimator = 'Dynamic' }
     @{ Name = 'a regime'; Make = { ($shifted | Get-RelationRegime @drawn)[-1] }; Estimator = 'LowFrequency' }
-    @{ Name = 'a screened pair'; Make = { Find-RelatedPair -Sample Gasoline -Column Gulf, Midwest -To 1999 -Log @drawn } }
+    @{ Name = 'a screened pair'; Make = { Find-RelatedPair -Sample Rates -Column TB3MS, TB6MS -From 1970 -To 1999 -Log @drawn } }
 ) {
     BeforeAll {
         $drawn = @{ Draws = 39; Seed = 1 }
@@ -69,7 +69,7 @@ Describe 'A relation from <Name>' -ForEach @(
         $result = & $Make
         $data, $model = switch ($Name) {
             'a regime' { , $shifted[49..169]; @{} }
-            'a screened pair' { , (Import-CointegrationData -Sample Gasoline -XColumn $result.XName -YColumn $result.YName -To 1999 -LogX -LogY); @{} }
+            'a screened pair' { , (Import-CointegrationData -Sample Rates -XColumn $result.XName -YColumn $result.YName -From 1970 -To 1999 -LogX -LogY); @{} }
             default { , $bills; $terms + @{ Model = 'Quadratic' } }
         }
         $saved = $result | ConvertTo-CliXml | ConvertFrom-CliXml

@@ -96,7 +96,7 @@ internal sealed class CommonEffects
         ];
     }
 
-    /// <summary>A break or a season in a mean would pass for one of its shocks, so the shared terms are taken out.</summary>
+    /// <summary>A break in a mean would pass for one of its shocks, so the shared terms are taken out.</summary>
     private static ModelFit Widened(ModelFit fit, Control[] means, string[] shared, Work work)
     {
         (Sample own, DesignColumns design) = (fit.Sample, new(fit));

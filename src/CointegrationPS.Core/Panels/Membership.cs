@@ -133,7 +133,7 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
         }
     }
 
-    /// <summary>The commonest plain seasons, if a tenth of the series have them. Among many, one may by chance.</summary>
+    /// <summary>The commonest plain seasons, if a tenth of the series have them; a few may by chance.</summary>
     private TermChoice? SeasonsOf(Sample[] series, TermChoice?[] carried) =>
         series
             .Zip(carried, (sample, terms) => terms is null ? null : SeasonalPattern.Joined(sample, terms, work.Silent))

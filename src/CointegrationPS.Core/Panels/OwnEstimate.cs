@@ -6,14 +6,14 @@ using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Panels;
 
-/// <summary>One series' coefficients. The bias of least squares is alike in all series, so no mean removes it.</summary>
+/// <summary>One series' coefficients. The bias of least squares is alike in all, so no mean removes it.</summary>
 internal sealed record OwnEstimate(ModelFit Fit, Estimate Estimate)
 {
     /// <summary>Least squares' errors do not hold, so where it must stand in there are none.</summary>
     public static OwnEstimate Of(ModelFit fit, Work work) =>
         new(fit, CointegrationException.IfDataAllow(() => LowFrequency.Of(fit, work)) ?? new(fit.Fitted, null));
 
-    /// <summary>A polynomial's coefficients, and the factor of their covariance, in powers that all series share.</summary>
+    /// <summary>A polynomial's coefficients and the factor of their covariance, in powers that all share.</summary>
     public (double[] Centre, double[][] Factor) In(PolynomialBasis common)
     {
         PolynomialBasis own = ((PolynomialCurve)Fit.Curve).Basis;

@@ -7,7 +7,7 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Screening;
 
-/// <summary>A screen's series without any relation. Each date has one sign in all, so common shocks stay common.</summary>
+/// <summary>A screen's series without any relation. A date has one sign in all, which keeps common shocks.</summary>
 internal sealed class ScreenWorld
 {
     private readonly ObservedPairs _observed;

@@ -2,7 +2,6 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression;
 
 namespace CointegrationPS.Panels.CommonFactors;
 
