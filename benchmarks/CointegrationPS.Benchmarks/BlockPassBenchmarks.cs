@@ -12,7 +12,7 @@ namespace CointegrationPS.Benchmarks;
 /// <summary>The three ways to scan all blocks of 2,000 points with a line refitted in each, on one thread.</summary>
 public class BlockPassBenchmarks
 {
-    private readonly ISubsampledStatistic[] _snu = [new SnuStatistic()];
+    private readonly IStatistic[] _snu = [new SnuStatistic()];
     private readonly ModelFit _fit = new(Program.Series(2000), new(new PolynomialModel(1)), Work.SingleThreaded);
 
     [Params(22, 89, 600)]

@@ -82,9 +82,7 @@ internal sealed class Comparison(ModelAnalysis model, Work work)
         return
         [
             .. statistics.Select((statistic, place) => ($"{statistic.Label} bootstrap", (TestResult?)drawn?[place])),
-            .. _catalogue
-                .OfType<ISubsampledStatistic>()
-                .Select(test => ($"{test.Label} subsampling", (TestResult?)Subsampled(test))),
+            .. statistics.Select(test => ($"{test.Label} subsampling", (TestResult?)Subsampled(test))),
             .. _catalogue
                 .OfType<ISelfCalibratedTest>()
                 .Where(test => test is not AdaptiveTest)
@@ -107,7 +105,7 @@ internal sealed class Comparison(ModelAnalysis model, Work work)
             Tests(TestMethod.Bootstrap).ByBootstrap([.. statistics], _settings.Draws, _settings.Seed)
         );
 
-    private KernelTestResult? Subsampled(ISubsampledStatistic statistic) =>
+    private KernelTestResult? Subsampled(IStatistic statistic) =>
         Omissions.Try($"The {statistic.Label} test of {model.Model}", () =>
             Tests(TestMethod.Subsampling).BySubsampling(statistic, new BlockSettings(), _settings.BlockSize)
         );

@@ -22,8 +22,6 @@ internal sealed class FittedSeries(ModelFit fit, Regressors regressors, double[]
 
     public double[] Residuals => residuals;
 
-    public double Bandwidth { get; set; }
-
     /// <summary>
     /// Kernel sums over all pairs of points. The sorting that they need is done once, and only if they are used.
     /// </summary>

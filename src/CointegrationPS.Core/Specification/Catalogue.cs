@@ -24,12 +24,4 @@ internal static class Catalogue
             ?? Activator.CreateInstance(type)!
         );
     }
-
-    public static bool Supports(this IStatistic statistic, TestMethod method) =>
-        method switch
-        {
-            TestMethod.Subsampling => statistic is ISubsampledStatistic,
-            TestMethod.Normal => statistic is ISubsampledStatistic { HasNormalLimit: true },
-            _ => true,
-        };
 }

@@ -8,7 +8,7 @@ using CointegrationPS.Specification.Subsampling;
 namespace CointegrationPS.Specification;
 
 /// <summary>A kernel statistic with one way to calibrate it.</summary>
-internal sealed record KernelTestOptions(ISubsampledStatistic Statistic, int Draws, long Seed)
+internal sealed record KernelTestOptions(IStatistic Statistic, int Draws, long Seed)
 {
     /// <summary>Null for the bootstrap, unless the series is too short for one.</summary>
     public TestMethod? Method { get; init; }

@@ -39,7 +39,7 @@ internal sealed class KernelTests
 
     public static double NormalPValue(double statistic) => 2 * Normal.CDF(0, 1, -Math.Abs(statistic));
 
-    public KernelTestResult ByNormalLimit(ISubsampledStatistic statistic)
+    public KernelTestResult ByNormalLimit(IStatistic statistic)
     {
         double value = _observed.ForSubsampling(statistic);
         return Describe(statistic, TestMethod.Normal, value) with
@@ -56,7 +56,7 @@ internal sealed class KernelTests
     }
 
     /// <summary>One block size, checked against its neighbours.</summary>
-    public KernelTestResult BySubsampling(ISubsampledStatistic statistic, BlockSettings settings, int? blockSize)
+    public KernelTestResult BySubsampling(IStatistic statistic, BlockSettings settings, int? blockSize)
     {
         Subsampler subsampler = new(Fit, _observed.Bandwidth, settings, [statistic], _work);
         int size = blockSize ?? subsampler.DefaultSize;
@@ -80,7 +80,7 @@ internal sealed class KernelTests
         };
     }
 
-    public SubsamplingResult[] OverBlockSizes(ISubsampledStatistic statistic, BlockSettings settings, int[]? sizes)
+    public SubsamplingResult[] OverBlockSizes(IStatistic statistic, BlockSettings settings, int[]? sizes)
     {
         Subsampler subsampler = new(Fit, _observed.Bandwidth, settings, [statistic], _work.Silent);
         return subsampler.ForEachSize(sizes, _work, size => AtBlockSize(statistic, subsampler, size));
@@ -118,7 +118,7 @@ internal sealed class KernelTests
         ];
     }
 
-    private KernelTestResult AtBlockSize(ISubsampledStatistic statistic, Subsampler subsampler, int size)
+    private KernelTestResult AtBlockSize(IStatistic statistic, Subsampler subsampler, int size)
     {
         double value = _observed.ForSubsampling(statistic);
         (ReferenceDistribution reference, double? bias) = subsampler.Calibrate(0, new BlockLength(size));

@@ -7,23 +7,15 @@ using CointegrationPS.Specification.Statistics;
 namespace CointegrationPS.Specification;
 
 /// <summary>The kernel statistics of a whole sample, on the scale that each way of calibrating needs.</summary>
-internal sealed class ObservedStatistics
+internal sealed class ObservedStatistics(ModelFit fit, Bandwidth bandwidth, Work work)
 {
-    private readonly FittedSeries _series;
     private readonly Dictionary<IStatistic, double> _values = [];
 
-    public ObservedStatistics(ModelFit fit, Bandwidth bandwidth, Work work)
-    {
-        (Fit, Bandwidth) = (fit, bandwidth);
-        _series = FittedSeries.Observed(fit, work);
-        _series.Bandwidth = bandwidth.Value;
-    }
+    public ModelFit Fit => fit;
 
-    public ModelFit Fit { get; }
+    public Bandwidth Bandwidth => bandwidth;
 
-    public Bandwidth Bandwidth { get; }
-
-    private PairSummer Pairs => _series.Pairs;
+    private PairSummer Pairs => field ??= FittedSeries.Observed(fit, work).Pairs;
 
     /// <summary>The kernel weight of all pairs together, in units of a pair at distance zero.</summary>
     public double PairWeight()
@@ -34,27 +26,23 @@ internal sealed class ObservedStatistics
         return weight;
     }
 
-    public double ForSubsampling(ISubsampledStatistic statistic) =>
+    public double ForSubsampling(IStatistic statistic) =>
         Value(statistic) / statistic.Rate(Fit.Sample.Length, Bandwidth.Value);
 
-    public double ForBootstrap(IStatistic statistic) =>
-        statistic is ISubsampledStatistic kernel ? Pivot(kernel, Value(kernel)) : Value(statistic);
+    public double ForBootstrap(IStatistic statistic) => Pivot(statistic, Value(statistic));
 
     public bool IsDefined(IStatistic statistic)
     {
-        ISubsampledStatistic? kernel = statistic as ISubsampledStatistic;
         if (!_values.TryGetValue(statistic, out double value))
         {
-            value = kernel?.Evaluate(Pairs, Bandwidth.Value) ?? statistic.Evaluate(_series);
-            _values[statistic] = value;
+            value = _values[statistic] = statistic.Evaluate(Pairs, Bandwidth.Value);
         }
 
-        // A one-sided kernel statistic is a sum of squares; this close to zero it is all cancellation.
-        return double.IsFinite(value) && (kernel is not { IsTwoSided: false } || Pivot(kernel, value) > 1e-11);
+        // A one-sided statistic is a sum of squares; this close to zero it is all cancellation.
+        return double.IsFinite(value) && (statistic.IsTwoSided || Pivot(statistic, value) > 1e-11);
     }
 
-    private double Pivot(ISubsampledStatistic statistic, double value) =>
-        statistic.Pivot(value, Pairs.Diagonal, Bandwidth.Value);
+    private double Pivot(IStatistic statistic, double value) => statistic.Pivot(value, Pairs.Diagonal, Bandwidth.Value);
 
     private double Value(IStatistic statistic) =>
         IsDefined(statistic)

@@ -27,10 +27,10 @@ internal static class SieveBootstrap
         Sieve sieve = Sieve.Fit(fit, seed, work);
         void Measure(FittedSeries series, Span<double> values)
         {
-            series.Bandwidth = BandwidthFor(series, bandwidth, work.Serial);
-            for (int s = 0; s < statistics.Count && series.Bandwidth > 0; s++)
+            double h = BandwidthFor(series, bandwidth, work.Serial);
+            for (int s = 0; s < statistics.Count && h > 0; s++)
             {
-                values[s] = statistics[s].Evaluate(series);
+                values[s] = statistics[s].Pivot(statistics[s].Evaluate(series.Pairs, h), series.Pairs.Diagonal, h);
             }
         }
 

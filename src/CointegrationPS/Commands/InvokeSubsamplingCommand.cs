@@ -17,7 +17,7 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(SubsamplingResult))]
 public sealed class InvokeSubsamplingCommand : ModelCommand
 {
-    private ISubsampledStatistic? _statistic;
+    private IStatistic? _statistic;
 
     [Parameter, Choice(typeof(SpecificationTest))]
     public SpecificationTest Test { get; set; }
@@ -99,7 +99,7 @@ public sealed class InvokeSubsamplingCommand : ModelCommand
             Bias = Arguments.Bias(BiasBlockFactor, NoBiasCorrection),
             WeightRange = WeightRange,
         };
-        _statistic = Catalogue.Create(Test, settings) as ISubsampledStatistic;
+        _statistic = Catalogue.Create(Test, settings) as IStatistic;
         Require.NotBoth(_statistic is null, $"-Test {Test}", "subsampling");
     }
 

@@ -29,7 +29,7 @@ public sealed class TestMhmSpecificationCommand : KernelTestCommand
     [Parameter, Number(Optional = true)]
     public double[]? WeightRange { get; set; }
 
-    private protected override ISubsampledStatistic Statistic =>
+    private protected override IStatistic Statistic =>
         new MhmStatistic(
             new MemorySetting(D, Lambda, LambdaExponent),
             Arguments.Bias(BiasBlockFactor, NoBiasCorrection),

@@ -9,5 +9,5 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(KernelTestResult), typeof(bool))]
 public sealed class TestSnuSpecificationCommand : KernelTestCommand
 {
-    private protected override ISubsampledStatistic Statistic => new SnuStatistic();
+    private protected override IStatistic Statistic => new SnuStatistic();
 }

@@ -76,7 +76,7 @@ internal sealed class RealStudy(Runner runner, RealSeries real)
             (random, seed) =>
             {
                 (ModelFit fit, Work work) = (Designs.Fit(_transplants.Draw(kind, truth, random)), Work.SingleThreaded);
-                KernelTestResult Kernel(ISubsampledStatistic statistic) =>
+                KernelTestResult Kernel(IStatistic statistic) =>
                     new KernelTestOptions(statistic, Draws, seed).Run(fit, Alpha, work);
                 TestSettings settings = new() { Draws = Draws };
                 (KernelTestResult snu, KernelTestResult mhm) = (

@@ -11,7 +11,7 @@ namespace CointegrationPS.Tests.Specification;
 
 public class BlockPassTests
 {
-    private static readonly ISubsampledStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
+    private static readonly IStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
 
     [Theory, ClassData(typeof(Seeds))]
     public void EveryPassAgreesWithPlainPolynomialBlocks(int seed)

@@ -14,7 +14,7 @@ namespace CointegrationPS.Tests.Specification;
 
 public class BootstrapTests
 {
-    private static readonly ISubsampledStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
+    private static readonly IStatistic[] Both = [new SnuStatistic(), new MhmStatistic(new(), null)];
 
     [Fact]
     public void TheSeedAloneDecidesTheDraws()

@@ -95,7 +95,7 @@ internal sealed class DesignRunner
         if (cell is { Blocks: BlockSettings blocks, Block: BlockLength block })
         {
             Subsampler.Validate(block.Size, length, parameters, blocks, "The block size from BlockFactor");
-            if (TestOf(cell) is ISubsampledStatistic { Bias: BiasBlocks line })
+            if (TestOf(cell) is IStatistic { Bias: BiasBlocks line })
             {
                 Subsampler.BiasLengths(line, length, parameters, blocks, _study.AsPublished);
             }

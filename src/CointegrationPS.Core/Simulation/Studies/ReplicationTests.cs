@@ -13,8 +13,7 @@ namespace CointegrationPS.Simulation.Studies;
 /// </summary>
 internal sealed class ReplicationTests(Study study, IFormTest[] tests, Lazy<ModelFit> fit, long seed, Work work)
 {
-    private readonly IStatistic[] _drawn = [.. tests.OfType<IStatistic>()];
-    private readonly ISubsampledStatistic[] _subsampled = [.. tests.OfType<ISubsampledStatistic>()];
+    private readonly IStatistic[] _statistics = [.. tests.OfType<IStatistic>()];
     private readonly Dictionary<BlockSettings, Subsampler> _subsamplers = [];
 
     private ObservedStatistics Observed =>
@@ -29,13 +28,15 @@ internal sealed class ReplicationTests(Study study, IFormTest[] tests, Lazy<Mode
             return own.Decide(fit.Value, cell.Lag, seed, study.PerReplication ? 1 : study.Alphas.Max(), work);
         }
 
+        IStatistic statistic = (IStatistic)test;
+        int place = Array.IndexOf(_statistics, statistic);
         if (cell.Method == TestMethod.Bootstrap)
         {
-            double pivot = Observed.ForBootstrap((IStatistic)test);
-            return (pivot, Draws[Array.IndexOf(_drawn, test)].PValue(pivot));
+            double pivot = Observed.ForBootstrap(statistic);
+            return (pivot, Draws[place].PValue(pivot));
         }
 
-        double value = Observed.ForSubsampling((ISubsampledStatistic)test);
+        double value = Observed.ForSubsampling(statistic);
         if (cell is not { Blocks: BlockSettings blocks, Block: BlockLength length })
         {
             return (value, KernelTests.NormalPValue(value));
@@ -43,21 +44,21 @@ internal sealed class ReplicationTests(Study study, IFormTest[] tests, Lazy<Mode
 
         if (!_subsamplers.TryGetValue(blocks, out Subsampler? subsampler))
         {
-            subsampler = new Subsampler(fit.Value, Observed.Bandwidth, blocks, _subsampled, work, study.AsPublished);
+            subsampler = new Subsampler(fit.Value, Observed.Bandwidth, blocks, _statistics, work, study.AsPublished);
             _subsamplers[blocks] = subsampler;
         }
 
-        return (value, subsampler.Calibrate(Array.IndexOf(_subsampled, test), length).Reference.PValue(value));
+        return (value, subsampler.Calibrate(place, length).Reference.PValue(value));
     }
 
     private ReferenceDistribution[] Draw()
     {
         EarlyStop? stop =
-            study.PerReplication || !_drawn.All(Observed.IsDefined)
+            study.PerReplication || !_statistics.All(Observed.IsDefined)
                 ? null
-                : new(_drawn, [.. _drawn.Select(Observed.ForBootstrap)], study.Alphas.Max(), study.Draws);
+                : new(_statistics, [.. _statistics.Select(Observed.ForBootstrap)], study.Alphas.Max(), study.Draws);
         return SieveBootstrap
-            .Run(fit.Value, Observed.Bandwidth, _drawn, study.Draws, seed, work.Serial, stop)
+            .Run(fit.Value, Observed.Bandwidth, _statistics, study.Draws, seed, work.Serial, stop)
             .References;
     }
 }

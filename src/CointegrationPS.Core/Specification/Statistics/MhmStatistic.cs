@@ -9,7 +9,7 @@ namespace CointegrationPS.Specification.Statistics;
 /// The modified Hardle-Mammen statistic in closed form: T = h / (2 sqrt pi) times the sum of u_j u_k exp(-(x_j - x_k)^2
 /// / 4h^2). Under a weight range each pair is multiplied by the share of its Gaussian that lies inside the range.
 /// </summary>
-internal sealed class MhmStatistic : ISubsampledStatistic
+internal sealed class MhmStatistic : IStatistic
 {
     /// <summary>Bandwidths beyond which a pair's weight is below 1e-19.</summary>
     private const double PairReach = 13.5;

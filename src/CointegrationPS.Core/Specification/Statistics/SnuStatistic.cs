@@ -3,15 +3,13 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.Specification.Statistics;
 
 /// <summary>The self-normalised U statistic, Z = S / sqrt(2 V^2).</summary>
-internal sealed class SnuStatistic : ISubsampledStatistic
+internal sealed class SnuStatistic : IStatistic
 {
     public string Name => "Snu";
 
     public string Label => "SNU";
 
     public int Version => 1;
-
-    public bool HasNormalLimit => true;
 
     public bool IsTwoSided => true;
 
@@ -20,6 +18,8 @@ internal sealed class SnuStatistic : ISubsampledStatistic
     public bool NeedsSquares => true;
 
     public BiasBlocks? Bias => null;
+
+    public bool Supports(TestMethod method) => true;
 
     public double FromSums(PairSums sums, double bandwidth)
     {

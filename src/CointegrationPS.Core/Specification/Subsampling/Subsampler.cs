@@ -16,7 +16,7 @@ internal sealed class Subsampler(
     ModelFit fit,
     Bandwidth bandwidth,
     BlockSettings settings,
-    IReadOnlyList<ISubsampledStatistic> statistics,
+    IReadOnlyList<IStatistic> statistics,
     Work work,
     bool unrounded = false
 )

@@ -37,7 +37,7 @@ public abstract class KernelTestCommand : DrawnTestCommand
     [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockSize { get; set; }
 
-    private protected abstract ISubsampledStatistic Statistic { get; }
+    private protected abstract IStatistic Statistic { get; }
 
     /// <summary>To give one of these is to ask for the paper's test.</summary>
     private protected virtual string[] SubsamplingParameters =>

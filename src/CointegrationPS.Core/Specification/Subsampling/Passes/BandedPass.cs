@@ -11,8 +11,7 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// Eight consecutive blocks at a time, one to a lane, over weights that are computed once.
 /// The cost is b^2 / 16 vector steps a block, with no sorting and no exponential.
 /// </summary>
-internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<ISubsampledStatistic> statistics, Work work)
-    : IBlockPass
+internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<IStatistic> statistics, Work work) : IBlockPass
 {
     private readonly IRowRefitter? _refitter =
         blocks.Degree is null && !blocks.IsSmoothed ? blocks.CreateRefitter() : null;
@@ -130,7 +129,7 @@ internal sealed class BandedPass(BlockSeries blocks, IReadOnlyList<ISubsampledSt
         int underflowed = 0;
         for (int s = 0; s < bands.Length; s++)
         {
-            ISubsampledStatistic statistic = statistics[s];
+            IStatistic statistic = statistics[s];
             (Lanes cross, Lanes crossSquared) = bands[s].HalfSums(start, residuals);
             Simd.Store(cross + cross, byLane, 0);
             Simd.Store(crossSquared + crossSquared, byLane, Simd.Width);

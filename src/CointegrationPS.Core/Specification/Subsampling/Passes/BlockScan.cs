@@ -11,7 +11,7 @@ internal static class BlockScan
     private const int SmallestSliding = 80;
     private const int LargestBanded = 400;
 
-    public static PassKind Cheapest(BlockSeries blocks, IReadOnlyList<ISubsampledStatistic> statistics) =>
+    public static PassKind Cheapest(BlockSeries blocks, IReadOnlyList<IStatistic> statistics) =>
         statistics.Any(statistic => statistic.PairWidth is null) ? PassKind.Direct
         : blocks.Degree is int degree and <= SlidingPass.MaximumDegree
         && blocks.Size >= SmallestSliding * Math.Max(1, degree)
@@ -21,7 +21,7 @@ internal static class BlockScan
 
     public static double[][] Run(
         BlockSeries blocks,
-        IReadOnlyList<ISubsampledStatistic> statistics,
+        IReadOnlyList<IStatistic> statistics,
         Work work,
         PassKind? forced = null
     )

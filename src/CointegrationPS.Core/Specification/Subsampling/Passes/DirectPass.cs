@@ -9,8 +9,7 @@ namespace CointegrationPS.Specification.Subsampling.Passes;
 /// Fits, sorts and sums each block on its own. It serves every case, and the blocks that the other passes cannot do
 /// accurately.
 /// </summary>
-internal sealed class DirectPass(BlockSeries blocks, IReadOnlyList<ISubsampledStatistic> statistics, Work work)
-    : IBlockPass
+internal sealed class DirectPass(BlockSeries blocks, IReadOnlyList<IStatistic> statistics, Work work) : IBlockPass
 {
     private readonly IRowRefitter _refitter = blocks.CreateRefitter();
     private readonly PairSummer _summer = new(blocks.Size, work);

@@ -22,14 +22,14 @@ internal sealed class SlidingPass : IBlockPass
     private const double AboveSkippedPairs = 1e-24;
 
     private readonly BlockSeries _blocks;
-    private readonly IReadOnlyList<ISubsampledStatistic> _statistics;
+    private readonly IReadOnlyList<IStatistic> _statistics;
     private readonly Work _work;
     private readonly SlidingFit _fit;
     private readonly (SlidingForm Cross, SlidingForm? CrossSquared)[] _forms;
     private readonly NearWeights _near;
     private readonly double[] _widths;
 
-    public SlidingPass(BlockSeries blocks, IReadOnlyList<ISubsampledStatistic> statistics, int longestRun, Work work)
+    public SlidingPass(BlockSeries blocks, IReadOnlyList<IStatistic> statistics, int longestRun, Work work)
     {
         (_blocks, _statistics, _work) = (blocks, statistics, work);
         _fit = new SlidingFit(blocks, longestRun + blocks.Size + Simd.Width);
