@@ -71,7 +71,7 @@ internal sealed class LeastPValue
     /// Says when the remaining draws cannot bring a rejection. Once every statistic has been exceeded by k draws, k
     /// draws have a better score whatever follows.
     /// </summary>
-    public static Func<double[], bool> StopWhenSettled(double[] observed, double largestAlpha, int draws)
+    public static Func<double[], bool> StopWhenSettled(double[] observed, DrawPlan plan)
     {
         int[] exceeded = new int[observed.Length];
         bool sawUndefined = false;
@@ -83,7 +83,7 @@ internal sealed class LeastPValue
                 exceeded[s] += latest[s] > observed[s] ? 1 : 0;
             }
 
-            return !sawUndefined && exceeded.Min() / (1.0 + draws) > largestAlpha;
+            return !sawUndefined && exceeded.Min() / (1.0 + plan.Draws) > plan.LargestAlpha;
         };
     }
 

@@ -89,31 +89,6 @@ internal static class Resampling
     public static double[][] ByStatistic(double[][] byDraw) =>
         [.. byDraw[0].Select((_, statistic) => Array.ConvertAll(byDraw, values => values[statistic]))];
 
-    /// <summary>
-    /// Tests the observed series by the least p-value of several statistics, or of those that are wanted.
-    /// </summary>
-    public static LeastPValue Combined(
-        INullWorld world,
-        ModelFit fit,
-        int statistics,
-        Func<Measure> createMeasure,
-        DrawPlan plan,
-        Work work,
-        (KeptDraws Draws, Range Wanted)? kept = null
-    )
-    {
-        (KeptDraws earlier, Range wanted) = kept ?? (new(), ..);
-        double[] observed = Observe(fit, statistics, createMeasure(), work);
-        Func<Func<RandomStream, double[]>> createDraw = DrawsOf(world, statistics, createMeasure, work);
-        double[][] drawn =
-            plan.LargestAlpha < 1
-                ? Draw(plan, createDraw, work, LeastPValue.StopWhenSettled(observed, plan.LargestAlpha, plan.Draws))
-                : earlier.Upto(plan, createDraw, work);
-        LeastPValue test = new(observed[wanted], ByStatistic(drawn)[wanted]);
-        RequireMostlyDefined(test.Reference.Undefined, plan.Draws, fit.Model.Name, DomainAdvice);
-        return test;
-    }
-
     public static double[] Observe(ModelFit fit, int statistics, Measure measure, Work work)
     {
         double[] observed = new double[statistics];
@@ -130,7 +105,7 @@ internal static class Resampling
                     + "they are nearly all zero, or follow an exact pattern."
             );
 
-    public static void RequireMostlyDefined(int undefined, int draws, string model, string advice)
+    public static void RequireMostlyDefined(int undefined, int draws, string model, string advice = DomainAdvice)
     {
         if (undefined > draws / 2)
         {

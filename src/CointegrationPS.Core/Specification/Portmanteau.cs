@@ -74,7 +74,7 @@ internal sealed class Portmanteau
         void Measure(FittedSeries series, Span<double> values) =>
             values[0] = LjungBox(Innovations(series.Residuals), lags);
         Scores scores = new(result.Statistic, Resampling.Run(sieve, 1, () => Measure, draws, seed, _work)[0]);
-        Resampling.RequireMostlyDefined(scores.Reference.Undefined, draws, _fit.Model.Name, Resampling.DomainAdvice);
+        Resampling.RequireMostlyDefined(scores.Reference.Undefined, draws, _fit.Model.Name);
         return result with
         {
             Method = nameof(PortmanteauMethod.Bootstrap),

@@ -78,15 +78,15 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
         (int count, int ways) = (Rivals.Length, _bothDraws is null ? 1 : 2);
         Resampling.Measure CreateMeasure() =>
             ByKernel ? Kernel : new RivalRatios(World.Model, WithPastSteps, guarded: ways == 2).Measure;
+        double[] observed = Resampling.Observe(World.Model, ways * count, CreateMeasure(), work);
+        Func<Func<RandomStream, double[]>> createDraw = Resampling.DrawsOf(World, ways * count, CreateMeasure, work);
+        double[][] drawn =
+            plan.LargestAlpha < 1
+                ? Resampling.Draw(plan, createDraw, work, LeastPValue.StopWhenSettled(observed, plan))
+                : (_bothDraws ?? _plainDraws).Upto(plan, createDraw, work);
         Range wanted = guarded ? ^count.. : ..count;
-        return Resampling.Combined(
-            World,
-            World.Model,
-            ways * count,
-            CreateMeasure,
-            plan,
-            work,
-            (_bothDraws ?? _plainDraws, wanted)
-        );
+        LeastPValue test = new(observed[wanted], Resampling.ByStatistic(drawn)[wanted]);
+        Resampling.RequireMostlyDefined(test.Reference.Undefined, plan.Draws, World.Model.Model.Name);
+        return test;
     }
 }
