@@ -22,10 +22,7 @@ internal static class RegimeFit
         }
 
         Sample part = fit.Sample.Slice(rows, withoutControls: control => Sample.IsConstant(control.Values));
-        RegressionModel model = new(
-            fit.Model.Curve.StartingAt(fit.Curve).Create(),
-            TermBuilder.Within(part, fit.Model.Terms)
-        );
+        RegressionModel model = new(fit.Curve.Store().Model.Create(), TermBuilder.Within(part, fit.Model.Terms));
         ModelFit? own = IfPossible(() => new ModelFit(part, model, work));
         return own is { Curve.Converged: true } && part.Length >= ModelFit.ShortestFor(own.ParameterCount) ? own : null;
     }

@@ -52,7 +52,7 @@ internal sealed record WatchedSeries(
             null,
             p,
             calibration,
-            fit.Model.Curve.StartingAt(fit.Curve),
+            fit.Curve.Store().Model,
             history.Length,
             history
                 .Times.Where(time => time.OffsetMinutes != 0)

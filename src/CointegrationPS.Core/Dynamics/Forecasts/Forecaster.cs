@@ -187,7 +187,7 @@ internal sealed class Forecaster
         }
     }
 
-    private ICurveFamily Start => field ??= _fit.Model.Curve.StartingAt(_fit.Curve).Create();
+    private ICurveFamily Start => field ??= _fit.Curve.Store().Model.Create();
 
     /// <summary>
     /// A constant, and the steps of the seasons, breaks, impulses and dummies, over the past and the future.

@@ -53,9 +53,6 @@ internal sealed class FormulaModel : ICurveFamily
         return _formula.Value(x, _start);
     }
 
-    public ModelChoice StartingAt(IFittedCurve curve) =>
-        new(Formula: Name, Start: new(ParameterNames.Zip(curve.Coefficients).ToDictionary(), StringComparer.Ordinal));
-
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         int outside = Array.FindIndex(sample.X, x =>
@@ -141,7 +138,14 @@ internal sealed class FormulaModel : ICurveFamily
 
         public bool IsIdentified => identified;
 
-        public StoredCurve Store() => new(model.StartingAt(this), theta, null, converged, identified);
+        public StoredCurve Store()
+        {
+            SortedDictionary<string, double> start = new(
+                model.ParameterNames.Zip(theta).ToDictionary(),
+                StringComparer.Ordinal
+            );
+            return new(new ModelChoice(Formula: model.Name, Start: start), theta, null, converged, identified);
+        }
 
         public void FillGradient(Func<int, Span<double>> column, ReadOnlySpan<double> x)
         {

@@ -18,8 +18,6 @@ internal sealed class ExponentialModel : ICurveFamily
 
     public double TrueCurve(double x) => Math.Exp(-Math.Abs(x));
 
-    public ModelChoice StartingAt(IFittedCurve curve) => new(ModelKind.Exponential);
-
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         Curve curve = terms is null ? FitAlone(sample) : FitBeside(terms, sample, work);

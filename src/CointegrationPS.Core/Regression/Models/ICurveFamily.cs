@@ -17,9 +17,6 @@ internal interface ICurveFamily
     /// <summary>The curve from which series are simulated.</summary>
     double TrueCurve(double x);
 
-    /// <summary>The family as plain data, such that fitting it again finds the given curve.</summary>
-    ModelChoice StartingAt(IFittedCurve curve);
-
     /// <summary>Least squares, jointly with the model's other terms if it has any; those come factored.</summary>
     IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work);
 

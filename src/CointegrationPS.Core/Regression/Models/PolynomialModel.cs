@@ -65,8 +65,6 @@ internal sealed class PolynomialModel : ICurveFamily
         return sum;
     }
 
-    public ModelChoice StartingAt(IFittedCurve curve) => new(Degree: Degree);
-
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         PolynomialRefitter refitter = new(Degree, sample.Length);

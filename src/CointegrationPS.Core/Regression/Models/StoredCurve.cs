@@ -1,6 +1,8 @@
 namespace CointegrationPS.Regression.Models;
 
-/// <summary>A fitted curve as plain data. A polynomial's coordinates are in its basis.</summary>
+/// <summary>
+/// A fitted curve as plain data. Fitting its model again finds it. A polynomial's coordinates are in its basis.
+/// </summary>
 internal sealed record StoredCurve(
     ModelChoice Model,
     double[] Coordinates,
