@@ -8,18 +8,22 @@ namespace CointegrationPS.Numerics;
 /// </summary>
 internal static class Cholesky
 {
-    /// <summary>Of a positive definite matrix, given by its lower triangle.</summary>
+    /// <summary>Of a matrix given by its lower triangle. A row that earlier ones explain gets a pivot of 0.</summary>
     public static double[][] Factor(int size, Func<int, int, double> entry)
     {
         double[][] factor = new double[size][];
         for (int i = 0; i < size; i++)
         {
             double[] row = factor[i] = new double[i + 1];
-            for (int j = 0; j <= i; j++)
+            for (int j = 0; j < i; j++)
             {
                 double rest = entry(i, j) - Vectors.Dot(row.AsSpan(0, j), factor[j]);
-                row[j] = j < i ? rest / factor[j][j] : Math.Sqrt(rest);
+                row[j] = factor[j][j] > 0 ? rest / factor[j][j] : 0;
             }
+
+            double norm = entry(i, i);
+            double pivot = norm - Vectors.SumOfSquares(row);
+            row[i] = pivot > 1e-13 * norm ? Math.Sqrt(pivot) : 0;
         }
 
         return factor;

@@ -19,20 +19,7 @@ internal sealed class NestedRegression
     public NestedRegression(int count, Func<int, int, double> innerProduct)
     {
         _total = innerProduct(count, count);
-        _lower = new double[count + 1][];
-        for (int i = 0; i <= count; i++)
-        {
-            double[] row = _lower[i] = new double[i + 1];
-            for (int j = 0; j < i; j++)
-            {
-                double remainder = innerProduct(i, j) - Vectors.Dot(row.AsSpan(0, j), _lower[j]);
-                row[j] = _lower[j][j] > 0 ? remainder / _lower[j][j] : 0;
-            }
-
-            double norm = innerProduct(i, i);
-            double pivot = norm - Vectors.SumOfSquares(row);
-            row[i] = pivot > 1e-13 * norm ? Math.Sqrt(pivot) : 0;
-        }
+        _lower = Cholesky.Factor(count + 1, innerProduct);
     }
 
     public static NestedRegression Of(
