@@ -10,14 +10,12 @@ internal sealed record DrawSchedule(int? Fixed, double Alpha)
     /// <summary>The chance of so clear a count, were the exact p-value just Alpha.</summary>
     private const double Doubt = 0.001;
 
-    public static double[] Doubling => [1, 2, 4, 8, 16];
-
     /// <summary>The draws that settle a clear rejection.</summary>
     public int Usual =>
         Fixed ?? Math.Clamp((int)Math.Min(Resampling.MostDraws, Math.Round(10 / Alpha)) - 1, 199, Resampling.MostDraws);
 
     /// <summary>Where the draws may stop, as multiples of the usual number.</summary>
-    public double[] Stages { get; init; } = Doubling;
+    public double[] Stages { get; init; } = [1, 2, 4, 8, 16];
 
     public bool IsSettled(double pValue, int draws)
     {

@@ -45,9 +45,7 @@ internal sealed class UnitRootBootstrap(Sample sample, Trend? trend, int? lag, W
         double[] steps = Vectors.Differences(detrended);
         int most = Math.Min(detrended.Length / 4, WholeRoot.SchwertCeiling(SchwertFactor, detrended.Length));
         ReadOnlyMemory<double> level = detrended.AsMemory(most..^1);
-        LagProducts products = new(most);
-        products.Load(steps);
-        NestedRegression nested = products.Regress(steps, [level], []);
+        NestedRegression nested = new LagProducts(steps, most).Regress([level]);
         double squares = Vectors.SumOfSquares(level.Span);
         double Criterion(int lags)
         {

@@ -28,11 +28,11 @@ internal static class Autoregression
             : last + ((Math.Abs(response[last]) - 0.5) / (Math.Abs(response[last]) - Math.Abs(response[last + 1])));
     }
 
-    /// <summary>From 1 to <paramref name="most"/>, on a common sample. The default penalty is AIC's.</summary>
-    public static int ChooseOrder(double[] series, int most, Work work, double penalty = 2) =>
+    /// <summary>By AIC, from 1 to <paramref name="most"/>, on a common sample.</summary>
+    public static int ChooseOrder(double[] series, int most, Work work) =>
         NestedRegression
             .Of(Lags(series, most, most), series.AsMemory(most), work)
-            .BestCount(1, most, series.Length - most, penalty);
+            .BestCount(1, most, series.Length - most, penalty: 2);
 
     /// <summary>The innovations, with the values before the start taken as zero.</summary>
     public static double[] Filter(ReadOnlySpan<double> series, ReadOnlySpan<double> coefficients)

@@ -64,10 +64,8 @@ internal static class DickeyFuller
 
         int ByAic(int most)
         {
-            LagProducts products = new(most);
-            products.Load(steps);
             work.ThrowIfCancelled();
-            NestedRegression nested = products.Regress(steps, [.. Deterministic(most), Level(most)], []);
+            NestedRegression nested = new LagProducts(steps, most).Regress([.. Deterministic(most), Level(most)]);
             return nested.BestCount(terms + 1, terms + 1 + most, steps.Length - most, penalty: 2) - terms - 1;
         }
 

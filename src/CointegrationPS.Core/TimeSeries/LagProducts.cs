@@ -6,32 +6,24 @@ namespace CointegrationPS.TimeSeries;
 /// The inner products of a series' lags from 0 to <c>most</c>, on their common sample. Lagging both sides once more
 /// only moves the ends of a sum, so the series is passed over once for each lag, not for each pair of lags.
 /// </summary>
-internal sealed class LagProducts(int most)
+internal sealed class LagProducts(double[] series, int most)
 {
-    private readonly double[,] _products = new double[most + 1, most + 1];
+    private readonly double[,] _products = Products(series, most);
 
     public double this[int lag, int otherLag] => _products[Math.Max(lag, otherLag), Math.Min(lag, otherLag)];
 
-    /// <summary>
-    /// The regressions of the loaded series on its lags and on other columns, which cover the common sample. Some of
-    /// those come before the lags, and some after.
-    /// </summary>
-    public NestedRegression Regress(
-        ReadOnlyMemory<double> series,
-        ReadOnlyMemory<double>[] before,
-        ReadOnlyMemory<double>[] after
-    )
+    /// <summary>The regressions of the series on columns that cover the common sample, and then on its lags.</summary>
+    public NestedRegression Regress(ReadOnlyMemory<double>[] before)
     {
         ReadOnlyMemory<double>[] columns =
         [
             .. before,
             .. Autoregression.Lags(series, most, most),
-            .. after,
-            series[most..],
+            series.AsMemory(most),
         ];
         int? LagOf(int column) =>
             column == columns.Length - 1 ? 0
-            : column >= before.Length && column < before.Length + most ? column - before.Length + 1
+            : column >= before.Length ? column - before.Length + 1
             : null;
         double InnerProduct(int i, int j) =>
             (LagOf(i), LagOf(j)) is (int lag, int otherLag)
@@ -40,17 +32,20 @@ internal sealed class LagProducts(int most)
         return new NestedRegression(columns.Length - 1, InnerProduct);
     }
 
-    public void Load(ReadOnlySpan<double> series)
+    private static double[,] Products(ReadOnlySpan<double> series, int most)
     {
+        double[,] products = new double[most + 1, most + 1];
         for (int apart = 0; apart <= most; apart++)
         {
-            double sum = _products[apart, 0] = Vectors.Dot(series[most..], series[(most - apart)..]);
+            double sum = products[apart, 0] = Vectors.Dot(series[most..], series[(most - apart)..]);
             for (int lag = 1; lag + apart <= most; lag++)
             {
                 double entering = series[most - lag] * series[most - lag - apart];
                 double leaving = series[^lag] * series[^(lag + apart)];
-                _products[lag + apart, lag] = sum += entering - leaving;
+                products[lag + apart, lag] = sum += entering - leaving;
             }
         }
+
+        return products;
     }
 }

@@ -45,8 +45,7 @@ public class InnerProductTests
     public void LagsShareOneSample(int most, int length)
     {
         var series = Normals(0, length);
-        var products = new LagProducts(most);
-        products.Load(series);
+        var products = new LagProducts(series, most);
         for (var i = 0; i <= most; i++)
         {
             for (var j = 0; j <= most; j++)

@@ -42,7 +42,7 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
         );
         int first = Math.Max(regressors.FirstComplete, Math.Max(orders.Cross, orders.Own));
         Sieve sieve = new(fit, regressors.From(first), ErrorProcess.Fit(errors, xi, orders, first, work));
-        sieve.RequireRandomErrors();
+        RequireRandom(fit.Sample, sieve.Errors.Eta);
 
         // Residuals are less persistent than errors. Simulating through the null fit measures by how much, and that is
         // added back.
@@ -77,8 +77,6 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
         double standardError = Math.Sqrt(Math.Max(0, 1 - (root * root)) / Model.Sample.Length);
         return AtLeastAsPersistentAs(root + (standardErrors * standardError));
     }
-
-    public void RequireRandomErrors() => RequireRandom(Model.Sample, Errors.Eta);
 
     public static void RequireRandom(Sample sample, double[] innovations)
     {
