@@ -69,59 +69,36 @@ internal static class MonitorStudy
         Array.ConvertAll(Noise(random, Length), z => z / Math.Sqrt(Vectors.SumOfSquares(Noise(random, 4)) / 2));
 
     private static void FalseAlarms(Runner runner, string label, Func<RandomStream, Sample> draw, int degree = 1) =>
-        runner.Row($"false alarms: {label}", ["monitor", "detector 1", "Wagner-Wied"], (random, seed) =>
+        runner.Row($"false alarms: {label}", ["monitor", "Wagner-Wied"], (random, seed) =>
         {
             Sample all = draw(random);
             bool hasTable = degree == 1 && all.Controls.Length == 0 && all.Length == Length;
-            return
-            [
-                Count(Alarm(all, degree, seed) >= 0),
-                Count(Alarm(all, degree, seed, 1) >= 0),
-                hasTable ? Count(RivalAlarm(all) >= 0) : double.NaN,
-            ];
+            return [Count(Alarm(all, degree, seed) >= 0), hasTable ? Count(RivalAlarm(all) >= 0) : double.NaN];
         });
 
     /// <summary>The change gets the values of x from its start, and gives what joins y there.</summary>
     private static void Change(Runner runner, string label, Func<RandomStream, double[], double[]> change) =>
-        runner.Row(
-            $"change: {label}",
-            ["found", "median delay", "detector 1 found", "median delay", "Wagner-Wied found", "median delay"],
-            (random, seed) =>
-            {
-                Sample all = Line(Stable(random));
-                Vectors.AddScaled(
-                    all.Y.AsSpan(History + FirstChanged),
-                    1,
-                    change(random, all.X[(History + FirstChanged)..])
-                );
-                static double[] Outcome(int alarm) =>
-                    [Count(alarm >= 0), alarm >= FirstChanged ? alarm - FirstChanged + 1 : double.NaN];
-                return
-                [
-                    .. Outcome(Alarm(all, 1, seed)),
-                    .. Outcome(Alarm(all, 1, seed, 1)),
-                    .. Outcome(RivalAlarm(all)),
-                ];
-            }
-        );
+        runner.Row($"change: {label}", ["found", "median delay", "Wagner-Wied found", "median delay"], (random, seed) =>
+        {
+            Sample all = Line(Stable(random));
+            Vectors.AddScaled(
+                all.Y.AsSpan(History + FirstChanged),
+                1,
+                change(random, all.X[(History + FirstChanged)..])
+            );
+            static double[] Outcome(int alarm) =>
+                [Count(alarm >= 0), alarm >= FirstChanged ? alarm - FirstChanged + 1 : double.NaN];
+            return [.. Outcome(Alarm(all, 1, seed)), .. Outcome(RivalAlarm(all))];
+        });
 
     private static int RivalAlarm(Sample all) =>
         Array.FindIndex(WagnerWied.Path(all, History), value => value > WagnerWied.ThresholdForHalf);
 
     /// <summary>The place of the alarm among the new points, or -1.</summary>
-    public static int Alarm(
-        Sample all,
-        int degree,
-        long seed,
-        int version = Detector.LatestVersion,
-        int horizon = Horizon
-    )
+    public static int Alarm(Sample all, int degree, long seed, int horizon = Horizon)
     {
         Work work = Work.SingleThreaded;
-        MonitorSettings settings = new(new ModelChoice(Degree: degree), TermChoice.None, horizon, Alpha, Draws, seed)
-        {
-            DetectorVersion = version,
-        };
+        MonitorSettings settings = new(new ModelChoice(Degree: degree), TermChoice.None, horizon, Alpha, Draws, seed);
         ModelFit fit = Fit(all.Slice(..^horizon), degree);
         Calibration calibration = Calibration.Of(fit, settings, work);
         WatchedSeries series = new(

@@ -58,10 +58,11 @@ Describe 'A monthly monitor' {
 
 Describe 'An alarm' {
     It 'that late rows caused is withdrawn when they arrive' {
-        # The rows that come first are those furthest above the line, so that to the first detector they look like a shift.
-        $rows, $path = (Get-Row (0..259)), (New-State -With @{ DetectorVersion = 1 })
-        $whole = $rows | Update-RelationMonitor (New-State -With @{ DetectorVersion = 1 })
-        $early = $rows[200..259] | Sort-Object { $_.Y - $_.X } -Bottom 20 | Update-RelationMonitor $path
+        # Every third row is a bad tick. Without the rows between them they look like a shift.
+        $spiked = { $args[0] + ($args[1] % 3 -eq 0 ? 30 : 0) }
+        $rows, $path = (Get-Row (200..259) -Change $spiked), (New-State)
+        $whole = $rows | Update-RelationMonitor (New-State)
+        $early = Get-Row (200..259).Where({ $_ % 3 -eq 0 }) -Change $spiked | ForEach-Object { $_ | Update-RelationMonitor $path } | Select-Object -Last 1
         $late = $rows | Update-RelationMonitor $path
         $early.Status, $whole.Status, $late.Status, $late.WithdrawnAlarm | Should -Be 'Alarm', 'Stable', 'Stable', $early.AlarmTime
         "$($late.Notes)" | Should -Match 'withdrawn'

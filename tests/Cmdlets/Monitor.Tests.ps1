@@ -103,14 +103,62 @@ Describe 'Update-RelationMonitor' {
         (Update-RelationMonitor $path).N | Should -BeGreaterOrEqual $reported
         ($stable | Update-RelationMonitor $path).N | Should -Be 400
     }
+}
 
-    It 'goes on from a file of format version <_>' -ForEach 1, 2, '2-detector-2' {
-        Copy-Item (Join-Path $root "tests/data/monitor-v$_.json") ($path = Join-Path $TestDrive "v$_.json")
+Describe 'A stored monitor' {
+    BeforeAll {
         $money = Import-CointegrationData (Join-Path $root 'examples/data/statsmodels-danish.csv') -XColumn lry -YColumn lrm -ControlColumn ibo, ide
+        function Copy-Stored([string] $Name) { (Copy-Item (Join-Path $root "tests/data/monitor-$Name.json") $TestDrive -PassThru).FullName }
+        function Get-Status([string] $Name) { Get-Content (Join-Path $root "tests/data/monitor-$Name-status.json") -Raw | ConvertFrom-Json }
+        function Get-Oil([string] $To) { Import-CointegrationData -Sample Oil -LogX -LogY -From 2005 -To $To }
+    }
+
+    It 'with the second detector goes on as it was calibrated' {
+        $path, $released = (Copy-Stored v2-detector-2), (Get-Status v2-detector-2)
+        $threshold = (Get-Content $path -Raw | ConvertFrom-Json).Content.Series.Calibration.Threshold
         $status = $money | Update-RelationMonitor $path
-        $released = Get-Content (Join-Path $root "tests/data/monitor-v$_-status.json") -Raw | ConvertFrom-Json
-        $status.Status, $status.NewRows, $status.Remaining | Should -Be $released.Status, $released.NewRows, $released.Remaining
+        $status.Status, $status.NewRows, $status.Remaining, $status.Threshold | Should -Be $released.Status, $released.NewRows, $released.Remaining, $threshold
         Assert-Close $released.Detector $status.Detector 1e-8
+    }
+
+    It 'with the first detector, <_>, goes on as a new one with its settings would' -ForEach 'v1', 'v2' {
+        $path, $released = (Copy-Stored $_), (Get-Status $_)
+        $held = (Get-Content $path -Raw | ConvertFrom-Json).Content
+        $settings = @{ Horizon = $held.Settings.Horizon; Alpha = $held.Settings.Alpha; Draws = $held.Settings.Draws; Seed = $held.Settings.Seed; Seasonal = $held.Settings.Terms.Seasonal }
+        if ($held.Settings.Terms.Trend) { $settings.Trend = 'Linear' }
+        $null = $money | Select-Object -First $held.Series.HistoryLength | New-RelationMonitor "$TestDrive/new.json" -Force @settings
+        $status, $expected = $path, "$TestDrive/new.json" | ForEach-Object { $money | Update-RelationMonitor $_ }
+        $status.Status, $status.NewRows, $status.Remaining | Should -Be $released.Status, $released.NewRows, $released.Remaining
+        'Threshold', 'Detector', 'HalfLife', 'RelationPValue' | ForEach-Object { $status.$_ | Should -Be $expected.$_ -Because $_ }
+    }
+
+    It '<_> is not rewritten by a look, or by a run without data' -ForEach 'v1', 'v2', 'v2-detector-2', 'v2-fourth-month', 'v2-alarm', 'v3' {
+        $path = Copy-Stored $_
+        $before = Get-Content $path -Raw
+        (Update-RelationMonitor $path).N | Should -Be ($before | ConvertFrom-Json).Content.Series.Points.X.Count
+        $null = Watch-Relation $path -ScriptBlock { } -ErrorAction SilentlyContinue
+        Get-Content $path -Raw | Should -BeExactly $before
+    }
+
+    It 'keeps every point when a delivery with nothing new has it rewritten' {
+        $path = Copy-Stored v2
+        $before = Get-Content $path -Raw | ConvertFrom-Json
+        $null = $money | Select-Object -First 10 | Update-RelationMonitor $path
+        $after = Get-Content $path -Raw | ConvertFrom-Json
+        $after.Version | Should -BeGreaterThan $before.Version
+        $after.Content.Series.Points.Y | Should -Be $before.Content.Series.Points.Y
+    }
+
+    It "<_> keeps the first detector's alarm, with its date" -ForEach 'v2-alarm', 'v3' {
+        $path = Copy-Stored $_
+        $revised = Get-Oil 2012 | Select-Object Time, @{ Name = 'Brent'; Expression = { [math]::Exp($_.X) } }, @{ Name = 'WTI'; Expression = { [math]::Exp($_.Y) + ("$($_.Time)" -eq '2006-01') } }
+        $look, $later = (Update-RelationMonitor $path), (Get-Oil 2012 | Update-RelationMonitor $path)
+        $corrected = $revised | Update-RelationMonitor $path -XColumn Brent -YColumn WTI -LogX -LogY -AcceptRevisions
+        $look.Detector | Should -BeLessThan $look.Threshold
+        $later.Detector | Should -BeGreaterThan $later.Threshold
+        "$($corrected.Notes)" | Should -Match "earlier version's detector.*calibrated again"
+        $look, $later, $corrected, (Update-RelationMonitor $path) | ForEach-Object { "$($_.Status) $($_.AlarmTime)" | Should -Be 'Alarm 2011-06' }
+        (Get-Oil 2012 | New-RelationMonitor $path -Force -Draws 99).Status | Should -Be Stable
     }
 }
 

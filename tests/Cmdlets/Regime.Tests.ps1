@@ -71,11 +71,11 @@ Describe 'Get-RelationRegime' {
 }
 
 Describe 'A monitor' {
-    It 'keeps its detector, version <_>' -ForEach 1, 2 {
+    It 'raises its alarm in the year of a shift' {
         $rows = New-Shifted 3
-        $made = $rows[0..99] | New-RelationMonitor "$TestDrive/$_.json" -DetectorVersion $_ @drawn
-        $status = $rows | Update-RelationMonitor "$TestDrive/$_.json"
-        $made.DetectorVersion, $status.DetectorVersion, $status.Status | Should -Be $_, $_, Alarm
+        $null = $rows[0..99] | New-RelationMonitor "$TestDrive/shift.json" @drawn
+        $status = $rows | Update-RelationMonitor "$TestDrive/shift.json"
+        $status.Status | Should -Be Alarm
         $status.AlarmTime.Year | Should -Be 2010
     }
 

@@ -93,9 +93,6 @@ public sealed record MonitorResult : Result
     [Stored]
     public long Seed { get; internal init; }
 
-    [Stored]
-    public int DetectorVersion { get; internal init; }
-
     /// <summary>That of the whole run of Watch-Relation; null from any other cmdlet.</summary>
     [Stored]
     public int? ExitCode { get; internal init; }

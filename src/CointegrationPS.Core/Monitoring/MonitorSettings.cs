@@ -17,13 +17,8 @@ internal sealed record MonitorSettings(
 {
     public const int DefaultHorizon = 250;
 
-    /// <summary>A state file has it beside the settings.</summary>
-    [System.Text.Json.Serialization.JsonIgnore]
-    public int DetectorVersion { get; init; } = Detector.LatestVersion;
-
     public void Validate()
     {
-        Require.Between(nameof(DetectorVersion), DetectorVersion, 1, Detector.LatestVersion);
         Require.Level(Alpha);
         Require.Between("Horizon", Horizon, 4, 1_000_000);
         Resampling.Validate(Draws);

@@ -7,11 +7,11 @@ using CointegrationPS.Foundation;
 namespace CointegrationPS.Monitoring;
 
 /// <summary>The content of a state file. docs/monitoring.md describes the format.</summary>
-internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings, WatchedSeries[] Series)
+internal sealed record MonitorState(MonitorSettings Settings, WatchedSeries[] Series)
 {
     private static readonly StoredFile Kind = new(
         "CointegrationPS relation monitor",
-        Version: 2,
+        Version: 3,
         "monitor",
         ErrorId.StateDamaged,
         ErrorId.StateMismatch,
@@ -28,33 +28,29 @@ internal sealed record MonitorState(Algorithm Detector, MonitorSettings Settings
             );
         }
 
-        MonitorState state = Kind.Read<MonitorState>(path, (content, _) => UpgradeFirstVersion(content));
-        int version = state.Detector.Version;
-        return
-            version is >= 1 and <= Monitoring.Detector.LatestVersion
-            && state.Detector == Monitoring.Detector.AlgorithmOf(version)
-            ? state with
-            {
-                Settings = state.Settings with { DetectorVersion = version },
-            }
-            : throw new CointegrationException(
-                ErrorId.StateMismatch,
-                $"The monitor '{path}' uses version {state.Detector.Version} of its detector, "
-                    + "which this release lacks. Update CointegrationPS. The file was left as it is."
-            );
+        return Kind.Read<MonitorState>(path, Upgrade);
     }
 
     public void Write(string path, bool overwrite = true) => Kind.Write(path, this, overwrite);
 
-    /// <summary>Version 1 kept no rule for offsets, and knew a logarithm by its name.</summary>
-    private static void UpgradeFirstVersion(JsonNode content)
+    private static void Upgrade(JsonNode content, int version)
     {
-        foreach (JsonNode? series in content[nameof(Series)]!.AsArray())
+        foreach (JsonNode series in content[nameof(Series)]!.AsArray().OfType<JsonNode>())
         {
-            StoredSample points = series!["Points"].Deserialize<StoredSample>(Kind.Options)!;
+            // Version 1 kept no rule for offsets, and knew a logarithm by its name.
+            if (version == 1)
+            {
+                StoredSample points = series["Points"].Deserialize<StoredSample>(Kind.Options)!;
+                series["StampsInUtc"] = Calendar.Of(points.Times[..(int)series["HistoryLength"]!]).IsWithinDays;
+                series["Logged"] = JsonSerializer.SerializeToNode(points.LoggedByName());
+            }
 
-            series["StampsInUtc"] = Calendar.Of(points.Times[..(int)series["HistoryLength"]!]).IsWithinDays;
-            series["Logged"] = JsonSerializer.SerializeToNode(points.LoggedByName());
+            // Up to version 2 a file named its detector, and the first one is gone.
+            if ((int)content["Detector"]!["Version"]! == 1)
+            {
+                series["Calibration"] = null;
+                series["InheritedAlarm"] = series["AlarmTime"]?.DeepClone();
+            }
         }
     }
 }

@@ -29,13 +29,17 @@ internal static class MonitorUpdate
 
         // A polynomial's threshold does not depend on the units of any column.
         bool recalibrates =
-            delivery.HistoryChanged || (delivery.IsRebased && settings.Model.Create() is not PolynomialModel);
+            before.Calibration is null
+            || delivery.HistoryChanged
+            || (delivery.IsRebased && settings.Model.Create() is not PolynomialModel);
         WatchedSeries series = recalibrates
             ? WatchedSeries.Calibrate(history, settings, work) with
             {
                 StampsInUtc = before.StampsInUtc,
+                InheritedAlarm = before.InheritedAlarm,
             }
             : before;
+        (double threshold, double? halfLife) = series.Calibration!;
         ModelFit fit = new(history, new RegressionModel(series.Model.Create(), settings.Terms), work);
         FittedModel model = fit.Fitted with { Terms = TermsOver(all, fit) };
         double[] residuals = model.ResidualsOf(all);
@@ -48,12 +52,10 @@ internal static class MonitorUpdate
         }
 
         int end = Math.Min(all.Length, series.HistoryLength + settings.Horizon);
-        double[] path = Detector
-            .Create(settings.DetectorVersion, fit, model.Terms, series.Calibration.FilterOrder, end)
-            .Path(all.Slice(..end).Regressors, residuals.AsSpan(..end));
-        int crossing = Array.FindIndex(path, value => value > series.Calibration.Threshold);
-        TimePoint? alarm = crossing < 0 ? null : all.TimeAt(series.HistoryLength + crossing);
-        if (delivery.HasChanged || !Equals(alarm, before.AlarmTime))
+        double[] path = new Detector(fit, model.Terms, end).Path(all.Slice(..end).Regressors, residuals.AsSpan(..end));
+        int crossing = Array.FindIndex(path, value => value > threshold);
+        TimePoint? alarm = series.InheritedAlarm ?? (crossing < 0 ? null : all.TimeAt(series.HistoryLength + crossing));
+        if (recalibrates || delivery.HasChanged || !Equals(alarm, before.AlarmTime))
         {
             series = series with { AlarmTime = alarm, Equation = fit.Equation, Points = StoredSample.Of(all) };
         }
@@ -72,8 +74,8 @@ internal static class MonitorUpdate
                 / Math.Sqrt(Vectors.SumOfSquares(fit.Residuals) / (series.HistoryLength - fit.ParameterCount)),
             Intercept = fit.Curve.Degree == 1 ? fit.Curve.Coefficients[0] : null,
             Slope = fit.Curve.Degree == 1 ? fit.Curve.Coefficients[1] : null,
-            HalfLife = series.Calibration.HalfLife,
-            Threshold = series.Calibration.Threshold,
+            HalfLife = halfLife,
+            Threshold = threshold,
             NewRows = delivery.NewTimes.Count,
             RevisedRows = delivery.RevisedRows,
             Frozen = frozen.Length > 0,
@@ -85,12 +87,11 @@ internal static class MonitorUpdate
             Horizon = settings.Horizon,
             Alpha = settings.Alpha,
             Seed = settings.Seed,
-            DetectorVersion = settings.DetectorVersion,
         };
         string?[] notes =
         [
             .. StandingNotes(result),
-            AlarmNote(before.AlarmTime, alarm),
+            AlarmNote(before, alarm),
             .. delivered?.Labels.Notes ?? [],
             .. delivery.Notes(),
             .. frozen,
@@ -127,8 +128,10 @@ internal static class MonitorUpdate
             : TermBuilder.Continued(fit, all.Times[fit.Sample.Length..]);
     }
 
-    private static string? AlarmNote(TimePoint? before, TimePoint? now) =>
-        before is not TimePoint raised || Equals(now, before) ? null
+    private static string? AlarmNote(WatchedSeries before, TimePoint? now) =>
+        before.InheritedAlarm is not null
+            ? "An earlier version's detector raised this alarm. It stands until you calibrate anew with -Force."
+        : before.AlarmTime is not TimePoint raised || Equals(now, raised) ? null
         : now is null ? $"The alarm at {raised} is withdrawn: with the late or corrected rows there is none."
         : $"With the late or corrected rows, the alarm at {raised} has moved to {now}.";
 

@@ -18,28 +18,18 @@ internal sealed record StableWorld(Sieve Sieve, int Horizon) : INullWorld
     private const double FewReturns = 5;
 
     /// <summary>
-    /// A history that happens to look calm gives both a weak filter and a low threshold. So the errors are made as
-    /// persistent as they plausibly are, or for the second detector as real ones can be, and x drifts only if it
-    /// plainly does.
+    /// A history that happens to look calm gives a low threshold. So the errors are made as persistent as real ones can
+    /// be, and x drifts only if it plainly does.
     /// </summary>
-    public static StableWorld Of(Sieve sieve, MonitorSettings settings)
+    public static StableWorld Of(Sieve sieve, int horizon)
     {
         double root = Math.Exp(-FewReturns / sieve.Model.Sample.Length);
-        Sieve cautious =
-            settings.DetectorVersion == 1
-                ? sieve.MorePersistentBy(StandardErrors)
-                : sieve with
-                {
-                    Errors = new ErrorProcess([], [root], sieve.Errors.Eta),
-                };
-
-        return new StableWorld(
-            cautious with
-            {
-                Regressors = sieve.Regressors with { X = WithoutChanceDrift(sieve.Regressors.X) },
-            },
-            settings.Horizon
-        );
+        Sieve cautious = sieve with
+        {
+            Errors = new ErrorProcess([], [root], sieve.Errors.Eta),
+            Regressors = sieve.Regressors with { X = WithoutChanceDrift(sieve.Regressors.X) },
+        };
+        return new StableWorld(cautious, horizon);
     }
 
     public ISeriesSampler CreateSampler(Work work) => new Sampler(new SieveSampler(Sieve, work, Horizon), work);

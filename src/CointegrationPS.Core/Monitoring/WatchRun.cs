@@ -64,9 +64,7 @@ internal sealed class WatchRun(Work work)
             }
         }
 
-        return calibrated.Count == 0
-            ? null
-            : new(Detector.AlgorithmOf(settings.DetectorVersion), settings, [.. calibrated]);
+        return calibrated.Count == 0 ? null : new(settings, [.. calibrated]);
     }
 
     /// <summary>The state after the delivery; null if that changes nothing.</summary>
@@ -98,7 +96,7 @@ internal sealed class WatchRun(Work work)
             !update.Results.Any(status => status.Group == series.Group)
         );
         Statuses.AddRange(Held(before with { Series = refused }));
-        return update.Changes(before) ? update.State : null;
+        return !feed.IsEmpty && update.Changes(before) ? update.State : null;
     }
 
     /// <summary>A run that could not touch its state still reports the alarms in it.</summary>

@@ -16,9 +16,9 @@ namespace CointegrationPS.Monitoring;
 /// </summary>
 /// <param name="Group">Its name in a panel.</param>
 /// <param name="Equation">The calibrated model, for a person to read.</param>
-/// <param name="AlarmTime">As the points held give it.</param>
+/// <param name="AlarmTime">As the points held give it, unless it is inherited.</param>
 /// <param name="RelationPValue">Of no relation in the history.</param>
-/// <param name="Calibration">What the history settled.</param>
+/// <param name="Calibration">What the history settled; null if that was for a detector that is gone.</param>
 /// <param name="Model">The model, with a formula's fitted parameters as its start.</param>
 /// <param name="HistoryLength">How many of the points are history.</param>
 /// <param name="StampsInUtc">Whether a stamp's offset is taken off, or the stamp means its date as written.</param>
@@ -29,7 +29,7 @@ internal sealed record WatchedSeries(
     string Equation,
     TimePoint? AlarmTime,
     double RelationPValue,
-    Calibration Calibration,
+    Calibration? Calibration,
     ModelChoice Model,
     int HistoryLength,
     bool StampsInUtc,
@@ -37,6 +37,9 @@ internal sealed record WatchedSeries(
     StoredSample Points
 )
 {
+    /// <summary>Raised by a detector that is gone. Nothing can judge it again, so it stands.</summary>
+    public TimePoint? InheritedAlarm { get; init; }
+
     public static WatchedSeries Calibrate(Sample history, MonitorSettings settings, Work work)
     {
         ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), settings.Terms), work);

@@ -13,7 +13,6 @@ internal static class Choices
         "Model",
         "Method",
         "Estimator",
-        "DetectorVersion",
         "Trend",
         "Lag",
         "Lead",

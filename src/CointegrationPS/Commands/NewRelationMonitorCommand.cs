@@ -60,11 +60,7 @@ public sealed class NewRelationMonitorCommand : CalibratingCommand
         if (_calibrated.Count > 0 && ShouldProcess(_target, "Write monitor"))
         {
             using IDisposable exclusive = FileLock.Acquire(_target, Work);
-            new MonitorState(
-                Detector.AlgorithmOf(DetectorVersion),
-                Settings,
-                [.. _calibrated.Select(entry => entry.Series)]
-            ).Write(_target, Force);
+            new MonitorState(Settings, [.. _calibrated.Select(entry => entry.Series)]).Write(_target, Force);
         }
 
         _calibrated.ForEach(entry => Emit(entry.Result));

@@ -253,7 +253,6 @@ public sealed class WatchRelationCommand : CalibratingCommand
             (NamesCurve || brought.Count > 0, settings => $"the model {settings.Model.Create().Name}"),
             (ofTerms.Any(IsBound) || brought.Count > 0, Listed),
             (IsBound(nameof(Alpha)), settings => $"Alpha {Show(settings.Alpha, 10)}"),
-            (IsBound(nameof(DetectorVersion)), settings => $"detector {settings.DetectorVersion}"),
         ];
         if (
             Array.Find(choices, choice => choice.IsAsked && choice.Words(held) != choice.Words(asked)).Words is

@@ -1,6 +1,5 @@
 using CointegrationPS.Breaks.Evidence;
 using CointegrationPS.Data;
-using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
 using static CointegrationPS.Studies.Runner;
 
@@ -25,7 +24,7 @@ internal sealed class RealMonitorStudy(Runner runner, RealSeries real)
         {
             foreach (string kind in Transplants.SixKinds.Concat(["shares", "weekly"]))
             {
-                runner.Row($"monitor {truth}, shift {shift} {kind}", ["alarm", "detector 1"], (random, seed) =>
+                runner.Row($"monitor {truth}, shift {shift} {kind}", ["alarm"], (random, seed) =>
                 {
                     Sample sample = transplants.Draw(kind, truth, random);
                     double size = shift * Transplants.ErrorSpread * ((2 * random.NextIndex(2)) - 1);
@@ -35,8 +34,7 @@ internal sealed class RealMonitorStudy(Runner runner, RealSeries real)
                         SlowSeries.Shift(sample.Length, (int)(BeforeShift * sample.Length))
                     );
                     int horizon = sample.Length - (int)(History * sample.Length);
-                    double Alarms(int version) => Count(MonitorStudy.Alarm(sample, 1, seed, version, horizon) >= 0);
-                    return [Alarms(Detector.LatestVersion), Alarms(1)];
+                    return [Count(MonitorStudy.Alarm(sample, 1, seed, horizon) >= 0)];
                 });
             }
         }

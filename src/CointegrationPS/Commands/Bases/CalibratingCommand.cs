@@ -26,9 +26,6 @@ public abstract class CalibratingCommand : ModelCommand
     [Parameter, Seed]
     public long? Seed { get; set; }
 
-    [Parameter, Number(Whole = true)]
-    public int DetectorVersion { get; set; } = Detector.LatestVersion;
-
     [Parameter]
     public SwitchParameter Force { get; set; }
 
@@ -37,8 +34,7 @@ public abstract class CalibratingCommand : ModelCommand
     /// <summary>Those of the first series that was admitted, which may have brought its model.</summary>
     private protected MonitorSettings Settings
     {
-        get =>
-            field ?? new(ChosenCurve, Terms, Horizon, Alpha, Draws, SeedOf(Seed)) { DetectorVersion = DetectorVersion };
+        get => field ?? new(ChosenCurve, Terms, Horizon, Alpha, Draws, SeedOf(Seed));
         private set;
     }
 
