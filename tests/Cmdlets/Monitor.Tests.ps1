@@ -196,7 +196,7 @@ Describe 'Watch-Relation.ps1' {
         function Invoke-Watch([object[]] $Rows, [string[]] $More) {
             $folder = New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid()))
             foreach ($column in 'X', 'Y') { $Rows | Select-Object @{ Name = 'Date'; Expression = { $_.Time.ToString('yyyy-MM-dd') } }, $column | Export-Csv "$folder/$column.csv" }
-            $null = & $pwsh -File (Join-Path $root 'examples/Watch-Relation.ps1') -XPath "$folder/X.csv" -YPath "$folder/Y.csv" -LogPath "$folder/log.csv" @More 2>&1
+            $null = & $pwsh -File (Join-Path $root 'examples/Watch-Relation.ps1') -XPath "$folder/X.csv" -YPath "$folder/Y.csv" -StatePath "$folder/state.json" -LogPath "$folder/log.csv" -Seed 1 @More 2>&1
             $LASTEXITCODE
             if (Test-Path "$folder/log.csv") { (Import-Csv "$folder/log.csv").Notes }
         }

@@ -12,14 +12,14 @@ BeforeAll {
         }
     }
 
-    function Write-Feed([hashtable] $Groups, [string] $Into = $folder, [object[]] $Beside = @()) {
+    function Write-Feed([hashtable] $Groups, [object[]] $Beside = @()) {
         $rows = foreach ($name in $Groups.Keys) { $Groups[$name] | Select-Object @{ Name = 'Group'; Expression = { $name } }, * }
-        $null = New-Item -ItemType Directory $Into -Force
-        'X', 'Y' | ForEach-Object { $rows | Select-Object (@('Group', 'Date') + $Beside + $_) | Export-Csv "$Into/$_.csv" }
+        $null = New-Item -ItemType Directory $folder -Force
+        'X', 'Y' | ForEach-Object { $rows | Select-Object (@('Group', 'Date') + $Beside + $_) | Export-Csv "$folder/$_.csv" }
     }
 
-    function Invoke-Watch([string] $From = $folder, [hashtable] $With = @{}) {
-        $null = & (Join-Path $root 'examples/Watch-Relation.ps1') -XPath "$From/X.csv" -YPath "$From/Y.csv" -LogPath "$folder/log.csv" @With 2>&1
+    function Invoke-Watch([hashtable] $With = @{}) {
+        $null = & (Join-Path $root 'examples/Watch-Relation.ps1') -XPath "$folder/X.csv" -YPath "$folder/Y.csv" -StatePath "$folder/state.json" -LogPath "$folder/log.csv" -Seed 1 @With 2>&1
         $LASTEXITCODE
     }
 
@@ -44,29 +44,6 @@ Describe 'Watch-Relation.ps1 over several runs' {
         Invoke-Watch | Should -Be 2
     }
 
-    It 'keeps its state when its folder is renamed' {
-        Write-Feed @{ a = $broken }
-        Invoke-Watch | Should -Be 1
-        Move-Item $folder ($folder = "$folder-renamed")
-        Invoke-Watch | Should -Be 1
-        @(Get-ChildItem $folder -Filter *.json).Count | Should -Be 1
-    }
-
-    It 'keeps apart two watches that share a log and the names of their files' {
-        Write-Feed @{ a = $calm[0..199] } -Into "$folder/north"
-        Write-Feed @{ a = $broken } -Into "$folder/south"
-        'north', 'south', 'north', 'south' | ForEach-Object { Invoke-Watch -From "$folder/$_" } | Should -Be 0, 1, 0, 1
-        (Import-Csv "$folder/log.csv").N | Should -Be 200, 260, 200, 260
-    }
-
-    It 'keeps the states of two such watches when <_> is renamed' -ForEach 'north', 'south' {
-        'north', 'south' | ForEach-Object { Write-Feed @{ a = $calm } -Into "$folder/$_"; $null = Invoke-Watch -From "$folder/$_" }
-        Move-Item "$folder/$_" "$folder/renamed"
-        Invoke-Watch -From "$folder/renamed" | Should -Be 0
-        @(Get-ChildItem $folder -Filter *.json).Count | Should -Be 2
-        (Import-Csv "$folder/log.csv")[-1].Notes | Should -Match 'took over the state'
-    }
-
     It 'still reports an alarm when a file is lost' {
         Write-Feed @{ a = $broken }
         Invoke-Watch | Should -Be 1
@@ -78,6 +55,13 @@ Describe 'Watch-Relation.ps1 over several runs' {
         Write-Feed @{ a = $broken } -Beside @{ Name = 'Open'; Expression = { 1 } }
         Invoke-Watch -With @{ XColumn = 'X'; YColumn = 'Y'; LogX = $true; LogY = $true } | Should -Be 1
         (Import-Csv "$folder/log.csv").Equation | Should -Match 'log\('
+    }
+
+    It 'fails without -StatePath, and starts no watch' {
+        Write-Feed @{ a = $broken }
+        $said = & (Join-Path $root 'examples/Watch-Relation.ps1') -XPath "$folder/X.csv" -YPath "$folder/Y.csv" -LogPath "$folder/log.csv" 2>&1
+        $LASTEXITCODE, (Get-ChildItem $folder).Count | Should -Be 2, 2
+        "$said" | Should -Match 'Give -StatePath'
     }
 
     It 'fails for a dead feed' {
