@@ -6,9 +6,9 @@ namespace CointegrationPS.Monitoring.Deliveries;
 /// <summary>
 /// All that one run delivers to a monitor: whole series by group, and single ones for its screened pairs.
 /// </summary>
-internal sealed class Feed(params IEnumerable<Sample> groups)
+internal sealed class Feed
 {
-    public List<Sample> Groups { get; } = [.. groups];
+    public List<Sample> Groups { get; } = [];
 
     public SingleSeries Singles { get; } = new();
 
