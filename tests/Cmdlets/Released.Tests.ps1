@@ -35,6 +35,20 @@ Describe 'The files that each release stored' {
         }
     }
 
+    It 'keep their points and alarms as monitors that are updated' {
+        foreach ($file in (Get-Stored monitor).Where({ $_.Content.Detector.Version -eq 1 })) {
+            Set-Content ($path = "$TestDrive/monitor.json") (Get-Content $file.Path -Raw) -NoNewline
+            $before = $file.Content.Series
+            $held = $before.Points
+            $rows = (0..9).ForEach({ [pscustomobject]@{ Time = $held.Times[$_]; $held.XName = $held.X[$_]; $held.YName = $held.Y[$_] } })
+            $null = $rows | Update-RelationMonitor $path -XColumn $held.XName -YColumn $held.YName
+            $after = Get-Content $path -Raw | ConvertFrom-Json -DateKind String
+            $after.Version | Should -BeGreaterThan $file.Version -Because $file.Path
+            $after.Content.Series.Points.Y | Should -Be $held.Y -Because $file.Path
+            $after.Content.Series.AlarmTime | Should -Be $before.AlarmTime -Because $file.Path
+        }
+    }
+
     It 'open as saved results, which print, tabulate with their own numbers, and are reported' {
         foreach ($file in (Get-Released).Where({ $_.Extension -eq '.xml' })) {
             foreach ($saved in Import-Clixml $file) {
