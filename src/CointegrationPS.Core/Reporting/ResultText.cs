@@ -1,7 +1,5 @@
 using System.Globalization;
-using CointegrationPS.Analysis;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Panels;
 using CointegrationPS.Regression;
 using CointegrationPS.Reporting.Presentations;

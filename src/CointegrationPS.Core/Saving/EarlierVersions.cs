@@ -79,9 +79,6 @@ internal static class EarlierVersions
             case "ErrorCorrectionResult":
                 (saved["ShortRun"], saved["Causality"]) = (new JsonArray(), new JsonArray());
                 break;
-            case "MonitorResult":
-                saved["DetectorVersion"] = 1;
-                break;
             case "StabilityResult":
                 saved["Change"] = saved["Kind"]?.DeepClone();
                 break;

@@ -4,7 +4,6 @@ using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Regression.Smoothing;
-using CointegrationPS.Reporting;
 
 namespace CointegrationPS.Commands;
 

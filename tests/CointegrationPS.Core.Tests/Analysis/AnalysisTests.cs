@@ -2,7 +2,6 @@ using CointegrationPS.Analysis;
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.Reporting;
 
 namespace CointegrationPS.Tests.Analysis;
 

@@ -71,13 +71,6 @@ internal sealed record Sieve(ModelFit Model, RegressorProcess Regressors, ErrorP
         return this with { Errors = Errors.With(coefficients, Model.Sample.Length) };
     }
 
-    public Sieve MorePersistentBy(double standardErrors)
-    {
-        double root = Errors.Persistence;
-        double standardError = Math.Sqrt(Math.Max(0, 1 - (root * root)) / Model.Sample.Length);
-        return AtLeastAsPersistentAs(root + (standardErrors * standardError));
-    }
-
     public static void RequireRandom(Sample sample, double[] innovations)
     {
         if (sample.IsRoundingNoise(Vectors.SumOfSquares(innovations), innovations.Length))
