@@ -10,11 +10,8 @@ namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "RegressionFit")]
 [OutputType(typeof(RegressionResult))]
-public sealed class GetRegressionFitCommand : ModelCommand
+public sealed class GetRegressionFitCommand : EstimatingCommand
 {
-    [Parameter, Choice(typeof(Estimator))]
-    public Estimator Estimator { get; set; } = Estimator.LowFrequency;
-
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Lead { get; set; }
 
@@ -27,16 +24,9 @@ public sealed class GetRegressionFitCommand : ModelCommand
     [Parameter, Number, ValidateNotNullOrEmpty]
     public double[]? At { get; set; }
 
-    [Parameter, Seed]
-    public long? Seed { get; set; }
-
-    private protected override bool ReliesOnModel => true;
-
-    private protected override bool NamesTextbook => Named is { Estimator: not Estimator.LowFrequency };
-
     /// <summary>An estimator's own parameter names it too.</summary>
-    private EstimatorSettings? Named =>
-        NamedEstimator(Estimator)
+    private protected override EstimatorSettings? Named =>
+        base.Named
         ?? (
             (Lead ?? Lag) is not null ? new(Estimator.Dynamic, Alpha)
             : LongRunBandwidth is not null ? new(Estimator.FullyModified, Alpha)

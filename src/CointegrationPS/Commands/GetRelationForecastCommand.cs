@@ -8,13 +8,12 @@ using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "RelationForecast")]
 [OutputType(typeof(ForecastPoint))]
-public sealed class GetRelationForecastCommand : ModelCommand
+public sealed class GetRelationForecastCommand : EstimatingCommand
 {
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Horizon { get; set; }
@@ -28,22 +27,11 @@ public sealed class GetRelationForecastCommand : ModelCommand
     [Parameter]
     public SwitchParameter OriginalUnits { get; set; }
 
-    [Parameter, Choice(typeof(Estimator))]
-    public Estimator Estimator { get; set; } = Estimator.LowFrequency;
-
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Lag { get; set; }
 
     [Parameter, Number(Whole = true)]
     public int Draws { get; set; } = Resampling.DefaultDraws;
-
-    [Parameter, Seed]
-    public long? Seed { get; set; }
-
-    private protected override bool ReliesOnModel => true;
-
-    private protected override bool NamesTextbook =>
-        NamedEstimator(Estimator) is { Estimator: not Estimator.LowFrequency };
 
     private Control[] ControlPaths =>
         field ??= [.. (FutureControl?.Keys.Cast<object>() ?? []).Select(key => PathOf($"{key}", FutureControl![key]))];
@@ -61,13 +49,7 @@ public sealed class GetRelationForecastCommand : ModelCommand
     {
         ModelFit fit = FitForTesting(sample);
         RelationEvidence evidence = EvidenceOf(fit, SeedOf(Seed), level: RelationEvidence.UsualLevel);
-        Forecaster forecaster = new(
-            fit,
-            PlainFit.Or(NamedEstimator(Estimator), fit, evidence, Alpha, Work),
-            Scenario,
-            Lag,
-            Work
-        );
+        Forecaster forecaster = new(fit, PlainFit.Or(Named, fit, evidence, Alpha, Work), Scenario, Lag, Work);
         Forecast forecast = forecaster.Run(Draws, SeedOf(Seed), Alpha, Work);
         Warnings.Write(sample.Labels.Group, forecast.Notes);
         WriteRows(forecast.Rows());

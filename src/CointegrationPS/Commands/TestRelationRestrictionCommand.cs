@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
@@ -12,27 +11,21 @@ namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "RelationRestriction")]
 [OutputType(typeof(RestrictionResult), typeof(bool))]
-public sealed class TestRelationRestrictionCommand : ModelCommand
+public sealed class TestRelationRestrictionCommand : EstimatingCommand
 {
     [Parameter(Mandatory = true, Position = 0), ValidateNotNullOrEmpty]
     public string[] Restriction { get; set; } = [];
-
-    [Parameter, Choice(typeof(Estimator))]
-    public Estimator Estimator { get; set; } = Estimator.LowFrequency;
-
-    [Parameter, Seed]
-    public long? Seed { get; set; }
 
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
     private protected override bool IsQuiet => Quiet;
 
-    private protected override bool NamesTextbook => Named is { Estimator: not Estimator.LowFrequency };
+    private protected override bool ReliesOnModel => false;
 
     /// <summary>The test of least squares does not hold, so it is not taken from a piped fit.</summary>
-    private EstimatorSettings? Named =>
-        NamedEstimator(Estimator) is EstimatorSettings named
+    private protected override EstimatorSettings? Named =>
+        base.Named is EstimatorSettings named
         && (named.Estimator != Estimator.LeastSquares || IsBound(nameof(Estimator)))
             ? named
             : null;

@@ -6,7 +6,6 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands.Bases;
 
@@ -78,18 +77,6 @@ public abstract class ModelCommand : TermCommand
                 Notes = [.. relation.Notes, $"{lack} {relation.Curve!.Create().Name} is tested; -Model gives another."],
             };
     }
-
-    /// <summary>
-    /// The one that -Estimator names, or else a piped result's with its tuning; null for a plain call.
-    /// </summary>
-    private protected EstimatorSettings? NamedEstimator(Estimator given) =>
-        Carried?.Estimator is EstimatorSettings carried && (!IsBound(nameof(Estimator)) || carried.Estimator == given)
-            ? carried with
-            {
-                Alpha = Alpha,
-            }
-        : IsBound(nameof(Estimator)) ? new(given, Alpha)
-        : null;
 
     private protected RegressionModel ModelFor(Sample sample) =>
         NamesTextbook ? ChosenModel : ChosenModel with { Terms = TermsFor(sample) };
