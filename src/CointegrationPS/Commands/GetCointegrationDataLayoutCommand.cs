@@ -8,18 +8,6 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(ColumnLayout))]
 public sealed class GetCointegrationDataLayoutCommand : ReadCommand
 {
-    [
-        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true),
-        SupportsWildcards
-    ]
-    public string[]? Path { get; set; }
-
-    [
-        Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true),
-        Alias("PSPath")
-    ]
-    public string[]? LiteralPath { get; set; }
-
     private protected override void Process()
     {
         RequireOneEach(1);
@@ -28,6 +16,4 @@ public sealed class GetCointegrationDataLayoutCommand : ReadCommand
             WriteObject(LayoutSurvey.Of(file, FormatOf(0), Options, Work), enumerateCollection: true);
         }
     }
-
-    private protected override void End() { }
 }

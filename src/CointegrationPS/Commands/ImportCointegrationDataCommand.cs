@@ -16,18 +16,6 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
     private const string TwoFiles = "TwoFiles";
     private readonly List<string> _files = [];
 
-    [
-        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true),
-        SupportsWildcards
-    ]
-    public string[]? Path { get; set; }
-
-    [
-        Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true),
-        Alias("PSPath")
-    ]
-    public string[]? LiteralPath { get; set; }
-
     [Parameter(Mandatory = true, ParameterSetName = TwoFiles)]
     public string? XPath { get; set; }
 

@@ -74,7 +74,7 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
 
     private protected virtual void Process() { }
 
-    private protected abstract void End();
+    private protected virtual void End() { }
 
     /// <summary>Called however the pipeline ends, when nothing can be written to it any more.</summary>
     private protected virtual void Release() { }

@@ -9,6 +9,18 @@ public abstract class ReadCommand : TableCommand
 {
     private protected ReadCommand() { }
 
+    [
+        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true),
+        SupportsWildcards
+    ]
+    public string[]? Path { get; set; }
+
+    [
+        Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true),
+        Alias("PSPath")
+    ]
+    public string[]? LiteralPath { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? XColumn { get; set; }
 
