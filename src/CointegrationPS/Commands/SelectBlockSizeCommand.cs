@@ -38,14 +38,7 @@ public sealed class SelectBlockSizeCommand : CointegrationCommand
         )
         {
             string? group = curve.Key.Group.Length > 0 ? curve.Key.Group : null;
-            try
-            {
-                Select([.. curve.OrderBy(row => Number(row, "BlockSize"))], group);
-            }
-            catch (CointegrationException failure) when (group is not null)
-            {
-                WriteError(ErrorRecords.From(failure, group));
-            }
+            ForGroup(group, () => Select([.. curve.OrderBy(row => Number(row, "BlockSize"))], group));
         }
     }
 

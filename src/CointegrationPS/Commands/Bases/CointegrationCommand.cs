@@ -110,21 +110,28 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     /// <summary>
     /// A group that fails writes an error and the others go on; a failure of the only, unnamed series ends the command.
     /// </summary>
+    private protected void ForGroup(string? group, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (CointegrationException failure) when (group is not null)
+        {
+            GroupFailed(group, failure);
+        }
+    }
+
     private protected void ForEachGroup(SeriesSource[] sources, ReadOptions options, Action<Sample> action)
     {
         foreach ((int index, SeriesSource source) in sources.Index())
         {
-            try
+            ForGroup(source.Group, () =>
             {
                 Sample sample = SeriesCleaner.Clean(source.Read(), options);
                 Explain(() => [Choices.OfData(sample)]);
                 action(sample);
-            }
-            catch (CointegrationException failure) when (source.Group is not null)
-            {
-                GroupFailed(source.Group, failure);
-            }
-
+            });
             Work.ThrowIfCancelled();
             if (sources.Length > 1)
             {

@@ -193,22 +193,12 @@ public abstract class SeriesCommand : CointegrationCommand
         Sample data = relation.Data;
         string? name = data.Labels.Group
             ?? (_relations.All.Count > 1 ? $"{data.TimeAt(0)} to {data.TimeAt(data.Length - 1)}" : null);
-        try
+        ForGroup(name, () =>
         {
             Carried = Accepted(relation);
-            RawSeries series = Columns.From(
-                data.Columns(),
-                data.Times,
-                data.Labels with
-                {
-                    Notes = [.. data.Labels.Notes, .. Carried.Notes],
-                }
-            );
+            SeriesLabels labels = data.Labels with { Notes = [.. data.Labels.Notes, .. Carried.Notes] };
+            RawSeries series = Columns.From(data.Columns(), data.Times, labels);
             ForEachGroup([new(data.Labels.Group, () => series)], Options.WithoutLogsOf(series), Take);
-        }
-        catch (CointegrationException failure) when (name is not null)
-        {
-            GroupFailed(name, failure);
-        }
+        });
     }
 }
