@@ -1,11 +1,6 @@
 using System.Management.Automation;
-using CointegrationPS.Analysis;
-using CointegrationPS.Breaks;
-using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
 using CointegrationPS.Saving;
-using CointegrationPS.Screening;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Binding;
 
@@ -14,15 +9,10 @@ internal sealed class PipedRelations
 {
     private static readonly HashSet<string> SavedNames =
     [
-        .. new[]
-        {
-            typeof(AnalysisResult),
-            typeof(ModelAnalysis),
-            typeof(RegressionResult),
-            typeof(ErrorCorrectionResult),
-            typeof(RelationRegime),
-            typeof(RelatedPair),
-        }.Select(type => $"Deserialized.{type.FullName}"),
+        .. typeof(IHasRelation)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.IsAssignableTo(typeof(IHasRelation)))
+            .Select(type => $"Deserialized.{type.FullName}"),
     ];
 
     private readonly ResultReader _reader = new();
