@@ -43,6 +43,10 @@ internal static class Arguments
     public static IEnumerable<object?> Items(object? value) =>
         LanguagePrimitives.GetEnumerable(value)?.Cast<object?>() ?? [value];
 
+    /// <summary>Those that are not null, each with its properties.</summary>
+    public static IEnumerable<PSObject> Objects(object? value) =>
+        Items(value).OfType<object>().Select(PSObject.AsPSObject);
+
     /// <summary>
     /// Text must be a plain number with a decimal point. PowerShell itself would read '0,05' as 5, and '' as 0.
     /// </summary>

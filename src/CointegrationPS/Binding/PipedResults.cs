@@ -17,15 +17,11 @@ internal sealed class PipedResults
 
     public void Add(object? input)
     {
-        foreach (object? item in Arguments.Items(input))
+        foreach (PSObject item in Arguments.Objects(input))
         {
-            if (
-                item is not null
-                && PSObject.AsPSObject(item) is PSObject point
-                && point.TypeNames.Any(name => name.EndsWith(typeof(Observation).FullName!, StringComparison.Ordinal))
-            )
+            if (item.TypeNames.Any(name => name.EndsWith(typeof(Observation).FullName!, StringComparison.Ordinal)))
             {
-                (point.Properties[nameof(Observation.Y)]?.Value is null ? _withoutY : _withY).Add(point);
+                (item.Properties[nameof(Observation.Y)]?.Value is null ? _withoutY : _withY).Add(item);
             }
             else if (SavedResults.Revive(item, _reader) is object result)
             {

@@ -28,22 +28,12 @@ internal static class RowBundles
         if (item.TypeNames[0].Contains("Microsoft.PowerShell.Commands.GroupInfo", StringComparison.Ordinal))
         {
             string name = $"{item.Properties["Name"].Value}";
-            return Arguments
-                .Items(item.Properties["Group"].Value)
-                .OfType<object>()
-                .Select(row => InGroup(PSObject.AsPSObject(row), name));
+            return Arguments.Objects(item.Properties["Group"].Value).Select(row => InGroup(row, name));
         }
 
-        bool IsList(object? value) => Arguments.Unwrap(value) is IList;
         string x = options.XColumn ?? "X";
-        return IsList(Arguments.ValueOf(item, x) ?? Arguments.ValueOf(item, x.ToLowerInvariant()))
-            ? ByColumn([
-                .. CellsOf(item)
-                    .Select(cell =>
-                        (cell.Name, IsList(cell.Value) ? Arguments.Items(cell.Value).ToArray() : null, cell.Value)
-                    ),
-            ])
-            : null;
+        object? xCell = Arguments.ValueOf(item, x) ?? Arguments.ValueOf(item, x.ToLowerInvariant());
+        return Arguments.Unwrap(xCell) is IList ? ByColumn(item) : null;
     }
 
     private static IEnumerable<(string Name, object? Value)> CellsOf(PSObject item) =>
@@ -56,23 +46,25 @@ internal static class RowBundles
             : RowOf([("Group", name), .. CellsOf(row).Where(cell => ColumnNames.GroupRank(cell.Name) != 0)], row);
 
     /// <summary>A single value beside the arrays, such as a country's name, holds for every row.</summary>
-    private static IEnumerable<PSObject> ByColumn((string Name, object?[]? Cells, object? Value)[] columns)
+    private static IEnumerable<PSObject> ByColumn(PSObject item)
     {
+        (string Name, object? Value)[] columns =
+        [
+            .. CellsOf(item).Select(cell => (cell.Name, Arguments.Unwrap(cell.Value))),
+        ];
         (string Name, int Length)[] lengths =
         [
-            .. columns.Where(column => column.Cells is not null).Select(column => (column.Name, column.Cells!.Length)),
+            .. columns
+                .Where(column => column.Value is IList)
+                .Select(column => (column.Name, ((IList)column.Value!).Count)),
         ];
+        PSObject RowAt(int row) =>
+            RowOf(
+                columns.Select(column => (column.Name, column.Value is IList cells ? cells[row] : column.Value)),
+                null
+            );
         return lengths.All(column => column.Length == lengths[0].Length)
-            ? Enumerable
-                .Range(0, lengths[0].Length)
-                .Select(row =>
-                    RowOf(
-                        columns.Select(column =>
-                            (column.Name, column.Cells is null ? column.Value : column.Cells[row])
-                        ),
-                        null
-                    )
-                )
+            ? Enumerable.Range(0, lengths[0].Length).Select(RowAt)
             : throw new CointegrationException(
                 ErrorId.UnequalLengths,
                 "The piped arrays must be equally long: "

@@ -25,8 +25,7 @@ public sealed class SelectBlockSizeCommand : CointegrationCommand
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Maximum { get; set; }
 
-    private protected override void Process() =>
-        _rows.AddRange(Arguments.Items(InputObject).OfType<object>().Select(PSObject.AsPSObject));
+    private protected override void Process() => _rows.AddRange(Arguments.Objects(InputObject));
 
     /// <summary>Rows are read by property, so that those saved to CSV or Clixml work too.</summary>
     private protected override void End()
