@@ -79,7 +79,7 @@ internal sealed class Chart
         return LeftToRight.Kept(shortened).Replace("^{", "^\u200B{").Replace("_{", "_\u200B{");
     }
 
-    public void Line(string? name, IReadOnlyList<DataPoint> points, int style, double thickness = 2)
+    public void Line(string? name, IEnumerable<(double X, double Y)> points, int style, double thickness = 2)
     {
         LineSeries series = new()
         {
@@ -88,11 +88,15 @@ internal sealed class Chart
             LineStyle = Dashes[style % Dashes.Length],
             StrokeThickness = thickness,
         };
-        series.Points.AddRange(Envelope(points));
+        series.Points.AddRange(Envelope([.. points.Select(point => new DataPoint(point.X, point.Y))]));
         Model.Series.Add(series);
     }
 
-    public void Dots(string? name, IReadOnlyList<DataPoint> points, OxyColor colour, double size = 2.5)
+    /// <summary>A function where it is finite.</summary>
+    public void Curve(string? name, double[] grid, Func<double, double> function, int style) =>
+        Line(name, grid.Select(x => (X: x, Y: function(x))).Where(point => double.IsFinite(point.Y)), style);
+
+    public void Dots(string? name, IEnumerable<(double X, double Y)> points, OxyColor colour, double size)
     {
         ScatterSeries series = new()
         {
@@ -101,8 +105,18 @@ internal sealed class Chart
             MarkerSize = size,
             MarkerFill = colour,
         };
-        series.Points.AddRange(Scatter(points).Select(point => new ScatterPoint(point.X, point.Y)));
+        series.Points.AddRange(Scatter([.. points.Select(point => new ScatterPoint(point.X, point.Y))]));
         Model.Series.Add(series);
+    }
+
+    public void Highlight(string name, double x, double y) => Dots(name, [(x, y)], Colour(1), 5);
+
+    /// <summary>Makes y a list of named rows, from 0 at the top.</summary>
+    public void ListDown(string[] names)
+    {
+        (Y.Minimum, Y.Maximum, Y.MajorStep, Y.MinorStep) = (-0.7, names.Length - 0.3, 1, 1);
+        (Y.StartPosition, Y.EndPosition) = (1, 0);
+        Y.LabelFormatter = place => names.ElementAtOrDefault((int)Math.Round(place)) ?? "";
     }
 
     public void Band(
@@ -167,7 +181,7 @@ internal sealed class Chart
                 );
 
     /// <summary>One point for each cell of a fine grid, so that thinning a cloud hides no outlier.</summary>
-    private static IEnumerable<DataPoint> Scatter(IReadOnlyList<DataPoint> points)
+    private static IEnumerable<ScatterPoint> Scatter(IReadOnlyList<ScatterPoint> points)
     {
         if (points.Count <= MostPoints)
         {

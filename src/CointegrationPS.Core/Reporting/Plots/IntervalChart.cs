@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace CointegrationPS.Reporting.Plots;
 
 /// <summary>Named estimates, one above another, each with its interval.</summary>
@@ -16,9 +14,7 @@ internal static class IntervalChart
     )
     {
         Chart chart = new(title, axis, "") { ExtraSize = (0, RowHeight * Math.Max(0, rows.Length - RowsThatFit)) };
-        (chart.Y.Minimum, chart.Y.Maximum, chart.Y.MajorStep, chart.Y.MinorStep) = (-0.7, rows.Length - 0.3, 1, 1);
-        (chart.Y.StartPosition, chart.Y.EndPosition) = (1, 0);
-        chart.Y.LabelFormatter = place => Chart.Label(rows.ElementAtOrDefault((int)Math.Round(place)).Name ?? "", 22);
+        chart.ListDown([.. rows.Select(row => Chart.Label(row.Name, 22))]);
         chart.Rule(null, (0, -0.7), (0, rows.Length));
         if (mark is (string name, double value))
         {
@@ -27,10 +23,10 @@ internal static class IntervalChart
 
         foreach ((int place, (_, _, double lower, double upper)) in rows.Index())
         {
-            chart.Line(null, [new DataPoint(lower, place), new DataPoint(upper, place)], 0, 1.5);
+            chart.Line(null, [(lower, place), (upper, place)], 0, 1.5);
         }
 
-        chart.Dots(null, [.. rows.Select((row, place) => new DataPoint(row.Estimate, place))], Chart.Colour(0), 4);
+        chart.Dots(null, rows.Select((row, place) => (row.Estimate, (double)place)), Chart.Colour(0), 4);
         return chart;
     }
 }

@@ -31,11 +31,11 @@ internal static class SeriesCharts
     {
         Sample sample = models[^1].Fitted.NetOfTerms(observed);
         Chart chart = Scatter(sample, "Data and fits");
-        (double low, double high) = Vectors.Range(sample.X);
-        double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
+        double[] grid = GridOver(sample);
+        double Shift(FittedModel other) => Vectors.Mean(sample.Y) - Vectors.Mean(other.NetOfTerms(observed).Y);
         if (banded is { Law: not null })
         {
-            double shift = Vectors.Mean(sample.Y) - Vectors.Mean(banded.FittedModel.NetOfTerms(observed).Y);
+            double shift = Shift(banded.FittedModel);
             CurveAtMeans curve = new(observed, banded.FittedModel, banded.Law, banded.Alpha);
             chart.Band(
                 $"{ShowPercent(1 - banded.Alpha)} band of {Chart.Label(banded.Model, 30)}",
@@ -53,20 +53,13 @@ internal static class SeriesCharts
                 0.05,
                 work
             );
-            chart.Line("Kernel smooth", [.. smooth.Select(point => new DataPoint(point.X, point.Fit))], 0);
+            chart.Line("Kernel smooth", smooth.Select(point => (point.X, point.Fit)), 0);
         }
 
         foreach ((int index, (string name, FittedModel fitted)) in models.Index())
         {
-            double shift = Vectors.Mean(sample.Y) - Vectors.Mean(fitted.NetOfTerms(observed).Y);
-            chart.Line(
-                Chart.Label(name, 30),
-                [
-                    .. grid.Select(x => new DataPoint(x, fitted.Curve.ValueAt(x) + shift))
-                        .Where(point => double.IsFinite(point.Y)),
-                ],
-                index + 1
-            );
+            double shift = Shift(fitted);
+            chart.Curve(Chart.Label(name, 30), grid, x => fitted.Curve.ValueAt(x) + shift, index + 1);
         }
 
         return chart;
@@ -80,20 +73,11 @@ internal static class SeriesCharts
             net.WithResponse(simplest.Residuals, $"{simplest.Sample.Labels.YName} less {simplest.Model.Name}"),
             $"What {simplest.Model.Name} leaves unexplained"
         );
-        (double low, double high) = Vectors.Range(net.X);
-        double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, low, high);
         foreach ((int index, ModelFit fit) in fits.Index())
         {
             double shift = Vectors.Mean(net.Y) - Vectors.Mean(fit.Net.Y);
-            IEnumerable<DataPoint> points = grid.Select(x => new DataPoint(
-                x,
-                fit.Curve.ValueAt(x) + shift - simplest.Curve.ValueAt(x)
-            ));
-            chart.Line(
-                Chart.Label(fit.Model.Name, 30),
-                [.. points.Where(point => double.IsFinite(point.Y))],
-                index + 1
-            );
+            double Gap(double x) => fit.Curve.ValueAt(x) + shift - simplest.Curve.ValueAt(x);
+            chart.Curve(Chart.Label(fit.Model.Name, 30), GridOver(net), Gap, index + 1);
         }
 
         return chart;
@@ -103,29 +87,15 @@ internal static class SeriesCharts
     public static Chart Regimes(Sample sample, params (string Name, RegressionResult? Fit)[] regimes)
     {
         Chart chart = new(Titled(sample, "The fit of each regime"), sample.Labels.XName, sample.Labels.YName);
-        foreach (
-            (int index, (string name, RegressionResult? fit)) in regimes
-                .Index()
-                .Where(entry => entry.Item.Fit is not null)
-        )
+        foreach ((int index, (string name, RegressionResult? fit)) in regimes.Index())
         {
-            Sample net = fit!.FittedModel.NetOfTerms(fit.Sample);
-            chart.Y.Title = net.Labels.YName;
-            chart.Dots(
-                null,
-                [.. net.X.Zip(net.Y, (x, y) => new DataPoint(x, y))],
-                OxyColor.FromAColor(110, Chart.Colour(index)),
-                2
-            );
-            double[] grid = MathNet.Numerics.Generate.LinearSpaced(CurvePoints, net.X.Min(), net.X.Max());
-            chart.Line(
-                name,
-                [
-                    .. grid.Select(x => new DataPoint(x, fit.FittedModel.Curve.ValueAt(x)))
-                        .Where(point => double.IsFinite(point.Y)),
-                ],
-                index
-            );
+            if (fit is not null)
+            {
+                Sample net = fit.FittedModel.NetOfTerms(fit.Sample);
+                chart.Y.Title = net.Labels.YName;
+                chart.Dots(null, net.X.Zip(net.Y), OxyColor.FromAColor(110, Chart.Colour(index)), 2);
+                chart.Curve(name, GridOver(net), fit.FittedModel.Curve.ValueAt, index);
+            }
         }
 
         return chart;
@@ -147,7 +117,7 @@ internal static class SeriesCharts
             );
         }
 
-        chart.Line("Kernel smooth", [.. shown.Select(point => new DataPoint(point.X, point.Fit))], 0);
+        chart.Line("Kernel smooth", shown.Select(point => (point.X, point.Fit)), 0);
         return chart;
     }
 
@@ -160,13 +130,8 @@ internal static class SeriesCharts
             result.AsPublished ? null : new LogarithmicAxis(),
             Logarithmic(result)
         );
-        chart.Line(null, [.. result.Curve.Select(point => new DataPoint(point.Bandwidth, point.Score))], 0);
-        chart.Dots(
-            $"Chosen: {Show(result.Bandwidth, 3)}",
-            [new DataPoint(result.Bandwidth, result.Score)],
-            Chart.Colour(1),
-            5
-        );
+        chart.Line(null, result.Curve.Select(point => (point.Bandwidth, point.Score)), 0);
+        chart.Highlight($"Chosen: {Show(result.Bandwidth, 3)}", result.Bandwidth, result.Score);
         return chart;
     }
 
@@ -182,16 +147,11 @@ internal static class SeriesCharts
             "p-value"
         );
         (chart.Y.Minimum, chart.Y.Maximum, chart.X.MinimumMajorStep) = (-0.03, 1.03, 1);
-        chart.Line(null, [.. curve.Select(point => new DataPoint(point.Size, point.PValue))], 0);
+        chart.Line(null, [.. curve], 0);
         chart.Rule($"Level {Show(rows[0].Alpha)}", (curve[0].Size, rows[0].Alpha), (curve[^1].Size, rows[0].Alpha));
         if (chosen is not null)
         {
-            chart.Dots(
-                $"Least volatility: {chosen.BlockSize}",
-                [new DataPoint(chosen.BlockSize!.Value, chosen.PValue)],
-                Chart.Colour(1),
-                5
-            );
+            chart.Highlight($"Least volatility: {chosen.BlockSize}", chosen.BlockSize!.Value, chosen.PValue);
         }
 
         return chart;
@@ -210,28 +170,29 @@ internal static class SeriesCharts
         );
         chart.Y.Minimum = 0;
         chart.Bars(ShowCount(values.Length, unit), low, (high - low) / densities.Length, densities);
+        void Mark(string? name, double at, bool strong = false) =>
+            chart.Rule(name, (at, 0), (at, densities.Max()), strong);
+
         // A lower limit far from every value would only squeeze the picture.
         if (
             result is KernelTestResult { CriticalValueLow: double lower }
             && lower > Math.Min(low, result.Statistic) - (0.2 * (high - low))
         )
         {
-            chart.Rule(null, (lower, 0), (lower, densities.Max()));
+            Mark(null, lower);
         }
 
         if (result.CriticalValue is double critical)
         {
-            chart.Rule($"{ShowPercent(result.Alpha)} critical value", (critical, 0), (critical, densities.Max()));
+            Mark($"{ShowPercent(result.Alpha)} critical value", critical);
         }
 
-        chart.Rule(
-            $"Observed ({result.PValuePhrase})",
-            (result.Statistic, 0),
-            (result.Statistic, densities.Max()),
-            strong: true
-        );
+        Mark($"Observed ({result.PValuePhrase})", result.Statistic, strong: true);
         return chart;
     }
+
+    private static double[] GridOver(Sample sample) =>
+        MathNet.Numerics.Generate.LinearSpaced(CurvePoints, sample.X.Min(), sample.X.Max());
 
     private static LogarithmicAxis? Logarithmic(LcvResult result) =>
         result.Score > 0 && result.Curve.Max(point => point.Score) > 100 * result.Score ? new LogarithmicAxis() : null;
@@ -244,12 +205,7 @@ internal static class SeriesCharts
     public static Chart Scatter(Sample sample, string title)
     {
         Chart chart = new(Titled(sample, title), sample.Labels.XName, sample.Labels.YName);
-        chart.Dots(
-            "Data",
-            [.. sample.X.Zip(sample.Y, (x, y) => new DataPoint(x, y))],
-            DataColour,
-            sample.Length > 1000 ? 1.5 : 2.5
-        );
+        chart.Dots("Data", sample.X.Zip(sample.Y), DataColour, sample.Length > 1000 ? 1.5 : 2.5);
         return chart;
     }
 }

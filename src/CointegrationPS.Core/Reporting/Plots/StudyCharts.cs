@@ -3,8 +3,6 @@ using CointegrationPS.Simulation;
 using CointegrationPS.Simulation.Studies;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
-using OxyPlot;
-using OxyPlot.Axes;
 
 namespace CointegrationPS.Reporting.Plots;
 
@@ -36,11 +34,7 @@ internal static class StudyCharts
                 values.Quantile(0.002) - (2 * h),
                 values.Quantile(0.998) + (2 * h)
             );
-            chart.Line(
-                name,
-                [.. grid.Select(x => new DataPoint(x, KernelDensity.EstimateGaussian(x, h, values)))],
-                index
-            );
+            chart.Curve(name, grid, x => KernelDensity.EstimateGaussian(x, h, values), index);
         }
 
         return chart;
@@ -59,20 +53,9 @@ internal static class StudyCharts
                 continue;
             }
 
-            chart.Line(
-                name,
-                [
-                    .. densities.SelectMany(
-                        (height, bin) =>
-                            new DataPoint[]
-                            {
-                                new((double)bin / PValueBins, height),
-                                new((bin + 1.0) / PValueBins, height),
-                            }
-                    ),
-                ],
-                index
-            );
+            (double, double)[] Step(double height, int bin) =>
+                [((double)bin / PValueBins, height), ((bin + 1.0) / PValueBins, height)];
+            chart.Line(name, densities.SelectMany(Step), index);
         }
 
         chart.Rule("Uniform", (0, 1), (1, 1));
@@ -94,22 +77,14 @@ internal static class StudyCharts
         [
             .. rows.Select(row => Chart.Label(label(row) is { Length: > 0 } text ? text : row.Test, 110)),
         ];
-        LinearAxis names = new()
-        {
-            MajorStep = 1,
-            StartPosition = 1,
-            EndPosition = 0,
-            Minimum = -0.7,
-            Maximum = rows.Length - 0.3,
-            LabelFormatter = i => labels.ElementAtOrDefault((int)Math.Round(i)) ?? "",
-        };
-        Chart chart = new("Size and power", "Rejection rate, with two standard errors", "", yAxis: names)
+        Chart chart = new("Size and power", "Rejection rate, with two standard errors", "")
         {
             ExtraSize = (
                 Math.Max(0, (7 * labels.Max(text => text.Length)) - 220),
                 Math.Max(-200, (20 * rows.Length) - 280)
             ),
         };
+        chart.ListDown(labels);
         chart.X.Minimum = 0;
         foreach (double alpha in rows.Select(row => row.Alpha).Distinct())
         {
@@ -125,20 +100,12 @@ internal static class StudyCharts
             foreach ((int index, MonteCarloResult row) in kind)
             {
                 (double rate, double margin) = (row.RejectionRate!.Value, 2 * row.StandardError!.Value);
-                chart.Line(
-                    null,
-                    [
-                        new DataPoint(Math.Max(0, rate - margin), index),
-                        new DataPoint(Math.Min(1, rate + margin), index),
-                    ],
-                    0,
-                    1.2
-                );
+                chart.Line(null, [(Math.Max(0, rate - margin), index), (Math.Min(1, rate + margin), index)], 0, 1.2);
             }
 
             chart.Dots(
                 kind.Key ? "Size (model true)" : "Power (model false)",
-                [.. kind.Select(entry => new DataPoint(entry.Item.RejectionRate!.Value, entry.Index))],
+                kind.Select(entry => (entry.Item.RejectionRate!.Value, (double)entry.Index)),
                 Chart.Colour(kind.Key ? 0 : 1),
                 4
             );

@@ -5,7 +5,6 @@ using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
 using CointegrationPS.Specification.Stability;
-using OxyPlot;
 
 namespace CointegrationPS.Reporting.Plots;
 
@@ -79,12 +78,7 @@ internal sealed class TimeCharts
 
         plot.Across(null, 0);
         plot.Line(null, deviations, 0);
-        plot._chart.Dots(
-            $"Latest: z = {Show(deviations[^1] / standardDeviation, 2)}",
-            [new(last, deviations[^1])],
-            Chart.Colour(1),
-            5
-        );
+        plot._chart.Highlight($"Latest: z = {Show(deviations[^1] / standardDeviation, 2)}", last, deviations[^1]);
         return plot._chart;
     }
 
@@ -166,11 +160,7 @@ internal sealed class TimeCharts
         }
 
         plot.Line(null, deviations, 0);
-        plot._chart.Line(
-            "Fitted",
-            [.. sample.Times[span].Zip(centre[span], (time, value) => new DataPoint(plot.Position(time), value))],
-            2
-        );
+        plot._chart.Line("Fitted", sample.Times[span].Select(plot.Position).Zip(centre[span]), 2);
         foreach (Change change in history.Changes)
         {
             plot.Mark(
@@ -200,15 +190,12 @@ internal sealed class TimeCharts
             all.Labels.YIsLogged && !longest.IsMedian ? $"Logarithm of {all.Columns()[1].OriginalName}" : longest.YName
         );
         double[] places = [.. longest.Times.Prepend(past.Times[^1]).Select(plot.Position)];
-        DataPoint[] Ahead(double last, double[] values) =>
-            [.. values.Prepend(last).Zip(places, (value, place) => new DataPoint(place, longest.ShownY(value)))];
+        IEnumerable<double> Shown(double last, double[] values) => values.Prepend(last).Select(longest.ShownY);
+        IEnumerable<(double, double)> Ahead(double last, double[] values) => places.Zip(Shown(last, values));
         void Band(string? name, Forecast.Band band, int opacity, int colour) =>
             plot._chart.Band(
                 name,
-                [
-                    .. Ahead(past.Y[^1], band.Lower)
-                        .Zip(Ahead(past.Y[^1], band.Upper), (lower, upper) => (lower.X, lower.Y, upper.Y)),
-                ],
+                [.. places.Zip(Shown(past.Y[^1], band.Lower), Shown(past.Y[^1], band.Upper))],
                 (byte)opacity,
                 colour
             );
@@ -259,12 +246,7 @@ internal sealed class TimeCharts
         _inDays ? (StartOf(time) - StartOf(_sample.TimeAt(0))).TotalDays : time.Coordinate;
 
     private void Line(string? name, IReadOnlyList<double> values, int style) =>
-        _chart.Line(
-            name,
-            [.. values.Select((value, t) => new DataPoint(Position(_sample.TimeAt(t)), value))],
-            style,
-            values.Count > 500 ? 1 : 1.6
-        );
+        _chart.Line(name, _sample.Times.Select(Position).Zip(values), style, values.Count > 500 ? 1 : 1.6);
 
     private void Across(string? name, double level) =>
         _chart.Rule(name, (Position(_sample.TimeAt(0)), level), (Position(_sample.TimeAt(_sample.Length - 1)), level));
