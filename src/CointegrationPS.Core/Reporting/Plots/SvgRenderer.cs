@@ -50,10 +50,8 @@ internal static class SvgRenderer
     /// <summary>
     /// OxyPlot's own measurer gives letters outside Latin-1 no width. This one errs on the wide side.
     /// </summary>
-    private sealed class Measurer : RenderContextBase
+    private sealed class Measurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
-        public override int ClipCount => 0;
-
         public static double Ems(string text) =>
             text.Sum(letter =>
                 letter >= '\u2E80' || letter is 'W' or 'M' or 'm' ? 1
@@ -64,41 +62,5 @@ internal static class SvgRenderer
 
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             new(Ems(text ?? "") * fontSize, 1.2 * fontSize);
-
-        public override void DrawLine(
-            IList<ScreenPoint> points,
-            OxyColor stroke,
-            double thickness,
-            EdgeRenderingMode edgeRenderingMode,
-            double[] dashArray,
-            LineJoin lineJoin
-        ) => throw new NotSupportedException();
-
-        public override void DrawPolygon(
-            IList<ScreenPoint> points,
-            OxyColor fill,
-            OxyColor stroke,
-            double thickness,
-            EdgeRenderingMode edgeRenderingMode,
-            double[] dashArray,
-            LineJoin lineJoin
-        ) => throw new NotSupportedException();
-
-        public override void DrawText(
-            ScreenPoint p,
-            string text,
-            OxyColor fill,
-            string fontFamily,
-            double fontSize,
-            double fontWeight,
-            double rotate,
-            HorizontalAlignment halign,
-            VerticalAlignment valign,
-            OxySize? maxSize
-        ) => throw new NotSupportedException();
-
-        public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
-
-        public override void PopClip() => throw new NotSupportedException();
     }
 }
