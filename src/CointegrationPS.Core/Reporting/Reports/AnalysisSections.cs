@@ -28,16 +28,15 @@ internal static class AnalysisSections
         foreach (IGrouping<OutcomeKind, (int Index, AnalysisResult Item)> group in Outcomes(panel))
         {
             page.Element("h3", $"{group.Key} ({group.Count()}): {Meaning(group.Key)}");
-            page.Cards(
-                group.Select(entry =>
-                    (
-                        entry.Index,
-                        entry.Item.Group ?? $"Series {entry.Index + 1}",
-                        entry.Item.SupportedModel,
-                        Thumbnail.Of(entry.Item)
-                    )
-                )
-            );
+            page.Markup("<div class=\"cards\">");
+            foreach ((int section, AnalysisResult result) in group)
+            {
+                string name = result.Group ?? $"Series {section + 1}";
+                string label = result.SupportedModel is string model ? $"{name}: {model}" : name;
+                page.Markup($"<a href=\"#s{section}\">{Thumbnail.Of(result)}{HtmlWriter.Escape(label)}</a>");
+            }
+
+            page.Markup("</div>");
         }
     }
 

@@ -17,23 +17,7 @@ internal sealed class HtmlWriter
     public void Element(string tag, string text, string? cssClass = null) =>
         Markup($"<{tag}{(cssClass is null ? "" : $" class=\"{cssClass}\"")}>{Escape(text)}</{tag}>");
 
-    /// <summary>The kind colours the box, and is one of the module's own words.</summary>
-    public void Verdict(string? headline, string text, string kind) =>
-        Markup($"<p class=\"verdict\" data-kind=\"{Escape(kind)}\">{Headline(headline)}{Escape(text)}</p>");
-
     public void Lines(IEnumerable<string> lines) => Markup($"<pre>{string.Join('\n', lines.Select(Escape))}</pre>");
-
-    /// <summary>Links to sections, each with a picture that is already markup.</summary>
-    public void Cards(IEnumerable<(int Section, string Name, string? Detail, string Picture)> cards)
-    {
-        Markup("<div class=\"cards\">");
-        foreach ((int section, string name, string? detail, string picture) in cards)
-        {
-            Markup($"<a href=\"#s{section}\">{picture}{Escape(detail is null ? name : $"{name}: {detail}")}</a>");
-        }
-
-        Markup("</div>");
-    }
 
     public void List(IEnumerable<string> items, string cssClass) =>
         Markup(
@@ -41,14 +25,6 @@ internal sealed class HtmlWriter
                 ? $"<ul class=\"{cssClass}\">{list}</ul>"
                 : ""
         );
-
-    public void Definitions(IEnumerable<(string Name, string Value)> entries)
-    {
-        IEnumerable<string> items = entries.Select(entry =>
-            $"<dt>{Escape(entry.Name)}</dt><dd>{Escape(entry.Value)}</dd>"
-        );
-        Markup($"<dl>{string.Concat(items)}</dl>");
-    }
 
     /// <summary>Each row may link to a section.</summary>
     public void Table(Block.Grid grid, int[]? sections = null)
@@ -67,28 +43,34 @@ internal sealed class HtmlWriter
 
     public void Write(Block block, Picture[] pictures)
     {
+        static string Definition((string Name, string Value) entry) =>
+            $"<dt>{Escape(entry.Name)}</dt><dd>{Escape(entry.Value)}</dd>";
         Action write = block switch
         {
-            Block.Verdict verdict => () => Verdict(verdict.Headline, verdict.Text, verdict.Kind),
+            Block.Verdict verdict => () => Verdict(verdict),
             Block.Heading heading => () => Element("h3", heading.Text),
             Block.Paragraph paragraph => () => Element("p", paragraph.Text, paragraph.Quiet ? "quiet" : null),
             Block.Grid grid => () => Table(grid),
             Block.Code code => () => Lines(code.Lines),
-            Block.Facts facts => () => Definitions(facts.Entries),
-            _ => () => Figures(pictures.Take(((Block.Figures)block).Count).Select(picture => picture.Draw())),
+            Block.Facts facts => () => Markup($"<dl>{string.Concat(facts.Entries.Select(Definition))}</dl>"),
+            _ => () => Figures(pictures.Take(((Block.Figures)block).Count)),
         };
         write();
     }
 
-    public void Figures(IEnumerable<Chart> charts)
+    public void Figures(IEnumerable<Picture> pictures)
     {
-        IEnumerable<string> figures = charts.Select(chart =>
-            $"<figure>{SvgRenderer.Render(chart, 470, 350, $"f{++_figures}")}</figure>"
+        IEnumerable<string> figures = pictures.Select(picture =>
+            $"<figure>{SvgRenderer.Render(picture.Draw(), 470, 350, $"f{++_figures}")}</figure>"
         );
         Markup($"<div class=\"figures\">{string.Concat(figures)}</div>");
     }
 
     public override string ToString() => _html.ToString();
 
-    private static string Headline(string? text) => text is null ? "" : $"<strong>{Escape(text)}.</strong> ";
+    private void Verdict(Block.Verdict verdict)
+    {
+        string headline = verdict.Headline is null ? "" : $"<strong>{Escape(verdict.Headline)}.</strong> ";
+        Markup($"<p class=\"verdict\" data-kind=\"{Escape(verdict.Kind)}\">{headline}{Escape(verdict.Text)}</p>");
+    }
 }

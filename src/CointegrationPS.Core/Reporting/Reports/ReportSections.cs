@@ -63,7 +63,7 @@ internal sealed class ReportSections
                 is [_, ..] pictures
             )
             {
-                page.Figures(pictures.Select(picture => picture.Draw()));
+                page.Figures(pictures);
             }
         }
     }
