@@ -49,11 +49,7 @@ internal static class AnalysisSections
                 + "allowing for the number of candidates. The other asks whether a wider curve fits better. "
                 + "The simplest candidate that passes both is Supported. Both are bootstraps whose levels are "
                 + "known from simulation rather than proof. "
-                + (
-                    results.Any(result => result.ShortRun is not null)
-                        ? "A relation that is shown to have changed is never Supported. "
-                        : ""
-                )
+                + "A relation that is shown to have changed is never Supported. "
                 + "A polynomial's coefficients b0, b1, ... multiply rising powers of x."
         );
         page.Element("p", "To repeat the run, pipe the same data into:");
