@@ -70,7 +70,12 @@ Describe 'Export-CointegrationReport' {
     It 'gives a command that repeats the run' {
         $command = [Net.WebUtility]::HtmlDecode([regex]::Match($html, '<pre>(.*)</pre>').Groups[1].Value)
         $again = & ([scriptblock]::Create("`$series | $command @columns"))
-        $again.Models.PValue | Should -Be $analysis.Models.PValue
+        $again.Models.Form.PValue | Should -Be $analysis.Models.Form.PValue
+    }
+
+    It 'keeps every digit of a long seed in that command' {
+        $series | Invoke-CointegrationAnalysis @columns -Draws 99 -Seed 9007199254740993 |
+            Export-CointegrationReport (Join-Path $TestDrive 'seed.html') -PassThru | Get-Content -Raw | Should -Match '-Seed 9007199254740993</pre>'
     }
 
     It 'reports single tests with their settings' {

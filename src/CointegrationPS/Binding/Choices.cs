@@ -64,7 +64,7 @@ internal static class Choices
                 $"for {model.Model}, {model.Relation?.Draws ?? 0} draws in the test of cointegration "
                 + $"and {model.Form?.Draws ?? 0} in that of the form"
             )
-            .Prepend($" Seed {analysis.Seed}");
+            .Prepend($"Seed {analysis.Seed}");
 
     private static string[] OfSettings(object result)
     {

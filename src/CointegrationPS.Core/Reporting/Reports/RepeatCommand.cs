@@ -18,7 +18,7 @@ internal static class RepeatCommand
             settings.Bandwidth.Exponent is double exponent ? $"-BandwidthExponent {Exact(exponent)}" : null,
             settings.BlockSize is int size ? $"-BlockSize {size}" : null,
             settings.Settles ? null : $"-Draws {settings.Draws}",
-            $"-Alpha {Exact(settings.Alpha)} -Seed {Exact(settings.Seed)} ",
+            $"-Alpha {Exact(settings.Alpha)} -Seed {settings.Seed.ToString(CultureInfo.InvariantCulture)}",
         ];
         return $"Invoke-CointegrationAnalysis {string.Join(' ', options.OfType<string>())}";
     }
