@@ -1,12 +1,12 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Panels;
 using CointegrationPS.Panels.CommonFactors;
 using CointegrationPS.Regression;
 using CointegrationPS.Studies.RealData;
-using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 

@@ -11,7 +11,6 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Studies.RealData;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 

@@ -19,17 +19,8 @@ public class ArchitectureTests
         bool IsOurs(Type type) =>
             type.Assembly == core && type.Namespace?.StartsWith("CointegrationPS.", StringComparison.Ordinal) == true;
 
-        // A public type keeps the namespace of its release, so its file says where it belongs.
-        var folderOf = Directory
-            .GetDirectories(Path.Combine(Root, "src/CointegrationPS.Core"))
-            .SelectMany(folder =>
-                Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).Select(file => (file, folder))
-            )
-            .ToLookup(entry => Path.GetFileNameWithoutExtension(entry.file), entry => Path.GetFileName(entry.folder));
         int Rank(Type type) =>
-            type.DeclaringType is not null
-                ? Rank(type.DeclaringType)
-                : order.IndexOf(type.IsPublic ? folderOf[type.Name].Single() : type.Namespace.Split('.')[1]);
+            type.DeclaringType is not null ? Rank(type.DeclaringType) : order.IndexOf(type.Namespace.Split('.')[1]);
 
         var types = core.GetTypes().Where(IsOurs).ToArray();
         Assert.DoesNotContain(types, type => Rank(type) < 0);

@@ -5,7 +5,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 

@@ -5,7 +5,6 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Analysis;
 

@@ -8,7 +8,6 @@ using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Specification.Statistics;
 using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Analysis;
 

@@ -1,11 +1,10 @@
 using System.Dynamic;
 using System.Linq.Expressions;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 

@@ -7,7 +7,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Analysis;
 

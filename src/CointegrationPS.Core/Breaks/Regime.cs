@@ -4,7 +4,6 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Breaks;
 

@@ -3,7 +3,6 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Breaks;
 

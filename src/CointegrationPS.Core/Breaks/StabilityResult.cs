@@ -1,11 +1,11 @@
-using CointegrationPS.Breaks;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries.Estimation;
+using CointegrationPS.Specification;
 
-namespace CointegrationPS.Specification.Stability;
+namespace CointegrationPS.Breaks;
 
 /// <summary>
 /// The test for a change at an unknown date. The date is the likeliest one, and means little unless the test rejects.

@@ -4,8 +4,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification;
-using CointegrationPS.Specification.Stability;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Breaks;
 

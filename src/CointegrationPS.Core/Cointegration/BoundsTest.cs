@@ -4,7 +4,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Systems;
 
 namespace CointegrationPS.Cointegration;

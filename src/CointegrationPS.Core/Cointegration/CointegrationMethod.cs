@@ -1,4 +1,4 @@
-namespace CointegrationPS.TimeSeries.Cointegration;
+namespace CointegrationPS.Cointegration;
 
 /// <summary>Where the p-value of a cointegration test comes from.</summary>
 public enum CointegrationMethod

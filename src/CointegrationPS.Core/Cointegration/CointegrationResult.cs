@@ -1,11 +1,11 @@
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
 
-namespace CointegrationPS.TimeSeries.Cointegration;
+namespace CointegrationPS.Cointegration;
 
 /// <summary>
 /// A test of whether there is a long-run relation at all. A value that its method does not use is null.

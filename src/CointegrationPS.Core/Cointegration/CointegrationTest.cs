@@ -1,7 +1,6 @@
-using CointegrationPS.Cointegration;
 using CointegrationPS.Foundation;
 
-namespace CointegrationPS.TimeSeries.Cointegration;
+namespace CointegrationPS.Cointegration;
 
 /// <summary>The catalogue of tests of a relation. Add at the end.</summary>
 public enum CointegrationTest

@@ -3,7 +3,6 @@ using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Cointegration.Statistics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Cointegration;
 

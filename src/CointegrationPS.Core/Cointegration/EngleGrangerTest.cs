@@ -1,6 +1,5 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Cointegration;
 

@@ -4,7 +4,6 @@ using CointegrationPS.Cointegration.Statistics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Cointegration;
 

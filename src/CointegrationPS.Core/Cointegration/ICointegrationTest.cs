@@ -1,6 +1,5 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Cointegration;
 

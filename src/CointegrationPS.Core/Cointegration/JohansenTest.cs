@@ -2,7 +2,6 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Cointegration;
 using CointegrationPS.TimeSeries.Systems;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;

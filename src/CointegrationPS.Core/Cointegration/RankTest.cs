@@ -1,6 +1,6 @@
 using CointegrationPS.Foundation;
 
-namespace CointegrationPS.TimeSeries.Cointegration;
+namespace CointegrationPS.Cointegration;
 
 /// <summary>
 /// Johansen's statistics for the null of at most so many relations. The p-value is that of the trace.

@@ -3,7 +3,6 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Dynamics;
 

@@ -4,7 +4,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries.Estimation;
 using MathNet.Numerics.Distributions;
 
 namespace CointegrationPS.Dynamics;

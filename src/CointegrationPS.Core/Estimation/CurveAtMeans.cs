@@ -4,7 +4,6 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Estimation;
 

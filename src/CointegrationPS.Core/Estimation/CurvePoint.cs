@@ -1,6 +1,6 @@
 using CointegrationPS.Foundation;
 
-namespace CointegrationPS.TimeSeries.Estimation;
+namespace CointegrationPS.Estimation;
 
 /// <summary>The fitted curve and its slope at one x, with the model's other terms at their means.</summary>
 [Stored]

@@ -1,4 +1,4 @@
-namespace CointegrationPS.TimeSeries.Estimation;
+namespace CointegrationPS.Estimation;
 
 public enum Estimator
 {

@@ -1,5 +1,3 @@
-using CointegrationPS.TimeSeries.Estimation;
-
 namespace CointegrationPS.Estimation;
 
 internal sealed record EstimatorSettings(

@@ -2,7 +2,6 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Estimation;
 

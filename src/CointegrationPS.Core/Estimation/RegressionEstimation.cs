@@ -4,7 +4,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 using MathNet.Numerics.Distributions;
 
 namespace CointegrationPS.Estimation;

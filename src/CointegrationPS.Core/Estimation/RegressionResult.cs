@@ -1,11 +1,10 @@
 using CointegrationPS.Data;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 
-namespace CointegrationPS.TimeSeries.Estimation;
+namespace CointegrationPS.Estimation;
 
 /// <summary>A fitted model. Coefficients are in the user's units; a polynomial's start with the constant.</summary>
 [Stored]

@@ -1,6 +1,6 @@
 using CointegrationPS.Foundation;
 
-namespace CointegrationPS.TimeSeries.Estimation;
+namespace CointegrationPS.Estimation;
 
 /// <summary>
 /// One coefficient with its interval. All but the estimate is null if the data do not identify the model.

@@ -1,6 +1,6 @@
 using CointegrationPS.Foundation;
 
-namespace CointegrationPS.TimeSeries.Estimation;
+namespace CointegrationPS.Estimation;
 
 /// <summary>A peak or trough of a fitted polynomial, on the scale of x as it was fitted.</summary>
 [Stored]

@@ -1,7 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.TimeSeries.Estimation;
 using MathNet.Numerics;
 
 namespace CointegrationPS.Estimation;

@@ -3,7 +3,6 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;
 

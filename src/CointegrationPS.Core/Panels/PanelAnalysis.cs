@@ -6,7 +6,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Panels.CommonFactors;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;
 

@@ -1,5 +1,5 @@
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;
 

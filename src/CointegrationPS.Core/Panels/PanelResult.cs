@@ -1,7 +1,7 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;
 

@@ -1,8 +1,8 @@
 using CointegrationPS.Analysis;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Regression.Models;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Panels;
 

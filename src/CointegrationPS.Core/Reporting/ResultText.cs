@@ -1,17 +1,17 @@
 using System.Globalization;
+using CointegrationPS.Breaks;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
+using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Panels;
 using CointegrationPS.Regression;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Simulation.Studies;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
-using CointegrationPS.Specification.Restrictions;
-using CointegrationPS.Specification.Stability;
 using CointegrationPS.Specification.Subsampling;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting;
 

@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Saving;
 
@@ -15,6 +14,19 @@ namespace CointegrationPS.Saving;
 internal static class EarlierVersions
 {
     private static readonly Action<JsonObject, string>[] Steps = [ToSecond, ToThird, ToFourth];
+
+    /// <summary>Clixml files hold a type's name, which PowerShell chooses a view by. Some moved in version 2.</summary>
+    public static IEnumerable<string> SavedNamesOf(Type type) => new[]
+        {
+            type.Namespace,
+            type.Namespace switch
+            {
+                "CointegrationPS.Estimation" => "CointegrationPS.TimeSeries.Estimation",
+                "CointegrationPS.Cointegration" => "CointegrationPS.TimeSeries.Cointegration",
+                "CointegrationPS.Estimation.Restrictions" => "CointegrationPS.Specification.Restrictions",
+                _ => type.Name == "StabilityResult" ? "CointegrationPS.Specification.Stability" : null,
+            },
+        }.OfType<string>().Select(space => $"Deserialized.{space}.{type.Name}");
 
     public static JsonNode Upgrade(JsonNode node, int version)
     {

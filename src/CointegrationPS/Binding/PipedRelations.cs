@@ -12,7 +12,7 @@ internal sealed class PipedRelations
         .. typeof(IHasRelation)
             .Assembly.GetExportedTypes()
             .Where(type => type.IsAssignableTo(typeof(IHasRelation)))
-            .Select(type => $"Deserialized.{type.FullName}"),
+            .SelectMany(EarlierVersions.SavedNamesOf),
     ];
 
     private readonly ResultReader _reader = new();

@@ -4,7 +4,6 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
 

@@ -4,8 +4,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Restrictions;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands;
 

@@ -3,7 +3,6 @@ using CointegrationPS.Breaks;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Regression;
-using CointegrationPS.Specification.Stability;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;

@@ -9,8 +9,6 @@ using CointegrationPS.Screening;
 using CointegrationPS.Studies;
 using CointegrationPS.Tests.Support;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.Analysis;

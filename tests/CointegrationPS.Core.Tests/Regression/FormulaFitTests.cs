@@ -2,7 +2,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Formulas;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Tests.Regression;
 

@@ -5,7 +5,6 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Simulation;
 using CointegrationPS.Tests.Support;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Tests.Regression;
 

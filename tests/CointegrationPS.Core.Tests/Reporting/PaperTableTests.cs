@@ -1,7 +1,6 @@
 using CointegrationPS.Estimation;
 using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Studies;
-using CointegrationPS.TimeSeries.Estimation;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 

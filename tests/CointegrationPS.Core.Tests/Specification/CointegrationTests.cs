@@ -6,7 +6,6 @@ using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.Tests.Support;
-using CointegrationPS.TimeSeries.Cointegration;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.Specification;

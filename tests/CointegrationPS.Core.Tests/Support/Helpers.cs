@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import;
@@ -13,7 +14,6 @@ using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Simulation;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Tests.Support;
 

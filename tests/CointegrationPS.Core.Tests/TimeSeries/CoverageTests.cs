@@ -3,7 +3,6 @@ using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Simulation;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Tests.TimeSeries;
 

@@ -6,7 +6,6 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Tests.TimeSeries;
 

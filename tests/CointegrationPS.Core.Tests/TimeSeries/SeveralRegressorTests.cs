@@ -4,8 +4,6 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Tests.TimeSeries;
 

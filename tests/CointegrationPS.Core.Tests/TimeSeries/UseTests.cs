@@ -6,7 +6,6 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Studies;
 using CointegrationPS.Tests.Support;
-using CointegrationPS.TimeSeries.Estimation;
 using static CointegrationPS.Studies.Designs;
 
 namespace CointegrationPS.Tests.TimeSeries;

@@ -1,8 +1,8 @@
 using System.Globalization;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 

@@ -6,7 +6,6 @@ using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries.Estimation;
 using CointegrationPS.TimeSeries.Systems;
 using MathNet.Numerics.Statistics;
 

@@ -1,8 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.TimeSeries.Estimation;
 
-namespace CointegrationPS.Specification.Restrictions;
+namespace CointegrationPS.Estimation.Restrictions;
 
 /// <summary>A test of linear equations in a relation's coefficients. Statistic is Wald's F.</summary>
 [Stored]

@@ -3,8 +3,6 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Specification.Restrictions;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Estimation.Restrictions;
 

@@ -1,5 +1,5 @@
 using CointegrationPS.Data;
-using CointegrationPS.TimeSeries.Estimation;
+using CointegrationPS.Estimation;
 
 namespace CointegrationPS.Reporting.Papers;
 

@@ -4,16 +4,14 @@ using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
+using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Foundation;
 using CointegrationPS.Panels;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Screening;
-using CointegrationPS.Specification.Restrictions;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Papers;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Reporting.Presentations;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Papers;
 

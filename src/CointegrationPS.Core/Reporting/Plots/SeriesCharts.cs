@@ -6,7 +6,6 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Smoothing;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Subsampling;
-using CointegrationPS.TimeSeries.Estimation;
 using OxyPlot;
 using OxyPlot.Axes;
 

@@ -4,7 +4,6 @@ using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
-using CointegrationPS.Specification.Stability;
 
 namespace CointegrationPS.Reporting.Plots;
 

@@ -5,7 +5,6 @@ using CointegrationPS.Regression.Models;
 using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Views;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 

@@ -1,10 +1,10 @@
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 

@@ -1,11 +1,11 @@
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
 using CointegrationPS.Reporting.Views;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 

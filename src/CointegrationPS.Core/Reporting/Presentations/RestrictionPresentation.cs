@@ -1,7 +1,7 @@
+using CointegrationPS.Estimation;
+using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Papers;
-using CointegrationPS.Specification.Restrictions;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 

@@ -1,8 +1,8 @@
+using CointegrationPS.Breaks;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Tables;
-using CointegrationPS.Specification.Stability;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 

@@ -1,5 +1,5 @@
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
-using CointegrationPS.TimeSeries.Cointegration;
 
 namespace CointegrationPS.Reporting.Presentations;
 

@@ -1,3 +1,4 @@
+using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -8,8 +9,6 @@ using CointegrationPS.Reporting.Views;
 using CointegrationPS.Specification;
 using CointegrationPS.Specification.Adaptive;
 using CointegrationPS.TimeSeries;
-using CointegrationPS.TimeSeries.Cointegration;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Reporting.Presentations;
 

@@ -1,15 +1,19 @@
 using System.Xml.Linq;
+using CointegrationPS.Saving;
 
 namespace CointegrationPS.Reporting.Views;
 
 /// <summary>How the console prints a type. The first view of a type is its usual one.</summary>
-internal sealed record View(string Name, string TypeName, XElement Control)
+internal sealed record View(string Name, Type Type, XElement Control)
 {
     /// <summary>The class of the helpers that a view's script may call.</summary>
     public static readonly string Text = $"[{typeof(ResultText).FullName}]";
 
     /// <summary>The result itself, also if the row has come through a job or Clixml.</summary>
     public const string Live = "[CointegrationPS.Binding.SavedResults]::Live($_)";
+
+    /// <summary>A name that only PowerShell gives to some objects of the type.</summary>
+    public string? TypeName { get; init; }
 
     private XElement? Grouping { get; init; }
 
@@ -19,7 +23,7 @@ internal sealed record View(string Name, string TypeName, XElement Control)
     public static View Table<T>(string name, params Column[] columns) =>
         new(
             name,
-            typeof(T).FullName!,
+            typeof(T),
             new(
                 "TableControl",
                 new XElement("TableHeaders", columns.Select(column => column.Header)),
@@ -30,7 +34,7 @@ internal sealed record View(string Name, string TypeName, XElement Control)
     public static View List<T>(string name, string properties) =>
         new(
             name,
-            typeof(T).FullName!,
+            typeof(T),
             Nested(
                 "ListControl/ListEntries/ListEntry/ListItems",
                 properties.Split(' ').Select(property => Nested("ListItem/PropertyName", property))
@@ -39,11 +43,7 @@ internal sealed record View(string Name, string TypeName, XElement Control)
 
     /// <summary>The blocks of its presentation. A result that was saved without its state shows one property.</summary>
     public static View Blocks<T>(string name, string property, bool withNotes = true) =>
-        new(
-            name,
-            typeof(T).FullName!,
-            Custom($"{Text}::Whole({Live}, $_.{property}, ${withNotes})", new XElement("NewLine"))
-        );
+        new(name, typeof(T), Custom($"{Text}::Whole({Live}, $_.{property}, ${withNotes})", new XElement("NewLine")));
 
     /// <summary>Rows stand under the caption of their presentation.</summary>
     public View Captioned()
@@ -59,7 +59,20 @@ internal sealed record View(string Name, string TypeName, XElement Control)
         };
 
     public XElement ToXml() =>
-        new("View", new XElement("Name", Name), Nested("ViewSelectedBy/TypeName", TypeName), Grouping, Control);
+        new(
+            "View",
+            new XElement("Name", Name),
+            new XElement(
+                "ViewSelectedBy",
+                EarlierVersions
+                    .SavedNamesOf(Type)
+                    .Skip(1)
+                    .Prepend(TypeName ?? Type.FullName)
+                    .Select(name => new XElement("TypeName", name))
+            ),
+            Grouping,
+            Control
+        );
 
     private static XElement Custom(string script, XElement? end = null) =>
         Nested(

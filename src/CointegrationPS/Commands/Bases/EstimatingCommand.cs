@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Estimation;
-using CointegrationPS.TimeSeries.Estimation;
 
 namespace CointegrationPS.Commands.Bases;
 
