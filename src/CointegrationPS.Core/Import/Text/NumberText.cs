@@ -1,17 +1,18 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace CointegrationPS.Import.Text;
 
 /// <summary>
 /// Reads one number under a given decimal mark. Thousands marks must stand every three digits, so '1,5' is never 15.
 /// </summary>
-internal static class NumberText
+internal static partial class NumberText
 {
-    private const int Longest = 100;
     private const int MostExactDigits = 15;
     private const string UnitSigns = "$€£¥%";
     private static readonly SearchValues<char> EurostatFlags = SearchValues.Create("bcdefinprsuz");
+    private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = "," };
 
     /// <summary>
     /// Eurostat writes '2850 d'. Letters that could be a multiplier (k, m, bn) are not taken for flags.
@@ -51,57 +52,30 @@ internal static class NumberText
         text = (bracketed ? text[1..^1] : text).Trim(UnitSigns).Trim();
         bool minus = text is ['-' or '−' or '–', ..];
         text = minus || text is ['+', ..] ? text[1..].TrimStart(UnitSigns) : text;
+        if (text.IsEmpty || (bracketed && minus) || !(char.IsAsciiDigit(text[0]) || text[0] == (char)mark))
+        {
+            return false;
+        }
+
+        // The runtime would take a thousands mark anywhere, so it never sees one.
         if (
-            text.Length is 0 or > Longest
-            || (bracketed && minus)
-            || !(char.IsAsciiDigit(text[0]) || text[0] == (char)mark)
+            text.IndexOfAnyExceptInRange('0', '9') is int first and > 0
+            && text[first] != (char)mark
+            && text[first] is not ('e' or 'E')
         )
         {
-            return false;
-        }
-
-        Span<char> plain = stackalloc char[text.Length];
-        int length = 0;
-        int i = 0;
-        int run = 0;
-        char separator = '\0';
-        for (; i < text.Length && text[i] != (char)mark && text[i] is not ('e' or 'E'); i++)
-        {
-            if (char.IsAsciiDigit(text[i]))
-            {
-                plain[length++] = text[i];
-                run++;
-                continue;
-            }
-
-            bool wellPlaced = separator == '\0' ? run <= 3 && text[0] != '0' : run == 3 && text[i] == separator;
-            if (!wellPlaced || text[i] is not ('.' or ',' or ' ' or '\'' or '’' or '\u00A0' or '\u202F' or '\u2009'))
+            if (!InThousands().IsMatch(text))
             {
                 return false;
             }
 
-            (separator, run) = (text[i], 0);
-        }
-
-        if (separator != '\0' && (run != 3 || text[i..].ContainsAny('e', 'E')))
-        {
-            return false;
-        }
-
-        for (; i < text.Length; i++)
-        {
-            if (!char.IsAsciiDigit(text[i]) && text[i] != (char)mark && text[i] is not ('e' or 'E' or '+' or '-'))
-            {
-                return false;
-            }
-
-            plain[length++] = text[i] == (char)mark ? '.' : text[i];
+            text = text.ToString().Replace(text[first].ToString(), "");
         }
 
         bool parsed = double.TryParse(
-            plain[..length],
+            text,
             NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
+            mark == DecimalMark.Comma ? DecimalComma : NumberFormatInfo.InvariantInfo,
             out value
         );
         value = minus || bracketed ? -value : value;
@@ -173,4 +147,7 @@ internal static class NumberText
         value = digits / (double)scale;
         return true;
     }
+
+    [GeneratedRegex(@"\A[1-9][0-9]{0,2}([.,'’ \u00A0\u202F\u2009])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\z")]
+    private static partial Regex InThousands();
 }
