@@ -88,6 +88,11 @@ Describe 'Saying where the data are' {
         (Import-CointegrationData wide-trailing-column.csv -Group '[a-c]*').Group | Select-Object -Unique | Should -Be 'Aland', 'Borduria', 'Carpania'
     }
 
+    It 'finds a group called <_>, which looks like a wildcard' -ForEach 'Korea [South]', 'Korea [', 'Korea [z-a]' {
+        Set-Content ($path = Join-Path $TestDrive 'brackets.csv') 'Country,Year,x', 'Chad,2000,1', 'Chad,2001,2', "$_,2000,3", "$_,2001,4"
+        (Import-CointegrationData $path -Group $_).X | Should -Be 3, 4
+    }
+
     It 'takes ansi for the code page of the culture' {
         [IO.File]::WriteAllBytes(($path = Join-Path $TestDrive 'czech.csv'), [Text.Encoding]::GetEncoding(1250).GetBytes("Year;Country;Level`n2000;Česko;1`n2001;Česko;2"))
         (Invoke-InCulture cs-CZ { Import-CointegrationData $path -Encoding ansi })[0].Group | Should -BeExactly 'Česko'

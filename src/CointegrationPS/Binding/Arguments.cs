@@ -30,6 +30,23 @@ internal static class Arguments
 
     public static object? ToCell(object? value) => Cell.From(Unwrap(value));
 
+    /// <summary>A name also matches itself, even if it is no valid pattern.</summary>
+    public static Predicate<string> ToWildcard(string pattern)
+    {
+        WildcardPattern wildcard = new(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+        return name =>
+        {
+            try
+            {
+                return name.Equals(pattern, StringComparison.OrdinalIgnoreCase) || wildcard.IsMatch(name);
+            }
+            catch (WildcardPatternException)
+            {
+                return false;
+            }
+        };
+    }
+
     /// <summary>The properties of an object, or the keys of a hashtable.</summary>
     public static IEnumerable<string> NamesOf(PSObject row) =>
         row.BaseObject is IDictionary entries

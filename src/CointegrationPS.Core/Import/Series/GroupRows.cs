@@ -9,8 +9,8 @@ namespace CointegrationPS.Import.Series;
 /// </summary>
 internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
 {
-    /// <summary>The groups that the columns tell apart, or those of them that the patterns pick.</summary>
-    public static GroupRows[] Split(Table table, int[] rows, int[] columns, string[] patterns)
+    /// <summary>The groups that the columns tell apart, or those of them that the options pick.</summary>
+    public static GroupRows[] Split(Table table, int[] rows, int[] columns, ReadOptions options)
     {
         if (columns.Length == 0)
         {
@@ -27,7 +27,7 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
         ];
         if (
             found.Length > 1
-            && patterns.Length == 0
+            && options.Groups.Length == 0
             && Array.Find(found, group => group.Key.Length == 0) is { } unlabelled
         )
         {
@@ -66,26 +66,26 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
             [.. group],
             [.. CodesOf(group).Where(code => !shared.Contains(code))]
         ));
-        return patterns.Length == 0
+        return options.Groups.Length == 0
             ? groups
-            : [.. patterns.SelectMany(pattern => Select(table, groups, pattern)).Distinct()];
+            : [.. options.Groups.SelectMany(pattern => Select(table, groups, pattern, options)).Distinct()];
     }
 
     /// <summary>By the group's name, or else by another of its labels, such as a country code.</summary>
-    public static GroupRows[] Matching(Table table, GroupRows[] groups, string pattern)
+    public static GroupRows[] Matching(Table table, GroupRows[] groups, string pattern, ReadOptions options)
     {
-        Func<string, bool> matches = Wildcard.Matcher(LabelText.Plain(pattern));
+        Predicate<string> matches = options.Wildcard(LabelText.Plain(pattern));
         return Array.FindAll(groups, group => matches(LabelText.Plain(group.Name!))) is [_, ..] byName
             ? byName
             : Array.FindAll(groups, group =>
-                group.Codes.Any(matches)
+                Array.Exists(group.Codes, matches)
                 || table.TextColumns.Any(column => matches(LabelText.Of(table[column][group.Rows[0]])))
             );
     }
 
-    private static GroupRows[] Select(Table table, GroupRows[] groups, string pattern)
+    private static GroupRows[] Select(Table table, GroupRows[] groups, string pattern, ReadOptions options)
     {
-        GroupRows[] found = Matching(table, groups, pattern);
+        GroupRows[] found = Matching(table, groups, pattern, options);
         IEnumerable<string> closestFirst = groups
             .Select(group => group.Name!)
             .OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Series;
 
@@ -20,6 +21,10 @@ internal sealed record ReadOptions
 
     /// <summary>Names or wildcards of the groups to keep.</summary>
     public string[] Groups { get; init; } = [];
+
+    /// <summary>Makes the test for one of them. The cmdlets pass PowerShell's, which also knows [a-c].</summary>
+    public Func<string, Predicate<string>> Wildcard { get; init; } =
+        pattern => label => LabelText.Matches(pattern, label);
 
     public TimeRange Range { get; init; } = new(null, null);
 

@@ -120,10 +120,10 @@ internal sealed class TableSeries
     /// <summary>Those of the names or wildcards that pick a group; null if the table has no groups.</summary>
     public string[]? KnownGroups(string[] patterns)
     {
-        GroupRows[] groups = GroupRows.Split(_table, AllRows, GroupColumns(), ["*"]);
+        GroupRows[] groups = GroupRows.Split(_table, AllRows, GroupColumns(), _options with { Groups = ["*"] });
         return groups is [{ Name: null }]
             ? null
-            : Array.FindAll(patterns, pattern => GroupRows.Matching(_table, groups, pattern).Length > 0);
+            : Array.FindAll(patterns, pattern => GroupRows.Matching(_table, groups, pattern, _options).Length > 0);
     }
 
     /// <summary>For a job that compares the groups with each other.</summary>
@@ -154,7 +154,7 @@ internal sealed class TableSeries
         return ColumnNames.Key(name) == "value" ? _table.Subject ?? name : name;
     }
 
-    private GroupRows[] Split(int[] rows) => GroupRows.Split(_table, rows, GroupColumns(rows), _options.Groups);
+    private GroupRows[] Split(int[] rows) => GroupRows.Split(_table, rows, GroupColumns(rows), _options);
 
     private SeriesSource[] Read(int[] rows, int x, int? y, string xName, params int[] controls)
     {

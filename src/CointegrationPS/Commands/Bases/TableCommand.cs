@@ -74,6 +74,7 @@ public abstract class TableCommand : CointegrationCommand
             Missing = Missing,
             Culture = Culture,
             Groups = Group ?? [],
+            Wildcard = Arguments.ToWildcard,
             Frequency = Frequency,
             Aggregate = Aggregate,
             Range = TimeRange.Parse(Arguments.ToCell(From), Arguments.ToCell(To), Culture),
