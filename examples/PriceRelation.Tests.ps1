@@ -19,9 +19,8 @@ Describe 'The relation between the two prices' {
         [object[]] $script:prices = Import-CointegrationData -XPath $XPath -YPath $YPath -Missing Drop
     }
 
-    # -Quiet is true when the null is not rejected, and this test's null is "not cointegrated".
     It 'is a cointegrating one' {
-        $prices | Test-Cointegration -Test Combined -Seed 1 -Quiet | Should -BeFalse
+        ($prices | Test-Cointegration -Seed 1).RelationShown | Should -BeTrue
     }
 
     # A fixed seed makes the suite repeatable, and a strict level keeps false alarms rare.

@@ -51,7 +51,7 @@
             LicenseUri   = 'https://opensource.org/license/mit'
             ReleaseNotes = @'
 1.2.0
-- The verdict finds more relations, says when one changed, and comes faster. -RuleVersion 2 gives that of 1.1.0.
+- The verdict finds more relations, says when one changed, and comes faster.
 - Get-RelationRegime dates the changes of a relation. Watch-Relation keeps watch from a scheduled job.
 - An analysis, a fit, a regime or a screened pair can be piped into the next cmdlet, with its model.
 - Forecasts in the data's own units, tables for a paper in Markdown, LaTeX and Word, and a panel test apart from common trends.
