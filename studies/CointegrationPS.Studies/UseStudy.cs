@@ -1,5 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Bootstrap.Worlds;
+using CointegrationPS.Breaks;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics.Forecasts;
@@ -113,7 +114,11 @@ internal sealed class UseStudy(Runner runner, RealSeries real)
     /// <summary>That of a plain call, unless an estimator is named.</summary>
     public static Forecaster ForecasterOf(ModelFit fit, Scenario scenario, long seed, EstimatorSettings? named = null)
     {
-        RelationEvidence evidence = new RelationInquiry(new(null, Alpha), seed, One).Of(fit);
+        RelationEvidence evidence = ChangeSearch.AddedTo(
+            new RelationInquiry(new(null, Alpha), seed, One).Of(fit),
+            fit,
+            One
+        );
         return new(fit, PlainFit.Or(named, fit, evidence, Alpha, One), scenario, null, One);
     }
 

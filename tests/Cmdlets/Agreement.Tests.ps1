@@ -113,3 +113,104 @@ Describe 'A forecast without a relation' {
         (& $width $rows[199]) / (& $width $rows[1]) | Should -BeGreaterThan 10
     }
 }
+
+Describe 'Seasons that nobody names' {
+    BeforeAll {
+        function New-Monthly([string] $Group, [int] $Length, [double] $Swing) {
+            New-SlmSeries $Length -D 0 -Sigma 1 -Seed 1 | ForEach-Object {
+                [pscustomobject]@{ Group = $Group; Time = ([datetime] '2000-01-01').AddMonths($_.Time); X = $_.X; Y = $_.Y + $Swing * [math]::Sin($_.Time * [math]::PI / 6) }
+            }
+        }
+
+        $seasonal = New-Monthly Seasonal 160 8
+    }
+
+    It 'join the model of a named estimator and of a textbook test too' {
+        $named, $plain = ($seasonal | Get-ErrorCorrection -Estimator Dynamic), ($seasonal | Get-ErrorCorrection)
+        $named.Equation | Should -BeLike '*seasons*'
+        $named.HalfLife | Should -Be $plain.HalfLife
+        ($named.Fit | Invoke-CointegrationAnalysis -Seed 2).Outcome | Should -Be Supported
+        ($seasonal | Test-Cointegration -Test EngleGranger).Statistic | Should -Be ($seasonal | Test-Cointegration -Test EngleGranger -Seasonal).Statistic
+        ($seasonal | Test-Cointegration -Trend None).Trend | Should -Be None
+    }
+
+    It 'are not seen in an experiment that repeats its <Name>' -ForEach @(
+        @{ Name = 'cycle of doses'; Doses = (10, 20, 30, 40) * 10 }
+        @{ Name = 'every dose three times'; Doses = 1..14 | ForEach-Object { $_, $_, $_ } }
+    ) {
+        $noise = New-SlmSeries $Doses.Count -D 0 -ErrorAR 0 -Correlation 0 -Sigma 1 -Seed 1
+        $given = $noise.ForEach({ $Doses[$_.Time - 1] + 0.02 * $_.Shock })
+        $measured = $noise.ForEach({ $given[$_.Time - 1] + 0.05 * [math]::Pow($given[$_.Time - 1], 2) + $_.Error })
+        (Get-RegressionFit -X $given -Y $measured -Model Quadratic).ParameterNames | Should -Be b0, b1, b2
+    }
+
+    It 'belong to their own series in a monitor, from <Name>' -ForEach @(
+        @{ Name = 'data'; Through = { $input } }
+        @{ Name = 'fits'; Through = { $input | Get-RegressionFit } }
+    ) {
+        $all = $seasonal + (New-Monthly Short 30 0)
+        $statuses = $all | & $Through | New-RelationMonitor "$TestDrive/own.json" -Horizon 4 -Draws 39 -Seed 1 -Force -ErrorAction Stop
+        $statuses.Equation.ForEach({ $_ -like '*seasons*' }) | Should -Be $true, $false
+        ($all | Update-RelationMonitor "$TestDrive/own.json").Equation | Should -Be $statuses.Equation
+    }
+
+    It 'are not sought in the later deliveries of a watch, which may lack the date of its break' {
+        $rows = New-Monthly One 220 0
+        $options = @{ Path = "$TestDrive/break.json"; BreakAt = '2005-01-01'; Horizon = 20; Draws = 39; Seed = 1 }
+        $null = $rows[0..199] | Watch-Relation @options
+        ($rows[200..210] | Watch-Relation @options).N | Should -Be 211
+    }
+}
+
+Describe 'The answer that a result brings along' {
+    BeforeAll { $close = New-SlmSeries 100 -D 0 -ErrorAR 0.9 -Sigma 1 -Seed 3 }
+
+    It 'is not taken for one at another level' {
+        $lenient = $close | Get-RegressionFit -Alpha 0.9
+        $lenient.RelationShown, ($close | Get-RegressionFit).RelationShown | Should -Be $true, $false
+        ($lenient | Get-RegressionFit).RelationShown | Should -BeFalse
+    }
+
+    It 'is not that of a test of an earlier release' {
+        $saved = (Import-Clixml (Join-Path $root 'tests/data/saved-results-v3.xml')).Analysis
+        $anew = $saved | Test-Cointegration -Seed $saved.Seed -Model $saved.SupportedModel
+        ($saved | Test-Cointegration -Seed $saved.Seed).PValue | Should -Be $anew.PValue
+    }
+
+    It 'is the same in every forecast without a seed' {
+        1..3 | ForEach-Object { ($close | Get-RelationForecast -Horizon 1 -Draws 39).Seed | Should -Be ($close | Get-RegressionFit | Get-ErrorCorrection).Seed }
+    }
+}
+
+Describe 'A relation that is shown in the whole sample, but changed' {
+    BeforeAll {
+        $shifted = New-SlmSeries 400 -D 0 -Sigma 1 -Seed 1 | Select-Object X, @{ n = 'Y'; e = { $_.Y + 5 * ($_.Time -gt 300) } }
+        $analysis = $shifted | Invoke-CointegrationAnalysis -Seed 1
+    }
+
+    It 'has no one slope, half-life or series that adjusts, and says when it changed' {
+        $analysis.RelationShown, $analysis.Changed | Should -Be $true, $true
+        $fit, $correction = ($shifted | Get-RegressionFit), ($shifted | Get-ErrorCorrection)
+        $fit.IsDescription, $fit.SlopeLower, $correction.HalfLife, ($correction.Adjustments.Adjusts -contains $true) | Should -Be $true, $null, $null, $false
+        $fit.Equation | Should -Be $analysis.Models[0].Equation
+        $correction, $fit, $analysis | Export-CointegrationReport "$TestDrive/changed.md"
+        ($correction | Out-String), (Get-Content "$TestDrive/changed.md" -Raw) | Should -Not -Match 'longer than|beyond the'
+        "$($fit.Notes)", ($shifted | Test-RelationRestriction 'b1 = 1').Conclusion, "$(($shifted | Get-RelationForecast -Horizon 1 -Draws 39).Notes)" |
+            Should -Match "changed about row $($analysis.Regimes[1].From)"
+    }
+
+    It 'has them again with its break, and in a regime' {
+        ($shifted | Get-RegressionFit -BreakAt 301).IsDescription, ($analysis.Regimes[0] | Get-RegressionFit).IsDescription | Should -Be $false, $false
+    }
+}
+
+Describe 'One wild value' {
+    It 'does not decide the half-life' {
+        $clean = New-SlmSeries 600 -D 0 -ErrorAR 0.9 -Sigma 1 -Seed 1
+        $wild = $clean | Select-Object X, @{ n = 'Y'; e = { $_.Y - 45 * ($_.Time -eq 300) } }
+        $truth = $clean | Get-ErrorCorrection
+        $seen = $wild | Get-ErrorCorrection
+        Assert-Close $truth.HalfLife $seen.HalfLife (0.1 * $truth.HalfLife)
+        Assert-Close $truth.Adjustments[0].Speed $seen.Adjustments[0].Speed 0.02
+    }
+}

@@ -68,9 +68,8 @@ Describe 'Plain seasons' {
         $analysis.NextSteps[0] | Should -BeLike '-Seasonal -Period 4*'
     }
 
-    It "stay out of a textbook's method, but not out of its RelationShown" {
-        (Get-RegressionFit @seasonal -Estimator LeastSquares).Terms.Count | Should -Be 2
-        $test = Test-Cointegration @seasonal -Test PhillipsOuliaris
+    It "that are left out mislead a textbook's test, but not its RelationShown" {
+        $test = Test-Cointegration @seasonal -Test PhillipsOuliaris -Seasonal:$false
         $test.Reject, $test.RelationShown | Should -Be $true, $false
     }
 }

@@ -22,6 +22,12 @@ Describe 'A note' {
         1..2 | ForEach-Object { @(Get-Warning $Run) -match "^'TB6MS' jumps" | Should -HaveCount 1 }
     }
 
+    It 'reaches a cmdlet that asks for its warnings, whatever came before it' {
+        $null = $rates | Get-RegressionFit | Get-RegressionFit -WarningVariable caught
+        "$caught" | Should -Match jumps
+        @(Get-Warning { $rates | Get-RegressionFit -WarningAction SilentlyContinue | Get-RegressionFit }) -match "^'TB6MS' jumps" | Should -HaveCount 1
+    }
+
     It 'that stopped one pipeline stops the next' {
         1..2 | ForEach-Object { { $rates | Get-RegressionFit -WarningAction Stop 3>$null } | Should -Throw '*jumps*' }
         @(Get-Warning { $rates | Get-RegressionFit }) -match 'jumps' | Should -HaveCount 2

@@ -62,7 +62,12 @@ public class DeliveryTests
             Period = period,
         };
         var settings = new MonitorSettings(new(), terms, 100, 0.05, 39, 1);
-        var calibrated = WatchedSeries.Calibrate(Read(existing.Where(n => n < History), stamps[0]), settings, One);
+        var calibrated = WatchedSeries.Calibrate(
+            Read(existing.Where(n => n < History), stamps[0]),
+            settings,
+            settings.Terms,
+            One
+        );
         WatchedSeries Deliver(WatchedSeries series, Sample rows) =>
             MonitorUpdate.Apply(series, settings, rows, new(), One).Series;
 

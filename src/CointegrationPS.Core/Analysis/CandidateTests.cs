@@ -57,10 +57,10 @@ internal sealed class CandidateTests(AnalysisSettings settings, Omissions omissi
         return all;
     }
 
-    private ModelAnalysis Estimated(ModelAnalysis model, Work work) =>
+    public static ModelAnalysis Estimated(ModelAnalysis model, Work work) =>
         model with
         {
-            Fit = PlainFit.Of(model.Tested, model.Evidence, settings.Alpha, null, work),
+            Fit = PlainFit.Of(model.Tested, model.Evidence, model.Settings.Alpha, null, work),
         };
 
     /// <summary>A test on which nothing turns gets only the first draws.</summary>

@@ -12,6 +12,9 @@ namespace CointegrationPS.Analysis;
 /// </summary>
 internal sealed class ChangeInquiry
 {
+    /// <summary>The draws may stop once a p-value is so many Alphas.</summary>
+    private const double BeyondBorderline = 1.5;
+
     private readonly DrawPlan _plan;
     private readonly Work _work;
 
@@ -22,7 +25,13 @@ internal sealed class ChangeInquiry
     public ChangeInquiry(ModelAnalysis[] candidates, Ruling ruling, AnalysisSettings settings, Work work)
     {
         double alpha = settings.Alpha;
-        (_plan, _work) = (ChangeSearch.PlanFor(settings.Schedule, settings.Seed) with { LargestAlpha = alpha }, work);
+        (_plan, _work) = (
+            ChangeSearch.PlanFor(settings.Schedule, settings.Seed) with
+            {
+                LargestAlpha = Math.Min(1, BeyondBorderline * alpha),
+            },
+            work
+        );
         int steady = ruling.ShowsRelationWithX ? ruling.Focus : 0;
         for (int place = 0; place < candidates.Length; place++)
         {

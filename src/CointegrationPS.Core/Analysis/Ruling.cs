@@ -78,5 +78,5 @@ internal sealed record Ruling(Ruling.Case Kind, int Focus, bool Borderline)
                 Borderline = Borderline || changes.IsBorderline,
             }
         : changes.History is not null ? new(Case.Changed, changes.Candidate, changes.IsBorderline)
-        : this with { Borderline = Borderline || (ShowsRelationWithX && changes.IsBorderline) };
+        : this with { Borderline = Borderline || changes.IsBorderline };
 }

@@ -49,6 +49,19 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         ChangeInquiry? changes = mayHaveChanged ? new(candidates, ruling, settings, work.Silent) : null;
         ruling = changes is null ? ruling : ruling.Given(changes);
 
+        if (ruling.Kind == Ruling.Case.Changed)
+        {
+            candidates = Array.ConvertAll(candidates, model =>
+                CandidateTests.Estimated(
+                    model with
+                    {
+                        Evidence = model.Evidence with { ChangedAt = changes!.Search!.ChangedAt },
+                    },
+                    work.Silent
+                )
+            );
+        }
+
         ModelAnalysis focus = candidates[ruling.Focus];
         AnalysisResult result = Measured(candidates, ruling) with
         {
@@ -87,8 +100,17 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         HalfLives? lives = isSteady
             ? _omissions.Try("The half-life", () => HalfLives.Of(fit, alpha, work.Silent))
             : null;
-        Adjustment[] Speeds() =>
-            AdjustmentRegression.Of(new(fit, null, forForecast: false, work), fit, focus.Fit.FittedModel, alpha);
+        Adjustment[] Speeds()
+        {
+            ModelFit calm = AdditiveOutlier.LeftOutOf(fit, work.Silent);
+            return AdjustmentRegression.Of(
+                new(calm, null, forForecast: false, work),
+                calm,
+                focus.Fit.FittedModel,
+                alpha
+            );
+        }
+
         return new(sample, settings, focus.Evidence, new(default, "", []) { Focus = ruling.Focus })
         {
             Models = candidates.AsValues(),

@@ -1,5 +1,7 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks.Evidence;
+using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -97,6 +99,23 @@ internal sealed class ChangeSearch
     private int Start => Span.Start.Value;
 
     private Change[] BreaksInSpan => Array.ConvertAll(Breaks, change => change.MovedBy(-Start));
+
+    /// <summary>The time of the clearest change that is shown.</summary>
+    public TimePoint? ChangedAt =>
+        Changes.MinBy(change => change.PValue) is Change clearest ? Fit.Sample.TimeAt(clearest.Row) : null;
+
+    /// <summary>The evidence with any change of the relation that it shows.</summary>
+    public static RelationEvidence AddedTo(RelationEvidence evidence, ModelFit fit, Work work)
+    {
+        DrawPlan plan = PlanFor(new(null, evidence.Alpha), evidence.Seed) with { LargestAlpha = evidence.Alpha };
+        ChangeSearch Search() => new(fit, null, FewestSought, plan, evidence.Alpha, work);
+        return evidence.IsShown && !fit.IsExact
+            ? evidence with
+            {
+                ChangedAt = CointegrationException.IfDataAllow(Search)?.ChangedAt,
+            }
+            : evidence;
+    }
 
     /// <summary>The draws of every search. However few the user fixes, they must be able to reach the level.</summary>
     public static DrawPlan PlanFor(DrawSchedule schedule, long seed) =>

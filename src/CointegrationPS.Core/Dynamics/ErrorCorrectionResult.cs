@@ -32,9 +32,9 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     public IReadOnlyList<CausalityTest> Causality { get; internal init; } = [];
 
     public string Conclusion =>
-        RelationShown
-            ? AdjustmentRegression.WhoAdjusts(Adjustments)
-            : $"{RelationWords.NotShown}, so no series can be said to adjust to one.";
+        IsSteady ? AdjustmentRegression.WhoAdjusts(Adjustments)
+        : RelationShown ? "The relation changed, so no series can be said to adjust to it throughout."
+        : $"{RelationWords.NotShown}, so no series can be said to adjust to one.";
 
     public double? HalfLife => HalfLives.Estimate;
 
@@ -60,28 +60,35 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     [Stored]
     internal HalfLives HalfLives { get; private init; }
 
+    internal bool IsSteady => Fit.Evidence is { IsSteady: true };
+
     internal override string Summary => Conclusion;
 
     Relation IHasRelation.ToRelation() => ((IHasRelation)Fit).ToRelation();
 
     internal static ErrorCorrectionResult Of(ModelFit fit, RegressionResult relation, int? lag, Work work)
     {
-        ErrorCorrectionModel model = new(fit, lag, forForecast: false, work);
+        ModelFit calm = AdditiveOutlier.LeftOutOf(fit, work);
+        ErrorCorrectionModel model = new(calm, lag, forForecast: false, work);
         RelationEvidence evidence = relation.Evidence!;
         HalfLives lives = HalfLives.Of(fit, relation.Alpha, work);
-        Adjustment[] speeds = AdjustmentRegression.Of(model, fit, relation.FittedModel, relation.Alpha);
+        Adjustment[] speeds = AdjustmentRegression.Of(model, calm, relation.FittedModel, relation.Alpha);
         string[] onLags = ShortRunDynamics.Obstacle(model, fit.Sample) is string obstacle ? [obstacle] : [];
-        ShortRunDynamics? lags = onLags is [] ? new(model, fit, relation.FittedModel) : null;
-        return new ErrorCorrectionResult(relation, evidence.IsShown ? lives : new(null, lives.Lower, null))
+        ShortRunDynamics? lags = onLags is [] ? new(model, calm, relation.FittedModel) : null;
+        return new ErrorCorrectionResult(relation, evidence.IsSteady ? lives : new(null, lives.Lower, null))
         {
             ShortRun = (lags?.Coefficients() ?? []).AsValues(),
             Causality = (lags?.Causality(relation.Alpha) ?? []).AsValues(),
-            Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && evidence.IsShown }).AsValues(),
+            Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && evidence.IsSteady }).AsValues(),
             Lag = model.Lags,
             OwnNotes =
             [
                 .. fit.Curve.Notes,
-                .. RelationWords.Notes(evidence, fit.Sample, "The speeds are those of a spurious regression."),
+                .. RelationWords.Notes(
+                    evidence,
+                    fit.Sample,
+                    "So there is no half-life, and no series is said to adjust."
+                ),
                 .. Diagnosis.Notes(fit, work),
                 .. HalfLives.OnOvershooting(fit, work),
                 .. onLags,

@@ -28,13 +28,13 @@ internal sealed record HalfLives(double? Estimate, double Lower, double? Upper)
 
     /// <summary>
     /// The errors are taken for an AR(1) gap plus noise, which is ARMA(1, 1). The estimate is the posterior median, and
-    /// the interval holds what a likelihood ratio test allows. Nothing is drawn, so the seed is not used.
+    /// the interval holds what a likelihood ratio test allows.
     /// </summary>
     public static HalfLives Of(ModelFit fit, double alpha, Work work)
     {
         Model[] models =
         [
-            .. Models(fit, work)
+            .. Models(AdditiveOutlier.LeftOutOf(fit, work), work)
                 .Where(model => double.IsFinite(model.Deviance + model.HalfLife))
                 .OrderBy(model => model.HalfLife),
         ];

@@ -6,8 +6,8 @@ using CointegrationPS.TimeSeries;
 namespace CointegrationPS.Estimation;
 
 /// <summary>
-/// The estimate of a call that names no estimator: from the low frequencies where a relation is shown, by least squares
-/// with standard errors in an ordinary regression, and else the least-squares curve as a mere description.
+/// The estimate of a call that names no estimator: from the low frequencies where a steady relation is shown, by least
+/// squares with standard errors in an ordinary regression, and else the least-squares curve as a mere description.
 /// </summary>
 internal static class PlainFit
 {
@@ -16,7 +16,7 @@ internal static class PlainFit
         Omissions omissions = new();
         EstimatorSettings settings = new(Estimator.LowFrequency, alpha, At: at);
         RegressionResult result = (
-            evidence.IsShown && !fit.IsExact
+            evidence.IsSteady && !fit.IsExact
                 ? omissions.Try("The low-frequency estimate", () => RegressionEstimation.Run(fit, settings, work))
                 : null
         )

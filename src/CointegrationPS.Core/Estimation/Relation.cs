@@ -22,8 +22,15 @@ internal sealed record Relation(Sample Data)
 
     public EstimatorSettings? Estimator { get; init; }
 
-    /// <summary>The next cmdlet reads it, unless it is asked about another model, level or seed.</summary>
-    public RelationEvidence? Evidence { get; init; }
+    /// <summary>
+    /// The next cmdlet reads it, unless it is asked about another model, level or seed. That of an earlier release has
+    /// no draws, and is left behind.
+    /// </summary>
+    public RelationEvidence? Evidence
+    {
+        get => field is { Draws: > 0 } ? field : null;
+        init;
+    }
 
     /// <summary>Set if the result names no model. Curve is then only one to test.</summary>
     public Doubt? WithoutModel { get; init; }

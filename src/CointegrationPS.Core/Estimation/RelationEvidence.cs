@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using CointegrationPS.Data;
 
 namespace CointegrationPS.Estimation;
 
@@ -33,6 +34,13 @@ internal sealed record RelationEvidence(bool IsShown, double? PValue, double Alp
 
     /// <summary>The sentence of an outlier, of seasons or of a failed test, which names what was found.</summary>
     public string? Detail { get; init; }
+
+    /// <summary>When a relation that is shown has changed; null if it has not, or nobody asked.</summary>
+    public TimePoint? ChangedAt { get; init; }
+
+    /// <summary>Whether one fit, half-life and speed stand for the whole sample.</summary>
+    [JsonIgnore]
+    public bool IsSteady => IsShown && ChangedAt is null;
 
     [JsonIgnore]
     public bool Returns => OfResiduals <= Alpha;

@@ -20,15 +20,17 @@ internal static class RelationWords
             : evidence.NeedsX ? $"{y} is cointegrated with {regressors}"
             : "There is a long-run relation";
         return !evidence.Applies ? objection!
+            : evidence.IsShown && evidence.ChangedAt is TimePoint time
+                ? $"The relation changed about {time}; Get-RelationRegime gives each regime's own."
             : objection is null ? $"{decision} ({Phrase(evidence)})."
             : evidence.Obstacle == Obstacle.RestsOnOnePoint ? $"{decision}. {objection}"
             : $"{decision} ({Phrase(evidence)}). {objection}";
     }
 
-    /// <summary>For a result that is built on a relation; none if that is shown, with x in it.</summary>
+    /// <summary>For a result that is built on a relation; none if that is shown and steady, with x in it.</summary>
     public static string[] Notes(RelationEvidence evidence, Sample data, string consequence) =>
-        evidence is { IsShown: true, NeedsX: true } ? []
-        : evidence.IsShown ? [Objection(evidence, data)!]
+        evidence is { IsSteady: true, NeedsX: true } ? []
+        : evidence.IsSteady ? [Objection(evidence, data)!]
         : [$"{Of(evidence, data)} {consequence}"];
 
     public static string Phrase(RelationEvidence evidence) =>

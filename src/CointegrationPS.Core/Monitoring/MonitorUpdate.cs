@@ -26,6 +26,7 @@ internal static class MonitorUpdate
         Delivery delivery = new(before, settings.Horizon, delivered, options.AcceptsRevisions);
         Sample all = delivery.Merged;
         Sample history = all.Slice(..delivery.HistoryLength);
+        TermChoice terms = before.OwnTerms ?? settings.Terms;
 
         // A polynomial's threshold does not depend on the units of any column.
         bool recalibrates =
@@ -33,14 +34,14 @@ internal static class MonitorUpdate
             || delivery.HistoryChanged
             || (delivery.IsRebased && settings.Model.Create() is not PolynomialModel);
         WatchedSeries series = recalibrates
-            ? WatchedSeries.Calibrate(history, settings, work) with
+            ? WatchedSeries.Calibrate(history, settings, terms, work) with
             {
                 StampsInUtc = before.StampsInUtc,
                 InheritedAlarm = before.InheritedAlarm,
             }
             : before;
         (double threshold, double? halfLife) = series.Calibration!;
-        ModelFit fit = new(history, new RegressionModel(series.Model.Create(), settings.Terms), work);
+        ModelFit fit = new(history, new RegressionModel(series.Model.Create(), terms), work);
         FittedModel model = fit.Fitted with { Terms = TermsOver(all, fit) };
         double[] residuals = model.ResidualsOf(all);
         if (Array.FindIndex(residuals, value => !double.IsFinite(value)) is int outside and >= 0)

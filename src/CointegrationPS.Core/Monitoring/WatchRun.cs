@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring.Deliveries;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Monitoring;
 
@@ -42,7 +43,11 @@ internal sealed class WatchRun(Work work)
     /// The latest points are kept out of the history and watched at once, or a break that has just happened would
     /// become part of the relation. Null if no series can be calibrated.
     /// </summary>
-    public MonitorState? Calibrate(IReadOnlyList<Sample> series, MonitorSettings asked)
+    public MonitorState? Calibrate(
+        IReadOnlyList<Sample> series,
+        MonitorSettings asked,
+        Func<Sample, TermChoice> termsOf
+    )
     {
         int latest = Math.Min(asked.Horizon, series.Min(sample => sample.Length) / 2);
         MonitorSettings settings = asked with { Horizon = latest + asked.Horizon };
@@ -53,7 +58,7 @@ internal sealed class WatchRun(Work work)
             Sample alone = new(history.X, history.Y, history.Labels, history.Times) { Controls = history.Controls };
             try
             {
-                calibrated.Add(WatchedSeries.Calibrate(alone, settings, work));
+                calibrated.Add(WatchedSeries.Calibrate(alone, settings, termsOf(alone), work));
             }
             catch (CointegrationException failure)
             {

@@ -6,6 +6,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Screening;
 
 namespace CointegrationPS.Monitoring;
@@ -40,9 +41,12 @@ internal sealed record WatchedSeries(
     /// <summary>Raised by a detector that is gone. Nothing can judge it again, so it stands.</summary>
     public TimePoint? InheritedAlarm { get; init; }
 
-    public static WatchedSeries Calibrate(Sample history, MonitorSettings settings, Work work)
+    /// <summary>Null unless its seasons differ from those of the monitor's settings.</summary>
+    public TermChoice? OwnTerms { get; init; }
+
+    public static WatchedSeries Calibrate(Sample history, MonitorSettings settings, TermChoice terms, Work work)
     {
-        ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), settings.Terms), work);
+        ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), terms), work);
         Calibration calibration = Calibration.Of(fit, settings, work.Part("Calibrating", 0, 0.7));
         DrawSchedule schedule = new(
             settings.Draws == Resampling.DefaultDraws ? null : settings.Draws,
@@ -63,7 +67,11 @@ internal sealed record WatchedSeries(
                 .FirstOrDefault(history.Calendar.IsWithinDays),
             Array.ConvertAll(history.Columns(), column => column.IsLogged),
             StoredSample.Of(history)
-        );
+        )
+        {
+            OwnTerms =
+                (terms.Seasonal, terms.Period) == (settings.Terms.Seasonal, settings.Terms.Period) ? null : terms,
+        };
     }
 
     /// <summary>The names of its two series, if it is a pair from a screen.</summary>

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
@@ -52,6 +53,10 @@ internal sealed record AdditiveOutlier(int Row, double Share)
             .OfType<AdditiveOutlier>()
             .MaxBy(point => point.Share);
     }
+
+    /// <summary>The fit without a large one, which would make every deviation look short-lived.</summary>
+    public static ModelFit LeftOutOf(ModelFit fit, Work work) =>
+        Find(fit) is { IsLarge: true } outlier ? new(outlier.RemovedFrom(fit.Sample), fit.Model, fit.Terms, work) : fit;
 
     public static int[] ImpulseRows(ModelFit fit) =>
         [.. fit.Terms.Where(term => term.Kind == TermKind.Impulse).Select(term => Array.IndexOf(term.Pattern, 1))];

@@ -18,6 +18,7 @@ internal sealed record SeasonalPattern(int? Period, double Share)
     /// <summary>Fainter ones, such as the weekdays of a long price series, sway no test.</summary>
     private const double LeastShare = 0.1;
 
+    private const double RepeatingX = 0.9;
     private const int FewestCycles = 3;
     private static readonly int[] UsualPeriods = [2, 3, 4, 5, 6, 7, 12, 24, 52];
 
@@ -29,8 +30,8 @@ internal sealed record SeasonalPattern(int? Period, double Share)
         $"Seasons make up {ShowPercent(Math.Round(Share, 2))} of the residuals' movements, and the model has none.";
 
     /// <summary>
-    /// The terms with any seasons of y, of a regressor or of the gap between them. A line stands for every curve, so
-    /// that all models of a sample have the same.
+    /// The terms with any seasons of the gap or, if the calendar has seasons, of y or a regressor. A line stands for
+    /// every curve, so that all models of a sample have the same.
     /// </summary>
     public static TermChoice Joined(Sample sample, TermChoice terms, Work work)
     {
@@ -38,9 +39,8 @@ internal sealed record SeasonalPattern(int? Period, double Share)
         TermChoice WithSeasons()
         {
             ModelFit line = Line(terms);
-            return
-                Find(line, [sample.Y, .. sample.RandomRegressors, .. line.IsExact ? [] : new[] { line.Residuals }])
-                    is SeasonalPattern seasons
+            double[][] series = Seasons.FromCalendar(sample) is null ? [] : [sample.Y, .. sample.RandomRegressors];
+            return Find(line, [.. series, .. line.IsExact ? [] : new[] { line.Residuals }]) is SeasonalPattern seasons
                 ? Line(seasons.AddedTo(terms)).Model.Terms
                 : terms;
         }
@@ -77,7 +77,16 @@ internal sealed record SeasonalPattern(int? Period, double Share)
                 );
         }
 
-        int?[] periods = Seasons.FromCalendar(fit.Sample) is not null ? [null] : [.. UsualPeriods.Cast<int?>()];
+        // Rows without a calendar may be an experiment whose x repeats.
+        double[] x = Vectors.Centred(fit.Sample.X);
+        int?[] periods = Seasons.FromCalendar(fit.Sample) is not null
+            ? [null]
+            :
+            [
+                .. UsualPeriods
+                    .Where(period => ShareOf(Seasons.Of(fit.Sample, period).OfRow, x) < RepeatingX)
+                    .Cast<int?>(),
+            ];
         return periods.SelectMany(Plain).OrderBy(trial => trial.Bic).Select(trial => trial.Pattern).FirstOrDefault();
     }
 

@@ -2,8 +2,11 @@ using System.Management.Automation;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Writes a cmdlet's notes as warnings, each once in a pipeline.</summary>
-internal sealed class Warnings(Cmdlet cmdlet)
+/// <summary>
+/// Writes a cmdlet's notes as warnings, each once in a pipeline. A cmdlet whose warnings the user handles apart gives
+/// all its own, and silences no other's.
+/// </summary>
+internal sealed class Warnings(Cmdlet cmdlet, bool isApart)
 {
     private const int MostNames = 8;
 
@@ -11,7 +14,7 @@ internal sealed class Warnings(Cmdlet cmdlet)
     [ThreadStatic]
     private static HashSet<(string? Group, string Note)>? _ofThread;
 
-    private readonly HashSet<(string? Group, string Note)> _said = _ofThread ??= [];
+    private readonly HashSet<(string? Group, string Note)> _said = isApart ? [] : _ofThread ??= [];
     private readonly List<(string? Group, string Note)> _own = [];
     private readonly HashSet<string> _written = [];
     private readonly List<(string? Group, string Note)> _repeats = [];

@@ -18,7 +18,7 @@ public sealed class GetErrorCorrectionCommand : EstimatingCommand
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        RelationEvidence evidence = EvidenceOf(fit, SteadySeed(Seed));
+        RelationEvidence evidence = EvidenceFor(fit);
         Emit(ErrorCorrectionResult.Of(fit, PlainFit.Or(Named, fit, evidence, Alpha, Work), Lag, Work));
     }
 }

@@ -42,7 +42,7 @@ public sealed class GetRegressionFitCommand : EstimatingCommand
             nameof(LongRunBandwidth)
         );
         ModelFit fit = new(sample, ModelFor(sample), Work);
-        RelationEvidence evidence = EvidenceOf(fit, SteadySeed(Seed));
+        RelationEvidence evidence = EvidenceFor(fit);
         if (Named is not EstimatorSettings named)
         {
             Emit(

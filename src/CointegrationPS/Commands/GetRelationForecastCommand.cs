@@ -48,9 +48,9 @@ public sealed class GetRelationForecastCommand : EstimatingCommand
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        RelationEvidence evidence = EvidenceOf(fit, SeedOf(Seed), level: RelationEvidence.UsualLevel);
+        RelationEvidence evidence = EvidenceFor(fit, RelationEvidence.UsualLevel);
         Forecaster forecaster = new(fit, PlainFit.Or(Named, fit, evidence, Alpha, Work), Scenario, Lag, Work);
-        Forecast forecast = forecaster.Run(Draws, SeedOf(Seed), Alpha, Work);
+        Forecast forecast = forecaster.Run(Draws, SteadySeed(Seed), Alpha, Work);
         Warnings.Write(sample.Labels.Group, forecast.Notes);
         WriteRows(forecast.Rows());
     }

@@ -34,11 +34,7 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
 
     /// <summary>It is made for the first series, which may bring the model.</summary>
     private PanelAnalysis Analysis =>
-        field ??= new PanelAnalysis(Settings, Work)
-        {
-            Factors = Factors,
-            FindsSeasons = !IsBound(nameof(Seasonal)) && Carried?.Evidence is null,
-        };
+        field ??= new PanelAnalysis(Settings, Work) { Factors = Factors, FindsSeasons = !IsBound(nameof(Seasonal)) };
 
     private protected override void Begin()
     {

@@ -3,6 +3,7 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands;
@@ -31,14 +32,15 @@ public sealed class NewRelationMonitorCommand : CalibratingCommand
 
     private void Calibrate(Sample sample)
     {
+        TermChoice terms = TermsOfHistory(sample);
         (WatchedSeries series, MonitorResult result) = MonitorUpdate.Apply(
-            WatchedSeries.Calibrate(sample, Settings, Work),
+            WatchedSeries.Calibrate(sample, Settings, terms, Work),
             Settings,
             null,
             new UpdateOptions(),
             Work
         );
-        string[] notes = Diagnosis.Notes(new(sample, new(Settings.Model.Create(), Settings.Terms), Work), Work);
+        string[] notes = Diagnosis.Notes(new(sample, new(Settings.Model.Create(), terms), Work), Work);
         _calibrated.Add((series, result with { OwnNotes = [.. result.OwnNotes, .. sample.Notes, .. notes] }));
     }
 

@@ -37,8 +37,6 @@ public sealed class TestCointegrationCommand : ModelCommand
 
     private protected override bool SeeksBreak => Textbook?.Uses.Contains(nameof(BreakIn)) ?? false;
 
-    private protected override bool NamesTextbook => Textbook is not null;
-
     /// <summary>A parameter that only a table's test has names that test, and the bootstrap replaces a table.</summary>
     private CointegrationTest Chosen =>
         Method == CointegrationMethod.Bootstrap

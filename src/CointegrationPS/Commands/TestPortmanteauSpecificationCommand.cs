@@ -23,8 +23,6 @@ public sealed class TestPortmanteauSpecificationCommand : DrawnTestCommand
     [Parameter]
     public SwitchParameter AsPublished { get; set; }
 
-    private protected override bool NamesTextbook => Method is PortmanteauMethod.ChiSquare;
-
     private protected override void Begin()
     {
         base.Begin();

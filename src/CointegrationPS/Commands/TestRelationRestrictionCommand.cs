@@ -31,7 +31,7 @@ public sealed class TestRelationRestrictionCommand : EstimatingCommand
     private protected override void Compute(Sample sample)
     {
         ModelFit fit = FitForTesting(sample);
-        RelationEvidence evidence = EvidenceOf(fit, SteadySeed(Seed));
+        RelationEvidence evidence = EvidenceFor(fit);
 
         // A description has no intervals, and those of the low frequencies allow for errors that are nearly I(1).
         EstimatorSettings? estimator = Named
@@ -39,7 +39,7 @@ public sealed class TestRelationRestrictionCommand : EstimatingCommand
         RegressionResult unrestricted = PlainFit.Or(estimator, fit, evidence, Alpha, Work);
         Emit(
             RestrictionTest.Run(unrestricted, Restriction),
-            PlainFit.Notes(fit, evidence, "There may be none to restrict.", Work)
+            PlainFit.Notes(fit, evidence, RestrictionResult.Caveat, Work)
         );
     }
 }

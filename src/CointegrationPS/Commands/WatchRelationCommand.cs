@@ -190,7 +190,7 @@ public sealed class WatchRelationCommand : CalibratingCommand
         bool isNew = Calibrates;
         MonitorState? before =
             !isNew ? MonitorState.Read(_target)
-            : feed.Groups.Count > 0 ? Run.Calibrate(feed.Groups, Settings)
+            : feed.Groups.Count > 0 ? Run.Calibrate(feed.Groups, Settings, TermsOfHistory)
             : null;
         if (before is null)
         {
@@ -218,15 +218,6 @@ public sealed class WatchRelationCommand : CalibratingCommand
     /// <summary>What a run does not ask for is the state's; what it asks for must be the state's too.</summary>
     private void RequireOwn(MonitorSettings held)
     {
-        string[] ofTerms =
-        [
-            nameof(Trend),
-            nameof(Seasonal),
-            nameof(Period),
-            nameof(BreakAt),
-            nameof(BreakIn),
-            nameof(ImpulseAt),
-        ];
         IReadOnlyList<ModelChoice> brought = Carried?.Candidates ?? [];
         MonitorSettings asked =
             NamesCurve || brought.Count == 0
@@ -251,7 +242,7 @@ public sealed class WatchRelationCommand : CalibratingCommand
         (bool IsAsked, Func<MonitorSettings, string> Words)[] choices =
         [
             (NamesCurve || brought.Count > 0, settings => $"the model {settings.Model.Create().Name}"),
-            (ofTerms.Any(IsBound) || brought.Count > 0, Listed),
+            (OfTerms.Any(IsBound) || brought.Count > 0, Listed),
             (IsBound(nameof(Alpha)), settings => $"Alpha {Show(settings.Alpha, 10)}"),
         ];
         if (

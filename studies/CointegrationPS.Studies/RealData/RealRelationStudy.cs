@@ -1,3 +1,4 @@
+using CointegrationPS.Breaks;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
@@ -36,6 +37,7 @@ internal sealed class RealRelationStudy(Runner runner, RealSeries real)
             {
                 ModelFit fit = RelationStudy.WithSeasons(Fit(sample));
                 RelationEvidence evidence = new RelationInquiry(new(null, Alpha), seed, Work.SingleThreaded).Of(fit);
+                evidence = ChangeSearch.AddedTo(evidence, fit, Work.SingleThreaded);
                 RegressionResult plain = PlainFit.Of(fit, evidence, Alpha, null, Work.SingleThreaded);
                 return
                 [

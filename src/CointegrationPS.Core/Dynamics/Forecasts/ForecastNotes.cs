@@ -27,7 +27,7 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
                     evidence,
                     corrects
                         ? "The forecast returns to the fit all the same."
-                        : "So the forecast does not return to one.",
+                        : "So the forecast does not return to the fit.",
                     work
                 ),
             OnTimes(),

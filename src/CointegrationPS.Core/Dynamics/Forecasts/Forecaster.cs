@@ -38,7 +38,14 @@ internal sealed class Forecaster
         Sample sample = fit.Sample;
         _model = new ErrorCorrectionModel(fit, lag, forForecast: true, work)
         {
-            Corrects = !relation.IsDescription || relation.Evidence!.Returns,
+            Corrects =
+                !relation.IsDescription
+                || relation.Evidence
+                    is {
+                        Returns: true,
+                        ChangedAt: null,
+                        Obstacle: not (Obstacle.Searched or Obstacle.RestsOnOnePoint)
+                    },
         };
         (_fit, _relation, _scenario, _paths) = (fit, relation, scenario, scenario.PathsFor(sample));
         _times = sample.Calendar.After(sample.Times[^1], scenario.Horizon);

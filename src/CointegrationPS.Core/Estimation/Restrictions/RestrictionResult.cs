@@ -7,6 +7,8 @@ namespace CointegrationPS.Estimation.Restrictions;
 [Stored]
 public sealed record RestrictionResult : TestResult
 {
+    internal const string Caveat = "There may be no one relation to restrict.";
+
     internal RestrictionResult(RegressionResult fit)
         : base(fit.Sample) => Fit = fit;
 
@@ -36,5 +38,23 @@ public sealed record RestrictionResult : TestResult
     public RegressionResult Fit { get; private init; }
 
     private protected override string? Detail =>
-        Difference is double gap ? $"The left side less the right is {ShowEstimate(gap, Lower, Upper, Alpha)}." : null;
+        string.Join(
+            ' ',
+            (string[])
+                [
+                    .. Difference is double gap
+                        ? [$"The left side less the right is {ShowEstimate(gap, Lower, Upper, Alpha)}."]
+                        : Array.Empty<string>(),
+                    .. Doubts,
+                ]
+        )
+            is [_, ..] detail
+            ? detail
+            : null;
+
+    /// <summary>An ordinary regression is by least squares, and needs no relation.</summary>
+    private string[] Doubts =>
+        Fit.Evidence is RelationEvidence evidence && Estimator != nameof(Estimation.Estimator.LeastSquares)
+            ? RelationWords.Notes(evidence, Sample, Caveat)
+            : [];
 }

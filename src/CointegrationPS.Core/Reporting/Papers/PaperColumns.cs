@@ -38,7 +38,7 @@ internal static class PaperColumns
         RelationEvidence evidence = fit.Evidence
             ?? new RelationInquiry(new(null, fit.Alpha), RelationEvidence.UsualSeed, work).Of(plain);
         HalfLives? Lives() => CointegrationException.IfDataAllow(() => HalfLives.Of(plain, fit.Alpha, work));
-        return Of(fit).Under(evidence, evidence.IsShown ? Lives()?.Estimate : null);
+        return Of(fit).Under(evidence, evidence.IsSteady ? Lives()?.Estimate : null);
     }
 
     public static IEnumerable<PaperColumn> Of(AnalysisResult analysis) =>
@@ -69,7 +69,7 @@ internal static class PaperColumns
             );
         return Of(result.Fit).Under(result.Fit.Evidence!, result.HalfLife) with
         {
-            Speeds = result.RelationShown ? [.. result.Adjustments.Select(Speed)] : [],
+            Speeds = result.IsSteady ? [.. result.Adjustments.Select(Speed)] : [],
             Figures = [(LaggedDifferences, $"{result.Lag}")],
         };
     }
@@ -154,9 +154,9 @@ internal static class PaperColumns
         column with
         {
             PValues = [(NoRelation, evidence.PValue), .. further],
-            HalfLife = evidence.IsShown ? HalfLife(column.Sample, halfLife) : null,
+            HalfLife = evidence.IsSteady ? HalfLife(column.Sample, halfLife) : null,
             Seed = evidence.Seed,
-            Caution = DoubtUnless(evidence.IsShown),
+            Caution = DoubtUnless(evidence.IsShown, evidence.IsSteady),
         };
 
     /// <summary>Johansen's vector is solved for y, so that it reads as the other columns do.</summary>

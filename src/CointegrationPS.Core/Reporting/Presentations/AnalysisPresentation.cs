@@ -43,7 +43,12 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             ("Model", analysis.Changed ? "(changed)" : analysis.SupportedModel ?? ""),
             ("p of no relation", ResultText.Number(analysis.RelationPValue, 2)),
             ("Adjusted", ResultText.Number(analysis.AdjustedRelationPValue, 2)),
-            ("Half-life", analysis.RelationShown ? ResultText.Duration(analysis.Sample, analysis.HalfLife) : ""),
+            (
+                "Half-life",
+                analysis is { RelationShown: true, HalfLifeLower: not null }
+                    ? ResultText.Duration(analysis.Sample, analysis.HalfLife)
+                    : ""
+            ),
         ];
 
     public override FlatRow Summary

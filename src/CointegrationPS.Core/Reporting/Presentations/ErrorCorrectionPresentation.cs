@@ -53,11 +53,9 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             ("Cointegration", ResultText.Cointegration(result.RelationShown)),
             (
                 "Shown to adjust",
-                result.RelationShown
-                    ? ShowList(result.Adjustments.Where(row => row.Adjusts).Select(row => row.Series))
-                    : ""
+                result.IsSteady ? ShowList(result.Adjustments.Where(row => row.Adjusts).Select(row => row.Series)) : ""
             ),
-            ("Half-life", result.RelationShown ? ResultText.Duration(result.Sample, result.HalfLife) : ""),
+            ("Half-life", result.IsSteady ? ResultText.Duration(result.Sample, result.HalfLife) : ""),
         ];
 
     public override IEnumerable<FlatRow> Coefficients =>
@@ -117,7 +115,7 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             new Block.Paragraph(ResultText.Heading(result.Fit), Quiet: true),
             new Block.Verdict(null, result.Conclusion),
             new Block.Paragraph($"{result.Equation}, by {result.Estimator}"),
-            .. result.RelationShown ? speeds : [],
+            .. result.IsSteady ? speeds : [],
             .. ShortRun(),
             new Block.Paragraph($"Seed {result.Seed}.", Quiet: true),
             new Block.Figures(),

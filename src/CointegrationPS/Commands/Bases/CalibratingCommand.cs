@@ -4,13 +4,17 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Commands.Bases;
 
 /// <summary>A cmdlet that can calibrate a monitor, with one model for all its series.</summary>
 public abstract class CalibratingCommand : ModelCommand
 {
-    private readonly HashSet<string?> _groups = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, (TermChoice Terms, bool FindsSeasons)> _groups = new(
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private protected CalibratingCommand() { }
 
@@ -44,15 +48,20 @@ public abstract class CalibratingCommand : ModelCommand
         Settings.Validate();
     }
 
+    /// <summary>Each admitted series has its own seasons.</summary>
+    private protected TermChoice TermsOfHistory(Sample history)
+    {
+        (TermChoice terms, bool findsSeasons) = _groups[history.Labels.Group ?? ""];
+        return findsSeasons ? SeasonalPattern.Joined(history, terms, Work) : terms;
+    }
+
     /// <summary>A later delivery finds its series by name.</summary>
     private protected void Admit(Sample sample)
     {
         RequireSharedModel([ChosenCurve]);
 
-        // Seasons in any series join the model of all.
-        MonitorSettings first = Settings.Terms.Seasonal ? Settings : Settings with { Terms = TermsFor(sample) };
-        Settings = _groups.Add(sample.Labels.Group)
-            ? first
+        Settings = _groups.TryAdd(sample.Labels.Group ?? "", (Terms, FindsSeasons))
+            ? Settings
             : throw new CointegrationException(
                 ErrorId.ConflictingParameters,
                 "A monitor cannot tell two series of one name apart. Of several regimes or fits, pipe in "

@@ -27,7 +27,8 @@ public abstract class CointegrationCommand : PSCmdlet, IDisposable
     private protected Work Work =>
         field ??= new Work(Threads ?? Environment.ProcessorCount, ShowProgress, _stopping.Token);
 
-    private protected Warnings Warnings => field ??= new Warnings(this);
+    private protected Warnings Warnings =>
+        field ??= new(this, isApart: IsBound("WarningAction") || IsBound("WarningVariable"));
 
     private bool IsVerbose =>
         _isVerbose ??= MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given)

@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using CointegrationPS.Binding;
+using CointegrationPS.Breaks;
 using CointegrationPS.Estimation;
+using CointegrationPS.Regression;
 
 namespace CointegrationPS.Commands.Bases;
 
@@ -17,8 +19,6 @@ public abstract class EstimatingCommand : ModelCommand
 
     private protected override bool ReliesOnModel => true;
 
-    private protected override bool NamesTextbook => Named is { Estimator: not Estimator.LowFrequency };
-
     /// <summary>
     /// The one that -Estimator names, or else a piped result's with its tuning; null for a plain call.
     /// </summary>
@@ -31,4 +31,9 @@ public abstract class EstimatingCommand : ModelCommand
             }
         : IsBound(nameof(Estimator)) ? new(Estimator, Alpha)
         : null;
+
+    /// <summary>One estimate for the whole sample needs a relation that did not change.</summary>
+    private protected RelationEvidence EvidenceFor(ModelFit fit, double? level = null) =>
+        CarriedEvidence(SteadySeed(Seed), null, level)
+        ?? ChangeSearch.AddedTo(EvidenceOf(fit, SteadySeed(Seed), level: level), fit, Work.Silent);
 }

@@ -43,8 +43,6 @@ public abstract class KernelTestCommand : DrawnTestCommand
     private protected virtual string[] SubsamplingParameters =>
         [nameof(BlockSize), nameof(BlockCount), nameof(Residual), nameof(FitScope)];
 
-    private protected override bool NamesTextbook => Method is TestMethod.Subsampling or TestMethod.Normal;
-
     private KernelTestOptions Test =>
         new(Statistic, Draws, SeedOf(Seed))
         {

@@ -17,12 +17,7 @@ public abstract class ModelCommand : TermCommand
         nameof(Model),
         nameof(Degree),
         nameof(Formula),
-        nameof(Trend),
-        nameof(Seasonal),
-        nameof(Period),
-        nameof(BreakAt),
-        nameof(BreakIn),
-        nameof(ImpulseAt),
+        .. OfTerms,
         nameof(XColumn),
         nameof(YColumn),
         nameof(ControlColumn),
@@ -48,9 +43,6 @@ public abstract class ModelCommand : TermCommand
 
     /// <summary>Whether it builds on the model, where a test only asks about it.</summary>
     private protected virtual bool ReliesOnModel => false;
-
-    /// <summary>A textbook's method gives its textbook's numbers, so its model gets nothing unasked.</summary>
-    private protected virtual bool NamesTextbook => false;
 
     private protected bool NamesCurve => Model is not null || Degree is not null || Formula is not null;
 
@@ -78,30 +70,23 @@ public abstract class ModelCommand : TermCommand
             };
     }
 
-    private protected RegressionModel ModelFor(Sample sample) =>
-        NamesTextbook ? ChosenModel : ChosenModel with { Terms = TermsFor(sample) };
+    private protected RegressionModel ModelFor(Sample sample) => ChosenModel with { Terms = TermsFor(sample) };
 
     private protected ModelFit FitForTesting(Sample sample) => ModelFit.ForTesting(sample, ModelFor(sample), Work);
 
     /// <summary>That of a piped result, unless this call asks about something else.</summary>
     private protected RelationEvidence EvidenceOf(ModelFit fit, long seed, int? draws = null, double? level = null) =>
-        CarriedEvidence(seed, draws, level)
-        ?? new RelationInquiry(new(draws, level ?? Alpha), seed, Work).Of(WithSeasons(fit));
+        CarriedEvidence(seed, draws, level) ?? new RelationInquiry(new(draws, level ?? Alpha), seed, Work).Of(fit);
 
     private protected RelationEvidence? CarriedEvidence(long seed, int? draws, double? level = null) =>
         Carried?.Evidence is RelationEvidence carried
         && !OfModel.Any(IsBound)
         && carried.Seed == seed
         && carried.Draws == (draws ?? carried.Draws)
-        && (level is not null || !IsBound(nameof(Alpha)) || carried.Alpha == Alpha)
+        && (level is not null || carried.Alpha == Alpha)
             ? carried
             : null;
 
     /// <summary>For an estimate, which must not vary between runs unless a seed is given.</summary>
     private protected long SteadySeed(long? given) => given ?? Carried?.Evidence?.Seed ?? RelationEvidence.UsualSeed;
-
-    private ModelFit WithSeasons(ModelFit fit) =>
-        NamesTextbook && TermsFor(fit.Sample) is { Seasonal: true } terms && !fit.Model.Terms.Seasonal
-            ? new(fit.Sample, fit.Model with { Terms = terms }, Work)
-            : fit;
 }

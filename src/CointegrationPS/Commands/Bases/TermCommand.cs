@@ -14,6 +14,16 @@ namespace CointegrationPS.Commands.Bases;
 /// <summary>A cmdlet that fits y to one curve in x or several, and to other terms.</summary>
 public abstract class TermCommand : PairCommand
 {
+    private protected static readonly string[] OfTerms =
+    [
+        nameof(Trend),
+        nameof(Seasonal),
+        nameof(Period),
+        nameof(BreakAt),
+        nameof(BreakIn),
+        nameof(ImpulseAt),
+    ];
+
     private string? _sharedModel;
     private long? _drawnSeed;
 
@@ -83,6 +93,10 @@ public abstract class TermCommand : PairCommand
         }
     }
 
+    /// <summary>Plain seasons join the terms, unless the user or a piped result has settled that.</summary>
+    private protected bool FindsSeasons =>
+        !IsBound(nameof(Seasonal)) && Trend != Trend.None && Carried?.Evidence is null;
+
     private protected virtual bool AllowsNoConstant => false;
 
     /// <summary>Whether -BreakIn means something without -BreakAt.</summary>
@@ -116,16 +130,17 @@ public abstract class TermCommand : PairCommand
     private protected long SeedOf(long? given) =>
         given ?? Carried?.Evidence?.Seed ?? (_drawnSeed ??= RandomStream.DrawSeed());
 
-    /// <summary>Plain seasons join the terms, unless the user or a piped result has settled that.</summary>
     private protected TermChoice TermsFor(Sample sample) =>
-        IsBound(nameof(Seasonal)) || Carried?.Evidence is not null
-            ? Terms
-            : SeasonalPattern.Joined(sample, Terms, Work);
+        FindsSeasons ? SeasonalPattern.Joined(sample, Terms, Work) : Terms;
 
-    /// <summary>For a cmdlet that has one model for all its series, where each piped result brings its own.</summary>
+    /// <summary>
+    /// For a cmdlet that has one model for all its series, where each piped result brings its own. Seasons may differ,
+    /// since each series got them unasked.
+    /// </summary>
     private protected void RequireSharedModel(IEnumerable<ModelChoice> curves)
     {
-        string own = $"{ShowList(curves.Select(curve => curve.Create().Name))} {Terms.AsParameters()}".TrimEnd();
+        string terms = (Terms with { Seasonal = false, Period = null }).AsParameters();
+        string own = $"{ShowList(curves.Select(curve => curve.Create().Name))} {terms}".TrimEnd();
         if ((_sharedModel ??= own) != own)
         {
             throw new CointegrationException(
