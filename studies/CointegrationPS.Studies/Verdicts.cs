@@ -38,7 +38,7 @@ internal static class Verdicts
                 || (
                     tries > 0
                     && finding
-                        .NextSteps.Where(step => step[0] != '#')
+                        .NextSteps.Where(step => step[0] == '-')
                         .Any(step => From(Following(settings, step), tries - 1))
                 );
         }

@@ -163,3 +163,12 @@ Describe 'A verdict on the console' {
         $steps | ForEach-Object { $_ | Should -Match '^\s*[-#]' }
     }
 }
+
+Describe 'The headline of a tight relation that gave way to a looser one' {
+    It 'says that it changed, and claims no pause' {
+        $bonds = Import-CointegrationData (Get-SharedFile cases/bond-price-yield.csv) -XColumn yield10 -YColumn price
+        $analysis = $bonds | Invoke-CointegrationAnalysis -Model Linear, Quadratic -Seed 1
+        $analysis.Regimes.RelationShown + $analysis.Regimes[1].Change | Should -Be $true, $true, Ended
+        $analysis | Out-String -Width 200 | Should -Match 'Cointegrated, but the relation changed about'
+    }
+}

@@ -50,7 +50,10 @@ internal static class HistoryWords
         Regime[] regimes = history.Regimes;
         bool[] held = [.. regimes.Select((regime, place) => regime.IsShown || history.IsWithinARelation(place))];
         bool[] tested = [.. held.Where((_, place) => regimes[place].Evidence.PValue is not null)];
-        if (tested.Distinct().Count() <= 1 && history.Changes.All(change => change.IsBreak))
+        if (
+            held.Distinct().Count() == 1
+            || (tested.Distinct().Count() <= 1 && history.Changes.All(change => change.IsBreak))
+        )
         {
             return "Cointegrated, but the relation changed about "
                 + ShowList(regimes.Skip(1).Select(regime => $"{regime.Sample.TimeAt(0)}"));

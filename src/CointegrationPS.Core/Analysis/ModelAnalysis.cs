@@ -68,7 +68,7 @@ public sealed record ModelAnalysis : IHasRelation, IDynamicMetaObjectProvider
 
     internal bool Survives => Form is not null && !FormRejected;
 
-    internal bool IsPlainlyBent => LongRunPValue <= Fit.Alpha / LongRunDivisor;
+    internal bool IsPlainlyBent => LongRunPValue <= Settings.Alpha / LongRunDivisor;
 
     /// <summary>The wider curve that speaks against the form.</summary>
     internal Rival Rival =>

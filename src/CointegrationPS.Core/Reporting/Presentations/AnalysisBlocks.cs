@@ -120,7 +120,7 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             ];
         return new(
             [
-                $"By {result.Regimes.Select(regime => regime.Fit?.Estimator).LastOrDefault(name => name is not null)}",
+                "Regime",
                 "Cointegration",
                 result.History!.Fit.Curve.Degree == 1 ? "Slope" : "Slope at its mean x",
                 $"{ShowPercent(1 - result.Alpha)} from",
