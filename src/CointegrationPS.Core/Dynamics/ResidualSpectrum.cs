@@ -3,7 +3,6 @@ using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using MathNet.Numerics;
 
 namespace CointegrationPS.Dynamics;
 
@@ -117,11 +116,19 @@ internal sealed class ResidualSpectrum
         }
     }
 
-    /// <summary>The Fourier transform of a series and its mirror image has the sizes of its cosine transform.</summary>
+    /// <summary>
+    /// Makhoul's (1980) cosine transform: a Fourier transform of the even points, then the odd ones backwards.
+    /// </summary>
     private double[] PowerOf(double[] series, Work work)
     {
         work.ThrowIfCancelled();
-        Complex[] waves = CausalFilter.Transform([.. series, .. Enumerable.Reverse(series)], 2 * _length);
-        return Array.ConvertAll(_bands, band => waves[band].Average(wave => wave.MagnitudeSquared()) / (2 * _length));
+        double[] folded = [.. series.Select((_, t) => series[2 * t < _length ? 2 * t : (2 * (_length - t)) - 1])];
+        double[] cosines =
+        [
+            .. CausalFilter
+                .Transform(folded, _length)
+                .Select((wave, k) => (wave * Complex.FromPolarCoordinates(1, -Math.PI * k / (2 * _length))).Real),
+        ];
+        return Array.ConvertAll(_bands, band => cosines[band].Average(weight => weight * weight) * 2 / _length);
     }
 }

@@ -44,7 +44,10 @@ internal sealed record AdditiveOutlier(int Row, double Share)
     /// The worst one in the residuals or in x, which hides its own residual by its leverage. Points with an impulse do
     /// not count.
     /// </summary>
-    public static AdditiveOutlier? Find(ModelFit fit)
+    public static AdditiveOutlier? Find(ModelFit fit) =>
+        fit.Sample.Once((nameof(AdditiveOutlier), fit.Residuals), () => Seek(fit));
+
+    private static AdditiveOutlier? Seek(ModelFit fit)
     {
         int[] known = ImpulseRows(fit);
         return new[] { fit.Residuals, fit.Sample.X }
