@@ -26,6 +26,6 @@ foreach ($kind in 'steady', 'a shift', 'an end') {
 
 [hashtable] $steady = Get-Case 10000 steady
 '{0,-52} {1,8:N2} s' -f 'Test-RelationStability, steady, N 10,000', (Measure-Best { Test-RelationStability @steady })
-foreach ($test in 'Combined', 'Adaptive', 'GregoryHansen') {
+foreach ($test in 'Combined', 'GregoryHansen') {
     '{0,-52} {1,8:N2} s' -f "Test-Cointegration -Test $test, N 10,000", (Measure-Best { Test-Cointegration @steady -Test $test })
 }

@@ -38,20 +38,17 @@ internal sealed class Forecaster
         Sample sample = fit.Sample;
         _model = new ErrorCorrectionModel(fit, lag, forForecast: true, work)
         {
-            Corrects =
-                !relation.IsDescription
-                || relation.Evidence
-                    is {
-                        Returns: true,
-                        ChangedAt: null,
-                        Obstacle: not (Obstacle.Searched or Obstacle.RestsOnOnePoint)
-                    },
+            Corrects = !relation.IsDescription || Returns(relation.Evidence!),
         };
         (_fit, _relation, _scenario, _paths) = (fit, relation, scenario, scenario.PathsFor(sample));
         _times = sample.Calendar.After(sample.Times[^1], scenario.Horizon);
         _terms = TermBuilder.Continued(fit, _times);
         _fixedSteps = FixedSteps();
     }
+
+    /// <summary>A stationary y returns to its fit without a relation; a lucky pick of a screen need not.</summary>
+    private static bool Returns(RelationEvidence evidence) =>
+        evidence is { Returns: true, ChangedAt: null, Obstacle: not (Obstacle.Searched or Obstacle.RestsOnOnePoint) };
 
     private Estimator Estimator => Enum.Parse<Estimator>(_relation.Estimator);
 
