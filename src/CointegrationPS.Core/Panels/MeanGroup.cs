@@ -3,6 +3,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
+using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Panels;
 
@@ -75,7 +76,10 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
 
         // The jackknife's, since a series with much weight has drawn the mean to itself.
         double ofSpread = slopes.Sum(own => Math.Pow(own.Precision * (own.Slope - mean) / (total - own.Precision), 2));
-        double[] error = [Math.Sqrt(ofSpread + (BiasBesideMeans * slopes.Length / total))];
+
+        // A series may owe its weight to a variance that is too small by chance, and its bias is no smaller for that.
+        double typical = slopes.Select(own => 1 / own.Precision).Median();
+        double[] error = [Math.Sqrt(ofSpread + (BiasBesideMeans * typical))];
         return new([new(1, [mean], [error], slopes.Length - 1)]);
     }
 
