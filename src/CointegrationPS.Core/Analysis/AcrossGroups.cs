@@ -72,7 +72,7 @@ internal static class AcrossGroups
 
     private static double Redrawn(AnalysisResult result, DrawSchedule schedule, Work work) =>
         new RelationInquiry(schedule, result.Seed, work)
-            .Draw([.. result.Models.Select(model => model.Tested)], schedule, new())
+            .Draw([.. result.Models.Select(model => model.Tested)], new())
             .Where((_, place) => result.Models[place].Evidence.IsShown)
             .Min(scores => scores?.PValue)
         ?? 1;

@@ -84,7 +84,7 @@ internal sealed class ChangeInquiry
     public bool IsBorderline => Search is not null && DrawNotes.IsBorderline(Search.PValue, Search.Alpha, _plan.Draws);
 
     /// <summary>The clearest change that Get-RelationRegime would show.</summary>
-    public Change? Clearest => Search?.Changes.MinBy(change => change.PValue);
+    public Change? Clearest => Search?.Clearest;
 
     /// <summary>The changes that are shown, or else the likeliest.</summary>
     public Change[] Likeliest => Search!.Changes.Length > 0 ? Search.Changes : [Search.Dated(Search.First.Change, [])];

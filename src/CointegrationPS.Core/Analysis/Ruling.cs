@@ -71,12 +71,7 @@ internal sealed record Ruling(Ruling.Case Kind, int Focus, bool Borderline)
 
     /// <summary>A change overrules one steady relation.</summary>
     public Ruling Given(ChangeInquiry changes) =>
-        changes.IsCurveOrChange
-            ? this with
-            {
-                Kind = Case.CurveOrChange,
-                Borderline = Borderline || changes.IsBorderline,
-            }
-        : changes.History is not null ? new(Case.Changed, changes.Candidate, changes.IsBorderline)
-        : this with { Borderline = Borderline || changes.IsBorderline };
+        changes.History is not null
+            ? new(Case.Changed, changes.Candidate, changes.IsBorderline)
+            : new(changes.IsCurveOrChange ? Case.CurveOrChange : Kind, Focus, Borderline || changes.IsBorderline);
 }

@@ -132,11 +132,7 @@ internal sealed class Wording(AnalysisResult result, Ruling ruling, ChangeInquir
         RegressionModel model = _focus.Tested.Model;
         ModelFit trended = ModelFit.ForTesting(_sample, model with { Terms = model.Terms with { Trend = true } }, work);
         RegressionResult fit = RegressionEstimation.Run(trended, new(Estimator.LowFrequency, result.Alpha), work);
-        Scores? scores = new RelationInquiry(result.Settings.Schedule, result.Seed, work).Draw(
-            [trended],
-            result.Settings.Schedule,
-            new()
-        )[0];
+        Scores? scores = new RelationInquiry(result.Settings.Schedule, result.Seed, work).Draw([trended], new())[0];
         return $" With a trend in the model{(scores is null ? "" : $" it gives {ShowP(scores.PValue)}, and")} "
             + "the slope is "
             + $"{ShowEstimate(fit.Slope ?? double.NaN, fit.SlopeLower, fit.SlopeUpper, result.Alpha)}.";

@@ -100,9 +100,10 @@ internal sealed class ChangeSearch
 
     private Change[] BreaksInSpan => Array.ConvertAll(Breaks, change => change.MovedBy(-Start));
 
-    /// <summary>The time of the clearest change that is shown.</summary>
-    public TimePoint? ChangedAt =>
-        Changes.MinBy(change => change.PValue) is Change clearest ? Fit.Sample.TimeAt(clearest.Row) : null;
+    /// <summary>Of those that are shown; null if none is.</summary>
+    public Change? Clearest => Changes.MinBy(change => change.PValue);
+
+    public TimePoint? ChangedAt => Clearest is Change change ? Fit.Sample.TimeAt(change.Row) : null;
 
     /// <summary>The evidence with any change of the relation that it shows.</summary>
     public static RelationEvidence AddedTo(RelationEvidence evidence, ModelFit fit, Work work)

@@ -20,7 +20,7 @@ internal sealed class RelationInquiry(DrawSchedule schedule, long seed, Work wor
     public (RelationEvidence Evidence, Scores? Scores)[] Of(ModelFit[] fits)
     {
         Omissions failures = new();
-        Scores?[] scores = Draw(fits, schedule, failures);
+        Scores?[] scores = Draw(fits, failures);
         bool anyReturns = scores.Any(own => own?.PValue <= Alpha);
         bool restsOnOnePoint = anyReturns && RestsOnOnePoint(fits);
         RoleOfX role = new(fits[0].Sample, fits[0].Model.Terms, Alpha, work.Silent);
@@ -59,7 +59,7 @@ internal sealed class RelationInquiry(DrawSchedule schedule, long seed, Work wor
     /// <summary>
     /// Any model may show a relation by chance, so each is referred to the best of them in every draw.
     /// </summary>
-    public Scores?[] Draw(ModelFit[] fits, DrawSchedule stages, Omissions failures)
+    public Scores?[] Draw(ModelFit[] fits, Omissions failures)
     {
         const string Part = "The test of a relation";
         CombinedTest.Prepared?[] tests = Array.ConvertAll(fits, fit =>
@@ -74,9 +74,9 @@ internal sealed class RelationInquiry(DrawSchedule schedule, long seed, Work wor
             return Array.ConvertAll(scores, own => own is null ? null : new Scores(own.Observed, best!.Drawn));
         }
 
-        return stages.Run(With, scores =>
+        return schedule.Run(With, scores =>
             scores.OfType<Scores>().MinBy(own => own.PValue) is not Scores least
-            || stages.IsSettled(least.PValue, least.Drawn.Length)
+            || schedule.IsSettled(least.PValue, least.Drawn.Length)
         );
     }
 
@@ -124,6 +124,8 @@ internal sealed class RelationInquiry(DrawSchedule schedule, long seed, Work wor
                 .OfType<ModelFit>(),
         ];
         DrawSchedule lenient = schedule with { Alpha = Math.Min(0.99, 2 * Alpha) };
-        return !Draw(refits, lenient, new()).Any(scores => scores?.PValue <= lenient.Alpha);
+        return !new RelationInquiry(lenient, seed, work)
+            .Draw(refits, new())
+            .Any(scores => scores?.PValue <= lenient.Alpha);
     }
 }

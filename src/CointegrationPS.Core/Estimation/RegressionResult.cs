@@ -22,7 +22,7 @@ public sealed record RegressionResult : Result, IHasRelation
     public string Equation => FittedModel.Equation(Sample.Labels);
 
     /// <summary>
-    /// Whether it is the least-squares curve of series that show no relation. It then has no intervals.
+    /// Whether it is the least-squares curve of series that show no steady relation. It then has no intervals.
     /// </summary>
     [Stored]
     public bool IsDescription { get; internal init; }

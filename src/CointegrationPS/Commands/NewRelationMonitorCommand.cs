@@ -12,7 +12,6 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(MonitorResult))]
 public sealed class NewRelationMonitorCommand : CalibratingCommand
 {
-    private readonly List<Sample> _histories = [];
     private readonly List<(WatchedSeries Series, MonitorResult Result)> _calibrated = [];
 
     private string _target = "";
@@ -27,11 +26,6 @@ public sealed class NewRelationMonitorCommand : CalibratingCommand
     private protected override void Compute(Sample sample)
     {
         Admit(sample);
-        _histories.Add(sample);
-    }
-
-    private void Calibrate(Sample sample)
-    {
         TermChoice terms = TermsOfHistory(sample);
         (WatchedSeries series, MonitorResult result) = MonitorUpdate.Apply(
             WatchedSeries.Calibrate(sample, Settings, terms, Work),
@@ -47,17 +41,6 @@ public sealed class NewRelationMonitorCommand : CalibratingCommand
     private protected override void End()
     {
         base.End();
-        foreach (Sample history in _histories)
-        {
-            try
-            {
-                Calibrate(history);
-            }
-            catch (CointegrationException failure) when (history.Labels.Group is string group)
-            {
-                GroupFailed(group, failure);
-            }
-        }
 
         if (_calibrated.Count > 0 && ShouldProcess(_target, "Write monitor"))
         {

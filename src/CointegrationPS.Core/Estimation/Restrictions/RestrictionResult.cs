@@ -37,24 +37,14 @@ public sealed record RestrictionResult : TestResult
     [Stored]
     public RegressionResult Fit { get; private init; }
 
-    private protected override string? Detail =>
-        string.Join(
-            ' ',
-            (string[])
-                [
-                    .. Difference is double gap
-                        ? [$"The left side less the right is {ShowEstimate(gap, Lower, Upper, Alpha)}."]
-                        : Array.Empty<string>(),
-                    .. Doubts,
-                ]
-        )
-            is [_, ..] detail
-            ? detail
-            : null;
+    private protected override string? Detail => (Gap, Doubt) is (null, null) ? null : $"{Gap} {Doubt}".Trim();
+
+    private string? Gap =>
+        Difference is double gap ? $"The left side less the right is {ShowEstimate(gap, Lower, Upper, Alpha)}." : null;
 
     /// <summary>An ordinary regression is by least squares, and needs no relation.</summary>
-    private string[] Doubts =>
+    private string? Doubt =>
         Fit.Evidence is RelationEvidence evidence && Estimator != nameof(Estimation.Estimator.LeastSquares)
-            ? RelationWords.Notes(evidence, Sample, Caveat)
-            : [];
+            ? RelationWords.Notes(evidence, Sample, Caveat).SingleOrDefault()
+            : null;
 }
