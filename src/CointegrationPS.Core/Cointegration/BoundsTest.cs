@@ -37,7 +37,7 @@ internal sealed class BoundsTest : ICointegrationTest
         DifferenceEquation[] world =
         [
             .. Enumerable.Range(1, system.Count - 1).Select(series => Marginal(system, series, work)),
-            Equation(system, 0, shortRun),
+            system.Equation(0, shortRun),
         ];
         double[][] drawn = system.Draw(
             world,
@@ -46,11 +46,8 @@ internal sealed class BoundsTest : ICointegrationTest
             work
         );
         (Scores f, Scores tRatio) = (new Scores(observed[0], drawn[0]), new Scores(observed[1], drawn[1]));
-        double[] ofLevels = Equation(
-            system,
-            0,
-            [.. shortRun, .. system.Levels.Select((_, series) => Source.Level(series))]
-        ).Coefficients[shortRun.Length..];
+        Source[] withLevels = [.. shortRun, .. system.Levels.Select((_, series) => Source.Level(series))];
+        double[] ofLevels = system.Equation(0, withLevels).Coefficients[shortRun.Length..];
         CointegrationResult result = CointegrationResult.Drawn(Name, fit, f, settings) with
         {
             Lag = system.Lags,
@@ -71,40 +68,24 @@ internal sealed class BoundsTest : ICointegrationTest
             : result;
     }
 
-    private static DifferenceEquation Equation(LinearSystem system, int series, Source[] sources) =>
-        DifferenceEquation.Fit(system.Levels, series, sources, system.FixedSteps, system.Lags + 1);
-
     private static DifferenceEquation Marginal(LinearSystem system, int series, Work work)
     {
         bool returns = new Diagnosis(system.Levels[series], system.Positions, work).IsStationary(
             StationarityCheck.ForRegressors
         );
-        return Equation(system, series, returns ? [.. system.PastSteps, Source.Level(series)] : system.PastSteps);
+        return system.Equation(series, returns ? [.. system.PastSteps, Source.Level(series)] : system.PastSteps);
     }
 
     /// <summary>F for all levels, and minus the t ratio of that of y.</summary>
     private static double[] Statistics(LinearSystem system, double[][] levels, Source[] shortRun, Work work)
     {
         int first = system.Lags + 1;
-        double[][] given =
-        [
-            .. system.FixedSteps.Select(column => column[system.Lags..]),
-            .. shortRun.Select(source => source.Column(levels, first)),
-        ];
-        double[][] all =
-        [
-            .. given,
-            .. Enumerable
-                .Range(0, levels.Length)
-                .Reverse()
-                .Select(series => Source.Level(series).Column(levels, first)),
-        ];
+        IEnumerable<Source> yLast = Enumerable.Range(0, levels.Length).Reverse().Select(Source.Level);
+        double[][] all = Source.Design(system.FixedSteps, [.. shortRun, .. yLast], levels, first);
         NestedRegression regression = NestedRegression.Of([.. all], new Source(0, 0).Column(levels, first), work);
-        (double without, double with) = (
-            regression.ResidualSumOfSquares(given.Length),
-            regression.ResidualSumOfSquares(all.Length)
-        );
-        int rows = given[0].Length;
+        double without = regression.ResidualSumOfSquares(all.Length - levels.Length);
+        double with = regression.ResidualSumOfSquares(all.Length);
+        int rows = all[0].Length;
         return
         [
             (without - with) / levels.Length / (with / (rows - all.Length)),

@@ -106,17 +106,7 @@ internal sealed class JohansenTest : ICointegrationTest
         [
             .. Enumerable
                 .Range(0, system.Count)
-                .Select(i =>
-                    DifferenceEquation.Fit(
-                        system.Levels,
-                        i,
-                        system.PastSteps,
-                        system.FixedSteps,
-                        system.Lags + 1,
-                        OfLevels(i)
-                    )
-                )
-                .Select(equation => Unbiased(equation, system.Count)),
+                .Select(i => Unbiased(system.Equation(i, system.PastSteps, OfLevels(i)), system.Count)),
         ];
     }
 

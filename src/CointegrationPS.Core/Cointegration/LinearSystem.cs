@@ -71,6 +71,9 @@ internal sealed class LinearSystem
 
     public Source[] PastSteps => [.. Source.PastSteps(Count, Lags)];
 
+    public DifferenceEquation Equation(int series, Source[] sources, (Source, double)[]? given = null) =>
+        DifferenceEquation.Fit(Levels, [series], sources, FixedSteps, Lags + 1, given)[0];
+
     /// <summary>Statistics of wild draws from a system, by statistic and then by draw.</summary>
     public double[][] Draw(DifferenceEquation[] world, Func<double[][], double[]> measure, DrawPlan plan, Work work)
     {

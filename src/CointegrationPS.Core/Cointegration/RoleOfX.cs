@@ -122,8 +122,7 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     private bool YReturnsAlone()
     {
         DesignColumns design = new(WithoutX);
-        double[] y = [.. sample.Y];
-        LeastSquares.Of([.. design.Fixed.Select(column => design.All[column])], y.Length).Solve(y);
+        double[] y = LeastSquares.Residuals(sample.Y, design.Fixed.Select(column => design.All[column]));
         return StationarityCheck.ForSuspicion.Passes(y, TrendRegression.Of(terms), sample.Positions, 1, work) is true;
     }
 

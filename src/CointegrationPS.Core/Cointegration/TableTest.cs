@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
@@ -54,15 +55,6 @@ internal abstract class TableTest : ICointegrationTest
         Work work
     );
 
-    private static double[] WithoutConstant(ModelFit fit)
-    {
-        double[] ColumnOf(LinearTerm term) =>
-            [.. Enumerable.Range(0, fit.Sample.Length).Select(row => term.ValueAt(fit.Sample.Regressors, row))];
-        return TrendRegression.Residuals(
-            fit.Sample.Y,
-            Trend.None,
-            fit.Sample.Positions,
-            [fit.Sample.X, .. fit.Terms.Select(ColumnOf)]
-        );
-    }
+    private static double[] WithoutConstant(ModelFit fit) =>
+        LeastSquares.Residuals(fit.Sample.Y, [fit.Sample.X, .. new DesignColumns(fit).All[fit.CurveParameterCount..]]);
 }

@@ -14,9 +14,7 @@ internal sealed class RobustRegression
     /// <summary>For the last column's coefficient alone, by Frisch and Waugh.</summary>
     public RobustRegression(LeastSquares others, double[] last, double[] response)
     {
-        (_cleared, _scores) = ([.. last], [.. response]);
-        others.Solve(_cleared);
-        others.Solve(_scores);
+        (_cleared, _scores) = (others.Residuals(last), others.Residuals(response));
         _squares = Vectors.SumOfSquares(_cleared);
         Coefficient = Vectors.Dot(_cleared, _scores) / _squares;
         Vectors.AddScaled(_scores, -Coefficient, _cleared);

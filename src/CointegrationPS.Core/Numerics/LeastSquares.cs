@@ -35,6 +35,9 @@ internal sealed class LeastSquares(int rows, int columns)
         return solver;
     }
 
+    public static double[] Residuals(double[] response, IEnumerable<double[]> design) =>
+        Of([.. design], response.Length).Residuals(response);
+
     /// <summary>The part of the response's sum of squares that the design explains.</summary>
     public double ExplainedSumOfSquares { get; private set; }
 
@@ -75,6 +78,14 @@ internal sealed class LeastSquares(int rows, int columns)
         }
 
         BackSubstitute(Coefficients);
+    }
+
+    /// <summary>Sets the coefficients, and leaves the response as it is.</summary>
+    public double[] Residuals(double[] response)
+    {
+        double[] residuals = [.. response];
+        Solve(residuals);
+        return residuals;
     }
 
     /// <summary>The earlier columns that make up a dependent one.</summary>

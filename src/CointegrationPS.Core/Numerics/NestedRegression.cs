@@ -36,11 +36,17 @@ internal sealed class NestedRegression
         });
     }
 
-    /// <summary>The number of regressors, in a range, that minimises rows * log(RSS) + penalty * count.</summary>
+    /// <summary>The number of regressors, in a range, with the least <see cref="Criterion"/>.</summary>
     public int BestCount(int least, int most, int rows, double penalty) =>
-        Enumerable
-            .Range(least, most - least + 1)
-            .MinBy(count => (rows * Math.Log(ResidualSumOfSquares(count))) + (penalty * count));
+        Enumerable.Range(least, most - least + 1).MinBy(count => Criterion(count, rows, penalty));
+
+    /// <summary>AIC has the penalty 2, and BIC the log of the rows.</summary>
+    public double Criterion(int count, int rows, double penalty) =>
+        (rows * Math.Log(ResidualSumOfSquares(count))) + (penalty * count);
+
+    /// <summary>The inner product of two later columns, once the first so many are regressed out of both.</summary>
+    public double Partial(int count, int i, int j) =>
+        Vectors.Dot(_lower[Math.Min(i, j)].AsSpan(count), _lower[Math.Max(i, j)].AsSpan(count));
 
     /// <summary>Never below the rounding error of the sums, so that its logarithm is finite.</summary>
     public double ResidualSumOfSquares(int count) =>

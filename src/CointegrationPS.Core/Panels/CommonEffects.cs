@@ -102,16 +102,12 @@ internal sealed class CommonEffects
         (Sample own, DesignColumns design) = (fit.Sample, new(fit));
         IEnumerable<int> ofDates = design.Fixed.Where(j => j == 0 || shared.Contains(fit.ParameterNames[j]));
         LeastSquares byDates = LeastSquares.Of([.. ofDates.Select(j => design.All[j])], own.Length);
-        Control AtOwnDates(Control mean)
-        {
-            double[] values = Array.ConvertAll(own.Shared!.Places, place => mean.Values[place]);
-            byDates.Solve(values);
-            return mean with { Values = values };
-        }
+        double[] AtOwnDates(Control mean) => Array.ConvertAll(own.Shared!.Places, place => mean.Values[place]);
+        Control Cleared(Control mean) => new(mean.Name, byDates.Residuals(AtOwnDates(mean)));
 
         Sample widened = new(own.X, own.Y, own.Labels, own.Times)
         {
-            Controls = [.. own.Controls, .. means.Select(AtOwnDates)],
+            Controls = [.. own.Controls, .. means.Select(Cleared)],
             Shared = own.Shared,
         };
         return ModelFit.ForTesting(widened, fit.Model, work);

@@ -43,4 +43,9 @@ internal sealed class DesignColumns
                 .Select(column => Vectors.Differences(All[column]))
                 .Where(steps => steps.AsSpan().ContainsAnyExcept(steps[0])),
         ];
+
+    /// <summary>The regression on those. It keeps its last coefficients, so it is for one thread.</summary>
+    public LeastSquares ByDates => field ??= LeastSquares.Of([.. FixedSteps], All[0].Length - 1);
+
+    public double[] StepsBeyondDates(double[] levels) => ByDates.Residuals(Vectors.Differences(levels));
 }

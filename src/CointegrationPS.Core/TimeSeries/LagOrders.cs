@@ -9,12 +9,8 @@ internal readonly record struct LagOrders(int Own, int Joint)
 {
     public static LagOrders Of(ModelFit fit, Work work)
     {
-        double[][] steps =
-        [
-            .. fit.Sample.RandomRegressors.Append(fit.Residuals).Select(levels => Vectors.Differences(levels)),
-        ];
-        LeastSquares byDates = LeastSquares.Of([.. new DesignColumns(fit).FixedSteps], fit.Sample.Length - 1);
-        Array.ForEach(steps, values => byDates.Solve(values));
+        DesignColumns design = new(fit);
+        double[][] steps = [.. fit.Sample.RandomRegressors.Append(fit.Residuals).Select(design.StepsBeyondDates)];
         return Choose(steps, fit.Residuals, work);
     }
 
@@ -26,6 +22,7 @@ internal readonly record struct LagOrders(int Own, int Joint)
     {
         int n = residuals.Length;
         int most = Math.Clamp(Math.Min((int)(1.5 * Math.Cbrt(n)), n / (6 * steps.Length)), 1, 12);
+        int rows = n - 1 - most;
         double[] weights = VolatilityWeights.Of(steps[^1]);
         double[] Weighted(double[] values, int lag) => VolatilityWeights.Apply(weights, values, lag, most);
         int Best(double[][] series)
@@ -35,31 +32,29 @@ internal readonly record struct LagOrders(int Own, int Joint)
             [
                 .. Enumerable.Range(1, most).SelectMany(lag => series.Select(own => Weighted(own, lag))),
             ];
-            double[][] responses = Array.ConvertAll(series, values => Weighted(values, 0));
-            return ByBic(
-                PartialMoments.Of([.. given, .. past, .. responses], work),
-                given.Length,
-                series.Length,
-                most,
-                n - 1 - most
-            );
+            double[][] all = [.. given, .. past, .. series.Select(own => Weighted(own, 0))];
+            NestedRegression nested = NestedRegression.Of([.. all[..^1]], all[^1], work);
+            double Bic(int lags) =>
+                (
+                    rows
+                    * LogDeterminant(
+                        nested,
+                        given.Length + (lags * series.Length),
+                        given.Length + past.Length,
+                        series.Length
+                    )
+                ) + (Math.Log(rows) * lags * series.Length * series.Length);
+
+            return Enumerable.Range(1, most).MinBy(Bic);
         }
 
         return new LagOrders(Best([steps[^1]]), Best(steps));
     }
 
-    private static int ByBic(PartialMoments moments, int given, int series, int most, int rows)
-    {
-        int firstResponse = given + (most * series);
-        moments.RegressOut(..given);
-        double[] criteria = new double[most];
-        for (int lags = 1; lags <= most; lags++)
-        {
-            moments.RegressOut((given + ((lags - 1) * series))..(given + (lags * series)));
-            double logDeterminant = moments.LogDeterminant(firstResponse..(firstResponse + series));
-            criteria[lags - 1] = (rows * logDeterminant) + (Math.Log(rows) * lags * series * series);
-        }
-
-        return 1 + Array.IndexOf(criteria, criteria.Min());
-    }
+    /// <summary>Of the responses' residual products. One that is explained exactly counts as rounding noise.</summary>
+    private static double LogDeterminant(NestedRegression nested, int regressors, int first, int responses) =>
+        Cholesky
+            .Factor(responses, (i, j) => nested.Partial(regressors, first + i, first + j))
+            .Select((row, i) => Math.Max(row[i] * row[i], 1e-11 * nested.Partial(0, first + i, first + i)))
+            .Sum(Math.Log);
 }

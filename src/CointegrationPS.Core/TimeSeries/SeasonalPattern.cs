@@ -54,9 +54,7 @@ internal sealed record SeasonalPattern(int? Period, double Share)
     private static SeasonalPattern? Find(ModelFit fit, double[][] columns)
     {
         int rows = fit.Sample.Length - 1;
-        LeastSquares byDates = LeastSquares.Of([.. new DesignColumns(fit).FixedSteps], rows);
-        double[][] steps = Array.ConvertAll(columns, values => Vectors.Differences(values));
-        Array.ForEach(steps, own => byDates.Solve(own));
+        double[][] steps = Array.ConvertAll(columns, new DesignColumns(fit).StepsBeyondDates);
         IEnumerable<(SeasonalPattern Pattern, double Bic)> Plain(int? period)
         {
             int[] seasons = Seasons.Of(fit.Sample, period).OfRow[1..];

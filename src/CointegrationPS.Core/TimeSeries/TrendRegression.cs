@@ -16,10 +16,6 @@ internal static class TrendRegression
             .Select(power => Array.ConvertAll(positions, position => power == 0 ? 1 : position - middle));
     }
 
-    public static double[] Residuals(double[] response, Trend trend, long[] positions, params double[][] others)
-    {
-        double[] residuals = [.. response];
-        LeastSquares.Of([.. Columns(trend, positions), .. others], response.Length).Solve(residuals);
-        return residuals;
-    }
+    public static double[] Residuals(double[] response, Trend trend, long[] positions, params double[][] others) =>
+        LeastSquares.Residuals(response, [.. Columns(trend, positions), .. others]);
 }

@@ -43,9 +43,7 @@ internal sealed class FixedRegressorWorld
         StepsOfFit = Vectors.Differences(fit.Sample.Y);
         Vectors.AddScaled(StepsOfFit, -1, observedSteps);
 
-        (double[] Steps, double TRatio)[] regressors = Array.ConvertAll(fit.Sample.RandomRegressors, levels =>
-            DriftOf(Vectors.Differences(levels))
-        );
+        (double[] Steps, double TRatio)[] regressors = Array.ConvertAll(fit.Sample.RandomRegressors, DriftOf);
         (double[] Steps, double TRatio) steepest = regressors.MaxBy(own => own.TRatio);
         double[] drift = (steepest.TRatio > StrongDrift ? LocalDrift.Of(steepest.Steps) : null)
             ?? Columns.FixedSteps[0];
@@ -54,8 +52,7 @@ internal sealed class FixedRegressorWorld
             [.. ofModel, .. LeadsAndLags(ofModel, regressors)],
             observedSteps.Length
         );
-        double[] steps = [.. observedSteps];
-        shortRun.Solve(steps);
+        double[] steps = shortRun.Residuals(observedSteps);
         Sieve.RequireRandom(fit.Sample, steps);
 
         // A drift that was only chance would make a test reject too often. But where a regressor drifts, the fit has
@@ -123,12 +120,10 @@ internal sealed class FixedRegressorWorld
     /// <summary>
     /// Apart from the model's seasons, breaks and impulses. The wide window lets noise cancel.
     /// </summary>
-    private (double[] Steps, double TRatio) DriftOf(double[] steps)
+    private (double[] Steps, double TRatio) DriftOf(double[] levels)
     {
-        double[] rest = [.. steps];
-        LeastSquares byDates = LeastSquares.Of([.. Columns.FixedSteps], rest.Length);
-        byDates.Solve(rest);
-        double drift = byDates.Coefficients[0];
+        double[] rest = Columns.StepsBeyondDates(levels);
+        double drift = Columns.ByDates.Coefficients[0];
         return (
             Array.ConvertAll(rest, step => step + drift),
             Math.Abs(drift) / LongRun.ErrorOfMean(rest, Math.Sqrt(rest.Length))
@@ -152,8 +147,7 @@ internal sealed class FixedRegressorWorld
         given.Solve(response);
         bool Matters(double[] column)
         {
-            double[] products = [.. column];
-            given.Solve(products);
+            double[] products = given.Residuals(column);
             Vectors.Multiply(products, products, response);
             return Math.Pow(products.Sum(), 2) > Math.Log(products.Length) * Vectors.SumOfSquares(products);
         }

@@ -59,8 +59,7 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
         double[] ones = [.. Enumerable.Repeat(1.0, n)];
         double[] dates = Array.ConvertAll(positions, position => (double)(position - positions[0]));
         LeastSquares tie = LeastSquares.Of([ones, dates, .. earlier], n);
-        double[] rest = [.. values];
-        tie.Solve(rest);
+        double[] rest = tie.Residuals(values);
         if (
             StationarityCheck.ForTies.Passes(rest, Trend.Linear, positions, earlier.Length + 1, work) is not bool isTied
         )

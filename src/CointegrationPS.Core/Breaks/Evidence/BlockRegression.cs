@@ -32,20 +32,15 @@ internal sealed class BlockRegression
         Freedom = count - identified.Length - endogeneity.Length;
         _logDeterminant = errors.LogScale + identified.Sum(j => Math.Log(solver.Triangle(j, j)));
 
-        double[] ResidualsOfBlock(int block)
-        {
-            double[] residuals = errors.Whitened([
-                .. Enumerable.Range(0, count).Select(other => other == block ? 1.0 : 0),
-            ]);
-            solver.Solve(residuals);
-            return residuals;
-        }
+        double[] ResidualsOfBlock(int block) =>
+            solver.Residuals(
+                errors.Whitened([.. Enumerable.Range(0, count).Select(other => other == block ? 1.0 : 0)])
+            );
 
         // A change that the model already has leaves nothing but rounding.
         double[] Beyond(double[] means)
         {
-            double[] column = errors.Whitened(means);
-            solver.Solve(column);
+            double[] column = solver.Residuals(errors.Whitened(means));
             return Vectors.SumOfSquares(column) > 1e-12 * solver.ExplainedSumOfSquares ? column : new double[count];
         }
 

@@ -27,7 +27,6 @@ internal sealed class LeastDickeyFuller
     private readonly int _inModel;
     private readonly double[] _ofConstant;
     private readonly double[] _ofX;
-    private readonly PartialMoments _moments;
     private readonly double[] _row;
     private readonly double[] _sums;
 
@@ -44,7 +43,7 @@ internal sealed class LeastDickeyFuller
         _series = [new double[x.Length], .. wider.Basis];
         _ofConstant = Array.ConvertAll(_series, series => series.Sum());
         _ofX = Array.ConvertAll(_series, series => Vectors.Dot(series, _scan.X));
-        (_moments, _row, _sums) = (new(Terms), new double[Terms * _series.Length], new double[Terms * Terms]);
+        (_row, _sums) = (new double[Terms * _series.Length], new double[Terms * Terms]);
         (_before, _after) = (new double[_row.Length * _row.Length], new double[_row.Length * _row.Length]);
     }
 
@@ -176,12 +175,9 @@ internal sealed class LeastDickeyFuller
         }
     }
 
-    private double TRatio()
-    {
-        _moments.Load((later, earlier) => _sums[(later * Terms) + earlier]);
-        _moments.RegressOut(.._lags);
-        double correlation = _moments.Correlation(_lags, _lags + 1);
-        int freedom = Length - (2 * (_lags + 1));
-        return correlation * Math.Sqrt(freedom / (1 - (correlation * correlation)));
-    }
+    private double TRatio() =>
+        new NestedRegression(_lags + 1, (later, earlier) => _sums[(later * Terms) + earlier]).LastTRatio(
+            _lags + 1,
+            Length - _lags - 1
+        );
 }

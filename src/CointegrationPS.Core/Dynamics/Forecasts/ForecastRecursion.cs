@@ -27,11 +27,8 @@ internal sealed class ForecastRecursion
         // Residuals are smaller than the innovations, by the coefficients that were fitted.
         double inflation = Math.Sqrt(rows / (double)(rows - _estimated[0].Sources.Length - fixedSteps.Length));
         _own = Array.ConvertAll(_estimated, equation =>
-        {
-            double[] own = [.. equation.Residuals];
-            ofGiven.Solve(own);
-            return Array.ConvertAll(own, value => inflation * value);
-        });
+            Array.ConvertAll(ofGiven.Residuals(equation.Residuals), value => inflation * value)
+        );
     }
 
     public bool HasScenario => _given.Length > 0;

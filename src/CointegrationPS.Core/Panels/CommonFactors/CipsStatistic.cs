@@ -1,5 +1,6 @@
 using CointegrationPS.Data;
 using CointegrationPS.Numerics;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace CointegrationPS.Panels.CommonFactors;
 
@@ -17,22 +18,14 @@ internal sealed class CipsStatistic(FactorDesign design)
     /// <summary>
     /// For each series of the last panel, the products of its pooled columns and y, net of the panel's means.
     /// </summary>
-    public double[][,] Products { get; } =
-        Array.ConvertAll(design.Members, _ => new double[design.PooledCount + 1, design.PooledCount + 1]);
+    public Matrix<double>[] Products { get; } =
+        Array.ConvertAll(design.Members, _ =>
+            Matrix<double>.Build.Dense(design.PooledCount + 1, design.PooledCount + 1)
+        );
 
-    public static double[,] Sum(double[][,] products)
-    {
-        double[,] total = new double[products[0].GetLength(0), products[0].GetLength(1)];
-        for (int i = 0; i < total.GetLength(0); i++)
-        {
-            for (int j = 0; j < total.GetLength(1); j++)
-            {
-                total[i, j] = products.Sum(own => own[i, j]);
-            }
-        }
-
-        return total;
-    }
+    /// <summary>The pooled coefficients that such products give.</summary>
+    public static double[] Solve(Matrix<double> products) =>
+        new NestedRegression(products.RowCount - 1, products.At).Coefficients(products.RowCount - 1);
 
     public double Of((Regressors Regressors, double[] Y)[] panel)
     {
@@ -63,10 +56,7 @@ internal sealed class CipsStatistic(FactorDesign design)
             Multiply(i, columns[i], means);
         }
 
-        double[,] total = Sum(Products);
-        double[] pooled = new NestedRegression(design.PooledCount, (i, j) => total[i, j]).Coefficients(
-            design.PooledCount
-        );
+        double[] pooled = Solve(Products.Aggregate((sum, own) => sum + own));
         return (Array.ConvertAll(columns, own => Deviations(own, pooled)), means);
     }
 
@@ -97,12 +87,10 @@ internal sealed class CipsStatistic(FactorDesign design)
         }
 
         solvers.OnMeans.Factor(solvers.OnOwn);
-        double[][] net = Array.ConvertAll(columns, column =>
-            column?.ToArray() ?? new double[design.Members[member].Length]
-        );
+        double[][] net = new double[columns.Length][];
         for (int j = 0; j < net.Length; j++)
         {
-            solvers.OnOwn.Solve(net[j]);
+            net[j] = solvers.OnOwn.Residuals(columns[j] ?? new double[design.Members[member].Length]);
             solvers.OnMeans.Solve(net[j]);
             for (int k = 0; k <= j; k++)
             {

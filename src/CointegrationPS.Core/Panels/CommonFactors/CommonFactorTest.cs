@@ -2,6 +2,7 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace CointegrationPS.Panels.CommonFactors;
 
@@ -107,14 +108,15 @@ internal sealed class CommonFactorTest
     }
 
     /// <summary>From the estimates without each series in turn, which asks nothing of a series' own errors.</summary>
-    private static CoefficientDistribution Jackknife(double[][,] products, int count)
+    private static CoefficientDistribution Jackknife(Matrix<double>[] products)
     {
-        double[,] total = CipsStatistic.Sum(products);
-        double[] Without(double[,]? own) =>
-            new NestedRegression(count, (i, j) => total[i, j] - (own?[i, j] ?? 0)).Coefficients(count);
-        double[] all = Without(null);
-        (double[], double[][]) PseudoValue(double[,] own) =>
-            ([.. Without(own).Zip(all, (others, whole) => (products.Length - 1) * (whole - others))], []);
+        Matrix<double> total = products.Aggregate((sum, own) => sum + own);
+        double[] all = CipsStatistic.Solve(total);
+        (double[], double[][]) PseudoValue(Matrix<double> own) =>
+            (
+                [.. CipsStatistic.Solve(total - own).Zip(all, (rest, whole) => (products.Length - 1) * (whole - rest))],
+                []
+            );
         CoefficientDistribution mean = MeanGroup.MeanOf(Array.ConvertAll(products, PseudoValue), 0);
         return mean.Moved([.. all.Zip(mean.Mean(), (whole, centre) => whole - centre)]);
     }
@@ -125,7 +127,7 @@ internal sealed class CommonFactorTest
         && _ofYAlone - _statistic < Vectors.StandardDeviation(_scores.Reference.Values);
 
     private double EvidenceOfX(CipsStatistic last) =>
-        -Jackknife(last.Products, _design.PooledCount).PValueOfZeros(Enumerable.Range(0, _design.Basis.Degree));
+        -Jackknife(last.Products).PValueOfZeros(Enumerable.Range(0, _design.Basis.Degree));
 
     private CommonFactorResult Result(Panel panel, double[] best, DrawPlan plan, double alpha)
     {

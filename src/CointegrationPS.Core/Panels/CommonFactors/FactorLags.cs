@@ -21,24 +21,17 @@ internal static class FactorLags
         double[] mean = design.Mean(deviations);
         double[] Criteria(double[] own, FactorDesign.Member member)
         {
-            double[] apart = [.. own];
-            LeastSquares
-                .Of([.. member.Own, Array.ConvertAll(member.Places, place => mean[place])], apart.Length)
-                .Solve(apart);
+            double[] apart = LeastSquares.Residuals(
+                own,
+                [.. member.Own, Array.ConvertAll(member.Places, place => mean[place])]
+            );
             double[] steps = Vectors.Centred(Vectors.Differences(apart));
             NestedRegression fits = NestedRegression.Of(
                 [apart.AsMemory(most..^1), .. Autoregression.Lags(steps, most, most)],
                 steps.AsMemory(most),
                 work
             );
-            return
-            [
-                .. Enumerable
-                    .Range(0, most + 1)
-                    .Select(lags =>
-                        ((steps.Length - most) * Math.Log(fits.ResidualSumOfSquares(lags + 1))) + (2 * lags)
-                    ),
-            ];
+            return [.. Enumerable.Range(1, most + 1).Select(count => fits.Criterion(count, steps.Length - most, 2))];
         }
 
         double[][] byMember =

@@ -105,17 +105,8 @@ internal sealed class FactorWorld
         return Array.ConvertAll(steps, own => CipsStatistic.Deviations(own, shortRun));
     }
 
-    private static double[] LessOwnTerms(FactorDesign.Member member, double[] steps)
-    {
-        double[] left = [.. steps];
-        LeastSquares
-            .Of(
-                [member.Own[0].AsMemory(1), .. member.Own[1..].Select(column => Vectors.Differences(column))],
-                left.Length
-            )
-            .Solve(left);
-        return left;
-    }
+    private static double[] LessOwnTerms(FactorDesign.Member member, double[] steps) =>
+        LeastSquares.Residuals(steps, [member.Own[0][1..], .. member.Own[1..].Select(own => Vectors.Differences(own))]);
 
     private sealed class Walk
     {

@@ -14,17 +14,7 @@ internal sealed record DifferenceEquation(
     double[] Residuals
 )
 {
-    /// <summary>The coefficients of some further sources may be given.</summary>
-    public static DifferenceEquation Fit(
-        double[][] levels,
-        int series,
-        Source[] sources,
-        double[][] fixedSteps,
-        int first,
-        (Source Source, double Coefficient)[]? given = null
-    ) => Fit(levels, [series], sources, fixedSteps, first, given)[0];
-
-    /// <summary>Several series on the same regressors, which are factored once.</summary>
+    /// <summary>Several series on the same regressors. The coefficients of some further sources may be given.</summary>
     public static DifferenceEquation[] Fit(
         double[][] levels,
         int[] series,
@@ -35,13 +25,9 @@ internal sealed record DifferenceEquation(
     )
     {
         given ??= [];
-        int rows = levels[0].Length - first;
         LeastSquares solver = LeastSquares.Of(
-            [
-                .. fixedSteps.Select(column => column.AsMemory(first - 1, rows)),
-                .. sources.Select(source => source.Column(levels, first)),
-            ],
-            rows
+            [.. Source.Design(fixedSteps, sources, levels, first)],
+            levels[0].Length - first
         );
         return Array.ConvertAll(series, own =>
         {

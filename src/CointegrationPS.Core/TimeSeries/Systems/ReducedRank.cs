@@ -17,25 +17,17 @@ internal sealed class ReducedRank
     public ReducedRank(double[][] levels, int series, int lags, double[][] fixedSteps, Work work, int firstLevel = 0)
     {
         int inRelations = levels.Length - firstLevel;
-        int first = lags + 1;
-        double[][] given =
+        Source[] sources =
         [
-            .. fixedSteps.Select(column => column[lags..]),
-            .. Source.PastSteps(series, lags).Select(source => source.Column(levels, first)),
+            .. Source.PastSteps(series, lags),
+            .. Enumerable.Range(0, series).Select(i => new Source(i, 0)),
+            .. Enumerable.Range(firstLevel, inRelations).Select(Source.Level),
         ];
-        double[][] steps = [.. Enumerable.Range(0, series).Select(i => new Source(i, 0).Column(levels, first))];
-        PartialMoments moments = PartialMoments.Of(
-            [
-                .. given,
-                .. steps,
-                .. Enumerable.Range(firstLevel, inRelations).Select(i => Source.Level(i).Column(levels, first)),
-            ],
-            work
-        );
-        moments.RegressOut(..given.Length);
+        double[][] all = Source.Design(fixedSteps, sources, levels, lags + 1);
+        NestedRegression moments = NestedRegression.Of([.. all[..^1]], all[^1], work);
+        (int ofSteps, int ofLevels) = (all.Length - inRelations - series, all.Length - inRelations);
         Matrix<double> Block(int rows, int row, int columns, int column) =>
-            Matrix<double>.Build.Dense(rows, columns, (i, j) => moments[row + i, column + j]);
-        (int ofSteps, int ofLevels) = (given.Length, given.Length + series);
+            Matrix<double>.Build.Dense(rows, columns, (i, j) => moments.Partial(ofSteps, row + i, column + j));
         _stepsWithLevels = Block(series, ofSteps, inRelations, ofLevels);
 
         Matrix<double> whiteLevels = Whitener(Block(inRelations, ofLevels, inRelations, ofLevels));
@@ -45,7 +37,7 @@ internal sealed class ReducedRank
         Svd<double> canonical = (IsDefined ? correlations : Matrix<double>.Build.Dense(series, inRelations)).Svd();
         Eigenvalues = [.. canonical.S.Select(correlation => correlation * correlation)];
         Vectors = whiteLevels * canonical.VT.Transpose();
-        Rows = steps[0].Length;
+        Rows = all[0].Length;
     }
 
     /// <summary>False if some series are collinear.</summary>
