@@ -53,16 +53,9 @@ internal static class RegimeFit
     }
 
     public static T? IfPossible<T>(Func<T> fit)
-        where T : class
-    {
-        try
-        {
-            return fit();
-        }
-        catch (CointegrationException failure)
-            when (failure.IsLimitOfData || failure.Id is ErrorId.InvalidTime or ErrorId.OutsideModelDomain)
-        {
-            return null;
-        }
-    }
+        where T : class =>
+        CointegrationException.Unless(
+            [.. CointegrationException.LimitsOfData, ErrorId.InvalidTime, ErrorId.OutsideModelDomain],
+            fit
+        );
 }

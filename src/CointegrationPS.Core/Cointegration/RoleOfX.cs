@@ -45,17 +45,9 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
     public Role Under(ModelFit fit) => Judge(fit).Role;
 
     /// <summary>With the p-value of x having no part, where that takes the relation away; else with 0.</summary>
-    public (Role Role, double PValue) Judge(ModelFit fit)
-    {
-        try
-        {
-            return fit.IsExact ? (Role.Needed, 0) : Ask(CurveColumns(fit));
-        }
-        catch (CointegrationException failure) when (failure.IsLimitOfData)
-        {
-            return (Role.Needed, 0);
-        }
-    }
+    public (Role Role, double PValue) Judge(ModelFit fit) =>
+        CointegrationException.IfDataAllow<(Role, double)?>(() => fit.IsExact ? null : Ask(CurveColumns(fit)))
+        ?? (Role.Needed, 0);
 
     /// <summary>Among several pairs that were searched for this, the evidence must be as many times stronger.</summary>
     public bool MattersBeyondTime(ModelFit fit, int searched) =>

@@ -5,28 +5,35 @@ internal sealed class CointegrationException(ErrorId id, string message) : Excep
 {
     public ErrorId Id { get; } = id;
 
-    /// <summary>Whether the failure says only that these data do not allow a computation.</summary>
-    public bool IsLimitOfData =>
-        Id
-            is ErrorId.DeterministicSeries
-                or ErrorId.UndefinedStatistic
-                or ErrorId.ExactFit
-                or ErrorId.SingularFit
-                or ErrorId.TooFewPoints
-                or ErrorId.ConstantSeries
-                or ErrorId.NotConverged;
+    /// <summary>The failures that say only that these data do not allow a computation.</summary>
+    public static ErrorId[] LimitsOfData { get; } =
+    [
+        ErrorId.DeterministicSeries,
+        ErrorId.UndefinedStatistic,
+        ErrorId.ExactFit,
+        ErrorId.SingularFit,
+        ErrorId.TooFewPoints,
+        ErrorId.ConstantSeries,
+        ErrorId.NotConverged,
+    ];
+
+    public bool IsLimitOfData => LimitsOfData.Contains(Id);
 
     /// <summary>Null if these data do not allow the computation.</summary>
-    public static T? IfDataAllow<T>(Func<T> compute)
-        where T : class
+    public static T? IfDataAllow<T>(Func<T> compute) => Unless(LimitsOfData, compute);
+
+    /// <summary>
+    /// Null if the computation fails in one of these ways. A value must be asked for as a nullable one.
+    /// </summary>
+    public static T? Unless<T>(ErrorId[] failures, Func<T> compute)
     {
         try
         {
             return compute();
         }
-        catch (CointegrationException failure) when (failure.IsLimitOfData)
+        catch (CointegrationException failure) when (failures.Contains(failure.Id))
         {
-            return null;
+            return default;
         }
     }
 }

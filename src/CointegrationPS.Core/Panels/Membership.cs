@@ -121,17 +121,8 @@ internal sealed class Membership(AnalysisSettings settings, Work work)
     private static bool IsConstant(Control control) => Sample.IsConstant(control.Values);
 
     /// <summary>Null if the times cannot be compared.</summary>
-    private TermChoice? CarriedBy(Sample sample)
-    {
-        try
-        {
-            return TermBuilder.Within(sample, settings.Terms);
-        }
-        catch (CointegrationException failure) when (failure.Id == ErrorId.InvalidTime)
-        {
-            return null;
-        }
-    }
+    private TermChoice? CarriedBy(Sample sample) =>
+        CointegrationException.Unless([ErrorId.InvalidTime], () => TermBuilder.Within(sample, settings.Terms));
 
     /// <summary>The commonest plain seasons, if a tenth of the series have them; a few may by chance.</summary>
     private TermChoice? SeasonsOf(Sample[] series, TermChoice?[] carried) =>

@@ -75,7 +75,9 @@ internal sealed class Forecaster
 
         DifferenceSystem system = future.Past();
         double[]? Draw(RandomStream random) =>
-            DrawPath(DrawSample(relation, system, random), future, random, work.Serial);
+            CointegrationException.Unless([ErrorId.SingularFit, ErrorId.NotConverged, ErrorId.OutsideModelDomain], () =>
+                DrawPath(DrawSample(relation, system, random), future, random, work.Serial)
+            );
         DrawPlan plan = new(draws, seed) { Purpose = StreamPurpose.Forecast };
         double[][] paths = [.. Resampling.Draw<double[]?>(plan, () => Draw, work).OfType<double[]>()];
         Resampling.RequireMostlyDefined(draws - paths.Length, draws, _fit.Model.Name, Resampling.DomainAdvice);
@@ -166,7 +168,7 @@ internal sealed class Forecaster
         };
     }
 
-    /// <summary>Null if the draw left the model's domain or could not be fitted.</summary>
+    /// <summary>Null if the draw has exploded.</summary>
     private double[]? DrawPath(Sample sample, ForecastRecursion future, RandomStream random, Work work)
     {
         if (!sample.Y.All(value => Math.Abs(value) <= Sample.LargestMagnitude))
@@ -174,20 +176,9 @@ internal sealed class Forecaster
             return null;
         }
 
-        try
-        {
-            (FittedModel relation, DifferenceEquation[] equations) = Completed(
-                sample,
-                Reestimated(sample, random, work)
-            );
-            double[] path = Array.ConvertAll(future.Run(relation, equations, random), step => step.Y);
-            return path.All(double.IsFinite) ? path : null;
-        }
-        catch (CointegrationException failure)
-            when (failure.Id is ErrorId.SingularFit or ErrorId.NotConverged or ErrorId.OutsideModelDomain)
-        {
-            return null;
-        }
+        (FittedModel relation, DifferenceEquation[] equations) = Completed(sample, Reestimated(sample, random, work));
+        double[] path = Array.ConvertAll(future.Run(relation, equations, random), step => step.Y);
+        return path.All(double.IsFinite) ? path : null;
     }
 
     private ICurveFamily Start => field ??= _fit.Curve.Store().Model.Create();

@@ -89,17 +89,8 @@ internal sealed class LowFrequencyRegression
         IfIdentified(further)?.PValueOfZeros(Enumerable.Range(_fit.ParameterCount + further.Length - count, count))
         ?? 1;
 
-    public CoefficientDistribution? IfIdentified(params double[][] further)
-    {
-        try
-        {
-            return Run(further);
-        }
-        catch (CointegrationException failure) when (failure.Id == ErrorId.SingularFit)
-        {
-            return null;
-        }
-    }
+    public CoefficientDistribution? IfIdentified(params double[][] further) =>
+        CointegrationException.Unless([ErrorId.SingularFit], () => Run(further));
 
     /// <summary>For each step, a weighted sum of those after it.</summary>
     public static double[] LaterSteps(double[] steps)
