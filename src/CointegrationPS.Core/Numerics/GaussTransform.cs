@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MathNet.Numerics;
 
 namespace CointegrationPS.Numerics;
 
@@ -187,18 +188,15 @@ internal sealed class GaussTransform(SortedPoints points)
             derivatives[k] = (-distance * derivatives[k - 1]) - ((k - 1) * derivatives[k - 2]);
         }
 
-        double[] factorials = new double[Terms];
-        for (int k = 0; k < Terms; k++)
-        {
-            factorials[k] = k == 0 ? 1 : k * factorials[k - 1];
-        }
-
         double[] matrix = new double[Terms * Terms];
         for (int entry = 0; entry < matrix.Length; entry++)
         {
             (int n, int m) = Math.DivRem(entry, Terms);
 
-            matrix[entry] = (n % 2 == 0 ? 1 : -1) * derivatives[m + n] / (factorials[m] * factorials[n]);
+            matrix[entry] =
+                (n % 2 == 0 ? 1 : -1)
+                * derivatives[m + n]
+                / (SpecialFunctions.Factorial(m) * SpecialFunctions.Factorial(n));
         }
 
         return matrix;

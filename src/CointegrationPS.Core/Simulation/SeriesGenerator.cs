@@ -19,7 +19,7 @@ internal sealed class SeriesGenerator
         design.Validate();
         _design = design;
         Model = new RegressionModel(design.Model.Create(), design.Terms?.ToChoice() ?? TermChoice.None);
-        _memory = new CausalFilter(Impulse(design.Memory, design.Length), design.Length, work);
+        _memory = new CausalFilter(design.Memory.Impulse(design.Length), design.Length, work);
         _localScale = Math.Pow(design.Length, -1.25) / Math.Pow(Math.Pow(design.Length, -1.0 / 3), 0.25);
     }
 
@@ -78,19 +78,6 @@ internal sealed class SeriesGenerator
         return Model.Curve.ParameterNames.Count
             + controls
             + TermBuilder.Build(new Sample(new double[_design.Length], []), Model.Terms).Length;
-    }
-
-    /// <summary>The coefficients of (1 - exp(-lambda) L)^-d, until they have died out.</summary>
-    private static double[] Impulse(MemorySetting memory, int length)
-    {
-        double decay = Math.Exp(-memory.LambdaAt(length));
-        List<double> impulse = [1];
-        for (int k = 1; k < length && impulse[^1] > 1e-20; k++)
-        {
-            impulse.Add(impulse[^1] * decay * (k + memory.D - 1) / k);
-        }
-
-        return [.. impulse];
     }
 
     /// <summary>

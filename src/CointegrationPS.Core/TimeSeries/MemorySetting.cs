@@ -27,6 +27,19 @@ internal sealed record MemorySetting(double D = 0, double Lambda = 0, double? La
 
     public double LambdaAt(double length) => LambdaExponent is double exponent ? Math.Pow(length, -exponent) : Lambda;
 
+    /// <summary>The coefficients of (1 - exp(-lambda) L)^-d, until they have died out.</summary>
+    public double[] Impulse(int length)
+    {
+        double decay = Math.Exp(-LambdaAt(length));
+        List<double> impulse = [1];
+        for (int k = 1; k < length && impulse[^1] > 1e-20; k++)
+        {
+            impulse.Add(impulse[^1] * decay * (k + D - 1) / k);
+        }
+
+        return [.. impulse];
+    }
+
     /// <summary>d_n, the rate at which x spreads out.</summary>
     public double Growth(double length) =>
         LambdaAt(length) is > 0 and double lambda ? Math.Sqrt(length) / Math.Pow(lambda, D) : Math.Pow(length, D + 0.5);

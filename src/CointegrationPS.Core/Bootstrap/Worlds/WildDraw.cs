@@ -44,20 +44,12 @@ internal sealed class WildDraw(int runIn, int dates, int future = 0)
     [MethodImpl(Simd.Kernel)]
     public void Fill(ReadOnlySpan<double> innovations, Span<double> drawn)
     {
-        for (int t = 0; t < runIn; t++)
+        for (int t = 0; t < _resampled.Length; t++)
         {
             drawn[t] = innovations[_resampled[t]];
         }
 
-        int date = 0;
-        for (; future == 0 && date + Simd.Width <= dates; date += Simd.Width)
-        {
-            Simd.Store(Simd.Load(_signs, date) * Simd.Load(innovations, date), drawn, runIn + date);
-        }
-
-        for (; date < _signs.Length; date++)
-        {
-            drawn[runIn + date] = _signs[date] * innovations[future == 0 ? date : _resampled[runIn + date]];
-        }
+        Span<double> signed = drawn.Slice(runIn, _signs.Length);
+        Vectors.Multiply(signed, _signs, future == 0 ? innovations : signed);
     }
 }

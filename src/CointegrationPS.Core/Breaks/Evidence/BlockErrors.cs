@@ -1,5 +1,6 @@
 using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Numerics;
+using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Breaks.Evidence;
 
@@ -77,7 +78,7 @@ internal sealed class BlockErrors
             return new(impulse, root / Math.Sqrt(1 - (root * root)), volatility, blocks);
         }
 
-        BlockErrors Fractional(double d) => new(ErrorModel.FractionalImpulse(d, blocks.Cells), 0, volatility, blocks);
+        BlockErrors Fractional(double d) => new(new MemorySetting(d).Impulse(blocks.Cells), 0, volatility, blocks);
         return (
             [.. Returns.Select(Autoregressive), Fractional(LongMemory)],
             [.. FewReturns.Select(Autoregressive), Fractional(LongerMemory)]

@@ -34,22 +34,9 @@ internal sealed record ErrorModel(Func<double, double> Spectrum, Func<double[], 
         );
     }
 
-    /// <summary>The response of an error with long memory to one innovation.</summary>
-    public static double[] FractionalImpulse(double d, int length)
-    {
-        double[] impulse = new double[length];
-        impulse[0] = 1;
-        for (int lag = 1; lag < length; lag++)
-        {
-            impulse[lag] = impulse[lag - 1] * (lag - 1 + d) / lag;
-        }
-
-        return impulse;
-    }
-
     private static ErrorModel Fractional(double d, int length, Cosines cosines)
     {
-        double[] impulse = FractionalImpulse(d, length);
+        double[] impulse = new MemorySetting(d).Impulse(length);
 
         return new(
             frequency => Math.Pow(frequency, -2 * d),

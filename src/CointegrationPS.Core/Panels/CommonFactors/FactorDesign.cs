@@ -83,23 +83,14 @@ internal sealed class FactorDesign
     /// <summary>The powers of x first. A term that the series lacks is null.</summary>
     public double[]?[] Pooled(Member member, Regressors source)
     {
-        double[] x = Array.ConvertAll(source.X, Basis.Standardise);
-        double[]?[] columns = new double[PooledCount][];
-        for (int power = 0; power < Basis.Degree; power++)
-        {
-            columns[power] = new double[x.Length];
-            x.CopyTo(columns[power]!, 0);
-            if (power > 0)
-            {
-                Vectors.Multiply(columns[power], x, columns[power - 1]);
-            }
-        }
-
+        double[][] powers = [.. Enumerable.Range(0, Basis.Degree + 1).Select(_ => new double[member.Length])];
+        Basis.Fill(power => powers[power], source.X);
+        double[]?[] columns = [.. powers[1..], .. new double[_pooledTerms.Length][]];
         foreach ((int place, string name) in _pooledTerms.Index())
         {
             if (Array.Find(member.Fit.Terms, term => term.Name == name) is LinearTerm term)
             {
-                term.Fill(columns[Basis.Degree + place] = new double[x.Length], source);
+                term.Fill(columns[Basis.Degree + place] = new double[member.Length], source);
             }
         }
 

@@ -62,6 +62,26 @@ internal sealed class CompiledFormula
 
     public int IndexOf(Term.Symbol symbol) => Array.FindIndex(Parameters, symbol.Is);
 
+    /// <summary>Writes y less the formula. A long formula is slow, so this stops at any point.</summary>
+    public void Residuals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, double[] theta, Span<double> into, Work work)
+    {
+        for (int t = 0; t < x.Length; t++)
+        {
+            work.ThrowIfCancelled();
+            into[t] = y[t] - Value(x[t], theta);
+        }
+    }
+
+    /// <summary>Writes the derivative in one parameter.</summary>
+    public void Slopes(int parameter, ReadOnlySpan<double> x, double[] theta, Span<double> into, Work work)
+    {
+        for (int t = 0; t < x.Length; t++)
+        {
+            work.ThrowIfCancelled();
+            into[t] = Derivatives[parameter](x[t], theta);
+        }
+    }
+
     /// <summary>sign(x - c) has derivative 0 in c, and would otherwise pass for linear.</summary>
     private static bool UnderFunction(Term term, string name) =>
         term switch

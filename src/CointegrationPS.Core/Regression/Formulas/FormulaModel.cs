@@ -151,11 +151,7 @@ internal sealed class FormulaModel : ICurveFamily
         {
             for (int j = 0; j < theta.Length; j++)
             {
-                Span<double> slope = column(j);
-                for (int t = 0; t < x.Length; t++)
-                {
-                    slope[t] = model._formula.Derivatives[j](x[t], theta);
-                }
+                model._formula.Slopes(j, x, theta, column(j), Work.SingleThreaded);
             }
         }
 

@@ -106,13 +106,8 @@ internal sealed class FormulaSearch(CompiledFormula formula, Sample sample, Leas
         bool isFinite = double.IsFinite(Loss(theta));
         for (int k = 0; isFinite && k < linear.Length; k++)
         {
-            Span<double> column = Linear.Column(k);
-            for (int t = 0; t < column.Length; t++)
-            {
-                column[t] = formula.Derivatives[linear[k]](sample.X[t], theta);
-            }
-
-            isFinite = double.IsFinite(Vectors.SumOfSquares(column));
+            formula.Slopes(linear[k], sample.X, theta, Linear.Column(k), work);
+            isFinite = double.IsFinite(Vectors.SumOfSquares(Linear.Column(k)));
         }
 
         if (isFinite && linear.Length > 0)
@@ -131,12 +126,7 @@ internal sealed class FormulaSearch(CompiledFormula formula, Sample sample, Leas
     /// <summary>Leaves the residuals, net of any terms. Infinite outside the formula's domain.</summary>
     private double Loss(double[] theta)
     {
-        for (int t = 0; t < _residuals.Length; t++)
-        {
-            work.ThrowIfCancelled();
-            _residuals[t] = sample.Y[t] - formula.Value(sample.X[t], theta);
-        }
-
+        formula.Residuals(sample.X, sample.Y, theta, _residuals, work);
         terms?.Solve(_residuals);
         double loss = Vectors.SumOfSquares(_residuals);
         return double.IsNaN(loss) ? double.PositiveInfinity : loss;

@@ -96,12 +96,7 @@ internal sealed class LevenbergMarquardt(
 
     private double Residuals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, double[] theta, Span<double> residuals)
     {
-        for (int i = 0; i < x.Length; i++)
-        {
-            work.ThrowIfCancelled();
-            residuals[i] = y[i] - formula.Value(x[i], theta);
-        }
-
+        formula.Residuals(x, y, theta, residuals, work);
         terms?.Solve(residuals);
         return Vectors.SumOfSquares(residuals);
     }
@@ -111,12 +106,7 @@ internal sealed class LevenbergMarquardt(
         for (int j = 0; j < Parameters.Length; j++)
         {
             Span<double> column = _jacobian.Column(j);
-            for (int i = 0; i < x.Length; i++)
-            {
-                work.ThrowIfCancelled();
-                column[i] = formula.Derivatives[j](x[i], Parameters);
-            }
-
+            formula.Slopes(j, x, Parameters, column, work);
             _scales[j] = Math.Max(_scales[j], Math.Sqrt(Vectors.SumOfSquares(column)));
             if (!double.IsFinite(_scales[j]))
             {

@@ -45,12 +45,7 @@ internal sealed class ExponentialModel : ICurveFamily
         double[] residuals = new double[sample.Length];
         double Loss(double theta)
         {
-            work.ThrowIfCancelled();
-            for (int t = 0; t < residuals.Length; t++)
-            {
-                residuals[t] = sample.Y[t] - Math.Exp(-theta * Math.Abs(sample.X[t]));
-            }
-
+            AsFormula.Residuals(sample.X, sample.Y, [theta], residuals, work);
             terms.Solve(residuals);
             return Vectors.SumOfSquares(residuals);
         }
