@@ -34,7 +34,7 @@ internal static class WagnerHong
             ((PolynomialCurve)estimate.Model.Curve).Standardised[first..]
         );
         Matrix<double> factor = Matrix<double>.Build.DenseOfColumnArrays(
-            estimate.CovarianceFactor!.Select(column => column[first..(first + AddedPowers)])
+            estimate.Law!.CovarianceFactor().Select(column => column[first..(first + AddedPowers)])
         );
         double statistic = added * factor.TransposeAndMultiply(factor).Solve(added);
         return SpecialFunctions.GammaUpperRegularized(AddedPowers / 2.0, Math.Max(0, statistic) / 2);

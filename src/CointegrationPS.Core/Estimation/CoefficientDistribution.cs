@@ -47,6 +47,25 @@ internal sealed record CoefficientDistribution(CoefficientDistribution.Part[] Pa
         return drawn;
     }
 
+    /// <summary>Of a combination, within the parts and between them. No square is formed, so none overflows.</summary>
+    public double StandardError(double[] combination)
+    {
+        Marginal[] marginals = Marginals(combination);
+        double mean = marginals.Sum(part => part.Weight * part.Centre);
+        return marginals
+            .Select(part => Math.Sqrt(part.Weight) * double.Hypot(part.Scale, part.Centre - mean))
+            .Aggregate(double.Hypot);
+    }
+
+    public TermEstimate Term(string name, double estimate, double[] combination, double alpha)
+    {
+        double error = StandardError(combination);
+        return new(name, estimate, error, Margins(combination, alpha))
+        {
+            PValue = error > 0 ? PValue([combination], [0]) : null,
+        };
+    }
+
     /// <summary>A combination that picks one coefficient.</summary>
     public double[] Only(int index) => [.. Parts[0].Centre.Select((_, j) => j == index ? 1.0 : 0)];
 

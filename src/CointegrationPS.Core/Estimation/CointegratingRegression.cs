@@ -14,9 +14,6 @@ namespace CointegrationPS.Estimation;
 internal static class CointegratingRegression
 {
     /// <summary>Phillips and Hansen (1990), extended to powers of x by Wagner and Hong (2016).</summary>
-    public static Estimate FullyModified(ModelFit fit, double? givenBandwidth) =>
-        FullyModified(fit, Endogeneity.Of(fit, givenBandwidth));
-
     public static Estimate FullyModified(ModelFit fit, Endogeneity endogeneity)
     {
         int rows = fit.Sample.Length - 1;
@@ -33,7 +30,7 @@ internal static class CointegratingRegression
             Vectors.AddScaled(solver.Coefficients, -Vectors.Dot(column, bias), column);
         }
 
-        return Estimate.OfPolynomial(fit, solver.Coefficients, factor, endogeneity.Variance, endogeneity.Bandwidth);
+        return Of(fit, Estimate.LawOf(fit, solver.Coefficients, factor, endogeneity.Variance), endogeneity.Bandwidth);
     }
 
     /// <summary>
@@ -79,11 +76,8 @@ internal static class CointegratingRegression
         solver.Solve(residuals);
         double bandwidth = settings.LongRunBandwidth ?? LongRun.AndrewsBandwidth(residuals);
         double variance = LongRun.Covariance(residuals, residuals, bandwidth);
-        return Estimate.OfPolynomial(fit, solver.Coefficients, solver.InverseGramFactor(), variance, bandwidth) with
-        {
-            Lead = lead,
-            Lag = lag,
-        };
+        CoefficientDistribution law = Estimate.LawOf(fit, solver.Coefficients, solver.InverseGramFactor(), variance);
+        return Of(fit, law, bandwidth) with { Lead = lead, Lag = lag };
     }
 
     /// <summary>
@@ -92,8 +86,7 @@ internal static class CointegratingRegression
     public static Estimate IntegratedModified(ModelFit fit, double? givenBandwidth)
     {
         int n = fit.Sample.Length;
-        double[][] sums = [.. Enumerable.Range(0, fit.ParameterCount).Select(_ => new double[n])];
-        fit.FillDesign(column => sums[column], fit.Sample.Regressors, 0, n);
+        double[][] sums = new DesignColumns(fit).All;
         double[] response = [.. fit.Sample.Y];
         Recursion runningSum = new(1);
         Array.ForEach([response, .. sums], values => runningSum.Run(values));
@@ -103,14 +96,12 @@ internal static class CointegratingRegression
         LeastSquares solver = LeastSquares.Of([.. design], n);
         solver.Solve(response);
         Endogeneity endogeneity = Endogeneity.Of(fit, givenBandwidth);
-        return Estimate.OfPolynomial(
-            fit,
-            solver.Coefficients,
-            Estimate.Sandwich(design, solver.InverseGramFactor(), 1),
-            endogeneity.Variance,
-            endogeneity.Bandwidth
-        );
+        double[][] factor = Estimate.Sandwich(design, solver.InverseGramFactor(), 1);
+        return Of(fit, Estimate.LawOf(fit, solver.Coefficients, factor, endogeneity.Variance), endogeneity.Bandwidth);
     }
+
+    private static Estimate Of(ModelFit fit, CoefficientDistribution law, double bandwidth) =>
+        new(fit.WithCoordinates(law.Mean()), law, bandwidth);
 
     /// <summary>A column's bias is Delta+ of its regressor times the sum of its derivative in that regressor.</summary>
     public static double[] Bias(ModelFit fit, double[] deltaPlus)

@@ -4,11 +4,8 @@ using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Estimation;
 
-/// <summary>
-/// A fitted model and the columns of F, where F F' is the covariance of its coefficients, those of the curve in its own
-/// coordinates. F is null if the data do not identify them.
-/// </summary>
-internal sealed record Estimate(FittedModel Model, double[][]? CovarianceFactor, double? Bandwidth = null)
+/// <summary>A fitted model and the law of its coefficients; null if the data do not identify them.</summary>
+internal sealed record Estimate(FittedModel Model, CoefficientDistribution? Law, double? Bandwidth = null)
 {
     public int? Lead { get; init; }
 
@@ -19,25 +16,11 @@ internal sealed record Estimate(FittedModel Model, double[][]? CovarianceFactor,
     /// <summary>Whether it only describes the points, and so has no intervals.</summary>
     public bool IsDescription { get; init; }
 
-    /// <summary>Null where the covariance says it all.</summary>
-    public CoefficientDistribution? Law { get; init; }
-
-    /// <summary>A polynomial model with other coefficients; any further entries belong to helper columns.</summary>
-    public static Estimate OfPolynomial(
-        ModelFit fit,
-        double[] coefficients,
-        double[][] unitFactor,
-        double variance,
-        double bandwidth
-    )
+    /// <summary>Student's law with the scale F F' times the variance. Further entries are of helper columns.</summary>
+    public static CoefficientDistribution LawOf(ModelFit fit, double[] coordinates, double[][] factor, double variance)
     {
-        PolynomialCurve curve = new(((PolynomialCurve)fit.Curve).Basis, coefficients[..fit.CurveParameterCount]);
-        FittedModel model = new(curve, fit.Terms, coefficients[fit.CurveParameterCount..fit.ParameterCount]);
-        return new Estimate(
-            model,
-            Scale(unitFactor.Select(column => column[..fit.ParameterCount]), variance),
-            bandwidth
-        );
+        double[][] scaled = Scale(factor.Select(column => column[..fit.ParameterCount]), variance);
+        return new([new(1, coordinates[..fit.ParameterCount], scaled, fit.Sample.Length - fit.ParameterCount)]);
     }
 
     public static double[][] Scale(IEnumerable<double[]> factor, double variance) =>
@@ -77,19 +60,5 @@ internal sealed record Estimate(FittedModel Model, double[][]? CovarianceFactor,
         }
 
         return sandwich;
-    }
-
-    /// <summary>In the user's units; null unless all are finite.</summary>
-    public double[]? StandardErrors()
-    {
-        int ofCurve = Model.Curve.Coefficients.Length;
-        double[] errors = new double[ofCurve + Model.Terms.Length];
-        foreach (double[] column in CovarianceFactor ?? [])
-        {
-            double[] move = [.. Model.Curve.ToUserUnits(column.AsSpan(0, ofCurve)), .. column[ofCurve..]];
-            errors = [.. errors.Zip(move, double.Hypot)];
-        }
-
-        return CovarianceFactor is not null && errors.All(double.IsFinite) ? errors : null;
     }
 }

@@ -18,7 +18,7 @@ internal static class OrdinaryRegression
         new(
             fit.Fitted,
             fit.Design() is { HasFullRank: true } design && fit.Curve.IsIdentified
-                ? Estimate.Scale(design.InverseGramFactor(), Variance(fit))
+                ? Estimate.LawOf(fit, fit.Fitted.Coordinates, design.InverseGramFactor(), Variance(fit))
                 : null
         );
 
@@ -28,8 +28,7 @@ internal static class OrdinaryRegression
     public static Estimate Of(ModelFit fit, Work work)
     {
         (Estimate independent, int n) = (OfIndependent(fit), fit.Sample.Length);
-        double observed =
-            fit.IsExact || independent.CovarianceFactor is null ? 0 : Autoregression.Fit(fit.Residuals, 1, work)[0];
+        double observed = fit.IsExact || independent.Law is null ? 0 : Autoregression.Fit(fit.Residuals, 1, work)[0];
         if (!(observed > LikelyRoot / Math.Sqrt(n)))
         {
             return independent;
@@ -37,10 +36,8 @@ internal static class OrdinaryRegression
 
         double root = Math.Min(LargestRoot, observed + ((1 + (3 * observed)) / n));
         double[][] factor = Estimate.Sandwich(new DesignColumns(fit).All, fit.Design().InverseGramFactor(), root);
-        return independent with
-        {
-            CovarianceFactor = Estimate.Scale(factor, Variance(fit) * (1 - (observed * observed))),
-        };
+        double variance = Variance(fit) * (1 - (observed * observed));
+        return new(fit.Fitted, Estimate.LawOf(fit, fit.Fitted.Coordinates, factor, variance));
     }
 
     private static double Variance(ModelFit fit) =>

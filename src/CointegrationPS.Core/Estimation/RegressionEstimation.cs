@@ -34,22 +34,16 @@ internal static class RegressionEstimation
         }
 
         double[] residuals = estimate.Model.ResidualsOf(sample);
-        double[]? errors = estimate.StandardErrors();
-        CoefficientDistribution? law = errors is null
-            ? null
-            : estimate.Law
-                ?? new([
-                    new(1, estimate.Model.Coordinates, estimate.CovarianceFactor!, sample.Length - fit.ParameterCount),
-                ]);
         double[][] weights = estimate.Model.CoefficientWeights();
+        CoefficientDistribution? law = weights.All(own => double.IsFinite(estimate.Law?.StandardError(own) ?? 0))
+            ? estimate.Law
+            : null;
         TermEstimate[] terms =
         [
             .. fit.ParameterNames.Select(
                 (name, j) =>
-                    new TermEstimate(name, coefficients[j], errors?[j], law?.Margins(weights[j], settings.Alpha))
-                    {
-                        PValue = errors?[j] > 0 ? law!.PValue([weights[j]], [0]) : null,
-                    }
+                    law?.Term(name, coefficients[j], weights[j], settings.Alpha)
+                    ?? new(name, coefficients[j], null, null)
             ),
         ];
         TurningPoint[] turningPoints = TurningPointFinder.Find(
@@ -63,7 +57,7 @@ internal static class RegressionEstimation
             Model = fit.Model.Name,
             Estimator = settings.Estimator.ToString(),
             ParameterNames = fit.ParameterNames.AsValues(),
-            StandardErrors = errors?.AsValues(),
+            StandardErrors = law is null ? null : terms.Select(term => term.StandardError!.Value).AsValues(),
             Terms = terms.AsValues(),
             Law = law,
             ChosenTerms = fit.Model.Terms,
@@ -103,7 +97,7 @@ internal static class RegressionEstimation
     /// A mixture has heavier tails than the normal, by as much as the interval of the highest power shows.
     /// </summary>
     private static double TurningQuantile(Estimate estimate, TermEstimate highest, double alpha) =>
-        estimate.Law is not null && highest.StandardError > 0
+        estimate.Law?.Parts.Length > 1 && highest.StandardError > 0
             ? (highest.Upper - highest.Lower)!.Value / (2 * highest.StandardError.Value)
             : -Normal.InvCDF(0, 1, alpha / 2);
 
@@ -120,7 +114,10 @@ internal static class RegressionEstimation
         LongRun.Validate(settings.LongRunBandwidth, n);
         return settings.Estimator switch
         {
-            Estimator.FullyModified => CointegratingRegression.FullyModified(fit, settings.LongRunBandwidth),
+            Estimator.FullyModified => CointegratingRegression.FullyModified(
+                fit,
+                Endogeneity.Of(fit, settings.LongRunBandwidth)
+            ),
             Estimator.Dynamic => CointegratingRegression.Dynamic(fit, settings),
             _ => CointegratingRegression.IntegratedModified(fit, settings.LongRunBandwidth),
         };

@@ -15,7 +15,7 @@ internal static class TurningPointFinder
     {
         if (
             estimate.Model.Curve is not PolynomialCurve { Degree: 2 or 3 } curve
-            || estimate is { CovarianceFactor: null, IsDescription: false }
+            || estimate is { Law: null, IsDescription: false }
         )
         {
             return [];
@@ -24,7 +24,7 @@ internal static class TurningPointFinder
         Polynomial SlopeOf(double[] coefficients) =>
             new Polynomial(coefficients[..curve.Standardised.Length]).Differentiate();
         Polynomial slope = SlopeOf(curve.Standardised);
-        Polynomial significance = (estimate.CovarianceFactor ?? [])
+        Polynomial significance = (estimate.Law?.CovarianceFactor() ?? [])
             .Select(SlopeOf)
             .Aggregate(slope * slope, (rest, noise) => rest - (noise * noise * (z * z)));
         double[] edges = RealRoots(significance);

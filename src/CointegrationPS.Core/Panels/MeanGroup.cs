@@ -32,13 +32,12 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
         TermEstimate? Term(string name)
         {
             int PlaceIn(ModelFit fit) => Array.IndexOf(fit.ParameterNames, name);
-            (double[], double[][]) Law(OwnEstimate own) =>
-                (
-                    [own.Estimate.Model.Coefficients[PlaceIn(own.Fit)]],
-                    [
-                        [own.Estimate.StandardErrors()?[PlaceIn(own.Fit)] ?? 0],
-                    ]
-                );
+            (double[], double[][]) Law(OwnEstimate own)
+            {
+                (FittedModel model, int place) = (own.Estimate.Model, PlaceIn(own.Fit));
+                double[] error = [own.Estimate.Law?.StandardError(model.CoefficientWeights()[place]) ?? 0];
+                return ([model.Coefficients[place]], [error]);
+            }
             OwnEstimate[] having = Array.FindAll(series, own => PlaceIn(own.Fit) >= 0);
             if (having.Length < 2)
             {
@@ -46,8 +45,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
             }
 
             CoefficientDistribution mean = MeanOf([.. having.Select(Law)], SharedVariance(having, PlaceIn, bias));
-            double error = Math.Sqrt(mean.Covariance([mean.Only(0)])[0][0]);
-            return new(name, mean.Mean()[0], error, mean.Margins([1], alpha)) { PValue = mean.PValueOfZeros([0]) };
+            return mean.Term(name, mean.Mean()[0], [1], alpha);
         }
 
         return new MeanGroup(
@@ -127,7 +125,7 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
             [.. series.Select(own => own.In(common))],
             SharedVariance(series, _ => 1, bias)
         );
-        Estimate quadratic = new(new(new PolynomialCurve(common, mean.Mean()), [], []), mean.CovarianceFactor());
+        Estimate quadratic = new(new(new PolynomialCurve(common, mean.Mean()), [], []), mean);
         Sample everyX = new([.. fits.SelectMany(fit => fit.Sample.X)], [], fits[0].Sample.Labels);
         return TurningPointFinder
             .Find(quadratic, everyX, CoefficientDistribution.Quantile(alpha, fits.Length - 1))

@@ -20,7 +20,7 @@ internal sealed record OwnEstimate(ModelFit Fit, Estimate Estimate)
         PolynomialBasis moved = new(common.Degree, common.Standardise(own.Centre), own.Scale / common.Scale);
         return (
             moved.ToUserUnits(Estimate.Model.Coordinates),
-            Array.ConvertAll(Estimate.CovarianceFactor ?? [], column => moved.ToUserUnits(column))
+            Array.ConvertAll(Estimate.Law?.CovarianceFactor() ?? [], column => moved.ToUserUnits(column))
         );
     }
 }

@@ -30,7 +30,7 @@ internal static class LowFrequency
             );
         }
 
-        return new Estimate(model, law.CovarianceFactor()) { Law = law, Cosines = slow.Cosines.Waves.Count - 1 };
+        return new Estimate(model, law) { Cosines = slow.Cosines.Waves.Count - 1 };
     }
 
     /// <summary>
