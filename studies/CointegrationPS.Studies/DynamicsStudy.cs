@@ -70,8 +70,7 @@ internal static class DynamicsStudy
     public static double[] Causality(Sample sample)
     {
         ModelFit fit = Fit(sample);
-        ShortRunDynamics With(int lags) =>
-            new(new(fit, lags, forForecast: false, Work.SingleThreaded), fit, fit.Fitted);
+        ErrorCorrectionRegression With(int lags) => new(fit, fit.Fitted, lags, Work.SingleThreaded);
         double Rejects(int lags) =>
             Count(With(lags).Causality(Alpha).Single(test => test.Effect == sample.Labels.YName).Reject);
         ShortRunTerm ofX = With(1)

@@ -100,16 +100,8 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         HalfLives? lives = isSteady
             ? _omissions.Try("The half-life", () => HalfLives.Of(fit, alpha, work.Silent))
             : null;
-        Adjustment[] Speeds()
-        {
-            ModelFit calm = AdditiveOutlier.LeftOutOf(fit, work.Silent);
-            return AdjustmentRegression.Of(
-                new(calm, null, forForecast: false, work),
-                calm,
-                focus.Fit.FittedModel,
-                alpha
-            );
-        }
+        Adjustment[] Speeds() =>
+            new ErrorCorrectionRegression(fit, focus.Fit.FittedModel, null, work.Silent).Speeds(alpha);
 
         return new(sample, settings, focus.Evidence, new(default, "", []) { Focus = ruling.Focus })
         {

@@ -82,7 +82,7 @@ internal sealed class Wording(AnalysisResult result, Ruling ruling, ChangeInquir
             Naming(simpler.Where(candidate => candidate.Survives), names =>
                 $"No relation with {x} is shown under {names}."
             ),
-            result.Adjustments.Count == 0 ? null : AdjustmentRegression.WhoAdjusts(result.Adjustments)
+            result.Adjustments.Count == 0 ? null : Adjustment.WhoAdjusts(result.Adjustments)
         ) with
         {
             Candidate = ruling.Focus,

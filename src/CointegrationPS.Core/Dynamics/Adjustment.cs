@@ -42,4 +42,15 @@ public sealed record Adjustment
     public bool Adjusts { get; internal init; }
 
     public override string ToString() => $"{Series}: {Show(Speed)}";
+
+    /// <summary>
+    /// A series that is not shown to adjust may still do so, so the sentence never says that it does not.
+    /// </summary>
+    internal static string WhoAdjusts(IReadOnlyList<Adjustment> adjustments) =>
+        adjustments.Where(row => row.Adjusts).Select(row => row.Series).ToArray() switch
+        {
+            [] => "Which series closes a gap is not clear: no single one is shown to adjust.",
+            [string only] => $"When a gap opens, it is {only} that is shown to adjust.",
+            [.. string[] others, string last] => $"When a gap opens, {ShowList(others)} and {last} adjust.",
+        };
 }

@@ -32,7 +32,7 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     public IReadOnlyList<CausalityTest> Causality { get; internal init; } = [];
 
     public string Conclusion =>
-        IsSteady ? AdjustmentRegression.WhoAdjusts(Adjustments)
+        IsSteady ? Adjustment.WhoAdjusts(Adjustments)
         : RelationShown ? "The relation changed, so no series can be said to adjust to it throughout."
         : $"{RelationWords.NotShown}, so no series can be said to adjust to one.";
 
@@ -68,17 +68,15 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
 
     internal static ErrorCorrectionResult Of(ModelFit fit, RegressionResult relation, int? lag, Work work)
     {
-        ModelFit calm = AdditiveOutlier.LeftOutOf(fit, work);
-        ErrorCorrectionModel model = new(calm, lag, forForecast: false, work);
+        ErrorCorrectionRegression model = new(fit, relation.FittedModel, lag, work);
         RelationEvidence evidence = relation.Evidence!;
         HalfLives lives = HalfLives.Of(fit, relation.Alpha, work);
-        Adjustment[] speeds = AdjustmentRegression.Of(model, calm, relation.FittedModel, relation.Alpha);
-        string[] onLags = ShortRunDynamics.Obstacle(model, fit.Sample) is string obstacle ? [obstacle] : [];
-        ShortRunDynamics? lags = onLags is [] ? new(model, calm, relation.FittedModel) : null;
+        Adjustment[] speeds = model.Speeds(relation.Alpha);
+        string[] onLags = model.Obstacle(fit.Sample) is string obstacle ? [obstacle] : [];
         return new ErrorCorrectionResult(relation, evidence.IsSteady ? lives : new(null, lives.Lower, null))
         {
-            ShortRun = (lags?.Coefficients() ?? []).AsValues(),
-            Causality = (lags?.Causality(relation.Alpha) ?? []).AsValues(),
+            ShortRun = (onLags is [] ? model.Coefficients() : []).AsValues(),
+            Causality = (onLags is [] ? model.Causality(relation.Alpha) : []).AsValues(),
             Adjustments = speeds.Select(row => row with { Adjusts = row.Adjusts && evidence.IsSteady }).AsValues(),
             Lag = model.Lags,
             OwnNotes =

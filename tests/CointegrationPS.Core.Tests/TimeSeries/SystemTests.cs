@@ -66,7 +66,7 @@ public class SystemTests
     public void SpeedsMatchStatsmodels()
     {
         var fit = Fit(Load(Shared("cases/us-rates.csv"), new() { XColumn = "TB3MS", YColumn = "GS1" })[0]);
-        var rows = AdjustmentRegression.Of(new(fit, 2, forForecast: false, One), fit, fit.Fitted, 0.05);
+        var rows = new ErrorCorrectionRegression(fit, fit.Fitted, 2, One).Speeds(0.05);
         Assert.Equal(["GS1", "TB3MS"], rows.Select(row => row.Series));
         Assert.All(rows, row =>
         {

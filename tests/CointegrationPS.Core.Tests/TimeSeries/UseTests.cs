@@ -129,10 +129,10 @@ public class UseTests
         }
 
         var fit = Helpers.Fit(new(x, y));
-        var rows = AdjustmentRegression.Of(new(fit, 0, forForecast: false, One), fit, fit.Fitted, 0.01);
+        var rows = new ErrorCorrectionRegression(fit, fit.Fitted, 0, One).Speeds(0.01);
         Close([-0.8, -0.3], [rows[0].SpeedAbove, rows[0].SpeedBelow], 0, 0.15);
         Assert.True(rows[0].AsymmetryPValue < 1e-4);
-        Assert.Contains("it is Y that", AdjustmentRegression.WhoAdjusts(rows));
+        Assert.Contains("it is Y that", Adjustment.WhoAdjusts(rows));
     }
 
     [Fact]
