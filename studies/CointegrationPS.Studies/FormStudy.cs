@@ -133,7 +133,7 @@ internal static class FormStudy
             work
         );
         double pivot = observed.ForBootstrap(snu);
-        EarlyStop stop = new([snu], [pivot], Alpha, Draws);
+        Func<double[], bool>? stop = EarlyStop.For(new(Draws, seed, Alpha), [pivot], _ => snu.IsTwoSided);
         return SieveBootstrap.Run(fit, observed.Bandwidth, [snu], Draws, seed, work, stop).References[0].PValue(pivot);
     }
 }

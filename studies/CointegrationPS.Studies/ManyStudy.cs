@@ -184,7 +184,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
     {
         ModelFit[] fits = [.. Fits(series)];
         Scores pooled = Pooling.Relation(
-            fits.Select(fit => (fit.Sample, new CombinedTest.Prepared(fit).Draw(new(Draws, seed), One))),
+            fits.Select(fit => (fit.Sample, new CombinedTest(fit).Draw(new(Draws, seed), One))),
             One
         );
         return

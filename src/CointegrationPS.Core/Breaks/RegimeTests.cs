@@ -92,7 +92,7 @@ internal sealed class RegimeTests(ModelFit fit, DrawPlan plan, Work work)
 
         if (breaks.Length == 0)
         {
-            return CombinedTest.Draw(part, plan, work);
+            return new CombinedTest(part).Draw(plan, work);
         }
 
         FixedRegressorWorld world = CombinedTest.WorldOf(part, "the test of a regime");

@@ -17,7 +17,7 @@ public enum CointegrationTest
     [Runs(typeof(BoundsTest))]
     Bounds,
 
-    [Runs(typeof(CombinedTest))]
+    /// <summary>The module's own, which <see cref="RelationInquiry"/> runs.</summary>
     Combined,
 
     [Runs(typeof(GregoryHansenTest))]

@@ -10,9 +10,12 @@ namespace CointegrationPS.Cointegration;
 /// -Test Combined: a Durbin-Watson ratio of the residuals, plus the error correction of whichever side adjusts more.
 /// docs/verdict.md states it.
 /// </summary>
-internal sealed class CombinedTest : ICointegrationTest
+internal sealed class CombinedTest(ModelFit fit)
 {
     private const int SparePoints = 10;
+
+    private readonly FixedRegressorWorld _world = WorldOf(fit, "the Combined test");
+    private readonly KeptDraws _kept = new();
 
     /// <summary>The fewest points on which a model can be tested.</summary>
     public static int ShortestFor(ModelFit fit) =>
@@ -25,21 +28,10 @@ internal sealed class CombinedTest : ICointegrationTest
         return new FixedRegressorWorld(fit);
     }
 
-    public static Scores Draw(ModelFit fit, DrawPlan plan, Work work) => new Prepared(fit).Draw(plan, work);
-
-    public CointegrationResult Run(ModelFit fit, CointegrationSettings settings, Work work) =>
-        CointegrationResult.Drawn(nameof(CointegrationTest.Combined), fit, Draw(fit, settings.Plan, work), settings);
-
-    internal sealed class Prepared(ModelFit fit)
+    public Scores Draw(DrawPlan plan, Work work)
     {
-        private readonly FixedRegressorWorld _world = WorldOf(fit, "the Combined test");
-        private readonly KeptDraws _kept = new();
-
-        public Scores Draw(DrawPlan plan, Work work)
-        {
-            Scores[] three = _world.Run(() => new CombinedStatistics(_world, ..).Measure, plan, work, _kept);
-            Resampling.RequireDefined([.. three.Select(scores => scores.Observed)], _world.Fit);
-            return CombinedStatistics.Combine(three);
-        }
+        Scores[] three = _world.Run(() => new CombinedStatistics(_world, ..).Measure, plan, work, _kept);
+        Resampling.RequireDefined([.. three.Select(scores => scores.Observed)], _world.Fit);
+        return CombinedStatistics.Combine(three);
     }
 }

@@ -62,8 +62,8 @@ internal sealed class RelationInquiry(DrawSchedule schedule, long seed, Work wor
     public Scores?[] Draw(ModelFit[] fits, Omissions failures)
     {
         const string Part = "The test of a relation";
-        CombinedTest.Prepared?[] tests = Array.ConvertAll(fits, fit =>
-            failures.Try(Part, () => new CombinedTest.Prepared(FrozenStretch.RemovedFrom(fit, work.Silent)))
+        CombinedTest?[] tests = Array.ConvertAll(fits, fit =>
+            failures.Try(Part, () => new CombinedTest(FrozenStretch.RemovedFrom(fit, work.Silent)))
         );
         Scores?[] With(int draws)
         {

@@ -18,7 +18,7 @@ internal sealed class MemberTests
     {
         (Fits, _plan) = (fits, plan);
         _setups = Array.ConvertAll(fits, fit => AdaptiveTest.Prepare(fit, plan.Seed, work));
-        Relations = Array.ConvertAll(fits, fit => new CombinedTest.Prepared(fit).Draw(plan, work));
+        Relations = Array.ConvertAll(fits, fit => new CombinedTest(fit).Draw(plan, work));
         Forms = Array.ConvertAll(_setups, setup => setup.Test(guarded: false, plan, work).Scores);
     }
 

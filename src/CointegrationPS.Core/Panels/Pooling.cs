@@ -73,8 +73,9 @@ internal static class Pooling
     private static Scores MinusLogPValues(Scores scores)
     {
         double usual = scores.Drawn.Where(double.IsFinite).Median();
-        double[] all = [scores.Observed, .. scores.Drawn.Select(value => double.IsFinite(value) ? value : usual)];
-        double[] minusLogs = Array.ConvertAll(LeastPValue.UpperShares(all), p => -Math.Log(p));
-        return new Scores(minusLogs[0], minusLogs[1..]);
+        return new Scores(
+            scores.Observed,
+            Array.ConvertAll(scores.Drawn, value => double.IsFinite(value) ? value : usual)
+        ).Ranked();
     }
 }

@@ -20,7 +20,7 @@ internal static class SieveBootstrap
         int draws,
         long seed,
         Work work,
-        EarlyStop? stop = null
+        Func<double[], bool>? isSettled = null
     )
     {
         Resampling.Validate(draws);
@@ -34,15 +34,7 @@ internal static class SieveBootstrap
             }
         }
 
-        double[][] drawn = Resampling.Run(
-            sieve,
-            statistics.Count,
-            () => Measure,
-            draws,
-            seed,
-            work,
-            stop is null ? null : stop.IsSettledBy
-        );
+        double[][] drawn = Resampling.Run(sieve, statistics.Count, () => Measure, draws, seed, work, isSettled);
         ReferenceDistribution[] references =
         [
             .. drawn.Select(

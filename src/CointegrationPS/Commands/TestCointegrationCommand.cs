@@ -107,8 +107,7 @@ public sealed class TestCointegrationCommand : ModelCommand
             : new RelationInquiry(new(Draws, Alpha), seed, Work).Of([fit])[0];
 
         // Where the data cannot carry the test, drawing again raises the reason.
-        scores ??= CombinedTest.Draw(
-            fit,
+        scores ??= new CombinedTest(fit).Draw(
             new(evidence.Draws > 0 ? evidence.Draws : Resampling.DefaultDraws, seed),
             Work
         );

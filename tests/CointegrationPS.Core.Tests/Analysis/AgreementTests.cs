@@ -123,12 +123,15 @@ public class AgreementTests
                 ),
                 new TermChoice { Trend = true }
             );
-            ICointegrationTest[] tests = [new EngleGrangerTest(), new PhillipsOuliarisTest(), new CombinedTest()];
+            ICointegrationTest[] tests = [new EngleGrangerTest(), new PhillipsOuliarisTest()];
+            var combined = new CombinedTest(fit).Draw(new(39, 1), One);
             return
             [
                 .. tests
                     .Select(test => test.Run(fit, new(0.05, 39, 1), One))
                     .SelectMany(result => new[] { result.Statistic, result.PValue }),
+                combined.Observed,
+                combined.PValue,
                 DickeyFuller.TestX(new(fit.Sample.Y, [], null, own.Times), Trend.Linear, null, 0.05, One).Statistic,
                 RegressionEstimation.Run(fit, new(Estimator.LowFrequency, 0.05)).Terms[1].TRatio.Value,
             ];
@@ -201,11 +204,18 @@ public class AgreementTests
     private static AnalysisResult Analyse(Sample sample) => new SeriesAnalysis(sample, Settings, One).Run();
 
     private static CointegrationResult Test(Sample sample, CointegrationTest test) =>
-        ((ICointegrationTest)Activator.CreateInstance(RunsAttribute.ClassOf(test))).Run(
-            Helpers.Fit(sample),
-            new(0.05, 39, 1),
-            One
-        );
+        test == CointegrationTest.Combined
+            ? CointegrationResult.Drawn(
+                "Combined",
+                Helpers.Fit(sample),
+                new CombinedTest(Helpers.Fit(sample)).Draw(new(39, 1), One),
+                new(0.05)
+            )
+            : ((ICointegrationTest)Activator.CreateInstance(RunsAttribute.ClassOf(test))).Run(
+                Helpers.Fit(sample),
+                new(0.05, 39, 1),
+                One
+            );
 
     private static PanelResult Panel(Sample[] members)
     {

@@ -62,7 +62,7 @@ public class CointegrationTests
         var asFormula = ModelFit.ForTesting(sample, new(new ModelChoice(Formula: "a + b*x").Create()), One);
         Close(expected, Test(Helpers.Fit(rescaled)).Statistic, 1e-5);
         Close(expected, Test(asFormula).Statistic, 1e-5);
-        Assert.Equal(expected, new CombinedTest().Run(Helpers.Fit(sample), new(0.05, 99, 1), Two).Statistic);
+        Assert.Equal(expected, new CombinedTest(Helpers.Fit(sample)).Draw(new(99, 1), Two).Observed);
     }
 
     [Fact, Trait("Kind", Slow)]
@@ -80,7 +80,8 @@ public class CointegrationTests
         Assert.InRange(tests.Count(test => test.Reject), 0, 15);
     }
 
-    private static CointegrationResult Test(ModelFit fit) => new CombinedTest().Run(fit, new(0.05, 99, 1), One);
+    private static CointegrationResult Test(ModelFit fit) =>
+        CointegrationResult.Drawn("Combined", fit, new CombinedTest(fit).Draw(new(99, 1), One), new(0.05));
 
     private static double Rate(Func<RandomStream, bool> holds) =>
         ParallelEnumerable.Range(0, 300).Count(r => holds(Stream(r))) / 300.0;

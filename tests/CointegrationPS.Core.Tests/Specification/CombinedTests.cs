@@ -76,16 +76,14 @@ public class CombinedTests
         var random = Stream(1);
         var (x, y) = (Designs.Walk(random, 100, 0.5), Designs.Walk(random, 100, 0.5));
         double PValue(double size) =>
-            CombinedTest
-                .Draw(
-                    new(
-                        new([.. x.Select((value, t) => value + (size * (t % 4)))], y),
-                        new(new PolynomialModel(1), new() { Seasonal = true, Period = 4 }),
-                        One
-                    ),
-                    new(999, 1),
+            new CombinedTest(
+                new(
+                    new([.. x.Select((value, t) => value + (size * (t % 4)))], y),
+                    new(new PolynomialModel(1), new() { Seasonal = true, Period = 4 }),
                     One
                 )
+            )
+                .Draw(new(999, 1), One)
                 .PValue;
         Assert.Equal(PValue(0), PValue(30), 0.005);
     }
@@ -131,8 +129,8 @@ public class CombinedTests
             Seasonal = true,
             Period = 4,
         };
-        var first = CombinedTest.Draw(Support.Helpers.Fit(sample, terms, 2), new(99, 1), One);
-        var second = CombinedTest.Draw(Support.Helpers.Fit(other, terms, 2), new(99, 1), Two);
+        var first = new CombinedTest(Support.Helpers.Fit(sample, terms, 2)).Draw(new(99, 1), One);
+        var second = new CombinedTest(Support.Helpers.Fit(other, terms, 2)).Draw(new(99, 1), Two);
         Close([first.Observed, .. first.Drawn], [second.Observed, .. second.Drawn], 0, 1e-6);
     }
 

@@ -75,21 +75,14 @@ internal sealed class ChangeEvidence
     {
         // The kind is drawn from its prior (Box, 1980). The kind that fits best says more of a change than of the
         // errors.
-        BayesFactors Next(RandomStream random) => Weigh(_kinds[random.NextIndex(_kinds.Length)].Draw(random), []);
+        double[] Next(RandomStream random) => Both(Weigh(_kinds[random.NextIndex(_kinds.Length)].Draw(random), []));
 
-        int beyond = 0;
-        bool IsSettled(BayesFactors drawn) =>
-            (beyond += drawn.BeyondCurve >= Observed.BeyondCurve ? 1 : 0) > plan.LargestAlpha * (plan.Draws + 1);
-        BayesFactors[] all = Resampling.Draw<BayesFactors>(
-            plan,
-            () => Next,
-            work,
-            plan.LargestAlpha < 1 ? IsSettled : null
+        static double[] Both(BayesFactors factors) => [factors.BeyondCurve, factors.Change];
+
+        double[][] drawn = Resampling.ByStatistic(
+            Resampling.Draw(plan, () => Next, work, EarlyStop.For(plan, [Observed.BeyondCurve]))
         );
-        return (
-            new(Observed.BeyondCurve, Array.ConvertAll(all, drawn => drawn.BeyondCurve)),
-            new(Observed.Change, Array.ConvertAll(all, drawn => drawn.Change))
-        );
+        return (new(Observed.BeyondCurve, drawn[0]), new(Observed.Change, drawn[1]));
     }
 
     /// <summary>

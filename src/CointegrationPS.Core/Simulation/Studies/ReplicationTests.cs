@@ -53,10 +53,10 @@ internal sealed class ReplicationTests(Study study, IFormTest[] tests, Lazy<Mode
 
     private ReferenceDistribution[] Draw()
     {
-        EarlyStop? stop =
-            study.PerReplication || !_statistics.All(Observed.IsDefined)
-                ? null
-                : new(_statistics, [.. _statistics.Select(Observed.ForBootstrap)], study.Alphas.Max(), study.Draws);
+        DrawPlan plan = new(study.Draws, seed, study.PerReplication ? 1 : study.Alphas.Max());
+        Func<double[], bool>? stop = _statistics.All(Observed.IsDefined)
+            ? EarlyStop.For(plan, [.. _statistics.Select(Observed.ForBootstrap)], s => _statistics[s].IsTwoSided)
+            : null;
         return SieveBootstrap
             .Run(fit.Value, Observed.Bandwidth, _statistics, study.Draws, seed, work.Serial, stop)
             .References;

@@ -82,7 +82,7 @@ internal sealed record AdaptiveSetup(Sieve World, bool WithPastSteps, bool ByKer
         Func<Func<RandomStream, double[]>> createDraw = Resampling.DrawsOf(World, ways * count, CreateMeasure, work);
         double[][] drawn =
             plan.LargestAlpha < 1
-                ? Resampling.Draw(plan, createDraw, work, LeastPValue.StopWhenSettled(observed, plan))
+                ? Resampling.Draw(plan, createDraw, work, EarlyStop.For(plan, observed))
                 : (_bothDraws ?? _plainDraws).Upto(plan, createDraw, work);
         Range wanted = guarded ? ^count.. : ..count;
         LeastPValue test = new(observed[wanted], Resampling.ByStatistic(drawn)[wanted]);

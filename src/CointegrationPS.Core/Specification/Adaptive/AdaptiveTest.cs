@@ -52,7 +52,7 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
         {
             Test = nameof(SpecificationTest.Adaptive),
             Method = nameof(TestMethod.Bootstrap),
-            Statistic = test.Score,
+            Statistic = test.Scores.Observed,
             PValue = pValue,
             Alpha = alpha,
             CriticalValue = shortRunOnly ? null : test.Reference.CriticalValues(alpha).High,
@@ -72,7 +72,7 @@ internal sealed class AdaptiveTest(TestSettings settings) : ISelfCalibratedTest
         (AdaptiveSetup setup, DrawPlan plan) = (Prepare(fit, seed, work), new(settings.Draws, seed));
         LeastPValue test = setup.Test(guarded: false, plan with { LargestAlpha = largestAlpha }, work);
         bool stoppedEarly = test.Reference.Values.Length + test.Reference.Undefined < settings.Draws;
-        return (test.Score, stoppedEarly ? 1 : Confirm(setup, test, plan, work).PValue);
+        return (test.Scores.Observed, stoppedEarly ? 1 : Confirm(setup, test, plan, work).PValue);
     }
 
     private static int Shortest(int parameters) => Math.Max(Resampling.Shortest, parameters + SparePoints);
