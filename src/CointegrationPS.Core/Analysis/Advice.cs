@@ -37,7 +37,7 @@ internal sealed class Advice(AnalysisResult result, Ruling ruling, ChangeInquiry
             Ruling.Case.Changed => [ToRegimes()],
             Ruling.Case.CurveOrChange =>
             [
-                WithBreaks(changes!.Search!.Fit, changes.Likeliest, "if you know of a change then"),
+                WithBreaks(changes!.Search!.Fit, changes.Search.Likeliest, "if you know of a change then"),
                 Step(ModelParameters.Of([_settings.ChoiceOf(_focus.Model.Name)]), "if theory calls for a curve"),
             ],
             _ => [MoreDraws(), Trend() ?? HigherDegree() ?? Break()],

@@ -86,9 +86,6 @@ internal sealed class ChangeInquiry
     /// <summary>The clearest change that Get-RelationRegime would show.</summary>
     public Change? Clearest => Search?.Clearest;
 
-    /// <summary>The changes that are shown, or else the likeliest.</summary>
-    public Change[] Likeliest => Search!.Changes.Length > 0 ? Search.Changes : [Search.Dated(Search.First.Change, [])];
-
     private bool FitsBetter(ChangeSearch search, ModelFit curve) =>
         RegimeFit.WithBreaks(search.Fit, search.Breaks, _work) is ModelFit broken
         && Vectors.SumOfSquares(broken.Residuals) < Vectors.SumOfSquares(curve.Residuals);

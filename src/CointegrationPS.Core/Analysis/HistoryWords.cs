@@ -34,7 +34,7 @@ internal static class HistoryWords
         new(
             OutcomeKind.Inconclusive,
             $"One {curve} relation fits the whole sample. A {inquiry.Search!.Fit.Model.Name} one fits about as well if "
-                + $"{ShowList(inquiry.Likeliest.Select(change => Told(change, inquiry.Search.Fit.Sample)))}.",
+                + $"{ShowList(inquiry.Search.Likeliest.Select(change => Told(change, inquiry.Search.Fit.Sample)))}.",
             []
         )
         {

@@ -100,6 +100,9 @@ internal sealed class ChangeSearch
 
     private Change[] BreaksInSpan => Array.ConvertAll(Breaks, change => change.MovedBy(-Start));
 
+    /// <summary>The changes that are shown, or else the likeliest.</summary>
+    public Change[] Likeliest => Changes.Length > 0 ? Changes : [Dated(First.Change, [])];
+
     /// <summary>Of those that are shown; null if none is.</summary>
     public Change? Clearest => Changes.MinBy(change => change.PValue);
 
@@ -209,7 +212,7 @@ internal sealed class ChangeSearch
     }
 
     /// <summary>The likeliest break with its date from all the data, whether or not it is shown.</summary>
-    public Change Dated(Change rough, IEnumerable<Change> others) =>
+    private Change Dated(Change rough, IEnumerable<Change> others) =>
         BreakDate
             .Of(
                 _series.Slice(Span),

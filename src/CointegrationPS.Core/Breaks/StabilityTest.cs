@@ -15,7 +15,7 @@ internal static class StabilityTest
     {
         ChangeSearch search = new(fit, only, ChangeSearch.UsualMost, plan, alpha, work);
         fit = search.Fit;
-        Change[] changes = search.Changes.Length > 0 ? search.Changes : [search.Dated(search.First.Change, [])];
+        Change[] changes = search.Likeliest;
         int place = changes
             .Index()
             .MinBy(entry => (entry.Item.PValue, Math.Abs(entry.Item.Row - search.First.Change.Row)))

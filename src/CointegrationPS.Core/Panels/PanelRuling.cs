@@ -93,8 +93,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
         bool isLine = test.Model == nameof(ModelKind.Linear);
         string slope =
             $"the pooled slope{(isLine ? "" : $" of {test.Model} at the mean x")} is "
-            + $"{Show(test.Slope, 3)} ({ShowPercent(1 - test.Alpha)} interval {Show(test.SlopeLower, 3)} "
-            + $"to {Show(test.SlopeUpper, 3)})";
+            + ShowEstimate(test.Slope, test.SlopeLower, test.SlopeUpper, test.Alpha);
         string association =
             test.HasSlope
                 ? $"{labels.YName} is associated with {labels.XName}, though perhaps only in the short run: {slope}."

@@ -16,8 +16,8 @@ internal abstract record Block
     /// <summary>The first cell of a row names it.</summary>
     public sealed record Grid(string[] Headers, string[][] Rows, int? StrongRow = null) : Block
     {
-        /// <summary>Whether it belongs to the paragraph before it.</summary>
-        public bool Follows { get; init; }
+        /// <summary>Whether a paragraph before it is no introduction to it.</summary>
+        public bool StandsApart { get; init; }
     }
 
     /// <summary>Lines to paste.</summary>

@@ -40,7 +40,7 @@ internal sealed class Page(int width)
                 previous is null or Block.Heading
                 || (previous, block)
                     is
-                        (Block.Paragraph, Block.Grid { Follows: true } or Block.Paragraph)
+                        (Block.Paragraph, Block.Grid { StandsApart: false } or Block.Paragraph)
                         or
                         (Block.Grid or Block.Code, Block.Paragraph { Quiet: true });
             lines.AddRange(continues ? Lines(block) : Lines(block).Prepend(""));

@@ -25,30 +25,12 @@ public sealed class InvokeCointegrationAnalysisCommand : CandidatesCommand
     [Parameter, Number(Whole = true, Optional = true)]
     public int? BlockSize { get; set; }
 
-    [Parameter]
-    public SwitchParameter Quiet { get; set; }
-
-    private protected override bool IsQuiet => Quiet;
-
-    private AnalysisSettings Settings =>
-        new(
-            ChosenCurves,
-            new BandwidthChoice(Bandwidth, BandwidthRule, BandwidthExponent),
-            BlockSize,
-            Draws,
-            SeedOf(Seed),
-            Alpha
-        )
+    private protected override AnalysisSettings Settings =>
+        base.Settings with
         {
-            Terms = Terms,
-            Settles = !IsBound(nameof(Draws)),
+            Bandwidth = new(Bandwidth, BandwidthRule, BandwidthExponent),
+            BlockSize = BlockSize,
         };
-
-    private protected override void Begin()
-    {
-        base.Begin();
-        Settings.Validate();
-    }
 
     private protected override void Compute(Sample sample)
     {

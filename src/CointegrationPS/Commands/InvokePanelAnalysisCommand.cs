@@ -14,21 +14,11 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(PanelResult), typeof(bool))]
 public sealed class InvokePanelAnalysisCommand : CandidatesCommand
 {
-    [Parameter]
-    public SwitchParameter Quiet { get; set; }
-
     [Parameter, Number(Whole = true)]
     public int CommonFactors { get; set; } = 1;
 
     [Parameter, Number(Whole = true, Optional = true)]
     public int? Lag { get; set; }
-
-    private AnalysisSettings Settings =>
-        new(ChosenCurves, new BandwidthChoice(null, null, null), null, Draws, SeedOf(Seed), Alpha)
-        {
-            Terms = Terms,
-            Settles = !IsBound(nameof(Draws)),
-        };
 
     private FactorSettings Factors => new(CommonFactors, Lag);
 
@@ -39,7 +29,6 @@ public sealed class InvokePanelAnalysisCommand : CandidatesCommand
     private protected override void Begin()
     {
         base.Begin();
-        Settings.Validate();
         Factors.Validate();
     }
 

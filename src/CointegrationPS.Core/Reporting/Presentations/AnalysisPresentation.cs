@@ -51,43 +51,37 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             ),
         ];
 
-    public override FlatRow Summary
-    {
-        get
+    public override FlatRow Summary =>
+        new()
         {
-            FlatRow row = new()
-            {
-                { "Group", analysis.Group },
-                { "Outcome", analysis.Outcome },
-                { "SupportedModel", analysis.SupportedModel },
-                { "RelationShown", analysis.RelationShown },
-                { "Borderline", analysis.Borderline },
-                { "Equation", analysis.Supported?.Equation },
-                { "HalfLife", analysis.HalfLife },
-                { "HalfLifeLower", analysis.HalfLifeLower },
-                { "HalfLifeUpper", analysis.HalfLifeUpper },
-                { "Misfit", analysis.Misfit },
-                { "TestedModel", analysis.Focus?.Model },
-                { "FormPValue", analysis.Focus?.Form?.PValue },
-                { "RelationPValue", analysis.RelationPValue },
-                { "AdjustedRelationPValue", analysis.AdjustedRelationPValue },
-                { "Reason", analysis.Reason },
-                { "NextSteps", string.Join("; ", analysis.NextSteps) },
-            };
-            DataPresentation.Described(row, analysis.Sample);
-            row.Add("Alpha", analysis.Alpha);
-            row.Add("Seed", analysis.Seed);
-            row.Add("Notes", analysis.Notes);
-            row.Add("Changed", analysis.Changed);
-            row.Add("Slope", analysis.Slope);
-            row.Add("SlopeLower", analysis.SlopeLower);
-            row.Add("SlopeUpper", analysis.SlopeUpper);
-            row.Add("ShortRunSlope", analysis.ShortRun?.Estimate);
-            row.Add("ShortRunLower", analysis.ShortRun?.Lower);
-            row.Add("ShortRunUpper", analysis.ShortRun?.Upper);
-            return row;
-        }
-    }
+            { "Group", analysis.Group },
+            { "Outcome", analysis.Outcome },
+            { "SupportedModel", analysis.SupportedModel },
+            { "RelationShown", analysis.RelationShown },
+            { "Borderline", analysis.Borderline },
+            { "Equation", analysis.Supported?.Equation },
+            { "HalfLife", analysis.HalfLife },
+            { "HalfLifeLower", analysis.HalfLifeLower },
+            { "HalfLifeUpper", analysis.HalfLifeUpper },
+            { "Misfit", analysis.Misfit },
+            { "TestedModel", analysis.Focus?.Model },
+            { "FormPValue", analysis.Focus?.Form?.PValue },
+            { "RelationPValue", analysis.RelationPValue },
+            { "AdjustedRelationPValue", analysis.AdjustedRelationPValue },
+            { "Reason", analysis.Reason },
+            { "NextSteps", string.Join("; ", analysis.NextSteps) },
+            new DataPresentation(analysis.Sample).Summary,
+            { "Alpha", analysis.Alpha },
+            { "Seed", analysis.Seed },
+            { "Notes", analysis.Notes },
+            { "Changed", analysis.Changed },
+            { "Slope", analysis.Slope },
+            { "SlopeLower", analysis.SlopeLower },
+            { "SlopeUpper", analysis.SlopeUpper },
+            { "ShortRunSlope", analysis.ShortRun?.Estimate },
+            { "ShortRunLower", analysis.ShortRun?.Lower },
+            { "ShortRunUpper", analysis.ShortRun?.Upper },
+        };
 
     public override IEnumerable<TestResult?> Tests =>
         [

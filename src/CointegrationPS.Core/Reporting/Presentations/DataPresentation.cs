@@ -50,17 +50,16 @@ internal sealed class DataPresentation(Sample sample) : Presentation(sample)
         $"{View.Text}::Reading($_.Path, $_.Worksheet, $_.Shape, $_.HeaderRow, $_.FirstRow, $_.LastRow, "
         + "$_.Problem, $_.Notes)";
 
-    public override FlatRow Summary => Described(new() { { "Group", sample.Labels.Group } }, sample);
-
-    public static FlatRow Described(FlatRow row, Sample sample)
-    {
-        row.Add("XName", sample.Labels.XName);
-        row.Add("YName", sample.Y.Length > 0 ? sample.Labels.YName : null);
-        row.Add("N", sample.Length);
-        row.Add("From", sample.TimeAt(0).Value);
-        row.Add("To", sample.TimeAt(sample.Length - 1).Value);
-        return row;
-    }
+    public override FlatRow Summary =>
+        new()
+        {
+            { "Group", sample.Labels.Group },
+            { "XName", sample.Labels.XName },
+            { "YName", sample.Y.Length > 0 ? sample.Labels.YName : null },
+            { "N", sample.Length },
+            { "From", sample.TimeAt(0).Value },
+            { "To", sample.TimeAt(sample.Length - 1).Value },
+        };
 
     public override Picture[] Pictures(Work work)
     {

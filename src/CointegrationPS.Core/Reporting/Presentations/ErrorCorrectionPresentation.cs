@@ -97,15 +97,9 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             new Block.Grid(
                 ["Series", "Speed", "Std. error", $"{ShowPercent(1 - result.Alpha)} from", "to", "p"],
                 [.. result.Adjustments.Select(Speed)]
-            )
-            {
-                Follows = true,
-            },
+            ),
             new Block.Paragraph("The speeds when it is above the relation, and when it is below:"),
-            new Block.Grid(["Series", "Above", "Below", "p of no difference"], [.. result.Adjustments.Select(Sides)])
-            {
-                Follows = true,
-            },
+            new Block.Grid(["Series", "Above", "Below", "p of no difference"], [.. result.Adjustments.Select(Sides)]),
             new Block.Paragraph(
                 HalfLife(result.Sample, result.HalfLife, result.HalfLifeLower, result.HalfLifeUpper, result.Alpha)
             ),
@@ -166,18 +160,12 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
             new Block.Grid(
                 ["Change of", .. equations],
                 [.. result.ShortRun.GroupBy(term => (term.Series, term.Lag)).Select(OfLag)]
-            )
-            {
-                Follows = true,
-            },
+            ),
             new Block.Paragraph(
                 "Granger causality: the p-value that a row's earlier changes do not help to predict a "
                     + "column's next change. A few wild dates can make a t ratio large, but not this test."
             ),
-            new Block.Grid(["From", .. equations], [.. result.Causality.GroupBy(test => test.Cause).Select(OfCause)])
-            {
-                Follows = true,
-            },
+            new Block.Grid(["From", .. equations], [.. result.Causality.GroupBy(test => test.Cause).Select(OfCause)]),
         ];
     }
 }

@@ -73,10 +73,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
         return new Block.Grid(
             ["Term", "Estimate", "Std. error", $"{ShowPercent(1 - alpha)} from", "to", "p"],
             [.. terms.Select(Cells)]
-        )
-        {
-            Follows = true,
-        };
+        );
     }
 
     public static string Describe(TurningPoint point, string xName, double alpha)
@@ -137,6 +134,12 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
                 Interval(point.SlopeLower, point.SlopeUpper),
             ];
         string level = ShowPercent(1 - fit.Alpha);
-        return [new Block.Grid([fit.Sample.Labels.XName, "Fit", level, "Slope", level], [.. fit.Curve.Select(Cells)])];
+        return
+        [
+            new Block.Grid([fit.Sample.Labels.XName, "Fit", level, "Slope", level], [.. fit.Curve.Select(Cells)])
+            {
+                StandsApart = true,
+            },
+        ];
     }
 }

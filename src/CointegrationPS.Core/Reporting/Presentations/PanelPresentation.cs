@@ -27,16 +27,13 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
 
     public override string Title => $"A panel of {panel.SeriesCount} series";
 
-    public override FlatRow Summary
-    {
-        get
+    public override FlatRow Summary =>
+        new()
         {
-            FlatRow row = base.Summary;
-            row.Add("CommonFactorPValue", panel.CommonFactorTest?.PValue);
-            row.Add("PooledSlope", panel.CommonFactorTest?.Slope);
-            return row;
-        }
-    }
+            base.Summary,
+            { "CommonFactorPValue", panel.CommonFactorTest?.PValue },
+            { "PooledSlope", panel.CommonFactorTest?.Slope },
+        };
 
     public override IEnumerable<TestResult?> Tests => [panel.CrossDependence, panel.CommonFactorTest];
 

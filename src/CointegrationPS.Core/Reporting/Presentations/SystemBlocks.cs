@@ -15,7 +15,10 @@ internal static class SystemBlocks
                 new Block.Grid(
                     ["Long run", "Coefficient"],
                     [.. test.VectorNames!.Skip(1).Zip(longRun, (name, value) => (string[])[name, Show(value)])]
-                ),
+                )
+                {
+                    StandsApart = true,
+                },
             ],
             _ => [],
         };
@@ -39,10 +42,7 @@ internal static class SystemBlocks
             new Block.Paragraph(
                 $"{InGroup(test.Group, "The")} rank is {test.Rank}, with {ShowCount(test.Lag, "lag")}: {meaning}."
             ),
-            new Block.Grid(["Rank", "Eigenvalue", "Trace", "Largest", "p of trace"], [.. ranks.Select(Cells)])
-            {
-                Follows = true,
-            },
+            new Block.Grid(["Rank", "Eigenvalue", "Trace", "Largest", "p of trace"], [.. ranks.Select(Cells)]),
         ];
     }
 
@@ -57,7 +57,7 @@ internal static class SystemBlocks
                 "The first vector weighs the series into a deviation, and a loading is a series' next "
                     + $"change for each unit of it.{caution}"
             ),
-            new Block.Grid(["Series", "Vector", "Loading"], [.. test.VectorNames!.Select(Cells)]) { Follows = true },
+            new Block.Grid(["Series", "Vector", "Loading"], [.. test.VectorNames!.Select(Cells)]),
         ];
     }
 }

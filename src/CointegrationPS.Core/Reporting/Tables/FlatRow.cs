@@ -23,6 +23,8 @@ internal sealed class FlatRow : IEnumerable<KeyValuePair<string, object?>>
             }
         );
 
+    public void Add(FlatRow others) => others.ToList().ForEach(cell => Add(cell.Key, cell.Value));
+
     /// <summary>
     /// Adds the leading properties that the item has, then all others that are single values, and last its notes.
     /// </summary>

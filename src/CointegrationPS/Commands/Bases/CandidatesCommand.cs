@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Regression.Models;
@@ -25,10 +26,24 @@ public abstract class CandidatesCommand : TermCommand
     [Parameter, Seed]
     public long? Seed { get; set; }
 
+    [Parameter]
+    public SwitchParameter Quiet { get; set; }
+
+    private protected override bool IsQuiet => Quiet;
+
+    private protected virtual AnalysisSettings Settings =>
+        new(ChosenCurves, new(), null, Draws, SeedOf(Seed), Alpha) { Terms = Terms, Settles = !IsBound(nameof(Draws)) };
+
     private protected IReadOnlyList<ModelChoice> ChosenCurves =>
         Model is null && Degree is null && Formula is null && Carried?.Candidates is [_, ..] carried
             ? carried
             : GivenCurves;
 
     private ModelChoice[] GivenCurves => field ??= Arguments.Models(Model ?? [], Degree ?? [], Formula ?? [], Start);
+
+    private protected override void Begin()
+    {
+        base.Begin();
+        Settings.Validate();
+    }
 }
