@@ -49,7 +49,10 @@ internal sealed record SeasonalPattern(int? Period, double Share)
         return terms.Seasonal ? terms : CointegrationException.IfDataAllow(WithSeasons) ?? terms;
     }
 
-    public static SeasonalPattern? Find(ModelFit fit) => fit.Model.Terms.Seasonal ? null : Find(fit, [fit.Residuals]);
+    public static SeasonalPattern? Find(ModelFit fit) =>
+        fit.Model.Terms.Seasonal
+            ? null
+            : fit.Sample.Once((nameof(SeasonalPattern), fit.Residuals), () => Find(fit, [fit.Residuals]));
 
     private static SeasonalPattern? Find(ModelFit fit, double[][] columns)
     {
