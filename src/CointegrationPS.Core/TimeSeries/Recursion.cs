@@ -42,32 +42,20 @@ internal sealed class Recursion
         for (; t + Simd.Width <= series.Length; t += Simd.Width)
         {
             ReadOnlySpan<double> sources = series.Slice(t - order, responses.Length);
-            Lanes fromInnovations = Lanes.Zero;
+
+            // The past comes last, since it waits for the step before.
+            Lanes sum = Lanes.Zero;
             for (int i = order; i < responses.Length; i++)
             {
-                fromInnovations = Simd.Fma(Simd.All(sources[i]), responses[i], fromInnovations);
+                sum = Simd.Fma(Simd.All(sources[i]), responses[i], sum);
             }
 
-            // Four sums, so that a long past is not one chain of dependent steps.
-            Lanes first = Lanes.Zero;
-            Lanes second = Lanes.Zero;
-            Lanes third = Lanes.Zero;
-            Lanes fourth = Lanes.Zero;
-            int past = 0;
-            for (; past + 4 <= order; past += 4)
+            for (int past = 0; past < order; past++)
             {
-                first = Simd.Fma(Simd.All(sources[past]), responses[past], first);
-                second = Simd.Fma(Simd.All(sources[past + 1]), responses[past + 1], second);
-                third = Simd.Fma(Simd.All(sources[past + 2]), responses[past + 2], third);
-                fourth = Simd.Fma(Simd.All(sources[past + 3]), responses[past + 3], fourth);
+                sum = Simd.Fma(Simd.All(sources[past]), responses[past], sum);
             }
 
-            for (; past < order; past++)
-            {
-                fourth = Simd.Fma(Simd.All(sources[past]), responses[past], fourth);
-            }
-
-            Simd.Store(fromInnovations + first + second + (third + fourth), series, t);
+            Simd.Store(sum, series, t);
         }
 
         OneByOne(series, t);

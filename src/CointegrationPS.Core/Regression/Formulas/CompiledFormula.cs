@@ -37,11 +37,8 @@ internal sealed class CompiledFormula
             ErrorId.InvalidFormula
         );
         Term[] derivatives = [.. Parameters.Select(tree.Derivative)];
-        IsLinear =
-            derivatives.All(derivative =>
-                derivative != Term.Zero && derivative.Symbols().All(symbol => symbol.Is(Regressor))
-            ) && Parameters.All(name => !UnderFunction(tree, name));
         LinearParameters = FindLinear(tree, derivatives);
+        IsLinear = LinearParameters.Length == Parameters.Length && !derivatives.Contains(Term.Zero);
         Value = Compile(tree);
         Derivatives = [.. derivatives.Select(Compile)];
     }
