@@ -1,6 +1,5 @@
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Estimation;
 

@@ -73,9 +73,7 @@ internal static class Pooling
     private static Scores MinusLogPValues(Scores scores)
     {
         double usual = scores.Drawn.Where(double.IsFinite).Median();
-        return new Scores(
-            scores.Observed,
-            Array.ConvertAll(scores.Drawn, value => double.IsFinite(value) ? value : usual)
-        ).Ranked();
+        double[] drawn = Array.ConvertAll(scores.Drawn, value => double.IsFinite(value) ? value : usual);
+        return new Scores(scores.Observed, drawn).Ranked();
     }
 }

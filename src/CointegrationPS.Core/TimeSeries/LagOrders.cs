@@ -34,16 +34,10 @@ internal readonly record struct LagOrders(int Own, int Joint)
             ];
             double[][] all = [.. given, .. past, .. series.Select(own => Weighted(own, 0))];
             NestedRegression nested = NestedRegression.Of([.. all[..^1]], all[^1], work);
+            (int count, int first) = (series.Length, given.Length + past.Length);
             double Bic(int lags) =>
-                (
-                    rows
-                    * LogDeterminant(
-                        nested,
-                        given.Length + (lags * series.Length),
-                        given.Length + past.Length,
-                        series.Length
-                    )
-                ) + (Math.Log(rows) * lags * series.Length * series.Length);
+                (rows * LogDeterminant(nested, given.Length + (lags * count), first, count))
+                + (Math.Log(rows) * lags * count * count);
 
             return Enumerable.Range(1, most).MinBy(Bic);
         }

@@ -43,13 +43,11 @@ internal sealed record StationarityCheck(double Level, bool DetrendsFirst = true
     /// <summary>The asymptotic one; null for an exact recursion.</summary>
     public double? PValue(double[] residuals, Trend trend, long[] positions, int series, Work work)
     {
-        double TRatio() =>
+        double? TRatio() =>
             DickeyFuller.TRatio(residuals, DetrendsFirst ? Trend.None : trend, positions, Lag, work).Statistic;
 
-        return
-            CointegrationException.Unless<double?>([ErrorId.DeterministicSeries], () => TRatio()) is double statistic
-            && double.IsFinite(statistic)
-            ? MacKinnonTable.For(trend, Math.Min(series, MacKinnonTable.MostSeries)).PValue(statistic)
-            : null;
+        double statistic = CointegrationException.Unless([ErrorId.DeterministicSeries], TRatio) ?? double.NaN;
+        MacKinnonTable table = MacKinnonTable.For(trend, Math.Min(series, MacKinnonTable.MostSeries));
+        return double.IsFinite(statistic) ? table.PValue(statistic) : null;
     }
 }

@@ -1,12 +1,10 @@
 using System.Management.Automation;
-using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Panels;
 using CointegrationPS.Panels.CommonFactors;
-using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Commands;
 

@@ -1,4 +1,3 @@
-using CointegrationPS.Estimation.LowFrequencies;
 using CointegrationPS.Numerics;
 using CointegrationPS.TimeSeries;
 
