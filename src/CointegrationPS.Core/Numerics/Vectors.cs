@@ -1,10 +1,13 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace CointegrationPS.Numerics;
 
-/// <summary>Sums over spans, in an order that depends on neither the processor nor the span's alignment.</summary>
+/// <summary>
+/// Arithmetic on spans. Sums are not left to TensorPrimitives, whose order of adding depends on the processor.
+/// </summary>
 internal static class Vectors
 {
     [MethodImpl(Simd.Kernel)]
@@ -87,54 +90,17 @@ internal static class Vectors
     }
 
     /// <summary>target += factor * source.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
-    {
-        int i = 0;
-        for (; i + Simd.Width <= target.Length; i += Simd.Width)
-        {
-            Simd.Store(Simd.Fma(Simd.All(factor), Simd.Load(source, i), Simd.Load(target, i)), target, i);
-        }
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source) =>
+        TensorPrimitives.MultiplyAddEstimate(source[..target.Length], factor, target, target);
 
-        for (; i < target.Length; i++)
-        {
-            target[i] = double.MultiplyAddEstimate(factor, source[i], target[i]);
-        }
-    }
-
-    [MethodImpl(Simd.Kernel)]
-    public static void Scale(Span<double> values, double factor)
-    {
-        int i = 0;
-        for (; i + Simd.Width <= values.Length; i += Simd.Width)
-        {
-            Simd.Store(Simd.All(factor) * Simd.Load(values, i), values, i);
-        }
-
-        for (; i < values.Length; i++)
-        {
-            values[i] *= factor;
-        }
-    }
+    public static void Scale(Span<double> values, double factor) => TensorPrimitives.Multiply(values, factor, values);
 
     /// <summary>The place of the first of the largest values.</summary>
     public static int ArgMax(ReadOnlySpan<double> values) => Math.Max(0, values.IndexOf(Range(values).Max));
 
     /// <summary>product = a * b, entry by entry.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public static void Multiply(Span<double> product, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        int i = 0;
-        for (; i + Simd.Width <= product.Length; i += Simd.Width)
-        {
-            Simd.Store(Simd.Load(a, i) * Simd.Load(b, i), product, i);
-        }
-
-        for (; i < product.Length; i++)
-        {
-            product[i] = a[i] * b[i];
-        }
-    }
+    public static void Multiply(Span<double> product, ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        TensorPrimitives.Multiply(a[..product.Length], b[..product.Length], product);
 
     [MethodImpl(Simd.Kernel)]
     public static (double Min, double Max) Range(ReadOnlySpan<double> values)
@@ -169,20 +135,8 @@ internal static class Vectors
         return steps;
     }
 
-    [MethodImpl(Simd.Kernel)]
-    public static void Differences(ReadOnlySpan<double> values, Span<double> steps)
-    {
-        int i = 0;
-        for (; i + Simd.Width <= steps.Length; i += Simd.Width)
-        {
-            Simd.Store(Simd.Load(values, i + 1) - Simd.Load(values, i), steps, i);
-        }
-
-        for (; i < steps.Length; i++)
-        {
-            steps[i] = values[i + 1] - values[i];
-        }
-    }
+    public static void Differences(ReadOnlySpan<double> values, Span<double> steps) =>
+        TensorPrimitives.Subtract(values.Slice(1, steps.Length), values[..steps.Length], steps);
 
     /// <summary>The inverse of Differences, from the first level as it stands. It may work in place.</summary>
     [MethodImpl(Simd.Kernel)]
@@ -224,13 +178,8 @@ internal static class Vectors
 
     public static double[] Centred(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values);
-        double[] centred = values.ToArray();
-        foreach (ref double value in centred.AsSpan())
-        {
-            value -= mean;
-        }
-
+        double[] centred = new double[values.Length];
+        TensorPrimitives.Subtract(values, Mean(values), centred);
         return centred;
     }
 }
