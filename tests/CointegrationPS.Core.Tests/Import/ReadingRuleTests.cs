@@ -70,10 +70,9 @@ public class ReadingRuleTests
         Assert.Equal(expected, Times(Parse($"Date;x\n{text};1")[0])[0]);
 
     [Fact]
-    public void AStrayByteDoesNotTurnUtf8IntoACodePageAndACodePageIsNoted()
+    public void ACodePageIsNoted()
     {
         Table Read(byte[] bytes) => new FileFormat().Read(bytes, "'test'", [], One);
-        Assert.Equal("Größe", Read([.. "Größe,y,note\n1,2,a"u8, 0xE9]).Names[0]);
         Assert.Contains("Windows-1252", Read(TextDecoder.Legacy.GetBytes("Größe,y\n1,2")).Notes.Single());
     }
 

@@ -1,13 +1,16 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files;
 
-/// <summary>Bytes to text: by a byte-order mark, else by the user's choice, else by a guess.</summary>
-internal static class TextDecoder
+/// <summary>
+/// Bytes to text: by a byte-order mark, else by the user's choice, else as one of the encodings that Excel saves.
+/// </summary>
+internal static partial class TextDecoder
 {
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -47,14 +50,7 @@ internal static class TextDecoder
     /// <summary>The text has \n for every kind of line end. The note says if a code page had to be assumed.</summary>
     public static (string Text, string Encoding, string? Note) Decode(byte[] bytes, Encoding? chosen, string source)
     {
-        bool marked = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
-        Encoding encoding = marked ? Encoding.UTF8 : chosen ?? EncodingGuess.Of(bytes);
-        bool isMixed = !marked && encoding.CodePage == Encoding.UTF8.CodePage && !Utf8.IsValid(bytes);
-        using StreamReader reader = new(
-            new MemoryStream(isMixed ? Mended(bytes) : bytes),
-            encoding,
-            detectEncodingFromByteOrderMarks: true
-        );
+        using StreamReader reader = new(new MemoryStream(bytes), chosen ?? UsualFor(bytes));
         string text = reader
             .ReadToEnd()
             .TrimStart('\uFEFF')
@@ -62,12 +58,25 @@ internal static class TextDecoder
             .Replace("\r\r\n", "\n")
             .Replace("\r\n", "\n")
             .Replace('\r', '\n');
+        Encoding used = reader.CurrentEncoding;
+        CointegrationException Refusal(int at, string fault) =>
+            new(ErrorId.UnreadableFile, $"Line {text.AsSpan(0, at).Count('\n') + 1} of {source} {fault}.");
         if (text.IndexOf('\0') is int zero and >= 0)
         {
-            throw new CointegrationException(
-                ErrorId.UnreadableFile,
-                $"{source} has a zero byte in line {text.AsSpan(0, zero).Count('\n') + 1}, "
-                    + "so it is damaged or is not text. Save it as CSV or .xlsx, or set -Encoding."
+            throw Refusal(
+                zero,
+                "has a zero byte, so the file is damaged or is not text. Save its data as CSV or .xlsx, or set "
+                    + "-Encoding"
+            );
+        }
+
+        // With a mark in place of its bad bytes, one label would become two.
+        if (used.CodePage == Encoding.UTF8.CodePage && !Utf8.IsValid(bytes))
+        {
+            throw Refusal(
+                text.IndexOf('\uFFFD'),
+                "is not UTF-8. If the rest is, mend that line. If not, name the file's encoding in -Encoding, "
+                    + "such as windows-1251, gb18030 or shift_jis"
             );
         }
 
@@ -84,36 +93,24 @@ internal static class TextDecoder
         }
 
         ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");
-        bool assumed = chosen is null && !reader.CurrentEncoding.WebName.StartsWith("utf", StringComparison.Ordinal);
-        string? note =
-            assumed ? AssumedNote(source, encoding)
-            : isMixed ? MixedNote(source)
-            : null;
-        return (text, reader.CurrentEncoding.WebName, note);
+        return (text, used.WebName, chosen is null && used.Equals(Legacy) ? AssumedNote(source) : null);
     }
 
-    public static string AssumedNote(string source, Encoding encoding)
-    {
-        string page = encoding.CodePage == Legacy.CodePage ? "Windows-1252" : encoding.WebName;
-        return $"{source} is not UTF-8 and was read as {page}; if names look wrong, set -Encoding.";
-    }
+    public static string AssumedNote(string source) =>
+        $"Text in {source} is not UTF-8 and was read as Windows-1252; if names look wrong, set -Encoding.";
 
-    public static string MixedNote(string source) =>
-        $"{source} is UTF-8 but for some bytes, which were read as Windows-1252.";
+    /// <summary>The IMF's files are UTF-16 without a byte-order mark.</summary>
+    private static Encoding UsualFor(byte[] bytes) =>
+        bytes is [> 0, 0, > 0, 0, ..] ? Encoding.Unicode
+        : Utf8.IsValid(bytes) || NotWestern().IsMatch(Encoding.Latin1.GetString(bytes)) ? Encoding.UTF8
+        : Legacy;
 
-    /// <summary>Valid UTF-8, in which each stray byte has become the letter that it is in Windows-1252.</summary>
-    public static byte[] Mended(ReadOnlySpan<byte> bytes)
-    {
-        char[] letters = new char[bytes.Length];
-        int count = 0;
-        while (!bytes.IsEmpty)
-        {
-            Utf8.ToUtf16(bytes, letters.AsSpan(count), out int read, out int written, replaceInvalidSequences: false);
-            int stray = Math.Min(1, bytes.Length - read);
-            count += written + Legacy.GetChars(bytes.Slice(read, stray), letters.AsSpan(count + written));
-            bytes = bytes[(read + stray)..];
-        }
-
-        return Encoding.UTF8.GetBytes(letters, 0, count);
-    }
+    /// <summary>
+    /// Bytes that Windows-1252 would garble: an accent or a quote in UTF-8, a word in another script, or the East Asian
+    /// sign for a year.
+    /// </summary>
+    [GeneratedRegex(
+        @"[\xC2-\xC5][\x80-\xBF]|\xE2[\x80-\x84]|[\x80-\xFF]{4}|[0-9] ?(\x94N|\xA6~|\xB3\xE2|\xC4\xEA|\xC7\xAF)"
+    )]
+    private static partial Regex NotWestern();
 }

@@ -26,10 +26,7 @@ internal sealed class DtaText(DtaFormat format, Encoding? chosen)
     }
 
     /// <summary>Of all that has been decoded.</summary>
-    public string? Note(string source) =>
-        !_hadToAssume ? null
-        : format.IsUnicode ? TextDecoder.MixedNote(source)
-        : TextDecoder.AssumedNote(source, TextDecoder.Legacy);
+    public string? Note(string source) => _hadToAssume ? TextDecoder.AssumedNote(source) : null;
 
     private string Letters(ReadOnlySpan<byte> bytes)
     {
@@ -40,11 +37,6 @@ internal sealed class DtaText(DtaFormat format, Encoding? chosen)
         }
 
         _hadToAssume |= chosen is null;
-        return chosen?.GetString(bytes)
-            ?? (
-                format.IsUnicode
-                    ? Encoding.UTF8.GetString(TextDecoder.Mended(bytes))
-                    : TextDecoder.Legacy.GetString(bytes)
-            );
+        return (chosen ?? TextDecoder.Legacy).GetString(bytes);
     }
 }
