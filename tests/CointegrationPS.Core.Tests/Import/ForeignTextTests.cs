@@ -3,26 +3,28 @@ namespace CointegrationPS.Tests.Import;
 public class ForeignTextTests
 {
     [Theory]
-    [InlineData("{\n \"index\": {\n  \"2018-01\": 0,\n  \"2018-02\": 1,\n  \"2018-03\": 2\n }\n}", "ConvertFrom-Json")]
-    [InlineData("[\n [\n  1420070400000,\n  100.5\n ],\n [\n  1422748800000,\n  99.5", "ConvertFrom-Json")]
-    [InlineData("\uFEFF [1.5,\n2.5,\n3.5]", "ConvertFrom-Json")]
-    [InlineData("{\"t\": 1, \"x\": 2}\n{\"t\": 2, \"x\": NaN}\n", "ConvertFrom-Json")]
-    [InlineData("<?xml version='1.0'?>\n<gretldata>\n<obs>1 2 </obs>\n<obs>3 4 </obs>\n</gretldata>", "gretl")]
-    [InlineData("<?xml version='1.0'?>\n<?mso-application progid='Excel.Sheet'?>\n<Workbook/>", "spreadsheet")]
-    [InlineData("<data>\n<obs> 1 2 </obs>\n<obs> 3 4 </obs>\n</data>", "Select-Xml")]
-    [InlineData("<Objs Version='1.1.0.1'>\n<Db> 1 </Db>\n</Objs>", "Import-Clixml")]
-    [InlineData("<!DOCTYPE html>\n<title>Error 404 </title>", "web page")]
-    [InlineData("<table>\n<tr><td> 2000 </td><td> 1.5 </td></tr>\n</table>", "web page")]
-    [InlineData("{\\rtf1\\ansi\n2000 1.5 \\par\n2001 2.5 \\par\n}", "RTF")]
-    [InlineData("\\begin{tabular}{rr}\n2000 & 1.5 \\\\\n2001 & 2.5 \\\\\n\\end{tabular}", "LaTeX")]
-    public void TextThatIsNoTableIsNamed(string text, string mention) =>
-        Refuses("UnreadableFile", () => TableOf(text), mention);
+    [InlineData("{\n \"index\": {\n  \"2018-01\": 0,\n  \"2018-02\": 1,\n  \"2018-03\": 2\n }\n}")]
+    [InlineData("[\n [\n  1420070400000,\n  100.5\n ],\n [\n  1422748800000,\n  99.5")]
+    [InlineData("\uFEFF [1.5,\n2.5,\n3.5]")]
+    [InlineData("{\"t\": 1, \"x\": 2}\n{\"t\": 2, \"x\": NaN}\n")]
+    [InlineData("<?xml version='1.0'?>\n<gretldata>\n<obs>1 2 </obs>\n<obs>3 4 </obs>\n</gretldata>")]
+    [InlineData("<?xml version='1.0'?>\n<?mso-application progid='Excel.Sheet'?>\n<Workbook/>")]
+    [InlineData("<data>\n<obs> 1 2 </obs>\n<obs> 3 4 </obs>\n</data>")]
+    [InlineData("<Objs Version='1.1.0.1'>\n<Db> 1 </Db>\n</Objs>")]
+    [InlineData("{\"t\": 1, \"x\": 2}\n{\"t\": 2, \"x\": 3}\n{\"t\": 3, \"x")]
+    [InlineData("[1.5,\n2.5,\n3.5,\n4")]
+    [InlineData("<!DOCTYPE html>\n<title>Error 404 </title>")]
+    [InlineData("<table>\n<tr><td> 2000 </td><td> 1.5 </td></tr>\n</table>")]
+    [InlineData("{\\rtf1\\ansi\n2000 1.5 \\par\n2001 2.5 \\par\n}")]
+    [InlineData("\\begin{tabular}{rr}\n2000 & 1.5 \\\\\n2001 & 2.5 \\\\\n\\end{tabular}")]
+    public void TextThatIsNoTableIsRefused(string text) =>
+        Refuses("UnreadableFile", () => TableOf(text), "not a table", "ConvertFrom-Json", "Select-Xml");
 
     [Theory]
-    [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0a1b\nsize 2048\n", "git lfs pull")]
+    [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0a1b\nsize 2048\n", "git-lfs")]
     [InlineData("403 Forbidden\n", "'403 Forbidden'")]
-    [InlineData("403 Forbidden\nnginx", "'403 Forbidden'")]
-    [InlineData("Access denied\nError 1020\nYour request was blocked", "'Error 1020'")]
+    [InlineData("403 Forbidden\nnginx", "'403 Forbidden")]
+    [InlineData("Access denied\nError 1020\nYour request was blocked", "Error 1020")]
     [InlineData("error code: 1020", "'error code: 1020'")]
     [InlineData("Too many requests, try again in 60 seconds", "download")]
     [InlineData("HTTP/1.1 503 Service Unavailable\nRetry-After: 120\nContent-Length: 0", "download")]
@@ -31,7 +33,6 @@ public class ForeignTextTests
 
     [Theory]
     [InlineData("403")]
-    [InlineData("Country v\nChile 403")]
     [InlineData("Country,v\nChile,403")]
     [InlineData("Country Date v\nChile 2020-01 403")]
     public void OneRowOfDataIsATable(string text) => Assert.Equal([403], Parse(text)[0].X);
@@ -40,12 +41,8 @@ public class ForeignTextTests
     [InlineData("\"Date,X,Y\"\n\"2019-01,1.5,3\"\n\"2019-02,2.5,4\"\n")]
     [InlineData("\"Date;X;Y\"\n\"2019-01;1,5;3\"\n\"2019-02;2,5;4\"")]
     [InlineData("\"Date,\"\"X\"\",Y\"\n\"2019-01,\"\"1,5\"\",3\"\n\"2019-02,\"\"2,5\"\",4\"")]
-    public void QuotesAroundWholeLinesAreTakenOff(string text)
-    {
-        var sample = Parse(text)[0];
-        Assert.Equal([1.5, 2.5, 3, 4], sample.X.Concat(sample.Y));
-        Assert.Contains(sample.Notes, note => note.Contains("in quotes"));
-    }
+    public void QuotesAroundWholeLinesAreNamed(string text) =>
+        Refuses("NoData", () => Parse(text), "quotes around whole lines");
 
     [Fact]
     public void AQuotedColumnOfDecimalCommasStaysOneColumn() =>

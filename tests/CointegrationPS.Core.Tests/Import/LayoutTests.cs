@@ -102,14 +102,15 @@ public class LayoutTests
     }
 
     [Theory]
-    [InlineData("$FL2@(#) IBM", "SPSS")]
-    [InlineData("PAR1\u0015\0", "Parquet")]
-    [InlineData("RDX3\nX\n\0\0", "R data")]
-    public void OtherFormatsAreNamed(string head, string name) =>
+    [InlineData("$FL2@(#) IBM\u0002\0")]
+    [InlineData("PAR1\u0015\0")]
+    [InlineData("RDX3\nX\n\0\0")]
+    [InlineData("%PDF-1.4\n1 0 obj\n2 0 obj\n3 0 obj")]
+    public void OtherFormatsAreRefused(string head) =>
         Refuses(
             "UnreadableFile",
             () => new FileFormat().Read(Gzip(Encoding.Latin1.GetBytes(head)), "'test'", [], One),
-            name
+            "Save its data as CSV"
         );
 
     [Fact]

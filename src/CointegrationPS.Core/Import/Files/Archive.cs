@@ -8,42 +8,22 @@ namespace CointegrationPS.Import.Files;
 /// <summary>Opens a .gz, or a .zip of one data file, in memory.</summary>
 internal static class Archive
 {
-    private const int ZipEndLength = 22;
-
     private static readonly string[] AboutTheData = ["readme", "licen", "metadata", "__macosx", ".pdf", ".ds_store"];
 
     public static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
-
-    public static bool IsGzip(ReadOnlySpan<byte> bytes) => bytes is [0x1F, 0x8B, 8, _, ..];
 
     /// <summary>Anything else, a workbook too, comes back as it is.</summary>
     public static byte[] Unpack(byte[] bytes, string source, Work work)
     {
         try
         {
-            return IsGzip(bytes) ? FromGzip(bytes, source, work)
+            return bytes is [0x1F, 0x8B, 8, _, ..] ? FromGzip(bytes, source, work)
                 : IsZip(bytes) ? FromZip(bytes, source, work)
-                : bytes.AsSpan(Math.Max(0, bytes.Length - ZipEndLength)) is [(byte)'P', (byte)'K', 5, 6, ..]
-                    ? throw Damaged(source, "It ends as a zip archive does, but does not start as one.")
                 : bytes;
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException or NotSupportedException)
         {
             throw Damaged(source, exception.Message);
-        }
-    }
-
-    /// <summary>
-    /// No checksum covers a name, but each stands twice. A workbook that lost its styles would lose its dates.
-    /// </summary>
-    public static void RequireOwnName(ZipArchiveEntry entry, ReadOnlySpan<byte> archive, string source)
-    {
-        if (
-            System.Text.Ascii.IsValid(entry.FullName)
-            && archive.Count(System.Text.Encoding.ASCII.GetBytes(entry.FullName)) < 2
-        )
-        {
-            throw Damaged(source, $"The name of its part {Quote(entry.FullName)} is damaged.");
         }
     }
 
@@ -90,19 +70,9 @@ internal static class Archive
     private static byte[] FromZip(byte[] bytes, string source, Work work)
     {
         using ZipArchive archive = new(new MemoryStream(bytes));
-        if (
-            archive.Entries.Any(entry =>
-                entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)
-                && entry.FullName[2..] is ['/' or '\\', ..]
-            )
-        )
+        if (archive.Entries.Any(entry => entry.FullName.ToUpperInvariant() is ['X', 'L', '/' or '\\', ..]))
         {
             return bytes;
-        }
-
-        if (archive.GetEntry("mimetype") is not null)
-        {
-            throw ForeignFormat.Refusal(source, "an OpenDocument file");
         }
 
         ZipArchiveEntry[] files = [.. archive.Entries.Where(entry => entry.Name.Length > 0)];
@@ -118,11 +88,11 @@ internal static class Archive
                 ErrorId.UnreadableFile,
                 $"{source} is a zip archive of {ShowCount(files.Length, "file")}: "
                     + $"{ShowList(files.Select(entry => Quote(entry.FullName)), 5)}. "
-                    + "Unpack it, and name the one to read."
+                    + "Unpack it and name the one to read, or save its data as CSV or .xlsx."
             );
     }
 
-    private static CointegrationException Damaged(string source, string reason) =>
+    public static CointegrationException Damaged(string source, string reason) =>
         new(
             ErrorId.UnreadableFile,
             $"{source} is an archive or workbook that cannot be unpacked. {reason} Fetch or save it again."

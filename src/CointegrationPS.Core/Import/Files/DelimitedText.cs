@@ -164,7 +164,7 @@ internal static partial class DelimitedText
     [GeneratedRegex("""\A"?sep=([\t -~])"?[,;\t]*(?=\n)""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorHint();
 
-    [GeneratedRegex("\"[^\"]*\"|[^ \t]+")]
+    [GeneratedRegex("(?:\"[^\"]*\")+|[^ \t]+")]
     private static partial Regex QuotedOrBare();
 
     /// <summary>

@@ -49,7 +49,6 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
     {
         Rows.Validate();
         bytes = Archive.Unpack(bytes, source, work);
-        ForeignFormat.Refuse(bytes, source);
         TableRequest request = new(source, wanted, Rows, MissingValues) { Problems = Problems };
         Table? table =
             StataFile.Recognises(bytes) ? StataFile.Read(bytes, request, Encoding, work)
@@ -84,17 +83,12 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
     private Table? ReadText(byte[] bytes, TableRequest request, Work work)
     {
         (string text, string encoding, string? note) = TextDecoder.Decode(bytes, Encoding, request.Source);
-        string? unwrapped = QuotedLines.Unwrapped(text);
-        Table? table = DelimitedText.Read(
-            unwrapped ?? text,
-            request with
-            {
-                Origin = new() { Encoding = encoding, Delimiter = Delimiter },
-            },
-            work
-        );
-        string?[] notes = [note, unwrapped is null ? null : QuotedLines.Note(request.Source)];
-        table?.Notes.AddRange(notes.OfType<string>());
-        return table;
+        request = request with
+        {
+            Origin = new() { Encoding = encoding, Delimiter = Delimiter },
+        };
+        Table? table = DelimitedText.Read(text, request, work);
+        table?.Notes.AddRange(note is null ? [] : [note]);
+        return ForeignText.IsMessage(table) ? throw ForeignText.Refusal(text, request.Source) : table;
     }
 }

@@ -81,7 +81,11 @@ internal static partial class TextDecoder
         }
 
         // Before the limits, since JSON and XML often come as one long line.
-        ForeignText.Refuse(text, source);
+        if (ForeignText.IsDocument(text))
+        {
+            throw ForeignText.Refusal(text, source);
+        }
+
         foreach (Range line in text.AsSpan().Split('\n'))
         {
             ImportLimits.Check(

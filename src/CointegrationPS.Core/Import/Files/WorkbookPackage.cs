@@ -28,23 +28,24 @@ internal sealed partial record WorkbookPackage(byte[] Bytes, bool CountsFrom1904
         }
 
         using ZipArchive archive = new(new MemoryStream(bytes));
-        ImportLimits.Check(
-            archive.Entries.Sum(entry => entry.Length),
-            ImportLimits.UnpackedWorkbookBytes,
-            source,
-            "bytes when unpacked"
-        );
-
-        // ExcelDataReader checks no part against its checksum.
-        foreach (ZipArchiveEntry entry in archive.Entries)
-        {
-            Archive.RequireOwnName(entry, bytes, source);
-            Archive.ReadAll(entry, source, work);
-        }
+        long size = archive.Entries.Sum(entry => entry.Length);
+        ImportLimits.Check(size, ImportLimits.UnpackedWorkbookBytes, source, "bytes when unpacked");
 
         // Latin-1 keeps every byte, whatever the part's encoding.
         string TextOf(ZipArchiveEntry entry) => Encoding.Latin1.GetString(Archive.ReadAll(entry, source, work));
         string settings = archive.GetEntry("xl/workbook.xml") is ZipArchiveEntry main ? TextOf(main) : "";
+
+        // ExcelDataReader checks no part. No checksum covers a name, but each stands twice, and a workbook that lost
+        // its styles would lose its dates.
+        foreach (ZipArchiveEntry entry in archive.Entries)
+        {
+            Archive.ReadAll(entry, source, work);
+            if (Ascii.IsValid(entry.FullName) && bytes.AsSpan().Count(Encoding.ASCII.GetBytes(entry.FullName)) < 2)
+            {
+                throw Archive.Damaged(source, $"The name of its part {Quote(entry.FullName)} is damaged.");
+            }
+        }
+
         bool from1904 = Date1904().IsMatch(settings);
         if (!from1904 && !settings.Contains(Strict, StringComparison.Ordinal))
         {

@@ -37,7 +37,8 @@ internal static class TableBuilder
     }
 
     public static string NoNumbers(string source) =>
-        $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding.";
+        $"No rows of numbers were found in {source}. If it has some, set -Delimiter or -Encoding, or take off "
+        + "any quotes around whole lines.";
 
     public static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(column => $"Column{column}")];
 
