@@ -65,11 +65,15 @@ public class StataTests
         Assert.Equal("2001Q1", Times(Series("panel", new() { XColumn = "rgdp" })[0])[0]);
 
     [Fact]
-    public void LeapSecondsAreTakenOff() =>
+    public void TimesWithLeapSecondsStayCounts()
+    {
+        var sample = Series("dates", new() { XColumn = "x", TimeColumns = ["leap"] })[0];
         Assert.Equal(
-            ["1972-06-30 23:59:59", "1972-07-01", "2016-12-31 23:59:59.999", "2017-01-01"],
-            Times(Series("dates", new() { XColumn = "x", TimeColumns = ["leap"] })[0])
+            (new DateTime(1972, 6, 30, 23, 59, 59) - new DateTime(1960, 1, 1)).TotalMilliseconds,
+            sample.Times[0].Key
         );
+        Assert.Contains(sample.Labels.Notes, note => note.Contains("cofC()"));
+    }
 
     [Fact]
     public void ACountBeyondTheCalendarIsRefused() =>

@@ -34,7 +34,6 @@ internal static class StataDates
         unit switch
         {
             'c' => After(count, TimeSpan.TicksPerMillisecond),
-            'C' => After(count, TimeSpan.TicksPerMillisecond) is DateTime counted ? LeapSeconds.Remove(counted) : null,
             'd' => After(count, TimeSpan.TicksPerDay),
             'w' => InYear(count, WeeksInYear, (year, week) => new DateTime(year, 1, 1).AddDays(7 * (week - 1))),
             'm' => InYear(count, 12, (year, month) => TimePoint.FromMonth(year, month).ToString()),
@@ -49,6 +48,8 @@ internal static class StataDates
         {
             'w' => $"{Quote(variable.Name)} holds Stata's weeks, each read as its first day. They are 52 a year from "
                 + "1 January, and the last has 8 or 9 days, so they are not calendar weeks.",
+            'C' => $"{Quote(variable.Name)} counts milliseconds with leap seconds (%tC), so its times are those "
+                + "counts. For timestamps, make a %tc variable with Stata's cofC() and name it in -TimeColumn.",
             'b' => $"{Quote(variable.Name)} counts the days of a business calendar ({Quote(variable.DisplayFormat)}) "
                 + "that is not in the file, so its times are those counts. For dates, make a %td variable with Stata's "
                 + "dofb() and name it in -TimeColumn.",
