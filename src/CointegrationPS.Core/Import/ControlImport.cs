@@ -9,12 +9,7 @@ namespace CointegrationPS.Import;
 /// </summary>
 internal static class ControlImport
 {
-    public static (SeriesSource[] Sources, string[] Unmatched) Attach(
-        (SeriesSource[] Sources, string[] Unmatched) found,
-        Table[] main,
-        Table[] own,
-        ReadOptions options
-    )
+    public static FoundSeries Attach(FoundSeries found, Table[] main, Table[] own, ReadOptions options)
     {
         if (own.Length + options.ControlColumns.Length == 0)
         {
@@ -40,13 +35,8 @@ internal static class ControlImport
                 );
             }
 
-            (SeriesSource[] joined, string[] unmatched) = SeriesJoin.Groups(
-                found.Sources,
-                control,
-                options.Range,
-                asControl: true
-            );
-            found = (joined, [.. found.Unmatched.Union(unmatched)]);
+            FoundSeries joined = SeriesJoin.Groups(found.Sources, control, options.Range, asControl: true);
+            found = joined with { Unmatched = [.. found.Unmatched.Union(joined.Unmatched)] };
         }
 
         return found;

@@ -12,11 +12,7 @@ internal static class SeriesImport
     private const string EveryOther = "*";
 
     /// <summary>Gives x alone if the table has a single series or only x was named.</summary>
-    public static (SeriesSource[] Sources, string[] Unmatched) FromTable(
-        Table table,
-        ReadOptions options,
-        params Table[] controlTables
-    )
+    public static FoundSeries FromTable(Table table, ReadOptions options, params Table[] controlTables)
     {
         if (options.YColumn == EveryOther && table.Matches(name => name == EveryOther).Length == 0)
         {
@@ -29,16 +25,11 @@ internal static class SeriesImport
             name is null || table.TryFind(name) is not null
         );
         return byColumns && controlTables.Length == 0 && beside.Length == options.ControlColumns.Length
-            ? Pair(table, options, beside)
-            : ControlImport.Attach(Pair(table, options, []), [table], controlTables, options);
+            ? Checked(Pair(table, options, beside), options)
+            : ControlImport.Attach(Checked(Pair(table, options, []), options), [table], controlTables, options);
     }
 
-    public static (SeriesSource[] Sources, string[] Unmatched) FromTables(
-        Table xTable,
-        Table yTable,
-        ReadOptions options,
-        params Table[] controlTables
-    )
+    public static FoundSeries FromTables(Table xTable, Table yTable, ReadOptions options, params Table[] controlTables)
     {
         (SeriesSource[] joined, string[] unmatched) = Join(xTable, yTable, options);
 
@@ -52,13 +43,18 @@ internal static class SeriesImport
                     YName = yTable.FileStem,
                 };
         SeriesSource[] renamed = [.. joined.Select(source => source.Relabelled(Renamed))];
-        return ControlImport.Attach(Checked((renamed, unmatched), options), [xTable, yTable], controlTables, options);
+        return ControlImport.Attach(
+            Checked(new(renamed, unmatched), options),
+            [xTable, yTable],
+            controlTables,
+            options
+        );
     }
 
     /// <summary>
     /// A file without groups is a group, named after the file, or by its path if another file has the same name.
     /// </summary>
-    public static (SeriesSource[] Sources, string[] Unmatched) FromFiles(
+    public static FoundSeries FromFiles(
         IReadOnlyList<string> paths,
         Func<string, Table> read,
         ReadOptions options,
@@ -80,15 +76,11 @@ internal static class SeriesImport
             unmatched.AddRange(leftOut);
         }
 
-        return ([.. sources], [.. unmatched.Distinct()]);
+        return new([.. sources], [.. unmatched.Distinct()]);
     }
 
     /// <summary>A wide table as a panel: each other column of values is the y of a group of its name.</summary>
-    private static (SeriesSource[] Sources, string[] Unmatched) EachAgainstX(
-        Table table,
-        ReadOptions options,
-        Table[] controlTables
-    )
+    private static FoundSeries EachAgainstX(Table table, ReadOptions options, Table[] controlTables)
     {
         int x = table.Find(
             options.XColumn
@@ -97,13 +89,8 @@ internal static class SeriesImport
                     "-YColumn * takes every column but x, so name that with -XColumn."
                 )
         );
-        int[] others =
-        [
-            .. new TableSeries(table, options).ValueColumns.Except([
-                x,
-                .. options.ControlColumns.Select(table.TryFind).OfType<int>(),
-            ]),
-        ];
+        IEnumerable<int> controls = options.ControlColumns.Select(table.TryFind).OfType<int>();
+        int[] others = [.. new TableSeries(table, options).ValueColumns.Except([x, .. controls])];
         if (others.Length == 0)
         {
             throw new CointegrationException(
@@ -115,13 +102,13 @@ internal static class SeriesImport
         IEnumerable<SeriesSource> OfColumn(int column) =>
             FromTable(table, options with { YColumn = table.Names[column] }, controlTables)
                 .Sources.Select(source => source.Named($"{source.Group} {table.Names[column]}".TrimStart()));
-        return ([.. others.SelectMany(OfColumn)], []);
+        return new([.. others.SelectMany(OfColumn)]);
     }
 
     /// <summary>
     /// -Group may use a name that only one of the files has. The other's groups are then found by their codes.
     /// </summary>
-    private static (SeriesSource[] Joined, string[] Unmatched) Join(Table xTable, Table yTable, ReadOptions options)
+    private static FoundSeries Join(Table xTable, Table yTable, ReadOptions options)
     {
         SeriesSource[] Xs(params string[] groups) =>
             new TableSeries(xTable, options with { Groups = groups }).ReadOne(options.XColumn, "-XColumn");
@@ -136,20 +123,20 @@ internal static class SeriesImport
         )
         {
             SeriesSource[] Named(string pattern) =>
-                inX.Contains(pattern) ? SeriesJoin.Matched(Xs(pattern), Ys("*"), options.Range).Joined
-                : inY.Contains(pattern) ? SeriesJoin.Matched(Xs("*"), Ys(pattern), options.Range).Joined
+                inX.Contains(pattern) ? SeriesJoin.Matched(Xs(pattern), Ys("*"), options.Range).Sources
+                : inY.Contains(pattern) ? SeriesJoin.Matched(Xs("*"), Ys(pattern), options.Range).Sources
                 : [];
             SeriesSource[][] found = Array.ConvertAll(asked, Named);
             if (found.All(some => some.Length > 0))
             {
-                return ([.. found.SelectMany(some => some).DistinctBy(source => source.Group)], []);
+                return new([.. found.SelectMany(some => some).DistinctBy(source => source.Group)]);
             }
         }
 
         return SeriesJoin.Groups(Xs(asked), Ys(asked), options.Range);
     }
 
-    private static (SeriesSource[] Sources, string[] Unmatched) Pair(Table table, ReadOptions options, int[] controls)
+    private static FoundSeries Pair(Table table, ReadOptions options, int[] controls)
     {
         TableSeries series = new(table, options);
         int? x = options.XColumn is null ? null : table.TryFind(options.XColumn);
@@ -158,12 +145,9 @@ internal static class SeriesImport
         {
             // The names are not columns, so they may be indicators that pick rows.
             SeriesSource[] xs = series.ReadOne(options.XColumn ?? throw table.NotFound(options.YColumn!), "-XColumn");
-            return Checked(
-                options.YColumn is null
-                    ? (xs, [])
-                    : JoinRows(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range),
-                options
-            );
+            return options.YColumn is null
+                ? new(xs)
+                : JoinRows(xs, series.ReadOne(options.YColumn, "-YColumn"), options.Range);
         }
 
         int[] values = x is null || y is null ? [.. series.ValueColumns.Except(controls)] : [];
@@ -183,27 +167,19 @@ internal static class SeriesImport
             (int given, null) => (x, Called("Y") is int named && named != given ? named : null),
             _ => (x, y),
         };
-        x ??= controls.Length == 0 ? null : throw series.Undecided("-XColumn and -YColumn");
-        return Checked(
-            (x is null ? series.ReadOne(null, "-XColumn and -YColumn") : series.Read(x.Value, y, controls), []),
-            options
-        );
+        const string Both = "-XColumn and -YColumn";
+        return x is int column ? new(series.Read(column, y, controls))
+            : controls.Length == 0 ? new(series.ReadOne(null, Both))
+            : throw series.Undecided(Both);
     }
 
     /// <summary>Two groups of a panel that were named as x and y make one series, of no group.</summary>
-    private static (SeriesSource[] Joined, string[] Unmatched) JoinRows(
-        SeriesSource[] xs,
-        SeriesSource[] ys,
-        TimeRange range
-    ) =>
+    private static FoundSeries JoinRows(SeriesSource[] xs, SeriesSource[] ys, TimeRange range) =>
         (xs, ys) is ([SeriesSource x], [SeriesSource y]) && x.IsPickedByName && y.IsPickedByName
             ? SeriesJoin.Groups([x.Named(null)], [y.Named(null)], range)
             : SeriesJoin.Groups(xs, ys, range);
 
-    private static (SeriesSource[] Sources, string[] Unmatched) Checked(
-        (SeriesSource[] Sources, string[] Unmatched) found,
-        ReadOptions options
-    ) =>
+    private static FoundSeries Checked(FoundSeries found, ReadOptions options) =>
         options.Groups.Length > 0 && found.Sources is [{ Group: null }]
             ? throw new CointegrationException(
                 ErrorId.GroupNotFound,

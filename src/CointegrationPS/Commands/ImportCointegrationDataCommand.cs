@@ -93,7 +93,7 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
     private Table Read(string file, Index? which, params string?[] columns) =>
         FormatOf(which).Read(file, [.. columns.OfType<string>()], Work);
 
-    private void Write((SeriesSource[] Sources, string[] Unmatched) found)
+    private void Write(FoundSeries found)
     {
         if (found.Unmatched.Length > 0)
         {

@@ -38,20 +38,19 @@ internal static class ColumnFinder
             return [whole];
         }
 
-        if (year is not null && DeclaredPeriod(table, [year, quarter, month, day]) is int dated)
+        int[] declared =
+            year is not null ? DeclaredPeriods(table, [year, quarter, month, day])
+            : full is int counter ? DeclaredDates(table, counter)
+            : [];
+        if (declared.Length == 1)
         {
-            return [dated];
-        }
-
-        if (year is null && full is int counter && DeclaredDates(table, counter) is [int declared])
-        {
-            return [declared];
+            return declared;
         }
 
         if (year is int years && month is null && quarter is null)
         {
             int[] withParts = full is int period && NamesParts(table, period) ? [years, period] : [];
-            if (AnnualRows.Marks(table, withParts) is [] && DatesWithin(table, years) is int dates)
+            if (AnnualRows.Marks(table, withParts) is [] && DatesWithin(table, years) is [int dates, ..])
             {
                 return [dates];
             }
@@ -63,12 +62,7 @@ internal static class ColumnFinder
         }
 
         // A year that repeats has its month or quarter beside it, under whatever name.
-        if (
-            (year ?? full) is int alone
-            && (month, quarter) is (null, null)
-            && alone + 1 < table.Names.Length
-            && AreYearAndPart(table, alone)
-        )
+        if ((year ?? full) is int alone && (month, quarter) is (null, null) && AreYearAndPart(table, alone))
         {
             return [alone, alone + 1];
         }
@@ -104,48 +98,42 @@ internal static class ColumnFinder
         return pairs.Length == 1 ? pairs[0] : null;
     }
 
-    /// <summary>A column of dates or months whose years are those of the year column, which it then refines.</summary>
-    private static int? DatesWithin(Table table, int years)
+    /// <summary>The cells by which a column's times are judged.</summary>
+    private static object?[] Head(Table table, int column) => [.. table[column].Take(50)];
+
+    /// <summary>Columns of dates or months whose years are those of the year column, which they refine.</summary>
+    private static int[] DatesWithin(Table table, int years)
     {
-        bool Agrees(int column) =>
-            table[column]
-                .Zip(table[years])
-                .Take(50)
-                .All(pair =>
-                    TimeText.Parse(pair.First, null) is SpelledTime time && $"{time.Year}" == Cell.TextOf(pair.Second)
-                );
-        bool IsFiner(int column) =>
-            table[column].Take(50).Distinct().Count() > table[years].Take(50).Distinct().Count();
-        return Enumerable
-            .Range(0, table.Names.Length)
-            .Where(column => table.KindOf(column) == CellKind.Time && Agrees(column) && IsFiner(column))
-            .Cast<int?>()
-            .FirstOrDefault();
+        object?[] ofYears = Head(table, years);
+        bool Agree(object? date, object? year) =>
+            TimeText.Parse(date, null) is SpelledTime time && $"{time.Year}" == Cell.TextOf(year);
+        bool Refines(object?[] dates) =>
+            dates.Zip(ofYears, Agree).All(agree => agree) && dates.Distinct().Count() > ofYears.Distinct().Count();
+        return [.. table.ColumnsOf(CellKind.Time).Where(column => Refines(Head(table, column)))];
     }
 
-    /// <summary>The file's one column of periods, if it is as fine as the parts, which may be fiscal ones.</summary>
-    private static int? DeclaredPeriod(Table table, int?[] parts)
+    /// <summary>The file's columns of periods, if they are as fine as the parts, which may be fiscal ones.</summary>
+    private static int[] DeclaredPeriods(Table table, int?[] parts)
     {
-        int Count(IEnumerable<int> columns) =>
-            Enumerable
-                .Range(0, table.RowCount)
-                .DistinctBy(row => string.Join(' ', columns.Select(column => Cell.TextOf(table[column][row]))))
-                .Count();
-        int[] periods =
-        [
-            .. Enumerable.Range(0, table.Declared.Length).Where(column => table.DeclaredOf(column).IsPeriod),
-        ];
-        return periods is [int only] && Count(periods) >= Count(parts.OfType<int>()) ? only : null;
+        int[] periods = [.. table.Columns.Where(column => table.DeclaredOf(column).IsPeriod)];
+        return periods.Length == 1 && CountTimes(table, periods) >= CountTimes(table, parts.OfType<int>())
+            ? periods
+            : [];
     }
 
     /// <summary>Those that the file calls times, and that date the steps of a counter such as Time = 1, 2, 3.</summary>
     private static int[] DeclaredDates(Table table, int counter) =>
         [
-            .. Enumerable
-                .Range(0, table.Declared.Length)
-                .Where(column => table.Declared[column].IsTime && table.KindOf(column) == CellKind.Time)
-                .Where(column => table[column].Distinct().Count() == table[counter].Distinct().Count()),
+            .. table
+                .Columns.Where(column => table.DeclaredOf(column).IsTime && table.KindOf(column) == CellKind.Time)
+                .Where(column => CountTimes(table, [column]) == CountTimes(table, [counter])),
         ];
+
+    private static int CountTimes(Table table, IEnumerable<int> columns) =>
+        Enumerable
+            .Range(0, table.RowCount)
+            .DistinctBy(row => string.Join(' ', columns.Select(column => Cell.TextOf(table[column][row]))))
+            .Count();
 
     /// <summary>Whether a column mostly names parts of a year, such as M01, S02 or Jan.</summary>
     private static bool NamesParts(Table table, int column) =>
@@ -160,10 +148,7 @@ internal static class ColumnFinder
 
     private static int[] TimeByContent(Table table)
     {
-        int[] dated =
-        [
-            .. Enumerable.Range(0, table.Names.Length).Where(column => table.KindOf(column) == CellKind.Time),
-        ];
+        int[] dated = [.. table.ColumnsOf(CellKind.Time)];
         if (dated.Length > 1)
         {
             throw new CointegrationException(
@@ -175,49 +160,23 @@ internal static class ColumnFinder
 
         int[] numeric =
         [
-            .. Enumerable
-                .Range(0, table.Names.Length)
-                .Where(column =>
-                    table.KindOf(column) == CellKind.Number && ColumnNames.Key(table.Names[column]) is not ("x" or "y")
-                ),
+            .. table.ColumnsOf(CellKind.Number).Except(table.Matches(name => ColumnNames.Key(name) is "x" or "y")),
         ];
-        bool anyIsDeclared = numeric.Any(column => table.DeclaredOf(column).IsTime);
-        int[] fiscal = [.. table.TextColumns.Where(column => FiscalYears.Fill(table, column)).Take(1)];
-        int[] found =
-            dated.Length > 0 ? WithHours(table, dated[0])
-            : numeric.Where(column => IsNumericTime(table, column, anyIsDeclared)).Take(1).ToArray() is [_] single
-                ? single
-            :
-            [
-                .. numeric
-                    .Where(column => column + 1 < table.Names.Length && AreYearAndPart(table, column))
-                    .Take(1)
-                    .SelectMany(column => new[] { column, column + 1 }),
-            ];
-        return found.Length > 0 ? found : fiscal;
+
+        // If the file says which columns are times, no other is taken for one by its looks.
+        int declared = Array.FindIndex(numeric, column => table.DeclaredOf(column).IsTime);
+        bool LooksLikeTime(int column) => RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column);
+        return dated is [int dates] ? WithHours(table, dates)
+            : declared >= 0 ? [numeric[declared]]
+            : numeric.FirstOrDefault(LooksLikeTime, -1) is int single and >= 0 ? [single]
+            : numeric.FirstOrDefault(column => AreYearAndPart(table, column), -1) is int year and >= 0
+                ? [year, year + 1]
+            : [.. table.TextColumns.Where(column => FiscalYears.Fill(table, column)).Take(1)];
     }
-
-    private static double[] Head(Table table, int column) =>
-        [
-            .. table[column]
-                .Take(50)
-                .Select(cell =>
-                    NumberText.TryParse(Cell.TextOf(cell), DecimalMark.Point, out double value) ? value : double.NaN
-                ),
-        ];
-
-    /// <summary>If the file says which columns are times, no other is taken for one by its looks.</summary>
-    private static bool IsNumericTime(Table table, int column, bool anyIsDeclared) =>
-        anyIsDeclared
-            ? table.DeclaredOf(column).IsTime
-            : RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column);
 
     private static bool HoldsNumericTimes(Table table, int column)
     {
-        double[] values =
-        [
-            .. Head(table, column).Where(value => value is not (>= 1500 and <= 2200) || !double.IsInteger(value)),
-        ];
+        double[] values = [.. Head(table, column).Select(Cell.NumberOf).Where(value => !NumericTime.IsYear(value))];
         return NumericTime.EpochUnit(values, table.Names[column]) is not null
             || (values.Length > 12 && NumericTime.AreYearDotMonth(values));
     }
@@ -227,9 +186,8 @@ internal static class ColumnFinder
     {
         TimePoint?[] periods =
         [
-            .. table[column]
-                .Zip(table[column + 1])
-                .Take(50)
+            .. Head(table, column)
+                .Zip(column + 1 < table.Names.Length ? table[column + 1] : [])
                 .Where(row => !AnnualRows.IsPlainMark(row.Second))
                 .Select(row => Cell.PeriodOf(row.First, row.Second)),
         ];
@@ -240,20 +198,12 @@ internal static class ColumnFinder
     /// <summary>Dates that repeat are refined by a column of times of day, whatever its name.</summary>
     private static int[] WithHours(Table table, int dates)
     {
-        object?[] head = [.. table[dates].Take(50)];
+        object?[] head = Head(table, dates);
+        static bool IsHour(object? cell) =>
+            IsClock(cell is string text ? TimeText.StartOfHours(text) : cell) && Cell.KindOf(cell) != CellKind.Number;
         bool HoldsHours(int column) =>
-            table[column]
-                .Take(50)
-                .All(cell =>
-                    IsClock(cell is string text ? TimeText.StartOfHours(text) : cell)
-                    && Cell.KindOf(cell) != CellKind.Number
-                )
-            && head.Zip(table[column]).Distinct().Count() > head.Distinct().Count();
-        return
-        [
-            dates,
-            .. Enumerable.Range(0, table.Names.Length).Where(column => column != dates && HoldsHours(column)).Take(1),
-        ];
+            Head(table, column).All(IsHour) && head.Zip(table[column]).Distinct().Count() > head.Distinct().Count();
+        return [dates, .. table.Columns.Where(column => column != dates && HoldsHours(column)).Take(1)];
     }
 
     /// <summary>
@@ -261,19 +211,13 @@ internal static class ColumnFinder
     /// </summary>
     private static bool RunsLikeCalendar(Table table, int column)
     {
-        object?[] cells = [.. table[column].Take(50).Select(PeriodFlag.Without)];
-        if (cells.Length < 4 || !cells.All(cell => Cell.IsYear(cell) || NumericTime.Compact(cell) is not null))
-        {
-            return false;
-        }
-
-        TimePoint[] times = Array.ConvertAll(cells, cell =>
-            NumericTime.Compact(cell) ?? TimeText.Parse(Cell.TextOf(cell), null)!.Value.ToPoint(0)!.Value
-        );
-        return times
-            .Zip(times[1..], (a, b) => b.Key - a.Key)
-            .Where(step => times[0].Unit == TimeUnit.Date || Math.Abs(step) == 1)
-            .CountBy(Math.Sign)
-            .Any(count => count.Value >= 0.8 * (times.Length - 1));
+        object?[] cells = Array.ConvertAll(Head(table, column), PeriodFlag.Without);
+        TimePoint[] times = [.. cells.Select(NumericTime.CompactOrYear).OfType<TimePoint>()];
+        return times.Length >= Math.Max(4, cells.Length)
+            && times
+                .Zip(times[1..], (a, b) => b.Key - a.Key)
+                .Where(step => times[0].Unit == TimeUnit.Date || Math.Abs(step) == 1)
+                .CountBy(Math.Sign)
+                .Any(count => count.Value >= 0.8 * (times.Length - 1));
     }
 }

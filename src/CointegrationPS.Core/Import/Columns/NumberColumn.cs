@@ -37,28 +37,12 @@ internal sealed class NumberColumn
     {
         get
         {
-            object? cell = _cells[row];
-            double value = cell as double? ?? double.NaN;
-            if (
-                cell is not double
-                && !Cell.IsMissing(cell)
-                && !(
-                    cell is string text
-                    && NumberText.TryParse(text, _mark, out value)
-                    && NumberText.UnitSign(text) == _unitSign
-                )
-            )
+            double value = _cells[row] switch
             {
-                throw ColumnNames.Key(Cell.TextOf(cell)) is "inf" or "infinity" || Cell.TextOf(cell).Contains('∞')
-                    ? Failure(ErrorId.NonFiniteValue, row, "values must be finite")
-                    : Failure(
-                        ErrorId.InvalidNumber,
-                        row,
-                        "it is not a number like the others (decimal mark "
-                            + $"'{(char)_mark}') or a mark for a missing value"
-                    );
-            }
-
+                double number => number,
+                object cell when !Cell.IsMissing(cell) => Parse(Cell.TextOf(cell), row),
+                _ => double.NaN,
+            };
             return double.IsInfinity(value) ? throw Failure(ErrorId.NonFiniteValue, row, "values must be finite")
                 : Math.Abs(value) > Sample.LargestMagnitude
                     ? throw Failure(
@@ -77,6 +61,15 @@ internal sealed class NumberColumn
                 + $"{Quote(Cell.TextOf(_cells[first]))}. They were read without it, and may be provisional."
             : null;
 
+    private double Parse(string text, int row) =>
+        NumberText.TryParse(text, _mark, out double value) && NumberText.UnitSign(text) == _unitSign ? value
+        : ColumnNames.Key(text) is "inf" or "infinity" || text.Contains('∞') ? double.PositiveInfinity
+        : throw Failure(
+            ErrorId.InvalidNumber,
+            row,
+            $"it is not a number like the others (decimal mark '{(char)_mark}') or a mark for a missing value"
+        );
+
     private CointegrationException Failure(ErrorId id, int row, string reason) =>
         new(
             id,
@@ -85,8 +78,8 @@ internal sealed class NumberColumn
         );
 
     /// <summary>
-    /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 outside a semicolon file has a
-    /// safe reading.
+    /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 has a safe reading, and not
+    /// between semicolons, which go with decimal commas.
     /// </summary>
     private DecimalMark Decide()
     {
@@ -98,7 +91,7 @@ internal sealed class NumberColumn
 
         DecimalMark[] others = _table.ProvedMarks;
         return others is [DecimalMark only] ? only
-            : others.Length == 0 && !ambiguous.Contains(',') && !_table.HasSemicolons ? DecimalMark.Point
+            : others.Length == 0 && !ambiguous.Contains(',') && _table.Origin.Delimiter != ';' ? DecimalMark.Point
             : throw new CointegrationException(
                 ErrorId.AmbiguousNumber,
                 $"{Quote(_table.Names[_column])} in {_table.Source} has values such as {Quote(ambiguous)}, "

@@ -28,6 +28,11 @@ internal static class NumericTime
             : null;
     }
 
+    public static bool IsYear(double number) => number is >= 1500 and <= 2200 && double.IsInteger(number);
+
+    public static TimePoint? CompactOrYear(object? cell) =>
+        Cell.IsYear(cell) ? Cell.TimeOf(cell)?.ToPoint(0) : Compact(cell);
+
     /// <summary>How to read each number, and what to call that reading if the user should know of it.</summary>
     public static (Func<double, TimePoint> Read, string? Kind) Decide(double[] values, string name, TableOrigin origin)
     {
@@ -79,11 +84,10 @@ internal static class NumericTime
         }
 
         double[] steps = [.. values.Zip(values.Skip(1), (a, b) => Math.Abs(b - a) / unit).Take(50)];
-        KeyValuePair<double, int> usual = steps
+        bool isRegular = steps
+            .Where(step => step > 0 && step % 60 == 0)
             .CountBy(step => step)
-            .OrderByDescending(count => count.Value)
-            .FirstOrDefault();
-        bool isRegular = usual.Key > 0 && usual.Key % 60 == 0 && usual.Value >= Math.Max(3, 0.6 * steps.Length);
+            .Any(alike => alike.Value >= Math.Max(3, 0.6 * steps.Length));
         bool areWholeHours = steps.Length > 3 && steps.All(step => step > 0 && step % 3600 == 0);
         return isRegular || areWholeHours || ColumnNames.IsStamp(name) ? unit : null;
     }

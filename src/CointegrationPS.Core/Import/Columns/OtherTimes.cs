@@ -22,22 +22,16 @@ internal static partial class OtherTimes
     /// The first that may date the values on its right: it stands among the values, moves on as a series' times do,
     /// and is not the end of the rows' periods.
     /// </summary>
-    public static int? InDoubt(Table table, int[] times)
+    public static int[] InDoubt(Table table, int[] times)
     {
         int Count(int column) => table[column].Distinct().Count();
-        return Enumerable
-            .Range(0, table.Names.Length)
-            .Skip(times[0] + 1)
-            .Except(times)
-            .SkipWhile(column => !TimeBlocks.MayHoldValues(table, column))
-            .Where(column =>
-                table.KindOf(column) == CellKind.Time
-                && !EndOfPeriod().IsMatch(table.Names[column])
-                && 2 * Count(column) > Count(times[0])
-                && !Agree(table, times[0], column)
-            )
-            .Cast<int?>()
-            .FirstOrDefault();
+        bool MayDate(int column) =>
+            table.KindOf(column) == CellKind.Time
+            && !EndOfPeriod().IsMatch(table.Names[column])
+            && 2 * Count(column) > Count(times[0])
+            && !Agree(table, times[0], column);
+        IEnumerable<int> later = table.Columns.Skip(times[0] + 1).Except(times);
+        return [.. later.SkipWhile(column => !TimeBlocks.MayHoldValues(table, column)).Where(MayDate).Take(1)];
     }
 
     public static string Note(Table table, int used, int other, int values) =>
@@ -46,7 +40,7 @@ internal static partial class OtherTimes
         + "Date, and the series are joined on them.";
 
     private static IEnumerable<TimePoint> Readings(object? cell) =>
-        TimeText.Parse(Cell.TextOf(cell), null) is SpelledTime time
+        Cell.TimeOf(cell) is SpelledTime time
             ? Enum.GetValues<DateOrder>().Select(order => time.In(order).ToPoint(1950)).OfType<TimePoint>()
             : [];
 

@@ -10,7 +10,7 @@ internal static class TimeBlocks
     /// <summary>The columns of each block; empty if one column of times serves the whole table.</summary>
     public static int[][] Find(Table table, bool timeIsGiven)
     {
-        int[] times = [.. Between(0, table.Names.Length).Where(column => TimeHeading.HoldsTimes(table, column))];
+        int[] times = [.. table.Columns.Where(column => TimeHeading.HoldsTimes(table, column))];
         if (times.Length < 2)
         {
             return [];

@@ -33,12 +33,12 @@ internal sealed class TimeColumn
                 && Cell.KindOf(text) == CellKind.Time
             ) < 2;
         _points = areNumbers ? Numbers(cells, culture) : Spelled(cells, culture);
-        KeyValuePair<TimeUnit, int>[] counts =
-        [
-            .. _points.Where(point => point is not null).CountBy(point => point!.Value.Unit),
-        ];
+        Dictionary<TimeUnit, int> counts = _points
+            .Where(point => point.HasValue)
+            .CountBy(point => point!.Value.Unit)
+            .ToDictionary();
         Unit = counts.OrderByDescending(count => count.Value).FirstOrDefault().Key;
-        TimeUnit[] stacked = [.. FinestFirst.Where(unit => counts.Any(count => count.Key == unit))];
+        TimeUnit[] stacked = Array.FindAll(FinestFirst, counts.ContainsKey);
         string[] annual = stacked is [_, .., TimeUnit.Number] ? AnnualRows.Marks(table, columns) : [];
         bool IsMarked(TimeUnit unit) => unit == TimeUnit.Number && annual.Length > 0;
         IsStacked = stacked.Length > 1 && stacked.Skip(1).All(unit => IsMarked(unit) || Summarises(unit, stacked[0]));
@@ -112,11 +112,9 @@ internal sealed class TimeColumn
     {
         // Plain years among finer times stay years: they are a second frequency, or a fault.
         bool IsFiner(object? cell) => Cell.KindOf(cell) == CellKind.Number && !Cell.IsYear(cell);
-        TimePoint? AsYear(object? cell) =>
-            Cell.IsYear(cell) ? TimeText.Parse(Cell.TextOf(cell), null)?.ToPoint(0) : null;
         if (cells.Any(IsFiner) && cells.All(cell => NumericTime.Compact(cell) is not null || !IsFiner(cell)))
         {
-            return [.. cells.Select(cell => NumericTime.Compact(cell) ?? AsYear(cell))];
+            return [.. cells.Select(NumericTime.CompactOrYear)];
         }
 
         NumberColumn numbers =
@@ -129,7 +127,11 @@ internal sealed class TimeColumn
         ];
 
         (Func<double, TimePoint> read, string? kind) = NumericTime.Decide(
-            [.. values.Where(value => value is double number && !IsYear(number)).Select(value => value!.Value)],
+            [
+                .. values
+                    .Where(value => value is double number && !NumericTime.IsYear(number))
+                    .Select(value => value!.Value),
+            ],
             _table.Names[_columns[0]],
             _table.Origin
         );
@@ -139,11 +141,9 @@ internal sealed class TimeColumn
         }
 
         return Array.ConvertAll(values, value => value is not double number ? (TimePoint?)null
-            : IsYear(number) ? new TimePoint(TimeUnit.Number, number)
+            : NumericTime.IsYear(number) ? new TimePoint(TimeUnit.Number, number)
             : read(number));
     }
-
-    private static bool IsYear(double number) => number is >= 1500 and <= 2200 && double.IsInteger(number);
 
     private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)
     {

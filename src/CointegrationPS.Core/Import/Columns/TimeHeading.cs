@@ -14,8 +14,7 @@ internal static class TimeHeading
         return Array.Find(variants, ColumnNames.IsTimeLike);
     }
 
-    public static string? UsualName(Table table, int column) =>
-        UsualName(table.Names[column], table.Aliases.ElementAtOrDefault(column));
+    public static string? UsualName(Table table, int column) => UsualName(table.Names[column], table.AliasesOf(column));
 
     /// <summary>Whether two columns are headed alike, or each after its values, as 'Brent date' is.</summary>
     public static bool AreAlike(Table table, int first, int second)

@@ -15,7 +15,7 @@ internal static partial class ForeignText
     /// <summary>A few words with a number, such as 403 Forbidden, make one row without a time.</summary>
     public static bool IsMessage(Table? table) =>
         table is { RowCount: 1, Origin.Delimiter: DelimitedText.Whitespace }
-        && !Enumerable.Range(0, table.Names.Length).Any(column => Cell.IsPeriod(table[column][0]));
+        && !table.Columns.Any(column => Cell.IsPeriod(table[column][0]));
 
     public static CointegrationException Refusal(string text, string source) =>
         new(

@@ -67,9 +67,7 @@ internal static class Workbook
 
     /// <summary>A page of contents has a stray number or two, but no column of them.</summary>
     private static bool HoldsSeries(Table table) =>
-        Enumerable
-            .Range(0, table.Names.Length)
-            .Any(column => table.Survey(column).Count(cell => Cell.KindOf(cell) == CellKind.Number) >= 3);
+        table.Columns.Any(column => table.Survey(column).Count(cell => Cell.KindOf(cell) == CellKind.Number) >= 3);
 
     private static bool IsNamed(string name, string wanted) =>
         name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
@@ -94,27 +92,13 @@ internal static class Workbook
                 {
                     work.ThrowIfCancelled();
                     ImportLimits.Check(cells += Math.Max(1, reader.FieldCount), ImportLimits.Cells, source, "cells");
-                    rows.Add(
-                        new GridRow(
-                            rows.Count + 1,
-                            [
-                                .. Enumerable
-                                    .Range(0, reader.FieldCount)
-                                    .Select(column => Cell.From(reader.GetValue(column))),
-                            ]
-                        )
-                    );
+                    IEnumerable<object?> values = Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue);
+                    rows.Add(new GridRow(rows.Count + 1, [.. values.Select(Cell.From)]));
                 }
 
                 FillMerged(rows, reader.MergeCells ?? []);
-                sheets.Add(
-                    new Sheet(
-                        reader.Name ?? "",
-                        rows,
-                        reader.VisibleState is "hidden" or "veryhidden",
-                        package.CountsFrom1904
-                    )
-                );
+                bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
+                sheets.Add(new Sheet(reader.Name ?? "", rows, isHidden, package.CountsFrom1904));
             } while (reader.NextResult());
             return sheets;
         }

@@ -50,15 +50,7 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
         ];
         string[] CodesOf(IGrouping<string, int> group) =>
             [.. codeCells.Select(cells => LabelText.Of(cells[group.First()])).Distinct()];
-        HashSet<string> shared =
-        [
-            "",
-            .. found
-                .SelectMany(CodesOf)
-                .CountBy(code => code)
-                .Where(count => count.Value > 1)
-                .Select(count => count.Key),
-        ];
+        HashSet<string> shared = ["", .. LabelText.Repeated(found.SelectMany(CodesOf))];
         string UsualSpelling(IGrouping<string, int> group) =>
             group.CountBy(Label, StringComparer.OrdinalIgnoreCase).MaxBy(count => count.Value).Key;
         GroupRows[] groups = Array.ConvertAll(found, group => new GroupRows(

@@ -20,6 +20,8 @@ internal sealed record RawSeries(
     public Control[] Columns =>
         [new(Labels.XName, X), .. Y is null ? [] : new Control[] { new(Labels.YName, Y) }, .. Controls];
 
+    public bool IsRising => Times.Zip(Times.Skip(1)).All(pair => pair.Second.Key > pair.First.Key);
+
     public RawSeries Map(Func<double[], double[]> change) =>
         this with
         {
@@ -28,18 +30,14 @@ internal sealed record RawSeries(
             Controls = Array.ConvertAll(Controls, control => control with { Values = change(control.Values) }),
         };
 
-    public RawSeries WithNote(string note) => this with { Labels = Labels with { Notes = [.. Labels.Notes, note] } };
+    public RawSeries Relabelled(Func<SeriesLabels, SeriesLabels> change) => this with { Labels = change(Labels) };
+
+    public RawSeries WithNote(string note) => Relabelled(labels => labels with { Notes = [.. labels.Notes, note] });
 
     /// <summary>A note about these times, and how to say it of those among them that a window has.</summary>
     public RawSeries WithNote(string note, IEnumerable<TimePoint> times, Func<TimePoint[], string> word) =>
-        this with
-        {
-            Labels = Labels with
-            {
-                Notes = [.. Labels.Notes, note],
-                DatedNotes = [.. Labels.DatedNotes, new(note, [.. times], word)],
-            },
-        };
+        WithNote(note)
+            .Relabelled(labels => labels with { DatedNotes = [.. labels.DatedNotes, new(note, [.. times], word)] });
 
     public RawSeries WithNote(TimePoint[] times, Func<TimePoint[], string> word) => WithNote(word(times), times, word);
 
@@ -59,13 +57,7 @@ internal sealed record RawSeries(
     /// <summary>Refuses a repeated time.</summary>
     public RawSeries InTimeOrder()
     {
-        int rising = 1;
-        while (rising < Times.Length && Times[rising].Key > Times[rising - 1].Key)
-        {
-            rising++;
-        }
-
-        if (rising >= Times.Length)
+        if (IsRising)
         {
             return this;
         }

@@ -12,8 +12,7 @@ internal static class RepeatedTimes
 
     public static RawSeries Settle(RawSeries series, ReadOptions options)
     {
-        TimePoint[] times = series.Times;
-        if (Enumerable.Range(0, times.Length).Skip(1).All(i => times[i].Key > times[i - 1].Key))
+        if (series.IsRising)
         {
             return series;
         }

@@ -21,11 +21,11 @@ internal static class Sentinels
             return null;
         }
 
-        (double least, double most) = Range(values, double.NaN);
-        foreach (double mark in table.IsFromFile ? (double[])[least, most] : [])
+        double[] known = Array.FindAll(values, value => !double.IsNaN(value));
+        foreach (double mark in table.IsFromFile && known.Length > 0 ? (double[])[known.Min(), known.Max()] : [])
         {
             object? written = IsNines(mark) ? table[column][rows[Array.IndexOf(values, mark)]] : null;
-            if (written is not null && LiesApart(mark, Range(values, mark)) && table[column].Count(written.Equals) > 1)
+            if (written is not null && LiesApart(mark, known) && table[column].Count(written.Equals) > 1)
             {
                 int count = values.AsSpan().Count(mark);
                 values.AsSpan().Replace(mark, double.NaN);
@@ -42,20 +42,14 @@ internal static class Sentinels
         Cell.TextOf(Math.Abs(value)).Replace(".", "") is { Length: > 1 } digits && digits.All(digit => digit == '9');
 
     /// <summary>A price of 99.99 is common, so a positive mark must lie much further out.</summary>
-    private static bool LiesApart(double mark, (double Least, double Most) rest) =>
-        mark < 0
-            ? rest.Least >= 0 || rest.Least - mark > rest.Most - rest.Least
-            : mark >= 99 && mark - rest.Most > Math.Max(10 * (rest.Most - rest.Least), rest.Most);
-
-    private static (double Least, double Most) Range(double[] values, double without)
+    private static bool LiesApart(double mark, double[] values)
     {
-        (double least, double most) = (double.PositiveInfinity, double.NegativeInfinity);
-        foreach (double value in values)
-        {
-            (least, most) =
-                value == without ? (least, most) : (double.MinNumber(least, value), double.MaxNumber(most, value));
-        }
-
-        return (least, most);
+        double[] rest = Array.FindAll(values, value => value != mark);
+        (double least, double most) = rest is []
+            ? (double.PositiveInfinity, double.NegativeInfinity)
+            : (rest.Min(), rest.Max());
+        return mark < 0
+            ? least >= 0 || least - mark > most - least
+            : mark >= 99 && mark - most > Math.Max(10 * (most - least), most);
     }
 }

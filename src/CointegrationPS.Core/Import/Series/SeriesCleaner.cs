@@ -2,6 +2,8 @@ using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
+using MathNet.Numerics.Interpolation;
 
 namespace CointegrationPS.Import.Series;
 
@@ -14,7 +16,7 @@ internal static class SeriesCleaner
         series = TrimEnds(InRange(series, options.Range).InTimeOrder());
         series = options.Missing switch
         {
-            _ when Enumerable.Range(0, series.Times.Length).All(i => IsComplete(series, i)) => series,
+            _ when Incomplete(series) is [] => series,
             MissingPolicy.Drop => Drop(series),
             MissingPolicy.Interpolate => Interpolate(series),
             _ => throw MissingInside(series),
@@ -81,7 +83,7 @@ internal static class SeriesCleaner
     {
         StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
         string[] names = [.. series.Controls.Select(control => control.Name)];
-        if (names.CountBy(name => name, anyCase).FirstOrDefault(count => count.Value > 1).Key is string repeated)
+        if (LabelText.Repeated(names, anyCase).FirstOrDefault() is string repeated)
         {
             throw new CointegrationException(
                 ErrorId.AmbiguousColumn,
@@ -131,13 +133,8 @@ internal static class SeriesCleaner
 
         int last = n - 1 - Enumerable.Range(0, n).First(i => IsComplete(series, n - 1 - i));
         double[] laterX = [.. series.X.Skip(last + 1).TakeWhile(double.IsFinite)];
-        series =
-            laterX.Length == 0
-                ? series
-                : series with
-                {
-                    Labels = series.Labels with { LaterX = (series.Times[last], laterX) },
-                };
+        (TimePoint, double[]) later = (series.Times[last], laterX);
+        series = laterX.Length == 0 ? series : series.Relabelled(labels => labels with { LaterX = later });
         return first == 0 && last == n - 1
             ? series
             : series
@@ -187,11 +184,10 @@ internal static class SeriesCleaner
         double[] Fill(double[] values)
         {
             int[] known = [.. Enumerable.Range(0, values.Length).Where(i => !double.IsNaN(values[i]))];
-            MathNet.Numerics.Interpolation.LinearSpline line =
-                MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(
-                    Array.ConvertAll(known, i => keys[i]),
-                    Array.ConvertAll(known, i => values[i])
-                );
+            LinearSpline line = LinearSpline.InterpolateSorted(
+                Array.ConvertAll(known, i => keys[i]),
+                Array.ConvertAll(known, i => values[i])
+            );
             return [.. values.Select((value, i) => double.IsNaN(value) ? line.Interpolate(keys[i]) : value)];
         }
 

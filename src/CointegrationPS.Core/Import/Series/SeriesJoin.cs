@@ -11,28 +11,17 @@ internal static class SeriesJoin
     /// <summary>
     /// A side without groups is paired with every group of the other. Returns the groups that only one side has, too.
     /// </summary>
-    public static (SeriesSource[] Joined, string[] Unmatched) Groups(
-        SeriesSource[] xs,
-        SeriesSource[] ys,
-        TimeRange range,
-        bool asControl = false
-    ) =>
-        Matched(xs, ys, range, asControl) is ([_, ..], _) found
+    public static FoundSeries Groups(SeriesSource[] xs, SeriesSource[] ys, TimeRange range, bool asControl = false) =>
+        Matched(xs, ys, range, asControl) is { Sources: [_, ..] } found
             ? found
-            : throw new CointegrationException(
-                ErrorId.CannotJoin,
+            : throw Refusal(
                 $"The two series share no group: x has {ShowList(xs.Select(x => Quote(x.Group!)), 3)}, and "
                     + $"{(asControl ? "the control" : "y")} has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. "
                     + "Name a common column with -GroupBy."
             );
 
     /// <summary>As <see cref="Groups"/>, but there may be no pair.</summary>
-    public static (SeriesSource[] Joined, string[] Unmatched) Matched(
-        SeriesSource[] xs,
-        SeriesSource[] ys,
-        TimeRange range,
-        bool asControl = false
-    )
+    public static FoundSeries Matched(SeriesSource[] xs, SeriesSource[] ys, TimeRange range, bool asControl = false)
     {
         RawSeries Prepared(RawSeries series, RawSeries other) =>
             SeriesCleaner.InRange(DecimalYears.Beside(series, other), range);
@@ -41,7 +30,7 @@ internal static class SeriesJoin
             new(x.Group ?? y.Group, () => Joined(x.Read(), y.Read())) { Codes = [.. x.Codes.Union(y.Codes)] };
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
-            return ([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))], []);
+            return new([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))]);
         }
 
         static string? Label(SeriesSource source) => source.Group is null ? null : LabelText.Plain(source.Group);
@@ -60,12 +49,8 @@ internal static class SeriesJoin
         [
             .. xs.Select(x => (x, y: PartnerOf(x)!)).Where(pair => pair.y is not null),
         ];
-        SeriesSource[] joined = Array.ConvertAll(pairs, pair => Pair(pair.X, pair.Y));
-        string[] unmatched =
-        [
-            .. xs.Concat(ys).Except(pairs.SelectMany(pair => new[] { pair.X, pair.Y })).Select(source => source.Group!),
-        ];
-        return (joined, unmatched);
+        IEnumerable<SeriesSource> alone = xs.Concat(ys).Except(pairs.SelectMany(pair => new[] { pair.X, pair.Y }));
+        return new(Array.ConvertAll(pairs, pair => Pair(pair.X, pair.Y)), [.. alone.Select(source => source.Group!)]);
     }
 
     private static bool DifferInDate(TimePoint first, TimePoint second) =>
@@ -77,8 +62,7 @@ internal static class SeriesJoin
         (x, y) = (x.InTimeOrder(), y.InTimeOrder());
         if (x.Times is [] || y.Times is [])
         {
-            throw new CointegrationException(
-                ErrorId.CannotJoin,
+            throw Refusal(
                 $"{(x.Times is [] ? "x" : other)} has no point between -From and -To, or no complete period. "
                     + "Widen the range, or fetch more of the series."
             );
@@ -86,10 +70,7 @@ internal static class SeriesJoin
 
         if (x.Times[0].Unit == TimeUnit.Row || y.Times[0].Unit == TimeUnit.Row)
         {
-            throw new CointegrationException(
-                ErrorId.CannotJoin,
-                "Two series are joined on time, and one has no times. Name the column with -TimeColumn."
-            );
+            throw Refusal("Two series are joined on time, and one has no times. Name the column with -TimeColumn.");
         }
 
         if (Grid.Pair(x.Times, y.Times) is not { } common)
@@ -97,8 +78,7 @@ internal static class SeriesJoin
             static string Examples(RawSeries series) =>
                 string.Join(", ", Frequency.ToDaysOrPeriods(series.Times).Take(2));
             string examples = $"x has times such as {Examples(x)}, and {other} such as {Examples(y)}.";
-            throw new CointegrationException(
-                ErrorId.CannotJoin,
+            throw Refusal(
                 DecimalYears.AreOffCalendar(x) || DecimalYears.AreOffCalendar(y)
                     ? $"The times of the two series cannot be matched: {examples} Decimal years are converted only "
                         + "if they mark the starts or middles of months or quarters. Write the times of both as dates."
@@ -110,8 +90,7 @@ internal static class SeriesJoin
         (int[] inX, int[] inY, string? division) = common;
         if (inX.Length == 0)
         {
-            throw new CointegrationException(
-                ErrorId.CannotJoin,
+            throw Refusal(
                 $"The two series share no time: x runs from {x.Times[0]} to {x.Times[^1]}, "
                     + $"and {other} from {y.Times[0]} to {y.Times[^1]}."
             );
@@ -152,4 +131,6 @@ internal static class SeriesJoin
                 times => $"Left out {ShowCount(times.Length, "time")} that only one of the series has."
             );
     }
+
+    private static CointegrationException Refusal(string message) => new(ErrorId.CannotJoin, message);
 }

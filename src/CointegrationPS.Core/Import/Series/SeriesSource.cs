@@ -11,19 +11,11 @@ internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
     /// <summary>Whether the name that was given for a column is that of this group, or one of its codes.</summary>
     public bool IsPickedByName { get; init; }
 
-    public SeriesSource Relabelled(Func<SeriesLabels, SeriesLabels> change)
-    {
-        RawSeries ReadRelabelled()
+    public SeriesSource Relabelled(Func<SeriesLabels, SeriesLabels> change) =>
+        this with
         {
-            RawSeries series = Read();
-            return series with { Labels = change(series.Labels) };
-        }
-
-        return this with
-        {
-            Read = ReadRelabelled,
+            Read = () => Read().Relabelled(change),
         };
-    }
 
     public SeriesSource Named(string? group) =>
         Relabelled(labels => labels with { Group = group }) with

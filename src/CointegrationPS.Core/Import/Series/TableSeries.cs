@@ -56,8 +56,7 @@ internal sealed class TableSeries
     private Interleaving[] AllLabels => field ??= Interleaving.Of(_table, AllRows, _times);
 
     /// <summary>The column of other times that may date the values on its right, if there is one.</summary>
-    private int[] TimesInDoubt =>
-        field ??= _times is not null && OtherTimes.InDoubt(_table, _timeColumns) is int column ? [column] : [];
+    private int[] TimesInDoubt => field ??= _times is null ? [] : OtherTimes.InDoubt(_table, _timeColumns);
 
     private string[] NoteIfStacked =>
         field ??= UsualGroupColumns is [] ? GroupFinder.NoteIfStacked(_table, AllRows) : [];
@@ -80,11 +79,7 @@ internal sealed class TableSeries
             return Read(column, null);
         }
 
-        int[] rows = name is null
-            ? AllRows
-            : _table
-                .TextColumns.Select(label => Array.FindAll(AllRows, row => LabelText.Matches(name, _table[label][row])))
-                .FirstOrDefault(found => found.Length > 0, []);
+        int[] rows = name is null ? AllRows : RowsLabelled(name);
         int[] values =
             ValueColumns.Length > 1
                 ? _table.Matches(other => ColumnNames.Key(other) is "value" or "obsvalue")
@@ -95,9 +90,7 @@ internal sealed class TableSeries
     }
 
     /// <summary>Whether the name is that of a column, or a label of some rows.</summary>
-    public bool Has(string name) =>
-        _table.TryFind(name) is not null
-        || _table.TextColumns.Any(label => AllRows.Any(row => LabelText.Matches(name, _table[label][row])));
+    public bool Has(string name) => _table.TryFind(name) is not null || RowsLabelled(name).Length > 0;
 
     public int[] GroupColumns(int[]? rows = null)
     {
@@ -147,12 +140,15 @@ internal sealed class TableSeries
     private string NameOf(int column)
     {
         string?[] asked = [_options.XColumn, _options.YColumn, .. _options.ControlColumns];
-        string name = _table
-            .Aliases.ElementAtOrDefault(column)
-            ?.FirstOrDefault(alias => asked.Contains(alias, StringComparer.OrdinalIgnoreCase))
+        string name = _table.AliasesOf(column).Intersect(asked, StringComparer.OrdinalIgnoreCase).FirstOrDefault()
             ?? _table.Names[column];
         return ColumnNames.Key(name) == "value" ? _table.Subject ?? name : name;
     }
+
+    private int[] RowsLabelled(string name) =>
+        _table
+            .TextColumns.Select(label => Array.FindAll(AllRows, row => LabelText.Matches(name, _table[label][row])))
+            .FirstOrDefault(found => found.Length > 0, []);
 
     private GroupRows[] Split(int[] rows) => GroupRows.Split(_table, rows, GroupColumns(rows), _options);
 

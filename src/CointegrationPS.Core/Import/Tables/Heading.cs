@@ -38,17 +38,8 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
         [
             .. candidates.Where(candidate => !candidate.Row.HasValues).Select(candidate => candidate.Names),
         ];
-        string[][] stacks =
-        [
-            .. names.Select(
-                (_, column) =>
-                    spoken
-                        .Select(row => row.ElementAtOrDefault(column) ?? "")
-                        .Where(name => name.Length > 0)
-                        .Distinct()
-                        .ToArray()
-            ),
-        ];
+        IEnumerable<string> Over(int column) => spoken.Select(row => row.ElementAtOrDefault(column) ?? "");
+        string[][] stacks = [.. names.Select((_, column) => Over(column).Except([""]).ToArray())];
         if (
             !ColumnNames.IsTimeLike(names[0])
             && kinds[0] != CellKind.Text
@@ -150,7 +141,7 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
     /// </summary>
     private static int Score(string[] names, int width, IReadOnlyList<string> wanted) =>
         (4 * names.Take(width).Where((name, column) => column == 0 || name.Length > 0).Count())
-        - (names.Where(name => name.Length > 0).CountBy(name => name).Any(count => count.Value > 1) ? 2 : 0)
+        - (LabelText.Repeated(names).Any(name => name.Length > 0) ? 2 : 0)
         - (ColumnNames.Key(names[0]) is "unit" or "units" or "frequency" ? 2 : 0)
         + (width == 2 && ColumnNames.Key(names[0]) == "title" ? 1 : 0)
         + (
@@ -165,10 +156,7 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
     /// <summary>Columns that share a name get the whole of their heading, as in 'Close AAA'.</summary>
     private static string[] Distinguished(string[] names, string[][] stacks)
     {
-        HashSet<string> shared =
-        [
-            .. names.CountBy(name => name).Where(count => count.Value > 1).Select(count => count.Key),
-        ];
+        HashSet<string> shared = LabelText.Repeated(names);
         return
         [
             .. names.Select(

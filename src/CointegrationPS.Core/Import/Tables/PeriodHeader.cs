@@ -21,7 +21,7 @@ internal static class PeriodHeader
     public static int[] ColumnsOf(GridRow row)
     {
         Predicate<object?> isPeriod = IsPeriodOf(row);
-        TimeUnit? UnitAt(int column) => TimeText.Parse(Cell.TextOf(PeriodFlag.Without(row[column])), null)?.Unit;
+        TimeUnit? UnitAt(int column) => Cell.TimeOf(PeriodFlag.Without(row[column]))?.Unit;
         List<int> columns = [];
         foreach (int column in Enumerable.Range(0, row.Cells.Length).Where(column => isPeriod(row[column])))
         {
@@ -66,10 +66,7 @@ internal static class PeriodHeader
     /// </summary>
     private static Predicate<object?> IsPeriodOf(GridRow row)
     {
-        static double Number(object? cell) =>
-            NumberText.TryParse(Cell.TextOf(PeriodFlag.Without(cell)), DecimalMark.Point, out double value)
-                ? value
-                : double.NaN;
+        static double Number(object? cell) => Cell.NumberOf(PeriodFlag.Without(cell));
         double[] numbers = [.. row.Cells.Select(Number).Where(double.IsFinite)];
         bool areMonths =
             numbers.Length >= 6

@@ -35,9 +35,6 @@ internal sealed class Table(
 
     public int RowCount => rowCount ?? columns[0].Count;
 
-    /// <summary>Semicolons separate fields where commas are decimal, so 1.234 may be a thousand there.</summary>
-    public bool HasSemicolons => Origin.Delimiter == ';';
-
     public TableOrigin Origin { get; init; } = new();
 
     public bool IsFromFile => lines is not null;
@@ -56,8 +53,9 @@ internal sealed class Table(
 
     public List<string> Notes { get; init; } = [];
 
-    public IEnumerable<int> TextColumns =>
-        Enumerable.Range(0, names.Length).Where(column => KindOf(column) == CellKind.Text);
+    public IEnumerable<int> Columns => Enumerable.Range(0, names.Length);
+
+    public IEnumerable<int> TextColumns => ColumnsOf(CellKind.Text);
 
     /// <summary>The decimal marks that the columns of values need, for a column that does not show its own.</summary>
     public DecimalMark[] ProvedMarks =>
@@ -81,6 +79,8 @@ internal sealed class Table(
 
     /// <summary>In a part of a table, the rows of the whole.</summary>
     private int[]? RowsInWhole { get; init; }
+
+    public string[] AliasesOf(int column) => column < Aliases.Length ? Aliases[column] : [];
 
     public DeclaredColumn DeclaredOf(int column) =>
         column < Declared.Length ? Declared[column] : DeclaredColumn.Nothing;
@@ -109,7 +109,7 @@ internal sealed class Table(
             FileStem = FileStem,
             Work = Work,
             Origin = Origin,
-            Aliases = Array.ConvertAll(kept, column => Aliases.ElementAtOrDefault(column) ?? []),
+            Aliases = Array.ConvertAll(kept, AliasesOf),
             Declared = Array.ConvertAll(kept, column => DeclaredOf(column).Part(rows)),
             Notes = Notes,
             RowsInWhole = rows,
@@ -126,29 +126,22 @@ internal sealed class Table(
 
     public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
 
+    public IEnumerable<int> ColumnsOf(CellKind kind) => Columns.Where(column => KindOf(column) == kind);
+
     /// <summary>By name in any case, else by an alias, else by wildcard, else by position from 1.</summary>
     public int[] FindAll(string name)
     {
         name = name.Trim();
-        int[] found = Matches(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
-        found = found.Length > 0 ? found : Matches(other => LabelText.AreAlike(other, name));
-        found =
-            found.Length > 0
-                ? found
-                :
-                [
-                    .. Enumerable
-                        .Range(0, Aliases.Length)
-                        .Where(column => Aliases[column].Any(alias => LabelText.AreAlike(alias, name))),
-                ];
-        found = found.Length > 0 ? found : Matches(other => FileSystemName.MatchesSimpleExpression(name, other));
-        return
-            found.Length == 0
-            && int.TryParse(name, CultureInfo.InvariantCulture, out int position)
-            && position >= 1
-            && position <= names.Length
-            ? [position - 1]
-            : found;
+        bool isPosition = int.TryParse(name, CultureInfo.InvariantCulture, out int position);
+        Func<int, bool>[] ways =
+        [
+            column => names[column].Equals(name, StringComparison.OrdinalIgnoreCase),
+            column => LabelText.AreAlike(names[column], name),
+            column => AliasesOf(column).Any(alias => LabelText.AreAlike(alias, name)),
+            column => FileSystemName.MatchesSimpleExpression(name, names[column]),
+            column => isPosition && column == position - 1,
+        ];
+        return ways.Select(fits => Columns.Where(fits).ToArray()).FirstOrDefault(found => found.Length > 0, []);
     }
 
     public int? TryFind(string name) =>
@@ -169,6 +162,5 @@ internal sealed class Table(
     public CointegrationException NotFound(string name) =>
         new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");
 
-    public int[] Matches(Func<string, bool> test) =>
-        [.. Enumerable.Range(0, names.Length).Where(column => test(names[column]))];
+    public int[] Matches(Func<string, bool> test) => [.. Columns.Where(column => test(names[column]))];
 }

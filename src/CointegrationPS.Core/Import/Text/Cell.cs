@@ -8,7 +8,6 @@ internal static class Cell
 {
     private static readonly HashSet<string> MissingMarks = new(
         [
-            "",
             ".",
             "..",
             "...",
@@ -58,16 +57,11 @@ internal static class Cell
     public static bool IsBlank(object? cell) => cell is null or "";
 
     public static bool IsMissing(object? cell) =>
-        cell is null
+        IsBlank(cell)
         || (
             cell is string text
-            && (
-                text.Length == 0
-                || (
-                    !char.IsAsciiDigit(text[^1])
-                    && (MissingMarks.Contains(text) || IsOverflowOrError(text) || NumberText.WithoutFlags(text) is ":")
-                )
-            )
+            && !char.IsAsciiDigit(text[^1])
+            && (MissingMarks.Contains(text) || IsOverflowOrError(text) || NumberText.WithoutFlags(text) is ":")
         );
 
     public static CellKind KindOf(object? cell) =>
@@ -101,6 +95,13 @@ internal static class Cell
             .FirstOrDefault()
             .Key;
 
+    /// <summary>By its text, so that the number 1990 is a year.</summary>
+    public static SpelledTime? TimeOf(object? cell) => TimeText.Parse(TextOf(cell), null);
+
+    /// <summary>With a decimal point; NaN if it is none.</summary>
+    public static double NumberOf(object? cell) =>
+        NumberText.TryParse(TextOf(cell), DecimalMark.Point, out double value) ? value : double.NaN;
+
     public static bool IsPeriod(object? cell) => IsYear(cell) || KindOf(cell) == CellKind.Time;
 
     public static bool IsYear(object? cell) =>
@@ -111,7 +112,7 @@ internal static class Cell
     /// <summary>The month or quarter that a year and the cell beside it make, if they do.</summary>
     public static TimePoint? PeriodOf(object? year, object? part) =>
         IsYear(year)
-            ? TimeText.Parse($"{TextOf(PeriodFlag.Without(year))}-{TextOf(PeriodFlag.Without(part))}", null)?.ToPoint(0)
+            ? TimeOf($"{TextOf(PeriodFlag.Without(year))}-{TextOf(PeriodFlag.Without(part))}")?.ToPoint(0)
             : null;
 
     /// <summary>Alone, 1850p may as well be a price in pence, so years are left to their row or column.</summary>

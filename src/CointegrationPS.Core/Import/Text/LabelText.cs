@@ -30,6 +30,10 @@ internal static class LabelText
     public static bool Matches(string pattern, object? cell) =>
         AreAlike(pattern, Cell.TextOf(cell)) || FileSystemName.MatchesSimpleExpression(Plain(pattern), Of(cell));
 
+    /// <summary>Those that occur more than once.</summary>
+    public static HashSet<string> Repeated(IEnumerable<string> texts, StringComparer? comparer = null) =>
+        new(texts.CountBy(text => text, comparer).Where(count => count.Value > 1).Select(count => count.Key), comparer);
+
     public static bool AreAlike(string one, string other) =>
         Plain(one).Equals(Plain(other), StringComparison.OrdinalIgnoreCase);
 }

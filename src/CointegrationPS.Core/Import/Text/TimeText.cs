@@ -27,29 +27,21 @@ internal static partial class TimeText
     /// <summary>
     /// 1 to 12 for a month's name or its first letters, in English or the given culture; otherwise 0.
     /// </summary>
-    public static int MonthNumber(ReadOnlySpan<char> word, CultureInfo? culture)
+    public static int MonthNumber(string word, CultureInfo? culture)
     {
-        foreach (
-            DateTimeFormatInfo names in (ReadOnlySpan<DateTimeFormatInfo>)[culture?.DateTimeFormat ?? English, English]
-        )
-        {
-            for (int month = 1; month <= 12 && word.Length >= 3; month++)
-            {
-                if (
-                    names.GetMonthName(month).AsSpan().StartsWith(word, StringComparison.OrdinalIgnoreCase)
+        int In(DateTimeFormatInfo names) =>
+            Enumerable
+                .Range(1, 12)
+                .FirstOrDefault(month =>
+                    names.GetMonthName(month).StartsWith(word, StringComparison.OrdinalIgnoreCase)
                     || names
                         .GetAbbreviatedMonthName(month)
-                        .AsSpan()
                         .TrimEnd('.')
                         .Equals(word, StringComparison.OrdinalIgnoreCase)
-                )
-                {
-                    return month;
-                }
-            }
-        }
-
-        return 0;
+                );
+        return word.Length < 3 ? 0
+            : culture is not null && In(culture.DateTimeFormat) is int own and > 0 ? own
+            : In(English);
     }
 
     /// <summary>A time of day with its offset, if it names one. The machine's zone never enters.</summary>
@@ -112,41 +104,38 @@ internal static partial class TimeText
         int count = Tokenise(text, culture, shape, values);
         (int a, int b, int c) = (values[0], values[1], values[2]);
         bool dotted = text.Contains('.');
-        return shape[..count] switch
+        SpelledTime? time = shape[..count] switch
         {
-            "Y" => new SpelledTime(TimeUnit.Number, a),
-            "XY" => new SpelledTime(TimeUnit.Number, b),
-            "8" => new SpelledTime(TimeUnit.Date, a / 10000, a / 100 % 100, a % 100),
-            "Ynn" or "YNn" => new SpelledTime(TimeUnit.Date, a, b, c),
-            "YMnDn" => new SpelledTime(TimeUnit.Date, a, c, values[4]),
-            "nNY" or "nNn" => new SpelledTime(TimeUnit.Date, c, b, a) { ShortYear = shape[2] == 'n' },
-            "NnY" or "Nnn" => new SpelledTime(TimeUnit.Date, c, a, b) { ShortYear = shape[2] == 'n' },
-            "nnY" or "nnn" when dotted => new SpelledTime(TimeUnit.Date, c, b, a) { ShortYear = shape[2] == 'n' },
-            "nnY" or "nnn" => new SpelledTime(TimeUnit.Date, c, a, b)
+            "Y" => new(TimeUnit.Number, a),
+            "XY" => new(TimeUnit.Number, b),
+            "8" => new(TimeUnit.Date, a / 10000, a / 100 % 100, a % 100),
+            "Ynn" or "YNn" => new(TimeUnit.Date, a, b, c),
+            "YMnDn" => new(TimeUnit.Date, a, c, values[4]),
+            "nNY" or "nNn" => new(TimeUnit.Date, c, b, a),
+            "NnY" or "Nnn" => new(TimeUnit.Date, c, a, b),
+            "nnY" or "nnn" when dotted => new(TimeUnit.Date, c, b, a),
+            "nnY" or "nnn" => new(TimeUnit.Date, c, a, b)
             {
-                ShortYear = shape[2] == 'n',
                 OrderIsOpen = true,
                 YearMayLead = shape[2] == 'n' && text.Contains('-'),
             },
-            "YQn" => new SpelledTime(TimeUnit.Quarter, a, c),
-            "QnY" or "Qnn" => new SpelledTime(TimeUnit.Quarter, c, b) { ShortYear = shape[2] == 'n' },
-            "nQY" or "nQn" => new SpelledTime(TimeUnit.Quarter, c, a) { ShortYear = shape[2] == 'n' },
-            "YTn" => new SpelledTime(TimeUnit.Quarter, a, c),
-            "YnT" or "YRT" or "Yq" => new SpelledTime(TimeUnit.Quarter, a, b),
-            "TnY" => new SpelledTime(TimeUnit.Quarter, c, b),
-            "nTY" or "RTY" or "RQY" => new SpelledTime(TimeUnit.Quarter, c, a),
-            "Yn" when text is [.., ':', _] => new SpelledTime(TimeUnit.Quarter, a, b),
-            "Yn" when !dotted => new SpelledTime(TimeUnit.Month, a, b),
-            "YN" => new SpelledTime(TimeUnit.Month, a, b),
-            "YMn" => new SpelledTime(TimeUnit.Month, a, c),
-            "nY" when !dotted || b is >= 1500 and <= 2200 => new SpelledTime(TimeUnit.Month, b, a),
-            "NY" or "Nn" => new SpelledTime(TimeUnit.Month, b, a) { ShortYear = shape[1] == 'n' },
-            "YHn" when c is 1 or 2 => new SpelledTime(TimeUnit.Month, a, (6 * c) - 5),
+            "YQn" or "YTn" => new(TimeUnit.Quarter, a, c),
+            "QnY" or "Qnn" or "TnY" => new(TimeUnit.Quarter, c, b),
+            "nQY" or "nQn" or "nTY" or "RTY" or "RQY" => new(TimeUnit.Quarter, c, a),
+            "YnT" or "YRT" or "Yq" => new(TimeUnit.Quarter, a, b),
+            "Yn" when text is [.., ':', _] => new(TimeUnit.Quarter, a, b),
+            "Yn" when !dotted => new(TimeUnit.Month, a, b),
+            "YN" => new(TimeUnit.Month, a, b),
+            "YMn" => new(TimeUnit.Month, a, c),
+            "nY" when !dotted || b is >= 1500 and <= 2200 => new(TimeUnit.Month, b, a),
+            "NY" or "Nn" => new(TimeUnit.Month, b, a),
+            "YHn" when c is 1 or 2 => new(TimeUnit.Month, a, (6 * c) - 5),
             "YWn" when a is > 1 and < 9999 && c >= 1 && c <= ISOWeek.GetWeeksInYear(a) => SpelledTime.Of(
                 ISOWeek.ToDateTime(a, c, DayOfWeek.Monday)
             ),
             _ => null,
         };
+        return time is SpelledTime found ? found with { ShortYear = !shape[..count].ContainsAny('Y', '8') } : null;
     }
 
     /// <summary>
@@ -156,35 +145,24 @@ internal static partial class TimeText
     private static int Tokenise(ReadOnlySpan<char> text, CultureInfo? culture, Span<char> shape, Span<int> values)
     {
         int count = 0;
-        for (int start = 0, end; start < text.Length; start = end)
+        for (int start = 0, end = 1; start < text.Length; start = end++)
         {
-            bool digits = char.IsAsciiDigit(text[start]);
-            bool letters = char.IsLetter(text[start]);
-            for (
-                end = start + 1;
-                end < text.Length
-                    && ((digits && char.IsAsciiDigit(text[end])) || (letters && char.IsLetter(text[end])));
-
-            )
+            (bool digits, bool letters) = (char.IsAsciiDigit(text[start]), char.IsLetter(text[start]));
+            while (end < text.Length && (digits ? char.IsAsciiDigit(text[end]) : letters && char.IsLetter(text[end])))
             {
                 end++;
             }
 
             ReadOnlySpan<char> token = text[start..end];
-            (char symbol, int value) =
-                digits
-                    ? (
-                        token.Length switch
-                        {
-                            1 or 2 => 'n',
-                            4 => 'Y',
-                            8 => '8',
-                            _ => '?',
-                        },
-                        token.Length > 8 ? 0 : int.Parse(token, CultureInfo.InvariantCulture)
-                    )
-                : letters ? TimeWords.Symbol(token, culture)
-                : (start > 0 && token[0] is '-' or '/' or '.' or ' ' or ',' or ':' or '_' or '°' ? ' ' : '?', 0);
+            (char symbol, int value) = token.Length switch
+            {
+                _ when letters => TimeWords.Symbol(token.ToString(), culture),
+                _ when !digits => (start > 0 && "-/. ,:_°".Contains(token[0]) ? ' ' : '?', 0),
+                1 or 2 => ('n', int.Parse(token, CultureInfo.InvariantCulture)),
+                4 => ('Y', int.Parse(token, CultureInfo.InvariantCulture)),
+                8 => ('8', int.Parse(token, CultureInfo.InvariantCulture)),
+                _ => ('?', 0),
+            };
             if (symbol == '?' || (symbol != ' ' && count == MostTokens))
             {
                 return 0;

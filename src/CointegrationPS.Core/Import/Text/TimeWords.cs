@@ -28,14 +28,12 @@ internal static class TimeWords
         .SelectMany((names, index) => names.Split(' ').Select(name => (name, index + 1)))
         .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
-    private static readonly DateTimeFormatInfo English = CultureInfo.InvariantCulture.DateTimeFormat;
-
     /// <summary>
     /// A letter for the word's kind, a space for one that means nothing, or '?'. N is a month's name, R a Roman
     /// numeral, T a foreign word for a quarter, and q a quarter with its number.
     /// </summary>
-    public static (char Symbol, int Value) Symbol(ReadOnlySpan<char> word, CultureInfo? culture) =>
-        word.ToString().ToUpperInvariant() switch
+    public static (char Symbol, int Value) Symbol(string word, CultureInfo? culture) =>
+        word.ToUpperInvariant() switch
         {
             "Q" or "QTR" or "QUARTER" => ('Q', 0),
             "H" or "S" => ('H', 0),
@@ -43,14 +41,13 @@ internal static class TimeWords
             ("M" or "W" or "D") and string marker => (marker[0], 0),
             "ST" or "ND" or "RD" or "TH" => (' ', 0),
             _ when TimeText.MonthNumber(word, culture) is int month and > 0 => ('N', month),
-            string day
-                when day.Length >= 3
-                    && English.DayNames.Any(name => name.StartsWith(day, StringComparison.OrdinalIgnoreCase)) => (
-                ' ',
-                0
-            ),
+            _ when IsWeekday(word) => (' ', 0),
             string other => Foreign(other),
         };
+
+    private static bool IsWeekday(string word) =>
+        word.Length >= 3
+        && Enum.GetNames<DayOfWeek>().Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
 
     private static (char Symbol, int Value) Foreign(string word) =>
         word switch

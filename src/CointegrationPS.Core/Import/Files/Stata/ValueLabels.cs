@@ -66,16 +66,16 @@ internal static class ValueLabels
     /// <summary>Two codes with one label are still two groups, so each also shows its code.</summary>
     private static Dictionary<int, string> KeptApart(Dictionary<int, string> labels)
     {
-        Dictionary<string, int> uses = new(
-            labels.Values.CountBy(LabelText.Plain, StringComparer.OrdinalIgnoreCase),
+        HashSet<string> shared = LabelText.Repeated(
+            labels.Values.Select(LabelText.Plain),
             StringComparer.OrdinalIgnoreCase
         );
         return labels.ToDictionary(
             entry => entry.Key,
             entry =>
-                uses[LabelText.Plain(entry.Value)] == 1
-                    ? entry.Value
-                    : $"{entry.Value} ({Cell.TextOf((double)entry.Key)})"
+                shared.Contains(LabelText.Plain(entry.Value))
+                    ? $"{entry.Value} ({Cell.TextOf((double)entry.Key)})"
+                    : entry.Value
         );
     }
 }
