@@ -45,9 +45,17 @@ internal static class FrequencyConverter
             own > target || options.Aggregate is not Aggregation how
                 ? null
                 : Convert(SeriesCleaner.InRange(series, options.Range), own, target, how);
-        if (own == SeriesFrequency.Week && converted is not { Times.Length: > 0 })
+
+        // A list of a rate's changes passes for weeks with gaps, and then no period of it is ever complete.
+        double days = Frequency.UsualStep(series.Times) / TimePoint.MicrosecondsPerDay;
+        if (own == SeriesFrequency.Week && days > 8 && converted is not { Times.Length: > 0 })
         {
-            RequireWeekly(series, target, converted is null ? ErrorId.InvalidArgument : ErrorId.NoData);
+            throw new CointegrationException(
+                converted is null ? ErrorId.InvalidArgument : ErrorId.NoData,
+                $"The dates of {Quote(series.Labels.XName)} are some {Show(days, 2)} days apart, too far to make "
+                    + $"complete {Word(target)}s, and no value is carried forward. Leave out -Frequency and "
+                    + "-Aggregate, or use data at a regular step."
+            );
         }
 
         return converted
@@ -58,11 +66,8 @@ internal static class FrequencyConverter
             );
     }
 
-    public static bool IsNote(string note) =>
-        note.StartsWith("Left out ", StringComparison.Ordinal) && note.Contains(" incomplete ");
-
     /// <summary>Null for times within a day. The series is in time order.</summary>
-    public static SeriesFrequency? FrequencyOf(RawSeries series)
+    private static SeriesFrequency? FrequencyOf(RawSeries series)
     {
         TimePoint[] periods = Frequency.ToDaysOrPeriods(series.Times);
         double days = Frequency.UsualStep(periods) / TimePoint.MicrosecondsPerDay;
@@ -82,32 +87,11 @@ internal static class FrequencyConverter
         };
     }
 
-    /// <summary>
-    /// A list of a rate's changes passes for weeks with gaps, and then no period of it is ever complete.
-    /// </summary>
-    private static void RequireWeekly(RawSeries series, SeriesFrequency target, ErrorId id)
-    {
-        double[] days = [.. series.Times.Zip(series.Times.Skip(1), (a, b) => (b.Date - a.Date).TotalDays).Order()];
-        double usual = days.ElementAtOrDefault((days.Length - 1) / 2);
-        if (usual > 8)
-        {
-            throw new CointegrationException(
-                id,
-                $"The dates of {Quote(series.Labels.XName)} are some {Show(usual, 2)} days apart, too far to make "
-                    + $"complete {Word(target)}s, and no value is carried forward. Leave out -Frequency and "
-                    + "-Aggregate, or use data at a regular step."
-            );
-        }
-    }
-
     private static RawSeries Convert(RawSeries series, SeriesFrequency? own, SeriesFrequency target, Aggregation how)
     {
         DateTime[] starts = Array.ConvertAll(series.Times, time => Period.Span(time).Start);
         Control[] columns = series.Columns;
-        int[] known =
-        [
-            .. Enumerable.Range(0, starts.Length).Where(i => columns.All(column => !double.IsNaN(column.Values[i]))),
-        ];
+        IEnumerable<int> known = Enumerable.Range(0, starts.Length).Where(series.IsComplete);
         IGrouping<TimePoint, int>[] periods = [.. known.GroupBy(i => Holding(starts[i], target))];
         Completeness calendar = new(
             own,
@@ -136,12 +120,9 @@ internal static class FrequencyConverter
         TimePoint[] leftOut = [.. periods.Except(complete).Select(period => period.Key)];
         Control[] lacking = Array.FindAll(columns, column => column.Values.Any(double.IsNaN));
         string name = ShowList((lacking.Length > 0 ? lacking : columns[..1]).Select(column => Quote(column.Name)));
-        return leftOut.Length == 0
-            ? converted
-            : converted.WithNote(leftOut, times =>
-                $"Left out {ShowCount(times.Length, $"incomplete {Word(target)}")} of {name}: "
-                + $"{ShowList(times.Select(time => time.ToString()), 3)}."
-            );
+        return converted.WithNote(leftOut, count =>
+            $"Left out {ShowCount(count, $"incomplete {Word(target)}")} of {name}:"
+        );
     }
 
     private static TimePoint Holding(DateTime date, SeriesFrequency frequency) =>

@@ -22,6 +22,11 @@ internal sealed record RawSeries(
 
     public bool IsRising => Times.Zip(Times.Skip(1)).All(pair => pair.Second.Key > pair.First.Key);
 
+    public bool IsComplete(int i) =>
+        !double.IsNaN(X[i])
+        && !double.IsNaN(Y?[i] ?? 0)
+        && Array.TrueForAll(Controls, control => !double.IsNaN(control.Values[i]));
+
     public RawSeries Map(Func<double[], double[]> change) =>
         this with
         {
@@ -39,7 +44,12 @@ internal sealed record RawSeries(
         WithNote(note)
             .Relabelled(labels => labels with { DatedNotes = [.. labels.DatedNotes, new(note, [.. times], word)] });
 
-    public RawSeries WithNote(TimePoint[] times, Func<TimePoint[], string> word) => WithNote(word(times), times, word);
+    /// <summary>A note that ends with the first few of these times. Its lead is given their number.</summary>
+    public RawSeries WithNote(TimePoint[] times, Func<int, string> lead)
+    {
+        string Word(TimePoint[] some) => $"{lead(some.Length)} {ShowList(some.Select(time => time.ToString()), 3)}.";
+        return times is [] ? this : WithNote(Word(times), times, Word);
+    }
 
     public RawSeries Keep(int[] indices) =>
         Map(values => Array.ConvertAll(indices, i => values[i])) with

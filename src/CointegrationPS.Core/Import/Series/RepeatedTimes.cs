@@ -57,12 +57,10 @@ internal static class RepeatedTimes
             moved.Add(times[twice[0][isNewestFirst ? 0 : 1]]);
         }
 
-        return moved.Count == 0
-            ? series
-            : (series with { Times = times }).WithNote([.. moved], some =>
-                "An hour occurs twice, as when the clocks went back. Both are kept, in their order, and the second is "
-                + $"stamped from {ShowList(some.Select(time => time.ToString()), 3)}."
-            );
+        return (series with { Times = times }).WithNote([.. moved], _ =>
+            "An hour occurs twice, as when the clocks went back. Both are kept, in their order, and the second "
+            + "is stamped from"
+        );
     }
 
     /// <summary>Whether the repeated stamps are a whole hour's, at the step that the rest of the night has.</summary>
@@ -84,13 +82,9 @@ internal static class RepeatedTimes
             !firstAt.TryAdd(series.Times[row].Key, row)
             && columns.All(column => column.Values[row].Equals(column.Values[firstAt[series.Times[row].Key]]));
         HashSet<int> copies = [.. Enumerable.Range(0, series.Times.Length).Where(IsCopy)];
-        return copies.Count == 0
-            ? series
-            : series
-                .Where(row => !copies.Contains(row))
-                .WithNote([.. copies.Order().Select(row => series.Times[row])], times =>
-                    $"Left out {ShowCount(times.Length, "row")} with the same time and values as another: "
-                    + $"{ShowList(times.Select(time => time.ToString()), 3)}."
-                );
+        TimePoint[] times = [.. copies.Order().Select(row => series.Times[row])];
+        return series
+            .Where(row => !copies.Contains(row))
+            .WithNote(times, count => $"Left out {ShowCount(count, "row")} with the same time and values as another:");
     }
 }

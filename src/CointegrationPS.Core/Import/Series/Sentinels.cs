@@ -8,10 +8,6 @@ namespace CointegrationPS.Import.Series;
 /// </summary>
 internal static class Sentinels
 {
-    private const string Advice = "that was read as missing. To keep it, give -MissingValue NA.";
-
-    public static bool IsNote(string note) => note.EndsWith(Advice, StringComparison.Ordinal);
-
     /// <summary>Turns them into NaN. Returns a note if it had to guess.</summary>
     public static string? Remove(double[] values, Table table, int column, int[] rows)
     {
@@ -30,8 +26,7 @@ internal static class Sentinels
                 int count = values.AsSpan().Count(mark);
                 values.AsSpan().Replace(mark, double.NaN);
                 return $"{Quote(table.Names[column])} is {Show(mark, 10)} at {ShowCount(count, "point")}, "
-                    + "far from its other values; "
-                    + Advice;
+                    + "far from its other values; that was read as missing. To keep it, give -MissingValue NA.";
             }
         }
 

@@ -13,14 +13,8 @@ internal static class SeriesCleaner
     public static Sample Clean(RawSeries series, ReadOptions options)
     {
         ImportLimits.Check(series.Times.Length, ImportLimits.Rows, "The series", "points");
-        series = TrimEnds(InRange(series, options.Range).InTimeOrder());
-        series = options.Missing switch
-        {
-            _ when Incomplete(series) is [] => series,
-            MissingPolicy.Drop => Drop(series),
-            MissingPolicy.Interpolate => Interpolate(series),
-            _ => throw MissingInside(series),
-        };
+        series = InRange(series, options.Range).InTimeOrder();
+        series = WithoutHoles(TrimEnds(series), options.Missing, series.Labels);
 
         SeriesLabels labels = series.Labels;
         return new Sample(
@@ -56,7 +50,7 @@ internal static class SeriesCleaner
     public static RawSeries OnOwnCalendar(RawSeries series)
     {
         RawSeries all = series.InTimeOrder();
-        RawSeries known = all.Where(i => IsComplete(all, i));
+        RawSeries known = all.Where(all.IsComplete);
         if (known.Times.Length < 2 || known.Times.Length == all.Times.Length || all.Times[0].Unit == TimeUnit.Row)
         {
             return all;
@@ -66,17 +60,6 @@ internal static class SeriesCleaner
         return own.Calendar.UsualStep is not null && own.Calendar.Step != Calendar.Of(all.Times).Step && !own.Gaps.Any()
             ? known
             : all;
-    }
-
-    private static bool IsComplete(RawSeries series, int i)
-    {
-        bool complete = !double.IsNaN(series.X[i]) && !(series.Y is not null && double.IsNaN(series.Y[i]));
-        foreach (Control control in series.Controls)
-        {
-            complete &= !double.IsNaN(control.Values[i]);
-        }
-
-        return complete;
     }
 
     private static Control[] CleanControls(RawSeries series, string[] logged)
@@ -117,21 +100,21 @@ internal static class SeriesCleaner
     private static RawSeries TrimEnds(RawSeries series)
     {
         int n = series.Times.Length;
-        int first = Enumerable.Range(0, n).FirstOrDefault(i => IsComplete(series, i), -1);
+        int first = Enumerable.Range(0, n).FirstOrDefault(series.IsComplete, -1);
         if (first < 0)
         {
             string names = string.Join(" and ", series.Columns.Select(column => Quote(column.Name)));
-            string? incomplete = series.Labels.Notes.FirstOrDefault(FrequencyConverter.IsNote);
-            throw new CointegrationException(
+            throw Explained(
                 ErrorId.NoData,
-                n > 0 ? $"There is no time with a value of {names}."
-                    : incomplete is not null ? $"The series has no complete period at that -Frequency. {incomplete}"
-                    : "The series is empty, or has no point between -From and -To."
-                        + string.Concat(series.Labels.Notes.Where(FileOrder.IsNote).Select(note => $" {note}"))
+                n > 0
+                    ? $"There is no time with a value of {names}."
+                    : "The series is empty, or has no point between -From and -To, or no complete period at "
+                        + "that -Frequency.",
+                series.Labels
             );
         }
 
-        int last = n - 1 - Enumerable.Range(0, n).First(i => IsComplete(series, n - 1 - i));
+        int last = n - 1 - Enumerable.Range(0, n).First(i => series.IsComplete(n - 1 - i));
         double[] laterX = [.. series.X.Skip(last + 1).TakeWhile(double.IsFinite)];
         (TimePoint, double[]) later = (series.Times[last], laterX);
         series = laterX.Length == 0 ? series : series.Relabelled(labels => labels with { LaterX = later });
@@ -147,36 +130,32 @@ internal static class SeriesCleaner
                 );
     }
 
-    private static int[] Incomplete(RawSeries series) =>
-        [.. Enumerable.Range(0, series.Times.Length).Where(i => !IsComplete(series, i))];
-
-    private static RawSeries Noted(RawSeries mended, RawSeries original, string verb) =>
-        mended.WithNote(Array.ConvertAll(Incomplete(original), i => original.Times[i]), times =>
-            $"{verb} {ShowCount(times.Length, "point")} with a missing value: "
-            + $"{ShowList(times.Select(time => time.ToString()), 3)}."
-        );
-
-    private static CointegrationException MissingInside(RawSeries series)
+    private static RawSeries WithoutHoles(RawSeries series, MissingPolicy policy, SeriesLabels asRead)
     {
-        int[] holes = Incomplete(series);
-        string name = series.Columns.First(column => double.IsNaN(column.Values[holes[0]])).Name;
-        return new CointegrationException(
-            ErrorId.MissingValue,
-            $"{Quote(name)} is missing at {Where(series, holes[0])}, inside the series, which has "
-                + $"{ShowCount(holes.Length, "incomplete point")}. Use -Missing Drop or -Missing Interpolate."
-                + string.Concat(
-                    series
-                        .Labels.Notes.Where(note => Sentinels.IsNote(note) || FileOrder.IsNote(note))
-                        .Select(note => $" {note}")
-                )
-        );
+        int[] holes = [.. Enumerable.Range(0, series.Times.Length).Where(i => !series.IsComplete(i))];
+        string Lacking() => series.Columns.First(column => double.IsNaN(column.Values[holes[0]])).Name;
+        (RawSeries mended, string verb) = policy switch
+        {
+            _ when holes is [] => (series, ""),
+            MissingPolicy.Drop => (series.Where(series.IsComplete), "Dropped"),
+            MissingPolicy.Interpolate => (Interpolate(series), "Interpolated"),
+            _ => throw Explained(
+                ErrorId.MissingValue,
+                $"{Quote(Lacking())} is missing at {Where(series, holes[0])}, inside the series, which has "
+                    + $"{ShowCount(holes.Length, "incomplete point")}. Use -Missing Drop or -Missing Interpolate.",
+                asRead
+            ),
+        };
+        TimePoint[] times = Array.ConvertAll(holes, i => series.Times[i]);
+        return mended.WithNote(times, count => $"{verb} {ShowCount(count, "point")} with a missing value:");
     }
+
+    /// <summary>How the series was read may be the cause, and its notes reach no result.</summary>
+    private static CointegrationException Explained(ErrorId id, string message, SeriesLabels labels) =>
+        new(id, string.Join(' ', labels.Notes.Distinct().Prepend(message)));
 
     private static string Where(RawSeries series, int i) =>
         series.Times[i].Unit == TimeUnit.Row ? series.Place(i) : $"{series.Times[i]} ({series.Place(i)})";
-
-    private static RawSeries Drop(RawSeries series) =>
-        Noted(series.Where(i => IsComplete(series, i)), series, "Dropped");
 
     private static RawSeries Interpolate(RawSeries series)
     {
@@ -191,7 +170,7 @@ internal static class SeriesCleaner
             return [.. values.Select((value, i) => double.IsNaN(value) ? line.Interpolate(keys[i]) : value)];
         }
 
-        return Noted(series.Map(Fill), series, "Interpolated");
+        return series.Map(Fill);
     }
 
     /// <summary>A few such points can be left out; a series that has many does not belong in logarithms.</summary>

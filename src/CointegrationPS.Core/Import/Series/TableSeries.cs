@@ -56,7 +56,7 @@ internal sealed class TableSeries
     private Interleaving[] AllLabels => field ??= Interleaving.Of(_table, AllRows, _times);
 
     /// <summary>The column of other times that may date the values on its right, if there is one.</summary>
-    private int[] TimesInDoubt => field ??= _times is null ? [] : OtherTimes.InDoubt(_table, _timeColumns);
+    private int[] TimesInDoubt => field ??= OtherTimes.InDoubt(_table, _timeColumns);
 
     private string[] NoteIfStacked =>
         field ??= UsualGroupColumns is [] ? GroupFinder.NoteIfStacked(_table, AllRows) : [];
@@ -198,24 +198,25 @@ internal sealed class TableSeries
             return _sideBySide.Blocks.SelectMany(block => block.Reader.Notes()).Prepend(_sideBySide.Note).Distinct();
         }
 
-        bool mayHaveTimes =
-            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > read.Length + UsualGroupColumns.Length);
-        string skipped =
-            $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
-            + "write NA where a value is missing.";
-        return
-        [
-            .. _times is null && mayHaveTimes ? [FileOrder.Note(_table.Source)] : Array.Empty<string>(),
-            .. _times is null && mayHaveTimes ? NoteIfStacked : [],
-            .. _table.Notes,
-            .. _times?.Notes ?? [],
-            .. TimesInDoubt.SelectMany(other =>
+        if (_times is not null)
+        {
+            IEnumerable<string> InDoubt(int other) =>
                 (read.Length > 0 ? read : ValueColumns)
                     .Where(column => column > other)
                     .Take(1)
-                    .Select(column => OtherTimes.Note(_table, _timeColumns[0], other, column))
-            ),
-            .. _times is null && _table.EmptyLines > 0 ? [skipped] : Array.Empty<string>(),
-        ];
+                    .Select(column => OtherTimes.Note(_table, _timeColumns[0], other, column));
+            return [.. _table.Notes, .. _times.Notes, .. TimesInDoubt.SelectMany(InDoubt)];
+        }
+
+        bool mayHaveTimes =
+            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > read.Length + UsualGroupColumns.Length);
+        string inOrder =
+            $"No time was recognised in {_table.Source}, so its rows are taken in their order, oldest first. "
+            + "If it has times, name them with -TimeColumn.";
+        string skipped =
+            $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
+            + "write NA where a value is missing.";
+        string[] notes = mayHaveTimes ? [inOrder, .. NoteIfStacked, .. _table.Notes] : [.. _table.Notes];
+        return _table.EmptyLines > 0 ? [.. notes, skipped] : notes;
     }
 }
