@@ -30,7 +30,7 @@ internal static class GroupFinder
             );
         }
 
-        int repeats = times is null ? 0 : Repeats(null);
+        int repeats = times is null || (named is [] && !table.TextColumns.Any()) ? 0 : Repeats(null);
         if (repeats == 0)
         {
             // GEO may as well be Georgia's series.

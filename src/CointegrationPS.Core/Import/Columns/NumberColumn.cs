@@ -83,7 +83,8 @@ internal sealed class NumberColumn
     /// </summary>
     private DecimalMark Decide()
     {
-        (DecimalMark? proved, string? ambiguous) = NumberText.Survey(_cells);
+        (DecimalMark? proved, string? ambiguous) = NumberText.Survey(_table.Survey(_column));
+        (proved, ambiguous) = proved is null ? NumberText.Survey(_cells) : (proved, null);
         if (proved is not null || ambiguous is null)
         {
             return proved ?? DecimalMark.Point;

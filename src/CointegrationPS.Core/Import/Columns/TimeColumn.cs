@@ -111,7 +111,7 @@ internal sealed class TimeColumn
     private TimePoint?[] Numbers(IReadOnlyList<object?> cells, CultureInfo? culture)
     {
         // Plain years among finer times stay years: they are a second frequency, or a fault.
-        bool IsFiner(object? cell) => Cell.KindOf(cell) == CellKind.Number && !Cell.IsYear(cell);
+        bool IsFiner(object? cell) => !Cell.IsYear(cell) && Cell.KindOf(cell) == CellKind.Number;
         if (cells.Any(IsFiner) && cells.All(cell => NumericTime.Compact(cell) is not null || !IsFiner(cell)))
         {
             return [.. cells.Select(NumericTime.CompactOrYear)];

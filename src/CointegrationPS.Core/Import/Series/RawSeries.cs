@@ -23,9 +23,7 @@ internal sealed record RawSeries(
     public bool IsRising => Times.Zip(Times.Skip(1)).All(pair => pair.Second.Key > pair.First.Key);
 
     public bool IsComplete(int i) =>
-        !double.IsNaN(X[i])
-        && !double.IsNaN(Y?[i] ?? 0)
-        && Array.TrueForAll(Controls, control => !double.IsNaN(control.Values[i]));
+        !double.IsNaN(X[i]) && !double.IsNaN(Y?[i] ?? 0) && (Controls is [] || HasControlsAt(i));
 
     public RawSeries Map(Func<double[], double[]> change) =>
         this with
@@ -84,4 +82,6 @@ internal sealed record RawSeries(
                     + "If the hour or month stands in another column, name both in -TimeColumn."
             );
     }
+
+    private bool HasControlsAt(int i) => Array.TrueForAll(Controls, control => !double.IsNaN(control.Values[i]));
 }

@@ -18,8 +18,10 @@ internal readonly record struct GridRow(int Line, object?[] Cells, string? Defec
     /// <summary>A first impression, before the columns are known: a number, led by a digit or beside a time.</summary>
     public bool LooksLikeData =>
         !IsComment
-        && Cells.Any(cell => Cell.KindOf(cell) == CellKind.Number)
+        && HasNumbers
         && (Cell.TextOf(this[0]) is [>= '0' and <= '9' or '-', ..] || Cells.Any(Cell.IsPeriod));
+
+    public bool HasNumbers => Cells.Any(cell => Cell.KindOf(cell) == CellKind.Number);
 
     public bool HasValues => Cells.Any(cell => Cell.KindOf(cell) is CellKind.Number or CellKind.Time);
 

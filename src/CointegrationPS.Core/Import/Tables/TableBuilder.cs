@@ -45,30 +45,30 @@ internal static class TableBuilder
     /// <summary>A row with too many or too few fields would put values under the wrong names.</summary>
     public static void RequireIntact(GridRow row, int most, int least, TableRequest request)
     {
-        string? defect = row.Defect
-            ?? (
-                row.Width > most || row.Cells.Length < least
-                    ? $"has {ShowCount(row.Width > most ? row.Width : row.Cells.Length, "field")} "
-                        + $"where {most} are expected"
-                    : null
-            );
-        if (defect is not null && request.Problems is not [_, ..])
+        int width = row.Width > most ? row.Width : row.Cells.Length;
+        if ((row.Defect is not null || row.Width > most || width < least) && request.Problems is not [_, ..])
         {
+            string defect = row.Defect
+                ?? $"has {ShowCount(width, "field")} where {most} are expected, so column "
+                    + $"{Math.Min(most, row.Width) + 1} is "
+                    + (row.Width > most ? "one too many" : "missing");
+            bool isAligned = request.Origin.Delimiter == ' ';
             request.Refuse(
                 ErrorId.UnreadableFile,
-                $"Line {row.Line} of {request.Source} {defect}: "
-                    + $"{Quote(string.Join(" | ", row.Cells.Take(30).Select(Cell.TextOf)))}. "
-                    + (
-                        request.Origin.Delimiter == ' '
-                            ? "Fixed-width fields that touch or are blank cannot be told apart. "
-                            : ""
-                    )
+                $"Line {row.Line} of {request.Source} {defect}. "
+                    + (isAligned ? "Fixed-width fields that touch or are blank cannot be told apart. " : "")
                     + "Mend the line, or set -Delimiter. If the header lacks its last names, "
                     + "give its line in -HeaderRow."
                     + (request.Problems is null ? " Get-CointegrationDataLayout shows how a file is read." : "")
             );
         }
     }
+
+    public static string? NoteOnLines(IEnumerable<GridRow> rows, string what) =>
+        ShowList(rows.Select(row => $"{row.Line}"), 5) is [_, ..] list ? $"These lines {what}: {list}." : null;
+
+    private static object?[][] ColumnsOf(List<GridRow> rows, int count) =>
+        [.. Enumerable.Range(0, count).Select(column => rows.Select(row => row[column]).ToArray())];
 
     private static Table OfLong(List<GridRow> allRows, List<GridRow> rows, LongLayout layout, TableRequest request)
     {
@@ -100,19 +100,8 @@ internal static class TableBuilder
 
         // A skipped line that holds a number may have been meant as data.
         string? Skipped(IEnumerable<GridRow> lines, string what) =>
-            ShowList(
-                lines
-                    .Where(row => !row.IsComment && row.Cells.Any(cell => Cell.KindOf(cell) == CellKind.Number))
-                    .Select(row => $"{row.Line}"),
-                5
-            )
-                is { Length: > 0 } list
-                ? $"These lines {what}, not data: {list}."
-                : null;
-        object?[][] columns =
-        [
-            .. Enumerable.Range(0, names.Length).Select(column => body.Select(row => row[column]).ToArray()),
-        ];
+            NoteOnLines(lines.Where(row => !row.IsComment && row.HasNumbers), $"{what}, not data");
+        object?[][] columns = ColumnsOf(body, names.Length);
         string?[] notes =
         [
             layout.Heading?.Note,
@@ -162,12 +151,7 @@ internal static class TableBuilder
         request.Refuse(ErrorId.NoData, NoNumbers(request.Source));
         List<GridRow> head = rows.GetRange(0, Math.Min(rows.Count, LongLayout.SurveyedRows));
         string[] names = Numbered(head.Max(row => row.Width));
-        return new Table(
-            request.Source,
-            names,
-            [.. names.Select((_, column) => head.ConvertAll(row => row[column]))],
-            head.ConvertAll(row => row.Line)
-        )
+        return new Table(request.Source, names, ColumnsOf(head, names.Length), head.ConvertAll(row => row.Line))
         {
             Origin = request.Origin,
         };

@@ -68,15 +68,16 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
             body[i].Cells[0] = leading[i];
         }
 
-        string wordLines = ShowList(body.Where(HoldsOnlyWords).Select(row => $"{row.Line}"), 5);
+        string? onWords = TableBuilder.NoteOnLines(
+            body.Where(HoldsOnlyWords),
+            $"of {source} have words in place of values, and were left out"
+        );
         body.RemoveAll(HoldsOnlyWords);
         string?[] notes =
         [
             next < 0 ? null : SecondTable.Note(source, rows[next].Line, $"-HeaderRow {rows[next].Line}"),
             PeriodHeader.NoteOnOtherColumns(header, Periods, body, source),
-            wordLines.Length == 0
-                ? null
-                : $"These lines of {source} have words in place of values, and were left out: {wordLines}.",
+            onWords,
         ];
 
         int periods = Periods.Length;

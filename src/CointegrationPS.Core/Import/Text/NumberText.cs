@@ -9,8 +9,9 @@ namespace CointegrationPS.Import.Text;
 /// </summary>
 internal static partial class NumberText
 {
-    private const int MostExactDigits = 15;
+    private const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private const string UnitSigns = "$€£¥%";
+    private static readonly SearchValues<char> AnyUnitSign = SearchValues.Create(UnitSigns);
     private static readonly SearchValues<char> EurostatFlags = SearchValues.Create("bcdefinprsuz");
     private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = "," };
 
@@ -38,11 +39,13 @@ internal static partial class NumberText
 
     /// <summary>The currency or per cent sign in the text, or a space.</summary>
     public static char UnitSign(ReadOnlySpan<char> text) =>
-        text.IndexOfAny(UnitSigns) is int at and >= 0 ? text[at] : ' ';
+        text.IndexOfAny(AnyUnitSign) is int at and >= 0 ? text[at] : ' ';
 
     public static bool TryParse(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {
-        if (TryParsePlain(text, mark, out value))
+        NumberFormatInfo format = mark == DecimalMark.Comma ? DecimalComma : NumberFormatInfo.InvariantInfo;
+        value = 0;
+        if (text is [>= '0' and <= '9', ..] && double.TryParse(text, Unsigned, format, out value))
         {
             return true;
         }
@@ -72,12 +75,7 @@ internal static partial class NumberText
             text = text.ToString().Replace(text[first].ToString(), "");
         }
 
-        bool parsed = double.TryParse(
-            text,
-            NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            mark == DecimalMark.Comma ? DecimalComma : NumberFormatInfo.InvariantInfo,
-            out value
-        );
+        bool parsed = double.TryParse(text, Unsigned, format, out value);
         value = minus || bracketed ? -value : value;
         return parsed;
     }
@@ -112,40 +110,6 @@ internal static partial class NumberText
             : DecimalMark.Comma,
             ambiguous
         );
-    }
-
-    /// <summary>
-    /// Nearly every cell is a few digits and a mark. Up to 15 digits and their power of ten are exact as doubles, so
-    /// one division rounds as the full parser does (Clinger 1990).
-    /// </summary>
-    private static bool TryParsePlain(ReadOnlySpan<char> text, DecimalMark mark, out double value)
-    {
-        value = 0;
-        if (text.Length is 0 or > MostExactDigits || !char.IsAsciiDigit(text[0]))
-        {
-            return false;
-        }
-
-        (long digits, long scale, bool isAfterMark) = (0, 1, false);
-        foreach (char letter in text)
-        {
-            if (char.IsAsciiDigit(letter))
-            {
-                digits = (10 * digits) + (letter - '0');
-                scale *= isAfterMark ? 10 : 1;
-            }
-            else if (letter == (char)mark && !isAfterMark)
-            {
-                isAfterMark = true;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        value = digits / (double)scale;
-        return true;
     }
 
     [GeneratedRegex(@"\A[1-9][0-9]{0,2}([.,'’ \u00A0\u202F\u2009])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\z")]
