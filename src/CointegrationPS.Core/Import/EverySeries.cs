@@ -20,7 +20,6 @@ internal static class EverySeries
             : [table.Find(pattern)];
         int[] columns = patterns.Length == 0 ? series.ValueColumns : [.. patterns.SelectMany(Named).Distinct()];
         check(columns.Length);
-        series.RequireSharedTimes();
         Dictionary<string, int> seen = [];
         string Unique(string name) =>
             (seen[name] = seen.GetValueOrDefault(name) + 1) is > 1 and int count ? $"{name} ({count})" : name;

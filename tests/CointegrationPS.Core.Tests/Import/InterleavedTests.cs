@@ -36,10 +36,8 @@ public class InterleavedTests
     }
 
     [Fact]
-    public void AScreenSaysThatTheSeriesShareNoTime()
+    public void AScreenCanTakeTheirLastValueEachDay()
     {
-        Refuses("CannotJoin", () => Screened(Polled(21600, 4), new()), "share no time", "00:00:04", "-Frequency Day");
-
         ReadOptions daily = new() { Frequency = SeriesFrequency.Day, Aggregate = Aggregation.Last };
         Assert.Equal([10, 10, 10], Clean(Screened(Polled(21600, 4), daily), daily).Select(sample => sample.Length));
         Assert.Equal(3, Screened(Polled(86400, 4), new()).Length);

@@ -119,16 +119,6 @@ internal sealed class TableSeries
             : Array.FindAll(patterns, pattern => GroupRows.Matching(_table, groups, pattern, _options).Length > 0);
     }
 
-    /// <summary>For a job that compares the groups with each other.</summary>
-    public void RequireSharedTimes()
-    {
-        Array.ForEach(_sideBySide?.Blocks ?? [], block => block.Reader.RequireSharedTimes());
-        if (_times is not null && _options.Frequency is null)
-        {
-            SharedTimes.Require(AllGroups, _times, _table.Source);
-        }
-    }
-
     public CointegrationException Undecided(string parameters) =>
         new(
             ErrorId.AmbiguousColumn,
