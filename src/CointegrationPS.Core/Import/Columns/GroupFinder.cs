@@ -36,16 +36,11 @@ internal static class GroupFinder
             // GEO may as well be Georgia's series.
             bool IsPlainly(int column) =>
                 table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0;
-            return named.Any(IsPlainly)
-                ? [named.First(IsPlainly)]
-                :
-                [
-                    .. Interleaving
-                        .Of(table, rows, times)
-                        .Where(one => one.ComesInBursts)
-                        .Select(one => one.Column)
-                        .Take(1),
-                ];
+            IEnumerable<int> inBursts = Interleaving
+                .Of(table, rows, times)
+                .Where(one => one.ComesInBursts)
+                .Select(one => one.Column);
+            return [.. named.Where(IsPlainly).Concat(inBursts).Take(1)];
         }
 
         // A few rows that repeat within their groups must not hide the groups.
@@ -62,19 +57,12 @@ internal static class GroupFinder
     {
         int Runs(int column) =>
             1 + rows.Zip(rows.Skip(1)).Count(pair => !Equals(table[column][pair.First], table[column][pair.Second]));
-        bool IsStacked((int Column, int Runs) label) =>
-            label.Runs > 1 && label.Runs == rows.DistinctBy(row => table[label.Column][row]).Count();
-        return
-        [
-            .. Labels(table, rows)
-                .Select(column => (Column: column, Runs: Runs(column)))
-                .Where(IsStacked)
-                .Take(1)
-                .Select(label =>
-                    $"The rows come in {label.Runs} runs of {Quote(table.Names[label.Column])}, and were read as one "
-                    + "series. If they are several, name that column in -GroupBy."
-                ),
-        ];
+        bool IsStacked(int column) =>
+            Runs(column) is > 1 and int runs && runs == rows.DistinctBy(row => table[column][row]).Count();
+        string Note(int column) =>
+            $"The rows come in {Runs(column)} runs of {Quote(table.Names[column])}, and were read as one series. "
+            + "If they are several, name that column in -GroupBy.";
+        return [.. Labels(table, rows).Where(IsStacked).Take(1).Select(Note)];
     }
 
     /// <summary>

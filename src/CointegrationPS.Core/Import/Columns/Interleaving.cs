@@ -53,17 +53,11 @@ internal sealed class Interleaving
         }
     }
 
-    public static Interleaving[] Of(Table table, int[] rows, TimeColumn? times) =>
-        times is null
-            ? []
-            :
-            [
-                .. GroupFinder
-                    .Labels(table, rows)
-                    .Where(column => !times.Uses(column) && !ColumnNames.IsTimeLike(table.Names[column]))
-                    .Where(column => rows.Any(row => !Equals(table[column][row], table[column][rows[0]])))
-                    .Select(column => new Interleaving(table, column, rows, times)),
-            ];
+    public static IEnumerable<Interleaving> Of(Table table, int[] rows, TimeColumn? times) =>
+        (times is null ? [] : GroupFinder.Labels(table, rows))
+            .Where(column => !times!.Uses(column) && !ColumnNames.IsTimeLike(table.Names[column]))
+            .Where(column => rows.Any(row => !Equals(table[column][row], table[column][rows[0]])))
+            .Select(column => new Interleaving(table, column, rows, times!));
 
     /// <summary>
     /// Series that take even turns cannot be told from one by their times, but their values move far less within each

@@ -126,15 +126,9 @@ internal sealed class TimeColumn
             .. cells.Select((cell, row) => Cell.KindOf(cell) == CellKind.Number ? numbers[row] : (double?)null),
         ];
 
-        (Func<double, TimePoint> read, string? kind) = NumericTime.Decide(
-            [
-                .. values
-                    .Where(value => value is double number && !NumericTime.IsYear(number))
-                    .Select(value => value!.Value),
-            ],
-            _table.Names[_columns[0]],
-            _table.Origin
-        );
+        double[] others = [.. values.OfType<double>().Where(value => !NumericTime.IsYear(value))];
+        string name = _table.Names[_columns[0]];
+        (Func<double, TimePoint> read, string? kind) = NumericTime.Decide(others, name, _table.Origin);
         if (kind is not null && !_table.DeclaredOf(_columns[0]).IsTime)
         {
             _notes.Add($"{Name} holds numbers, which were read as {kind}.");
@@ -167,11 +161,9 @@ internal sealed class TimeColumn
             readings.Length > 1 && Array.FindAll(readings, reading => IsMonthly(reading.Points)) is [_] monthly
                 ? monthly
                 : readings;
-        if (readings.Any(reading => !reading.Points.SequenceEqual(readings[0].Points)))
+        bool IsInDoubt(int row) => readings.Any(reading => reading.Points[row] != readings[0].Points[row]);
+        if (readings.Length > 1 && Enumerable.Range(0, cells.Count).FirstOrDefault(IsInDoubt, -1) is int row and >= 0)
         {
-            int row = Enumerable
-                .Range(0, cells.Count)
-                .First(i => readings.Any(reading => reading.Points[i] != readings[0].Points[i]));
             throw new CointegrationException(
                 ErrorId.AmbiguousDate,
                 $"{Name} has dates such as {Quote(Cell.TextOf(cells[row]))} ({_table.Place(row)}), "

@@ -88,12 +88,7 @@ internal static partial class TextDecoder
 
         foreach (Range line in text.AsSpan().Split('\n'))
         {
-            ImportLimits.Check(
-                line.End.Value - line.Start.Value,
-                ImportLimits.LineCharacters,
-                source,
-                "characters in one line"
-            );
+            ImportLimits.Check(text.AsSpan(line).Length, ImportLimits.LineCharacters, source, "characters in one line");
         }
 
         ImportLimits.Check(text.AsSpan().Count('\n'), ImportLimits.Rows + LongLayout.SurveyedRows, source, "lines");

@@ -26,15 +26,8 @@ internal sealed class TableSeries
             : options.TimeColumns.Length > 0 ? Array.ConvertAll(options.TimeColumns, table.Find)
             : table.IsOnlyValues ? []
             : ColumnFinder.Time(table);
-        _times =
-            _timeColumns.Length == 0
-                ? null
-                : new TimeColumn(
-                    table,
-                    _timeColumns,
-                    options.Culture,
-                    options.Frequency is SeriesFrequency asked ? FrequencyConverter.UnitOf(asked) : null
-                );
+        TimeUnit? preferred = options.Frequency is SeriesFrequency asked ? FrequencyConverter.UnitOf(asked) : null;
+        _times = _timeColumns is [] ? null : new TimeColumn(table, _timeColumns, options.Culture, preferred);
         if (_times is null && _sideBySide is null && table.IsFromFile)
         {
             UnknownTimes.RequireNotBackwards(table);
@@ -53,7 +46,7 @@ internal sealed class TableSeries
 
     private int[] UsualGroupColumns => field ??= GroupColumns();
 
-    private Interleaving[] AllLabels => field ??= Interleaving.Of(_table, AllRows, _times);
+    private Interleaving[] AllLabels => field ??= [.. Interleaving.Of(_table, AllRows, _times)];
 
     /// <summary>The column of other times that may date the values on its right, if there is one.</summary>
     private int[] TimesInDoubt => field ??= OtherTimes.InDoubt(_table, _timeColumns);
@@ -157,7 +150,7 @@ internal sealed class TableSeries
             ];
             (double[] xs, double[]? ys) = (first.Read(group.Rows, notes), second?.Read(group.Rows, notes));
             Control[] held = Array.ConvertAll(others, other => new Control(other.Name, other.Read(group.Rows, notes)));
-            Interleaving[] unused =
+            IEnumerable<Interleaving> unused =
                 group.Name is not null ? []
                 : rows == AllRows ? AllLabels
                 : Interleaving.Of(_table, rows, _times);
