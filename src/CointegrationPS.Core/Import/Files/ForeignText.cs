@@ -27,8 +27,8 @@ internal static partial class ForeignText
 
     /// <summary>JSON or markup that may be cut short, LaTeX, PDF, a Git LFS pointer, or a server's error.</summary>
     [GeneratedRegex(
-        @"\A\s*([{\[](\s*[\n{\[]|[^\n\]}]*,\n|.*\n\{)|<[?!]|\\[a-z]+[\[{]|%PDF-|version https:|HTTP/\S+ "
-            + "[45]|MIME-Version:)"
+        @"\A\s*([{\[](\s*[\n{\[]|[^\n\]}]*,\n|.*\n\{)"
+            + @"|<[?!]|\\[a-z]+[\[{]|%PDF-|version https:|HTTP/\S+ [45]|MIME-Version:)"
     )]
     private static partial Regex DocumentStart();
 }
