@@ -22,12 +22,12 @@ internal static partial class ForeignText
             ErrorId.UnreadableFile,
             $"{source} is not a table: it starts with {Quote(text.Trim())}. If it is a download, that may have failed. "
                 + "Save its data as CSV or .xlsx, or pipe in the rows of JSON or XML from ConvertFrom-Json or "
-                + "Select-Xml."
+                + "Select-Xml to a cmdlet such as Test-UnitRoot."
         );
 
     /// <summary>JSON or markup that may be cut short, LaTeX, PDF, a Git LFS pointer, or a server's error.</summary>
     [GeneratedRegex(
-        @"\A\s*([{\[](\s*[\n{\[]|[^\n\]}]*,\n|.*\n\{)"
+        @"\A\s*([{\[](\s*(\n|[{\[](?!\p{L}))|[^\n\]}]*,\n|.*\n\{)"
             + @"|<[?!]|\\[a-z]+[\[{]|%PDF-|version https:|HTTP/\S+ [45]|MIME-Version:)"
     )]
     private static partial Regex DocumentStart();
