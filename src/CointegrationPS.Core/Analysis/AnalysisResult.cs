@@ -39,14 +39,12 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     public double? SlopeUpper => Reported?.SlopeUpper;
 
     /// <summary>As Get-ErrorCorrection gives them; empty unless the outcome is Supported.</summary>
-    [Stored]
     public IReadOnlyList<Adjustment> Adjustments { get; internal init; } = new ValueList<Adjustment>([]);
 
     /// <summary>Of no relation under any candidate, allowing for their number; null if none could be tested.</summary>
     public double? RelationPValue => Evidence.PValue;
 
     /// <summary>Holm's adjustment over all the series analysed together.</summary>
-    [Stored]
     public double? AdjustedRelationPValue { get; internal init; }
 
     public bool RelationShown => Evidence.IsShown;
@@ -55,14 +53,11 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     public bool Borderline => Finding.Borderline;
 
     /// <summary>The points after which half of a deviation is gone for good, where a relation is shown.</summary>
-    [Stored]
     public double? HalfLife { get; internal init; }
 
-    [Stored]
     public double? HalfLifeLower { get; internal init; }
 
     /// <summary>Null if it is unbounded.</summary>
-    [Stored]
     public double? HalfLifeUpper { get; internal init; }
 
     /// <summary>The root mean square by which the approximation misses its best rival, in y's units.</summary>
@@ -78,7 +73,6 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     public IReadOnlyList<RelationRegime> Regimes => (History?.Rows() ?? []).AsValues();
 
     /// <summary>The slope of y's first differences on x's.</summary>
-    [Stored]
     public TermEstimate? ShortRun { get; internal init; }
 
     public string Verdict => $"{Outcome}. {Reason}";
@@ -90,21 +84,16 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     public long Seed => Settings.Seed;
 
     /// <summary>The candidates, simplest first; none if x has too few values for any test.</summary>
-    [Stored]
     public IReadOnlyList<ModelAnalysis> Models { get; internal init; } = new ValueList<ModelAnalysis>([]);
 
     internal override string Summary => Verdict;
 
-    [Stored]
     internal AnalysisSettings Settings { get; private init; }
 
-    [Stored]
     internal RelationEvidence Evidence { get; private init; }
 
-    [Stored]
     internal Finding Finding { get; init; }
 
-    [Stored]
     internal RegimeHistory? History { get; init; }
 
     /// <summary>The estimate that it stands behind.</summary>

@@ -8,19 +8,17 @@ namespace CointegrationPS.Analysis;
 
 [Stored]
 internal sealed record AnalysisSettings(
-    [property: Stored] IReadOnlyList<ModelChoice> Models,
-    [property: Stored] BandwidthChoice Bandwidth,
-    [property: Stored] int? BlockSize,
-    [property: Stored] int Draws,
-    [property: Stored] long Seed,
-    [property: Stored] double Alpha
+    IReadOnlyList<ModelChoice> Models,
+    BandwidthChoice Bandwidth,
+    int? BlockSize,
+    int Draws,
+    long Seed,
+    double Alpha
 )
 {
-    [Stored]
     public TermChoice Terms { get; init; } = TermChoice.None;
 
     /// <summary>Whether the deciding tests draw until they are settled. The other tests always make Draws.</summary>
-    [Stored]
     public bool Settles { get; init; }
 
     public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha);

@@ -30,19 +30,15 @@ public sealed record ModelAnalysis : IHasRelation, IDynamicMetaObjectProvider
 
     public string Equation => Fit.Equation;
 
-    [Stored]
     public RegressionResult Fit { get; internal init; } = null!;
 
     /// <summary>The adaptive test of the form.</summary>
-    [Stored]
     public AdaptiveResult? Form { get; internal init; }
 
     /// <summary>The bootstrap test of no relation, allowing for the other candidates.</summary>
-    [Stored]
     public CointegrationResult? Relation { get; internal init; }
 
     /// <summary>Of no next power of x in the slow movements.</summary>
-    [Stored]
     public double? LongRunPValue { get; internal init; }
 
     /// <summary>Whether the form counts as rejected, which takes a departure in the long run.</summary>
@@ -52,18 +48,14 @@ public sealed record ModelAnalysis : IHasRelation, IDynamicMetaObjectProvider
             : Form is { Reject: true, ShortRunOnly: false } || IsPlainlyBent;
 
     /// <summary>The least-squares fit, which is the one that is tested.</summary>
-    [Stored]
     internal ModelFit Tested { get; private init; }
 
     /// <summary>Its own, or that of another candidate whose relation is one of this form too.</summary>
-    [Stored]
     internal RelationEvidence Evidence { get; init; }
 
-    [Stored]
     internal AnalysisSettings Settings { get; private init; }
 
     /// <summary>Whether more draws could well change the decision on its form.</summary>
-    [Stored]
     internal bool IsFormClose { get; init; }
 
     internal bool Survives => Form is not null && !FormRejected;

@@ -9,23 +9,15 @@ namespace CointegrationPS.Breaks;
 /// <param name="Earliest">The start of the interval for that row.</param>
 /// <param name="Latest">Its end.</param>
 [Stored]
-internal sealed record Change(
-    [property: Stored] ChangeKind Kind,
-    [property: Stored] int Row,
-    [property: Stored] int Earliest,
-    [property: Stored] int Latest
-)
+internal sealed record Change(ChangeKind Kind, int Row, int Earliest, int Latest)
 {
     /// <summary>Of no change beyond those that were found before it.</summary>
-    [Stored]
     public double PValue { get; init; }
 
     /// <summary>A gradual shift takes so many points on either side of its row.</summary>
-    [Stored]
     public int Reach { get; init; }
 
     /// <summary>Of a shift in level, in the units of y.</summary>
-    [Stored]
     public double Size { get; init; }
 
     /// <summary>Whether a relation of another level or slope follows, and not the beginning or end of one.</summary>

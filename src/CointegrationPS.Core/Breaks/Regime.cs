@@ -13,12 +13,7 @@ namespace CointegrationPS.Breaks;
 /// <param name="Evidence">It allows for the search.</param>
 /// <param name="HalfLife">In points, where a relation is shown.</param>
 [Stored]
-internal sealed record Regime(
-    [property: Stored] Sample Sample,
-    [property: Stored] RegressionResult? Fit,
-    [property: Stored] RelationEvidence Evidence,
-    [property: Stored] double? HalfLife
-)
+internal sealed record Regime(Sample Sample, RegressionResult? Fit, RelationEvidence Evidence, double? HalfLife)
 {
     public static Regime Of(ChangeSearch search, Range rows, RelationEvidence evidence, Work work)
     {

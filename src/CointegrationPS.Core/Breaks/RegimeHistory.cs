@@ -12,14 +12,14 @@ namespace CointegrationPS.Breaks;
 /// <summary>What the rows of one search for regimes share. There is one regime more than there are changes.</summary>
 [Stored]
 internal sealed record RegimeHistory(
-    [property: Stored] ModelFit Fit,
-    [property: Stored] Change[] Changes,
-    [property: Stored] Regime[] Regimes,
-    [property: Stored] double PValue,
-    [property: Stored] double Alpha,
-    [property: Stored] int Draws,
-    [property: Stored] long Seed,
-    [property: Stored] NoteCollection Notes
+    ModelFit Fit,
+    Change[] Changes,
+    Regime[] Regimes,
+    double PValue,
+    double Alpha,
+    int Draws,
+    long Seed,
+    NoteCollection Notes
 )
 {
     public const int MostChanges = 10;

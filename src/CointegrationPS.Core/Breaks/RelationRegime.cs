@@ -49,10 +49,8 @@ public sealed record RelationRegime : Result, IHasRelation
 
     public long Seed => History.Seed;
 
-    [Stored]
     internal RegimeHistory History { get; private init; }
 
-    [Stored]
     internal int Place { get; private init; }
 
     internal Regime Own => History.Regimes[Place];

@@ -26,29 +26,21 @@ public sealed record StabilityResult : SpecificationResult
     /// <summary>Level or Slope. A beginning or an end counts as Level.</summary>
     public string BreakIn => (Change == ChangeKind.Slope ? BreakKind.Slope : BreakKind.Level).ToString();
 
-    [Stored]
     public ChangeKind Change { get; internal init; }
 
     /// <summary>Null where a regime is too short for the model.</summary>
-    [Stored]
     public RegressionResult? Before { get; internal init; }
 
-    [Stored]
     public RegressionResult? After { get; internal init; }
 
-    [Stored]
     public int Draws { get; internal init; }
 
-    [Stored]
     public long Seed { get; internal init; }
 
-    [Stored]
     internal int BreakRow { get; init; }
 
-    [Stored]
     internal int EarliestRow { get; init; }
 
-    [Stored]
     internal int LatestRow { get; init; }
 
     internal string Finding =>

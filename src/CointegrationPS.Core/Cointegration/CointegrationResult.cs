@@ -24,25 +24,20 @@ public sealed record CointegrationResult : UnitRootResult
     }
 
     /// <summary>Phillips and Ouliaris's coefficient statistic.</summary>
-    [Stored]
     public double? Za { get; internal init; }
 
     /// <summary>Their variance ratio.</summary>
-    [Stored]
     public double? Pu { get; internal init; }
 
-    [Stored]
     public double? LongRunBandwidth { get; internal init; }
 
     /// <summary>Johansen's test under each rank, from 0.</summary>
-    [Stored]
     public IReadOnlyList<RankTest>? Ranks { get; internal init; }
 
     /// <summary>The first rank that is not rejected.</summary>
     public int? Rank => Ranks?.TakeWhile(test => test.PValue <= Alpha).Count();
 
     /// <summary>The first relation: y, which has 1, x, the controls and any trend.</summary>
-    [Stored]
     public IReadOnlyList<double>? Vector { get; internal init; }
 
     /// <summary>Those of Vector, in its order. Loadings lacks the trend, and LongRun lacks y.</summary>
@@ -55,27 +50,21 @@ public sealed record CointegrationResult : UnitRootResult
                 .AsValues();
 
     /// <summary>How the steps of y, x and the controls respond to it.</summary>
-    [Stored]
     public IReadOnlyList<double>? Loadings { get; internal init; }
 
     /// <summary>In the bounds test, that of the last level of y.</summary>
-    [Stored]
     public double? TRatio { get; internal init; }
 
-    [Stored]
     public double? TRatioPValue { get; internal init; }
 
     /// <summary>The bounds test's long-run coefficients of x, the controls and any trend.</summary>
-    [Stored]
     public IReadOnlyList<double>? LongRun { get; internal init; }
 
     /// <summary>In Gregory and Hansen's test, the first time of the new regime.</summary>
     public object? BreakTime => BreakRow is int row ? Sample.TimeAt(row).Value : null;
 
-    [Stored]
     internal ModelFit Fit { get; private init; }
 
-    [Stored]
     internal int? BreakRow { get; init; }
 
     /// <summary>
@@ -83,11 +72,9 @@ public sealed record CointegrationResult : UnitRootResult
     /// </summary>
     public bool? RelationShown => Evidence?.IsShown;
 
-    [Stored]
     internal RelationEvidence? Evidence { get; init; }
 
     /// <summary>Why a rejection shows no relation of y with x; null if nothing speaks against that.</summary>
-    [Stored]
     internal string? Objection { get; init; }
 
     private protected override string? Detail =>

@@ -10,19 +10,14 @@ public sealed record RankTest
 {
     internal RankTest() { }
 
-    [Stored]
     public int Rank { get; internal init; }
 
-    [Stored]
     public double Eigenvalue { get; internal init; }
 
-    [Stored]
     public double Trace { get; internal init; }
 
-    [Stored]
     public double Largest { get; internal init; }
 
-    [Stored]
     public double PValue { get; internal init; }
 
     public override string ToString() => $"rank {Rank}: trace {Show(Trace)}, p {Show(PValue)}";

@@ -19,10 +19,8 @@ public abstract record Result
     public NoteCollection Notes => new(NotesInOrder);
 
     /// <summary>The notes that concern the method rather than the data.</summary>
-    [Stored]
     internal IReadOnlyList<string> OwnNotes { get; init; } = [];
 
-    [Stored]
     internal Sample Sample { get; private init; }
 
     /// <summary>

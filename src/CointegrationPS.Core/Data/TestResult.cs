@@ -1,5 +1,4 @@
 using System.Globalization;
-using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Data;
 
@@ -9,28 +8,21 @@ public abstract record TestResult : Result
     private protected TestResult(Sample sample)
         : base(sample) { }
 
-    [Stored]
     public string Test { get; internal init; } = "";
 
-    [Stored]
     public string Model { get; internal init; } = "";
 
-    [Stored]
     public string Method { get; internal init; } = "";
 
-    [Stored]
     public double Statistic { get; internal init; }
 
-    [Stored]
     public double PValue { get; internal init; }
 
-    [Stored]
     public double Alpha { get; internal init; }
 
     public bool Reject => PValue <= Alpha;
 
     /// <summary>The statistic rejects exactly when it lies beyond this value; null if no value could reject.</summary>
-    [Stored]
     public double? CriticalValue { get; internal init; }
 
     /// <summary>The p-value as it prints: a bound where the method cannot resolve it.</summary>
@@ -56,10 +48,8 @@ public abstract record TestResult : Result
         : $"Not rejected at the {ShowPercent(Alpha)} level ({PValuePhrase}): "
             + $"the data are compatible with the hypothesis that {Claim}, which does not prove it.";
 
-    [Stored]
     internal string Claim { get; init; } = "";
 
-    [Stored]
     internal string? PValueBound { get; init; }
 
     internal override string Summary =>

@@ -8,37 +8,27 @@ public sealed record Adjustment
 {
     internal Adjustment() { }
 
-    [Stored]
     public string Series { get; internal init; } = "";
 
     /// <summary>In the series' own units for each unit of y. For y itself, a negative speed is a return.</summary>
-    [Stored]
     public double Speed { get; internal init; }
 
-    [Stored]
     public double StandardError { get; internal init; }
 
-    [Stored]
     public double Lower { get; internal init; }
 
-    [Stored]
     public double Upper { get; internal init; }
 
-    [Stored]
     public double PValue { get; internal init; }
 
     /// <summary>The speed while y is above the relation.</summary>
-    [Stored]
     public double SpeedAbove { get; internal init; }
 
-    [Stored]
     public double SpeedBelow { get; internal init; }
 
-    [Stored]
     public double AsymmetryPValue { get; internal init; }
 
     /// <summary>Whether the speed is significant, and closes the gap.</summary>
-    [Stored]
     public bool Adjusts { get; internal init; }
 
     public override string ToString() => $"{Series}: {Show(Speed)}";

@@ -20,15 +20,12 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     public string Estimator => Fit.Estimator;
 
     /// <summary>y, x and each wandering control.</summary>
-    [Stored]
     public IReadOnlyList<Adjustment> Adjustments { get; internal init; } = [];
 
     /// <summary>By equation, series and lag; empty without lags, and in a result that version 1.1.0 saved.</summary>
-    [Stored]
     public IReadOnlyList<ShortRunTerm> ShortRun { get; internal init; } = [];
 
     /// <summary>For each series and each other's equation; empty where ShortRun is.</summary>
-    [Stored]
     public IReadOnlyList<CausalityTest> Causality { get; internal init; } = [];
 
     public string Conclusion =>
@@ -46,7 +43,6 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
 
     public bool RelationShown => Fit.RelationShown is true;
 
-    [Stored]
     public int Lag { get; internal init; }
 
     public double Alpha => Fit.Alpha;
@@ -54,10 +50,8 @@ public sealed record ErrorCorrectionResult : Result, IHasRelation
     public long Seed => Fit.Evidence!.Seed;
 
     /// <summary>The relation from which the deviations are measured.</summary>
-    [Stored]
     public RegressionResult Fit { get; private init; }
 
-    [Stored]
     internal HalfLives HalfLives { get; private init; }
 
     internal bool IsSteady => Fit.Evidence is { IsSteady: true };

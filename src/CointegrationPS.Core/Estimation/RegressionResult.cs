@@ -13,10 +13,8 @@ public sealed record RegressionResult : Result, IHasRelation
     internal RegressionResult(Sample sample, FittedModel model)
         : base(sample) => FittedModel = model;
 
-    [Stored]
     public string Model { get; internal init; } = "";
 
-    [Stored]
     public string Estimator { get; internal init; } = "";
 
     public string Equation => FittedModel.Equation(Sample.Labels);
@@ -24,7 +22,6 @@ public sealed record RegressionResult : Result, IHasRelation
     /// <summary>
     /// Whether it is the least-squares curve of series that show no steady relation. It then has no intervals.
     /// </summary>
-    [Stored]
     public bool IsDescription { get; internal init; }
 
     /// <summary>Null in a fit that was made without a test, such as one that version 1 saved.</summary>
@@ -39,17 +36,14 @@ public sealed record RegressionResult : Result, IHasRelation
 
     public double? SlopeUpper => AtMean?.SlopeUpper;
 
-    [Stored]
     public IReadOnlyList<string> ParameterNames { get; internal init; } = [];
 
     public IReadOnlyList<double> Coefficients => FittedModel.Coefficients.AsValues();
 
     /// <summary>Every coefficient with its interval: curve, controls, trend, seasons, breaks, impulses.</summary>
-    [Stored]
     public IReadOnlyList<TermEstimate> Terms { get; internal init; } = [];
 
     /// <summary>Null if the data do not identify the parameters.</summary>
-    [Stored]
     public IReadOnlyList<double>? StandardErrors { get; internal init; }
 
     /// <summary>Of the coefficients, a row for each; null with the standard errors.</summary>
@@ -57,18 +51,14 @@ public sealed record RegressionResult : Result, IHasRelation
         Law?.Covariance(FittedModel.CoefficientWeights()).Select(row => row.AsValues()).AsValues();
 
     /// <summary>The curve at each x of -At.</summary>
-    [Stored]
     public IReadOnlyList<CurvePoint> Curve { get; internal init; } = new ValueList<CurvePoint>([]);
 
-    [Stored]
     public double ResidualSumOfSquares { get; internal init; }
 
-    [Stored]
     public double RSquared { get; internal init; }
 
     public bool Converged => FittedModel.Curve.Converged;
 
-    [Stored]
     public double Alpha { get; internal init; }
 
     /// <summary>A quadratic's vertex, on the scale of x as it was fitted.</summary>
@@ -84,40 +74,29 @@ public sealed record RegressionResult : Result, IHasRelation
     public double? TurningPointLevel => Vertex?.Level;
 
     /// <summary>Those of a quadratic or a cubic, from left to right.</summary>
-    [Stored]
     public IReadOnlyList<TurningPoint> TurningPoints { get; internal init; } = [];
 
-    [Stored]
     public double? LongRunBandwidth { get; internal init; }
 
-    [Stored]
     public int? Lead { get; internal init; }
 
-    [Stored]
     public int? Lag { get; internal init; }
 
-    [Stored]
     public IReadOnlyList<double> Fitted { get; internal init; } = [];
 
-    [Stored]
     public IReadOnlyList<double> Residuals { get; internal init; } = [];
 
-    [Stored]
     internal FittedModel FittedModel { get; private init; }
 
     /// <summary>Null too in a result that was saved in format version 1.</summary>
-    [Stored]
     internal CoefficientDistribution? Law { get; init; }
 
     /// <summary>As they were asked for; null in a result that version 1.1.0 saved.</summary>
-    [Stored]
     internal TermChoice? ChosenTerms { get; init; }
 
     /// <summary>Null unless an estimator was named.</summary>
-    [Stored]
     internal EstimatorSettings? Settings { get; init; }
 
-    [Stored]
     internal RelationEvidence? Evidence { get; init; }
 
     internal override string Summary => Equation;

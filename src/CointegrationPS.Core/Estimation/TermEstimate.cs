@@ -17,25 +17,19 @@ public sealed record TermEstimate
             estimate + margins?.Up
         );
 
-    [Stored]
     public string Name { get; private init; }
 
-    [Stored]
     public double Estimate { get; private init; }
 
-    [Stored]
     public double? StandardError { get; private init; }
 
-    [Stored]
     public double? Lower { get; private init; }
 
-    [Stored]
     public double? Upper { get; private init; }
 
     public double? TRatio => StandardError > 0 ? Estimate / StandardError : null;
 
     /// <summary>Of a coefficient of zero. It agrees with the interval.</summary>
-    [Stored]
     public double? PValue { get; internal init; }
 
     public override string ToString() => $"{Name} = {Show(Estimate, 6)}";

@@ -32,83 +32,61 @@ public sealed record MonitorResult : Result
     public double Residual => Residuals[^1];
 
     /// <summary>The residual in standard deviations of the history's.</summary>
-    [Stored]
     public double ZScore { get; internal init; }
 
     /// <summary>Of the calibrated line; null for any other curve, and in a status that version 1.1.0 saved.</summary>
-    [Stored]
     public double? Slope { get; internal init; }
 
-    [Stored]
     public double? Intercept { get; internal init; }
 
-    [Stored]
     public double? HalfLife { get; internal init; }
 
     /// <summary>Its latest value inside the horizon; null before the first new point.</summary>
     public double? Detector => Path.Length > 0 ? Path[^1] : null;
 
-    [Stored]
     public double Threshold { get; internal init; }
 
-    [Stored]
     public int NewRows { get; internal init; }
 
-    [Stored]
     public int RevisedRows { get; internal init; }
 
     /// <summary>Whether the latest points repeat one value as no earlier ones did.</summary>
-    [Stored]
     public bool Frozen { get; internal init; }
 
     /// <summary>Whether points are missing before one of the new rows.</summary>
-    [Stored]
     public bool Gap { get; internal init; }
 
     /// <summary>Whether the latest point is older than -StaleAfter.</summary>
-    [Stored]
     public bool Stale { get; internal init; }
 
     /// <summary>Of the null that the history has no long-run relation.</summary>
-    [Stored]
     public double RelationPValue { get; internal init; }
 
     public bool HistoryShowsRelation => RelationPValue <= Math.Max(Alpha, RelationEvidence.UsualLevel);
 
-    [Stored]
     public string Model { get; internal init; } = "";
 
-    [Stored]
     public string Equation { get; internal init; } = "";
 
-    [Stored]
     public int HistoryLength { get; internal init; }
 
-    [Stored]
     public int Horizon { get; internal init; }
 
-    [Stored]
     public double Alpha { get; internal init; }
 
-    [Stored]
     public long Seed { get; internal init; }
 
     /// <summary>That of the whole run of Watch-Relation; null from any other cmdlet.</summary>
-    [Stored]
     public int? ExitCode { get; internal init; }
 
-    [Stored]
     internal TimePoint? Alarm { get; init; }
 
-    [Stored]
     internal TimePoint? Withdrawn { get; init; }
 
     /// <summary>For every point, the history's too.</summary>
-    [Stored]
     internal double[] Residuals { get; init; } = [];
 
     /// <summary>The detector at each point of the horizon so far.</summary>
-    [Stored]
     internal double[] Path { get; init; } = [];
 
     internal override string Summary =>

@@ -14,38 +14,28 @@ public sealed record CommonFactorResult : TestResult
     internal CommonFactorResult(Sample meanSeries)
         : base(meanSeries) { }
 
-    [Stored]
     public int Lag { get; internal init; }
 
-    [Stored]
     public int CommonFactors { get; internal init; }
 
     /// <summary>The pooled common-effects slope, at the panel's mean x.</summary>
-    [Stored]
     public double Slope { get; internal init; }
 
-    [Stored]
     public double SlopeLower { get; internal init; }
 
-    [Stored]
     public double SlopeUpper { get; internal init; }
 
     /// <summary>Of the statistic alone. Null in a result of an earlier release, whose PValue was this.</summary>
-    [Stored]
     public double? ResidualPValue { get; internal init; }
 
     /// <summary>Of no part for x: that all its powers have the coefficient 0.</summary>
-    [Stored]
     public double SlopePValue { get; internal init; }
 
     /// <summary>Whether y is stationary apart from the factors, about as plainly as the deviations are.</summary>
-    [Stored]
     public bool YReturnsAlone { get; internal init; }
 
-    [Stored]
     public int Draws { get; internal init; }
 
-    [Stored]
     public long Seed { get; internal init; }
 
     /// <summary>

@@ -16,7 +16,6 @@ public sealed record CrossDependenceResult : TestResult
         : base(sample) { }
 
     /// <summary>The mean over all pairs of series of their residuals' correlation.</summary>
-    [Stored]
     public double MeanCorrelation { get; private init; }
 
     private protected override IEnumerable<string> DataNotes => [];

@@ -8,37 +8,27 @@ public sealed record PanelMember
 {
     internal PanelMember() { }
 
-    [Stored]
     public string Group { get; internal init; } = "";
 
-    [Stored]
     public int N { get; internal init; }
 
     /// <summary>At the series' mean x.</summary>
-    [Stored]
     public double Slope { get; internal init; }
 
-    [Stored]
     public double? Lower { get; internal init; }
 
-    [Stored]
     public double? Upper { get; internal init; }
 
     /// <summary>That of the series alone, allowing for the candidates.</summary>
-    [Stored]
     public double RelationPValue { get; internal init; }
 
     /// <summary>Allowing for the other series too.</summary>
-    [Stored]
     public double AdjustedRelationPValue { get; internal init; }
 
-    [Stored]
     public bool RelationShown { get; internal init; }
 
-    [Stored]
     public double FormPValue { get; internal init; }
 
-    [Stored]
     public double AdjustedFormPValue { get; internal init; }
 
     internal bool StandsOut(double alpha) => RelationShown && AdjustedRelationPValue <= alpha;

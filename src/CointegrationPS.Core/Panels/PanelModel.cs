@@ -9,31 +9,23 @@ public sealed record PanelModel
 {
     internal PanelModel() { }
 
-    [Stored]
     public string Model { get; internal init; } = "";
 
     /// <summary>Of no relation in any series, allowing for the other candidates.</summary>
-    [Stored]
     public double RelationPValue { get; internal init; }
 
     /// <summary>Of this form in every series.</summary>
-    [Stored]
     public double FormPValue { get; internal init; }
 
-    [Stored]
     public bool FormRejected { get; internal init; }
 
-    [Stored]
     public IReadOnlyList<TermEstimate> MeanGroup { get; internal init; } = [];
 
     /// <summary>Empty if the series share x, or cannot carry the panel's means.</summary>
-    [Stored]
     public IReadOnlyList<TermEstimate> CommonEffects { get; internal init; } = [];
 
-    [Stored]
     public TurningPoint? MeanGroupTurningPoint { get; internal init; }
 
-    [Stored]
     public TurningPoint? CommonEffectsTurningPoint { get; internal init; }
 
     public override string ToString() => $"{Model} (form p = {Show(FormPValue)}, relation p = {Show(RelationPValue)})";

@@ -24,45 +24,33 @@ public sealed record PanelResult : Result
     public IReadOnlyList<TermEstimate> CommonEffects => Focus.CommonEffects;
 
     /// <summary>Supported, Rejected or Inconclusive.</summary>
-    [Stored]
     public string Outcome { get; internal init; } = "";
 
-    [Stored]
     public string Reason { get; internal init; } = "";
 
-    [Stored]
     public bool RelationShown { get; internal init; }
 
     /// <summary>The candidate of the estimates and the members.</summary>
-    [Stored]
     public string Model { get; internal init; } = "";
 
-    [Stored]
     public IReadOnlyList<PanelModel> Models { get; internal init; } = [];
 
-    [Stored]
     public IReadOnlyList<PanelMember> Members { get; internal init; } = [];
 
     /// <summary>The groups that could not be used; a note says why.</summary>
-    [Stored]
     public IReadOnlyList<string> LeftOut { get; internal init; } = [];
 
-    [Stored]
     public CrossDependenceResult? CrossDependence { get; internal init; }
 
     /// <summary>Null if a note says why, and in a result that version 1.1.0 saved.</summary>
-    [Stored]
     public CommonFactorResult? CommonFactorTest { get; internal init; }
 
     public bool RelationShownWithFactors => CommonFactorTest?.ShowsRelation ?? false;
 
-    [Stored]
     public double Alpha { get; internal init; }
 
-    [Stored]
     public int Draws { get; internal init; }
 
-    [Stored]
     public long Seed { get; internal init; }
 
     public string Verdict => $"{Outcome}. {Reason}";

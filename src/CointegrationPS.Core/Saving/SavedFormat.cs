@@ -7,7 +7,7 @@ using CointegrationPS.Foundation;
 namespace CointegrationPS.Saving;
 
 /// <summary>
-/// What a result takes along through a job or Clixml: JSON of its <see cref="StoredAttribute"/> properties, with its
+/// What a result takes along through a job or Clixml: JSON of the properties that can be set, with its
 /// samples apart. Each text is in an <see cref="Envelope"/>.
 /// </summary>
 internal static class SavedFormat
@@ -48,7 +48,8 @@ internal static class SavedFormat
             ? []
             :
             [
-                .. type.GetProperties(Own).Where(property => property.IsDefined(typeof(StoredAttribute))),
+                .. type.GetProperties(Own)
+                    .Where(property => property.CanWrite && !property.IsDefined(typeof(JsonIgnoreAttribute))),
                 .. PropertiesOf(type.BaseType),
             ];
     }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
@@ -18,10 +19,8 @@ public sealed record RelatedPair : IHasRelation
 
     public string YName => OfY.Labels.Group!;
 
-    [Stored]
     public int N { get; internal init; }
 
-    [Stored]
     public double Slope { get; internal init; }
 
     public double Intercept
@@ -53,42 +52,34 @@ public sealed record RelatedPair : IHasRelation
             : TimeSeries.Autoregression.HalfLifeOfShock(Autoregression, N);
 
     /// <summary>Engle and Granger's t ratio with one lag.</summary>
-    [Stored]
     public double Statistic { get; internal init; }
 
     /// <summary>Allowing for the two directions, but not for the other pairs.</summary>
-    [Stored]
     public double PValue { get; internal init; }
 
     /// <summary>The least false discovery rate at which the pair is reported.</summary>
-    [Stored]
     public double AdjustedPValue { get; internal init; }
 
     public bool Reject => AdjustedPValue <= Alpha;
 
-    [Stored]
     public double Alpha { get; internal init; }
 
-    [Stored]
     public long Seed { get; internal init; }
 
-    [Stored]
     public NoteCollection Notes { get; private init; }
 
     /// <summary>Only in a pair that version 1.1.0 saved, which opens with the half-life that it had.</summary>
-    [Stored]
     internal double[]? Autoregression { get; private init; }
 
-    [Stored]
     internal Sample OfX { get; private init; }
 
-    [Stored]
     internal Sample OfY { get; private init; }
 
     /// <summary>
     /// All series of its screen as they were read, so that a monitor's pair is delivered even when it is no longer
     /// among the best. A saved pair has only its own.
     /// </summary>
+    [JsonIgnore]
     internal IReadOnlyList<Sample> Screened
     {
         get => field ?? [OfX, OfY];

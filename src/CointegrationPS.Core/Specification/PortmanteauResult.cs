@@ -10,24 +10,19 @@ public sealed record PortmanteauResult : SpecificationResult
     internal PortmanteauResult(ModelFit fit)
         : base(fit) { }
 
-    [Stored]
     public int Lag { get; internal init; }
 
-    [Stored]
     public int ArOrder { get; internal init; }
 
     public int DegreesOfFreedom => Lag - ArOrder;
 
-    [Stored]
     public bool AsPublished { get; internal init; }
 
     /// <summary>The paper's p-value, also beside the bootstrap's.</summary>
     public double ChiSquarePValue => Portmanteau.ChiSquarePValue(Statistic, DegreesOfFreedom);
 
     /// <summary>The draws behind the p-value, which excludes the undefined ones.</summary>
-    [Stored]
     public int? Draws { get; internal init; }
 
-    [Stored]
     public long? Seed { get; internal init; }
 }

@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Specification;
@@ -17,6 +16,5 @@ public abstract record SpecificationResult : TestResult
 
     public string Equation => Fit.Equation;
 
-    [Stored]
     internal ModelFit Fit { get; private init; }
 }

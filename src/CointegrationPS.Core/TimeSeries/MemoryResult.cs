@@ -10,26 +10,19 @@ public sealed record MemoryResult : Result
     internal MemoryResult(Sample sample)
         : base(sample) { }
 
-    [Stored]
     public string Model { get; internal init; } = "";
 
-    [Stored]
     public double D { get; internal init; }
 
-    [Stored]
     public double Lambda { get; internal init; }
 
     /// <summary>Null where the estimate has no usable standard error.</summary>
-    [Stored]
     public double? DStandardError { get; internal init; }
 
-    [Stored]
     public double? LambdaStandardError { get; internal init; }
 
-    [Stored]
     public bool OnBoundary { get; internal init; }
 
-    [Stored]
     public bool AsPublished { get; internal init; }
 
     internal override string Summary => $"d {Show(D, 6)}, lambda {Show(Lambda, 6)}";

@@ -14,16 +14,12 @@ public record UnitRootResult : TestResult
     public string Series =>
         Model.Length == 0 ? Sample.Labels.XName : $"residuals of {Sample.Labels.YName} on {Sample.Labels.XName}";
 
-    [Stored]
     public string Trend { get; internal init; } = "";
 
-    [Stored]
     public int Lag { get; internal init; }
 
-    [Stored]
     public int? Draws { get; internal init; }
 
-    [Stored]
     public long? Seed { get; internal init; }
 
     /// <summary>From the published tables, which for ADF and Engle-Granger allow for the sample size.</summary>
@@ -33,6 +29,5 @@ public record UnitRootResult : TestResult
 
     public double? TableCritical10Percent => Table.Length > 0 ? Table[2] : null;
 
-    [Stored]
     internal double[] Table { get; init; } = [];
 }

@@ -9,29 +9,26 @@ namespace CointegrationPS.Dynamics.Forecasts;
 /// <summary>What the rows of one forecast share. The bands widen, and the last is that of the rows.</summary>
 [Stored]
 internal sealed record Forecast(
-    [property: Stored] ModelFit Fit,
-    [property: Stored] TimePoint[] Times,
-    [property: Stored] double[] X,
-    [property: Stored] double[] Y,
-    [property: Stored] double[] LongRun,
-    [property: Stored] Forecast.Band[] Bands,
-    [property: Stored] int Lag,
-    [property: Stored] int Draws,
-    [property: Stored] long Seed,
-    [property: Stored] bool IsScenario,
-    [property: Stored] NoteCollection Notes
+    ModelFit Fit,
+    TimePoint[] Times,
+    double[] X,
+    double[] Y,
+    double[] LongRun,
+    Forecast.Band[] Bands,
+    int Lag,
+    int Draws,
+    long Seed,
+    bool IsScenario,
+    NoteCollection Notes
 )
 {
     /// <summary>That of the relation in Fit.</summary>
-    [Stored]
     public Estimator Estimator { get; init; }
 
     /// <summary>The values are as they were fitted either way; this says how they are shown.</summary>
-    [Stored]
     public bool InOriginalUnits { get; init; }
 
     /// <summary>The given paths in words; null without any, and in a forecast that version 1.1.0 saved.</summary>
-    [Stored]
     public string? Paths { get; init; }
 
     public string XName => Units.NameOf(Fit.Sample.Columns()[0]);

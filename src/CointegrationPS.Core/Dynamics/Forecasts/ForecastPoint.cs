@@ -12,7 +12,6 @@ public sealed class ForecastPoint
 
     public object Time => Forecast.Times[Step - 1].Value;
 
-    [Stored]
     public int Step { get; private init; }
 
     /// <summary>As it is forecast, or as it was given.</summary>
@@ -51,7 +50,6 @@ public sealed class ForecastPoint
 
     public NoteCollection Notes => Forecast.Notes;
 
-    [Stored]
     internal Forecast Forecast { get; private init; }
 
     public override string ToString() => $"{Forecast.Times[Step - 1]}: {Show(Y, 6)}";

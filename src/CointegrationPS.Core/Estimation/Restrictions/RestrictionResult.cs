@@ -12,11 +12,9 @@ public sealed record RestrictionResult : TestResult
     internal RestrictionResult(RegressionResult fit)
         : base(fit.Sample) => Fit = fit;
 
-    [Stored]
     public string Restriction { get; internal init; } = "";
 
     /// <summary>The number of independent equations.</summary>
-    [Stored]
     public int DegreesOfFreedom { get; internal init; }
 
     public string Estimator => Fit.Estimator;
@@ -24,17 +22,13 @@ public sealed record RestrictionResult : TestResult
     public bool? RelationShown => Fit.RelationShown;
 
     /// <summary>Of a single equation: its left side less its right.</summary>
-    [Stored]
     public double? Difference { get; internal init; }
 
-    [Stored]
     public double? Lower { get; internal init; }
 
-    [Stored]
     public double? Upper { get; internal init; }
 
     /// <summary>The fit without the restriction.</summary>
-    [Stored]
     public RegressionResult Fit { get; private init; }
 
     private protected override string? Detail => (Gap, Doubt) is (null, null) ? null : $"{Gap} {Doubt}".Trim();

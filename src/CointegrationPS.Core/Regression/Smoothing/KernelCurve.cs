@@ -6,9 +6,9 @@ namespace CointegrationPS.Regression.Smoothing;
 /// <summary>What the points of one kernel regression share.</summary>
 [Stored]
 internal sealed record KernelCurve(
-    [property: Stored] Sample Sample,
-    [property: Stored] double Bandwidth,
-    [property: Stored] Smoother Smoother,
-    [property: Stored] double Alpha,
-    [property: Stored] NoteCollection Notes
+    Sample Sample,
+    double Bandwidth,
+    Smoother Smoother,
+    double Alpha,
+    NoteCollection Notes
 );

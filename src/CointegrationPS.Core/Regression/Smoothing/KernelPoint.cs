@@ -11,19 +11,15 @@ public sealed class KernelPoint
 
     public string? Group => Curve.Sample.Labels.Group;
 
-    [Stored]
     public double X { get; private init; }
 
-    [Stored]
     public double Fit { get; private init; }
 
     /// <summary>
     /// Null when the smooth passes through every point, which leaves no residuals to measure the noise with.
     /// </summary>
-    [Stored]
     public double? Lower { get; private init; }
 
-    [Stored]
     public double? Upper { get; private init; }
 
     public double Bandwidth => Curve.Bandwidth;
@@ -34,6 +30,5 @@ public sealed class KernelPoint
 
     public NoteCollection Notes => Curve.Notes;
 
-    [Stored]
     internal KernelCurve Curve { get; private init; }
 }

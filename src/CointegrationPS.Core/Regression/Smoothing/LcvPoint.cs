@@ -8,10 +8,8 @@ public sealed class LcvPoint
 {
     internal LcvPoint(double bandwidth, double score) => (Bandwidth, Score) = (bandwidth, score);
 
-    [Stored]
     public double Bandwidth { get; private init; }
 
-    [Stored]
     public double Score { get; private init; }
 
     public override string ToString() => $"{Show(Bandwidth, 6)}: {Show(Score, 6)}";

@@ -10,15 +10,12 @@ public sealed class MonteCarloReplication : MonteCarloRow
     internal MonteCarloReplication(Study study, SeriesDesign design, string model, StudyCell cell)
         : base(study, design, model, cell) { }
 
-    [Stored]
     public int Replication { get; internal init; }
 
     public long? BootstrapSeed =>
         Cell.Method == TestMethod.Bootstrap ? DesignRunner.BootstrapSeed(Seed, Replication) : null;
 
-    [Stored]
     public double? Statistic { get; internal init; }
 
-    [Stored]
     public double? PValue { get; internal init; }
 }

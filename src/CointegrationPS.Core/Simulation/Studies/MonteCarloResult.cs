@@ -9,17 +9,13 @@ public sealed class MonteCarloResult : MonteCarloRow
     internal MonteCarloResult(Study study, SeriesDesign design, string model, StudyCell cell)
         : base(study, design, model, cell) { }
 
-    [Stored]
     public double Alpha { get; internal init; }
 
-    [Stored]
     public int Replications { get; internal init; }
 
     /// <summary>Replications in which the test had no value. The rate is over the others.</summary>
-    [Stored]
     public int Undefined { get; internal init; }
 
-    [Stored]
     public int Rejections { get; internal init; }
 
     public double? RejectionRate => Replications > Undefined ? Rejections / (double)(Replications - Undefined) : null;

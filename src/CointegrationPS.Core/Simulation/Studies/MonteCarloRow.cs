@@ -1,4 +1,3 @@
-using CointegrationPS.Foundation;
 using CointegrationPS.Specification;
 
 namespace CointegrationPS.Simulation.Studies;
@@ -34,7 +33,6 @@ public abstract class MonteCarloRow
 
     public string Innovation => Design.Innovation.ToString();
 
-    [Stored]
     public string Model { get; private init; }
 
     /// <summary>The other terms of the design, in words; null if it has none.</summary>
@@ -69,12 +67,9 @@ public abstract class MonteCarloRow
 
     public long Seed => Study.Seed;
 
-    [Stored]
     internal Study Study { get; private init; }
 
-    [Stored]
     internal SeriesDesign Design { get; private init; }
 
-    [Stored]
     internal StudyCell Cell { get; private init; }
 }

@@ -8,15 +8,14 @@ namespace CointegrationPS.Simulation.Studies;
 /// <summary>One test with one set of tuning values: it gives a statistic and a p-value in each replication.</summary>
 [Stored]
 internal sealed record StudyCell(
-    [property: Stored] SpecificationTest Test,
-    [property: Stored] TestMethod? Method,
-    [property: Stored] BlockSettings? Blocks = null,
-    [property: Stored] double? BlockFactor = null,
-    [property: Stored] BlockLength? Block = null,
-    [property: Stored] int? Lag = null
+    SpecificationTest Test,
+    TestMethod? Method,
+    BlockSettings? Blocks = null,
+    double? BlockFactor = null,
+    BlockLength? Block = null,
+    int? Lag = null
 )
 {
-    [Stored]
     public bool IsSelfCalibrated { get; private init; }
 
     /// <summary>The order of the cells is part of the checkpoint format.</summary>

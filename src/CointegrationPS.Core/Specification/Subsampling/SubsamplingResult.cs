@@ -10,10 +10,8 @@ public sealed record SubsamplingResult : KernelTestResult
         : base(result) { }
 
     /// <summary>The standard deviation of the p-values around this size; set once it has been selected.</summary>
-    [Stored]
     public double? Volatility { get; internal init; }
 
     /// <summary>The rows among which this one was selected.</summary>
-    [Stored]
     internal IReadOnlyList<SubsamplingResult> Alternatives { get; init; } = [];
 }
