@@ -1,10 +1,7 @@
+using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
-using CointegrationPS.Monitoring;
 using CointegrationPS.Numerics;
-using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
-using CointegrationPS.Regression.Terms;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
@@ -19,6 +16,8 @@ internal static class MonitorStudy
     private const int FirstChanged = 49;
     private const double Root = 0.7;
 
+    private static readonly double Spread = 1 / Math.Sqrt(1 - (Root * Root));
+
     public static void Run(Runner runner)
     {
         FalseAlarms(runner, "a line", random => Line(Stable(random)));
@@ -32,7 +31,8 @@ internal static class MonitorStudy
         FalseAlarms(runner, "100 points of history", random => Line(Pair(random, 100 + Horizon, 0, Root, _ => 0.5)));
 
         Change(runner, "a walk joins", (random, _) => Walk(random, Horizon - FirstChanged));
-        Change(runner, "a shift of 3 s.d.", (_, x) => Array.ConvertAll(x, _ => 3 / Math.Sqrt(1 - (Root * Root))));
+        Change(runner, "a shift of 3 s.d.", (_, x) => Array.ConvertAll(x, _ => 3 * Spread));
+        Change(runner, "a drift of 10 s.d.", (_, x) => [.. x.Select((_, t) => 10 * Spread * (t + 1) / x.Length)]);
         Change(runner, "the slope grows by 20%", (_, x) => Array.ConvertAll(x, value => 0.2 * (value - x[0])));
     }
 
@@ -69,16 +69,16 @@ internal static class MonitorStudy
         Array.ConvertAll(Noise(random, Length), z => z / Math.Sqrt(Vectors.SumOfSquares(Noise(random, 4)) / 2));
 
     private static void FalseAlarms(Runner runner, string label, Func<RandomStream, Sample> draw, int degree = 1) =>
-        runner.Row($"false alarms: {label}", ["monitor", "Wagner-Wied"], (random, seed) =>
+        runner.Row($"false alarms: {label}", ["monitor", "Wagner-Wied"], (random, _) =>
         {
             Sample all = draw(random);
             bool hasTable = degree == 1 && all.Controls.Length == 0 && all.Length == Length;
-            return [Count(Alarm(all, degree, seed) >= 0), hasTable ? Count(RivalAlarm(all) >= 0) : double.NaN];
+            return [Count(Alarm(all, degree) >= 0), hasTable ? Count(RivalAlarm(all) >= 0) : double.NaN];
         });
 
     /// <summary>The change gets the values of x from its start, and gives what joins y there.</summary>
     private static void Change(Runner runner, string label, Func<RandomStream, double[], double[]> change) =>
-        runner.Row($"change: {label}", ["found", "median delay", "Wagner-Wied found", "median delay"], (random, seed) =>
+        runner.Row($"change: {label}", ["found", "median delay", "Wagner-Wied found", "median delay"], (random, _) =>
         {
             Sample all = Line(Stable(random));
             Vectors.AddScaled(
@@ -88,34 +88,16 @@ internal static class MonitorStudy
             );
             static double[] Outcome(int alarm) =>
                 [Count(alarm >= 0), alarm >= FirstChanged ? alarm - FirstChanged + 1 : double.NaN];
-            return [.. Outcome(Alarm(all, 1, seed)), .. Outcome(RivalAlarm(all))];
+            return [.. Outcome(Alarm(all, 1)), .. Outcome(RivalAlarm(all))];
         });
 
     private static int RivalAlarm(Sample all) =>
         Array.FindIndex(WagnerWied.Path(all, History), value => value > WagnerWied.ThresholdForHalf);
 
+    public static Track Follow(Sample all, int degree, AlarmLevel level) =>
+        new(Fit(all.Slice(..level.History), degree), all, level, Track.UsualLimit, Work.SingleThreaded);
+
     /// <summary>The place of the alarm among the new points, or -1.</summary>
-    public static int Alarm(Sample all, int degree, long seed, int horizon = Horizon)
-    {
-        Work work = Work.SingleThreaded;
-        MonitorSettings settings = new(new ModelChoice(Degree: degree), TermChoice.None, horizon, Alpha, Draws, seed);
-        ModelFit fit = Fit(all.Slice(..^horizon), degree);
-        Calibration calibration = Calibration.Of(fit, settings, work);
-        WatchedSeries series = new(
-            null,
-            "",
-            null,
-            0,
-            calibration,
-            settings.Model,
-            fit.Sample.Length,
-            StampsInUtc: false,
-            Logged: new bool[2 + all.Controls.Length],
-            StoredSample.Of(all)
-        );
-        return Array.FindIndex(
-            MonitorUpdate.Apply(series, settings, null, new UpdateOptions(), work).Result.Path,
-            value => value > calibration.Threshold
-        );
-    }
+    private static int Alarm(Sample all, int degree) =>
+        Follow(all, degree, new(all.Length - Horizon, Horizon, Alpha)).AlarmRow - (all.Length - Horizon) ?? -1;
 }
