@@ -68,11 +68,11 @@ Describe 'An alarm' {
         "$($late.Notes)" | Should -Match 'withdrawn'
     }
 
-    It 'that wrong values caused goes with -AcceptRevisions alone' {
+    It 'that wrong values caused goes with their correction, unless revisions are refused' {
         $path = New-State
         (Get-Row (200..240) -Change { $args[0] + ($args[1] -gt 225 ? 9 : 0) } | Update-RelationMonitor $path).Status | Should -Be 'Alarm'
-        (Get-Row (0..240) | Update-RelationMonitor $path).Status | Should -Be 'Alarm'
-        $status = Get-Row (0..240) | Update-RelationMonitor $path -AcceptRevisions
+        (Get-Row (0..240) | Update-RelationMonitor $path -AcceptRevisions:$false).Status | Should -Be 'Alarm'
+        $status = Get-Row (0..240) | Update-RelationMonitor $path
         $status.Status, $status.RevisedRows, (Update-RelationMonitor $path).Status | Should -Be 'Stable', 15, 'Stable'
         "$($status.Notes)" | Should -Match 'withdrawn'
     }
@@ -103,7 +103,7 @@ Describe 'Update-RelationMonitor' {
 
     It 'follows a split only with -AcceptRevisions' {
         $path, $halved = (New-State), (Get-Row (150..229) -Change { $args[0] / 2 })
-        Assert-Refused StateMismatch { $halved | Update-RelationMonitor $path } '-AcceptRevisions'
+        Assert-Refused StateMismatch { $halved | Update-RelationMonitor $path -AcceptRevisions:$false } '-AcceptRevisions'
         ($halved | Update-RelationMonitor $path -AcceptRevisions).Status | Should -Be 'Stable'
     }
 
@@ -112,7 +112,7 @@ Describe 'Update-RelationMonitor' {
         foreach ($today in 200..259) {
             $status = Get-Row (($today - 19)..$today) -Change { $args[1] -eq $today ? $series[$today - 1].Y + 100 : $args[0] } | Update-RelationMonitor $path
         }
-        $status.N, $status.RevisedRows | Should -Be 260, 19
+        $status.N, $status.RevisedRows | Should -Be 260, 1
     }
 
     It 'tells a dead feed' {

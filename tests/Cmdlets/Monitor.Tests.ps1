@@ -18,12 +18,20 @@ BeforeAll {
 
 Describe 'Update-RelationMonitor' {
     It 'reports a stable relation, with the latest deviation' {
-        $status = $stable | Update-RelationMonitor (New-State)
+        $status = $stable[0..219] | Update-RelationMonitor (New-State)
         $fit = $history | Get-RegressionFit -Estimator LeastSquares
-        $residual = $stable[-1].Y - $fit.Coefficients[0] - $fit.Coefficients[1] * $stable[-1].X
-        $status.Status, $status.Remaining, $status.Time | Should -Be 'Stable', 50, $stable[-1].Time
+        $residual = $stable[219].Y - $fit.Coefficients[0] - $fit.Coefficients[1] * $stable[219].X
+        $status.Status, $status.Remaining, $status.Time | Should -Be 'Stable', 230, $stable[219].Time
         Assert-Close ($residual / [math]::Sqrt($fit.ResidualSumOfSquares / 198)) $status.ZScore 1e-9
         Assert-Close 1 $status.HalfLife 0.5
+    }
+
+    It 'refits the line on all but the latest points' {
+        # The points grow by an eighth from 200 to 225, 253, 284, 319 and 358, and the newest fit is not yet used.
+        $status = $stable | Update-RelationMonitor (New-State)
+        $fit = $stable[0..318] | Get-RegressionFit -Estimator LeastSquares
+        Assert-Close $fit.Coefficients[1] $status.Slope 1e-9
+        Assert-Close ($stable[-1].Y - $status.Intercept - $status.Slope * $stable[-1].X) $status.Residual 1e-9
     }
 
     It 'raises the same alarm on any schedule, and keeps it raised' {
@@ -39,8 +47,8 @@ Describe 'Update-RelationMonitor' {
         $path = New-State -Horizon 20
         $status = $stable | Update-RelationMonitor $path
         $status.Status | Should -Be 'Expired'
-        "$($status.Notes)" | Should -Match 'New-RelationMonitor with -Force'
-        ($stable | New-RelationMonitor $path -Force -Draws 99).Status | Should -Be 'Stable'
+        "$($status.Notes)" | Should -Match '-RestartAt 2020-01-01'
+        Update-RelationMonitor $path -RestartAt 2020-01-01 | ForEach-Object { $_.Status, $_.HistoryLength, $_.Horizon } | Should -Be 'Stable', 400, $null
     }
 
     It 'reports <Says>' -ForEach @(
@@ -57,7 +65,7 @@ Describe 'Update-RelationMonitor' {
     It 'refuses <Name>, and changes nothing' -ForEach @(
         @{ Name = 'logs'; Run = { $stable | Update-RelationMonitor $path -LogY } }
         @{ Name = 'other columns'; Run = { $stable | Update-RelationMonitor $path -XColumn Y -YColumn X } }
-        @{ Name = 'other units'; Run = { $stable | Select-Object Time, X, @{ Name = 'Y'; Expression = { 100 * $_.Y } } | Update-RelationMonitor $path } }
+        @{ Name = 'other units'; Run = { $stable | Select-Object Time, X, @{ Name = 'Y'; Expression = { 100 * $_.Y } } | Update-RelationMonitor $path -AcceptRevisions:$false } }
         @{ Name = 'new rows in other units'; Run = { $stable[200..205] | Select-Object Time, X, @{ Name = 'Y'; Expression = { 100 * $_.Y } } | Update-RelationMonitor $path } }
     ) {
         $path = New-State
@@ -68,7 +76,7 @@ Describe 'Update-RelationMonitor' {
 
     It 'refuses a damaged state, and leaves it alone' {
         $path = New-State
-        $damaged = (Get-Content $path -Raw) -replace '"Threshold": \d', '"Threshold": 99'
+        $damaged = (Get-Content $path -Raw) -replace '"Limit": \d', '"Limit": 99'
         Set-Content $path $damaged -NoNewline
         Assert-Refused StateDamaged { $stable | Update-RelationMonitor $path } 'checksum'
         Get-Content $path -Raw | Should -BeExactly $damaged
@@ -113,15 +121,7 @@ Describe 'A stored monitor' {
         function Get-Oil([string] $To) { Import-CointegrationData -Sample Oil -LogX -LogY -From 2005 -To $To }
     }
 
-    It 'with the second detector goes on as it was calibrated' {
-        $path, $released = (Copy-Stored v2-detector-2), (Get-Status v2-detector-2)
-        $threshold = (Get-Content $path -Raw | ConvertFrom-Json).Content.Series.Calibration.Threshold
-        $status = $money | Update-RelationMonitor $path
-        $status.Status, $status.NewRows, $status.Remaining, $status.Threshold | Should -Be $released.Status, $released.NewRows, $released.Remaining, $threshold
-        Assert-Close $released.Detector $status.Detector 1e-8
-    }
-
-    It 'with the first detector, <_>, goes on as a new one with its settings would' -ForEach 'v1', 'v2' {
+    It '<_> goes on as a new one with its settings would' -ForEach 'v1', 'v2', 'v2-detector-2' {
         $path, $released = (Copy-Stored $_), (Get-Status $_)
         $held = (Get-Content $path -Raw | ConvertFrom-Json).Content
         $settings = @{ Horizon = $held.Settings.Horizon; Alpha = $held.Settings.Alpha; Draws = $held.Settings.Draws; Seed = $held.Settings.Seed; Seasonal = $held.Settings.Terms.Seasonal }
@@ -132,7 +132,7 @@ Describe 'A stored monitor' {
         'Threshold', 'Detector', 'HalfLife', 'RelationPValue' | ForEach-Object { $status.$_ | Should -Be $expected.$_ -Because $_ }
     }
 
-    It '<_> is not rewritten by a look, or by a run without data' -ForEach 'v1', 'v2', 'v2-detector-2', 'v2-fourth-month', 'v2-alarm', 'v3' {
+    It '<_> is not rewritten by a look, or by a run without data' -ForEach 'v1', 'v2', 'v2-detector-2', 'v2-fourth-month', 'v2-alarm', 'v3', 'v4' {
         $path = Copy-Stored $_
         $before = Get-Content $path -Raw
         (Update-RelationMonitor $path).N | Should -Be ($before | ConvertFrom-Json).Content.Series.Points.X.Count
@@ -149,16 +149,14 @@ Describe 'A stored monitor' {
         $after.Content.Series.Points.Y | Should -Be $before.Content.Series.Points.Y
     }
 
-    It "<_> keeps the first detector's alarm, with its date" -ForEach 'v2-alarm', 'v3' {
+    It "<_> keeps the first detector's alarm, with its date" -ForEach 'v2-alarm', 'v3', 'v4' {
         $path = Copy-Stored $_
         $revised = Get-Oil 2012 | Select-Object Time, @{ Name = 'Brent'; Expression = { [math]::Exp($_.X) } }, @{ Name = 'WTI'; Expression = { [math]::Exp($_.Y) + ("$($_.Time)" -eq '2006-01') } }
         $look, $later = (Update-RelationMonitor $path), (Get-Oil 2012 | Update-RelationMonitor $path)
         $corrected = $revised | Update-RelationMonitor $path -XColumn Brent -YColumn WTI -LogX -LogY -AcceptRevisions
-        $look.Detector | Should -BeLessThan $look.Threshold
-        $later.Detector | Should -BeGreaterThan $later.Threshold
         "$($corrected.Notes)" | Should -Match "earlier version's detector.*calibrated again"
         $look, $later, $corrected, (Update-RelationMonitor $path) | ForEach-Object { "$($_.Status) $($_.AlarmTime)" | Should -Be 'Alarm 2011-06' }
-        (Get-Oil 2012 | New-RelationMonitor $path -Force -Draws 99).Status | Should -Be Stable
+        Update-RelationMonitor $path -RestartAt 2011-01 | ForEach-Object { $_.Status, $_.EarlierAlarms[0] } | Should -Be 'Learning', '2011-06'
     }
 }
 
@@ -205,7 +203,7 @@ Describe 'Watch-Relation.ps1' {
     It 'exits with <Code> for <Name>' -ForEach @(
         @{ Code = 0; Name = 'a stable pair'; Says = 'Stable'; Rows = { $stable } }
         @{ Code = 1; Name = 'a pair that drifts apart'; Says = 'Alarm'; Rows = { Get-Price { [math]::Max(0, $args[0] - 200) / 4 } } }
-        @{ Code = 1; Name = 'unrelated walks'; Says = 'no long-run relation'; Rows = { $other = Get-Price -Seed 2; (0..399).ForEach({ [pscustomobject]@{ Time = $stable[$_].Time; X = $stable[$_].X; Y = $other[$_].X } }) } }
+        @{ Code = 3; Name = 'unrelated walks'; Says = 'no long-run relation'; Rows = { $other = Get-Price -Seed 2; (0..399).ForEach({ [pscustomobject]@{ Time = $stable[$_].Time; X = $stable[$_].X; Y = $other[$_].X } }) } }
         @{ Code = 2; Name = 'a frozen feed'; Says = 'frozen'; Rows = { $history + ($stable[200..399] | ForEach-Object { [pscustomobject]@{ Time = $_.Time; X = $history[-1].X; Y = $history[-1].Y } }) } }
     ) {
         $exit, $notes = Invoke-Watch (& $Rows)

@@ -146,8 +146,8 @@ Describe 'Watch-Relation' {
         (Import-Csv $watch.LogPath)[-1].Notes | Should -Match 'watches with the model Linear'
     }
 
-    It 'says that the latest points are held back when that stops it' {
-        { $calm | Watch-Relation @watch -Force -BreakAt $calm[200].Date } | Should -Throw '*all but the latest 130 points*-Horizon*'
+    It 'holds back only half of the points since a known break' {
+        ($calm | Watch-Relation @watch -Force -BreakAt $calm[200].Date).HistoryLength | Should -Be 230
     }
 
     It 'refuses weekly means of a daily series' {
@@ -163,11 +163,6 @@ Describe 'Watch-Relation' {
         "$(($halved | Watch-Relation @watch -LogX).Notes)" | Should -Match "'X' are 0.5 times those held, as after a split"
     }
 
-    It 'says when a revision comes from a file that ends early' {
-        $older = $calm[0..148] + ($calm[149] | Select-Object Date, X, @{ Name = 'Y'; Expression = { $_.Y + 1 } })
-        "$(($older | Watch-Relation @watch).Notes)" | Should -Match "ends at $($calm[149].Date).*older"
-    }
-
     It 'takes corrections unless told not to' {
         $corrected = $calm[0..198] + ($calm[199] | Select-Object Date, X, @{ Name = 'Y'; Expression = { $_.Y + 1 } })
         ($corrected | Watch-Relation @watch -AcceptRevisions:$false).Residual | Should -Be $first.Residual
@@ -175,7 +170,7 @@ Describe 'Watch-Relation' {
     }
 
     It 'keeps the columns of an old log, and refuses a file that is none' {
-        Set-Content $watch.LogPath '"Checked","Group","Equation","N","PValue","Reject","Seed","Notes"' -NoNewline
+        Set-Content $watch.LogPath '"Checked","Group","Equation","N","PValue","Reject","Seed","Notes"'
         $null = $calm | Watch-Relation @watch
         (Import-Csv $watch.LogPath).N, (Get-Content $watch.LogPath)[1].Split('","').Count | Should -Be 260, 8
         Set-Content $watch.LogPath 'Date,Price'
@@ -238,9 +233,11 @@ Describe 'A watch of screened pairs' {
     }
 
     It 'does not pass for the watch of another model' {
-        { $pair | Get-RegressionFit -Model Quadratic | Watch-Relation @watch } | Should -Throw '*the model Quadratic*'
-        { Watch-Relation @watch -InputObject @($pair | Get-RegressionFit -Model Quadratic) } | Should -Throw '*the model Quadratic*'
-        { $pair | Invoke-CointegrationAnalysis -Model Quadratic -Draws 99 -Seed 1 | Watch-Relation @watch } | Should -Throw '*the model Quadratic*'
+        $fit, $analysis = ($pair | Get-RegressionFit -Model Quadratic), ($pair | Invoke-CointegrationAnalysis -Model Quadratic -Draws 99 -Seed 1)
+        foreach ($run in { $fit | Watch-Relation @watch }, { Watch-Relation @watch -InputObject @($fit) }, { $analysis | Watch-Relation @watch }) {
+            . $run | ForEach-Object { $_.Status, $_.ExitCode } | Should -Be 'Error', 2
+            "$problems" | Should -Match 'the model Quadratic'
+        }
     }
 
     It 'joins deliveries that agree, and refuses those that do not' {

@@ -61,15 +61,13 @@ public class DeliveryTests
             Seasonal = true,
             Period = period,
         };
-        var settings = new MonitorSettings(new(), terms, 100, 0.05, 39, 1);
-        var calibrated = WatchedSeries.Calibrate(
-            Read(existing.Where(n => n < History), stamps[0]),
-            settings,
-            settings.Terms,
-            One
-        );
+        var settings = new MonitorSettings(new(), terms, 0.05, 39, 1);
+        var request = new WatchRequest();
+        var calibrated = new NewSeries(Read(existing.Where(n => n < History), stamps[0]), terms, false)
+            .Begin(settings, request, One)
+            .Series;
         WatchedSeries Deliver(WatchedSeries series, Sample rows) =>
-            MonitorUpdate.Apply(series, settings, rows, new(), One).Series;
+            SeriesUpdate.Of(series, settings, rows, request, One).Series;
 
         List<int[]> pieces = [.. existing.Where(n => n >= History).Chunk(1 + random.NextIndex(9))];
         pieces.AddRange(
@@ -83,6 +81,8 @@ public class DeliveryTests
                 Deliver(series, Read(piece, stamps[random.NextIndex(stamps.Length)]))
             );
 
+        // Only a delivery that is up to date moves an alarm that a gap has caused.
+        piecemeal = Deliver(piecemeal, Read(existing[^1..], stamps[0]));
         var whole = Deliver(calibrated, Read(existing, stamps[0]));
         Assert.Equal(existing.Length, whole.Points.X.Length);
         Assert.Equal(JsonSerializer.Serialize(whole), JsonSerializer.Serialize(piecemeal));

@@ -1,3 +1,6 @@
+using System.Security.Cryptography;
+using System.Text;
+
 namespace CointegrationPS.Foundation;
 
 /// <summary>Writes a file so that a reader, or a crash, sees the old content or the new, and never a part.</summary>
@@ -5,6 +8,8 @@ internal static class AtomicFile
 {
     /// <summary>In milliseconds. Pauses double, so all of them take two seconds.</summary>
     private const int LongestPause = 1024;
+
+    private const int MostLinks = 40;
 
     /// <summary>Windows's errors for an invalid function, an unsupported request and an invalid parameter.</summary>
     private static readonly uint[] UnsupportedCodes = [0x80070001, 0x80070032, 0x80070057];
@@ -21,30 +26,37 @@ internal static class AtomicFile
     }
 
     /// <summary>
-    /// The file that a symbolic link leads to. Replacing the link itself would leave its target stale.
+    /// The file that the system reaches by this path. Replacing a link itself would leave its target stale, and the
+    /// runtime resolves a link's ".." against the folder as written, which may be a link too.
     /// </summary>
-    public static string Target(string path)
+    public static string Target(string path, int links = 0)
     {
-        try
+        if (Path.GetDirectoryName(path) is not { Length: > 0 } folder)
         {
-            return new FileInfo(path) is { LinkTarget: not null } link
-                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-                : path;
+            return Path.GetFullPath(path);
         }
-        catch (IOException exception)
-        {
-            throw new CointegrationException(
+
+        FileInfo file = new(Path.Join(Target(folder, links), Path.GetFileName(path)));
+        return file.LinkTarget is not string next ? file.FullName
+            : links < MostLinks
+                ? Target(Path.Combine(file.DirectoryName!, Path.TrimEndingDirectorySeparator(next)), links + 1)
+            : throw new CointegrationException(
                 ErrorId.FileAccess,
-                $"Cannot follow the link '{path}': {exception.Message}"
+                $"Cannot follow the link '{path}': it leads in a circle."
             );
-        }
     }
 
-    /// <summary>A file that is replaced keeps its permissions.</summary>
+    /// <summary>
+    /// What a writer that was killed left behind. Only the holder of the file's lock knows that none is at work.
+    /// </summary>
+    public static void DiscardLeftovers(string target) =>
+        Array.ForEach(Directory.GetFiles(Path.GetDirectoryName(target)!, TemporaryName(target, "*")), Discard);
+
+    /// <summary>A file that is replaced keeps its owner and permissions.</summary>
     public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)
     {
         path = Target(path);
-        string temporary = Path.Combine(RequireFolder(path), $".{Guid.NewGuid():N}.tmp");
+        string temporary = Path.Combine(RequireFolder(path), TemporaryName(path, $"{Guid.NewGuid():N}"));
         bool existed = File.Exists(path);
         bool isWritten = false;
         try
@@ -88,12 +100,20 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>The target's own name may leave no room for more.</summary>
+    private static string TemporaryName(string target, string unique)
+    {
+        byte[] ofName = SHA256.HashData(Encoding.UTF8.GetBytes(Path.GetFileName(target)));
+        return $".{Convert.ToHexStringLower(ofName, 0, 8)}-{unique}.tmp";
+    }
+
     private static void WriteTemporary(string temporary, ReadOnlySpan<byte> content, string modeOf)
     {
         using FileStream stream = new(temporary, FileMode.CreateNew);
         if (!OperatingSystem.IsWindows() && File.Exists(modeOf))
         {
             File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(modeOf));
+            FileOwner.Copy(modeOf, stream);
         }
 
         stream.Write(content);

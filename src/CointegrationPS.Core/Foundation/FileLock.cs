@@ -15,15 +15,17 @@ internal static class FileLock
     public static IDisposable Acquire(string path, Work work)
     {
         AtomicFile.RequireFolder(path);
+        string target = AtomicFile.Target(path);
         long start = Stopwatch.GetTimestamp();
         while (true)
         {
             try
             {
+                // Reading is enough to hold it, so one that another user's killed run left behind is no obstacle.
                 return new FileStream(
-                    $"{AtomicFile.Target(path)}.lock",
+                    $"{target}.lock",
                     FileMode.OpenOrCreate,
-                    FileAccess.Write,
+                    FileAccess.Read,
                     FileShare.None,
                     0,
                     FileOptions.DeleteOnClose

@@ -1,55 +1,30 @@
 using CointegrationPS.Bootstrap;
-using CointegrationPS.Bootstrap.Worlds;
+using CointegrationPS.Breaks.Sequential;
+using CointegrationPS.Cointegration;
 using CointegrationPS.Dynamics;
+using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Monitoring;
 
-/// <summary>
-/// What a history settles: the threshold that the detector passes anywhere in the horizon with chance Alpha, if nothing
-/// changes.
-/// </summary>
-/// <param name="Threshold">An alarm is raised above it.</param>
+/// <summary>What is costly to learn from a history, and so is kept in the state file.</summary>
+/// <param name="Evidence">Whether it shows a relation.</param>
 /// <param name="HalfLife">Of a deviation, in points; null if it is longer than the history.</param>
-internal sealed record Calibration(double Threshold, double? HalfLife)
+/// <param name="Tested">How many points these rest on.</param>
+internal sealed record Calibration(RelationEvidence Evidence, double? HalfLife, int Tested)
 {
-    private const int SparePoints = 20;
-
     public static Calibration Of(ModelFit fit, MonitorSettings settings, Work work)
     {
-        fit.Sample.RequireUsable(
-            Math.Max(Resampling.ShortestStudied, fit.ParameterCount + SparePoints),
-            "a monitor of this model"
+        fit.Sample.RequireUsable(Track.ShortestHistory(fit.ParameterCount), "a monitor of this model");
+        DrawSchedule schedule = new(
+            settings.Draws == Resampling.DefaultDraws ? null : settings.Draws,
+            Math.Max(settings.Alpha, RelationEvidence.UsualLevel)
         );
-        Sieve sieve = Sieve.Fit(fit, RegressorProcess.Fit(fit.Sample, work), fit.Residuals, settings.Seed, work);
-        double[] largest = Resampling.Run(
-            StableWorld.Of(sieve, settings.Horizon),
-            1,
-            () => Measure(fit, settings.Horizon),
-            settings.Draws,
-            settings.Seed,
-            work
-        )[0];
-        ReferenceDistribution reference = new(largest, twoSided: false, isBootstrap: true);
-        Resampling.RequireMostlyDefined(
-            reference.Undefined,
-            settings.Draws,
-            fit.Model.Name,
-            "Shorten -Horizon, or transform x, as with -LogX."
+        return new(
+            new RelationInquiry(schedule, settings.Seed, work).Of(fit),
+            CointegrationException.IfDataAllow(() => HalfLives.Of(fit, settings.Alpha, work.Silent))?.Estimate,
+            fit.Sample.Length
         );
-        double threshold = reference.CriticalValues(settings.Alpha).High ?? throw settings.TooFewDraws();
-        HalfLives? lives = CointegrationException.IfDataAllow(() => HalfLives.Of(fit, settings.Alpha, work.Silent));
-        return new Calibration(threshold, lives?.Estimate);
-    }
-
-    private static Resampling.Measure Measure(ModelFit fit, int horizon)
-    {
-        LinearTerm[] terms = TermBuilder.Continued(fit, fit.Sample.Calendar.After(fit.Sample.Times[^1], horizon));
-        Detector detector = new(fit, terms, fit.Sample.Length + horizon);
-        return (series, statistics) =>
-            statistics[0] = Vectors.Range(detector.Path(series.Regressors, series.Residuals)).Max;
     }
 }

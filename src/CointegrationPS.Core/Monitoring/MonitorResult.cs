@@ -1,23 +1,39 @@
+using System.Text.Json.Serialization;
+using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Monitoring;
 
 /// <summary>Where one monitored series stands after its latest point.</summary>
 [Stored]
-public sealed record MonitorResult : Result
+public sealed record MonitorResult : Result, IHasRelation
 {
+    internal const string Stable = nameof(Stable);
+    internal const string Expired = nameof(Expired);
+
     internal MonitorResult(Sample sample)
         : base(sample) { }
 
-    /// <summary>Stable, Alarm or Expired. An alarm stays raised, even past the horizon.</summary>
+    /// <summary>The first that holds of Alarm, Outside, Error, Learning, Expired and Stable.</summary>
     public string Status =>
-        Alarm is not null ? "Alarm"
-        : Watched > Horizon ? "Expired"
-        : "Stable";
+        Alarm is not null ? nameof(Alarm)
+        : Outside is not null ? nameof(Outside)
+        : HasFailed ? "Error"
+        : IsLearning ? "Learning"
+        : Watched > Horizon ? Expired
+        : Stable;
 
     public object? AlarmTime => Alarm?.Value;
+
+    /// <summary>
+    /// The first of the latest points that are beyond the limit on one side, if they are three or more.
+    /// </summary>
+    public object? OutsideSince => Outside?.Value;
 
     /// <summary>The time of an alarm that this update's late or corrected rows have ended.</summary>
     public object? WithdrawnAlarm => Withdrawn?.Value;
@@ -25,23 +41,25 @@ public sealed record MonitorResult : Result
     /// <summary>That of the latest point.</summary>
     public object Time => Sample.TimeAt(N - 1).Value;
 
-    /// <summary>The points that are left in the horizon.</summary>
-    public int Remaining => Math.Max(0, Horizon - Watched);
+    /// <summary>The points that are left in the horizon; null if the watch runs on.</summary>
+    public int? Remaining => Horizon is int horizon ? Math.Max(0, horizon - Watched) : null;
 
-    /// <summary>The latest y less the calibrated model.</summary>
-    public double Residual => Residuals[^1];
+    /// <summary>The latest y less the relation.</summary>
+    public double? Residual => IsLearning ? null : Residuals[^1];
 
-    /// <summary>The residual in standard deviations of the history's.</summary>
-    public double ZScore { get; internal init; }
+    /// <summary>The residual in standard deviations.</summary>
+    public double? ZScore { get; internal init; }
 
-    /// <summary>Of the calibrated line; null for any other curve, and in a status that version 1.1.0 saved.</summary>
+    public double Limit { get; internal init; }
+
+    /// <summary>Of the line; null for any other curve, and in a status that version 1.1.0 saved.</summary>
     public double? Slope { get; internal init; }
 
     public double? Intercept { get; internal init; }
 
     public double? HalfLife { get; internal init; }
 
-    /// <summary>Its latest value inside the horizon; null before the first new point.</summary>
+    /// <summary>Its latest value; null before the first new point.</summary>
     public double? Detector => Path.Length > 0 ? Path[^1] : null;
 
     public double Threshold { get; internal init; }
@@ -56,13 +74,22 @@ public sealed record MonitorResult : Result
     /// <summary>Whether points are missing before one of the new rows.</summary>
     public bool Gap { get; internal init; }
 
-    /// <summary>Whether the latest point is older than -StaleAfter.</summary>
+    /// <summary>Whether new rows are overdue.</summary>
     public bool Stale { get; internal init; }
 
     /// <summary>Of the null that the history has no long-run relation.</summary>
-    public double RelationPValue { get; internal init; }
+    public double? RelationPValue { get; internal init; }
 
     public bool HistoryShowsRelation => RelationPValue <= Math.Max(Alpha, RelationEvidence.UsualLevel);
+
+    public bool KnownRelation { get; internal init; }
+
+    /// <summary>The times from which the watch went on anew.</summary>
+    public IReadOnlyList<object> Restarts => Record.Select(restart => restart.At.Value).AsValues();
+
+    /// <summary>The times of the alarms that those restarts ended.</summary>
+    public IReadOnlyList<object> EarlierAlarms =>
+        Record.Select(restart => restart.Alarm?.Value).OfType<object>().AsValues();
 
     public string Model { get; internal init; } = "";
 
@@ -70,36 +97,117 @@ public sealed record MonitorResult : Result
 
     public int HistoryLength { get; internal init; }
 
-    public int Horizon { get; internal init; }
+    public int? Horizon { get; internal init; }
 
     public double Alpha { get; internal init; }
 
+    /// <summary>The points in which the chance of a false alarm is about Alpha.</summary>
+    public int FalseAlarmSpan { get; internal init; }
+
     public long Seed { get; internal init; }
 
-    /// <summary>That of the whole run of Watch-Relation; null from any other cmdlet.</summary>
+    /// <summary>That of the whole run.</summary>
     public int? ExitCode { get; internal init; }
 
     internal TimePoint? Alarm { get; init; }
 
+    internal TimePoint? Outside { get; init; }
+
     internal TimePoint? Withdrawn { get; init; }
+
+    /// <summary>Whether this run could not bring the series up to date.</summary>
+    internal bool HasFailed { get; init; }
+
+    internal Restart[] Record { get; init; } = [];
+
+    /// <summary>Null in a status that version 1 saved.</summary>
+    internal ModelChoice? Curve { get; init; }
+
+    internal TermChoice? Terms { get; init; }
 
     /// <summary>For every point, the history's too.</summary>
     internal double[] Residuals { get; init; } = [];
 
-    /// <summary>The detector at each point of the horizon so far.</summary>
+    /// <summary>The detector at each point after the history, on the scale of the latest threshold.</summary>
     internal double[] Path { get; init; } = [];
 
     internal override string Summary =>
         Alarm is TimePoint raised ? $"Alarm at {raised}: the relation has departed from that of its history."
-        : Watched > Horizon
-            ? $"Expired: no alarm was raised in the {Horizon} points of the horizon, and later points are not watched."
+        : Outside is TimePoint since
+            ? $"Outside since {since}: the points are over {Show(Limit)} standard deviations from the relation."
+        : HasFailed ? $"Not checked: this run failed, and the latest point is still {Sample.Times[^1]}."
+        : IsLearning ? $"Learning: the {ShowCount(N, "point")} since the restart cannot yet carry a relation."
+        : Watched > Horizon ? $"Expired: no alarm was raised, but the {Horizon} points of the horizon have passed."
+        : Horizon is null ? $"Stable so far: no alarm in {ShowCount(Watched, "point")}."
         : $"Stable so far: no alarm in {Watched} of the horizon's {Horizon} points.";
 
-    /// <summary>An alarm, or a history without a relation.</summary>
-    internal bool IsBroken => Alarm is not null || !HistoryShowsRelation;
+    /// <summary>An alarm, or Outside, that no frozen feed explains. It is known only in the run itself.</summary>
+    [JsonIgnore]
+    internal bool Rings { get; private init; }
+
+    internal bool LacksRelation => IsLearning || !(HistoryShowsRelation || KnownRelation);
+
+    internal bool IsLearning => Residuals.Length == 0;
 
     private int Watched => N - HistoryLength;
 
     // The checks of a whole sample would repeat old news at every update.
     private protected override IEnumerable<string> DataNotes => [];
+
+    Relation IHasRelation.ToRelation() =>
+        new(Sample)
+        {
+            Curve = Curve ?? new(),
+            Terms = Terms ?? TermChoice.None,
+            WithoutModel = Curve is null ? new("version 1 saved this status without it", "Give -Model.") : null,
+        };
+
+    internal static MonitorResult Of(WatchedSeries series, Stint stint, MonitorSettings settings)
+    {
+        (Sample points, Track? track, ModelFit? fit) = (stint.Points, stint.Track, stint.Relation?.Fit);
+        int latest = points.Length - 1;
+        double threshold = stint.Level.At(latest);
+        Control[] frozen =
+        [
+            .. points
+                .Columns()
+                .Where(
+                    (column, index) =>
+                        (index < 2 || !column.IsDeterministic)
+                        && DataChecks.FrozenRun(column.Values, latest) is not null
+                ),
+        ];
+        int lastLive = frozen
+            .Select(column => DataChecks.FrozenRun(column.Values, latest)!.Value.Start.Value)
+            .Append(latest)
+            .Min();
+        return new(points)
+        {
+            Alarm = series.AlarmTime,
+            Outside = track?.OutsideFrom(latest) is int row ? points.Times[row] : null,
+            Rings = series.AlarmTime?.Key <= points.Times[lastLive].Key || track?.OutsideFrom(lastLive) is not null,
+            Residuals = stint.Relation?.Residuals ?? [],
+            Path = Array.ConvertAll(track?.Path ?? [], share => share * threshold),
+            Threshold = threshold,
+            ZScore = stint.Relation?.ZScore(latest),
+            Limit = settings.Limit,
+            Intercept = fit?.Curve.Degree == 1 ? fit.Curve.Coefficients[0] : null,
+            Slope = fit?.Curve.Degree == 1 ? fit.Curve.Coefficients[1] : null,
+            HalfLife = series.Calibration?.HalfLife,
+            RelationPValue = track is null ? null : series.Calibration!.Evidence.PValue ?? 1,
+            KnownRelation = settings.KnownRelation,
+            Frozen = frozen.Length > 0,
+            Record = series.Restarts,
+            Curve = series.Model,
+            Terms = stint.Terms,
+            Model = series.Model.Create().Name,
+            Equation = series.Equation,
+            HistoryLength = stint.Level.History,
+            Horizon = series.Horizon,
+            FalseAlarmSpan = stint.Level.Span,
+            Alpha = settings.Alpha,
+            Seed = settings.Seed,
+            OwnNotes = [.. frozen.Select(column => DataChecks.Frozen(points, column.Values, column.Name, latest)!)],
+        };
+    }
 }

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
+using CointegrationPS.Screening;
 
 namespace CointegrationPS.Monitoring;
 
@@ -11,7 +12,7 @@ internal sealed record MonitorState(MonitorSettings Settings, WatchedSeries[] Se
 {
     private static readonly StoredFile Kind = new(
         "CointegrationPS relation monitor",
-        Version: 3,
+        Version: 4,
         "monitor",
         ErrorId.StateDamaged,
         ErrorId.StateMismatch,
@@ -28,29 +29,39 @@ internal sealed record MonitorState(MonitorSettings Settings, WatchedSeries[] Se
             );
         }
 
-        return Kind.Read<MonitorState>(path, Upgrade);
+        return Kind.Read<MonitorState>(path, (content, version) =>
+            Upgrade(content, version, File.GetLastWriteTimeUtc(path))
+        );
     }
 
-    public void Write(string path, bool overwrite = true) => Kind.Write(path, this, overwrite);
+    /// <summary>The caller holds the file's lock.</summary>
+    public void Write(string path, bool overwrite)
+    {
+        Kind.Write(path, this, overwrite);
+        AtomicFile.DiscardLeftovers(AtomicFile.Target(path));
+    }
 
-    private static void Upgrade(JsonNode content, int version)
+    /// <summary>The earlier detectors are gone, so each series is calibrated again from its points.</summary>
+    private static void Upgrade(JsonNode content, int version, DateTime written)
     {
         foreach (JsonNode series in content[nameof(Series)]!.AsArray().OfType<JsonNode>())
         {
             // Version 1 kept no rule for offsets, and knew a logarithm by its name.
+            StoredSample points = series["Points"].Deserialize<StoredSample>(Kind.Options)!;
             if (version == 1)
             {
-                StoredSample points = series["Points"].Deserialize<StoredSample>(Kind.Options)!;
                 series["StampsInUtc"] = Calendar.Of(points.Times[..(int)series["HistoryLength"]!]).IsWithinDays;
                 series["Logged"] = JsonSerializer.SerializeToNode(points.LoggedByName());
             }
 
-            // Up to version 2 a file named its detector, and the first one is gone.
-            if ((int)content["Detector"]!["Version"]! == 1)
-            {
-                series["Calibration"] = null;
-                series["InheritedAlarm"] = series["AlarmTime"]?.DeepClone();
-            }
+            series["Calibration"] = null;
+            series["InheritedAlarm"] = series["AlarmTime"]?.DeepClone();
+            series["Horizon"] = content[nameof(Settings)]!["Horizon"]!.DeepClone();
+            series["LastArrival"] = written;
+
+            // A screened pair was known by its name.
+            (string x, string y) = series.Deserialize<WatchedSeries>(Kind.Options)!.Names();
+            series["IsPair"] = points.Controls.Length == 0 && (string?)series["Group"] == RelatedPair.NameOf(x, y);
         }
     }
 }

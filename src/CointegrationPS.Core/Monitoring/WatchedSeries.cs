@@ -1,13 +1,8 @@
-using CointegrationPS.Bootstrap;
-using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
-using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
-using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
-using CointegrationPS.Screening;
 
 namespace CointegrationPS.Monitoring;
 
@@ -16,21 +11,13 @@ namespace CointegrationPS.Monitoring;
 /// cannot matter.
 /// </summary>
 /// <param name="Group">Its name in a panel.</param>
-/// <param name="Equation">The calibrated model, for a person to read.</param>
-/// <param name="AlarmTime">As the points held give it, unless it is inherited.</param>
-/// <param name="RelationPValue">Of no relation in the history.</param>
-/// <param name="Calibration">What the history settled; null if that was for a detector that is gone.</param>
 /// <param name="Model">The model, with a formula's fitted parameters as its start.</param>
-/// <param name="HistoryLength">How many of the points are history.</param>
+/// <param name="HistoryLength">How many of the points lie before the first that is judged.</param>
 /// <param name="StampsInUtc">Whether a stamp's offset is taken off, or the stamp means its date as written.</param>
 /// <param name="Logged">For x, y and each control, whether it is a logarithm.</param>
-/// <param name="Points">The history and all points since.</param>
+/// <param name="Points">The first history and all points since.</param>
 internal sealed record WatchedSeries(
     string? Group,
-    string Equation,
-    TimePoint? AlarmTime,
-    double RelationPValue,
-    Calibration? Calibration,
     ModelChoice Model,
     int HistoryLength,
     bool StampsInUtc,
@@ -38,28 +25,35 @@ internal sealed record WatchedSeries(
     StoredSample Points
 )
 {
+    /// <summary>The present relation, for a person to read.</summary>
+    public string Equation { get; init; } = "";
+
+    public TimePoint? AlarmTime { get; init; }
+
     /// <summary>Raised by a detector that is gone. Nothing can judge it again, so it stands.</summary>
     public TimePoint? InheritedAlarm { get; init; }
+
+    /// <summary>Null until the history has been calibrated.</summary>
+    public Calibration? Calibration { get; init; }
+
+    /// <summary>The points after the history at which it expires; null if it runs on.</summary>
+    public int? Horizon { get; init; }
 
     /// <summary>Null unless its seasons differ from those of the monitor's settings.</summary>
     public TermChoice? OwnTerms { get; init; }
 
-    public static WatchedSeries Calibrate(Sample history, MonitorSettings settings, TermChoice terms, Work work)
-    {
-        ModelFit fit = ModelFit.ForTesting(history, new RegressionModel(settings.Model.Create(), terms), work);
-        Calibration calibration = Calibration.Of(fit, settings, work.Part("Calibrating", 0, 0.7));
-        DrawSchedule schedule = new(
-            settings.Draws == Resampling.DefaultDraws ? null : settings.Draws,
-            Math.Max(settings.Alpha, RelationEvidence.UsualLevel)
-        );
-        double p = new RelationInquiry(schedule, settings.Seed, work.Part("Calibrating", 0.7, 1)).Of(fit).PValue ?? 1;
-        return new WatchedSeries(
+    /// <summary>Whether it came from a screen, and so is put together from two series that are found by name.</summary>
+    public bool IsPair { get; init; }
+
+    public Restart[] Restarts { get; init; } = [];
+
+    /// <summary>When a run last brought new rows, in UTC.</summary>
+    public DateTime LastArrival { get; init; }
+
+    public static WatchedSeries Of(Sample history, MonitorSettings settings, TermChoice terms) =>
+        new(
             history.Labels.Group,
-            fit.Equation,
-            null,
-            p,
-            calibration,
-            fit.Curve.Store().Model,
+            settings.Model,
             history.Length,
             history
                 .Times.Where(time => time.OffsetMinutes != 0)
@@ -71,18 +65,41 @@ internal sealed record WatchedSeries(
         {
             OwnTerms =
                 (terms.Seasonal, terms.Period) == (settings.Terms.Seasonal, settings.Terms.Period) ? null : terms,
+            IsPair = history.Labels.SearchPValue is not null && history.Controls.Length == 0,
         };
-    }
 
-    /// <summary>The names of its two series, if it is a pair from a screen.</summary>
-    public (string X, string Y)? AsPair()
-    {
-        string x = new Control(Points.XName, []) { IsLogged = Logged[0] }.OriginalName;
-        string y = new Control(Points.YName, []) { IsLogged = Logged[1] }.OriginalName;
-        return Points.Controls.Length == 0 && Group == RelatedPair.NameOf(x, y) ? (x, y) : null;
-    }
+    /// <summary>The names of x and y before any logarithm.</summary>
+    public (string X, string Y) Names() =>
+        (
+            new Control(Points.XName, []) { IsLogged = Logged[0] }.OriginalName,
+            new Control(Points.YName, []) { IsLogged = Logged[1] }.OriginalName
+        );
 
     /// <summary>All points, on the calendar of the history.</summary>
     public Sample ToSample() =>
         Points.ToSample(new(Group, Points.XName, Points.YName), Logged, Calendar.Of(Points.Times[..HistoryLength]));
+
+    /// <summary>
+    /// All points from that time on become the history. A restart that is on record is not made again.
+    /// </summary>
+    public WatchedSeries RestartedAt(TimePoint time, int? horizon)
+    {
+        Sample all = ToSample();
+        int first = TermBuilder.RowsBefore(all, time);
+        return first == all.Length
+                ? throw new CointegrationException(
+                    ErrorId.InvalidTime,
+                    $"-RestartAt {time.ValueText} is after the latest point, {all.Times[^1]}."
+                )
+            : Restarts.Any(restart => restart.At == all.Times[first]) ? this
+            : this with
+            {
+                Restarts = [.. Restarts, new(all.Times[first], AlarmTime)],
+                HistoryLength = all.Length,
+                Horizon = horizon,
+                Calibration = null,
+                AlarmTime = null,
+                InheritedAlarm = null,
+            };
+    }
 }

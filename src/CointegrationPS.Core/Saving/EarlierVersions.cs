@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
 using CointegrationPS.TimeSeries;
@@ -108,6 +109,10 @@ internal static class EarlierVersions
                 JsonNode fit = saved["Fit"]!;
                 bool isShown = (double)(saved["CombinedPValue"] ?? saved["RelationPValue"])! <= (double)fit["Alpha"]!;
                 fit["Evidence"] = Evidence(isShown, (double?)saved["RelationPValue"], fit["Alpha"], saved["Seed"]);
+                break;
+            case "MonitorResult":
+                (saved["Limit"], saved["KnownRelation"], saved["HasFailed"]) = (Track.UsualLimit, false, false);
+                (saved["FalseAlarmSpan"], saved["Record"]) = (saved["Horizon"]!.DeepClone(), new JsonArray());
                 break;
             case "CointegrationResult":
                 saved["Evidence"] = OfOldTest(saved, saved["Alpha"], saved["Seed"]);

@@ -15,15 +15,24 @@ namespace CointegrationPS.Binding;
 /// What is piped to a monitor of screened pairs, which knows the names of its series: a screen, imported points, files,
 /// or the rows of a wide or a long table.
 /// </summary>
-internal sealed class PipedSingles(ReadOptions options)
+internal sealed class PipedSingles(ReadOptions given)
 {
     private readonly PipedResults _points = new();
     private readonly PipedRelations _relations = new();
     private readonly List<RelatedPair> _pairs = [];
     private readonly List<string> _files = [];
-    private readonly PipedRows _rows = new(options, needsY: false) { KeepsAll = true };
 
     public bool IsEmpty { get; private set; } = true;
+
+    /// <summary>Series of one table have their own holidays, and the monitor names any gap.</summary>
+    private ReadOptions Options { get; } =
+        given with
+        {
+            Missing = given.Missing == MissingPolicy.Error ? MissingPolicy.Drop : given.Missing,
+            LogX = false,
+        };
+
+    private PipedRows Rows => field ??= new(Options, needsY: false) { KeepsAll = true };
 
     /// <summary>False for a result with a model, which must be checked against the monitor's.</summary>
     public bool TryAdd(PSObject? input)
@@ -53,7 +62,7 @@ internal sealed class PipedSingles(ReadOptions options)
             singles.Add(sample);
         }
 
-        Table[] ofRows = _rows.IsEmpty ? [] : [_rows.ToTable()];
+        Table[] ofRows = Rows.IsEmpty ? [] : [Rows.ToTable()];
         foreach (Table table in _files.Select(file => new FileFormat().Read(file, [], work)).Concat(ofRows))
         {
             table.Work = work;
@@ -77,17 +86,17 @@ internal sealed class PipedSingles(ReadOptions options)
         }
         else
         {
-            _rows.Add(item);
+            Rows.Add(item);
         }
     }
 
     private void AddColumns(Table table, SingleSeries singles)
     {
-        string[] columns = options.XColumn is null ? [] : [options.XColumn];
-        TableSeries series = new(table, options);
+        string[] columns = Options.XColumn is null ? [] : [Options.XColumn];
+        TableSeries series = new(table, Options);
         foreach (SeriesSource source in EverySeries.Of(table, series, columns, ScreenedSeries.RequireFewEnough))
         {
-            singles.Add(source.Group!, () => SeriesCleaner.Clean(SeriesCleaner.OnOwnCalendar(source.Read()), options));
+            singles.Add(source.Group!, () => SeriesCleaner.Clean(SeriesCleaner.OnOwnCalendar(source.Read()), Options));
         }
     }
 }

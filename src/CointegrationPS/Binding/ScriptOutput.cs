@@ -1,15 +1,70 @@
 using System.Management.Automation;
+using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Runs a user's script block so that its errors and warnings come back among its output.</summary>
-internal static class ScriptOutput
+/// <summary>What a user's script block delivers, apart from its errors and warnings.</summary>
+internal sealed class ScriptOutput
 {
-    private const string Wrapper = "param($Source, $BrokeOff) try { & $Source 2>&1 3>&1 } catch { $_; $BrokeOff }";
+    // The loop catches break and continue. A program fails by its exit code alone, whatever it writes to stderr.
+    private const string Wrapper = """
+        param($Source, $Output)
+        $PSNativeCommandUseErrorActionPreference = $true
+        try { do { & $Source 2>&1 3>&1 | & { process { $Output.Add($_) } } } while ($false) } catch { $_ }
+        """;
 
-    public static IEnumerable<PSObject?> Of(ScriptBlock source, CommandInvocationIntrinsics session) =>
-        session.NewScriptBlock(Wrapper).Invoke(source, new BrokeOff());
+    public ScriptOutput(ScriptBlock source, CommandInvocationIntrinsics session)
+    {
+        List<PSObject?> output = [];
+        CointegrationException? ending = Run(session.NewScriptBlock(Wrapper), source, output);
+        foreach (PSObject? item in output)
+        {
+            switch (item?.BaseObject)
+            {
+                case ErrorRecord
+                {
+                    Exception: RemoteException,
+                    FullyQualifiedErrorId: "NativeCommandError" or "NativeCommandErrorMessage"
+                }:
+                    break;
+                case ErrorRecord error:
+                    Failures.Add(ErrorRecords.FailureOf(error));
+                    break;
+                case WarningRecord warning:
+                    Warnings.Add(warning);
+                    break;
+                default:
+                    Data.Add(item);
+                    break;
+            }
+        }
 
-    /// <summary>Follows the error that ended the script block.</summary>
-    internal sealed class BrokeOff;
+        // What came before the block broke off may be only a part of the data.
+        if (ending is not null || (Data.Count == 0 && Failures.Count == 0))
+        {
+            Data.Clear();
+            Failures.Add(ending ?? new(ErrorId.NoData, "The script block gave no data."));
+        }
+    }
+
+    public List<PSObject?> Data { get; } = [];
+
+    public List<CointegrationException> Failures { get; } = [];
+
+    public List<WarningRecord> Warnings { get; } = [];
+
+    /// <summary>The failure that ended the block, if one did. An exit ends only the block.</summary>
+    private static CointegrationException? Run(ScriptBlock wrapper, ScriptBlock source, List<PSObject?> output)
+    {
+        try
+        {
+            return wrapper.Invoke(source, output) is [{ BaseObject: ErrorRecord error }]
+                ? ErrorRecords.FailureOf(error)
+                : null;
+        }
+        catch (ExitException exit)
+        {
+            return exit.Argument is 0 ? null : new(ErrorId.NoData, $"The script block exited with {exit.Argument}.");
+        }
+    }
 }

@@ -33,7 +33,7 @@ public class HalfLifeTests
         Close(15.4, found.HalfLife.Value, 0.2);
         Assert.InRange(found.HalfLife.Value, found.HalfLifeLower, found.HalfLifeUpper.Value);
         Close(15.4, ManyStudy.Screen([sample.X, sample.Y], 1, 39).Single().HalfLife.Value, 0.2);
-        Close(15.4, Calibration.Of(fit, new(new(), TermChoice.None, 10, 0.05, 19, 1), One).HalfLife.Value, 0.2);
+        Close(15.4, Calibration.Of(fit, new(new(), TermChoice.None, 0.05, 19, 1), One).HalfLife.Value, 0.2);
     }
 
     /// <summary>The bound is 0.93 less three standard errors of 100 series.</summary>

@@ -4,7 +4,7 @@ using CointegrationPS.Numerics;
 namespace CointegrationPS.Bootstrap.Worlds;
 
 /// <summary>
-/// Draws x and the controls together. They are the last <c>length</c> dates of a wild draw. For one thread.
+/// Draws x and the controls together, from the last dates of a wild draw. For one thread.
 /// </summary>
 internal sealed class RegressorSampler
 {
@@ -14,11 +14,11 @@ internal sealed class RegressorSampler
     private readonly WildDraw _wild;
     private readonly double[] _filtered;
 
-    public RegressorSampler(RegressorProcess process, WildDraw wild, int length)
+    public RegressorSampler(RegressorProcess process, WildDraw wild)
     {
         (_processes, _wild) = ([process.X, .. process.Controls], wild);
 
-        _levels = Array.ConvertAll(_processes, series => Continued(series.Observed, length));
+        _levels = Array.ConvertAll(_processes, series => series.Observed.ToArray());
         (Shocks, _filtered) = (new double[wild.Length], new double[wild.Length]);
         Regressors = new Regressors(_levels[0], _levels[1..]);
     }
@@ -51,23 +51,6 @@ internal sealed class RegressorSampler
                 process.Accumulate(latest[1..], _levels[i]);
             }
         }
-    }
-
-    /// <summary>Beyond the data a time index goes on counting, and a dummy keeps its last value.</summary>
-    public static double[] Continued(double[] observed, int length)
-    {
-        double[] values = new double[length];
-        observed.CopyTo(values, 0);
-        double step =
-            length > observed.Length && DataChecks.HasEqualSteps(observed)
-                ? Vectors.Differences(observed).MinBy(Math.Abs)
-                : 0;
-        for (int t = observed.Length; t < length; t++)
-        {
-            values[t] = values[t - 1] + step;
-        }
-
-        return values;
     }
 
     private void AddTie(int index, double[] tie, ReadOnlySpan<double> deviations)

@@ -102,8 +102,7 @@ internal sealed record SeriesProcess(double[] Observed, double MeanStep, double[
     }
 
     /// <summary>The steps from the first point to this one, which may lie beyond the data.</summary>
-    public long Elapsed(int row) =>
-        (row < Positions.Length ? Positions[row] : Positions[^1] + row + 1 - Positions.Length) - Positions[0];
+    public long Elapsed(int row) => Positions[row] - Positions[0];
 
     private static double[] FitAutoregression(double[] series, int length, Work work)
     {

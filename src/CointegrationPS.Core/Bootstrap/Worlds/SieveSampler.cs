@@ -6,7 +6,7 @@ using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Bootstrap.Worlds;
 
-/// <summary>Draws a series from a sieve and refits the null model to its first N points.</summary>
+/// <summary>Draws a series from a sieve and refits the null model .</summary>
 internal sealed class SieveSampler : ISeriesSampler
 {
     private const int MostAttempts = 50;
@@ -20,19 +20,18 @@ internal sealed class SieveSampler : ISeriesSampler
     private readonly double _tolerableRounding;
     private readonly double[] _errors;
 
-    /// <summary>A future is that many further points, which are drawn but not fitted.</summary>
-    public SieveSampler(Sieve sieve, Work work, int future = 0)
+    public SieveSampler(Sieve sieve, Work work)
     {
         (_fit, _process) = (sieve.Model, sieve.Errors);
         int n = _fit.Sample.Length;
 
         // Long enough for the errors to forget their start from rest.
         _burnIn = (int)Math.Clamp(3 / (1 - _process.Persistence), 50, Math.Max(50, n));
-        _wild = new WildDraw(_burnIn + n - _process.Eta.Length, _process.Eta.Length, future)
+        _wild = new WildDraw(_burnIn + n - _process.Eta.Length, _process.Eta.Length)
         {
             Signs = new(_fit.Sample.Shared),
         };
-        _regressors = new RegressorSampler(sieve.Regressors, _wild, n + future);
+        _regressors = new RegressorSampler(sieve.Regressors, _wild);
         _refitter = _fit.CreateRefitter(n, work);
         _recursion = new Recursion(_process.OwnCoefficients);
         _errors = new double[_wild.Length];
@@ -48,8 +47,8 @@ internal sealed class SieveSampler : ISeriesSampler
     /// <summary>The innovations behind the steps of x.</summary>
     public ReadOnlyMemory<double> Shocks => _regressors.Shocks.AsMemory(_burnIn + 1);
 
-    /// <summary>The drawn errors, any future included, plus the curve unless that is a polynomial.</summary>
-    public Span<double> Response => _errors.AsSpan(_burnIn);
+    /// <summary>The drawn errors, plus the curve unless that is a polynomial.</summary>
+    private Span<double> Response => _errors.AsSpan(_burnIn);
 
     /// <summary>
     /// A series that leaves the model's domain is drawn again: the observed one did not leave it either.
@@ -62,7 +61,7 @@ internal sealed class SieveSampler : ISeriesSampler
             Simulate(random);
             if (
                 TryAddCurve(_fit.Curve, Series.X, Response, _tolerableRounding)
-                && _refitter.TryResiduals(Series.Regressors, 0, Response[.._fit.Sample.Length], Series.Residuals)
+                && _refitter.TryResiduals(Series.Regressors, 0, Response, Series.Residuals)
             )
             {
                 return true;

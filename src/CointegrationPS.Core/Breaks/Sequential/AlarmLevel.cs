@@ -18,6 +18,9 @@ internal sealed record AlarmLevel(int History, int? Horizon, double Alpha)
     private const double PerLogGrowth = 1.6;
     private const double Tail = 0.25;
 
+    /// <summary>Whether the user vouches for the relation, as for a peg.</summary>
+    public bool IsKnown { get; init; }
+
     public int Span =>
         Horizon is int points ? (int)Math.Min(points, (long)LongestSpan * History) : Math.Max(UsualSpan, History);
 

@@ -55,7 +55,7 @@ internal sealed class Detector(double[] x, double[] firstResiduals, int history)
         {
             // The geometric mean of two spreads: that of such means so far, which a short history understates, and
             // that of single deviations, which is 1.
-            double spread = Math.Max(SpreadOfMeans(knownSums, window) / vintage.Spread, 1 / Math.Sqrt(window));
+            double spread = Math.Max(SpreadOfMeans(knownSums, window) / vintage.OwnSpread, 1 / Math.Sqrt(window));
             double unit = window * Math.Sqrt(spread) / Math.Pow((double)window / fitted, LengthPower);
             for (int t = 0; t < path.Length; t++)
             {

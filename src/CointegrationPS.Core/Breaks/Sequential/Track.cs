@@ -1,6 +1,7 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Terms;
 
@@ -22,10 +23,17 @@ internal sealed class Track
 
     private const int SparePoints = 20;
 
+    /// <summary>
+    /// A peg may sit still for years inside a band that its history never shows. So in a known relation a standard
+    /// deviation counts as at least this share of that of y's own steps.
+    /// </summary>
+    private const double LeastSpreadInSteps = 1.0 / 3;
+
     private readonly Sample _all;
     private readonly LinearTerm[] _terms;
     private readonly AlarmLevel _level;
     private readonly double _limit;
+    private readonly double _leastSpread;
     private readonly ModelFit?[] _raisedBy;
 
     /// <summary>How many points in a row, up to each, are beyond the limit; negative if below the relation.</summary>
@@ -35,11 +43,14 @@ internal sealed class Track
     public Track(ModelFit history, Sample all, AlarmLevel level, double limit, Work work)
     {
         (_all, _level, _limit) = (all, level, limit);
+        _leastSpread = level.IsKnown
+            ? LeastSpreadInSteps * Vectors.StandardDeviation(Vectors.Differences(history.Sample.Y))
+            : 0;
         _terms = TermBuilder.Continued(history, all.Times[level.History..]);
         _raisedBy = new ModelFit[all.Length - level.History];
         Path = new double[_raisedBy.Length];
         _beyond = new int[all.Length];
-        First = Current = new(history, all, _terms);
+        First = Current = new(history, all, _terms, _leastSpread);
         if (Array.FindIndex(First.Residuals, value => !double.IsFinite(value)) is int row and >= 0)
         {
             throw new CointegrationException(
@@ -117,7 +128,7 @@ internal sealed class Track
         Path[t] /= _level.At(row);
         if (AlarmRow is null && Path[t] > 1)
         {
-            (AlarmRow, Current) = (row, new(_raisedBy[t]!, _all, _terms));
+            (AlarmRow, Current) = (row, new(_raisedBy[t]!, _all, _terms, _leastSpread));
         }
         else if (AlarmRow is null && _beyond[row - 1] == 0)
         {
@@ -146,7 +157,7 @@ internal sealed class Track
         };
         LinearTerm[] terms = Array.ConvertAll(_terms, term => term with { Pattern = Kept(term.Pattern) });
         ModelFit? fit = CointegrationException.IfDataAllow(() => new ModelFit(kept, First.Fit.Model, terms, work));
-        Vintage? vintage = fit is { Curve.Converged: true } ? new(fit, _all, _terms) : null;
+        Vintage? vintage = fit is { Curve.Converged: true } ? new(fit, _all, _terms, _leastSpread) : null;
         return vintage?.Residuals.All(double.IsFinite) == true ? vintage : null;
     }
 }

@@ -18,11 +18,12 @@ internal sealed class Vintage
     private readonly double _largestKnownDoubt;
 
     /// <summary>The terms cover all points, and the fit only some of them.</summary>
-    public Vintage(ModelFit fit, Sample all, LinearTerm[] terms)
+    public Vintage(ModelFit fit, Sample all, LinearTerm[] terms, double leastSpread)
     {
         Fit = fit;
         Residuals = (fit.Fitted with { Terms = terms }).ResidualsOf(all);
-        Spread = Math.Sqrt(Vectors.SumOfSquares(fit.Residuals) / (fit.Sample.Length - fit.ParameterCount));
+        OwnSpread = Math.Sqrt(Vectors.SumOfSquares(fit.Residuals) / (fit.Sample.Length - fit.ParameterCount));
+        Spread = Math.Max(OwnSpread, leastSpread);
         double[][] known = SlowColumns(fit.Sample, fit.Terms);
         double[][] directions = LeastSquares.Of([.. known], fit.Sample.Length).InverseGramFactor();
         _doubt = Doubt(SlowColumns(all, terms), directions);
@@ -34,6 +35,9 @@ internal sealed class Vintage
     public double[] Residuals { get; }
 
     /// <summary>The standard deviation of the residuals of the points that were fitted.</summary>
+    public double OwnSpread { get; }
+
+    /// <summary>What a deviation is measured in.</summary>
     public double Spread { get; }
 
     /// <summary>The standard deviation of a point's residual, with the fit's own error there.</summary>

@@ -1,6 +1,7 @@
 using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Dynamics.Forecasts;
 
@@ -71,12 +72,7 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
 
         RequireKnownUnits(sample);
         double[]? GivenOrContinued(Control control) =>
-            AsFitted(control, PathOf(control))
-            ?? (
-                control.IsDeterministic
-                    ? RegressorSampler.Continued(control.Values, sample.Length + Horizon)[sample.Length..]
-                    : null
-            );
+            AsFitted(control, PathOf(control)) ?? (control.IsDeterministic ? Continued(control.Values) : null);
         return [AsFitted(sample.Columns()[0], X), .. sample.Controls.Select(GivenOrContinued)];
     }
 
@@ -144,4 +140,11 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
 
     private bool Same(Control control, Control given) =>
         NameOf(control).Equals(given.Name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Beyond the data a time index goes on counting, and a dummy keeps its last value.</summary>
+    private double[] Continued(double[] observed)
+    {
+        double step = DataChecks.HasEqualSteps(observed) ? Vectors.Differences(observed).MinBy(Math.Abs) : 0;
+        return [.. Enumerable.Range(1, Horizon).Select(ahead => observed[^1] + (ahead * step))];
+    }
 }

@@ -1,3 +1,4 @@
+using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
 
@@ -17,12 +18,15 @@ internal sealed class Delivery
     private readonly List<Row> _history;
     private readonly List<Row> _watched;
     private Basis[] _bases = [];
-    private TimePoint? _end;
 
-    public Delivery(WatchedSeries series, int horizon, Sample? delivered, bool acceptsRevisions)
+    public Delivery(WatchedSeries series, Sample? delivered, bool acceptsRevisions)
     {
         (_held, _acceptsRevisions) = (series.ToSample(), acceptsRevisions);
-        _times = new DeliveredTimes(_held.Slice(..series.HistoryLength), series.StampsInUtc, horizon);
+        _times = new DeliveredTimes(
+            _held.Slice(..series.HistoryLength),
+            series.StampsInUtc,
+            series.Horizon ?? AlarmLevel.UsualSpan
+        );
         Row[] rows = Row.Of(_held.Times, _held.Columns());
         (_history, _watched) = (
             [.. rows[..series.HistoryLength]],
@@ -41,17 +45,24 @@ internal sealed class Delivery
 
     public int HistoryLength => _history.Count;
 
-    /// <summary>Whether values of the history were replaced or added, other than by a change of basis.</summary>
-    public bool HistoryChanged => _acceptsRevisions && _revised.Any(time => time.Key <= _history[^1].Time.Key);
+    /// <summary>
+    /// Whether it reaches the latest point held. One that ends earlier may be old or cut, and only fills gaps.
+    /// </summary>
+    public bool IsCurrent { get; private set; }
 
-    public bool IsRebased => _bases.Any(basis => basis != Basis.Same);
+    /// <summary>Whether values of the history were replaced or added, other than by a change of basis.</summary>
+    public bool HistoryChanged => Revises && _revised.Any(time => time.Key <= _history[^1].Time.Key);
 
     public bool HasChanged =>
-        NewTimes.Count > 0 || IsRebased || (_acceptsRevisions && RevisedRows > 0) || Merged.Length != _held.Length;
+        NewTimes.Count > 0 || IsRebased || (Revises && RevisedRows > 0) || Merged.Length != _held.Length;
 
     public HashSet<TimePoint> NewTimes { get; }
 
     public int RevisedRows => _revised.Count;
+
+    private bool Revises => _acceptsRevisions && IsCurrent;
+
+    private bool IsRebased => _bases.Any(basis => basis != Basis.Same);
 
     public IEnumerable<string> Notes()
     {
@@ -65,18 +76,15 @@ internal sealed class Delivery
         {
             yield return $"The data were revised at {ShowCount(RevisedRows, "point")} ({Listed(_revised)}). "
                 + (
-                    !_acceptsRevisions
+                    !IsCurrent
+                        ? "The delivery ends before the latest point held, so it may be old or cut, and the "
+                            + "monitor keeps its own values."
+                    : !_acceptsRevisions
                         ? "The monitor keeps the values that it saw first; -AcceptRevisions takes the new ones."
                     : HistoryChanged
                         ? "The new values were taken, and the monitor was calibrated again on its revised history."
                     : "The new values were taken."
                 );
-        }
-
-        if (RevisedRows > 0 && _end is TimePoint end && end.Key < _held.Times[^1].Key)
-        {
-            yield return $"The delivery ends at {end}, before the latest point held. If it is an older file, "
-                + "deliver the latest again.";
         }
 
         if (_times.LeftOut.Count > 0)
@@ -99,16 +107,25 @@ internal sealed class Delivery
         ];
         Row[] unknown = [.. matched.Where(match => match.Place is null).Select(match => match.Now)];
         Row[] fresh = Array.FindAll(unknown, row => row.Time.Key > _history[^1].Time.Key);
-        Rebase(shared, fresh);
+        Row latest = _watched.LastOrDefault(_history[^1]);
+        IsCurrent = delivered.Length > 0 && _times.Of(delivered[^1].Time) >= _times.Of(latest.Time);
+        Swaps.Refuse(_held.Columns(), shared, latest, Array.Find(fresh, row => row.Time.Key > latest.Time.Key));
+        Basis[] bases = Bases(shared, fresh);
+        if (!IsCurrent && bases.Any(basis => basis != Basis.Same))
+        {
+            _revised.AddRange(shared.Select(pair => pair.Now.Time));
+            return;
+        }
 
-        // Corrections may come alone, but a whole download should reach the latest point.
-        _end = shared.Length > _held.Length / 2 ? delivered[^1].Time : null;
+        Rebase(bases);
         foreach ((Row now, (List<Row> Rows, int Index)? place) in matched)
         {
-            if (place is (List<Row> rows, int index) && Differs(rows[index], now))
+            // A download breaks off in its last line, which is the first point if the file runs backwards.
+            bool mayBeCut = now == delivered[0] || now == delivered[^1];
+            if (place is (List<Row> rows, int index) && Differs(rows[index], now, mayBeCut))
             {
                 _revised.Add(now.Time);
-                rows[index] = _acceptsRevisions ? rows[index] with { Values = now.Values } : rows[index];
+                rows[index] = Revises ? rows[index] with { Values = now.Values } : rows[index];
             }
         }
 
@@ -134,7 +151,7 @@ internal sealed class Delivery
                 .FirstOrDefault();
     }
 
-    private void Rebase((Row Held, Row Now)[] shared, Row[] fresh)
+    private Basis[] Bases((Row Held, Row Now)[] shared, Row[] fresh)
     {
         Basis OfColumn(Control column, int j) =>
             Basis.Of(
@@ -144,7 +161,12 @@ internal sealed class Delivery
                 _acceptsRevisions,
                 _held.TimeAt(0).Unit == TimeUnit.Row
             );
-        _bases = [.. _held.Columns().Select(OfColumn)];
+        return [.. _held.Columns().Select(OfColumn)];
+    }
+
+    private void Rebase(Basis[] bases)
+    {
+        _bases = bases;
         foreach (Row row in _history.Concat(_watched))
         {
             for (int j = 0; j < _bases.Length; j++)
@@ -155,19 +177,29 @@ internal sealed class Delivery
     }
 
     /// <summary>Prices on a new basis are rounded anew, which is no revision.</summary>
-    private bool Differs(Row held, Row now) =>
-        _bases
-            .Index()
-            .Any(column =>
-                Math.Abs(held.Values[column.Index] - now.Values[column.Index])
-                > (column.Item == Basis.Same ? 1e-9 : 1e-3) * Math.Abs(held.Values[column.Index])
+    private bool Differs(Row held, Row now, bool mayBeCut) =>
+        Enumerable
+            .Range(0, _bases.Length)
+            .Any(j =>
+                Math.Abs(held.Values[j] - now.Values[j])
+                    > (_bases[j] == Basis.Same ? 1e-9 : 1e-3) * Math.Abs(held.Values[j])
+                && !(mayBeCut && IsCut(held.Values[j], now.Values[j], _held.Columns()[j].IsLogged))
             );
+
+    /// <summary>Whether the value is the first digits of the one held.</summary>
+    private static bool IsCut(double held, double now, bool isLogged)
+    {
+        string Digits(double value) =>
+            Math.Abs(isLogged ? Math.Exp(value) : value)
+                .ToString("0.############", System.Globalization.CultureInfo.InvariantCulture);
+        return Digits(held).StartsWith(Digits(now), StringComparison.Ordinal);
+    }
 
     private void AddToHistory(Row[] rows)
     {
         _revised.AddRange(rows.Select(row => row.Time));
         _revised.Sort((a, b) => a.Key.CompareTo(b.Key));
-        _history.AddRange(_acceptsRevisions ? rows : []);
+        _history.AddRange(Revises ? rows : []);
         _history.Sort((a, b) => a.Time.Key.CompareTo(b.Time.Key));
     }
 

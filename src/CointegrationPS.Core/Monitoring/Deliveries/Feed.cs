@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Screening;
 
 namespace CointegrationPS.Monitoring.Deliveries;
@@ -8,6 +9,8 @@ namespace CointegrationPS.Monitoring.Deliveries;
 /// </summary>
 internal sealed class Feed
 {
+    private const int MostNames = 8;
+
     public List<Sample> Groups { get; } = [];
 
     public SingleSeries Singles { get; } = new();
@@ -19,31 +22,90 @@ internal sealed class Feed
         Groups.Find(sample => IsFor(sample, series)) ?? Singles.PairOf(series) ?? Columns().PairOf(series);
 
     /// <summary>What was delivered and serves none of the watched series.</summary>
-    public IEnumerable<Sample> Strays(WatchedSeries[] watched) =>
-        Groups.Where(sample => !watched.Any(series => IsFor(sample, series) || HoldsPair(sample, series)));
-
-    /// <summary>The names of the piped pairs that are watched in neither direction.</summary>
-    public string[] UnwatchedPairs(WatchedSeries[] watched)
+    public IEnumerable<(string? Group, CointegrationException Failure)> Mismatches(
+        WatchedSeries[] watched,
+        int undelivered
+    )
     {
-        HashSet<string?> groups = new(watched.Select(series => series.Group), StringComparer.OrdinalIgnoreCase);
-        return
-        [
-            .. Singles
-                .Pairs.Where(pair => !groups.Contains(RelatedPair.NameOf(pair.Y, pair.X)))
-                .Select(pair => RelatedPair.NameOf(pair.X, pair.Y))
-                .Where(name => !groups.Contains(name)),
-        ];
+        string names = ShowList(
+            watched.Select(series => series.Group is null ? "one series without a name" : Quote(series.Group)),
+            MostNames
+        );
+        CointegrationException unknown = new(
+            ErrorId.GroupNotFound,
+            $"The monitor does not have this series. It watches: {names}."
+        );
+        foreach (
+            Sample stray in Groups.Where(sample =>
+                !watched.Any(series => IsFor(sample, series) || HoldsPair(sample, series))
+            )
+        )
+        {
+            yield return (stray.Labels.Group, unknown);
+        }
+
+        if (Singles.WasDelivered && undelivered == watched.Length)
+        {
+            yield return (
+                null,
+                new(ErrorId.GroupNotFound, $"The monitor got no delivery. It watches: {names}. {Lack(watched)}")
+            );
+        }
+
+        if (OtherPairs(watched) is [string first, ..] others && others.Length == Singles.Pairs.Count)
+        {
+            yield return (first, unknown);
+        }
     }
+
+    public string? NoteOnOtherPairs(WatchedSeries[] watched) =>
+        OtherPairs(watched) is [_, ..] others
+            ? $"{ShowCount(others.Length, "piped pair")} {(others.Length == 1 ? "is" : "are")} not watched "
+                + $"({ShowList(others, 3)}). A monitor keeps the pairs that it was calibrated on."
+            : null;
 
     private static bool IsFor(Sample sample, WatchedSeries series) =>
         string.Equals(sample.Labels.Group, series.Group, StringComparison.OrdinalIgnoreCase);
 
     private static bool HoldsPair(Sample sample, WatchedSeries series) =>
         sample.Labels.Group is null
-        && series.AsPair() is (string x, string y)
+        && series.IsPair
+        && series.Names() is (string x, string y)
         && !new[] { x, y }
             .Except(sample.Columns().Select(column => column.OriginalName), StringComparer.OrdinalIgnoreCase)
             .Any();
+
+    /// <summary>The names of the piped pairs that are watched in neither direction.</summary>
+    private string[] OtherPairs(WatchedSeries[] watched)
+    {
+        static (string, string) Key(string x, string y) => (x.ToUpperInvariant(), y.ToUpperInvariant());
+        HashSet<(string, string)> held =
+        [
+            .. watched.Select(series => series.Names()).Select(pair => Key(pair.X, pair.Y)),
+        ];
+        return
+        [
+            .. Singles
+                .Pairs.Where(pair => !held.Contains(Key(pair.X, pair.Y)) && !held.Contains(Key(pair.Y, pair.X)))
+                .Select(pair => RelatedPair.NameOf(pair.X, pair.Y)),
+        ];
+    }
+
+    private string Lack(WatchedSeries[] watched)
+    {
+        string[] lacking =
+        [
+            .. watched
+                .Select(series => series.Names())
+                .SelectMany(pair => new[] { pair.X, pair.Y })
+                .Except(Singles.Names, StringComparer.OrdinalIgnoreCase),
+        ];
+        string found = Singles.Names.Count == 0 ? "no series" : ShowList(Singles.Names.Select(Quote), MostNames);
+        return lacking.Length == 0
+            ? "The data have none of the monitor's times, and no later one."
+            : $"The data lack {ShowList(lacking.Select(Quote), MostNames)}; they have {found}. "
+                + "To have a file read as the screen reads it, pipe it in from Get-Item.";
+    }
 
     private SingleSeries Columns()
     {

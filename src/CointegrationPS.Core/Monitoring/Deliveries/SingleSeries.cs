@@ -53,11 +53,8 @@ internal sealed class SingleSeries
     /// <summary>Null if the watched series is no pair, or one of its two was not delivered.</summary>
     public Sample? PairOf(WatchedSeries watched)
     {
-        if (
-            watched.AsPair() is not (string xName, string yName)
-            || !_byName.ContainsKey(xName)
-            || !_byName.ContainsKey(yName)
-        )
+        (string xName, string yName) = watched.Names();
+        if (!watched.IsPair || !_byName.ContainsKey(xName) || !_byName.ContainsKey(yName))
         {
             return null;
         }

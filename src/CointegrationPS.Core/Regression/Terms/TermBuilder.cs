@@ -94,7 +94,7 @@ internal static class TermBuilder
             Impulses = Array.FindAll(choice.Impulses, time => RowsWithin(sample, time).Length > 0),
         };
 
-    private static int RowsBefore(Sample sample, TimePoint time) =>
+    public static int RowsBefore(Sample sample, TimePoint time) =>
         sample.Times.Count(other => IsBefore(sample, other, time));
 
     private static bool LeavesRegimes(Sample sample, int row) =>

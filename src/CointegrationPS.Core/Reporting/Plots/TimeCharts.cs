@@ -84,7 +84,7 @@ internal sealed class TimeCharts
     public static Chart Detector(MonitorResult result)
     {
         Sample watched = result.Sample.Slice((result.HistoryLength - 1)..(result.HistoryLength + result.Path.Length));
-        TimeCharts plot = new(watched, $"Detector: {result.Status}", "Standard errors");
+        TimeCharts plot = new(watched, $"Detector: {result.Status}", "Departure from the relation");
         plot._chart.Y.Minimum = 0;
         plot.Line("Detector", [0, .. result.Path], 0);
         plot.Across($"Threshold for {ShowPercent(result.Alpha)} false alarms", result.Threshold);

@@ -15,7 +15,7 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
             View.Table<MonitorResult>(
                     "Monitor",
                     Column.Left("Group", 11),
-                    Column.Left("Status", 7),
+                    Column.Left("Status", 8),
                     Column.Time("AlarmTime", 10),
                     Column.Time("Time", 10),
                     Column.Right("Remaining", 9),
@@ -39,8 +39,7 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
             ("Status", monitor.Status),
             ("Alarm at", $"{monitor.Alarm}"),
             ("Latest point", ResultText.Moment(monitor.Time)),
-            ("z-score", Show(monitor.ZScore, 2)),
-            ("Points left", $"{monitor.Remaining}"),
+            ("z-score", monitor.ZScore is double z ? Show(z, 2) : ""),
             ("Relation in the history", ResultText.Cointegration(monitor.HistoryShowsRelation)),
         ];
 
@@ -61,6 +60,21 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
 
     public override IEnumerable<Block> Blocks()
     {
+        yield return new Block.Paragraph(ResultText.Heading(monitor.Sample), Quiet: true);
+        bool isDoubtful = monitor.LacksRelation && monitor.Status == MonitorResult.Stable;
+        yield return new Block.Verdict(null, monitor.Summary, isDoubtful ? "" : monitor.Status);
+        foreach (Restart restart in monitor.Record)
+        {
+            yield return new Block.Paragraph(
+                $"Restarted at {restart.At}{(restart.Alarm is null ? "" : $", after an alarm at {restart.Alarm}")}."
+            );
+        }
+
+        if (monitor is not { ZScore: double z, RelationPValue: double p })
+        {
+            yield break;
+        }
+
         Sample history = monitor.Sample.Slice(..monitor.HistoryLength);
         string life = monitor.HalfLife is double steps
             ? $" Half of a deviation was gone in {history.Calendar.Duration(steps)}."
@@ -68,35 +82,27 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
         string detector = monitor.Detector is double value
             ? $"stands at {Show(value, 3)}"
             : "has no point to judge yet";
-        string shown = monitor.HistoryShowsRelation ? "shown" : "not shown";
-        return
-        [
-            new Block.Paragraph(ResultText.Heading(monitor.Sample), Quiet: true),
-            new Block.Verdict(
-                null,
-                monitor.Summary,
-                monitor.HistoryShowsRelation || monitor.Alarm is not null ? monitor.Status : ""
-            ),
-            new Block.Paragraph(ResultText.Standing(monitor.Sample, monitor.ZScore)),
-            new Block.Figures(),
-            new Block.Paragraph(
-                $"The history has {ResultText.Extent(history)}. In it {monitor.Equation}, by "
-                    + "LeastSquares, and cointegration is "
-                    + $"{shown} (p = {Show(monitor.RelationPValue, 2)}).{life}"
-            ),
-            new Block.Paragraph(
-                $"The detector {detector}, and an alarm is raised when it passes "
-                    + $"{Show(monitor.Threshold, 3)}. If nothing changes, the chance of that in the "
-                    + $"{monitor.Horizon} points of the horizon is about {ShowPercent(monitor.Alpha)}. "
-                    + $"The threshold comes from bootstrap draws with seed {monitor.Seed}.",
-                Quiet: true
-            ),
-        ];
+        yield return new Block.Paragraph(ResultText.Standing(monitor.Sample, z));
+        yield return new Block.Figures();
+        yield return new Block.Paragraph(
+            $"The relation is {monitor.Equation}, by LeastSquares. The history has {ResultText.Extent(history)}. "
+                + $"Cointegration is {(monitor.HistoryShowsRelation ? "shown" : "not shown")} (p = "
+                + $"{Show(p, 2)}, seed {monitor.Seed}).{life}"
+        );
+        yield return new Block.Paragraph(
+            $"The detector {detector}, and an alarm is raised when it passes {Show(monitor.Threshold, 3)}. If nothing "
+                + $"changes, the chance of that in {monitor.FalseAlarmSpan} points is about "
+                + $"{ShowPercent(monitor.Alpha)}.",
+            Quiet: true
+        );
     }
 
     public override Picture[] Pictures(Work work) =>
-        [
-            new(PlotKind.Detector, () => TimeCharts.Detector(monitor)),
-            new(PlotKind.Residuals, () => TimeCharts.Deviations(monitor)),
-        ];
+        monitor.IsLearning
+            ? [new(PlotKind.Series, () => TimeCharts.Series(monitor.Sample))]
+            :
+            [
+                new(PlotKind.Detector, () => TimeCharts.Detector(monitor)),
+                new(PlotKind.Residuals, () => TimeCharts.Deviations(monitor)),
+            ];
 }

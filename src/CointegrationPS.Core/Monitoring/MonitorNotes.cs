@@ -1,0 +1,72 @@
+using CointegrationPS.Data;
+using CointegrationPS.Estimation;
+using CointegrationPS.Monitoring.Deliveries;
+
+namespace CointegrationPS.Monitoring;
+
+internal static class MonitorNotes
+{
+    /// <summary>Those that hold until something changes.</summary>
+    public static IEnumerable<string> Standing(MonitorResult status, WatchedSeries series)
+    {
+        if (series.Calibration is { Evidence.IsShown: false } calibration && !status.KnownRelation)
+        {
+            yield return $"In the history: {RelationWords.Of(calibration.Evidence, status.Sample)} So there may be "
+                + "nothing to watch, and false alarms are likely. If you know that there is, as for a peg, give "
+                + "-KnownRelation.";
+        }
+
+        if (status.Status == MonitorResult.Stable && Math.Abs(status.ZScore ?? 0) > status.Limit)
+        {
+            yield return $"The latest point is {Show(Math.Abs(status.ZScore!.Value), 2)} standard deviations "
+                + "from the relation. "
+                + "Three such points in a row make it Outside.";
+        }
+
+        if (status.Stale)
+        {
+            yield return $"The feed is stale: its latest point is {status.Sample.Times[^1]}, and no new row has come "
+                + $"since {TimePoint.FromDate(series.LastArrival.Date)}.";
+        }
+
+        if (status.Status == MonitorResult.Expired)
+        {
+            yield return $"The horizon of {status.Horizon} points has passed. To run on with all points as history, "
+                + $"give -RestartAt {status.Sample.Times[0].ValueText}.";
+        }
+    }
+
+    public static MonitorResult WithNoteIfIdle(MonitorResult status) =>
+        status.NewRows > 0
+            ? status
+            : status with
+            {
+                OwnNotes =
+                [
+                    .. status.OwnNotes,
+                    $"There are no new rows; the latest point is still {status.Sample.Times[^1]}.",
+                ],
+            };
+
+    public static string? OfAlarm(WatchedSeries before, TimePoint? now) =>
+        before.InheritedAlarm is not null
+            ? "An earlier version's detector raised this alarm. It stands until you restart the watch."
+        : before.AlarmTime is not TimePoint raised || Equals(now, raised) ? null
+        : now is null
+            ? $"The alarm at {raised} is withdrawn: with the rows and settings as they are now, there is none."
+        : $"With the late or corrected rows, the alarm at {raised} has moved to {now}.";
+
+    public static string? OfGaps(Delivery delivery)
+    {
+        Sample all = delivery.Merged;
+        string places = ShowList(
+            all.Gaps.Where(row => delivery.NewTimes.Contains(all.TimeAt(row)))
+                .Select(row => $"{all.TimeAt(row - 1)} and {all.TimeAt(row)}"),
+            3
+        );
+        return places.Length == 0
+            ? null
+            : $"There is a gap between {places}. The points are "
+                + "treated as consecutive until a later delivery fills it.";
+    }
+}

@@ -1,0 +1,43 @@
+using CointegrationPS.Breaks.Sequential;
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Terms;
+using CointegrationPS.TimeSeries;
+
+namespace CointegrationPS.Monitoring;
+
+/// <summary>A series that a monitor is to be calibrated on.</summary>
+/// <param name="Sample">All that was delivered.</param>
+/// <param name="Terms">Those that were asked for.</param>
+/// <param name="FindsSeasons">Whether plain seasons of the history join them.</param>
+internal sealed record NewSeries(Sample Sample, TermChoice Terms, bool FindsSeasons)
+{
+    public SeriesUpdate Begin(MonitorSettings settings, WatchRequest request, Work work)
+    {
+        int heldBack = request.HoldsBack ? HeldBack(request.Horizon ?? AlarmLevel.UsualSpan) : 0;
+        Sample part = Sample.Slice(..^heldBack);
+        Sample history = new(part.X, part.Y, part.Labels, part.Times) { Controls = part.Controls };
+        TermChoice terms = FindsSeasons ? SeasonalPattern.Joined(history, Terms, work) : Terms;
+        WatchedSeries series = WatchedSeries.Of(history, settings, terms) with
+        {
+            Horizon = heldBack + request.Horizon,
+            LastArrival = request.Now,
+        };
+        Stint stint = new(series, history, settings, work);
+        SeriesUpdate update = SeriesUpdate.Of(stint.Series, settings, Sample, request, work);
+        string[] ofData = [.. history.Notes, .. Diagnosis.Notes(stint.Relation!.Fit, work)];
+        return update with { Status = update.Status with { OwnNotes = [.. update.Status.OwnNotes.Union(ofData)] } };
+    }
+
+    /// <summary>At most half of the points since the last known break, and never those that a history needs.</summary>
+    private int HeldBack(int most)
+    {
+        int before = Terms
+            .Breaks.Concat(Terms.Impulses)
+            .Select(time => TermBuilder.RowsBefore(Sample, time))
+            .Append(0)
+            .Max();
+        int spare = Math.Max(0, Sample.Length - Track.ShortestHistory(0));
+        return Math.Min(Math.Min(most, spare), (Sample.Length - before) / 2);
+    }
+}

@@ -1,0 +1,92 @@
+using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
+using CointegrationPS.Foundation;
+
+namespace CointegrationPS.Monitoring;
+
+/// <summary>What one run asks of a monitor. A limit or a known relation that is given stays in the state.</summary>
+internal sealed record WatchRequest
+{
+    private const int LongestHorizon = 1_000_000;
+
+    /// <summary>One late release is no dead feed; a second that is missing is.</summary>
+    private const double StepsUntilOverdue = 2.5;
+
+    /// <summary>Daily figures may be published once a week, and markets close for a week of holidays.</summary>
+    private static readonly TimeSpan LongestPauseOfDays = TimeSpan.FromDays(12);
+
+    private static readonly TimeSpan LongestPauseOfHours = TimeSpan.FromDays(5);
+
+    /// <summary>Whether corrected values replace those held.</summary>
+    public bool AcceptsRevisions { get; init; } = true;
+
+    /// <summary>
+    /// Whether the latest points are kept out of a new history and judged at once, or a break that has just happened
+    /// would become part of the relation.
+    /// </summary>
+    public bool HoldsBack { get; init; }
+
+    /// <summary>Whether a series that gets no delivery is a problem.</summary>
+    public bool ExpectsAll { get; init; }
+
+    /// <summary>The age of the latest point beyond which the feed counts as dead; null to go by the calendar.</summary>
+    public TimeSpan? StaleAfter { get; init; }
+
+    public int? Horizon { get; init; }
+
+    public double? Limit { get; init; }
+
+    public bool? KnownRelation { get; init; }
+
+    public TimePoint? RestartAt { get; init; }
+
+    public DateTime Now { get; init; } = DateTime.UtcNow;
+
+    /// <summary>Whether it may change the state even without data.</summary>
+    public bool Alters => RestartAt is not null || Limit is not null || KnownRelation is not null;
+
+    public void Validate()
+    {
+        Require.Between(nameof(Horizon), Horizon ?? LongestHorizon, 4, LongestHorizon);
+        Require.That(Limit is null or (>= 1 and <= 1000), nameof(Limit), Limit ?? 0, "from 1 to 1000");
+        Require.That(
+            !(StaleAfter < TimeSpan.FromSeconds(1)),
+            nameof(StaleAfter),
+            StaleAfter?.TotalSeconds ?? 0,
+            "at least 1 second. A bare number is read as ticks; for five days give '5' or (New-TimeSpan -Days 5)"
+        );
+    }
+
+    public MonitorSettings Applied(MonitorSettings held) =>
+        held with
+        {
+            Limit = Limit ?? held.Limit,
+            KnownRelation = KnownRelation ?? held.KnownRelation,
+        };
+
+    /// <summary>
+    /// Figures are published late, each by its own delay. So the calendar counts from the run that last brought rows,
+    /// and only an age that the user gives counts from the end of the latest point's period.
+    /// </summary>
+    public bool IsStale(Sample points, DateTime lastArrival)
+    {
+        (Calendar calendar, TimePoint latest) = (points.Calendar, points.Times[^1]);
+        bool hasDates = latest.Unit == TimeUnit.Date || calendar.Step.Unit != "points";
+        Require.NotBoth(
+            StaleAfter is not null && !hasDates,
+            "-StaleAfter",
+            "data whose times are no dates or calendar periods"
+        );
+        if (StaleAfter is TimeSpan age)
+        {
+            return Now - (calendar.IsWithinDays ? latest.Date : Period.Span(Frequency.ToPeriods(points.Times)[^1]).End)
+                > age;
+        }
+
+        double yearsOfStep = (latest.Coordinate - points.Times[0].Coordinate) / Math.Max(1, points.Positions[^1]);
+        TimeSpan waited = Now - lastArrival;
+        return hasDates
+            && waited > (calendar.IsWithinDays ? LongestPauseOfHours : LongestPauseOfDays)
+            && waited.TotalDays > StepsUntilOverdue * yearsOfStep * 365.25;
+    }
+}
