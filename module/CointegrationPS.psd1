@@ -13,6 +13,7 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+                'Assert-Relation'
         'ConvertTo-CointegrationTable'
         'Export-CointegrationPlot'
         'Export-CointegrationReport'

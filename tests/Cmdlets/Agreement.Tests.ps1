@@ -33,7 +33,13 @@ Describe 'For one model and seed, all cmdlets agree' {
             if ($analysis.RelationShown -or $analysis.Changed) { $regimes.Count -gt 1 | Should -Be $analysis.Changed }
             if ($regimes.Count -eq 1) { $regimes.RelationShown, $regimes.HalfLife, $regimes.SlopeLower | Should -Be $analysis.RelationShown, $correction.HalfLife, $fit.SlopeLower }
 
+            
+            $asserted = try { $source.Input | Assert-Relation @with -PassThru } catch { $_.FullyQualifiedErrorId | Should -BeLike 'AssertionFailed,*' }
+            [bool] $asserted | Should -Be ($analysis.RelationShown -and -not $analysis.Changed)
+            if ($asserted) { $asserted.Slope, $asserted.SlopeLower, $asserted.RelationPValue | Should -Be $fit.Slope, $fit.SlopeLower, $fit.RelationPValue }
+
             if (-not $analysis.RelationShown) {
+
                 $fit.IsDescription, $fit.SlopeLower, $correction.HalfLife, $analysis.HalfLife, ($correction.Adjustments.Adjusts -contains $true) | Should -Be $true, $null, $null, $null, $false
             }
             elseif ($analysis.SupportedModel) {

@@ -20,11 +20,11 @@ internal static class Display
         p < 1e-4 ? "p < 0.0001" : $"p {(isBound ? "<=" : "=")} {Show(p, Show(p, 2) == Show(alpha) ? 3 : 2)}";
 
     /// <summary>With its interval, if it has one.</summary>
-    public static string ShowEstimate(double estimate, double? lower, double? upper, double alpha) =>
-        Show(estimate, 3)
+    public static string ShowEstimate(double estimate, double? lower, double? upper, double alpha, int digits = 3) =>
+        Show(estimate, digits)
         + (
             lower is double from && upper is double to
-                ? $" ({ShowPercent(1 - alpha)} interval {Show(from, 3)} to {Show(to, 3)})"
+                ? $" ({ShowPercent(1 - alpha)} interval {Show(from, digits)} to {Show(to, digits)})"
                 : ""
         );
 

@@ -45,4 +45,5 @@ internal enum ErrorId
     StateDamaged,
     StateMismatch,
     NoModel,
+    AssertionFailed,
 }
