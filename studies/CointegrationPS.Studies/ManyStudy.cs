@@ -114,6 +114,18 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             runner.Row($"screen {count} walks of {length}, common {common}", ["any pair"], (random, seed) =>
                 [Count(Screen(Shocks(random, count, length, common).Select(steps => Filtered(steps, 1)), seed).Any())]
             );
+            runner.Row($"against one of {count} walks of {length}, common {common}", ["any pair"], (random, seed) =>
+                [
+                    Count(
+                        Screen(
+                                Shocks(random, count, length, common).Select(steps => Filtered(steps, 1)),
+                                seed,
+                                against: "0"
+                            )
+                            .Any()
+                    ),
+                ]
+            );
         }
     }
 
@@ -211,7 +223,12 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             ).FormPValue(0) <= Alpha
         );
 
-    public static IEnumerable<RelatedPair> Screen(IEnumerable<double[]> columns, long seed, int draws = Draws)
+    public static IEnumerable<RelatedPair> Screen(
+        IEnumerable<double[]> columns,
+        long seed,
+        int draws = Draws,
+        string? against = null
+    )
     {
         ScreenedSeries series = new(One);
         foreach ((int index, double[] values) in columns.Index())
@@ -220,7 +237,7 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
         }
 
         return PairScreen
-            .Run(series.Align(), new DrawPlan(draws, seed), Alpha, One)
+            .Run(series.Align(against), new DrawPlan(draws, seed), Alpha, One)
             .Pairs()
             .TakeWhile(pair => pair.Reject);
     }

@@ -115,6 +115,29 @@ Describe 'A screened pair' {
     }
 }
 
+Describe 'A screen against one series' {
+    BeforeAll { $screen = @{ Sample = 'ExchangeRates'; Log = $true; Seed = 1 } }
+
+    It 'has just its pairs, with the numbers of the whole screen, and a smaller allowance' {
+        $whole = Find-RelatedPair @screen | Where-Object { 'NZD' -in $_.XName, $_.YName } | Sort-Object Statistic
+        $own = Find-RelatedPair @screen -Against nzd -WarningVariable warnings | Sort-Object Statistic
+        $own.ForEach({ "$_ $($_.PValue)" }) | Should -Be $whole.ForEach({ "$_ $($_.PValue)" })
+        0..14 | ForEach-Object { Assert-Close $whole[$_].Statistic $own[$_].Statistic 1e-9 }
+        ($own.AdjustedPValue | Sort-Object)[0] | Should -BeLessThan ($whole.AdjustedPValue | Sort-Object)[0]
+        "$warnings" | Should -Match 'Of 15 pairs'
+    }
+
+    It 'adds that series to those of -Column' {
+        Find-RelatedPair -Sample Rates -Column GS1, GS10 -Against TB3MS | Get-PairName | Sort-Object | Should -Be 'GS1 TB3MS', 'GS10 TB3MS'
+    }
+
+    It 'takes a group of a long table, and says why one is not there' {
+        $long = foreach ($seed in 1..4) { New-SlmSeries ($seed -lt 4 ? 60 : 9) -Seed $seed | Select-Object Time, X, @{ n = 'Group'; e = { "S$seed" } } }
+        $long | Find-RelatedPair -Against S2 | Get-PairName | Sort-Object | Should -Be 'S1 S2', 'S2 S3'
+        Assert-Refused ColumnNotFound { $long | Find-RelatedPair -Against S4 } 'Left out S4'
+    }
+}
+
 Describe 'The monitor of a screened pair' {
     BeforeAll {
         $wide = Join-Path $root 'examples/data/us-rates.csv'

@@ -11,7 +11,7 @@ internal sealed record ObservedPairs(SeriesMatrix Matrix, PairSweep Sweep, doubl
 
     public static ObservedPairs Of(SeriesMatrix matrix, Work work)
     {
-        (PairSweep sweep, double[] statistics) = (new(matrix), new double[PairSweep.PlaceOf(matrix.Columns.Length, 0)]);
+        (PairSweep sweep, double[] statistics) = (new(matrix), new double[matrix.PairCount]);
         foreach ((int index, ScreenedColumn column) in matrix.Columns.Index())
         {
             sweep.Load(index, column.Values);
@@ -24,7 +24,7 @@ internal sealed record ObservedPairs(SeriesMatrix Matrix, PairSweep Sweep, doubl
     /// <summary>Whether a pair can be reported, and so is one of those searched.</summary>
     public bool IsSearched(int pair)
     {
-        (int later, int earlier) = PairSweep.PairAt(pair);
+        (int later, int earlier) = Matrix.PairAt(pair);
         return double.IsFinite(Statistics[pair])
             && !Matrix.Columns[later].IsSetAside
             && !Matrix.Columns[earlier].IsSetAside;
@@ -32,7 +32,7 @@ internal sealed record ObservedPairs(SeriesMatrix Matrix, PairSweep Sweep, doubl
 
     public (ScreenedColumn X, ScreenedColumn Y, PairMoments Moments) InBetterDirection(int pair)
     {
-        (int later, int earlier) = PairSweep.PairAt(pair);
+        (int later, int earlier) = Matrix.PairAt(pair);
         PairMoments moments = Sweep.MomentsOf(later, earlier);
         return moments.Swapped.Residuals.DickeyFuller() < moments.Residuals.DickeyFuller()
             ? (Matrix.Columns[later], Matrix.Columns[earlier], moments.Swapped)

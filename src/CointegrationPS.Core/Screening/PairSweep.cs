@@ -13,13 +13,15 @@ internal sealed class PairSweep
     /// <summary>Each holds the rows that stay in the cache while all later ones pass them.</summary>
     private readonly GramTile[] _tiles;
 
+    private readonly SeriesMatrix _matrix;
     private readonly SweptColumn[] _columns;
+
     private readonly int _stride;
     private readonly double[][] _rows;
 
     public PairSweep(SeriesMatrix matrix)
     {
-        _stride = Simd.RoundUp(matrix.DateCount);
+        (_matrix, _stride) = (matrix, Simd.RoundUp(matrix.DateCount));
         _tiles = [new(_stride), new(_stride), new(_stride)];
         int size = (matrix.Columns.Length + GramTile.Rows) * _stride;
         _rows = [new double[size], new double[size], new double[size]];
@@ -30,20 +32,15 @@ internal sealed class PairSweep
     /// <summary>Gets the pair's place among all, and its statistic; NaN if it cannot be tested.</summary>
     public delegate void Visit(int pair, double statistic);
 
-    public static int PlaceOf(int later, int earlier) => (later * (later - 1) / 2) + earlier;
-
-    public static (int Later, int Earlier) PairAt(int place)
-    {
-        int later = (int)((1 + Math.Sqrt(1 + (8.0 * place))) / 2);
-        return (later, place - PlaceOf(later, 0));
-    }
+    /// <summary>How many columns are set against those after them.</summary>
+    private int Leading => _matrix.IsAgainstFirst ? 1 : _columns.Length;
 
     public void Load(int index, ReadOnlySpan<double> values) => _columns[index].Load(values);
 
     [MethodImpl(Simd.Kernel)]
     public void Sweep(Visit visit, Work work)
     {
-        for (int start = 0; start < _columns.Length; start += GramTile.Width)
+        for (int start = 0; start < Leading; start += GramTile.Width)
         {
             work.ThrowIfCancelled();
             for (int kind = 0; kind < _tiles.Length; kind++)
@@ -83,13 +80,14 @@ internal sealed class PairSweep
         ReadOnlySpan<double> levels = _tiles[0].Products;
         ReadOnlySpan<double> steps = _tiles[1].Products;
         ReadOnlySpan<double> doubleSteps = _tiles[2].Products;
+        int blockEnd = Math.Min(blockStart + GramTile.Width, Leading);
         for (int later = firstRow; later < Math.Min(firstRow + GramTile.Rows, _columns.Length); later++)
         {
-            for (int earlier = blockStart; earlier < Math.Min(blockStart + GramTile.Width, later); earlier++)
+            for (int earlier = blockStart; earlier < Math.Min(blockEnd, later); earlier++)
             {
                 int cell = ((later - firstRow) * GramTile.Width) + earlier - blockStart;
                 Moments products = new(levels[cell], steps[cell], doubleSteps[cell]);
-                visit(PlaceOf(later, earlier), Statistic(_columns[later], _columns[earlier], products));
+                visit(_matrix.PlaceOf(later, earlier), Statistic(_columns[later], _columns[earlier], products));
             }
         }
     }

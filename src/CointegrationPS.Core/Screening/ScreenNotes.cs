@@ -26,7 +26,7 @@ internal static class ScreenNotes
     public static IEnumerable<string> OnUntested(SeriesMatrix matrix, IEnumerable<int> pairs)
     {
         ILookup<bool, (int Later, int Earlier)> byShortness = pairs
-            .Select(PairSweep.PairAt)
+            .Select(matrix.PairAt)
             .ToLookup(pair =>
                 matrix.Dates[pair.Later].CountCommon(matrix.Dates[pair.Earlier]) < ScreenedColumn.Shortest
             );

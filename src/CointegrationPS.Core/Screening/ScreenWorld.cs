@@ -23,7 +23,7 @@ internal sealed class ScreenWorld
         IsPlain =
         [
             .. pairs
-                .Select(PairSweep.PairAt)
+                .Select(observed.Matrix.PairAt)
                 .Select(pair => !_walks[pair.Later].IsNoisy && !_walks[pair.Earlier].IsNoisy),
         ];
     }

@@ -32,17 +32,30 @@ internal sealed class ScreenedSeries(Work work)
         _columns.Add(new ScreenedColumn(sample, work.Silent));
     }
 
-    public SeriesMatrix Align() =>
-        _columns.Count >= 2
-            ? new SeriesMatrix([.. _columns])
-            : throw new CointegrationException(
+    /// <summary>With a name, only the pairs of that series.</summary>
+    public SeriesMatrix Align(string? against = null)
+    {
+        CointegrationException Failure(ErrorId id, string why) => new(id, string.Join(" ", Notes.Prepend(why)));
+        if (_columns.Count < 2)
+        {
+            throw Failure(
                 ErrorId.NoData,
-                string.Join(
-                    " ",
-                    Notes.Prepend(
-                        "A screen needs at least 2 usable series: the columns of a wide table, or the groups of a "
-                            + "long one."
-                    )
-                )
+                "A screen needs at least 2 usable series: the columns of a wide table, or the groups of a long one."
             );
+        }
+
+        if (against is null)
+        {
+            return new([.. _columns]);
+        }
+
+        ScreenedColumn first = _columns.Find(column => column.Name == against)
+            ?? _columns.Find(column => column.Name.Equals(against, StringComparison.OrdinalIgnoreCase))
+            ?? throw Failure(
+                ErrorId.ColumnNotFound,
+                $"-Against {Quote(against)} is not among the series of the screen: "
+                    + $"{ShowList(_columns.Select(column => column.Name))}."
+            );
+        return new([first, .. _columns.Except([first])], isAgainstFirst: true);
+    }
 }

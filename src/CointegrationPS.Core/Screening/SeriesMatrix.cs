@@ -8,8 +8,10 @@ namespace CointegrationPS.Screening;
 /// </summary>
 internal sealed class SeriesMatrix
 {
-    public SeriesMatrix(ScreenedColumn[] columns)
+    public SeriesMatrix(ScreenedColumn[] columns, bool isAgainstFirst = false)
     {
+        IsAgainstFirst = isAgainstFirst;
+
         Frequencies = Grid.ByFrequency(Array.ConvertAll(columns, column => column.Series));
         Dictionary<Sample, int[]> places = [];
         foreach (Sample[] alike in Frequencies)
@@ -43,4 +45,17 @@ internal sealed class SeriesMatrix
 
     /// <summary>The series of each, those of the commonest first.</summary>
     public Sample[][] Frequencies { get; }
+
+    /// <summary>Whether its only pairs are those of the first column.</summary>
+    public bool IsAgainstFirst { get; }
+
+    public int PairCount => PlaceOf(Columns.Length, 0);
+
+    public int PlaceOf(int later, int earlier) => IsAgainstFirst ? later - 1 : (later * (later - 1) / 2) + earlier;
+
+    public (int Later, int Earlier) PairAt(int place)
+    {
+        int later = IsAgainstFirst ? place + 1 : (int)((1 + Math.Sqrt(1 + (8.0 * place))) / 2);
+        return (later, place - PlaceOf(later, 0));
+    }
 }

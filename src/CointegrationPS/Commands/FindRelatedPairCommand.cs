@@ -33,6 +33,9 @@ public sealed class FindRelatedPairCommand : TableCommand
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? Column { get; set; }
 
+    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string? Against { get; set; }
+
     [Parameter]
     public SwitchParameter Log { get; set; }
 
@@ -123,7 +126,7 @@ public sealed class FindRelatedPairCommand : TableCommand
         );
         DrawPlan plan = new(DrawCount, Seed ?? RandomStream.DrawSeed());
         Explain(() => [$"Used: Draws {DrawCount}, Seed {plan.Seed}."]);
-        PairScreen screen = PairScreen.Run(Series.Align(), plan, Alpha, Work);
+        PairScreen screen = PairScreen.Run(Series.Align(Against), plan, Alpha, Work);
 
         Warnings.Write(null, [.. Series.Notes, .. screen.Notes()]);
         foreach (RelatedPair pair in screen.Pairs().Take(Top ?? int.MaxValue))
@@ -143,7 +146,13 @@ public sealed class FindRelatedPairCommand : TableCommand
         table.Work = Work;
         TableSeries series = new(table, Options);
         Warnings.Write(null, series.Notes());
-        return EverySeries.Of(table, series, Column ?? [], ScreenedSeries.RequireFewEnough);
+        string[] against = [.. table.Names.Where(name => name.Equals(Against, StringComparison.OrdinalIgnoreCase))];
+        return EverySeries.Of(
+            table,
+            series,
+            Column is null ? [] : [.. Column, .. against],
+            ScreenedSeries.RequireFewEnough
+        );
     }
 
     /// <summary>Among several files a series is named after its file too.</summary>
