@@ -105,6 +105,11 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             );
         }
 
+        runner.Row(
+            "hold-out of the best 20 pairs of 100 shares",
+            ["in sample", "held out", "stable", "reported"],
+            HeldOut
+        );
         runner.Row("twins of 20 shares, gap AR 0.9", ["found"], (random, seed) => [TwinsFound(random, seed)]);
         foreach (
             (int count, int length, double common) in ((int, int, double)[])
@@ -240,6 +245,31 @@ internal sealed class ManyStudy(Runner runner, RealSeries real)
             .Run(series.Align(against), new DrawPlan(draws, seed), Alpha, One)
             .Pairs()
             .TakeWhile(pair => pair.Reject);
+    }
+
+    /// <summary>The screen sees three of the five years.</summary>
+    private double[] HeldOut(RandomStream random, long seed)
+    {
+        ScreenedSeries series = new(One, new TimePoint(TimeUnit.Row, (3 * real.Shares[0].Length / 5) + 1));
+        foreach ((int index, double[] values) in real.Shares.OrderBy(_ => random.NextUniform()).Take(100).Index())
+        {
+            series.Add(new Sample(values, [], new SeriesLabels($"{index}", "X", "Y")));
+        }
+
+        RelatedPair[] best = [.. PairScreen.Run(series.Align(), new(Draws, seed), Alpha, One).Pairs().Take(20)];
+        static double Within(double[] own)
+        {
+            double band = 2 * RelatedPair.StandardDeviationOf(own);
+            return own.Average(deviation => Count(Math.Abs(deviation) <= band));
+        }
+
+        return
+        [
+            best.Average(pair => Within(pair.Deviations())),
+            best.Average(pair => pair.HeldOutShare!.Value),
+            best.Average(pair => Count(pair.HeldOutStatus == "Stable")),
+            best.Average(pair => Count(pair.Reject)),
+        ];
     }
 
     /// <summary>The gap's innovations are half as large as the share's own steps.</summary>

@@ -138,6 +138,62 @@ Describe 'A screen against one series' {
     }
 }
 
+Describe 'A screen with a hold-out' {
+    BeforeAll {
+        $screen = @{ Sample = 'ExchangeRates'; Log = $true; Draws = 39; Seed = 1 }
+        $pairs = Find-RelatedPair @screen -HoldOutFrom 2010
+
+        # Twin follows Base with an error whose standard deviation is 1.15, and Gone ends before the hold-out.
+        function Find-Twin([scriptblock] $Added) {
+            $gone = (New-SlmSeries 300 -D 0 -Seed 2).X
+            New-SlmSeries 400 -D 0 -ErrorAR 0.5 -Sigma 1 -Seed 1 |
+                ForEach-Object { [pscustomobject]@{ Time = $_.Time; Base = $_.X; Twin = $_.Y + (& $Added $_.Time); Gone = $gone[$_.Time - 1] } } |
+                Find-RelatedPair -HoldOutFrom 301 -Seed 1
+        }
+    }
+
+    It 'is the screen of the earlier points alone' {
+        $table = { $input | ConvertTo-CointegrationTable | Select-Object -ExcludeProperty HeldOut* | ConvertTo-Csv }
+        $earlier = Find-RelatedPair @screen -To 2009
+        $pairs | & $table | Should -Be ($earlier | & $table)
+        $earlier[0].HeldOutShare, $earlier[0].HeldOutStatus | Should -Be $null, $null
+        ($pairs[0] | Get-RegressionFit).To | Should -Be '2009-12'
+    }
+
+    It 'has the share that a count of the imported points gives' {
+        foreach ($pair in $pairs[0..4]) {
+            $points = Import-CointegrationData -Sample ExchangeRates -XColumn $pair.XName -YColumn $pair.YName -LogX -LogY -From 2010
+            $fit = $pair | Get-RegressionFit -Estimator LeastSquares -Seasonal:$false
+            $band = 2 * [math]::Sqrt($fit.ResidualSumOfSquares / ($fit.N - 2))
+            Assert-Close ($points.Where({ [math]::Abs($_.Y - $pair.Intercept - $pair.Slope * $_.X) -le $band }).Count / $points.Count) $pair.HeldOutShare 1e-12
+        }
+    }
+
+    It 'says <Status> of <Name>' -ForEach @(
+        @{ Status = 'Stable'; Name = 'a pair that holds'; Added = { 0 } }
+        @{ Status = 'Alarm'; Name = 'one that parts'; Added = { 8 * ($args[0] -gt 320) } }
+        @{ Status = 'Outside'; Name = 'one whose last three points are far off'; Added = { 12 * ($args[0] -gt 397) } }
+    ) {
+        (Find-Twin $Added)[0].HeldOutStatus | Should -Be $Status
+    }
+
+    It 'has no value for a pair without later points' {
+        $twin, $gone, $null = Find-Twin { 0 }
+        $twin.HeldOutShare | Should -BeGreaterThan 0.85
+        $gone.HeldOutShare, $gone.HeldOutStatus | Should -Be $null, $null
+        Assert-Refused InvalidTime { Find-RelatedPair @screen -HoldOutFrom 2030 } 'nothing is held out'
+    }
+
+    It 'shows it everywhere, also after Clixml' {
+        foreach ($pair in $pairs[0], ($pairs[0] | ConvertTo-CliXml | ConvertFrom-CliXml)) {
+            $pair | Out-String -Width 60 | Should -Match "(?s)HeldOutShare HeldOutStatus.*$('{0:G2}' -f $pairs[0].HeldOutShare) $($pairs[0].HeldOutStatus)"
+            ($pair | ConvertTo-CointegrationTable).HeldOutShare | Should -Be $pairs[0].HeldOutShare
+            $pair | Export-CointegrationReport "$TestDrive/held.md" -Force -PassThru | Get-Content -Raw | Should -Match "Held-out status . $($pairs[0].HeldOutStatus)"
+            $pair | Export-CointegrationReport "$TestDrive/held.html" -Force -PassThru | Get-Content -Raw | Should -Match '(?s)Held out: 153 points.*held out from 2010-01'
+        }
+    }
+}
+
 Describe 'The monitor of a screened pair' {
     BeforeAll {
         $wide = Join-Path $root 'examples/data/us-rates.csv'

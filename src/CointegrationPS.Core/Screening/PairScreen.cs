@@ -126,6 +126,8 @@ internal sealed class PairScreen(
             AdjustedPValue = Adjusted(pair),
             Alpha = alpha,
             Seed = plan.Seed,
+            WholeX = x.Whole,
+            WholeY = y.Whole,
         };
     }
 }

@@ -51,6 +51,12 @@ public sealed record RelatedPair : IHasRelation
             ? Persistence.ObservedHalfLife(Deviations())
             : TimeSeries.Autoregression.HalfLifeOfShock(Autoregression, N);
 
+    /// <summary>Of the held-out points, those within two standard deviations of the line; null without any.</summary>
+    public double? HeldOutShare => HeldOut()?.Share;
+
+    /// <summary>Stable, Alarm or Outside, as a watch would say after the held-out points.</summary>
+    public string? HeldOutStatus => HeldOut()?.Status;
+
     /// <summary>Engle and Granger's t ratio with one lag.</summary>
     public double Statistic { get; internal init; }
 
@@ -74,6 +80,11 @@ public sealed record RelatedPair : IHasRelation
     internal Sample OfX { get; private init; }
 
     internal Sample OfY { get; private init; }
+
+    /// <summary>OfX with its held-out points after it; null if it has none.</summary>
+    internal Sample? WholeX { get; init; }
+
+    internal Sample? WholeY { get; init; }
 
     /// <summary>
     /// All series of its screen as they were read, so that a monitor's pair is delivered even when it is no longer
@@ -102,6 +113,12 @@ public sealed record RelatedPair : IHasRelation
         Vectors.AddScaled(deviations, -Slope, Vectors.Centred(x));
         return deviations;
     }
+
+    /// <summary>Null unless the two series share a held-out point.</summary>
+    internal HoldOut? HeldOut() =>
+        WholeX is not null && WholeY is not null && DataOf(WholeX, WholeY) is Sample all && all.Length > N
+            ? new(all, N)
+            : null;
 
     Relation IHasRelation.ToRelation() => new(Data());
 

@@ -25,12 +25,15 @@ internal sealed class ScreenedColumn
 
     private readonly List<string> _warnings = [];
 
-    public ScreenedColumn(Sample read, Work work)
+    public ScreenedColumn(Sample read, Work work, Sample? heldOut = null)
     {
         read.RequireUsable(Shortest, "the screen");
         read.RequireRandomX();
         Series = Repaired(Named(read), work);
         Series.RequireUsable(Shortest, "the screen, without its frozen values and outliers,");
+        Whole = heldOut is { Length: > 0 }
+            ? new([.. Series.X, .. heldOut.X], [], Series.Labels, [.. Series.Times, .. heldOut.Times])
+            : null;
         Spread = Vectors.StandardDeviation(Series.X);
         Values = Array.ConvertAll(Vectors.Centred(Series.X), value => value / Spread);
 
@@ -42,6 +45,9 @@ internal sealed class ScreenedColumn
     }
 
     public Sample Series { get; }
+
+    /// <summary>The series and its held-out points, which are left as they are; null if it has none.</summary>
+    public Sample? Whole { get; }
 
     public string Name => Series.Labels.Group!;
 

@@ -1,10 +1,11 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Screening;
 
 /// <summary>Gathers the series of a screen. One that cannot be used is named and left out.</summary>
-internal sealed class ScreenedSeries(Work work)
+internal sealed class ScreenedSeries(Work work, TimePoint? holdOutFrom = null)
 {
     private readonly List<ScreenedColumn> _columns = [];
     private readonly List<(string Name, string Why)> _leftOut = [];
@@ -28,8 +29,10 @@ internal sealed class ScreenedSeries(Work work)
 
     public void Add(Sample sample)
     {
-        AsRead.Add(sample);
-        _columns.Add(new ScreenedColumn(sample, work.Silent));
+        int seen = holdOutFrom is TimePoint from ? TermBuilder.RowsBefore(sample, from) : sample.Length;
+        Sample Part(Range rows) => new(sample.X[rows], [], sample.Labels, sample.Times[rows]);
+        AsRead.Add(seen == sample.Length ? sample : Part(..seen));
+        _columns.Add(new ScreenedColumn(AsRead[^1], work.Silent, Part(seen..)));
     }
 
     /// <summary>With a name, only the pairs of that series.</summary>
@@ -41,6 +44,14 @@ internal sealed class ScreenedSeries(Work work)
             throw Failure(
                 ErrorId.NoData,
                 "A screen needs at least 2 usable series: the columns of a wide table, or the groups of a long one."
+            );
+        }
+
+        if (holdOutFrom is TimePoint from && _columns.All(column => column.Whole is null))
+        {
+            throw Failure(
+                ErrorId.InvalidTime,
+                $"-HoldOutFrom {from.ValueText} is after the data, so nothing is held out."
             );
         }
 

@@ -8,6 +8,7 @@ using CointegrationPS.Import;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Numerics;
+using CointegrationPS.Reporting.Presentations;
 using CointegrationPS.Screening;
 
 namespace CointegrationPS.Commands;
@@ -36,6 +37,10 @@ public sealed class FindRelatedPairCommand : TableCommand
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string? Against { get; set; }
 
+    /// <summary>Untyped, as From is.</summary>
+    [Parameter, ValidateNotNullOrEmpty]
+    public object? HoldOutFrom { get; set; }
+
     [Parameter]
     public SwitchParameter Log { get; set; }
 
@@ -60,7 +65,11 @@ public sealed class FindRelatedPairCommand : TableCommand
 
     private PipedRows Rows => field ??= new PipedRows(Options, needsY: false) { KeepsAll = true };
 
-    private ScreenedSeries Series => field ??= new(Work);
+    private ScreenedSeries Series =>
+        field ??= new(
+            Work,
+            HoldOutFrom is null ? null : Arguments.Times([HoldOutFrom], nameof(HoldOutFrom), Culture)[0]
+        );
 
     private int DrawCount => Draws ?? Math.Min(PairScreen.MostDraws, new DrawSchedule(null, Alpha).Usual);
 
@@ -131,7 +140,13 @@ public sealed class FindRelatedPairCommand : TableCommand
         Warnings.Write(null, [.. Series.Notes, .. screen.Notes()]);
         foreach (RelatedPair pair in screen.Pairs().Take(Top ?? int.MaxValue))
         {
-            WriteObject(pair with { Screened = Series.AsRead });
+            PSObject row = new(pair with { Screened = Series.AsRead });
+            if (HoldOutFrom is not null)
+            {
+                row.TypeNames.Insert(0, PairPresentation.WithHoldOut);
+            }
+
+            WriteObject(row);
         }
     }
 

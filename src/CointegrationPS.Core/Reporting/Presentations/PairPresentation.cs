@@ -11,6 +11,11 @@ namespace CointegrationPS.Reporting.Presentations;
 
 internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
 {
+    /// <summary>The type name that selects the view of a hold-out.</summary>
+    public const string WithHoldOut = "CointegrationPS.Screening.RelatedPairWithHoldOut";
+
+    private const string Within = "Held out, within 2 s.d.";
+
     public static View[] Views =>
         [
             View.Table<RelatedPair>(
@@ -24,6 +29,20 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
                     Column.Number("HalfLife", 8, 3)
                 )
                 .Captioned(),
+            View.Table<RelatedPair>(
+                    "HeldOutPair",
+                    Column.Left("YName", 10),
+                    Column.Left("XName", 10),
+                    Column.Number("AdjustedPValue", 10, 3, "Adjusted p"),
+                    Column.Number("HeldOutShare", 12, 2),
+                    Column.Left("HeldOutStatus", 13),
+                    Column.Left("Reject", 6),
+                    Column.Number("Slope", 11, 4)
+                )
+                .Captioned() with
+            {
+                TypeName = WithHoldOut,
+            },
         ];
 
     public override string Title => pair.ToString();
@@ -44,6 +63,7 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
             ("Hedge ratio", Show(pair.Slope, 3)),
             ("Latest z-score", Show(pair.ZScore, 2)),
             ("Half-life", ResultText.Duration(Data, pair.HalfLife)),
+            .. HeldOutFigures,
         ];
 
     public override IEnumerable<FlatRow> Residuals =>
@@ -52,6 +72,16 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
     protected override Sample Data => field ??= pair.Data();
 
     private double[] Deviations => field ??= pair.Deviations();
+
+    private HoldOut? HeldOut => field ??= pair.HeldOut();
+
+    /// <summary>
+    /// Blank for a pair without such points, so that it fits in one table with the others of its screen.
+    /// </summary>
+    private (string, string)[] HeldOutFigures =>
+        (pair.WholeX ?? pair.WholeY) is null
+            ? []
+            : [(Within, HeldOut is null ? "" : Show(HeldOut.Share, 2)), ("Held-out status", HeldOut?.Status ?? "")];
 
     public override IEnumerable<Block> Caption()
     {
@@ -86,6 +116,16 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
                     + $"{Show(Math.Abs(pair.Slope))}*{Data.Labels.XName}, by LeastSquares. "
                     + $"{ResultText.Standing(Data, pair.ZScore)}{life}"
             ),
+            .. HeldOut is null
+                ? Array.Empty<Block>()
+                :
+                [
+                    new Block.Paragraph(
+                        $"Held out: {ResultText.Extent(HeldOut.Later)}. Of these, "
+                            + $"{Show(100 * HeldOut.Share, 2)}% are within two standard deviations of the line, "
+                            + $"and a watch would say {HeldOut.Status}."
+                    ),
+                ],
             new Block.Figures(),
             new Block.Paragraph(
                 $"Engle and Granger's t ratio is {Show(pair.Statistic, 3)}, with p = "
@@ -96,13 +136,18 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
         ];
     }
 
-    public override IEnumerable<PaperColumn> InPaper(Work work) => [PaperColumns.Of(pair)];
+    public override IEnumerable<PaperColumn> InPaper(Work work) =>
+        [PaperColumns.Of(pair) with { Figures = HeldOutFigures }];
 
     public override Picture[] Pictures(Work work) =>
-        [
-            new(PlotKind.Spread, () =>
-                TimeCharts.Spread(Data, Deviations, RelatedPair.StandardDeviationOf(Deviations))
-            ),
-            new(PlotKind.Series, () => TimeCharts.Series(Data)),
-        ];
+        [new(PlotKind.Spread, Spread), new(PlotKind.Series, () => TimeCharts.Series(HeldOut?.All ?? Data))];
+
+    /// <summary>The bands of the sample go on through any held-out points.</summary>
+    private Chart Spread()
+    {
+        double unit = RelatedPair.StandardDeviationOf(Deviations);
+        Chart chart = TimeCharts.Spread(HeldOut?.All ?? Data, HeldOut?.Deviations ?? Deviations, unit);
+        chart.Title += HeldOut is null ? "" : $", held out from {HeldOut.Later.TimeAt(0)}";
+        return chart;
+    }
 }
