@@ -1,6 +1,5 @@
 using CointegrationPS.Breaks;
 using CointegrationPS.Data;
-using CointegrationPS.Regression;
 using static CointegrationPS.Studies.Designs;
 using static CointegrationPS.Studies.Runner;
 
