@@ -23,6 +23,7 @@ Describe 'Assert-Relation' {
         @{ Name = 'the last regime'; Run = { ($shifted | Get-RelationRegime -Seed 1)[-1] | Assert-Relation } }
         @{ Name = 'a formula that is a line'; Run = { $line | Assert-Relation -Formula 'b*x' -Slope 0.9, 1.1 } }
         @{ Name = 'a late break that the model has'; Run = { New-Line -Added { 20 * ($_.Time -gt 290) } | Assert-Relation -BreakAt 2020-10-17 } }
+
     ) {
         & $Run | Should -BeNullOrEmpty
     }

@@ -75,6 +75,7 @@ Describe 'A relation from <Name>' -ForEach @(
         $saved = $result | ConvertTo-CliXml | ConvertFrom-CliXml
         $own = @{
             'Test-RelationRestriction' = @{ Restriction = 'b1 = 1' }
+                        'Assert-Relation'          = @{ PassThru = $true }
             'Invoke-Subsampling'       = @{ BlockSize = 20 }
             'Watch-Relation'           = @{ Path = "$TestDrive/watch.json"; Force = $true; Horizon = 4 }
             'New-RelationMonitor'      = @{ Path = "$TestDrive/state.json"; Force = $true; Horizon = 8 }

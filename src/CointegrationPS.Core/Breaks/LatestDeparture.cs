@@ -1,6 +1,7 @@
 using CointegrationPS.Breaks.Evidence;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Breaks;
@@ -22,7 +23,18 @@ internal sealed record LatestDeparture(int Row, double ZScore)
     /// <summary>Null if the series ends near its relation.</summary>
     public static LatestDeparture? In(ModelFit fit)
     {
-        SlowSeries series = SlowSeries.Of(fit);
+        // The earlier points may hold little or nothing of a dummy, so each keeps its coefficient from the whole.
+        bool IsRefitted(LinearTerm term) =>
+            term.Kind == TermKind.Trend
+            || (term.Kind == TermKind.Control && !fit.Sample.Controls[term.Control].IsDeterministic);
+        double[][] design = new DesignColumns(fit).All;
+        double[][] columns =
+        [
+            .. design[..fit.CurveParameterCount],
+            .. design[fit.CurveParameterCount..].Where((_, term) => IsRefitted(fit.Terms[term])),
+        ];
+        SlowSeries series = new(fit.Residuals, columns, [], fit.Sample.X, []);
+
         int tenth = Math.Max(ShortestRun, series.Length / 10);
 
         // One bad tick among the earlier points would widen their spread enough to hide a break.

@@ -11,7 +11,7 @@ using CointegrationPS.Regression;
 namespace CointegrationPS.Commands;
 
 [Cmdlet(VerbsLifecycle.Assert, "Relation")]
-[OutputType(typeof(RegressionResult))]
+[OutputType(typeof(PSObject), typeof(RegressionResult))]
 public sealed class AssertRelationCommand : EstimatingCommand
 {
     private readonly List<RegressionResult> _passed = [];
