@@ -70,6 +70,7 @@ Describe 'The manual' {
         @{ Page = 'money-demand'; Files = 'money.md' }
         @{ Page = 'oil-scenario'; Files = 'oil.svg' }
         @{ Page = 'pairs'; Files = 'pairs.html', 'pairs-log.csv' }
+        @{ Page = 'watch'; Files = 'oil.json', 'oil-log.csv' }
         @{ Page = 'panel'; Files = 'panel.html', 'regions.html' }
     ) {
         Assert-Page $Page $Files

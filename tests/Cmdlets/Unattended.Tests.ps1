@@ -140,6 +140,11 @@ Describe 'A watch' {
             if ($Name -match 'swapped') { "$problems" | Should -Match 'swapped' }
         }
 
+        It 'fails an assertion with its date, even once the points are back' {
+            $status = Get-Row (280..399) | Watch-Relation @watch
+            Assert-Refused AssertionFailed { $status | Assert-Relation } "its watch raised an alarm at $('{0:yyyy-MM-dd}' -f $alarm)"
+        }
+
         It 'still exits with 1 when the feed then freezes' {
             $frozen = Get-Row (280..299) | ForEach-Object { $_.Y = $broken[-1].Y; $_ }
             $frozen | Watch-Relation @watch | ForEach-Object { $_.Frozen, $_.ExitCode } | Should -Be $true, 1
@@ -155,6 +160,12 @@ Describe 'A watch' {
         It 'is not Stable after a failed import, and logs no folder' {
             Watch-Relation @watch -ScriptBlock { Import-CointegrationData "$folder/lost.csv" } | Get-Brief | Should -Be 'Error 2'
             (Import-Csv $watch.LogPath)[-1].Notes | Should -Match "no file 'lost.csv'"
+        }
+
+        It 'gives a status that passes an assertion only if the import worked' {
+            Watch-Relation @watch -ScriptBlock { $calm } | Assert-Relation
+            $failed = Watch-Relation @watch -ScriptBlock { }
+            Assert-Refused AssertionFailed { $failed | Assert-Relation } "no new point since $($calm[-1].Date)"
         }
 
         It 'logs no cell of a bad row' {
@@ -260,6 +271,15 @@ Describe 'A peg' {
         $status = $days[0..($last + 5)] | Watch-Relation "$TestDrive/$Group.json"
         $status.ExitCode | Should -Be 1
         $status.OutsideSince | Should -Not -BeNullOrEmpty -Because 'an earlier alarm alone would say nothing of the end'
+    }
+
+    It 'that held, and is known, rings or fails an assertion in at most 3 of 29 years' {
+        $years = Import-CointegrationData (Get-SharedFile 'cases/changes/peg-hong-kong.csv.gz') -XColumn anchor -YColumn pegged -LogX -LogY | Group-Object { $_.Time.Year }
+        $bad = 5..33 | Where-Object {
+            $null = $years[($_ - 5)..($_ - 1)].Group | Watch-Relation "$TestDrive/hkd.json" -KnownRelation -Force -Draws 39 -Seed 1
+            try { $years[$_].Group | Watch-Relation "$TestDrive/hkd.json" | Assert-Relation } catch { $true }
+        }
+        @($bad).Count | Should -BeLessOrEqual 3
     }
 
     It 'that is known is measured in at least a third of a step of y' {

@@ -1,5 +1,6 @@
 using CointegrationPS.Bootstrap;
 using CointegrationPS.Breaks;
+using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
@@ -78,13 +79,22 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
     private string? Unsteadiness(ModelFit fit, RelationEvidence evidence, string span, Work work)
     {
         (Sample data, double alpha) = (fit.Sample, evidence.Alpha);
+
+
         DrawPlan plan = ChangeSearch.PlanFor(new(null, alpha), evidence.Seed) with { LargestAlpha = alpha };
         TimePoint? changed =
             IsKnown || evidence.Applies
                 ? evidence.ChangedAt
                     ?? new ChangeSearch(fit, null, ChangeSearch.FewestSought, plan, alpha, work).ChangedAt
                 : null;
-        string? departure = LatestDeparture.In(fit) is (int row, double z)
+        
+// Moves inside the narrow band of a peg are no change, however lasting.
+        if (IsKnown && fit.Residuals.Max(Math.Abs) < Track.UsualLimit * Track.LeastKnownSpread(data))
+        {
+            return null;
+        }
+
+string? departure = LatestDeparture.In(fit) is (int row, double z)
             ? $"{data.Labels.YName} has been far {(z < 0 ? "below" : "above")} the fit since {data.TimeAt(row)} "
                 + $"(now by {Show(Math.Abs(z), 2)} standard deviations)"
             : null;

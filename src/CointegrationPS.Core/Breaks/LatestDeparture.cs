@@ -15,6 +15,7 @@ namespace CointegrationPS.Breaks;
 internal sealed record LatestDeparture(int Row, double ZScore)
 {
     private const double FarOff = 4;
+
     private const int ShortestRun = 3;
 
     /// <summary>Fewer points must be further off, since real spreads have spikes.</summary>

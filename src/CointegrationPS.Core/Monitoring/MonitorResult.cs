@@ -141,6 +141,15 @@ public sealed record MonitorResult : Result, IHasRelation
         : Horizon is null ? $"Stable so far: no alarm in {ShowCount(Watched, "point")}."
         : $"Stable so far: no alarm in {Watched} of the horizon's {Horizon} points.";
 
+    /// <summary>Why it cannot vouch for the relation today, to complete "its watch ..."; null if it can.</summary>
+    internal string? Trouble =>
+        Alarm is not null ? $"raised an alarm at {Alarm}"
+        : Outside is not null ? $"has had it Outside since {Outside}"
+        : IsLearning ? $"has too few points since its restart at {Sample.Times[0]}"
+        : Frozen ? $"has a frozen feed, up to {Sample.Times[^1]}"
+        : HasFailed || Stale ? $"has had no new point since {Sample.Times[^1]}"
+        : null;
+
     /// <summary>An alarm, or Outside, that no frozen feed explains. It is known only in the run itself.</summary>
     [JsonIgnore]
     internal bool Rings { get; private init; }

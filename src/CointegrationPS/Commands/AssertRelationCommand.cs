@@ -6,6 +6,7 @@ using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring;
 using CointegrationPS.Regression;
 
 namespace CointegrationPS.Commands;
@@ -62,13 +63,23 @@ public sealed class AssertRelationCommand : EstimatingCommand
 
     private protected override void Compute(Sample sample)
     {
+        MonitorResult? status = CarriedResult as MonitorResult;
+        if (status?.Trouble is string trouble)
+        {
+            throw new CointegrationException(
+                ErrorId.AssertionFailed,
+                $"Expected a steady relation of {sample.Labels.YName} to {sample.Labels.XName}, but its watch {trouble}."
+            );
+        }
+
         ModelFit fit = FitForTesting(sample);
         RelationEvidence evidence = EvidenceOf(fit, SteadySeed(Seed));
         Warnings.Write(
             sample.Labels.Group,
             [.. sample.Notes, .. evidence.IsSteady ? RelationWords.Notes(evidence, sample, "") : []]
         );
-        _passed.Add(Expected.Check(fit, evidence, Named, Work.Silent));
+        Expectation expected = status?.KnownRelation == true ? Expected with { IsKnown = true } : Expected;
+_passed.Add(expected.Check(fit, evidence, Named, Work.Silent));
     }
 
     private protected override void GroupFailed(string group, CointegrationException failure) =>

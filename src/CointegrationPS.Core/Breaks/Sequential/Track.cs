@@ -23,11 +23,6 @@ internal sealed class Track
 
     private const int SparePoints = 20;
 
-    /// <summary>
-    /// A peg may sit still for years inside a band that its history never shows. So in a known relation a standard
-    /// deviation counts as at least this share of that of y's own steps.
-    /// </summary>
-    private const double LeastSpreadInSteps = 1.0 / 3;
 
     private readonly Sample _all;
     private readonly LinearTerm[] _terms;
@@ -43,9 +38,7 @@ internal sealed class Track
     public Track(ModelFit history, Sample all, AlarmLevel level, double limit, Work work)
     {
         (_all, _level, _limit) = (all, level, limit);
-        _leastSpread = level.IsKnown
-            ? LeastSpreadInSteps * Vectors.StandardDeviation(Vectors.Differences(history.Sample.Y))
-            : 0;
+        _leastSpread = level.IsKnown ? LeastKnownSpread(history.Sample) : 0;
         _terms = TermBuilder.Continued(history, all.Times[level.History..]);
         _raisedBy = new ModelFit[all.Length - level.History];
         Path = new double[_raisedBy.Length];
@@ -80,6 +73,12 @@ internal sealed class Track
     public int? OutsideFrom(int row) => Math.Abs(_beyond[row]) is int run and >= PointsOutside ? row + 1 - run : null;
 
     public static int ShortestHistory(int parameters) => Math.Max(Resampling.ShortestStudied, parameters + SparePoints);
+
+    /// <summary>
+    /// A peg may sit still for years inside a band that its history never shows. So in a known relation a standard
+    /// deviation counts as at least a third of that of y's own steps.
+    /// </summary>
+    public static double LeastKnownSpread(Sample sample) => Vectors.StandardDeviation(Vectors.Differences(sample.Y)) / 3;
 
     private void Follow(Work work)
     {

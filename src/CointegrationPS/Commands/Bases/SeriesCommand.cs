@@ -77,6 +77,8 @@ public abstract class SeriesCommand : CointegrationCommand
     /// <summary>That of the piped result whose series is being computed; null for plain data.</summary>
     private protected Relation? Carried { get; private set; }
 
+    private protected IHasRelation? CarriedResult { get; private set; }
+
     private ColumnChoice Columns => new(Options, Arrays.NeedsY, Arrays.TakesControls);
 
     private PipedInput Piped => field ??= new(Columns);
@@ -195,7 +197,7 @@ public abstract class SeriesCommand : CointegrationCommand
             ?? (_relations.All.Count > 1 ? $"{data.TimeAt(0)} to {data.TimeAt(data.Length - 1)}" : null);
         ForGroup(name, () =>
         {
-            Carried = Accepted(relation);
+            (Carried, CarriedResult) = (Accepted(relation), result);
             SeriesLabels labels = data.Labels with { Notes = [.. data.Labels.Notes, .. Carried.Notes] };
             RawSeries series = Columns.From(data.Columns(), data.Times, labels);
             ForEachGroup([new(data.Labels.Group, () => series)], Options.WithoutLogsOf(series), Take);
