@@ -19,8 +19,8 @@ Describe 'The relation between the two prices' {
         [object[]] $script:prices = Import-CointegrationData -XPath $XPath -YPath $YPath -Missing Drop
     }
 
-    It 'is a cointegrating one' {
-        ($prices | Test-Cointegration -Seed 1).RelationShown | Should -BeTrue
+    It 'is shown, and has not changed' {
+        $prices | Assert-Relation
     }
 
     # A fixed seed makes the suite repeatable, and a strict level keeps false alarms rare.

@@ -4,13 +4,13 @@ A scheduled job that watches the relation of two files, and exits with the code 
 
 .DESCRIPTION
 -XPath, -YPath, -XColumn, -YColumn, -LogX and -LogY are those of Import-CointegrationData. -StatePath is the watch's own
-state file. Any other argument, such as -LogPath, -Alpha or -StaleAfter, goes to Watch-Relation.
+state file. Any other argument, such as -LogPath, -KnownRelation or -RestartAt, goes to Watch-Relation.
 
-The exit code is 0 if the relation is stable, 1 for an alarm or a history without a relation, and 2 if the watch could
-not be kept.
+The exit code is 0 if the relation is stable, 1 for Alarm or Outside, 2 if the watch could not be kept, and 3 if the
+history shows no relation.
 
 .EXAMPLE
-pwsh -File ./examples/Watch-Relation.ps1 -XPath brent.csv -YPath wti.csv -StatePath oil.json -LogPath log.csv -StaleAfter 7
+pwsh -File ./examples/Watch-Relation.ps1 -XPath brent.csv -YPath wti.csv -StatePath oil.json -LogPath log.csv
 #>
 
 # None is mandatory, because PowerShell exits with 1 when such a parameter is missing, and 1 means an alarm.

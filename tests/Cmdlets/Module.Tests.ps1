@@ -78,8 +78,12 @@ Describe 'The package' {
         Set-Content ($shim = Join-Path $clean 'pwsh') "#!/bin/sh`nexec '$($pwshCommand -join "' '")' `"`$@`""
         chmod +x $shim
         $line = (Select-String -Path (Join-Path $root 'docs/monitoring.md') '^30 7 \* \* 1-5 +(.*)').Matches[0].Groups[1].Value
-        env @environment "PATH=${clean}:$env:PATH" sh -c $line.Replace('/srv/oil', $clean) | Select-Object -Last 1 | Should -Be 'Watch exited with 2'
-        (Import-Csv (Join-Path $clean 'log.csv')).Notes | Should -Match '^Stable.*stale'
+        $said = foreach ($run in 1, 2) {
+            env @environment "PATH=${clean}:$env:PATH" sh -c $line.Replace('/srv/oil', $clean) 2>$null
+            Remove-Item (Join-Path $clean 'wti.csv') -ErrorAction Ignore
+        }
+        $said | Should -Be 'Watch exited with 2'
+        (Import-Csv (Join-Path $clean 'log.csv')).Status | Should -Be 'Stable', 'Error', 'Error'
         $synopsis | Should -BeLike 'Tests whether*'
         Join-Path $base 'THIRD-PARTY-NOTICES.md' | Should -Exist
         Join-Path $clean 'macro.html' | Should -FileContentMatch 'class="verdict"'

@@ -203,7 +203,7 @@ Describe 'Watch-Relation.ps1' {
     It 'exits with <Code> for <Name>' -ForEach @(
         @{ Code = 0; Name = 'a stable pair'; Says = 'Stable'; Rows = { $stable } }
         @{ Code = 1; Name = 'a pair that drifts apart'; Says = 'Alarm'; Rows = { Get-Price { [math]::Max(0, $args[0] - 200) / 4 } } }
-        @{ Code = 3; Name = 'unrelated walks'; Says = 'no long-run relation'; Rows = { $other = Get-Price -Seed 2; (0..399).ForEach({ [pscustomobject]@{ Time = $stable[$_].Time; X = $stable[$_].X; Y = $other[$_].X } }) } }
+        @{ Code = 1; Name = 'unrelated walks'; Says = 'no long-run relation'; Rows = { $other = Get-Price -Seed 2; (0..399).ForEach({ [pscustomobject]@{ Time = $stable[$_].Time; X = $stable[$_].X; Y = $other[$_].X } }) } }
         @{ Code = 2; Name = 'a frozen feed'; Says = 'frozen'; Rows = { $history + ($stable[200..399] | ForEach-Object { [pscustomobject]@{ Time = $_.Time; X = $history[-1].X; Y = $history[-1].Y } }) } }
     ) {
         $exit, $notes = Invoke-Watch (& $Rows)

@@ -251,15 +251,15 @@ Describe 'A watch of screened pairs' {
 }
 
 Describe 'The cron line of the manual' {
-    It 'exits with 2 for a stale feed and for a lost file, and logs both' {
+    It 'exits with 0, and with 2 for a lost file, and logs both' {
         $folder = New-Item -ItemType Directory (Join-Path $TestDrive 'oil')
         $calm | Select-Object Date, X | Export-Csv "$folder/brent.csv"
         $calm | Select-Object Date, Y | Export-Csv "$folder/wti.csv"
         $command = [regex]::Match((Get-Content (Join-Path $root 'docs/monitoring.md') -Raw), "-Command '(.*)' \|\|").Groups[1].Value
         function Invoke-Line { $null = Invoke-NewProcess "`$ErrorActionPreference = 'Continue'; Import-Module '$manifest'; Set-Location '$folder'; $command" 2>&1; $LASTEXITCODE }
-        Invoke-Line | Should -Be 2
+        Invoke-Line | Should -Be 0
         Remove-Item "$folder/wti.csv"
         Invoke-Line | Should -Be 2
-        (Import-Csv "$folder/log.csv").Notes -join ' ' | Should -Match 'stale.*no file'
+        (Import-Csv "$folder/log.csv").Notes -join ' ' | Should -Match 'Stable.*no file'
     }
 }

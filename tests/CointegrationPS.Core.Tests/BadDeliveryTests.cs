@@ -1,6 +1,5 @@
 using System.Text;
 using CointegrationPS.Data;
-using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Regression.Terms;

@@ -1,10 +1,6 @@
-using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring.Deliveries;
-using CointegrationPS.Regression;
-using CointegrationPS.Regression.Terms;
-using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Monitoring;
 
@@ -74,31 +70,22 @@ internal sealed class Watch(WatchRequest request, Work work)
             (series, Delivered(series, feed))
         );
         WatchedSeries[] undelivered = [.. deliveries.Where(own => own.Rows is null).Select(own => own.Series)];
-        Problems.AddRange(feed.Mismatches(held.Series, undelivered.Length));
-        Problems.AddRange(
-            undelivered
-                .Where(series =>
-                    request.ExpectsAll && !feed.IsEmpty && !Problems.Any(problem => problem.Group == series.Group)
-                )
-                .Select(series =>
-                    (
-                        series.Group,
-                        new CointegrationException(ErrorId.GroupNotFound, "The data no longer have this series.")
-                    )
-                )
-                .ToArray()
-        );
+        Problems.AddRange(feed.Mismatches(held.Series, undelivered.Length, request.ExpectsAll));
+        foreach (WatchedSeries series in request.ExpectsAll && !feed.IsEmpty ? undelivered : [])
+        {
+            if (!Problems.Exists(problem => problem.Group == series.Group))
+            {
+                Problems.Add((series.Group, new(ErrorId.GroupNotFound, "The data no longer have this series.")));
+            }
+        }
+
+        // A restart is for the series that were delivered, or for all if none was meant to be.
+        WatchRequest ofUndelivered = isLook ? request : request with { RestartAt = null };
         SeriesUpdate?[] updates = Each(
             deliveries,
             own => own.Series.Group,
             (own, part) =>
-                SeriesUpdate.Of(
-                    own.Series,
-                    settings,
-                    own.Rows,
-                    own.Rows is null && !isLook ? request with { RestartAt = null } : request,
-                    part
-                )
+                SeriesUpdate.Of(own.Series, settings, own.Rows, own.Rows is null ? ofUndelivered : request, part)
         );
         foreach (((WatchedSeries series, Sample? rows), SeriesUpdate? update) in deliveries.Zip(updates))
         {
@@ -117,8 +104,8 @@ internal sealed class Watch(WatchRequest request, Work work)
         }
 
         MonitorState after = new(settings, [.. held.Series.Zip(updates, (series, update) => update?.Series ?? series)]);
-        bool mayChange = !feed.IsEmpty || (isLook && request.RestartAt is not null);
-        Changed = settings != held.Settings || (mayChange && !after.Series.SequenceEqual(held.Series)) ? after : null;
+        bool mayChange = !feed.IsEmpty || (isLook && request.Alters);
+        Changed = mayChange && (settings != held.Settings || !after.Series.SequenceEqual(held.Series)) ? after : null;
     }
 
     private Sample? Delivered(WatchedSeries series, Feed feed)

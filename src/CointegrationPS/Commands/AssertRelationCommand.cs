@@ -68,7 +68,8 @@ public sealed class AssertRelationCommand : EstimatingCommand
         {
             throw new CointegrationException(
                 ErrorId.AssertionFailed,
-                $"Expected a steady relation of {sample.Labels.YName} to {sample.Labels.XName}, but its watch {trouble}."
+                $"Expected a steady relation of {sample.Labels.YName} to {sample.Labels.XName}, but its watch "
+                    + $"{trouble}."
             );
         }
 
@@ -79,7 +80,7 @@ public sealed class AssertRelationCommand : EstimatingCommand
             [.. sample.Notes, .. evidence.IsSteady ? RelationWords.Notes(evidence, sample, "") : []]
         );
         Expectation expected = status?.KnownRelation == true ? Expected with { IsKnown = true } : Expected;
-_passed.Add(expected.Check(fit, evidence, Named, Work.Silent));
+        _passed.Add(expected.Check(fit, evidence, Named, Work.Silent));
     }
 
     private protected override void GroupFailed(string group, CointegrationException failure) =>

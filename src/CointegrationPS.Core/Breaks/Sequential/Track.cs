@@ -23,7 +23,6 @@ internal sealed class Track
 
     private const int SparePoints = 20;
 
-
     private readonly Sample _all;
     private readonly LinearTerm[] _terms;
     private readonly AlarmLevel _level;
@@ -78,7 +77,7 @@ internal sealed class Track
     /// A peg may sit still for years inside a band that its history never shows. So in a known relation a standard
     /// deviation counts as at least a third of that of y's own steps.
     /// </summary>
-    public static double LeastKnownSpread(Sample sample) => Vectors.StandardDeviation(Vectors.Differences(sample.Y)) / 3;
+    public static double LeastKnownSpread(Sample data) => Vectors.StandardDeviation(Vectors.Differences(data.Y)) / 3;
 
     private void Follow(Work work)
     {

@@ -24,7 +24,8 @@ internal sealed class Feed
     /// <summary>What was delivered and serves none of the watched series.</summary>
     public IEnumerable<(string? Group, CointegrationException Failure)> Mismatches(
         WatchedSeries[] watched,
-        int undelivered
+        int undelivered,
+        bool expectsAll
     )
     {
         string names = ShowList(
@@ -52,7 +53,7 @@ internal sealed class Feed
             );
         }
 
-        if (OtherPairs(watched) is [string first, ..] others && others.Length == Singles.Pairs.Count)
+        if (expectsAll && OtherPairs(watched) is [string first, ..] others && others.Length == Singles.Pairs.Count)
         {
             yield return (first, unknown);
         }
