@@ -34,6 +34,22 @@ Describe 'A watch' {
             $statuses[2].OutsideSince | Should -Be $start.AddDays(200)
         }
 
+        It 'notes a spell between two runs' {
+            "$((Get-Row (200..209) { $args[0] -lt 204 ? 150 : 0 } | Watch-Relation @watch).Notes)" | Should -Match "Outside from $($calm[200].Date) to $($calm[203].Date)"
+        }
+
+        It 'is not blinded by a misdated row, and still takes corrections' {
+            $null = $calm[0..199] + (Get-Row 390) | Watch-Relation @watch
+            Get-Row (0..202) { $args[0] -ge 200 ? 150 : 0 } | Watch-Relation @watch | Get-Brief | Should -Be 'Outside 1'
+            $calm | Watch-Relation @watch | ForEach-Object { $_.RevisedRows, $_.ExitCode } | Should -Be 3, 0
+        }
+
+        It 'leaves out a row that leaps past today' {
+            $rows = (0..199).ForEach({ $row = Get-Row $_; $row.Date = (Get-Date).AddDays($_ - ($_ -lt 199 ? 200 : 150)).ToString('yyyy-MM-dd'); $row })
+            $null = $rows[0..150] | Watch-Relation @watch -Force
+            ($rows | Watch-Relation @watch).N | Should -Be 199
+        }
+
         It 'keeps a -Limit that was once given' {
             $null = Update-RelationMonitor $state -Limit 500
             Get-Row (200..202) { 150 } | Watch-Relation @watch | Get-Brief | Should -Be 'Stable 0'
@@ -86,8 +102,59 @@ Describe 'A watch' {
             $after.ForEach({ "$($_.Status) $($_.N)" }) | Should -Be 'Stable 400', 'Stable 170'
         }
 
-        It 'refuses a restart after its latest point' {
-            Assert-Refused InvalidTime { Update-RelationMonitor $state -RestartAt 2030 } 'after the latest point'
+        It 'restarts nothing if no status is piped in' {
+            Update-RelationMonitor $state | Where-Object Status -EQ Alarm | Update-RelationMonitor $state -RestartAt $calm[190].Date | Get-Brief | Should -Be 'Stable 0'
+        }
+
+        It 'refuses a restart after its latest point, and still takes the rows' {
+            Assert-Refused InvalidTime { $broken | Update-RelationMonitor $state -RestartAt 2030 } 'after the latest point'
+            Update-RelationMonitor $state | Get-Brief | Should -Be 'Alarm 1'
+        }
+
+        It 'does not restart again when the row of that time comes late' {
+            $watch.RestartAt = $broken[230].Date
+            $null = $broken[0..229] + $broken[231..279] | Watch-Relation @watch
+            Get-Row (0..399) { (& $shift $args[0]) + ($args[0] -ge 330 ? 30 : 0) } | Watch-Relation @watch | ForEach-Object { $_.Status, $_.Restarts.Count } | Should -Be 'Alarm', 1
+        }
+
+        It 'judges a large delivery that ends its learning' {
+            $watch.RestartAt = $broken[230].Date
+            $null = $broken[0..239] | Watch-Relation @watch
+            Get-Row (0..399) { (& $shift $args[0]) + ($args[0] -ge 330 ? 30 : 0) } | Watch-Relation @watch | Get-Brief | Should -Be 'Alarm 1'
+        }
+
+        It 'runs on after an expiry, also from the time of an earlier restart' {
+            $null = Update-RelationMonitor $state -RestartAt $calm[0].Date -Horizon 10
+            $calm | Watch-Relation @watch -RestartAt $calm[0].Date -Horizon 10 | Get-Brief | Should -Be 'Expired 2'
+            Update-RelationMonitor $state -RestartAt $calm[0].Date | Get-Brief | Should -Be 'Stable 0'
+        }
+
+        It 'restarts twice from its status, with a dummy and seasons' {
+            $rows = (0..199).ForEach({ [pscustomobject]@{ Month = $start.AddMonths($_).ToString('yyyy-MM'); X = $calm[$_].X; Y = $calm[$_].Y; D = [int] ($_ -ge 40) } })
+            $null = $rows | Watch-Relation @watch -Force -ControlColumn D -Seasonal
+            $statuses = 60, 199 | ForEach-Object { Update-RelationMonitor $state | Update-RelationMonitor $state -RestartAt $rows[$_].Month }
+            $statuses.N + $statuses[1].Status | Should -Be 140, 1, 'Learning'
+        }
+
+        It 'takes up a new group, and goes on without one that is excluded' {
+            $null = (Get-Row (0..199) -Group a) + (Get-Row (0..199) -Group b) | Watch-Relation @watch -Force
+            $later = (Get-Row (0..279) -Group a) + (Get-Row (0..279) -Group c)
+            $later | Watch-Relation @watch | Get-Brief | Should -Be 'a Stable 2', 'b Error 2', 'c Stable 2'
+            "$problems" | Should -Match '-Exclude'
+            $null = Update-RelationMonitor $state -Exclude B
+            $later | Watch-Relation @watch | Get-Brief | Should -Be 'a Stable 0', 'c Stable 0'
+            (Update-RelationMonitor $state -Exclude @()).N | Should -Be 280, 200, 280
+        }
+
+        It 'finds a series stale that has stopped while the others go on' {
+            $rows = 0..99 | ForEach-Object { $n = $_; ($n -lt 80 ? 'live', 'dead' : 'live') | ForEach-Object { [pscustomobject]@{ Group = $_; Month = $start.AddMonths($n).ToString('yyyy-MM'); X = $calm[$n].X; Y = $calm[$n].Y } } }
+            $rows | Watch-Relation @watch -Force | ForEach-Object { $_.Stale, $_.ExitCode } | Should -Be $false, 2, $true, 2
+        }
+
+        It 'passes no assertion on a delivery that is empty, or lacks a series' {
+            $null = (Get-Row (0..199) -Group a) + (Get-Row (0..199) -Group b) | New-RelationMonitor $state -Force -Draws 99
+            @() | Update-RelationMonitor $state | Get-Brief | Should -Be 'a Error 2', 'b Error 2'
+            Assert-Refused AssertionFailed { Get-Row (0..279) -Group a | Update-RelationMonitor $state | Assert-Relation } 'b: Expected'
         }
 
         It 'exits with 3 for white noise, in the words of the analysis, unless the relation is known' {
@@ -129,6 +196,7 @@ Describe 'A watch' {
             @{ Name = 'a file cut inside its last number'; Text = { (($broken | ConvertTo-Csv -UseQuotes Never) -join "`n") -replace '\d(\.\d*)?$', '' } }
             @{ Name = 'an older file with other values'; Text = { $calm[0..269] | ConvertTo-Csv } }
             @{ Name = 'an older file on another basis'; Text = { $calm[0..199] | Select-Object Date, X, @{ Name = 'Y'; Expression = { 2 * $_.Y } } | ConvertTo-Csv } }
+            @{ Name = 'an older file with a row of the year 2202'; Text = { $calm[0..269] | ConvertTo-Csv; '2202-01-01,100,150' } }
             @{ Name = 'swapped columns'; Text = { 'Date,X,Y'; $broken.ForEach({ "$($_.Date),$($_.Y),$($_.X)" }) } }
             @{ Name = 'new rows whose columns are swapped'; Text = { 'Date,X,Y'; (Get-Row (280..290) $shift).ForEach({ "$($_.Date),$($_.Y),$($_.X)" }) } }
             @{ Name = 'an empty file'; Text = { '' } }
@@ -142,12 +210,16 @@ Describe 'A watch' {
 
         It 'fails an assertion with its date, even once the points are back' {
             $status = Get-Row (280..399) | Watch-Relation @watch
-            Assert-Refused AssertionFailed { $status | Assert-Relation } "its watch raised an alarm at $('{0:yyyy-MM-dd}' -f $alarm)"
+            Assert-Refused AssertionFailed { $status | Assert-Relation } "but its watch raised an alarm at $('{0:yyyy-MM-dd}' -f $alarm)"
         }
 
         It 'still exits with 1 when the feed then freezes' {
             $frozen = Get-Row (280..299) | ForEach-Object { $_.Y = $broken[-1].Y; $_ }
             $frozen | Watch-Relation @watch | ForEach-Object { $_.Frozen, $_.ExitCode } | Should -Be $true, 1
+        }
+
+        It 'takes a corrected sign in its last row' {
+            ($broken[0..278] + ($broken[-1] | Select-Object Date, X, @{ Name = 'Y'; Expression = { - $_.Y } }) | Watch-Relation @watch).RevisedRows | Should -Be 1
         }
 
         It 'takes a correction as Update-RelationMonitor does' {
@@ -181,7 +253,10 @@ Describe 'A watch' {
             @{ Code = 0; Program = 'echo 10% >&2; echo 100% >&2' }
             @{ Code = 2; Program = 'exit 22' }
         ) {
-            (Watch-Relation @watch -ScriptBlock { sh -c $Program; $calm }).ExitCode | Should -Be $Code
+            $own, $output, $source = $Program, $calm[0..99], $calm[100..279]
+            $block = { sh -c $own; $output + $source }
+            $block, $block.GetNewClosure() | ForEach-Object { (Watch-Relation @watch -ScriptBlock $_).ExitCode | Should -Be $Code }
+            $PSNativeCommandUseErrorActionPreference | Should -BeFalse
         }
 
         It 'exits with <Code>, as it logs, for { <Block> }' -ForEach @(
@@ -251,6 +326,20 @@ Describe 'A watch' {
     }
 }
 
+Describe 'Assert-Relation' {
+    It 'fails for a frozen feed' {
+        $frozen = $calm + (Get-Row (280..310) | ForEach-Object { $_.X, $_.Y = $calm[-1].X, $calm[-1].Y; $_ })
+        Assert-Refused AssertionFailed { $frozen | Assert-Relation } "frozen since $($calm[-1].Date)"
+    }
+
+    It 'fails for a pair whose held-out points raise an alarm, as they do in a monitor' {
+        $pair = $broken | Find-RelatedPair -HoldOutFrom $calm[200].Date -Draws 99 -Seed 1
+        $null = $pair | New-RelationMonitor "$TestDrive/pair.json" -Draws 39
+        $pair.HeldOutStatus, ($broken | Update-RelationMonitor "$TestDrive/pair.json").Status | Should -Be 'Alarm', 'Alarm'
+        Assert-Refused AssertionFailed { $pair | Assert-Relation } 'held-out points give Alarm'
+    }
+}
+
 Describe 'The monthly oil prices, from a history in which they were a quarter as high' {
     It 'ring in 2011, <Name>' -ForEach @(@{ Name = 'in dollars'; Log = $false }, @{ Name = 'in logarithms'; Log = $true }) {
         $path, $oil = "$TestDrive/oil-$Log.json", (Import-CointegrationData -Sample Oil -From 1995 -To 2011 -LogX:$Log -LogY:$Log)
@@ -271,6 +360,12 @@ Describe 'A peg' {
         $status = $days[0..($last + 5)] | Watch-Relation "$TestDrive/$Group.json"
         $status.ExitCode | Should -Be 1
         $status.OutsideSince | Should -Not -BeNullOrEmpty -Because 'an earlier alarm alone would say nothing of the end'
+    }
+
+    It 'that has ended is not refitted until it is Stable again' {
+        $days = Import-CointegrationData (Get-SharedFile 'cases/changes/pegs-ended.csv.gz') -XColumn anchor -YColumn pegged -LogX -LogY -Group CHF-EUR
+        $null = $days[0..799] | Watch-Relation "$TestDrive/franc.json" -KnownRelation -Draws 39
+        ($days | Watch-Relation "$TestDrive/franc.json").Status | Should -Be Alarm
     }
 
     It 'that held, and is known, rings or fails an assertion in at most 3 of 29 years' {

@@ -34,7 +34,7 @@ Describe 'Watch-Relation.ps1 over several runs' {
         Invoke-Watch | Should -Be 0
         Write-Feed @{ a = $broken; b = $calm; c = $calm }
         Invoke-Watch | Should -Be 1
-        (Import-Csv "$folder/log.csv").ForEach({ "$($_.Group) $($_.Notes)" }) -join ' ' | Should -Match 'a Alarm.* b: The monitor does not have'
+        (Import-Csv "$folder/log.csv").ForEach({ "$($_.Group) $($_.Notes)" }) -join ' ' | Should -Match 'a Alarm.* b Stable'
     }
 
     It 'fails for a group that has vanished' {

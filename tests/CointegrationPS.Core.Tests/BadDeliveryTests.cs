@@ -49,7 +49,7 @@ public sealed class BadDeliveryTests : IDisposable
         {
             var upTo = Enumerable.Range(0, held).ToArray();
             var earlier = upTo[..(2 + random.NextIndex(held - 2))];
-            var text = random.NextIndex(10) switch
+            var text = random.NextIndex(11) switch
             {
                 0 => Cut(Csv(upTo.Select(True))),
                 1 => Cut(Csv(Enumerable.Reverse(upTo).Select(True))),
@@ -58,6 +58,7 @@ public sealed class BadDeliveryTests : IDisposable
                 4 => Csv(earlier.Select(n => Line(n, x[n], y[n] / 2))),
                 5 => Csv(upTo.Select(n => Line(n, y[n], x[n]))),
                 6 => Csv([]),
+                8 => Cut(Csv(Enumerable.Range(0, Math.Min(Length, held + 5)).Select(True))),
                 7 => Csv(upTo.OrderBy(_ => random.NextUniform()).Select(True)),
                 _ => Csv(Enumerable.Range(0, held = Math.Min(Length, held + 1 + random.NextIndex(12))).Select(True)),
             };
@@ -69,8 +70,9 @@ public sealed class BadDeliveryTests : IDisposable
             watch.Changed?.Write(statePath, overwrite: true);
 
             var after = MonitorState.Read(statePath).Series.Single();
-            Assert.Equal(x[..held], after.Points.X);
-            Assert.Equal(y[..held], after.Points.Y);
+            Assert.Equal(x[..held], after.Points.X[..held]);
+            Assert.Equal(y[..held], after.Points.Y[..held]);
+            Assert.True(after.Points.X.Length >= before.Series[0].Points.X.Length);
             if (before.Series[0].AlarmTime is TimePoint alarm)
             {
                 Assert.Equal((alarm, 1), (after.AlarmTime, watch.ExitCode));

@@ -30,7 +30,7 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
                 : $"{span} it is {ShowEstimate(found.Value, found.Lower, found.Upper, alpha, digits)}";
         }
 
-        Demand($"a steady {relation}", Unsteadiness(fit, evidence, span, work));
+        Demand($"a steady {relation}", Freeze(data) ?? Unsteadiness(fit, evidence, span, work));
 
         // A plain fit would only describe a relation that is known but not shown, and give no interval.
         named ??= evidence.IsShown ? null : new(Estimator.LowFrequency, alpha);
@@ -66,6 +66,16 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
         }
     }
 
+    /// <summary>A frozen feed says nothing of today.</summary>
+    private static string? Freeze(Sample data) =>
+        data.Columns()[..2]
+            .Select(column =>
+                DataChecks.FrozenRun(column.Values, data.Length - 1) is Range run
+                    ? $"{column.Name} has been frozen since {data.Times[run.Start]}"
+                    : null
+            )
+            .FirstOrDefault(found => found is not null);
+
     /// <summary>A formula may be a line too, so it is the curve's values that tell.</summary>
     private static bool IsStraight(ModelFit fit)
     {
@@ -80,21 +90,20 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
     {
         (Sample data, double alpha) = (fit.Sample, evidence.Alpha);
 
-
         DrawPlan plan = ChangeSearch.PlanFor(new(null, alpha), evidence.Seed) with { LargestAlpha = alpha };
         TimePoint? changed =
             IsKnown || evidence.Applies
                 ? evidence.ChangedAt
                     ?? new ChangeSearch(fit, null, ChangeSearch.FewestSought, plan, alpha, work).ChangedAt
                 : null;
-        
-// Moves inside the narrow band of a peg are no change, however lasting.
+
+        // Moves inside the narrow band of a peg are no change, however lasting.
         if (IsKnown && fit.Residuals.Max(Math.Abs) < Track.UsualLimit * Track.LeastKnownSpread(data))
         {
             return null;
         }
 
-string? departure = LatestDeparture.In(fit) is (int row, double z)
+        string? departure = LatestDeparture.In(fit) is (int row, double z)
             ? $"{data.Labels.YName} has been far {(z < 0 ? "below" : "above")} the fit since {data.TimeAt(row)} "
                 + $"(now by {Show(Math.Abs(z), 2)} standard deviations)"
             : null;

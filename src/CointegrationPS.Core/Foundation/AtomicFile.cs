@@ -50,7 +50,14 @@ internal static class AtomicFile
     /// What a writer that was killed left behind. Only the holder of the file's lock knows that none is at work.
     /// </summary>
     public static void DiscardLeftovers(string target) =>
-        Array.ForEach(Directory.GetFiles(Path.GetDirectoryName(target)!, TemporaryName(target, "*")), Discard);
+        Array.ForEach(
+            Directory.GetFiles(
+                Path.GetDirectoryName(target)!,
+                TemporaryName(target, "*"),
+                new EnumerationOptions { AttributesToSkip = 0 }
+            ),
+            Discard
+        );
 
     /// <summary>A file that is replaced keeps its owner and permissions.</summary>
     public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)

@@ -1,3 +1,4 @@
+using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Monitoring.Deliveries;
@@ -32,21 +33,15 @@ internal static class MonitorNotes
         if (status.Status == MonitorResult.Expired)
         {
             yield return $"The horizon of {status.Horizon} points has passed. To run on with all points as history, "
-                + $"give -RestartAt {status.Sample.Times[0].ValueText}.";
+                + $"give -RestartAt {status.Sample.Times[0].ValueText} and no -Horizon.";
         }
     }
 
-    public static MonitorResult WithNoteIfIdle(MonitorResult status) =>
-        status.NewRows > 0
-            ? status
-            : status with
-            {
-                OwnNotes =
-                [
-                    .. status.OwnNotes,
-                    $"There are no new rows; the latest point is still {status.Sample.Times[^1]}.",
-                ],
-            };
+    public static MonitorResult With(MonitorResult status, string? note) =>
+        note is null ? status : status with { OwnNotes = [.. status.OwnNotes, note] };
+
+    public static string? IfIdle(MonitorResult status) =>
+        status.NewRows > 0 ? null : $"There are no new rows; the latest point is still {status.Sample.Times[^1]}.";
 
     public static string? OfAlarm(WatchedSeries before, TimePoint? now) =>
         before.InheritedAlarm is not null
@@ -55,6 +50,21 @@ internal static class MonitorNotes
         : now is null
             ? $"The alarm at {raised} is withdrawn: with the rows and settings as they are now, there is none."
         : $"With the late or corrected rows, the alarm at {raised} has moved to {now}.";
+
+    /// <summary>One that began and ended between two runs would leave no trace.</summary>
+    public static string? OfPassedSpell(Stint stint, HashSet<TimePoint> newTimes)
+    {
+        TimePoint[] times = stint.Points.Times;
+        int last =
+            stint.Track is Track track && track.OutsideFrom(times.Length - 1) is null
+                ? Enumerable
+                    .Range(0, times.Length)
+                    .LastOrDefault(row => track.OutsideFrom(row) is not null && newTimes.Contains(times[row]), -1)
+                : -1;
+        return last < 0
+            ? null
+            : $"It was Outside from {times[stint.Track!.OutsideFrom(last)!.Value]} to {times[last]}.";
+    }
 
     public static string? OfGaps(Delivery delivery)
     {

@@ -118,6 +118,9 @@ public sealed record MonitorResult : Result, IHasRelation
     /// <summary>Whether this run could not bring the series up to date.</summary>
     internal bool HasFailed { get; init; }
 
+    /// <summary>Whether data were delivered, but none for it.</summary>
+    internal bool WasLeftOut { get; init; }
+
     internal Restart[] Record { get; init; } = [];
 
     /// <summary>Null in a status that version 1 saved.</summary>
@@ -135,7 +138,7 @@ public sealed record MonitorResult : Result, IHasRelation
         Alarm is TimePoint raised ? $"Alarm at {raised}: the relation has departed from that of its history."
         : Outside is TimePoint since
             ? $"Outside since {since}: the points are over {Show(Limit)} standard deviations from the relation."
-        : HasFailed ? $"Not checked: this run failed, and the latest point is still {Sample.Times[^1]}."
+        : HasFailed ? $"Not checked: this run failed or got no data, and the latest point is still {Sample.Times[^1]}."
         : IsLearning ? $"Learning: the {ShowCount(N, "point")} since the restart cannot yet carry a relation."
         : Watched > Horizon ? $"Expired: no alarm was raised, but the {Horizon} points of the horizon have passed."
         : Horizon is null ? $"Stable so far: no alarm in {ShowCount(Watched, "point")}."
@@ -147,7 +150,8 @@ public sealed record MonitorResult : Result, IHasRelation
         : Outside is not null ? $"has had it Outside since {Outside}"
         : IsLearning ? $"has too few points since its restart at {Sample.Times[0]}"
         : Frozen ? $"has a frozen feed, up to {Sample.Times[^1]}"
-        : HasFailed || Stale ? $"has had no new point since {Sample.Times[^1]}"
+        : HasFailed || Stale || WasLeftOut ? $"has had no new point since {Sample.Times[^1]}"
+        : Status == Expired ? $"expired after {Sample.Times[HistoryLength + Horizon!.Value - 1]}"
         : null;
 
     /// <summary>An alarm, or Outside, that no frozen feed explains. It is known only in the run itself.</summary>
@@ -190,11 +194,19 @@ public sealed record MonitorResult : Result, IHasRelation
             .Select(column => DataChecks.FrozenRun(column.Values, latest)!.Value.Start.Value)
             .Append(latest)
             .Min();
+
+        // A lone point after a gap may be misdated, and must not hide how the others stand.
+        bool endsAlone = points.Gaps.Contains(latest);
         return new(points)
         {
             Alarm = series.AlarmTime,
-            Outside = track?.OutsideFrom(latest) is int row ? points.Times[row] : null,
-            Rings = series.AlarmTime?.Key <= points.Times[lastLive].Key || track?.OutsideFrom(lastLive) is not null,
+            Outside = (track?.OutsideFrom(latest) ?? (endsAlone ? track?.OutsideFrom(latest - 1) : null)) is int row
+                ? points.Times[row]
+                : null,
+            Rings =
+                series.AlarmTime?.Key <= points.Times[lastLive].Key
+                || track?.OutsideFrom(lastLive) is not null
+                || (endsAlone && track?.OutsideFrom(latest - 1) is not null),
             Residuals = stint.Relation?.Residuals ?? [],
             Path = Array.ConvertAll(track?.Path ?? [], share => share * threshold),
             Threshold = threshold,

@@ -12,4 +12,9 @@ internal sealed record MonitorSettings(ModelChoice Model, TermChoice Terms, doub
 
     /// <summary>Whether the user vouches for the relation, so that the history need not show it.</summary>
     public bool KnownRelation { get; init; }
+
+    /// <summary>The series that are neither watched nor expected. They keep their points.</summary>
+    public string[] Excluded { get; init; } = [];
+
+    public bool Excludes(string? group) => Excluded.Contains(group, StringComparer.OrdinalIgnoreCase);
 }

@@ -12,9 +12,11 @@ namespace CointegrationPS.Monitoring;
 /// <param name="FindsSeasons">Whether plain seasons of the history join them.</param>
 internal sealed record NewSeries(Sample Sample, TermChoice Terms, bool FindsSeasons)
 {
+    private const int MonthlyDummies = 11;
+
     public SeriesUpdate Begin(MonitorSettings settings, WatchRequest request, Work work)
     {
-        int heldBack = request.HoldsBack ? HeldBack(request.Horizon ?? AlarmLevel.UsualSpan) : 0;
+        int heldBack = request.HoldsBack ? HeldBack(request.Horizon ?? AlarmLevel.UsualSpan, settings) : 0;
         Sample part = Sample.Slice(..^heldBack);
         Sample history = new(part.X, part.Y, part.Labels, part.Times) { Controls = part.Controls };
         TermChoice terms = FindsSeasons ? SeasonalPattern.Joined(history, Terms, work) : Terms;
@@ -30,14 +32,18 @@ internal sealed record NewSeries(Sample Sample, TermChoice Terms, bool FindsSeas
     }
 
     /// <summary>At most half of the points since the last known break, and never those that a history needs.</summary>
-    private int HeldBack(int most)
+    private int HeldBack(int most, MonitorSettings settings)
     {
         int before = Terms
             .Breaks.Concat(Terms.Impulses)
             .Select(time => TermBuilder.RowsBefore(Sample, time))
             .Append(0)
             .Max();
-        int spare = Math.Max(0, Sample.Length - Track.ShortestHistory(0));
+        int terms = TermBuilder.Build(Sample, Terms).Length + (FindsSeasons ? MonthlyDummies : 0);
+        int spare = Math.Max(
+            0,
+            Sample.Length - Track.ShortestHistory(settings.Model.Create().ParameterNames.Count + terms)
+        );
         return Math.Min(Math.Min(most, spare), (Sample.Length - before) / 2);
     }
 }

@@ -1,3 +1,4 @@
+using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring.Deliveries;
@@ -22,22 +23,10 @@ internal sealed record SeriesUpdate(WatchedSeries Series, MonitorResult Status)
         // Only a delivery that is up to date can end an alarm.
         TimePoint? alarm = delivery.IsCurrent ? stint.Alarm : before.AlarmTime ?? stint.Alarm;
         WatchedSeries series = Settled(stint, alarm);
-        TimePoint? withdrawn = alarm is null ? before.AlarmTime : null;
-        string? ofAlarm = MonitorNotes.OfAlarm(before, alarm);
-        if (
-            request.RestartAt is TimePoint time
-            && series.RestartedAt(time, request.Horizon) is WatchedSeries restarted
-            && restarted != series
-        )
-        {
-            stint = new(restarted, restarted.ToSample(), settings, work);
-            (series, ofAlarm) = (Settled(stint, null), null);
-        }
-
         string? gap = MonitorNotes.OfGaps(delivery);
         MonitorResult status = MonitorResult.Of(series, stint, settings) with
         {
-            Withdrawn = withdrawn,
+            Withdrawn = alarm is null ? before.AlarmTime : null,
             Stale = request.IsStale(delivery.Merged, series.LastArrival),
             NewRows = delivery.NewTimes.Count,
             RevisedRows = delivery.RevisedRows,
@@ -46,13 +35,39 @@ internal sealed record SeriesUpdate(WatchedSeries Series, MonitorResult Status)
         string?[] notes =
         [
             .. MonitorNotes.Standing(status, series),
-            ofAlarm,
+            MonitorNotes.OfAlarm(before, alarm),
+            MonitorNotes.OfPassedSpell(stint, delivery.NewTimes),
             .. delivered?.Labels.Notes ?? [],
             .. delivery.Notes(),
             .. status.OwnNotes,
             gap,
         ];
         return new(series, status with { OwnNotes = [.. notes.OfType<string>()] });
+    }
+
+    /// <summary>The same if that restart has been made before.</summary>
+    public SeriesUpdate RestartedAt(TimePoint time, MonitorSettings settings, WatchRequest request, Work work)
+    {
+        if (Series.RestartedAt(time, request.Horizon, Status.Status == MonitorResult.Expired) is not WatchedSeries anew)
+        {
+            return this;
+        }
+
+        SeriesUpdate after = Of(anew, settings, null, request, work);
+        return after with
+        {
+            Status = after.Status with { NewRows = Status.NewRows, RevisedRows = Status.RevisedRows, Gap = Status.Gap },
+        };
+    }
+
+    /// <summary>
+    /// As on a first run, the latest points of a large delivery are judged, and not taken for normal.
+    /// </summary>
+    private static int LearntFrom(WatchedSeries before, int length)
+    {
+        int first = before.RowsBeforeRestart();
+        int least = Math.Max(before.HistoryLength + 1, first + Track.ShortestHistory(0));
+        return Math.Min(length, Math.Max(least, length - Math.Min(AlarmLevel.UsualSpan, (length - first) / 2)));
     }
 
     private static WatchedSeries Merged(WatchedSeries before, Delivery delivery, WatchRequest request)
@@ -63,7 +78,7 @@ internal sealed record SeriesUpdate(WatchedSeries Series, MonitorResult Status)
             : before with
             {
                 Points = StoredSample.Of(delivery.Merged),
-                HistoryLength = isLearning ? delivery.Merged.Length : delivery.HistoryLength,
+                HistoryLength = isLearning ? LearntFrom(before, delivery.Merged.Length) : delivery.HistoryLength,
                 Calibration = delivery.HistoryChanged ? null : before.Calibration,
                 LastArrival = delivery.NewTimes.Count > 0 ? request.Now : before.LastArrival,
             };

@@ -18,14 +18,17 @@ internal sealed class Stint
     public Stint(WatchedSeries series, Sample all, MonitorSettings settings, Work work)
     {
         (Series, _settings, _work) = (series, settings, work);
-        int first = series.Restarts is [.., Restart last] ? all.Times.Count(time => time.Key < last.At.Key) : 0;
+        int first = series.RowsBeforeRestart();
         Level = new(series.HistoryLength - first, series.Horizon, settings.Alpha) { IsKnown = settings.KnownRelation };
 
         // A dummy or a known break may belong to the time before a restart.
         Points = all.Slice(first.., control => first > 0 && Sample.IsConstant(control.Values[..Level.History]));
         Terms = series.OwnTerms ?? settings.Terms;
         Terms = first > 0 ? TermBuilder.Within(Points.Slice(..Level.History), Terms) : Terms;
-        _history = series.Restarts.Length > 0 ? CointegrationException.IfDataAllow(Calibrated) : Calibrated();
+        _history =
+            series.Restarts.Length == 0 ? Calibrated()
+            : Level.History < Track.ShortestHistory(0) ? null
+            : CointegrationException.IfDataAllow(Calibrated);
         if (_history is not null)
         {
             RequireKnownSeasons(_history.Sample);

@@ -17,7 +17,8 @@ internal sealed class Watch(WatchRequest request, Work work)
     /// <summary>The state to save; null if its file is to stay as it is.</summary>
     public MonitorState? Changed { get; private set; }
 
-    public bool HasCalibrated { get; private set; }
+    /// <summary>How many series this run has begun to watch.</summary>
+    public int Calibrated { get; private set; }
 
     public List<MonitorResult> Statuses { get; } = [];
 
@@ -27,7 +28,9 @@ internal sealed class Watch(WatchRequest request, Work work)
         Statuses.Any(status => status.Rings) ? Alarmed
         : Problems.Count > 0
         || Statuses.Count == 0
-        || Statuses.Any(status => status.Frozen || status.Stale || status.Status == MonitorResult.Expired)
+        || Statuses.Any(status =>
+            status.HasFailed || status.Frozen || status.Stale || status.Status == MonitorResult.Expired
+        )
             ? Failed
         : Statuses.Any(status => status.LacksRelation) ? NothingShown
         : 0;
@@ -35,119 +38,187 @@ internal sealed class Watch(WatchRequest request, Work work)
     /// <summary>False if the step failed.</summary>
     public bool Try(Action step, string? group = null)
     {
-        try
+        if (FailureOf(step) is not CointegrationException failure)
         {
-            step();
             return true;
         }
-        catch (CointegrationException failure)
-        {
-            Problems.Add((group, failure));
-            return false;
-        }
+
+        Problems.Add((group, failure));
+        return false;
     }
 
     /// <summary>Begins a state from those series that can be calibrated.</summary>
     public void Calibrate(NewSeries[] all, MonitorSettings asked)
     {
         MonitorSettings settings = request.Applied(asked);
-        SeriesUpdate[] begun =
-        [
-            .. Each(all, series => series.Sample.Labels.Group, (series, own) => series.Begin(settings, request, own))
-                .OfType<SeriesUpdate>(),
-        ];
-        Statuses.AddRange(begun.Select(update => update.Status));
-        HasCalibrated = begun.Length > 0;
-        Changed = !HasCalibrated ? null : new(settings, [.. begun.Select(update => update.Series)]);
+        WatchedSeries[] begun = Begin(
+            Array.FindAll(all, series => !settings.Excludes(series.Sample.Labels.Group)),
+            settings
+        );
+        Changed = begun.Length == 0 ? null : new(settings, begun);
+        Conclude();
     }
 
-    /// <summary>With an empty feed, and no restart or new setting, it only looks.</summary>
-    public void Update(MonitorState held, Feed feed)
+    /// <summary>Without data, a restart or a new setting, it only looks.</summary>
+    public void Update(MonitorState held, Feed feed, bool findsSeasons = false)
     {
         MonitorSettings settings = request.Applied(held.Settings);
-        bool isLook = feed.IsEmpty && Problems.Count == 0;
-        (WatchedSeries Series, Sample? Rows)[] deliveries = Array.ConvertAll(held.Series, series =>
-            (series, Delivered(series, feed))
+        bool isLook = feed.IsEmpty && !request.IsFed && Problems.Count == 0;
+        feed.Groups.RemoveAll(sample => settings.Excludes(sample.Labels.Group));
+        Problems.RemoveAll(problem => settings.Excludes(problem.Group));
+        Entry[] all = Array.ConvertAll(held.Series, series => new Entry(series));
+        Entry[] watched = Array.FindAll(all, entry => !settings.Excludes(entry.Group));
+        Sample[] joining = Match(watched, feed);
+
+        Each(
+            watched,
+            entry => entry.Group,
+            (entry, part) => entry.Update = SeriesUpdate.Of(entry.Series, settings, entry.Rows, request, part)
         );
-        WatchedSeries[] undelivered = [.. deliveries.Where(own => own.Rows is null).Select(own => own.Series)];
-        Problems.AddRange(feed.Mismatches(held.Series, undelivered.Length, request.ExpectsAll));
-        foreach (WatchedSeries series in request.ExpectsAll && !feed.IsEmpty ? undelivered : [])
+        if (request.RestartAt is TimePoint time)
         {
-            if (!Problems.Exists(problem => problem.Group == series.Group))
-            {
-                Problems.Add((series.Group, new(ErrorId.GroupNotFound, "The data no longer have this series.")));
-            }
+            Each(
+                Array.FindAll(watched, entry => entry.Update is not null && (isLook || entry.Rows is not null)),
+                entry => entry.Group,
+                (entry, part) => entry.Update = entry.Update!.RestartedAt(time, settings, request, part)
+            );
         }
 
-        // A restart is for the series that were delivered, or for all if none was meant to be.
-        WatchRequest ofUndelivered = isLook ? request : request with { RestartAt = null };
-        SeriesUpdate?[] updates = Each(
-            deliveries,
-            own => own.Series.Group,
-            (own, part) =>
-                SeriesUpdate.Of(own.Series, settings, own.Rows, own.Rows is null ? ofUndelivered : request, part)
-        );
-        foreach (((WatchedSeries series, Sample? rows), SeriesUpdate? update) in deliveries.Zip(updates))
+        Statuses.AddRange(watched.Select(entry => StatusOf(entry, settings, feed)).OfType<MonitorResult>());
+        if (Statuses.Count > 0)
         {
-            bool hasFailed =
-                update is null
-                || Problems.Any(problem => problem.Group is null ? rows is null : problem.Group == series.Group);
-            if ((update?.Status ?? AsHeld(series, settings)) is MonitorResult status)
-            {
-                Statuses.Add(hasFailed ? status with { HasFailed = true } : MonitorNotes.WithNoteIfIdle(status));
-            }
+            Statuses[0] = MonitorNotes.With(Statuses[0], feed.NoteOnOtherPairs(held.Series));
         }
 
-        if (feed.NoteOnOtherPairs(held.Series) is string note && Statuses is [MonitorResult first, ..])
-        {
-            Statuses[0] = first with { OwnNotes = [.. first.OwnNotes, note] };
-        }
-
-        MonitorState after = new(settings, [.. held.Series.Zip(updates, (series, update) => update?.Series ?? series)]);
+        WatchedSeries[] after =
+        [
+            .. all.Select(entry => entry.Update?.Series ?? entry.Series),
+            .. Begin([.. joining.Select(sample => new NewSeries(sample, settings.Terms, findsSeasons))], settings),
+        ];
         bool mayChange = !feed.IsEmpty || (isLook && request.Alters);
-        Changed = mayChange && (settings != held.Settings || !after.Series.SequenceEqual(held.Series)) ? after : null;
+        Changed =
+            mayChange && (settings != held.Settings || !after.SequenceEqual(held.Series)) ? new(settings, after) : null;
+        Conclude();
     }
 
-    private Sample? Delivered(WatchedSeries series, Feed feed)
+    /// <summary>Gives each series its rows, and returns the new groups that are to join.</summary>
+    private Sample[] Match(Entry[] watched, Feed feed)
     {
-        Sample? rows = null;
-        Try(() => rows = feed.For(series), series.Group);
-        return rows;
-    }
+        Array.ForEach(watched, entry => Try(() => entry.Rows = feed.For(entry.Series), entry.Group));
+        WatchedSeries[] series = Array.ConvertAll(watched, entry => entry.Series);
 
-    /// <summary>A series that could not be updated may still be in alarm.</summary>
-    private MonitorResult? AsHeld(WatchedSeries series, MonitorSettings settings)
-    {
-        try
+        // A file that has none of the watched series is more likely the wrong one than a new feed.
+        bool servesAny = watched.Any(entry => entry.Rows is not null);
+        Sample[] joining = request.ExpectsAll && servesAny ? feed.TakeNewGroups(series) : [];
+        Problems.AddRange(feed.Mismatches(series, servesAny, request.ExpectsAll));
+        foreach (Entry entry in request.ExpectsAll && !feed.IsEmpty ? watched : [])
         {
-            return SeriesUpdate.Of(series, settings, null, new(), work).Status;
+            if (entry.Rows is null && !Problems.Exists(problem => problem.Group == entry.Group))
+            {
+                string message = "The data no longer have this series. If that is meant, give its name in -Exclude.";
+                Problems.Add((entry.Group, new(ErrorId.GroupNotFound, message)));
+            }
         }
-        catch (CointegrationException)
+
+        return joining;
+    }
+
+    private WatchedSeries[] Begin(NewSeries[] all, MonitorSettings settings)
+    {
+        SeriesUpdate?[] updates = new SeriesUpdate[all.Length];
+        Each(
+            [.. all.Index()],
+            own => own.Item.Sample.Labels.Group,
+            (own, part) => updates[own.Index] = own.Item.Begin(settings, request, part)
+        );
+        SeriesUpdate[] begun = [.. updates.OfType<SeriesUpdate>()];
+        Statuses.AddRange(begun.Select(update => update.Status));
+        Calibrated += begun.Length;
+        return Array.ConvertAll(begun, update => update.Series);
+    }
+
+    /// <summary>A series that could not be updated may still be in alarm, so it is looked at as it is held.</summary>
+    private MonitorResult? StatusOf(Entry entry, MonitorSettings settings, Feed feed)
+    {
+        if (entry.Update is null)
         {
-            // The run has already failed, most likely for this very reason.
-            return null;
+            // Should that fail too, it is most likely for the reason that the run already has.
+            MonitorResult? held = null;
+            _ = FailureOf(() => held = SeriesUpdate.Of(entry.Series, settings, null, new(), work).Status);
+            return held is null ? null : held with { HasFailed = true };
+        }
+
+        // An empty pipe of statuses restarts nothing, but one of data is a failed download.
+        bool gotNothing = request is { IsFed: true, RestartAt: null } && feed.IsEmpty;
+        MonitorResult status = entry.Update.Status with { WasLeftOut = request.IsFed && entry.Rows is null };
+        return
+            gotNothing
+            || Problems.Any(problem => problem.Group is null ? entry.Rows is null : problem.Group == entry.Group)
+            ? status with
+            {
+                HasFailed = true,
+            }
+            : MonitorNotes.With(status, MonitorNotes.IfIdle(status));
+    }
+
+    /// <summary>What only the statuses together can tell.</summary>
+    private void Conclude()
+    {
+        if (Statuses.Count == 0 && Problems.Count == 0)
+        {
+            Problems.Add((null, new(ErrorId.NoData, "-Exclude leaves no series to watch.")));
+        }
+
+        TimePoint front = Statuses
+            .Select(status => status.Sample.Times[^1])
+            .DefaultIfEmpty()
+            .MaxBy(time => time.Coordinate);
+        foreach ((int place, MonitorResult status) in Statuses.Index().ToArray())
+        {
+            if (!status.Stale && request.HasFallenBehind(status.Sample, front))
+            {
+                string note =
+                    $"The feed is stale: its latest point is {status.Sample.Times[^1]}, and other series reach "
+                    + $"{front}. If it has ended, give its name in -Exclude.";
+                Statuses[place] = MonitorNotes.With(status with { Stale = true }, note);
+            }
         }
     }
 
-    /// <summary>Several series share the threads, and a single one has them all. Null for each that fails.</summary>
-    private SeriesUpdate?[] Each<T>(T[] items, Func<T, string?> groupOf, Func<T, Work, SeriesUpdate> step)
+    /// <summary>Several series share the threads, and a single one has them all.</summary>
+    private void Each<T>(T[] items, Func<T, string?> groupOf, Action<T, Work> step)
     {
-        SeriesUpdate?[] updates = new SeriesUpdate[items.Length];
         CointegrationException?[] failures = new CointegrationException[items.Length];
         work.For("Series", items.Length, index =>
-        {
-            try
-            {
-                updates[index] = step(items[index], items.Length > 1 ? work.Serial : work);
-            }
-            catch (CointegrationException failure)
-            {
-                failures[index] = failure;
-            }
-        });
+            failures[index] = FailureOf(() => step(items[index], items.Length > 1 ? work.Serial : work))
+        );
         Problems.AddRange(
             items.Zip(failures).Where(own => own.Second is not null).Select(own => (groupOf(own.First), own.Second!))
         );
-        return updates;
+    }
+
+    private static CointegrationException? FailureOf(Action step)
+    {
+        try
+        {
+            step();
+            return null;
+        }
+        catch (CointegrationException failure)
+        {
+            return failure;
+        }
+    }
+
+    /// <summary>A held series on its way through a run.</summary>
+    private sealed class Entry(WatchedSeries series)
+    {
+        public WatchedSeries Series => series;
+
+        public string? Group => series.Group;
+
+        public Sample? Rows { get; set; }
+
+        public SeriesUpdate? Update { get; set; }
     }
 }

@@ -4,13 +4,17 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Monitoring;
 
-/// <summary>What one run asks of a monitor. A limit or a known relation that is given stays in the state.</summary>
+/// <summary>
+/// What one run asks of a monitor. A limit, a known relation or an exclusion that is given stays in the state.
+/// </summary>
 internal sealed record WatchRequest
 {
     private const int LongestHorizon = 1_000_000;
 
     /// <summary>One late release is no dead feed; a second that is missing is.</summary>
     private const double StepsUntilOverdue = 2.5;
+
+    private const double StepsBehind = 4.5;
 
     /// <summary>Daily figures may be published once a week, and markets close for a week of holidays.</summary>
     private static readonly TimeSpan LongestPauseOfDays = TimeSpan.FromDays(12);
@@ -26,7 +30,9 @@ internal sealed record WatchRequest
     /// </summary>
     public bool HoldsBack { get; init; }
 
-    /// <summary>Whether a series that gets no delivery is a problem.</summary>
+    /// <summary>
+    /// Whether each delivery is the whole feed: a series that it lacks is a problem, and a new one joins.
+    /// </summary>
     public bool ExpectsAll { get; init; }
 
     /// <summary>The age of the latest point beyond which the feed counts as dead; null to go by the calendar.</summary>
@@ -38,12 +44,18 @@ internal sealed record WatchRequest
 
     public bool? KnownRelation { get; init; }
 
+    public string[]? Exclude { get; init; }
+
+    /// <summary>Whether data were piped or given, though there may have been none.</summary>
+    public bool IsFed { get; init; }
+
     public TimePoint? RestartAt { get; init; }
 
     public DateTime Now { get; init; } = DateTime.UtcNow;
 
     /// <summary>Whether it may change the state even without data.</summary>
-    public bool Alters => RestartAt is not null || Limit is not null || KnownRelation is not null;
+    public bool Alters =>
+        RestartAt is not null || Limit is not null || KnownRelation is not null || Exclude is not null;
 
     public void Validate()
     {
@@ -62,7 +74,17 @@ internal sealed record WatchRequest
         {
             Limit = Limit ?? held.Limit,
             KnownRelation = KnownRelation ?? held.KnownRelation,
+            Excluded = Exclude is null || Exclude.SequenceEqual(held.Excluded) ? held.Excluded : Exclude,
         };
+
+    /// <summary>
+    /// Whether a series of a panel has stopped while others go on. Some are always a year, or a few periods, later.
+    /// </summary>
+    public bool HasFallenBehind(Sample points, TimePoint front) =>
+        StaleAfter is null
+        && HasDates(points)
+        && front.Unit == points.Times[^1].Unit
+        && front.Coordinate - points.Times[^1].Coordinate > Math.Max(1.1, StepsBehind * YearsOfStep(points));
 
     /// <summary>
     /// Figures are published late, each by its own delay. So the calendar counts from the run that last brought rows,
@@ -71,9 +93,8 @@ internal sealed record WatchRequest
     public bool IsStale(Sample points, DateTime lastArrival)
     {
         (Calendar calendar, TimePoint latest) = (points.Calendar, points.Times[^1]);
-        bool hasDates = latest.Unit == TimeUnit.Date || calendar.Step.Unit != "points";
         Require.NotBoth(
-            StaleAfter is not null && !hasDates,
+            StaleAfter is not null && !HasDates(points),
             "-StaleAfter",
             "data whose times are no dates or calendar periods"
         );
@@ -83,10 +104,16 @@ internal sealed record WatchRequest
                 > age;
         }
 
-        double yearsOfStep = (latest.Coordinate - points.Times[0].Coordinate) / Math.Max(1, points.Positions[^1]);
         TimeSpan waited = Now - lastArrival;
-        return hasDates
+        return HasDates(points)
             && waited > (calendar.IsWithinDays ? LongestPauseOfHours : LongestPauseOfDays)
-            && waited.TotalDays > StepsUntilOverdue * yearsOfStep * 365.25;
+            && waited.TotalDays > StepsUntilOverdue * YearsOfStep(points) * 365.25;
     }
+
+    private static bool HasDates(Sample points) =>
+        points.Times[0].Unit == TimeUnit.Date || points.Calendar.Step.Unit != "points";
+
+    private static double YearsOfStep(Sample points) =>
+        (points.Times[^1].Coordinate - points.Times[0].Coordinate)
+        / Math.Max(1, points.Positions[^1] - points.Positions[0]);
 }

@@ -79,22 +79,32 @@ internal sealed record WatchedSeries(
     public Sample ToSample() =>
         Points.ToSample(new(Group, Points.XName, Points.YName), Logged, Calendar.Of(Points.Times[..HistoryLength]));
 
+    /// <summary>How many of the points lie before its last restart.</summary>
+    public int RowsBeforeRestart() =>
+        Restarts is [.., Restart last] ? Points.Times.Count(time => time.Key < last.At.Key) : 0;
+
     /// <summary>
-    /// All points from that time on become the history. A restart that is on record is not made again.
+    /// All points from that time on become the history. Null for a restart that is on record, since a job may go on
+    /// asking for it; only to end an expiry is it made again.
     /// </summary>
-    public WatchedSeries RestartedAt(TimePoint time, int? horizon)
+    public WatchedSeries? RestartedAt(TimePoint time, int? horizon, bool hasExpired)
     {
         Sample all = ToSample();
         int first = TermBuilder.RowsBefore(all, time);
-        return first == all.Length
-                ? throw new CointegrationException(
-                    ErrorId.InvalidTime,
-                    $"-RestartAt {time.ValueText} is after the latest point, {all.Times[^1]}."
-                )
-            : Restarts.Any(restart => restart.At == all.Times[first]) ? this
+        if (first == all.Length)
+        {
+            throw new CointegrationException(
+                ErrorId.InvalidTime,
+                $"-RestartAt {time.ValueText} is after the latest point, {all.Times[^1]}."
+            );
+        }
+
+        bool isOnRecord = Restarts.Any(restart => restart.Asked == time || restart.At == all.Times[first]);
+        return isOnRecord && !(hasExpired && horizon is null)
+            ? null
             : this with
             {
-                Restarts = [.. Restarts, new(all.Times[first], AlarmTime)],
+                Restarts = [.. Restarts, new(all.Times[first], AlarmTime, time)],
                 HistoryLength = all.Length,
                 Horizon = horizon,
                 Calibration = null,

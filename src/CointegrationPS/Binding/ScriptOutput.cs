@@ -6,17 +6,20 @@ namespace CointegrationPS.Binding;
 /// <summary>What a user's script block delivers, apart from its errors and warnings.</summary>
 internal sealed class ScriptOutput
 {
-    // The loop catches break and continue. A program fails by its exit code alone, whatever it writes to stderr.
+    private const string FailsByExitCode = "PSNativeCommandUseErrorActionPreference";
+
+    // The loop catches break and continue. The block sees these variables, so they have names that no script has.
     private const string Wrapper = """
-        param($Source, $Output)
-        $PSNativeCommandUseErrorActionPreference = $true
-        try { do { & $Source 2>&1 3>&1 | & { process { $Output.Add($_) } } } while ($false) } catch { $_ }
+        param(${watched block}, ${watched output})
+        try {
+            do { & ${watched block} 2>&1 3>&1 | & { process { ${watched output}.Add($_) } } } while ($false)
+        } catch { $_ }
         """;
 
-    public ScriptOutput(ScriptBlock source, CommandInvocationIntrinsics session)
+    public ScriptOutput(ScriptBlock source, SessionState session)
     {
         List<PSObject?> output = [];
-        CointegrationException? ending = Run(session.NewScriptBlock(Wrapper), source, output);
+        CointegrationException? ending = Run(session, source, output);
         foreach (PSObject? item in output)
         {
             switch (item?.BaseObject)
@@ -54,17 +57,27 @@ internal sealed class ScriptOutput
     public List<WarningRecord> Warnings { get; } = [];
 
     /// <summary>The failure that ended the block, if one did. An exit ends only the block.</summary>
-    private static CointegrationException? Run(ScriptBlock wrapper, ScriptBlock source, List<PSObject?> output)
+    private static CointegrationException? Run(SessionState session, ScriptBlock source, List<PSObject?> output)
     {
+        // A program fails by its exit code alone, whatever it writes to stderr. A closure has variables of its own.
+        PSVariableIntrinsics variables = (source.Module?.SessionState ?? session).PSVariable;
+        object? preference = variables.GetValue(FailsByExitCode);
+        variables.Set(FailsByExitCode, true);
         try
         {
-            return wrapper.Invoke(source, output) is [{ BaseObject: ErrorRecord error }]
+            return
+                session.InvokeCommand.NewScriptBlock(Wrapper).Invoke(source, output)
+                    is [{ BaseObject: ErrorRecord error }]
                 ? ErrorRecords.FailureOf(error)
                 : null;
         }
         catch (ExitException exit)
         {
             return exit.Argument is 0 ? null : new(ErrorId.NoData, $"The script block exited with {exit.Argument}.");
+        }
+        finally
+        {
+            variables.Set(FailsByExitCode, preference);
         }
     }
 }

@@ -8,6 +8,7 @@ using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Monitoring;
 using CointegrationPS.Regression;
+using CointegrationPS.Screening;
 
 namespace CointegrationPS.Commands;
 
@@ -64,12 +65,18 @@ public sealed class AssertRelationCommand : EstimatingCommand
     private protected override void Compute(Sample sample)
     {
         MonitorResult? status = CarriedResult as MonitorResult;
-        if (status?.Trouble is string trouble)
+        string? trouble = CarriedResult switch
+        {
+            MonitorResult { Trouble: string ofWatch } => $"its watch {ofWatch}",
+            RelatedPair { HeldOutStatus: string held and not MonitorResult.Stable } =>
+                $"after {sample.Times[^1]} its held-out points give {held}",
+            _ => null,
+        };
+        if (trouble is not null)
         {
             throw new CointegrationException(
                 ErrorId.AssertionFailed,
-                $"Expected a steady relation of {sample.Labels.YName} to {sample.Labels.XName}, but its watch "
-                    + $"{trouble}."
+                $"Expected a steady relation of {sample.Labels.YName} to {sample.Labels.XName}, but {trouble}."
             );
         }
 

@@ -46,7 +46,7 @@ public sealed class WatchRelationCommand : UpdatingCommand
     {
         if (ScriptBlock is not null)
         {
-            ScriptOutput output = new(ScriptBlock, InvokeCommand);
+            ScriptOutput output = new(ScriptBlock, SessionState);
             output.Data.ForEach(item => Receive(item, isPiped: true));
             Watch.Problems.AddRange(output.Failures.Select(failure => ((string?)null, failure)));
             Warnings.Write(null, output.Warnings.Select(warning => warning.Message));
@@ -66,9 +66,11 @@ public sealed class WatchRelationCommand : UpdatingCommand
 
     private protected override void Log()
     {
-        if (Watch.HasCalibrated)
+        if (Watch.Calibrated > 0)
         {
-            _remarks.Add($"Calibrated in this run, into {System.IO.Path.GetFileName(Target)}.");
+            _remarks.Add(
+                $"Calibrated {Watch.Calibrated} series in this run, into {System.IO.Path.GetFileName(Target)}."
+            );
             WriteVerbose(_remarks[^1]);
         }
 

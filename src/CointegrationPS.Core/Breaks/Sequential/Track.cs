@@ -88,7 +88,7 @@ internal sealed class Track
         // A point is measured from the vintage before the newest, which a change that has just begun has not reached.
         Vintage? newest = First;
         Vintage settled = First;
-        for (int known = _level.History, row = known; known < _all.Length; known = row)
+        for (int known = _level.History, row = known, away = 0; known < _all.Length; known = row)
         {
             work.ThrowIfCancelled();
             settled = newest ?? settled;
@@ -101,7 +101,11 @@ internal sealed class Track
             for (; row < Math.Min(_all.Length, known + (known / GrowthPart)); row++)
             {
                 Judge(row, settled);
-                if (Math.Abs(settled.ZScore(row)) <= UsualLimit)
+
+                // Points that have been outside are not fitted until they are well back, or the fit would go to them.
+                bool isAway = Math.Abs(settled.ZScore(row)) > (away < PointsOutside ? UsualLimit : UsualLimit / 2);
+                away = isAway ? away + 1 : 0;
+                if (!isAway)
                 {
                     sound.Add(row);
                 }

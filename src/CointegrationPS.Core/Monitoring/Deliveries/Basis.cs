@@ -67,7 +67,7 @@ internal sealed record Basis(double Factor, double Shift)
     /// <summary>A shift of logarithms is told as the factor that it stands for.</summary>
     public string InWords(Control column) =>
         $"All values of {Quote(column.OriginalName)} are {Show(Factor * Math.Exp(Shift))} times those held, "
-        + (IsSmall ? "as adjusted prices are after a dividend" : "as after a split, or in other units");
+        + (IsSmall ? "as after a dividend or a new base year" : "as after a split, or in other units");
 
     public double Apply(double held) => (Factor * held) + Shift;
 

@@ -16,6 +16,9 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
     private readonly HashSet<TimePoint> _ofHistory = [.. history.Times];
     private readonly List<TimePoint> _leftOut = [];
 
+    /// <summary>A row that leaps past it is misdated. It allows for any time zone.</summary>
+    private readonly double _tomorrow = TimePoint.FromDate(DateTime.UtcNow.AddDays(2)).Coordinate;
+
     /// <summary>The times of rows that are none of the calendar's, or lie absurdly far ahead.</summary>
     public IReadOnlyList<TimePoint> LeftOut => _leftOut;
 
@@ -75,7 +78,10 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
         Calendar.Advance(latest, time) > (history.Positions[^1] + horizon) * (time.Unit == TimeUnit.Date ? 2 : 10)
         || (
             Calendar.Step.Unit != "points"
-            && time.Coordinate > Math.Max(latest.Coordinate, DateTime.UtcNow.Year) + YearsOfATypo
+            && (
+                time.Coordinate > Math.Max(latest.Coordinate, _tomorrow) + YearsOfATypo
+                || (latest.Coordinate <= _tomorrow && time.Coordinate > _tomorrow && Calendar.Advance(latest, time) > 1)
+            )
         );
 
     private Row? Stamped(Row row)

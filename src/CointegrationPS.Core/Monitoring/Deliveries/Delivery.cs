@@ -46,7 +46,7 @@ internal sealed class Delivery
     public int HistoryLength => _history.Count;
 
     /// <summary>
-    /// Whether it reaches the latest point held. One that ends earlier may be old or cut, and only fills gaps.
+    /// Whether it has the latest point held. One that lacks it may be old or cut, and only fills gaps.
     /// </summary>
     public bool IsCurrent { get; private set; }
 
@@ -77,7 +77,7 @@ internal sealed class Delivery
             yield return $"The data were revised at {ShowCount(RevisedRows, "point")} ({Listed(_revised)}). "
                 + (
                     !IsCurrent
-                        ? "The delivery ends before the latest point held, so it may be old or cut, and the "
+                        ? "The delivery lacks the latest point held, so it may be old or cut, and the "
                             + "monitor keeps its own values."
                     : !_acceptsRevisions
                         ? "The monitor keeps the values that it saw first; -AcceptRevisions takes the new ones."
@@ -106,9 +106,10 @@ internal sealed class Delivery
                 .Select(match => (match.Place!.Value.Rows[match.Place.Value.Index], match.Now)),
         ];
         Row[] unknown = [.. matched.Where(match => match.Place is null).Select(match => match.Now)];
-        Row[] fresh = Array.FindAll(unknown, row => row.Time.Key > _history[^1].Time.Key);
+        Row[] later = Array.FindAll(unknown, row => row.Time.Key > _history[^1].Time.Key);
+        Row[] fresh = [.. _times.Plausible([.. _watched, .. later]).Intersect(later)];
         Row latest = _watched.LastOrDefault(_history[^1]);
-        IsCurrent = delivered.Length > 0 && _times.Of(delivered[^1].Time) >= _times.Of(latest.Time);
+        IsCurrent = IsUpToDate([.. shared.Select(pair => pair.Held)], fresh);
         Swaps.Refuse(_held.Columns(), shared, latest, Array.Find(fresh, row => row.Time.Key > latest.Time.Key));
         Basis[] bases = Bases(shared, fresh);
         if (!IsCurrent && bases.Any(basis => basis != Basis.Same))
@@ -129,9 +130,22 @@ internal sealed class Delivery
             }
         }
 
-        AddToHistory([.. unknown.Except(fresh).Where(row => row.Time.Key > _history[0].Time.Key)]);
+        AddToHistory([.. unknown.Except(later).Where(row => row.Time.Key > _history[0].Time.Key)]);
         _watched.AddRange(fresh);
         _fresh.AddRange(fresh.Select(row => row.Time));
+    }
+
+    /// <summary>
+    /// It has the latest point held, or only later ones. A lone point after a gap may be misdated, so to go on from
+    /// the point before that one will do too.
+    /// </summary>
+    private bool IsUpToDate(Row[] known, Row[] fresh)
+    {
+        Row[] held = [.. _history, .. _watched];
+        bool isLone = _held.Calendar.Advance(held[^2].Time, held[^1].Time) > 1;
+        return known.Length == 0
+            ? fresh.Any(row => row.Time.Key > held[^1].Time.Key)
+            : known.Contains(held[^1]) || (isLone && known.Contains(held[^2]) && fresh.Length > 0);
     }
 
     /// <summary>Finds the row held at the same time, or else in the same period.</summary>
@@ -190,8 +204,10 @@ internal sealed class Delivery
     private static bool IsCut(double held, double now, bool isLogged)
     {
         string Digits(double value) =>
-            Math.Abs(isLogged ? Math.Exp(value) : value)
-                .ToString("0.############", System.Globalization.CultureInfo.InvariantCulture);
+            (isLogged ? Math.Exp(value) : value).ToString(
+                "0.############",
+                System.Globalization.CultureInfo.InvariantCulture
+            );
         return Digits(held).StartsWith(Digits(now), StringComparison.Ordinal);
     }
 

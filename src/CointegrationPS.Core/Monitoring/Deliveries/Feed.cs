@@ -24,7 +24,7 @@ internal sealed class Feed
     /// <summary>What was delivered and serves none of the watched series.</summary>
     public IEnumerable<(string? Group, CointegrationException Failure)> Mismatches(
         WatchedSeries[] watched,
-        int undelivered,
+        bool servesAny,
         bool expectsAll
     )
     {
@@ -36,16 +36,12 @@ internal sealed class Feed
             ErrorId.GroupNotFound,
             $"The monitor does not have this series. It watches: {names}."
         );
-        foreach (
-            Sample stray in Groups.Where(sample =>
-                !watched.Any(series => IsFor(sample, series) || HoldsPair(sample, series))
-            )
-        )
+        foreach (Sample stray in Strays(watched))
         {
             yield return (stray.Labels.Group, unknown);
         }
 
-        if (Singles.WasDelivered && undelivered == watched.Length)
+        if (Singles.WasDelivered && !servesAny)
         {
             yield return (
                 null,
@@ -59,11 +55,22 @@ internal sealed class Feed
         }
     }
 
+    /// <summary>The named groups that are not yet watched, which are then no mismatch.</summary>
+    public Sample[] TakeNewGroups(WatchedSeries[] watched)
+    {
+        Sample[] named = [.. Strays(watched).Where(sample => sample.Labels.Group is not null)];
+        Groups.RemoveAll(named.Contains);
+        return named;
+    }
+
     public string? NoteOnOtherPairs(WatchedSeries[] watched) =>
         OtherPairs(watched) is [_, ..] others
             ? $"{ShowCount(others.Length, "piped pair")} {(others.Length == 1 ? "is" : "are")} not watched "
                 + $"({ShowList(others, 3)}). A monitor keeps the pairs that it was calibrated on."
             : null;
+
+    private IEnumerable<Sample> Strays(WatchedSeries[] watched) =>
+        Groups.Where(sample => !watched.Any(series => IsFor(sample, series) || HoldsPair(sample, series)));
 
     private static bool IsFor(Sample sample, WatchedSeries series) =>
         string.Equals(sample.Labels.Group, series.Group, StringComparison.OrdinalIgnoreCase);

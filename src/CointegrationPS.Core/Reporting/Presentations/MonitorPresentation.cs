@@ -52,11 +52,14 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
         );
 
     public override IEnumerable<Block> Caption() =>
-        [
-            new Block.Paragraph(
-                ResultText.Estimated(monitor.Sample, null, monitor.Equation, nameof(Estimator.LeastSquares))
-            ),
-        ];
+        monitor.IsLearning
+            ? []
+            :
+            [
+                new Block.Paragraph(
+                    ResultText.Estimated(monitor.Sample, null, monitor.Equation, nameof(Estimator.LeastSquares))
+                ),
+            ];
 
     public override IEnumerable<Block> Blocks()
     {

@@ -38,6 +38,7 @@ internal static partial class WatchLog
             .. run.Statuses.Select((status, place) => Row(status, place == 0 ? remarks : [])),
             .. run.Problems.Select(problem => new FlatRow
             {
+                { "Group", problem.Group },
                 { "Status", "Error" },
                 { "Notes", InGroup(problem.Group, Folder().Replace(problem.Failure.Message, "")) },
             }),

@@ -51,6 +51,7 @@ public abstract class MonitorCommand : ModelCommand
         {
             Horizon = Horizon,
             Limit = Limit,
+            IsFed = NeedsData || MyInvocation.ExpectingInput || InputObject is not null || Arrays.IsGiven,
             KnownRelation = IsBound(nameof(KnownRelation)) ? KnownRelation.IsPresent : null,
         };
 
@@ -78,7 +79,9 @@ public abstract class MonitorCommand : ModelCommand
 
     /// <summary>On a later run an analysis may well prefer another candidate, or none.</summary>
     private protected override Relation Accepted(Relation relation) =>
-        _held is null ? base.Accepted(relation) : relation with { Curve = null, Candidates = relation.Candidates };
+        _held is null ? base.Accepted(relation)
+        : CarriedResult is MonitorResult ? new(relation.Data)
+        : relation with { Curve = null, Candidates = relation.Candidates };
 
     private protected override void Compute(Sample sample)
     {
@@ -99,7 +102,14 @@ public abstract class MonitorCommand : ModelCommand
         }
         else
         {
-            _feed.Groups.Add(sample);
+            // A status of this monitor only names its series, whose points are all held.
+            WatchedSeries? named =
+                CarriedResult is MonitorResult
+                    ? Array.Find(_held.Series, own =>
+                        own.Group == sample.Labels.Group && own.Points.Times.Contains(sample.Times[^1])
+                    )
+                    : null;
+            _feed.Groups.Add(named?.ToSample() ?? sample);
         }
     }
 
@@ -143,15 +153,14 @@ public abstract class MonitorCommand : ModelCommand
         // The file is replaced in one step, so only looking at it needs no lock, and no right to write.
         IDisposable? exclusive = null;
         bool mayWrite =
-            (NeedsData || _input.Count > 0 || Arrays.IsGiven || Request.Alters)
-            && Watch.Try(() => exclusive = FileLock.Acquire(Target, Work));
+            (Request.IsFed || Request.Alters) && Watch.Try(() => exclusive = FileLock.Acquire(Target, Work));
         using (exclusive)
         {
             _held = Calibrates ? null : MonitorState.Read(Target);
             bool isRead = Watch.Try(Read);
             if (_held is not null)
             {
-                Watch.Update(_held, isRead ? _feed : new());
+                Watch.Update(_held, isRead ? _feed : new(), FindsSeasons);
             }
             else if (isRead && mayWrite && _asked is not null)
             {

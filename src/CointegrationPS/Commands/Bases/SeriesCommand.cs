@@ -197,7 +197,8 @@ public abstract class SeriesCommand : CointegrationCommand
             ?? (_relations.All.Count > 1 ? $"{data.TimeAt(0)} to {data.TimeAt(data.Length - 1)}" : null);
         ForGroup(name, () =>
         {
-            (Carried, CarriedResult) = (Accepted(relation), result);
+            CarriedResult = result;
+            Carried = Accepted(relation);
             SeriesLabels labels = data.Labels with { Notes = [.. data.Labels.Notes, .. Carried.Notes] };
             RawSeries series = Columns.From(data.Columns(), data.Times, labels);
             ForEachGroup([new(data.Labels.Group, () => series)], Options.WithoutLogsOf(series), Take);

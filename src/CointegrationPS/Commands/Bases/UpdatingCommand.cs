@@ -19,11 +19,15 @@ public abstract class UpdatingCommand : MonitorCommand
     [Parameter, ValidateNotNullOrEmpty]
     public object? RestartAt { get; set; }
 
+    [Parameter, ValidateNotNull, AllowEmptyCollection]
+    public string[]? Exclude { get; set; }
+
     private protected override WatchRequest Request =>
         base.Request with
         {
             AcceptsRevisions = AcceptRevisions,
             StaleAfter = StaleAfter,
+            Exclude = Exclude,
             RestartAt = RestartAt is null ? null : Arguments.Times([RestartAt], nameof(RestartAt), Culture)[0],
         };
 }
