@@ -15,7 +15,7 @@ internal sealed record AlarmLevel(int History, int? Horizon, double Alpha)
     // Simulated errors are too tame to set a threshold for real ones. These three describe the quantiles of the largest
     // detector on real series with a planted line, as the studies measure them.
     private const double Least = 1.25;
-    private const double PerLogGrowth = 1.6;
+    private const double PerLogGrowth = 1.65;
     private const double Tail = 0.25;
 
     /// <summary>Whether the user vouches for the relation, as for a peg.</summary>
