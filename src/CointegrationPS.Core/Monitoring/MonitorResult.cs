@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
@@ -154,8 +153,7 @@ public sealed record MonitorResult : Result, IHasRelation
         : Status == Expired ? $"expired after {Sample.Times[HistoryLength + Horizon!.Value - 1]}"
         : null;
 
-    /// <summary>An alarm, or Outside, that no frozen feed explains. It is known only in the run itself.</summary>
-    [JsonIgnore]
+    /// <summary>An alarm, or Outside, that no frozen feed explains. </summary>
     internal bool Rings { get; private init; }
 
     internal bool LacksRelation => IsLearning || !(HistoryShowsRelation || KnownRelation);

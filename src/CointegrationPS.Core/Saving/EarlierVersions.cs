@@ -112,7 +112,7 @@ internal static class EarlierVersions
                 break;
             case "MonitorResult":
                 (saved["Limit"], saved["KnownRelation"], saved["HasFailed"]) = (Track.UsualLimit, false, false);
-                saved["WasLeftOut"] = false;
+                (saved["WasLeftOut"], saved["Rings"]) = (false, saved["Alarm"] is not null);
                 (saved["FalseAlarmSpan"], saved["Record"]) = (saved["Horizon"]!.DeepClone(), new JsonArray());
                 break;
             case "CointegrationResult":
