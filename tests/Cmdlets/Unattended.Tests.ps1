@@ -39,9 +39,23 @@ Describe 'A watch' {
         }
 
         It 'is not blinded by a misdated row, and still takes corrections' {
-            $null = $calm[0..199] + (Get-Row 390) | Watch-Relation @watch
+            $null = $calm[0..199] + (Get-Row 390, 391) | Watch-Relation @watch
             Get-Row (0..202) { $args[0] -ge 200 ? 150 : 0 } | Watch-Relation @watch | Get-Brief | Should -Be 'Outside 1'
             $calm | Watch-Relation @watch | ForEach-Object { $_.RevisedRows, $_.ExitCode } | Should -Be 3, 0
+        }
+
+        It 'is not Outside once a point returns after a holiday' {
+            Get-Row (200, 201, 202, 204) { $args[0] -lt 204 ? 150 : 0 } | Watch-Relation @watch | Get-Brief | Should -Be 'Stable 0'
+        }
+
+        It 'is not blinded by a restart after a misdated row' {
+            $null = $calm[0..199] + (Get-Row 390) | Watch-Relation @watch -RestartAt $calm[100].Date
+            (Get-Row (0..210) { $args[0] -ge 200 ? 150 : 0 } | Watch-Relation @watch).ExitCode | Should -Be 1
+        }
+
+        It 'follows a new basis when the source has withdrawn the latest row' {
+            $rows = $broken[0..198] + $broken[200..279] | Select-Object Date, X, @{ Name = 'Y'; Expression = { 0.99 * $_.Y } }
+            $rows | Watch-Relation @watch | ForEach-Object { $_.NewRows, $_.Status } | Should -Be 80, 'Alarm'
         }
 
         It 'leaves out a row that leaps past today' {
@@ -103,7 +117,7 @@ Describe 'A watch' {
         }
 
         It 'restarts nothing if no status is piped in' {
-            Update-RelationMonitor $state | Where-Object Status -EQ Alarm | Update-RelationMonitor $state -RestartAt $calm[190].Date | Get-Brief | Should -Be 'Stable 0'
+            Update-RelationMonitor $state | Where-Object Status -EQ Alarm | Update-RelationMonitor $state -RestartAt $calm[190].Date | ForEach-Object { $_.Status, $_.Restarts.Count } | Should -Be 'Error', 0
         }
 
         It 'refuses a restart after its latest point, and still takes the rows' {
@@ -134,6 +148,12 @@ Describe 'A watch' {
             $null = $rows | Watch-Relation @watch -Force -ControlColumn D -Seasonal
             $statuses = 60, 199 | ForEach-Object { Update-RelationMonitor $state | Update-RelationMonitor $state -RestartAt $rows[$_].Month }
             $statuses.N + $statuses[1].Status | Should -Be 140, 1, 'Learning'
+        }
+
+        It 'keeps the alarm of a group that joins while a restart stays in the job' {
+            $null = Get-Row (0..199) -Group a | Watch-Relation @watch -Force -RestartAt $calm[50].Date
+            $later = (Get-Row (0..279) -Group a) + (Get-Row (0..279) $shift -Group c)
+            1, 2 | ForEach-Object { $later | Watch-Relation @watch -RestartAt $calm[50].Date | Get-Brief | Should -Be 'a Stable 1', 'c Alarm 1' }
         }
 
         It 'takes up a new group, and goes on without one that is excluded' {
@@ -216,6 +236,10 @@ Describe 'A watch' {
         It 'still exits with 1 when the feed then freezes' {
             $frozen = Get-Row (280..299) | ForEach-Object { $_.Y = $broken[-1].Y; $_ }
             $frozen | Watch-Relation @watch | ForEach-Object { $_.Frozen, $_.ExitCode } | Should -Be $true, 1
+        }
+
+        It 'keeps its alarm when an older file with a misdated row comes twice' {
+            1, 2 | ForEach-Object { ($calm[0..269] + (Get-Row 390) | Watch-Relation @watch).AlarmTime | Should -Be $alarm }
         }
 
         It 'takes a corrected sign in its last row' {

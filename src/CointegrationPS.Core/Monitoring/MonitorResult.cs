@@ -2,6 +2,7 @@ using CointegrationPS.Breaks.Sequential;
 using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
@@ -193,18 +194,14 @@ public sealed record MonitorResult : Result, IHasRelation
             .Append(latest)
             .Min();
 
-        // A lone point after a gap may be misdated, and must not hide how the others stand.
-        bool endsAlone = points.Gaps.Contains(latest);
+        int solid = StrayEnd.LastSolidRow(points);
         return new(points)
         {
             Alarm = series.AlarmTime,
-            Outside = (track?.OutsideFrom(latest) ?? (endsAlone ? track?.OutsideFrom(latest - 1) : null)) is int row
-                ? points.Times[row]
-                : null,
+            Outside = (track?.OutsideFrom(latest) ?? track?.OutsideFrom(solid)) is int row ? points.Times[row] : null,
             Rings =
                 series.AlarmTime?.Key <= points.Times[lastLive].Key
-                || track?.OutsideFrom(lastLive) is not null
-                || (endsAlone && track?.OutsideFrom(latest - 1) is not null),
+                || (track?.OutsideFrom(lastLive) ?? track?.OutsideFrom(Math.Min(solid, lastLive))) is not null,
             Residuals = stint.Relation?.Residuals ?? [],
             Path = Array.ConvertAll(track?.Path ?? [], share => share * threshold),
             Threshold = threshold,

@@ -78,7 +78,9 @@ internal sealed record SeriesUpdate(WatchedSeries Series, MonitorResult Status)
             : before with
             {
                 Points = StoredSample.Of(delivery.Merged),
-                HistoryLength = isLearning ? LearntFrom(before, delivery.Merged.Length) : delivery.HistoryLength,
+                HistoryLength = isLearning
+                    ? Math.Max(delivery.HistoryLength, LearntFrom(before, StrayEnd.LastSolidRow(delivery.Merged) + 1))
+                    : delivery.HistoryLength,
                 Calibration = delivery.HistoryChanged ? null : before.Calibration,
                 LastArrival = delivery.NewTimes.Count > 0 ? request.Now : before.LastArrival,
             };

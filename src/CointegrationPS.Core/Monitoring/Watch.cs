@@ -51,6 +51,7 @@ internal sealed class Watch(WatchRequest request, Work work)
     public void Calibrate(NewSeries[] all, MonitorSettings asked)
     {
         MonitorSettings settings = request.Applied(asked);
+        Problems.RemoveAll(problem => settings.Excludes(problem.Group));
         WatchedSeries[] begun = Begin(
             Array.FindAll(all, series => !settings.Excludes(series.Sample.Labels.Group)),
             settings
@@ -109,7 +110,7 @@ internal sealed class Watch(WatchRequest request, Work work)
 
         // A file that has none of the watched series is more likely the wrong one than a new feed.
         bool servesAny = watched.Any(entry => entry.Rows is not null);
-        Sample[] joining = request.ExpectsAll && servesAny ? feed.TakeNewGroups(series) : [];
+        Sample[] joining = request.ExpectsAll && (servesAny || watched.Length == 0) ? feed.TakeNewGroups(series) : [];
         Problems.AddRange(feed.Mismatches(series, servesAny, request.ExpectsAll));
         foreach (Entry entry in request.ExpectsAll && !feed.IsEmpty ? watched : [])
         {
@@ -148,8 +149,7 @@ internal sealed class Watch(WatchRequest request, Work work)
             return held is null ? null : held with { HasFailed = true };
         }
 
-        // An empty pipe of statuses restarts nothing, but one of data is a failed download.
-        bool gotNothing = request is { IsFed: true, RestartAt: null } && feed.IsEmpty;
+        bool gotNothing = request.IsFed && feed.IsEmpty;
         MonitorResult status = entry.Update.Status with { WasLeftOut = request.IsFed && entry.Rows is null };
         return
             gotNothing
@@ -170,7 +170,7 @@ internal sealed class Watch(WatchRequest request, Work work)
         }
 
         TimePoint front = Statuses
-            .Select(status => status.Sample.Times[^1])
+            .Select(status => status.Sample.Times[StrayEnd.LastSolidRow(status.Sample)])
             .DefaultIfEmpty()
             .MaxBy(time => time.Coordinate);
         foreach ((int place, MonitorResult status) in Statuses.Index().ToArray())

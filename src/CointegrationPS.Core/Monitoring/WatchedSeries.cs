@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
+using CointegrationPS.Monitoring.Deliveries;
 using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 
@@ -105,7 +106,7 @@ internal sealed record WatchedSeries(
             : this with
             {
                 Restarts = [.. Restarts, new(all.Times[first], AlarmTime, time)],
-                HistoryLength = all.Length,
+                HistoryLength = Math.Max(first, StrayEnd.LastSolidRow(all)) + 1,
                 Horizon = horizon,
                 Calibration = null,
                 AlarmTime = null,

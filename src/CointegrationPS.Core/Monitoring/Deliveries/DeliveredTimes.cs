@@ -6,7 +6,7 @@ namespace CointegrationPS.Monitoring.Deliveries;
 /// <summary>
 /// Places rows on the calendar of a monitor's history, so that a period is one row however it is stamped.
 /// </summary>
-internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
+internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon, HashSet<TimePoint> held)
 {
     private const double YearsOfATypo = 25;
 
@@ -16,7 +16,7 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
     private readonly HashSet<TimePoint> _ofHistory = [.. history.Times];
     private readonly List<TimePoint> _leftOut = [];
 
-    /// <summary>A row that leaps past it is misdated. It allows for any time zone.</summary>
+    /// <summary>A new row that leaps past it is misdated. It allows for any time zone.</summary>
     private readonly double _tomorrow = TimePoint.FromDate(DateTime.UtcNow.AddDays(2)).Coordinate;
 
     /// <summary>The times of rows that are none of the calendar's, or lie absurdly far ahead.</summary>
@@ -80,7 +80,12 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon)
             Calendar.Step.Unit != "points"
             && (
                 time.Coordinate > Math.Max(latest.Coordinate, _tomorrow) + YearsOfATypo
-                || (latest.Coordinate <= _tomorrow && time.Coordinate > _tomorrow && Calendar.Advance(latest, time) > 1)
+                || (
+                    !held.Contains(time)
+                    && latest.Coordinate <= _tomorrow
+                    && time.Coordinate > _tomorrow
+                    && Calendar.Advance(latest, time) > 1
+                )
             )
         );
 

@@ -25,7 +25,8 @@ internal sealed class Delivery
         _times = new DeliveredTimes(
             _held.Slice(..series.HistoryLength),
             series.StampsInUtc,
-            series.Horizon ?? AlarmLevel.UsualSpan
+            series.Horizon ?? AlarmLevel.UsualSpan,
+            [.. _held.Times]
         );
         Row[] rows = Row.Of(_held.Times, _held.Columns());
         (_history, _watched) = (
@@ -46,7 +47,7 @@ internal sealed class Delivery
     public int HistoryLength => _history.Count;
 
     /// <summary>
-    /// Whether it has the latest point held. One that lacks it may be old or cut, and only fills gaps.
+    /// Whether it reaches the latest point held. One that ends earlier may be old or cut, and only fills gaps.
     /// </summary>
     public bool IsCurrent { get; private set; }
 
@@ -77,7 +78,7 @@ internal sealed class Delivery
             yield return $"The data were revised at {ShowCount(RevisedRows, "point")} ({Listed(_revised)}). "
                 + (
                     !IsCurrent
-                        ? "The delivery lacks the latest point held, so it may be old or cut, and the "
+                        ? "The delivery ends before the latest point held, so it may be old or cut, and the "
                             + "monitor keeps its own values."
                     : !_acceptsRevisions
                         ? "The monitor keeps the values that it saw first; -AcceptRevisions takes the new ones."
@@ -109,7 +110,9 @@ internal sealed class Delivery
         Row[] later = Array.FindAll(unknown, row => row.Time.Key > _history[^1].Time.Key);
         Row[] fresh = [.. _times.Plausible([.. _watched, .. later]).Intersect(later)];
         Row latest = _watched.LastOrDefault(_history[^1]);
-        IsCurrent = IsUpToDate([.. shared.Select(pair => pair.Held)], fresh);
+        IsCurrent = IsUpToDate([
+            .. shared.Select(pair => pair.Held).Concat(fresh).Select(row => row.Time).OrderBy(time => time.Key),
+        ]);
         Swaps.Refuse(_held.Columns(), shared, latest, Array.Find(fresh, row => row.Time.Key > latest.Time.Key));
         Basis[] bases = Bases(shared, fresh);
         if (!IsCurrent && bases.Any(basis => basis != Basis.Same))
@@ -135,17 +138,12 @@ internal sealed class Delivery
         _fresh.AddRange(fresh.Select(row => row.Time));
     }
 
-    /// <summary>
-    /// It has the latest point held, or only later ones. A lone point after a gap may be misdated, so to go on from
-    /// the point before that one will do too.
-    /// </summary>
-    private bool IsUpToDate(Row[] known, Row[] fresh)
+    private bool IsUpToDate(TimePoint[] delivered)
     {
-        Row[] held = [.. _history, .. _watched];
-        bool isLone = _held.Calendar.Advance(held[^2].Time, held[^1].Time) > 1;
-        return known.Length == 0
-            ? fresh.Any(row => row.Time.Key > held[^1].Time.Key)
-            : known.Contains(held[^1]) || (isLone && known.Contains(held[^2]) && fresh.Length > 0);
+        TimePoint[] held = [.. _history.Concat(_watched).Select(row => row.Time)];
+        TimePoint latest = held[StrayEnd.LastSolidRow(held, _held.Calendar)];
+        return delivered.Contains(latest)
+            || (delivered.Length > 0 && delivered[StrayEnd.LastSolidRow(delivered, _held.Calendar)].Key > latest.Key);
     }
 
     /// <summary>Finds the row held at the same time, or else in the same period.</summary>
