@@ -41,7 +41,7 @@ Describe 'Invoke-MonteCarlo' {
 
     It 'resumes after its process is killed, to the result of an unbroken run' {
         $checkpoint = Join-Path $TestDrive 'killed.json'
-        $study = "Import-Module '$manifest'; Invoke-MonteCarlo -Length 100 -Method Bootstrap -Replications 10000 -ThrottleLimit 1 -CheckpointPath '$checkpoint'"
+        $study = "Import-Module '$manifest'; Invoke-MonteCarlo -Length 100 -Method Bootstrap -Replications 25000 -ThrottleLimit 1 -CheckpointPath '$checkpoint'"
         $start = [Diagnostics.ProcessStartInfo]::new($pwshCommand[0], [string[]] ($pwshCommand[1..9] + '-Command', $study))
         $start.RedirectStandardOutput = $true
         $process = [Diagnostics.Process]::Start($start)
@@ -49,10 +49,11 @@ Describe 'Invoke-MonteCarlo' {
         while (-not $process.HasExited -and (Get-Done) -eq 0) { Start-Sleep -Milliseconds 50 }
         $process.Kill($true)
         $process.WaitForExit()
-        Get-Done | Should -BeIn (1..9999)
+        Get-Done | Should -BeGreaterThan 0
+        Get-Done | Should -BeLessThan 25000
 
-        $resumed = Invoke-MonteCarlo -Length 100 -Method Bootstrap -Replications 10000 -CheckpointPath $checkpoint
-        $resumed | ConvertTo-Csv | Should -Be (Invoke-MonteCarlo -Length 100 -Method Bootstrap -Replications 10000 -Seed $resumed.Seed | ConvertTo-Csv)
+        $resumed = Invoke-MonteCarlo -Length 100 -Method Bootstrap -Replications 25000 -CheckpointPath $checkpoint
+        $resumed | ConvertTo-Csv | Should -Be (Invoke-MonteCarlo -Length 100 -Method Bootstrap -Replications 25000 -Seed $resumed.Seed | ConvertTo-Csv)
     }
 }
 
