@@ -18,7 +18,7 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
     public RegressionResult Check(ModelFit fit, RelationEvidence evidence, EstimatorSettings? named, Work work)
     {
         (Sample data, double alpha) = (fit.Sample, evidence.Alpha);
-        string relation = $"relation of {data.Labels.YName} to {data.Labels.XName}";
+        string relation = RelationOf(data);
         string span = $"from {data.TimeAt(0)} to {data.TimeAt(data.Length - 1)}";
         string? IfOutside(double low, double high, (double Value, double? Lower, double? Upper) found)
         {
@@ -30,7 +30,7 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
                 : $"{span} it is {ShowEstimate(found.Value, found.Lower, found.Upper, alpha, digits)}";
         }
 
-        Demand($"a steady {relation}", Freeze(data) ?? Unsteadiness(fit, evidence, span, work));
+        DemandSteady(data, Freeze(data) ?? Unsteadiness(fit, evidence, span, work));
 
         // A plain fit would only describe a relation that is known but not shown, and give no interval.
         named ??= evidence.IsShown ? null : new(Estimator.LowFrequency, alpha);
@@ -57,6 +57,12 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
 
         return estimate;
     }
+
+    /// <summary>Fails if something was found instead.</summary>
+    public static void DemandSteady(Sample data, string? foundInstead) =>
+        Demand($"a steady {RelationOf(data)}", foundInstead);
+
+    private static string RelationOf(Sample data) => $"relation of {data.Labels.YName} to {data.Labels.XName}";
 
     private static void Demand(string expected, string? foundInstead)
     {

@@ -154,7 +154,7 @@ public sealed record MonitorResult : Result, IHasRelation
         : Status == Expired ? $"expired after {Sample.Times[HistoryLength + Horizon!.Value - 1]}"
         : null;
 
-    /// <summary>An alarm, or Outside, that no frozen feed explains. </summary>
+    /// <summary>An alarm, or Outside, that no frozen feed explains.</summary>
     internal bool Rings { get; private init; }
 
     internal bool LacksRelation => IsLearning || !(HistoryShowsRelation || KnownRelation);
@@ -179,20 +179,8 @@ public sealed record MonitorResult : Result, IHasRelation
         (Sample points, Track? track, ModelFit? fit) = (stint.Points, stint.Track, stint.Relation?.Fit);
         int latest = points.Length - 1;
         double threshold = stint.Level.At(latest);
-        Control[] frozen =
-        [
-            .. points
-                .Columns()
-                .Where(
-                    (column, index) =>
-                        (index < 2 || !column.IsDeterministic)
-                        && DataChecks.FrozenRun(column.Values, latest) is not null
-                ),
-        ];
-        int lastLive = frozen
-            .Select(column => DataChecks.FrozenRun(column.Values, latest)!.Value.Start.Value)
-            .Append(latest)
-            .Min();
+        (Control Column, int From)[] frozen = [.. FrozenColumns(points)];
+        int lastLive = frozen.Select(run => run.From).Append(latest).Min();
 
         int solid = StrayEnd.LastSolidRow(points);
         return new(points)
@@ -223,7 +211,22 @@ public sealed record MonitorResult : Result, IHasRelation
             FalseAlarmSpan = stint.Level.Span,
             Alpha = settings.Alpha,
             Seed = settings.Seed,
-            OwnNotes = [.. frozen.Select(column => DataChecks.Frozen(points, column.Values, column.Name, latest)!)],
+            OwnNotes =
+            [
+                .. frozen.Select(run => DataChecks.Frozen(points, run.Column.Values, run.Column.Name, latest)!),
+            ],
         };
+    }
+
+    /// <summary>Those that end in a frozen run, with its first row. A dummy is meant to stay as it is.</summary>
+    private static IEnumerable<(Control Column, int From)> FrozenColumns(Sample points)
+    {
+        foreach (Control column in points.Columns().Where((column, index) => index < 2 || !column.IsDeterministic))
+        {
+            if (DataChecks.FrozenRun(column.Values, points.Length - 1) is Range run)
+            {
+                yield return (column, run.Start.Value);
+            }
+        }
     }
 }

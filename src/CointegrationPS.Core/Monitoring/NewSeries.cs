@@ -17,13 +17,20 @@ internal sealed record NewSeries(Sample Sample, TermChoice Terms, bool FindsSeas
 
     public SeriesUpdate Begin(MonitorSettings settings, WatchRequest request, Work work)
     {
-        TimePoint? restart =
-            request.RestartAt is TimePoint time && TermBuilder.RowsBefore(Sample, time) <= StrayEnd.LastSolidRow(Sample)
-                ? time
-                : null;
+        int solid = StrayEnd.LastSolidRow(Sample);
+        int asked = request.RestartAt is TimePoint time ? TermBuilder.RowsBefore(Sample, time) : 0;
+        TimePoint? restart = asked <= solid ? request.RestartAt : null;
+        int first = restart is null ? 0 : asked;
         int heldBack = Math.Max(
-            Sample.Length - 1 - StrayEnd.LastSolidRow(Sample),
-            request.HoldsBack ? HeldBack(request.Horizon ?? AlarmLevel.UsualSpan, restart, settings) : 0
+            Sample.Length - 1 - solid,
+            request.HoldsBack
+                ? HeldBack(
+                    Sample.Length,
+                    request.Horizon ?? AlarmLevel.UsualSpan,
+                    Math.Max(first, LastKnownBreak()),
+                    first + ShortestHistory(settings)
+                )
+                : 0
         );
         Sample part = Sample.Slice(..^heldBack);
         Sample history = new(part.X, part.Y, part.Labels, part.Times) { Controls = part.Controls };
@@ -49,21 +56,18 @@ internal sealed record NewSeries(Sample Sample, TermChoice Terms, bool FindsSeas
     }
 
     /// <summary>
-    /// At most half of the points since a restart or the last known break, and never those that a history needs.
+    /// How many of the latest points stay out of a history: at most half of those from a row on, and none of the first
+    /// that it needs.
     /// </summary>
-    private int HeldBack(int most, TimePoint? restart, MonitorSettings settings)
+    public static int HeldBack(int length, int most, int from, int needed) =>
+        Math.Min(Math.Min(most, (length - from) / 2), Math.Max(0, length - needed));
+
+    private int LastKnownBreak() =>
+        Terms.Breaks.Concat(Terms.Impulses).Select(time => TermBuilder.RowsBefore(Sample, time)).DefaultIfEmpty().Max();
+
+    private int ShortestHistory(MonitorSettings settings)
     {
-        int first = restart is TimePoint from ? TermBuilder.RowsBefore(Sample, from) : 0;
-        int before = Terms
-            .Breaks.Concat(Terms.Impulses)
-            .Select(time => TermBuilder.RowsBefore(Sample, time))
-            .Append(first)
-            .Max();
         int terms = TermBuilder.Build(Sample, Terms).Length + (FindsSeasons ? MonthlyDummies : 0);
-        int spare = Math.Max(
-            0,
-            Sample.Length - first - Track.ShortestHistory(settings.Model.Create().ParameterNames.Count + terms)
-        );
-        return Math.Min(Math.Min(most, spare), (Sample.Length - before) / 2);
+        return Track.ShortestHistory(settings.Model.Create().ParameterNames.Count + terms);
     }
 }

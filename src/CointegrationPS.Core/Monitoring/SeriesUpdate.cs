@@ -5,7 +5,7 @@ using CointegrationPS.Monitoring.Deliveries;
 
 namespace CointegrationPS.Monitoring;
 
-/// <summary>One watched series after a run, and where it stands. </summary>
+/// <summary>One watched series after a run, and where it stands.</summary>
 internal sealed record SeriesUpdate(WatchedSeries Series, MonitorResult Status)
 {
     /// <summary>Without a delivery, the series is only looked at.</summary>
@@ -67,7 +67,7 @@ internal sealed record SeriesUpdate(WatchedSeries Series, MonitorResult Status)
     {
         int first = before.RowsBeforeRestart();
         int least = Math.Max(before.HistoryLength + 1, first + Track.ShortestHistory(0));
-        return Math.Min(length, Math.Max(least, length - Math.Min(AlarmLevel.UsualSpan, (length - first) / 2)));
+        return length - NewSeries.HeldBack(length, AlarmLevel.UsualSpan, first, least);
     }
 
     private static WatchedSeries Merged(WatchedSeries before, Delivery delivery, WatchRequest request)

@@ -13,7 +13,6 @@ internal sealed class Stint
 {
     private readonly MonitorSettings _settings;
     private readonly Work _work;
-    private readonly ModelFit? _history;
 
     public Stint(WatchedSeries series, Sample all, MonitorSettings settings, Work work)
     {
@@ -25,14 +24,14 @@ internal sealed class Stint
         Points = all.Slice(first.., control => first > 0 && Sample.IsConstant(control.Values[..Level.History]));
         Terms = series.OwnTerms ?? settings.Terms;
         Terms = first > 0 ? TermBuilder.Within(Points.Slice(..Level.History), Terms) : Terms;
-        _history =
+        ModelFit? history =
             series.Restarts.Length == 0 ? Calibrated()
             : Level.History < Track.ShortestHistory(0) ? null
             : CointegrationException.IfDataAllow(Calibrated);
-        if (_history is not null)
+        if (history is not null)
         {
-            RequireKnownSeasons(_history.Sample);
-            Track = new(_history, Points, Level, settings.Limit, work);
+            RequireKnownSeasons(history.Sample);
+            Track = new(history, Points, Level, settings.Limit, work);
             TestAgainIfGrown();
         }
     }

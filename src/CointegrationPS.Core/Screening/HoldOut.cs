@@ -18,7 +18,7 @@ internal sealed class HoldOut(Sample all, int seen)
 
     public Sample Later => all.Slice(seen..);
 
-    public double[] Deviations => _line.Fitted.ResidualsOf(all);
+    public double[] Deviations => field ??= _line.Fitted.ResidualsOf(all);
 
     public double Share
     {
@@ -30,15 +30,14 @@ internal sealed class HoldOut(Sample all, int seen)
     }
 
     /// <summary>That of a watch with the usual settings, at the last point.</summary>
-    public string Status
+    public string Status => field ??= Watched();
+
+    private string Watched()
     {
-        get
-        {
-            AlarmLevel level = new(seen, null, RelationEvidence.UsualLevel);
-            Track track = new(_line, all, level, Track.UsualLimit, Work.SingleThreaded);
-            return track.AlarmRow is not null ? "Alarm"
-                : track.OutsideFrom(all.Length - 1) is not null ? "Outside"
-                : "Stable";
-        }
+        AlarmLevel level = new(seen, null, RelationEvidence.UsualLevel);
+        Track track = new(_line, all, level, Track.UsualLimit, Work.SingleThreaded);
+        return track.AlarmRow is not null ? "Alarm"
+            : track.OutsideFrom(all.Length - 1) is not null ? "Outside"
+            : "Stable";
     }
 }

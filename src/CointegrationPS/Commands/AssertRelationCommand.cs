@@ -72,13 +72,7 @@ public sealed class AssertRelationCommand : EstimatingCommand
                 $"after {sample.Times[^1]} its held-out points give {held}",
             _ => null,
         };
-        if (trouble is not null)
-        {
-            throw new CointegrationException(
-                ErrorId.AssertionFailed,
-                $"Expected a steady relation of {sample.Labels.YName} to {sample.Labels.XName}, but {trouble}."
-            );
-        }
+        Expectation.DemandSteady(sample, trouble);
 
         ModelFit fit = FitForTesting(sample);
         RelationEvidence evidence = EvidenceOf(fit, SteadySeed(Seed));

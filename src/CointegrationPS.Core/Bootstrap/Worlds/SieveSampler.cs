@@ -6,7 +6,7 @@ using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Bootstrap.Worlds;
 
-/// <summary>Draws a series from a sieve and refits the null model .</summary>
+/// <summary>Draws a series from a sieve and refits the null model.</summary>
 internal sealed class SieveSampler : ISeriesSampler
 {
     private const int MostAttempts = 50;

@@ -21,12 +21,13 @@ internal sealed class Vintage
     public Vintage(ModelFit fit, Sample all, LinearTerm[] terms, double leastSpread)
     {
         Fit = fit;
-        Residuals = (fit.Fitted with { Terms = terms }).ResidualsOf(all);
+        ModelFit overAll = new(all, fit.Model, fit.Fitted with { Terms = terms });
+        Residuals = overAll.Residuals;
         OwnSpread = Math.Sqrt(Vectors.SumOfSquares(fit.Residuals) / (fit.Sample.Length - fit.ParameterCount));
         Spread = Math.Max(OwnSpread, leastSpread);
-        double[][] known = SlowColumns(fit.Sample, fit.Terms);
+        double[][] known = SlowColumns(fit);
         double[][] directions = LeastSquares.Of([.. known], fit.Sample.Length).InverseGramFactor();
-        _doubt = Doubt(SlowColumns(all, terms), directions);
+        _doubt = Doubt(SlowColumns(overAll), directions);
         _largestKnownDoubt = Vectors.Range(Doubt(known, directions)).Max;
     }
 
@@ -49,20 +50,12 @@ internal sealed class Vintage
         / (Spread * Math.Min(LargestAllowance, Math.Sqrt(1 + Math.Max(0, _doubt[row] - _largestKnownDoubt))));
 
     /// <summary>Seasons and impulses are measured well, however long deviations last.</summary>
-    private double[][] SlowColumns(Sample sample, LinearTerm[] terms)
+    private static double[][] SlowColumns(ModelFit fit)
     {
-        LinearTerm[] slow = Array.FindAll(terms, term => term.Kind is not (TermKind.Season or TermKind.Impulse));
-        double[][] columns =
-        [
-            .. Enumerable.Range(0, Fit.CurveParameterCount + slow.Length).Select(_ => new double[sample.Length]),
-        ];
-        Fit.Curve.FillGradient(column => columns[column], sample.X);
-        for (int j = 0; j < slow.Length; j++)
-        {
-            slow[j].Fill(columns[Fit.CurveParameterCount + j], sample.Regressors);
-        }
-
-        return columns;
+        bool IsSlow(int column) =>
+            column < fit.CurveParameterCount
+            || fit.Terms[column - fit.CurveParameterCount].Kind is not (TermKind.Season or TermKind.Impulse);
+        return [.. new DesignColumns(fit).All.Where((_, column) => IsSlow(column))];
     }
 
     /// <summary>The variance of the fit at each point, in that of a residual: its leverage, scaled up.</summary>
