@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 
@@ -8,17 +7,15 @@ namespace CointegrationPS.Import;
 internal static class EverySeries
 {
     /// <summary>The check gets their number, as early as it is known.</summary>
-    public static SeriesSource[] Of(Table table, TableSeries series, string[] patterns, Action<int> check)
+    public static SeriesSource[] Of(TableReader reader, string[] patterns, ReadOptions options, Action<int> check)
     {
+        Table table = reader.Table;
         int[] Named(string pattern) =>
-            table.Matches(name => name.Equals(pattern, StringComparison.OrdinalIgnoreCase)) is [_, ..] exact ? exact
-            : Array.FindAll(series.ValueColumns, column =>
-                FileSystemName.MatchesSimpleExpression(pattern, table.Names[column])
-            )
-                is [_, ..] found
+            table.FindAll(pattern) is [_, ..] exact ? exact
+            : table.FindEach([pattern], options.Wildcard).Intersect(reader.ValueColumns).ToArray() is [_, ..] found
                 ? found
-            : [table.Find(pattern)];
-        int[] columns = patterns.Length == 0 ? series.ValueColumns : [.. patterns.SelectMany(Named).Distinct()];
+            : throw table.NotFound(pattern);
+        int[] columns = patterns.Length == 0 ? reader.ValueColumns : [.. patterns.SelectMany(Named).Distinct()];
         check(columns.Length);
         Dictionary<string, int> seen = [];
         string Unique(string name) =>
@@ -30,7 +27,9 @@ internal static class EverySeries
         SeriesSource[] all =
         [
             .. columns.SelectMany(column =>
-                series.Read(column, null).Select(source => source.Named(Unique(NameOf(source, column))))
+                SeriesAssembly
+                    .Of(reader.At(column), null, [], options)
+                    .Sources.Select(source => source.Named(Unique(NameOf(source, column))))
             ),
         ];
         check(all.Length);

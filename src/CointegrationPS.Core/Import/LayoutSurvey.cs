@@ -12,7 +12,7 @@ internal static class LayoutSurvey
     /// <summary>Where no one worksheet stands out, all are described.</summary>
     public static ColumnLayout[] Of(string path, FileFormat format, ReadOptions options, Work work)
     {
-        string[] wanted = [.. new[] { options.XColumn, options.YColumn }.OfType<string>()];
+        string[] wanted = (options with { ControlColumns = [] }).Names;
         ColumnLayout[] OfSheet(string? worksheet)
         {
             List<string> problems = [];
@@ -32,16 +32,17 @@ internal static class LayoutSurvey
 
     private static ColumnLayout[] Describe(Table table, string path, ReadOptions options, List<string> problems)
     {
-        TableSeries? series = Attempt(() => new TableSeries(table, options), problems);
-        int[] groups = Attempt(() => series?.GroupColumns(), problems) ?? [];
-        int[] values = Attempt(() => series?.ValueColumns, problems) ?? [];
+        TableReader? reader = Attempt(() => new TableReader(table, options), problems);
+        int[] times = Attempt(() => reader?.Columns(series => series.TimeColumns), problems) ?? [];
+        int[] groups = Attempt(() => reader?.Columns(series => series.GroupColumns), problems) ?? [];
+        int[] values = Attempt(() => reader?.ValueColumns, problems) ?? [];
         SeriesSource[] sources = Attempt(() => SeriesImport.FromTable(table, options).Sources, problems) ?? [];
         Data.Sample? first = sources
             .Select(source => Attempt(() => SeriesCleaner.Clean(source.Read(), options), problems))
             .ToList()
             .FirstOrDefault();
         string RoleOf(int column) =>
-            series?.TimeColumns.Contains(column) == true ? "Time"
+            times.Contains(column) ? "Time"
             : groups.Contains(column) ? "Group"
             : values.Contains(column) ? "Value"
             : "Other";
@@ -57,7 +58,7 @@ internal static class LayoutSurvey
             FirstRow = table.LineOf(0),
             LastRow = table.LineOf(table.RowCount - 1),
             Problem = problems.FirstOrDefault(),
-            Notes = new(first?.Labels.Notes ?? series?.Notes() ?? table.Notes),
+            Notes = new(first?.Labels.Notes ?? Attempt(() => reader?.Notes.ToList(), problems) ?? table.Notes),
         };
         ColumnLayout OfColumn(string name, int column)
         {

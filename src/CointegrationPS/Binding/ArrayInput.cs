@@ -51,11 +51,10 @@ internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Cont
         {
             IsOnlyValues = true,
         };
-        SeriesSource source = new TableSeries(table, options).Read(
-            0,
-            NeedsY ? 1 : null,
-            [.. Enumerable.Range(0, columns.Length).Skip(2)]
-        )[0];
+        Pick[] picks = [.. table.Columns.Select(new TableReader(table, options).At)];
+        SeriesSource source = SeriesAssembly
+            .Of(picks[0], NeedsY ? picks[1] : null, [.. picks.Skip(2)], options)
+            .Sources[0];
 
         // The source itself stays unnamed, so that its failure ends the command.
         return [source.Relabelled(labels => labels with { Group = Labels.Group })];

@@ -73,8 +73,7 @@ internal sealed class ColumnCompleter : IArgumentCompleter
     private static string[] GroupsOf(Table table) =>
         [
             .. new TableSeries(table, new ReadOptions())
-                .GroupColumns()
-                .SelectMany(column => table[column].Select(Cell.TextOf))
+                .GroupColumns.SelectMany(column => table[column].Select(Cell.TextOf))
                 .Distinct(),
         ];
 

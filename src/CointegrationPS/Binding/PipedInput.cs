@@ -1,7 +1,9 @@
 using System.Management.Automation;
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import;
 using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Binding;
 
@@ -31,8 +33,14 @@ internal sealed class PipedInput(ColumnChoice choice)
         : Options.ControlColumns.Length > 0 ? Options.ControlColumns
         : _carried ?? [];
 
-    private PipedRows Rows =>
-        _rows ??= new(Options with { ControlColumns = Array.ConvertAll(ControlNames, PropertyOf) }, choice.NeedsY);
+    private ReadOptions OfRows =>
+        Options with
+        {
+            ControlColumns = Array.ConvertAll(ControlNames, PropertyOf),
+            NeedsY = choice.NeedsY,
+        };
+
+    private PipedRows Rows => _rows ??= new(OfRows, choice.NeedsY);
 
     public void Add(PSObject? item)
     {
@@ -71,7 +79,7 @@ internal sealed class PipedInput(ColumnChoice choice)
     {
         if (_observations.Count == 0 && _rows is not { IsEmpty: false } && _lists.AreRows)
         {
-            return _lists.Read(Options with { ControlColumns = ControlNames }, choice.NeedsY);
+            return Read(_lists.ToTable());
         }
 
         AddListedValues();
@@ -82,13 +90,18 @@ internal sealed class PipedInput(ColumnChoice choice)
                         .GroupBy(item => PointOf(item).Group)
                         .Select(group => new SeriesSource(group.Key, () => Gather([.. group]))),
                 ]
-            : !Rows.IsEmpty
-                ? Array.ConvertAll(Rows.Read(), source => source with { Read = () => Completed(source.Read()) })
+            : !Rows.IsEmpty ? Read(Rows.ToTable())
             : throw new CointegrationException(
                 ErrorId.NoData,
                 $"There are no data. Pipe objects in, or give -X{(choice.NeedsY ? " and -Y" : "")}."
             );
     }
+
+    private SeriesSource[] Read(Table table) =>
+        SeriesImport
+            .FromTable(table, OfRows)
+            .Each(source => source with { Read = () => Completed(source.Read()) })
+            .Sources;
 
     private RawSeries Completed(RawSeries series)
     {

@@ -2,7 +2,6 @@ using System.Collections;
 using System.Management.Automation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
-using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
 
@@ -47,23 +46,7 @@ internal sealed class PipedLists
         return values;
     }
 
-    public SeriesSource[] Read(ReadOptions options, bool needsY)
-    {
-        Table table = ToTable();
-        TableSeries series = new(table, options);
-        int Column(string? given, string usual) =>
-            given is not null ? table.Find(given)
-            : table.TryFind(usual) is int named ? named
-            : !needsY && series.ValueColumns is [int only] ? only
-            : throw series.Undecided(needsY ? "-XColumn and -YColumn" : "-XColumn");
-        return series.Read(
-            Column(options.XColumn, "X"),
-            needsY ? Column(options.YColumn, "Y") : null,
-            Array.ConvertAll(options.ControlColumns, table.Find)
-        );
-    }
-
-    private Table ToTable()
+    public Table ToTable()
     {
         int width = _lists[0].Length;
         if (_lists.FindIndex(list => list.Length != width) is int odd and >= 0)

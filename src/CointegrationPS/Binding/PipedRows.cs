@@ -47,16 +47,6 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             rowCount: _columns[0].Cells.Count
         );
 
-    public SeriesSource[] Read()
-    {
-        Table all = ToTable();
-        return new TableSeries(all, options).Read(
-            all.Find(options.XColumn ?? "X"),
-            needsY ? all.Find(options.YColumn ?? "Y") : null,
-            Array.ConvertAll(options.ControlColumns, all.Find)
-        );
-    }
-
     /// <summary>A list of its properties would not help whoever piped in a file, or a result without data.</summary>
     private static void RefuseIfNoRow(PSObject item)
     {
@@ -107,7 +97,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             RefuseIfNoRow(first);
         }
 
-        int[] wanted = KeepsAll ? [] : Array.ConvertAll(named, header.Find);
+        int[] wanted = KeepsAll ? [] : header.FindEach(named, options.Wildcard);
 
         // Text may turn out to be the group, and a year or date the time.
         bool MayMatter(string name) =>

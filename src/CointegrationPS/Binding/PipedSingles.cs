@@ -93,8 +93,14 @@ internal sealed class PipedSingles(ReadOptions given)
     private void AddColumns(Table table, SingleSeries singles)
     {
         string[] columns = Options.XColumn is null ? [] : [Options.XColumn];
-        TableSeries series = new(table, Options);
-        foreach (SeriesSource source in EverySeries.Of(table, series, columns, ScreenedSeries.RequireFewEnough))
+        foreach (
+            SeriesSource source in EverySeries.Of(
+                new(table, Options),
+                columns,
+                Options,
+                ScreenedSeries.RequireFewEnough
+            )
+        )
         {
             singles.Add(source.Group!, () => SeriesCleaner.Clean(SeriesCleaner.OnOwnCalendar(source.Read()), Options));
         }

@@ -159,13 +159,13 @@ public sealed class FindRelatedPairCommand : TableCommand
     private SeriesSource[] SeriesOf(Table table)
     {
         table.Work = Work;
-        TableSeries series = new(table, Options);
-        Warnings.Write(null, series.Notes());
+        TableReader reader = new(table, Options);
+        Warnings.Write(null, reader.Notes);
         string[] against = [.. table.Names.Where(name => name.Equals(Against, StringComparison.OrdinalIgnoreCase))];
         return EverySeries.Of(
-            table,
-            series,
+            reader,
             Column is null ? [] : [.. Column, .. against],
+            Options,
             ScreenedSeries.RequireFewEnough
         );
     }

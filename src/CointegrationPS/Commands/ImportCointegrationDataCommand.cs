@@ -47,7 +47,7 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         if (xFile is not null && YPath is not null)
         {
             Write(
-                SeriesImport.FromTables(Read(xFile, 0, XColumn), Read(OneFile(YPath), ^1, YColumn), Options, controls)
+                SeriesImport.FromTables([Read(xFile, 0, XColumn), Read(OneFile(YPath), ^1, YColumn)], Options, controls)
             );
         }
         else if (xFile is not null && _files.Count <= 1)
@@ -67,7 +67,14 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         }
         else
         {
-            Write(SeriesImport.FromFiles(_files, file => Read(file, 0, XColumn, YColumn), Options, controls));
+            Write(
+                SeriesImport.FromFiles(
+                    _files,
+                    [.. _files.Select(file => Read(file, 0, XColumn, YColumn))],
+                    Options,
+                    controls
+                )
+            );
         }
     }
 
@@ -99,7 +106,7 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         {
             WriteWarning(
                 $"Left out {ShowCount(found.Unmatched.Length, "group")} that only one series has: "
-                    + $"{ShowList(found.Unmatched.Select(Quote), 8)}."
+                    + $"{ShowList(found.Unmatched.Select(source => Quote(source.Group!)), 8)}."
             );
         }
 

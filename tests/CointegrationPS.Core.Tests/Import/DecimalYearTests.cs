@@ -61,7 +61,7 @@ public class DecimalYearTests
         Assert.Equal("2012.083", Times(Join(Decimals(12, 0), Decimals(12, 0.5)))[1]);
 
     private static Sample Join(string x, string y, ReadOptions options = null) =>
-        Clean(SeriesImport.FromTables(TableOf(x), TableOf(y), options ?? new()).Sources, options ?? new())[0];
+        Clean(SeriesImport.FromTables([TableOf(x), TableOf(y)], options ?? new()).Sources, options ?? new())[0];
 
     private static string Decimals(int parts, double phase) => Rows(0, i => $"{2012 + ((i + phase) / parts):F3}");
 

@@ -46,7 +46,7 @@ public class InterleavedTests
     private static SeriesSource[] Screened(string text, ReadOptions options)
     {
         var table = TableOf(text);
-        return EverySeries.Of(table, new TableSeries(table, options), [], _ => { });
+        return EverySeries.Of(new(table, options), [], options, _ => { });
     }
 
     private static string Polled(int step, int secondsApart)

@@ -17,7 +17,7 @@ public class LabelTests
         var spelled = panel.Replace("São Tomé,", $"{odd},");
         Assert.Equal(odd, Parse(spelled, new() { Groups = ["São Tomé"] }).Single().Labels.Group);
         Assert.Equal([1, 2, 3], Parse(spelled, new() { XColumn = "São Tomé" }).Single().X);
-        Assert.Empty(SeriesImport.FromTables(TableOf(panel), TableOf(spelled), new()).Unmatched);
+        Assert.Empty(SeriesImport.FromTables([TableOf(panel), TableOf(spelled)], new()).Unmatched);
         Assert.Equal([2], Parse($"Year,Other,{odd}\n2000,1,2", new() { XColumn = "São Tomé" })[0].X);
     }
 

@@ -49,7 +49,7 @@ public class LayoutTests
         static string File(string clock) =>
             "Date,Price\n" + string.Join('\n', Enumerable.Range(1, 6).Select(day => $"2020-03-0{day}{clock},{day}"));
         var joined = Clean(
-            SeriesImport.FromTables(TableOf(File($" {xClock}")), TableOf(File(yClock)), new()).Sources,
+            SeriesImport.FromTables([TableOf(File($" {xClock}")), TableOf(File(yClock))], new()).Sources,
             new()
         )[0];
         Assert.Equal([1.0, 2, 3, 4, 5, 6], joined.X);

@@ -35,8 +35,7 @@ public class ManyColumnTests
         Assert.Throws<OperationCanceledException>(() => Every(table));
     }
 
-    private static SeriesSource[] Every(Table table) =>
-        EverySeries.Of(table, new TableSeries(table, new()), [], _ => { });
+    private static SeriesSource[] Every(Table table) => EverySeries.Of(new(table, new()), [], new(), _ => { });
 
     private sealed class CountedColumn : IReadOnlyList<object?>
     {

@@ -128,7 +128,7 @@ public class ReadingRuleTests
     public void FilesAreJoinedOnTimeAndGroupNotPosition()
     {
         Sample[] Join(string x, string y) =>
-            Clean(SeriesImport.FromTables(TableOf(x), TableOf(y), new()).Sources, new());
+            Clean(SeriesImport.FromTables([TableOf(x), TableOf(y)], new()).Sources, new());
         var panel = Join(
             "Country,Year,gdp\nA,2000,1\nA,2001,2\nB,2000,3\nB,2001,4",
             "Nation,Year,co2\nb,2002,9\nb,2001,40\na,2001,20\na,2000,10"

@@ -73,7 +73,7 @@ public class RealFileTests
     {
         var options = new ReadOptions { Groups = group is null ? [] : [group], Missing = MissingPolicy.Drop };
         Table Read(string file) => new FileFormat().Read(Shared($"real/{file}"), [], One);
-        var sample = Clean(SeriesImport.FromTables(Read(x), Read(y), options).Sources, options).Single();
+        var sample = Clean(SeriesImport.FromTables([Read(x), Read(y)], options).Sources, options).Single();
         Assert.Equal(count, sample.Length);
         Assert.InRange(sample.Notes.Count, 1, 2);
     }

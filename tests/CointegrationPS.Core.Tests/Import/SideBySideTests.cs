@@ -59,7 +59,7 @@ public class SideBySideTests
     public void AScreenGetsEachSeriesOnItsOwnTimes()
     {
         var table = TableOf(Months);
-        var samples = Clean(EverySeries.Of(table, new TableSeries(table, new()), [], _ => { }), new());
+        var samples = Clean(EverySeries.Of(new(table, new()), [], new(), _ => { }), new());
         Assert.Equal(["A 2021-01", "B 2021-03"], samples.Select(one => $"{one.Labels.Group} {Times(one)[0]}"));
     }
 

@@ -7,11 +7,13 @@ namespace CointegrationPS.Import.Columns;
 /// <summary>Finds series that stand side by side, each with times of its own, as in Date,Brent,,Date,WTI.</summary>
 internal static class TimeBlocks
 {
-    /// <summary>The columns of each block; empty if one column of times serves the whole table.</summary>
-    public static int[][] Find(Table table, bool timeIsGiven)
+    /// <summary>The columns of each block; empty if the rows have one time each, as found or as given.</summary>
+    public static int[][] Find(Table table, int[] given)
     {
-        int[] times = [.. table.Columns.Where(column => TimeHeading.HoldsTimes(table, column))];
-        if (times.Length < 2)
+        int[] times = table.IsOnlyValues
+            ? []
+            : [.. table.Columns.Where(column => TimeHeading.HoldsTimes(table, column))];
+        if (times.Length < 2 || !given.All(column => IsPartOfTime(table, column)))
         {
             return [];
         }
@@ -30,7 +32,7 @@ internal static class TimeBlocks
         }
 
         int[][] blocks = [.. starts.Zip([.. starts[1..], table.Names.Length], (a, b) => Between(a, b).ToArray())];
-        bool oneServes = timeIsGiven || leading.Any(column => ColumnNames.IsTimeLike(table.Names[column]));
+        bool oneServes = given.Length > 0 || leading.Any(column => ColumnNames.IsTimeLike(table.Names[column]));
         if (blocks.Length == 1 || (oneServes && blocks[1..].All(block => Agree(table, blocks[0], block))))
         {
             return [];
@@ -43,6 +45,29 @@ internal static class TimeBlocks
             : [];
     }
 
+    /// <summary>A block as a table of its own. A shorter series leaves empty rows beside the longer.</summary>
+    public static Table Cut(Table whole, int[] columns)
+    {
+        bool IsFilled(int row) =>
+            columns.Any(column =>
+                whole[column].Count > 0 && whole.KindOf(column) != CellKind.Text && !Cell.IsMissing(whole[column][row])
+            );
+        string NameOf(int column) =>
+            whole.KindOf(column) != CellKind.Time && IsPartOfTime(whole, column)
+                ? TimeHeading.UsualName(whole, column) ?? whole.Names[column]
+                : whole.Names[column];
+        Table block = whole.Part(
+            columns,
+            Array.ConvertAll(columns, NameOf),
+            [.. Enumerable.Range(0, whole.RowCount).Where(IsFilled)]
+        );
+        block.Notes.Add(
+            $"The series side by side in {whole.Source} each have their own times, and were matched by these, "
+                + "not by row."
+        );
+        return block;
+    }
+
     /// <summary>Of piped objects, the values that were not asked for have no cells.</summary>
     public static bool MayHoldValues(Table table, int column) =>
         (table.KindOf(column) == CellKind.Number || table[column].Count == 0)
@@ -50,7 +75,7 @@ internal static class TimeBlocks
         && !IsPartOfTime(table, column);
 
     /// <summary>Month.1 is one, but Months and Year2 may be values.</summary>
-    public static bool IsPartOfTime(Table table, int column) =>
+    private static bool IsPartOfTime(Table table, int column) =>
         ColumnNames.IsTimeLike(table.Names[column])
         || TimeHeading.HoldsTimes(table, column)
         || (

@@ -44,14 +44,11 @@ internal static class Workbook
         }
 
         // A sheet's first header is often its title rather than the name of a series.
-        Table[] matching =
-            tables.Length == 1
-                ? tables
-                : Array.FindAll(tables, table => request.Wanted.All(name => table.TryFind(name) is not null));
+        Table[] matching = tables.Length == 1 ? tables : Array.FindAll(tables, table => request.Wanted.All(table.Has));
         matching =
             matching.Length == 1
                 ? matching
-                : Array.FindAll(matching, table => request.Wanted.Any(name => table.TryFind(name) > 0));
+                : Array.FindAll(matching, table => request.Wanted.Any(name => table.FindAll(name) is not [0]));
         return tables.Length == 0 ? null
             : matching is [Table only] ? only
             : throw new CointegrationException(

@@ -7,14 +7,14 @@ namespace CointegrationPS.Import.Series;
 /// <summary>
 /// The rows of one series of a table. Its codes are its labels, such as an ISO code, that no other group has.
 /// </summary>
-internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
+internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes, string[] Labels)
 {
-    /// <summary>The groups that the columns tell apart, or those of them that the options pick.</summary>
+    /// <summary>The groups that the columns tell apart.</summary>
     public static GroupRows[] Split(Table table, int[] rows, int[] columns, ReadOptions options)
     {
         if (columns.Length == 0)
         {
-            return [new GroupRows(null, rows, [])];
+            return [new GroupRows(null, rows, [], [])];
         }
 
         string Label(int row) =>
@@ -53,40 +53,12 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes)
         HashSet<string> shared = ["", .. LabelText.Repeated(found.SelectMany(CodesOf))];
         string UsualSpelling(IGrouping<string, int> group) =>
             group.CountBy(Label, StringComparer.OrdinalIgnoreCase).MaxBy(count => count.Value).Key;
-        GroupRows[] groups = Array.ConvertAll(found, group => new GroupRows(
+        int[] text = [.. table.TextColumns];
+        return Array.ConvertAll(found, group => new GroupRows(
             UsualSpelling(group),
             [.. group],
-            [.. CodesOf(group).Where(code => !shared.Contains(code))]
+            [.. CodesOf(group).Where(code => !shared.Contains(code))],
+            [group.Key, .. CodesOf(group), .. text.Select(column => LabelText.Of(table[column][group.First()]))]
         ));
-        return options.Groups.Length == 0
-            ? groups
-            : [.. options.Groups.SelectMany(pattern => Select(table, groups, pattern, options)).Distinct()];
-    }
-
-    /// <summary>By the group's name, or else by another of its labels, such as a country code.</summary>
-    public static GroupRows[] Matching(Table table, GroupRows[] groups, string pattern, ReadOptions options)
-    {
-        Predicate<string> matches = options.Wildcard(LabelText.Plain(pattern));
-        return Array.FindAll(groups, group => matches(LabelText.Plain(group.Name!))) is [_, ..] byName
-            ? byName
-            : Array.FindAll(groups, group =>
-                Array.Exists(group.Codes, matches)
-                || table.TextColumns.Any(column => matches(LabelText.Of(table[column][group.Rows[0]])))
-            );
-    }
-
-    private static GroupRows[] Select(Table table, GroupRows[] groups, string pattern, ReadOptions options)
-    {
-        GroupRows[] found = Matching(table, groups, pattern, options);
-        IEnumerable<string> closestFirst = groups
-            .Select(group => group.Name!)
-            .OrderByDescending(name => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant()));
-        return found.Length > 0
-            ? found
-            : throw new CointegrationException(
-                ErrorId.GroupNotFound,
-                $"There is no group {Quote(pattern)} in {table.Source}. It has: "
-                    + $"{ShowList(closestFirst.Select(Quote), 8)}."
-            );
     }
 }

@@ -10,6 +10,9 @@ internal sealed record ReadOptions
 
     public string? YColumn { get; init; }
 
+    /// <summary>Null to read y if there is one.</summary>
+    public bool? NeedsY { get; init; }
+
     public string[] ControlColumns { get; init; } = [];
 
     /// <summary>The controls whose logarithm is taken.</summary>
@@ -39,6 +42,9 @@ internal sealed record ReadOptions
     public bool LogX { get; init; }
 
     public bool LogY { get; init; }
+
+    /// <summary>All that is asked for as x, y or a control.</summary>
+    public string[] Names => [.. new[] { XColumn, YColumn }.OfType<string>(), .. ControlColumns];
 
     /// <summary>For a result's data: a logarithm that they already have is not taken again.</summary>
     public ReadOptions WithoutLogsOf(RawSeries data) =>

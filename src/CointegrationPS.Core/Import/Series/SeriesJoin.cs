@@ -11,26 +11,21 @@ internal static class SeriesJoin
     /// <summary>
     /// A side without groups is paired with every group of the other. Returns the groups that only one side has, too.
     /// </summary>
-    public static FoundSeries Groups(SeriesSource[] xs, SeriesSource[] ys, TimeRange range, bool asControl = false) =>
-        Matched(xs, ys, range, asControl) is { Sources: [_, ..] } found
-            ? found
-            : throw Refusal(
-                $"The two series share no group: x has {ShowList(xs.Select(x => Quote(x.Group!)), 3)}, and "
-                    + $"{(asControl ? "the control" : "y")} has {ShowList(ys.Select(y => Quote(y.Group!)), 3)}. "
-                    + "Name a common column with -GroupBy."
-            );
-
-    /// <summary>As <see cref="Groups"/>, but there may be no pair.</summary>
-    public static FoundSeries Matched(SeriesSource[] xs, SeriesSource[] ys, TimeRange range, bool asControl = false)
+    public static FoundSeries Groups(FoundSeries first, SeriesSource[] ys, TimeRange range)
     {
+        SeriesSource[] xs = first.Sources;
         RawSeries Prepared(RawSeries series, RawSeries other) =>
             SeriesCleaner.InRange(DecimalYears.Beside(series, other), range);
-        RawSeries Joined(RawSeries x, RawSeries y) => Times(Prepared(x, y), Prepared(y, x), asControl);
+        RawSeries Joined(RawSeries x, RawSeries y) => Times(Prepared(x, y), Prepared(y, x));
         SeriesSource Pair(SeriesSource x, SeriesSource y) =>
-            new(x.Group ?? y.Group, () => Joined(x.Read(), y.Read())) { Codes = [.. x.Codes.Union(y.Codes)] };
+            new(x.Group ?? y.Group, () => Joined(x.Read(), y.Read()))
+            {
+                Codes = [.. x.Codes.Union(y.Codes)],
+                Labels = [.. x.Labels, .. y.Labels],
+            };
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
-            return new([.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))]);
+            return first with { Sources = [.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))] };
         }
 
         static string? Label(SeriesSource source) => source.Group is null ? null : LabelText.Plain(source.Group);
@@ -50,20 +45,27 @@ internal static class SeriesJoin
             .. xs.Select(x => (x, y: PartnerOf(x)!)).Where(pair => pair.y is not null),
         ];
         IEnumerable<SeriesSource> alone = xs.Concat(ys).Except(pairs.SelectMany(pair => new[] { pair.X, pair.Y }));
-        return new(Array.ConvertAll(pairs, pair => Pair(pair.X, pair.Y)), [.. alone.Select(source => source.Group!)]);
+        static string Some(SeriesSource[] groups) => ShowList(groups.Select(group => Quote(group.Group!)), 3);
+        return pairs.Length > 0
+            ? new(Array.ConvertAll(pairs, pair => Pair(pair.X, pair.Y)), [.. first.Unmatched, .. alone])
+            : throw Refusal(
+                $"The series share no group: one has {Some(xs)}, and another {Some(ys)}. Name a common column "
+                    + "with -GroupBy."
+            );
     }
 
     private static bool DifferInDate(TimePoint first, TimePoint second) =>
         first.Unit == TimeUnit.Date && first.Date.Date != second.Date.Date;
 
-    private static RawSeries Times(RawSeries x, RawSeries y, bool asControl)
+    /// <summary>The columns of the second follow those of the first, as controls.</summary>
+    private static RawSeries Times(RawSeries x, RawSeries y)
     {
-        string other = asControl ? $"the control {Quote(y.Labels.XName)}" : "y";
+        (string one, string other) = (Quote(x.Labels.XName), Quote(y.Labels.XName));
         (x, y) = (x.InTimeOrder(), y.InTimeOrder());
         if (x.Times is [] || y.Times is [])
         {
             throw Refusal(
-                $"{(x.Times is [] ? "x" : other)} has no point between -From and -To, or no complete period. "
+                $"{(x.Times is [] ? one : other)} has no point between -From and -To, or no complete period. "
                     + "Widen the range, or fetch more of the series."
             );
         }
@@ -77,7 +79,7 @@ internal static class SeriesJoin
         {
             static string Examples(RawSeries series) =>
                 string.Join(", ", Frequency.ToDaysOrPeriods(series.Times).Take(2));
-            string examples = $"x has times such as {Examples(x)}, and {other} such as {Examples(y)}.";
+            string examples = $"{one} has times such as {Examples(x)}, and {other} such as {Examples(y)}.";
             throw Refusal(
                 DecimalYears.AreOffCalendar(x) || DecimalYears.AreOffCalendar(y)
                     ? $"The times of the two series cannot be matched: {examples} Decimal years are converted only "
@@ -91,7 +93,7 @@ internal static class SeriesJoin
         if (inX.Length == 0)
         {
             throw Refusal(
-                $"The two series share no time: x runs from {x.Times[0]} to {x.Times[^1]}, "
+                $"The two series share no time: {one} runs from {x.Times[0]} to {x.Times[^1]}, "
                     + $"and {other} from {y.Times[0]} to {y.Times[^1]}."
             );
         }
@@ -102,12 +104,10 @@ internal static class SeriesJoin
             Labels = x.Labels with
             {
                 Group = x.Labels.Group ?? y.Labels.Group,
-                YName = asControl ? x.Labels.YName : y.Labels.XName,
-                Notes = [.. x.Labels.Notes, .. y.Labels.Notes],
+                Notes = [.. x.Labels.Notes.Union(y.Labels.Notes)],
                 DatedNotes = [.. x.Labels.DatedNotes, .. y.Labels.DatedNotes],
             },
-            Y = asControl ? left.Y : right.X,
-            Controls = asControl ? [.. left.Controls, new Control(y.Labels.XName, right.X)] : left.Controls,
+            Controls = [.. left.Controls, .. right.Columns],
             Place = i => $"{left.Place(i)} and {right.Place(i)}",
         };
         int apart = Enumerable
@@ -118,7 +118,7 @@ internal static class SeriesJoin
                 ? joined
                 : joined.WithNote(
                     $"The series are dated differently, and were joined by the calendar {division}: "
-                        + $"{left.Times[apart]} of x with {right.Times[apart]} of {other}."
+                        + $"{left.Times[apart]} of {one} with {right.Times[apart]} of {other}."
                 );
         int unpaired = x.Times.Length + y.Times.Length - (2 * inX.Length);
         int inside = inX[^1] - inX[0] + inY[^1] - inY[0] + 2 - (2 * inX.Length);

@@ -8,8 +8,8 @@ internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
     /// <summary>Other labels of the group, by which it is joined where the names differ.</summary>
     public string[] Codes { get; init; } = [];
 
-    /// <summary>Whether the name that was given for a column is that of this group, or one of its codes.</summary>
-    public bool IsPickedByName { get; init; }
+    /// <summary>Its name, its codes and all else by which -Group may pick it.</summary>
+    public string[] Labels { get; init; } = [];
 
     public SeriesSource Relabelled(Func<SeriesLabels, SeriesLabels> change) =>
         this with

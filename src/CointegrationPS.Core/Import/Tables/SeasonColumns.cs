@@ -16,7 +16,7 @@ internal static class SeasonColumns
             ?? [];
         int[] before = [.. Enumerable.Range(0, seasons.FirstOrDefault())];
         int year = Array.FindIndex(before, column => table[column].All(Cell.IsYear));
-        if (year < 0 || wanted.Any(name => table.TryFind(name) is not null))
+        if (year < 0 || wanted.Any(table.Has))
         {
             return table;
         }

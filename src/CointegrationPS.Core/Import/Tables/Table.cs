@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Enumeration;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Text;
 
@@ -111,7 +110,7 @@ internal sealed class Table(
             Origin = Origin,
             Aliases = Array.ConvertAll(kept, AliasesOf),
             Declared = Array.ConvertAll(kept, column => DeclaredOf(column).Part(rows)),
-            Notes = Notes,
+            Notes = [.. Notes],
             RowsInWhole = rows,
         };
 
@@ -128,7 +127,7 @@ internal sealed class Table(
 
     public IEnumerable<int> ColumnsOf(CellKind kind) => Columns.Where(column => KindOf(column) == kind);
 
-    /// <summary>By name in any case, else by an alias, else by wildcard, else by position from 1.</summary>
+    /// <summary>By name in any case, else by an alias, else by position from 1.</summary>
     public int[] FindAll(string name)
     {
         name = name.Trim();
@@ -138,7 +137,6 @@ internal sealed class Table(
             column => names[column].Equals(name, StringComparison.OrdinalIgnoreCase),
             column => LabelText.AreAlike(names[column], name),
             column => AliasesOf(column).Any(alias => LabelText.AreAlike(alias, name)),
-            column => FileSystemName.MatchesSimpleExpression(name, names[column]),
             column => isPosition && column == position - 1,
         ];
         return ways.Select(fits => Columns.Where(fits).ToArray()).FirstOrDefault(found => found.Length > 0, []);
@@ -158,6 +156,22 @@ internal sealed class Table(
         };
 
     public int Find(string name) => TryFind(name) ?? throw NotFound(name);
+
+    /// <summary>
+    /// The columns of names or wildcards. A name that several share is refused, unless all are wanted.
+    /// </summary>
+    public int[] FindEach(string[] asked, Func<string, Predicate<string>> wildcard, bool all = false) =>
+        [
+            .. asked.SelectMany(name =>
+                all && FindAll(name) is [_, ..] shared ? shared
+                : TryFind(name) is int column ? [column]
+                : Matches(wildcard(name).Invoke) is [_, ..] matching ? matching
+                : throw NotFound(name)
+            ),
+        ];
+
+    /// <summary>Whether what the user asked for involves any of its columns.</summary>
+    public bool Has(string name) => FindAll(name) is [_, ..] || names.Any(own => LabelText.Matches(name, own));
 
     public CointegrationException NotFound(string name) =>
         new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");
