@@ -58,6 +58,10 @@ function Invoke-NewProcess([string] $Script) {
     & $pwsh -File $file
 }
 
+function Write-File([string[]] $Lines, [string] $Name = "$([guid]::NewGuid()).csv") {
+    (New-Item (Join-Path $TestDrive $Name) -Value "$($Lines -join "`n")`n" -Force).FullName
+}
+
 # Two files of one dated series each, as a price feed would deliver them.
 function Write-PricePair([string] $Folder, [string] $Departure = 'None') {
     $series = New-SlmSeries -Length 300 -Departure $Departure -Seed 1

@@ -73,7 +73,7 @@ Describe 'Input' {
         Assert-Refused UnequalLengths { $json.prices + , @(1430070400000) | Test-UnitRoot } 'row 13 has 1'
 
         $pairs = (0..11).ForEach({ , @($x[$_], $y[$_]) })
-        Assert-Refused AmbiguousColumn { $pairs | Test-UnitRoot } '-XColumn'
+        Assert-Refused ColumnNotFound { $pairs | Test-UnitRoot } '-XColumn'
         ($pairs | Get-RegressionFit -XColumn 1 -YColumn 2).Coefficients[1] | Should -Be $slope
         (, @('x', 'y') + $pairs | Get-RegressionFit).Coefficients[1] | Should -Be $slope
     }

@@ -16,13 +16,13 @@ Describe 'Import-CointegrationData' {
         (Import-CointegrationData *.csv).Group | Should -Be a, a, b, b
     }
 
-    It 'keeps files of one name apart, by their paths' {
+    It 'keeps files of one name apart, by their folders' {
         $null = New-Item -ItemType Directory spain, france
         Set-Content spain/data.csv 'Year,x,y', '2000,1,2'
         Set-Content france/data.csv 'Year,x,y', '2001,3,4'
         Set-Content italy.csv 'Year,x,y', '2002,5,6'
         (Import-CointegrationData spain/data.csv, france/data.csv, italy.csv).Group |
-            Should -Be (Convert-Path spain/data.csv), (Convert-Path france/data.csv), italy
+            Should -Be spain/data, france/data, italy
     }
 
     It 'warns of groups that have only one indicator, in any of several files' {

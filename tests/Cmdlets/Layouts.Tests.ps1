@@ -14,7 +14,6 @@ BeforeAll {
         }
         @($Points.Group | Select-Object -Unique).Count | Should -BeLessOrEqual 1
     }
-    function Write-File([string[]] $Lines) { Set-Content ($path = Join-Path $TestDrive "$([guid]::NewGuid()).csv") $Lines; $path }
     Push-Location (Join-Path $root 'tests/data/layouts')
 }
 

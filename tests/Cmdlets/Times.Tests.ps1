@@ -1,7 +1,6 @@
 BeforeAll {
     . $PSScriptRoot/Common.ps1
     function Get-Text([object] $Time) { $Time -is [datetime] ? $Time.ToString('yyyy-MM-dd HH:mm') : "$Time" }
-    function Write-File([string[]] $Lines) { Set-Content ($path = Join-Path $TestDrive "$([guid]::NewGuid()).csv") $Lines; $path }
     Push-Location (Join-Path $root 'tests/data/layouts/times')
 }
 

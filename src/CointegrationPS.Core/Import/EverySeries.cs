@@ -1,5 +1,4 @@
 using CointegrationPS.Import.Series;
-using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import;
 
@@ -7,31 +6,26 @@ namespace CointegrationPS.Import;
 internal static class EverySeries
 {
     /// <summary>The check gets their number, as early as it is known.</summary>
-    public static SeriesSource[] Of(TableReader reader, string[] patterns, ReadOptions options, Action<int> check)
+    public static SeriesSource[] Of(TableReader reader, string[] names, ReadOptions options, Action<int> check)
     {
-        Table table = reader.Table;
-        int[] Named(string pattern) =>
-            table.FindAll(pattern) is [_, ..] exact ? exact
-            : table.FindEach([pattern], options.Wildcard).Intersect(reader.ValueColumns).ToArray() is [_, ..] found
-                ? found
-            : throw table.NotFound(pattern);
-        int[] columns = patterns.Length == 0 ? reader.ValueColumns : [.. patterns.SelectMany(Named).Distinct()];
-        check(columns.Length);
+        IEnumerable<Pick> Named(string name) =>
+            reader.Table.FindAll(name) is [_, _, ..] alike
+                ? alike.Select(reader.At)
+                : SeriesNames.Find(name, [reader]).Found;
+        Pick[] picks = [.. names is [] ? reader.ValueColumns.Select(reader.At) : names.SelectMany(Named).Distinct()];
+        check(picks.Length);
         Dictionary<string, int> seen = [];
-        string Unique(string name) =>
-            (seen[name] = seen.GetValueOrDefault(name) + 1) is > 1 and int count ? $"{name} ({count})" : name;
-        string NameOf(SeriesSource source, int column) =>
-            source.Group is null ? table.Names[column]
-            : columns.Length == 1 ? source.Group
-            : $"{source.Group} {table.Names[column]}";
-        SeriesSource[] all =
-        [
-            .. columns.SelectMany(column =>
-                SeriesAssembly
-                    .Of(reader.At(column), null, [], options)
-                    .Sources.Select(source => source.Named(Unique(NameOf(source, column))))
-            ),
-        ];
+        SeriesSource Unique(SeriesSource source) =>
+            (seen[source.Group!] = seen.GetValueOrDefault(source.Group!) + 1) is > 1 and int count
+                ? source.Named($"{source.Group} ({count})")
+                : source;
+        IEnumerable<SeriesSource> OfPick(Pick pick) =>
+            SeriesAssembly
+                .Of(pick, null, [], options)
+                .Sources.Select(source =>
+                    source.Qualified(picks.Length > 1 || source.Group is null ? pick.Name : null)
+                );
+        SeriesSource[] all = [.. picks.SelectMany(OfPick).Select(Unique)];
         check(all.Length);
         return all;
     }

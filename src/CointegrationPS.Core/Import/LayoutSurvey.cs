@@ -12,7 +12,7 @@ internal static class LayoutSurvey
     /// <summary>Where no one worksheet stands out, all are described.</summary>
     public static ColumnLayout[] Of(string path, FileFormat format, ReadOptions options, Work work)
     {
-        string[] wanted = (options with { ControlColumns = [] }).Names;
+        string[] wanted = [.. options.XColumns, .. options.YColumns];
         ColumnLayout[] OfSheet(string? worksheet)
         {
             List<string> problems = [];

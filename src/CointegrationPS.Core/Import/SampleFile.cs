@@ -20,13 +20,11 @@ internal sealed record SampleFile(string Name, string X, string Y, params string
     public ReadOptions Completed(ReadOptions given) =>
         given with
         {
-            XColumn = given.XColumn ?? (IsNamed(given.YColumn, X) ? Y : X),
-            YColumn = given.YColumn ?? (IsNamed(given.XColumn, Y) ? X : Y),
-            ControlColumns = given is { XColumn: null, YColumn: null, ControlColumns: [] }
-                ? Controls
-                : given.ControlColumns,
+            XColumns = given.XColumns is [] ? [IsNamed(given.YColumns, X) ? Y : X] : given.XColumns,
+            YColumns = given.YColumns is [] ? [IsNamed(given.XColumns, Y) ? X : Y] : given.YColumns,
+            ControlColumns = given.Names is [] ? Controls : given.ControlColumns,
         };
 
-    private static bool IsNamed(string? given, string column) =>
-        column.Equals(given, StringComparison.OrdinalIgnoreCase);
+    private static bool IsNamed(string[] given, string column) =>
+        given.Contains(column, StringComparer.OrdinalIgnoreCase);
 }

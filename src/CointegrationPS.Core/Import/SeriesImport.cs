@@ -1,4 +1,3 @@
-using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
@@ -19,27 +18,34 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
     public static FoundSeries FromTables(Table[] tables, ReadOptions options, params Table[] controls) =>
         new SeriesImport(Readers(tables, options), Readers(controls, options), options).Read();
 
-    /// <summary>
-    /// A file without groups is a group, named after the file, or by its path if another file has the same name.
-    /// </summary>
-    public static FoundSeries FromFiles(
-        IReadOnlyList<string> paths,
-        Table[] tables,
-        ReadOptions options,
-        params Table[] controls
-    )
+    /// <summary>Files are joined if none has all that is named. Otherwise one without groups is a group.</summary>
+    public static FoundSeries FromFiles(string[] paths, Table[] tables, ReadOptions options, params Table[] controls)
     {
-        ILookup<string?, string> byStem = paths.ToLookup(
-            Path.GetFileNameWithoutExtension,
-            StringComparer.OrdinalIgnoreCase
-        );
-        FoundSeries OfFile(string path, Table table)
-        {
-            string name = byStem[Path.GetFileNameWithoutExtension(path)].Count() == 1 ? table.FileStem : path;
-            return FromTable(table, options, controls).Each(source => source.Named(source.Group ?? name));
-        }
+        (TableReader[] files, TableReader[] others) = (Readers(tables, options), Readers(controls, options));
+        bool HasAll(TableReader file) =>
+            options.Names.All(name => SeriesNames.TryFind(name, [file, .. others]) is not null);
+        FoundSeries OfFile(TableReader file, string name) =>
+            new SeriesImport([file], others, options).Read().Each(source => source.Named(source.Group ?? name));
+        return files.Any(HasAll)
+            ? FoundSeries.Together([.. files.Zip(Told(paths, tables), OfFile)])
+            : new SeriesImport(files, others, options).Read();
+    }
 
-        return FoundSeries.Together([.. paths.Zip(tables, OfFile)]);
+    /// <summary>Files that share a name are told apart by their folders, as far as those differ.</summary>
+    private static IEnumerable<string> Told(string[] paths, Table[] tables)
+    {
+        ILookup<string, string> byStem = tables
+            .Zip(paths)
+            .ToLookup(file => file.First.FileStem, file => file.Second, StringComparer.OrdinalIgnoreCase);
+        return tables.Zip(paths, (table, path) =>
+        {
+            string[] alike = [.. byStem[table.FileStem].Except([path])];
+            int shared = alike.Select(other => path.AsSpan().CommonPrefixLength(other)).Append(path.Length - 1).Min();
+            string own = path[(path.LastIndexOfAny(['/', '\\'], shared) + 1)..].Replace('\\', '/');
+            return alike.Any(other => Path.GetDirectoryName(other) == Path.GetDirectoryName(path))
+                ? own
+                : own[..(own.LastIndexOf('/') + 1)] + table.FileStem;
+        });
     }
 
     private static TableReader[] Readers(Table[] tables, ReadOptions options) =>
@@ -47,42 +53,27 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
 
     private FoundSeries Read()
     {
-        Pick[] controls = [.. options.ControlColumns.Select(name => Find(name, [.. ofControls, .. main]))];
-        Pick? x = options.XColumn is null ? null : Find(options.XColumn, [.. main, .. ofControls]);
-        if (options.YColumn == "*" && main[0].Table.TryFind("*") is null)
-        {
-            Pick[] ys = x is null ? [] : [.. main[0].ValueColumns.Select(main[0].At).Except([x, .. controls])];
-            return ys is []
-                ? throw new CointegrationException(
-                    ErrorId.ColumnNotFound,
-                    "-YColumn * takes every column but x, so name that with -XColumn."
-                )
-                : FoundSeries.Together([
-                    .. ys.Select(y =>
-                        Read(x, y, controls).Each(source => source.Named($"{source.Group} {y.Name}".TrimStart()))
-                    ),
-                ]);
-        }
-
-        return Read(
-            x,
-            options.YColumn is null ? null : Find(options.YColumn, [.. main.Reverse(), .. ofControls]),
-            controls
+        Roles<Pick>.Asked[] Find(string[] names, TableReader[] readers) =>
+            Array.ConvertAll(names, name => SeriesNames.Find(name, readers));
+        Roles<Pick>.Asked[] ys = Find(options.YColumns, [.. main.Reverse(), .. ofControls]);
+        Roles<Pick>[] all = Roles<Pick>.Assign(
+            Find(
+                options.XColumns is [] && ys.Sum(y => y.Found.Length) > 1 && main[0].Table.Has("X")
+                    ? ["X"]
+                    : options.XColumns,
+                [.. main, .. ofControls]
+            ),
+            ys,
+            Find(options.ControlColumns, [.. ofControls, .. main]),
+            pick => pick.Name
         );
+        return FoundSeries.Together([.. all.Select(roles => Read(roles).Each(source => source.Qualified(roles.Name)))]);
     }
 
-    private Pick Find(string name, TableReader[] readers) =>
-        readers.Select(reader => reader.Find(name)).FirstOrDefault(pick => pick is not null)
-        ?? readers[0]
-            .At(
-                readers[0].Table.FindEach([name], options.Wildcard) is [int only]
-                    ? only
-                    : throw readers[0].Table.NotFound(name)
-            );
-
-    private FoundSeries Read(Pick? x, Pick? y, Pick[] controls)
+    private FoundSeries Read(Roles<Pick> roles)
     {
-        Pick[] named = [.. new[] { x, y }.OfType<Pick>(), .. controls];
+        (Pick? x, Pick? y, Pick[] controls, _) = roles;
+        Pick[] named = [.. new[] { x, y }.OfType<Pick>().Concat(controls).SelectMany(pick => pick.Parts)];
         bool IsUnused(TableReader reader) => !named.Any(reader.Holds);
         if (main is [TableReader one])
         {
@@ -92,27 +83,24 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
         }
         else
         {
-            x ??= main[0].Only("-XColumn", controls);
-            y ??= main[^1].Only("-YColumn", controls);
+            TableReader[] free = Array.FindAll(main, file => !(x?.Parts ?? y?.Parts ?? []).Any(file.Holds));
+            x ??= free.FirstOrDefault(main[0]).Only("-XColumn", controls);
+            y ??= free.LastOrDefault()?.Only("-YColumn", controls);
         }
 
         // Downloads often give their values the same header, and then the files' names say more.
-        Pick[] all =
-        [
-            x,
-            .. y is null ? [] : new[] { y },
-            .. controls,
-            .. ofControls.Where(IsUnused).Select(reader => reader.Only("-ControlColumn", [])),
-        ];
-        bool IsAlike(Pick pick, Pick other) =>
-            pick.Name == other.Name && pick.Reader.Table.FileStem != other.Reader.Table.FileStem;
-        Pick Told(Pick pick, IEnumerable<Pick> others) =>
-            others.Any(other => IsAlike(pick, other)) ? pick with { Name = pick.Reader.Table.FileStem } : pick;
-        Pick[] pair = all[..(y is null ? 1 : 2)];
+        Pick Told(Pick pick, Pick?[] others) =>
+            others.Any(other => other?.Name == pick.Name && other.Reader.Table.FileStem != pick.Reader.Table.FileStem)
+                ? pick with
+                {
+                    Name = pick.Reader.Table.FileStem,
+                }
+                : pick;
+        Pick[] unnamed = [.. ofControls.Where(IsUnused).Select(reader => reader.Only("-ControlColumn", []))];
         return SeriesAssembly.Of(
-            Told(x, pair),
-            y is null ? null : Told(y, pair),
-            [.. controls, .. all[(pair.Length + controls.Length)..].Select(control => Told(control, all))],
+            Told(x, [y]),
+            y is null ? null : Told(y, [x]),
+            [.. controls, .. unnamed.Select(control => Told(control, [x, y, .. controls, .. unnamed]))],
             options
         );
     }
@@ -120,19 +108,14 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
     /// <summary>Those that were not named are the columns X and Y, or a pair such as Logx and Logy.</summary>
     private (Pick? X, Pick? Y) UsualPair(TableReader reader, Pick? x, Pick? y, Pick[] named)
     {
-        Table table = reader.Table;
+        Pick? Free(int column) => named.Contains(reader.At(column)) ? null : reader.At(column);
         Pick? Called(string name) =>
-            table.Names.Contains(name, StringComparer.OrdinalIgnoreCase)
-            && reader.Find(name) is Pick pick
-            && !named.Contains(pick)
-                ? pick
-                : null;
-        (Pick? first, Pick? second) =
+            reader.Table.Names.Contains(name, StringComparer.OrdinalIgnoreCase) ? Free(reader.Table.Find(name)) : null;
+        (x, y) =
             (x, y) is (null, null)
-            && ColumnFinder.NamedPair(table, reader.ValueColumns) is (int one, int other)
-            && !named.Intersect([reader.At(one), reader.At(other)]).Any()
-                ? (reader.At(one), reader.At(other))
-                : (x ?? Called("X"), y ?? Called("Y"));
-        return (first, options.NeedsY == false || (first ?? y) is null ? null : second);
+            && ColumnFinder.NamedPair(reader.Table, reader.ValueColumns) is (int first, int second)
+                ? (Free(first), Free(second))
+                : (x ?? Called("X"), y ?? ((x ?? Called("X")) is null ? null : Called("Y")));
+        return (x, options.NeedsY == false ? null : y);
     }
 }

@@ -79,6 +79,16 @@ internal static class Arguments
             );
     }
 
+    /// <summary>A table of old names and new ones, with its keys as labels are compared.</summary>
+    public static Dictionary<string, string> NewNames(IDictionary? names) =>
+        (names?.Keys.Cast<object>() ?? [])
+            .DistinctBy(key => LabelText.Of(ToCell(key)), StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(
+                key => LabelText.Of(ToCell(key)),
+                key => Cell.TextOf(ToCell(names![key])),
+                StringComparer.OrdinalIgnoreCase
+            );
+
     public static SortedDictionary<string, double> StartValues(IDictionary? start)
     {
         SortedDictionary<string, double> values = new(StringComparer.Ordinal);

@@ -21,7 +21,7 @@ internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Cont
     public SeriesSource[] Read(ReadOptions options)
     {
         Require.NotBoth(
-            options is not { XColumn: null, YColumn: null, TimeColumns: [], GroupColumns: [], ControlColumns: [] },
+            options is not { Names: [], TimeColumns: [], GroupColumns: [] },
             "An array in -X or -Y",
             "a parameter that names a column"
         );

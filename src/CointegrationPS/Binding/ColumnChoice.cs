@@ -1,6 +1,7 @@
 using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
+using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Binding;
 
@@ -8,17 +9,50 @@ namespace CointegrationPS.Binding;
 internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool TakesControls)
 {
     public bool IsWithin(Sample sample) =>
-        Options
-            .ControlColumns.Append(Options.XColumn)
-            .Append(Options.YColumn)
-            .OfType<string>()
-            .All(name => Find(sample.Columns(), name) is not null);
+        Options.Names.All(name => Ask(sample.Columns(), name).Found.All(found => Has(sample.Columns(), found)));
+
+    /// <summary>One series, or one for each column of a list or wildcard.</summary>
+    public SeriesSource[] Sources(Sample sample, Func<ColumnChoice, RawSeries> read)
+    {
+        Control[] columns = sample.Columns();
+        Roles<string>.Asked[] Asked(IEnumerable<string> names) => [.. names.Select(name => Ask(columns, name))];
+        ColumnChoice Of(Roles<string> roles) =>
+            this with
+            {
+                Options = Options with
+                {
+                    XColumns = [roles.X!],
+                    YColumns = roles.Y is null ? [] : [roles.Y],
+                    ControlColumns = roles.Controls,
+                },
+            };
+        Roles<string>[] all = Roles<string>.Assign(
+            Asked(Options.XColumns.DefaultIfEmpty("X")),
+            Asked(NeedsY ? Options.YColumns.DefaultIfEmpty("Y") : []),
+            Asked(Options.ControlColumns),
+            name => Find(columns, name)?.Name ?? name
+        );
+        return Array.ConvertAll(all, roles =>
+            new SeriesSource(sample.Labels.Group, () => read(Of(roles))).Qualified(roles.Name)
+        );
+    }
 
     /// <summary>The columns are x, y and the controls.</summary>
     public RawSeries From(Control[] columns, TimePoint[] times, SeriesLabels labels)
     {
+        static string Place(int row) => $"row {row + 1} of the input";
+
+        // In an expression WTI is the price, also where only its logarithm is held.
+        Control Part(string name) =>
+            Column(name) is { IsLogged: true } logged && LabelText.AreAlike(name, logged.OriginalName)
+                ? new(name, Array.ConvertAll(logged.Values, Math.Exp))
+                : Column(name);
+        Control? Derived(string name) =>
+            ColumnFormula.Of(name) is ColumnFormula formula
+                ? formula.Apply([.. formula.Names.Select(Part)], row => Options.Range.Contains(times[row]), Place)
+                : null;
         Control Column(string name) =>
-            Find(columns, name) switch
+            (Find(columns, name) ?? Derived(name)) switch
             {
                 { Values: [_, ..] } found => found,
                 null => throw new CointegrationException(
@@ -32,24 +66,20 @@ internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool Takes
                         + "Import with -YColumn or -YPath."
                 ),
             };
-        Control x = Column(Options.XColumn ?? "X");
-        Control? y = NeedsY ? Column(Options.YColumn ?? "Y") : null;
+        Control x = Column(Options.XColumns[0]);
+        Control? y = NeedsY ? Column(Options.YColumns[0]) : null;
         Control[] carried = [.. columns[2..].Where(control => control != x && control != y)];
         labels = WithoutControls(labels, [.. carried.Select(control => control.Name)]) with
         {
-            XName = x.Name,
-            XIsLogged = x.IsLogged,
-            YName = (y ?? columns[1]).Name,
-            YIsLogged = (y ?? columns[1]).IsLogged,
             LaterX = x == columns[0] ? labels.LaterX : null,
         };
-        return new RawSeries(labels, times, x.Values, y?.Values, i => $"row {i + 1} of the input")
-        {
-            Controls =
-                !TakesControls ? []
+        return new RawSeries(labels, times, [], null, Place).Of(
+            x,
+            y,
+            !TakesControls ? []
                 : Options.ControlColumns is [] ? carried
-                : Array.ConvertAll(Options.ControlColumns, name => ByName(carried, name) ?? Column(name)),
-        };
+                : Array.ConvertAll(Options.ControlColumns, name => ByName(carried, name) ?? Column(name))
+        );
     }
 
     /// <summary>Says so if the cmdlet leaves out the controls that the data carry.</summary>
@@ -62,6 +92,28 @@ internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool Takes
                 Notes = [.. labels.Notes, ignored],
             }
             : labels;
+    }
+
+    private static bool Has(Control[] columns, string name) =>
+        Find(columns, name) is not null
+        || ColumnFormula.Of(name)?.Names.All(part => Find(columns, part) is not null) == true;
+
+    /// <summary>Whatever they are called, x and y are known as X and Y.</summary>
+    private Roles<string>.Asked Ask(Control[] columns, string name)
+    {
+        string Known(Control column) =>
+            column == columns[0] ? "X"
+            : column == columns[1] ? "Y"
+            : column.Name;
+        Predicate<string> matches = Options.Wildcard(name);
+        return Find(columns, name) is Control found ? new(name, [Known(found)])
+            : !Has(columns, name)
+            && Array.FindAll(columns, column =>
+                column.Values is [_, ..] && (matches(column.Name) || matches(column.OriginalName))
+            )
+                is [_, ..] several
+                ? new(name, Array.ConvertAll(several, Known), IsWildcard: true)
+            : new(name, [name]);
     }
 
     private static Control? Find(Control[] columns, string name) =>

@@ -88,9 +88,11 @@ internal sealed class PipedInput(ColumnChoice choice)
                 [
                     .. _observations
                         .GroupBy(item => PointOf(item).Group)
-                        .Select(group => new SeriesSource(group.Key, () => Gather([.. group]))),
+                        .SelectMany(group =>
+                            choice.Sources(PointOf(group.First()).Sample, one => Gather([.. group], one))
+                        ),
                 ]
-            : !Rows.IsEmpty ? Read(Rows.ToTable())
+            : !Rows.IsEmpty ? Read(Rows.ToTable(NamesOf))
             : throw new CointegrationException(
                 ErrorId.NoData,
                 $"There are no data. Pipe objects in, or give -X{(choice.NeedsY ? " and -Y" : "")}."
@@ -102,6 +104,14 @@ internal sealed class PipedInput(ColumnChoice choice)
             .FromTable(table, OfRows)
             .Each(source => source with { Read = () => Completed(source.Read()) })
             .Sources;
+
+    /// <summary>What all former observations call their X, or their Y.</summary>
+    private string[] NamesOf(string property) =>
+        property is "X" or "Y"
+        && _named.Values.Select(row => $"{Arguments.ValueOf(row, $"{property}Name")}").Distinct().ToArray()
+            is [_] shared
+            ? shared
+            : [];
 
     private RawSeries Completed(RawSeries series)
     {
@@ -147,7 +157,7 @@ internal sealed class PipedInput(ColumnChoice choice)
             property.MemberType == PSMemberTypes.Property || _carried!.Any(name => PropertyOf(name) == property.Name)
         );
 
-    private RawSeries Gather(PSObject[] items)
+    private RawSeries Gather(PSObject[] items, ColumnChoice one)
     {
         Observation[] points = Array.ConvertAll(items, PointOf);
         Sample[] samples = [.. points.Select(point => point.Sample).Distinct()];
@@ -181,7 +191,7 @@ internal sealed class PipedInput(ColumnChoice choice)
                 ? value
                 : double.NaN;
         Control[] own = samples[0].Columns();
-        return choice.From(
+        return one.From(
             [
                 own[0] with
                 {

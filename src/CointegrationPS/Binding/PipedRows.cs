@@ -39,13 +39,16 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
     /// <summary>Whether every property is kept, and none is looked for as x.</summary>
     public bool KeepsAll { get; init; }
 
-    public Table ToTable() =>
+    public Table ToTable(Func<string, string[]>? aliasesOf = null) =>
         new(
             "the input",
             _allNames,
             [.. _allNames.Select(name => _columns.Find(column => column.Name == name).Cells ?? [])],
             rowCount: _columns[0].Cells.Count
-        );
+        )
+        {
+            Aliases = aliasesOf is null ? [] : [.. _allNames.Select(aliasesOf)],
+        };
 
     /// <summary>A list of its properties would not help whoever piped in a file, or a result without data.</summary>
     private static void RefuseIfNoRow(PSObject item)
@@ -86,18 +89,20 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
         Table header = new("the input", _allNames, [], rowCount: 0);
         string[] named =
         [
-            options.XColumn ?? "X",
-            .. needsY ? [options.YColumn ?? "Y"] : Array.Empty<string>(),
+            .. options.XColumns.DefaultIfEmpty("X"),
+            .. needsY ? options.YColumns.DefaultIfEmpty("Y") : [],
             .. options.ControlColumns,
             .. options.TimeColumns,
             .. options.GroupColumns,
         ];
-        if (!KeepsAll && named.Any(name => header.TryFind(name) is null))
+        // A label, a wildcard or an expression may mean any of them.
+        bool keepsAll = KeepsAll || named.Any(name => header.TryFind(name) is null);
+        if (keepsAll && !KeepsAll)
         {
             RefuseIfNoRow(first);
         }
 
-        int[] wanted = KeepsAll ? [] : header.FindEach(named, options.Wildcard);
+        int[] wanted = keepsAll ? [] : Array.ConvertAll(named, header.Find);
 
         // Text may turn out to be the group, and a year or date the time.
         bool MayMatter(string name) =>
@@ -114,7 +119,7 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             );
         _columns.AddRange(
             _allNames
-                .Where((name, index) => KeepsAll || wanted.Contains(index) || MayMatter(name))
+                .Where((name, index) => keepsAll || wanted.Contains(index) || MayMatter(name))
                 .Select(name => (name, Enumerable.Repeat<object?>(null, _leadingNulls).ToList()))
         );
     }

@@ -92,11 +92,10 @@ internal sealed class PipedSingles(ReadOptions given)
 
     private void AddColumns(Table table, SingleSeries singles)
     {
-        string[] columns = Options.XColumn is null ? [] : [Options.XColumn];
         foreach (
             SeriesSource source in EverySeries.Of(
                 new(table, Options),
-                columns,
+                Options.XColumns,
                 Options,
                 ScreenedSeries.RequireFewEnough
             )

@@ -31,7 +31,7 @@ internal static class RowBundles
             return Arguments.Objects(item.Properties["Group"].Value).Select(row => InGroup(row, name));
         }
 
-        string x = options.XColumn ?? "X";
+        string x = options.XColumns.FirstOrDefault("X");
         object? xCell = Arguments.ValueOf(item, x) ?? Arguments.ValueOf(item, x.ToLowerInvariant());
         return Arguments.Unwrap(xCell) is IList ? ByColumn(item) : null;
     }

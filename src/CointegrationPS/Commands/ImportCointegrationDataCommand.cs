@@ -47,16 +47,17 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         if (xFile is not null && YPath is not null)
         {
             Write(
-                SeriesImport.FromTables([Read(xFile, 0, XColumn), Read(OneFile(YPath), ^1, YColumn)], Options, controls)
+                SeriesImport.FromTables(
+                    [Read(xFile, 0, Options.XColumns), Read(OneFile(YPath), ^1, Options.YColumns)],
+                    Options,
+                    controls
+                )
             );
         }
         else if (xFile is not null && _files.Count <= 1)
         {
-            Table table = Read(xFile, 0, Options.XColumn, Options.YColumn);
-            bool isWhole =
-                Options
-                is { XColumn: null, YColumn: null, ControlColumns: [] }
-                    or { XColumn: "X", YColumn: "Y", ControlColumns: [] };
+            Table table = Read(xFile, 0, [.. Options.XColumns, .. Options.YColumns]);
+            bool isWhole = Options is { Names: [] } or { XColumns: ["X"], YColumns: ["Y"], ControlColumns: [] };
             Write(
                 SeriesImport.FromTable(
                     table,
@@ -69,8 +70,8 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         {
             Write(
                 SeriesImport.FromFiles(
-                    _files,
-                    [.. _files.Select(file => Read(file, 0, XColumn, YColumn))],
+                    [.. _files],
+                    [.. _files.Select(file => Read(file, 0, [.. Options.XColumns, .. Options.YColumns]))],
                     Options,
                     controls
                 )
@@ -97,8 +98,7 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
                 $"'{path}' matches several files; -XPath and -YPath take one each."
             );
 
-    private Table Read(string file, Index? which, params string?[] columns) =>
-        FormatOf(which).Read(file, [.. columns.OfType<string>()], Work);
+    private Table Read(string file, Index? which, string[] columns) => FormatOf(which).Read(file, columns, Work);
 
     private void Write(FoundSeries found)
     {
@@ -106,7 +106,7 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         {
             WriteWarning(
                 $"Left out {ShowCount(found.Unmatched.Length, "group")} that only one series has: "
-                    + $"{ShowList(found.Unmatched.Select(source => Quote(source.Group!)), 8)}."
+                    + $"{ShowList(found.Unmatched.Select(source => Quote(source.Group!)), 8)}. {FoundSeries.HowToMatch}"
             );
         }
 

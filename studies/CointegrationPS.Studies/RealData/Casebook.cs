@@ -31,8 +31,8 @@ internal sealed record Casebook(
     {
         ReadOptions options = new()
         {
-            XColumn = X,
-            YColumn = Y,
+            XColumns = [X],
+            YColumns = [Y],
             ControlColumns = Controls,
             LogX = LogX,
             LogY = LogY,

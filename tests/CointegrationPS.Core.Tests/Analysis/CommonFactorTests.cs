@@ -21,8 +21,8 @@ public class CommonFactorTests
             Shared("panels/us-house-prices.csv"),
             new()
             {
-                XColumn = "Income",
-                YColumn = "Price",
+                XColumns = ["Income"],
+                YColumns = ["Price"],
                 GroupColumns = ["State"],
                 LogX = true,
                 LogY = true,

@@ -128,7 +128,7 @@ public partial class VerdictTests
     {
         var rates = Load(
             Path.Combine(Root, "examples/data/us-rates.csv"),
-            new() { XColumn = "FEDFUNDS", YColumn = "TB3MS" }
+            new() { XColumns = ["FEDFUNDS"], YColumns = ["TB3MS"] }
         )[0];
         var findings = ParallelEnumerable
             .Range(1, 4)

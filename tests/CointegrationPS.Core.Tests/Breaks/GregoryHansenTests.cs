@@ -22,8 +22,8 @@ public class GregoryHansenTests
                 Shared($"cases/{name}.csv"),
                 new()
                 {
-                    XColumn = x,
-                    YColumn = y,
+                    XColumns = [x],
+                    YColumns = [y],
                     LogX = logs,
                     LogY = logs,
                 }

@@ -305,8 +305,8 @@ public class RegimeSearchTests
             Shared($"cases/changes/{file}.csv.gz"),
             new()
             {
-                XColumn = "anchor",
-                YColumn = "pegged",
+                XColumns = ["anchor"],
+                YColumns = ["pegged"],
                 LogX = true,
                 LogY = true,
             }

@@ -15,7 +15,7 @@ namespace CointegrationPS.Tests.Import;
 /// </summary>
 public class DialectTests
 {
-    private static readonly ReadOptions Options = new() { XColumn = "Größe", YColumn = "price" };
+    private static readonly ReadOptions Options = new() { XColumns = ["Größe"], YColumns = ["price"] };
 
     [Theory, ClassData(typeof(Seeds))]
     public void AnyDialectReadsBackTheSame(int seed)
@@ -78,9 +78,7 @@ public class DialectTests
 
     private static Sample Read(byte[] bytes) =>
         Clean(
-            SeriesImport
-                .FromTable(new FileFormat().Read(bytes, "'test'", [Options.XColumn, Options.YColumn], One), Options)
-                .Sources,
+            SeriesImport.FromTable(new FileFormat().Read(bytes, "'test'", Options.Names, One), Options).Sources,
             Options
         )[0];
 

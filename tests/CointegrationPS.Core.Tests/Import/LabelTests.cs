@@ -16,9 +16,9 @@ public class LabelTests
 
         var spelled = panel.Replace("São Tomé,", $"{odd},");
         Assert.Equal(odd, Parse(spelled, new() { Groups = ["São Tomé"] }).Single().Labels.Group);
-        Assert.Equal([1, 2, 3], Parse(spelled, new() { XColumn = "São Tomé" }).Single().X);
+        Assert.Equal([1, 2, 3], Parse(spelled, new() { XColumns = ["São Tomé"] }).Single().X);
         Assert.Empty(SeriesImport.FromTables([TableOf(panel), TableOf(spelled)], new()).Unmatched);
-        Assert.Equal([2], Parse($"Year,Other,{odd}\n2000,1,2", new() { XColumn = "São Tomé" })[0].X);
+        Assert.Equal([2], Parse($"Year,Other,{odd}\n2000,1,2", new() { XColumns = ["São Tomé"] })[0].X);
     }
 
     /// <summary>.NET composes accents with ICU, which the emulators lack.</summary>

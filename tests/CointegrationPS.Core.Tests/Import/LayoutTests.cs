@@ -22,7 +22,11 @@ public class LayoutTests
             var (bytes, column, expected, text) = Mixed(new Random((1000 * seed) + trial));
             try
             {
-                var options = new ReadOptions { XColumn = column, Missing = MissingPolicy.Drop };
+                var options = new ReadOptions
+                {
+                    XColumns = column is null ? [] : [column],
+                    Missing = MissingPolicy.Drop,
+                };
                 var table = new FileFormat().Read(bytes, "'test'", column is null ? [] : [column], One);
                 var sample = Assert.Single(Clean(SeriesImport.FromTable(table, options).Sources, options));
                 Assert.True(
@@ -74,7 +78,7 @@ public class LayoutTests
             TimeUnit.Row,
             Parse(
                 "People,Output\n1262645123,1\n1271850456,3\n1280400789,2\n1288400012,5",
-                new() { XColumn = "Output" }
+                new() { XColumns = ["Output"] }
             )[0]
                 .TimeAt(0)
                 .Unit

@@ -161,7 +161,7 @@ public class ReadingRuleTests
     {
         var sample = Parse(
                 "Country,Series,Year,Value\nA,gdp,2000,1\nA,gdp,2001,2\nA,co2,2000,5\nA,co2,2001,6",
-                new() { XColumn = "gdp", YColumn = "co2" }
+                new() { XColumns = ["gdp"], YColumns = ["co2"] }
             )
             .Single();
         Assert.Equal([1, 2, 5, 6], sample.X.Concat(sample.Y));
@@ -171,8 +171,8 @@ public class ReadingRuleTests
     public void ARepeatedHeaderMattersOnlyWhenItIsAskedFor()
     {
         const string Text = "Year,Value,value\n1,2,3";
-        Refuses("AmbiguousColumn", () => Parse(Text, new() { XColumn = "Value" }), "number 3");
-        Assert.Equal([3], Parse(Text, new() { XColumn = "3" })[0].X);
+        Refuses("AmbiguousColumn", () => Parse(Text, new() { XColumns = ["Value"] }), "number 3");
+        Assert.Equal([3], Parse(Text, new() { XColumns = ["3"] })[0].X);
     }
 
     [Fact]

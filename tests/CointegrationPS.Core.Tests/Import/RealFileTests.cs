@@ -52,7 +52,7 @@ public class RealFileTests
                 Shared($"real/{file}"),
                 new()
                 {
-                    XColumn = column,
+                    XColumns = column is null ? [] : [column],
                     Groups = group is null ? [] : [group],
                     Missing = MissingPolicy.Drop,
                 }
@@ -84,9 +84,9 @@ public class RealFileTests
         var path = Shared("real/maddison-mpd2018.xlsx");
         Assert.Equal(
             30110,
-            Load(path, new() { XColumn = "ESP", Missing = MissingPolicy.Drop }, new(Worksheet: "rgdpnapc"))[0].X[^1]
+            Load(path, new() { XColumns = ["ESP"], Missing = MissingPolicy.Drop }, new(Worksheet: "rgdpnapc"))[0].X[^1]
         );
-        Refuses("AmbiguousColumn", () => Load(path, new() { XColumn = "ESP" }), "-WorksheetName", "'Full data'");
+        Refuses("AmbiguousColumn", () => Load(path, new() { XColumns = ["ESP"] }), "-WorksheetName", "'Full data'");
     }
 
     [Fact]
@@ -97,8 +97,8 @@ public class RealFileTests
                     Shared("paper/paper-vs-cdiac.csv"),
                     new()
                     {
-                        XColumn = "GdpPerHead",
-                        YColumn = column,
+                        XColumns = ["GdpPerHead"],
+                        YColumns = column is null ? [] : [column],
                         LogX = true,
                         LogY = true,
                     }

@@ -15,13 +15,13 @@ public class RepeatedTimeTests
             from dividend in Enumerable.Range(1, year == 2005 ? 2 : 1)
             select $"{year},{ticker},{dividend},{year - 2000}";
         var text = $"Year,Ticker,Dividend,Price\n{string.Join('\n', rows)}";
-        ReadOptions options = new() { XColumn = "Price", GroupColumns = groupBy is null ? [] : [groupBy] };
+        ReadOptions options = new() { XColumns = ["Price"], GroupColumns = groupBy is null ? [] : [groupBy] };
 
         var samples = Parse(text, options);
         Assert.Equal(["A", "B"], samples.Select(sample => sample.Labels.Group));
         Assert.Equal(Enumerable.Range(0, 12).Select(i => (double)i), samples[1].X);
         Assert.Contains(samples[1].Notes, note => note.Contains("Left out 1 row") && note.Contains("2005"));
-        Refuses("DuplicateTime", () => Parse(text, options with { YColumn = "Dividend" }), "line 7", "line 8");
+        Refuses("DuplicateTime", () => Parse(text, options with { YColumns = ["Dividend"] }), "line 7", "line 8");
     }
 
     [Fact]

@@ -7,7 +7,7 @@ namespace CointegrationPS.Tests.Import;
 /// <summary>A is the number of its period and B a hundred more, so that a wrong pairing shows.</summary>
 public class SideBySideTests
 {
-    private static readonly ReadOptions Both = new() { XColumn = "A", YColumn = "B" };
+    private static readonly ReadOptions Both = new() { XColumns = ["A"], YColumns = ["B"] };
 
     [Theory]
     [InlineData("Date,A,,Date,B", "2021-03-{0:D2},{0},,2021-03-{1:D2},{2}")]
@@ -41,14 +41,14 @@ public class SideBySideTests
     [Fact]
     public void ASeriesAloneAndAControlHaveTheirOwnTimes()
     {
-        Assert.Equal("2021-03", Times(Parse(Months, new() { XColumn = "B" })[0])[0]);
+        Assert.Equal("2021-03", Times(Parse(Months, new() { XColumns = ["B"] })[0])[0]);
         var text = Shifted("Date,A,C,Date,B", "2021-{0:D2},{0},{0},2021-{1:D2},{2}");
         var sample = Parse(
             text,
             new()
             {
-                XColumn = "A",
-                YColumn = "C",
+                XColumns = ["A"],
+                YColumns = ["C"],
                 ControlColumns = ["B"],
             }
         )[0];

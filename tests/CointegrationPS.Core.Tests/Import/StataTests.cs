@@ -55,19 +55,19 @@ public class StataTests
     [InlineData("ty", "1958", "1961", 1, "years")]
     public void TimesReachTheirCalendar(string column, string first, string last, double step, string unit)
     {
-        var sample = Series("dates", new() { XColumn = "x", TimeColumns = [column] })[0];
+        var sample = Series("dates", new() { XColumns = ["x"], TimeColumns = [column] })[0];
         Assert.Equal((first, last, (step, unit)), (Times(sample)[0], Times(sample)[^1], sample.Calendar.Step));
         Assert.DoesNotContain(sample.Labels.Notes, note => note.Contains("Stata's weeks"));
     }
 
     [Fact]
     public void DatesComeBeforeACounterCalledTime() =>
-        Assert.Equal("2001Q1", Times(Series("panel", new() { XColumn = "rgdp" })[0])[0]);
+        Assert.Equal("2001Q1", Times(Series("panel", new() { XColumns = ["rgdp"] })[0])[0]);
 
     [Fact]
     public void TimesWithLeapSecondsStayCounts()
     {
-        var sample = Series("dates", new() { XColumn = "x", TimeColumns = ["leap"] })[0];
+        var sample = Series("dates", new() { XColumns = ["x"], TimeColumns = ["leap"] })[0];
         Assert.Equal(
             (new DateTime(1972, 6, 30, 23, 59, 59) - new DateTime(1960, 1, 1)).TotalMilliseconds,
             sample.Times[0].Key
@@ -79,7 +79,7 @@ public class StataTests
     public void ACountBeyondTheCalendarIsRefused() =>
         Refuses(
             "InvalidTime",
-            () => Series("dates", new() { XColumn = "x", TimeColumns = ["wrong"] }),
+            () => Series("dates", new() { XColumns = ["x"], TimeColumns = ["wrong"] }),
             "out of range",
             "row 1 of"
         );
@@ -87,7 +87,7 @@ public class StataTests
     [Fact]
     public void AWeekIsReadAsItsFirstDayWithANote()
     {
-        var sample = Series("dates", new() { XColumn = "x", TimeColumns = ["tw"] })[0];
+        var sample = Series("dates", new() { XColumns = ["x"], TimeColumns = ["tw"] })[0];
         Assert.Equal(["1959-12-17", "1959-12-24", "1960-01-01", "1960-01-08"], Times(sample));
         Assert.Contains(sample.Labels.Notes, note => note.Contains("Stata's weeks"));
     }
@@ -127,7 +127,7 @@ public class StataTests
     [InlineData("twins", "Congo (1)|Congo (2)|Chad")]
     public void GroupsShowTheirLabels(string? column, string groups)
     {
-        var panel = Series("panel", new() { XColumn = "rgdp", GroupColumns = column is null ? [] : [column] });
+        var panel = Series("panel", new() { XColumns = ["rgdp"], GroupColumns = column is null ? [] : [column] });
         Assert.Equal(groups.Split('|'), panel.Select(sample => sample.Labels.Group));
         Assert.Equal([2.1, 2.2, 2.4, 2.3], panel[1].X);
     }
@@ -135,7 +135,7 @@ public class StataTests
     [Fact]
     public void SeriesKeepTheirNumbers()
     {
-        var panel = Series("panel", new() { XColumn = "aid", YColumn = "crisis" });
+        var panel = Series("panel", new() { XColumns = ["aid"], YColumns = ["crisis"] });
         Assert.Equal([5, -1, 7.5, 8], panel[0].X);
         Assert.Equal([0, 1, 1, 0], panel[0].Y);
         Assert.Equal(
@@ -147,7 +147,7 @@ public class StataTests
     [Fact]
     public void ALabelledNumberCanBeMarkedMissing()
     {
-        var options = new ReadOptions { XColumn = "aid", Missing = MissingPolicy.Interpolate };
+        var options = new ReadOptions { XColumns = ["aid"], Missing = MissingPolicy.Interpolate };
         var sample = Load(PathOf("panel"), options, new() { MissingValues = ["-1"] })[0];
         Assert.Equal([5, 6.25, 7.5, 8], sample.X);
         Assert.DoesNotContain(sample.Labels.Notes, note => note.Contains("labelled"));
@@ -156,7 +156,7 @@ public class StataTests
     [Fact]
     public void EncodedNumbersAreReadFromTheirLabels()
     {
-        var sample = Series("panel", new() { XColumn = "encoded", TimeColumns = ["encoded"] })[0];
+        var sample = Series("panel", new() { XColumns = ["encoded"], TimeColumns = ["encoded"] })[0];
         Assert.Equal([1990, 1991, 1992, 1993], sample.X);
         Assert.Equal("1990", Times(sample)[0]);
     }
@@ -172,7 +172,7 @@ public class StataTests
     [Fact]
     public void TheLayoutGivesRolesAndLabels()
     {
-        var columns = LayoutSurvey.Of(PathOf("panel"), new(), new() { XColumn = "rgdp" }, One);
+        var columns = LayoutSurvey.Of(PathOf("panel"), new(), new() { XColumns = ["rgdp"] }, One);
         Assert.Equal(
             [("Group", "Aland", null), ("Time", "2001Q1", null), ("Value", "1.1", "Real GDP")],
             columns.Take(3).Select(column => (column.Role, column.First, column.Label))

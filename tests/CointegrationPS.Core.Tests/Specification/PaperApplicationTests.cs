@@ -36,7 +36,7 @@ public class PaperApplicationTests
         );
         Assert.Equal(p, rows[size - 5].PValue);
         Close(
-            Load(Shared("paper/p-value-by-block-size.csv"), new() { XColumn = country })[0].X[3..],
+            Load(Shared("paper/p-value-by-block-size.csv"), new() { XColumns = [country] })[0].X[3..],
             [.. rows.Select(row => row.PValue)],
             0,
             1e-6

@@ -120,8 +120,8 @@ public class ReferenceValueTests
                 Shared(source[0]),
                 new()
                 {
-                    XColumn = "GdpPerHead",
-                    YColumn = "CdiacCarbonPerHead",
+                    XColumns = ["GdpPerHead"],
+                    YColumns = ["CdiacCarbonPerHead"],
                     Groups = [country],
                     LogX = true,
                     LogY = true,

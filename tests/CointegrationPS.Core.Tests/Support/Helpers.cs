@@ -72,8 +72,8 @@ internal static class Helpers
             Macrodata,
             new()
             {
-                XColumn = "realdpi",
-                YColumn = "realcons",
+                XColumns = ["realdpi"],
+                YColumns = ["realcons"],
                 LogX = true,
                 LogY = true,
             }
@@ -113,8 +113,8 @@ internal static class Helpers
         names = [.. names.Select(name => logged ? name[4..^1] : name)];
         var options = new ReadOptions
         {
-            YColumn = names[0],
-            XColumn = names[1],
+            YColumns = [names[0]],
+            XColumns = [names[1]],
             ControlColumns = names[2..],
             LogX = logged,
             LogY = logged,
@@ -165,8 +165,7 @@ internal static class Helpers
 
     public static void Report(string text) => TestContext.Current.TestOutputHelper.WriteLine(text);
 
-    private static string[] Wanted(ReadOptions options) =>
-        [.. new[] { options.XColumn, options.YColumn }.OfType<string>()];
+    private static string[] Wanted(ReadOptions options) => [.. options.XColumns, .. options.YColumns];
 
     private static string FindRoot(string folder) =>
         File.Exists(Path.Combine(folder, "build.ps1")) ? folder : FindRoot(Path.GetDirectoryName(folder));

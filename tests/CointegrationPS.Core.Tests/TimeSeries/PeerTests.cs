@@ -20,7 +20,7 @@ public class PeerTests
     {
         var entry = Json("statsmodels.json").GetProperty("Cases")[index];
         string Text(string name) => entry.GetProperty(name).GetString();
-        var all = Load(Macrodata, new() { XColumn = Text("X"), YColumn = Text("Y") })[0];
+        var all = Load(Macrodata, new() { XColumns = [Text("X")], YColumns = [Text("Y")] })[0];
         var n = entry.GetProperty("N").GetInt32();
         var (sample, trend, lag) = (
             new Sample(all.X[..n], all.Y[..n]),

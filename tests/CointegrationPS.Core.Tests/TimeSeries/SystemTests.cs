@@ -18,8 +18,8 @@ public class SystemTests
             Path.Combine(Root, "examples/data/statsmodels-danish.csv"),
             new()
             {
-                XColumn = "lry",
-                YColumn = "lrm",
+                XColumns = ["lry"],
+                YColumns = ["lrm"],
                 ControlColumns = ["ibo", "ide"],
             }
         )[0];
@@ -65,7 +65,7 @@ public class SystemTests
     [Fact]
     public void SpeedsMatchStatsmodels()
     {
-        var fit = Fit(Load(Shared("cases/us-rates.csv"), new() { XColumn = "TB3MS", YColumn = "GS1" })[0]);
+        var fit = Fit(Load(Shared("cases/us-rates.csv"), new() { XColumns = ["TB3MS"], YColumns = ["GS1"] })[0]);
         var rows = new ErrorCorrectionRegression(fit, fit.Fitted, 2, One).Speeds(0.05);
         Assert.Equal(["GS1", "TB3MS"], rows.Select(row => row.Series));
         Assert.All(rows, row =>

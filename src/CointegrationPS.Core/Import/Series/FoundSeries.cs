@@ -6,6 +6,8 @@ namespace CointegrationPS.Import.Series;
 /// <summary>The series that were found, and the groups that a join left out because only one side has them.</summary>
 internal sealed record FoundSeries(SeriesSource[] Sources, params SeriesSource[] Unmatched)
 {
+    public const string HowToMatch = "If two names mean one group, give -RenameGroup @{ 'one name' = 'the other' }.";
+
     public static FoundSeries Together(FoundSeries[] parts) =>
         new(
             [.. parts.SelectMany(part => part.Sources)],
@@ -58,7 +60,7 @@ internal sealed record FoundSeries(SeriesSource[] Sources, params SeriesSource[]
             Sources is [{ Group: null }]
                 ? $"-Group asks for {Quote(pattern)}, but no column of groups was found. Name it with -GroupBy."
                 : $"There is no group {Quote(pattern)} in {source}. It has: {Closest(Sources, 8)}."
-                    + (Unmatched is [] ? "" : $" Only one of the series has {Closest(Unmatched, 4)}.")
+                    + (Unmatched is [] ? "" : $" Only one of the series has {Closest(Unmatched, 4)}. {HowToMatch}")
         );
     }
 }

@@ -17,10 +17,14 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes, strin
             return [new GroupRows(null, rows, [], [])];
         }
 
-        string Label(int row) =>
+        string Written(int row) =>
             columns.Length == 1
                 ? Cell.TextOf(table.LabelsOf(columns[0])[row])
                 : string.Join(", ", columns.Select(column => Cell.TextOf(table.LabelsOf(column)[row])));
+        string Label(int row) =>
+            options.GroupNames.Count == 0
+                ? Written(row)
+                : options.GroupNames.GetValueOrDefault(LabelText.Plain(Written(row)), Written(row));
         IGrouping<string, int>[] found =
         [
             .. rows.GroupBy(row => LabelText.Plain(Label(row)), StringComparer.OrdinalIgnoreCase),

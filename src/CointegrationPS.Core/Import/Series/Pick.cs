@@ -1,4 +1,14 @@
 namespace CointegrationPS.Import.Series;
 
 /// <summary>A column of values; with a label, only the rows that have it.</summary>
-internal sealed record Pick(TableSeries Reader, int Column, string Name, string? Label = null);
+internal sealed record Pick(TableSeries Reader, int Column, string Name, string? Label = null)
+{
+    /// <summary>If set, the series is computed from its parts.</summary>
+    public ColumnFormula? Formula { get; init; }
+
+    public Pick[] Parts
+    {
+        get => field ?? [this];
+        init;
+    }
+}

@@ -33,6 +33,22 @@ internal sealed record RawSeries(
             Controls = Array.ConvertAll(Controls, control => control with { Values = change(control.Values) }),
         };
 
+    /// <summary>Other columns at the same times.</summary>
+    public RawSeries Of(Control x, Control? y, Control[] controls) =>
+        this with
+        {
+            Labels = Labels with
+            {
+                XName = x.Name,
+                XIsLogged = x.IsLogged,
+                YName = y?.Name ?? Labels.YName,
+                YIsLogged = y?.IsLogged ?? Labels.YIsLogged,
+            },
+            X = x.Values,
+            Y = y?.Values,
+            Controls = controls,
+        };
+
     public RawSeries Relabelled(Func<SeriesLabels, SeriesLabels> change) => this with { Labels = change(Labels) };
 
     public RawSeries WithNote(string note) => Relabelled(labels => labels with { Notes = [.. labels.Notes, note] });

@@ -6,9 +6,10 @@ namespace CointegrationPS.Import.Series;
 /// <summary>Which part of a table to read, and how. Whatever is null or empty is detected.</summary>
 internal sealed record ReadOptions
 {
-    public string? XColumn { get; init; }
+    /// <summary>Names, wildcards or expressions. Several in x or in y make a group each.</summary>
+    public string[] XColumns { get; init; } = [];
 
-    public string? YColumn { get; init; }
+    public string[] YColumns { get; init; } = [];
 
     /// <summary>Null to read y if there is one.</summary>
     public bool? NeedsY { get; init; }
@@ -25,7 +26,10 @@ internal sealed record ReadOptions
     /// <summary>Names or wildcards of the groups to keep.</summary>
     public string[] Groups { get; init; } = [];
 
-    /// <summary>Makes the test for one of them. The cmdlets pass PowerShell's, which also knows [a-c].</summary>
+    /// <summary>New names for groups, by their old ones.</summary>
+    public Dictionary<string, string> GroupNames { get; init; } = [];
+
+    /// <summary>Makes the test for a wildcard. The cmdlets pass PowerShell's, which also knows [a-c].</summary>
     public Func<string, Predicate<string>> Wildcard { get; init; } =
         pattern => label => LabelText.Matches(pattern, label);
 
@@ -44,7 +48,7 @@ internal sealed record ReadOptions
     public bool LogY { get; init; }
 
     /// <summary>All that is asked for as x, y or a control.</summary>
-    public string[] Names => [.. new[] { XColumn, YColumn }.OfType<string>(), .. ControlColumns];
+    public string[] Names => [.. XColumns, .. YColumns, .. ControlColumns];
 
     /// <summary>For a result's data: a logarithm that they already have is not taken again.</summary>
     public ReadOptions WithoutLogsOf(RawSeries data) =>

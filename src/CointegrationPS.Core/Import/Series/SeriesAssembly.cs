@@ -11,25 +11,33 @@ internal static class SeriesAssembly
     public static FoundSeries Of(Pick x, Pick? y, Pick[] controls, ReadOptions options)
     {
         Pick[] picks = [x, .. y is null ? [] : new[] { y }, .. controls];
-        Pick[][] sets = [.. picks.Distinct().GroupBy(pick => (pick.Reader, pick.Label)).Select(set => set.ToArray())];
+        Pick[][] sets =
+        [
+            .. picks
+                .SelectMany(pick => pick.Parts)
+                .Distinct()
+                .GroupBy(pick => (pick.Reader, pick.Label))
+                .Select(set => set.ToArray()),
+        ];
         SeriesSource[][] sides = Sides(sets);
         Pick[] asJoined = [.. sets.SelectMany(set => set)];
         RawSeries InRoles(RawSeries joined)
         {
             Control[] columns = joined.Columns;
-            Control Column(Pick pick) => columns[Array.IndexOf(asJoined, pick)];
-            return joined with
-            {
-                Labels = joined.Labels with { YName = y?.Name ?? "Y" },
-                Y = y is null ? null : Column(y).Values,
-                Controls = Array.ConvertAll(controls, Column),
-            };
+            Control Column(Pick pick) =>
+                pick.Formula?.Apply(
+                    [.. pick.Parts.Select(Column)],
+                    row => options.Range.Contains(joined.Times[row]),
+                    joined.Place
+                )
+                ?? columns[Array.IndexOf(asJoined, pick)];
+            return joined.Of(Column(x), y is null ? null : Column(y), Array.ConvertAll(controls, Column));
         }
 
         return sides
             .Skip(1)
             .Aggregate(new FoundSeries(sides[0]), (found, side) => SeriesJoin.Groups(found, side, options.Range))
-            .Picked(options, string.Join(" and ", picks.Select(pick => pick.Reader.Table.Source).Distinct()))
+            .Picked(options, string.Join(" and ", asJoined.Select(pick => pick.Reader.Table.Source).Distinct()))
             .Each(source => source with { Read = () => InRoles(source.Read()) });
     }
 

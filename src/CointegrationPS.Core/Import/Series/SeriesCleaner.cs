@@ -36,7 +36,7 @@ internal static class SeriesCleaner
             series.Times
         )
         {
-            Controls = CleanControls(series, options.LogControls),
+            Controls = CleanControls(series, options),
         };
     }
 
@@ -62,7 +62,7 @@ internal static class SeriesCleaner
             : all;
     }
 
-    private static Control[] CleanControls(RawSeries series, string[] logged)
+    private static Control[] CleanControls(RawSeries series, ReadOptions options)
     {
         StringComparer anyCase = StringComparer.OrdinalIgnoreCase;
         string[] names = [.. series.Controls.Select(control => control.Name)];
@@ -74,7 +74,10 @@ internal static class SeriesCleaner
             );
         }
 
-        if (logged.Except(names, anyCase).FirstOrDefault() is string stray)
+        string[] Matching(string name) =>
+            names.Contains(name, anyCase) ? [name] : Array.FindAll(names, options.Wildcard(name));
+        string[] logged = [.. options.LogControls.SelectMany(Matching)];
+        if (Array.Find(options.LogControls, name => Matching(name) is []) is string stray)
         {
             throw new CointegrationException(
                 ErrorId.ColumnNotFound,
@@ -93,7 +96,7 @@ internal static class SeriesCleaner
                 IsLogged = true,
             };
         return Array.ConvertAll(series.Controls, control =>
-            logged.Contains(control.Name, anyCase) ? Logged(control) : control
+            logged.Contains(control.Name, anyCase) && !control.IsLogged ? Logged(control) : control
         );
     }
 

@@ -50,7 +50,7 @@ internal static class SeriesJoin
             ? new(Array.ConvertAll(pairs, pair => Pair(pair.X, pair.Y)), [.. first.Unmatched, .. alone])
             : throw Refusal(
                 $"The series share no group: one has {Some(xs)}, and another {Some(ys)}. Name a common column "
-                    + "with -GroupBy."
+                    + $"with -GroupBy. {FoundSeries.HowToMatch}"
             );
     }
 

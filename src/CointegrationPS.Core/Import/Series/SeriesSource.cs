@@ -17,6 +17,10 @@ internal sealed record SeriesSource(string? Group, Func<RawSeries> Read)
             Read = () => Read().Relabelled(change),
         };
 
+    /// <summary>As one of several series that a list of columns makes of this group.</summary>
+    public SeriesSource Qualified(string? column) =>
+        column is null || column == Group ? this : Named($"{Group} {column}".TrimStart());
+
     public SeriesSource Named(string? group) =>
         Relabelled(labels => labels with { Group = group }) with
         {

@@ -41,12 +41,17 @@ internal sealed class TableSeries
     private int[] AllRows =>
         field ??= [.. Enumerable.Range(0, _table.RowCount).Where(row => _times?.IsOtherFrequency(row) != true)];
 
-    /// <summary>For each column of text, the rows that have each of its labels.</summary>
-    private ILookup<string, int>[] ByLabel =>
+    /// <summary>For each column of text or groups, the rows that have each of its labels.</summary>
+    public ILookup<string, int>[] ByLabel =>
         field ??= [
-            .. _table.TextColumns.Select(column =>
-                AllRows.ToLookup(row => LabelText.Of(_table[column][row]), StringComparer.OrdinalIgnoreCase)
-            ),
+            .. _table
+                .TextColumns.Union(GroupColumns)
+                .Select(column =>
+                    AllRows.ToLookup(
+                        row => LabelText.Of(_table.LabelsOf(column)[row]),
+                        StringComparer.OrdinalIgnoreCase
+                    )
+                ),
         ];
 
     private Interleaving[] AllLabels => field ??= [.. Interleaving.Of(_table, AllRows, _times)];
@@ -60,7 +65,7 @@ internal sealed class TableSeries
     private GroupRows[] AllGroups => field ??= GroupRows.Split(_table, AllRows, GroupColumns, _options);
 
     public int[] RowsLabelled(string label) =>
-        [.. ByLabel.Select(rows => rows[LabelText.Plain(label)]).FirstOrDefault(rows => rows.Any(), [])];
+        [.. ByLabel.Select(rows => rows[label]).FirstOrDefault(rows => rows.Any(), [])];
 
     /// <summary>The picks share their rows. The first becomes x, and the others its controls.</summary>
     public SeriesSource[] Read(Pick[] picks)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
@@ -171,7 +172,10 @@ internal sealed class Table(
         ];
 
     /// <summary>Whether what the user asked for involves any of its columns.</summary>
-    public bool Has(string name) => FindAll(name) is [_, ..] || names.Any(own => LabelText.Matches(name, own));
+    public bool Has(string name) =>
+        FindAll(name) is [_, ..]
+        || names.Any(own => LabelText.Matches(name, own))
+        || ColumnFormula.Of(name)?.Names.Any(part => FindAll(part) is [_, ..]) == true;
 
     public CointegrationException NotFound(string name) =>
         new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");

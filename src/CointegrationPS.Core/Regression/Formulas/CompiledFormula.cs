@@ -39,8 +39,8 @@ internal sealed class CompiledFormula
         Term[] derivatives = [.. Parameters.Select(tree.Derivative)];
         LinearParameters = FindLinear(tree, derivatives);
         IsLinear = LinearParameters.Length == Parameters.Length && !derivatives.Contains(Term.Zero);
-        Value = Compile(tree);
-        Derivatives = [.. derivatives.Select(Compile)];
+        Value = Compile(tree, IndexOf);
+        Derivatives = [.. derivatives.Select(derivative => Compile(derivative, IndexOf))];
     }
 
     public Term.Symbol[] Symbols { get; }
@@ -110,7 +110,8 @@ internal sealed class CompiledFormula
         return [.. linear];
     }
 
-    private Func<double, double[], double> Compile(Term tree)
+    /// <summary>A symbol stands for an entry of the array, or without one for the first argument.</summary>
+    public static Func<double, double[], double> Compile(Term tree, Func<Term.Symbol, int> indexOf)
     {
         ParameterExpression x = Expression.Parameter(typeof(double));
         ParameterExpression theta = Expression.Parameter(typeof(double[]));
@@ -135,9 +136,9 @@ internal sealed class CompiledFormula
             term switch
             {
                 Term.Constant constant => Expression.Constant(constant.Value),
-                Term.Symbol symbol => symbol.Is(Regressor)
+                Term.Symbol symbol => indexOf(symbol) < 0
                     ? x
-                    : Expression.ArrayIndex(theta, Expression.Constant(IndexOf(symbol))),
+                    : Expression.ArrayIndex(theta, Expression.Constant(indexOf(symbol))),
                 Term.Call call => Expression.Invoke(
                     Expression.Constant(call.Function.Evaluate),
                     Translate(call.Argument)

@@ -9,9 +9,14 @@ internal static class FormulaParser
 {
     public const int MaximumLength = 500;
     public const int MaximumDepth = 20;
-    private static readonly Parser<Term> Grammar = BuildGrammar();
+    private static Parser<Term> OfModels => field ??= BuildGrammar(ofColumns: false);
 
-    public static Term Parse(string text)
+    private static Parser<Term> OfColumns => field ??= BuildGrammar(ofColumns: true);
+
+    /// <summary>
+    /// The name of a column may have dots and any letters, or stand in square brackets. It may also be pi or exp.
+    /// </summary>
+    public static Term Parse(string text, bool ofColumns = false)
     {
         Require.Between("The formula's length", text.Length, 1, MaximumLength, ErrorId.InvalidFormula, " characters");
         for (int i = 0, depth = 0; i < text.Length; i++)
@@ -28,7 +33,7 @@ internal static class FormulaParser
 
         try
         {
-            return Grammar.Parse(text)!;
+            return (ofColumns ? OfColumns : OfModels).Parse(text)!;
         }
         catch (ParseException exception)
         {
@@ -49,7 +54,7 @@ internal static class FormulaParser
         );
     }
 
-    private static Parser<Term> BuildGrammar()
+    private static Parser<Term> BuildGrammar(bool ofColumns)
     {
         const string Operand = "expected a number, a name or '('";
         Deferred<Term> sum = Deferred<Term>();
@@ -66,13 +71,24 @@ internal static class FormulaParser
             .Terms.Number<double>(NumberOptions.AllowDecimalSeparator | NumberOptions.AllowExponent)
             .Then<Term>(value => value);
         Parser<Term> name = Parsers
-            .Terms.Pattern(c => char.IsAsciiLetterOrDigit(c) || c == '_')
-            .When((_, span) => !char.IsAsciiDigit(span.Span[0]))
+            .Terms.Pattern(c =>
+                c == '_' || (ofColumns ? c == '.' || char.IsLetterOrDigit(c) : char.IsAsciiLetterOrDigit(c))
+            )
+            .When((_, span) => span.Span[0] is not ('.' or (>= '0' and <= '9')))
             .And(arguments.Optional())
-            .Then(parts => Name(parts.Item1, parts.Item2.HasValue ? parts.Item2.Value : null));
+            .Then(parts =>
+                parts.Item2.HasValue ? Name(parts.Item1, parts.Item2.Value)
+                : ofColumns ? Symbol(parts.Item1)
+                : Name(parts.Item1, null)
+            );
+        Parser<Term> bracketed = Parsers
+            .Terms.Char('[')
+            .SkipAnd(Literals.Pattern(c => c != ']'))
+            .AndSkip(Literals.Char(']'))
+            .Then(Symbol);
 
         // A power binds tighter than a sign on its left and groups to the right: -x^2 is -(x^2), and 2^3^2 is 512.
-        Parser<Term> power = OneOf(name, number, group)
+        Parser<Term> power = OneOf(ofColumns ? OneOf(name, bracketed) : name, number, group)
             .ElseError(Operand)
             .And(OneOf(Parsers.Terms.Text("^"), Parsers.Terms.Text("**")).SkipAnd(signed).Optional())
             .Then(parts => parts.Item2.HasValue ? new Term.Binary('^', parts.Item1, parts.Item2.Value) : parts.Item1);
@@ -93,6 +109,8 @@ internal static class FormulaParser
             (Parsers.Terms.Char(first), (left, right) => new Term.Binary(first, left, right)),
             (Parsers.Terms.Char(second), (left, right) => new Term.Binary(second, left, right))
         );
+
+    private static Term Symbol(TextSpan span) => new Term.Symbol(span.ToString()!, span.Offset);
 
     private static Term Name(TextSpan span, IReadOnlyList<Term>? arguments)
     {
@@ -129,7 +147,7 @@ internal static class FormulaParser
                 span.Offset,
                 $"'{name}' is not one of the functions {ShowList([.. FormulaFunction.Named.Keys, "max", "min"])}"
             ),
-            _ => name.Equals("pi", StringComparison.OrdinalIgnoreCase) ? Math.PI : new Term.Symbol(name, span.Offset),
+            _ => name.Equals("pi", StringComparison.OrdinalIgnoreCase) ? Math.PI : Symbol(span),
         };
     }
 }

@@ -178,7 +178,7 @@ public abstract class MonitorCommand : ModelCommand
     {
         // For screened pairs the state, and not the user, names the columns.
         bool watchesPairs =
-            Options is { YColumn: null, ControlColumns: [] } && _held?.Series.All(series => series.IsPair) == true;
+            Options is { YColumns: [], ControlColumns: [] } && _held?.Series.All(series => series.IsPair) == true;
         PipedSingles singles = new(Options);
         foreach ((PSObject? item, bool isPiped) in _input)
         {

@@ -15,8 +15,8 @@ public abstract class PairCommand : SeriesCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string? YName { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? YColumn { get; set; }
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? YColumn { get; set; }
 
     [Parameter]
     public SwitchParameter LogY { get; set; }
@@ -24,5 +24,5 @@ public abstract class PairCommand : SeriesCommand
     private protected override ArrayInput Arrays =>
         new(X, Y) { NeedsY = true, Labels = base.Arrays.Labels with { YName = YName ?? "Y" } };
 
-    private protected override ReadOptions Options => base.Options with { YColumn = YColumn, LogY = LogY };
+    private protected override ReadOptions Options => base.Options with { YColumns = YColumn ?? [], LogY = LogY };
 }

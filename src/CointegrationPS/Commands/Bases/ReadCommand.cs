@@ -21,19 +21,19 @@ public abstract class ReadCommand : TableCommand
     ]
     public string[]? LiteralPath { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? XColumn { get; set; }
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? XColumn { get; set; }
 
     [Parameter]
     public SwitchParameter LogX { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? YColumn { get; set; }
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? YColumn { get; set; }
 
     [Parameter]
     public SwitchParameter LogY { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? ControlColumn { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
@@ -42,11 +42,11 @@ public abstract class ReadCommand : TableCommand
     private protected override ReadOptions Options =>
         field ??= base.Options with
         {
-            XColumn = XColumn,
+            XColumns = XColumn ?? [],
             LogX = LogX,
             ControlColumns = ControlColumn ?? [],
             LogControls = LogControl ?? [],
-            YColumn = YColumn,
+            YColumns = YColumn ?? [],
             LogY = LogY,
         };
 }

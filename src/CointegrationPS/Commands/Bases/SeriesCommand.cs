@@ -31,8 +31,8 @@ public abstract class SeriesCommand : CointegrationCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string? Name { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string? XColumn { get; set; }
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
+    public string[]? XColumn { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? TimeColumn { get; set; }
@@ -57,12 +57,13 @@ public abstract class SeriesCommand : CointegrationCommand
     private protected virtual ReadOptions Options =>
         new()
         {
-            XColumn = XColumn,
+            XColumns = XColumn ?? [],
             TimeColumns = TimeColumn ?? [],
             GroupColumns = GroupBy ?? [],
             LogX = LogX,
             Missing = Missing,
             Culture = Culture,
+            Wildcard = Arguments.ToWildcard,
         };
 
     private protected virtual ArrayInput Arrays => new(X) { Labels = new SeriesLabels(Name, XName ?? "X", "Y") };
@@ -200,8 +201,11 @@ public abstract class SeriesCommand : CointegrationCommand
             CarriedResult = result;
             Carried = Accepted(relation);
             SeriesLabels labels = data.Labels with { Notes = [.. data.Labels.Notes, .. Carried.Notes] };
-            RawSeries series = Columns.From(data.Columns(), data.Times, labels);
-            ForEachGroup([new(data.Labels.Group, () => series)], Options.WithoutLogsOf(series), Take);
+            foreach (SeriesSource source in Columns.Sources(data, one => one.From(data.Columns(), data.Times, labels)))
+            {
+                RawSeries series = source.Read();
+                ForEachGroup([source with { Read = () => series }], Options.WithoutLogsOf(series), Take);
+            }
         });
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using CointegrationPS.Binding;
@@ -29,6 +30,9 @@ public abstract class TableCommand : CointegrationCommand
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? Group { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public IDictionary? RenameGroup { get; set; }
 
     /// <summary>Untyped, because binding to DateTime would read 03/04/2020 by the machine's culture.</summary>
     [Parameter, ValidateNotNullOrEmpty]
@@ -74,6 +78,7 @@ public abstract class TableCommand : CointegrationCommand
             Missing = Missing,
             Culture = Culture,
             Groups = Group ?? [],
+            GroupNames = Arguments.NewNames(RenameGroup),
             Wildcard = Arguments.ToWildcard,
             Frequency = Frequency,
             Aggregate = Aggregate,

@@ -32,7 +32,7 @@ public abstract class TermCommand : PairCommand
     [Parameter, ValidateNotNull]
     public IDictionary? Control { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
+    [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? ControlColumn { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
