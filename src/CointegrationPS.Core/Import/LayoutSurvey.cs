@@ -30,7 +30,7 @@ internal static class LayoutSurvey
         return ofAll.Length > 0 ? ofAll : OfSheet(chosen);
     }
 
-    private static ColumnLayout[] Describe(Table table, string path, ReadOptions options, List<string> problems)
+    public static ColumnLayout[] Describe(Table table, string path, ReadOptions options, List<string> problems)
     {
         TableReader? reader = Attempt(() => new TableReader(table, options), problems);
         int[] times = Attempt(() => reader?.Columns(series => series.TimeColumns), problems) ?? [];

@@ -26,7 +26,7 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
             options.Names.All(name => SeriesNames.TryFind(name, [file, .. others]) is not null);
         FoundSeries OfFile(TableReader file, string name) =>
             new SeriesImport([file], others, options).Read().Each(source => source.Named(source.Group ?? name));
-        return files.Any(HasAll)
+        return files is [] || files.Any(HasAll)
             ? FoundSeries.Together([.. files.Zip(Told(paths, tables), OfFile)])
             : new SeriesImport(files, others, options).Read();
     }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Data;
 using System.Globalization;
 using System.Management.Automation;
 using CointegrationPS.Data;
@@ -47,11 +48,14 @@ internal static class Arguments
         };
     }
 
-    /// <summary>The properties of an object, or the keys of a hashtable.</summary>
+    /// <summary>The properties of an object, the keys of a hashtable, or the columns of a DataTable's row.</summary>
     public static IEnumerable<string> NamesOf(PSObject row) =>
-        row.BaseObject is IDictionary entries
-            ? entries.Keys.OfType<string>()
-            : row.Properties.Select(property => property.Name);
+        row.BaseObject switch
+        {
+            IDictionary entries => entries.Keys.OfType<string>(),
+            DataRow cells => cells.Table.Columns.Cast<DataColumn>().Select(column => column.ColumnName),
+            _ => row.Properties.Select(property => property.Name),
+        };
 
     public static object? ValueOf(PSObject? row, string name) =>
         row?.BaseObject is IDictionary entries ? entries[name] : row?.Properties[name]?.Value;

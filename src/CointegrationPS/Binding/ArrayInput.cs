@@ -43,13 +43,11 @@ internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Cont
             );
         }
 
-        Table table = new(
-            "the input",
-            [.. columns.Select(column => column.Name)],
-            [.. columns.Select(column => column.Cells)]
-        )
+        object?[][] all = [.. columns.Select(column => column.Cells)];
+        Table table = new("the input", [.. columns.Select(column => column.Name)], all)
         {
             IsOnlyValues = true,
+            Origin = MissingMarks.Apply(all, options.MissingValues, new()),
         };
         Pick[] picks = [.. table.Columns.Select(new TableReader(table, options).At)];
         SeriesSource source = SeriesAssembly

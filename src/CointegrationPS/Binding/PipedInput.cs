@@ -11,7 +11,7 @@ namespace CointegrationPS.Binding;
 /// Everything piped into a cmdlet. The module's own observations keep their names, times and notes and skip all
 /// parsing; anything else is read as a table, exactly like a file.
 /// </summary>
-internal sealed class PipedInput(ColumnChoice choice)
+internal sealed class PipedInput(ColumnChoice choice, bool asTable = false)
 {
     private readonly List<PSObject> _observations = [];
     private readonly PipedLists _lists = new();
@@ -31,16 +31,17 @@ internal sealed class PipedInput(ColumnChoice choice)
     private string[] ControlNames =>
         !choice.TakesControls ? []
         : Options.ControlColumns.Length > 0 ? Options.ControlColumns
-        : _carried ?? [];
+        : [.. (_carried ?? []).Except(Options.Names, StringComparer.OrdinalIgnoreCase)];
 
-    private ReadOptions OfRows =>
+    /// <summary>For the rows that were piped, with the controls that they carry.</summary>
+    public ReadOptions OfRows =>
         Options with
         {
             ControlColumns = Array.ConvertAll(ControlNames, PropertyOf),
-            NeedsY = choice.NeedsY,
+            NeedsY = asTable ? null : choice.NeedsY,
         };
 
-    private PipedRows Rows => _rows ??= new(OfRows, choice.NeedsY);
+    private PipedRows Rows => _rows ??= new(OfRows);
 
     public void Add(PSObject? item)
     {
@@ -54,8 +55,11 @@ internal sealed class PipedInput(ColumnChoice choice)
         if (_carried is null && item is not null)
         {
             _carried = CarriedColumns.ControlsOf(item);
-            _hasNames =
-                item.BaseObject is not Observation && CarriedColumns.OfNames.All(Arguments.NamesOf(item).Contains);
+
+            // Add-Member can put another value in front of an observation's own.
+            bool IsOwn(string name) =>
+                item.BaseObject is not Observation || item.Properties[name].MemberType == PSMemberTypes.Property;
+            _hasNames = CarriedColumns.OfNames.All(Arguments.NamesOf(item).Contains) && IsOwn("X") && IsOwn("Y");
         }
 
         _native ??= item?.BaseObject is Observation && UsesOwnColumns(item);
@@ -75,35 +79,35 @@ internal sealed class PipedInput(ColumnChoice choice)
         }
     }
 
-    public SeriesSource[] Read()
+    public SeriesSource[] Read() =>
+        _native == true && _lists.IsEmpty
+            ?
+            [
+                .. _observations
+                    .GroupBy(item => PointOf(item).Group)
+                    .SelectMany(group => choice.Sources(PointOf(group.First()).Sample, one => Gather([.. group], one))),
+            ]
+            : Completed(SeriesImport.FromTable(ToTable(), OfRows)).Sources;
+
+    public Table ToTable()
     {
         if (_observations.Count == 0 && _rows is not { IsEmpty: false } && _lists.AreRows)
         {
-            return Read(_lists.ToTable());
+            return _lists.ToTable(Options.MissingValues);
         }
 
         AddListedValues();
-        return _native == true
-                ?
-                [
-                    .. _observations
-                        .GroupBy(item => PointOf(item).Group)
-                        .SelectMany(group =>
-                            choice.Sources(PointOf(group.First()).Sample, one => Gather([.. group], one))
-                        ),
-                ]
-            : !Rows.IsEmpty ? Read(Rows.ToTable(NamesOf))
-            : throw new CointegrationException(
+        return Rows.IsEmpty
+            ? throw new CointegrationException(
                 ErrorId.NoData,
                 $"There are no data. Pipe objects in, or give -X{(choice.NeedsY ? " and -Y" : "")}."
-            );
+            )
+            : Rows.ToTable(NamesOf);
     }
 
-    private SeriesSource[] Read(Table table) =>
-        SeriesImport
-            .FromTable(table, OfRows)
-            .Each(source => source with { Read = () => Completed(source.Read()) })
-            .Sources;
+    /// <summary>Gives back what the rows said of themselves.</summary>
+    public FoundSeries Completed(FoundSeries found) =>
+        found.Each(source => source with { Read = () => Completed(source.Read()) });
 
     /// <summary>What all former observations call their X, or their Y.</summary>
     private string[] NamesOf(string property) =>
@@ -149,10 +153,11 @@ internal sealed class PipedInput(ColumnChoice choice)
         }
     }
 
-    /// <summary>Add-Member can put another value in front of an observation's own.</summary>
     private bool UsesOwnColumns(PSObject first) =>
-        choice.IsWithin(PointOf(first).Sample)
-        && Options is { TimeColumns: [] or ["Time" or "time"], GroupColumns: [] or ["Group" or "group"] }
+        !asTable
+        && choice.IsWithin(PointOf(first).Sample)
+        && Options
+            is { TimeColumns: [] or ["Time" or "time"], GroupColumns: [] or ["Group" or "group"], MissingValues: [] }
         && first.Properties.All(property =>
             property.MemberType == PSMemberTypes.Property || _carried!.Any(name => PropertyOf(name) == property.Name)
         );

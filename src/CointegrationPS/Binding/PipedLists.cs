@@ -46,7 +46,7 @@ internal sealed class PipedLists
         return values;
     }
 
-    public Table ToTable()
+    public Table ToTable(string[] missingValues)
     {
         int width = _lists[0].Length;
         if (_lists.FindIndex(list => list.Length != width) is int odd and >= 0)
@@ -60,6 +60,10 @@ internal sealed class PipedLists
 
         string[] names = HasHeader ? Array.ConvertAll(_lists[0], Cell.TextOf) : TableBuilder.Numbered(width);
         List<object?[]> rows = _lists[(HasHeader ? 1 : 0)..];
-        return new Table(Source, names, [.. names.Select((_, column) => rows.ConvertAll(row => row[column]))]);
+        TableOrigin origin = MissingMarks.Apply(rows, missingValues, new());
+        return new Table(Source, names, [.. names.Select((_, column) => rows.ConvertAll(row => row[column]))])
+        {
+            Origin = origin,
+        };
     }
 }

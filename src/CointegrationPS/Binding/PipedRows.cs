@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Management.Automation;
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Series;
@@ -7,48 +9,43 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Binding;
 
-/// <summary>Collects piped objects of any kind as a table, keeping only the properties that may matter.</summary>
-internal sealed class PipedRows(ReadOptions options, bool needsY)
+/// <summary>
+/// Collects piped objects of any kind as a table. Where the series are named, it keeps only the properties that may
+/// matter.
+/// </summary>
+internal sealed class PipedRows(ReadOptions options)
 {
-    private readonly List<(string Name, List<object?> Cells)> _columns = [];
-    private string[] _allNames = [];
-    private bool _bareValues;
-    private int _leadingNulls;
+    private const string Source = "the input";
 
-    public bool IsEmpty => _columns.Count == 0;
+    private Property[] _properties = [];
+    private Property[] _kept = [];
+    private int _count;
+
+    public bool IsEmpty => _kept is [];
 
     public void Add(PSObject? item)
     {
-        if (_columns.Count == 0)
+        if (IsEmpty && item is not null)
         {
-            if (item is null)
-            {
-                _leadingNulls++;
-                return;
-            }
-
             ChooseColumns(item);
         }
 
-        foreach ((string name, List<object?> cells) in _columns)
+        _count++;
+        foreach (Property property in _kept)
         {
-            cells.Add(Arguments.ToCell(_bareValues ? item : Arguments.ValueOf(item, name)));
+            property.Cells.Add(property.In(item));
         }
     }
 
-    /// <summary>Whether every property is kept, and none is looked for as x.</summary>
-    public bool KeepsAll { get; init; }
-
-    public Table ToTable(Func<string, string[]>? aliasesOf = null) =>
-        new(
-            "the input",
-            _allNames,
-            [.. _allNames.Select(name => _columns.Find(column => column.Name == name).Cells ?? [])],
-            rowCount: _columns[0].Cells.Count
-        )
+    public Table ToTable(Func<string, string[]>? aliasesOf = null)
+    {
+        object?[][] columns = Array.ConvertAll(_properties, property => property.Cells.ToArray());
+        return new(Source, [.. _properties.Select(property => property.Name)], columns, rowCount: _count)
         {
-            Aliases = aliasesOf is null ? [] : [.. _allNames.Select(aliasesOf)],
+            Aliases = aliasesOf is null ? [] : [.. _properties.Select(property => aliasesOf(property.Name))],
+            Origin = MissingMarks.Apply(columns, options.MissingValues, new()),
         };
+    }
 
     /// <summary>A list of its properties would not help whoever piped in a file, or a result without data.</summary>
     private static void RefuseIfNoRow(PSObject item)
@@ -68,10 +65,27 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
         }
     }
 
+    /// <summary>An object inside a row, as web services nest them, gives columns such as country.id.</summary>
+    private static IEnumerable<Property> PropertiesOf(PSObject row)
+    {
+        string[] names = [.. Arguments.NamesOf(row)];
+        if (CarriedColumns.OfNames.All(names.Contains))
+        {
+            bool hasY = Arguments.ValueOf(row, nameof(Observation.YName)) is string { Length: > 0 };
+            names = [.. names.Except([.. CarriedColumns.OfNames, hasY ? "" : nameof(Observation.Y)])];
+        }
+
+        return names.SelectMany(name =>
+            Arguments.Unwrap(Arguments.ValueOf(row, name)) is object inner and (PSObject or IDictionary)
+                ? Arguments.NamesOf(PSObject.AsPSObject(inner)).Select(part => new Property(name, part))
+                : [new(name)]
+        );
+    }
+
     private void ChooseColumns(PSObject first)
     {
-        _bareValues = first.BaseObject is IConvertible;
-        if (_bareValues && needsY)
+        bool isBare = first.BaseObject is IConvertible;
+        if (isBare && options.NeedsY == true)
         {
             throw new CointegrationException(
                 ErrorId.ColumnNotFound,
@@ -80,47 +94,55 @@ internal sealed class PipedRows(ReadOptions options, bool needsY)
             );
         }
 
-        _allNames = _bareValues ? ["X"] : [.. Arguments.NamesOf(first)];
-        if (CarriedColumns.OfNames.All(_allNames.Contains))
-        {
-            _allNames = [.. _allNames.Except(CarriedColumns.OfNames)];
-        }
-
-        Table header = new("the input", _allNames, [], rowCount: 0);
+        _properties = isBare ? [new(null)] : [.. PropertiesOf(first)];
+        Table header = new(Source, [.. _properties.Select(property => property.Name)], [], rowCount: 0);
         string[] named =
         [
             .. options.XColumns.DefaultIfEmpty("X"),
-            .. needsY ? options.YColumns.DefaultIfEmpty("Y") : [],
+            .. options.NeedsY == false ? [] : options.YColumns.DefaultIfEmpty("Y"),
             .. options.ControlColumns,
             .. options.TimeColumns,
             .. options.GroupColumns,
         ];
+
         // A label, a wildcard or an expression may mean any of them.
-        bool keepsAll = KeepsAll || named.Any(name => header.TryFind(name) is null);
-        if (keepsAll && !KeepsAll)
+        bool keepsAll = options.NeedsY is null || named.Any(name => header.TryFind(name) is null);
+        if (keepsAll)
         {
             RefuseIfNoRow(first);
         }
 
-        int[] wanted = keepsAll ? [] : Array.ConvertAll(named, header.Find);
-
-        // Text may turn out to be the group, and a year or date the time.
-        bool MayMatter(string name) =>
-            ColumnNames.IsTimeLike(name)
-            || ColumnNames.GroupRank(name) >= 0
+        // Text may turn out to be the group, and a whole number the time or a group's code.
+        int[] wanted = keepsAll ? [.. header.Columns] : Array.ConvertAll(named, header.Find);
+        bool MayMatter(Property property) =>
+            ColumnNames.IsTimeLike(property.Name)
+            || ColumnNames.GroupRank(property.Name) >= 0
             || (
-                Arguments.ToCell(Arguments.ValueOf(first, name)) is object cell
+                property.In(first) is object cell
                 && (
-                    Cell.IsYear(cell)
+                    double.IsInteger(Cell.NumberOf(cell))
                     || NumericTime.Compact(cell) is not null
-                    || ColumnNames.IsStamp(name)
+                    || ColumnNames.IsStamp(property.Name)
                     || Cell.KindOf(cell) is CellKind.Time or CellKind.Text
                 )
             );
-        _columns.AddRange(
-            _allNames
-                .Where((name, index) => keepsAll || wanted.Contains(index) || MayMatter(name))
-                .Select(name => (name, Enumerable.Repeat<object?>(null, _leadingNulls).ToList()))
-        );
+        _kept = [.. _properties.Where((property, index) => keepsAll || wanted.Contains(index) || MayMatter(property))];
+        Array.ForEach(_kept, property => property.Cells.AddRange(new object?[_count]));
+    }
+
+    /// <summary>A property of the rows, or a part of one; without a name, the piped value itself.</summary>
+    private sealed class Property(string? name, string? part = null)
+    {
+        public string Name { get; } = part is null ? name ?? "X" : $"{name}.{part}";
+
+        public List<object?> Cells { get; } = [];
+
+        public object? In(PSObject? row)
+        {
+            object? value = name is null ? row : Arguments.ValueOf(row, name);
+            return Arguments.ToCell(
+                part is null || value is null ? value : Arguments.ValueOf(PSObject.AsPSObject(value), part)
+            );
+        }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class PipedSingles(ReadOptions given)
             LogX = false,
         };
 
-    private PipedRows Rows => field ??= new(Options, needsY: false) { KeepsAll = true };
+    private PipedRows Rows => field ??= new(Options);
 
     /// <summary>False for a result with a model, which must be checked against the monitor's.</summary>
     public bool TryAdd(PSObject? input)

@@ -1,40 +1,57 @@
 using System.Collections;
+using System.Data;
 using System.Management.Automation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Binding;
 
 /// <summary>
 /// One piped object that holds many rows: a group from Group-Object, or an array for each column, as JSON often has.
 /// </summary>
-internal static class RowBundles
+internal sealed class RowBundles(ReadOptions options)
 {
-    /// <summary>Null if the item is a single row.</summary>
-    public static IEnumerable<PSObject>? Unpack(PSObject? item, ReadOptions options)
+    /// <summary>Once a plain row has come, no other is searched for arrays.</summary>
+    private bool _hasRows;
+
+    /// <summary>A piped list of plain values may be one row, which only shows once all have come.</summary>
+    public IEnumerable<PSObject?> Rows(PSObject? input, bool isPiped)
     {
-        // Such a list may be a row, which only shows once all have come.
-        if (PipedLists.Accepts(item))
+        if (PipedLists.Accepts(input))
         {
-            return [item!];
+            return [input];
         }
 
-        if (item is null || item.BaseObject is IConvertible or IList)
+        if (!_hasRows && input?.BaseObject is not (null or IConvertible or IList) && HasArrays(input))
         {
-            return null;
+            return ByColumn(input);
         }
 
-        if (item.TypeNames[0].Contains("Microsoft.PowerShell.Commands.GroupInfo", StringComparison.Ordinal))
+        if (
+            input?.BaseObject is not (null or IConvertible)
+            && input.TypeNames[0].Contains("Microsoft.PowerShell.Commands.GroupInfo", StringComparison.Ordinal)
+        )
         {
-            string name = $"{item.Properties["Name"].Value}";
-            return Arguments.Objects(item.Properties["Group"].Value).Select(row => InGroup(row, name));
+            string name = $"{input.Properties["Name"].Value}";
+            return Arguments.Objects(input.Properties["Group"].Value).Select(row => InGroup(row, name));
         }
 
-        string x = options.XColumns.FirstOrDefault("X");
-        object? xCell = Arguments.ValueOf(item, x) ?? Arguments.ValueOf(item, x.ToLowerInvariant());
-        return Arguments.Unwrap(xCell) is IList ? ByColumn(item) : null;
+        _hasRows |= input is not null;
+        return isPiped && input?.BaseObject is not (IList or DataTable)
+            ? [input]
+            : Arguments.Items(input).Select(item => item is null ? null : PSObject.AsPSObject(item));
     }
+
+    /// <summary>A row may have a list of footnotes, and a result has lists too.</summary>
+    private bool HasArrays(PSObject item) =>
+        Arguments.ValueOf(item, options.XColumns.FirstOrDefault("X")) is object x
+            ? Arguments.Unwrap(x) is IList
+            : item.BaseObject is PSCustomObject or IDictionary
+                && !item.TypeNames.Any(name => name.Contains("Deserialized.", StringComparison.Ordinal))
+                && CellsOf(item).Count(cell => Arguments.Unwrap(cell.Value) is IList) is int lists and > 0
+                && (lists > 1 || CellsOf(item).Count() == 1 || Arguments.Unwrap(Arguments.ValueOf(item, "x")) is IList);
 
     private static IEnumerable<(string Name, object? Value)> CellsOf(PSObject item) =>
         Arguments.NamesOf(item).Select(name => (name, Arguments.ValueOf(item, name)));

@@ -17,17 +17,6 @@ namespace CointegrationPS.Commands;
 [OutputType(typeof(RelatedPair))]
 public sealed class FindRelatedPairCommand : TableCommand
 {
-    private readonly List<string> _files = [];
-
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path)), SupportsWildcards]
-    public string[]? Path { get; set; }
-
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath")]
-    public string[]? LiteralPath { get; set; }
-
-    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
-    public PSObject? InputObject { get; set; }
-
     [Parameter(Mandatory = true, ParameterSetName = nameof(Sample)), Choice(typeof(SampleName))]
     public SampleName? Sample { get; set; }
 
@@ -61,9 +50,9 @@ public sealed class FindRelatedPairCommand : TableCommand
 
     private protected override int? Threads => ThrottleLimit;
 
-    private protected override ReadOptions Options => field ??= base.Options with { LogX = Log };
+    private protected override ReadOptions GivenOptions => base.GivenOptions with { LogX = Log };
 
-    private PipedRows Rows => field ??= new PipedRows(Options, needsY: false) { KeepsAll = true };
+    private protected override IEnumerable<string> Files => Sample is SampleName name ? FileOf(name) : base.Files;
 
     private ScreenedSeries Series =>
         field ??= new(
@@ -85,29 +74,6 @@ public sealed class FindRelatedPairCommand : TableCommand
             (int)Math.Min(PairScreen.FewestDraws, Math.Ceiling(1 / Alpha) - 1),
             PairScreen.MostDraws
         );
-        _files.AddRange(Sample is SampleName name ? FileOf(name) : ExistingFiles(Path, LiteralPath));
-    }
-
-    private protected override void Process()
-    {
-        foreach (
-            PSObject item in InputObject is null
-                ? []
-                : Arguments
-                    .Items(InputObject.BaseObject is IList ? InputObject : new[] { InputObject })
-                    .OfType<object>()
-                    .Select(PSObject.AsPSObject)
-        )
-        {
-            if (item.BaseObject is FileInfo file)
-            {
-                _files.Add(file.FullName);
-            }
-            else
-            {
-                Rows.Add(item);
-            }
-        }
     }
 
     private protected override void GroupFailed(string group, CointegrationException failure) =>
@@ -115,18 +81,12 @@ public sealed class FindRelatedPairCommand : TableCommand
 
     private protected override void End()
     {
-        WarnIfBound(
-            _files.Count == 0,
-            "on piped rows",
-            nameof(Delimiter),
-            nameof(Encoding),
-            nameof(WorksheetName),
-            nameof(HeaderRow),
-            nameof(FirstRow),
-            nameof(LastRow),
-            nameof(MissingValue)
-        );
-        SeriesSource[] sources = [.. _files.SelectMany(FromFile), .. Rows.IsEmpty ? [] : SeriesOf(Rows.ToTable())];
+        string[] files = [.. Files];
+        SeriesSource[] sources =
+        [
+            .. files.SelectMany(file => FromFile(file, files.Length == 1)),
+            .. PipedTables(FormatOf(0)).SelectMany(SeriesOf),
+        ];
         ScreenedSeries.RequireFewEnough(sources.Length);
         ForEachGroup(
             IsBound(nameof(Missing)) ? sources : Array.ConvertAll(sources, OnOwnCalendar),
@@ -171,11 +131,11 @@ public sealed class FindRelatedPairCommand : TableCommand
     }
 
     /// <summary>Among several files a series is named after its file too.</summary>
-    private IEnumerable<SeriesSource> FromFile(string path)
+    private IEnumerable<SeriesSource> FromFile(string path, bool isAlone)
     {
         Table table = FormatOf(0).Read(path, [], Work);
         SeriesSource[] found = SeriesOf(table);
-        return _files.Count == 1
+        return isAlone
             ? found
             : found.Select(source =>
                 source.Named(found.Length == 1 ? table.FileStem : $"{table.FileStem} {source.Group}")

@@ -14,13 +14,13 @@ namespace CointegrationPS.Commands;
 public sealed class ImportCointegrationDataCommand : ReadCommand
 {
     private const string TwoFiles = "TwoFiles";
-    private readonly List<string> _files = [];
 
     [Parameter(Mandatory = true, ParameterSetName = TwoFiles)]
     public string? XPath { get; set; }
 
     [
         Parameter(ParameterSetName = TwoFiles),
+        Parameter(ParameterSetName = nameof(InputObject)),
         Parameter(Position = 1, ParameterSetName = nameof(Path)),
         ValidateNotNullOrEmpty
     ]
@@ -32,51 +32,52 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
     [Parameter, ValidateNotNullOrEmpty]
     public string[]? ControlPath { get; set; }
 
-    private protected override ReadOptions Options =>
-        field ??= Sample is SampleName name ? SampleFile.Of(name).Completed(base.Options) : base.Options;
+    private protected override ReadOptions GivenOptions =>
+        Sample is SampleName name ? SampleFile.Of(name).Completed(base.GivenOptions) : base.GivenOptions;
 
-    private protected override void Process() =>
-        _files.AddRange(Sample is SampleName name ? FileOf(name) : ExistingFiles(Path, LiteralPath));
+    private protected override IEnumerable<string> Files =>
+        Sample is SampleName name ? FileOf(name)
+        : XPath is null ? base.Files
+        : [OneFile(XPath)];
 
     private protected override void End()
     {
         RequireOneEach(YPath is null ? 1 : 2);
-        Require.NotBoth(YPath is not null && _files.Count > 1, "A second file in -YPath", "several in -Path");
-        string? xFile = XPath is null ? _files.FirstOrDefault() : OneFile(XPath);
-        Table[] controls = [.. ExistingFiles(ControlPath, null).Select(file => Read(file, null, ControlColumn ?? []))];
-        if (xFile is not null && YPath is not null)
+        string[] files = [.. Files];
+        string[] wanted = [.. Options.XColumns, .. YPath is null ? Options.YColumns : []];
+        Table[] piped = [.. PipedTables(FormatOf(0))];
+        Require.NotBoth(
+            piped.Length > 0 && piped.Length + files.Length > 1,
+            "Piped rows or text",
+            "another piped table"
+        );
+        Require.NotBoth(YPath is not null && files.Length > 1, "A second file in -YPath", "several in -Path");
+        Table[] controls =
+        [
+            .. ExistingFiles(ControlPath, null).Select(file => FormatOf(null).Read(file, Options.ControlColumns, Work)),
+        ];
+        Table[] tables = [.. piped, .. files.Select(file => FormatOf(0).Read(file, wanted, Work))];
+        ReadOptions options = Piped.Rows.IsEmpty ? Options : Piped.Rows.OfRows;
+        if (
+            tables is [Table only]
+            && YPath is null
+            && options is { Names: [] } or { XColumns: ["X"], YColumns: ["Y"], ControlColumns: [] }
+        )
         {
-            Write(
-                SeriesImport.FromTables(
-                    [Read(xFile, 0, Options.XColumns), Read(OneFile(YPath), ^1, Options.YColumns)],
-                    Options,
-                    controls
-                )
-            );
+            options = options with { ControlColumns = CarriedColumns.ControlsOf(only) };
         }
-        else if (xFile is not null && _files.Count <= 1)
-        {
-            Table table = Read(xFile, 0, [.. Options.XColumns, .. Options.YColumns]);
-            bool isWhole = Options is { Names: [] } or { XColumns: ["X"], YColumns: ["Y"], ControlColumns: [] };
-            Write(
-                SeriesImport.FromTable(
-                    table,
-                    isWhole ? Options with { ControlColumns = CarriedColumns.ControlsOf(table) } : Options,
-                    controls
-                )
-            );
-        }
-        else
-        {
-            Write(
-                SeriesImport.FromFiles(
-                    [.. _files],
-                    [.. _files.Select(file => Read(file, 0, [.. Options.XColumns, .. Options.YColumns]))],
-                    Options,
-                    controls
-                )
-            );
-        }
+
+        Write(
+            Piped.Rows.Completed(
+                tables is not [Table first]
+                    ? SeriesImport.FromFiles(files, tables, options, controls)
+                    : SeriesImport.FromTables(
+                        YPath is null ? tables : [first, FormatOf(^1).Read(OneFile(YPath), Options.YColumns, Work)],
+                        options,
+                        controls
+                    )
+            )
+        );
     }
 
     private protected override string? AdviceOn(ErrorId id) =>
@@ -97,8 +98,6 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
                 ErrorId.InvalidArgument,
                 $"'{path}' matches several files; -XPath and -YPath take one each."
             );
-
-    private Table Read(string file, Index? which, string[] columns) => FormatOf(which).Read(file, columns, Work);
 
     private void Write(FoundSeries found)
     {

@@ -13,7 +13,7 @@ internal sealed class ColumnFormula(string text, Term tree)
     private Func<double, double[], double> Value =>
         field ??= CompiledFormula.Compile(tree, symbol => Array.FindIndex(Names, symbol.Is));
 
-    public static bool HasOperator(string text) => text.AsSpan().ContainsAny("+-*/^(");
+    public static bool HasOperator(string text) => text.Any("+-*/^(".Contains);
 
     /// <summary>Null if the text is a name, a wildcard or anything else.</summary>
     public static ColumnFormula? Of(string text)

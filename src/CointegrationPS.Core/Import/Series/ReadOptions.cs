@@ -43,6 +43,9 @@ internal sealed record ReadOptions
 
     public MissingPolicy Missing { get; init; }
 
+    /// <summary>The user's own marks for a missing value: words or numbers.</summary>
+    public string[] MissingValues { get; init; } = [];
+
     public bool LogX { get; init; }
 
     public bool LogY { get; init; }

@@ -9,16 +9,23 @@ internal static class MissingMarks
     /// Words are replaced at once, so that the layout sees their columns as numbers. Numbers wait until a column is
     /// read as values, since 0 may also be a time.
     /// </summary>
-    public static TableRequest Apply(List<GridRow> rows, TableRequest request)
-    {
-        if (request.MissingValues.Length == 0)
+    public static TableRequest Apply(List<GridRow> rows, TableRequest request) =>
+        request with
         {
-            return request;
-        }
+            // A header may use the same word, as in a column called x.
+            Origin = Apply(
+                rows.Where(row => row.HasValues).Select(row => row.Cells),
+                request.MissingValues,
+                request.Origin
+            ),
+        };
 
+    /// <summary>The cells may come by row or by column.</summary>
+    public static TableOrigin Apply(IEnumerable<object?[]> cells, string[] marks, TableOrigin origin)
+    {
         HashSet<string> words = new(StringComparer.OrdinalIgnoreCase);
         List<double> numbers = [];
-        foreach (string mark in request.MissingValues)
+        foreach (string mark in marks)
         {
             if (
                 NumberText.TryParse(mark, DecimalMark.Point, out double number)
@@ -33,18 +40,14 @@ internal static class MissingMarks
             }
         }
 
-        // A header may use the same word, as in a column called x.
-        foreach (GridRow row in words.Count == 0 ? [] : rows.Where(row => row.HasValues))
+        foreach (object?[] some in words.Count == 0 ? [] : cells)
         {
-            foreach (ref object? cell in row.Cells.AsSpan())
+            foreach (ref object? cell in some.AsSpan())
             {
                 cell = cell is string text && words.Contains(text) ? "NA" : cell;
             }
         }
 
-        return request with
-        {
-            Origin = request.Origin with { MissingNumbers = [.. numbers] },
-        };
+        return marks is [] ? origin : origin with { MissingNumbers = [.. numbers] };
     }
 }

@@ -24,6 +24,8 @@ public abstract class ModelCommand : TermCommand
         nameof(LogX),
         nameof(LogY),
         nameof(LogControl),
+        nameof(From),
+        nameof(To),
     ];
 
     private protected ModelCommand() { }

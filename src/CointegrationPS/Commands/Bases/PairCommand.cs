@@ -24,5 +24,10 @@ public abstract class PairCommand : SeriesCommand
     private protected override ArrayInput Arrays =>
         new(X, Y) { NeedsY = true, Labels = base.Arrays.Labels with { YName = YName ?? "Y" } };
 
-    private protected override ReadOptions Options => base.Options with { YColumns = YColumn ?? [], LogY = LogY };
+    private protected override ReadOptions GivenOptions =>
+        base.GivenOptions with
+        {
+            YColumns = YColumn ?? [],
+            LogY = LogY,
+        };
 }

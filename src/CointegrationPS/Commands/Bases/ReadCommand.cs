@@ -9,18 +9,6 @@ public abstract class ReadCommand : TableCommand
 {
     private protected ReadCommand() { }
 
-    [
-        Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path), ValueFromPipeline = true),
-        SupportsWildcards
-    ]
-    public string[]? Path { get; set; }
-
-    [
-        Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath), ValueFromPipelineByPropertyName = true),
-        Alias("PSPath")
-    ]
-    public string[]? LiteralPath { get; set; }
-
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? XColumn { get; set; }
 
@@ -39,8 +27,8 @@ public abstract class ReadCommand : TableCommand
     [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? LogControl { get; set; }
 
-    private protected override ReadOptions Options =>
-        field ??= base.Options with
+    private protected override ReadOptions GivenOptions =>
+        base.GivenOptions with
         {
             XColumns = XColumn ?? [],
             LogX = LogX,

@@ -11,7 +11,7 @@ using CointegrationPS.Regression;
 namespace CointegrationPS.Commands.Bases;
 
 /// <summary>A cmdlet that computes something from x, given as an array or piped in.</summary>
-public abstract class SeriesCommand : CointegrationCommand
+public abstract class SeriesCommand : InputCommand
 {
     private readonly PipedRelations _relations = new();
     private int _quietValues;
@@ -34,36 +34,19 @@ public abstract class SeriesCommand : CointegrationCommand
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? XColumn { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string[]? TimeColumn { get; set; }
-
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string[]? GroupBy { get; set; }
-
     [Parameter]
     public SwitchParameter LogX { get; set; }
-
-    [Parameter, Choice(typeof(MissingPolicy))]
-    public MissingPolicy Missing { get; set; }
-
-    [Parameter, ValidateNotNull, ArgumentCompleter(typeof(NameCompleter))]
-    public CultureInfo? Culture { get; set; }
 
     [Parameter, Number(Whole = true, Optional = true)]
     public int? ThrottleLimit { get; set; }
 
     private protected override int? Threads => ThrottleLimit;
 
-    private protected virtual ReadOptions Options =>
-        new()
+    private protected override ReadOptions GivenOptions =>
+        base.GivenOptions with
         {
             XColumns = XColumn ?? [],
-            TimeColumns = TimeColumn ?? [],
-            GroupColumns = GroupBy ?? [],
             LogX = LogX,
-            Missing = Missing,
-            Culture = Culture,
-            Wildcard = Arguments.ToWildcard,
         };
 
     private protected virtual ArrayInput Arrays => new(X) { Labels = new SeriesLabels(Name, XName ?? "X", "Y") };
@@ -82,6 +65,8 @@ public abstract class SeriesCommand : CointegrationCommand
 
     private ColumnChoice Columns => new(Options, Arrays.NeedsY, Arrays.TakesControls);
 
+    private RowBundles Bundles => field ??= new(Options);
+
     private PipedInput Piped => field ??= new(Columns);
 
     private protected abstract void Compute(Sample sample);
@@ -97,30 +82,17 @@ public abstract class SeriesCommand : CointegrationCommand
         }
     }
 
-    /// <summary>A piped list may be one row; a list that is given to a parameter holds many.</summary>
     private protected virtual void Receive(PSObject? input, bool isPiped)
     {
         if (input?.BaseObject is Observation)
         {
             Piped.Add(input);
+            return;
         }
-        else if (RowBundles.Unpack(input, Options) is IEnumerable<PSObject> rows)
+
+        foreach (PSObject? item in Bundles.Rows(input, isPiped).Where(item => !_relations.TryAdd(item)))
         {
-            foreach (PSObject row in rows)
-            {
-                Add(row);
-            }
-        }
-        else if (isPiped && input?.BaseObject is not System.Collections.IList)
-        {
-            Add(input);
-        }
-        else
-        {
-            foreach (object? item in Arguments.Items(input))
-            {
-                Add(item is null ? null : PSObject.AsPSObject(item));
-            }
+            Piped.Add(item);
         }
     }
 
@@ -141,7 +113,8 @@ public abstract class SeriesCommand : CointegrationCommand
             _relations.All.Count > 0 && Piped.IsEmpty,
             "on a piped result",
             nameof(TimeColumn),
-            nameof(GroupBy)
+            nameof(GroupBy),
+            nameof(MissingValue)
         );
         _relations.All.ForEach(ComputeFrom);
     }
@@ -179,14 +152,6 @@ public abstract class SeriesCommand : CointegrationCommand
         }
 
         Compute(sample);
-    }
-
-    private void Add(PSObject? item)
-    {
-        if (!_relations.TryAdd(item))
-        {
-            Piped.Add(item);
-        }
     }
 
     /// <summary>Each result is a series of its own, and one of several that fails does not stop the others.</summary>

@@ -11,35 +11,25 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Commands.Bases;
 
-/// <summary>A cmdlet that reads data files, with everything that the user can say about them.</summary>
-public abstract class TableCommand : CointegrationCommand
+/// <summary>A cmdlet that reads data files or piped rows, with everything that the user can say about them.</summary>
+public abstract class TableCommand : InputCommand
 {
     private protected TableCommand() { }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string[]? TimeColumn { get; set; }
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path)), SupportsWildcards]
+    public string[]? Path { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty, ArgumentCompleter(typeof(ColumnCompleter))]
-    public string[]? GroupBy { get; set; }
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath)), Alias("PSPath")]
+    public string[]? LiteralPath { get; set; }
 
-    [Parameter, Choice(typeof(MissingPolicy))]
-    public MissingPolicy Missing { get; set; }
-
-    [Parameter, ValidateNotNull, ArgumentCompleter(typeof(NameCompleter))]
-    public CultureInfo? Culture { get; set; }
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(InputObject)), AllowNull]
+    public PSObject? InputObject { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty, SupportsWildcards, ArgumentCompleter(typeof(ColumnCompleter))]
     public string[]? Group { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
     public IDictionary? RenameGroup { get; set; }
-
-    /// <summary>Untyped, because binding to DateTime would read 03/04/2020 by the machine's culture.</summary>
-    [Parameter, ValidateNotNullOrEmpty]
-    public object? From { get; set; }
-
-    [Parameter, ValidateNotNullOrEmpty]
-    public object? To { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? Delimiter { get; set; }
@@ -60,30 +50,26 @@ public abstract class TableCommand : CointegrationCommand
     [Parameter, Number(Whole = true), ValidateCount(1, 2)]
     public int[]? LastRow { get; set; }
 
-    /// <summary>Untyped, because binding a number to text would go by the machine's culture.</summary>
-    [Parameter, ValidateNotNullOrEmpty]
-    public object[]? MissingValue { get; set; }
-
     [Parameter, Choice(typeof(SeriesFrequency))]
     public SeriesFrequency? Frequency { get; set; }
 
     [Parameter, Choice(typeof(Aggregation))]
     public Aggregation? Aggregate { get; set; }
 
-    private protected virtual ReadOptions Options =>
-        field ??= new()
+    private protected override ReadOptions GivenOptions =>
+        base.GivenOptions with
         {
-            TimeColumns = TimeColumn ?? [],
-            GroupColumns = GroupBy ?? [],
-            Missing = Missing,
-            Culture = Culture,
             Groups = Group ?? [],
             GroupNames = Arguments.NewNames(RenameGroup),
-            Wildcard = Arguments.ToWildcard,
             Frequency = Frequency,
             Aggregate = Aggregate,
-            Range = TimeRange.Parse(Arguments.ToCell(From), Arguments.ToCell(To), Culture),
         };
+
+    private protected PipedTables Piped => field ??= new(Options);
+
+    private protected virtual IEnumerable<string> Files =>
+        ExistingFiles(Path, LiteralPath)
+            .Concat(Piped.Paths.SelectMany(piped => ExistingFiles(piped.Path, piped.IsLiteral)));
 
     private protected override void Begin()
     {
@@ -94,6 +80,38 @@ public abstract class TableCommand : CointegrationCommand
                 "-Aggregate needs -Frequency, such as -Frequency Quarter."
             );
         }
+    }
+
+    private protected sealed override void Process()
+    {
+        if (ParameterSetName == nameof(InputObject))
+        {
+            Piped.Add(InputObject, MyInvocation.ExpectingInput);
+        }
+    }
+
+    /// <summary>Those that came through the pipeline as text or as rows.</summary>
+    private protected IEnumerable<Table> PipedTables(FileFormat format)
+    {
+        WarnIfBound(
+            !Piped.Rows.IsEmpty && !Files.Any() && !IsBound("YPath") && !IsBound("ControlPath"),
+            "on piped rows",
+            nameof(Delimiter),
+            nameof(Encoding),
+            nameof(WorksheetName),
+            nameof(HeaderRow),
+            nameof(FirstRow),
+            nameof(LastRow)
+        );
+        IEnumerable<Table> ofTexts = Piped.Texts.Select(text =>
+            (format with { Encoding = null }).Read(
+                System.Text.Encoding.UTF8.GetBytes(text),
+                "the input",
+                Options.Names,
+                Work
+            )
+        );
+        return Piped.Rows.IsEmpty ? ofTexts : ofTexts.Append(Piped.Rows.ToTable());
     }
 
     /// <summary>The form of the first or last of the main files; for null, of a file of controls.</summary>
@@ -112,13 +130,13 @@ public abstract class TableCommand : CointegrationCommand
             Rows = which is Index file
                 ? new RowChoice(HeaderRow?[file], FirstRow?[file], LastRow?[file])
                 : new RowChoice(),
-            MissingValues = Array.ConvertAll(MissingValue ?? [], mark => Cell.TextOf(Arguments.ToCell(mark))),
+            MissingValues = Options.MissingValues,
         };
     }
 
     private protected string[] FileOf(SampleName sample) =>
         ExistingFiles(
-            Path.Combine(MyInvocation.MyCommand.Module.ModuleBase, "samples", SampleFile.Of(sample).Name),
+            System.IO.Path.Combine(MyInvocation.MyCommand.Module.ModuleBase, "samples", SampleFile.Of(sample).Name),
             literal: true
         );
 

@@ -65,8 +65,8 @@ public abstract class TermCommand : PairCommand
 
     private protected override ArrayInput Arrays => base.Arrays with { Controls = Control, TakesControls = true };
 
-    private protected override ReadOptions Options =>
-        base.Options with
+    private protected override ReadOptions GivenOptions =>
+        base.GivenOptions with
         {
             ControlColumns = ControlColumn ?? [],
             LogControls = LogControl ?? [],
