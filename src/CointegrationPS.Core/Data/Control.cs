@@ -1,9 +1,10 @@
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 
 namespace CointegrationPS.Data;
 
 /// <summary>A further regressor, which enters a model linearly.</summary>
-internal sealed record Control(string Name, double[] Values)
+internal sealed partial record Control(string Name, double[] Values)
 {
     [JsonIgnore]
     public bool IsLogged { get; init; }
@@ -22,8 +23,17 @@ internal sealed record Control(string Name, double[] Values)
     public string GeneralName(string letter) => NameIf(IsLogged, letter);
 
     /// <summary>For where only the name was kept.</summary>
-    public static bool NamesLogarithm(string name) => name is ['l', 'o', 'g', '(', .., ')'];
+    public static bool NamesLogarithm(string name) => name is ['l', 'o', 'g', '(', .., ')'] && !HasOperator(name);
+
+    /// <summary>The name as it must stand in a product, a power or a lag: (GS10 - TB3MS), but log(M2 / CPI).</summary>
+    public static string AsFactor(string name) => HasOperator(name) ? $"({name})" : name;
 
     /// <summary>What a column is called once its logarithm has been taken, if it has.</summary>
     public static string NameIf(bool isLogged, string name) => isLogged ? $"log({name})" : name;
+
+    private static bool HasOperator(string name) => Enclosed().Replace(name, "").AsSpan().ContainsAny("+-*/^");
+
+    /// <summary>A name in brackets, which may hold any mark, or parentheses with all that nests in them.</summary>
+    [GeneratedRegex(@"\[[^]]*]|\((?>\[[^]]*]|[^()]|(?<open>\()|(?<-open>\)))*\)")]
+    private static partial Regex Enclosed();
 }

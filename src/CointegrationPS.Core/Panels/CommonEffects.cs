@@ -88,7 +88,7 @@ internal sealed class CommonEffects
             .. Enumerable
                 .Range(1, basis.Degree)
                 .Select(power =>
-                    Mean(power == 1 ? labels.XName : $"{labels.XName}^{power}", member =>
+                    Mean(power == 1 ? labels.XName : $"{Control.AsFactor(labels.XName)}^{power}", member =>
                         Array.ConvertAll(member.X, x => Math.Pow(x / basis.Scale, power))
                     )
                 ),

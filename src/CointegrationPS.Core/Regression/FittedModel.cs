@@ -86,7 +86,8 @@ internal sealed record FittedModel(IFittedCurve Curve, LinearTerm[] Terms, doubl
             {
                 TermKind.Season => " + seasons",
                 TermKind.Impulse => " + impulses",
-                _ => $" {(coefficient < 0 ? '-' : '+')} {Show(Math.Abs(coefficient), 6)}*{term.Name}",
+                _ => $" {(coefficient < 0 ? '-' : '+')} {Show(Math.Abs(coefficient), 6)}*"
+                    + (term.Kind == TermKind.Control ? Control.AsFactor(term.Name) : term.Name),
             });
         return $"{labels.YName} = {Curve.Describe(labels.XName)}{string.Concat(terms.Distinct())}";
     }

@@ -66,7 +66,7 @@ internal sealed class RestrictionParser(string[] terms, params (string Name, int
 
     /// <summary>
     /// A term may be called 'log(rate)', 'break 1983Q1' or 'pi', which the parser would take for something else.
-    /// Any name may stand in brackets.
+    /// Any name may stand in brackets, but one that begins with its own, as '[GDP] / Pop' does, comes first.
     /// </summary>
     private string WithPlainNames(string text, bool numbers)
     {
@@ -85,7 +85,7 @@ internal sealed class RestrictionParser(string[] terms, params (string Name, int
 
         return Regex.Replace(
             text,
-            $@"\[(?<name>{AnyOf(_names)})\]|{Alone(AnyOf(_names.Where(name => IsNumber(name) == numbers)))}",
+            $@"{Alone(AnyOf(_names.Where(name => IsNumber(name) == numbers)))}|\[(?<name>{AnyOf(_names)})\]",
             found => $"{Stand}{TermAt(IndexOf(found.Groups["name"].Value))}",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
         );

@@ -127,7 +127,7 @@ internal sealed class FormulaModel : ICurveFamily
             {
                 int index = model._formula.IndexOf(symbol);
                 string value =
-                    index < 0 ? xName
+                    index < 0 ? Control.AsFactor(xName)
                     : theta[index] < 0 ? $"({Show(theta[index], 6)})"
                     : Show(theta[index], 6);
                 text.Remove(symbol.Offset, symbol.Name.Length).Insert(symbol.Offset, value);

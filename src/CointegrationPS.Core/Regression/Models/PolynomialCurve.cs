@@ -1,3 +1,4 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 
@@ -22,7 +23,8 @@ internal sealed class PolynomialCurve(PolynomialBasis basis, double[] standardis
                 .Skip(1)
                 .Select(term =>
                     $" {(term.Item < 0 ? '-' : '+')} "
-                    + $"{Show(Math.Abs(term.Item), 6)}*{xName}{(term.Index > 1 ? $"^{term.Index}" : "")}"
+                    + $"{Show(Math.Abs(term.Item), 6)}*{Control.AsFactor(xName)}"
+                    + (term.Index > 1 ? $"^{term.Index}" : "")
                 )
         );
 

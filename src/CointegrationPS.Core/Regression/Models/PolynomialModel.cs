@@ -47,7 +47,7 @@ internal sealed class PolynomialModel : ICurveFamily
                     {
                         0 => ConstantColumn,
                         1 => xName,
-                        _ => $"{xName}^{power}",
+                        _ => $"{Control.AsFactor(xName)}^{power}",
                     }
                 ),
         ];

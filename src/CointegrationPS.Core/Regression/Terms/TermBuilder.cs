@@ -43,7 +43,9 @@ internal static class TermBuilder
             Add(name, TermKind.LevelBreak, row => row >= first ? 1 : 0);
             if (choice.BreakIn == BreakKind.Slope)
             {
-                Add($"{name}*{sample.Labels.XName}", TermKind.SlopeBreak, row => row >= first ? 1 : 0);
+                Add($"{name}*{Control.AsFactor(sample.Labels.XName)}", TermKind.SlopeBreak, row =>
+                    row >= first ? 1 : 0
+                );
             }
         }
 

@@ -142,7 +142,7 @@ internal sealed class ErrorCorrectionPresentation(ErrorCorrectionResult result) 
         string[] equations = [.. result.Adjustments.Select(row => row.Series)];
         static string[] OfLag(IGrouping<(string Series, int Lag), ShortRunTerm> terms) =>
             [
-                $"{terms.Key.Series}, lag {terms.Key.Lag}",
+                $"{Control.AsFactor(terms.Key.Series)}, lag {terms.Key.Lag}",
                 .. terms.Select(term => $"{Show(term.Estimate, 3)} ({Show(term.StandardError, 2)})"),
             ];
         string[] OfCause(IGrouping<string, CausalityTest> tests) =>

@@ -113,7 +113,7 @@ internal sealed class PairPresentation(RelatedPair pair) : Presentation(pair)
                 ),
             new Block.Paragraph(
                 $"{Data.Labels.YName} = {Show(pair.Intercept)} {(pair.Slope < 0 ? '-' : '+')} "
-                    + $"{Show(Math.Abs(pair.Slope))}*{Data.Labels.XName}, by LeastSquares. "
+                    + $"{Show(Math.Abs(pair.Slope))}*{Control.AsFactor(Data.Labels.XName)}, by LeastSquares. "
                     + $"{ResultText.Standing(Data, pair.ZScore)}{life}"
             ),
             .. HeldOut is null
