@@ -114,7 +114,7 @@ internal sealed record Expectation(bool IsKnown, (double Low, double High)? Slop
                 + $"(now by {Show(Math.Abs(z), 2)} standard deviations)"
             : null;
         string? history =
-            changed is not null ? $"it changed about {changed}"
+            changed is TimePoint time ? $"it changed about {data.AsOwn(time)}"
             : evidence.IsShown || IsKnown ? null
             : departure is null && RelationWords.Objection(evidence, data) is string objection
                 ? $"none is shown {span}: {objection.TrimEnd('.')}"

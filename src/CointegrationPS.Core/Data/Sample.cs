@@ -16,6 +16,7 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
 
     private readonly ConcurrentDictionary<object, object?> _known = [];
     private double? _noiseFloor;
+    private int _periodMonths = -1;
 
     public double[] X => x;
 
@@ -44,7 +45,17 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
         _noiseFloor ??=
             1e-14 * (Magnitude(y) + (Magnitude(x) * Vectors.StandardDeviation(y) / Vectors.StandardDeviation(x)));
 
-    public TimePoint[] Times => field ??= times ?? [.. Enumerable.Range(0, Length).Select(TimeAt)];
+    public TimePoint[] Times =>
+        field ??= times is null
+            ? [.. Enumerable.Range(0, Length).Select(TimeAt)]
+            : FirstDays.Marked(times, PeriodMonths);
+
+    /// <summary>Those of the periods that its dates begin and print as, in a slice as in the whole; or 0.</summary>
+    public int PeriodMonths
+    {
+        get => _periodMonths < 0 ? _periodMonths = FirstDays.MonthsOf(times ?? []) : _periodMonths;
+        private init => _periodMonths = value;
+    }
 
     public Calendar Calendar
     {
@@ -69,7 +80,10 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
     /// <summary>A row's time as a parameter must give it to mean that row alone.</summary>
     public TimePoint InstantAt(int row) => TimeAt(row) with { IsInstant = Calendar.IsWithinDays };
 
-    public TimePoint TimeAt(int index) => times?[index] ?? new TimePoint(TimeUnit.Row, index + 1);
+    public TimePoint TimeAt(int index) => times is null ? new(TimeUnit.Row, index + 1) : Times[index];
+
+    /// <summary>A time that was stored or worked out, to print as the series' own do.</summary>
+    public TimePoint AsOwn(TimePoint time) => time.AsPeriodOf(PeriodMonths);
 
     /// <summary>The same x and times with another response, and no controls.</summary>
     public Sample WithResponse(double[] response, string name) => new(x, response, Labels with { YName = name }, times);
@@ -110,6 +124,7 @@ internal sealed class Sample(double[] x, double[] y, SeriesLabels? labels = null
             ],
             Calendar = Calendar,
             Positions = Positions[rows],
+            PeriodMonths = PeriodMonths,
         };
 
     /// <summary>x, y and the controls.</summary>

@@ -12,7 +12,7 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
     public const double MicrosecondsPerDay = TimeSpan.MicrosecondsPerDay;
 
     /// <summary>
-    /// How far the written clock was ahead of UTC. It is no part of the point's identity, nor are the next two.
+    /// How far the written clock was ahead of UTC. It is no part of the point's identity, nor are the next three.
     /// </summary>
     public short OffsetMinutes { get; init; }
 
@@ -21,6 +21,9 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 
     /// <summary>Whether a parameter gave a time of day, so that midnight is an instant and not the whole day.</summary>
     public bool IsInstant { get; init; }
+
+    /// <summary>The months of the period that a date begins and prints as; 0 if it prints as a date.</summary>
+    public byte PeriodMonths { get; private init; }
 
     /// <summary>The microseconds of a date since midnight.</summary>
     public double Clock => Key - (Math.Floor(Key / MicrosecondsPerDay) * MicrosecondsPerDay);
@@ -56,6 +59,19 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 
     public static TimePoint FromMonth(int year, int month) => new(TimeUnit.Month, (year * 12) + month - 1);
 
+    /// <summary>Whether it is the first day of a month (1), a quarter (3) or a year (12).</summary>
+    public bool Begins(int months) =>
+        Unit == TimeUnit.Date && Clock == 0 && Date.Day == 1 && (Date.Month - 1) % months == 0;
+
+    /// <summary>
+    /// The same point, to print as the period of so many months if it begins one, or with 0 as a date.
+    /// </summary>
+    public TimePoint AsPeriodOf(int months) =>
+        this with
+        {
+            PeriodMonths = (byte)(months > 0 && Begins(months) ? months : 0),
+        };
+
     /// <summary>The same stamp in UTC, or else as it was written.</summary>
     public TimePoint Read(bool inUtc) =>
         inUtc == IsInUtc
@@ -76,6 +92,9 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
             TimeUnit.Row => $"row {(int)Key}",
             TimeUnit.Quarter => $"{(int)Key / 4:D4}Q{((int)Key % 4) + 1}",
             TimeUnit.Month => $"{(int)Key / 12:D4}-{((int)Key % 12) + 1:D2}",
+            TimeUnit.Date when PeriodMonths == 12 => $"{Date.Year:D4}",
+            TimeUnit.Date when PeriodMonths == 3 => FromQuarter(Date.Year, (Date.Month + 2) / 3).ToString(),
+            TimeUnit.Date when PeriodMonths == 1 => FromMonth(Date.Year, Date.Month).ToString(),
             TimeUnit.Date => Date.ToString(
                 Clock == 0 && !IsInstant ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFFFFF",
                 CultureInfo.InvariantCulture

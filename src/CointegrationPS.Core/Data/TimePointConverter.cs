@@ -5,7 +5,7 @@ using System.Text.Json.Serialization;
 namespace CointegrationPS.Data;
 
 /// <summary>
-/// Stores a time as it prints: 1990, "row 7", "1959Q1", "1959-01" or "1959-01-31 16:00:00". Stored files depend on
+/// Stores a time as it was read: 1990, "row 7", "1959Q1", "1959-01" or "1959-01-31 16:00:00". Stored files depend on
 /// these forms.
 /// </summary>
 internal sealed class TimePointConverter : JsonConverter<TimePoint>
@@ -40,7 +40,7 @@ internal sealed class TimePointConverter : JsonConverter<TimePoint>
         }
         else
         {
-            writer.WriteStringValue(value.ToString());
+            writer.WriteStringValue(value.AsPeriodOf(0).ToString());
         }
     }
 }

@@ -17,7 +17,7 @@ public sealed record RegressionResult : Result, IHasRelation
 
     public string Estimator { get; internal init; } = "";
 
-    public string Equation => FittedModel.Equation(Sample.Labels);
+    public string Equation => FittedModel.Equation(Sample);
 
     /// <summary>
     /// Whether it is the least-squares curve of series that show no steady relation. It then has no intervals.

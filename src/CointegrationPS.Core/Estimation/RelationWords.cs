@@ -21,7 +21,7 @@ internal static class RelationWords
             : "There is a long-run relation";
         return !evidence.Applies ? objection!
             : evidence.IsShown && evidence.ChangedAt is TimePoint time
-                ? $"The relation changed about {time}; Get-RelationRegime gives each regime's own."
+                ? $"The relation changed about {data.AsOwn(time)}; Get-RelationRegime gives each regime's own."
             : objection is null ? $"{decision} ({Phrase(evidence)})."
             : evidence.Obstacle == Obstacle.RestsOnOnePoint ? $"{decision}. {objection}"
             : $"{decision} ({Phrase(evidence)}). {objection}";

@@ -43,13 +43,13 @@ internal static class MonitorNotes
     public static string? IfIdle(MonitorResult status) =>
         status.NewRows > 0 ? null : $"There are no new rows; the latest point is still {status.Sample.Times[^1]}.";
 
-    public static string? OfAlarm(WatchedSeries before, TimePoint? now) =>
+    public static string? OfAlarm(WatchedSeries before, MonitorResult now) =>
         before.InheritedAlarm is not null
             ? "An earlier version's detector raised this alarm. It stands until you restart the watch."
-        : before.AlarmTime is not TimePoint raised || Equals(now, raised) ? null
-        : now is null
+        : before.AlarmTime?.AsPeriodOf(now.Sample.PeriodMonths) is not TimePoint raised || now.Alarm == raised ? null
+        : now.Alarm is null
             ? $"The alarm at {raised} is withdrawn: with the rows and settings as they are now, there is none."
-        : $"With the late or corrected rows, the alarm at {raised} has moved to {now}.";
+        : $"With the late or corrected rows, the alarm at {raised} has moved to {now.Alarm}.";
 
     /// <summary>One that began and ended between two runs would leave no trace.</summary>
     public static string? OfPassedSpell(Stint stint, HashSet<TimePoint> newTimes)

@@ -109,9 +109,17 @@ public sealed record MonitorResult : Result, IHasRelation
     /// <summary>That of the whole run.</summary>
     public int? ExitCode { get; internal init; }
 
-    internal TimePoint? Alarm { get; init; }
+    internal TimePoint? Alarm
+    {
+        get => field?.AsPeriodOf(Sample.PeriodMonths);
+        init;
+    }
 
-    internal TimePoint? Outside { get; init; }
+    internal TimePoint? Outside
+    {
+        get => field?.AsPeriodOf(Sample.PeriodMonths);
+        init;
+    }
 
     internal TimePoint? Withdrawn { get; init; }
 

@@ -35,7 +35,7 @@ internal sealed record SeriesUpdate(WatchedSeries Series, MonitorResult Status)
         string?[] notes =
         [
             .. MonitorNotes.Standing(status, series),
-            MonitorNotes.OfAlarm(before, alarm),
+            MonitorNotes.OfAlarm(before, status),
             MonitorNotes.OfPassedSpell(stint, delivery.NewTimes),
             .. delivered?.Labels.Notes ?? [],
             .. delivery.Notes(),

@@ -80,15 +80,19 @@ internal sealed record FittedModel(IFittedCurve Curve, LinearTerm[] Terms, doubl
         );
 
     /// <summary>Seasons and impulses can be many, so they are only named.</summary>
-    public string Equation(SeriesLabels labels)
+    public string Equation(Sample sample)
     {
         IEnumerable<string> terms = Terms.Zip(TermCoefficients, (term, coefficient) => term.Kind switch
             {
                 TermKind.Season => " + seasons",
                 TermKind.Impulse => " + impulses",
                 _ => $" {(coefficient < 0 ? '-' : '+')} {Show(Math.Abs(coefficient), 6)}*"
-                    + (term.Kind == TermKind.Control ? Control.AsFactor(term.Name) : term.Name),
+                    + (
+                        term.Kind == TermKind.Control
+                            ? Control.AsFactor(term.Name)
+                            : TermBuilder.LabelOf(term.Name, sample)
+                    ),
             });
-        return $"{labels.YName} = {Curve.Describe(labels.XName)}{string.Concat(terms.Distinct())}";
+        return $"{sample.Labels.YName} = {Curve.Describe(sample.Labels.XName)}{string.Concat(terms.Distinct())}";
     }
 }

@@ -62,7 +62,7 @@ internal sealed class ModelFit
 
     public bool IsExact => Sample.IsRoundingNoise(Vectors.SumOfSquares(Residuals), Sample.Length);
 
-    public string Equation => Fitted.Equation(Sample.Labels);
+    public string Equation => Fitted.Equation(Sample);
 
     /// <summary>The model in words, to complete "y is ...".</summary>
     public string Description =>

@@ -2,6 +2,7 @@ using System.Globalization;
 using CointegrationPS.Breaks;
 using CointegrationPS.Cointegration;
 using CointegrationPS.Data;
+using CointegrationPS.Dynamics.Forecasts;
 using CointegrationPS.Estimation;
 using CointegrationPS.Estimation.Restrictions;
 using CointegrationPS.Panels;
@@ -24,9 +25,19 @@ public static class ResultText
 {
     public static string Number(double? value, int digits) => value is double number ? Show(number, digits) : "";
 
-    public static string Moment(object? time) =>
+    /// <summary>Those of the periods that the dates of a row print as; 0 if they print as dates.</summary>
+    public static int PeriodMonths(object? row) =>
+        row switch
+        {
+            Observation point => point.Sample.PeriodMonths,
+            Result result => result.Sample.PeriodMonths,
+            ForecastPoint step => step.At.PeriodMonths,
+            _ => 0,
+        };
+
+    public static string Moment(object? time, int periodMonths) =>
         time is DateTime date
-            ? TimePoint.FromDate(date).ToString()
+            ? TimePoint.FromDate(date).AsPeriodOf(periodMonths).ToString()
             : Convert.ToString(time, CultureInfo.InvariantCulture) ?? "";
 
     /// <summary>How the p-value was found, in a few characters.</summary>
@@ -123,7 +134,7 @@ public static class ResultText
         ) + $", by {estimator}";
 
     internal static string Estimated(Sample sample, FittedModel model, string estimator) =>
-        Estimated(sample, model, model.Equation(sample.Labels), estimator);
+        Estimated(sample, model, model.Equation(sample), estimator);
 
     /// <summary>Of x or y. Where the group is named after it, a letter stands for each group's own.</summary>
     internal static string SharedName(Sample sample, int column)

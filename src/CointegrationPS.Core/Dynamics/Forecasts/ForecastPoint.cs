@@ -1,3 +1,4 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Dynamics.Forecasts;
@@ -10,7 +11,7 @@ public sealed class ForecastPoint
 
     public string? Group => Forecast.Fit.Sample.Labels.Group;
 
-    public object Time => Forecast.Times[Step - 1].Value;
+    public object Time => At.Value;
 
     public int Step { get; private init; }
 
@@ -52,5 +53,7 @@ public sealed class ForecastPoint
 
     internal Forecast Forecast { get; private init; }
 
-    public override string ToString() => $"{Forecast.Times[Step - 1]}: {Show(Y, 6)}";
+    internal TimePoint At => Forecast.Fit.Sample.AsOwn(Forecast.Times[Step - 1]);
+
+    public override string ToString() => $"{At}: {Show(Y, 6)}";
 }

@@ -41,7 +41,7 @@ internal sealed class Forecaster
             Corrects = !relation.IsDescription || Returns(relation.Evidence!),
         };
         (_fit, _relation, _scenario, _paths) = (fit, relation, scenario, scenario.PathsFor(sample));
-        _times = sample.Calendar.After(sample.Times[^1], scenario.Horizon);
+        _times = Array.ConvertAll(sample.Calendar.After(sample.Times[^1], scenario.Horizon), sample.AsOwn);
         _terms = TermBuilder.Continued(fit, _times);
         _fixedSteps = FixedSteps();
     }

@@ -59,7 +59,10 @@ internal static class RestrictionTest
         };
     }
 
-    /// <summary>A term also answers to its column's name, with or without the logarithm that was taken of it.</summary>
+    /// <summary>
+    /// A term also answers to the name that it prints as, and to its column's, with or without the logarithm that was
+    /// taken of it.
+    /// </summary>
     private static IEnumerable<(string Name, int Term)> Aliases(RegressionResult fit)
     {
         Control x = fit.Sample.Columns()[0];
@@ -70,6 +73,9 @@ internal static class RestrictionTest
         [
             .. OfCurve(x.Name),
             .. OfCurve(x.OriginalName),
+            .. fit
+                .ParameterNames.Select((name, term) => (Label: TermBuilder.LabelOf(name, fit.Sample), term))
+                .Where(term => !fit.ParameterNames.Contains(term.Label)),
             .. fit
                 .FittedModel.Terms.Index()
                 .Where(term => term.Item.Kind == TermKind.Control)

@@ -97,7 +97,7 @@ internal sealed class DeliveredTimes(Sample history, bool inUtc, int horizon, Ha
             _leftOut.Add(row.Time);
         }
 
-        return stamp is TimePoint time ? row with { Time = time } : null;
+        return stamp is TimePoint time ? row with { Time = history.AsOwn(time) } : null;
     }
 
     /// <summary>

@@ -11,6 +11,8 @@ internal static class TermBuilder
     /// <summary>The fewest points that a break may leave on either side.</summary>
     public const int ShortestRegime = 3;
 
+    private static readonly TermKind[] DatedKinds = [TermKind.LevelBreak, TermKind.SlopeBreak, TermKind.Impulse];
+
     public static LinearTerm[] Build(Sample sample, TermChoice choice)
     {
         List<LinearTerm> terms =
@@ -22,6 +24,9 @@ internal static class TermBuilder
             RequireRoom(sample, terms.Count + 1);
             terms.Add(new LinearTerm(name, kind, [.. Enumerable.Range(0, sample.Length).Select(value)]));
         }
+
+        void AddDated(TermKind kind, int at, Predicate<int> isOn) =>
+            Add(NameOf(kind, sample.TimeAt(at).AsPeriodOf(0), sample), kind, row => isOn(row) ? 1 : 0);
 
         if (choice.Trend)
         {
@@ -39,19 +44,16 @@ internal static class TermBuilder
 
         foreach (int first in BreakRows(sample, choice.Breaks))
         {
-            string name = $"break {sample.TimeAt(first).ValueText}";
-            Add(name, TermKind.LevelBreak, row => row >= first ? 1 : 0);
+            AddDated(TermKind.LevelBreak, first, row => row >= first);
             if (choice.BreakIn == BreakKind.Slope)
             {
-                Add($"{name}*{Control.AsFactor(sample.Labels.XName)}", TermKind.SlopeBreak, row =>
-                    row >= first ? 1 : 0
-                );
+                AddDated(TermKind.SlopeBreak, first, row => row >= first);
             }
         }
 
         foreach (int only in choice.Impulses.SelectMany(time => RowsIn(sample, time)).Distinct().Order())
         {
-            Add($"impulse {sample.TimeAt(only).ValueText}", TermKind.Impulse, row => row == only ? 1 : 0);
+            AddDated(TermKind.Impulse, only, row => row == only);
         }
 
         return [.. terms];
@@ -98,6 +100,21 @@ internal static class TermBuilder
 
     public static int RowsBefore(Sample sample, TimePoint time) =>
         sample.Times.Count(other => IsBefore(sample, other, time));
+
+    /// <summary>
+    /// A term's name as it prints. Scripts know a break by its date, also where that prints as a month.
+    /// </summary>
+    public static string LabelOf(string name, Sample sample) =>
+        (
+            from time in sample.PeriodMonths > 0 ? sample.Times : []
+            from kind in DatedKinds
+            where NameOf(kind, time.AsPeriodOf(0), sample) == name
+            select NameOf(kind, time, sample)
+        ).FirstOrDefault(name);
+
+    private static string NameOf(TermKind kind, TimePoint time, Sample sample) =>
+        $"{(kind == TermKind.Impulse ? "impulse" : "break")} {time.ValueText}"
+        + (kind == TermKind.SlopeBreak ? $"*{Control.AsFactor(sample.Labels.XName)}" : "");
 
     private static bool LeavesRegimes(Sample sample, int row) =>
         row >= ShortestRegime && sample.Length - row >= ShortestRegime;

@@ -194,7 +194,9 @@ internal static class PaperColumns
     {
         (string Name, TermEstimate Term)[] named =
         [
-            .. terms.Select(term => (FitPresentation.ColumnOf(term, model, sample) ?? term.Name, term)),
+            .. terms.Select(term =>
+                (FitPresentation.ColumnOf(term, model, sample) ?? TermBuilder.LabelOf(term.Name, sample), term)
+            ),
         ];
         bool Clashes((string Name, TermEstimate Term) own) =>
             own.Term.Name is not "b0" && own.Name != own.Term.Name && named.Count(other => other.Name == own.Name) > 1;

@@ -14,14 +14,14 @@ internal sealed class DataPresentation(Sample sample) : Presentation(sample)
             View.Table<Observation>(
                 "Observation",
                 Column.Left("Group", 13),
-                Column.Time("Time", 19),
+                Column.Time("Time", 19, PeriodMonths),
                 Column.Number("X", 12, 7),
                 Column.Number("Y", 12, 7)
             ),
             View.Table<Observation>(
                 "ObservationWithControls",
                 Column.Left("Group", 11),
-                Column.Time("Time", 19),
+                Column.Time("Time", 19, PeriodMonths),
                 Column.Number("X", 13, 7),
                 Column.Number("Y", 13, 7),
                 Column.Computed("Controls", null, ControlValues)
@@ -40,6 +40,9 @@ internal sealed class DataPresentation(Sample sample) : Presentation(sample)
                 )
                 .GroupedBy("\"$($_.Path) $($_.Worksheet)\"", Reading),
         ];
+
+    /// <summary>A hidden member, so that it comes through a job or Clixml. Files of version 1 lack it.</summary>
+    private static string PeriodMonths => "$_.psobject.Members['CointegrationPS']?.PeriodMonths";
 
     private static string ControlValues =>
         "$_.psobject.Properties.Where({ $_.Name -notin 'Group', 'Time', 'X', 'Y', 'Shock', 'Error', 'Seed' "

@@ -2,6 +2,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression.Models;
+using CointegrationPS.Regression.Terms;
 using CointegrationPS.Reporting.Papers;
 using CointegrationPS.Reporting.Plots;
 using CointegrationPS.Reporting.Views;
@@ -63,7 +64,9 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
     {
         string[] Cells(TermEstimate term) =>
             [
-                ColumnOf(term, model, sample) is string column ? $"{term.Name} ({column})" : term.Name,
+                ColumnOf(term, model, sample) is string column
+                    ? $"{term.Name} ({column})"
+                    : TermBuilder.LabelOf(term.Name, sample),
                 Show(term.Estimate, 5),
                 ResultText.Number(term.StandardError, 3),
                 ResultText.Number(term.Lower, 4),

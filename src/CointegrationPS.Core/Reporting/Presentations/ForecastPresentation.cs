@@ -46,7 +46,7 @@ internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row
             [
                 ("Forecast of", InGroup(row.Group, row.YName)),
                 ("Scenario", row.Scenario ?? ""),
-                ("For", ResultText.Moment(last.Time)),
+                ("For", last.At.ValueText),
                 ("Forecast", Show(last.Y)),
                 ($"{ShowPercent(1 - row.Alpha)} from", Show(last.Lower)),
                 ("to", Show(last.Upper)),
@@ -81,7 +81,7 @@ internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row
     {
         static string[] Cells(ForecastPoint step) =>
             [
-                ResultText.Moment(step.Time),
+                step.At.ValueText,
                 Show(step.X, 5),
                 Show(step.Y, 5),
                 Show(step.Lower, 5),
@@ -95,7 +95,7 @@ internal sealed class ForecastPresentation(ForecastPoint row) : Presentation(row
             new Block.Paragraph(ResultText.Heading(Data, _forecast.Fit.Fitted), Quiet: true),
             new Block.Verdict(
                 null,
-                $"{(row.Scenario is null ? "For" : $"With {row.Scenario}, for")} {_forecast.Times[^1]} "
+                $"{(row.Scenario is null ? "For" : $"With {row.Scenario}, for")} {last.At} "
                     + $"the forecast of {row.YName} is {Show(last.Y)} ({level} interval {Show(last.Lower)} to "
                     + $"{Show(last.Upper)}). "
                     + $"It was {Show(_forecast.ShownY(Data.Y[^1]))} at {Data.Times[^1]}. {Units}".TrimEnd()

@@ -38,7 +38,7 @@ internal sealed class MonitorPresentation(MonitorResult monitor) : Presentation(
             ("Series", monitor.Group ?? ResultText.Variables(monitor.Sample, null)),
             ("Status", monitor.Status),
             ("Alarm at", $"{monitor.Alarm}"),
-            ("Latest point", ResultText.Moment(monitor.Time)),
+            ("Latest point", monitor.Sample.Times[^1].ValueText),
             ("z-score", monitor.ZScore is double z ? Show(z, 2) : ""),
             ("Relation in the history", ResultText.Cointegration(monitor.HistoryShowsRelation)),
         ];

@@ -126,7 +126,8 @@ internal class Presentation(object item)
     /// <summary>Every number and setting that the result carries, so that none can be forgotten.</summary>
     protected Block Settings(params string[] except)
     {
-        static string Text(object value) => value is double number ? Show(number, 6) : ResultText.Moment(value);
+        string Text(object value) =>
+            value is double number ? Show(number, 6) : ResultText.Moment(value, ResultText.PeriodMonths(item));
         IEnumerable<(string, string)> entries = item.GetType()
             .GetProperties()
             .Where(property => !except.Contains(property.Name))

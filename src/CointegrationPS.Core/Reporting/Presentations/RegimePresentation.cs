@@ -51,7 +51,7 @@ internal sealed class RegimePresentation(RelationRegime row) : Presentation(row)
             [
                 ("Series", Title),
                 ("Changes", $"{_history.Changes.Length}"),
-                ("Latest regime from", ResultText.Moment(latest.From)),
+                ("Latest regime from", latest.Sample.TimeAt(0).ValueText),
                 ("Cointegration", ResultText.Cointegration(latest.RelationShown)),
                 ("Slope", latest.RelationShown ? ResultText.Number(latest.Slope, 3) : ""),
             ];

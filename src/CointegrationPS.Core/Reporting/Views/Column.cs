@@ -28,8 +28,12 @@ internal sealed record Column(string Label, int? Width, bool IsRight, string? Pr
     public static Column Number(string property, int width, int digits, string? label = null) =>
         Computed(label ?? property, width, $"{View.Text}::Number($_.{property}, {digits})", isRight: true);
 
-    public static Column Time(string property, int width) =>
-        Computed(property, width, $"{View.Text}::Moment($_.{property})");
+    public static Column Time(string property, int width, string? periodMonths = null) =>
+        Computed(
+            property,
+            width,
+            $"{View.Text}::Moment($_.{property}, {periodMonths ?? $"{View.Text}::PeriodMonths({View.Live})"})"
+        );
 
     public static Column Computed(string label, int? width, string script, bool isRight = false) =>
         new(label, width, isRight, null, script);
