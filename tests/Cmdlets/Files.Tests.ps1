@@ -97,13 +97,13 @@ Describe 'A file that is open in another program' {
         @{ Name = 'Merge-MonteCarloResult'; Read = { Merge-MonteCarloResult $file } }
     ) {
         Set-Content ($file = Join-Path $folder 'held') 'old'
-        Use-OpenFile $file ReadWrite None { Assert-Refused FileAccess $Read 'open in another program' }
+        Use-OpenFile $file ReadWrite None { Assert-Refused FileAccess $Read 'used by another process' }
     }
 
     It 'is named as the cause when it is a log' {
         Set-Content ($log = Join-Path $folder 'log.csv') '"Checked","Notes"'
         Use-OpenFile $log ReadWrite ($IsWindows ? 'Read' : 'None') {
-            Assert-Refused FileAccess { $series | Watch-Relation "$folder/state.json" -LogPath $log -Draws 39 -ErrorAction Stop } 'open in another program'
+            Assert-Refused FileAccess { $series | Watch-Relation "$folder/state.json" -LogPath $log -Draws 39 -ErrorAction Stop } 'used by another process'
         }
     }
 
@@ -113,17 +113,17 @@ Describe 'A file that is open in another program' {
         @{ Name = 'New-RelationMonitor'; Leaf = 'state.json'; Write = { $series | New-RelationMonitor $file -Draws 39 -Force } }
     ) {
         Set-Content ($file = Join-Path $folder $Leaf) 'old'
-        Use-OpenFile $file ReadWrite Read { Assert-Refused FileAccess $Write 'open in another program' }
+        Use-OpenFile $file ReadWrite Read { Assert-Refused FileAccess $Write 'used by another process' }
         Get-Content $file | Should -Be 'old'
         (Get-ChildItem $folder -Force).Where({ $_.Name -like '.*.tmp' }) | Should -BeNullOrEmpty
     }
 }
 
 Describe 'A read-only file on Windows' -Skip:(-not $IsWindows) {
-    It 'is left as it is, and named as the cause' {
+    It 'is left as it is' {
         Set-Content ($plot = Join-Path (New-Folder) 'plot.svg') 'old'
         (Get-Item $plot).IsReadOnly = $true
-        Assert-Refused FileAccess { $fit | Export-CointegrationPlot $plot -Force } 'read-only'
+        Assert-Refused FileAccess { $fit | Export-CointegrationPlot $plot -Force } 'denied'
         Get-Content $plot | Should -Be 'old'
     }
 }

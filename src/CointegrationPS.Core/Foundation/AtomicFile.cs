@@ -11,9 +11,6 @@ internal static class AtomicFile
 
     private const int MostLinks = 40;
 
-    /// <summary>Windows's errors for an invalid function, an unsupported request and an invalid parameter.</summary>
-    private static readonly uint[] UnsupportedCodes = [0x80070001, 0x80070032, 0x80070057];
-
     public static string RequireFolder(string path)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
@@ -70,11 +67,11 @@ internal static class AtomicFile
         {
             WriteTemporary(temporary, content, modeOf: path);
             isWritten = true;
-            Retry(() => PutInPlace(temporary, path, overwrite), isFinal: () => !overwrite && File.Exists(path));
+            Retry(() => PutInPlace(temporary, path, overwrite));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            string message = $"Cannot write '{path}': {FileFailure.OfWriting(exception, path)}";
+            string message = $"Cannot write '{path}': {exception.Message}";
 
             // File.Replace can fail after it has removed the old file, and then this is the only copy.
             if (existed && isWritten && !File.Exists(path) && File.Exists(temporary))
@@ -90,7 +87,7 @@ internal static class AtomicFile
     /// <summary>
     /// On Windows a file cannot be replaced while anything reads it, as a virus scanner does for a moment.
     /// </summary>
-    internal static void Retry(Action action, Func<bool> isFinal)
+    internal static void Retry(Action action)
     {
         for (int pause = 1; ; pause *= 2)
         {
@@ -100,7 +97,7 @@ internal static class AtomicFile
                 return;
             }
             catch (Exception exception)
-                when (exception is IOException or UnauthorizedAccessException && pause <= LongestPause && !isFinal())
+                when (exception is IOException or UnauthorizedAccessException && pause <= LongestPause)
             {
                 Thread.Sleep(pause);
             }
@@ -132,18 +129,12 @@ internal static class AtomicFile
     {
         if (overwrite && OperatingSystem.IsWindows() && File.Exists(path))
         {
-            try
-            {
-                File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
-                return;
-            }
-            catch (IOException exception) when (UnsupportedCodes.Contains((uint)exception.HResult))
-            {
-                // A drive that cannot replace a file can still move one.
-            }
+            File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
         }
-
-        File.Move(temporary, path, overwrite);
+        else
+        {
+            File.Move(temporary, path, overwrite);
+        }
     }
 
     private static void Discard(string temporary)

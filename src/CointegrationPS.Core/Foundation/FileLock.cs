@@ -12,6 +12,9 @@ internal static class FileLock
     /// <summary>Windows denies access while the last holder's lock is being deleted.</summary>
     private static readonly TimeSpan PendingDelete = TimeSpan.FromSeconds(2);
 
+    /// <summary>EWOULDBLOCK on Linux and on macOS, and Windows's sharing violation. No type tells them.</summary>
+    private static readonly uint[] HeldCodes = [11, 35, 0x80070020];
+
     public static IDisposable Acquire(string path, Work work)
     {
         AtomicFile.RequireFolder(path);
@@ -33,16 +36,8 @@ internal static class FileLock
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
-                TimeSpan waited = Stopwatch.GetElapsedTime(start);
-                bool isHeld = FileFailure.IsHeldElsewhere(exception);
-                if (
-                    waited
-                    > (
-                        isHeld ? Patience
-                        : OperatingSystem.IsWindows() ? PendingDelete
-                        : TimeSpan.Zero
-                    )
-                )
+                bool isHeld = HeldCodes.Contains((uint)exception.HResult);
+                if (Stopwatch.GetElapsedTime(start) > (isHeld ? Patience : PendingDelete))
                 {
                     throw new CointegrationException(
                         ErrorId.FileAccess,

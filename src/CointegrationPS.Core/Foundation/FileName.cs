@@ -3,20 +3,12 @@ namespace CointegrationPS.Foundation;
 /// <summary>Refuses a full path that no ordinary file can have, since the system's own errors mislead.</summary>
 internal static class FileName
 {
-    private const string WindowsDevice = @"\\.\";
-
     public static bool IsUnixDevice(string path) => Path.GetDirectoryName(path) == "/dev";
 
     /// <summary>Windows itself is asked, since its version decides whether con.csv is reserved.</summary>
     public static void RequireUnreserved(string path)
     {
-        if (
-            OperatingSystem.IsWindows()
-            && Path.GetFullPath(path) is string resolved
-            && resolved.StartsWith(WindowsDevice, StringComparison.Ordinal)
-            && resolved[WindowsDevice.Length..] is string device
-            && !device.Contains('\\')
-        )
+        if (Path.GetFullPath(path) is ['\\', '\\', '.', '\\', .. string device] && !device.Contains('\\'))
         {
             throw Unusable(path, $"Windows reserves the name '{device}' for a device");
         }
@@ -26,9 +18,10 @@ internal static class FileName
     public static void RequireWritable(string path)
     {
         string name = Path.GetFileName(path);
-        if (OperatingSystem.IsWindows() && name.IndexOfAny(Path.GetInvalidFileNameChars()) is int bad and >= 0)
+        // On Windows a colon would hide the content in a stream of another file.
+        if (name.IndexOfAny(Path.GetInvalidFileNameChars()) is int bad and >= 0)
         {
-            throw Unusable(path, $"Windows does not allow '{Printable(name[bad..(bad + 1)])}' in a name");
+            throw Unusable(path, $"the system does not allow '{Printable(name[bad..(bad + 1)])}' in a name");
         }
 
         // Root could otherwise replace /dev/null with a file.

@@ -64,7 +64,7 @@ internal sealed record StoredFile(
         {
             throw new CointegrationException(
                 ErrorId.FileAccess,
-                $"Cannot read the {Noun} '{path}': {FileFailure.OfReading(exception)}"
+                $"Cannot read the {Noun} '{path}': {exception.Message}"
             );
         }
     }

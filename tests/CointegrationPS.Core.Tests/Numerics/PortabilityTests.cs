@@ -66,7 +66,7 @@ public sealed class PortabilityTests : IDisposable
     public void APassingFailureIsTriedAgain()
     {
         var attempts = 0;
-        AtomicFile.Retry(() => _ = ++attempts < 4 ? throw new UnauthorizedAccessException() : 0, () => false);
+        AtomicFile.Retry(() => _ = ++attempts < 4 ? throw new UnauthorizedAccessException() : 0);
         Assert.Equal(4, attempts);
     }
 

@@ -65,7 +65,7 @@ internal static partial class WatchLog
         {
             throw new CointegrationException(
                 ErrorId.FileAccess,
-                $"Cannot append to the log '{path}': {FileFailure.OfWriting(exception, path)}"
+                $"Cannot append to the log '{path}': {exception.Message}"
             );
         }
     }
