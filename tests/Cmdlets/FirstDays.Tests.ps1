@@ -73,6 +73,12 @@ Describe 'Dates that are all first days' {
         $shifted | Get-RelationRegime -Draws 99 -Seed 1 | Format-Table -View Regimes | Out-String | Should -Match '1959-01 +1968-12 '
     }
 
+    It 'print as months in the notes and errors of the import' {
+        ($rows = Get-Row)[2].Y = ''
+        Assert-Refused MissingValue { Import-Row $rows } 'is missing at 1959-03 ('
+        "$((Import-CointegrationData "$TestDrive/rows.csv" -XColumn X -YColumn Y -Missing Drop | Get-RegressionFit).Notes)" | Should -Match 'missing value: 1959-03\.'
+    }
+
     It 'print as quarters in notes and errors' {
         $quarterly = Import-Row (Get-Row 3)
         "$(($quarterly[0..9 + 12..199] | Get-RegressionFit).Notes)" | Should -Match 'between 1961Q2 and 1962Q1'

@@ -73,10 +73,7 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
         catch (Exception exception)
             when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw new CointegrationException(
-                ErrorId.FileAccess,
-                $"Cannot read '{path}': {FileFailure.OfReading(exception)}"
-            );
+            throw new CointegrationException(ErrorId.FileAccess, $"Cannot read '{path}': {exception.Message}");
         }
     }
 

@@ -1,4 +1,5 @@
 using CointegrationPS.Data;
+using CointegrationPS.Data.Calendars;
 using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
@@ -81,10 +82,9 @@ internal sealed class TableSeries
         RawSeries ReadGroup(GroupRows group)
         {
             List<string?> notes = [.. Notes(Array.ConvertAll(picks, pick => pick.Column))];
-            TimePoint[] times =
-            [
+            TimePoint[] times = FirstDays.Marked([
                 .. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)),
-            ];
+            ]);
             Control[] read = Array.ConvertAll(columns, column => new Control(
                 column.Name,
                 column.Read(group.Rows, notes)
