@@ -37,13 +37,11 @@ Describe 'Dates that are all first days' {
     ) {
         $point = (Import-Row (Get-Row $Months $From))[1]
         Get-Text $point | Should -Match " $Second "
-        Get-Text (Copy-ByClixml $point) | Should -Match " $Second "
         $point.Time | Should -Be ([datetime] $From).AddMonths($Months)
     }
 
-    It 'print as dates in an observation that version 1 saved, also in strict mode' {
+    It 'print as dates in an observation from Clixml, also in strict mode' {
         $monthly[0] | Export-Clixml ($old = "$TestDrive/old.xml")
-        Set-Content $old ((Get-Content $old -Raw) -replace '(?s)<MS N="CointegrationPS">.*?</MS>')
         "$(Invoke-NewProcess "Import-Module '$manifest'; Set-StrictMode -Version Latest; Import-Clixml '$old' | Out-String")" | Should -Match '1959-01-01'
     }
 

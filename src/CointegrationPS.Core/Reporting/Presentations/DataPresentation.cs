@@ -41,8 +41,8 @@ internal sealed class DataPresentation(Sample sample) : Presentation(sample)
                 .GroupedBy("\"$($_.Path) $($_.Worksheet)\"", Reading),
         ];
 
-    /// <summary>A hidden member, so that it comes through a job or Clixml. Files of version 1 lack it.</summary>
-    private static string PeriodMonths => "$_.psobject.Members['CointegrationPS']?.PeriodMonths";
+    /// <summary>A point has no saved sample, so after a job or Clixml it prints its date.</summary>
+    private static string PeriodMonths => $"{View.Text}::PeriodMonths($_)";
 
     private static string ControlValues =>
         "$_.psobject.Properties.Where({ $_.Name -notin 'Group', 'Time', 'X', 'Y', 'Shock', 'Error', 'Seed' "

@@ -22,10 +22,10 @@ internal static class ModuleFiles
     /// <summary>What has a presentation takes its state along through a job, remoting or Clixml.</summary>
     public static string Types()
     {
-        static string Entry(Type type, string hidden, string script) =>
+        static string Entry(Type type) =>
             $"<Type><Name>{type.FullName}</Name><Members>"
-            + $"<MemberSet IsHidden=\"true\"><Name>CointegrationPS</Name><Members><ScriptProperty><Name>{hidden}</Name>"
-            + $"<GetScriptBlock>{script}</GetScriptBlock>"
+            + "<MemberSet IsHidden=\"true\"><Name>CointegrationPS</Name><Members><ScriptProperty><Name>Saved</Name>"
+            + "<GetScriptBlock>, [CointegrationPS.Binding.SavedResults]::Save($this)</GetScriptBlock>"
             + "</ScriptProperty></Members></MemberSet>"
             + "<MemberSet><Name>PSStandardMembers</Name><Members><NoteProperty><Name>SerializationDepth</Name>"
             + $"<Value>{(HoldsResults(type) ? 2 : 1)}</Value></NoteProperty></Members></MemberSet></Members></Type>";
@@ -34,11 +34,7 @@ internal static class ModuleFiles
         );
         return Document(
             "<Types>",
-            saved
-                .Append(typeof(Result))
-                .Select(type => Entry(type, "Saved", ", [CointegrationPS.Binding.SavedResults]::Save($this)"))
-                .Append(Entry(typeof(Observation), "PeriodMonths", $"{View.Text}::PeriodMonths($this)"))
-                .Order(StringComparer.Ordinal),
+            saved.Append(typeof(Result)).Select(Entry).Order(StringComparer.Ordinal),
             "</Types>"
         );
     }
