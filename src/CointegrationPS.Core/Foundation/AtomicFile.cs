@@ -11,6 +11,9 @@ internal static class AtomicFile
 
     private const int MostLinks = 40;
 
+    /// <summary>Windows's errors for an invalid function, an unsupported request and an invalid parameter.</summary>
+    private static readonly uint[] UnsupportedCodes = [0x80070001, 0x80070032, 0x80070057];
+
     public static string RequireFolder(string path)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
@@ -129,12 +132,18 @@ internal static class AtomicFile
     {
         if (overwrite && OperatingSystem.IsWindows() && File.Exists(path))
         {
-            File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+            try
+            {
+                File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+                return;
+            }
+            catch (IOException exception) when (UnsupportedCodes.Contains((uint)exception.HResult))
+            {
+                // A drive that cannot replace a file can still move one.
+            }
         }
-        else
-        {
-            File.Move(temporary, path, overwrite);
-        }
+
+        File.Move(temporary, path, overwrite);
     }
 
     private static void Discard(string temporary)
