@@ -149,8 +149,7 @@ Describe 'A Stata file' {
     }
 
     It 'without a time names the column by which it may be stacked' {
-        $null = Import-CointegrationData "$stata/stacked-unknown.dta" -XColumn x -WarningVariable said
-        "$said" | Should -Match "2 runs of 'ifs'.*-GroupBy"
+        Assert-Refused AmbiguousColumn { Import-CointegrationData "$stata/stacked-unknown.dta" -XColumn x } "-GroupBy 'ifs'"
     }
 
     It 'gives the values behind encode, and not their ranks, despite a stray word' {
@@ -163,7 +162,8 @@ Describe 'A Stata file' {
     }
 
     It 'keeps its labels in wide form' {
-        $points = Import-CointegrationData "$stata/wide-labelled.dta" -GroupBy id -WarningVariable said
+        Assert-Refused AmbiguousNumber { Import-CointegrationData "$stata/wide-labelled.dta" -GroupBy id -ErrorAction Stop } '-MissingValue -9'
+        $points = Import-CointegrationData "$stata/wide-labelled.dta" -GroupBy id -AsWritten -WarningVariable said
         $points[0].Group | Should -Be Chad
         "$said" | Should -Match "-9 for 'refused'"
     }

@@ -41,7 +41,7 @@ Describe 'A watch' {
         }
 
         It 'takes a corrected sign in its last row' {
-            ($broken[0..278] + ($broken[-1] | Select-Object Date, X, @{ Name = 'Y'; Expression = { - $_.Y } }) | Watch-Relation @watch).RevisedRows | Should -Be 1
+            ($broken[0..278] + ($broken[-1] | Select-Object Date, X, @{ Name = 'Y'; Expression = { - $_.Y } }) | Watch-Relation @watch -AsWritten).RevisedRows | Should -Be 1
         }
 
         It 'takes a correction as Update-RelationMonitor does' {

@@ -49,7 +49,7 @@ Describe "Times in publishers' layouts, with the values that each file was made 
 
 Describe 'Rows whose time is not recognised' {
     It 'are said to be in the order of the file' {
-        $path = Write-File (@('When,x,y') + (0..11).ForEach({ "moon $(20 - $_),$($x[$_]),$($y[$_])" }))
+        $path = Write-File (@('When,x,y') + (0..11).ForEach({ "moon $(9 + $_),$($x[$_]),$($y[$_])" }))
         "$((Import-CointegrationData $path | Get-RegressionFit).Notes)" | Should -Match 'No time was recognised'
         "$((Import-Csv $path | Get-RegressionFit).Notes)" | Should -Match 'No time was recognised'
         Get-CointegrationDataLayout $path | Out-String -Width 200 | Should -Match 'No time was recognised'

@@ -39,6 +39,8 @@ internal sealed class PipedInput(ColumnChoice choice, bool asTable = false)
         {
             ControlColumns = Array.ConvertAll(ControlNames, PropertyOf),
             NeedsY = asTable ? null : choice.NeedsY,
+            // Former observations have passed the import already.
+            AsWritten = Options.AsWritten || _hasNames,
         };
 
     private PipedRows Rows => _rows ??= new(OfRows);
@@ -157,7 +159,12 @@ internal sealed class PipedInput(ColumnChoice choice, bool asTable = false)
         !asTable
         && choice.IsWithin(PointOf(first).Sample)
         && Options
-            is { TimeColumns: [] or ["Time" or "time"], GroupColumns: [] or ["Group" or "group"], MissingValues: [] }
+            is {
+                TimeColumns: [] or ["Time" or "time"],
+                GroupColumns: [] or ["Group" or "group"],
+                MissingValues: [],
+                NewestFirst: false
+            }
         && first.Properties.All(property =>
             property.MemberType == PSMemberTypes.Property || _carried!.Any(name => PropertyOf(name) == property.Name)
         );

@@ -4,7 +4,6 @@ using System.Management.Automation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
-using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Binding;
 

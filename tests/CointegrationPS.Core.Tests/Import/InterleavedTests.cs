@@ -17,10 +17,10 @@ public class InterleavedTests
         );
 
     [Fact]
-    public void SeriesThatTakeEvenTurnsAreNamedInANote()
+    public void SeriesThatTakeEvenTurnsAreRefused()
     {
         var text = Polled(300, 100);
-        Assert.Contains(Assert.Single(Parse(text)).Notes, note => note.Contains("-GroupBy 'name'"));
+        Refuses("AmbiguousColumn", () => Parse(text), "-GroupBy 'name'");
         Assert.Equal([40, 40, 40], Parse(text, new() { GroupColumns = ["name"] }).Select(sample => sample.Length));
     }
 

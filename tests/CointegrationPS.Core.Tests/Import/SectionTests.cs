@@ -43,7 +43,8 @@ public class SectionTests
     {
         const string Text =
             "Land,2010,2011,2012\nA,1,2,4\nLand,2010,2011,2012\nB,5,6,8\n\nLand,2013,2014,2015\nC,7,8,6";
-        var samples = Parse(Text);
+        Refuses("AmbiguousColumn", () => Parse(Text), "line 6", "-AsWritten");
+        var samples = Parse(Text, new() { AsWritten = true });
         Assert.Equal(["A", "B"], samples.Select(sample => sample.Labels.Group));
         Assert.Contains(samples[0].Notes, note => note.Contains("-HeaderRow 6 reads the next"));
 

@@ -1,4 +1,3 @@
-using CointegrationPS.Data;
 using CointegrationPS.Import;
 using CointegrationPS.Import.Series;
 
@@ -101,11 +100,11 @@ public class SideBySideTests
     }
 
     [Fact]
-    public void TimesThatMayBeASeriesOwnAreNamed()
+    public void TimesThatMayBeASeriesOwnAreRefusedUntilOneColumnIsNamed()
     {
-        Sample sample = Parse(Shifted("Date,A,Settled,B", "2021-{0:D2},{0},2021-{1:D2},{2}"), Both)[0];
-        Assert.Equal(8, sample.Length);
-        Assert.Contains(sample.Notes, note => note.Contains("'B'") && note.Contains("'Settled'"));
+        var text = Shifted("Date,A,Settled,B", "2021-{0:D2},{0},2021-{1:D2},{2}");
+        Refuses("AmbiguousColumn", () => Parse(text, Both), "'B'", "'Settled'");
+        Assert.Equal(8, Parse(text, Both with { TimeColumns = ["Date"] })[0].Length);
     }
 
     private static string Months => Shifted("Date,A,,Date,B", "2021-{0:D2},{0},,2021-{1:D2},{2}");

@@ -62,9 +62,9 @@ internal static class ColumnFinder
         }
 
         // A year that repeats has its month or quarter beside it, under whatever name.
-        if ((year ?? full) is int alone && (month, quarter) is (null, null) && AreYearAndPart(table, alone))
+        if ((year ?? full) is int alone && (month, quarter) is (null, null) && WithPart(table, alone) is [_, _] both)
         {
-            return [alone, alone + 1];
+            return both;
         }
 
         int?[] parts =
@@ -169,8 +169,8 @@ internal static class ColumnFinder
         return dated is [int dates] ? WithHours(table, dates)
             : declared >= 0 ? [numeric[declared]]
             : numeric.FirstOrDefault(LooksLikeTime, -1) is int single and >= 0 ? [single]
-            : numeric.FirstOrDefault(column => AreYearAndPart(table, column), -1) is int year and >= 0
-                ? [year, year + 1]
+            : numeric.Select(column => WithPart(table, column)).FirstOrDefault(both => both.Length > 0) is int[] both
+                ? both
             : [.. table.TextColumns.Where(column => FiscalYears.Fill(table, column)).Take(1)];
     }
 
@@ -181,18 +181,29 @@ internal static class ColumnFinder
             || (values.Length > 12 && NumericTime.AreYearDotMonth(values));
     }
 
-    /// <summary>Years beside months or quarters, as numbers or names, that mostly move by one period.</summary>
-    private static bool AreYearAndPart(Table table, int column)
+    /// <summary>
+    /// Years beside months, quarters or seasons, as numbers or names, that mostly move by one of them.
+    /// </summary>
+    private static int[] WithPart(Table table, int years)
     {
-        TimePoint?[] periods =
-        [
-            .. Head(table, column)
-                .Zip(column + 1 < table.Names.Length ? table[column + 1] : [])
-                .Where(row => !AnnualRows.IsPlainMark(row.Second))
-                .Select(row => Cell.PeriodOf(row.First, row.Second)),
-        ];
-        int consecutive = periods.Zip(periods.Skip(1), (a, b) => b?.Key - a?.Key).Count(step => step is 1 or -1);
-        return periods.Length > 3 && !periods.Contains(null) && consecutive >= 0.9 * (periods.Length - 1);
+        bool IsPart(int column)
+        {
+            TimePoint?[] periods =
+            [
+                .. Head(table, years)
+                    .Zip(table[column])
+                    .Where(row => !AnnualRows.IsPlainMark(row.Second))
+                    .Select(row => Cell.PeriodOf(row.First, row.Second)),
+            ];
+            int even = periods
+                .Zip(periods.Skip(1), (a, b) => Math.Abs(b?.Key - a?.Key ?? 0))
+                .Count(step => step is 1 || (step is 3 && table.KindOf(column) == CellKind.Text));
+            return periods.Length > 3 && !periods.Contains(null) && even >= 0.9 * (periods.Length - 1);
+        }
+
+        return new[] { years + 1, years - 1 }.Intersect(table.Columns).Where(IsPart).Take(1).ToArray() is [int part]
+            ? [years, part]
+            : [];
     }
 
     /// <summary>Dates that repeat are refined by a column of times of day, whatever its name.</summary>

@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
 
@@ -52,17 +53,49 @@ internal static class GroupFinder
         ];
     }
 
-    /// <summary>Without times nothing repeats, so stacked series show only by labels that come in runs.</summary>
-    public static string[] NoteIfStacked(Table table, int[] rows)
+    /// <summary>
+    /// A name or code that changes cuts a series in two. Another column then stays the same across both, and their
+    /// times never meet.
+    /// </summary>
+    public static Ambiguity? IfSplit(Table table, int chosen, int[][] groups, TimeColumn times)
     {
-        int Runs(int column) =>
-            1 + rows.Zip(rows.Skip(1)).Count(pair => !Equals(table[column][pair.First], table[column][pair.Second]));
-        bool IsStacked(int column) =>
-            Runs(column) is > 1 and int runs && runs == rows.DistinctBy(row => table[column][row]).Count();
-        string Note(int column) =>
-            $"The rows come in {Runs(column)} runs of {Quote(table.Names[column])}, and were read as one series. "
-            + "If they are several, name that column in -GroupBy.";
-        return [.. Labels(table, rows).Where(IsStacked).Take(1).Select(Note)];
+        foreach (
+            int column in table.Columns.Where(column =>
+                column != chosen && table[column].Count > 0 && !times.Uses(column)
+            )
+        )
+        {
+            IReadOnlyList<object?> cells = table[column];
+            IGrouping<object?, int[]>[] sets = [.. groups.GroupBy(rows => cells[rows[0]])];
+            IGrouping<object?, int[]>[] merged = Array.FindAll(sets, set =>
+                set.Count() > 1 && !Cell.IsMissing(set.Key)
+            );
+            bool IsOneSeries(IGrouping<object?, int[]> set)
+            {
+                HashSet<double?> seen = [];
+                return set.SelectMany(rows => rows)
+                    .All(row => Equals(cells[row], set.Key) && seen.Add(times.KeyAt(row)));
+            }
+
+            if (
+                sets.Length > 1
+                && merged is [var first, ..]
+                && merged.All(IsOneSeries)
+                && first.All(rows => rows.Length > 1)
+            )
+            {
+                IEnumerable<string> labels = first.Select(rows => Quote(Cell.TextOf(table.LabelsOf(chosen)[rows[0]])));
+                return new(
+                    ErrorId.AmbiguousColumn,
+                    $"In {table.Source}, {ShowList(labels, 3)} of {Quote(table.Names[chosen])} share their "
+                        + $"{Quote(table.Names[column])}, and no time.",
+                    $"If they are one series, give -GroupBy {Quote(table.Names[column])}.",
+                    "keep them apart"
+                );
+            }
+        }
+
+        return null;
     }
 
     /// <summary>

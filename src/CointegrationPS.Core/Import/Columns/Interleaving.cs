@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
 using CointegrationPS.Numerics;
@@ -63,15 +64,22 @@ internal sealed class Interleaving
     /// Series that take even turns cannot be told from one by their times, but their values move far less within each
     /// label than from row to row. There is one value for each of the rows.
     /// </summary>
-    public string? Note(double[] values, string name)
+    public Ambiguity? IfSeveral(double[] values, string name)
     {
         double ValueAt(int row) => values[Array.BinarySearch(_rows, row)];
         double[] own = Steps(_byLabel, ValueAt);
         return own.Length >= LeastSteps && 5 * own.Median() < Steps([_inOrder], ValueAt).Median()
-            ? $"{Quote(name)} jumps to and fro with a column of labels, but was read as one series. If it is several, "
-                + $"give -GroupBy {Quote(_name)}."
+            ? OfSeveral($"{Quote(name)} jumps to and fro with {Quote(_name)}.", _name)
             : null;
     }
+
+    public static Ambiguity OfSeveral(string cause, string column) =>
+        new(
+            ErrorId.AmbiguousColumn,
+            cause,
+            $"If these are several series, give -GroupBy {Quote(column)}.",
+            "read them as one"
+        );
 
     private static double[] Steps(int[][] runs, Func<int, double> valueAt) =>
         [

@@ -54,6 +54,9 @@ internal sealed class NumberColumn
         }
     }
 
+    public int DecimalsOf(string text) =>
+        text.IndexOf((char)_mark) is int at and >= 0 ? text.Skip(at + 1).TakeWhile(char.IsAsciiDigit).Count() : 0;
+
     public string? NoteOnFlags(int[] rows) =>
         Array.FindAll(rows, row => _cells[row] is string text && NumberText.WithoutMark(text).Length < text.Length)
             is [int first, ..] flagged
@@ -79,7 +82,7 @@ internal sealed class NumberColumn
 
     /// <summary>
     /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 has a safe reading, and not
-    /// between semicolons, which go with decimal commas.
+    /// between semicolons, which go with decimal commas, or beside values such as 875.
     /// </summary>
     private DecimalMark Decide()
     {
@@ -91,8 +94,15 @@ internal sealed class NumberColumn
         }
 
         DecimalMark[] others = _table.ProvedMarks;
-        return others is [DecimalMark only] ? only
-            : others.Length == 0 && !ambiguous.Contains(',') && _table.Origin.Delimiter != ';' ? DecimalMark.Point
+        bool IsOfThousands(DecimalMark mark) => !ambiguous.Contains((char)mark);
+        return others is [DecimalMark only]
+            && (IsOfThousands(only) || !NumberText.MayHaveThousands(_table.Survey(_column)))
+                ? only
+            : others.Length == 0
+            && !ambiguous.Contains(',')
+            && _table.Origin.Delimiter != ';'
+            && !_table.MayHaveThousands
+                ? DecimalMark.Point
             : throw new CointegrationException(
                 ErrorId.AmbiguousNumber,
                 $"{Quote(_table.Names[_column])} in {_table.Source} has values such as {Quote(ambiguous)}, "

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CointegrationPS.Data;
+using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
 
@@ -34,14 +35,22 @@ internal static partial class OtherTimes
         return [.. later.SkipWhile(column => !TimeBlocks.MayHoldValues(table, column)).Where(MayDate).Take(1)];
     }
 
-    public static string Note(Table table, int used, int other, int values) =>
-        $"{Quote(table.Names[values])} in {table.Source} was dated by {Quote(table.Names[used])}, although "
-        + $"{Quote(table.Names[other])} stands nearer and has other times. If those are its own, head both columns "
-        + "Date, and the series are joined on them.";
+    public static Ambiguity Doubt(Table table, int used, int other, int values) =>
+        new(
+            ErrorId.AmbiguousColumn,
+            $"{Quote(table.Names[values])} in {table.Source} stands after {Quote(table.Names[other])}, whose "
+                + $"times are not those of {Quote(table.Names[used])}.",
+            $"If they are its own, give -TimeColumn {Quote(table.Names[used])}, {Quote(table.Names[other])}, "
+                + "and the series are joined on them.",
+            "pair the values of each row"
+        );
 
     private static IEnumerable<TimePoint> Readings(object? cell) =>
         Cell.TimeOf(cell) is SpelledTime time
-            ? Enum.GetValues<DateOrder>().Select(order => time.In(order).ToPoint(1950)).OfType<TimePoint>()
+            ? Enum.GetValues<DateOrder>()
+                .Take(time.IsDotted ? 1 : 3)
+                .Select(order => time.In(order).ToPoint(1950))
+                .OfType<TimePoint>()
             : [];
 
     private static bool Overlap(TimePoint one, TimePoint other) =>

@@ -24,7 +24,9 @@ internal static class TimeBlocks
         foreach ((int before, int column) in times.Zip(times[1..]))
         {
             int gap = Between(before, column).LastOrDefault(other => IsGap(table, other), -1);
-            bool isTwin = leading.Any(first => TimeHeading.AreAlike(table, first, column));
+            bool isTwin =
+                (given.Contains(before) && given.Contains(column))
+                || leading.Any(first => TimeHeading.AreAlike(table, first, column));
             if (gap >= 0 ? HasValues(starts[^1], gap) : isTwin && HasValues(before, column))
             {
                 starts.Add(gap >= 0 ? gap + 1 : StartOf(table, column, times[0], before));

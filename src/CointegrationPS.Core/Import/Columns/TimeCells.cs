@@ -28,7 +28,18 @@ internal static class TimeCells
         }
 
         IReadOnlyList<object?> cells = FootnoteDigit.SetApart(table[only]);
-        return cells.Any(PeriodFlag.IsOn) ? [.. cells.Select(PeriodFlag.Without)] : cells;
+        return WithYears(cells.Any(PeriodFlag.IsOn) ? [.. cells.Select(PeriodFlag.Without)] : cells);
+    }
+
+    /// <summary>A quarter or month that stands alone belongs to the year that was last written above it.</summary>
+    private static IReadOnlyList<object?> WithYears(IReadOnlyList<object?> cells)
+    {
+        static bool IsAlone(object? cell) =>
+            Cell.KindOf(cell) == CellKind.Text && Cell.PeriodOf("2000", cell) is not null;
+        int? year = null;
+        object? Dated(object? cell) =>
+            IsAlone(cell) && year is not null ? $"{year}-{cell}" : (year = Cell.TimeOf(cell)?.Year, Cell: cell).Cell;
+        return cells.Take(5).Any(IsAlone) ? [.. cells.Select(Dated)] : cells;
     }
 
     public static string? NoteOnFlags(Table table, int[] columns) =>

@@ -2,6 +2,7 @@ using System.Globalization;
 using CointegrationPS.Data;
 using CointegrationPS.Data.Calendars;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
 
@@ -21,9 +22,12 @@ internal sealed class TimeColumn
     private readonly List<string> _notes = [];
 
     /// <summary>Several columns are a year with its quarter, month and day, or a date with its time of day.</summary>
-    public TimeColumn(Table table, int[] columns, CultureInfo? culture, TimeUnit? preferred = null)
+    public TimeColumn(Table table, int[] columns, ReadOptions options)
     {
         (_table, _columns) = (table, columns);
+        TimeUnit? preferred = options.Frequency is SeriesFrequency frequency
+            ? FrequencyConverter.UnitOf(frequency)
+            : null;
         IReadOnlyList<object?> cells = TimeCells.Of(table, columns, _notes);
         bool areNumbers =
             Cell.UsualKind(cells.Take(200)) == CellKind.Number
@@ -32,7 +36,7 @@ internal sealed class TimeColumn
                 && text.AsSpan().ContainsAny(" -QM")
                 && Cell.KindOf(text) == CellKind.Time
             ) < 2;
-        _points = areNumbers ? Numbers(cells, culture) : Spelled(cells, culture);
+        _points = areNumbers ? Numbers(cells, options.Culture) : Spelled(cells, options);
         Dictionary<TimeUnit, int> counts = _points
             .Where(point => point.HasValue)
             .CountBy(point => point!.Value.Unit)
@@ -80,7 +84,7 @@ internal sealed class TimeColumn
     {
         object?[] cells = [cell];
         Table table = new("the parameters", [parameter], [cells]) { IsOnlyValues = true };
-        TimePoint time = new TimeColumn(table, [0], culture)[0];
+        TimePoint time = new TimeColumn(table, [0], new() { Culture = culture })[0];
         return time with
         {
             IsInstant = time.Unit == TimeUnit.Date && (cell is DateTime || Cell.TextOf(cell).Contains(':')),
@@ -139,28 +143,40 @@ internal sealed class TimeColumn
             : read(number));
     }
 
-    private TimePoint?[] Spelled(IReadOnlyList<object?> cells, CultureInfo? culture)
+    private TimePoint?[] Spelled(IReadOnlyList<object?> cells, ReadOptions options)
     {
+        CultureInfo? culture = options.Culture;
         SpelledTime?[] spelled =
         [
             .. cells.Select(cell => TimeText.Parse(cell is double ? Cell.TextOf(cell) : cell, culture)),
         ];
         SpelledTime.SettleOffsets(spelled, areData: !_table.IsOnlyValues);
-        int open = Array.FindIndex(spelled, time => time is { OrderIsOpen: true });
+        if (spelled.All(time => time is not { IsSpan: true } span || span.Part % 3 == 2))
+        {
+            spelled = Array.ConvertAll(spelled, time =>
+                time is { IsSpan: true } span ? span with { Unit = TimeUnit.Quarter, Part = (span.Part + 1) / 3 } : time
+            );
+        }
+
+        SpelledTime? open = Array.Find(spelled, time => time is { OrderIsOpen: true });
+        DateOrder? given = culture is null ? null : OrderOf(culture);
         DateOrder[] orders =
-            open < 0 ? [DateOrder.DayFirst]
-            : culture is not null ? [OrderOf(culture)]
+            open is null
+            || (open.Value.IsDotted && (given == DateOrder.DayFirst || spelled.Any(time => time?.Part > 12)))
+                ? [DateOrder.DayFirst]
+            : given is not null && !open.Value.IsDotted ? [given.Value]
             : Enum.GetValues<DateOrder>();
-        (TimePoint?[] Points, int? FirstYear)[] readings =
+        (TimePoint?[] Points, int? FirstYear, DateOrder Order)[] readings =
         [
-            .. orders.Select(order => Resolve(Array.ConvertAll(spelled, time => time?.In(order)))),
+            .. orders.Select(order => Resolve(spelled, order)),
         ];
         int valid = readings.Max(reading => reading.Points.Count(point => point is not null));
         readings = Array.FindAll(readings, reading => reading.Points.Count(point => point is not null) == valid);
         readings =
             readings.Length > 1 && Array.FindAll(readings, reading => IsMonthly(reading.Points)) is [_] monthly
                 ? monthly
-                : readings;
+            : open is { IsDotted: true } ? readings[..1]
+            : readings;
         bool IsInDoubt(int row) => readings.Any(reading => reading.Points[row] != readings[0].Points[row]);
         if (readings.Length > 1 && Enumerable.Range(0, cells.Count).FirstOrDefault(IsInDoubt, -1) is int row and >= 0)
         {
@@ -172,12 +188,32 @@ internal sealed class TimeColumn
             );
         }
 
-        if (readings[0].FirstYear is int firstYear)
-        {
-            _notes.Add($"{Name} has two-digit years, which were read as starting in {firstYear}.");
-        }
+        return readings[0].FirstYear is int firstYear && IsCenturyEarlier(readings[0].Points, firstYear, options)
+            ? Array.ConvertAll(spelled, time => time?.In(readings[0].Order).ToPoint(firstYear - 100))
+            : readings[0].Points;
+    }
 
-        return readings[0].Points;
+    /// <summary>
+    /// Two-digit years that end in the future may be a century earlier, which -From or -To then tells.
+    /// </summary>
+    private bool IsCenturyEarlier(TimePoint?[] points, int firstYear, ReadOptions options)
+    {
+        int last = (int)(points.Max(point => point?.Coordinate) ?? 0);
+        double? bound = (options.Range.From ?? options.Range.To)?.Coordinate;
+        bool isInFuture = last > DateTime.UtcNow.Year && !_table.IsOnlyValues;
+        bool isEarlier = isInFuture && bound < last - 99;
+        Ambiguity doubt = new(
+            ErrorId.AmbiguousDate,
+            $"{Name} has two-digit years, which would run from {firstYear} to {last}.",
+            $"If they are a century earlier, give -From {firstYear - 100}.",
+            "keep them so"
+        );
+        _notes.Add(
+            isInFuture && bound is null
+                ? doubt.Settle(options.AsWritten)
+                : $"{Name} has two-digit years, which were read as starting in {firstYear - (isEarlier ? 100 : 0)}."
+        );
+        return isEarlier;
     }
 
     /// <summary>
@@ -206,8 +242,9 @@ internal sealed class TimeColumn
     /// Two-digit years start after their widest gap, so 65 ... 99, 00 ... 55 is one run, and never end after 2049
     /// unless they must.
     /// </summary>
-    private static (TimePoint?[] Points, int? FirstYear) Resolve(SpelledTime?[] times)
+    private static (TimePoint?[], int?, DateOrder) Resolve(SpelledTime?[] spelled, DateOrder order)
     {
+        SpelledTime?[] times = Array.ConvertAll(spelled, time => time?.In(order));
         int[] years =
         [
             .. times.Where(time => time is { ShortYear: true }).Select(time => time!.Value.Year).Distinct().Order(),
@@ -221,6 +258,6 @@ internal sealed class TimeColumn
             firstYear = years[start] + (start == 0 && years[^1] < 50 ? 2000 : 1900);
         }
 
-        return (Array.ConvertAll(times, time => time?.ToPoint(firstYear ?? 0)), firstYear);
+        return (Array.ConvertAll(times, time => time?.ToPoint(firstYear ?? 0)), firstYear, order);
     }
 }

@@ -67,7 +67,17 @@ internal static partial class DelimitedText
             request.Refuse(ErrorId.UnreadableFile, $"Line {last.Line} of {source} {defect}.");
         }
 
-        return TableBuilder.Build(rows, request with { Origin = request.Origin with { Delimiter = delimiter } });
+        return TableBuilder.Build(
+            rows,
+            request with
+            {
+                Origin = request.Origin with
+                {
+                    Delimiter = delimiter,
+                    UnendedCell = text is [.., (>= '0' and <= '9') or '.'] ? rows[^1].Cells[^1] : null,
+                },
+            }
+        );
     }
 
     /// <summary>

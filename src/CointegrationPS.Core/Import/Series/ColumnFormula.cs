@@ -13,6 +13,8 @@ internal sealed class ColumnFormula(string text, Term tree)
     private Func<double, double[], double> Value =>
         field ??= CompiledFormula.Compile(tree, symbol => Array.FindIndex(Names, symbol.Is));
 
+    public bool TakesSize(string name) => Unsigned(tree).Any(symbol => symbol.Is(name));
+
     public static bool HasOperator(string text) => text.Any("+-*/^(".Contains);
 
     /// <summary>Null if the text is a name, a wildcard or anything else.</summary>
@@ -56,4 +58,12 @@ internal sealed class ColumnFormula(string text, Term tree)
             IsLogged = Control.NamesLogarithm(text),
         };
     }
+
+    private static IEnumerable<Term.Symbol> Unsigned(Term term) =>
+        term switch
+        {
+            Term.Call call => call.Function == FormulaFunction.Named["abs"] ? call.Symbols() : Unsigned(call.Argument),
+            Term.Binary binary => Unsigned(binary.Left).Concat(Unsigned(binary.Right)),
+            _ => [],
+        };
 }

@@ -9,6 +9,8 @@ internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target
     /// <summary>Weekends and holidays close a market for up to so many days.</summary>
     private const double LongestClosure = 10;
 
+    private const int MovedDays = 3;
+
     /// <summary>As a day of the year.</summary>
     private const int StartOfWeek52 = (51 * 7) + 1;
 
@@ -35,9 +37,32 @@ internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target
         end = HasYearsOf52Weeks && held[^1].DayOfYear == StartOfWeek52 ? held[^1].Date.AddDays(7) : end;
         DateTime[] marks = [start.AddDays(-1), .. held.Select(time => time.Date), end];
         double longestGap = marks.Zip(marks[1..], (a, b) => (b - a).TotalDays).Max();
-        if (Own == SeriesFrequency.Week || (HasWeekends && Own is not null))
+        if (Own == SeriesFrequency.Week)
         {
-            return longestGap <= (Own == SeriesFrequency.Week ? 7 : 1);
+            // A holiday moves the day of a week, even into the next period.
+            int first = Array.BinarySearch(Times, held[0]);
+            DateTime[] around =
+            [
+                .. Times[Math.Max(0, first - 1)..first]
+                    .Where(time => time < start)
+                    .DefaultIfEmpty(start.AddDays(-1 - MovedDays)),
+                .. held,
+                .. Times
+                    .Skip(Array.BinarySearch(Times, held[^1]) + 1)
+                    .Take(1)
+                    .Where(time => time >= end)
+                    .DefaultIfEmpty(end.AddDays(MovedDays)),
+            ];
+            return marks
+                .Zip(marks[1..], around.Zip(around[1..]))
+                .All(gap =>
+                    (gap.Second - gap.First).Days <= 7 || (gap.Third.Second - gap.Third.First).Days <= 7 + MovedDays
+                );
+        }
+
+        if (HasWeekends && Own is not null)
+        {
+            return longestGap <= 1;
         }
 
         // Inside the series a short gap is a holiday. At its ends, a working day that is lacking is lacking.

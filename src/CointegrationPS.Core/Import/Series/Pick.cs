@@ -6,6 +6,9 @@ internal sealed record Pick(TableSeries Reader, int Column, string Name, string?
     /// <summary>If set, the series is computed from its parts.</summary>
     public ColumnFormula? Formula { get; init; }
 
+    /// <summary>Whether an expression takes its sign off.</summary>
+    public bool IsUnsigned { get; init; }
+
     public Pick[] Parts
     {
         get => field ?? [this];

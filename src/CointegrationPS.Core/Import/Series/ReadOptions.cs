@@ -46,6 +46,12 @@ internal sealed record ReadOptions
     /// <summary>The user's own marks for a missing value: words or numbers.</summary>
     public string[] MissingValues { get; init; } = [];
 
+    /// <summary>See <see cref="Tables.Ambiguity"/>.</summary>
+    public bool AsWritten { get; init; }
+
+    /// <summary>For rows without times.</summary>
+    public bool NewestFirst { get; init; }
+
     public bool LogX { get; init; }
 
     public bool LogY { get; init; }

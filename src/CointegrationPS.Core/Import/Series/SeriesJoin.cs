@@ -90,6 +90,19 @@ internal static class SeriesJoin
         }
 
         (int[] inX, int[] inY, string? division) = common;
+
+        // Bars of one feed keep their instant while summer time moves their date.
+        static double[] Instants(RawSeries series) =>
+            Array.ConvertAll(series.Times, time => time.Read(inUtc: true).Key);
+        if (
+            Math.Abs(x.Times[0].OffsetMinutes - y.Times[0].OffsetMinutes) == 60
+            && Grid.CommonRows(Instants(x), Instants(y)) is var same
+            && same.First.Length >= Math.Max(3, inX.Length - 1)
+        )
+        {
+            (inX, inY) = same;
+        }
+
         if (inX.Length == 0)
         {
             throw Refusal(

@@ -11,7 +11,13 @@ internal static class SeriesNames
             readers.Select(reader => reader.Matching(name)).FirstOrDefault(picks => picks.Length > 0, []);
         return Plain(name, readers) is Pick pick ? new(name, [pick])
             : ColumnFormula.Of(name) is ColumnFormula formula
-            && formula.Names.Select(part => Plain(part, readers)).OfType<Pick>().ToArray() is Pick[] parts
+            && formula
+                .Names.Select(part =>
+                    Plain(part, readers) is Pick found ? found with { IsUnsigned = formula.TakesSize(part) } : null
+                )
+                .OfType<Pick>()
+                .ToArray()
+                is Pick[] parts
             && parts.Length == formula.Names.Length
                 ? new(name, [parts[0] with { Name = name.Trim(), Formula = formula, Parts = parts }])
             : Matching() is [_, ..] picks ? new(name, picks, IsWildcard: true)

@@ -30,7 +30,7 @@ internal sealed class TableReader
     /// <summary>The columns that may hold a series.</summary>
     public int[] ValueColumns => field ??= Columns(series => series.ValueColumns);
 
-    public IEnumerable<string> Notes => _blocks.SelectMany(block => block.Series.Value.Notes([])).Distinct();
+    public IEnumerable<string> Notes => _blocks.SelectMany(block => block.Series.Value.Notes()).Distinct();
 
     private ILookup<string, int>[] ByLabel => _blocks is [var only] ? only.Series.Value.ByLabel : [];
 

@@ -13,6 +13,9 @@ internal sealed class TableSeries
     private readonly ReadOptions _options;
     private readonly TimeColumn? _times;
 
+    /// <summary>The groups of all rows, which are the same for every column.</summary>
+    private (GroupRows[] Groups, Ambiguity? Doubt)? _whole;
+
     public TableSeries(Table table, ReadOptions options)
     {
         (_table, _options) = (table, options);
@@ -20,12 +23,7 @@ internal sealed class TableSeries
             options.TimeColumns.Length > 0 ? table.FindEach(options.TimeColumns, options.Wildcard)
             : table.IsOnlyValues ? []
             : ColumnFinder.Time(table);
-        TimeUnit? preferred = options.Frequency is SeriesFrequency asked ? FrequencyConverter.UnitOf(asked) : null;
-        _times = TimeColumns is [] ? null : new TimeColumn(table, TimeColumns, options.Culture, preferred);
-        if (_times is null && table.IsFromFile)
-        {
-            UnknownTimes.RequireNotBackwards(table);
-        }
+        _times = TimeColumns is [] ? null : new TimeColumn(table, TimeColumns, options);
     }
 
     public Table Table => _table;
@@ -58,85 +56,113 @@ internal sealed class TableSeries
     private Interleaving[] AllLabels => field ??= [.. Interleaving.Of(_table, AllRows, _times)];
 
     /// <summary>The column of other times that may date the values on its right, if there is one.</summary>
-    private int[] TimesInDoubt => field ??= OtherTimes.InDoubt(_table, TimeColumns);
+    private int[] TimesInDoubt =>
+        field ??= _times is null || _options.TimeColumns.Length > 0 ? [] : OtherTimes.InDoubt(_table, TimeColumns);
 
-    private string[] NoteIfStacked => field ??= GroupColumns is [] ? GroupFinder.NoteIfStacked(_table, AllRows) : [];
-
-    /// <summary>Found once, since they are the same for every column.</summary>
-    private GroupRows[] AllGroups => field ??= GroupRows.Split(_table, AllRows, GroupColumns, _options);
-
-    public int[] RowsLabelled(string label) =>
-        [.. ByLabel.Select(rows => rows[label]).FirstOrDefault(rows => rows.Any(), [])];
+    /// <summary>
+    /// What each column says against the order or the unity of rows without times, unless it is read.
+    /// </summary>
+    private (int Column, Ambiguity Doubt)[] UntimedDoubts =>
+        field ??= [
+            .. from column in _times is null && !_table.IsOnlyValues ? _table.Columns : []
+            let doubt = (_options.NewestFirst ? null : UntimedRows.IfBackwards(_table, column))
+                ?? (GroupColumns is [] ? UntimedRows.IfStacked(_table, column, AllRows) : null)
+            where doubt is not null
+            select (column, doubt),
+        ];
 
     /// <summary>The picks share their rows. The first becomes x, and the others its controls.</summary>
     public SeriesSource[] Read(Pick[] picks)
     {
-        int[] rows = picks[0].Label is string label ? RowsLabelled(label) : AllRows;
-        ValueColumn[] columns = Array.ConvertAll(picks, pick => new ValueColumn(
-            _table,
-            pick.Column,
-            pick.Name,
-            _options.Culture
-        ));
+        int[] rows = picks[0].Label is string label
+            ? [.. ByLabel.First(labels => labels.Contains(label))[label]]
+            : AllRows;
+        (GroupRows[] groups, Ambiguity? ofGroups) =
+            rows == AllRows ? _whole ??= Split(rows, GroupColumns) : Split(rows, GroupColumnsOf(rows));
+        int[] read = Array.ConvertAll(picks, pick => pick.Column);
+        Ambiguity?[] doubts =
+        [
+            .. _table.Doubts,
+            ofGroups,
+            .. TimesInDoubt.SelectMany(other =>
+                read.Where(column => column > other)
+                    .Take(1)
+                    .Select(column => OtherTimes.Doubt(_table, TimeColumns[0], other, column))
+            ),
+            .. UntimedDoubts
+                .Where(entry => rows == AllRows && !read.Contains(entry.Column))
+                .Select(entry => entry.Doubt),
+        ];
+        string?[] shared = [.. Notes(read.Length), .. doubts.Select(doubt => doubt?.Settle(_options.AsWritten))];
+        ValueColumn[] columns = Array.ConvertAll(picks, pick => new ValueColumn(_table, pick, _options));
+        Interleaving[] unused =
+            groups is not [{ Name: null }] ? []
+            : rows == AllRows ? AllLabels
+            : [.. Interleaving.Of(_table, rows, _times)];
 
         RawSeries ReadGroup(GroupRows group)
         {
-            List<string?> notes = [.. Notes(Array.ConvertAll(picks, pick => pick.Column))];
+            List<string?> notes = [.. shared];
+            TimePoint Position(int place) =>
+                new(TimeUnit.Row, _options.NewestFirst ? group.Rows.Length - place : place + 1);
             TimePoint[] times = FirstDays.Marked([
-                .. group.Rows.Select((row, position) => _times?[row] ?? new TimePoint(TimeUnit.Row, position + 1)),
+                .. group.Rows.Select((row, place) => _times?[row] ?? Position(place)),
             ]);
-            Control[] read = Array.ConvertAll(columns, column => new Control(
+            bool IsWanted(int place) => _options.Range.Contains(times[place]);
+            Control[] values = Array.ConvertAll(columns, column => new Control(
                 column.Name,
-                column.Read(group.Rows, notes)
+                column.Read(group.Rows, IsWanted, notes)
             ));
-            IEnumerable<Interleaving> unused =
-                group.Name is not null ? []
-                : rows == AllRows ? AllLabels
-                : Interleaving.Of(_table, rows, _times);
             notes.Add(
-                unused.Select(one => one.Note(read[0].Values, read[0].Name)).FirstOrDefault(note => note is not null)
+                unused
+                    .SelectMany(labels => values.Select(own => labels.IfSeveral(own.Values, own.Name)))
+                    .FirstOrDefault(doubt => doubt is not null)
+                    ?.Settle(_options.AsWritten)
             );
-            SeriesLabels labels = new(group.Name, read[0].Name, "Y")
+            SeriesLabels labels = new(group.Name, values[0].Name, "Y")
             {
                 Notes = [.. notes.OfType<string>()],
                 TimeColumns = Array.ConvertAll(TimeColumns, time => _table.Names[time]),
             };
-            RawSeries series = new(labels, times, read[0].Values, null, i => _table.Place(group.Rows[i]))
+            RawSeries series = new(labels, times, values[0].Values, null, i => _table.Place(group.Rows[i]))
             {
-                Controls = read[1..],
+                Controls = values[1..],
             };
             return FrequencyConverter.Apply(RepeatedTimes.Settle(series, _options), _options);
         }
 
-        return Array.ConvertAll(
-            rows == AllRows ? AllGroups : GroupRows.Split(_table, rows, GroupColumnsOf(rows), _options),
-            group => new SeriesSource(group.Name, () => ReadGroup(group)) { Codes = group.Codes, Labels = group.Labels }
-        );
+        return Array.ConvertAll(groups, group => new SeriesSource(group.Name, () => ReadGroup(group))
+        {
+            Codes = group.Codes,
+            Labels = group.Labels,
+        });
     }
 
     /// <summary>Piped objects with nothing but their values have no time that could have been missed.</summary>
-    public IEnumerable<string> Notes(int[] read)
+    public IEnumerable<string> Notes(int columnsRead = 0)
     {
-        if (_times is not null)
-        {
-            IEnumerable<string> InDoubt(int other) =>
-                (read.Length > 0 ? read : ValueColumns)
-                    .Where(column => column > other)
-                    .Take(1)
-                    .Select(column => OtherTimes.Note(_table, TimeColumns[0], other, column));
-            return [.. _table.Notes, .. _times.Notes, .. TimesInDoubt.SelectMany(InDoubt)];
-        }
-
         bool mayHaveTimes =
-            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > read.Length + GroupColumns.Length);
-        string inOrder =
-            $"No time was recognised in {_table.Source}, so its rows are taken in their order, oldest first. "
-            + "If it has times, name them with -TimeColumn.";
-        string skipped =
-            $"Skipped {ShowCount(_table.EmptyLines, "empty line")} inside {_table.Source}; "
-            + "write NA where a value is missing.";
-        string[] notes = mayHaveTimes ? [inOrder, .. NoteIfStacked, .. _table.Notes] : [.. _table.Notes];
-        return _table.EmptyLines > 0 ? [.. notes, skipped] : notes;
+            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > columnsRead + GroupColumns.Length);
+        string? order = _times is not null
+            ? _options.NewestFirst
+                ? "-NewestFirst has no effect on rows that have times."
+                : null
+            : mayHaveTimes && !_options.NewestFirst
+                ? $"No time was recognised in {_table.Source}, so its rows are taken in their order, oldest "
+                    + "first. If it has times, name them with -TimeColumn."
+                : null;
+        return _table.Notes.Prepend(order).OfType<string>().Concat(_times?.Notes ?? []);
+    }
+
+    private (GroupRows[], Ambiguity?) Split(int[] rows, int[] columns)
+    {
+        GroupRows[] groups = GroupRows.Split(_table, rows, columns, _options);
+        return (
+            groups,
+            columns is [int found] && _times is not null && _options.GroupColumns is []
+                ? GroupFinder.IfSplit(_table, found, Array.ConvertAll(groups, group => group.Rows), _times)
+                : null
+        );
     }
 
     private int[] GroupColumnsOf(int[] rows)

@@ -7,7 +7,8 @@ namespace CointegrationPS.Import.Tables;
 internal static class SeasonColumns
 {
     /// <summary>
-    /// One row for each period. Any other table comes back as it is, and so does one whose column is wanted.
+    /// One row for each period. Any other table comes back as it is, and so does one whose column is wanted,
+    /// or one whose rows are finer than years and whose seasons are dummies.
     /// </summary>
     public static Table Melt(Table table, IReadOnlyList<string> wanted)
     {
@@ -16,7 +17,7 @@ internal static class SeasonColumns
             ?? [];
         int[] before = [.. Enumerable.Range(0, seasons.FirstOrDefault())];
         int year = Array.FindIndex(before, column => table[column].All(Cell.IsYear));
-        if (year < 0 || wanted.Any(table.Has))
+        if (year < 0 || wanted.Any(table.Has) || ColumnFinder.Time(table).Except([year]).Any())
         {
             return table;
         }

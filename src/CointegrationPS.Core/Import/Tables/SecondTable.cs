@@ -1,3 +1,6 @@
+using CointegrationPS.Data;
+using CointegrationPS.Foundation;
+using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
@@ -7,14 +10,23 @@ namespace CointegrationPS.Import.Tables;
 /// header.
 /// </summary>
 /// <param name="Head">Its first rows, from where its heading starts.</param>
-internal sealed record SecondTable(List<GridRow> Head)
+/// <param name="GoesOn">Whether it has the first one's columns at other times of the same kind.</param>
+/// <param name="LastLine">That of the file's data.</param>
+internal sealed record SecondTable(List<GridRow> Head, bool GoesOn, int LastLine)
 {
     private const int LeastData = 3;
     private const int LongestHeading = 12;
 
-    /// <summary>Removes it and all that follows. The rows hold no blank ones.</summary>
-    public static SecondTable? Remove(List<GridRow> rows)
+    /// <summary>
+    /// Removes it and all that follows, or only its heading if the user has said where the data end. The rows hold no
+    /// blank ones.
+    /// </summary>
+    public static SecondTable? Remove(List<GridRow> rows, bool endIsGiven = false)
     {
+        object? lead = rows.Take(LongLayout.SurveyedRows)
+            .TakeWhile(row => !row.LooksLikeData)
+            .Select(row => row[0])
+            .LastOrDefault();
         Lazy<ILookup<string, GridRow>> earlier = new(() =>
             rows.Take(LongLayout.SurveyedRows).Where(row => row.LooksLikeData).ToLookup(KeyOf)
         );
@@ -31,12 +43,28 @@ internal sealed record SecondTable(List<GridRow> Head)
                 .Any(row => Clashes(row, rows[data].Line));
         for (int i = LeastData; i < rows.Count; i++)
         {
-            bool isSetApart = rows[i].Line > rows[i - 1].Line + 1 || rows[i].Width == 1 || rows[i].IsComment;
+            bool isSetApart =
+                rows[i].Line > rows[i - 1].Line + 1
+                || rows[i].Width == 1
+                || rows[i].IsComment
+                || Equals(rows[i][0], lead);
             if (isSetApart && DataBelow(rows, i) is int data && (HasOwnHeader(rows, i, data) || StartsAgain(i, data)))
             {
-                SecondTable found = new(rows[i..Math.Min(rows.Count, data + LongLayout.SurveyedRows)]);
-                rows.RemoveRange(i, rows.Count - i);
-                return found;
+                SecondTable found = new(
+                    rows[i..Math.Min(rows.Count, data + LongLayout.SurveyedRows)],
+                    Continues(rows, i, data),
+                    rows.FindLast(row => row.LooksLikeData).Line
+                );
+                rows.RemoveRange(
+                    i,
+                    !endIsGiven ? rows.Count - i
+                        : found.GoesOn ? data - i
+                        : 0
+                );
+                if (!endIsGiven)
+                {
+                    return found;
+                }
             }
         }
 
@@ -47,11 +75,38 @@ internal sealed record SecondTable(List<GridRow> Head)
         $"Another table starts at line {line} of {source}. Only the first was read; {options} reads the next.";
 
     /// <summary>Without names of its own it takes those of the first, if that has a header.</summary>
-    public string Note(TableRequest request, int? firstHeader)
+    public void AddTo(Table first, TableRequest request)
     {
         bool isNamed = LongLayout.Find(Head, request with { Rows = new RowChoice() })?.Heading is not null;
-        string header = isNamed || firstHeader is null ? "" : $"-HeaderRow {firstHeader} ";
-        return Note(request.Source, Head[0].Line, $"{header}-FirstRow {Head.Find(row => row.LooksLikeData).Line}");
+        string header = isNamed || first.Origin.HeaderLine is not int line ? "" : $"-HeaderRow {line} ";
+        first.Notes.Add(
+            Note(request.Source, Head[0].Line, $"{header}-FirstRow {Head.Find(row => row.LooksLikeData).Line}")
+        );
+        if (GoesOn)
+        {
+            first.Doubts.Add(
+                new(
+                    ErrorId.AmbiguousColumn,
+                    $"The times of {request.Source} go on under another heading, at line {Head[0].Line}.",
+                    $"If its columns are the same, and in the same order, give -LastRow {LastLine}.",
+                    "read only the first table"
+                )
+            );
+        }
+    }
+
+    private static bool Continues(List<GridRow> rows, int index, int data)
+    {
+        static TimeUnit? UnitOf(object? cell) => NumericTime.Compact(cell)?.Unit ?? Cell.TimeOf(cell)?.Unit;
+        int time = Array.FindIndex(rows[index - 1].Cells, cell => UnitOf(cell) is not null);
+        return time >= 0
+            && rows[data].Width == rows[index - 1].Width
+            && UnitOf(rows[data][time]) == UnitOf(rows[index - 1][time])
+            && rows.Skip(data)
+                .Take(LeastData)
+                .Select(row => row[time])
+                .Except(rows.Take(index).Select(row => row[time]))
+                .Any();
     }
 
     /// <summary>Where the data resume, if they break off at this row.</summary>

@@ -18,6 +18,7 @@ internal sealed class Table(
 {
     private const int SurveyedRows = 2000;
     private readonly CellKind?[] _kinds = new CellKind?[names.Length];
+    private bool? _mayHaveThousands;
 
     /// <summary>How messages refer to the table, such as 'gdp.csv' in quotes, or "the input".</summary>
     public string Source => source;
@@ -48,10 +49,9 @@ internal sealed class Table(
     /// <summary>What the values are called when their column's name says nothing.</summary>
     public string? Subject { get; init; }
 
-    /// <summary>Lines inside the data that were empty.</summary>
-    public int EmptyLines { get; init; }
-
     public List<string> Notes { get; init; } = [];
+
+    public List<Ambiguity> Doubts { get; init; } = [];
 
     public IEnumerable<int> Columns => Enumerable.Range(0, names.Length);
 
@@ -66,6 +66,9 @@ internal sealed class Table(
                 .OfType<DecimalMark>()
                 .Distinct(),
         ];
+
+    public bool MayHaveThousands =>
+        _mayHaveThousands ??= Columns.Any(column => NumberText.MayHaveThousands(Survey(column)));
 
     public string ColumnList =>
         ShowList(
@@ -112,6 +115,7 @@ internal sealed class Table(
             Aliases = Array.ConvertAll(kept, AliasesOf),
             Declared = Array.ConvertAll(kept, column => DeclaredOf(column).Part(rows)),
             Notes = [.. Notes],
+            Doubts = Doubts,
             RowsInWhole = rows,
         };
 

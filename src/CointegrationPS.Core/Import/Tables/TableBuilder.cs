@@ -20,15 +20,15 @@ internal static class TableBuilder
         }
 
         request = MissingMarks.Apply(rows, request);
-        SecondTable? secondTable = request.Rows.Last is null ? SecondTable.Remove(rows) : null;
+        SecondTable? secondTable = SecondTable.Remove(rows, request.Rows.Last is not null);
         Table? table =
             WideLayout.Find(rows) is WideLayout wide ? wide.Melt(rows, request)
             : LongLayout.Find(rows, request) is LongLayout layout
-                ? SeasonColumns.Melt(OfLong(allRows, rows, layout, request), request.Wanted)
+                ? SeasonColumns.Melt(OfLong(rows, layout, request), request.Wanted)
             : null;
-        if (secondTable is not null)
+        if (table is not null)
         {
-            table?.Notes.Add(secondTable.Note(request, table.Origin.HeaderLine));
+            secondTable?.AddTo(table, request);
         }
 
         return table is { RowCount: > 0 } ? table
@@ -70,7 +70,7 @@ internal static class TableBuilder
     private static object?[][] ColumnsOf(List<GridRow> rows, int count) =>
         [.. Enumerable.Range(0, count).Select(column => rows.Select(row => row[column]).ToArray())];
 
-    private static Table OfLong(List<GridRow> allRows, List<GridRow> rows, LongLayout layout, TableRequest request)
+    private static Table OfLong(List<GridRow> rows, LongLayout layout, TableRequest request)
     {
         (string source, char? delimiter) = (request.Source, request.Origin.Delimiter);
         string[] names = layout.Heading?.Names ?? Numbered(layout.Width);
@@ -102,6 +102,16 @@ internal static class TableBuilder
         string? Skipped(IEnumerable<GridRow> lines, string what) =>
             NoteOnLines(lines.Where(row => !row.IsComment && row.HasNumbers), $"{what}, not data");
         object?[][] columns = ColumnsOf(body, names.Length);
+
+        // A spreadsheet saves the blank cell of a single column as an empty line.
+        int gap =
+            names.Length > 1
+                ? 0
+                : Enumerable
+                    .Range(1, body.Count - 1)
+                    .FirstOrDefault(i =>
+                        body[i].Line > body[i - 1].Line + 1 && !rows.Exists(row => row.Line == body[i - 1].Line + 1)
+                    );
         string?[] notes =
         [
             layout.Heading?.Note,
@@ -122,7 +132,18 @@ internal static class TableBuilder
         {
             Origin = request.Origin with { HeaderLine = layout.Heading?.Line },
             Aliases = layout.Heading?.Aliases ?? [],
-            EmptyLines = allRows.Count(row => row.Line > body[0].Line && row.Line < body[^1].Line && row.Width == 0),
+            Doubts =
+                names.Length == 1 && gap > 0 && body[^1].Line - body[0].Line != 2 * (body.Count - 1)
+                    ?
+                    [
+                        new(
+                            ErrorId.MissingValue,
+                            $"Line {body[gap - 1].Line + 1} of {source} is empty.",
+                            "If its value is missing, write NA there.",
+                            "skip empty lines"
+                        ),
+                    ]
+                    : [],
             Notes = [.. notes.OfType<string>()],
         };
     }

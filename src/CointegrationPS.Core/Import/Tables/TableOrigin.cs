@@ -19,6 +19,9 @@ internal sealed record TableOrigin
 
     public int? HeaderLine { get; init; }
 
+    /// <summary>The very cell in which the text ends, if no line end follows it.</summary>
+    public object? UnendedCell { get; init; }
+
     /// <summary>The numbers that the user gave as marks of a missing value; null to look for such marks.</summary>
     public double[]? MissingNumbers { get; init; }
 }

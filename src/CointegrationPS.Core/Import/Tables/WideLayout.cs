@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
@@ -119,6 +120,18 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
             Origin = request.Origin with { Shape = "Wide", HeaderLine = request.Origin.IsStata ? null : header.Line },
             Subject = subject,
             Notes = [.. notes.OfType<string>()],
+            Doubts =
+                next < 0 || header.Cells.Contains(rows[next][Labels])
+                    ? []
+                    :
+                    [
+                        new(
+                            ErrorId.AmbiguousColumn,
+                            $"The periods of {source} go on in another table, at line {rows[next].Line}.",
+                            "Set the two side by side, or read one by -HeaderRow and -LastRow.",
+                            "read only the first"
+                        ),
+                    ],
         };
     }
 

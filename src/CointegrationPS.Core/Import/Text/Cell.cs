@@ -61,7 +61,12 @@ internal static class Cell
         || (
             cell is string text
             && !char.IsAsciiDigit(text[^1])
-            && (MissingMarks.Contains(text) || IsOverflowOrError(text) || NumberText.WithoutFlags(text) is ":")
+            && (
+                MissingMarks.Contains(text)
+                || IsOverflowOrError(text)
+                || NumberText.WithoutFlags(text) is ":"
+                || text is ['[', >= 'a' and <= 'z', ']'] or "(NA)" or "(D)" or "(X)"
+            )
         );
 
     public static CellKind KindOf(object? cell) =>

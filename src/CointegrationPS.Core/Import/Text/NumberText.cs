@@ -112,6 +112,17 @@ internal static partial class NumberText
         );
     }
 
+    /// <summary>Whether values such as 1.022 stand beside such as 875, and no cell settles the mark.</summary>
+    public static bool MayHaveThousands(IEnumerable<object?> cells)
+    {
+        string[] texts = [.. cells.OfType<string>()];
+        return texts.Any(text =>
+                text.TrimStart('-') is [>= '1' and <= '9', _, _] hundreds && hundreds.All(char.IsAsciiDigit)
+            )
+            && texts.Any(text => text.TrimStart('-') is [_, '.' or ',', _, _, _])
+            && Survey(texts).Proved is null;
+    }
+
     [GeneratedRegex(@"\A[1-9][0-9]{0,2}([.,'’ \u00A0\u202F\u2009])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\z")]
     private static partial Regex InThousands();
 }

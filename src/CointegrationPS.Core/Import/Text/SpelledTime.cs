@@ -12,6 +12,12 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
 
     public bool OrderIsOpen { get; init; }
 
+    /// <summary>Dates with dots are day first, unless the column shows otherwise.</summary>
+    public bool IsDotted { get; init; }
+
+    /// <summary>The middle one of three months, such as Jan - Mar or DJF.</summary>
+    public bool IsSpan { get; init; }
+
     /// <summary>Such as 20-01-15.</summary>
     public bool YearMayLead { get; init; }
 
@@ -64,12 +70,20 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
     }
 
     /// <summary>
-    /// On the day that the clocks change, a feed may stamp its daily bar an hour off, and so on the day before.
+    /// When the clocks change, a feed may stamp its daily bars an hour off, and so on the day before. That lasts a day,
+    /// or the whole winter if the bars keep their time in UTC.
     /// </summary>
     private static void MendChangeOfClocks(SpelledTime?[] times)
     {
-        long[] clocks = [.. times.OfType<SpelledTime>().Select(stamp => stamp.ClockTicks)];
-        (long usual, int count) = clocks.CountBy(clock => clock).MaxBy(entry => entry.Value);
+        SpelledTime[] stamps = [.. times.OfType<SpelledTime>()];
+        long[] clocks = Array.ConvertAll(stamps, stamp => stamp.ClockTicks);
+        bool keepUtc = stamps.All(stamp =>
+            (stamp.ClockTicks - stamp.OffsetTicks - clocks[0] + stamps[0].OffsetTicks) % TimeSpan.TicksPerDay == 0
+        );
+        (long usual, int count) =
+            keepUtc && clocks.Contains(0)
+                ? new(0, clocks.Length)
+                : clocks.CountBy(clock => clock).MaxBy(entry => entry.Value);
         long Error(long clock) => (long)Math.IEEERemainder(clock - usual, TimeSpan.TicksPerDay);
         bool areDaily =
             count >= 0.9 * clocks.Length && clocks.All(clock => Math.Abs(Error(clock)) is 0 or TimeSpan.TicksPerHour);
@@ -77,7 +91,11 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
         {
             if (times[i] is SpelledTime { IsLocal: false } time && time.ClockTicks - Error(time.ClockTicks) != usual)
             {
-                times[i] = time with { ClockTicks = time.ClockTicks - Error(time.ClockTicks) };
+                times[i] = time with
+                {
+                    ClockTicks = time.ClockTicks - Error(time.ClockTicks),
+                    OffsetTicks = time.OffsetTicks - Error(time.ClockTicks),
+                };
             }
         }
     }

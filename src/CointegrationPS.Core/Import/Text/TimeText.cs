@@ -113,10 +113,10 @@ internal static partial class TimeText
             "YMnDn" => new(TimeUnit.Date, a, c, values[4]),
             "nNY" or "nNn" => new(TimeUnit.Date, c, b, a),
             "NnY" or "Nnn" => new(TimeUnit.Date, c, a, b),
-            "nnY" or "nnn" when dotted => new(TimeUnit.Date, c, b, a),
             "nnY" or "nnn" => new(TimeUnit.Date, c, a, b)
             {
                 OrderIsOpen = true,
+                IsDotted = dotted,
                 YearMayLead = shape[2] == 'n' && text.Contains('-'),
             },
             "YQn" or "YTn" => new(TimeUnit.Quarter, a, c),
@@ -129,6 +129,11 @@ internal static partial class TimeText
             "YMn" => new(TimeUnit.Month, a, c),
             "nY" when !dotted || b is >= 1500 and <= 2200 => new(TimeUnit.Month, b, a),
             "NY" or "Nn" => new(TimeUnit.Month, b, a),
+            "YG" => new(TimeUnit.Month, a, b) { IsSpan = true },
+            "GY" => new(TimeUnit.Month, b, a) { IsSpan = true },
+            "NNY" => EndingIn(c, a, b),
+            "YNN" when b < c => EndingIn(a, b, c),
+            "NYNY" => EndingIn(values[3], a, c),
             "YHn" when c is 1 or 2 => new(TimeUnit.Month, a, (6 * c) - 5),
             "YWn" when a is > 1 and < 9999 && c >= 1 && c <= ISOWeek.GetWeeksInYear(a) => SpelledTime.Of(
                 ISOWeek.ToDateTime(a, c, DayOfWeek.Monday)
@@ -137,6 +142,11 @@ internal static partial class TimeText
         };
         return time is SpelledTime found ? found with { ShortYear = !shape[..count].ContainsAny('Y', '8') } : null;
     }
+
+    private static SpelledTime? EndingIn(int year, int first, int last) =>
+        (last - first + 12) % 12 == 2
+            ? new(TimeUnit.Month, last == 1 ? year - 1 : year, (first % 12) + 1) { IsSpan = true }
+            : null;
 
     /// <summary>
     /// Reduces text to a shape: Y for four digits, n for one or two, 8 for eight, N for a month's name, a letter for a
@@ -157,7 +167,7 @@ internal static partial class TimeText
             (char symbol, int value) = token.Length switch
             {
                 _ when letters => TimeWords.Symbol(token.ToString(), culture),
-                _ when !digits => (start > 0 && "-/. ,:_°".Contains(token[0]) ? ' ' : '?', 0),
+                _ when !digits => (start > 0 && "-–/. ,:_°".Contains(token[0]) ? ' ' : '?', 0),
                 1 or 2 => ('n', int.Parse(token, CultureInfo.InvariantCulture)),
                 4 => ('Y', int.Parse(token, CultureInfo.InvariantCulture)),
                 8 => ('8', int.Parse(token, CultureInfo.InvariantCulture)),

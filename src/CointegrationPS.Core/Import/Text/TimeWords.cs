@@ -30,7 +30,7 @@ internal static class TimeWords
 
     /// <summary>
     /// A letter for the word's kind, a space for one that means nothing, or '?'. N is a month's name, R a Roman
-    /// numeral, T a foreign word for a quarter, and q a quarter with its number.
+    /// numeral, T a foreign word for a quarter, q a quarter with its number, and G the initials of three months.
     /// </summary>
     public static (char Symbol, int Value) Symbol(string word, CultureInfo? culture) =>
         word.ToUpperInvariant() switch
@@ -41,6 +41,12 @@ internal static class TimeWords
             ("M" or "W" or "D") and string marker => (marker[0], 0),
             "ST" or "ND" or "RD" or "TH" => (' ', 0),
             _ when TimeText.MonthNumber(word, culture) is int month and > 0 => ('N', month),
+            { Length: 3 } initials
+                when "DJFMAMJJASONDJ".IndexOf(initials, StringComparison.Ordinal) is int before and >= 0 => (
+                'G',
+                before + 1
+            ),
+            "TO" => (' ', 0),
             _ when IsWeekday(word) => (' ', 0),
             string other => Foreign(other),
         };

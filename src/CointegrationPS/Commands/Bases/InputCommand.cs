@@ -34,6 +34,12 @@ public abstract class InputCommand : CointegrationCommand
     [Parameter, ValidateNotNull, ArgumentCompleter(typeof(NameCompleter))]
     public CultureInfo? Culture { get; set; }
 
+    [Parameter]
+    public SwitchParameter AsWritten { get; set; }
+
+    [Parameter]
+    public SwitchParameter NewestFirst { get; set; }
+
     private protected ReadOptions Options => field ??= GivenOptions;
 
     private protected virtual ReadOptions GivenOptions =>
@@ -46,5 +52,7 @@ public abstract class InputCommand : CointegrationCommand
             Missing = Missing,
             MissingValues = Array.ConvertAll(MissingValue ?? [], mark => Cell.TextOf(Arguments.ToCell(mark))),
             Culture = Culture,
+            AsWritten = AsWritten,
+            NewestFirst = NewestFirst,
         };
 }

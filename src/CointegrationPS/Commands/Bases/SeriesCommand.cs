@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Management.Automation;
 using CointegrationPS.Analysis;
 using CointegrationPS.Binding;
@@ -114,7 +113,8 @@ public abstract class SeriesCommand : InputCommand
             "on a piped result",
             nameof(TimeColumn),
             nameof(GroupBy),
-            nameof(MissingValue)
+            nameof(MissingValue),
+            nameof(NewestFirst)
         );
         _relations.All.ForEach(ComputeFrom);
     }
