@@ -239,8 +239,8 @@ public class StataTests
         var (older, newer) = (Bytes("types-114-lsf"), Bytes("types-118-lsf"));
         older[0] = 113;
         Encoding.ASCII.GetBytes("120", newer.AsSpan("<stata_dta><header><release>".Length));
-        Refuses("UnreadableFile", () => Read(older), "format 113", "older", "save it again");
-        Refuses("UnreadableFile", () => Read(newer), "format 120", "newer", "saveold");
+        Refuses("UnreadableFile", () => Read(older), "format 113", "saveold");
+        Refuses("UnreadableFile", () => Read(newer), "format 120", "saveold");
     }
 
     private static string PathOf(string name) => DataFile($"stata/{name}.dta");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using CointegrationPS.Foundation;
 
@@ -6,31 +7,32 @@ namespace CointegrationPS.Import.Files.Stata;
 /// <summary>A .dta whose sections have been found and checked. Its rows are decoded on demand.</summary>
 internal sealed class Dataset
 {
-    private readonly bool _isBigEndian;
-    private readonly ReadOnlyMemory<byte> _rows;
+    private const int TimestampSize = 18;
+    private const int MapEntries = 14;
 
-    /// <summary>Where in a row each variable starts, and last the row's length.</summary>
-    private readonly long[] _starts;
-    private readonly LongStrings _longStrings;
-    private readonly Dictionary<string, Dictionary<int, string>> _valueLabels;
+    private readonly DtaCursor _cursor;
+    private readonly DtaFormat _format;
+    private readonly ReadOnlyMemory<byte> _rows;
+    private readonly int _rowSize;
+
+    /// <summary>Each strL by the variable and row in which it first occurs. The empty one is not stored.</summary>
+    private readonly Dictionary<(ulong Variable, ulong Row), string> _longStrings = new() { [(0, 0)] = "" };
 
     public Dataset(byte[] bytes, string source, Encoding? encoding, Work work)
     {
-        DtaCursor cursor = new(bytes, source) { HasTags = IsTagged(bytes) };
-        DtaHeader header = DtaHeader.Read(cursor, source);
-        _isBigEndian = cursor.IsBigEndian;
-        Text = new(header.Format, encoding);
-        Variables = DtaVariable.ReadAll(cursor, header, Text);
-        _starts = StartsOf(Variables);
-        SkipCharacteristics(cursor);
+        _cursor = new(bytes, source, work) { HasTags = IsTagged(bytes) };
+        (_format, ulong variables, ulong rows) = ReadHeader(_cursor, source);
+        Text = new(_format, encoding);
+        Variables = DtaVariable.ReadAll(_cursor, variables, _format, Text);
+        SkipCharacteristics(_cursor);
 
-        cursor.Section = $"{header.Rows} observations";
-        _rows = cursor.Within("data", () => cursor.Take(header.Rows, _starts[^1]));
-        RowCount = Variables.Length == 0 ? 0 : (int)header.Rows;
+        _rowSize = Variables.LastOrDefault()?.InRow.End.Value ?? 0;
+        _rows = _cursor.Within("data", () => _cursor.Take(rows, _rowSize));
+        RowCount = _rowSize == 0 ? 0 : (int)rows;
 
-        _longStrings = new(cursor, header.Format, Text, work);
-        _valueLabels = ValueLabels.ReadAll(cursor, header.Format, Text, work);
-        cursor.Tag("</stata_dta>");
+        ReadLongStrings();
+        LabelSets = ValueLabels.ReadAll(_cursor, _format, Text);
+        _cursor.Tag("</stata_dta>");
     }
 
     public DtaText Text { get; }
@@ -39,36 +41,60 @@ internal sealed class Dataset
 
     public int RowCount { get; }
 
+    /// <summary>Stata lets a variable name a set that was never defined.</summary>
+    public Dictionary<string, Dictionary<int, string>> LabelSets { get; }
+
     public static bool IsTagged(ReadOnlySpan<byte> bytes) => bytes.StartsWith("<stata_dta>"u8);
 
-    /// <summary>Null if it is missing.</summary>
-    public double? NumberAt(int row, int column) =>
-        DtaNumber.Of(DtaCursor.Unsigned(Field(row, column), _isBigEndian), Variables[column].Storage);
+    /// <summary>NaN if it is missing.</summary>
+    public double NumberAt(int row, DtaVariable variable) =>
+        _format.NumberOf(_cursor.Unsigned(Field(row, variable)), variable.Storage);
 
-    public string TextAt(int row, int column) =>
-        Variables[column].Storage == Storage.StrL
-            ? _longStrings.At(Field(row, column))
-            : Text.Decode(Field(row, column));
+    public string TextAt(int row, DtaVariable variable) =>
+        variable.Storage == Storage.StrL ? LongStringAt(Field(row, variable)) : Text.Decode(Field(row, variable));
 
-    /// <summary>Null if it has none. Stata lets a variable name a set that was never defined.</summary>
-    public Dictionary<int, string>? ValueLabelsOf(DtaVariable variable) =>
-        variable.ValueLabelName.Length == 0 ? null : _valueLabels.GetValueOrDefault(variable.ValueLabelName);
-
-    private static long[] StartsOf(DtaVariable[] variables)
+    /// <summary>
+    /// The counts are as the file states them, and not yet checked. The cursor learns the byte order.
+    /// </summary>
+    private static (DtaFormat, ulong Variables, ulong Rows) ReadHeader(DtaCursor cursor, string source)
     {
-        long[] starts = new long[variables.Length + 1];
-        for (int i = 0; i < variables.Length; i++)
+        cursor.Tag("<stata_dta><header>");
+        ReadOnlySpan<byte> release = cursor.Within("release", () => cursor.Take(cursor.HasTags ? 3u : 1u)).Span;
+        int number = int.TryParse(release, CultureInfo.InvariantCulture, out int digits) ? digits : release[0];
+        DtaFormat format = Array.Find(DtaFormat.All, known => known.Number == number)
+            ?? throw new CointegrationException(
+                ErrorId.UnreadableFile,
+                $"{source} is a Stata file of format {number}, and only 114 to 119 are read. Open it in Stata, drop "
+                    + "any alias variables and use 'saveold, version(14)', or write it as CSV with 'export delimited'."
+            );
+
+        // Without tags, the order is followed by the type of file and a spare byte.
+        cursor.IsBigEndian = cursor.Within("byteorder", () => cursor.Take(3)).Span switch
         {
-            starts[i + 1] = starts[i] + variables[i].Size;
+            [1, ..] or [(byte)'M', ..] => true,
+            [2, ..] or [(byte)'L', ..] => false,
+            _ => throw cursor.Damaged("Its header names no byte order"),
+        };
+        ulong variables = cursor.Within("K", () => cursor.Number(format.VariableCount));
+        ulong rows = cursor.Within("N", () => cursor.Number(format.RowCount));
+        if (!cursor.HasTags)
+        {
+            cursor.Take(1, format.Label + TimestampSize);
+            return (format, variables, rows);
         }
 
-        return starts;
+        cursor.Within("label", () => cursor.Take(cursor.Number(format.IsUnicode ? 2 : 1)));
+        cursor.Within("timestamp", () => cursor.Take(cursor.Number(1)));
+        cursor.Tag("</header>");
+
+        // The sections follow each other, so the map's offsets are not needed, and need not be trusted.
+        cursor.Within("map", () => cursor.Take(MapEntries, sizeof(long)));
+        return (format, variables, rows);
     }
 
     /// <summary>They hold notes, and the settings of Stata's commands.</summary>
     private static void SkipCharacteristics(DtaCursor cursor)
     {
-        cursor.Section = "characteristics";
         cursor.Tag("<characteristics>");
         while (cursor.HasTags ? cursor.Skips("<ch>") : cursor.Number(1) != 0)
         {
@@ -85,6 +111,27 @@ internal sealed class Dataset
         }
     }
 
-    private ReadOnlySpan<byte> Field(int row, int column) =>
-        _rows.Span.Slice((int)((row * _starts[^1]) + _starts[column]), Variables[column].Size);
+    private void ReadLongStrings()
+    {
+        _cursor.Tag("<strls>");
+        while (_cursor.HasTags && _cursor.Skips("GSO"))
+        {
+            (ulong, ulong) key = (_cursor.Number(4), _cursor.Number(_format.RowCount));
+
+            // Text or binary: either is read up to its first zero.
+            _cursor.Take(1);
+            _longStrings[key] = Text.Decode(_cursor.Take(_cursor.Number(4)).Span);
+        }
+
+        _cursor.Tag("</strls>");
+    }
+
+    private string LongStringAt(ReadOnlySpan<byte> pointer)
+    {
+        int split = _format.VariableOfStrL;
+        return _longStrings.GetValueOrDefault((_cursor.Unsigned(pointer[..split]), _cursor.Unsigned(pointer[split..])))
+            ?? throw _cursor.Damaged("A row points to a long string that is not there");
+    }
+
+    private ReadOnlySpan<byte> Field(int row, DtaVariable variable) => _rows.Span[(row * _rowSize)..][variable.InRow];
 }

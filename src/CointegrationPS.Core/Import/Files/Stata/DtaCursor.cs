@@ -7,7 +7,7 @@ namespace CointegrationPS.Import.Files.Stata;
 /// Reads the bytes of a .dta in turn. Every count that the file states passes through <see cref="Take"/>, which checks
 /// it against what is left, before anything of that size is made.
 /// </summary>
-internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source)
+internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source, Work work)
 {
     private ReadOnlyMemory<byte> _rest = bytes;
 
@@ -16,18 +16,15 @@ internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source)
     /// <summary>From format 117 each section stands between tags. In earlier ones no tag is looked for.</summary>
     public bool HasTags { get; init; }
 
-    /// <summary>The part of the file that is being read, for messages.</summary>
-    public string Section { get; set; } = "header";
-
     public bool IsAtEnd => _rest.IsEmpty;
 
-    /// <summary>An unsigned number of one to eight bytes.</summary>
-    public static ulong Unsigned(ReadOnlySpan<byte> bytes, bool isBigEndian)
+    /// <summary>A number of up to eight bytes, in the file's order.</summary>
+    public ulong Unsigned(ReadOnlySpan<byte> field)
     {
         ulong value = 0;
-        for (int i = 0; i < bytes.Length; i++)
+        for (int i = 0; i < field.Length; i++)
         {
-            value = (value << 8) | bytes[isBigEndian ? i : bytes.Length - 1 - i];
+            value = (value << 8) | field[IsBigEndian ? i : field.Length - 1 - i];
         }
 
         return value;
@@ -36,10 +33,12 @@ internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source)
     /// <summary>So many items of one size.</summary>
     public ReadOnlyMemory<byte> Take(ulong count, long size = 1)
     {
+        work.ThrowIfCancelled();
+
         // By division, since the product of a damaged count may overflow.
         if (size > 0 && count > (ulong)(_rest.Length / size))
         {
-            throw Damaged($"There are too few bytes for its {Section}");
+            throw Damaged("It has fewer bytes than it states");
         }
 
         ReadOnlyMemory<byte> taken = _rest[..(int)(count * (ulong)size)];
@@ -49,9 +48,9 @@ internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source)
 
     /// <summary>As <see cref="Take"/>, but they are read by a cursor that cannot leave them.</summary>
     public DtaCursor Block(ulong count, long size = 1) =>
-        new(Take(count, size), source) { IsBigEndian = IsBigEndian, Section = Section };
+        new(Take(count, size), source, work) { IsBigEndian = IsBigEndian };
 
-    public ulong Number(int size) => Unsigned(Take(1, size).Span, IsBigEndian);
+    public ulong Number(int size) => Unsigned(Take(1, size).Span);
 
     /// <summary>Whether the mark comes next, in which case it is passed.</summary>
     public bool Skips(string mark)
@@ -65,7 +64,7 @@ internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source)
     {
         if (HasTags && !Skips(tag))
         {
-            throw Damaged($"It lacks the mark {tag} at its {Section}");
+            throw Damaged($"It lacks the mark {tag} ");
         }
     }
 

@@ -25,6 +25,10 @@ internal sealed class DtaText(DtaFormat format, Encoding? chosen)
         return (text.Length > Longest ? text[..Longest] : text).Trim();
     }
 
+    /// <summary>A list of fields of one size.</summary>
+    public string[] DecodeAll(ReadOnlyMemory<byte> list, int size) =>
+        [.. Enumerable.Range(0, list.Length / size).Select(i => Decode(list.Span.Slice(i * size, size)))];
+
     /// <summary>Of all that has been decoded.</summary>
     public string? Note(string source) => _hadToAssume ? TextDecoder.AssumedNote(source) : null;
 

@@ -6,20 +6,21 @@ namespace CointegrationPS.Import.Files.Stata;
 /// <summary>A variable's cells as Stata shows them, and what else the file says of it.</summary>
 internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
 {
-    public static StataColumn Read(Dataset data, int column, int[] rows)
+    public static StataColumn Read(Dataset data, DtaVariable variable, int[] rows)
     {
-        DtaVariable variable = data.Variables[column];
         DeclaredColumn declared = new()
         {
             Label = variable.Label.Length > 0 ? variable.Label : null,
             IsTime = StataDates.IsUsualName(variable.Name),
         };
         object?[] Numeric(Func<double, object?> cellOf) =>
-            Array.ConvertAll(rows, row => data.NumberAt(row, column) is double number ? cellOf(number) : null);
+            Array.ConvertAll(rows, row =>
+                data.NumberAt(row, variable) is not double.NaN and double number ? cellOf(number) : null
+            );
 
         if (variable.Storage is Storage.Str or Storage.StrL)
         {
-            return new(Array.ConvertAll<int, object?>(rows, row => data.TextAt(row, column)), declared);
+            return new(Array.ConvertAll<int, object?>(rows, row => data.TextAt(row, variable)), declared);
         }
 
         if (StataDates.UnitOf(variable.DisplayFormat) is char unit)
@@ -36,7 +37,9 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
         }
 
         object?[] numbers = Numeric(number => variable.Storage == Storage.Float ? Cell.From((float)number) : number);
-        return data.ValueLabelsOf(variable) is { } labels
+        return
+            variable.LabelSet.Length > 0
+            && data.LabelSets.TryGetValue(variable.LabelSet, out Dictionary<int, string>? labels)
             ? WithLabels(variable.Name, numbers, labels, declared)
             : new(numbers, declared);
     }

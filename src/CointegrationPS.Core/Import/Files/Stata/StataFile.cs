@@ -12,18 +12,17 @@ internal static class StataFile
 {
     /// <summary>Of any format, so that one that is not read can be named.</summary>
     public static bool Recognises(ReadOnlySpan<byte> bytes) =>
-        bytes is [>= 102 and <= 115, 1 or 2, 1, ..] or [102, 0, 1, ..] || Dataset.IsTagged(bytes);
+        bytes is [>= 102 and <= 115, 1 or 2, 1, ..] || Dataset.IsTagged(bytes);
 
     public static Table Read(byte[] bytes, TableRequest request, Encoding? encoding, Work work)
     {
         Dataset data = new(bytes, request.Source, encoding, work);
         int[] rows = ChosenRows(data, request);
-        StataColumn[] columns = new StataColumn[data.Variables.Length];
-        for (int column = 0; column < columns.Length; column++)
+        StataColumn[] columns = Array.ConvertAll(data.Variables, variable =>
         {
             work.ThrowIfCancelled();
-            columns[column] = StataColumn.Read(data, column, rows);
-        }
+            return StataColumn.Read(data, variable, rows);
+        });
 
         // A mark is replaced cell by cell, so columns serve as well as rows.
         request = MissingMarks.Apply([.. columns.Select(column => new GridRow(0, column.Cells))], request);

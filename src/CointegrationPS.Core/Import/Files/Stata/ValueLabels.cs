@@ -1,4 +1,3 @@
-using CointegrationPS.Foundation;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Files.Stata;
@@ -8,21 +7,14 @@ internal static class ValueLabels
 {
     private const int Padding = 3;
 
-    public static Dictionary<string, Dictionary<int, string>> ReadAll(
-        DtaCursor cursor,
-        DtaFormat format,
-        DtaText text,
-        Work work
-    )
+    public static Dictionary<string, Dictionary<int, string>> ReadAll(DtaCursor cursor, DtaFormat format, DtaText text)
     {
         Dictionary<string, Dictionary<int, string>> sets = [];
-        cursor.Section = "value labels";
         cursor.Tag("<value_labels>");
         while (cursor.HasTags ? cursor.Skips("<lbl>") : !cursor.IsAtEnd)
         {
-            work.ThrowIfCancelled();
             ulong length = cursor.Number(4);
-            string name = text.Decode(cursor.Take(1, format.NameSize).Span);
+            string name = text.Decode(cursor.Take(1, format.Name).Span);
             cursor.Take(Padding);
             sets[name] = KeptApart(ReadSet(cursor.Block(length), text));
             cursor.Tag("</lbl>");
