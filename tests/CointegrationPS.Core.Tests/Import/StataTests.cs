@@ -8,10 +8,39 @@ using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Tests.Import;
 
-/// <summary>The expected values are those that tests/data/stata/make_stata.py gave pandas to write.</summary>
+/// <summary>
+/// The expected values are those that tests/data/stata/make_stata.py gave pandas, or that pandas reads.
+/// </summary>
 public class StataTests
 {
     public static MatrixTheoryData<int, string> Formats => new([114, 115, 117, 118, 119], ["lsf", "msf"]);
+
+    public static MatrixTheoryData<int, string> OldFormats => new([104, 105, 108, 110, 111, 113], ["lsf", "msf"]);
+
+    [Theory, MemberData(nameof(OldFormats))]
+    public void EveryTypeIsReadInEveryOldFormat(int format, string order)
+    {
+        var table = Read(Bytes($"types-{format}-{order}"));
+        var forMissing = format >= 113 ? 26.0 : 0;
+        Assert.Equal(["b", "i", "l", "f", "d", "s", "code", "day", "quarter", "annual"], table.Names);
+        Assert.Equal([-127.0, 126 - forMissing, 7.0, null], table[0]);
+        Assert.Equal([-32767.0, 32766 - forMissing, 258.0, null], table[1]);
+        Assert.Equal([-2147483647.0, 2147483646 - forMissing, 65538.0, null], table[2]);
+        Assert.Equal([-1.7e38, 1.7e38, 0.1, null], table[3]);
+        Assert.Equal([-1e99, 1e99, 0.30000000000000004, null], table[4]);
+        Assert.Equal(["Côte d'Ivoire", "", "Åland", "a"], table[5]);
+        Assert.Equal(["Curaçao", "Carpania", "Carpania", "Borduria"], table[6]);
+        Assert.Equal([new DateTime(1959, 12, 31), "1959Q4", 1959.0], [table[7][0], table[8][0], table[9][0]]);
+        Assert.Equal(3, table.Find("Préço"));
+    }
+
+    [Fact]
+    public void ATextbooksOldFileGivesItsYears()
+    {
+        var sample = Assert.Single(Series("format-108", new()));
+        Assert.Equal((30, "1980", "2009"), (sample.Length, Times(sample)[0], Times(sample)[^1]));
+        Assert.Equal((50.03, 91.23), (sample.X[0], sample.Y[^1]));
+    }
 
     [Theory, MemberData(nameof(Formats))]
     public void EveryTypeIsReadInEveryFormat(int format, string order)
@@ -237,9 +266,9 @@ public class StataTests
     public void OtherFormatsAreNamedWithTheWayOut()
     {
         var (older, newer) = (Bytes("types-114-lsf"), Bytes("types-118-lsf"));
-        older[0] = 113;
+        older[0] = 103;
         Encoding.ASCII.GetBytes("120", newer.AsSpan("<stata_dta><header><release>".Length));
-        Refuses("UnreadableFile", () => Read(older), "format 113", "saveold");
+        Refuses("UnreadableFile", () => Read(older), "format 103", "saveold");
         Refuses("UnreadableFile", () => Read(newer), "format 120", "saveold");
     }
 

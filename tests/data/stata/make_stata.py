@@ -1,7 +1,9 @@
 """Writes the .dta files beside this script, with invented values. They were made with pandas 3.0.6.
 
 pandas lays out every file and turns dates into Stata's counts. What it cannot write (.a to .z, other display formats,
-characteristics, the number 115) is put in as Stata's "help dta" describes it.
+characteristics, the number 115) is put in as Stata's "help dta" describes it. Formats before 114, which pandas only
+reads, are packed here, and pandas must read the same values back.
+
 """
 
 import io
@@ -13,10 +15,24 @@ import numpy as np
 import pandas as pd
 from pandas.io.stata import StataMissingValue, StataWriter, StataWriter117, StataWriterUTF8
 
-NOTE = b"_dta".ljust(129, b"\0") + b"note1".ljust(129, b"\0") + b"Invented </characteristics>\0"
+NOTE = [("_dta", "note1", "Invented </characteristics>")]
 
 
-def written(frame, version=118, order="<", formats=None, **options):
+def padded(text, size):
+    return text.encode("cp1252").ljust(size, b"\0")
+
+
+def characteristics(entries, version, order):
+    """Each with its length."""
+    name = 9 if version < 110 else 33 if version < 118 else 129
+    bodies = [padded(owner, name) + padded(key, name) + value.encode() + b"\0" for owner, key, value in entries]
+    return [struct.pack(order + ("H" if version < 110 else "I"), len(body)) + body for body in bodies]
+
+
+def written(frame, version=118, order="<", formats=None, entries=NOTE, **options):
+    fields = characteristics(entries, version, order)
+
+
     class Writer({114: StataWriter, 115: StataWriter, 117: StataWriter117}.get(version, StataWriterUTF8)):
         def _write_formats(self):
             # pandas needs its own formats again, to count the dates.
@@ -25,19 +41,16 @@ def written(frame, version=118, order="<", formats=None, **options):
             super()._write_formats()
             self.fmtlist = own
 
-        def _note(self):
-            note = NOTE if version >= 118 else NOTE[:33] + NOTE[129:162] + NOTE[258:]
-            return struct.pack(order + "I", len(note)) + note
 
         def _write_expansion_fields(self):
             if version < 117:
-                self._write_bytes(b"\1" + self._note())
+                self._write_bytes(b"".join(b"\1" + field for field in fields))
             super()._write_expansion_fields()
 
         def _write_characteristics(self):
             if version >= 117:
                 self._update_map("characteristics")
-                self._write_bytes(self._tag(self._tag(self._note(), "ch"), "characteristics"))
+                self._write_bytes(self._tag(b"".join(self._tag(field, "ch") for field in fields), "characteristics"))
 
     if version >= 118:
         options["version"] = version
@@ -48,6 +61,36 @@ def written(frame, version=118, order="<", formats=None, **options):
 
     # Format 115 differs from 114 in its number alone.
     return bytes([115]) + file.getvalue()[1:] if version == 115 else file.getvalue()
+
+
+def packed(columns, version, order, formats={}, labels={}, value_labels={}, entries=NOTE):
+    """Formats 104 to 113. A column is a code of the struct module, and its values."""
+    name, label, count = 9 if version < 110 else 33, 32 if version < 108 else 81, len(columns)
+    codes = [code for code, _ in columns.values()]
+    rows = list(zip(*(values for _, values in columns.values())))
+    numeric = dict(zip("bhifd", b"bilfd" if version < 111 else range(251, 256)))
+    file = struct.pack(order + "4BHI", version, 1 if order == ">" else 2, 1, 0, count, len(rows))
+    file += padded("Invented", label) + (padded("01 Jan 2020 00:00", 18) if version > 104 else b"")
+    file += bytes(numeric.get(code) or int(code[:-1]) + (127 if version < 111 else 0) for code in codes)
+    file += b"".join(padded(column, name) for column in columns) + bytes(2 * count + 2)
+    file += b"".join(padded(formats.get(column, "%9.0g"), 7 if version == 104 else 12) for column in columns)
+    file += b"".join(padded(column if column in value_labels else "", name) for column in columns)
+    file += b"".join(padded(labels.get(column, ""), label) for column in columns)
+    if version > 104:
+        file += b"".join(b"\1" + field for field in characteristics(entries, version, order))
+        file += bytes(3 if version < 110 else 5)
+    file += b"".join(struct.pack(order + "".join(codes), *row) for row in rows)
+    for column, words in value_labels.items():
+        if version < 108:
+            file += struct.pack(f"{order}H10s{len(words)}h", len(words), column.encode(), *words)
+            file += b"".join(padded(word, 8) for word in words.values())
+        else:
+            texts = [padded(word, len(word) + 1) for word in words.values()]
+            starts = np.cumsum([0, *map(len, texts)])
+            table = struct.pack(f"{order}{2 + 2 * len(words)}i", len(words), starts[-1], *starts[:-1], *words)
+            table += b"".join(texts)
+            file += struct.pack(order + "I", len(table)) + padded(column, name + 3) + table
+    return file
 
 
 def save(name, content):
@@ -85,6 +128,59 @@ def every_type(version, order):
     back = pd.read_stata(io.BytesIO(content), convert_missing=True)
     assert all([str(cell) for cell in back[name][3:]] == list(code_of) for name in "bilfd")
     return content
+
+
+def old_types(version, order):
+    """Each type's least and largest values, an everyday one, and the missing value, which was then its very top."""
+    spare = 26 if version >= 113 else 0
+    tops = {"b": 126 - spare, "h": 32766 - spare, "i": 2147483646 - spare}
+    columns = {
+        "b": ("b", [-127, tops["b"], 7, tops["b"] + 1]),
+        "i": ("h", [-32767, tops["h"], 258, tops["h"] + 1]),
+        "l": ("i", [-2147483647, tops["i"], 65538, tops["i"] + 1]),
+        "f": ("f", [-1.7e38, 1.7e38, 0.1, 2.0**127]),
+        "d": ("d", [-1e99, 1e99, 0.1 + 0.2, 2.0 ** (333 if version < 108 else 1023)]),
+        "s": ("13s", [text.encode("cp1252") for text in ("Côte d'Ivoire", "", "Åland", "a")]),
+        "code": ("h", [-3, 300, 300, 7]),
+        "day": ("h", [-1, 0, 1, 2]),
+        "quarter": ("f", [-1, 0, 1, 2]),
+        "annual": ("h", [1959, 1960, 1961, 1962]),
+    }
+    formats = {"day": "%d" if version == 104 else "%dD_m_Y", "quarter": "%tq", "annual": "%ty"}
+    words = {"b": {}, "code": {-3: "Curaçao", 7: "Borduria", 300: "Carpania"}}
+    content = packed(columns, version, order, formats, {"f": "Préço"}, words)
+    back = pd.read_stata(io.BytesIO(content))
+    assert all(np.allclose(back[name][:3].astype(float), columns[name][1][:3], 1e-7) for name in "bilfd")
+    assert back[list("bilfd")].iloc[3].isna().all() and list(back["s"]) == ["Côte d'Ivoire", "", "Åland", "a"]
+    assert list(back["code"]) == ["Curaçao", "Carpania", "Carpania", "Borduria"]
+    assert [str(back[name][0].date()) for name in formats] == ["1959-12-31", "1959-10-01", "1959-01-01"]
+    return content
+
+
+def xtset(version, order, **settings):
+    """Only the settings tell the firm and the wave from the values, and from what is called group and date."""
+    columns = {
+        "group": [1, 2, 1, 2, 1, 2, 1, 2],
+        "date": [8, 7, 6, 5, 4, 3, 2, 1],
+        "firm": [7, 7, 7, 7, 9, 9, 9, 9],
+        "wave": [1, 2, 3, 4, 1, 2, 3, 4],
+        "x": [15, 25, 40, 30, 75, 60, 85, 80],
+    }
+    entries = NOTE + [("_dta", key, value) for key, value in settings.items()] + [("x", "_TStvar", "date")]
+    if version >= 114:
+        return written(pd.DataFrame(columns), version, order, entries=entries)
+    content = packed({name: ("h", values) for name, values in columns.items()}, version, order, entries=entries)
+    assert pd.read_stata(io.BytesIO(content)).to_dict("list") == columns
+    return content
+
+
+def counted_panel(quarters):
+    """As after 'egen id = group(name)', 'by id: gen t = _n' and 'xtset id t'. Without quarters, the years repeat."""
+    frame = pd.DataFrame({"id": np.repeat([1, 2], 4), "t": [1, 2, 3, 4] * 2, "year": [2001, 2001, 2002, 2002] * 2})
+    frame["x"] = [1.5, 2.5, 4.0, 3.0, 7.5, 6.0, 8.5, 8.0]
+    if quarters:
+        frame["name"], frame["quarter"] = np.repeat(["Aland", "Borduria"], 4), [3, 4, 1, 2] * 2
+    return written(frame, 114, entries=[("_dta", "_TSpanel", "id"), ("_dta", "_TStvar", "t")])
 
 
 def dates():
@@ -191,6 +287,16 @@ def wide():
 for version in (114, 115, 117, 118, 119):
     for order, name in (("<", "lsf"), (">", "msf")):
         save(f"types-{version}-{name}.dta", every_type(version, order))
+for version in (104, 105, 108, 110, 111, 113):
+    for order, name in (("<", "lsf"), (">", "msf")):
+        save(f"types-{version}-{name}.dta", old_types(version, order))
+save("xtset-105.dta", xtset(105, ">", iis="firm", tis="wave"))
+save("xtset-113.dta", xtset(113, "<", _TSpanel="firm", _TStvar="wave"))
+save("xtset-117.dta", xtset(117, ">", iis="group", tis="date", _TSpanel="firm", _TStvar="wave"))
+save("xtset-118.dta", xtset(118, "<", _TSpanel="dropped", _TStvar="", iis="firm", tis="wave"))
+save("xtset-dropped.dta", xtset(114, "<", _TSpanel="id", _TStvar="Wave"))
+save("xtset-counter.dta", counted_panel(False))
+save("xtset-counter-dated.dta", counted_panel(True))
 save("dates.dta", dates())
 save("weeks.dta", weeks())
 save("business.dta", counts("t", 250, "%tbnyse"))

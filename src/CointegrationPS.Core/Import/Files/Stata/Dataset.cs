@@ -7,7 +7,6 @@ namespace CointegrationPS.Import.Files.Stata;
 /// <summary>A .dta whose sections have been found and checked. Its rows are decoded on demand.</summary>
 internal sealed class Dataset
 {
-    private const int TimestampSize = 18;
     private const int MapEntries = 14;
 
     private readonly DtaCursor _cursor;
@@ -24,7 +23,7 @@ internal sealed class Dataset
         (_format, ulong variables, ulong rows) = ReadHeader(_cursor, source);
         Text = new(_format, encoding);
         Variables = DtaVariable.ReadAll(_cursor, variables, _format, Text);
-        SkipCharacteristics(_cursor);
+        SkipCharacteristics();
 
         _rowSize = Variables.LastOrDefault()?.InRow.End.Value ?? 0;
         _rows = _cursor.Within("data", () => _cursor.Take(rows, _rowSize));
@@ -64,7 +63,7 @@ internal sealed class Dataset
         DtaFormat format = Array.Find(DtaFormat.All, known => known.Number == number)
             ?? throw new CointegrationException(
                 ErrorId.UnreadableFile,
-                $"{source} is a Stata file of format {number}, and only 114 to 119 are read. Open it in Stata, drop "
+                $"{source} is a Stata file of format {number}, and only 104 to 119 are read. Open it in Stata, drop "
                     + "any alias variables and use 'saveold, version(14)', or write it as CSV with 'export delimited'."
             );
 
@@ -79,7 +78,7 @@ internal sealed class Dataset
         ulong rows = cursor.Within("N", () => cursor.Number(format.RowCount));
         if (!cursor.HasTags)
         {
-            cursor.Take(1, format.Label + TimestampSize);
+            cursor.Take(1, format.Label + format.Timestamp);
             return (format, variables, rows);
         }
 
@@ -93,21 +92,20 @@ internal sealed class Dataset
     }
 
     /// <summary>They hold notes, and the settings of Stata's commands.</summary>
-    private static void SkipCharacteristics(DtaCursor cursor)
+    private void SkipCharacteristics()
     {
-        cursor.Tag("<characteristics>");
-        while (cursor.HasTags ? cursor.Skips("<ch>") : cursor.Number(1) != 0)
+        _cursor.Tag("<characteristics>");
+        while (_cursor.HasTags ? _cursor.Skips("<ch>") : _format.CharacteristicLength > 0 && _cursor.Number(1) != 0)
         {
-            cursor.Take(cursor.Number(4));
-            cursor.Tag("</ch>");
+            _cursor.Take(_cursor.Number(_format.CharacteristicLength));
+            _cursor.Tag("</ch>");
         }
 
-        cursor.Tag("</characteristics>");
-
         // Without tags, the list ends with an entry whose type and length are both zero.
-        if (!cursor.HasTags && cursor.Number(4) != 0)
+        _cursor.Tag("</characteristics>");
+        if (!_cursor.HasTags && _cursor.Number(_format.CharacteristicLength) != 0)
         {
-            throw cursor.Damaged("Its characteristics have no end");
+            throw _cursor.Damaged("Its characteristics have no end");
         }
     }
 

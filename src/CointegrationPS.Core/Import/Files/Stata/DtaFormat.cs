@@ -6,6 +6,8 @@ internal sealed record DtaFormat(
     int Name,
     int DisplayFormat,
     int Label,
+    int Timestamp = 18,
+    int CharacteristicLength = 4,
     int VariableCount = 2,
     int RowCount = 4,
     int VariableOfStrL = 0
@@ -13,6 +15,12 @@ internal sealed record DtaFormat(
 {
     public static DtaFormat[] All { get; } =
     [
+        new(104, Name: 9, DisplayFormat: 7, Label: 32, Timestamp: 0, CharacteristicLength: 0),
+        new(105, Name: 9, DisplayFormat: 12, Label: 32, CharacteristicLength: 2),
+        new(108, Name: 9, DisplayFormat: 12, Label: 81, CharacteristicLength: 2),
+        new(110, Name: 33, DisplayFormat: 12, Label: 81),
+        new(111, Name: 33, DisplayFormat: 12, Label: 81),
+        new(113, Name: 33, DisplayFormat: 12, Label: 81),
         new(114, Name: 33, DisplayFormat: 49, Label: 81),
         new(115, Name: 33, DisplayFormat: 49, Label: 81),
         new(117, Name: 33, DisplayFormat: 49, Label: 81, VariableOfStrL: 4),
@@ -26,29 +34,28 @@ internal sealed record DtaFormat(
     public (Storage, int Size)? TypeOf(int code) =>
         (Number, code) switch
         {
-            (< 117, 251) or (_, 65530) => (Storage.Byte, 1),
-            (< 117, 252) or (_, 65529) => (Storage.Int, 2),
-            (< 117, 253) or (_, 65528) => (Storage.Long, 4),
-            (< 117, 254) or (_, 65527) => (Storage.Float, 4),
-            (< 117, 255) or (_, 65526) => (Storage.Double, 8),
-            (< 117, >= 1 and <= 244) or (>= 117, >= 1 and <= 2045) => (Storage.Str, code),
+            (< 111, 'b') or (>= 111 and < 117, 251) or (_, 65530) => (Storage.Byte, 1),
+            (< 111, 'i') or (>= 111 and < 117, 252) or (_, 65529) => (Storage.Int, 2),
+            (< 111, 'l') or (>= 111 and < 117, 253) or (_, 65528) => (Storage.Long, 4),
+            (< 111, 'f') or (>= 111 and < 117, 254) or (_, 65527) => (Storage.Float, 4),
+            (< 111, 'd') or (>= 111 and < 117, 255) or (_, 65526) => (Storage.Double, 8),
+            (< 111, > 127) => (Storage.Str, code - 127),
+            (>= 111, >= 1 and <= 244) or (>= 117, >= 1 and <= 2045) => (Storage.Str, code),
             (_, 32768) => (Storage.StrL, 8),
             _ => null,
         };
 
-    /// <summary>
-    /// Exactly as it is stored. The top of each type's range, . and .a to .z, is missing and gives NaN.
-    /// </summary>
+    /// <summary>NaN at the top of a type's range, which stands for . and, from format 113, for .a to .z.</summary>
     public double NumberOf(ulong bits, Storage storage)
     {
-        const int Lettered = 26;
+        int lettered = Number >= 113 ? 26 : 0;
         (double value, double missing) = storage switch
         {
-            Storage.Byte => ((sbyte)bits, sbyte.MaxValue - Lettered),
-            Storage.Int => ((short)bits, short.MaxValue - Lettered),
-            Storage.Long => ((int)bits, int.MaxValue - Lettered),
+            Storage.Byte => ((sbyte)bits, sbyte.MaxValue - lettered),
+            Storage.Int => ((short)bits, short.MaxValue - lettered),
+            Storage.Long => ((int)bits, int.MaxValue - lettered),
             Storage.Float => (BitConverter.UInt32BitsToSingle((uint)bits), Math.ScaleB(1, 127)),
-            _ => (BitConverter.UInt64BitsToDouble(bits), Math.ScaleB(1, 1023)),
+            _ => (BitConverter.UInt64BitsToDouble(bits), Math.ScaleB(1, Number >= 108 ? 1023 : 333)),
         };
         return value < missing ? value : double.NaN;
     }
