@@ -14,6 +14,12 @@ internal sealed record DeclaredColumn
     /// <summary>Whether those are weeks, months, quarters or half years, which seldom date anything but rows.</summary>
     public bool IsPeriod { get; init; }
 
+    /// <summary>Whether it is the one that the file names as the time of its rows.</summary>
+    public bool OrdersRows { get; init; }
+
+    /// <summary>Whether the file names it as what tells its series apart.</summary>
+    public bool IsPanel { get; init; }
+
     /// <summary>What the user should know if the rows are dated by it.</summary>
     public string? TimeNote { get; init; }
 

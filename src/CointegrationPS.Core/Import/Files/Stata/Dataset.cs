@@ -13,6 +13,7 @@ internal sealed class Dataset
     private readonly DtaFormat _format;
     private readonly ReadOnlyMemory<byte> _rows;
     private readonly int _rowSize;
+    private readonly Dictionary<string, string> _settings = [];
 
     /// <summary>Each strL by the variable and row in which it first occurs. The empty one is not stored.</summary>
     private readonly Dictionary<(ulong Variable, ulong Row), string> _longStrings = new() { [(0, 0)] = "" };
@@ -23,7 +24,8 @@ internal sealed class Dataset
         (_format, ulong variables, ulong rows) = ReadHeader(_cursor, source);
         Text = new(_format, encoding);
         Variables = DtaVariable.ReadAll(_cursor, variables, _format, Text);
-        SkipCharacteristics();
+        ReadCharacteristics();
+        (Time, Panel) = (SetAs("_TStvar") ?? SetAs("tis"), SetAs("_TSpanel") ?? SetAs("iis"));
 
         _rowSize = Variables.LastOrDefault()?.InRow.End.Value ?? 0;
         _rows = _cursor.Within("data", () => _cursor.Take(rows, _rowSize));
@@ -37,6 +39,11 @@ internal sealed class Dataset
     public DtaText Text { get; }
 
     public DtaVariable[] Variables { get; }
+
+    /// <summary>As tsset or xtset left it, or the older tis; null if none is set, or if it was dropped.</summary>
+    public DtaVariable? Time { get; }
+
+    public DtaVariable? Panel { get; }
 
     public int RowCount { get; }
 
@@ -91,13 +98,22 @@ internal sealed class Dataset
         return (format, variables, rows);
     }
 
-    /// <summary>They hold notes, and the settings of Stata's commands.</summary>
-    private void SkipCharacteristics()
+    /// <summary>Each has an owner, a name and a text. The owner _dta is the whole file.</summary>
+    private void ReadCharacteristics()
     {
         _cursor.Tag("<characteristics>");
         while (_cursor.HasTags ? _cursor.Skips("<ch>") : _format.CharacteristicLength > 0 && _cursor.Number(1) != 0)
         {
-            _cursor.Take(_cursor.Number(_format.CharacteristicLength));
+            ReadOnlyMemory<byte> entry = _cursor.Take(_cursor.Number(_format.CharacteristicLength));
+            int start = Math.Min(2 * _format.Name, entry.Length);
+            if (
+                Text.DecodeAll(entry[..start], _format.Name)
+                is ["_dta", ("_TStvar" or "tis" or "_TSpanel" or "iis") and string name]
+            )
+            {
+                _settings[name] = Text.Decode(entry.Span[start..]);
+            }
+
             _cursor.Tag("</ch>");
         }
 
@@ -108,6 +124,9 @@ internal sealed class Dataset
             throw _cursor.Damaged("Its characteristics have no end");
         }
     }
+
+    private DtaVariable? SetAs(string setting) =>
+        _settings.TryGetValue(setting, out string? name) ? Array.Find(Variables, one => one.Name == name) : null;
 
     private void ReadLongStrings()
     {

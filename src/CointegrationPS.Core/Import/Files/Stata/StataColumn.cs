@@ -11,7 +11,9 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
         DeclaredColumn declared = new()
         {
             Label = variable.Label.Length > 0 ? variable.Label : null,
-            IsTime = StataDates.IsUsualName(variable.Name),
+            IsTime = variable == data.Time || StataDates.IsUsualName(variable.Name),
+            OrdersRows = variable == data.Time,
+            IsPanel = variable == data.Panel,
         };
         object?[] Numeric(Func<double, object?> cellOf) =>
             Array.ConvertAll(rows, row =>
@@ -60,7 +62,7 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
         object?[] shown = Array.ConvertAll(numbers, Shown);
         object[] distinct = [.. shown.OfType<object>().Distinct()];
         int labelled = distinct.Count(cell => cell is string);
-        bool isText = 2 * labelled > distinct.Length && !ColumnNames.IsTimeLike(name);
+        bool isText = 2 * labelled > distinct.Length && !declared.OrdersRows && !ColumnNames.IsTimeLike(name);
         return labelled == 0 ? new(numbers, declared)
             : labelled == distinct.Length && AreEncodedValues(labels) ? new(shown, declared)
             : new(isText ? shown : numbers, declared with { Labelled = new(numbers, shown) });
