@@ -168,7 +168,7 @@ def xtset(version, order, **settings):
     }
     entries = NOTE + [("_dta", key, value) for key, value in settings.items()] + [("x", "_TStvar", "date")]
     if version >= 114:
-        return written(pd.DataFrame(columns), version, order, entries=entries)
+        return written(pd.DataFrame(columns), version, order, entries=entries, value_labels={"wave": {1: "early", 2: "mid", 3: "late"}})
     content = packed({name: ("h", values) for name, values in columns.items()}, version, order, entries=entries)
     assert pd.read_stata(io.BytesIO(content)).to_dict("list") == columns
     return content
@@ -181,6 +181,11 @@ def counted_panel(quarters):
     if quarters:
         frame["name"], frame["quarter"] = np.repeat(["Aland", "Borduria"], 4), [3, 4, 1, 2] * 2
     return written(frame, 114, entries=[("_dta", "_TSpanel", "id"), ("_dta", "_TStvar", "t")])
+
+
+def panel_of_years():
+    frame = pd.DataFrame({"name": np.repeat(["Aland", "Borduria"], 3), "year": [2001, 2002, 2003] * 2, "x": range(6)})
+    return written(frame, 114, entries=[("_dta", "_TSpanel", "year")])
 
 
 def dates():
@@ -297,6 +302,7 @@ save("xtset-118.dta", xtset(118, "<", _TSpanel="dropped", _TStvar="", iis="firm"
 save("xtset-dropped.dta", xtset(114, "<", _TSpanel="id", _TStvar="Wave"))
 save("xtset-counter.dta", counted_panel(False))
 save("xtset-counter-dated.dta", counted_panel(True))
+save("xtset-year.dta", panel_of_years())
 save("dates.dta", dates())
 save("weeks.dta", weeks())
 save("business.dta", counts("t", 250, "%tbnyse"))

@@ -11,6 +11,17 @@ internal static class ColumnFinder
     /// <summary>Empty if the rows are simply in order.</summary>
     public static int[] Time(Table table)
     {
+        int[] set = [.. table.Columns.Where(column => table.DeclaredOf(column).OrdersRows)];
+        bool HasCalendar() => table.Names.Any(ColumnNames.IsYear) || table.ColumnsOf(CellKind.Time).Count() == 1;
+
+        // A counter, as from 'gen t = _n', gives way to dates that match it one to one, for -From and joins.
+        bool IsCounter(int column) => table.KindOf(column) == CellKind.Number && !table[column].All(Cell.IsYear);
+        int[] found = set is [int only] && !(IsCounter(only) && HasCalendar()) ? set : TimeByName(table);
+        return set is [] || (!found.Contains(set[0]) && table.MatchOneToOne(found, set)) ? found : set;
+    }
+
+    private static int[] TimeByName(Table table)
+    {
         int? Named(Func<string, bool> test) => table.Matches(test) is [int first, ..] ? first : null;
         bool IsWhole(int? column) => column is int found && table.KindOf(found) == CellKind.Time;
         int? full = table
@@ -80,7 +91,10 @@ internal static class ColumnFinder
             .. table
                 .Matches(name => !ColumnNames.IsRowIndex(name) && !ColumnNames.IsTimeLike(name))
                 .Except(taken)
-                .Where(column => table.KindOf(column) == CellKind.Number && !table.DeclaredOf(column).IsTime),
+                .Where(column =>
+                    table.KindOf(column) == CellKind.Number
+                    && table.DeclaredOf(column) is { IsTime: false, IsPanel: false }
+                ),
         ];
 
     /// <summary>Columns called X and Y, or by names that differ only there, such as Logx and Logy.</summary>
@@ -116,7 +130,7 @@ internal static class ColumnFinder
     private static int[] DeclaredPeriods(Table table, int?[] parts)
     {
         int[] periods = [.. table.Columns.Where(column => table.DeclaredOf(column).IsPeriod)];
-        return periods.Length == 1 && CountTimes(table, periods) >= CountTimes(table, parts.OfType<int>())
+        return periods.Length == 1 && table.CountDistinct(periods) >= table.CountDistinct(parts.OfType<int>())
             ? periods
             : [];
     }
@@ -126,14 +140,8 @@ internal static class ColumnFinder
         [
             .. table
                 .Columns.Where(column => table.DeclaredOf(column).IsTime && table.KindOf(column) == CellKind.Time)
-                .Where(column => CountTimes(table, [column]) == CountTimes(table, [counter])),
+                .Where(column => table.MatchOneToOne([column], [counter])),
         ];
-
-    private static int CountTimes(Table table, IEnumerable<int> columns) =>
-        Enumerable
-            .Range(0, table.RowCount)
-            .DistinctBy(row => string.Join(' ', columns.Select(column => Cell.TextOf(table[column][row]))))
-            .Count();
 
     /// <summary>Whether a column mostly names parts of a year, such as M01, S02 or Jan.</summary>
     private static bool NamesParts(Table table, int column) =>

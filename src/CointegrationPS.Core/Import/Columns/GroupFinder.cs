@@ -21,6 +21,16 @@ internal static class GroupFinder
                 .Where(column => table.KindOf(column) != CellKind.Missing),
         ];
 
+        // A declared panel of bare numbers, as from 'egen id = group(country)', is shown by the names beside it.
+        if (
+            Array.FindIndex(table.Declared, column => column.IsPanel) is int panel and >= 0
+            && times?.Uses(panel) != true
+        )
+        {
+            IEnumerable<int> names = table.KindOf(panel) == CellKind.Text ? [] : named.Concat(Labels(table, rows));
+            return [names.FirstOrDefault(column => table.MatchOneToOne([column], [panel]), panel)];
+        }
+
         // The hour that the clocks repeat is no sign of a second series.
         int Repeats(int? column)
         {

@@ -184,5 +184,15 @@ internal sealed class Table(
     public CointegrationException NotFound(string name) =>
         new(ErrorId.ColumnNotFound, $"There is no column {Quote(name)} in {source}. Its columns are: {ColumnList}.");
 
+    /// <summary>The different rows that the columns make.</summary>
+    public int CountDistinct(IEnumerable<int> among) =>
+        Enumerable
+            .Range(0, RowCount)
+            .DistinctBy(row => string.Join(' ', among.Select(column => Cell.TextOf(columns[column][row]))))
+            .Count();
+
+    public bool MatchOneToOne(int[] some, int[] others) =>
+        CountDistinct([.. some, .. others]) is int both && both == CountDistinct(some) && both == CountDistinct(others);
+
     public int[] Matches(Func<string, bool> test) => [.. Columns.Where(column => test(names[column]))];
 }
