@@ -1,8 +1,10 @@
+using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using CointegrationPS.Data;
 using CointegrationPS.Import;
 using CointegrationPS.Import.Files;
+using CointegrationPS.Import.Files.Stata;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 
@@ -87,6 +89,30 @@ public class StataTests
         var sample = Series("dates", new() { XColumns = ["x"], TimeColumns = [column] })[0];
         Assert.Equal((first, last, (step, unit)), (Times(sample)[0], Times(sample)[^1], sample.Calendar.Step));
         Assert.DoesNotContain(sample.Labels.Notes, note => note.Contains("Stata's weeks"));
+    }
+
+    /// <summary>Against .NET's shortest text, for any bits, short decimals, and halves that are ties.</summary>
+    [Fact]
+    public void AFloatIsItsShortestDecimal()
+    {
+        var random = Stream(1);
+        var floats = Enumerable
+            .Range(0, 30_000)
+            .SelectMany(i =>
+                new[]
+                {
+                    BitConverter.Int32BitsToSingle(random.NextIndex(0x7F00_0000)),
+                    (float)(random.NextIndex(10_000_000) / -Math.Pow(10, i % 16)),
+                    float.ScaleB(random.NextIndex(1 << 24), -(i % 12)),
+                    float.ScaleB(1, (i % 100) - 60),
+                }
+            );
+        Assert.All(floats, single =>
+            Assert.Equal(
+                double.Parse(FormattableString.Invariant($"{single}"), CultureInfo.InvariantCulture),
+                NumberCells.Shortest(single)
+            )
+        );
     }
 
     [Fact]

@@ -8,6 +8,9 @@ internal sealed record DeclaredColumn
     /// <summary>A description, such as 'Real GDP' for rgdp.</summary>
     public string? Label { get; init; }
 
+    /// <summary>Whether it is known to hold numbers and nothing else, so that it need not be surveyed.</summary>
+    public bool HasNumbers { get; init; }
+
     /// <summary>Whether it holds times, even if its cells are plain numbers.</summary>
     public bool IsTime { get; init; }
 
@@ -26,5 +29,5 @@ internal sealed record DeclaredColumn
     /// <summary>Null unless some of its numbers have labels.</summary>
     public LabelledNumbers? Labelled { get; init; }
 
-    public DeclaredColumn Part(int[] rows) => this with { Labelled = Labelled?.Part(rows) };
+    public DeclaredColumn Part(int[] rows) => this with { HasNumbers = false, Labelled = Labelled?.Part(rows) };
 }

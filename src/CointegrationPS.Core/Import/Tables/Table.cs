@@ -128,7 +128,8 @@ internal sealed class Table(
             .Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
     }
 
-    public CellKind KindOf(int column) => _kinds[column] ??= Cell.UsualKind(Survey(column));
+    public CellKind KindOf(int column) =>
+        _kinds[column] ??= DeclaredOf(column).HasNumbers ? CellKind.Number : Cell.UsualKind(Survey(column));
 
     public IEnumerable<int> ColumnsOf(CellKind kind) => Columns.Where(column => KindOf(column) == kind);
 

@@ -59,9 +59,7 @@ internal sealed class Dataset
     public string TextAt(int row, DtaVariable variable) =>
         variable.Storage == Storage.StrL ? LongStringAt(Field(row, variable)) : Text.Decode(Field(row, variable));
 
-    /// <summary>
-    /// The counts are as the file states them, and not yet checked. The cursor learns the byte order.
-    /// </summary>
+    /// <summary>Its counts are not yet checked. The cursor learns the byte order.</summary>
     private static (DtaFormat, ulong Variables, ulong Rows) ReadHeader(DtaCursor cursor, string source)
     {
         cursor.Tag("<stata_dta><header>");
@@ -106,12 +104,10 @@ internal sealed class Dataset
         {
             ReadOnlyMemory<byte> entry = _cursor.Take(_cursor.Number(_format.CharacteristicLength));
             int start = Math.Min(2 * _format.Name, entry.Length);
-            if (
-                Text.DecodeAll(entry[..start], _format.Name)
-                is ["_dta", ("_TStvar" or "tis" or "_TSpanel" or "iis") and string name]
-            )
+            string[] names = Text.DecodeAll(entry[..start], _format.Name);
+            if (names is ["_dta", "_TStvar" or "tis" or "_TSpanel" or "iis"])
             {
-                _settings[name] = Text.Decode(entry.Span[start..]);
+                _settings[names[1]] = Text.Decode(entry.Span[start..]);
             }
 
             _cursor.Tag("</ch>");

@@ -1,12 +1,8 @@
 namespace CointegrationPS.Import.Files.Stata;
 
-/// <summary>A column, as a .dta describes it.</summary>
-/// <param name="Name">Such as rgdp.</param>
-/// <param name="Storage">Its type.</param>
-/// <param name="InRow">Its bytes in each row.</param>
-/// <param name="DisplayFormat">Such as %9.0g or %tq. Nothing else tells a date from a number.</param>
-/// <param name="LabelSet">The name of the set that labels its numbers; empty if none does.</param>
-/// <param name="Label">Its description; empty if it has none.</param>
+/// <summary>
+/// A column, as a .dta describes it. Only its display format, such as %tq, tells a date from a number.
+/// </summary>
 internal sealed record DtaVariable(
     string Name,
     Storage Storage,

@@ -4,7 +4,7 @@ using CointegrationPS.Import.Text;
 namespace CointegrationPS.Import.Files.Stata;
 
 /// <summary>A variable's cells as Stata shows them, and what else the file says of it.</summary>
-internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
+internal sealed record StataColumn(IReadOnlyList<object?> Cells, DeclaredColumn Declared)
 {
     public static StataColumn Read(Dataset data, DtaVariable variable, int[] rows)
     {
@@ -15,20 +15,17 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
             OrdersRows = variable == data.Time,
             IsPanel = variable == data.Panel,
         };
-        object?[] Numeric(Func<double, object?> cellOf) =>
-            Array.ConvertAll(rows, row =>
-                data.NumberAt(row, variable) is not double.NaN and double number ? cellOf(number) : null
-            );
 
         if (variable.Storage is Storage.Str or Storage.StrL)
         {
             return new(Array.ConvertAll<int, object?>(rows, row => data.TextAt(row, variable)), declared);
         }
 
+        double Stored(int row) => data.NumberAt(row, variable);
         if (StataDates.UnitOf(variable.DisplayFormat) is char unit)
         {
             return new(
-                Numeric(count => StataDates.CellOf(count, unit)),
+                Array.ConvertAll(rows, row => StataDates.CellOf(Stored(row), unit)),
                 declared with
                 {
                     IsTime = true,
@@ -38,12 +35,11 @@ internal sealed record StataColumn(object?[] Cells, DeclaredColumn Declared)
             );
         }
 
-        object?[] numbers = Numeric(number => variable.Storage == Storage.Float ? Cell.From((float)number) : number);
-        return
-            variable.LabelSet.Length > 0
-            && data.LabelSets.TryGetValue(variable.LabelSet, out Dictionary<int, string>? labels)
-            ? WithLabels(variable.Name, numbers, labels, declared)
-            : new(numbers, declared);
+        double Shortest(int row) => NumberCells.Shortest((float)Stored(row));
+        NumberCells numbers = new(rows, variable.Storage == Storage.Float ? Shortest : Stored);
+        return variable.LabelSet.Length > 0 && data.LabelSets.GetValueOrDefault(variable.LabelSet) is { } labels
+            ? WithLabels(variable.Name, [.. numbers], labels, declared)
+            : new(numbers, declared with { HasNumbers = Array.Exists(rows, row => !double.IsNaN(Stored(row))) });
     }
 
     /// <summary>

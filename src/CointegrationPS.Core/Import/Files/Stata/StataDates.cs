@@ -30,7 +30,7 @@ internal static class StataDates
     /// The cell that a text file or workbook would have. A count beyond the calendar becomes text, so that it is
     /// refused if it is needed.
     /// </summary>
-    public static object CellOf(double count, char unit) =>
+    public static object? CellOf(double count, char unit) =>
         unit switch
         {
             'c' => After(count, TimeSpan.TicksPerMillisecond),
@@ -39,8 +39,8 @@ internal static class StataDates
             'm' => InYear(count, 12, (year, month) => TimePoint.FromMonth(year, month).ToString()),
             'q' => InYear(count, 4, (year, quarter) => TimePoint.FromQuarter(year, quarter).ToString()),
             'h' => InYear(count, 2, (year, half) => $"{year:D4}H{half}"),
-            _ => (object)count,
-        } ?? $"out of range: {Cell.TextOf(count)}";
+            _ => Cell.From(count),
+        } ?? (double.IsNaN(count) ? null : $"out of range: {Cell.TextOf(count)}");
 
     /// <summary>For the times that have no exact place in the module's calendars.</summary>
     public static string? Note(DtaVariable variable, char unit) =>

@@ -10,6 +10,8 @@ namespace CointegrationPS.Import.Files.Stata;
 /// </summary>
 internal static class StataFile
 {
+    private const int WidestTableOfSeasons = 1000;
+
     /// <summary>Of any format, so that one that is not read can be named.</summary>
     public static bool Recognises(ReadOnlySpan<byte> bytes) =>
         bytes is [>= 102 and <= 115, 1 or 2, 1, ..] || Dataset.IsTagged(bytes);
@@ -24,8 +26,9 @@ internal static class StataFile
             return StataColumn.Read(data, variable, rows);
         });
 
-        // A mark is replaced cell by cell, so columns serve as well as rows.
-        request = MissingMarks.Apply([.. columns.Select(column => new GridRow(0, column.Cells))], request);
+        // A mark is replaced cell by cell, so columns serve as well as rows. Those of numbers have no words.
+        List<GridRow> worded = [.. columns.Select(column => new GridRow(0, column.Cells as object?[] ?? []))];
+        request = MissingMarks.Apply(worded, request);
         request = request with { Origin = request.Origin with { Encoding = data.Text.EncodingName, IsStata = true } };
         Table table = new(
             request.Source,
@@ -69,9 +72,10 @@ internal static class StataFile
             IsPeriod(column) ? table.DeclaredOf(column).Labelled?.Numbers ?? table[column] : table.LabelsOf(column);
         GridRow RowAt(int row) => new(table.LineOf(row), [.. table.Names.Select((_, column) => CellsOf(column)[row])]);
         Table melted =
-            !table.Declared.Any(column => column.IsTime) && WideLayout.Find([header, RowAt(0)]) is WideLayout wide
+            !table.Declared.Any(column => column.IsTime) && WideLayout.Find([header, new(1, [])]) is WideLayout wide
                 ? wide.Melt([header, .. Enumerable.Range(0, table.RowCount).Select(RowAt)], request)
-                : SeasonColumns.Melt(table, request.Wanted);
+            : table.Names.Length <= WidestTableOfSeasons ? SeasonColumns.Melt(table, request.Wanted)
+            : table;
 
         // The long table no longer knows which of its values had labels.
         IEnumerable<string?> notes = table
