@@ -1,6 +1,7 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Files.Stata;
+using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Numerics;
 
@@ -38,6 +39,15 @@ public class DamagedStataTests
             { "dates", 6 },
             { "panel", 7 },
             { "wide", 8 },
+            { "types-104-msf", 9 },
+            { "types-105-lsf", 10 },
+            { "types-108-msf", 11 },
+            { "types-110-lsf", 12 },
+            { "types-111-msf", 13 },
+            { "types-113-lsf", 14 },
+            { "xtset-105", 15 },
+            { "xtset-117", 16 },
+            { "xtset-counter-dated", 17 },
         };
 
     [Theory, MemberData(nameof(Files))]
@@ -50,6 +60,8 @@ public class DamagedStataTests
 
     /// <summary>So that no count escapes by chance. Most bytes are the padding of names, and are passed over.</summary>
     [Theory]
+    [InlineData("types-105-lsf")]
+    [InlineData("types-108-lsf")]
     [InlineData("types-114-lsf")]
     [InlineData("types-119-lsf")]
     public void ALargeNumberAnywhereIsReadOrRefused(string name)
@@ -62,6 +74,8 @@ public class DamagedStataTests
     [Theory]
     [InlineData("types-117-lsf")]
     [InlineData("wide")]
+    [InlineData("format-108")]
+    [InlineData("xtset-105")]
     public void AFileThatIsCutShortIsRefused(string name)
     {
         var whole = Whole(name);
@@ -69,6 +83,26 @@ public class DamagedStataTests
         {
             Refuses("UnreadableFile", () => Read(whole[..length]), "Stata file that is damaged or cut short");
         }
+    }
+
+    /// <summary>
+    /// Each byte from the length of the first to the text of the last, and what is then made of them.
+    /// </summary>
+    [Theory]
+    [InlineData("xtset-105")]
+    [InlineData("xtset-113")]
+    [InlineData("xtset-117")]
+    public void DamagedCharacteristicsAreReadOrRefused(string name)
+    {
+        var whole = Whole(name);
+        var (first, last) = (whole.AsSpan().IndexOf("_dta\0"u8) - 5, whole.AsSpan().LastIndexOf("date\0"u8) + 10);
+        bool[] refused =
+        [
+            .. from at in Enumerable.Range(first, last - first)
+            from value in new byte[] { 0, 1, 0xFF }
+            select IsRefused([.. whole[..at], value, .. whole[(at + 1)..]]),
+        ];
+        Assert.Equal([false, true], refused.Distinct().Order());
     }
 
     /// <summary>Three starts and three values precede the texts. All starts become 0, and the texts one.</summary>
@@ -90,7 +124,18 @@ public class DamagedStataTests
         return bytes;
     }
 
-    private static Table Read(byte[] bytes) => new FileFormat().Read(bytes, "'test.dta'", [], One);
+    /// <summary>Numbers are decoded on demand, and the settings take effect when the series are sought.</summary>
+    private static Table Read(byte[] bytes)
+    {
+        var table = new FileFormat().Read(bytes, "'test.dta'", [], One);
+        _ = table.Columns.SelectMany(column => table[column]).ToArray();
+        if (table.Declared.Any(column => column.OrdersRows || column.IsPanel))
+        {
+            _ = new TableSeries(table, new()).GroupColumns;
+        }
+
+        return table;
+    }
 
     /// <summary>The counts and the rows lie near the two ends, so most damage is done there.</summary>
     private static byte[] Damaged(byte[] whole, RandomStream random)
