@@ -24,7 +24,7 @@ internal static class Period
 
     /// <summary>Whether numbers in order lie where years do.</summary>
     public static bool AreYears(params TimePoint[] times) =>
-        times[0] is { Unit: TimeUnit.Number, Key: >= 1000 } && times[^1].Key <= 2200;
+        times[0] is { Unit: TimeUnit.Number, IsCount: false, Key: >= 1000 } && times[^1].Key <= 2200;
 
     private static bool IsYear(TimePoint time) =>
         AreYears(time with { Unit = TimeUnit.Number }) && double.IsInteger(time.Key);
@@ -45,7 +45,12 @@ internal static class Period
             TimeUnit.Quarter => 3,
             _ => 12,
         };
-        if (time.Unit == TimeUnit.Row || !double.IsInteger(time.Key) || time.Key * months is < 12 or >= 12 * 9999)
+        if (
+            time.Unit == TimeUnit.Row
+            || time.IsCount
+            || !double.IsInteger(time.Key)
+            || time.Key * months is < 12 or >= 12 * 9999
+        )
         {
             throw new CointegrationException(
                 ErrorId.InvalidTime,

@@ -12,7 +12,7 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
     public const double MicrosecondsPerDay = TimeSpan.MicrosecondsPerDay;
 
     /// <summary>
-    /// How far the written clock was ahead of UTC. It is no part of the point's identity, nor are the next three.
+    /// How far the written clock was ahead of UTC. It is no part of the point's identity, nor are the next four.
     /// </summary>
     public short OffsetMinutes { get; init; }
 
@@ -24,6 +24,9 @@ internal readonly record struct TimePoint(TimeUnit Unit, double Key)
 
     /// <summary>The months of the period that a date begins and prints as; 0 if it prints as a date.</summary>
     public byte PeriodMonths { get; private init; }
+
+    /// <summary>Whether a file says that the number counts steps, so that it is no year whatever its size.</summary>
+    public bool IsCount { get; init; }
 
     /// <summary>The microseconds of a date since midnight.</summary>
     public double Clock => Key - (Math.Floor(Key / MicrosecondsPerDay) * MicrosecondsPerDay);

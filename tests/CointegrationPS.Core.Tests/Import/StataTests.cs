@@ -175,6 +175,19 @@ public class StataTests
         Assert.Contains(sample.Labels.Notes, given => given.Contains(note));
     }
 
+    /// <summary>pandas reads the business days 1850 to 2049.</summary>
+    [Fact]
+    public void DeclaredCountsAreNoYears()
+    {
+        var sample = Series("business-days", new())[0];
+        Assert.Equal(("1850", "2049", (1, "points")), (Times(sample)[0], Times(sample)[^1], sample.Calendar.Step));
+        Refuses(
+            "InvalidArgument",
+            () => Series("business-days", new() { Frequency = SeriesFrequency.Year }),
+            "calendar times"
+        );
+    }
+
     [Theory]
     [InlineData(null, "Aland|Borduria|Carpania")]
     [InlineData("id", "Aland|Borduria|Carpania")]

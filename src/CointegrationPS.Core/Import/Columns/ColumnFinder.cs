@@ -15,7 +15,9 @@ internal static class ColumnFinder
         bool HasCalendar() => table.Names.Any(ColumnNames.IsYear) || table.ColumnsOf(CellKind.Time).Count() == 1;
 
         // A counter, as from 'gen t = _n', gives way to dates that match it one to one, for -From and joins.
-        bool IsCounter(int column) => table.KindOf(column) == CellKind.Number && !table[column].All(Cell.IsYear);
+        bool IsCounter(int column) =>
+            table.DeclaredOf(column).IsCount
+            || (table.KindOf(column) == CellKind.Number && !table[column].All(Cell.IsYear));
         int[] found = set is [int only] && !(IsCounter(only) && HasCalendar()) ? set : TimeByName(table);
         return set is [] || (!found.Contains(set[0]) && table.MatchOneToOne(found, set)) ? found : set;
     }

@@ -138,7 +138,9 @@ internal sealed class TimeColumn
             _notes.Add($"{Name} holds numbers, which were read as {kind}.");
         }
 
+        bool areCounts = _table.DeclaredOf(_columns[0]).IsCount;
         return Array.ConvertAll(values, value => value is not double number ? (TimePoint?)null
+            : areCounts ? new TimePoint(TimeUnit.Number, number) { IsCount = true }
             : NumericTime.IsYear(number) ? new TimePoint(TimeUnit.Number, number)
             : read(number));
     }

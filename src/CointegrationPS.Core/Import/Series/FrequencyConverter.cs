@@ -78,8 +78,10 @@ internal static class FrequencyConverter
             TimeUnit.Date => days < 0.9 ? null
             : days > 5 ? SeriesFrequency.Week
             : SeriesFrequency.Day,
-            TimeUnit.Number when periods.All(time => double.IsInteger(time.Key) && time.Key is > 0 and < 9999) =>
-                SeriesFrequency.Year,
+            TimeUnit.Number
+                when periods.All(time =>
+                    double.IsInteger(time.Key) && time is { IsCount: false, Key: > 0 and < 9999 }
+                ) => SeriesFrequency.Year,
             _ => throw Refusal(
                 $"-Frequency needs calendar times, and those of {Quote(series.Labels.XName)} are such as "
                     + $"{periods[^1]}. Name a column of dates with -TimeColumn."

@@ -17,6 +17,9 @@ internal sealed record DeclaredColumn
     /// <summary>Whether those are weeks, months, quarters or half years, which seldom date anything but rows.</summary>
     public bool IsPeriod { get; init; }
 
+    /// <summary>Whether they count steps of no known calendar, such as business days.</summary>
+    public bool IsCount { get; init; }
+
     /// <summary>Whether it is the one that the file names as the time of its rows.</summary>
     public bool OrdersRows { get; init; }
 

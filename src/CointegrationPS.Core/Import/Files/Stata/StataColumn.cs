@@ -30,6 +30,7 @@ internal sealed record StataColumn(IReadOnlyList<object?> Cells, DeclaredColumn 
                 {
                     IsTime = true,
                     IsPeriod = unit is 'w' or 'm' or 'q' or 'h',
+                    IsCount = unit is 'b' or 'g' or 'C',
                     TimeNote = StataDates.Note(variable, unit),
                 }
             );
