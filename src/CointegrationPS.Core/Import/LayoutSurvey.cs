@@ -24,8 +24,11 @@ internal static class LayoutSurvey
             );
         }
 
-        string? chosen = format.Worksheet ?? Attempt(() => format.Read(path, wanted, work), [])?.Origin.Worksheet;
-        string[] sheets = chosen is null ? FileFormat.WorksheetsOf(path, work) : [];
+        string[] sheets = format.Worksheet is null ? FileFormat.WorksheetsOf(path, work) : [];
+        string? chosen = sheets is []
+            ? format.Worksheet
+            : Attempt(() => format.Read(path, wanted, work), [])?.Origin.Worksheet;
+        sheets = chosen is null ? sheets : [];
         ColumnLayout[] ofAll = [.. sheets.SelectMany(sheet => Attempt(() => OfSheet(sheet), []) ?? [])];
         return ofAll.Length > 0 ? ofAll : OfSheet(chosen);
     }
@@ -35,7 +38,7 @@ internal static class LayoutSurvey
         TableReader? reader = Attempt(() => new TableReader(table, options), problems);
         int[] times = Attempt(() => reader?.Columns(series => series.TimeColumns), problems) ?? [];
         int[] groups = Attempt(() => reader?.Columns(series => series.GroupColumns), problems) ?? [];
-        int[] values = Attempt(() => reader?.ValueColumns, problems) ?? [];
+        HashSet<int> values = [.. Attempt(() => reader?.ValueColumns, problems) ?? []];
         SeriesSource[] sources = Attempt(() => SeriesImport.FromTable(table, options).Sources, problems) ?? [];
         Data.Sample? first = sources
             .Select(source => Attempt(() => SeriesCleaner.Clean(source.Read(), options), problems))
@@ -62,7 +65,15 @@ internal static class LayoutSurvey
         };
         ColumnLayout OfColumn(string name, int column)
         {
-            object?[] known = [.. table[column].Where(cell => !Cell.IsMissing(cell))];
+            (int count, object? earliest, object? latest) = (0, null, null);
+            foreach (object? cell in table[column])
+            {
+                if (!Cell.IsMissing(cell))
+                {
+                    (count, earliest, latest) = (count + 1, earliest ?? cell, cell);
+                }
+            }
+
             return file with
             {
                 Name = name,
@@ -70,9 +81,9 @@ internal static class LayoutSurvey
                 Position = column + 1,
                 Role = RoleOf(column),
                 Kind = table.KindOf(column) == CellKind.Missing ? "Empty" : table.KindOf(column).ToString(),
-                Count = known.Length,
-                First = known.Length == 0 ? null : Cell.TextOf(known[0]),
-                Last = known.Length == 0 ? null : Cell.TextOf(known[^1]),
+                Count = count,
+                First = count == 0 ? null : Cell.TextOf(earliest),
+                Last = count == 0 ? null : Cell.TextOf(latest),
             };
         }
 

@@ -1,8 +1,11 @@
+using System.Buffers;
+
 namespace CointegrationPS.Import.Tables;
 
 /// <summary>Headers that tell a column's role, in order of preference.</summary>
 internal static class ColumnNames
 {
+    private static readonly SearchValues<char> Plain = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789");
     private static readonly string[] Times =
     [
         "datetime",
@@ -28,7 +31,10 @@ internal static class ColumnNames
         "location",
     ];
 
-    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Key(string name) =>
+        (
+            name.AsSpan().ContainsAnyExcept(Plain) ? string.Concat(name.Where(char.IsLetterOrDigit)) : name
+        ).ToLowerInvariant();
 
     /// <summary>A rank among the names of full times; -1 if it is none.</summary>
     public static int TimeRank(string name) => Array.IndexOf(Times, Key(name));
@@ -59,7 +65,7 @@ internal static class ColumnNames
     public static bool IsDay(string name) => Key(name) is "day" or "tag";
 
     public static bool IsTimeLike(string name) =>
-        TimeRank(name) >= 0 || IsYear(name) || IsQuarter(name) || IsMonth(name) || IsDay(name);
+        Key(name) is string key && (TimeRank(key) >= 0 || IsYear(key) || IsQuarter(key) || IsMonth(key) || IsDay(key));
 
     /// <summary>Row numbers as R, pandas and spreadsheets head them.</summary>
     public static bool IsRowIndex(string name) => Key(name) is "" or "unnamed0" or "rownames";
