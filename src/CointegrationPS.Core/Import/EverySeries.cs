@@ -20,12 +20,9 @@ internal static class EverySeries
                 ? source.Named($"{source.Group} ({count})")
                 : source;
         IEnumerable<SeriesSource> OfPick(Pick pick) =>
-            SeriesAssembly
-                .Of(pick, null, [], options)
-                .Sources.Select(source =>
-                    source.Qualified(picks.Length > 1 || source.Group is null ? pick.Name : null)
-                );
-        SeriesSource[] all = [.. picks.SelectMany(OfPick).Select(Unique)];
+            from source in SeriesAssembly.Of(pick, null, [], options).Sources
+            select Unique(source.Qualified(picks.Length > 1 || source.Group is null ? pick.Name : null));
+        SeriesSource[] all = [.. picks.SelectMany(OfPick)];
         check(all.Length);
         return all;
     }

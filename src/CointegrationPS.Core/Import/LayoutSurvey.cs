@@ -35,10 +35,10 @@ internal static class LayoutSurvey
 
     public static ColumnLayout[] Describe(Table table, string path, ReadOptions options, List<string> problems)
     {
-        TableReader? reader = Attempt(() => new TableReader(table, options), problems);
-        int[] times = Attempt(() => reader?.Columns(series => series.TimeColumns), problems) ?? [];
-        int[] groups = Attempt(() => reader?.Columns(series => series.GroupColumns), problems) ?? [];
-        HashSet<int> values = [.. Attempt(() => reader?.ValueColumns, problems) ?? []];
+        TableReader reader = new(table, options);
+        int[] times = Attempt(() => reader.Columns(series => series.TimeColumns), problems) ?? [];
+        int[] groups = Attempt(() => reader.Columns(series => series.GroupColumns), problems) ?? [];
+        HashSet<int> values = [.. Attempt(() => reader.ValueColumns, problems) ?? []];
         SeriesSource[] sources = Attempt(() => SeriesImport.FromTable(table, options).Sources, problems) ?? [];
         Data.Sample? first = sources
             .Select(source => Attempt(() => SeriesCleaner.Clean(source.Read(), options), problems))
@@ -61,7 +61,7 @@ internal static class LayoutSurvey
             FirstRow = table.LineOf(0),
             LastRow = table.LineOf(table.RowCount - 1),
             Problem = problems.FirstOrDefault(),
-            Notes = new(first?.Labels.Notes ?? Attempt(() => reader?.Notes.ToList(), problems) ?? table.Notes),
+            Notes = new(first?.Labels.Notes ?? Attempt(() => reader.Notes.ToList(), problems) ?? table.Notes),
         };
         ColumnLayout OfColumn(string name, int column)
         {

@@ -24,28 +24,30 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
         (TableReader[] files, TableReader[] others) = (Readers(tables, options), Readers(controls, options));
         bool HasAll(TableReader file) =>
             options.Names.All(name => SeriesNames.TryFind(name, [file, .. others]) is not null);
-        FoundSeries OfFile(TableReader file, string name) =>
-            new SeriesImport([file], others, options).Read().Each(source => source.Named(source.Group ?? name));
+        FoundSeries OfFile(TableReader file, string path) =>
+            new SeriesImport([file], others, options)
+                .Read()
+                .Each(source => source.Named(source.Group ?? NameOf(path, file.Table.FileStem, paths)));
         return files is [] || files.Any(HasAll)
-            ? FoundSeries.Together([.. files.Zip(Told(paths, tables), OfFile)])
+            ? FoundSeries.Together([.. files.Zip(paths, OfFile)])
             : new SeriesImport(files, others, options).Read();
     }
 
-    /// <summary>Files that share a name are told apart by their folders, as far as those differ.</summary>
-    private static IEnumerable<string> Told(string[] paths, Table[] tables)
+    /// <summary>
+    /// Files that share a name are told apart by their folders, as far as those differ, or else by their endings.
+    /// </summary>
+    private static string NameOf(string path, string stem, string[] paths)
     {
-        ILookup<string, string> byStem = tables
-            .Zip(paths)
-            .ToLookup(file => file.First.FileStem, file => file.Second, StringComparer.OrdinalIgnoreCase);
-        return tables.Zip(paths, (table, path) =>
-        {
-            string[] alike = [.. byStem[table.FileStem].Except([path])];
-            int shared = alike.Select(other => path.AsSpan().CommonPrefixLength(other)).Append(path.Length - 1).Min();
-            string own = path[(path.LastIndexOfAny(['/', '\\'], shared) + 1)..].Replace('\\', '/');
-            return alike.Any(other => Path.GetDirectoryName(other) == Path.GetDirectoryName(path))
-                ? own
-                : own[..(own.LastIndexOf('/') + 1)] + table.FileStem;
-        });
+        string[] alike =
+        [
+            .. paths.Where(other =>
+                other != path && Path.GetFileName(other).StartsWith($"{stem}.", StringComparison.OrdinalIgnoreCase)
+            ),
+        ];
+        int shared = alike.Select(other => path.AsSpan().CommonPrefixLength(other)).Append(path.Length - 1).Min();
+        string own = path[(path.LastIndexOfAny(['/', '\\'], shared) + 1)..].Replace('\\', '/');
+        bool shareFolder = alike.Select(Path.GetDirectoryName).Contains(Path.GetDirectoryName(path));
+        return shareFolder ? own : own[..(own.LastIndexOf('/') + 1)] + stem;
     }
 
     private static TableReader[] Readers(Table[] tables, ReadOptions options) =>
@@ -56,25 +58,17 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
         Roles<Pick>.Asked[] Find(string[] names, TableReader[] readers) =>
             Array.ConvertAll(names, name => SeriesNames.Find(name, readers));
         Roles<Pick>.Asked[] ys = Find(options.YColumns, [.. main.Reverse(), .. ofControls]);
-        Roles<Pick>[] all = Roles<Pick>.Assign(
-            Find(
-                options.XColumns is [] && ys.Sum(y => y.Found.Length) > 1 && main[0].Table.Has("X")
-                    ? ["X"]
-                    : options.XColumns,
-                [.. main, .. ofControls]
-            ),
-            ys,
-            Find(options.ControlColumns, [.. ofControls, .. main]),
-            pick => pick.Name
-        );
+        bool needsX = options.XColumns is [] && ys.Sum(y => y.Found.Length) > 1 && main[0].Table.Has("X");
+        Roles<Pick>.Asked[] xs = Find(needsX ? ["X"] : options.XColumns, [.. main, .. ofControls]);
+        Roles<Pick>.Asked[] controls = Find(options.ControlColumns, [.. ofControls, .. main]);
+        Roles<Pick>[] all = Roles<Pick>.Assign(xs, ys, controls, pick => pick.Name);
         return FoundSeries.Together([.. all.Select(roles => Read(roles).Each(source => source.Qualified(roles.Name)))]);
     }
 
     private FoundSeries Read(Roles<Pick> roles)
     {
         (Pick? x, Pick? y, Pick[] controls, _) = roles;
-        Pick[] named = [.. new[] { x, y }.OfType<Pick>().Concat(controls).SelectMany(pick => pick.Parts)];
-        bool IsUnused(TableReader reader) => !named.Any(reader.Holds);
+        Pick[] named = [.. controls.Append(x).Append(y).SelectMany(pick => pick?.Parts ?? [])];
         if (main is [TableReader one])
         {
             (x, y) = UsualPair(one, x, y, named);
@@ -83,26 +77,25 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
         }
         else
         {
-            TableReader[] free = Array.FindAll(main, file => !(x?.Parts ?? y?.Parts ?? []).Any(file.Holds));
+            TableReader[] free = Array.FindAll(main, file =>
+                !(x?.Parts ?? y?.Parts ?? []).Any(part => part.Home == file)
+            );
             x ??= free.FirstOrDefault(main[0]).Only("-XColumn", controls);
             y ??= free.LastOrDefault()?.Only("-YColumn", controls);
         }
 
         // Downloads often give their values the same header, and then the files' names say more.
-        Pick Told(Pick pick, Pick?[] others) =>
-            others.Any(other => other?.Name == pick.Name && other.Reader.Table.FileStem != pick.Reader.Table.FileStem)
-                ? pick with
-                {
-                    Name = pick.Reader.Table.FileStem,
-                }
+        static Pick Told(Pick pick, Pick?[] others) =>
+            pick.Home.Table.FileStem is [_, ..] stem
+            && others.Any(other => other?.Name == pick.Name && other.Home.Table.FileStem != stem)
+                ? pick.Called(stem)
                 : pick;
-        Pick[] unnamed = [.. ofControls.Where(IsUnused).Select(reader => reader.Only("-ControlColumn", []))];
-        return SeriesAssembly.Of(
-            Told(x, [y]),
-            y is null ? null : Told(y, [x]),
-            [.. controls, .. unnamed.Select(control => Told(control, [x, y, .. controls, .. unnamed]))],
-            options
-        );
+        Pick[] unnamed =
+        [
+            .. ofControls.Except(named.Select(pick => pick.Home)).Select(file => file.Only("-ControlColumn", [])),
+        ];
+        controls = [.. controls, .. unnamed.Select(control => Told(control, [x, y, .. controls, .. unnamed]))];
+        return SeriesAssembly.Of(Told(x, [y]), y is null ? null : Told(y, [x]), controls, options);
     }
 
     /// <summary>Those that were not named are the columns X and Y, or a pair such as Logx and Logy.</summary>
@@ -111,11 +104,12 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
         Pick? Free(int column) => named.Contains(reader.At(column)) ? null : reader.At(column);
         Pick? Called(string name) =>
             reader.Table.Names.Contains(name, StringComparer.OrdinalIgnoreCase) ? Free(reader.Table.Find(name)) : null;
-        (x, y) =
-            (x, y) is (null, null)
-            && ColumnFinder.NamedPair(reader.Table, reader.ValueColumns) is (int first, int second)
-                ? (Free(first), Free(second))
-                : (x ?? Called("X"), y ?? ((x ?? Called("X")) is null ? null : Called("Y")));
-        return (x, options.NeedsY == false ? null : y);
+        (int X, int Y)? pair = (x ?? y) is null ? ColumnFinder.NamedPair(reader.Table, reader.ValueColumns) : null;
+        x ??= pair is null ? Called("X") : Free(pair.Value.X);
+        y ??=
+            x is null || options.NeedsY == false ? null
+            : pair is null ? Called("Y")
+            : Free(pair.Value.Y);
+        return (x, y);
     }
 }

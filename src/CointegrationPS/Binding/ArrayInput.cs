@@ -55,7 +55,7 @@ internal sealed record ArrayInput(object? X, object? Y = null, IDictionary? Cont
             .Sources[0];
 
         // The source itself stays unnamed, so that its failure ends the command.
-        return [source.Relabelled(labels => labels with { Group = Labels.Group })];
+        return [source.Named(Labels.Group) with { Group = null }];
     }
 
     private static object?[] Cells(object? values) =>

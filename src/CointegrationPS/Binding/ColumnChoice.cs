@@ -33,14 +33,14 @@ internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool Takes
             name => Find(columns, name)?.Name ?? name
         );
         return Array.ConvertAll(all, roles =>
-            new SeriesSource(sample.Labels.Group, () => read(Of(roles))).Qualified(roles.Name)
+            new SeriesSource(sample.Labels.Group, () => read(Of(roles)), []).Qualified(roles.Name)
         );
     }
 
     /// <summary>The columns are x, y and the controls.</summary>
     public RawSeries From(Control[] columns, TimePoint[] times, SeriesLabels labels)
     {
-        static string Place(int row) => $"row {row + 1} of the input";
+        RawSeries rows = new(labels, times, [], null, row => $"row {row + 1} of the input");
 
         // In an expression WTI is the price, also where only its logarithm is held.
         Control Part(string name) =>
@@ -49,7 +49,7 @@ internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool Takes
                 : Column(name);
         Control? Derived(string name) =>
             ColumnFormula.Of(name) is ColumnFormula formula
-                ? formula.Apply([.. formula.Names.Select(Part)], row => Options.Range.Contains(times[row]), Place)
+                ? formula.Apply([.. formula.Names.Select(Part)], rows, Options.Range)
                 : null;
         Control Column(string name) =>
             (Find(columns, name) ?? Derived(name)) switch
@@ -73,7 +73,7 @@ internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool Takes
         {
             LaterX = x == columns[0] ? labels.LaterX : null,
         };
-        return new RawSeries(labels, times, [], null, Place).Of(
+        return (rows with { Labels = labels }).Of(
             x,
             y,
             !TakesControls ? []

@@ -72,7 +72,7 @@ internal sealed class ColumnCompleter : IArgumentCompleter
 
     private static string[] GroupsOf(Table table) =>
         [
-            .. new TableSeries(table, new ReadOptions())
+            .. new TableSeries(table, new ReadOptions(), [], [])
                 .GroupColumns.SelectMany(column => table[column].Select(Cell.TextOf))
                 .Distinct(),
         ];

@@ -108,8 +108,7 @@ internal sealed class PipedInput(ColumnChoice choice, bool asTable = false)
     }
 
     /// <summary>Gives back what the rows said of themselves.</summary>
-    public FoundSeries Completed(FoundSeries found) =>
-        found.Each(source => source with { Read = () => Completed(source.Read()) });
+    public FoundSeries Completed(FoundSeries found) => found.Each(source => source.Then(Completed));
 
     /// <summary>What all former observations call their X, or their Y.</summary>
     private string[] NamesOf(string property) =>

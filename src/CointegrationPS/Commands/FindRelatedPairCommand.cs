@@ -109,11 +109,7 @@ public sealed class FindRelatedPairCommand : TableCommand
         }
     }
 
-    private static SeriesSource OnOwnCalendar(SeriesSource source) =>
-        source with
-        {
-            Read = () => SeriesCleaner.OnOwnCalendar(source.Read()),
-        };
+    private static SeriesSource OnOwnCalendar(SeriesSource source) => source.Then(SeriesCleaner.OnOwnCalendar);
 
     private SeriesSource[] SeriesOf(Table table)
     {

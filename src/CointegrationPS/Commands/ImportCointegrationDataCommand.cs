@@ -101,11 +101,12 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
 
     private void Write(FoundSeries found)
     {
-        if (found.Unmatched.Length > 0)
+        string[] unmatched = [.. found.Unmatched.Select(source => Quote(source.Group!)).Distinct()];
+        if (unmatched.Length > 0)
         {
             WriteWarning(
-                $"Left out {ShowCount(found.Unmatched.Length, "group")} that only one series has: "
-                    + $"{ShowList(found.Unmatched.Select(source => Quote(source.Group!)), 8)}. {FoundSeries.HowToMatch}"
+                $"Left out {ShowCount(unmatched.Length, "group")} that only one series has: "
+                    + $"{ShowList(unmatched, 8)}. {FoundSeries.HowToMatch}"
             );
         }
 

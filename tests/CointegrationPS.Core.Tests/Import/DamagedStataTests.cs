@@ -131,7 +131,7 @@ public class DamagedStataTests
         _ = table.Columns.SelectMany(column => table[column]).ToArray();
         if (table.Declared.Any(column => column.OrdersRows || column.IsPanel))
         {
-            _ = new TableSeries(table, new()).GroupColumns;
+            _ = new TableSeries(table, new(), [], []).GroupColumns;
         }
 
         return table;

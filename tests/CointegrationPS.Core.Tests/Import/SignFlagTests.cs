@@ -16,7 +16,7 @@ public class SignFlagTests
             $"Year,PRC\n{string.Join('\n', rows)}",
             new() { Missing = CointegrationPS.Import.Series.MissingPolicy.Drop, AsWritten = true }
         )[0];
-        Assert.Equal(isInDoubt, sample.Notes.Any(note => note.Contains("whose size fits")));
+        Assert.Equal(isInDoubt, sample.Notes.Any(note => note.Contains("its size fits")));
         Assert.Contains(sample.X, value => value < 0);
     }
 }

@@ -13,7 +13,12 @@ internal sealed class ColumnFormula(string text, Term tree)
     private Func<double, double[], double> Value =>
         field ??= CompiledFormula.Compile(tree, symbol => Array.FindIndex(Names, symbol.Is));
 
-    public bool TakesSize(string name) => Unsigned(tree).Any(symbol => symbol.Is(name));
+    public bool TakesSize(string name) =>
+        tree.Symbols()
+            .Any(symbol =>
+                symbol.Is(name)
+                && text[..symbol.Offset].TrimEnd(' ', '[').EndsWith("abs(", StringComparison.OrdinalIgnoreCase)
+            );
 
     public static bool HasOperator(string text) => text.Any("+-*/^(".Contains);
 
@@ -22,12 +27,10 @@ internal sealed class ColumnFormula(string text, Term tree)
     {
         try
         {
-            return
-                HasOperator(text)
-                && new ColumnFormula(text.Trim(), FormulaParser.Parse(text, ofColumns: true))
-                    is { Names: [_, ..] } formula
-                ? formula
+            ColumnFormula? formula = HasOperator(text)
+                ? new(text.Trim(), FormulaParser.Parse(text.Trim(), ofColumns: true))
                 : null;
+            return formula is { Names: [_, ..] } ? formula : null;
         }
         catch (CointegrationException)
         {
@@ -36,34 +39,23 @@ internal sealed class ColumnFormula(string text, Term tree)
     }
 
     /// <summary>There is a column for each of its names. It is missing wherever one of them is.</summary>
-    public Control Apply(Control[] columns, Func<int, bool> isWanted, Func<int, string> place)
+    public Control Apply(Control[] columns, RawSeries rows, TimeRange range)
     {
         double At(int row)
         {
             double[] parts = Array.ConvertAll(columns, column => column.Values[row]);
-            bool isKnown = !parts.Contains(double.NaN) && isWanted(row);
+            bool isKnown = !parts.Contains(double.NaN) && range.Contains(rows.Times[row]);
             double value = isKnown ? Value(0, parts) : double.NaN;
             return !isKnown || Math.Abs(value) <= Sample.LargestMagnitude
                 ? value
                 : throw new CointegrationException(
                     ErrorId.NonFiniteValue,
-                    $"{Quote(text)} has no value in {place(row)}, where "
+                    $"{Quote(text)} has no value in {rows.Place(row)}, where "
                         + $"{ShowList(Names.Zip(parts, (name, part) => $"{Quote(name)} is {Show(part, 10)}"))}. "
                         + "Choose another span with -From or -To, or name a missing value's mark in -MissingValue."
                 );
         }
 
-        return new(text, [.. Enumerable.Range(0, columns[0].Values.Length).Select(At)])
-        {
-            IsLogged = Control.NamesLogarithm(text),
-        };
+        return new(text, [.. rows.Times.Select((_, row) => At(row))]) { IsLogged = Control.NamesLogarithm(text) };
     }
-
-    private static IEnumerable<Term.Symbol> Unsigned(Term term) =>
-        term switch
-        {
-            Term.Call call => call.Function == FormulaFunction.Named["abs"] ? call.Symbols() : Unsigned(call.Argument),
-            Term.Binary binary => Unsigned(binary.Left).Concat(Unsigned(binary.Right)),
-            _ => [],
-        };
 }

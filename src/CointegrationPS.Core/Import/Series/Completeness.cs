@@ -6,10 +6,10 @@ namespace CointegrationPS.Import.Series;
 /// <summary>What a complete period looks like in one series. Its times include those of missing values.</summary>
 internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target, DateTime[] Times, int UsualCount)
 {
-    /// <summary>Weekends and holidays close a market for up to so many days.</summary>
+    /// <summary>
+    /// Weekends and holidays close a market for up to so many days, or put its weekly figures so far apart.
+    /// </summary>
     private const double LongestClosure = 10;
-
-    private const int MovedDays = 3;
 
     /// <summary>As a day of the year.</summary>
     private const int StartOfWeek52 = (51 * 7) + 1;
@@ -36,41 +36,25 @@ internal sealed record Completeness(SeriesFrequency? Own, SeriesFrequency Target
         // The last of 52 weeks takes the year's spare days.
         end = HasYearsOf52Weeks && held[^1].DayOfYear == StartOfWeek52 ? held[^1].Date.AddDays(7) : end;
         DateTime[] marks = [start.AddDays(-1), .. held.Select(time => time.Date), end];
-        double longestGap = marks.Zip(marks[1..], (a, b) => (b - a).TotalDays).Max();
-        if (Own == SeriesFrequency.Week)
-        {
-            // A holiday moves the day of a week, even into the next period.
-            int first = Array.BinarySearch(Times, held[0]);
-            DateTime[] around =
-            [
-                .. Times[Math.Max(0, first - 1)..first]
-                    .Where(time => time < start)
-                    .DefaultIfEmpty(start.AddDays(-1 - MovedDays)),
-                .. held,
-                .. Times
-                    .Skip(Array.BinarySearch(Times, held[^1]) + 1)
-                    .Take(1)
-                    .Where(time => time >= end)
-                    .DefaultIfEmpty(end.AddDays(MovedDays)),
-            ];
-            return marks
-                .Zip(marks[1..], around.Zip(around[1..]))
-                .All(gap =>
-                    (gap.Second - gap.First).Days <= 7 || (gap.Third.Second - gap.Third.First).Days <= 7 + MovedDays
-                );
-        }
+        double[] gaps = [.. marks.Zip(marks[1..], (a, b) => (b - a).TotalDays)];
 
-        if (HasWeekends && Own is not null)
-        {
-            return longestGap <= 1;
-        }
+        // A holiday moves the day of a week, even into the next period.
+        bool HasMoved(DateTime time, int side) =>
+            Times.ElementAtOrDefault(Array.BinarySearch(Times, time) + side) is DateTime next
+            && (next < start || next >= end)
+            && (next - time).Duration().Days <= LongestClosure;
 
-        // Inside the series a short gap is a holiday. At its ends, a working day that is lacking is lacking.
+        // Inside a series of working days a short gap is a holiday. At its ends, a day that is lacking is lacking.
         bool isOuter = start <= Times[0] || end > Times[^1];
-        return longestGap <= LongestClosure
-            && !HasWorkingDay(start, Times[0].Date)
-            && !HasWorkingDay(Times[^1].Date.AddDays(1), end)
-            && !(isOuter && Own is null && held.Length < (Target == SeriesFrequency.Day ? 1 : 0.85) * UsualCount);
+        return Own == SeriesFrequency.Week
+                ? gaps.Max() <= LongestClosure
+                    && (gaps[0] <= 7 || HasMoved(held[0], -1))
+                    && (gaps[^1] <= 7 || HasMoved(held[^1], 1))
+            : HasWeekends && Own is not null ? gaps.Max() <= 1
+            : gaps.Max() <= LongestClosure
+                && !HasWorkingDay(start, Times[0].Date)
+                && !HasWorkingDay(Times[^1].Date.AddDays(1), end)
+                && !(isOuter && Own is null && held.Length < (Target == SeriesFrequency.Day ? 1 : 0.85) * UsualCount);
     }
 
     private bool HasWorkingDay(DateTime from, DateTime until) =>

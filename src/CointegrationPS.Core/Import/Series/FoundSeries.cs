@@ -9,16 +9,9 @@ internal sealed record FoundSeries(SeriesSource[] Sources, params SeriesSource[]
     public const string HowToMatch = "If two names mean one group, give -RenameGroup @{ 'one name' = 'the other' }.";
 
     public static FoundSeries Together(FoundSeries[] parts) =>
-        new(
-            [.. parts.SelectMany(part => part.Sources)],
-            [.. parts.SelectMany(part => part.Unmatched).DistinctBy(source => source.Group)]
-        );
+        new([.. parts.SelectMany(part => part.Sources)], [.. parts.SelectMany(part => part.Unmatched)]);
 
-    public FoundSeries Each(Func<SeriesSource, SeriesSource> change) =>
-        this with
-        {
-            Sources = [.. Sources.Select(change)],
-        };
+    public FoundSeries Each(Func<SeriesSource, SeriesSource> change) => new([.. Sources.Select(change)], Unmatched);
 
     /// <summary>The groups that -Group asks for: by name, or else by another label such as a country code.</summary>
     public FoundSeries Picked(ReadOptions options, string source)
@@ -26,11 +19,11 @@ internal sealed record FoundSeries(SeriesSource[] Sources, params SeriesSource[]
         SeriesSource[] Matching(SeriesSource[] groups, string pattern)
         {
             Predicate<string> matches = options.Wildcard(LabelText.Plain(pattern));
-            return
-                Array.FindAll(groups, group => group.Group is string name && matches(LabelText.Plain(name)))
-                    is [_, ..] byName
-                ? byName
-                : Array.FindAll(groups, group => Array.Exists(group.Labels, matches));
+            SeriesSource[] byName =
+            [
+                .. groups.Where(group => group.Group is string name && matches(LabelText.Plain(name))),
+            ];
+            return byName is [] ? Array.FindAll(groups, group => Array.Exists(group.Labels, matches)) : byName;
         }
 
         SeriesSource[] Required(string pattern) =>
@@ -45,16 +38,9 @@ internal sealed record FoundSeries(SeriesSource[] Sources, params SeriesSource[]
 
     private CointegrationException Lacking(string pattern, string source)
     {
+        int Likeness(string name) => name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant());
         string Closest(SeriesSource[] groups, int most) =>
-            ShowList(
-                groups
-                    .Select(group => group.Group!)
-                    .OrderByDescending(name =>
-                        name.ToUpperInvariant().AsSpan().CommonPrefixLength(pattern.ToUpperInvariant())
-                    )
-                    .Select(Quote),
-                most
-            );
+            ShowList(groups.Select(group => group.Group!).OrderByDescending(Likeness).Select(Quote), most);
         return new(
             ErrorId.GroupNotFound,
             Sources is [{ Group: null }]

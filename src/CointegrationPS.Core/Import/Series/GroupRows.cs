@@ -17,23 +17,20 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes, strin
             return [new GroupRows(null, rows, [], [])];
         }
 
-        string Written(int row) =>
-            columns.Length == 1
-                ? Cell.TextOf(table.LabelsOf(columns[0])[row])
-                : string.Join(", ", columns.Select(column => Cell.TextOf(table.LabelsOf(column)[row])));
-        string Label(int row) =>
-            options.GroupNames.Count == 0
-                ? Written(row)
-                : options.GroupNames.GetValueOrDefault(LabelText.Plain(Written(row)), Written(row));
+        string Label(int row)
+        {
+            string Part(int column) => Cell.TextOf(table.LabelsOf(column)[row]);
+            string written = columns is [int one] ? Part(one) : string.Join(", ", columns.Select(Part));
+            return options.GroupNames.Count == 0
+                ? written
+                : options.GroupNames.GetValueOrDefault(LabelText.Plain(written), written);
+        }
+
         IGrouping<string, int>[] found =
         [
             .. rows.GroupBy(row => LabelText.Plain(Label(row)), StringComparer.OrdinalIgnoreCase),
         ];
-        if (
-            found.Length > 1
-            && options.Groups.Length == 0
-            && Array.Find(found, group => group.Key.Length == 0) is { } unlabelled
-        )
+        if (found.Length > 1 && options.Groups is [] && Array.Find(found, group => group.Key is "") is { } unlabelled)
         {
             throw new CointegrationException(
                 ErrorId.MissingValue,
@@ -43,21 +40,16 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes, strin
         }
 
         // The number behind a group's label is a code too.
-        IReadOnlyList<object?>[] codeCells =
-        [
-            .. table
-                .TextColumns.Where(column => ColumnNames.IsCode(table.Names[column]))
-                .Select(column => table[column]),
-            .. columns is [int only] && table.DeclaredOf(only).Labelled is LabelledNumbers labelled
-                ? [labelled.Numbers]
-                : Array.Empty<object?[]>(),
-        ];
+        int[] text = [.. table.TextColumns];
+        IEnumerable<IReadOnlyList<object?>?> codeCells = text.Where(column => ColumnNames.IsCode(table.Names[column]))
+            .Select(column => table[column])
+            .Append(columns is [int only] ? table.DeclaredOf(only).Labelled?.Numbers : null)
+            .ToArray();
         string[] CodesOf(IGrouping<string, int> group) =>
-            [.. codeCells.Select(cells => LabelText.Of(cells[group.First()])).Distinct()];
-        HashSet<string> shared = ["", .. LabelText.Repeated(found.SelectMany(CodesOf))];
+            [.. codeCells.Select(cells => LabelText.Of(cells?[group.First()])).Except([""])];
+        HashSet<string> shared = LabelText.Repeated(found.SelectMany(CodesOf));
         string UsualSpelling(IGrouping<string, int> group) =>
             group.CountBy(Label, StringComparer.OrdinalIgnoreCase).MaxBy(count => count.Value).Key;
-        int[] text = [.. table.TextColumns];
         return Array.ConvertAll(found, group => new GroupRows(
             UsualSpelling(group),
             [.. group],

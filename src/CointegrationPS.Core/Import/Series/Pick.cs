@@ -1,7 +1,7 @@
 namespace CointegrationPS.Import.Series;
 
 /// <summary>A column of values; with a label, only the rows that have it.</summary>
-internal sealed record Pick(TableSeries Reader, int Column, string Name, string? Label = null)
+internal sealed record Pick(TableReader Home, int Column, string Name, string? Label = null)
 {
     /// <summary>If set, the series is computed from its parts.</summary>
     public ColumnFormula? Formula { get; init; }
@@ -14,4 +14,6 @@ internal sealed record Pick(TableSeries Reader, int Column, string Name, string?
         get => field ?? [this];
         init;
     }
+
+    public Pick Called(string name) => this with { Name = name };
 }

@@ -11,11 +11,10 @@ internal sealed record RawSeries(
     TimePoint[] Times,
     double[] X,
     double[]? Y,
-    Func<int, string> Place
+    Func<int, string> Place,
+    params Control[] Controls
 )
 {
-    public Control[] Controls { get; init; } = [];
-
     /// <summary>Every column of values under its name: x, then any y, then the controls.</summary>
     public Control[] Columns =>
         [new(Labels.XName, X), .. Y is null ? [] : new Control[] { new(Labels.YName, Y) }, .. Controls];

@@ -11,30 +11,22 @@ internal sealed record Roles<T>(T? X, T? Y, T[] Controls, string? Name)
     public static Roles<T>[] Assign(Asked[] xs, Asked[] ys, Asked[] controls, Func<T, string> nameOf)
     {
         Asked[] all = [.. xs, .. ys, .. controls];
-        T[] Kept(Asked asked) =>
-            asked
-                .Found.Except(all.Where(other => other.Breadth < asked.Breadth).SelectMany(other => other.Found))
-                .ToArray()
-                is [_, ..] left
-                ? left
-                : throw new CointegrationException(
-                    ErrorId.ColumnNotFound,
-                    $"{Quote(asked.Name)} matches no column beside those that are named already."
-                );
-        bool AreSeveral(Asked[] role) => role.Sum(asked => asked.Found.Length) > 1;
-        (T[] x, T[] y, T[] held) = (
-            [.. xs.SelectMany(Kept).Distinct()],
-            [.. ys.SelectMany(Kept).Distinct()],
-            [.. controls.SelectMany(Kept)]
-        );
+        IEnumerable<T> Kept(Asked asked) =>
+            asked.Found.Except(all.Where(other => other.Breadth < asked.Breadth).SelectMany(other => other.Found));
+        T[] x = [.. xs.SelectMany(Kept).Distinct()];
+        T[] y = [.. ys.SelectMany(Kept).Distinct()];
+        T[] held = [.. controls.SelectMany(Kept)];
         string? fault =
-            y.Length > 1 && x.Length != 1 ? "Several y need one x, so name that with -XColumn."
+            Array.Find(all, asked => !Kept(asked).Any()) is Asked empty
+                ? $"{Quote(empty.Name)} matches no column beside those that are named already."
+            : y.Length > 1 && x.Length != 1 ? "Several y need one x, so name that with -XColumn."
             : LabelText.Repeated((x.Length > 1 ? x : y).Select(nameOf)).FirstOrDefault() is string twice
                 ? $"Several columns are called {Quote(twice)}. Give the numbers of those you mean, one at a time."
             : null;
         return fault is not null ? throw new CointegrationException(ErrorId.ColumnNotFound, fault)
             : x.Length > 1 ? [.. x.Select(one => new Roles<T>(one, y.FirstOrDefault(), held, nameOf(one)))]
-            : AreSeveral(ys) ? [.. y.Select(one => new Roles<T>(x.FirstOrDefault(), one, held, nameOf(one)))]
+            : ys.Sum(asked => asked.Found.Length) > 1
+                ? [.. y.Select(one => new Roles<T>(x.FirstOrDefault(), one, held, nameOf(one)))]
             : [new(x.FirstOrDefault(), y.FirstOrDefault(), held, null)];
     }
 

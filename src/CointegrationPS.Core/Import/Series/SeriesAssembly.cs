@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Series;
 
@@ -10,47 +9,33 @@ internal static class SeriesAssembly
 {
     public static FoundSeries Of(Pick x, Pick? y, Pick[] controls, ReadOptions options)
     {
-        Pick[] picks = [x, .. y is null ? [] : new[] { y }, .. controls];
+        IEnumerable<Pick> parts = controls.Prepend(y).Prepend(x).SelectMany(pick => pick?.Parts ?? []).Distinct();
         Pick[][] sets =
         [
-            .. picks
-                .SelectMany(pick => pick.Parts)
-                .Distinct()
-                .GroupBy(pick => (pick.Reader, pick.Label))
-                .Select(set => set.ToArray()),
+            .. parts.GroupBy(part => (part.Home.BlockOf(part.Column), part.Label), (_, set) => set.ToArray()),
         ];
-        SeriesSource[][] sides = Sides(sets);
         Pick[] asJoined = [.. sets.SelectMany(set => set)];
         RawSeries InRoles(RawSeries joined)
         {
-            Control[] columns = joined.Columns;
             Control Column(Pick pick) =>
-                pick.Formula?.Apply(
-                    [.. pick.Parts.Select(Column)],
-                    row => options.Range.Contains(joined.Times[row]),
-                    joined.Place
-                )
-                ?? columns[Array.IndexOf(asJoined, pick)];
+                pick.Formula?.Apply([.. pick.Parts.Select(Column)], joined, options.Range)
+                ?? joined.Columns[Array.IndexOf(asJoined, pick)];
             return joined.Of(Column(x), y is null ? null : Column(y), Array.ConvertAll(controls, Column));
         }
 
-        return sides
-            .Skip(1)
-            .Aggregate(new FoundSeries(sides[0]), (found, side) => SeriesJoin.Groups(found, side, options.Range))
-            .Picked(options, string.Join(" and ", asJoined.Select(pick => pick.Reader.Table.Source).Distinct()))
-            .Each(source => source with { Read = () => InRoles(source.Read()) });
+        return Sides(sets)
+            .Select(side => new FoundSeries(side))
+            .Aggregate((found, side) => SeriesJoin.Groups(found, side.Sources, options.Range))
+            .Picked(options, string.Join(" and ", asJoined.Select(pick => pick.Home.Table.Source).Distinct()))
+            .Each(source => source.Then(InRoles));
     }
 
     /// <summary>Groups of a panel that were named as x and y make one series, of no group.</summary>
     private static SeriesSource[][] Sides(Pick[][] sets)
     {
-        SeriesSource[][] sides = Array.ConvertAll(sets, set => set[0].Reader.Read(set));
-        string? GroupNamed(SeriesSource[] side, Pick[] set) =>
-            side is [SeriesSource only]
-            && set[0].Label is string label
-            && only.Labels.Any(own => LabelText.AreAlike(own, label))
-                ? only.Group
-                : null;
+        SeriesSource[][] sides = Array.ConvertAll(sets, set => set[0].Home.Read(set));
+        static string? GroupNamed(SeriesSource[] side, Pick[] set) =>
+            side is [SeriesSource only] && only.Labels.Contains(set[0].Label) ? only.Group : null;
         string?[] named = [.. sides.Zip(sets, GroupNamed)];
         return named.OfType<string>().Distinct().Count() < 2
             ? sides

@@ -18,11 +18,12 @@ internal static class SeriesJoin
             SeriesCleaner.InRange(DecimalYears.Beside(series, other), range);
         RawSeries Joined(RawSeries x, RawSeries y) => Times(Prepared(x, y), Prepared(y, x));
         SeriesSource Pair(SeriesSource x, SeriesSource y) =>
-            new(x.Group ?? y.Group, () => Joined(x.Read(), y.Read()))
-            {
-                Codes = [.. x.Codes.Union(y.Codes)],
-                Labels = [.. x.Labels, .. y.Labels],
-            };
+            new(
+                x.Group ?? y.Group,
+                () => Joined(x.Read(), y.Read()),
+                [.. x.Codes, .. y.Codes],
+                [.. x.Labels, .. y.Labels]
+            );
         if (xs is [{ Group: null }] || ys is [{ Group: null }])
         {
             return first with { Sources = [.. xs.SelectMany(x => ys.Select(y => Pair(x, y)))] };
@@ -53,9 +54,6 @@ internal static class SeriesJoin
                     + $"with -GroupBy. {FoundSeries.HowToMatch}"
             );
     }
-
-    private static bool DifferInDate(TimePoint first, TimePoint second) =>
-        first.Unit == TimeUnit.Date && first.Date.Date != second.Date.Date;
 
     /// <summary>The columns of the second follow those of the first, as controls.</summary>
     private static RawSeries Times(RawSeries x, RawSeries y)
@@ -94,14 +92,9 @@ internal static class SeriesJoin
         // Bars of one feed keep their instant while summer time moves their date.
         static double[] Instants(RawSeries series) =>
             Array.ConvertAll(series.Times, time => time.Read(inUtc: true).Key);
-        if (
-            Math.Abs(x.Times[0].OffsetMinutes - y.Times[0].OffsetMinutes) == 60
-            && Grid.CommonRows(Instants(x), Instants(y)) is var same
-            && same.First.Length >= Math.Max(3, inX.Length - 1)
-        )
-        {
-            (inX, inY) = same;
-        }
+        bool areHourApart = Math.Abs(x.Times[0].OffsetMinutes - y.Times[0].OffsetMinutes) == 60;
+        (int[] X, int[] Y) same = areHourApart ? Grid.CommonRows(Instants(x), Instants(y)) : ([], []);
+        (inX, inY) = same.X.Length >= Math.Max(3, inX.Length - 1) ? same : (inX, inY);
 
         if (inX.Length == 0)
         {
@@ -123,16 +116,17 @@ internal static class SeriesJoin
             Controls = [.. left.Controls, .. right.Columns],
             Place = i => $"{left.Place(i)} and {right.Place(i)}",
         };
-        int apart = Enumerable
-            .Range(0, inX.Length)
-            .FirstOrDefault(i => division is not null && DifferInDate(left.Times[i], right.Times[i]), -1);
-        joined =
-            apart < 0
-                ? joined
-                : joined.WithNote(
-                    $"The series are dated differently, and were joined by the calendar {division}: "
-                        + $"{left.Times[apart]} of {one} with {right.Times[apart]} of {other}."
-                );
+
+        bool DifferInDate(int i) =>
+            left.Times[i].Unit == TimeUnit.Date && left.Times[i].Date.Date != right.Times[i].Date.Date;
+        foreach (int i in Enumerable.Range(0, division is null ? 0 : inX.Length).Where(DifferInDate).Take(1))
+        {
+            joined = joined.WithNote(
+                $"The series are dated differently, and were joined by the calendar {division}: "
+                    + $"{left.Times[i]} of {one} with {right.Times[i]} of {other}."
+            );
+        }
+
         int unpaired = x.Times.Length + y.Times.Length - (2 * inX.Length);
         int inside = inX[^1] - inX[0] + inY[^1] - inY[0] + 2 - (2 * inX.Length);
         return unpaired == 0

@@ -9,52 +9,50 @@ namespace CointegrationPS.Import.Series;
 /// Finds the series of a table by name. Series that stand side by side, each with its own times, are blocks that are
 /// read as if each had its file.
 /// </summary>
-internal sealed class TableReader
+internal sealed class TableReader(Table table, ReadOptions options)
 {
-    private readonly ReadOptions _options;
-
     /// <summary>Read on demand, so that one block's bad times need not stop the others.</summary>
-    private readonly (int[] Columns, Lazy<TableSeries> Series)[] _blocks;
+    private readonly Dictionary<int[], TableSeries> _read = [];
 
-    public TableReader(Table table, ReadOptions options)
-    {
-        (Table, _options) = (table, options);
-        int[][] blocks = TimeBlocks.Find(table, table.FindEach(options.TimeColumns, options.Wildcard, all: true));
-        _blocks = blocks is []
-            ? [([.. table.Columns], new(() => new(table, options)))]
-            : Array.ConvertAll(blocks, columns => (columns, new Lazy<TableSeries>(() => Block(columns))));
-    }
-
-    public Table Table { get; }
+    public Table Table => table;
 
     /// <summary>The columns that may hold a series.</summary>
     public int[] ValueColumns => field ??= Columns(series => series.ValueColumns);
 
-    public IEnumerable<string> Notes => _blocks.SelectMany(block => block.Series.Value.Notes()).Distinct();
+    public IEnumerable<string> Notes => Blocks.SelectMany(block => SeriesOf(block).Notes()).Distinct();
 
-    private ILookup<string, int>[] ByLabel => _blocks is [var only] ? only.Series.Value.ByLabel : [];
+    private int[][] Blocks =>
+        field ??= TimeBlocks.Find(table, Given(options.TimeColumns)) is [_, ..] several
+            ? several
+            :
+            [
+                [.. table.Columns],
+            ];
+
+    private ILookup<string, int>[] ByLabel => Blocks is [int[] only] ? SeriesOf(only).ByLabel : [];
 
     /// <summary>What each block finds, as columns of the whole table.</summary>
     public int[] Columns(Func<TableSeries, int[]> find) =>
-        [.. _blocks.SelectMany(block => find(block.Series.Value).Select(place => block.Columns[place])).Distinct()];
+        [.. Blocks.SelectMany(block => find(SeriesOf(block)).Select(place => block[place])).Distinct()];
 
-    public bool Holds(Pick pick) =>
-        _blocks.Any(block => block.Series.IsValueCreated && block.Series.Value == pick.Reader);
+    public int[] BlockOf(int column) =>
+        Array.Find(Blocks, block => Array.BinarySearch(block, column) >= 0)
+        ?? throw new CointegrationException(ErrorId.NoData, $"Column {column + 1} of {table.Source} is in no series.");
 
+    /// <summary>The picks share their block and their label.</summary>
+    public SeriesSource[] Read(Pick[] picks)
+    {
+        int[] block = BlockOf(picks[0].Column);
+        TableSeries series = picks[0].Label is string label ? SeriesOf(block).Labelled(label) : SeriesOf(block);
+        return series.Read([.. picks.Select(pick => pick with { Column = Array.BinarySearch(block, pick.Column) })]);
+    }
+
+    /// <summary>A column that was asked for by another row of its heading keeps that name.</summary>
     public Pick At(int column)
     {
-        foreach ((int[] columns, Lazy<TableSeries> series) in _blocks)
-        {
-            if (Array.BinarySearch(columns, column) is int place and >= 0)
-            {
-                return new(series.Value, place, NameOf(column));
-            }
-        }
-
-        throw new CointegrationException(
-            ErrorId.NoData,
-            $"Column {column + 1} of {Table.Source} belongs to none of its series."
-        );
+        IEnumerable<string> asked = table.AliasesOf(column).Intersect(options.Names, StringComparer.OrdinalIgnoreCase);
+        string name = asked.FirstOrDefault(table.Names[column]);
+        return new(this, column, ColumnNames.Key(name) == "value" ? table.Subject ?? name : name);
     }
 
     /// <summary>
@@ -63,112 +61,85 @@ internal sealed class TableReader
     /// </summary>
     public Pick? Find(string name)
     {
-        string[] words = LabelText.Plain(name).Split(' ');
-        Pick? Both(string[] label, string[] column) =>
-            Table.FindAll(string.Join(' ', column)) is [int found]
-            && LabelCalled(string.Join(' ', label)) is string known
-                ? At(found) with
-                {
-                    Name = name,
-                    Label = known,
-                }
+        string plain = LabelText.Plain(name).Trim();
+        Pick? Both(string label, string column) =>
+            table.FindAll(column) is [int found] && Spelled(label) is string known
+                ? new(this, found, name, known)
                 : null;
-        return Table.TryFind(name) is int column ? At(column)
-            : LabelCalled(string.Join(' ', words)) is string label ? Labelled(label) with { Name = name }
-            : Enumerable
-                .Range(1, words.Length - 1)
-                .Select(cut => Both(words[..cut], words[cut..]) ?? Both(words[cut..], words[..cut]))
-                .FirstOrDefault(pick => pick is not null)
-                ?? (
-                    LabelText.AreAlike(name, Table.FileStem)
-                        ? Only("the name of a column", []) with
-                        {
-                            Name = name,
-                        }
-                        : null
-                );
+        IEnumerable<int> spaces = Enumerable.Range(0, plain.Length).Where(at => plain[at] == ' ');
+        Pick? Split(int at) => Both(plain[..at], plain[(at + 1)..]) ?? Both(plain[(at + 1)..], plain[..at]);
+        return table.TryFind(name) is int column ? At(column)
+            : Spelled(plain) is string label ? Labelled(label).Called(name)
+            : LabelText.AreAlike(name, table.FileStem) ? Only("the name of a column", []).Called(name)
+            : spaces.Select(Split).OfType<Pick>().FirstOrDefault();
     }
 
     /// <summary>Columns of values, or else labels. Beside a label that is named, its fellows come first.</summary>
     public Pick[] Matching(string pattern)
     {
-        Predicate<string> matches = _options.Wildcard(LabelText.Plain(pattern));
-        IEnumerable<Pick[]> Labels(IEnumerable<ILookup<string, int>> columns) =>
-            columns.Select(labels =>
-                labels
-                    .Where(rows => rows.Key.Length > 0 && matches(rows.Key))
-                    .Select(rows => Labelled(rows.Key))
-                    .ToArray()
-            );
-        return Labels(
-                ByLabel.Where(labels => _options.Names.Any(name => labels.Contains(name) && Table.FindAll(name) is []))
-            )
-            .Append([.. ValueColumns.Where(column => matches(LabelText.Plain(Table.Names[column]))).Select(At)])
-            .Concat(Labels(ByLabel))
-            .FirstOrDefault(picks => picks.Length > 0, []);
+        Predicate<string> matches = options.Wildcard(LabelText.Plain(pattern));
+        Pick[] Among(ILookup<string, int> labels) =>
+            [.. labels.Select(rows => rows.Key).Where(label => label.Length > 0 && matches(label)).Select(Labelled)];
+        bool IsNamed(ILookup<string, int> labels) =>
+            options.Names.Any(name => labels.Contains(name) && table.FindAll(name) is []);
+        Pick[] columns = [.. ValueColumns.Where(column => matches(LabelText.Plain(table.Names[column]))).Select(At)];
+        IEnumerable<Pick[]> ways = ByLabel.Where(IsNamed).Select(Among).Append(columns).Concat(ByLabel.Select(Among));
+        return ways.FirstOrDefault(picks => picks.Length > 0, []);
     }
 
     /// <summary>The one series that the table holds beside those taken.</summary>
     public Pick Only(string parameters, Pick[] taken, string? word = null)
     {
-        int[] others = Array.FindAll(ValueColumns, column =>
-            !taken.Any(pick => pick.Reader == At(column).Reader && pick.Column == At(column).Column)
-        );
-        bool IsUsual(int column) =>
-            ColumnNames.Key(Table.Names[column]) is string key
-            && (key is "value" or "obsvalue" || (word is not null && key.Contains(word)));
-        return (others.Length > 1 && _blocks.Length == 1 ? Array.FindAll(others, IsUsual) : others) is [int only]
-            ? At(only)
-            : throw Undecided(parameters);
+        int[] others = [.. ValueColumns.Except(taken.Where(pick => pick.Home == this).Select(pick => pick.Column))];
+        bool IsUsual(string key) => key is "value" or "obsvalue" || (word is not null && key.Contains(word));
+        int[] named = table.Matches(name => IsUsual(ColumnNames.Key(name)));
+        others = others.Length > 1 && Blocks.Length == 1 ? [.. others.Intersect(named)] : others;
+        return others is [int only] ? At(only) : throw Undecided(parameters);
     }
 
     public CointegrationException Undecided(string parameters) =>
         new(
-            _options.NeedsY is null ? ErrorId.AmbiguousColumn : ErrorId.ColumnNotFound,
-            $"It is not clear which values to read from {Table.Source}. "
-                + $"Choose with {parameters}. Its columns are: {Table.ColumnList}."
+            options.NeedsY is null ? ErrorId.AmbiguousColumn : ErrorId.ColumnNotFound,
+            $"It is not clear which values to read from {table.Source}. "
+                + $"Choose with {parameters}. Its columns are: {table.ColumnList}."
         );
 
-    private string? LabelCalled(string name) =>
+    /// <summary>The label as the table spells it; null if it has none such.</summary>
+    private string? Spelled(string name) =>
         ByLabel
-            .FirstOrDefault(labels => name.Length > 0 && labels.Contains(name))
-            ?.First(rows => rows.Key.Equals(name, StringComparison.OrdinalIgnoreCase))
-            .Key;
+            .Where(labels => name.Length > 0 && labels.Contains(name))
+            .SelectMany(labels => labels)
+            .FirstOrDefault(rows => LabelText.AreAlike(rows.Key, name))
+            ?.Key;
 
     /// <summary>Of a ticker's columns, its closing price is the usual one.</summary>
-    private Pick Labelled(string label) =>
-        Only($"a name such as {Quote($"{label} {Table.Names[ValueColumns.LastOrDefault()]}")}", [], "close") with
-        {
-            Name = label,
-            Label = label,
-        };
-
-    /// <summary>A column that was asked for by another row of its heading keeps that name.</summary>
-    private string NameOf(int column)
+    private Pick Labelled(string label)
     {
-        string name = Table
-            .AliasesOf(column)
-            .Intersect(_options.Names, StringComparer.OrdinalIgnoreCase)
-            .FirstOrDefault()
-            ?? Table.Names[column];
-        return ColumnNames.Key(name) == "value" ? Table.Subject ?? name : name;
+        string example = Quote($"{label} {table.Names[ValueColumns.LastOrDefault()]}");
+        return new(this, Only($"a name such as {example}", [], "close").Column, label, label);
     }
 
-    private TableSeries Block(int[] columns)
+    private int[] Given(string[] names) => table.FindEach(names, options.Wildcard, all: true);
+
+    private TableSeries SeriesOf(int[] block)
     {
-        string[] Own(string[] names) =>
-            [
-                .. names
-                    .SelectMany(name => Table.FindEach([name], _options.Wildcard, all: true).Intersect(columns).Take(1))
-                    .Select(column => $"{Array.IndexOf(columns, column) + 1}"),
-            ];
-        return new(
-            TimeBlocks.Cut(Table, columns),
-            _options with
-            {
-                TimeColumns = Own(_options.TimeColumns),
-                GroupColumns = Own(_options.GroupColumns),
-            }
-        );
+        int[] Own(string[] names) =>
+            Blocks is [_]
+                ? table.FindEach(names, options.Wildcard)
+                :
+                [
+                    .. names
+                        .SelectMany(name => Given([name]).Intersect(block).Take(1))
+                        .Select(column => Array.IndexOf(block, column)),
+                ];
+        return _read.GetValueOrDefault(block)
+            ?? (
+                _read[block] = new(
+                    Blocks is [_] ? table : TimeBlocks.Cut(table, block),
+                    options,
+                    Own(options.TimeColumns),
+                    Own(options.GroupColumns)
+                )
+            );
     }
 }

@@ -6,175 +6,137 @@ using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Series;
 
-/// <summary>Splits a table whose rows have one time each into its groups' series.</summary>
-internal sealed class TableSeries
+/// <summary>
+/// Splits rows that have one time each into their groups' series. Columns that are not given are found.
+/// </summary>
+internal sealed class TableSeries(Table table, ReadOptions options, int[] givenTimes, int[] givenGroups)
 {
-    private readonly Table _table;
-    private readonly ReadOptions _options;
-    private readonly TimeColumn? _times;
-
-    /// <summary>The groups of all rows, which are the same for every column.</summary>
-    private (GroupRows[] Groups, Ambiguity? Doubt)? _whole;
-
-    public TableSeries(Table table, ReadOptions options)
-    {
-        (_table, _options) = (table, options);
-        TimeColumns =
-            options.TimeColumns.Length > 0 ? table.FindEach(options.TimeColumns, options.Wildcard)
-            : table.IsOnlyValues ? []
-            : ColumnFinder.Time(table);
-        _times = TimeColumns is [] ? null : new TimeColumn(table, TimeColumns, options);
-    }
-
-    public Table Table => _table;
-
-    public int[] TimeColumns { get; }
+    public int[] TimeColumns { get; } = givenTimes is [] && !table.IsOnlyValues ? ColumnFinder.Time(table) : givenTimes;
 
     /// <summary>The columns that may hold a series.</summary>
-    public int[] ValueColumns => field ??= ColumnFinder.Values(_table, [.. TimeColumns, .. GivenGroupColumns]);
+    public int[] ValueColumns => ColumnFinder.Values(table, [.. TimeColumns, .. givenGroups]);
 
-    public int[] GroupColumns => field ??= GroupColumnsOf(AllRows);
-
-    private int[] GivenGroupColumns => _table.FindEach(_options.GroupColumns, _options.Wildcard);
-
-    private int[] AllRows =>
-        field ??= [.. Enumerable.Range(0, _table.RowCount).Where(row => _times?.IsOtherFrequency(row) != true)];
+    /// <summary>A wide table with one row has no repeated times to show which column is the group.</summary>
+    public int[] GroupColumns =>
+        field ??=
+            givenGroups.Length > 0 || table.IsOnlyValues ? givenGroups
+            : GroupFinder.Find(table, Rows, Times) is [_, ..] found ? found
+            : [.. table.TextColumns.Take(options.Groups.Length > 0 && table.Origin.Shape == "Wide" ? 1 : 0)];
 
     /// <summary>For each column of text or groups, the rows that have each of its labels.</summary>
-    public ILookup<string, int>[] ByLabel =>
-        field ??= [
-            .. _table
-                .TextColumns.Union(GroupColumns)
-                .Select(column =>
-                    AllRows.ToLookup(
-                        row => LabelText.Of(_table.LabelsOf(column)[row]),
-                        StringComparer.OrdinalIgnoreCase
-                    )
-                ),
-        ];
+    public ILookup<string, int>[] ByLabel => field ??= [.. table.TextColumns.Union(GroupColumns).Select(RowsByLabel)];
 
-    private Interleaving[] AllLabels => field ??= [.. Interleaving.Of(_table, AllRows, _times)];
+    private TimeColumn? Times
+    {
+        get => field ??= TimeColumns is [] ? null : new(table, TimeColumns, options);
+        init;
+    }
 
-    /// <summary>The column of other times that may date the values on its right, if there is one.</summary>
-    private int[] TimesInDoubt =>
-        field ??= _times is null || _options.TimeColumns.Length > 0 ? [] : OtherTimes.InDoubt(_table, TimeColumns);
+    private int[] Rows
+    {
+        get => field ??= [.. Enumerable.Range(0, table.RowCount).Where(row => Times?.IsOtherFrequency(row) != true)];
+        init;
+    }
+
+    private GroupRows[] Groups => field ??= GroupRows.Split(table, Rows, GroupColumns, options);
+
+    /// <summary>Columns of labels that were not taken for groups.</summary>
+    private Interleaving[] Ungrouped => field ??= GroupColumns is [] ? [.. Interleaving.Of(table, Rows, Times)] : [];
 
     /// <summary>
-    /// What each column says against the order or the unity of rows without times, unless it is read.
+    /// What speaks against this reading of the rows, with the column that does so unless it is a series.
     /// </summary>
-    private (int Column, Ambiguity Doubt)[] UntimedDoubts =>
-        field ??= [
-            .. from column in _times is null && !_table.IsOnlyValues ? _table.Columns : []
-            let doubt = (_options.NewestFirst ? null : UntimedRows.IfBackwards(_table, column))
-                ?? (GroupColumns is [] ? UntimedRows.IfStacked(_table, column, AllRows) : null)
-            where doubt is not null
-            select (column, doubt),
-        ];
+    private (int Column, Ambiguity? Doubt)[] Doubts =>
+        field ??= [.. FindDoubts().Where(entry => entry.Doubt is not null)];
 
-    /// <summary>The picks share their rows. The first becomes x, and the others its controls.</summary>
+    /// <summary>The column of other times that may date the values on its right, if there is one.</summary>
+    private int[] OtherTime =>
+        field ??= Times is null || givenTimes.Length > 0 ? [] : OtherTimes.InDoubt(table, TimeColumns);
+
+    public TableSeries Labelled(string label) =>
+        new(table, options, givenTimes, givenGroups)
+        {
+            Times = Times,
+            Rows = [.. ByLabel.First(labels => labels.Contains(label))[label]],
+        };
+
+    /// <summary>The first pick becomes x, and the others its controls.</summary>
     public SeriesSource[] Read(Pick[] picks)
     {
-        int[] rows = picks[0].Label is string label
-            ? [.. ByLabel.First(labels => labels.Contains(label))[label]]
-            : AllRows;
-        (GroupRows[] groups, Ambiguity? ofGroups) =
-            rows == AllRows ? _whole ??= Split(rows, GroupColumns) : Split(rows, GroupColumnsOf(rows));
         int[] read = Array.ConvertAll(picks, pick => pick.Column);
-        Ambiguity?[] doubts =
+        IEnumerable<Ambiguity> ofTimes = OtherTime
+            .Where(other => other < read.Max())
+            .Select(other => OtherTimes.Doubt(table, TimeColumns[0], other, read.Max()));
+        IEnumerable<Ambiguity> ofRows = Doubts.ExceptBy(read, entry => entry.Column).Select(entry => entry.Doubt!);
+        string[] notes = [.. Notes(read.Length), .. table.Doubts.Concat(ofTimes).Concat(ofRows).Select(Settle)];
+        ValueColumn[] columns = Array.ConvertAll(picks, pick => new ValueColumn(table, pick, options));
+        return
         [
-            .. _table.Doubts,
-            ofGroups,
-            .. TimesInDoubt.SelectMany(other =>
-                read.Where(column => column > other)
-                    .Take(1)
-                    .Select(column => OtherTimes.Doubt(_table, TimeColumns[0], other, column))
-            ),
-            .. UntimedDoubts
-                .Where(entry => rows == AllRows && !read.Contains(entry.Column))
-                .Select(entry => entry.Doubt),
+            .. Groups.Select(group => new SeriesSource(
+                group.Name,
+                () => Read(group, columns, [.. notes]),
+                group.Codes,
+                group.Labels
+            )),
         ];
-        string?[] shared = [.. Notes(read.Length), .. doubts.Select(doubt => doubt?.Settle(_options.AsWritten))];
-        ValueColumn[] columns = Array.ConvertAll(picks, pick => new ValueColumn(_table, pick, _options));
-        Interleaving[] unused =
-            groups is not [{ Name: null }] ? []
-            : rows == AllRows ? AllLabels
-            : [.. Interleaving.Of(_table, rows, _times)];
-
-        RawSeries ReadGroup(GroupRows group)
-        {
-            List<string?> notes = [.. shared];
-            TimePoint Position(int place) =>
-                new(TimeUnit.Row, _options.NewestFirst ? group.Rows.Length - place : place + 1);
-            TimePoint[] times = FirstDays.Marked([
-                .. group.Rows.Select((row, place) => _times?[row] ?? Position(place)),
-            ]);
-            bool IsWanted(int place) => _options.Range.Contains(times[place]);
-            Control[] values = Array.ConvertAll(columns, column => new Control(
-                column.Name,
-                column.Read(group.Rows, IsWanted, notes)
-            ));
-            notes.Add(
-                unused
-                    .SelectMany(labels => values.Select(own => labels.IfSeveral(own.Values, own.Name)))
-                    .FirstOrDefault(doubt => doubt is not null)
-                    ?.Settle(_options.AsWritten)
-            );
-            SeriesLabels labels = new(group.Name, values[0].Name, "Y")
-            {
-                Notes = [.. notes.OfType<string>()],
-                TimeColumns = Array.ConvertAll(TimeColumns, time => _table.Names[time]),
-            };
-            RawSeries series = new(labels, times, values[0].Values, null, i => _table.Place(group.Rows[i]))
-            {
-                Controls = values[1..],
-            };
-            return FrequencyConverter.Apply(RepeatedTimes.Settle(series, _options), _options);
-        }
-
-        return Array.ConvertAll(groups, group => new SeriesSource(group.Name, () => ReadGroup(group))
-        {
-            Codes = group.Codes,
-            Labels = group.Labels,
-        });
     }
 
     /// <summary>Piped objects with nothing but their values have no time that could have been missed.</summary>
     public IEnumerable<string> Notes(int columnsRead = 0)
     {
         bool mayHaveTimes =
-            _table.IsFromFile || (!_table.IsOnlyValues && _table.Names.Length > columnsRead + GroupColumns.Length);
-        string? order = _times is not null
-            ? _options.NewestFirst
-                ? "-NewestFirst has no effect on rows that have times."
-                : null
-            : mayHaveTimes && !_options.NewestFirst
-                ? $"No time was recognised in {_table.Source}, so its rows are taken in their order, oldest "
-                    + "first. If it has times, name them with -TimeColumn."
-                : null;
-        return _table.Notes.Prepend(order).OfType<string>().Concat(_times?.Notes ?? []);
+            table.IsFromFile || (!table.IsOnlyValues && table.Names.Length > columnsRead + GroupColumns.Length);
+        string[] ofOrder = (Times, options.NewestFirst) switch
+        {
+            (not null, true) => ["-NewestFirst has no effect on rows that have times."],
+            (null, false) when mayHaveTimes =>
+            [
+                $"No time was recognised in {table.Source}, so its rows are taken in their order, oldest first. "
+                    + "If it has times, name them with -TimeColumn.",
+            ],
+            _ => [],
+        };
+        return [.. ofOrder, .. table.Notes, .. Times?.Notes ?? []];
     }
 
-    private (GroupRows[], Ambiguity?) Split(int[] rows, int[] columns)
+    private RawSeries Read(GroupRows group, ValueColumn[] columns, List<string?> notes)
     {
-        GroupRows[] groups = GroupRows.Split(_table, rows, columns, _options);
-        return (
-            groups,
-            columns is [int found] && _times is not null && _options.GroupColumns is []
-                ? GroupFinder.IfSplit(_table, found, Array.ConvertAll(groups, group => group.Rows), _times)
-                : null
+        int[] rows = group.Rows;
+        TimePoint Position(int place) => new(TimeUnit.Row, options.NewestFirst ? rows.Length - place : place + 1);
+        TimePoint[] times = FirstDays.Marked([.. rows.Select((row, place) => Times?[row] ?? Position(place))]);
+        Control[] values =
+        [
+            .. columns.Select(column => column.Read(rows, i => options.Range.Contains(times[i]), notes)),
+        ];
+        IEnumerable<Ambiguity?> doubts = Ungrouped.SelectMany(
+            _ => values,
+            (labels, own) => labels.IfSeveral(own.Values, own.Name)
         );
+        SeriesLabels labels = new(group.Name, values[0].Name, "Y")
+        {
+            Notes = [.. notes.OfType<string>(), .. doubts.OfType<Ambiguity>().Take(1).Select(Settle)],
+            TimeColumns = Array.ConvertAll(TimeColumns, time => table.Names[time]),
+        };
+        RawSeries series = new(labels, times, values[0].Values, null, i => table.Place(rows[i]), values[1..]);
+        return FrequencyConverter.Apply(RepeatedTimes.Settle(series, options), options);
     }
 
-    private int[] GroupColumnsOf(int[] rows)
+    private IEnumerable<(int Column, Ambiguity? Doubt)> FindDoubts()
     {
-        int[] found =
-            _options.GroupColumns.Length > 0 || _table.IsOnlyValues
-                ? GivenGroupColumns
-                : GroupFinder.Find(_table, rows, _times);
+        if (Times is not null && givenGroups is [] && GroupColumns is [int found])
+        {
+            yield return (-1, GroupFinder.IfSplit(table, found, Array.ConvertAll(Groups, group => group.Rows), Times));
+        }
 
-        // A wide table with one row has no repeated times to show which column is the group.
-        return found.Length == 0 && _options.Groups.Length > 0 && _table.Origin.Shape == "Wide"
-            ? [.. _table.TextColumns.Take(1)]
-            : found;
+        foreach (int column in Times is null && !table.IsOnlyValues ? table.Columns : [])
+        {
+            Ambiguity? ofOrder = options.NewestFirst ? null : UntimedRows.IfBackwards(table, column);
+            yield return (column, ofOrder ?? (GroupColumns is [] ? UntimedRows.IfStacked(table, column, Rows) : null));
+        }
     }
+
+    private string Settle(Ambiguity doubt) => doubt.Settle(options.AsWritten);
+
+    private ILookup<string, int> RowsByLabel(int column) =>
+        Rows.ToLookup(row => LabelText.Of(table.LabelsOf(column)[row]), StringComparer.OrdinalIgnoreCase);
 }

@@ -1,7 +1,9 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Import.Series;
 
@@ -19,54 +21,22 @@ internal sealed class ValueColumn(Table table, Pick pick, ReadOptions options)
         table.DeclaredOf(pick.Column).Labelled?.Numbers
     );
 
-    public string Name => pick.Name;
+    private LabelledNumbers? Labelled => table.DeclaredOf(pick.Column).Labelled;
 
     /// <summary>One group's values. What the user should know of them is added to the notes.</summary>
-    public double[] Read(int[] rows, Predicate<int> isWanted, List<string?> notes)
+    public Control Read(int[] rows, Predicate<int> isWanted, List<string?> notes)
     {
         double[] values = Array.ConvertAll(rows, row => _cells[row]);
         Array.ForEach(table.Origin.MissingNumbers ?? [], mark => values.AsSpan().Replace(mark, double.NaN));
         notes.Add(_cells.NoteOnFlags(rows));
-        notes.Add(table.DeclaredOf(pick.Column).Labelled?.Note(Name, rows.Where((_, i) => !double.IsNaN(values[i]))));
-        if (table.IsOnlyValues)
+        notes.Add(Labelled?.Note(pick.Name, rows.Where((_, i) => !double.IsNaN(values[i]))));
+        if (!table.IsOnlyValues)
         {
-            return values;
+            notes.Add(table.Origin.MissingNumbers is null ? Sentinels.Remove(values, table, pick.Column, rows) : null);
+            notes.Add(DoubtOn(rows, values, isWanted)?.Settle(options.AsWritten));
         }
 
-        // The first row that is read, of those whose value is in doubt.
-        int? First(Predicate<double> isInDoubt) =>
-            rows.Where((_, i) => isInDoubt(values[i]) && isWanted(i)).Cast<int?>().FirstOrDefault();
-        bool seeksMarks = options.MissingValues is not ["NA"];
-        notes.Add(
-            seeksMarks && table.Origin.MissingNumbers is null
-                ? Sentinels.Remove(values, table, pick.Column, rows)
-                : null
-        );
-        double[] marks = seeksMarks ? Sentinels.Suspects(values, LabelledIn(rows).Contains) : [];
-        Ambiguity? doubt =
-            marks.Length > 0 && First(marks.Contains) is int marked
-                ? Doubt(
-                    marked,
-                    "far from its neighbours",
-                    "If that marks a missing value, give -MissingValue "
-                        + $"{string.Join(", ", marks.Select(mark => Cell.TextOf(mark)))}."
-                )
-            : !pick.IsUnsigned && HasSignFlags(values) && First(value => value < 0) is int negative
-                ? Doubt(
-                    negative,
-                    "whose size fits the positive values around it",
-                    $"If the sign is only a flag, as on quoted prices, name the series 'abs([{Name}])'."
-                )
-            : IsCut(rows, values) && isWanted(rows.Length - 1)
-                ? Doubt(
-                    rows[^1],
-                    "the last, and has fewer digits than those before it",
-                    "If the download was cut short, fetch it again"
-                        + (table.IsFromFile ? $", or give -LastRow {table.LineOf(rows[^1]) - 1}." : ".")
-                )
-            : null;
-        notes.Add(doubt?.Settle(options.AsWritten));
-        return values;
+        return new(pick.Name, values);
     }
 
     /// <summary>
@@ -75,31 +45,45 @@ internal sealed class ValueColumn(Table table, Pick pick, ReadOptions options)
     /// </summary>
     private static bool HasSignFlags(double[] values)
     {
-        (int steps, int flips, double moves, double movesAtFlips, double leaps) = (0, 0, 0, 0, 0);
-        double last = double.NaN;
-        foreach (double value in values.Where(value => !double.IsNaN(value)))
-        {
-            double move = Math.Abs(Math.Abs(value) - Math.Abs(last));
-            (steps, moves) = double.IsNaN(last) ? (0, 0) : (steps + 1, moves + move);
-            if (value * last < 0)
-            {
-                (flips, movesAtFlips, leaps) = (flips + 1, movesAtFlips + move, leaps + Math.Abs(value - last));
-            }
-
-            last = value;
-        }
+        double[] known = Array.FindAll(values, value => !double.IsNaN(value));
+        double[] moves = Array.ConvertAll(Vectors.Differences(Array.ConvertAll(known, Math.Abs)), Math.Abs);
+        int[] flips = [.. Enumerable.Range(0, moves.Length).Where(i => known[i] * known[i + 1] < 0)];
+        (double atFlips, double leaps) = (flips.Sum(i => moves[i]), flips.Sum(i => Math.Abs(known[i + 1] - known[i])));
+        double usual = flips.Length * moves.Sum() / moves.Length;
 
         // One or two flips may be chance, so their sizes must fit closely.
-        double usualMove = moves / steps;
-        return movesAtFlips < Math.Min(Math.Min(0.2, 0.03 * flips) * leaps, 5 * flips * usualMove)
-            && leaps > 8 * flips * usualMove
-            && 2 * flips < steps;
+        double closeFit = Math.Min(0.2, 0.03 * flips.Length) * leaps;
+        return atFlips < Math.Min(closeFit, 5 * usual) && leaps > 8 * usual && 2 * flips.Length < moves.Length;
     }
 
-    private HashSet<double> LabelledIn(int[] rows) =>
-        table.DeclaredOf(pick.Column).Labelled is LabelledNumbers labelled
-            ? [.. rows.Where(row => labelled.Labels[row] is string).Select(row => _cells[row])]
-            : [];
+    private Ambiguity? DoubtOn(int[] rows, double[] values, Predicate<int> isWanted)
+    {
+        // About the first such value that is read, if there is one.
+        Ambiguity? Doubt(Predicate<int> isInDoubt, string sign, string otherReading) =>
+            rows.Where((_, i) => isInDoubt(i) && isWanted(i)).FirstOrDefault(-1) is int row and >= 0
+                ? new(
+                    ErrorId.AmbiguousNumber,
+                    $"{Quote(pick.Name)} is {Cell.TextOf(table[pick.Column][row])} in {table.Place(row)}, {sign}.",
+                    otherReading,
+                    "keep it"
+                )
+                : null;
+        HashSet<double> labelled = [.. values.Where((_, i) => Labelled?.Labels[rows[i]] is string)];
+        double[] marks = options.MissingValues is ["NA"] ? [] : Sentinels.Suspects(values, labelled.Contains);
+        string ifMark =
+            $"If that marks a missing value, give -MissingValue {ShowList(marks.Select(mark => Cell.TextOf(mark)))}.";
+        string ifFlag = $"If the sign is only a flag, as on quoted prices, name the series 'abs([{pick.Name}])'.";
+        string ifCut =
+            "If the download was cut short, fetch it again"
+            + (table.IsFromFile ? $", or give -LastRow {table.LineOf(rows[^1]) - 1}." : ".");
+        (bool hasFlags, bool isCut) = (
+            !pick.IsUnsigned && values.Any(value => value < 0) && HasSignFlags(values),
+            IsCut(rows, values)
+        );
+        return Doubt(i => marks.Contains(values[i]), "far from its neighbours", ifMark)
+            ?? Doubt(i => hasFlags && values[i] < 0, "and its size fits the positive values around it", ifFlag)
+            ?? Doubt(i => isCut && i == rows.Length - 1, "the last, with fewer digits than those before it", ifCut);
+    }
 
     /// <summary>
     /// Where the file ends inside the number, it is enough that decimals or a whole digit are lacking. Otherwise both
@@ -112,36 +96,19 @@ internal sealed class ValueColumn(Table table, Pick pick, ReadOptions options)
             return false;
         }
 
-        string[] texts =
-        [
-            .. table[pick.Column]
-                .TakeLast(RowsOfFormat)
-                .SkipLast(1)
-                .OfType<string>()
-                .Where(text => !Cell.IsMissing(text)),
-        ];
+        IEnumerable<string> above = table[pick.Column].TakeLast(RowsOfFormat).SkipLast(1).OfType<string>();
+        string[] texts = [.. above.Where(text => !Cell.IsMissing(text))];
         double[] earlier = [.. values.TakeLast(RowsOfFormat).SkipLast(1).Where(double.IsFinite)];
         int decimals = _cells.DecimalsOf(last);
         int lacking = texts.Length < 3 ? 0 : texts.Min(_cells.DecimalsOf) - decimals;
 
         // Only a fixed format writes a nought at the end.
         bool isFixed = texts.Any(text => text[^1] == '0');
-        bool falls =
-            decimals == 0
-            && earlier.Length > 2
-            && 5 * Math.Abs(values[^1]) < Math.Abs(earlier[^1])
-            && Math.Abs(earlier[^1] - values[^1])
-                > 2 * earlier.Zip(earlier[1..], (one, next) => Math.Abs(next - one)).Max();
+        double largestStep = earlier.Length > 2 ? Vectors.Differences(earlier).Max(Math.Abs) : double.NaN;
+        double fall = Math.Abs(earlier.LastOrDefault()) - Math.Abs(values[^1]);
+        bool falls = decimals == 0 && fall > Math.Max(4 * Math.Abs(values[^1]), 2 * largestStep);
         return ReferenceEquals(last, table.Origin.UnendedCell)
             ? falls || lacking >= (isFixed ? 1 : 3)
             : falls && lacking > 0;
     }
-
-    private Ambiguity Doubt(int row, string sign, string otherReading) =>
-        new(
-            ErrorId.AmbiguousNumber,
-            $"{Quote(Name)} is {Cell.TextOf(table[pick.Column][row])} in {table.Place(row)}, {sign}.",
-            otherReading,
-            "keep it"
-        );
 }
