@@ -66,6 +66,22 @@ Describe 'The manual' {
         'rates.html', 'forecast.svg' | ForEach-Object { Join-Path $TestDrive $_ | Should -Exist }
     }
 
+    It 'has examples of input that run' {
+        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive 'input'))
+        try {
+            Copy-Item (Join-Path $root 'examples/data/us-rates.csv') rates.csv
+            $months = (1..6).ForEach({ "2020-0$_" })
+            Set-Content gdp.csv 'Date,GDP', '2020Q1,5', '2020Q2,6'
+            @{ m2 = 'M2SL'; cpi = 'CPIAUCSL' }.GetEnumerator().ForEach({ Set-Content "$($_.Key).csv" (@("Date,$($_.Value)") + ($months -replace '$', ',2')) })
+            'income', 'carbon' | ForEach-Object { Set-Content "$_.csv" 'Country,Year,Value', 'Spain,2000,1', 'France,2000,2', 'Chile,2000,3' }
+            Set-Content prices.csv (@('Date,Ticker,Close') + ($months -replace '$', ',AAA,2') + ($months -replace '$', ',BBB,3'))
+            @{ data = (Get-Content prices.csv) -replace 'AAA', 'RBRTE' -replace 'BBB', 'RWTC' | ConvertFrom-Csv } | ConvertTo-Json | Set-Content oil.json
+            $lines = (Get-CodeBlock 'docs/input.md' 'powershell') -split '\n' -match '^[^#]'
+            $lines.ForEach({ (& ([scriptblock]::Create($_))).Where({ $null -ne $_.Y }).Count }) | Should -Be 360, 2, 2, 6, 2196, 6
+        }
+        finally { Pop-Location }
+    }
+
     It 'has a page <Page> that prints what it shows' -ForEach @(
         @{ Page = 'money-demand'; Files = 'money.md' }
         @{ Page = 'oil-scenario'; Files = 'oil.svg' }
