@@ -23,6 +23,7 @@ Describe 'Import-CointegrationData' {
         Set-Content italy.csv 'Year,x,y', '2002,5,6'
         (Import-CointegrationData spain/data.csv, france/data.csv, italy.csv).Group |
             Should -Be spain/data, france/data, italy
+        (Import-CointegrationData spain/data.csv, france/data.csv -RenameGroup @{ 'spain/data' = 'ES' }).Group | Should -Be ES, france/data
     }
 
     It 'warns of groups that have only one indicator, in any of several files' {

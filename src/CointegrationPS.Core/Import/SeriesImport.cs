@@ -24,12 +24,14 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
         (TableReader[] files, TableReader[] others) = (Readers(tables, options), Readers(controls, options));
         bool HasAll(TableReader file) =>
             options.Names.All(name => SeriesNames.TryFind(name, [file, .. others]) is not null);
-        FoundSeries OfFile(TableReader file, string path) =>
+        FoundSeries OfFile(TableReader file, string name) =>
             new SeriesImport([file], others, options)
                 .Read()
-                .Each(source => source.Named(source.Group ?? NameOf(path, file.Table.FileStem, paths)));
+                .Each(source => source.Named(source.Group ?? options.NewName(name)));
         return files is [] || files.Any(HasAll)
-            ? FoundSeries.Together([.. files.Zip(paths, OfFile)])
+            ? FoundSeries.Together([
+                .. files.Zip(paths, (file, path) => OfFile(file, NameOf(path, file.Table.FileStem, paths))),
+            ])
             : new SeriesImport(files, others, options).Read();
     }
 

@@ -20,10 +20,7 @@ internal sealed record GroupRows(string? Name, int[] Rows, string[] Codes, strin
         string Label(int row)
         {
             string Part(int column) => Cell.TextOf(table.LabelsOf(column)[row]);
-            string written = columns is [int one] ? Part(one) : string.Join(", ", columns.Select(Part));
-            return options.GroupNames.Count == 0
-                ? written
-                : options.GroupNames.GetValueOrDefault(LabelText.Plain(written), written);
+            return options.NewName(columns is [int one] ? Part(one) : string.Join(", ", columns.Select(Part)));
         }
 
         IGrouping<string, int>[] found =

@@ -59,6 +59,9 @@ internal sealed record ReadOptions
     /// <summary>All that is asked for as x, y or a control.</summary>
     public string[] Names => [.. XColumns, .. YColumns, .. ControlColumns];
 
+    public string NewName(string group) =>
+        GroupNames.Count == 0 ? group : GroupNames.GetValueOrDefault(LabelText.Plain(group), group);
+
     /// <summary>For a result's data: a logarithm that they already have is not taken again.</summary>
     public ReadOptions WithoutLogsOf(RawSeries data) =>
         this with

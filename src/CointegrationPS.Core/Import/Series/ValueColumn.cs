@@ -100,15 +100,17 @@ internal sealed class ValueColumn(Table table, Pick pick, ReadOptions options)
         string[] texts = [.. above.Where(text => !Cell.IsMissing(text))];
         double[] earlier = [.. values.TakeLast(RowsOfFormat).SkipLast(1).Where(double.IsFinite)];
         int decimals = _cells.DecimalsOf(last);
-        int lacking = texts.Length < 3 ? 0 : texts.Min(_cells.DecimalsOf) - decimals;
+        int[] usual = [.. texts.Select(_cells.DecimalsOf).Order()];
+        int lacking = usual.Length < 3 ? 0 : usual[usual.Length / 20] - decimals;
 
         // Only a fixed format writes a nought at the end.
-        bool isFixed = texts.Any(text => text[^1] == '0');
+        bool isFixed = texts.Any(text => text[^1] == '0' && _cells.DecimalsOf(text) > 0);
         double largestStep = earlier.Length > 2 ? Vectors.Differences(earlier).Max(Math.Abs) : double.NaN;
         double fall = Math.Abs(earlier.LastOrDefault()) - Math.Abs(values[^1]);
         bool falls = decimals == 0 && fall > Math.Max(4 * Math.Abs(values[^1]), 2 * largestStep);
+        bool matters = texts.Length >= 20 && Math.Pow(10, -decimals) > largestStep / 4;
         return ReferenceEquals(last, table.Origin.UnendedCell)
-            ? falls || lacking >= (isFixed ? 1 : 3)
+            ? falls || lacking >= (isFixed || matters ? 1 : 3)
             : falls && lacking > 0;
     }
 }
