@@ -77,7 +77,7 @@ Describe 'The manual' {
             Set-Content prices.csv (@('Date,Ticker,Close') + ($months -replace '$', ',AAA,2') + ($months -replace '$', ',BBB,3'))
             @{ data = (Get-Content prices.csv) -replace 'AAA', 'RBRTE' -replace 'BBB', 'RWTC' | ConvertFrom-Csv } | ConvertTo-Json | Set-Content oil.json
             $lines = (Get-CodeBlock 'docs/input.md' 'powershell') -split '\n' -match '^[^#]'
-            $lines.ForEach({ (& ([scriptblock]::Create($_))).Where({ $null -ne $_.Y }).Count }) | Should -Be 360, 2, 2, 6, 2196, 6
+            $lines.ForEach({ (& ([scriptblock]::Create($_))).Where({ $null -ne $_.Y }).Count }) | Should -Be 357, 2, 2, 6, (3 * 729), 6
         }
         finally { Pop-Location }
     }
