@@ -38,6 +38,27 @@ public class SectionTests
     public void TimesThatGoOnAreTheSameTable(string between) =>
         Assert.Equal(10, Parse($"Year Month Level\n{Months(2000, "1.5")}\n{between}\n{Months(2001, "2.5")}")[0].Length);
 
+    [Theory]
+    [InlineData("0.5", "1.5")]
+    [InlineData("A", "B")]
+    public void TimesThatStartAgainUnderAnotherLabelAreAGroup(string first, string second)
+    {
+        static string Part(string label, int level) =>
+            "Term,Year,x\n" + string.Concat(Enumerable.Range(1, 4).Select(i => $"{label},200{i},{level}.{i}\n"));
+        var groups = Parse(Part(first, 1) + Part(second, 2), new() { XColumns = ["x"], GroupColumns = ["Term"] });
+        Assert.Equal([(first, 1.4), (second, 2.4)], groups.Select(group => (group.Labels.Group!, group.X[^1])));
+    }
+
+    [Fact]
+    public void TimesThatStartAgainEarlierAreAnotherTable() =>
+        Assert.Equal(
+            [1.5, 1.6, 1.7],
+            Parse(
+                "Year,x\n2001,1.5\n2002,1.6\n2003,1.7\n# Revised\n2000,2.5\n2001,2.6\n2002,2.7",
+                new() { AsWritten = true }
+            )[0].X
+        );
+
     [Fact]
     public void ASecondRowOfPeriodsIsNoSeriesAndLendsNoneItsValues()
     {

@@ -39,9 +39,10 @@ internal static partial class DelimitedText
             _ => $"{delimiter}",
         };
 
-    public static Table? Read(string text, TableRequest request, Work work)
+    public static Table? Read(byte[] bytes, TableRequest request)
     {
-        (string source, char? delimiter) = (request.Source, request.Origin.Delimiter);
+        (string text, string encoding, string? note) = TextDecoder.Decode(bytes, request);
+        char? delimiter = request.Format.Delimiter;
         if (SeparatorHint().Match(text) is { Success: true } hint)
         {
             delimiter ??= hint.Groups[1].Value[0];
@@ -53,8 +54,7 @@ internal static partial class DelimitedText
         long cells = 0;
         foreach (GridRow row in Split(text, delimiter.Value))
         {
-            work.ThrowIfCancelled();
-            ImportLimits.Check(cells += row.Cells.Length, ImportLimits.Cells, source, "cells");
+            request.Limit(cells += row.Cells.Length, ImportLimits.Cells, "cells");
             rows.Add(row);
         }
 
@@ -64,20 +64,19 @@ internal static partial class DelimitedText
             && last.Cells.Any(cell => Cell.TextOf(cell).Contains('\n'))
         )
         {
-            request.Refuse(ErrorId.UnreadableFile, $"Line {last.Line} of {source} {defect}.");
+            request.Refuse(ErrorId.UnreadableFile, $"Line {last.Line} of {request.Source} {defect}.");
         }
 
-        return TableBuilder.Build(
-            rows,
-            request with
-            {
-                Origin = request.Origin with
-                {
-                    Delimiter = delimiter,
-                    UnendedCell = text is [.., (>= '0' and <= '9') or '.'] ? rows[^1].Cells[^1] : null,
-                },
-            }
-        );
+        object? unended = text is [.., (>= '0' and <= '9') or '.'] ? rows[^1].Cells[^1] : null;
+        TableOrigin origin = new()
+        {
+            Encoding = encoding,
+            Delimiter = delimiter,
+            UnendedCell = unended,
+        };
+        Table? table = TableBuilder.Build(rows, request, origin);
+        table?.Note(note);
+        return ForeignText.IsMessage(table) ? throw ForeignText.Refusal(text, request) : table;
     }
 
     /// <summary>
@@ -85,31 +84,21 @@ internal static partial class DelimitedText
     /// </summary>
     private static char Sniff(string text, TableRequest request)
     {
-        (char Delimiter, bool Headed, int Rows, int Values)[] trials =
-        [
-            .. Candidates.Select(delimiter =>
-            {
-                List<GridRow> rows = [.. request.Rows.Select(Split(text, delimiter)).Take(LongLayout.SurveyedRows / 2)];
-                SecondTable.Remove(rows);
-                if (WideLayout.Find(rows) is WideLayout wide)
-                {
-                    return (delimiter, true, rows.Count(row => row.Cells.Length >= wide.Width), wide.Periods.Length);
-                }
-
-                return
-                    LongLayout.Find(rows, request with { Origin = new() { Delimiter = delimiter } })
-                        is LongLayout layout
-                    && (layout.Width > 1 || delimiter == SingleColumn)
+        (char Delimiter, bool Headed, int Rows, int Values) Try(char delimiter)
+        {
+            List<GridRow> rows = request.Rows.Select(Split(text, delimiter), LongLayout.SurveyedRows / 2);
+            SecondTable.Remove(rows);
+            TableRequest trial = request with { Origin = new() { Delimiter = delimiter } };
+            return WideLayout.Find(rows) is WideLayout wide
+                    ? (delimiter, true, rows.Count(row => row.Cells.Length >= wide.Width), wide.Periods.Length)
+                : LongLayout.Find(rows, trial) is LongLayout layout && (layout.Width > 1 || delimiter == SingleColumn)
                     ? (delimiter, layout.Heading is not null, rows.Count(layout.IsData), layout.ValueCount)
-                    : (delimiter, false, 0, 0);
-            }),
-        ];
+                : (delimiter, false, 0, 0);
+        }
+
+        (char Delimiter, bool Headed, int Rows, int Values)[] trials = Array.ConvertAll(Candidates, Try);
         int most = trials.Max(trial => trial.Rows);
-        return trials
-            .Where(trial => trial.Rows >= 0.6 * most)
-            .OrderByDescending(trial => (trial.Headed, trial.Values))
-            .First()
-            .Delimiter;
+        return trials.Where(trial => trial.Rows >= 0.6 * most).MaxBy(trial => (trial.Headed, trial.Values)).Delimiter;
     }
 
     private static IEnumerable<GridRow> Split(string text, char delimiter) =>
@@ -143,11 +132,7 @@ internal static partial class DelimitedText
                     && field.Contains(delimiter);
             }
 
-            yield return new GridRow(
-                (int)reader.LineNumber,
-                cells,
-                badQuotes ? "has a misplaced or unclosed quote" : null
-            );
+            yield return new((int)reader.LineNumber, cells, badQuotes ? "has a misplaced or unclosed quote" : null);
         }
     }
 
@@ -156,18 +141,13 @@ internal static partial class DelimitedText
         using StringReader reader = new(text);
         for (int number = 1; reader.ReadLine() is string line; number++)
         {
+            string spaced = line.Contains("***") ? TouchingStars().Replace(line, " $0 ") : line;
             IEnumerable<string> fields = line.Contains('"')
                 ? QuotedOrBare().Matches(line).Select(match => match.Value.Trim('"').Trim())
-                : (line.Contains("***") ? TouchingStars().Replace(line, " $0 ") : line).Split(
-                    [' ', '\t'],
-                    StringSplitOptions.RemoveEmptyEntries
-                );
+                : spaced.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
             int start = Math.Max(0, line.AsSpan().IndexOfAnyExcept(" \t#%"));
-            int length = line.AsSpan(start).IndexOfAny(' ', '\t');
-            yield return new GridRow(number, [.. fields])
-            {
-                FirstField = (start, length < 0 ? line.Length : start + length),
-            };
+            int end = line.IndexOfAny([' ', '\t'], start);
+            yield return new(number, [.. fields]) { FirstField = (start, end < 0 ? line.Length : end) };
         }
     }
 

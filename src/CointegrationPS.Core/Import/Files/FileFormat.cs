@@ -15,13 +15,13 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
 
     public string[] MissingValues { get; init; } = [];
 
-    /// <summary>See <see cref="TableRequest.Problems"/>.</summary>
+    /// <summary>If set, a fault is recorded here and the reading goes on, so that it can be shown.</summary>
     public List<string>? Problems { get; init; }
 
     /// <summary>Empty for a text file.</summary>
     public static string[] WorksheetsOf(string path, Work work) =>
-        Load(path, work) is byte[] bytes && Workbook.Recognises(bytes)
-            ? Workbook.SheetNames(bytes, SourceOf(path), work)
+        Load(path, work) is var bytes && Workbook.Recognises(bytes)
+            ? Workbook.SheetNames(bytes, Plain(path, work))
             : [];
 
     /// <summary>
@@ -34,12 +34,8 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
         bool isStata = StataFile.Recognises(bytes);
         bool cut = headOnly && bytes.Length > HeadBytes && !isStata && !Workbook.Recognises(bytes);
         FileFormat format = headOnly && isStata ? this with { Rows = new(Last: HeadRows) } : this;
-        Table table = format.Read(
-            cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes,
-            SourceOf(path),
-            wanted,
-            work
-        );
+        bytes = cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes;
+        Table table = format.Read(bytes, SourceOf(path), wanted, work);
         bool isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
         table.FileStem = Path.GetFileNameWithoutExtension(isPacked ? path[..^3] : path);
         return table;
@@ -48,17 +44,19 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
     public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work)
     {
         Rows.Validate();
-        bytes = Archive.Unpack(bytes, source, work);
-        TableRequest request = new(source, wanted, Rows, MissingValues) { Problems = Problems };
+        TableRequest request = new(this, source, wanted, work);
+        bytes = Archive.Unpack(bytes, request);
         Table? table =
-            StataFile.Recognises(bytes) ? StataFile.Read(bytes, request, Encoding, work)
-            : Workbook.Recognises(bytes) ? Workbook.Read(bytes, request, Worksheet, work)
-            : ReadText(bytes, request, work);
+            StataFile.Recognises(bytes) ? StataFile.Read(bytes, request)
+            : Workbook.Recognises(bytes) ? Workbook.Read(bytes, request)
+            : DelimitedText.Read(bytes, request);
         table?.Work = work;
         return table ?? throw new CointegrationException(ErrorId.NoData, TableBuilder.NoNumbers(source));
     }
 
     private static string SourceOf(string path) => Quote(Path.GetFileName(path));
+
+    private static TableRequest Plain(string path, Work work) => new(new(), SourceOf(path), [], work);
 
     private static byte[] Load(string path, Work work)
     {
@@ -68,24 +66,12 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
             ImportLimits.Check(stream.Length, ImportLimits.FileBytes, SourceOf(path), "bytes");
             byte[] bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
-            return Archive.Unpack(bytes, SourceOf(path), work);
+            return Archive.Unpack(bytes, Plain(path, work));
         }
         catch (Exception exception)
             when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             throw new CointegrationException(ErrorId.FileAccess, $"Cannot read '{path}': {exception.Message}");
         }
-    }
-
-    private Table? ReadText(byte[] bytes, TableRequest request, Work work)
-    {
-        (string text, string encoding, string? note) = TextDecoder.Decode(bytes, Encoding, request.Source);
-        request = request with
-        {
-            Origin = new() { Encoding = encoding, Delimiter = Delimiter },
-        };
-        Table? table = DelimitedText.Read(text, request, work);
-        table?.Notes.AddRange(note is null ? [] : [note]);
-        return ForeignText.IsMessage(table) ? throw ForeignText.Refusal(text, request.Source) : table;
     }
 }

@@ -17,10 +17,9 @@ internal static partial class ForeignText
         table is { RowCount: 1, Origin.Delimiter: DelimitedText.Whitespace }
         && !table.Columns.Any(column => Cell.IsPeriod(table[column][0]));
 
-    public static CointegrationException Refusal(string text, string source) =>
-        new(
-            ErrorId.UnreadableFile,
-            $"{source} is not a table: it starts with {Quote(text.Trim())}. If it is a download, that may have failed. "
+    public static CointegrationException Refusal(string text, TableRequest request) =>
+        request.Unreadable(
+            $"is not a table: it starts with {Quote(text.Trim())}. If it is a download, that may have failed. "
                 + "Save its data as CSV or .xlsx, or pipe in the rows of JSON or XML from ConvertFrom-Json or "
                 + "Select-Xml to a cmdlet such as Test-UnitRoot."
         );

@@ -48,8 +48,9 @@ internal static partial class TextDecoder
     }
 
     /// <summary>The text has \n for every kind of line end. The note says if a code page had to be assumed.</summary>
-    public static (string Text, string Encoding, string? Note) Decode(byte[] bytes, Encoding? chosen, string source)
+    public static (string Text, string Encoding, string? Note) Decode(byte[] bytes, TableRequest request)
     {
+        (Encoding? chosen, string source) = (request.Format.Encoding, request.Source);
         using StreamReader reader = new(new MemoryStream(bytes), chosen ?? UsualFor(bytes));
         string text = reader
             .ReadToEnd()
@@ -59,31 +60,25 @@ internal static partial class TextDecoder
             .Replace("\r\n", "\n")
             .Replace('\r', '\n');
         Encoding used = reader.CurrentEncoding;
-        CointegrationException Refusal(int at, string fault) =>
-            new(ErrorId.UnreadableFile, $"Line {text.AsSpan(0, at).Count('\n') + 1} of {source} {fault}.");
-        if (text.IndexOf('\0') is int zero and >= 0)
+        CointegrationException Refusal(char mark, string fault) =>
+            new(ErrorId.UnreadableFile, $"Line {text[..text.IndexOf(mark)].Count('\n') + 1} of {source} {fault}.");
+        if (text.Contains('\0'))
         {
-            throw Refusal(
-                zero,
-                "has a zero byte, so the file is damaged or is not text. Save its data as CSV or .xlsx, or set "
-                    + "-Encoding"
-            );
+            const string Advice = "Save its data as CSV or .xlsx, or set -Encoding";
+            throw Refusal('\0', $"has a zero byte, so the file is damaged or is not text. {Advice}");
         }
 
         // With a mark in place of its bad bytes, one label would become two.
         if (used.CodePage == Encoding.UTF8.CodePage && !Utf8.IsValid(bytes))
         {
-            throw Refusal(
-                text.IndexOf('\uFFFD'),
-                "is not UTF-8. If the rest is, mend that line. If not, name the file's encoding in -Encoding, "
-                    + "such as windows-1251, gb18030 or shift_jis"
-            );
+            const string Advice = "name the file's encoding in -Encoding, such as windows-1251, gb18030 or shift_jis";
+            throw Refusal('\uFFFD', $"is not UTF-8. If the rest is, mend that line. If not, {Advice}");
         }
 
         // Before the limits, since JSON and XML often come as one long line.
         if (ForeignText.IsDocument(text))
         {
-            throw ForeignText.Refusal(text, source);
+            throw ForeignText.Refusal(text, request);
         }
 
         foreach (Range line in text.AsSpan().Split('\n'))

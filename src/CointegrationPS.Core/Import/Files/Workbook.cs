@@ -12,99 +12,82 @@ internal static class Workbook
         Archive.IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>Without a name, the one visible worksheet that holds a table with the wanted columns.</summary>
-    public static Table? Read(byte[] bytes, TableRequest request, string? worksheet, Work work)
+    public static Table? Read(byte[] bytes, TableRequest request)
     {
-        static string Names(IEnumerable<Sheet> some) => ShowList(some.Select(sheet => Quote(sheet.Name)));
-        List<Sheet> sheets = ReadSheets(bytes, request.Source, worksheet, work);
+        string? worksheet = request.Format.Worksheet;
+        List<Sheet> sheets = ReadSheets(bytes, request, worksheet);
+        CointegrationException Choice(ErrorId id, string problem, List<Sheet> some) =>
+            new(id, $"{request.Source} has {problem}. Give -WorksheetName one of: {ShowList(some.Select(Shown))}.");
         if (worksheet is not null || sheets.Count == 1)
         {
-            return sheets.Find(sheet => worksheet is null || IsNamed(sheet.Name, worksheet)) is Sheet named
-                ? named.Build(request)
-                : throw new CointegrationException(
-                    ErrorId.InvalidArgument,
-                    $"There is no worksheet {Quote(worksheet!)} in {request.Source}. It has: {Names(sheets)}."
-                );
+            return sheets.Find(sheet => IsWanted(sheet.Name, worksheet)) is Sheet named
+                ? named.Table.Value
+                : throw Choice(ErrorId.InvalidArgument, $"no worksheet {Quote(worksheet!)}", sheets);
         }
 
-        Table[] tables =
-        [
-            .. sheets
-                .Where(sheet => !sheet.IsHidden)
-                .Select(sheet => sheet.Build(request))
-                .OfType<Table>()
-                .Where(HoldsSeries),
-        ];
-        if (tables.Length == 0 && sheets.FindAll(sheet => sheet.IsHidden) is [_, ..] hidden)
+        List<Sheet> filled = sheets.FindAll(sheet => !sheet.IsHidden && HoldsSeries(sheet.Table.Value));
+        if (filled is [] && sheets.FindAll(sheet => sheet.IsHidden) is [_, ..] hidden)
         {
-            throw new CointegrationException(
-                ErrorId.NoData,
-                $"No visible worksheet of {request.Source} holds data. To read a hidden one ({Names(hidden)}), "
-                    + "give -WorksheetName."
-            );
+            throw Choice(ErrorId.NoData, "no data, unless in a hidden worksheet", hidden);
         }
 
         // A sheet's first header is often its title rather than the name of a series.
-        Table[] matching = tables.Length == 1 ? tables : Array.FindAll(tables, table => request.Wanted.All(table.Has));
-        matching =
-            matching.Length == 1
-                ? matching
-                : Array.FindAll(matching, table => request.Wanted.Any(name => table.FindAll(name) is not [0]));
-        return tables.Length == 0 ? null
-            : matching is [Table only] ? only
-            : throw new CointegrationException(
-                ErrorId.AmbiguousColumn,
-                $"Several worksheets of {request.Source} hold data: "
-                    + $"{ShowList(tables.Select(table => Quote(table.Origin.Worksheet!)))}. "
-                    + "Choose one with -WorksheetName."
-            );
+        bool HasBeyondTitle(Table table) => request.Wanted.Any(name => table.FindAll(name) is not [0]);
+        List<Table> tables = filled.ConvertAll(sheet => sheet.Table.Value!);
+        List<Table> matching = tables is [_] ? tables : tables.FindAll(table => request.Wanted.All(table.Has));
+        return tables is [] ? null
+            : (matching is [_] ? matching : matching.FindAll(HasBeyondTitle)) is [Table only] ? only
+            : throw Choice(ErrorId.AmbiguousColumn, "data in several worksheets", filled);
     }
 
-    public static string[] SheetNames(byte[] bytes, string source, Work work) =>
-        [.. ReadSheets(bytes, source, worksheet: "", work).Select(sheet => sheet.Name)];
+    public static string[] SheetNames(byte[] bytes, TableRequest request) =>
+        [.. ReadSheets(bytes, request, worksheet: "").Select(sheet => sheet.Name)];
+
+    private static string Shown(Sheet sheet) => Quote(sheet.Name);
 
     /// <summary>A page of contents has a stray number or two, but no column of them.</summary>
-    private static bool HoldsSeries(Table table) =>
-        table.Columns.Any(column => table.Survey(column).Count(cell => Cell.KindOf(cell) == CellKind.Number) >= 3);
+    private static bool HoldsSeries(Table? table) =>
+        table is not null
+        && table.Columns.Any(column => table.Survey(column).Count(cell => Cell.KindOf(cell) == CellKind.Number) >= 3);
 
-    private static bool IsNamed(string name, string wanted) =>
-        name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
+    private static bool IsWanted(string name, string? wanted) =>
+        wanted is null || name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase);
 
-    private static List<Sheet> ReadSheets(byte[] bytes, string source, string? worksheet, Work work)
+    private static List<Sheet> ReadSheets(byte[] bytes, TableRequest request, string? worksheet)
     {
         try
         {
             // This also registers the code pages, which the configuration needs as it is made.
             System.Text.Encoding legacy = TextDecoder.Legacy;
-            WorkbookPackage package = WorkbookPackage.Open(bytes, source, work);
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(
-                new MemoryStream(package.Bytes),
-                new ExcelReaderConfiguration { FallbackEncoding = legacy }
-            );
+            ExcelReaderConfiguration settings = new() { FallbackEncoding = legacy };
+            WorkbookPackage package = WorkbookPackage.Open(bytes, request);
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(package.Bytes), settings);
             List<Sheet> sheets = [];
             long cells = 0;
             do
             {
+                string name = reader.Name ?? "";
                 List<GridRow> rows = [];
-                while ((worksheet is null || IsNamed(reader.Name ?? "", worksheet)) && reader.Read())
+                while (IsWanted(name, worksheet) && reader.Read())
                 {
-                    work.ThrowIfCancelled();
-                    ImportLimits.Check(cells += Math.Max(1, reader.FieldCount), ImportLimits.Cells, source, "cells");
+                    request.Limit(cells += Math.Max(1, reader.FieldCount), ImportLimits.Cells, "cells");
                     IEnumerable<object?> values = Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue);
                     rows.Add(new GridRow(rows.Count + 1, [.. values.Select(Cell.From)]));
                 }
 
                 FillMerged(rows, reader.MergeCells ?? []);
                 bool isHidden = reader.VisibleState is "hidden" or "veryhidden";
-                sheets.Add(new Sheet(reader.Name ?? "", rows, isHidden, package.CountsFrom1904));
+                TableRequest ofSheet = request with { Source = $"{request.Source}, sheet {Quote(name)}" };
+                TableOrigin origin = new() { Worksheet = name, CountsFrom1904 = package.CountsFrom1904 };
+                sheets.Add(new(name, isHidden, new(() => TableBuilder.Build(rows, ofSheet, origin))));
             } while (reader.NextResult());
             return sheets;
         }
         catch (Exception exception) when (exception is not (CointegrationException or OperationCanceledException))
         {
             // A damaged workbook can make the library throw almost anything.
-            throw new CointegrationException(
-                ErrorId.UnreadableFile,
-                $"{source} cannot be read as an Excel workbook ({exception.Message}). "
+            throw request.Unreadable(
+                $"cannot be read as an Excel workbook ({exception.Message}). "
                     + "Save it again as .xlsx or CSV without a password."
             );
         }
@@ -128,16 +111,5 @@ internal static class Workbook
         }
     }
 
-    private sealed record Sheet(string Name, List<GridRow> Rows, bool IsHidden, bool CountsFrom1904)
-    {
-        public Table? Build(TableRequest request) =>
-            TableBuilder.Build(
-                Rows,
-                request with
-                {
-                    Source = $"{request.Source}, sheet {Quote(Name)}",
-                    Origin = new TableOrigin { Worksheet = Name, CountsFrom1904 = CountsFrom1904 },
-                }
-            );
-    }
+    private sealed record Sheet(string Name, bool IsHidden, Lazy<Table?> Table);
 }

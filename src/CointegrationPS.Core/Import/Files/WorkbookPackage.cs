@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
-using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files;
@@ -20,7 +19,7 @@ internal sealed partial record WorkbookPackage(byte[] Bytes, bool CountsFrom1904
     /// </summary>
     private static ReadOnlySpan<byte> Binary1904 => [0x22, 0, 2, 0, 1, 0, 0x0E, 0, 2, 0];
 
-    public static WorkbookPackage Open(byte[] bytes, string source, Work work)
+    public static WorkbookPackage Open(byte[] bytes, TableRequest request)
     {
         if (!Archive.IsZip(bytes))
         {
@@ -29,20 +28,20 @@ internal sealed partial record WorkbookPackage(byte[] Bytes, bool CountsFrom1904
 
         using ZipArchive archive = new(new MemoryStream(bytes));
         long size = archive.Entries.Sum(entry => entry.Length);
-        ImportLimits.Check(size, ImportLimits.UnpackedWorkbookBytes, source, "bytes when unpacked");
+        request.Limit(size, ImportLimits.UnpackedWorkbookBytes, "bytes when unpacked");
 
         // Latin-1 keeps every byte, whatever the part's encoding.
-        string TextOf(ZipArchiveEntry entry) => Encoding.Latin1.GetString(Archive.ReadAll(entry, source, work));
+        string TextOf(ZipArchiveEntry entry) => Encoding.Latin1.GetString(Archive.ReadAll(entry, request));
         string settings = archive.GetEntry("xl/workbook.xml") is ZipArchiveEntry main ? TextOf(main) : "";
 
         // ExcelDataReader checks no part. No checksum covers a name, but each stands twice, and a workbook that lost
         // its styles would lose its dates.
         foreach (ZipArchiveEntry entry in archive.Entries)
         {
-            Archive.ReadAll(entry, source, work);
+            Archive.ReadAll(entry, request);
             if (Ascii.IsValid(entry.FullName) && bytes.AsSpan().Count(Encoding.ASCII.GetBytes(entry.FullName)) < 2)
             {
-                throw Archive.Damaged(source, $"The name of its part {Quote(entry.FullName)} is damaged.");
+                throw Archive.Damaged(request, $"The name of its part {Quote(entry.FullName)} is damaged.");
             }
         }
 

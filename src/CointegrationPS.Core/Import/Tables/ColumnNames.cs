@@ -67,6 +67,10 @@ internal static class ColumnNames
     public static bool IsTimeLike(string name) =>
         Key(name) is string key && (TimeRank(key) >= 0 || IsYear(key) || IsQuarter(key) || IsMonth(key) || IsDay(key));
 
+    /// <summary>The label of a row that sums up the data, or remarks on them.</summary>
+    public static bool IsSummary(string label) =>
+        Key(label) is "total" or "sum" or "mean" or "average" or "count" or "source" or "note" or "notes";
+
     /// <summary>Row numbers as R, pandas and spreadsheets head them.</summary>
     public static bool IsRowIndex(string name) => Key(name) is "" or "unnamed0" or "rownames";
 }

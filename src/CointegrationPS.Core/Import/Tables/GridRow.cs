@@ -26,4 +26,6 @@ internal readonly record struct GridRow(int Line, object?[] Cells, string? Defec
     public bool HasValues => Cells.Any(cell => Cell.KindOf(cell) is CellKind.Number or CellKind.Time);
 
     public object? this[int column] => column < Cells.Length ? Cells[column] : null;
+
+    public bool Repeats(GridRow other) => Cells.SequenceEqual(other.Cells);
 }

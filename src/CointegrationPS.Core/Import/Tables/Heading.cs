@@ -17,49 +17,31 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
     public static Heading? Find(GridRow[] above, GridRow[] data, CellKind[] kinds, TableRequest request)
     {
         bool isGiven = request.Rows.Header is not null;
-        (GridRow Row, string[] Names)[] candidates =
-        [
-            .. above
-                .Where(row => isGiven || !IsRemark(row, above, data[0], kinds.Length, request))
-                .Select(row =>
-                    (Row: row, Names: Aligned(Uncommented(row, kinds.Length, request), data, kinds, isGiven))
-                )
-                .Where(candidate => isGiven || NamesEnough(candidate.Names, kinds)),
-        ];
-        if (candidates.Length == 0)
+        string[] NamesIn(GridRow row) => Aligned(Uncommented(row, kinds.Length, request), data, kinds, isGiven);
+        bool MayName(GridRow row) =>
+            !IsRemark(row, above, data[0], kinds.Length, request) && NamesEnough(NamesIn(row), kinds);
+        GridRow[] candidates = isGiven ? above : Array.FindAll(above, MayName);
+        if (candidates is [])
         {
             return null;
         }
 
-        (GridRow best, string[] names) = candidates.MaxBy(candidate =>
-            (Score(candidate.Names, kinds.Length, request.Wanted), candidate.Row.Line)
-        );
-        string[][] spoken =
-        [
-            .. candidates.Where(candidate => !candidate.Row.HasValues).Select(candidate => candidate.Names),
-        ];
+        GridRow best = candidates.MaxBy(row => (Score(NamesIn(row), kinds.Length, request.Wanted), row.Line));
+        string[] names = NamesIn(best);
+        string[][] spoken = [.. candidates.Where(row => !row.HasValues).Select(NamesIn)];
         IEnumerable<string> Over(int column) => spoken.Select(row => row.ElementAtOrDefault(column) ?? "");
         string[][] stacks = [.. names.Select((_, column) => Over(column).Except([""]).ToArray())];
-        if (
-            !ColumnNames.IsTimeLike(names[0])
-            && kinds[0] != CellKind.Text
-            && stacks[0].FirstOrDefault(name => ColumnNames.TimeRank(name) >= 0) is string time
-        )
+        if (!ColumnNames.IsTimeLike(names[0]) && kinds[0] != CellKind.Text)
         {
-            names = [time, .. names[1..]];
+            names[0] = stacks[0].FirstOrDefault(name => ColumnNames.TimeRank(name) >= 0, names[0]);
         }
 
+        static string[] AloneAndPaired(string[] stack) =>
+            [.. stack, .. stack.SelectMany(one => stack.Select(other => $"{one} {other}"))];
         bool isShifted = names.Length > best.Cells.Length && names[0].Length == 0 && !IsNumbered(data);
-        return new Heading(
-            best.Line,
-            Distinguished(names, stacks),
-            Array.ConvertAll(stacks, stack =>
-                stack.Concat(stack.SelectMany(one => stack.Select(other => $"{one} {other}"))).ToArray()
-            ),
-            isShifted
-                ? $"The header of {request.Source} is one name short; its first column was taken for row names."
-                : null
-        );
+        string shift = $"The header of {request.Source} is one name short; its first column was taken for row names.";
+        string[][] aliases = Array.ConvertAll(stacks, AloneAndPaired);
+        return new(best.Line, Distinguished(names, stacks), aliases, isShifted ? shift : null);
     }
 
     /// <summary>
@@ -69,10 +51,7 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
     private static bool IsRemark(GridRow row, GridRow[] above, GridRow data, int width, TableRequest request)
     {
         string[] words = Uncommented(row, width, request);
-        bool isLast =
-            above
-                .Last(other => other.Cells.Any(cell => Cell.TextOf(cell).Any(char.IsLetter)) || other.Line == row.Line)
-                .Line == row.Line;
+        bool isLast = !above.Any(other => other.Line > row.Line && string.Concat(other.Cells).Any(char.IsLetter));
         return row.IsComment
             && request.Origin.Delimiter == ' '
             && (
@@ -125,10 +104,7 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
 
     private static bool NamesEnough(string[] names, CellKind[] kinds)
     {
-        int[] values =
-        [
-            .. Enumerable.Range(0, kinds.Length).Where(column => kinds[column] is CellKind.Number or CellKind.Time),
-        ];
+        int[] values = LongLayout.ValueColumnsOf(kinds);
         int named = values.Count(column => column < names.Length && names[column].Length > 0);
         return (values[^1] < names.Length || (kinds.Length > 1 && FitsFirstField(names, kinds)))
             && 2 * named >= values.Length
@@ -144,25 +120,19 @@ internal sealed record Heading(int Line, string[] Names, string[][] Aliases, str
         - (LabelText.Repeated(names).Any(name => name.Length > 0) ? 2 : 0)
         - (ColumnNames.Key(names[0]) is "unit" or "units" or "frequency" ? 2 : 0)
         + (width == 2 && ColumnNames.Key(names[0]) == "title" ? 1 : 0)
-        + (
-            names.Intersect(wanted.Where(name => !name.All(char.IsAsciiDigit)), StringComparer.OrdinalIgnoreCase).Any()
-                ? 4 * width
-                : 0
-        )
+        + (names.Intersect(wanted, StringComparer.OrdinalIgnoreCase).All(IsPosition) ? 0 : 4 * width)
         + (names.Any(name => ColumnNames.IsTimeLike(name) || ColumnNames.Key(name) is "x" or "y") ? 3 : 0)
         - (names.Any(name => name is ['(' or '[', ..]) ? 1 : 0)
         - (names.Skip(1).Any(name => Cell.KindOf(name) is CellKind.Number or CellKind.Time) ? 2 : 0);
+
+    private static bool IsPosition(string name) => name.All(char.IsAsciiDigit);
 
     /// <summary>Columns that share a name get the whole of their heading, as in 'Close AAA'.</summary>
     private static string[] Distinguished(string[] names, string[][] stacks)
     {
         HashSet<string> shared = LabelText.Repeated(names);
-        return
-        [
-            .. names.Select(
-                (name, column) =>
-                    shared.Contains(name) && stacks[column].Length is 2 or 3 ? string.Join(' ', stacks[column]) : name
-            ),
-        ];
+        string Whole(string name, string[] stack) =>
+            shared.Contains(name) && stack.Length is 2 or 3 ? string.Join(' ', stack) : name;
+        return [.. names.Zip(stacks, Whole)];
     }
 }

@@ -7,17 +7,6 @@ namespace CointegrationPS.Import.Tables;
 internal sealed class LongLayout
 {
     public const int SurveyedRows = 400;
-    private static readonly string[] SummaryLabels =
-    [
-        "total",
-        "sum",
-        "mean",
-        "average",
-        "count",
-        "source",
-        "note",
-        "notes",
-    ];
     private readonly List<GridRow> _rows;
     private readonly CellKind[] _kinds;
     private readonly int[] _valueColumns;
@@ -27,18 +16,11 @@ internal sealed class LongLayout
     {
         _rows = rows;
         GridRow[] valued = [.. rows.Take(SurveyedRows).Where(row => row.HasValues && !row.IsComment)];
-        Width =
-            valued.Length == 0
-                ? 0
-                : valued.CountBy(row => row.Cells.Length).MaxBy(count => (count.Value, count.Key)).Key;
+        Width = valued.CountBy(row => row.Cells.Length).DefaultIfEmpty().MaxBy(count => (count.Value, count.Key)).Key;
         _kinds = [.. Enumerable.Range(0, Width).Select(column => Cell.UsualKind(valued.Select(row => row[column])))];
-        _valueColumns = [.. Enumerable.Range(0, Width).Where(column => IsValue(_kinds[column]))];
-        _ledByTime =
-            _valueColumns is [int first, _, ..]
-            && (
-                _kinds[first] == CellKind.Time
-                || 2 * valued.Count(row => MayBeTime(Cell.TextOf(row[first]))) > valued.Length
-            );
+        _valueColumns = ValueColumnsOf(_kinds);
+        bool MayBeTimes(int column) => 2 * valued.Count(row => MayBeTime(Cell.TextOf(row[column]))) > valued.Length;
+        _ledByTime = _valueColumns is [int first, _, ..] && (_kinds[first] == CellKind.Time || MayBeTimes(first));
     }
 
     /// <summary>The number of cells in a usual row of data.</summary>
@@ -60,32 +42,26 @@ internal sealed class LongLayout
         return layout._valueColumns.Length > 0 && layout.Locate(request) ? layout : null;
     }
 
+    public static int[] ValueColumnsOf(CellKind[] kinds) =>
+        [.. Enumerable.Range(0, kinds.Length).Where(column => IsValue(kinds[column]))];
+
     /// <summary>Whether a short row may lack this column: only text is ever left off the end on purpose.</summary>
     public bool IsOptional(int column) => column >= Width || !IsValue(_kinds[column]);
 
     /// <summary>Leans towards data: a mistyped first or last row must give an error, not pass for a note.</summary>
     public bool IsData(GridRow row)
     {
-        string label = Cell.TextOf(row[0]);
-        if (SummaryLabels.Contains(ColumnNames.Key(label)) || row.IsComment)
+        if (ColumnNames.IsSummary(Cell.TextOf(row[0])) || row.IsComment)
         {
             return false;
         }
 
         int values = _valueColumns.Count(column => IsValue(Cell.KindOf(row[column])));
-        bool startsWithDigit = Cell.TextOf(row[_valueColumns[0]]) is [>= '0' and <= '9', ..];
+        object? lead = row[_valueColumns[0]];
+        bool hasTime = Cell.TextOf(lead) is [>= '0' and <= '9', ..] || Cell.KindOf(lead) == CellKind.Time;
         return row.Width == 1 && Width > 1 ? _valueColumns[0] == 0 && Cell.KindOf(row[0]) == _kinds[0]
-            : _ledByTime
-                ? startsWithDigit
-                    || Cell.KindOf(row[_valueColumns[0]]) == CellKind.Time
-                    || 2 * values > _valueColumns.Length
-                    || GoesOnBeside(row)
-            : values > 0
-                || (
-                    row.Cells.Length >= Width
-                    && _valueColumns.All(column => Cell.IsMissing(row[column]))
-                    && _valueColumns.Any(column => !Cell.IsBlank(row[column]))
-                );
+            : _ledByTime ? hasTime || 2 * values > _valueColumns.Length || GoesOnBeside(row)
+            : values > 0 || IsMarkedMissing(row);
     }
 
     private static bool MayBeTime(string number) =>
@@ -95,20 +71,20 @@ internal sealed class LongLayout
 
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Time;
 
+    private bool IsMarkedMissing(GridRow row) =>
+        row.Cells.Length >= Width
+        && _valueColumns.All(column => Cell.IsMissing(row[column]))
+        && _valueColumns.Any(column => !Cell.IsBlank(row[column]));
+
     /// <summary>Where the first series has ended, one beside it may go on with times of its own.</summary>
     private bool GoesOnBeside(GridRow row)
     {
         bool HoldsTimes(int column) =>
             _kinds[column] == CellKind.Time
             || TimeHeading.UsualName(Heading?.Names.ElementAtOrDefault(column) ?? "") is not null;
-        return Cell.IsMissing(row[_valueColumns[0]])
-            && _valueColumns
-                .Skip(2)
-                .Any(column =>
-                    HoldsTimes(column)
-                    && IsValue(Cell.KindOf(row[column]))
-                    && Cell.KindOf(row[column + 1]) == CellKind.Number
-                );
+        bool Starts(int column) =>
+            HoldsTimes(column) && IsValue(Cell.KindOf(row[column])) && Cell.KindOf(row[column + 1]) == CellKind.Number;
+        return Cell.IsMissing(row[_valueColumns[0]]) && _valueColumns.Skip(2).Any(Starts);
     }
 
     /// <summary>
@@ -126,13 +102,9 @@ internal sealed class LongLayout
     private bool Locate(TableRequest request)
     {
         RowChoice given = request.Rows;
-        bool IsAllowed(GridRow row) => row.Line >= (given.First ?? given.Header + 1 ?? 0);
-        bool[] isData =
-        [
-            .. _rows
-                .Take(SurveyedRows)
-                .Select(row => IsAllowed(row) && (given.First is not null || (IsData(row) && !IsDescription(row)))),
-        ];
+        bool MayStart(GridRow row) =>
+            row.Line >= given.Start && (given.First is not null || (IsData(row) && !IsDescription(row)));
+        bool[] isData = [.. _rows.Take(SurveyedRows).Select(MayStart)];
         int steady = Enumerable
             .Range(0, isData.Length)
             .FirstOrDefault(i => isData.Skip(i).Take(3).All(data => data), Array.IndexOf(isData, true));
@@ -141,10 +113,8 @@ internal sealed class LongLayout
             return false;
         }
 
-        GridRow[] above =
-        [
-            .. _rows.Take(steady).Where((row, i) => given.Header is null ? !isData[i] : row.Line == given.Header),
-        ];
+        bool MayHead(GridRow row, int i) => given.Header is null ? !isData[i] : row.Line == given.Header;
+        GridRow[] above = [.. _rows.Take(steady).Where(MayHead)];
         Heading = Heading.Find(above, [.. _rows.Skip(steady).Take(5)], _kinds, request);
         First = Array.IndexOf(isData, true, _rows.FindIndex(row => row.Line == Heading?.Line) + 1);
         Last = _rows.FindLastIndex(IsData);

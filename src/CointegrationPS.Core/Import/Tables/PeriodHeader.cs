@@ -44,16 +44,9 @@ internal static class PeriodHeader
         bool MayBePeriod(int column) =>
             (column > first && column < periods[^1])
             || Cell.TextOf(header[column]).Count(char.IsAsciiDigit) >= (column < first ? 4 : 1);
-        int[] leftOut =
-        [
-            .. Enumerable
-                .Range(first - 1, header.Width - first + 1)
-                .Except(periods)
-                .Where(column =>
-                    (column > first || MayBePeriod(column))
-                    && body.Exists(row => Cell.KindOf(row[column]) == CellKind.Number)
-                ),
-        ];
+        bool HasNumbers(int column) => body.Exists(row => Cell.KindOf(row[column]) == CellKind.Number);
+        int from = MayBePeriod(first - 1) ? first - 1 : first;
+        int[] leftOut = [.. Enumerable.Range(from, header.Width - from).Except(periods).Where(HasNumbers)];
         string[] names = Array.ConvertAll(leftOut, column => Quote(Cell.TextOf(header[column])));
         return !leftOut.Any(MayBePeriod)
             ? null

@@ -7,43 +7,28 @@ namespace CointegrationPS.Import.Tables;
 /// </summary>
 internal sealed record RowChoice(int? Header = null, int? First = null, int? Last = null)
 {
+    /// <summary>The first line that may hold data.</summary>
+    public int Start => First ?? Header + 1 ?? 1;
+
     public void Validate()
     {
         Require.Between("HeaderRow", Header ?? 0, 0, ImportLimits.Rows);
-        Require.Between("FirstRow", First ?? Header + 1 ?? 1, Header + 1 ?? 1, ImportLimits.Rows);
-        int least = First ?? Header + 1 ?? 1;
-        Require.Between("LastRow", Last ?? least, least, int.MaxValue);
+        Require.Between("FirstRow", Start, Header + 1 ?? 1, ImportLimits.Rows);
+        Require.Between("LastRow", Last ?? Start, Start, int.MaxValue);
     }
 
-    /// <summary>The chosen rows, after those that may name their columns.</summary>
-    public IEnumerable<GridRow> Select(IEnumerable<GridRow> rows)
+    /// <summary>So many of the chosen rows that are not blank, after those that may name their columns.</summary>
+    public List<GridRow> Select(IEnumerable<GridRow> all, int most = int.MaxValue)
     {
-        int first = First ?? Header + 1 ?? 1;
-        List<GridRow> heading = [];
-        bool wasData = false;
-        foreach (GridRow row in rows.Where(row => row.Width > 0).TakeWhile(row => row.Line <= (Last ?? int.MaxValue)))
-        {
-            if (row.Line >= first)
-            {
-                foreach (GridRow above in heading)
-                {
-                    yield return above;
-                }
+        IEnumerable<GridRow> filled = all.TakeWhile(row => row.Line <= (Last ?? int.MaxValue))
+            .Where(row => row.Width > 0);
+        List<GridRow> rows = [.. filled.TakeWhile(row => row.Line < Start || most-- > 0)];
+        int start = rows.FindIndex(row => row.Line >= Start);
 
-                heading.Clear();
-                yield return row;
-            }
-            else if (Header is null ? !row.LooksLikeData : row.Line == Header)
-            {
-                // Only the heading nearest above counts; an earlier one belongs to another table.
-                heading.RemoveRange(0, wasData ? heading.Count : 0);
-                heading.Add(row);
-                wasData = false;
-            }
-            else
-            {
-                wasData = true;
-            }
-        }
+        // Only the heading nearest above counts; an earlier one belongs to another table.
+        IEnumerable<GridRow> heading = Header is null
+            ? rows.Take(start).Reverse().SkipWhile(row => row.LooksLikeData).TakeWhile(row => !row.LooksLikeData)
+            : rows.Take(start).Where(row => row.Line == Header);
+        return start < 0 ? [] : [.. heading.Reverse(), .. rows.Skip(start)];
     }
 }

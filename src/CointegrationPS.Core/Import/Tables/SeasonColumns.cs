@@ -22,27 +22,12 @@ internal static class SeasonColumns
             return table;
         }
 
-        IEnumerable<(int Row, int Season)> cells = Enumerable
-            .Range(0, table.RowCount)
-            .SelectMany(row => seasons.Select((_, season) => (row, season)));
         int[] labels = Array.FindAll(before, column => table.KindOf(column) == CellKind.Text);
-        char marker = seasons.Length == 4 ? 'Q' : 'M';
-        string TimeOf((int Row, int Season) cell) =>
-            $"{Cell.TextOf(PeriodFlag.Without(table[year][cell.Row]))}{marker}{cell.Season + 1}";
-        return new Table(
-            table.Source,
-            [.. labels.Select(column => table.Names[column]), "Time", "Value"],
-            [
-                .. labels.Select(column => cells.Select(cell => table[column][cell.Row]).ToArray()),
-                [.. cells.Select(TimeOf)],
-                [.. cells.Select(cell => table[seasons[cell.Season]][cell.Row])],
-            ],
-            [.. cells.Select(cell => table.LineOf(cell.Row))]
-        )
-        {
-            Origin = table.Origin with { Shape = seasons.Length == 4 ? "YearByQuarter" : "YearByMonth" },
-            Notes = [.. table.Notes.Append(TimeCells.NoteOnFlags(table, [year])).OfType<string>()],
-        };
+        (char marker, string shape) = seasons.Length == 4 ? ('Q', "YearByQuarter") : ('M', "YearByMonth");
+        string TimeOf(int row, int season) =>
+            $"{Cell.TextOf(PeriodFlag.Without(table[year][row]))}{marker}{season + 1}";
+        table.Note(TimeCells.NoteOnFlags(table, [year]));
+        return table.Melt(labels, seasons, TimeOf, shape);
     }
 
     private static int QuarterNumber(string name) =>

@@ -70,23 +70,19 @@ internal sealed class Table(
     public bool MayHaveThousands =>
         _mayHaveThousands ??= Columns.Any(column => NumberText.MayHaveThousands(Survey(column)));
 
-    public string ColumnList =>
-        ShowList(
-            names.Select(
-                (name, column) =>
-                    DeclaredOf(column).Label is string label ? $"{Quote(name)} ({Quote(label)})" : Quote(name)
-            )
-        );
+    public string ColumnList => ShowList(Columns.Select(Described));
 
     public IReadOnlyList<object?> this[int column] => columns[column];
 
     /// <summary>In a part of a table, the rows of the whole.</summary>
     private int[]? RowsInWhole { get; init; }
 
-    public string[] AliasesOf(int column) => column < Aliases.Length ? Aliases[column] : [];
+    public void Note(params IEnumerable<string?> notes) => Notes.AddRange(notes.OfType<string>());
 
-    public DeclaredColumn DeclaredOf(int column) =>
-        column < Declared.Length ? Declared[column] : DeclaredColumn.Nothing;
+    public string[] AliasesOf(int column) =>
+        DeclaredOf(column).Label is string label ? [label] : Aliases.ElementAtOrDefault(column) ?? [];
+
+    public DeclaredColumn DeclaredOf(int column) => Declared.ElementAtOrDefault(column) ?? DeclaredColumn.Nothing;
 
     /// <summary>Its cells, with the label in place of each number that has one.</summary>
     public IReadOnlyList<object?> LabelsOf(int column) => DeclaredOf(column).Labelled?.Labels ?? columns[column];
@@ -100,11 +96,7 @@ internal sealed class Table(
         new(
             source,
             keptNames,
-            [
-                .. kept.Select(column =>
-                    columns[column] is [] ? [] : Array.ConvertAll(rows, row => columns[column][row])
-                ),
-            ],
+            [.. kept.Select(column => this[column] is [] ? [] : Array.ConvertAll(rows, row => this[column][row]))],
             lines is null ? null : Array.ConvertAll(rows, LineOf),
             rows.Length
         )
@@ -118,6 +110,22 @@ internal sealed class Table(
             Doubts = Doubts,
             RowsInWhole = rows,
         };
+
+    /// <summary>A row for each cell in the columns of periods: its labels, Time and Value.</summary>
+    public Table Melt(int[] labels, int[] periods, Func<int, int, object?> timeOf, string shape)
+    {
+        T[] Each<T>(Func<int, int, T> of) =>
+            [.. Enumerable.Range(0, RowCount).SelectMany(row => periods.Select((_, period) => of(row, period)))];
+        IEnumerable<object?[]> repeated = labels.Select(label => Each((row, _) => columns[label][row]));
+        object?[][] cells = [.. repeated, Each(timeOf), Each((row, period) => columns[periods[period]][row])];
+        string[] headers = [.. labels.Select(label => names[label]), "Time", "Value"];
+        return new(source, headers, cells, Each((row, _) => LineOf(row)))
+        {
+            Origin = Origin with { Shape = shape },
+            Subject = Subject,
+            Notes = Notes,
+        };
+    }
 
     /// <summary>Cells from all over a column, enough to tell what it holds.</summary>
     public IEnumerable<object?> Survey(int column)
@@ -196,4 +204,7 @@ internal sealed class Table(
         CountDistinct([.. some, .. others]) is int both && both == CountDistinct(some) && both == CountDistinct(others);
 
     public int[] Matches(Func<string, bool> test) => [.. Columns.Where(column => test(names[column]))];
+
+    private string Described(int column) =>
+        Quote(names[column]) + (DeclaredOf(column).Label is string label ? $" ({Quote(label)})" : "");
 }

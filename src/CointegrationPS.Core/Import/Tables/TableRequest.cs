@@ -1,19 +1,28 @@
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Files;
 
 namespace CointegrationPS.Import.Tables;
 
-/// <summary>What is known before the rows of a file or worksheet become a table.</summary>
+/// <summary>The reading of one file or worksheet: what the user asked for, and how it stops.</summary>
+/// <param name="Format">What the user has said about its form.</param>
 /// <param name="Source">How messages refer to it.</param>
 /// <param name="Wanted">The names of columns that the user gave.</param>
-/// <param name="Rows">The lines that the user gave.</param>
-/// <param name="MissingValues">The user's marks for a missing value.</param>
-internal sealed record TableRequest(string Source, IReadOnlyList<string> Wanted, RowChoice Rows, string[] MissingValues)
+/// <param name="Work">Asked whenever a size is checked.</param>
+internal sealed record TableRequest(FileFormat Format, string Source, IReadOnlyList<string> Wanted, Work Work)
 {
     public TableOrigin Origin { get; init; } = new();
 
-    /// <summary>If set, a fault is recorded here and the reading goes on, so that it can be shown.</summary>
-    public List<string>? Problems { get; init; }
+    public RowChoice Rows { get; init; } = Format.Rows;
 
+    public CointegrationException Unreadable(string fault) => new(ErrorId.UnreadableFile, $"{Source} {fault}");
+
+    /// <summary>For a fault past which the reading can go on, if it is only to be shown.</summary>
     public void Refuse(ErrorId id, string problem) =>
-        (Problems ?? throw new CointegrationException(id, problem)).Add(problem);
+        (Format.Problems ?? throw new CointegrationException(id, problem)).Add(problem);
+
+    public void Limit(long found, long limit, string unit)
+    {
+        Work.ThrowIfCancelled();
+        ImportLimits.Check(found, limit, Source, unit);
+    }
 }

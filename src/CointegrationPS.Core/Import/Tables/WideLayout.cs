@@ -1,4 +1,3 @@
-using CointegrationPS.Foundation;
 using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import.Tables;
@@ -18,18 +17,13 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
     public static WideLayout? Find(List<GridRow> rows)
     {
         int widest = 0;
-        foreach (
-            (int index, GridRow row) in rows.Take(Math.Min(LongLayout.SurveyedRows, rows.Count - 1))
-                .Select(PeriodHeader.Of)
-                .Index()
-        )
+        for (int index = 0; index < Math.Min(LongLayout.SurveyedRows, rows.Count - 1); index++)
         {
+            GridRow row = PeriodHeader.Of(rows[index]);
             int[] periods = PeriodHeader.ColumnsOf(row);
             int labels = periods.FirstOrDefault();
-            object?[] others =
-                labels == 0
-                    ? []
-                    : [.. Enumerable.Range(labels, row.Width - labels).Except(periods).Select(column => row[column])];
+            IEnumerable<int> after = labels == 0 ? [] : Enumerable.Range(labels, row.Width - labels);
+            object?[] others = [.. after.Except(periods).Select(column => row[column])];
             if (
                 labels > 0
                 && periods.Length >= (others.Length == 0 ? PeriodHeader.LeastPeriods : Math.Max(5, others.Length))
@@ -53,86 +47,48 @@ internal sealed record WideLayout(int HeaderRow, int[] Periods)
     {
         string source = request.Source;
         GridRow header = PeriodHeader.Of(rows[HeaderRow]);
-        bool IsRepeat(GridRow row) => row.Cells.SequenceEqual(rows[HeaderRow].Cells);
-        int next = rows.FindIndex(HeaderRow + 1, row => IsHeader(row, header) && !IsRepeat(row));
+        int next = rows.FindIndex(HeaderRow + 1, row => IsHeader(row, header) && !row.Repeats(rows[HeaderRow]));
         List<GridRow> body = rows[(HeaderRow + 1)..(next < 0 ? rows.Count : next)]
-            .FindAll(row => row.Width > Labels && !IsRepeat(row));
+            .FindAll(row => row.Width > Labels && !row.Repeats(rows[HeaderRow]));
         foreach (GridRow row in body)
         {
             TableBuilder.RequireIntact(row, header.Width, request.Origin.Delimiter is null ? 0 : Width, request);
         }
 
-        object?[] leading = [.. body.Select(row => row[0])];
-        WrittenOnce.FillLabels(leading);
-        for (int i = 0; i < leading.Length; i++)
-        {
-            body[i].Cells[0] = leading[i];
-        }
-
-        string? onWords = TableBuilder.NoteOnLines(
-            body.Where(HoldsOnlyWords),
-            $"of {source} have words in place of values, and were left out"
-        );
+        WrittenOnce.FillLabels(body);
+        List<GridRow> worded = body.FindAll(HoldsOnlyWords);
         body.RemoveAll(HoldsOnlyWords);
-        string?[] notes =
-        [
-            next < 0 ? null : SecondTable.Note(source, rows[next].Line, $"-HeaderRow {rows[next].Line}"),
-            PeriodHeader.NoteOnOtherColumns(header, Periods, body, source),
-            onWords,
-        ];
-
-        int periods = Periods.Length;
-        ImportLimits.Check((long)body.Count * periods, ImportLimits.Rows, source, "values");
-        object?[] Repeat(Func<GridRow, object?> label) =>
-            [.. body.SelectMany(row => Enumerable.Repeat(label(row), periods))];
-        List<(string Name, object?[] Cells)> columns =
-        [
-            .. Enumerable
-                .Range(0, Labels)
-                .Select(column => (Cell.TextOf(header[column]).Split('\\')[0], Repeat(row => row[column]))),
-        ];
-
-        // Eurostat packs its keys into one column, 'unit,na_item,geo\time'; each also gets a column of its own.
-        if (Cell.TextOf(header[0]).Contains('\\') && columns[0].Name.Split(',') is { Length: > 1 } keys)
+        request.Limit((long)body.Count * Periods.Length, ImportLimits.Rows, "values");
+        Table table = Stacked(header, body, request);
+        if (next >= 0)
         {
-            columns.InsertRange(
-                0,
-                keys.Select((key, k) => (key, Repeat(row => Cell.TextOf(row[0]).Split(',').ElementAtOrDefault(k))))
-            );
+            const string Joining = "Set the two side by side, or read one by -HeaderRow and -LastRow.";
+            bool goesOn = !header.Cells.Contains(rows[next][Labels]);
+            SecondTable.Report(table, rows[next].Line, $"-HeaderRow {rows[next].Line}", goesOn ? Joining : null);
         }
 
-        string? subject = columns
-            .Where(column =>
-                ColumnNames.Key(column.Name) is "indicatorname" or "seriesname" && column.Cells.Distinct().Count() == 1
-            )
-            .Select(column => Cell.TextOf(column.Cells[0]))
-            .FirstOrDefault();
-        columns.Add(("Time", [.. body.SelectMany(_ => Periods.Select(column => header[column]))]));
-        columns.Add(("Value", [.. body.SelectMany(row => Periods.Select(column => row[column]))]));
-        int[] lines = [.. body.SelectMany(row => Enumerable.Repeat(row.Line, periods))];
-        return new Table(
-            source,
-            [.. columns.Select(column => column.Name)],
-            [.. columns.Select(column => column.Cells)],
-            lines
-        )
+        table.Note(PeriodHeader.NoteOnOtherColumns(header, Periods, body, source));
+        table.Note(TableBuilder.NoteOnLines(worded, $"of {source} have words in place of values, and were left out"));
+        return table;
+    }
+
+    private Table Stacked(GridRow header, List<GridRow> body, TableRequest request)
+    {
+        // Eurostat packs its keys into one column, 'unit,na_item,geo\time'; each also gets a column of its own.
+        string[] names = Array.ConvertAll(header.Cells[..Width], cell => Cell.TextOf(cell).Split('\\')[0]);
+        string[] keys = Cell.TextOf(header[0]).Contains('\\') && names[0].Contains(',') ? names[0].Split(',') : [];
+        object?[] Unpacked(int key) => [.. body.Select(row => Cell.TextOf(row[0]).Split(',').ElementAtOrDefault(key))];
+        object?[][] columns = [.. TableBuilder.ColumnsOf(body, Width), .. keys.Select((_, key) => Unpacked(key))];
+        int[] labels = [.. Enumerable.Range(Width, keys.Length), .. Enumerable.Range(0, Labels)];
+        bool IsSubject(int column) =>
+            ColumnNames.Key(names[column]) is "indicatorname" or "seriesname"
+            && columns[column].Distinct().Count() == 1;
+        Table wide = new(request.Source, [.. names, .. keys], columns, body.ConvertAll(row => row.Line))
         {
-            Origin = request.Origin with { Shape = "Wide", HeaderLine = request.Origin.IsStata ? null : header.Line },
-            Subject = subject,
-            Notes = [.. notes.OfType<string>()],
-            Doubts =
-                next < 0 || header.Cells.Contains(rows[next][Labels])
-                    ? []
-                    :
-                    [
-                        new(
-                            ErrorId.AmbiguousColumn,
-                            $"The periods of {source} go on in another table, at line {rows[next].Line}.",
-                            "Set the two side by side, or read one by -HeaderRow and -LastRow.",
-                            "read only the first"
-                        ),
-                    ],
+            Origin = request.Origin with { HeaderLine = request.Origin.IsStata ? null : header.Line },
+            Subject = labels[keys.Length..].Where(IsSubject).Select(at => Cell.TextOf(body[0][at])).FirstOrDefault(),
         };
+        return wide.Melt(labels, Periods, (_, period) => header[Periods[period]], "Wide");
     }
 
     /// <summary>Some publishers put a row of status codes under each series.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
-using System.Text;
-using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files.Stata;
 
@@ -18,11 +17,11 @@ internal sealed class Dataset
     /// <summary>Each strL by the variable and row in which it first occurs. The empty one is not stored.</summary>
     private readonly Dictionary<(ulong Variable, ulong Row), string> _longStrings = new() { [(0, 0)] = "" };
 
-    public Dataset(byte[] bytes, string source, Encoding? encoding, Work work)
+    public Dataset(byte[] bytes, TableRequest request)
     {
-        _cursor = new(bytes, source, work) { HasTags = IsTagged(bytes) };
-        (_format, ulong variables, ulong rows) = ReadHeader(_cursor, source);
-        Text = new(_format, encoding);
+        _cursor = new(bytes, request) { HasTags = IsTagged(bytes) };
+        (_format, ulong variables, ulong rows) = ReadHeader(_cursor, request);
+        Text = new(_format, request.Format.Encoding);
         Variables = DtaVariable.ReadAll(_cursor, variables, _format, Text);
         ReadCharacteristics();
         (Time, Panel) = (SetAs("_TStvar") ?? SetAs("tis"), SetAs("_TSpanel") ?? SetAs("iis"));
@@ -60,15 +59,14 @@ internal sealed class Dataset
         variable.Storage == Storage.StrL ? LongStringAt(Field(row, variable)) : Text.Decode(Field(row, variable));
 
     /// <summary>Its counts are not yet checked. The cursor learns the byte order.</summary>
-    private static (DtaFormat, ulong Variables, ulong Rows) ReadHeader(DtaCursor cursor, string source)
+    private static (DtaFormat, ulong Variables, ulong Rows) ReadHeader(DtaCursor cursor, TableRequest request)
     {
         cursor.Tag("<stata_dta><header>");
         ReadOnlySpan<byte> release = cursor.Within("release", () => cursor.Take(cursor.HasTags ? 3u : 1u)).Span;
         int number = int.TryParse(release, CultureInfo.InvariantCulture, out int digits) ? digits : release[0];
         DtaFormat format = Array.Find(DtaFormat.All, known => known.Number == number)
-            ?? throw new CointegrationException(
-                ErrorId.UnreadableFile,
-                $"{source} is a Stata file of format {number}, and only 104 to 119 are read. Open it in Stata, drop "
+            ?? throw request.Unreadable(
+                $"is a Stata file of format {number}, and only 104 to 119 are read. Open it in Stata, drop "
                     + "any alias variables and use 'saveold, version(14)', or write it as CSV with 'export delimited'."
             );
 

@@ -1,5 +1,6 @@
 using System.Text;
 using CointegrationPS.Foundation;
+using CointegrationPS.Import.Tables;
 
 namespace CointegrationPS.Import.Files.Stata;
 
@@ -7,7 +8,7 @@ namespace CointegrationPS.Import.Files.Stata;
 /// Reads the bytes of a .dta in turn. Every count that the file states passes through <see cref="Take"/>, which checks
 /// it against what is left, before anything of that size is made.
 /// </summary>
-internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source, Work work)
+internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, TableRequest request)
 {
     private ReadOnlyMemory<byte> _rest = bytes;
 
@@ -33,7 +34,7 @@ internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source, Work 
     /// <summary>So many items of one size.</summary>
     public ReadOnlyMemory<byte> Take(ulong count, long size = 1)
     {
-        work.ThrowIfCancelled();
+        request.Work.ThrowIfCancelled();
 
         // By division, since the product of a damaged count may overflow.
         if (size > 0 && count > (ulong)(_rest.Length / size))
@@ -47,8 +48,7 @@ internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source, Work 
     }
 
     /// <summary>As <see cref="Take"/>, but they are read by a cursor that cannot leave them.</summary>
-    public DtaCursor Block(ulong count, long size = 1) =>
-        new(Take(count, size), source, work) { IsBigEndian = IsBigEndian };
+    public DtaCursor Block(ulong count, long size = 1) => new(Take(count, size), request) { IsBigEndian = IsBigEndian };
 
     public ulong Number(int size) => Unsigned(Take(1, size).Span);
 
@@ -77,8 +77,5 @@ internal sealed class DtaCursor(ReadOnlyMemory<byte> bytes, string source, Work 
     }
 
     public CointegrationException Damaged(string reason) =>
-        new(
-            ErrorId.UnreadableFile,
-            $"{source} is a Stata file that is damaged or cut short. {reason}. Fetch or save it again."
-        );
+        request.Unreadable($"is a Stata file that is damaged or cut short. {reason}. Fetch or save it again.");
 }

@@ -12,6 +12,8 @@ internal sealed record DtaVariable(
     string Label
 )
 {
+    public bool IsText => Storage is Storage.Str or Storage.StrL;
+
     /// <summary>Each property stands in a list of its own, with an entry for each variable.</summary>
     public static DtaVariable[] ReadAll(DtaCursor cursor, ulong count, DtaFormat format, DtaText text)
     {

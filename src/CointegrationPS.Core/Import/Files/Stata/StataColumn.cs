@@ -1,3 +1,4 @@
+using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
 
@@ -6,34 +7,30 @@ namespace CointegrationPS.Import.Files.Stata;
 /// <summary>A variable's cells as Stata shows them, and what else the file says of it.</summary>
 internal sealed record StataColumn(IReadOnlyList<object?> Cells, DeclaredColumn Declared)
 {
-    public static StataColumn Read(Dataset data, DtaVariable variable, int[] rows)
+    public static StataColumn Read(Dataset data, DtaVariable variable, int[] rows, Work work)
     {
+        work.ThrowIfCancelled();
+        char? unit = variable.IsText ? null : StataDates.UnitOf(variable.DisplayFormat);
         DeclaredColumn declared = new()
         {
             Label = variable.Label.Length > 0 ? variable.Label : null,
-            IsTime = variable == data.Time || StataDates.IsUsualName(variable.Name),
+            IsTime = unit is not null || variable == data.Time || StataDates.IsUsualName(variable.Name),
+            IsPeriod = unit is 'w' or 'm' or 'q' or 'h',
+            IsCount = unit is 'b' or 'g' or 'C',
+            TimeNote = StataDates.Note(variable, unit),
             OrdersRows = variable == data.Time,
             IsPanel = variable == data.Panel,
         };
 
-        if (variable.Storage is Storage.Str or Storage.StrL)
+        if (variable.IsText)
         {
             return new(Array.ConvertAll<int, object?>(rows, row => data.TextAt(row, variable)), declared);
         }
 
         double Stored(int row) => data.NumberAt(row, variable);
-        if (StataDates.UnitOf(variable.DisplayFormat) is char unit)
+        if (unit is not null)
         {
-            return new(
-                Array.ConvertAll(rows, row => StataDates.CellOf(Stored(row), unit)),
-                declared with
-                {
-                    IsTime = true,
-                    IsPeriod = unit is 'w' or 'm' or 'q' or 'h',
-                    IsCount = unit is 'b' or 'g' or 'C',
-                    TimeNote = StataDates.Note(variable, unit),
-                }
-            );
+            return new(Array.ConvertAll(rows, row => StataDates.CellOf(Stored(row), unit.Value)), declared);
         }
 
         double Shortest(int row) => NumberCells.Shortest((float)Stored(row));

@@ -43,7 +43,7 @@ internal static class StataDates
         } ?? (double.IsNaN(count) ? null : $"out of range: {Cell.TextOf(count)}");
 
     /// <summary>For the times that have no exact place in the module's calendars.</summary>
-    public static string? Note(DtaVariable variable, char unit) =>
+    public static string? Note(DtaVariable variable, char? unit) =>
         unit switch
         {
             'w' => $"{Quote(variable.Name)} holds Stata's weeks, each read as its first day. They are 52 a year from "

@@ -1,4 +1,3 @@
-using System.Text;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 
@@ -16,20 +15,18 @@ internal static class StataFile
     public static bool Recognises(ReadOnlySpan<byte> bytes) =>
         bytes is [>= 102 and <= 115, 1 or 2, 1, ..] || Dataset.IsTagged(bytes);
 
-    public static Table Read(byte[] bytes, TableRequest request, Encoding? encoding, Work work)
+    public static Table Read(byte[] bytes, TableRequest request)
     {
-        Dataset data = new(bytes, request.Source, encoding, work);
+        Dataset data = new(bytes, request);
         int[] rows = ChosenRows(data, request);
         StataColumn[] columns = Array.ConvertAll(data.Variables, variable =>
-        {
-            work.ThrowIfCancelled();
-            return StataColumn.Read(data, variable, rows);
-        });
+            StataColumn.Read(data, variable, rows, request.Work)
+        );
 
         // A mark is replaced cell by cell, so columns serve as well as rows. Those of numbers have no words.
-        List<GridRow> worded = [.. columns.Select(column => new GridRow(0, column.Cells as object?[] ?? []))];
-        request = MissingMarks.Apply(worded, request);
-        request = request with { Origin = request.Origin with { Encoding = data.Text.EncodingName, IsStata = true } };
+        IEnumerable<object?[]> worded = columns.Select(column => column.Cells).OfType<object?[]>();
+        TableOrigin origin = new() { Encoding = data.Text.EncodingName, IsStata = true };
+        request = request with { Origin = MissingMarks.Apply(worded, request.Format.MissingValues, origin) };
         Table table = new(
             request.Source,
             Array.ConvertAll(data.Variables, variable => variable.Name),
@@ -39,12 +36,9 @@ internal static class StataFile
         {
             Origin = request.Origin,
             Declared = Array.ConvertAll(columns, column => column.Declared),
-            Aliases = Array.ConvertAll<StataColumn, string[]>(columns, column =>
-                column.Declared.Label is string label ? [label] : []
-            ),
         };
         table = InLongForm(table, request);
-        table.Notes.AddRange(data.Text.Note(request.Source) is string note ? [note] : []);
+        table.Note(data.Text.Note(request.Source));
         return table.RowCount > 0 ? table : throw NoData($"{request.Source} has only missing values.");
     }
 
@@ -53,14 +47,12 @@ internal static class StataFile
     {
         int skipped = (request.Rows.First ?? 1) - 1;
         int count = Math.Min(request.Rows.Last ?? int.MaxValue, data.RowCount) - skipped;
-        ImportLimits.Check(count, ImportLimits.Rows, request.Source, "observations");
-        ImportLimits.Check((long)count * data.Variables.Length, ImportLimits.Cells, request.Source, "cells");
+        request.Limit(count, ImportLimits.Rows, "observations");
+        request.Limit((long)count * data.Variables.Length, ImportLimits.Cells, "cells");
+        string beyond = skipped > 0 ? $", and FirstRow is {skipped + 1}" : "";
         return count > 0
             ? [.. Enumerable.Range(skipped, count)]
-            : throw NoData(
-                $"{request.Source} has {ShowCount(data.RowCount, "observation")}"
-                    + (skipped > 0 ? $", and FirstRow is {skipped + 1}." : ".")
-            );
+            : throw NoData($"{request.Source} has {ShowCount(data.RowCount, "observation")}{beyond}.");
     }
 
     /// <summary>Variables named for periods, as yr1990 or jan is, hold one series between them.</summary>
@@ -78,13 +70,10 @@ internal static class StataFile
             : table;
 
         // The long table no longer knows which of its values had labels.
-        IEnumerable<string?> notes = table
-            .Names.Index()
-            .Where(column => melted != table && !melted.Names.Contains(column.Item))
-            .Select(column =>
-                table.DeclaredOf(column.Index).Labelled?.Note(column.Item, Enumerable.Range(0, table.RowCount))
-            );
-        melted.Notes.AddRange([.. notes.OfType<string>().Take(1)]);
+        string? NoteOn(int column) =>
+            table.DeclaredOf(column).Labelled?.Note(table.Names[column], Enumerable.Range(0, table.RowCount));
+        int[] stacked = melted == table ? [] : table.Matches(name => !melted.Names.Contains(name));
+        melted.Note(stacked.Select(NoteOn).FirstOrDefault(note => note is not null));
         return melted;
     }
 
