@@ -20,7 +20,7 @@ public class AnnualRowTests
         var sample = Assert.Single(Parse(Text(name, parts, whole, years)));
         Assert.Equal(Enumerable.Range(1, years * parts.Split(' ').Length).Select(place => (double)place), sample.X);
         Assert.Equal(last, Times(sample)[^1]);
-        Assert.Contains(sample.Notes, note => note.Contains($"Left out {years} row") && note.Contains($"'{whole}'"));
+        Assert.Contains(sample.Notes, note => note.Contains("years. The") && note.Contains("-Frequency"));
     }
 
     [Fact]
@@ -29,7 +29,7 @@ public class AnnualRowTests
         var options = new ReadOptions { Frequency = SeriesFrequency.Year };
         var sample = Assert.Single(Parse(Text("Period", Months, "M13", 3), options));
         Assert.Equal([500, 501, 502], sample.X);
-        Assert.Contains(sample.Notes, note => note.Contains("'M13'"));
+        Assert.Contains(sample.Notes, note => note.Contains("The years were read"));
     }
 
     [Fact]

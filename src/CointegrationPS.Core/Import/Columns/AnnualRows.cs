@@ -12,19 +12,9 @@ internal static partial class AnnualRows
     /// <summary>Q05 and S03 may as well be a quintile and a site, so they need a heading such as Period.</summary>
     public static bool IsPlainMark(object? part) => IsMark(part) && Cell.TextOf(part) is "M13" or { Length: > 5 };
 
-    /// <summary>Those that stand in the second of two columns of times.</summary>
-    public static string[] Marks(Table table, int[] columns) =>
-        columns is [_, int parts] ? [.. table[parts].Where(IsMark).Select(Cell.TextOf)] : [];
+    /// <summary>Whether any stands in the second of two columns of times.</summary>
+    public static bool AreIn(Table table, int[] columns) => columns is [_, int parts] && table[parts].Any(IsMark);
 
-    public static string Note(Table table, string[] marks, bool wereRead) =>
-        wereRead
-            ? $"The years are the rows of {table.Source} marked {Quote(marks[0])}; its other rows were left out."
-            : $"Left out {ShowCount(marks.Length, "row")} of {table.Source} for a whole year, marked "
-                + $"{ShowList(marks.Distinct().Select(Quote))}. -Frequency Year reads them instead.";
-
-    [GeneratedRegex(
-        @"^(M13|Q05|S03|A01|Year|Total|(Annual|Yearly)( ?(Average|Avg\.?|Total))?)$",
-        RegexOptions.IgnoreCase
-    )]
+    [GeneratedRegex(@"(?i)^(M13|Q05|S03|A01|Year|Total|(Annual|Yearly)( ?(Average|Avg\.?|Total))?)$")]
     private static partial Regex Mark();
 }

@@ -1,4 +1,3 @@
-using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
@@ -20,71 +19,6 @@ internal static class ColumnFinder
             || (table.KindOf(column) == CellKind.Number && !table[column].All(Cell.IsYear));
         int[] found = set is [int only] && !(IsCounter(only) && HasCalendar()) ? set : TimeByName(table);
         return set is [] || (!found.Contains(set[0]) && table.MatchOneToOne(found, set)) ? found : set;
-    }
-
-    private static int[] TimeByName(Table table)
-    {
-        int? Named(Func<string, bool> test) => table.Matches(test) is [int first, ..] ? first : null;
-        bool IsWhole(int? column) => column is int found && table.KindOf(found) == CellKind.Time;
-        int? full = table
-            .Matches(name => ColumnNames.TimeRank(name) >= 0)
-            .OrderBy(column => !IsWhole(column))
-            .ThenBy(column => ColumnNames.TimeRank(table.Names[column]))
-            .Cast<int?>()
-            .FirstOrDefault();
-        (int? year, int? quarter, int? month, int? day) = (
-            Named(ColumnNames.IsYear),
-            Named(ColumnNames.IsQuarter),
-            Named(ColumnNames.IsMonth),
-            Named(ColumnNames.IsDay)
-        );
-        if (IsWhole(full))
-        {
-            int? clock = Named(name => ColumnNames.Key(name) == "time");
-            return clock is int separate && clock != full && table.Survey(separate).Take(1).Any(IsClock)
-                ? [full!.Value, separate]
-                : WithHours(table, full!.Value);
-        }
-
-        if (new[] { day, month, quarter }.FirstOrDefault(IsWhole) is int whole)
-        {
-            return [whole];
-        }
-
-        int[] declared =
-            year is not null ? DeclaredPeriods(table, [year, quarter, month, day])
-            : full is int counter ? DeclaredDates(table, counter)
-            : [];
-        if (declared.Length == 1)
-        {
-            return declared;
-        }
-
-        if (year is int years && month is null && quarter is null)
-        {
-            int[] withParts = full is int period && NamesParts(table, period) ? [years, period] : [];
-            if (AnnualRows.Marks(table, withParts) is [] && DatesWithin(table, years) is [int dates, ..])
-            {
-                return [dates];
-            }
-
-            if (withParts.Length > 0)
-            {
-                return withParts;
-            }
-        }
-
-        // A year that repeats has its month or quarter beside it, under whatever name.
-        if ((year ?? full) is int alone && (month, quarter) is (null, null) && WithPart(table, alone) is [_, _] both)
-        {
-            return both;
-        }
-
-        int?[] parts =
-            year is null ? [full]
-            : month is not null ? [year, month, day]
-            : [year, quarter];
-        return parts[0] is not null ? [.. parts.OfType<int>()] : TimeByContent(table);
     }
 
     /// <summary>The columns of numbers that are not time, group or row index.</summary>
@@ -114,47 +48,65 @@ internal static class ColumnFinder
         return pairs.Length == 1 ? pairs[0] : null;
     }
 
-    /// <summary>The cells by which a column's times are judged.</summary>
-    private static object?[] Head(Table table, int column) => [.. table[column].Take(50)];
-
-    /// <summary>Columns of dates or months whose years are those of the year column, which they refine.</summary>
-    private static int[] DatesWithin(Table table, int years)
+    private static int[] TimeByName(Table table)
     {
-        object?[] ofYears = Head(table, years);
-        bool Agree(object? date, object? year) =>
-            TimeText.Parse(date, null) is SpelledTime time && $"{time.Year}" == Cell.TextOf(year);
-        bool Refines(object?[] dates) =>
-            dates.Zip(ofYears, Agree).All(agree => agree) && dates.Distinct().Count() > ofYears.Distinct().Count();
-        return [.. table.ColumnsOf(CellKind.Time).Where(column => Refines(Head(table, column)))];
-    }
-
-    /// <summary>The file's columns of periods, if they are as fine as the parts, which may be fiscal ones.</summary>
-    private static int[] DeclaredPeriods(Table table, int?[] parts)
-    {
-        int[] periods = [.. table.Columns.Where(column => table.DeclaredOf(column).IsPeriod)];
-        return periods.Length == 1 && table.CountDistinct(periods) >= table.CountDistinct(parts.OfType<int>())
-            ? periods
-            : [];
-    }
-
-    /// <summary>Those that the file calls times, and that date the steps of a counter such as Time = 1, 2, 3.</summary>
-    private static int[] DeclaredDates(Table table, int counter) =>
+        int[] Named(Func<string, bool> test) => [.. table.Matches(test).Take(1)];
+        bool IsWhole(int column) => table.KindOf(column) == CellKind.Time;
+        int Rank(int column) => ColumnNames.TimeRank(table.Names[column]);
+        int[] full =
         [
-            .. table
-                .Columns.Where(column => table.DeclaredOf(column).IsTime && table.KindOf(column) == CellKind.Time)
-                .Where(column => table.MatchOneToOne([column], [counter])),
+            .. table.Columns.Where(column => Rank(column) >= 0).OrderByDescending(IsWhole).ThenBy(Rank).Take(1),
         ];
+        (int[] year, int[] quarter) = (Named(ColumnNames.IsYear), Named(ColumnNames.IsQuarter));
+        (int[] month, int[] day) = (Named(ColumnNames.IsMonth), Named(ColumnNames.IsDay));
+        if (Array.FindAll([.. full, .. day, .. month, .. quarter], IsWhole) is [int whole, ..])
+        {
+            return full.Contains(whole) ? WithHours(table, whole) : [whole];
+        }
 
-    /// <summary>Whether a column mostly names parts of a year, such as M01, S02 or Jan.</summary>
-    private static bool NamesParts(Table table, int column) =>
-        table.KindOf(column) == CellKind.Text
-        && table.Survey(column).Distinct().ToArray() is object?[] cells
-        && cells.Count(cell => Cell.PeriodOf("2000", cell) is not null) is int parts
-        && parts > Math.Max(1, cells.Length / 2);
+        int[] parts =
+            year is [] ? full
+            : month is [] ? [.. year, .. quarter]
+            : [.. year, .. month, .. day];
+        return parts is [] ? TimeByContent(table)
+            : DeclaredDates(table, parts) is [int declared] ? [declared]
+            : year is [int years] && parts is [_] ? Refined(table, years, full)
+            : parts is [int alone] ? WithPart(table, alone) ?? parts
+            : parts;
+    }
 
-    private static bool IsClock(object? cell) =>
-        cell is DateTime { Year: < 1905 }
-        || (cell is string text && text.Contains(':') && TimeText.ParseClock(text) is not null);
+    /// <summary>
+    /// Those that the file declares in place of the named: periods as fine as a year's parts, which may be fiscal
+    /// ones, or the dates of the steps of a counter such as Time = 1, 2, 3.
+    /// </summary>
+    private static int[] DeclaredDates(Table table, int[] named)
+    {
+        bool Replaces(int column) =>
+            ColumnNames.IsYear(table.Names[named[0]])
+                ? table.DeclaredOf(column).IsPeriod && table.CountDistinct([column]) >= table.CountDistinct(named)
+                : table.KindOf(column) == CellKind.Time && table.MatchOneToOne([column], named);
+        return [.. table.Columns.Where(column => table.DeclaredOf(column).IsTime && Replaces(column))];
+    }
+
+    /// <summary>Years give way to finer dates within them, or take their parts, such as M01, S02 or Jan.</summary>
+    private static int[] Refined(Table table, int years, int[] periods)
+    {
+        bool NamesParts(int column) =>
+            table.KindOf(column) == CellKind.Text
+            && table.Survey(column).Distinct().ToArray() is object?[] cells
+            && cells.Count(Cell.IsPartOfYear) > Math.Max(1, cells.Length / 2);
+        bool AreWithin(int dates) =>
+            Head(table, dates)
+                .Zip(table[years])
+                .All(row => $"{Cell.TimeOf(row.First)?.Year}" == Cell.TextOf(row.Second))
+            && Refines(table, years, dates);
+        int[] named = [years, .. periods.Where(NamesParts)];
+        return !AnnualRows.AreIn(table, named)
+            && table.ColumnsOf(CellKind.Time).Where(AreWithin).ToArray() is [int dates, ..]
+                ? [dates]
+            : named is [_] ? WithPart(table, years) ?? named
+            : named;
+    }
 
     private static int[] TimeByContent(Table table)
     {
@@ -168,77 +120,63 @@ internal static class ColumnFinder
             );
         }
 
+        // If the file says which columns are times, no other is taken for one by its looks.
         int[] numeric =
         [
             .. table.ColumnsOf(CellKind.Number).Except(table.Matches(name => ColumnNames.Key(name) is "x" or "y")),
         ];
-
-        // If the file says which columns are times, no other is taken for one by its looks.
-        int declared = Array.FindIndex(numeric, column => table.DeclaredOf(column).IsTime);
-        bool LooksLikeTime(int column) => RunsLikeCalendar(table, column) || HoldsNumericTimes(table, column);
+        IEnumerable<int> likely = numeric
+            .Where(column => table.DeclaredOf(column).IsTime)
+            .Concat(numeric.Where(column => NumericTime.SeemTimes(Head(table, column), table.Names[column])));
         return dated is [int dates] ? WithHours(table, dates)
-            : declared >= 0 ? [numeric[declared]]
-            : numeric.FirstOrDefault(LooksLikeTime, -1) is int single and >= 0 ? [single]
-            : numeric.Select(column => WithPart(table, column)).FirstOrDefault(both => both.Length > 0) is int[] both
-                ? both
-            : [.. table.TextColumns.Where(column => FiscalYears.Fill(table, column)).Take(1)];
+            : likely.FirstOrDefault(-1) is int single and >= 0 ? [single]
+            : numeric.Select(column => WithPart(table, column)).FirstOrDefault(both => both is not null)
+                ?? [.. table.TextColumns.Where(column => FiscalYears.Fill(table, column)).Take(1)];
     }
 
-    private static bool HoldsNumericTimes(Table table, int column)
-    {
-        double[] values = [.. Head(table, column).Select(Cell.NumberOf).Where(value => !NumericTime.IsYear(value))];
-        return NumericTime.EpochUnit(values, table.Names[column]) is not null
-            || (values.Length > 12 && NumericTime.AreYearDotMonth(values));
-    }
-
-    /// <summary>
-    /// Years beside months, quarters or seasons, as numbers or names, that mostly move by one of them.
-    /// </summary>
-    private static int[] WithPart(Table table, int years)
+    /// <summary>Years beside months, quarters or seasons, under any name, that mostly move by one of them.</summary>
+    private static int[]? WithPart(Table table, int years)
     {
         bool IsPart(int column)
         {
-            TimePoint?[] periods =
+            double?[] keys =
             [
                 .. Head(table, years)
                     .Zip(table[column])
                     .Where(row => !AnnualRows.IsPlainMark(row.Second))
-                    .Select(row => Cell.PeriodOf(row.First, row.Second)),
+                    .Select(row => Cell.PeriodOf(row.First, row.Second)?.Key),
             ];
-            int even = periods
-                .Zip(periods.Skip(1), (a, b) => Math.Abs(b?.Key - a?.Key ?? 0))
-                .Count(step => step is 1 || (step is 3 && table.KindOf(column) == CellKind.Text));
-            return periods.Length > 3 && !periods.Contains(null) && even >= 0.9 * (periods.Length - 1);
+            bool IsStep(double? step) => step is 1 or -1 || (step is 3 or -3 && table.KindOf(column) == CellKind.Text);
+            int steps = keys.Zip(keys.Skip(1), (a, b) => b - a).Count(IsStep);
+            return keys.Length > 3 && !keys.Contains(null) && steps >= 0.9 * (keys.Length - 1);
         }
 
-        return new[] { years + 1, years - 1 }.Intersect(table.Columns).Where(IsPart).Take(1).ToArray() is [int part]
-            ? [years, part]
-            : [];
+        int[] beside = [.. new[] { years + 1, years - 1 }.Intersect(table.Columns).Where(IsPart)];
+        return beside is [] ? null : [years, beside[0]];
     }
 
-    /// <summary>Dates that repeat are refined by a column of times of day, whatever its name.</summary>
+    /// <summary>Dates take the times of day that are called Time, or that refine them under any name.</summary>
     private static int[] WithHours(Table table, int dates)
     {
-        object?[] head = Head(table, dates);
-        static bool IsHour(object? cell) =>
-            IsClock(cell is string text ? TimeText.StartOfHours(text) : cell) && Cell.KindOf(cell) != CellKind.Number;
-        bool HoldsHours(int column) =>
-            Head(table, column).All(IsHour) && head.Zip(table[column]).Distinct().Count() > head.Distinct().Count();
-        return [dates, .. table.Columns.Where(column => column != dates && HoldsHours(column)).Take(1)];
+        static bool IsClock(object? cell) =>
+            cell is DateTime { Year: < 1905 }
+            || (
+                cell is string text
+                && TimeText.StartOfHours(text) is string start
+                && start.Contains(':')
+                && TimeText.ParseClock(start) is not null
+            );
+        IEnumerable<int> named = table
+            .Matches(name => ColumnNames.Key(name) == "time")
+            .Where(column => table.Survey(column).Take(1).Any(IsClock));
+        bool HoldsHours(int column) => Head(table, column).All(IsClock) && Refines(table, dates, column);
+        return [dates, .. named.Concat(table.Columns.Where(HoldsHours)).Except([dates]).Take(1)];
     }
 
-    /// <summary>
-    /// Numbers such as 1990, 199001 or 19900131 under any name, mostly moving one way by one period (or by a few days).
-    /// </summary>
-    private static bool RunsLikeCalendar(Table table, int column)
-    {
-        object?[] cells = Array.ConvertAll(Head(table, column), PeriodFlag.Without);
-        TimePoint[] times = [.. cells.Select(NumericTime.CompactOrYear).OfType<TimePoint>()];
-        return times.Length >= Math.Max(4, cells.Length)
-            && times
-                .Zip(times[1..], (a, b) => b.Key - a.Key)
-                .Where(step => times[0].Unit == TimeUnit.Date || Math.Abs(step) == 1)
-                .CountBy(Math.Sign)
-                .Any(count => count.Value >= 0.8 * (times.Length - 1));
-    }
+    /// <summary>Whether the second column tells rows apart that the first does not.</summary>
+    private static bool Refines(Table table, int coarse, int fine) =>
+        Head(table, coarse).Zip(table[fine]).Distinct().Count() > Head(table, coarse).Distinct().Count();
+
+    /// <summary>The cells by which a column's times are judged.</summary>
+    private static object?[] Head(Table table, int column) => [.. table[column].Take(50)];
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
@@ -21,36 +20,34 @@ internal static partial class FiscalYears
 
     /// <summary>Null if the cell is no fiscal year.</summary>
     public static string? FirstYear(object? cell) =>
-        PeriodFlag.Without(cell) is string text
-        && Span().Match(text) is { Success: true, Groups: [_, Group first, Group second] }
-        && $"{int.Parse(first.Value, CultureInfo.InvariantCulture) + 1}".EndsWith(
-            second.Value,
-            StringComparison.Ordinal
-        )
-            ? first.Value
+        Span().Match(Cell.TextOf(PeriodFlag.Without(cell))).Groups is [_, { Value: string first }, Group second]
+        && $"{Cell.NumberOf(first) + 1}".EndsWith(second.Value, StringComparison.Ordinal)
+            ? first
             : null;
 
-    public static string Note(Table table, int column)
+    /// <summary>
+    /// Null unless the first column holds them. Their quarters and months cannot be dated without the month in which
+    /// they start.
+    /// </summary>
+    public static string? Note(Table table, int[] columns)
     {
-        object? example = table[column].First(cell => FirstYear(cell) is not null);
-        return $"{Quote(table.Names[column])} holds fiscal years, each read as the year in which it starts: "
-            + $"{Quote(Cell.TextOf(example))} as {FirstYear(example)}.";
-    }
-
-    /// <summary>A fiscal year's quarters and months cannot be dated without the month in which it starts.</summary>
-    public static void RequireWhole(Table table, int[] columns)
-    {
-        bool HoldsParts(int column) =>
-            table.Survey(column).Distinct().Count(cell => Cell.PeriodOf("2000", cell) is not null) > 1;
-        if (columns.Skip(1).Concat(table.Matches(ColumnNames.IsTimeLike).Where(HoldsParts)).ToArray() is [int part, ..])
+        if (!Fill(table, columns[0]))
         {
-            throw new CointegrationException(
-                ErrorId.InvalidTime,
-                $"{Quote(table.Names[columns[0]])} in {table.Source} holds fiscal years, so the periods in "
-                    + $"{Quote(table.Names[part])} cannot be placed in the calendar. Add a column called Date, "
-                    + "with calendar times such as 1990Q1 or 1990-01."
-            );
+            return null;
         }
+
+        string name = Quote(table.Names[columns[0]]);
+        string first = Cell.TextOf(table[columns[0]].First(cell => FirstYear(cell) is not null));
+        bool HoldsParts(int column) => table.Survey(column).Distinct().Count(Cell.IsPartOfYear) > 1;
+        return
+            columns.Skip(1).Concat(table.Matches(ColumnNames.IsTimeLike).Where(HoldsParts)).ToArray() is [int part, ..]
+            ? throw new CointegrationException(
+                ErrorId.InvalidTime,
+                $"{name} in {table.Source} holds fiscal years, so the periods in {Quote(table.Names[part])} cannot be "
+                    + "placed in the calendar. Add a column called Date, with calendar times such as 1990Q1 or 1990-01."
+            )
+            : $"{name} holds fiscal years, each read as the year in which it starts: {Quote(first)} as "
+                + $"{FirstYear(first)}.";
     }
 
     [GeneratedRegex(@"^(?:FY ?)?((?:1[5-9]|2[01])[0-9]{2}) ?[-–/] ?([0-9]{2}|[0-9]{4})$", RegexOptions.IgnoreCase)]

@@ -22,10 +22,8 @@ internal static class GroupFinder
         ];
 
         // A declared panel of bare numbers, as from 'egen id = group(country)', is shown by the names beside it.
-        if (
-            Array.FindIndex(table.Declared, column => column.IsPanel) is int panel and >= 0
-            && times?.Uses(panel) != true
-        )
+        int panel = Array.FindIndex(table.Declared, column => column.IsPanel);
+        if (panel >= 0 && times?.Uses(panel) != true)
         {
             IEnumerable<int> names = table.KindOf(panel) == CellKind.Text ? [] : named.Concat(Labels(table, rows));
             return [names.FirstOrDefault(column => table.MatchOneToOne([column], [panel]), panel)];
@@ -47,20 +45,15 @@ internal static class GroupFinder
             // GEO may as well be Georgia's series.
             bool IsPlainly(int column) =>
                 table.KindOf(column) == CellKind.Text || ColumnNames.GroupRank(table.Names[column]) == 0;
-            IEnumerable<int> inBursts = Interleaving
-                .Of(table, rows, times)
-                .Where(one => one.ComesInBursts)
-                .Select(one => one.Column);
-            return [.. named.Where(IsPlainly).Concat(inBursts).Take(1)];
+            IEnumerable<Interleaving> inBursts = Interleaving.Of(table, rows, times).Where(one => one.ComesInBursts());
+            return [.. named.Where(IsPlainly).Concat(inBursts.Select(one => one.Column)).Take(1)];
         }
 
         // A few rows that repeat within their groups must not hide the groups.
         IEnumerable<int> labels = Labels(table, rows);
         IEnumerable<int> nearlyApart = labels.Where(column => Repeats(column) <= repeats / 5);
-        return
-        [
-            .. named.Concat(labels).Where(column => Repeats(column) == 0).Concat(named).Concat(nearlyApart).Take(1),
-        ];
+        IEnumerable<int> apart = named.Concat(labels).Where(column => Repeats(column) == 0);
+        return [.. apart.Concat(named).Concat(nearlyApart).Take(1)];
     }
 
     /// <summary>
@@ -70,28 +63,21 @@ internal static class GroupFinder
     public static Ambiguity? IfSplit(Table table, int chosen, int[][] groups, TimeColumn times)
     {
         foreach (
-            int column in table.Columns.Where(column =>
-                column != chosen && table[column].Count > 0 && !times.Uses(column)
-            )
+            int column in table.Columns.Where(other => other != chosen && table[other] is not [] && !times.Uses(other))
         )
         {
             IReadOnlyList<object?> cells = table[column];
-            IGrouping<object?, int[]>[] sets = [.. groups.GroupBy(rows => cells[rows[0]])];
-            IGrouping<object?, int[]>[] merged = Array.FindAll(sets, set =>
-                set.Count() > 1 && !Cell.IsMissing(set.Key)
-            );
-            bool IsOneSeries(IGrouping<object?, int[]> set)
-            {
-                HashSet<double?> seen = [];
-                return set.SelectMany(rows => rows)
-                    .All(row => Equals(cells[row], set.Key) && seen.Add(times.KeyAt(row)));
-            }
-
+            bool IsOneSeries(IEnumerable<int[]> set) =>
+                set.SelectMany(rows => rows).ToArray() is int[] all
+                && all.All(row => Equals(cells[row], cells[all[0]]))
+                && all.DistinctBy(times.KeyAt).Count() == all.Length;
+            ILookup<object?, int[]> sets = groups.ToLookup(rows => cells[rows[0]]);
+            IEnumerable<int[]>[] merged = [.. sets.Where(set => set.Count() > 1 && !Cell.IsMissing(set.Key))];
             if (
-                sets.Length > 1
+                sets.Count > 1
                 && merged is [var first, ..]
-                && merged.All(IsOneSeries)
                 && first.All(rows => rows.Length > 1)
+                && merged.All(IsOneSeries)
             )
             {
                 IEnumerable<string> labels = first.Select(rows => Quote(Cell.TextOf(table.LabelsOf(chosen)[rows[0]])));

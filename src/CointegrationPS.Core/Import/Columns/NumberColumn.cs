@@ -33,26 +33,7 @@ internal sealed class NumberColumn
     }
 
     /// <summary>NaN if the value is missing.</summary>
-    public double this[int row]
-    {
-        get
-        {
-            double value = _cells[row] switch
-            {
-                double number => number,
-                object cell when !Cell.IsMissing(cell) => Parse(Cell.TextOf(cell), row),
-                _ => double.NaN,
-            };
-            return double.IsInfinity(value) ? throw Failure(ErrorId.NonFiniteValue, row, "values must be finite")
-                : Math.Abs(value) > Sample.LargestMagnitude
-                    ? throw Failure(
-                        ErrorId.ValueOutOfRange,
-                        row,
-                        $"values must be at most {Show(Sample.LargestMagnitude)} in size"
-                    )
-                : value;
-        }
-    }
+    public double this[int row] => Checked(_cells[row] as double? ?? Parse(Cell.TextOf(_cells[row]), row), row);
 
     public int DecimalsOf(string text) =>
         text.IndexOf((char)_mark) is int at and >= 0 ? text.Skip(at + 1).TakeWhile(char.IsAsciiDigit).Count() : 0;
@@ -64,8 +45,19 @@ internal sealed class NumberColumn
                 + $"{Quote(Cell.TextOf(_cells[first]))}. They were read without it, and may be provisional."
             : null;
 
+    private double Checked(double value, int row) =>
+        double.IsInfinity(value) ? throw Failure(ErrorId.NonFiniteValue, row, "values must be finite")
+        : Math.Abs(value) > Sample.LargestMagnitude
+            ? throw Failure(
+                ErrorId.ValueOutOfRange,
+                row,
+                $"values must be at most {Show(Sample.LargestMagnitude)} in size"
+            )
+        : value;
+
     private double Parse(string text, int row) =>
-        NumberText.TryParse(text, _mark, out double value) && NumberText.UnitSign(text) == _unitSign ? value
+        Cell.IsMissing(text) ? double.NaN
+        : NumberText.TryParse(text, _mark, out double value) && NumberText.UnitSign(text) == _unitSign ? value
         : ColumnNames.Key(text) is "inf" or "infinity" || text.Contains('∞') ? double.PositiveInfinity
         : throw Failure(
             ErrorId.InvalidNumber,
@@ -73,12 +65,8 @@ internal sealed class NumberColumn
             $"it is not a number like the others (decimal mark '{(char)_mark}') or a mark for a missing value"
         );
 
-    private CointegrationException Failure(ErrorId id, int row, string reason) =>
-        new(
-            id,
-            $"{Quote(_table.Names[_column])} is {Quote(Cell.TextOf(_cells[row]))} in "
-                + $"{_table.Place(row)}; {reason}."
-        );
+    private CointegrationException Failure(ErrorId id, int row, string why) =>
+        new(id, $"{Quote(_table.Names[_column])} is {Quote(Cell.TextOf(_cells[row]))} in {_table.Place(row)}; {why}.");
 
     /// <summary>
     /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 has a safe reading, and not
@@ -93,16 +81,11 @@ internal sealed class NumberColumn
             return proved ?? DecimalMark.Point;
         }
 
-        DecimalMark[] others = _table.ProvedMarks;
-        bool IsOfThousands(DecimalMark mark) => !ambiguous.Contains((char)mark);
-        return others is [DecimalMark only]
-            && (IsOfThousands(only) || !NumberText.MayHaveThousands(_table.Survey(_column)))
-                ? only
-            : others.Length == 0
-            && !ambiguous.Contains(',')
-            && _table.Origin.Delimiter != ';'
-            && !_table.MayHaveThousands
-                ? DecimalMark.Point
+        bool Fits(DecimalMark mark) =>
+            !ambiguous.Contains((char)mark) || !NumberText.MayHaveThousands(_table.Survey(_column));
+        bool isSafe = !ambiguous.Contains(',') && _table.Origin.Delimiter != ';';
+        return _table.ProvedMarks is [DecimalMark only] && Fits(only) ? only
+            : _table.ProvedMarks is [] && isSafe && !_table.MayHaveThousands ? DecimalMark.Point
             : throw new CointegrationException(
                 ErrorId.AmbiguousNumber,
                 $"{Quote(_table.Names[_column])} in {_table.Source} has values such as {Quote(ambiguous)}, "

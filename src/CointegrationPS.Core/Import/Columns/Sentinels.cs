@@ -26,10 +26,9 @@ internal static class Sentinels
     public static string? Remove(double[] values, Table table, int column, int[] rows)
     {
         double[] known = Array.FindAll(values, value => !double.IsNaN(value));
-        foreach (double mark in known is [] ? [] : (double[])[known.Min(), known.Max()])
+        foreach (double mark in Extremes(known).Where(mark => IsNines(mark) && LiesApart(mark, known)))
         {
-            object? written = IsNines(mark) ? table[column][rows[Array.IndexOf(values, mark)]] : null;
-            if (written is not null && LiesApart(mark, known) && table[column].Count(written.Equals) > 1)
+            if (table[column].Count(table[column][rows[Array.IndexOf(values, mark)]]!.Equals) > 1)
             {
                 int count = values.AsSpan().Count(mark);
                 values.AsSpan().Replace(mark, double.NaN);
@@ -53,50 +52,33 @@ internal static class Sentinels
             known.AsSpan().Count(mark) is > 1 and int count
             && 3 * count < known.Length
             && known.LastIndexOf(mark) - known.IndexOf(mark) >= count;
-        HashSet<double> marks =
-        [
-            .. known.Where(IsCode),
-            .. known is [] ? [] : new[] { known.Min(), known.Max() }.Where(Returns),
-        ];
-        if (marks.Count == 0)
-        {
-            return [];
-        }
+        HashSet<double> marks = [.. known.Where(IsCode), .. Extremes(known).Where(Returns)];
+        double? MarkOf(double value) => marks.Contains(value) ? value : null;
 
-        (Dictionary<double, double> leaps, List<double> steps) = ([], []);
-        foreach ((double one, double next) in known.Zip(known.Skip(1)))
-        {
-            if (marks.Contains(one) != marks.Contains(next))
-            {
-                double mark = marks.Contains(one) ? one : next;
-                leaps[mark] = Math.Min(Math.Abs(next - one), leaps.GetValueOrDefault(mark, double.MaxValue));
-            }
-            else if (!marks.Contains(one))
-            {
-                steps.Add(Math.Abs(next - one));
-            }
-        }
+        // The moves to and from each mark, and under null those between other values.
+        ILookup<double?, double> moves = known
+            .Zip(marks.Count == 0 ? [] : known.Skip(1))
+            .Where(move => !marks.Contains(move.First) || !marks.Contains(move.Second))
+            .ToLookup(move => MarkOf(move.First) ?? MarkOf(move.Second), move => Math.Abs(move.Second - move.First));
 
         // Beside a constant, as in a dummy, only a large number stands out.
+        double[] steps = [.. moves[null]];
         double bar =
-            steps.Count < 2 ? double.MaxValue
+            steps.Length < 2 ? double.MaxValue
             : steps.Max() == 0 ? 90
             : Math.Max(2 * steps.Max(), 10 * steps.Average());
-        return [.. leaps.Where(leap => leap.Value > bar).Select(leap => leap.Key)];
+        return [.. moves.Where(leaps => leaps.Min() > bar).Select(leaps => leaps.Key).OfType<double>()];
     }
+
+    private static double[] Extremes(double[] known) => known is [] ? [] : [known.Min(), known.Max()];
 
     private static bool IsNines(double value) =>
         Math.Abs(value) > 9.9 && Cell.TextOf(Math.Abs(value)).Replace(".", "").All(digit => digit == '9');
 
     /// <summary>A price of 99.99 is common, so a positive mark must lie much further out.</summary>
-    private static bool LiesApart(double mark, double[] values)
-    {
-        double[] rest = Array.FindAll(values, value => value != mark);
-        (double least, double most) = rest is []
-            ? (double.PositiveInfinity, double.NegativeInfinity)
-            : (rest.Min(), rest.Max());
-        return mark < 0
-            ? least >= 0 || least - mark > most - least
-            : mark >= 99 && mark - most > Math.Max(10 * (most - least), most);
-    }
+    private static bool LiesApart(double mark, double[] values) =>
+        Extremes(Array.FindAll(values, value => value != mark)) is not [double least, double most]
+            ? mark is < 0 or >= 99
+        : mark < 0 ? least >= 0 || least - mark > most - least
+        : mark >= 99 && mark - most > Math.Max(10 * (most - least), most);
 }

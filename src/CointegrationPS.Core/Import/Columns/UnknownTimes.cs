@@ -8,24 +8,22 @@ namespace CointegrationPS.Import.Columns;
 /// <summary>What is said of times that cannot be read.</summary>
 internal static class UnknownTimes
 {
-    public static CointegrationException Refusal(Table table, int[] columns, int row)
+    public static CointegrationException Refusal(TimeCells cells, int row)
     {
-        string name = Quote(string.Join(", ", columns.Select(column => table.Names[column])));
+        (Table table, int[] columns) = (cells.Table, cells.Columns);
         string text = string.Join(" ", columns.Select(column => Cell.TextOf(table[column][row])));
         return new CointegrationException(
             ErrorId.InvalidTime,
             Array.FindIndex(columns, column => Cell.IsBlank(table[column][row])) is int blank and >= 0
                 ? $"{Quote(table.Names[columns[blank]])} is empty in {table.Place(row)}; every row needs its time."
-                : $"{name} is {Quote(text)} in {table.Place(row)}, which is not a valid time like the others. "
+                : $"{cells.Name} is {Quote(text)} in {table.Place(row)}, which is not a valid time like the others. "
                     + Advice(table, text)
         );
     }
 
     public static string Advice(Table table, string text) =>
         (
-            table.Origin.Encoding is string page
-            && !page.StartsWith("utf", StringComparison.Ordinal)
-            && !Ascii.IsValid(text)
+            table.Origin.Encoding is string page && !page.Contains("utf") && !Ascii.IsValid(text)
                 ? $"The file was read as {page}; if that garbles its letters, set -Encoding. "
                 : ""
         )

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Tables;
@@ -15,30 +14,14 @@ internal static partial class UntimedRows
     public static Ambiguity? IfBackwards(Table table, int column)
     {
         string[] texts = [.. table.Survey(column).Select(Cell.TextOf)];
-        bool isText = table.KindOf(column) == CellKind.Text;
-        int[] Numbers(Regex pattern, string[] some) =>
-            [
-                .. some.Select(text => pattern.Match(text).Value)
-                    .TakeWhile(number => number.Length > 0)
-                    .Select(number => int.Parse(number, CultureInfo.InvariantCulture)),
-            ];
-        int[] years = isText ? Numbers(Year(), texts) : [];
-        int[] counts = Numbers(Count(), texts[..Math.Min(texts.Length, 50)]);
-        bool Fall(int[] numbers, int wanted, Func<int, int, bool> falls) =>
-            numbers.Length >= Math.Max(LeastRows, wanted)
-            && numbers.Zip(numbers[1..]).All(pair => falls(pair.First, pair.Second) || pair.Second == numbers[0])
-            && numbers.Distinct().Count() > 1;
+        double[] years = table.KindOf(column) == CellKind.Text ? Falling(texts, Year(), fall => fall >= 0) : [];
+        double[] counts = Falling([.. texts.Take(50)], Count(), fall => fall == 1);
 
         // One fall of several years is more likely a new base year.
         bool isBackwards =
-            (
-                Fall(years, texts.Length, (year, next) => next <= year)
-                && (years.Distinct().Count() > 2 || years[0] - years.Min() == 1)
-            )
-            || (
-                Fall(counts, Math.Min(texts.Length, 50), (count, next) => next == count - 1)
-                && counts.Distinct().Count() >= LeastRows
-            );
+            years.Length > 2
+            || (years is [double last, double first] && last - first == 1)
+            || counts.Length >= LeastRows;
         return !isBackwards
             ? null
             : new(
@@ -56,29 +39,23 @@ internal static partial class UntimedRows
     public static Ambiguity? IfStacked(Table table, int column, int[] rows)
     {
         IReadOnlyList<object?> cells = table[column];
-        object?[] runs = cells is []
-            ? []
-            :
-            [
-                .. rows.Where((row, i) => i == 0 || !Equals(cells[row], cells[rows[i - 1]]))
-                    .Select(row => cells[row])
-                    .Take(rows.Length / 2 + 1),
-            ];
+        bool StartsRun(int row, int i) => cells is not [] && (i == 0 || !Equals(cells[row], cells[rows[i - 1]]));
+        object?[] runs = [.. rows.Where(StartsRun).Select(row => cells[row]).Take((rows.Length / 2) + 1)];
+        bool areRuns = runs.Length > 1 && 2 * runs.Length <= rows.Length && runs.Distinct().Count() == runs.Length;
         bool areLabels =
             table.KindOf(column) == CellKind.Text
             || (runs.All(cell => double.IsInteger(Cell.NumberOf(cell))) && runs.Any(cell => Cell.NumberOf(cell) > 1));
-        return
-            runs.Length < 2
-            || 2 * runs.Length > rows.Length
-            || runs.Distinct().Count() < runs.Length
-            || runs.Any(Cell.IsBlank)
-            || !areLabels
-            ? null
-            : Interleaving.OfSeveral(
-                $"The rows of {table.Source} have no times, and come in {runs.Length} runs of "
-                    + $"{Quote(table.Names[column])}.",
-                table.Names[column]
-            );
+        string name = table.Names[column];
+        string cause = $"The rows of {table.Source} have no times, and come in {runs.Length} runs of {Quote(name)}.";
+        return areRuns && areLabels && !runs.Any(Cell.IsBlank) ? Interleaving.OfSeveral(cause, name) : null;
+    }
+
+    /// <summary>The different numbers in the texts, if each text has one and they only fall or start again.</summary>
+    private static double[] Falling(string[] texts, Regex pattern, Predicate<double> isFall)
+    {
+        double[] found = [.. texts.Select(text => Cell.NumberOf(pattern.Match(text).Value)).TakeWhile(double.IsFinite)];
+        bool fall = found.Zip(found.Skip(1)).All(pair => isFall(pair.First - pair.Second) || pair.Second == found[0]);
+        return fall && found.Length >= Math.Max(LeastRows, texts.Length) ? [.. found.Distinct()] : [];
     }
 
     [GeneratedRegex("(?<![0-9])(1[89]|20)[0-9]{2}(?![0-9])")]

@@ -1,41 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CointegrationPS.Data;
 
 namespace CointegrationPS.Import.Text;
 
 /// <summary>A cell is null, text, a double or a DateTime, whether it came from a file, an object or an array.</summary>
-internal static class Cell
+internal static partial class Cell
 {
-    private static readonly HashSet<string> MissingMarks = new(
-        [
-            ".",
-            "..",
-            "...",
-            "…",
-            ":",
-            "-",
-            "--",
-            "---",
-            "–",
-            "—",
-            "NA",
-            "N/A",
-            "N.A.",
-            "<NA>",
-            "#N/A",
-            "#NA",
-            "#N/A N/A",
-            "#NV",
-            "NaN",
-            "NaT",
-            "null",
-            "None",
-            "ND",
-            "\\N",
-        ],
-        StringComparer.OrdinalIgnoreCase
-    );
-
     public static object? From(object? value) =>
         value switch
         {
@@ -57,17 +28,7 @@ internal static class Cell
     public static bool IsBlank(object? cell) => cell is null or "";
 
     public static bool IsMissing(object? cell) =>
-        IsBlank(cell)
-        || (
-            cell is string text
-            && !char.IsAsciiDigit(text[^1])
-            && (
-                MissingMarks.Contains(text)
-                || IsOverflowOrError(text)
-                || NumberText.WithoutFlags(text) is ":"
-                || text is ['[', >= 'a' and <= 'z', ']'] or "(NA)" or "(D)" or "(X)"
-            )
-        );
+        IsBlank(cell) || (cell is string text && !char.IsAsciiDigit(text[^1]) && MissingMark().IsMatch(text));
 
     public static CellKind KindOf(object? cell) =>
         cell switch
@@ -120,12 +81,23 @@ internal static class Cell
             ? TimeOf($"{TextOf(PeriodFlag.Without(year))}-{TextOf(PeriodFlag.Without(part))}")?.ToPoint(0)
             : null;
 
+    /// <summary>Such as 3, M03, Q1 or Mar.</summary>
+    public static bool IsPartOfYear(object? cell) => PeriodOf("2000", cell) is not null;
+
     /// <summary>Alone, 1850p may as well be a price in pence, so years are left to their row or column.</summary>
     private static bool IsFlaggedTime(object? cell) =>
         PeriodFlag.IsOn(cell) && TimeText.Parse(PeriodFlag.Without(cell), null) is { Unit: not TimeUnit.Number };
 
-    /// <summary>A spreadsheet's error in any language, such as #DIV/0!, or the stars of a field with no room.</summary>
-    private static bool IsOverflowOrError(string text) =>
-        (text is ['#', _, .., '!' or '?'] && !text.Any(letter => char.IsLower(letter) || letter == ' '))
-        || !text.AsSpan().ContainsAnyExcept('*');
+    [GeneratedRegex(
+        """
+            \A( \.{1,3} | -{1,3} | […–—] | \[[a-z]\] | \((NA|D|X)\)
+              | :([ ]+[a-z]{1,3})?  # Eurostat's, perhaps with flags
+              | (?i: \#?N/?A | N\.A\. | <NA> | \#N/A[ ]N/A | \#NV | NaN | NaT | null | None | ND | \\N )
+              | \#[^\p{Ll} ]+[!?]  # a spreadsheet's error in any language, such as #DIV/0!
+              | \*+  # a field with no room
+            )\z
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex MissingMark();
 }

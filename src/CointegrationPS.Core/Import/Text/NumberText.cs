@@ -18,7 +18,7 @@ internal static partial class NumberText
     /// <summary>
     /// Eurostat writes '2850 d'. Letters that could be a multiplier (k, m, bn) are not taken for flags.
     /// </summary>
-    public static ReadOnlySpan<char> WithoutFlags(ReadOnlySpan<char> text)
+    private static ReadOnlySpan<char> WithoutFlags(ReadOnlySpan<char> text)
     {
         text = WithoutMark(text);
         int space = text.LastIndexOf(' ');
@@ -61,18 +61,10 @@ internal static partial class NumberText
         }
 
         // The runtime would take a thousands mark anywhere, so it never sees one.
-        if (
-            text.IndexOfAnyExceptInRange('0', '9') is int first and > 0
-            && text[first] != (char)mark
-            && text[first] is not ('e' or 'E')
-        )
+        char after = text.IndexOfAnyExceptInRange('0', '9') is int first and > 0 ? text[first] : (char)mark;
+        if (after != (char)mark && InThousands().IsMatch(text))
         {
-            if (!InThousands().IsMatch(text))
-            {
-                return false;
-            }
-
-            text = text.ToString().Replace(text[first].ToString(), "");
+            text = text.ToString().Replace(after.ToString(), "");
         }
 
         bool parsed = double.TryParse(text, Unsigned, format, out value);
@@ -86,39 +78,20 @@ internal static partial class NumberText
     /// </summary>
     public static (DecimalMark? Proved, string? Ambiguous) Survey(IEnumerable<object?> cells)
     {
-        int points = 0;
-        int commas = 0;
-        string? ambiguous = null;
-        foreach (object? cell in cells)
-        {
-            if (cell is string text && text.AsSpan().ContainsAny('.', ','))
-            {
-                bool asPoint = TryParse(text, DecimalMark.Point, out _);
-                bool asComma = TryParse(text, DecimalMark.Comma, out _);
-                points += asPoint && !asComma ? 1 : 0;
-                commas += asComma && !asPoint ? 1 : 0;
-                ambiguous =
-                    asPoint && asComma && (ambiguous is null || (text.Contains(',') && !ambiguous.Contains(',')))
-                        ? text
-                        : ambiguous;
-            }
-        }
-
-        return (
-            points + commas == 0 ? null
-            : points >= commas ? DecimalMark.Point
-            : DecimalMark.Comma,
-            ambiguous
-        );
+        ILookup<(bool AsPoint, bool AsComma), string> texts = cells
+            .OfType<string>()
+            .Where(text => text.AsSpan().ContainsAny('.', ','))
+            .ToLookup(text => (TryParse(text, DecimalMark.Point, out _), TryParse(text, DecimalMark.Comma, out _)));
+        (int points, int commas) = (texts[(true, false)].Count(), texts[(false, true)].Count());
+        DecimalMark usual = points >= commas ? DecimalMark.Point : DecimalMark.Comma;
+        return (points + commas > 0 ? usual : null, texts[(true, true)].MaxBy(text => text.Contains(',')));
     }
 
     /// <summary>Whether values such as 1.022 stand beside such as 875, and no cell settles the mark.</summary>
     public static bool MayHaveThousands(IEnumerable<object?> cells)
     {
         string[] texts = [.. cells.OfType<string>()];
-        return texts.Any(text =>
-                text.TrimStart('-') is [>= '1' and <= '9', _, _] hundreds && hundreds.All(char.IsAsciiDigit)
-            )
+        return texts.Any(text => text.TrimStart('-') is [>= '1' and <= '9', >= '0' and <= '9', >= '0' and <= '9'])
             && texts.Any(text => text.TrimStart('-') is [_, '.' or ',', _, _, _])
             && Survey(texts).Proved is null;
     }

@@ -37,68 +37,15 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
             IsLocal = date.Kind == DateTimeKind.Local,
         };
 
-    /// <summary>
-    /// Stamps that stand for days mean their dates as written. Only times within a day are instants, in UTC.
-    /// </summary>
-    public static void SettleOffsets(SpelledTime?[] times, bool areData)
-    {
-        if (!times.Any(time => time is { OffsetTicks: not 0 }))
+    /// <summary>The same instant, on a clock that is so much further ahead.</summary>
+    public SpelledTime Ahead(long ticks) =>
+        this with
         {
-            return;
-        }
+            ClockTicks = ClockTicks + ticks,
+            OffsetTicks = OffsetTicks + ticks,
+        };
 
-        MendChangeOfClocks(times);
-        SpelledTime[] stamps = [.. times.OfType<SpelledTime>()];
-        bool areMidnights = stamps.All(stamp => stamp.ClockTicks % TimeSpan.TicksPerDay == 0);
-        bool areDaily =
-            stamps.Length > 3
-            && (
-                stamps.All(stamp => stamp.ClockTicks == stamps[0].ClockTicks)
-                || stamps.DistinctBy(stamp => (stamp.Year, stamp.Part, stamp.Day)).Count() == stamps.Length
-            );
-        bool standForDays = stamps[0].IsLocal ? areMidnights : areData && (areMidnights || areDaily);
-        for (int i = 0; !standForDays && i < times.Length; i++)
-        {
-            times[i] = times[i] is SpelledTime time
-                ? time with
-                {
-                    ClockTicks = time.ClockTicks - time.OffsetTicks,
-                    IsInUtc = true,
-                }
-                : null;
-        }
-    }
-
-    /// <summary>
-    /// When the clocks change, a feed may stamp its daily bars an hour off, and so on the day before. That lasts a day,
-    /// or the whole winter if the bars keep their time in UTC.
-    /// </summary>
-    private static void MendChangeOfClocks(SpelledTime?[] times)
-    {
-        SpelledTime[] stamps = [.. times.OfType<SpelledTime>()];
-        long[] clocks = Array.ConvertAll(stamps, stamp => stamp.ClockTicks);
-        bool keepUtc = stamps.All(stamp =>
-            (stamp.ClockTicks - stamp.OffsetTicks - clocks[0] + stamps[0].OffsetTicks) % TimeSpan.TicksPerDay == 0
-        );
-        (long usual, int count) =
-            keepUtc && clocks.Contains(0)
-                ? new(0, clocks.Length)
-                : clocks.CountBy(clock => clock).MaxBy(entry => entry.Value);
-        long Error(long clock) => (long)Math.IEEERemainder(clock - usual, TimeSpan.TicksPerDay);
-        bool areDaily =
-            count >= 0.9 * clocks.Length && clocks.All(clock => Math.Abs(Error(clock)) is 0 or TimeSpan.TicksPerHour);
-        for (int i = 0; areDaily && i < times.Length; i++)
-        {
-            if (times[i] is SpelledTime { IsLocal: false } time && time.ClockTicks - Error(time.ClockTicks) != usual)
-            {
-                times[i] = time with
-                {
-                    ClockTicks = time.ClockTicks - Error(time.ClockTicks),
-                    OffsetTicks = time.OffsetTicks - Error(time.ClockTicks),
-                };
-            }
-        }
-    }
+    public SpelledTime ToUtc() => this with { ClockTicks = ClockTicks - OffsetTicks, IsInUtc = true };
 
     public SpelledTime In(DateOrder order) =>
         !OrderIsOpen
@@ -116,13 +63,8 @@ internal readonly record struct SpelledTime(TimeUnit Unit, int Year, int Part = 
     public TimePoint? ToPoint(int firstYear)
     {
         int year = ShortYear ? firstYear + ((Year - (firstYear % 100) + 100) % 100) : Year;
-        if (
-            year is < 1 or > 9998
-            || Part < 1
-            || Part > (Unit == TimeUnit.Quarter ? 4 : 12)
-            || Day < 1
-            || Day > DateTime.DaysInMonth(year, Part)
-        )
+        bool hasPeriod = year is >= 1 and <= 9998 && Part >= 1 && Part <= (Unit == TimeUnit.Quarter ? 4 : 12);
+        if (!hasPeriod || Day < 1 || Day > DateTime.DaysInMonth(year, Part))
         {
             return null;
         }

@@ -17,57 +17,41 @@ internal static partial class TimeText
         cell switch
         {
             DateTime date => SpelledTime.Of(date),
-            string { Length: > 0 and <= Longest } text when LabelText.Plain(text) is [_, ..] plain => ParseText(
-                plain,
-                culture
-            ),
+            string { Length: <= Longest } text when LabelText.Plain(text) is [_, ..] plain => ParseText(plain, culture),
             _ => null,
         };
 
-    /// <summary>
-    /// 1 to 12 for a month's name or its first letters, in English or the given culture; otherwise 0.
-    /// </summary>
+    /// <summary>1 to 12 for a month's name or its first letters, in English or the given culture; else 0.</summary>
     public static int MonthNumber(string word, CultureInfo? culture)
     {
-        int In(DateTimeFormatInfo names) =>
-            Enumerable
-                .Range(1, 12)
-                .FirstOrDefault(month =>
-                    names.GetMonthName(month).StartsWith(word, StringComparison.OrdinalIgnoreCase)
-                    || names
-                        .GetAbbreviatedMonthName(month)
-                        .TrimEnd('.')
-                        .Equals(word, StringComparison.OrdinalIgnoreCase)
-                );
+        bool Names(DateTimeFormatInfo names, int month) =>
+            names.GetMonthName(month).StartsWith(word, StringComparison.OrdinalIgnoreCase)
+            || names.GetAbbreviatedMonthName(month).TrimEnd('.').Equals(word, StringComparison.OrdinalIgnoreCase);
+        int In(DateTimeFormatInfo names) => Enumerable.Range(1, 12).FirstOrDefault(month => Names(names, month));
         return word.Length < 3 ? 0
             : culture is not null && In(culture.DateTimeFormat) is int own and > 0 ? own
             : In(English);
     }
 
     /// <summary>A time of day with its offset, if it names one. The machine's zone never enters.</summary>
-    public static DateTimeOffset? ParseClock(ReadOnlySpan<char> clock) =>
-        TimeSpan.TryParseExact(clock, "c", CultureInfo.InvariantCulture, out TimeSpan plain)
-        && clock is [_, _, ':', _, _, ':', _, _]
-            ? DateTimeOffset.UnixEpoch + plain
-        : DateTimeOffset.TryParse(
-            $"2000-01-01 {WithoutZoneName(clock)}",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out DateTimeOffset instant
-        )
-            ? instant
-        : null;
+    public static DateTimeOffset? ParseClock(ReadOnlySpan<char> clock)
+    {
+        if (clock is [_, _, ':', _, _, ':', _, _] && TimeSpan.TryParseExact(clock, "c", English, out TimeSpan plain))
+        {
+            return DateTimeOffset.UnixEpoch + plain;
+        }
+
+        string stamp = $"2000-01-01 {clock}".Replace(" UTC", "").Replace(" GMT", "");
+        return DateTimeOffset.TryParse(stamp, English, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+            ? time
+            : null;
+    }
 
     /// <summary>The start of a range of hours, as a time of day; any other text as it is.</summary>
     public static string StartOfHours(string text) =>
         HourRange().Match(text) is { Success: true } range
             ? range.Groups[1].Value + (range.Groups[2].Success ? range.Groups[2].Value : ":00")
             : text;
-
-    private static ReadOnlySpan<char> WithoutZoneName(ReadOnlySpan<char> clock) =>
-        Math.Max(clock.IndexOf(" UTC"), clock.IndexOf(" GMT")) is int zone and > 0
-            ? string.Concat(clock[..zone], clock[(zone + 4)..])
-            : clock;
 
     private static SpelledTime? ParseText(string text, CultureInfo? culture)
     {
@@ -76,7 +60,7 @@ internal static partial class TimeText
             return start;
         }
 
-        text = char.IsAsciiDigit(text[0]) ? text : WithoutEra(text);
+        text = char.IsAsciiDigit(text[0]) ? text : Era().Replace(text, date => $"{YearOfEra(date)}");
 
         // The World Bank's DataBank heads its columns '1960 [YR1960]'.
         ReadOnlySpan<char> date =
@@ -189,30 +173,20 @@ internal static partial class TimeText
     }
 
     /// <summary>Japanese years count from the start of a reign, whose first is written 元.</summary>
-    private static string WithoutEra(string text) =>
-        Era()
-            .Replace(text, date =>
-            {
-                int before = date.Groups["era"].Value switch
-                {
-                    "R" or "令和" => 2018,
-                    "H" or "平成" => 1988,
-                    _ => 1925,
-                };
-                int year = int.TryParse(date.Groups["year"].Value, CultureInfo.InvariantCulture, out int number)
-                    ? number
-                    : 1;
-                return $"{before + year}";
-            });
+    private static int YearOfEra(Match date) =>
+        (int.TryParse(date.Groups["year"].Value, English, out int year) ? year : 1)
+        + date.Groups["era"].Value switch
+        {
+            "R" or "令和" => 2018,
+            "H" or "平成" => 1988,
+            _ => 1925,
+        };
 
     /// <summary>An interval stands for its start. Its end is a date, or only a time of day.</summary>
     private static SpelledTime? StartOfInterval(string text, CultureInfo? culture) =>
         text.Split([" - ", " – "], StringSplitOptions.TrimEntries) is [string start, string end]
         && Parse(start, culture) is { Unit: TimeUnit.Date } time
-        && (
-            Parse(end, culture) is { Unit: TimeUnit.Date }
-            || (start.Contains(':') && end.Contains(':') && end.Length <= 8)
-        )
+        && (Parse(end, culture)?.Unit == TimeUnit.Date || (start.Contains(':') && end.IndexOf(':') is 1 or 2))
             ? time
             : null;
 

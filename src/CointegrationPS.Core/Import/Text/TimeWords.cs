@@ -24,56 +24,35 @@ internal static class TimeWords
         "dezember dez décembre déc diciembre dic dicembre dezembro desember des",
     ];
 
-    private static readonly Dictionary<string, int> MonthNumbers = ForeignMonths
-        .SelectMany((names, index) => names.Split(' ').Select(name => (name, index + 1)))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, (char Symbol, int Value)> Symbols = new(
+        [
+            .. Words('Q', "q qtr quarter"),
+            .. Words('T', "t trim trimestre k kv kvartal kwartaal kwartał quartal 季度 季 四半期 분기"),
+            .. Words('H', "h s"),
+            .. Words('X', "x y yr fy"),
+            .. Words('M', "m mm"),
+            .. Words('W', "w"),
+            .. Words('D', "d"),
+            .. Words(' ', "st nd rd th to er e ème º de 年 年第 月 月份 日 년 월 일"),
+            .. Words(' ', "mon tue tues wed thu thur thurs fri sat sun", string.Join(' ', Enum.GetNames<DayOfWeek>())),
+            .. Words('N', ForeignMonths),
+            .. Words('R', "i", "ii", "iii", "iv"),
+            .. Words('q', "年一季度 年第一季度", "年二季度 年第二季度", "年三季度 年第三季度", "年四季度 年第四季度"),
+            .. Words('G', "DJF", "JFM", "FMA", "MAM", "AMJ", "MJJ", "JJA", "JAS", "ASO", "SON", "OND", "NDJ"),
+        ],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>
     /// A letter for the word's kind, a space for one that means nothing, or '?'. N is a month's name, R a Roman
     /// numeral, T a foreign word for a quarter, q a quarter with its number, and G the initials of three months.
     /// </summary>
     public static (char Symbol, int Value) Symbol(string word, CultureInfo? culture) =>
-        word.ToUpperInvariant() switch
-        {
-            "Q" or "QTR" or "QUARTER" => ('Q', 0),
-            "H" or "S" => ('H', 0),
-            "X" or "YR" or "Y" or "FY" => ('X', 0),
-            ("M" or "W" or "D") and string marker => (marker[0], 0),
-            "ST" or "ND" or "RD" or "TH" => (' ', 0),
-            _ when TimeText.MonthNumber(word, culture) is int month and > 0 => ('N', month),
-            { Length: 3 } initials
-                when "DJFMAMJJASONDJ".IndexOf(initials, StringComparison.Ordinal) is int before and >= 0 => (
-                'G',
-                before + 1
-            ),
-            "TO" => (' ', 0),
-            _ when IsWeekday(word) => (' ', 0),
-            string other => Foreign(other),
-        };
+        TimeText.MonthNumber(word, culture) is int month and > 0
+            ? ('N', month)
+            : Symbols.GetValueOrDefault(word, ('?', 0));
 
-    private static bool IsWeekday(string word) =>
-        word.Length >= 3
-        && Enum.GetNames<DayOfWeek>().Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
-
-    private static (char Symbol, int Value) Foreign(string word) =>
-        word switch
-        {
-            "T" or "TRIM" or "TRIMESTRE" or "K" or "KV" or "KVARTAL" or "KWARTAAL" or "KWARTAŁ" or "QUARTAL" => (
-                'T',
-                0
-            ),
-            "季度" or "季" or "四半期" or "분기" => ('T', 0),
-            "MM" => ('M', 0),
-            "ER" or "E" or "ÈME" or "º" or "DE" or "年" or "年第" or "月" or "月份" or "日" or "년" or "월" or "일" => (
-                ' ',
-                0
-            ),
-            "I" or "II" or "III" => ('R', word.Length),
-            "IV" => ('R', 4),
-            ['年', .., char numeral, '季', '度'] when "一二三四".IndexOf(numeral) is int index and >= 0 => (
-                'q',
-                index + 1
-            ),
-            _ => MonthNumbers.TryGetValue(word, out int month) ? ('N', month) : ('?', 0),
-        };
+    /// <summary>Each list of spellings has the next value, from 1.</summary>
+    private static IEnumerable<KeyValuePair<string, (char, int)>> Words(char symbol, params string[] lists) =>
+        lists.SelectMany((list, i) => list.Split(' ').Select(word => KeyValuePair.Create(word, (symbol, i + 1))));
 }
