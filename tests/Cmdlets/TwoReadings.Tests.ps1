@@ -68,10 +68,16 @@ Describe 'A value that may be no value' {
 
     It 'reads a whole file that has no last line end, also where noughts are left off' {
         foreach ($format in '{1:F2}', '{1}') {
-            $file = Write-Rows 'Date,X' { param($row, $i) "{0:yyyy-MM},$format" -f $row.Date, ($i -eq 119 ? [math]::Round($row.X) : $row.X) }
+            $file = Write-Rows 'Date,X' { param($row, $i) "{0:yyyy-MM},$format" -f $row.Date, ($i -eq 119 ? [math]::Floor($row.X) + 0.9 : $row.X) }
             Set-Content $file (Get-Content $file -Raw).TrimEnd() -NoNewline
             (Import-CointegrationData $file).Count | Should -Be 120
         }
+    }
+
+    It 'stops where a file ends in a whole number among decimals, which may be cut' {
+        $file = Write-Rows 'Date,X' { param($row, $i) '{0:yyyy-MM},{1}' -f $row.Date, ($i -eq 119 ? [math]::Round($row.X) : $row.X) }
+        Set-Content $file (Get-Content $file -Raw).TrimEnd() -NoNewline
+        Assert-Refused AmbiguousNumber { Import-CointegrationData $file } '-AsWritten'
     }
 
     It 'stops at 1.022 beside 875, in any column' {

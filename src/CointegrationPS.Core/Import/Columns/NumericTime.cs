@@ -80,7 +80,7 @@ internal static class NumericTime
 
     private static TimePoint Plain(double number) => new(TimeUnit.Number, number);
 
-    private static TimePoint? CompactOrYear(object? cell) =>
+    public static TimePoint? CompactOrYear(object? cell) =>
         Cell.IsYear(cell) ? Cell.TimeOf(cell)?.ToPoint(0) : Compact(cell);
 
     /// <summary>How to read each number, and what to call that reading if the user should know of it.</summary>

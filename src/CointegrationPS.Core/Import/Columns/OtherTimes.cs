@@ -26,8 +26,13 @@ internal static partial class OtherTimes
     public static int[] InDoubt(Table table, int[] times)
     {
         int Count(int column) => table[column].Distinct().Count();
+        bool AreNumberedAlike(int column) =>
+            table[column] is [object first, ..]
+            && table.KindOf(times[0]) == CellKind.Number
+            && NumericTime.CompactOrYear(first) is not null
+            && NumericTime.SeemTimes([.. table[column].Take(50)], table.Names[column]);
         bool MayDate(int column) =>
-            table.KindOf(column) == CellKind.Time
+            (table.KindOf(column) == CellKind.Time || AreNumberedAlike(column))
             && !EndOfPeriod().IsMatch(table.Names[column])
             && 2 * Count(column) > Count(times[0])
             && !Agree(table, times[0], column);
@@ -46,12 +51,13 @@ internal static partial class OtherTimes
         );
 
     private static IEnumerable<TimePoint> Readings(object? cell) =>
-        Cell.TimeOf(cell) is SpelledTime time
+        NumericTime.Compact(cell) is TimePoint compact ? [compact]
+        : Cell.TimeOf(cell) is SpelledTime time
             ? Enum.GetValues<DateOrder>()
                 .Take(time.IsDotted ? 1 : 3)
                 .Select(order => time.In(order).ToPoint(1950))
                 .OfType<TimePoint>()
-            : [];
+        : [];
 
     private static bool Overlap(TimePoint one, TimePoint other) =>
         !Period.IsBefore(one, other) && !Period.IsAfter(one, other);

@@ -7,7 +7,7 @@ namespace CointegrationPS.Import.Columns;
 /// <summary>Numbers that stand for a missing value.</summary>
 internal static class Sentinels
 {
-    /// <summary>Such as -1, -9.9, 99, -8888 and 999.99.</summary>
+    /// <summary>Such as -1, -9.9, -77, 99, -8888 and 999.99.</summary>
     private static readonly HashSet<double> Codes =
     [
         -1,
@@ -17,7 +17,7 @@ internal static class Sentinels
         from whole in Enumerable.Range(1, 9)
         from decimals in Enumerable.Range(0, 5)
         from sign in (int[])[-1, 1]
-        where whole + decimals > (digit == '9' && (sign < 0 || whole > 1) ? 1 : 2)
+        where whole + decimals > ((digit, sign, whole) is ('9', -1, _) or ('9', _, 2) or (_, -1, 2) ? 1 : 2)
         select sign
             * double.Parse($"{new string(digit, whole)}.{new string(digit, decimals)}", CultureInfo.InvariantCulture),
     ];

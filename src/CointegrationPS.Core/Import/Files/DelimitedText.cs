@@ -67,7 +67,7 @@ internal static partial class DelimitedText
             request.Refuse(ErrorId.UnreadableFile, $"Line {last.Line} of {request.Source} {defect}.");
         }
 
-        object? unended = text is [.., (>= '0' and <= '9') or '.'] ? rows[^1].Cells[^1] : null;
+        object? unended = text is [.., (>= '0' and <= '9') or '.' or ','] ? rows[^1].Cells[^1] : null;
         TableOrigin origin = new()
         {
             Encoding = encoding,

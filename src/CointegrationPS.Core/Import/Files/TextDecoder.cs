@@ -61,7 +61,10 @@ internal static partial class TextDecoder
             .Replace('\r', '\n');
         Encoding used = reader.CurrentEncoding;
         CointegrationException Refusal(char mark, string fault) =>
-            new(ErrorId.UnreadableFile, $"Line {text[..text.IndexOf(mark)].Count('\n') + 1} of {source} {fault}.");
+            new(
+                ErrorId.UnreadableFile,
+                $"Line {text.AsSpan(0, text.IndexOf(mark)).Count('\n') + 1} of {source} {fault}."
+            );
         if (text.Contains('\0'))
         {
             const string Advice = "Save its data as CSV or .xlsx, or set -Encoding";

@@ -3,7 +3,7 @@ using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Import.Tables;
 
-/// <summary>Sizes past which input is refused at once. docs/input.md lists them.</summary>
+/// <summary>Sizes past which input is refused at once. docs/performance.md lists them.</summary>
 internal static class ImportLimits
 {
     public const long FileBytes = 512L << 20;

@@ -93,6 +93,8 @@ internal static partial class TimeText
             "Y" => new(TimeUnit.Number, a),
             "XY" => new(TimeUnit.Number, b),
             "8" => new(TimeUnit.Date, a / 10000, a / 100 % 100, a % 100),
+            // Such as 2001,1.5 are the cells of a row.
+            "Ynn" or "nnY" or "nnn" when text.TrimEnd(", ").Contains(',') => null,
             "Ynn" or "YNn" => new(TimeUnit.Date, a, b, c),
             "YMnDn" => new(TimeUnit.Date, a, c, values[4]),
             "nNY" or "nNn" => new(TimeUnit.Date, c, b, a),
