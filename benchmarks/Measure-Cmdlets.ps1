@@ -66,6 +66,14 @@ Write-Row 'Script block, N 5,000, b 282' (Measure-Best { Invoke-Subsampling @lon
 [string] $file = [IO.Path]::GetTempFileName()
 New-SlmSeries 1000000 -Seed 1 | Select-Object Time, X, Y | Export-Csv -LiteralPath $file
 Write-Row 'Import of a million rows' (Measure-Best { Import-CointegrationData $file })
+
+# Stata's format 114: a header, then each variable's type, name, sort order, format and labels, then 100 rows of floats.
+[byte[]] $names = [Text.Encoding]::ASCII.GetBytes(-join (1..30000).ForEach({ "v$_".PadRight(33, "`0") }))
+[byte[]] $values = [byte[]]::new(12000000)
+[Buffer]::BlockCopy([float[]] (New-SlmSeries 1000000 -Seed 1).X * 3, 0, $values, 0, $values.Length)
+[IO.File]::WriteAllBytes($file, [byte[]] (114, 2, 1, 0, 48, 117, 100) + [byte[]]::new(102) + [byte[]] (, 254) * 30000 + $names + [byte[]]::new(165 * 30000 + 7))
+[IO.File]::AppendAllBytes($file, $values)
+Write-Row 'Import of two of 30,000 Stata variables' (Measure-Best { Import-CointegrationData $file -XColumn v1 -YColumn v2 -WarningAction Ignore })
 Remove-Item -LiteralPath $file
 'Peak memory of this PowerShell: {0:N0} MB' -f ((Get-Process -Id $PID).PeakWorkingSet64 / 1MB)
 dotnet (Join-Path $PSScriptRoot 'CointegrationPS.Benchmarks/bin/Release/net10.0/CointegrationPS.Benchmarks.dll') million

@@ -15,7 +15,7 @@ internal sealed class ReferenceDistribution
     /// <summary>NaN marks a value that was undefined; it is left out and counted.</summary>
     public ReferenceDistribution(double[] values, bool twoSided, bool isBootstrap = false)
     {
-        Values = values.AsSpan().Contains(double.NaN) ? Array.FindAll(values, value => !double.IsNaN(value)) : values;
+        Values = Vectors.WithoutNaN(values);
         Undefined = values.Length - Values.Length;
         _twoSided = twoSided;
         _observed = isBootstrap ? 1 : 0;

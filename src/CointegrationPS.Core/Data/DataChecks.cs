@@ -65,11 +65,11 @@ internal static class DataChecks
             : null;
 
     /// <summary>The standard deviation that the median absolute deviation implies for normal values.</summary>
-    public static double RobustSpread(double[] values)
-    {
-        double centre = ArrayStatistics.MedianInplace([.. values]);
-        return ArrayStatistics.MedianInplace(Array.ConvertAll(values, value => Math.Abs(value - centre))) / NormalMad;
-    }
+    public static double RobustSpread(double[] values) =>
+        SpreadAround(ArrayStatistics.MedianInplace([.. values]), values);
+
+    private static double SpreadAround(double median, double[] values) =>
+        ArrayStatistics.MedianInplace(Array.ConvertAll(values, value => Math.Abs(value - median))) / NormalMad;
 
     private static string? CalendarGaps(Sample sample)
     {
@@ -103,8 +103,8 @@ internal static class DataChecks
             return Math.Abs(step - (span * centre)) / Math.Sqrt(span);
         }
 
-        double[] sizes = [.. steps.Select(Size)];
-        double spread = RobustSpread(steps);
+        double[] sizes = [.. Enumerable.Range(0, steps.Length).Select(i => Size(steps[i], i))];
+        double spread = SpreadAround(centre, steps);
         if (spread <= 1e-9 * Math.Abs(centre))
         {
             return null;

@@ -49,6 +49,10 @@ internal static class Vectors
 
     public static double SumOfSquares(ReadOnlySpan<double> values) => Dot(values, values);
 
+    /// <summary>The same array if it has none.</summary>
+    public static double[] WithoutNaN(double[] values) =>
+        values.Contains(double.NaN) ? Array.FindAll(values, value => !double.IsNaN(value)) : values;
+
     [MethodImpl(Simd.Kernel)]
     public static double Mean(ReadOnlySpan<double> values)
     {

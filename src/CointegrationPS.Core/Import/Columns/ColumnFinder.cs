@@ -123,7 +123,12 @@ internal static class ColumnFinder
         // If the file says which columns are times, no other is taken for one by its looks.
         int[] numeric =
         [
-            .. table.ColumnsOf(CellKind.Number).Except(table.Matches(name => ColumnNames.Key(name) is "x" or "y")),
+            .. table
+                .ColumnsOf(CellKind.Number)
+                .Except(table.Matches(name => ColumnNames.Key(name) is "x" or "y"))
+                .Where(column =>
+                    table.DeclaredOf(column).IsTime || table.Survey(column).Take(2).Any(NumericTime.MayBe)
+                ),
         ];
         IEnumerable<int> likely = numeric
             .Where(column => table.DeclaredOf(column).IsTime)
@@ -151,8 +156,12 @@ internal static class ColumnFinder
             return keys.Length > 3 && !keys.Contains(null) && steps >= 0.9 * (keys.Length - 1);
         }
 
-        int[] beside = [.. new[] { years + 1, years - 1 }.Intersect(table.Columns).Where(IsPart)];
-        return beside is [] ? null : [years, beside[0]];
+        int[] beside = [years + 1, years - 1];
+        return
+            beside.Where(column => column >= 0 && column < table.Names.Length && IsPart(column)).ToArray()
+                is [int part, ..]
+            ? [years, part]
+            : null;
     }
 
     /// <summary>Dates take the times of day that are called Time, or that refine them under any name.</summary>

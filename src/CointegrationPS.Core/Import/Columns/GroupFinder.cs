@@ -32,7 +32,7 @@ internal static class GroupFinder
         // The hour that the clocks repeat is no sign of a second series.
         int Repeats(int? column)
         {
-            HashSet<(string, double?)> seen = [];
+            HashSet<(string, double?)> seen = new(column is null ? 0 : rows.Length);
             return rows.Count(row =>
                 !seen.Add((column is int found ? LabelText.Of(table[found][row]) : "", times!.KeyAt(row)))
                 && !times.MayRepeat(row)

@@ -29,6 +29,15 @@ internal static class NumericTime
             : null;
     }
 
+    /// <summary>A first look at one cell: a year, perhaps with decimals, a compact date, or time since 1970.</summary>
+    public static bool MayBe(object? cell) =>
+        Cell.TextOf(PeriodFlag.Without(cell)) is string number
+        && (
+            Cell.IsYear(number.Split('.', ',')[0])
+            || Compact(number) is not null
+            || number.TrimStart('-').TakeWhile(char.IsAsciiDigit).Count() >= 9
+        );
+
     /// <summary>Years and indices stay numbers, unless the whole column is compact dates or months.</summary>
     public static TimePoint?[] Read(TimeCells cells, CultureInfo? culture)
     {

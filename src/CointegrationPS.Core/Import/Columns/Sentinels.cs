@@ -1,6 +1,7 @@
 using System.Globalization;
 using CointegrationPS.Import.Tables;
 using CointegrationPS.Import.Text;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Import.Columns;
 
@@ -25,7 +26,7 @@ internal static class Sentinels
     /// <summary>A number of nines that a table repeats, far from the other values, has no other reading.</summary>
     public static string? Remove(double[] values, Table table, int column, int[] rows)
     {
-        double[] known = Array.FindAll(values, value => !double.IsNaN(value));
+        double[] known = Vectors.WithoutNaN(values);
         foreach (double mark in Extremes(known).Where(mark => IsNines(mark) && LiesApart(mark, known)))
         {
             if (table[column].Count(table[column][rows[Array.IndexOf(values, mark)]]!.Equals) > 1)
@@ -46,7 +47,7 @@ internal static class Sentinels
     /// </summary>
     public static double[] Suspects(double[] values, Predicate<double> isLabelled)
     {
-        double[] known = Array.FindAll(values, value => !double.IsNaN(value));
+        double[] known = Vectors.WithoutNaN(values);
         bool IsCode(double value) => Codes.Contains(value) || Math.Abs(value) >= 1e20 || isLabelled(value);
         bool Returns(double mark) =>
             known.AsSpan().Count(mark) is > 1 and int count
@@ -70,7 +71,8 @@ internal static class Sentinels
         return [.. moves.Where(leaps => leaps.Min() > bar).Select(leaps => leaps.Key).OfType<double>()];
     }
 
-    private static double[] Extremes(double[] known) => known is [] ? [] : [known.Min(), known.Max()];
+    private static double[] Extremes(double[] known) =>
+        known is not [] && Vectors.Range(known) is (double least, double most) ? [least, most] : [];
 
     private static bool IsNines(double value) =>
         Math.Abs(value) > 9.9 && Cell.TextOf(Math.Abs(value)).Replace(".", "").All(digit => digit == '9');

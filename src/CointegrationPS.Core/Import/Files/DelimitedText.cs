@@ -117,13 +117,16 @@ internal static partial class DelimitedText
             OnMalformedRecord = record => badQuotes |= record.Reason != CsvMalformedReason.StrayQuote,
         };
         using CsvReader reader = CsvReader.Create(new StringReader(text), options);
+        object?[] above = [];
         for (; reader.Read(); badQuotes = false)
         {
             object?[] cells = new object?[reader.FieldCount];
             for (int i = 0; i < cells.Length; i++)
             {
+                // A panel's labels repeat, and one string serves them all.
                 string field = reader.GetString(i).Trim();
-                cells[i] = field;
+                cells[i] =
+                    i < above.Length && field.Equals(above[i] as string, StringComparison.Ordinal) ? above[i] : field;
 
                 // Two stray quotes make one field of all the rows between them.
                 badQuotes |=
@@ -132,6 +135,7 @@ internal static partial class DelimitedText
                     && field.Contains(delimiter);
             }
 
+            above = cells;
             yield return new((int)reader.LineNumber, cells, badQuotes ? "has a misplaced or unclosed quote" : null);
         }
     }

@@ -45,7 +45,7 @@ internal sealed class ValueColumn(Table table, Pick pick, ReadOptions options)
     /// </summary>
     private static bool HasSignFlags(double[] values)
     {
-        double[] known = Array.FindAll(values, value => !double.IsNaN(value));
+        double[] known = Vectors.WithoutNaN(values);
         double[] moves = Array.ConvertAll(Vectors.Differences(Array.ConvertAll(known, Math.Abs)), Math.Abs);
         int[] flips = [.. Enumerable.Range(0, moves.Length).Where(i => known[i] * known[i + 1] < 0)];
         (double atFlips, double leaps) = (flips.Sum(i => moves[i]), flips.Sum(i => Math.Abs(known[i + 1] - known[i])));
@@ -68,7 +68,9 @@ internal sealed class ValueColumn(Table table, Pick pick, ReadOptions options)
                     "keep it"
                 )
                 : null;
-        HashSet<double> labelled = [.. values.Where((_, i) => Labelled?.Labels[rows[i]] is string)];
+        HashSet<double> labelled = Labelled is null
+            ? []
+            : [.. values.Where((_, i) => Labelled.Labels[rows[i]] is string)];
         double[] marks = options.MissingValues is ["NA"] ? [] : Sentinels.Suspects(values, labelled.Contains);
         string ifMark =
             $"If that marks a missing value, give -MissingValue {ShowList(marks.Select(mark => Cell.TextOf(mark)))}.";
@@ -76,13 +78,14 @@ internal sealed class ValueColumn(Table table, Pick pick, ReadOptions options)
         string ifCut =
             "If the download was cut short, fetch it again"
             + (table.IsFromFile ? $", or give -LastRow {table.LineOf(rows[^1]) - 1}." : ".");
-        (bool hasFlags, bool isCut) = (
-            !pick.IsUnsigned && values.Any(value => value < 0) && HasSignFlags(values),
-            IsCut(rows, values)
-        );
-        return Doubt(i => marks.Contains(values[i]), "far from its neighbours", ifMark)
-            ?? Doubt(i => hasFlags && values[i] < 0, "and its size fits the positive values around it", ifFlag)
-            ?? Doubt(i => isCut && i == rows.Length - 1, "the last, with fewer digits than those before it", ifCut);
+        bool hasFlags = !pick.IsUnsigned && Array.Exists(values, value => value < 0) && HasSignFlags(values);
+        return (marks is [] ? null : Doubt(i => marks.Contains(values[i]), "far from its neighbours", ifMark))
+            ?? (hasFlags ? Doubt(i => values[i] < 0, "and its size fits the positive values around it", ifFlag) : null)
+            ?? (
+                IsCut(rows, values)
+                    ? Doubt(i => i == rows.Length - 1, "the last, with fewer digits than those before it", ifCut)
+                    : null
+            );
     }
 
     /// <summary>

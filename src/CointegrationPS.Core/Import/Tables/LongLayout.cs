@@ -19,7 +19,7 @@ internal sealed class LongLayout
         Width = valued.CountBy(row => row.Cells.Length).DefaultIfEmpty().MaxBy(count => (count.Value, count.Key)).Key;
         _kinds = [.. Enumerable.Range(0, Width).Select(column => Cell.UsualKind(valued.Select(row => row[column])))];
         _valueColumns = ValueColumnsOf(_kinds);
-        bool MayBeTimes(int column) => 2 * valued.Count(row => MayBeTime(Cell.TextOf(row[column]))) > valued.Length;
+        bool MayBeTimes(int column) => 2 * valued.Count(row => NumericTime.MayBe(row[column])) > valued.Length;
         _ledByTime = _valueColumns is [int first, _, ..] && (_kinds[first] == CellKind.Time || MayBeTimes(first));
     }
 
@@ -63,11 +63,6 @@ internal sealed class LongLayout
             : _ledByTime ? hasTime || 2 * values > _valueColumns.Length || GoesOnBeside(row)
             : values > 0 || IsMarkedMissing(row);
     }
-
-    private static bool MayBeTime(string number) =>
-        Cell.IsYear(number.Split('.')[0])
-        || NumericTime.Compact(number) is not null
-        || (number.Length >= 9 && number.All(char.IsAsciiDigit));
 
     private static bool IsValue(CellKind kind) => kind is CellKind.Number or CellKind.Time;
 

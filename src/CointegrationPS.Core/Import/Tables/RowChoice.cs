@@ -20,15 +20,20 @@ internal sealed record RowChoice(int? Header = null, int? First = null, int? Las
     /// <summary>So many of the chosen rows that are not blank, after those that may name their columns.</summary>
     public List<GridRow> Select(IEnumerable<GridRow> all, int most = int.MaxValue)
     {
-        IEnumerable<GridRow> filled = all.TakeWhile(row => row.Line <= (Last ?? int.MaxValue))
-            .Where(row => row.Width > 0);
-        List<GridRow> rows = [.. filled.TakeWhile(row => row.Line < Start || most-- > 0)];
+        List<GridRow> rows = new(all.TryGetNonEnumeratedCount(out int count) ? count : 0);
+        rows.AddRange(
+            all.TakeWhile(row => row.Line <= (Last ?? int.MaxValue))
+                .Where(row => row.Width > 0)
+                .TakeWhile(row => row.Line < Start || most-- > 0)
+        );
         int start = rows.FindIndex(row => row.Line >= Start);
 
         // Only the heading nearest above counts; an earlier one belongs to another table.
         IEnumerable<GridRow> heading = Header is null
             ? rows.Take(start).Reverse().SkipWhile(row => row.LooksLikeData).TakeWhile(row => !row.LooksLikeData)
             : rows.Take(start).Where(row => row.Line == Header);
-        return start < 0 ? [] : [.. heading.Reverse(), .. rows.Skip(start)];
+        return start < 0 ? []
+            : start == 0 ? rows
+            : [.. heading.Reverse(), .. rows.Skip(start)];
     }
 }

@@ -131,9 +131,15 @@ internal sealed class Table(
     public IEnumerable<object?> Survey(int column)
     {
         Work.ThrowIfCancelled();
-        return columns[column]
-            .Where(cell => !Cell.IsBlank(cell))
-            .Where((_, i) => i < 50 || i % (1 + (RowCount / SurveyedRows)) == 0);
+        IReadOnlyList<object?> cells = columns[column];
+        for (int row = 0, seen = 0; row < cells.Count; row += seen < 50 ? 1 : 1 + (RowCount / SurveyedRows))
+        {
+            if (cells[row] is object cell and not "")
+            {
+                seen++;
+                yield return cell;
+            }
+        }
     }
 
     public CellKind KindOf(int column) =>
