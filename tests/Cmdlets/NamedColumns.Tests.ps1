@@ -58,7 +58,7 @@ Describe 'Two groups of a long table' {
     It 'takes a group with a column, and asks for one where two fit' {
         (Import-CointegrationData $tickers -XColumn 'AAA Close' -YColumn 'Volume BBB')[1].Y | Should -Be 128
         $two = Write-File ((Get-Content $tickers) -replace 'Volume', 'Adj Close')
-        Assert-Refused AmbiguousColumn { Import-CointegrationData $two -XColumn AAA -YColumn BBB } "BBB Adj Close'"
+        Assert-Refused AmbiguousColumn { Import-CointegrationData $two -XColumn AAA -YColumn BBB } "BBB Close'"
         (Import-CointegrationData $two -XColumn 'AAA Adj Close' -YColumn 'BBB Close')[1].X | Should -Be 128
     }
 
@@ -138,5 +138,75 @@ Describe 'The names of groups' {
         $null = Import-CointegrationData $gdp $carbon -WarningVariable said
         "$said" | Should -Match '-RenameGroup'
         (Import-CointegrationData $gdp $carbon -Group France -RenameGroup @{ 'France (including Monaco)' = 'France' }).Y | Should -Be 5, 6
+    }
+}
+
+Describe 'A name among several files' {
+    BeforeAll {
+        $folder = (New-Item -ItemType Directory (Join-Path $TestDrive 'joined')).FullName
+
+        # In each file the k-th series is its base times k, plus the year's number.
+        function Write-Years([string] $Name, [int] $Base, [string[]] $Series) {
+            $lines = (1..9).ForEach({ $i = $_; "200$i," + ((1..$Series.Count).ForEach({ $Base * $_ + $i }) -join ',') })
+            (New-Item (Join-Path $folder $Name) -Value ((@("Year,$($Series -join ',')") + $lines -join "`n") + "`n") -Force).FullName
+        }
+
+        $gdp, $gs1, $gs5 = (Write-Years gdp.csv 100 GDP), (Write-Years gs1.csv 10 GS1), (Write-Years gs5.csv 50 GS5)
+        $es, $fr = (Write-Years es.csv 200 A, B, C), (Write-Years fr.csv 300 A, B, C)
+    }
+
+    It 'never reads both series from one of two files' {
+        Assert-Refused ColumnNotFound { Import-CointegrationData $es $gdp -XColumn A -YColumn A } 'gdp.csv'
+        Assert-Refused ColumnNotFound { Import-CointegrationData $es $gdp -XColumn 2 -YColumn 3 } 'gdp.csv'
+        Assert-Refused ColumnNotFound { Import-CointegrationData $es -XColumn A -YColumn B -ControlPath $gdp -ControlColumn 4 } 'gdp.csv'
+    }
+
+    It 'takes the matches of a wildcard from every file' {
+        "$((Import-CointegrationData $gdp, $gs1, $gs5 -XColumn GDP -YColumn GS*).Group | Get-Unique)" | Should -Be 'GS1 GS5'
+        "$((Import-CointegrationData $gdp, $es -XColumn GDP -YColumn *).Group | Get-Unique)" | Should -Be 'A B C'
+    }
+
+    It 'asks which file is meant, if several have the name' {
+        Assert-Refused AmbiguousColumn { Import-CointegrationData $es, $gdp, $fr -XColumn GDP -YColumn B } "'es B'"
+        (Import-CointegrationData $es, $gdp, $fr -XColumn GDP -YColumn 'es B')[0].Y | Should -Be 401
+    }
+
+    It 'names a group by its file and its column' {
+        "$((Import-CointegrationData $es, $fr -XColumn A -YColumn B, C -RenameGroup @{ C = 'D' }).Group | Get-Unique)" | Should -Be 'es B es D fr B fr D'
+        "$((Import-CointegrationData (Write-Years BRK.csv 1 X), (Write-Years BRK.B.csv 2 X)).Group | Get-Unique)" | Should -Be 'BRK BRK.B'
+    }
+
+    It 'takes a row number for each of two listed files' {
+        (Import-CointegrationData $gdp, $gs1 -XColumn GDP -YColumn GS1 -LastRow 10, 8).Count | Should -Be 7
+    }
+}
+
+Describe 'One name, one series' {
+    It 'reads a name in brackets as that name' {
+        $file = Write-File 'Month,1,5,10', '2020-01,1.53,1.56,1.76', '2020-02,1.41,1.32,1.5'
+        (Import-CointegrationData $file -XColumn '[5]' -YColumn '[10]').Y | Should -Be 1.76, 1.5
+        (Import-CointegrationData (Write-File 'Year,Price [USD]', '2001,-4', '2002,5') -XColumn 'abs([Price [USD]])').X | Should -Be 4, 5
+    }
+
+    It 'takes no other column for a closing price' {
+        $file = Write-File 'Year,Ticker,Price,Prev Close', '2001,A,2,1', '2002,A,3,2', '2001,B,6,5', '2002,B,7,6'
+        Assert-Refused AmbiguousColumn { Import-CointegrationData $file -XColumn A -YColumn B } "'B Price'"
+    }
+
+    It 'knows a label in any case, beside a wildcard or in a screen' {
+        "$((Import-CointegrationData $tickers -XColumn aaa -YColumn *).Group | Get-Unique)" | Should -Be 'BBB CCC'
+        $long = Write-File (@('Date,Series,Value') + $rows.ForEach({ $row = $_; ('GS1', 'GS5', 'GS10').ForEach({ "$($row.Month),$_,$($row.$_)" }) }))
+        @(Find-RelatedPair $long -Column GS5, GS10 -Against GS1 -Draws 99 -Seed 1).Count | Should -Be 2
+    }
+
+    It 'means by X and Y the points as they are held, whatever the columns were called' {
+        $points = $rows | Select-Object @{ n = 'X'; e = { $_.GS1 } }, @{ n = 'Y'; e = { $_.GS5 } } | Import-CointegrationData -LogX -LogY
+        ($points | Test-UnitRoot -XColumn 'Y - X' -Test Adf).Statistic |
+            Should -Be (Test-UnitRoot -X $points.ForEach({ $_.Y - $_.X }) -Test Adf).Statistic
+    }
+
+    It 'finds the years when the series are named by another row of the heading' {
+        $file = Write-File 'Region,Spain,France', 'year,ESP,FRA', '1,600,700', '1000,650,720', '1300,800,790', '1820,990,1200'
+        "$((Import-CointegrationData $file -XColumn Spain -YColumn France).Time)" | Should -Be '1 1000 1300 1820'
     }
 }

@@ -63,7 +63,7 @@ Describe 'A value that may be no value' {
     It 'stops at a file that is cut <Cut> characters before its end' -ForEach @(2..5 | ForEach-Object { @{ Cut = $_ } }) {
         $file = Write-Y { param($y) $y }
         Set-Content $file (Get-Content $file -Raw).Remove((Get-Item $file).Length - $Cut) -NoNewline
-        (Import-AsAdvised AmbiguousNumber $file '-LastRow 120').Y | Should -Be $clean[0..118].Y
+        (Import-AsAdvised AmbiguousNumber $file "-To '2009-11'").Y | Should -Be $clean[0..118].Y
     }
 
     It 'reads a whole file that has no last line end, also where noughts are left off' {
@@ -184,5 +184,60 @@ Describe 'Times' {
         $points = Import-CointegrationData $gas $oil -Frequency Month -Aggregate Mean -WarningVariable said
         $points.Time | Should -Be (1..4 + 6..12).ForEach({ '2021-{0:00}' -f $_ })
         "$said" | Should -Match "1 incomplete month of 'gas': 2021-05"
+    }
+}
+
+Describe 'Trouble beside a real crash' {
+    BeforeAll { function Get-Crashed([double] $Y, [int] $Row) { $Row -eq 40 ? -36.98 : $Y } }
+
+    It 'still sees the code <Mark> in rows <Rows>' -ForEach @(@{ Mark = -1; Rows = 80 }, @{ Mark = -1; Rows = 0..11 }, @{ Mark = 0; Rows = 117..119 }) {
+        $file = Write-Y { param($y, $i) $i -in $Rows ? $Mark : (Get-Crashed $y $i) }
+        (Import-AsAdvised AmbiguousNumber $file "-MissingValue $Mark").Count | Should -Be (120 - @($Rows).Count)
+        (Import-CointegrationData $file -MissingValue na).Count | Should -Be 120
+    }
+
+    It 'still sees a cut, and advises what also holds beside a longer file' {
+        $file = Write-Y { param($y, $i) Get-Crashed $y $i }
+        [IO.File]::WriteAllText($file, ([IO.File]::ReadAllText($file) -replace '\d\.\d\d\s*\z'))
+        $longer = Write-File (@('Date,Z') + (-50..130).ForEach({ '{0:yyyy-MM},{1}' -f ([datetime] '2000-01-01').AddMonths($_), (100 + $_ % 7) }))
+        (Import-AsAdvised AmbiguousNumber $longer "-To '2009-11'" @{ YPath = $file; YColumn = 'Y' }).Count | Should -Be 119
+    }
+}
+
+Describe 'Numbers as reports print them' {
+    It 'reads <Cell>' -ForEach ('$(36.98)', '$ (36.98)', '-36.98r', '-36.98E', '-36.98¹', '-36.98 [1]', '-36.98 1/', '-36.98 1)', '-36.98 (2)').ForEach({ @{ Cell = $_ } }) {
+        $unit = $Cell[0] -eq '$' ? '$' : ''
+        (Import-CointegrationData (Write-File 'Year,X', "2019,${unit}18.27", "2020,$Cell", "2021,${unit}8.91")).X | Should -Be 18.27, -36.98, 8.91
+    }
+
+    It 'names -LastRow for <Line>' -ForEach @{ Line = '2010-01,5' }, @{ Line = '% change,1.5,2.5' } {
+        $file = Write-Y { param($y) $y }
+        Add-Content $file $Line
+        { Import-CointegrationData $file -ErrorAction Stop } | Should -Throw '*-LastRow*'
+    }
+
+    It 'takes the names of months for no groups' {
+        $file = Write-Rows 'Date,MonthName,X' { param($row, $i) '{0:yyyy-MM},{0:MMMM},{1:F2}' -f $row.Date, (10 * ($i % 12) + $row.X / 50) }
+        (Import-CointegrationData $file).Count | Should -Be 120
+    }
+}
+
+Describe 'Piped rows with two readings' {
+    It 'asks about 1.107 beside dates with dots' {
+        $text = 'Datum;A', '01.01.1990;109.197', '01.02.1990;109.435', '01.03.1990;109.644'
+        Assert-Refused AmbiguousNumber { $text | ConvertFrom-Csv -Delimiter ';' | Import-CointegrationData } '-Culture'
+    }
+
+    It 'reads the other columns that tell the decimal mark or the time' {
+        $rows = (1..9).ForEach({ [pscustomobject] @{ X = "1.10$_"; Y = 2 * (1100 + $_); Z = '1,5' } })
+        ($rows | Get-RegressionFit -Estimator LeastSquares).Slope | Should -BeLessThan 2.001
+        $rows = (29..0).ForEach({ [pscustomobject] @{ When = 1990 + [math]::Floor($_ / 12) + ($_ % 12 + 1) / 100; X = $_ * $_; Y = $_ % 5 + $_ } })
+        "$(($rows | Get-RegressionFit -Estimator LeastSquares).From)" | Should -Be '1990-01'
+    }
+
+    It 'leaves out empty rows at the end, and keeps the nines that an import kept' {
+        ('Date,X', '2020-01,1', '2020-02,2', ',' | ConvertFrom-Csv | Import-CointegrationData).X | Should -Be 1, 2
+        $file = Write-Y { param($y, $i) $i -in 30, 60 ? -99.99 : $y }
+        (Import-CointegrationData $file -MissingValue NA | Select-Object * | Get-RegressionFit -Estimator LeastSquares).N | Should -Be 120
     }
 }

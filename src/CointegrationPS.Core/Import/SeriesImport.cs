@@ -1,6 +1,8 @@
 using CointegrationPS.Import.Columns;
+using CointegrationPS.Import.Files;
 using CointegrationPS.Import.Series;
 using CointegrationPS.Import.Tables;
+using CointegrationPS.Import.Text;
 
 namespace CointegrationPS.Import;
 
@@ -10,6 +12,12 @@ namespace CointegrationPS.Import;
 /// </summary>
 internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls, ReadOptions options)
 {
+    /// <summary>Listed files are equals, where the first of two is that of x and the second that of y.</summary>
+    private bool AreListed { get; init; }
+
+    /// <summary>For series without a group, if the file is one of several that are read alike.</summary>
+    private string? FileName { get; init; }
+
     /// <summary>Gives x alone if the table has a single series or only x was named.</summary>
     public static FoundSeries FromTable(Table table, ReadOptions options, params Table[] controls) =>
         FromTables([table], options, controls);
@@ -22,30 +30,29 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
     public static FoundSeries FromFiles(string[] paths, Table[] tables, ReadOptions options, params Table[] controls)
     {
         (TableReader[] files, TableReader[] others) = (Readers(tables, options), Readers(controls, options));
-        bool HasAll(TableReader file) =>
-            options.Names.All(name => SeriesNames.TryFind(name, [file, .. others]) is not null);
-        FoundSeries OfFile(TableReader file, string name) =>
-            new SeriesImport([file], others, options)
-                .Read()
-                .Each(source => source.Named(source.Group ?? options.NewName(name)));
+        bool HasAll(TableReader file)
+        {
+            Roles<Pick>.Asked?[] all = Array.ConvertAll(options.Names, name =>
+                SeriesNames.TryFind(name, Ranked([file, .. others]))
+            );
+            IEnumerable<Pick> named = all.SelectMany(asked => asked is { IsWildcard: false } ? asked.Found : []);
+            return all.All(asked => asked is { IsWildcard: false } || asked?.Found.Except(named).Any() == true);
+        }
+
+        FoundSeries OfFile(TableReader file, string path) =>
+            new SeriesImport([file], others, options) { FileName = options.NewName(NameOf(path, paths)) }.Read();
         return files is [] || files.Any(HasAll)
-            ? FoundSeries.Together([
-                .. files.Zip(paths, (file, path) => OfFile(file, NameOf(path, file.Table.FileStem, paths))),
-            ])
-            : new SeriesImport(files, others, options).Read();
+            ? FoundSeries.Together([.. files.Zip(paths, OfFile)])
+            : new SeriesImport(files, others, options) { AreListed = true }.Read();
     }
 
     /// <summary>
     /// Files that share a name are told apart by their folders, as far as those differ, or else by their endings.
     /// </summary>
-    private static string NameOf(string path, string stem, string[] paths)
+    public static string NameOf(string path, string[] paths)
     {
-        string[] alike =
-        [
-            .. paths.Where(other =>
-                other != path && Path.GetFileName(other).StartsWith($"{stem}.", StringComparison.OrdinalIgnoreCase)
-            ),
-        ];
+        string stem = FileFormat.StemOf(path);
+        string[] alike = [.. paths.Where(other => other != path && LabelText.AreAlike(FileFormat.StemOf(other), stem))];
         int shared = alike.Select(other => path.AsSpan().CommonPrefixLength(other)).Append(path.Length - 1).Min();
         string own = path[(path.LastIndexOfAny(['/', '\\'], shared) + 1)..].Replace('\\', '/');
         bool shareFolder = alike.Select(Path.GetDirectoryName).Contains(Path.GetDirectoryName(path));
@@ -55,16 +62,28 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
     private static TableReader[] Readers(Table[] tables, ReadOptions options) =>
         Array.ConvertAll(tables, table => new TableReader(table, options));
 
+    private static TableReader[][] Ranked(IEnumerable<TableReader> readers) =>
+        [.. readers.Select(reader => new[] { reader })];
+
     private FoundSeries Read()
     {
-        Roles<Pick>.Asked[] Find(string[] names, TableReader[] readers) =>
+        Roles<Pick>.Asked[] Find(string[] names, TableReader[][] readers) =>
             Array.ConvertAll(names, name => SeriesNames.Find(name, readers));
-        Roles<Pick>.Asked[] ys = Find(options.YColumns, [.. main.Reverse(), .. ofControls]);
+        TableReader[][] ofMain = AreListed ? [main] : Ranked(main);
+        Roles<Pick>.Asked[] ys = Find(options.YColumns, [.. ofMain.Reverse(), .. Ranked(ofControls)]);
         bool needsX = options.XColumns is [] && ys.Sum(y => y.Found.Length) > 1 && main[0].Table.Has("X");
-        Roles<Pick>.Asked[] xs = Find(needsX ? ["X"] : options.XColumns, [.. main, .. ofControls]);
-        Roles<Pick>.Asked[] controls = Find(options.ControlColumns, [.. ofControls, .. main]);
-        Roles<Pick>[] all = Roles<Pick>.Assign(xs, ys, controls, pick => pick.Name);
-        return FoundSeries.Together([.. all.Select(roles => Read(roles).Each(source => source.Qualified(roles.Name)))]);
+        Roles<Pick>.Asked[] xs = Find(needsX ? ["X"] : options.XColumns, [.. ofMain, .. Ranked(ofControls)]);
+        Roles<Pick>.Asked[] controls = Find(options.ControlColumns, [.. Ranked(ofControls), .. ofMain]);
+        Roles<Pick>[] all = Roles<Pick>.Assign(
+            xs,
+            ys,
+            controls,
+            pick => pick.Name,
+            pick => pick.Formula is null ? pick.Called("") : pick
+        );
+        SeriesSource Named(SeriesSource source, string? column) =>
+            source.Named(source.Group ?? FileName).Qualified(column is null ? null : options.NewName(column));
+        return FoundSeries.Together([.. all.Select(roles => Read(roles).Each(source => Named(source, roles.Name)))]);
     }
 
     private FoundSeries Read(Roles<Pick> roles)
@@ -84,6 +103,11 @@ internal sealed class SeriesImport(TableReader[] main, TableReader[] ofControls,
             );
             x ??= free.FirstOrDefault(main[0]).Only("-XColumn", controls);
             y ??= free.LastOrDefault()?.Only("-YColumn", controls);
+            IEnumerable<TableReader> used = named.Append(x).Append(y).OfType<Pick>().Select(pick => pick.Home);
+            if (!AreListed && main.Except(used).FirstOrDefault() is TableReader idle)
+            {
+                throw idle.Table.NotFound((idle == main[0] ? options.XColumns : options.YColumns).FirstOrDefault("Y"));
+            }
         }
 
         // Downloads often give their values the same header, and then the files' names say more.

@@ -30,7 +30,8 @@ internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool Takes
             Asked(Options.XColumns.DefaultIfEmpty("X")),
             Asked(NeedsY ? Options.YColumns.DefaultIfEmpty("Y") : []),
             Asked(Options.ControlColumns),
-            name => Find(columns, name)?.Name ?? name
+            name => Find(columns, name)?.Name ?? name,
+            name => name
         );
         return Array.ConvertAll(all, roles =>
             new SeriesSource(sample.Labels.Group, () => read(Of(roles)), []).Qualified(roles.Name)
@@ -44,7 +45,9 @@ internal sealed record ColumnChoice(ReadOptions Options, bool NeedsY, bool Takes
 
         // In an expression WTI is the price, also where only its logarithm is held.
         Control Part(string name) =>
-            Column(name) is { IsLogged: true } logged && LabelText.AreAlike(name, logged.OriginalName)
+            name is not ("X" or "x" or "Y" or "y")
+            && Column(name) is { IsLogged: true } logged
+            && LabelText.AreAlike(name, logged.OriginalName)
                 ? new(name, Array.ConvertAll(logged.Values, Math.Exp))
                 : Column(name);
         Control? Derived(string name) =>

@@ -41,6 +41,7 @@ internal sealed class PipedInput(ColumnChoice choice, bool asTable = false)
             NeedsY = asTable ? null : choice.NeedsY,
             // Former observations have passed the import already.
             AsWritten = Options.AsWritten || _hasNames,
+            MissingValues = _hasNames && Options.MissingValues is [] ? ["NA"] : Options.MissingValues,
         };
 
     private PipedRows Rows => _rows ??= new(OfRows);

@@ -39,8 +39,10 @@ internal sealed class PipedRows(ReadOptions options)
 
     public Table ToTable(Func<string, string[]>? aliasesOf = null)
     {
-        object?[][] columns = Array.ConvertAll(_properties, property => property.Cells.ToArray());
-        return new(Source, [.. _properties.Select(property => property.Name)], columns, rowCount: _count)
+        // Import-Csv makes rows of a file's last empty lines.
+        int count = _kept.Select(property => property.Cells.FindLastIndex(cell => cell is not "") + 1).Append(0).Max();
+        object?[][] columns = Array.ConvertAll(_properties, property => property.Cells.Take(count).ToArray());
+        return new(Source, [.. _properties.Select(property => property.Name)], columns, rowCount: count)
         {
             Aliases = aliasesOf is null ? [] : [.. _properties.Select(property => aliasesOf(property.Name))],
             Origin = MissingMarks.Apply(columns, options.MissingValues, new()),
@@ -114,14 +116,19 @@ internal sealed class PipedRows(ReadOptions options)
 
         // Text may turn out to be the group, and a whole number the time or a group's code.
         int[] wanted = keepsAll ? [.. header.Columns] : Array.ConvertAll(named, header.Find);
+
+        // Any other column may settle the mark in 1.107.
+        bool isMarkOpen =
+            NumberText.Survey(wanted.Select(column => _properties[column].In(first))).Ambiguous is not null;
         bool MayMatter(Property property) =>
-            ColumnNames.IsTimeLike(property.Name)
+            isMarkOpen
+            || ColumnNames.IsTimeLike(property.Name)
             || ColumnNames.GroupRank(property.Name) >= 0
             || (
                 property.In(first) is object cell
                 && (
                     double.IsInteger(Cell.NumberOf(cell))
-                    || NumericTime.Compact(cell) is not null
+                    || NumericTime.MayBe(cell)
                     || ColumnNames.IsStamp(property.Name)
                     || Cell.KindOf(cell) is CellKind.Time or CellKind.Text
                 )

@@ -83,7 +83,7 @@ public sealed class FindRelatedPairCommand : TableCommand
         string[] files = [.. Files];
         SeriesSource[] sources =
         [
-            .. files.SelectMany(file => FromFile(file, files.Length == 1)),
+            .. files.SelectMany(file => FromFile(file, files)),
             .. PipedTables(FormatOf(0)).SelectMany(SeriesOf),
         ];
         ScreenedSeries.RequireFewEnough(sources.Length);
@@ -116,7 +116,7 @@ public sealed class FindRelatedPairCommand : TableCommand
         table.Work = Work;
         TableReader reader = new(table, Options);
         Warnings.Write(null, reader.Notes);
-        string[] against = [.. table.Names.Where(name => name.Equals(Against, StringComparison.OrdinalIgnoreCase))];
+        string[] against = Against is not null && reader.Find(Against) is not null ? [Against] : [];
         return EverySeries.Of(
             reader,
             Column is null ? [] : [.. Column, .. against],
@@ -126,14 +126,14 @@ public sealed class FindRelatedPairCommand : TableCommand
     }
 
     /// <summary>Among several files a series is named after its file too.</summary>
-    private IEnumerable<SeriesSource> FromFile(string path, bool isAlone)
+    private IEnumerable<SeriesSource> FromFile(string path, string[] all)
     {
-        Table table = FormatOf(0).Read(path, [], Work);
-        SeriesSource[] found = SeriesOf(table);
-        return isAlone
+        (SeriesSource[] found, string name) = (
+            SeriesOf(FormatOf(0).Read(path, [], Work)),
+            SeriesImport.NameOf(path, all)
+        );
+        return all is [_]
             ? found
-            : found.Select(source =>
-                source.Named(found.Length == 1 ? table.FileStem : $"{table.FileStem} {source.Group}")
-            );
+            : found.Select(source => source.Named(found.Length == 1 ? name : $"{name} {source.Group}"));
     }
 }

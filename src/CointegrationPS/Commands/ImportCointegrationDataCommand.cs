@@ -42,8 +42,8 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
 
     private protected override void End()
     {
-        RequireOneEach(YPath is null ? 1 : 2);
         string[] files = [.. Files];
+        RequireOneEach(YPath is null && files.Length != 2 ? 1 : 2);
         string[] wanted = [.. Options.XColumns, .. YPath is null ? Options.YColumns : []];
         Table[] piped = [.. PipedTables(FormatOf(0))];
         Require.NotBoth(
@@ -56,7 +56,11 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
         [
             .. ExistingFiles(ControlPath, null).Select(file => FormatOf(null).Read(file, Options.ControlColumns, Work)),
         ];
-        Table[] tables = [.. piped, .. files.Select(file => FormatOf(0).Read(file, wanted, Work))];
+        Table[] tables =
+        [
+            .. piped,
+            .. files.Select((file, place) => FormatOf(place == 1 ? ^1 : 0).Read(file, wanted, Work)),
+        ];
         ReadOptions options = Piped.Rows.IsEmpty ? Options : Piped.Rows.OfRows;
         if (
             tables is [Table only]
@@ -88,7 +92,11 @@ public sealed class ImportCointegrationDataCommand : ReadCommand
                 or ErrorId.InvalidTime
                 or ErrorId.DuplicateTime
                 or ErrorId.NoData
-            ? "Get-CointegrationDataLayout shows how a file is read."
+            ? (
+                id is ErrorId.InvalidNumber or ErrorId.InvalidTime && Piped.Rows.IsEmpty
+                    ? "If the data end above that line, give -LastRow. "
+                    : ""
+            ) + "Get-CointegrationDataLayout shows how a file is read."
             : null;
 
     private string OneFile(string path) =>

@@ -36,13 +36,13 @@ internal static class ColumnFinder
     /// <summary>Columns called X and Y, or by names that differ only there, such as Logx and Logy.</summary>
     public static (int X, int Y)? NamedPair(Table table, int[] values)
     {
+        ILookup<string, int> byKey = values.ToLookup(column => ColumnNames.Key(table.Names[column]));
         (int X, int Y)[] pairs =
         [
             .. from x in values
             let key = ColumnNames.Key(table.Names[x])
             where key.Count(letter => letter == 'x') == 1
-            from y in values
-            where ColumnNames.Key(table.Names[y]) == key.Replace('x', 'y')
+            from y in byKey[key.Replace('x', 'y')]
             select (x, y),
         ];
         return pairs.Length == 1 ? pairs[0] : null;
@@ -121,17 +121,16 @@ internal static class ColumnFinder
         }
 
         // If the file says which columns are times, no other is taken for one by its looks.
+        bool IsSaid(int column) => table.DeclaredOf(column).IsTime || table.AliasesOf(column).Any(ColumnNames.IsYear);
         int[] numeric =
         [
             .. table
                 .ColumnsOf(CellKind.Number)
                 .Except(table.Matches(name => ColumnNames.Key(name) is "x" or "y"))
-                .Where(column =>
-                    table.DeclaredOf(column).IsTime || table.Survey(column).Take(2).Any(NumericTime.MayBe)
-                ),
+                .Where(column => IsSaid(column) || table.Survey(column).Take(2).Any(NumericTime.MayBe)),
         ];
         IEnumerable<int> likely = numeric
-            .Where(column => table.DeclaredOf(column).IsTime)
+            .Where(IsSaid)
             .Concat(numeric.Where(column => NumericTime.SeemTimes(Head(table, column), table.Names[column])));
         return dated is [int dates] ? WithHours(table, dates)
             : likely.FirstOrDefault(-1) is int single and >= 0 ? [single]
@@ -187,5 +186,5 @@ internal static class ColumnFinder
         Head(table, coarse).Zip(table[fine]).Distinct().Count() > Head(table, coarse).Distinct().Count();
 
     /// <summary>The cells by which a column's times are judged.</summary>
-    private static object?[] Head(Table table, int column) => [.. table[column].Take(50)];
+    public static object?[] Head(Table table, int column) => [.. table[column].Take(50)];
 }

@@ -48,7 +48,10 @@ internal sealed class Interleaving(Table table, int column, int[] rows, TimeColu
     {
         double ValueAt(int row) => values[Array.BinarySearch(rows, row)];
         double[] own = Steps(ByLabel, ValueAt);
-        return own.Length >= LeastSteps && 5 * own.Median() < Steps([InOrder], ValueAt).Median()
+        return
+            own.Length >= LeastSteps
+            && !ByLabel.All(label => Cell.IsPartOfYear(label.Key))
+            && 5 * own.Median() < Steps([InOrder], ValueAt).Median()
             ? OfSeveral($"{Quote(name)} jumps to and fro with {Quote(table.Names[column])}.", table.Names[column])
             : null;
     }

@@ -70,7 +70,7 @@ internal sealed class NumberColumn
 
     /// <summary>
     /// If every value is like 1,234, the other columns may tell. Failing that only 1.234 has a safe reading, and not
-    /// between semicolons, which go with decimal commas, or beside values such as 875.
+    /// beside semicolons or dotted dates, which go with decimal commas, or values such as 875.
     /// </summary>
     private DecimalMark Decide()
     {
@@ -83,7 +83,11 @@ internal sealed class NumberColumn
 
         bool Fits(DecimalMark mark) =>
             !ambiguous.Contains((char)mark) || !NumberText.MayHaveThousands(_table.Survey(_column));
-        bool isSafe = !ambiguous.Contains(',') && _table.Origin.Delimiter != ';';
+        bool IsDotted(int column) => _table.Survey(column).Take(1).Any(cell => Cell.TimeOf(cell)?.IsDotted == true);
+        bool isSafe =
+            !ambiguous.Contains(',')
+            && _table.Origin.Delimiter != ';'
+            && (_table.Origin.Delimiter == ',' || !_table.ColumnsOf(CellKind.Time).Any(IsDotted));
         return _table.ProvedMarks is [DecimalMark only] && Fits(only) ? only
             : _table.ProvedMarks is [] && isSafe && !_table.MayHaveThousands ? DecimalMark.Point
             : throw new CointegrationException(

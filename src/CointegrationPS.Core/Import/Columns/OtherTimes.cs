@@ -30,7 +30,7 @@ internal static partial class OtherTimes
             table[column] is [object first, ..]
             && table.KindOf(times[0]) == CellKind.Number
             && NumericTime.CompactOrYear(first) is not null
-            && NumericTime.SeemTimes([.. table[column].Take(50)], table.Names[column]);
+            && NumericTime.SeemTimes(ColumnFinder.Head(table, column), table.Names[column]);
         bool MayDate(int column) =>
             (table.KindOf(column) == CellKind.Time || AreNumberedAlike(column))
             && !EndOfPeriod().IsMatch(table.Names[column])

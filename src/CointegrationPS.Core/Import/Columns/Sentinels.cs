@@ -29,7 +29,7 @@ internal static class Sentinels
         double[] known = Vectors.WithoutNaN(values);
         foreach (double mark in Extremes(known).Where(mark => IsNines(mark) && LiesApart(mark, known)))
         {
-            if (table[column].Count(table[column][rows[Array.IndexOf(values, mark)]]!.Equals) > 1)
+            if (table[column].Where(table[column][rows[Array.IndexOf(values, mark)]]!.Equals).Skip(1).Any())
             {
                 int count = values.AsSpan().Count(mark);
                 values.AsSpan().Replace(mark, double.NaN);
@@ -42,7 +42,7 @@ internal static class Sentinels
     }
 
     /// <summary>
-    /// Usual codes, and a least or greatest value that keeps coming back, if the series only ever leaps to them. A
+    /// Usual codes, and a zero or an extreme value that keeps coming back, if the series only ever leaps to them. A
     /// crash ends at no such number.
     /// </summary>
     public static double[] Suspects(double[] values, Predicate<double> isLabelled)
@@ -52,8 +52,8 @@ internal static class Sentinels
         bool Returns(double mark) =>
             known.AsSpan().Count(mark) is > 1 and int count
             && 3 * count < known.Length
-            && known.LastIndexOf(mark) - known.IndexOf(mark) >= count;
-        HashSet<double> marks = [.. known.Where(IsCode), .. Extremes(known).Where(Returns)];
+            && (mark == 0 || known.LastIndexOf(mark) - known.IndexOf(mark) >= count);
+        HashSet<double> marks = [.. known.Where(IsCode), .. Extremes(known).Append(0).Where(Returns)];
         double? MarkOf(double value) => marks.Contains(value) ? value : null;
 
         // The moves to and from each mark, and under null those between other values.
@@ -64,11 +64,17 @@ internal static class Sentinels
 
         // Beside a constant, as in a dummy, only a large number stands out.
         double[] steps = [.. moves[null]];
-        double bar =
-            steps.Length < 2 ? double.MaxValue
-            : steps.Max() == 0 ? 90
-            : Math.Max(2 * steps.Max(), 10 * steps.Average());
-        return [.. moves.Where(leaps => leaps.Min() > bar).Select(leaps => leaps.Key).OfType<double>()];
+        (double largest, double usual) = steps.Length < 2 ? (double.NaN, double.NaN) : (steps.Max(), steps.Average());
+
+        // A code that repeats, or lacks the others' two decimals, is no chance value, so one crash must not hide it.
+        bool IsOdd(double mark) =>
+            (mark == 0 || IsCode(mark))
+            && (
+                known.AsSpan().Count(mark) > 1
+                || (double.IsInteger(mark) && 2 * known.Count(value => value != Math.Round(value, 1)) > known.Length)
+            );
+        double Bar(double mark) => largest == 0 ? 90 : Math.Max(IsOdd(mark) ? 0 : 2 * largest, 10 * usual);
+        return [.. marks.Where(mark => moves[mark].Any() && moves[mark].Min() > Bar(mark))];
     }
 
     private static double[] Extremes(double[] known) =>

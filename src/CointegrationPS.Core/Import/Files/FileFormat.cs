@@ -36,10 +36,12 @@ internal sealed record FileFormat(char? Delimiter = null, Encoding? Encoding = n
         FileFormat format = headOnly && isStata ? this with { Rows = new(Last: HeadRows) } : this;
         bytes = cut ? bytes[..(bytes.AsSpan(0, HeadBytes).LastIndexOfAny("\r\n"u8) + 1)] : bytes;
         Table table = format.Read(bytes, SourceOf(path), wanted, work);
-        bool isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
-        table.FileStem = Path.GetFileNameWithoutExtension(isPacked ? path[..^3] : path);
+        table.FileStem = StemOf(path);
         return table;
     }
+
+    public static string StemOf(string path) =>
+        Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
 
     public Table Read(byte[] bytes, string source, IReadOnlyList<string> wanted, Work work)
     {

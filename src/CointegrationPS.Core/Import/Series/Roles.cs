@@ -8,11 +8,20 @@ internal sealed record Roles<T>(T? X, T? Y, T[] Controls, string? Name)
     where T : class
 {
     /// <summary>A wildcard leaves out what a name or a narrower wildcard takes.</summary>
-    public static Roles<T>[] Assign(Asked[] xs, Asked[] ys, Asked[] controls, Func<T, string> nameOf)
+    public static Roles<T>[] Assign(
+        Asked[] xs,
+        Asked[] ys,
+        Asked[] controls,
+        Func<T, string> nameOf,
+        Func<T, T> unnamed
+    )
     {
         Asked[] all = [.. xs, .. ys, .. controls];
         IEnumerable<T> Kept(Asked asked) =>
-            asked.Found.Except(all.Where(other => other.Breadth < asked.Breadth).SelectMany(other => other.Found));
+            asked.Found.ExceptBy(
+                all.Where(other => other.Breadth < asked.Breadth).SelectMany(other => other.Found).Select(unnamed),
+                unnamed
+            );
         T[] x = [.. xs.SelectMany(Kept).Distinct()];
         T[] y = [.. ys.SelectMany(Kept).Distinct()];
         T[] held = [.. controls.SelectMany(Kept)];

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CointegrationPS.Foundation;
 using CointegrationPS.Import.Columns;
 using CointegrationPS.Import.Tables;
@@ -9,7 +10,7 @@ namespace CointegrationPS.Import.Series;
 /// Finds the series of a table by name. Series that stand side by side, each with its own times, are blocks that are
 /// read as if each had its file.
 /// </summary>
-internal sealed class TableReader(Table table, ReadOptions options)
+internal sealed partial class TableReader(Table table, ReadOptions options)
 {
     /// <summary>Read on demand, so that one block's bad times need not stop the others.</summary>
     private readonly Dictionary<int[], TableSeries> _read = [];
@@ -56,16 +57,17 @@ internal sealed class TableReader(Table table, ReadOptions options)
     }
 
     /// <summary>
-    /// By a column's name; by a label that picks rows of a long table, alone or with a column as in 'AAA Close'; or by
-    /// the file's name.
+    /// By a column's name; by a label that picks rows of a long table, or by the file's name. The last two may
+    /// stand with a column, as in 'AAA Close'.
     /// </summary>
     public Pick? Find(string name)
     {
         string plain = LabelText.Plain(name).Trim();
         Pick? Both(string label, string column) =>
-            table.FindAll(column) is [int found] && Spelled(label) is string known
-                ? new(this, found, name, known)
-                : null;
+            table.FindAll(column) is not [int found] ? null
+            : Spelled(label) is string known ? new(this, found, name, known)
+            : LabelText.AreAlike(label, table.FileStem) ? new(this, found, name)
+            : null;
         IEnumerable<int> spaces = Enumerable.Range(0, plain.Length).Where(at => plain[at] == ' ');
         Pick? Split(int at) => Both(plain[..at], plain[(at + 1)..]) ?? Both(plain[(at + 1)..], plain[..at]);
         return table.TryFind(name) is int column ? At(column)
@@ -88,10 +90,10 @@ internal sealed class TableReader(Table table, ReadOptions options)
     }
 
     /// <summary>The one series that the table holds beside those taken.</summary>
-    public Pick Only(string parameters, Pick[] taken, string? word = null)
+    public Pick Only(string parameters, Pick[] taken, bool orClose = false)
     {
         int[] others = [.. ValueColumns.Except(taken.Where(pick => pick.Home == this).Select(pick => pick.Column))];
-        bool IsUsual(string key) => key is "value" or "obsvalue" || (word is not null && key.Contains(word));
+        bool IsUsual(string key) => key is "value" or "obsvalue" || (orClose && Close().IsMatch(key));
         int[] named = table.Matches(name => IsUsual(ColumnNames.Key(name)));
         others = others.Length > 1 && Blocks.Length == 1 ? [.. others.Intersect(named)] : others;
         return others is [int only] ? At(only) : throw Undecided(parameters);
@@ -115,9 +117,16 @@ internal sealed class TableReader(Table table, ReadOptions options)
     /// <summary>Of a ticker's columns, its closing price is the usual one.</summary>
     private Pick Labelled(string label)
     {
-        string example = Quote($"{label} {table.Names[ValueColumns.LastOrDefault()]}");
-        return new(this, Only($"a name such as {example}", [], "close").Column, label, label);
+        int likeliest = ValueColumns.FirstOrDefault(
+            column => Close().IsMatch(ColumnNames.Key(table.Names[column])),
+            ValueColumns.FirstOrDefault()
+        );
+        string example = Quote($"{label} {table.Names[likeliest]}");
+        return new(this, Only($"a name such as {example}", [], orClose: true).Column, label, label);
     }
+
+    [GeneratedRegex("^(adj|adjusted)?clos(e|ing)(price|last)?$")]
+    private static partial Regex Close();
 
     private int[] Given(string[] names) => table.FindEach(names, options.Wildcard, all: true);
 

@@ -38,6 +38,8 @@ internal sealed class TableSeries(Table table, ReadOptions options, int[] givenT
         init;
     }
 
+    private Dictionary<int, NumberColumn> Numbers { get; init; } = [];
+
     private GroupRows[] Groups => field ??= GroupRows.Split(table, Rows, GroupColumns, options);
 
     /// <summary>Columns of labels that were not taken for groups.</summary>
@@ -57,6 +59,7 @@ internal sealed class TableSeries(Table table, ReadOptions options, int[] givenT
         new(table, options, givenTimes, givenGroups)
         {
             Times = Times,
+            Numbers = Numbers,
             Rows = [.. ByLabel.First(labels => labels.Contains(label))[label]],
         };
 
@@ -69,7 +72,12 @@ internal sealed class TableSeries(Table table, ReadOptions options, int[] givenT
             .Select(other => OtherTimes.Doubt(table, TimeColumns[0], other, read.Max()));
         IEnumerable<Ambiguity> ofRows = Doubts.ExceptBy(read, entry => entry.Column).Select(entry => entry.Doubt!);
         string[] notes = [.. Notes(read.Length), .. table.Doubts.Concat(ofTimes).Concat(ofRows).Select(Settle)];
-        ValueColumn[] columns = Array.ConvertAll(picks, pick => new ValueColumn(table, pick, options));
+        ValueColumn[] columns = Array.ConvertAll(picks, pick => new ValueColumn(
+            table,
+            pick,
+            options,
+            NumbersOf(pick.Column)
+        ));
         return
         [
             .. Groups.Select(group => new SeriesSource(
@@ -104,10 +112,7 @@ internal sealed class TableSeries(Table table, ReadOptions options, int[] givenT
         int[] rows = group.Rows;
         TimePoint Position(int place) => new(TimeUnit.Row, options.NewestFirst ? rows.Length - place : place + 1);
         TimePoint[] times = FirstDays.Marked([.. rows.Select((row, place) => Times?[row] ?? Position(place))]);
-        Control[] values =
-        [
-            .. columns.Select(column => column.Read(rows, i => options.Range.Contains(times[i]), notes)),
-        ];
+        Control[] values = [.. columns.Select(column => column.Read(rows, times, notes))];
         IEnumerable<Ambiguity?> doubts = Ungrouped.SelectMany(
             _ => values,
             (labels, own) => labels.IfSeveral(own.Values, own.Name)
@@ -134,6 +139,10 @@ internal sealed class TableSeries(Table table, ReadOptions options, int[] givenT
             yield return (column, ofOrder ?? (GroupColumns is [] ? UntimedRows.IfStacked(table, column, Rows) : null));
         }
     }
+
+    private NumberColumn NumbersOf(int column) =>
+        Numbers.GetValueOrDefault(column)
+        ?? (Numbers[column] = new(table, column, options.Culture, table.DeclaredOf(column).Labelled?.Numbers));
 
     private string Settle(Ambiguity doubt) => doubt.Settle(options.AsWritten);
 

@@ -57,7 +57,7 @@ internal static class TableBuilder
                 $"Line {row.Line} of {request.Source} {defect}. "
                     + (isAligned ? "Fixed-width fields that touch or are blank cannot be told apart. " : "")
                     + "Mend the line, or set -Delimiter. If the header lacks its last names, "
-                    + "give its line in -HeaderRow."
+                    + $"give its line in -HeaderRow. If a download was cut there, give -LastRow {row.Line - 1}."
                     + (request.Format.Problems is null ? " Get-CointegrationDataLayout shows how a file is read." : "")
             );
         }

@@ -28,14 +28,11 @@ internal static partial class NumberText
             : text;
     }
 
-    /// <summary>A mark of an estimated or provisional value: 44.0#, 44.0*, 44.0 (p) or 44.0 [r].</summary>
+    /// <summary>The mark of an estimate or a footnote, as in 44.0*, 44.0r, 44.0 (p) or 44.0 [1].</summary>
     public static ReadOnlySpan<char> WithoutMark(ReadOnlySpan<char> text) =>
-        text switch
-        {
-            [.., >= '0' and <= '9', '#' or '*' or '†'] => text[..^1],
-            [_, .., '(' or '[', 'p' or 'P' or 'r' or 'R' or 'e' or 'E', ')' or ']'] => text[..^3].TrimEnd(),
-            _ => text,
-        };
+        text is [.., not (>= '0' and <= '9')] && Mark().Match($"{text}") is { Success: true } mark
+            ? text[..mark.Index]
+            : text;
 
     /// <summary>The currency or per cent sign in the text, or a space.</summary>
     public static char UnitSign(ReadOnlySpan<char> text) =>
@@ -50,7 +47,7 @@ internal static partial class NumberText
             return true;
         }
 
-        text = WithoutFlags(text);
+        text = WithoutFlags(text).TrimStart(UnitSigns).TrimStart();
         bool bracketed = text is ['(', .., ')'];
         text = (bracketed ? text[1..^1] : text).Trim(UnitSigns).Trim();
         bool minus = text is ['-' or '−' or '–', ..];
@@ -95,6 +92,11 @@ internal static partial class NumberText
             && texts.Any(text => text.TrimStart('-') is [_, '.' or ',', _, _, _])
             && Survey(texts).Proved is null;
     }
+
+    [GeneratedRegex(
+        @"((?<=[0-9%]) *[(\[]([preEPR]|[0-9]{1,2})[)\]]|(?<=[0-9])([#*†¹²³⁴-⁹]| [0-9][/)])|(?<=[.,][0-9]+)[preEPR])\z"
+    )]
+    private static partial Regex Mark();
 
     [GeneratedRegex(@"\A[1-9][0-9]{0,2}([.,'’ \u00A0\u202F\u2009])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?\z")]
     private static partial Regex InThousands();

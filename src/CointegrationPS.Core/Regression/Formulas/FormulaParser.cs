@@ -81,9 +81,11 @@ internal static class FormulaParser
                 : ofColumns ? Symbol(parts.Item1)
                 : Name(parts.Item1, null)
             );
+        Parser<TextSpan> plain = Literals.Pattern(c => c is not ('[' or ']'));
+        Parser<TextSpan> unit = Between(Literals.Char('['), plain, Literals.Char(']'));
         Parser<Term> bracketed = Parsers
             .Terms.Char('[')
-            .SkipAnd(Literals.Pattern(c => c != ']'))
+            .SkipAnd(Capture(OneOrMany(OneOf(plain, unit))))
             .AndSkip(Literals.Char(']'))
             .Then(Symbol);
 

@@ -141,11 +141,11 @@ public abstract class TableCommand : InputCommand
 
     private protected void RequireOneEach(int files)
     {
-        Require.NotBoth(WorksheetName?.Length > files, "A second -WorksheetName", "a single file");
+        Require.NotBoth(WorksheetName?.Length > files, "A second -WorksheetName", "other than two files");
         Require.NotBoth(
             HeaderRow?.Length > files || FirstRow?.Length > files || LastRow?.Length > files,
             "A second row number",
-            "a single file"
+            "other than two files"
         );
     }
 }
