@@ -190,7 +190,7 @@ Describe 'Times' {
 Describe 'Trouble beside a real crash' {
     BeforeAll { function Get-Crashed([double] $Y, [int] $Row) { $Row -eq 40 ? -36.98 : $Y } }
 
-    It 'still sees the code <Mark> in rows <Rows>' -ForEach @(@{ Mark = -1; Rows = 80 }, @{ Mark = -1; Rows = 0..11 }, @{ Mark = 0; Rows = 117..119 }) {
+    It 'still sees the code <Mark> in rows <Rows>' -ForEach @(@{ Mark = -1; Rows = 80 }, @{ Mark = -1; Rows = 0..11 }, @{ Mark = -1; Rows = 117..119 }) {
         $file = Write-Y { param($y, $i) $i -in $Rows ? $Mark : (Get-Crashed $y $i) }
         (Import-AsAdvised AmbiguousNumber $file "-MissingValue $Mark").Count | Should -Be (120 - @($Rows).Count)
         (Import-CointegrationData $file -MissingValue na).Count | Should -Be 120

@@ -42,7 +42,7 @@ internal static class Sentinels
     }
 
     /// <summary>
-    /// Usual codes, and a zero or an extreme value that keeps coming back, if the series only ever leaps to them. A
+    /// Usual codes, and a least or greatest value that keeps coming back, if the series only ever leaps to them. A
     /// crash ends at no such number.
     /// </summary>
     public static double[] Suspects(double[] values, Predicate<double> isLabelled)
@@ -52,8 +52,8 @@ internal static class Sentinels
         bool Returns(double mark) =>
             known.AsSpan().Count(mark) is > 1 and int count
             && 3 * count < known.Length
-            && (mark == 0 || known.LastIndexOf(mark) - known.IndexOf(mark) >= count);
-        HashSet<double> marks = [.. known.Where(IsCode), .. Extremes(known).Append(0).Where(Returns)];
+            && known.LastIndexOf(mark) - known.IndexOf(mark) >= count;
+        HashSet<double> marks = [.. known.Where(IsCode), .. Extremes(known).Where(Returns)];
         double? MarkOf(double value) => marks.Contains(value) ? value : null;
 
         // The moves to and from each mark, and under null those between other values.
@@ -68,7 +68,7 @@ internal static class Sentinels
 
         // A code that repeats, or lacks the others' two decimals, is no chance value, so one crash must not hide it.
         bool IsOdd(double mark) =>
-            (mark == 0 || IsCode(mark))
+            IsCode(mark)
             && (
                 known.AsSpan().Count(mark) > 1
                 || (double.IsInteger(mark) && 2 * known.Count(value => value != Math.Round(value, 1)) > known.Length)
