@@ -158,13 +158,8 @@ internal sealed class PipedInput(ColumnChoice choice, bool asTable = false)
     private bool UsesOwnColumns(PSObject first) =>
         !asTable
         && choice.IsWithin(PointOf(first).Sample)
-        && Options
-            is {
-                TimeColumns: [] or ["Time" or "time"],
-                GroupColumns: [] or ["Group" or "group"],
-                MissingValues: [],
-                NewestFirst: false
-            }
+        && Options is { TimeColumns: [] or ["Time" or "time"], GroupColumns: [] or ["Group" or "group"] }
+        && Options is { MissingValues: [], NewestFirst: false }
         && first.Properties.All(property =>
             property.MemberType == PSMemberTypes.Property || _carried!.Any(name => PropertyOf(name) == property.Name)
         );

@@ -32,15 +32,20 @@ internal sealed record DtaFormat(
 
     /// <summary>With its bytes in each row; null if the code is none of this format's.</summary>
     public (Storage, int Size)? TypeOf(int code) =>
-        (Number, code) switch
+        (
+            Era: Number < 111 ? 104
+            : Number < 117 ? 111
+            : 117,
+            code
+        ) switch
         {
-            (< 111, 'b') or (>= 111 and < 117, 251) or (_, 65530) => (Storage.Byte, 1),
-            (< 111, 'i') or (>= 111 and < 117, 252) or (_, 65529) => (Storage.Int, 2),
-            (< 111, 'l') or (>= 111 and < 117, 253) or (_, 65528) => (Storage.Long, 4),
-            (< 111, 'f') or (>= 111 and < 117, 254) or (_, 65527) => (Storage.Float, 4),
-            (< 111, 'd') or (>= 111 and < 117, 255) or (_, 65526) => (Storage.Double, 8),
-            (< 111, > 127) => (Storage.Str, code - 127),
-            (>= 111, >= 1 and <= 244) or (>= 117, >= 1 and <= 2045) => (Storage.Str, code),
+            (104, 'b') or (111, 251) or (_, 65530) => (Storage.Byte, 1),
+            (104, 'i') or (111, 252) or (_, 65529) => (Storage.Int, 2),
+            (104, 'l') or (111, 253) or (_, 65528) => (Storage.Long, 4),
+            (104, 'f') or (111, 254) or (_, 65527) => (Storage.Float, 4),
+            (104, 'd') or (111, 255) or (_, 65526) => (Storage.Double, 8),
+            (104, > 127) => (Storage.Str, code - 127),
+            (111, >= 1 and <= 244) or (117, >= 1 and <= 2045) => (Storage.Str, code),
             (_, 32768) => (Storage.StrL, 8),
             _ => null,
         };

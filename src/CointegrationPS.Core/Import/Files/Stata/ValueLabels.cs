@@ -35,7 +35,8 @@ internal static class ValueLabels
         (ulong count, ulong length) = (set.Number(4), set.Number(4));
         (DtaCursor starts, DtaCursor codes) = (set.Block(count, 4), set.Block(count, 4));
         ReadOnlyMemory<byte> texts = set.Take(length);
-        for (int unused = texts.Length; !starts.IsAtEnd; )
+        int unused = texts.Length;
+        while (!starts.IsAtEnd)
         {
             ReadOnlySpan<byte> label =
                 starts.Number(4) is ulong start && start < length
