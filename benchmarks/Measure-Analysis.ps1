@@ -1,6 +1,7 @@
 <#
 .SYNOPSIS
-Times the printed analysis with two candidates, in clear and close cases of three lengths, beside statsmodels' coint.
+Times the printed analysis with two candidates, in clear and close cases of three lengths, beside statsmodels' coint
+and the printed fit of a spline.
 #>
 $ErrorActionPreference = 'Stop'
 $WarningPreference = $ProgressPreference = 'SilentlyContinue'
@@ -13,17 +14,19 @@ Import-Module (Join-Path $PSScriptRoot '../module/CointegrationPS.psd1')
     @{ Length = 50000; Kind = 'clear'; Seed = 2 }, @{ Length = 50000; Kind = 'close'; Seed = 20 }
 )
 
-function Measure-Analysis([hashtable] $Series) {
-    (Measure-Command { Invoke-CointegrationAnalysis @Series -Model Linear, Quadratic -Seed 1 | Out-String }).TotalSeconds
+function Measure-Median([scriptblock] $Job, [int] $Runs = 5) {
+    (1..$Runs | ForEach-Object { (Measure-Command { & $Job | Out-String }).TotalSeconds } | Sort-Object)[$Runs -shr 1]
 }
 
+[scriptblock[]] $jobs = { Invoke-CointegrationAnalysis @series -Model Linear, Quadratic -Seed 1 }, { Get-RegressionFit @series -Model Spline }
+
 [string] $python = & (Join-Path $PSScriptRoot 'Find-Python.ps1')
-'{0,-16} {1,8} {2,8}' -f 'Median seconds', 'Analysis', 'coint'
+'{0,-16} {1,8} {2,8} {3,8}' -f 'Median seconds', 'Analysis', 'Spline', 'coint'
 foreach ($case in $cases) {
     [object[]] $rows = New-SlmSeries $case.Length -D 0.1 -Seed $case.Seed
     [hashtable] $series = @{ X = [double[]] $rows.X; Y = [double[]] $rows.Y }
-    if ($case -eq $cases[0]) { $null = 1..20 | ForEach-Object { Measure-Analysis $series } }
-    [double] $median = (1..3 | ForEach-Object { Measure-Analysis $series } | Sort-Object)[1]
+    if ($case -eq $cases[0]) { $null = $jobs.ForEach({ Measure-Median $_ -Runs 20 }) }
+    [double[]] $medians = $jobs.ForEach({ Measure-Median $_ })
     [object] $coint = $python -and $case.Kind -eq 'clear' ? [double] (& $python (Join-Path $PSScriptRoot 'coint.py') $case.Length) : $null
-    '{0,-16} {1,8:N2} {2,8:N2}' -f "N $($case.Length), $($case.Kind)", $median, $coint
+    '{0,-16} {1,8:N3} {2,8:N3} {3,8:N3}' -f "N $($case.Length), $($case.Kind)", $medians[0], $medians[1], $coint
 }

@@ -24,6 +24,7 @@ Dictionary<string, Action<Runner>[]> studies = new()
     ],
     ["use"] = [runner => new UseStudy(runner, real).Run(), runner => DynamicsStudy.Run(runner, real)],
     ["many"] = [runner => new ManyStudy(runner, real).Run(), runner => new FactorStudy(runner, real).Run()],
+    ["shape"] = [runner => new ShapeStudy(runner, real).Run()],
     ["assert"] = [runner => AssertionStudy.Run(runner, real)],
     ["casebook"] = [runner => new RealStudy(runner, real).PrintCasebook()],
 };

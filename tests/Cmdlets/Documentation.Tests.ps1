@@ -93,7 +93,7 @@ Describe 'The manual' {
     }
 
     It 'has a page carbon that prints what it shows' {
-        Assert-Page carbon 'carbon.html', 'carbon.docx' {
+        Assert-Page carbon 'carbon.html', 'carbon.docx', 'Spain.svg', 'United Kingdom.svg' {
             'co2', 'gdp' | ForEach-Object { Copy-Item (Get-SharedFile "real/owid-$_-per-capita.csv") "$_.csv" }
         }
     }

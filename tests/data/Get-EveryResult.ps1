@@ -24,6 +24,7 @@ try {
         Blocks        = $series | Invoke-Subsampling -BlockSize 10, 11, 12
         Monitor       = $series | Update-RelationMonitor $state
         Curve         = $series | Get-RegressionFit -Model Quadratic -Estimator LowFrequency -At -9, -8
+        Spline        = $series | Get-RegressionFit -Model Spline -Estimator LowFrequency
         Restriction   = $series | Test-RelationRestriction 'b1 = Z1' -ControlColumn Z1
         Correction    = $series | Get-ErrorCorrection -ControlColumn Z1 -Seed 1
         Forecast      = $series | Get-RelationForecast -Horizon 3 @drawn

@@ -13,7 +13,7 @@ internal static class AnalysedRelation
             ?? new(analysis.Sample) { Terms = analysis.Settings.Terms };
 
         // A test starts from the simplest form, since any relation that it has is one of the wider forms too.
-        string name = analysis.SupportedModel ?? analysis.Approximation?.Model ?? analysis.Settings.Candidates[0].Name;
+        string name = analysis.Finding.ReportsEstimates ? analysis.Focus!.Model : analysis.Settings.Candidates[0].Name;
         return ofFit with
         {
             Data = analysis.Sample,
@@ -35,7 +35,7 @@ internal static class AnalysedRelation
             ),
             { Approximation: not null } => new(
                 "every form is Rejected",
-                $"Pipe in the closest fit, $analysis.Approximation, or {GiveModel}."
+                $"Pipe in its approximation, $analysis.Approximation, or {GiveModel}."
             ),
             _ => new($"it is {analysis.Outcome}", $"Its Reason says why. To go on regardless, {GiveModel}."),
         };

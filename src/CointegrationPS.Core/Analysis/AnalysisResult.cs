@@ -60,11 +60,13 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     /// <summary>Null if it is unbounded.</summary>
     public double? HalfLifeUpper { get; internal init; }
 
-    /// <summary>The root mean square by which the approximation misses its best rival, in y's units.</summary>
+    /// <summary>The root mean square by which the closest candidate misses the approximation, in y's units.</summary>
     public double? Misfit => Finding.Misfit;
 
-    /// <summary>Where a relation is shown and every form is rejected, the fit that comes closest.</summary>
-    public RegressionResult? Approximation => Misfit is null ? null : Focus!.Fit;
+    /// <summary>
+    /// Where a relation is shown and every form is rejected, the spline, or failing that the closest form.
+    /// </summary>
+    public RegressionResult? Approximation => Misfit is null ? null : Spline ?? Focus!.Fit;
 
     /// <summary>Whether a relation is shown to have changed, begun or ended. The outcome is then Rejected.</summary>
     public bool Changed => History is not null;
@@ -95,6 +97,9 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     internal Finding Finding { get; init; }
 
     internal RegimeHistory? History { get; init; }
+
+    /// <summary>Set where every form is rejected, if the data can carry one.</summary>
+    internal RegressionResult? Spline { get; init; }
 
     /// <summary>The estimate that it stands behind.</summary>
     internal RegressionResult? Reported => Supported?.Fit ?? Approximation;

@@ -23,13 +23,13 @@ internal sealed record AnalysisSettings(
 
     public DrawSchedule Schedule => new(Settles ? null : Draws, Alpha);
 
-    /// <summary>The models, with the fewest parameters first.</summary>
+    /// <summary>The models, with the fewest parameters first, and a spline last.</summary>
     public IReadOnlyList<ICurveFamily> Candidates =>
         field ??= [
             .. Models
                 .Select(model => model.Create())
                 .DistinctBy(model => model.Name)
-                .OrderBy(model => model.ParameterNames.Count),
+                .OrderBy(model => (model is SplineModel, model.ParameterNames.Count)),
         ];
 
     public ModelChoice ChoiceOf(string name) => Models.First(model => model.Create().Name == name);

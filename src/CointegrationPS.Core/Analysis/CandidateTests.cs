@@ -26,7 +26,9 @@ internal sealed class CandidateTests(AnalysisSettings settings, Omissions omissi
             settings.Seed,
             work.Part("", 0, 0.4)
         ).Of(fits);
-        double[] ofNextPower = work.Map(fits, (fit, serial) => new LongRunCheck(fit, serial).NextPowerPValue());
+        double?[] ofNextPower = work.Map(fits, (fit, serial) =>
+            fit.IsSpline ? (double?)null : new LongRunCheck(fit, serial).NextPowerPValue()
+        );
         ModelAnalysis[] alone =
         [
             .. fits.Select(
@@ -46,7 +48,7 @@ internal sealed class CandidateTests(AnalysisSettings settings, Omissions omissi
 
         // Once a form stands, nothing turns on the wider ones.
         bool isOpen = all.Any(model => model.Evidence.IsShown);
-        for (int place = 0; place < all.Length; place++)
+        for (int place = 0; place < all.Length && !all[place].Tested.IsSpline; place++)
         {
             bool matters = isOpen && !all[place].IsPlainlyBent;
             AdaptiveResult? form = Form(all[place].Tested, matters, work.Part("", 0.4, 1, place, all.Length));

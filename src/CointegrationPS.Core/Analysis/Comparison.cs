@@ -90,9 +90,11 @@ internal sealed class Comparison(ModelAnalysis model, Work work)
     }
 
     private SpecificationResult? Calibrated(ISelfCalibratedTest test) =>
-        Omissions.Try($"The {test.Label} test of {model.Model}", () =>
-            test.Run(_fit, null, _settings.Seed, _settings.Alpha, work)
-        );
+        _fit.IsSpline
+            ? null
+            : Omissions.Try($"The {test.Label} test of {model.Model}", () =>
+                test.Run(_fit, null, _settings.Seed, _settings.Alpha, work)
+            );
 
     private CointegrationResult? ByTable(TableTest test) =>
         TableTest.Uncovered(_fit) is null
@@ -100,14 +102,18 @@ internal sealed class Comparison(ModelAnalysis model, Work work)
             : null;
 
     private KernelTestResult[]? Bootstrapped(IEnumerable<IStatistic> statistics) =>
-        Omissions.Try($"The bootstrap of {model.Model}", () =>
-            Tests(TestMethod.Bootstrap).ByBootstrap([.. statistics], _settings.Draws, _settings.Seed)
-        );
+        _fit.IsSpline
+            ? null
+            : Omissions.Try($"The bootstrap of {model.Model}", () =>
+                Tests(TestMethod.Bootstrap).ByBootstrap([.. statistics], _settings.Draws, _settings.Seed)
+            );
 
     private KernelTestResult? Subsampled(IStatistic statistic) =>
-        Omissions.Try($"The {statistic.Label} test of {model.Model}", () =>
-            Tests(TestMethod.Subsampling).BySubsampling(statistic, new BlockSettings(), _settings.BlockSize)
-        );
+        _fit.IsSpline
+            ? null
+            : Omissions.Try($"The {statistic.Label} test of {model.Model}", () =>
+                Tests(TestMethod.Subsampling).BySubsampling(statistic, new BlockSettings(), _settings.BlockSize)
+            );
 
     private KernelTests Tests(TestMethod method) =>
         method == TestMethod.Subsampling && _settings.Bandwidth is { Fixed: null, Rule: null } && Lcv is LcvResult lcv

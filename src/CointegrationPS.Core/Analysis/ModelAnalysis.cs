@@ -32,7 +32,7 @@ public sealed record ModelAnalysis : IHasRelation, IDynamicMetaObjectProvider
 
     public RegressionResult Fit { get; internal init; } = null!;
 
-    /// <summary>The adaptive test of the form.</summary>
+    /// <summary>The adaptive test of the form. A spline has none.</summary>
     public AdaptiveResult? Form { get; internal init; }
 
     /// <summary>The bootstrap test of no relation, allowing for the other candidates.</summary>
@@ -58,7 +58,7 @@ public sealed record ModelAnalysis : IHasRelation, IDynamicMetaObjectProvider
     /// <summary>Whether more draws could well change the decision on its form.</summary>
     internal bool IsFormClose { get; init; }
 
-    internal bool Survives => Form is not null && !FormRejected;
+    internal bool Survives => Tested.IsSpline || (Form is not null && !FormRejected);
 
     internal bool IsPlainlyBent => LongRunPValue <= Settings.Alpha / LongRunDivisor;
 

@@ -55,15 +55,16 @@ internal sealed record Ruling(Ruling.Case Kind, int Focus, bool Borderline)
 
     /// <summary>
     /// A relation under one polynomial is one under every higher degree, and under a lower one if nothing is seen of
-    /// the power that this lacks. Such a candidate gets the evidence of the other.
+    /// the power that this lacks. Any is one under a spline. Such a candidate gets the evidence of the other.
     /// </summary>
     public static RelationEvidence Shared(ModelAnalysis candidate, ModelAnalysis[] all)
     {
-        (RelationEvidence own, int? degree) = (candidate.Evidence, candidate.Tested.Curve.Degree);
+        static int? DegreeOf(ModelAnalysis model) => model.Tested.IsSpline ? int.MaxValue : model.Tested.Curve.Degree;
+        (RelationEvidence own, int? degree) = (candidate.Evidence, DegreeOf(candidate));
         bool isNear = own.OfResiduals <= Near * own.Alpha && candidate.LongRunPValue > own.Alpha;
         bool Lends(ModelAnalysis other) =>
             other.Evidence is { IsShown: true, NeedsX: true }
-            && (other.Tested.Curve.Degree < degree || (other.Tested.Curve.Degree > degree && isNear));
+            && (candidate.Tested.IsSpline || DegreeOf(other) < degree || (DegreeOf(other) > degree && isNear));
         return own is { IsShown: false, NeedsX: true, Obstacle: Obstacle.None }
             ? all.Where(Lends).MinBy(other => other.Evidence.PValue)?.Evidence ?? own
             : own;

@@ -5,6 +5,7 @@ using CointegrationPS.Dynamics;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Analysis;
@@ -77,7 +78,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
                 .. focus.Tested.Curve.Notes,
                 .. focus.Relation?.OwnNotes ?? [],
                 .. finding.ReportsEstimates
-                    ? [.. focus.Fit.OwnNotes, .. HalfLives.OnOvershooting(focus.Tested, work)]
+                    ? [.. (result.Spline ?? focus.Fit).OwnNotes, .. HalfLives.OnOvershooting(focus.Tested, work)]
                     : Array.Empty<string>(),
                 .. result.History?.Notes.Except(sample.Notes) ?? [],
                 .. _omissions.Notes,
@@ -91,7 +92,13 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
     private AnalysisResult Measured(ModelAnalysis[] candidates, Ruling ruling)
     {
         ModelAnalysis focus = candidates[ruling.Focus];
-        (ModelFit fit, double alpha) = (focus.Tested, settings.Alpha);
+        ModelFit? spline =
+            ruling.Kind == Ruling.Case.EveryFormRejected
+                ? _omissions.Try("The spline", () =>
+                    ModelFit.ForTesting(sample, new(new SplineModel(), settings.Terms), work.Silent)
+                )
+                : null;
+        (ModelFit fit, double alpha) = (spline ?? focus.Tested, settings.Alpha);
         bool isObstructed = focus.Evidence.Obstacle is not (Obstacle.None or Obstacle.Searched);
         bool isSteady =
             focus.Evidence.Applies
@@ -106,6 +113,7 @@ internal sealed class SeriesAnalysis(Sample sample, AnalysisSettings settings, W
         return new(sample, settings, focus.Evidence, new(default, "", []) { Focus = ruling.Focus })
         {
             Models = candidates.AsValues(),
+            Spline = spline is null ? null : PlainFit.Of(spline, focus.Evidence, alpha, null, work.Silent),
             HalfLife = focus.Evidence.IsShown ? lives?.Estimate : null,
             HalfLifeLower = lives?.Lower,
             HalfLifeUpper = focus.Evidence.IsShown ? lives?.Upper : null,

@@ -7,6 +7,7 @@ using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
 using CointegrationPS.Specification.Adaptive;
+using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Analysis;
 
@@ -65,16 +66,13 @@ internal sealed class Wording(AnalysisResult result, Ruling ruling, ChangeInquir
 
     private Finding Supported()
     {
-        AdaptiveResult form = _focus.Form!;
-        string p = ShowP(form.PValue, ReferenceDistribution.IsLeast(form.PValue, form.Draws), form.Alpha);
         ModelAnalysis[] simpler = [.. result.Models.Take(ruling.Focus)];
         string x = _sample.Labels.XName;
         return Of(
             OutcomeKind.Supported,
-            form.ShortRunOnly
-                ? $"The data support {_focus.Model} as its long-run form: it is not rejected ({p}), and only "
-                    + "short-run movements depart from it."
-                : $"The data support {_focus.Model}: its form is not rejected ({p}), which does not prove it.",
+            _focus.Form is AdaptiveResult form
+                ? Standing(form)
+                : "Spline takes its shape from the data, so it has no form to test.",
             Rejections(simpler),
             _evidence.Role == Role.MayStandForTime
                 ? $"{x} keeps so close to a trend that its effect cannot be told from that of time."
@@ -89,16 +87,26 @@ internal sealed class Wording(AnalysisResult result, Ruling ruling, ChangeInquir
         };
     }
 
+    private string Standing(AdaptiveResult form)
+    {
+        string p = ShowP(form.PValue, ReferenceDistribution.IsLeast(form.PValue, form.Draws), form.Alpha);
+        return form.ShortRunOnly
+            ? $"The data support {_focus.Model} as its long-run form: it is not rejected ({p}), and only "
+                + "short-run movements depart from it."
+            : $"The data support {_focus.Model}: its form is not rejected ({p}), which does not prove it.";
+    }
+
     private Finding Approximated()
     {
-        double misfit = _focus.Rival.Misfit(_focus.Tested);
+        double misfit = result.Spline is RegressionResult spline
+            ? _focus.Fit.Residuals.Zip(spline.Residuals, (own, other) => own - other).PopulationStandardDeviation()
+            : _focus.Rival.Misfit(_focus.Tested);
         return Of(
             OutcomeKind.Rejected,
             $"But it is not exactly in {(result.Models.Count == 1 ? "the" : "any")} form tried: "
-                + $"{_focus.Rival.Name} fits better than {_focus.Model}.",
-            $"{_focus.Model} is off by about {Show(misfit, 2)} in the units of {_sample.Labels.YName}, whose standard "
-                + $"deviation is {Show(Vectors.StandardDeviation(_sample.Y), 2)}; "
-                + "it may still serve as an approximation."
+                + $"{_focus.Model} departs from {(result.Spline is null ? _focus.Rival.Name : "a spline")} by about "
+                + $"{Show(misfit, 2)} in the units of {_sample.Labels.YName}, whose standard deviation is "
+                + $"{Show(Vectors.StandardDeviation(_sample.Y), 2)}."
         ) with
         {
             Misfit = misfit,

@@ -106,7 +106,7 @@ internal sealed class RoleOfX(Sample sample, TermChoice terms, double alpha, Wor
         [
             .. design[fit.CurveParameterCount..].Where((_, j) => fit.Terms[j].Kind == TermKind.SlopeBreak),
         ];
-        return fit.Curve.Degree <= 3
+        return fit.Curve.Degree <= 3 || fit.IsSpline
             ? [.. design[1..fit.CurveParameterCount], .. breaks]
             : [Array.ConvertAll(sample.X, fit.Curve.ValueAt), .. breaks];
     }

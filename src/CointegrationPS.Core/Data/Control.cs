@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
+using CointegrationPS.Foundation;
 
 namespace CointegrationPS.Data;
 
@@ -21,6 +22,30 @@ internal sealed partial record Control(string Name, double[] Values)
 
     /// <summary>Its name with a letter in place of the column's own.</summary>
     public string GeneralName(string letter) => NameIf(IsLogged, letter);
+
+    public double InOriginalUnits(double value) => IsLogged ? Math.Exp(value) : value;
+
+    /// <summary>Values that the user gave in the original units, as the model has them.</summary>
+    public double[] FromOriginalUnits(double[] values, string source) =>
+        !IsLogged ? values
+        : values.Min() > 0 ? Array.ConvertAll(values, Math.Log)
+        : throw new CointegrationException(
+            ErrorId.NonPositiveLog,
+            $"{source} has {Show(values.Min())} for {Quote(OriginalName)}, and the model "
+                + "takes its logarithm. Give levels above 0, and not changes."
+        );
+
+    public static void RequireSomeLogarithm(Control[] columns)
+    {
+        if (!columns.Any(column => column.IsLogged))
+        {
+            throw new CointegrationException(
+                ErrorId.InvalidArgument,
+                "-OriginalUnits undoes -LogX, -LogY and -LogControl, and no series is known to be a logarithm. "
+                    + "Take the logarithms with those, or leave it out to work in the units that the data have."
+            );
+        }
+    }
 
     /// <summary>For where only the name was kept.</summary>
     public static bool NamesLogarithm(string name) => name is ['l', 'o', 'g', '(', .., ')'] && !HasOperator(name);

@@ -19,13 +19,29 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
         Vectors.Mean(term.Kind == TermKind.Control ? sample.Controls[term.Control].Values : term.Pattern)
     );
 
-    public CurvePoint At(double x) =>
-        IfFiniteAt(x)
-        ?? throw new CointegrationException(
-            ErrorId.OutsideModelDomain,
-            $"The curve or its slope is not finite at x = {Show(x, 10)}."
-        );
+    /// <summary>The curve's derivative in each of its coordinates, at the observed x.</summary>
+    public double[][] Columns => field ??= GradientAt(sample.X);
 
+    private double[] MeanGradient =>
+        field ??= Gradient(Array.ConvertAll(Columns, column => Vectors.Mean(column)), Vectors.Mean(sample.X));
+
+    public CurvePoint At(double x)
+    {
+        CurvePoint point = IfFiniteAt(x)
+            ?? throw new CointegrationException(
+                ErrorId.OutsideModelDomain,
+                $"The curve or its slope is not finite at x = {Show(x, 10)}."
+            );
+        (double Down, double Up)? shape = Margins(ShapeGradient(x), x);
+        return point with { ShapeLower = point.Fit - shape?.Down, ShapeUpper = point.Fit + shape?.Up };
+    }
+
+    /// <summary>Of how far the curve lies above its own mean over the sample.</summary>
+    public double[] ShapeGradient(double x) => [.. Gradient(x).Zip(MeanGradient, (own, mean) => own - mean)];
+
+    public double Value(double x) => model.Curve.ValueAt(x) + Vectors.Dot(Terms(x), model.TermCoefficients);
+
+    /// <summary>Without the band of the shape.</summary>
     public CurvePoint? IfFiniteAt(double x)
     {
         (double fit, (double slope, double[] ofSlope)) = (Value(x), SlopeAt(x));
@@ -34,8 +50,8 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
             return null;
         }
 
-        (double Down, double Up)? level = law?.Margins(Gradient(x), alpha);
-        (double Down, double Up)? steepness = law?.Margins(ofSlope, alpha);
+        (double Down, double Up)? level = Margins(Gradient(x), x);
+        (double Down, double Up)? steepness = Margins(ofSlope, x, isSlope: true);
         return new CurvePoint
         {
             X = x,
@@ -53,7 +69,7 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
     {
         (double, double, double) Around(double x)
         {
-            (double down, double up) = law!.Margins(Gradient(x), alpha);
+            (double down, double up) = Margins(Gradient(x), x)!.Value;
             return (x, model.Curve.ValueAt(x) - down, model.Curve.ValueAt(x) + up);
         }
 
@@ -63,7 +79,7 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
     /// <summary>
     /// With its derivative in each coordinate. A polynomial's is exact, however far the data lie from 0.
     /// </summary>
-    private (double Slope, double[] Gradient) SlopeAt(double x)
+    public (double Slope, double[] Gradient) SlopeAt(double x)
     {
         if (model.Curve is PolynomialCurve { Basis: PolynomialBasis basis })
         {
@@ -84,15 +100,50 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
         );
     }
 
+    /// <summary>
+    /// A spline goes on straight beyond its knots, but the truth need not. There its slope is taken to wander as a
+    /// random walk, by as much as it did from knot to knot and from end to end.
+    /// </summary>
+    private (double Down, double Up)? Margins(double[] combination, double x, bool isSlope = false)
+    {
+        (double Down, double Up)? within = law?.Margins(combination, alpha);
+        if (
+            law is null
+            || model.Curve is not SplineCurve { Knots: double[] knots }
+            || (x >= knots[0] && x <= knots[^1])
+        )
+        {
+            return within;
+        }
+
+        double[][] slopes = Array.ConvertAll(knots, knot => SlopeAt(knot).Gradient);
+        double Change(double[] from, double[] to)
+        {
+            double[] change = [.. to.Zip(from, (later, earlier) => later - earlier)];
+            return double.Hypot(Vectors.Dot(change, model.Coordinates), law.StandardError(change));
+        }
+
+        double distance = Math.Max(knots[0] - x, x - knots[^1]);
+        double ofSlope =
+            slopes.Zip(slopes[1..], Change).Aggregate(Change(slopes[0], slopes[^1]), double.Hypot)
+            * Math.Sqrt(distance / (knots[^1] - knots[0]));
+        double unseen =
+            CoefficientDistribution.Quantile(alpha, law.Parts[0].Freedom)
+            * (isSlope ? ofSlope : ofSlope * distance / Math.Sqrt(3));
+        return (double.Hypot(within!.Value.Down, unseen), double.Hypot(within.Value.Up, unseen));
+    }
+
     private double[] Terms(double x) =>
         [.. model.Terms.Zip(_means, (term, mean) => term.Kind == TermKind.SlopeBreak ? mean * x : mean)];
 
-    private double Value(double x) => model.Curve.ValueAt(x) + Vectors.Dot(Terms(x), model.TermCoefficients);
+    private double[] Gradient(double x) => Gradient(Array.ConvertAll(GradientAt([x]), column => column[0]), x);
 
-    private double[] Gradient(double x)
+    private double[] Gradient(double[] ofCurve, double x) => [.. ofCurve, .. Terms(x)];
+
+    private double[][] GradientAt(double[] x)
     {
-        double[] ofCurve = new double[model.Curve.Coefficients.Length];
-        model.Curve.FillGradient(column => ofCurve.AsSpan(column, 1), [x]);
-        return [.. ofCurve, .. Terms(x)];
+        double[][] columns = Array.ConvertAll(model.Curve.Coefficients, _ => new double[x.Length]);
+        model.Curve.FillGradient(column => columns[column], x);
+        return columns;
     }
 }

@@ -25,6 +25,17 @@ internal sealed record Estimate(FittedModel Model, CoefficientDistribution? Law,
     public static double[][] Scale(IEnumerable<double[]> factor, double variance) =>
         [.. factor.Select(column => Array.ConvertAll(column, entry => entry * Math.Sqrt(Math.Max(0, variance))))];
 
+    /// <summary>A square factor of the same covariance.</summary>
+    public static double[][] Packed(double[][] factor)
+    {
+        int[] all = [.. Enumerable.Range(0, factor[0].Length)];
+        LeastSquares rows = LeastSquares.Of(
+            [.. all.Select(j => Array.ConvertAll(factor, column => column[j]))],
+            factor.Length
+        );
+        return Array.ConvertAll(all, row => Array.ConvertAll(all, j => rows.Triangle(row, j)));
+    }
+
     /// <summary>
     /// A factor of inverse(W'W) C'C inverse(W'W), where C holds the sums of W from each row to the end, for errors
     /// with this root. With inverse(W'W) = F F' and C F = Q R it is F R', which never squares the poor

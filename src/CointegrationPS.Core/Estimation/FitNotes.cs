@@ -28,7 +28,7 @@ internal static class FitNotes
             .. fit.Curve.Notes,
             .. fit.IsExact ? ["The fit is exact: its residuals are rounding noise."] : Array.Empty<string>(),
             .. OnCosines(estimate.Cosines, fit.Sample.Length),
-            .. estimate.IsDescription ? [] : OnTurningPoints(fit, turningPoints),
+            .. estimate.IsDescription || fit.IsSpline ? [] : OnTurningPoints(fit, turningPoints),
             .. OnPlaces(fit.Sample, places),
         ];
 

@@ -24,6 +24,7 @@ internal static class RegressionEstimation
     public static RegressionResult Report(ModelFit fit, Estimate estimate, EstimatorSettings settings)
     {
         Sample sample = fit.Sample;
+        fit = fit.IsSpline ? fit.With(estimate.Model) : fit;
         double[] coefficients = estimate.Model.Coefficients;
         if (!coefficients.All(double.IsFinite))
         {
@@ -46,11 +47,14 @@ internal static class RegressionEstimation
                     ?? new(name, coefficients[j], null, null)
             ),
         ];
-        TurningPoint[] turningPoints = TurningPointFinder.Find(
-            estimate,
-            sample,
-            TurningQuantile(estimate, terms[fit.CurveParameterCount - 1], settings.Alpha)
-        );
+        TurningPoint[] turningPoints = fit.IsSpline
+            ? new CurveShape(sample, estimate.Model, law, settings.Alpha).TurningPoints
+            : TurningPointFinder.Find(
+                estimate,
+                sample,
+                TurningQuantile(estimate, terms[fit.CurveParameterCount - 1], settings.Alpha)
+            );
+        double[] places = settings.At ?? (fit.IsSpline ? CurveShape.UsualPlaces(sample) : []);
         return new(sample, estimate.Model)
         {
             IsDescription = estimate.IsDescription,
@@ -62,9 +66,7 @@ internal static class RegressionEstimation
             Law = law,
             ChosenTerms = fit.Model.Terms,
             Settings = settings with { At = null },
-            Curve = settings.At is null
-                ? new ValueList<CurvePoint>([])
-                : settings.At.Select(new CurveAtMeans(sample, estimate.Model, law, settings.Alpha).At).AsValues(),
+            Curve = places.Select(new CurveAtMeans(sample, estimate.Model, law, settings.Alpha).At).AsValues(),
             ResidualSumOfSquares = Vectors.SumOfSquares(residuals),
             RSquared = 1 - (Vectors.SumOfSquares(residuals) / Vectors.SumOfSquares(Vectors.Centred(sample.Y))),
             Alpha = settings.Alpha,

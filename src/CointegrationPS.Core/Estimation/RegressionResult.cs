@@ -2,6 +2,7 @@ using CointegrationPS.Data;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.Regression.Terms;
 
 namespace CointegrationPS.Estimation;
@@ -50,7 +51,18 @@ public sealed record RegressionResult : Result, IHasRelation
     public IReadOnlyList<IReadOnlyList<double>>? Covariance =>
         Law?.Covariance(FittedModel.CoefficientWeights()).Select(row => row.AsValues()).AsValues();
 
-    /// <summary>The curve at each x of -At.</summary>
+    /// <summary>
+    /// A spline's course in one sentence, which claims only what its bands show; null for other curves.
+    /// </summary>
+    public string? Shape => OfSpline is CurveShape shape ? new ShapeWords(shape, Sample).Sentence() : null;
+
+    /// <summary>Whether a spline is shown to be no straight line; null for other curves, or without bands.</summary>
+    public bool? Bends => OfSpline?.Bends;
+
+    /// <summary>Where a spline has the heights that are its coefficients; empty for other curves.</summary>
+    public IReadOnlyList<double> Knots => ((FittedModel.Curve as SplineCurve)?.Knots ?? []).AsValues();
+
+    /// <summary>The curve at each x of -At. Without that, a spline's at seven quantiles of x.</summary>
     public IReadOnlyList<CurvePoint> Curve { get; internal init; } = new ValueList<CurvePoint>([]);
 
     public double ResidualSumOfSquares { get; internal init; }
@@ -61,7 +73,7 @@ public sealed record RegressionResult : Result, IHasRelation
 
     public double Alpha { get; internal init; }
 
-    /// <summary>A quadratic's vertex, on the scale of x as it was fitted.</summary>
+    /// <summary>A quadratic's vertex or a spline's only turning point, on the scale of x as it was fitted.</summary>
     public double? TurningPoint => Vertex?.X;
 
     public double? TurningPointLower => Vertex?.Lower;
@@ -73,7 +85,7 @@ public sealed record RegressionResult : Result, IHasRelation
     /// <summary>The vertex in the units that x had before -LogX.</summary>
     public double? TurningPointLevel => Vertex?.Level;
 
-    /// <summary>Those of a quadratic or a cubic, from left to right.</summary>
+    /// <summary>Those of a quadratic, a cubic or a spline, from left to right.</summary>
     public IReadOnlyList<TurningPoint> TurningPoints { get; internal init; } = [];
 
     public double? LongRunBandwidth { get; internal init; }
@@ -99,11 +111,17 @@ public sealed record RegressionResult : Result, IHasRelation
 
     internal RelationEvidence? Evidence { get; init; }
 
+    /// <summary>Whether <see cref="Curve"/> has the logarithms undone.</summary>
+    internal bool IsInOriginalUnits { get; init; }
+
     internal override string Summary => Equation;
 
     private CurvePoint? AtMean => new CurveAtMeans(Sample, FittedModel, Law, Alpha).IfFiniteAt(Vectors.Mean(Sample.X));
 
-    private TurningPoint? Vertex => FittedModel.Curve.Degree == 2 ? TurningPoints.SingleOrDefault() : null;
+    private TurningPoint? Vertex =>
+        FittedModel.Curve is { Degree: 2 } or SplineCurve && TurningPoints is [TurningPoint only] ? only : null;
+
+    private CurveShape? OfSpline => FittedModel.Curve is SplineCurve ? new(Sample, FittedModel, Law, Alpha) : null;
 
     Relation IHasRelation.ToRelation() =>
         ChosenTerms is null && FittedModel.Terms.Any(term => term.Kind != TermKind.Control)
@@ -113,6 +131,21 @@ public sealed record RegressionResult : Result, IHasRelation
                     + "or impulses. Compute it again."
             )
             : RelationWith(ChosenTerms ?? TermChoice.None);
+
+    /// <summary>The places are those that were asked for, which an exponential would give back with rounding.</summary>
+    internal RegressionResult InOriginalUnits(double[]? places)
+    {
+        Control[] columns = Sample.Columns();
+        return this with
+        {
+            IsInOriginalUnits = true,
+            Curve = Curve
+                .Select(
+                    (point, i) => point.InOriginalUnits(columns[1], places?[i] ?? columns[0].InOriginalUnits(point.X))
+                )
+                .AsValues(),
+        };
+    }
 
     internal Relation RelationWith(TermChoice terms) =>
         new(Sample)

@@ -1,8 +1,10 @@
+using CointegrationPS.Data;
 using CointegrationPS.Foundation;
+using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Estimation;
 
-/// <summary>A peak or trough of a fitted polynomial, on the scale of x as it was fitted.</summary>
+/// <summary>A peak or trough of a fitted curve, on the scale of x as it was fitted.</summary>
 [Stored]
 public sealed record TurningPoint
 {
@@ -24,4 +26,13 @@ public sealed record TurningPoint
     public double? Level { get; internal init; }
 
     public override string ToString() => $"{Kind} at {Show(X, 6)}";
+
+    internal static TurningPoint At(double x, bool isPeak, Sample sample) =>
+        new()
+        {
+            Kind = isPeak ? "Peak" : "Trough",
+            X = x,
+            InRange = Vectors.Range(sample.X) is (double least, double most) && x >= least && x <= most,
+            Level = sample.Labels.XIsLogged && x < 700 ? Math.Exp(x) : null,
+        };
 }

@@ -1,5 +1,4 @@
 using CointegrationPS.Data;
-using CointegrationPS.Numerics;
 using CointegrationPS.Regression.Models;
 using MathNet.Numerics;
 
@@ -28,7 +27,7 @@ internal static class TurningPointFinder
             .Select(SlopeOf)
             .Aggregate(slope * slope, (rest, noise) => rest - (noise * noise * (z * z)));
         double[] edges = RealRoots(significance);
-        (double least, double most) = Vectors.Range(sample.X);
+
         double ToX(double t) => curve.Basis.Centre + (curve.Basis.Scale * t);
 
         TurningPoint At(double t)
@@ -40,14 +39,10 @@ internal static class TurningPointFinder
                 : significance.Evaluate(t) >= -1e-14 * slope.Coefficients.Sum(c => c * c) ? (x, x)
                 : above > 0 ? (ToX(edges[above - 1]), ToX(edges[above]))
                 : default((double?, double?));
-            return new TurningPoint
+            return TurningPoint.At(x, slope.Differentiate().Evaluate(t) < 0, sample) with
             {
-                Kind = slope.Differentiate().Evaluate(t) < 0 ? "Peak" : "Trough",
-                X = x,
                 Lower = lower,
                 Upper = upper,
-                InRange = x >= least && x <= most,
-                Level = sample.Labels.XIsLogged && x < 700 ? Math.Exp(x) : null,
             };
         }
 

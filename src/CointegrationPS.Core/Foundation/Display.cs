@@ -15,6 +15,18 @@ internal static class Display
         return value.ToString(inFull ? "F0" : $"G{digits}", CultureInfo.InvariantCulture);
     }
 
+    /// <summary>For a sentence: 19,200 where <see cref="Show"/> gives 19234.</summary>
+    public static string ShowRound(double value, int digits)
+    {
+        double round = double.Parse(
+            value.ToString($"G{digits}", CultureInfo.InvariantCulture),
+            CultureInfo.InvariantCulture
+        );
+        return Math.Abs(round) is >= 1e3 and < 1e12
+            ? round.ToString("#,0.###", CultureInfo.InvariantCulture)
+            : Show(round, Math.Max(digits, 6));
+    }
+
     /// <summary>A p-value in a sentence. One that would read as the level gets a digit more.</summary>
     public static string ShowP(double p, bool isBound = false, double alpha = 0.05) =>
         p < 1e-4 ? "p < 0.0001" : $"p {(isBound ? "<=" : "=")} {Show(p, Show(p, 2) == Show(alpha) ? 3 : 2)}";

@@ -17,12 +17,15 @@ internal sealed class CommonEffects
     public CommonEffects(Panel panel, ModelFit[] fits, double alpha, Work work)
     {
         Fits = fits;
-        if (panel.IsShared(member => member.X))
+        if (fits[0].IsSpline || panel.IsShared(member => member.X))
         {
             Notes =
             [
-                $"There are no common-effects estimates: all series share {Quote(fits[0].Sample.Labels.XName)}, "
-                    + "so its effect is itself a common one.",
+                fits[0].IsSpline
+                    ? "Splines have their knots at different x, so they are not pooled. "
+                        + "Members has each one's slope and shape."
+                    : $"There are no common-effects estimates: all series share {Quote(fits[0].Sample.Labels.XName)}, "
+                        + "so its effect is itself a common one.",
             ];
             return;
         }

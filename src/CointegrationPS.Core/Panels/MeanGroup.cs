@@ -22,9 +22,15 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
     /// <summary>The panel's means take up much of the slow movement of x, and that leaves more bias.</summary>
     public const double BiasBesideMeans = 1.0 / 8;
 
-    /// <summary>Those of any series, in the order of the one that has most.</summary>
+    /// <summary>
+    /// Those of any series, in the order of the one that has most. Splines have their heights at different x.
+    /// </summary>
     public static string[] NamesIn(IEnumerable<ModelFit> fits) =>
-        [.. fits.OrderByDescending(fit => fit.ParameterCount).SelectMany(fit => fit.ParameterNames).Distinct()];
+        [
+            .. fits.OrderByDescending(fit => fit.ParameterCount)
+                .SelectMany(fit => fit.ParameterNames.Skip(fit.IsSpline ? fit.CurveParameterCount : 0))
+                .Distinct(),
+        ];
 
     /// <summary>Each term is averaged over the series that have it, and left out if only one does.</summary>
     public static MeanGroup Of(OwnEstimate[] series, IEnumerable<string> wanted, double bias, double alpha)
@@ -34,7 +40,10 @@ internal sealed record MeanGroup(TermEstimate[] Terms, TurningPoint? TurningPoin
             int PlaceIn(ModelFit fit) => Array.IndexOf(fit.ParameterNames, name);
             (double[], double[][]) Law(OwnEstimate own)
             {
-                (FittedModel model, int place) = (own.Estimate.Model, PlaceIn(own.Fit));
+                (FittedModel model, int place) = (
+                    own.Estimate.Model,
+                    PlaceIn(own.Fit) - own.Fit.CurveParameterCount + own.Estimate.Model.Curve.Coefficients.Length
+                );
                 double[] error = [own.Estimate.Law?.StandardError(model.CoefficientWeights()[place]) ?? 0];
                 return ([model.Coefficients[place]], [error]);
             }

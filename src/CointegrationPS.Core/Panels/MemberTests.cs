@@ -17,7 +17,7 @@ internal sealed class MemberTests
     public MemberTests(ModelFit[] fits, DrawPlan plan, Work work)
     {
         (Fits, _plan) = (fits, plan);
-        _setups = Array.ConvertAll(fits, fit => AdaptiveTest.Prepare(fit, plan.Seed, work));
+        _setups = [.. fits.Where(fit => !fit.IsSpline).Select(fit => AdaptiveTest.Prepare(fit, plan.Seed, work))];
         Relations = Array.ConvertAll(fits, fit => new CombinedTest(fit).Draw(plan, work));
         Forms = Array.ConvertAll(_setups, setup => setup.Test(guarded: false, plan, work).Scores);
     }
@@ -26,6 +26,7 @@ internal sealed class MemberTests
 
     public Scores[] Relations { get; }
 
+    /// <summary>Of all candidates but a spline, which comes last.</summary>
     public Scores[] Forms { get; }
 
     public Sample Sample => Fits[0].Sample;

@@ -46,7 +46,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                         own[candidate],
                         effects.Estimates,
                         tests.RelationPValue(candidate, own[candidate]),
-                        tests.FormPValue(candidate)
+                        own[candidate][0].Fit.IsSpline ? null : tests.FormPValue(candidate)
                     )
             ),
         ];
@@ -62,9 +62,11 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         );
         CrossDependenceResult? dependence = CrossDependenceResult.Of(focus, meanSeries, settings.Alpha);
         Omissions omissions = new();
-        CommonFactorResult? withFactors = omissions.Try("The test apart from common trends", () =>
-            CommonFactorTest.Run(panel, common, Factors, plan, settings.Alpha, work)
-        );
+        CommonFactorResult? withFactors = common.All(effects => effects.Fits[0].IsSpline)
+            ? null
+            : omissions.Try("The test apart from common trends", () =>
+                CommonFactorTest.Run(panel, common, Factors, plan, settings.Alpha, work)
+            );
         return new PanelResult(meanSeries)
         {
             Outcome = kind.ToString(),
@@ -92,7 +94,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         };
     }
 
-    private PanelModel Model(OwnEstimate[] series, MeanGroup? common, double relation, double form)
+    private PanelModel Model(OwnEstimate[] series, MeanGroup? common, double relation, double? form)
     {
         MeanGroup plain = MeanGroup.Of(
             series,
@@ -113,13 +115,19 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         };
     }
 
+    /// <summary>As a fit of the series alone gives it, and so only a description without a relation.</summary>
+    private string? ShapeOf(ModelFit spline, RelationEvidence alone) =>
+        PlainFit.Of(spline, alone, settings.Alpha, null, work.Silent).Shape;
+
     private PanelMember[] Rows(MemberTests[] members, int candidate, OwnEstimate[] own)
     {
         RelationEvidence[] alone = work.Silent.Map(members, (member, serial) =>
             member.Alone(candidate, settings.Schedule, serial)
         );
         double[] ofRelations = Pooling.StepDown(Array.ConvertAll(members, member => Scores.Largest(member.Relations)));
-        double[] ofForms = Pooling.StepDown(Array.ConvertAll(members, member => member.Forms[candidate]));
+        double[]? ofForms = own[0].Fit.IsSpline
+            ? null
+            : Pooling.StepDown(Array.ConvertAll(members, member => member.Forms[candidate]));
         PanelMember Row(MemberTests member, int i)
         {
             CurveAtMeans curve = new(member.Sample, own[i].Estimate.Model, own[i].Estimate.Law, settings.Alpha);
@@ -134,8 +142,9 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                 RelationPValue = alone[i].PValue ?? 1,
                 AdjustedRelationPValue = Math.Max(ofRelations[i], alone[i].PValue ?? 1),
                 RelationShown = alone[i].IsShown,
-                FormPValue = member.Forms[candidate].PValue,
-                AdjustedFormPValue = ofForms[i],
+                FormPValue = ofForms is null ? null : member.Forms[candidate].PValue,
+                AdjustedFormPValue = ofForms?[i],
+                Shape = own[i].Fit.IsSpline ? ShapeOf(member.Fits[candidate], alone[i]) : null,
             };
         }
 

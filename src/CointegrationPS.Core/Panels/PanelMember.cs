@@ -27,9 +27,13 @@ public sealed record PanelMember
 
     public bool RelationShown { get; internal init; }
 
-    public double FormPValue { get; internal init; }
+    /// <summary>A spline's course in one sentence; null for other curves.</summary>
+    public string? Shape { get; internal init; }
 
-    public double AdjustedFormPValue { get; internal init; }
+    /// <summary>Null for a spline.</summary>
+    public double? FormPValue { get; internal init; }
+
+    public double? AdjustedFormPValue { get; internal init; }
 
     internal bool StandsOut(double alpha) => RelationShown && AdjustedRelationPValue <= alpha;
 

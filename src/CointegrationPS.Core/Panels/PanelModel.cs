@@ -14,8 +14,8 @@ public sealed record PanelModel
     /// <summary>Of no relation in any series, allowing for the other candidates.</summary>
     public double RelationPValue { get; internal init; }
 
-    /// <summary>Of this form in every series.</summary>
-    public double FormPValue { get; internal init; }
+    /// <summary>Of this form in every series; null for a spline.</summary>
+    public double? FormPValue { get; internal init; }
 
     public bool FormRejected { get; internal init; }
 
@@ -28,5 +28,6 @@ public sealed record PanelModel
 
     public TurningPoint? CommonEffectsTurningPoint { get; internal init; }
 
-    public override string ToString() => $"{Model} (form p = {Show(FormPValue)}, relation p = {Show(RelationPValue)})";
+    public override string ToString() =>
+        $"{Model} ({(FormPValue is double p ? $"form p = {Show(p)}, " : "")}relation p = {Show(RelationPValue)})";
 }

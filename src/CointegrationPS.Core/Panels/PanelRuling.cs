@@ -68,8 +68,10 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
         return Standing is PanelModel form
                 ? (
                     OutcomeKind.Supported,
-                    $"{relation} The form {form.Model} is not rejected (p = {Show(form.FormPValue, 2)}), which "
-                        + "does not prove it."
+                    form.FormPValue is double ofForm
+                        ? $"{relation} The form {form.Model} is not rejected (p = {Show(ofForm, 2)}), which "
+                            + "does not prove it."
+                        : $"{relation} Each series has a spline of its own, which has no form to test."
                 )
             : models.All(model => model.FormRejected)
                 ? (

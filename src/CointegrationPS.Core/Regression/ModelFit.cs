@@ -14,9 +14,15 @@ internal sealed class ModelFit
     public ModelFit(Sample sample, RegressionModel model, Work work)
         : this(sample, model, TermBuilder.Build(sample, model.Terms), work) { }
 
-    /// <summary>A fit that was made before.</summary>
+    /// <summary>A fit that was made before. An estimated spline has more knots than least squares gives it.</summary>
     public ModelFit(Sample sample, RegressionModel model, FittedModel fitted)
     {
+        model = fitted.Curve is SplineCurve spline
+            ? model with
+            {
+                Curve = new SplineModel(spline.Knots.Length),
+            }
+            : model;
         (Sample, Model, Fitted) = (sample, model, fitted);
         ParameterNames = [.. model.Curve.ParameterNames, .. fitted.Terms.Select(term => term.Name)];
         Residuals = fitted.ResidualsOf(sample);
@@ -60,6 +66,8 @@ internal sealed class ModelFit
     /// <summary>The sample with y net of the terms, for whatever looks at y against x alone.</summary>
     public Sample Net => field ??= Fitted.NetOfTerms(Sample);
 
+    public bool IsSpline => Curve is SplineCurve;
+
     public bool IsExact => Sample.IsRoundingNoise(Vectors.SumOfSquares(Residuals), Sample.Length);
 
     public string Equation => Fitted.Equation(Sample);
@@ -99,6 +107,7 @@ internal sealed class ModelFit
     /// </summary>
     public void RequireTestableX()
     {
+        SplineModel.Refuse(Model.Curve, "test");
         int distinct = Sample.X.Distinct().Take(CurveParameterCount + 1).Count();
         if (distinct <= CurveParameterCount)
         {
@@ -116,6 +125,8 @@ internal sealed class ModelFit
             Terms,
             all[CurveParameterCount..]
         );
+
+    public ModelFit With(FittedModel estimate) => new(Sample, Model, estimate);
 
     public IRowRefitter CreateRefitter(int length, Work work) => new ModelRefitter(Curve, Terms, length, work);
 

@@ -126,7 +126,7 @@ internal static class EarlierVersions
 
                 break;
             case "RegressionResult":
-                saved["IsDescription"] = false;
+                (saved["IsDescription"], saved["IsInOriginalUnits"]) = (false, false);
                 saved["Settings"] ??= JsonSerializer.SerializeToNode(
                     new EstimatorSettings(
                         Enum.Parse<Estimator>((string)saved["Estimator"]!),

@@ -3,6 +3,7 @@ using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
@@ -22,6 +23,7 @@ internal sealed class Portmanteau
 
     public Portmanteau(ModelFit fit, int order, bool asPublished, Work work)
     {
+        SplineModel.Refuse(fit.Model.Curve, "test");
         Validate(fit.Sample.Length, order, order + 1);
         (_fit, _order, _asPublished, _work) = (fit, order, asPublished, work);
         _innovations = Innovations(fit.Residuals);

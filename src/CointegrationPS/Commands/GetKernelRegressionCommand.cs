@@ -2,6 +2,7 @@ using System.Management.Automation;
 using CointegrationPS.Binding;
 using CointegrationPS.Commands.Bases;
 using CointegrationPS.Data;
+using CointegrationPS.Estimation;
 using CointegrationPS.Regression.Smoothing;
 
 namespace CointegrationPS.Commands;
@@ -39,6 +40,6 @@ public sealed class GetKernelRegressionCommand : PairCommand
             Work
         );
         Warnings.Write(sample.Labels.Group, points[0].Notes);
-        WriteRows(points);
+        WriteRows(KernelBand.Widened(points, Work));
     }
 }

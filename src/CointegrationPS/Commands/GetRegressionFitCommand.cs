@@ -23,6 +23,9 @@ public sealed class GetRegressionFitCommand : EstimatingCommand
     [Parameter, Number, ValidateNotNullOrEmpty]
     public double[]? At { get; set; }
 
+    [Parameter]
+    public SwitchParameter OriginalUnits { get; set; }
+
     /// <summary>An estimator's own parameter names it too.</summary>
     private protected override EstimatorSettings? Named =>
         base.Named
@@ -41,28 +44,38 @@ public sealed class GetRegressionFitCommand : EstimatingCommand
             $"with -Estimator {estimator}",
             nameof(LongRunBandwidth)
         );
-        ModelFit fit = new(sample, ModelFor(sample), Work);
-        RelationEvidence evidence = EvidenceFor(fit);
-        if (Named is not EstimatorSettings named)
+        if (OriginalUnits)
         {
-            Emit(
-                PlainFit.Of(fit, evidence, Alpha, At, Work),
-                PlainFit.Notes(fit, evidence, "The fit is only a description.", Work)
-            );
-            return;
+            Data.Control.RequireSomeLogarithm(sample.Columns()[..2]);
         }
 
-        EstimatorSettings tuned = new(
-            estimator,
-            Alpha,
-            Lead ?? named.Lead,
-            Lag ?? named.Lag,
-            LongRunBandwidth ?? named.LongRunBandwidth,
-            At
-        );
+        double[]? at = OriginalUnits && At is not null ? sample.Columns()[0].FromOriginalUnits(At, "-At") : At;
+        ModelFit fit = new(sample, ModelFor(sample), Work);
+        RelationEvidence evidence = EvidenceFor(fit);
+        RegressionResult result = Named is EstimatorSettings named
+            ? PlainFit.Or(
+                new(
+                    estimator,
+                    Alpha,
+                    Lead ?? named.Lead,
+                    Lag ?? named.Lag,
+                    LongRunBandwidth ?? named.LongRunBandwidth,
+                    at
+                ),
+                fit,
+                evidence,
+                Alpha,
+                Work
+            )
+            : PlainFit.Of(fit, evidence, Alpha, at, Work);
         Emit(
-            PlainFit.Or(tuned, fit, evidence, Alpha, Work),
-            PlainFit.Notes(fit, evidence, "This fit may be spurious.", Work)
+            OriginalUnits ? result.InOriginalUnits(At) : result,
+            PlainFit.Notes(
+                fit,
+                evidence,
+                Named is null ? "The fit is only a description." : "This fit may be spurious.",
+                Work
+            )
         );
     }
 }

@@ -75,8 +75,11 @@ internal sealed class Transplants(RealSeries real)
         return (sample, truth == "two shifts" ? [first, second] : [at]);
     }
 
-    /// <summary>A wandering series, another from other years, and a spread that is known to return.</summary>
-    public (double[] X, double[] Other, double[] Error) Parts(string kind, RandomStream random)
+    /// <summary>
+    /// A wandering series, another from other years, and a spread that is known to return. The spread averages zero,
+    /// unless it keeps its distance from the mean of its whole history.
+    /// </summary>
+    public (double[] X, double[] Other, double[] Error) Parts(string kind, RandomStream random, bool keepsMean = false)
     {
         (double[][] pool, int span, int step) = kind switch
         {
@@ -92,7 +95,9 @@ internal sealed class Transplants(RealSeries real)
         };
         (int first, int second) = TwoOf(pool[0].Length / span, random);
         (int a, int b) = TwoOf(pool.Length, random);
-        double[] Cut(double[] series, int start) => [.. series[start..(start + span)].Where((_, t) => t % step == 0)];
+        double[] lastCut = [];
+        double[] Cut(double[] series, int start) =>
+            [.. (lastCut = series)[start..(start + span)].Where((_, t) => t % step == 0)];
         double[] Anywhere(double[] series) => Cut(series, random.NextIndex(series.Length - span));
         double[] AnyOf(string spreads)
         {
@@ -110,10 +115,11 @@ internal sealed class Transplants(RealSeries real)
             "currencies" => AnyOf("daily-spreads"),
             _ => Cut(real.RateSpreads[random.NextIndex(real.RateSpreads.Length)], second * span),
         };
+        double offset = keepsMean ? (spread.Average() - lastCut.Average()) / Vectors.StandardDeviation(spread) : 0;
         return (
             Standardised(Cut(pool[a], first * span)),
             Cut(pool[b], second * span),
-            Array.ConvertAll(Standardised(spread), value => ErrorSpread * value)
+            Array.ConvertAll(Standardised(spread), value => ErrorSpread * (value + offset))
         );
     }
 

@@ -11,9 +11,6 @@ internal sealed class Vintage
     /// <summary>Deviations last, so a fit is only as certain as one to so many independent points.</summary>
     private const double IndependentPoints = 4;
 
-    /// <summary>Of a z-score's unit. A wild x must not excuse its own deviation.</summary>
-    private const double LargestAllowance = 2;
-
     private readonly double[] _doubt;
     private readonly double _largestKnownDoubt;
 
@@ -40,6 +37,11 @@ internal sealed class Vintage
 
     /// <summary>What a deviation is measured in.</summary>
     public double Spread { get; }
+
+    /// <summary>
+    /// Of a z-score's unit. A wild x must not excuse its own deviation, but a spline knows no form beyond its data.
+    /// </summary>
+    private double LargestAllowance => Fit.IsSpline ? 4 : 2;
 
     /// <summary>The standard deviation of a point's residual, with the fit's own error there.</summary>
     public double ErrorAt(int row) => Spread * Math.Sqrt(1 + _doubt[row]);

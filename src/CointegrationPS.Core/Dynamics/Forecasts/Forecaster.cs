@@ -24,6 +24,7 @@ internal sealed class Forecaster
     private static readonly double[] FanAlphas = [0.5, 0.2];
 
     private readonly ModelFit _fit;
+    private readonly ModelFit _estimated;
     private readonly RegressionResult _relation;
     private readonly Scenario _scenario;
     private readonly TimePoint[] _times;
@@ -41,6 +42,7 @@ internal sealed class Forecaster
             Corrects = !relation.IsDescription || Returns(relation.Evidence!),
         };
         (_fit, _relation, _scenario, _paths) = (fit, relation, scenario, scenario.PathsFor(sample));
+        _estimated = fit.With(relation.FittedModel);
         _times = Array.ConvertAll(sample.Calendar.After(sample.Times[^1], scenario.Horizon), sample.AsOwn);
         _terms = TermBuilder.Continued(fit, _times);
         _fixedSteps = FixedSteps();
@@ -146,7 +148,7 @@ internal sealed class Forecaster
     /// </summary>
     private FittedModel Reestimated(Sample drawn, RandomStream random, Work work) =>
         Estimator == Estimator.LowFrequency
-            ? _fit.WithCoordinates(_relation.Law!.Draw(random))
+            ? _estimated.WithCoordinates(_relation.Law!.Draw(random))
             : RegressionEstimation.ModelOf(
                 new(drawn, _fit.Model with { Curve = Start }, _fit.Terms, work),
                 _relation.Settings ?? new(Estimator),

@@ -102,33 +102,16 @@ internal sealed record Scenario(int Horizon, double[]? X = null, Control[]? Cont
     public string NameOf(Control column) => InOriginalUnits ? column.OriginalName : column.Name;
 
     /// <summary>A fitted value in the units that the user works in.</summary>
-    public double Shown(Control column, double value) => InOriginalUnits && column.IsLogged ? Math.Exp(value) : value;
+    public double Shown(Control column, double value) => InOriginalUnits ? column.InOriginalUnits(value) : value;
 
-    public double[]? AsFitted(Control column, double[]? path)
-    {
-        if (path is null || !(InOriginalUnits && column.IsLogged))
-        {
-            return path;
-        }
-
-        return path.Min() > 0
-            ? Array.ConvertAll(path, Math.Log)
-            : throw new CointegrationException(
-                ErrorId.NonPositiveLog,
-                $"The scenario has {Show(path.Min())} for {Quote(column.OriginalName)}, and the model "
-                    + "takes its logarithm. Give levels above 0, and not changes."
-            );
-    }
+    public double[]? AsFitted(Control column, double[]? path) =>
+        path is not null && InOriginalUnits ? column.FromOriginalUnits(path, "The scenario") : path;
 
     private void RequireKnownUnits(Sample sample)
     {
-        if (InOriginalUnits && !sample.Columns().Any(column => column.IsLogged))
+        if (InOriginalUnits)
         {
-            throw new CointegrationException(
-                ErrorId.InvalidArgument,
-                "-OriginalUnits undoes -LogX, -LogY and -LogControl, and no series is known to be a logarithm. "
-                    + "Take the logarithms with those, or leave it out to work in the units that the data have."
-            );
+            Control.RequireSomeLogarithm(sample.Columns());
         }
 
         foreach ((Control column, double[] path) in Given(sample))

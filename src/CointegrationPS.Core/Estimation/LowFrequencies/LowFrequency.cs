@@ -17,6 +17,11 @@ internal static class LowFrequency
             "the LowFrequency estimator of this model"
         );
         fit.Sample.RequireRandomX();
+        if (fit.IsSpline)
+        {
+            return SplineRegression.Of(fit, work);
+        }
+
         LowFrequencyRegression slow = new(fit, work);
         CoefficientDistribution law = slow.Run().Moved(fit.Fitted.Coordinates);
         double[] mean = law.Mean();

@@ -26,7 +26,12 @@ internal sealed class LowFrequencyRegression
     /// <summary>The weights of later steps fall by this factor.</summary>
     private const double LeadDecay = 0.6;
 
+    /// <summary>
+    /// Under a smoothing there are hundreds of fits, and those below this share of the best are left out.
+    /// </summary>
+    private const double Negligible = 1e-3;
     private readonly ModelFit _fit;
+    private readonly Smoothing _smoothing;
     private readonly HighFrequencyTerms _fast;
     private readonly int[] _slowPlaces;
     private readonly Series[] _columns;
@@ -34,18 +39,18 @@ internal sealed class LowFrequencyRegression
     private readonly Variant[] _variants;
     private readonly double[][] _fastFactor;
 
-    public LowFrequencyRegression(ModelFit fit, Work work)
+    public LowFrequencyRegression(ModelFit fit, Work work, Smoothing? smoothing = null)
     {
         fit.Sample.RequireFewControls();
         DesignColumns design = new(fit);
-        (_fit, _fast) = (fit, new HighFrequencyTerms(fit, design));
+        (_fit, _smoothing, _fast) = (fit, smoothing ?? Smoothing.None, new HighFrequencyTerms(fit, design));
         _slowPlaces = [.. Enumerable.Range(0, fit.ParameterCount).Except(_fast.Places)];
         double[][] steps = Array.ConvertAll(fit.Sample.RandomRegressors, levels =>
             Vectors.AroundDrift(_fast.Split(levels).Cleared, fit.Sample.Positions).Steps
         );
         int rows = fit.Sample.Length - 1;
-        int needed = _slowPlaces.Length + steps.Length;
-        int usual = Math.Min(rows <= 150 ? 16 : 24, rows / 3);
+        int needed = _slowPlaces.Length - _smoothing.Bends.Length + steps.Length;
+        int usual = _smoothing.Cosines ?? Math.Min(rows <= 150 ? 16 : 24, rows / 3);
         Cosines = new Cosines(rows, Math.Min(Math.Max(usual + needed - TermsOfALine, needed + Spare), rows - 1), work);
         _columns = Array.ConvertAll(_slowPlaces, place => Slow(design.All[place]));
         _response = Slow(fit.Residuals);
@@ -72,14 +77,17 @@ internal sealed class LowFrequencyRegression
     {
         Series[] columns = [.. _columns, .. further.Select(Slow)];
         int[] places = [.. _slowPlaces, .. Enumerable.Range(_fit.ParameterCount, further.Length)];
-        (double LogLikelihood, CoefficientDistribution.Part Part)[] fits = Array.ConvertAll(_variants, variant =>
-            Under(variant, columns, places)
-        );
+        (double LogLikelihood, Func<CoefficientDistribution.Part> Part)[] fits =
+        [
+            .. from variant in _variants
+            from roughness in _smoothing.Roughness
+            select Under(variant, roughness, columns, places),
+        ];
         double best = fits.Max(fit => fit.LogLikelihood);
-        double[] weights = Array.ConvertAll(fits, fit => Math.Exp(Trust * (fit.LogLikelihood - best)));
-        return new CoefficientDistribution([
-            .. fits.Zip(weights, (fit, weight) => fit.Part with { Weight = weight / weights.Sum() }),
-        ]);
+        double WeightOf(double logLikelihood) => Math.Exp(Trust * (logLikelihood - best));
+        fits = _smoothing.Bends is [] ? fits : Array.FindAll(fits, fit => !(WeightOf(fit.LogLikelihood) < Negligible));
+        double total = fits.Sum(fit => WeightOf(fit.LogLikelihood));
+        return new(Array.ConvertAll(fits, fit => fit.Part() with { Weight = WeightOf(fit.LogLikelihood) / total }));
     }
 
     /// <summary>
@@ -106,16 +114,32 @@ internal sealed class LowFrequencyRegression
         return new Series(Cosines.Of(rest.AsMemory(1)), shares);
     }
 
-    private (double, CoefficientDistribution.Part) Under(Variant kind, Series[] columns, int[] places)
+    /// <summary>The prior on each bend is one more row of the regression.</summary>
+    private (double, Func<CoefficientDistribution.Part>) Under(
+        Variant kind,
+        double roughness,
+        Series[] columns,
+        int[] places
+    )
     {
-        double[] Weighted(double[] slow) => [.. slow.Zip(kind.Weights, (value, weight) => value * weight)];
-        int rows = kind.Weights.Length;
+        (double[][] bends, int waves) = (_smoothing.Bends, kind.Weights.Length);
+        double spread =
+            roughness * Math.Sqrt(kind.Weights.Skip(1).Sum(weight => 1 / (weight * weight)) / _fit.Sample.Length);
+        double[] Weighted(double[] slow, Func<double[], double> ofBend)
+        {
+            double[] rows = [.. slow, .. Array.ConvertAll(bends, bend => ofBend(bend) / spread)];
+            Vectors.Multiply(rows.AsSpan(0, waves), slow, kind.Weights);
+            return rows;
+        }
 
         // One degree of freedom pays for the choice among the variants.
-        int freedom = rows - columns.Length - kind.Steps.Length - 1;
+        int freedom = waves + bends.Length - columns.Length - kind.Steps.Length - 1;
         LeastSquares solver = LeastSquares.Of(
-            [.. columns.Select(column => Weighted(column.Slow)), .. kind.Steps.Select(Weighted)],
-            rows
+            [
+                .. columns.Select((column, j) => Weighted(column.Slow, bend => bend[places[j]])),
+                .. kind.Steps.Select(steps => Weighted(steps, _ => 0)),
+            ],
+            waves + bends.Length
         );
         if (freedom < LeastFreedom || solver.DependentColumns.Any(column => column < columns.Length))
         {
@@ -126,11 +150,16 @@ internal sealed class LowFrequencyRegression
             );
         }
 
-        double[] residuals = Weighted(_response.Slow);
+        double[] start = _fit.Fitted.Coordinates;
+        double[] residuals = Weighted(_response.Slow, bend => -Vectors.Dot(bend, start));
         solver.Solve(residuals);
         double squares = Math.Max(Vectors.SumOfSquares(residuals), double.Epsilon);
         double logDeterminant = Enumerable.Range(0, columns.Length).Sum(j => Math.Log(solver.Triangle(j, j)));
-        double logLikelihood = kind.Weights.Sum(Math.Log) - logDeterminant - ((freedom + 1) / 2.0 * Math.Log(squares));
+        double logLikelihood =
+            kind.Weights.Sum(Math.Log)
+            - (bends.Length * Math.Log(spread))
+            - logDeterminant
+            - ((freedom + 1) / 2.0 * Math.Log(squares));
 
         // A move of a slow coefficient takes that column's fast shares with it.
         double[] InModel(double[] slow, double[] fast)
@@ -151,15 +180,12 @@ internal sealed class LowFrequencyRegression
             return all;
         }
 
-        double[][] factor =
-        [
-            .. Estimate.Scale(solver.InverseGramFactor(), squares / freedom).Select(column => InModel(column, [])),
-            .. _fastFactor.Select(column => InModel([], column)),
-        ];
-        return (
-            logLikelihood,
-            new CoefficientDistribution.Part(1, InModel(solver.Coefficients, _response.Shares), factor, freedom)
-        );
+        double[][] Factor() =>
+            [
+                .. Estimate.Scale(solver.InverseGramFactor(), squares / freedom).Select(column => InModel(column, [])),
+                .. _fastFactor.Select(column => InModel([], column)),
+            ];
+        return (logLikelihood, () => new(1, InModel(solver.Coefficients, _response.Shares), Factor(), freedom));
     }
 
     /// <summary>

@@ -18,6 +18,7 @@ internal sealed record ModelChoice(
             { Formula: string text } => new FormulaModel(text, Start ?? []),
             { Degree: int degree } => new PolynomialModel(degree),
             { Kind: ModelKind.Exponential } => new ExponentialModel(),
+            { Kind: ModelKind.Spline } => new SplineModel(),
             { Kind: ModelKind.Cubic } => new PolynomialModel(3),
             { Kind: ModelKind.Quadratic } => new PolynomialModel(2),
             _ => new PolynomialModel(1),

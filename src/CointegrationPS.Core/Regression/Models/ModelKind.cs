@@ -6,4 +6,5 @@ public enum ModelKind
     Quadratic,
     Cubic,
     Exponential,
+    Spline,
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CointegrationPS.Regression.Models;
 
 /// <summary>
@@ -9,4 +11,8 @@ internal sealed record StoredCurve(
     PolynomialBasis? Basis = null,
     bool Converged = true,
     bool IsIdentified = true
-);
+)
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double[]? Knots { get; init; }
+}

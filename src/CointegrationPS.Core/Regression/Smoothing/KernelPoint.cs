@@ -31,4 +31,8 @@ public sealed class KernelPoint
     public NoteCollection Notes => Curve.Notes;
 
     internal KernelCurve Curve { get; private init; }
+
+    /// <summary>With a band that takes in another.</summary>
+    internal KernelPoint Spanning(double lower, double upper) =>
+        new(Curve, X, Fit, null) { Lower = Math.Min(Lower ?? Fit, lower), Upper = Math.Max(Upper ?? Fit, upper) };
 }

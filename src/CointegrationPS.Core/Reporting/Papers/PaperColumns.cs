@@ -26,7 +26,15 @@ internal static class PaperColumns
     public static PaperColumn Of(RegressionResult fit) =>
         new(fit.Sample, fit.Model, fit.Estimator, fit.Alpha)
         {
-            Terms = Named(fit.Terms.Where((_, place) => !IsSeason(fit, place)), fit.Model, fit.Sample),
+            Terms =
+            [
+                .. Slopes(fit),
+                .. Named(
+                    fit.Terms.Where((_, place) => place >= fit.Knots.Count && !IsSeason(fit, place)),
+                    fit.Model,
+                    fit.Sample
+                ),
+            ],
             HasSeasons = fit.FittedModel.Terms.Any(term => term.Kind == TermKind.Season),
         };
 
@@ -45,6 +53,15 @@ internal static class PaperColumns
         analysis.Changed ? analysis.Regimes.Select(Of)
         : analysis.Focus is not ModelAnalysis focus
             ? [new(analysis.Sample, "", "", analysis.Alpha) { Caution = DoubtUnless(false) }]
+        : analysis.Spline is RegressionResult spline
+            ?
+            [
+                Of(focus, analysis.Evidence, null, false) with
+                {
+                    HalfLife = null,
+                },
+                Of(spline).Under(analysis.Evidence, analysis.HalfLife),
+            ]
         : [Of(focus, analysis.Evidence, analysis.HalfLife, analysis.SupportedModel is not null)];
 
     public static PaperColumn Of(ModelAnalysis candidate, Work work) =>
@@ -184,6 +201,18 @@ internal static class PaperColumns
 
     private static string HalfLife(Sample sample, double? points) =>
         points is null ? "beyond the sample" : ResultText.Duration(sample, points);
+
+    /// <summary>A spline's heights are at other x in every column, but its slopes can be compared.</summary>
+    private static IEnumerable<(string, TermEstimate)> Slopes(RegressionResult fit)
+    {
+        CurveAtMeans curve = new(fit.Sample, fit.FittedModel, fit.Law, fit.Alpha);
+        foreach (int percent in fit.Knots is [] ? [] : (int[])[10, 50, 90])
+        {
+            (double slope, double[] gradient) = curve.SlopeAt(CurveShape.Quantile(fit.Sample, percent / 100.0));
+            string name = $"{fit.Sample.Labels.XName}, slope at its {percent}th percentile";
+            yield return (name, fit.Law?.Term(name, slope, gradient, fit.Alpha) ?? new(name, slope, null, null));
+        }
+    }
 
     private static bool IsSeason(RegressionResult fit, int place) =>
         fit.FittedModel.Terms.ElementAtOrDefault(place - fit.FittedModel.Curve.Coefficients.Length)?.Kind

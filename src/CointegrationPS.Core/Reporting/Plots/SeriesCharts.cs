@@ -190,7 +190,7 @@ internal static class SeriesCharts
         return chart;
     }
 
-    private static double[] GridOver(Sample sample) =>
+    public static double[] GridOver(Sample sample) =>
         MathNet.Numerics.Generate.LinearSpaced(CurvePoints, sample.X.Min(), sample.X.Max());
 
     private static LogarithmicAxis? Logarithmic(LcvResult result) =>
@@ -204,7 +204,10 @@ internal static class SeriesCharts
     public static Chart Scatter(Sample sample, string title)
     {
         Chart chart = new(Titled(sample, title), sample.Labels.XName, sample.Labels.YName);
-        chart.Dots("Data", sample.X.Zip(sample.Y), DataColour, sample.Length > 1000 ? 1.5 : 2.5);
+        AddData(chart, sample.X.Zip(sample.Y), sample.Length);
         return chart;
     }
+
+    public static void AddData(Chart chart, IEnumerable<(double X, double Y)> points, int count) =>
+        chart.Dots("Data", points, DataColour, count > 1000 ? 1.5 : 2.5);
 }

@@ -80,6 +80,12 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         Block heading = new Block.Heading(Caption);
         yield return [heading, .. FitPresentation.Estimates(fit)];
 
+        if (fit.Shape is string shape)
+        {
+            yield return [new Block.Paragraph($"{Caption}: {shape}")];
+            yield break;
+        }
+
         // A curve's coefficients mean nothing alone, and seasons and impulses matter least.
         ModelFit tested = result.Focus!.Tested;
         Block[] turningPoints = [.. FitPresentation.TurningPoints(fit)];

@@ -81,6 +81,7 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
             { "ShortRunSlope", analysis.ShortRun?.Estimate },
             { "ShortRunLower", analysis.ShortRun?.Lower },
             { "ShortRunUpper", analysis.ShortRun?.Upper },
+            { "Shape", analysis.Reported?.Shape },
         };
 
     public override IEnumerable<TestResult?> Tests =>
@@ -91,11 +92,10 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
         ];
 
     public override IEnumerable<FlatRow> Coefficients =>
-        analysis.Models.SelectMany(model =>
-            ResultTables.Coefficients(model.Fit, ("Supported", analysis.SupportedModel == model.Model))
-        );
+        Fits.SelectMany(fit => ResultTables.Coefficients(fit, ("Supported", analysis.SupportedModel == fit.Model)));
 
-    protected override IEnumerable<RegressionResult> Fits => analysis.Models.Select(model => model.Fit);
+    protected override IEnumerable<RegressionResult> Fits =>
+        analysis.Models.Select(model => model.Fit).Append(analysis.Spline).OfType<RegressionResult>();
 
     /// <summary>The terms of the most flexible candidate are the least distorted by a wrong curve.</summary>
     private Comparison? Widest(Work work) => analysis.Models is [.., ModelAnalysis last] ? new(last, work) : null;
@@ -118,12 +118,17 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
         [
             .. analysis.Changed ? new RegimePresentation(analysis.Regimes[0]).Pictures(work) : [],
             new(PlotKind.Fit, () =>
-                SeriesCharts.Fit(
-                    analysis.Sample,
-                    [.. analysis.Models.Select(model => (model.Model, model.Fit.FittedModel))],
-                    work,
-                    analysis.Reported
-                )
+                (analysis.Reported ?? focus.Fit) is { Knots: [_, ..] } spline
+                    ? ShapeChart.Of(
+                        spline,
+                        [.. analysis.Models.Select(model => model.Fit).Where(fit => fit.Knots is [])]
+                    )
+                    : SeriesCharts.Fit(
+                        analysis.Sample,
+                        [.. analysis.Models.Select(model => (model.Model, model.Fit.FittedModel))],
+                        work,
+                        analysis.Reported
+                    )
             ),
             new(PlotKind.Residuals, () => TimeCharts.Residuals(analysis.Sample, focus.Model, focus.Fit.Residuals)),
             .. new ModelPresentation(focus).Pictures(work),

@@ -41,15 +41,25 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
 
     protected override IEnumerable<RegressionResult> Fits => [fit];
 
-    public static IEnumerable<Block> Estimates(RegressionResult fit) =>
+    public static IEnumerable<Block> Estimates(RegressionResult fit)
+    {
+        // A spline's heights say less than its table.
+        TermEstimate[] terms = fit.IsDescription ? [] : [.. fit.Terms.Skip(fit.Knots.Count)];
+        return
         [
             new Block.Paragraph(fit.Equation),
-            .. fit.IsDescription ? [] : new[] { TermGrid(fit.Terms, fit.Model, fit.Sample, fit.Alpha) },
+            .. terms is [] ? [] : new[] { TermGrid(terms, fit.Model, fit.Sample, fit.Alpha) },
             .. TurningPoints(fit),
+            .. fit.Knots is [] ? [] : CurveGrid(fit),
         ];
+    }
 
     public static IEnumerable<Block> TurningPoints(RegressionResult fit) =>
-        fit.TurningPoints.Select(point => new Block.Paragraph(Describe(point, fit.Sample.Labels.XName, fit.Alpha)));
+        fit.Shape is string shape
+            ? [new Block.Paragraph(shape)]
+            : fit.TurningPoints.Select(point => new Block.Paragraph(
+                Describe(point, fit.Sample.Labels.XName, fit.Alpha)
+            ));
 
     /// <summary>
     /// What a polynomial's coefficient multiplies; null for any other term, which has a name of its own.
@@ -101,7 +111,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
             .. fit.Evidence is RelationEvidence evidence && (evidence.IsShown || fit.IsDescription)
                 ? [new Block.Paragraph(RelationWords.Of(evidence, fit.Sample))]
                 : Array.Empty<Block>(),
-            .. fit.Curve.Count == 0 ? [] : CurveGrid(),
+            .. fit.Curve is [] || fit.Knots is not [] ? [] : CurveGrid(fit),
             new Block.Figures(),
         ];
 
@@ -109,7 +119,11 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
 
     public override Picture[] Pictures(Work work) =>
         [
-            new(PlotKind.Fit, () => SeriesCharts.Fit(fit.Sample, [(fit.Model, fit.FittedModel)], work, fit)),
+            new(PlotKind.Fit, () =>
+                fit.Knots is []
+                    ? SeriesCharts.Fit(fit.Sample, [(fit.Model, fit.FittedModel)], work, fit)
+                    : ShapeChart.Of(fit)
+            ),
             new(PlotKind.Residuals, () => TimeCharts.Residuals(fit.Sample, fit.Model, fit.Residuals)),
         ];
 
@@ -124,7 +138,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
             SeriesCharts.Fit(fits[0].Sample, [.. fits.Select(fit => (fit.Model, fit.FittedModel))], work)
         );
 
-    private Block[] CurveGrid()
+    private static Block[] CurveGrid(RegressionResult fit)
     {
         static string Interval(double? lower, double? upper) =>
             lower is null ? "" : $"{ResultText.Number(lower, 3)} to {ResultText.Number(upper, 3)}";
@@ -137,9 +151,13 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
                 Interval(point.SlopeLower, point.SlopeUpper),
             ];
         string level = ShowPercent(1 - fit.Alpha);
+        Control[] columns = fit.Sample.Columns();
+        string[] Kept(string[] row) => fit.Curve[0].Lower is null ? [row[0], row[1], row[3]] : row;
+        string x = fit.IsInOriginalUnits ? columns[0].OriginalName : columns[0].Name;
+        string slope = columns is [{ IsLogged: true }, { IsLogged: true }, ..] ? "Elasticity" : "Slope";
         return
         [
-            new Block.Grid([fit.Sample.Labels.XName, "Fit", level, "Slope", level], [.. fit.Curve.Select(Cells)])
+            new Block.Grid(Kept([x, "Fit", level, slope, level]), [.. fit.Curve.Select(Cells).Select(Kept)])
             {
                 StandsApart = true,
             },

@@ -56,8 +56,8 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
                     panel.RelationShown && model.RelationPValue <= panel.Alpha,
                     model.RelationPValue
                 ),
-                panel.RelationShown
-                    ? ResultText.Judged(model.FormRejected ? "rejected" : "not rejected", model.FormPValue)
+                panel.RelationShown && model.FormPValue is double ofForm
+                    ? ResultText.Judged(model.FormRejected ? "rejected" : "not rejected", ofForm)
                     : "-",
             ];
         static string[] Member(PanelMember row) =>
@@ -161,7 +161,10 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
 
     private IEnumerable<Block> Estimates(PanelModel model)
     {
-        foreach ((string name, IReadOnlyList<TermEstimate> terms, TurningPoint? vertex) in Estimators(model))
+        foreach (
+            (string name, IReadOnlyList<TermEstimate> terms, TurningPoint? vertex) in Estimators(model)
+                .Where(own => own.Terms.Count > 0)
+        )
         {
             yield return new Block.Paragraph($"{name}, {model.Model}:");
             yield return FitPresentation.TermGrid(terms, model.Model, panel.Sample, panel.Alpha);
