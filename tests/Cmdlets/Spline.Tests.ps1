@@ -16,7 +16,7 @@ Describe 'The fit of a spline' {
     It 'finds the peak, and tells it in the original units' {
         $fit.TurningPointLower | Should -BeLessThan ([math]::Log($peak))
         $fit.TurningPointUpper | Should -BeGreaterThan ([math]::Log($peak))
-        $fit.Shape | Should -Match '^Y rises as X grows, until about 1\d,\d00 \(\d+,\d+ to \d+,\d+\), then falls'
+        $fit.Shape | Should -Match '^Y rises (on the whole )?as X grows, until about 1\d,\d00 \(\d+,\d+ to \d+,\d+\), then falls'
         $fit | Out-String -Width 100 | Should -Match 'until about[\s\S]*Elasticity'
     }
 
@@ -24,6 +24,7 @@ Describe 'The fit of a spline' {
         $inLogs = ($hump | Get-RegressionFit -Model Spline -At ([math]::Log(5000))).Curve[0]
         $inLevels = ($hump | Get-RegressionFit -Model Spline -At 5000 -OriginalUnits).Curve[0]
         $inLevels.X, $inLevels.Fit, $inLevels.ShapeUpper, $inLevels.Slope | Should -Be 5000, ([math]::Exp($inLogs.Fit)), ([math]::Exp($inLogs.ShapeUpper)), $inLogs.Slope
+        Assert-Refused ValueOutOfRange { $hump | Get-RegressionFit -Model Spline -At 1e300 -OriginalUnits } 'too large'
         Assert-Refused NonPositiveLog { $hump | Get-RegressionFit -At 0 -OriginalUnits } '-At'
         Assert-Refused InvalidArgument { New-SlmSeries 50 | Get-RegressionFit -At 5000 -OriginalUnits } 'logarithm'
     }
@@ -36,7 +37,7 @@ Describe 'The fit of a spline' {
 
     It 'is drawn with its bands and peak, on axes of levels' {
         $fit | Export-CointegrationPlot "$TestDrive/shape.svg"
-        'band of its shape', 'band of its level', 'Peak at', '>10000<' | ForEach-Object { "$TestDrive/shape.svg" | Should -FileContentMatch $_ }
+        '>95% band<', 'apart from the overall level', 'Peak at', '>10000<' | ForEach-Object { "$TestDrive/shape.svg" | Should -FileContentMatch $_ }
     }
 }
 
@@ -49,7 +50,7 @@ Describe 'A spline in the verdict' {
         $analysis | Export-Clixml "$TestDrive/saved.xml"
         (Import-Clixml "$TestDrive/saved.xml").Approximation.Shape | Should -Be $fit.Shape
         $analysis | Export-CointegrationPlot "$TestDrive/verdict.svg"
-        'band of its shape', '>Linear<' | ForEach-Object { "$TestDrive/verdict.svg" | Should -FileContentMatch $_ }
+        '>95% band<', '>Linear<' | ForEach-Object { "$TestDrive/verdict.svg" | Should -FileContentMatch $_ }
         ($analysis | Test-AdaptiveSpecification -Seed 1).Model | Should -Be Linear
     }
 
@@ -59,6 +60,19 @@ Describe 'A spline in the verdict' {
         'html', 'md' | ForEach-Object { $analysis | Export-CointegrationReport "$TestDrive/shape.$_" }
         "$TestDrive/shape.html" | Should -FileContentMatch 'until about'
         "$TestDrive/shape.md" | Should -FileContentMatch 'slope at its 90th percentile \| -'
+    }
+
+    It 'has one test of a relation in every cmdlet' {
+        $series = New-SlmSeries 150 -Seed 22 -ErrorAR 0.85
+        $test = $series | Test-Cointegration -Model Spline -Seed 1
+        ($series | Invoke-CointegrationAnalysis -Model Spline -Seed 1).RelationPValue | Should -Be $test.PValue
+        ($series | Get-RegressionFit -Model Spline -Seed 1 | Test-Cointegration -Seed 1).Statistic | Should -Be $test.Statistic
+    }
+
+    It 'says that its shape is an average over a break in slope, and prints the break' {
+        $rows = New-SlmSeries 200 -Seed 3 | Select-Object X, @{ n = 'Y'; e = { $_.Y + ($_.Time -le 100 ? 1 : -1.5) * $_.X } }
+        $rows | Invoke-CointegrationAnalysis -Model Spline -BreakAt 101 -BreakIn Slope -Seed 1 | Out-String -Width 100 |
+            Should -Match 'On average over the breaks in\s+slope[\s\S]*break 101.* -2\.[45]'
     }
 
     It 'yields to a line that stands' {
@@ -76,6 +90,12 @@ Describe 'A spline in other cmdlets' {
         "$TestDrive/forecast.html" | Should -FileContentMatch 'spline\('
     }
 
+    It 'forecasts beyond the data about as uncertainly as it knows the curve there' {
+        $point = ($fit | Get-RegressionFit -At 13).Curve[0]
+        $step = ($fit | Get-RelationForecast -FutureX (@(13) * 8))[-1]
+        ($step.Upper - $step.Lower) / ($point.Upper - $point.Lower) | Should -BeGreaterThan 0.8
+    }
+
     It 'is watched' {
         $state = "$TestDrive/watch.json"
         ($hump[0..249] | Watch-Relation $state -Model Spline -Seed 1).Status | Should -Be Stable
@@ -87,7 +107,7 @@ Describe 'A spline in other cmdlets' {
         $rows = 1..3 | ForEach-Object { New-Curve { param($x) $x * $x / 10 } $_ | Add-Member Group "G$_" -PassThru }
         $panel = $rows | Invoke-PanelAnalysis -Model Linear, Spline -LogX -LogY -Draws 99 -Seed 1
         $panel.SupportedModel | Should -Be Spline
-        $panel.Members.Shape -match 'as X grows' | Should -HaveCount 3
+        $panel.Members.Shape -match 'Y .* X' | Should -HaveCount 3
         $panel.Members.FormPValue -ne $null | Should -BeNullOrEmpty
     }
 

@@ -60,11 +60,11 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     /// <summary>Null if it is unbounded.</summary>
     public double? HalfLifeUpper { get; internal init; }
 
-    /// <summary>The root mean square by which the closest candidate misses the approximation, in y's units.</summary>
+    /// <summary>The root mean square by which the candidate in focus misses the approximation's shape.</summary>
     public double? Misfit => Finding.Misfit;
 
     /// <summary>
-    /// Where a relation is shown and every form is rejected, the spline, or failing that the closest form.
+    /// Where a relation is shown and every form is rejected, the spline, or failing that that candidate.
     /// </summary>
     public RegressionResult? Approximation => Misfit is null ? null : Spline ?? Focus!.Fit;
 

@@ -89,12 +89,13 @@ internal sealed class Comparison(ModelAnalysis model, Work work)
         ];
     }
 
+    private T? OfItsForm<T>(string part, Func<T> test)
+        where T : class => _fit.IsSpline ? null : Omissions.Try(part, test);
+
     private SpecificationResult? Calibrated(ISelfCalibratedTest test) =>
-        _fit.IsSpline
-            ? null
-            : Omissions.Try($"The {test.Label} test of {model.Model}", () =>
-                test.Run(_fit, null, _settings.Seed, _settings.Alpha, work)
-            );
+        OfItsForm($"The {test.Label} test of {model.Model}", () =>
+            test.Run(_fit, null, _settings.Seed, _settings.Alpha, work)
+        );
 
     private CointegrationResult? ByTable(TableTest test) =>
         TableTest.Uncovered(_fit) is null
@@ -102,18 +103,14 @@ internal sealed class Comparison(ModelAnalysis model, Work work)
             : null;
 
     private KernelTestResult[]? Bootstrapped(IEnumerable<IStatistic> statistics) =>
-        _fit.IsSpline
-            ? null
-            : Omissions.Try($"The bootstrap of {model.Model}", () =>
-                Tests(TestMethod.Bootstrap).ByBootstrap([.. statistics], _settings.Draws, _settings.Seed)
-            );
+        OfItsForm($"The bootstrap of {model.Model}", () =>
+            Tests(TestMethod.Bootstrap).ByBootstrap([.. statistics], _settings.Draws, _settings.Seed)
+        );
 
     private KernelTestResult? Subsampled(IStatistic statistic) =>
-        _fit.IsSpline
-            ? null
-            : Omissions.Try($"The {statistic.Label} test of {model.Model}", () =>
-                Tests(TestMethod.Subsampling).BySubsampling(statistic, new BlockSettings(), _settings.BlockSize)
-            );
+        OfItsForm($"The {statistic.Label} test of {model.Model}", () =>
+            Tests(TestMethod.Subsampling).BySubsampling(statistic, new BlockSettings(), _settings.BlockSize)
+        );
 
     private KernelTests Tests(TestMethod method) =>
         method == TestMethod.Subsampling && _settings.Bandwidth is { Fixed: null, Rule: null } && Lcv is LcvResult lcv

@@ -3,6 +3,7 @@ using CointegrationPS.Bootstrap.Worlds;
 using CointegrationPS.Cointegration.Statistics;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
+using CointegrationPS.Regression.Models;
 
 namespace CointegrationPS.Cointegration;
 
@@ -16,6 +17,11 @@ internal sealed class CombinedTest(ModelFit fit)
 
     private readonly FixedRegressorWorld _world = WorldOf(fit, "the Combined test");
     private readonly KeptDraws _kept = new();
+
+    /// <summary>A line is a spline too, and shows a relation more easily, so the better of the two counts.</summary>
+    private readonly CombinedTest? _ofLine = fit.IsSpline
+        ? new(new(fit.Sample, fit.Model with { Curve = new PolynomialModel(1) }, fit.Terms, Work.SingleThreaded))
+        : null;
 
     /// <summary>The fewest points on which a model can be tested.</summary>
     public static int ShortestFor(ModelFit fit) =>
@@ -32,6 +38,7 @@ internal sealed class CombinedTest(ModelFit fit)
     {
         Scores[] three = _world.Run(() => new CombinedStatistics(_world, ..).Measure, plan, work, _kept);
         Resampling.RequireDefined([.. three.Select(scores => scores.Observed)], _world.Fit);
-        return CombinedStatistics.Combine(three);
+        Scores own = CombinedStatistics.Combine(three);
+        return _ofLine is null ? own : Scores.Largest([own, _ofLine.Draw(plan, work)]);
     }
 }

@@ -2,7 +2,6 @@ using CointegrationPS.Bootstrap;
 using CointegrationPS.Estimation;
 using CointegrationPS.Foundation;
 using CointegrationPS.Regression;
-using CointegrationPS.Regression.Models;
 using CointegrationPS.TimeSeries;
 
 namespace CointegrationPS.Cointegration;
@@ -15,20 +14,7 @@ internal sealed class RelationInquiry(DrawSchedule schedule, long seed, Work wor
 {
     private double Alpha => schedule.Alpha;
 
-    public RelationEvidence Of(ModelFit fit) => WithScores(fit).Evidence;
-
-    /// <summary>
-    /// A line is a spline too, and shows a relation more easily, so a spline is tested together with one.
-    /// </summary>
-    public (RelationEvidence Evidence, Scores? Scores) WithScores(ModelFit fit)
-    {
-        ModelFit? line = fit.IsSpline
-            ? new(fit.Sample, fit.Model with { Curve = new PolynomialModel(1) }, fit.Terms, work.Silent)
-            : null;
-        return Of(line is null ? [fit] : [line, fit])
-            .Reverse()
-            .MinBy(own => (!own.Evidence.IsShown, own.Evidence.OfResiduals ?? 1));
-    }
+    public RelationEvidence Of(ModelFit fit) => Of([fit])[0].Evidence;
 
     /// <summary>Of several models of one sample. The scores are null where the data cannot carry the test.</summary>
     public (RelationEvidence Evidence, Scores? Scores)[] Of(ModelFit[] fits)

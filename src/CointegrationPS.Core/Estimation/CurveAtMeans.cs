@@ -19,6 +19,8 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
         Vectors.Mean(term.Kind == TermKind.Control ? sample.Controls[term.Control].Values : term.Pattern)
     );
 
+    private double _wandering;
+
     /// <summary>The curve's derivative in each of its coordinates, at the observed x.</summary>
     public double[][] Columns => field ??= GradientAt(sample.X);
 
@@ -102,41 +104,54 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
 
     /// <summary>
     /// A spline goes on straight beyond its knots, but the truth need not. There its slope is taken to wander as a
-    /// random walk, by as much as it did from knot to knot and from end to end.
+    /// random walk, and this is the standard error that it adds to the slope or the level.
     /// </summary>
-    private (double Down, double Up)? Margins(double[] combination, double x, bool isSlope = false)
+    public double UnseenError(double x, bool isSlope = false)
     {
-        (double Down, double Up)? within = law?.Margins(combination, alpha);
         if (
             law is null
             || model.Curve is not SplineCurve { Knots: double[] knots }
             || (x >= knots[0] && x <= knots[^1])
         )
         {
-            return within;
-        }
-
-        double[][] slopes = Array.ConvertAll(knots, knot => SlopeAt(knot).Gradient);
-        double Change(double[] from, double[] to)
-        {
-            double[] change = [.. to.Zip(from, (later, earlier) => later - earlier)];
-            return double.Hypot(Vectors.Dot(change, model.Coordinates), law.StandardError(change));
+            return 0;
         }
 
         double distance = Math.Max(knots[0] - x, x - knots[^1]);
-        double ofSlope =
-            slopes.Zip(slopes[1..], Change).Aggregate(Change(slopes[0], slopes[^1]), double.Hypot)
-            * Math.Sqrt(distance / (knots[^1] - knots[0]));
-        double unseen =
-            CoefficientDistribution.Quantile(alpha, law.Parts[0].Freedom)
-            * (isSlope ? ofSlope : ofSlope * distance / Math.Sqrt(3));
-        return (double.Hypot(within!.Value.Down, unseen), double.Hypot(within.Value.Up, unseen));
+        double ofSlope = Wandering(knots) * Math.Sqrt(distance / (knots[^1] - knots[0]));
+        return isSlope ? ofSlope : ofSlope * distance / Math.Sqrt(3);
+    }
+
+    /// <summary>How much the slope may have changed, from knot to knot and from end to end.</summary>
+    private double Wandering(double[] knots)
+    {
+        double Change(double from, double to)
+        {
+            double[] change =
+            [
+                .. SlopeAt(to).Gradient.Zip(SlopeAt(from).Gradient, (later, earlier) => later - earlier),
+            ];
+            return double.Hypot(Vectors.Dot(change, model.Coordinates), law!.StandardError(change));
+        }
+
+        return _wandering > 0
+            ? _wandering
+            : _wandering = knots.Zip(knots[1..], Change).Aggregate(Change(knots[0], knots[^1]), double.Hypot);
+    }
+
+    private (double Down, double Up)? Margins(double[] combination, double x, bool isSlope = false)
+    {
+        (double Down, double Up)? within = law?.Margins(combination, alpha);
+        double unseen = UnseenError(x, isSlope) is > 0 and double error
+            ? error * CoefficientDistribution.Quantile(alpha, law!.Parts[0].Freedom)
+            : 0;
+        return unseen > 0 ? (double.Hypot(within!.Value.Down, unseen), double.Hypot(within.Value.Up, unseen)) : within;
     }
 
     private double[] Terms(double x) =>
         [.. model.Terms.Zip(_means, (term, mean) => term.Kind == TermKind.SlopeBreak ? mean * x : mean)];
 
-    private double[] Gradient(double x) => Gradient(Array.ConvertAll(GradientAt([x]), column => column[0]), x);
+    public double[] Gradient(double x) => Gradient(Array.ConvertAll(GradientAt([x]), column => column[0]), x);
 
     private double[] Gradient(double[] ofCurve, double x) => [.. ofCurve, .. Terms(x)];
 

@@ -4,50 +4,86 @@ using CointegrationPS.Regression;
 using CointegrationPS.Regression.Models;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
-using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Estimation;
 
 /// <summary>
-/// What the bands of a spline show within the data: where it rises and falls, where it turns, and whether it bends.
-/// Without bands, the fitted slope counts.
+/// What the law of a spline shows within the data: where it rises and falls, where it turns, and whether it bends.
 /// </summary>
-internal sealed class CurveShape(Sample sample, FittedModel model, CoefficientDistribution? law, double alpha)
+internal sealed class CurveShape
 {
     private const int GridPoints = 201;
-    private readonly CurveAtMeans _curve = new(sample, model, law, alpha);
 
-    /// <summary>A spline's law is a single t distribution.</summary>
-    private readonly double _critical = law is null ? 0 : CoefficientDistribution.Quantile(alpha, law.Parts[0].Freedom);
-    private readonly double[] _knots = ((SplineCurve)model.Curve).Knots;
+    /// <summary>Least squares has no penalty to damp chance wiggles, so its level is shared among so many.</summary>
+    private const int Wiggles = 10;
 
-    /// <summary>The stretches of x in which the slope is shown to have one sign, from left to right.</summary>
-    public Stretch[] Stretches => field ??= [.. FindStretches().Where(Counts)];
+    /// <summary>In standard deviations of y.</summary>
+    private const double Rounding = 1e-7;
+    private readonly Sample _sample;
+    private readonly FittedModel _model;
+    private readonly CoefficientDistribution? _law;
+    private readonly CurveAtMeans _curve;
+    private readonly double[] _knots;
+    private readonly double _critical;
+    private readonly double _noise;
+
+    /// <summary>As dense as the knots, and so as the data.</summary>
+    private readonly double[] _grid;
+
+    /// <summary>At each place of the grid, the sign that the slope is shown to have, or 0.</summary>
+    private readonly int[] _signs;
+
+    /// <summary>The places where the rises and falls begin and end.</summary>
+    private readonly List<int> _ends;
+
+    public CurveShape(Sample sample, FittedModel model, CoefficientDistribution? law, double alpha, Estimator estimator)
+    {
+        (_sample, _model, _law, _knots) = (sample, model, law, ((SplineCurve)model.Curve).Knots);
+        _curve = new(sample, model, law, alpha);
+        double level = estimator == Estimator.LowFrequency ? alpha : alpha / Wiggles;
+        _critical = law is null ? 0 : CoefficientDistribution.Quantile(level, law.Parts[0].Freedom);
+        _noise = Rounding * Vectors.StandardDeviation(sample.Y);
+        _grid = Generate.LinearSpacedMap(GridPoints, 0, _knots.Length - 1, BetweenKnots);
+        _signs = Array.ConvertAll(_grid, x => SignOf(SlopeAt(x)));
+        _ends = RisesAndFalls();
+        TurningPoints = [.. Enumerable.Range(1, Math.Max(0, _ends.Count - 2)).Select(Turn)];
+    }
+
+    /// <summary>1 if it begins with a rise, -1 with a fall, and 0 if neither is shown anywhere.</summary>
+    public int Direction => _ends.Count < 2 ? 0 : DirectionOf(0);
+
+    public TurningPoint[] TurningPoints { get; }
 
     /// <summary>
-    /// One between each rise and fall. Its interval is Fieller's: the stretch in which the slope may be 0.
+    /// The span in which the slope is shown to have the sign of its rise or fall at every x but those around a turn;
+    /// null if there is none that holds half of the data.
     /// </summary>
-    public TurningPoint[] TurningPoints =>
-        field ??= [
-            .. Stretches
-                .Zip(Stretches.Skip(1))
-                .Where(pair => pair.First.Sign != pair.Second.Sign)
-                .Select(pair => Turn(pair.First, pair.Second)),
-        ];
+    public (double From, double To)? Throughout
+    {
+        get
+        {
+            (int first, int last) = (
+                Array.IndexOf(_signs, Direction),
+                Array.LastIndexOf(_signs, DirectionOf(_ends.Count - 2))
+            );
+            bool IsTold(int place) =>
+                _signs[place] == DirectionOf(Math.Clamp(_ends.FindLastIndex(end => end <= place), 0, _ends.Count - 2))
+                || TurningPoints.Any(turn => _grid[place] > turn.Lower && _grid[place] < turn.Upper)
+                || _ends.Contains(place);
+            return first >= 0 && 2 * (last - first) >= GridPoints && Enumerable.Range(first, last - first).All(IsTold)
+                ? (_grid[first], _grid[last])
+                : null;
+        }
+    }
 
     /// <summary>Whether at some knot the curve is shown to be off its own nearest line; null without bands.</summary>
     public bool? Bends
     {
         get
         {
-            if (law is null)
-            {
-                return null;
-            }
-
             // Each column's nearest line, as its mean and its slope on the standardised x.
-            (double mean, double spread) = (Vectors.Mean(sample.X), Vectors.StandardDeviation(sample.X));
-            double[] x = Vectors.Standardised(sample.X);
+            (double mean, double spread) = (Vectors.Mean(_sample.X), Vectors.StandardDeviation(_sample.X));
+            double[] x = Vectors.Standardised(_sample.X);
             double[] slopes = Array.ConvertAll(_curve.Columns, column =>
                 Vectors.Dot(x, column) / Vectors.SumOfSquares(x)
             );
@@ -57,74 +93,81 @@ internal sealed class CurveShape(Sample sample, FittedModel model, CoefficientDi
                         .ShapeGradient(knot)
                         .Select((own, j) => j < slopes.Length ? own - (slopes[j] * (knot - mean) / spread) : 0),
                 ];
-            return TurningPoints is not [] || _knots.Any(knot => SignOf(Departure(knot)) != 0);
+            return _law is null ? null : TurningPoints is not [] || _knots.Any(knot => SignOf(Departure(knot)) != 0);
         }
     }
 
-    /// <summary>
-    /// 1 if the slope is shown to be higher at the top tenth of x than at the bottom one, and -1 if lower.
-    /// </summary>
-    public int SlopeChange =>
-        SignOf([.. SlopeAt(Quantile(sample, 0.9)).Zip(SlopeAt(Quantile(sample, 0.1)), (top, bottom) => top - bottom)]);
+    /// <summary>1 if the slope is shown to be higher at the top tenth of x than at the bottom, -1 if lower.</summary>
+    public int SlopeChange => SignOf(Change(SlopeAt(_grid[GridPoints / 10]), SlopeAt(_grid[^(1 + (GridPoints / 10))])));
 
     /// <summary>Where a curve is tabulated unless the user says.</summary>
     public static double[] UsualPlaces(Sample sample) =>
-        Array.ConvertAll([0, 0.1, 0.3, 0.5, 0.7, 0.9, 1], share => Quantile(sample, share));
+        [.. Vectors.Quantiles(sample.X, 0, 0.1, 0.3, 0.5, 0.7, 0.9, 1).Distinct()];
 
-    public static double Quantile(Sample sample, double share) => sample.X.QuantileCustom(share, QuantileDefinition.R7);
+    private static double[] Change(double[] from, double[] to) =>
+        [.. to.Zip(from, (later, earlier) => later - earlier)];
 
-    private double[] SlopeAt(double x) => _curve.SlopeAt(x).Gradient;
-
-    private int SignOf(double[] combination)
+    private double BetweenKnots(double place)
     {
-        double value = Vectors.Dot(combination, model.Coordinates);
-        return Math.Abs(value) > (_critical * law?.StandardError(combination) ?? 0) ? Math.Sign(value) : 0;
+        int knot = Math.Min((int)place, _knots.Length - 2);
+        return double.Lerp(_knots[knot], _knots[knot + 1], place - knot);
     }
 
-    /// <summary>The grid is as dense as the knots, and so as the data.</summary>
-    private IEnumerable<Stretch> FindStretches()
+    /// <summary>Times the range of x, and so in the units of y.</summary>
+    private double[] SlopeAt(double x) =>
+        Array.ConvertAll(_curve.SlopeAt(x).Gradient, weight => weight * (_knots[^1] - _knots[0]));
+
+    private int DirectionOf(int run) =>
+        Math.Sign(_curve.Value(_grid[_ends[run + 1]]) - _curve.Value(_grid[_ends[run]]));
+
+    private int SignOf(double[] combination) =>
+        Clearness(combination, 0) > 1 ? Math.Sign(Vectors.Dot(combination, _model.Coordinates)) : 0;
+
+    /// <summary>Above 1 if it is shown to differ from 0 or, without a law, if it exceeds the least.</summary>
+    private double Clearness(double[] combination, double least) =>
+        Math.Abs(Vectors.Dot(combination, _model.Coordinates))
+        / Math.Max(_noise, _critical * _law?.StandardError(combination) ?? least);
+
+    /// <summary>
+    /// The least clear of the curve's rises and falls is left out, or joined to its neighbours, until the height is
+    /// shown to change over each. Without a law, the change must exceed the scatter of the points.
+    /// </summary>
+    private List<int> RisesAndFalls()
     {
-        double At(double place)
+        double[] heights = Array.ConvertAll(_grid, _curve.Value);
+        bool IsEnd(int place) =>
+            place is 0 or GridPoints - 1 || heights[place] > heights[place - 1] != heights[place + 1] > heights[place];
+        List<int> ends = [.. Enumerable.Range(0, GridPoints).Where(IsEnd)];
+        double scatter = _law is null ? Vectors.StandardDeviation(_model.ResidualsOf(_sample)) : 0;
+        double OfRun(int run) =>
+            Clearness(Change(_curve.Gradient(_grid[ends[run]]), _curve.Gradient(_grid[ends[run + 1]])), scatter);
+        double Size(int run) => Math.Abs(heights[ends[run + 1]] - heights[ends[run]]);
+
+        // The smallest goes first, so that those which stay are the extremes.
+        while (
+            Enumerable.Range(0, ends.Count - 1).Where(run => !(OfRun(run) > 1)).OrderBy(Size).FirstOrDefault(-1)
+                is int weak
+                    and >= 0
+        )
         {
-            int knot = Math.Min((int)place, _knots.Length - 2);
-            return double.Lerp(_knots[knot], _knots[knot + 1], place - knot);
+            bool isLast = weak == ends.Count - 2;
+            ends.RemoveRange(isLast ? weak + 1 : weak, isLast || weak == 0 ? 1 : 2);
         }
 
-        double[] grid = Generate.LinearSpacedMap(GridPoints, 0, _knots.Length - 1, At);
-        int[] signs = Array.ConvertAll(grid, x => SignOf(SlopeAt(x)));
-        for (int first = 0, last = 0; last < grid.Length; last++)
-        {
-            first = signs[last] == signs[first] ? first : last;
-            if (signs[last] != 0 && (last == grid.Length - 1 || signs[last + 1] != signs[last]))
-            {
-                yield return new(signs[last], grid[first], grid[last]);
-            }
-        }
+        return ends;
     }
 
-    /// <summary>Without bands, a rise or fall must at least exceed the scatter of the points.</summary>
-    private bool Counts(Stretch stretch) =>
-        law is not null
-        || Math.Abs(_curve.Value(stretch.To) - _curve.Value(stretch.From))
-            > Vectors.StandardDeviation(model.ResidualsOf(sample));
-
-    private TurningPoint Turn(Stretch before, Stretch after)
+    /// <summary>Its interval is Fieller's: the stretch around it in which the slope may be 0.</summary>
+    private TurningPoint Turn(int end)
     {
-        // The slope may pass through 0 several times, so the search starts from the extreme.
-        double[] grid = Generate.LinearSpaced(GridPoints, before.To, after.From);
-        int best = Math.Clamp(
-            Vectors.ArgMax(Array.ConvertAll(grid, x => before.Sign * _curve.Value(x))),
-            1,
-            GridPoints - 2
-        );
-        double Between(double share) => double.Lerp(grid[best - 1], grid[best + 1], share);
+        (int place, int before) = (_ends[end], DirectionOf(end - 1));
+        double Between(double share) => double.Lerp(_grid[place - 1], _grid[place + 1], share);
         Bisection.TryFindRoot(share => _curve.SlopeAt(Between(share)).Slope, 0, 1, 1e-6, 30, out double root);
-        return TurningPoint.At(Between(root is >= 0 and <= 1 ? root : 0.5), isPeak: before.Sign > 0, sample) with
+        int after = Array.IndexOf(_signs, -before, place + 1);
+        return TurningPoint.At(Between(root is >= 0 and <= 1 ? root : 0.5), isPeak: before > 0, _sample) with
         {
-            Lower = law is null ? null : before.To,
-            Upper = law is null ? null : after.From,
+            Lower = _law is null ? null : _grid[Math.Max(0, Array.LastIndexOf(_signs, before, place - 1))],
+            Upper = _law is null ? null : _grid[after < 0 ? GridPoints - 1 : after],
         };
     }
-
-    internal readonly record struct Stretch(int Sign, double From, double To);
 }

@@ -87,7 +87,12 @@ internal static class FitNotes
             ?
             [
                 $"Some of -At lie outside the data ({sample.Labels.XName} from {Show(least)} to {Show(most)}), "
-                    + "where the curve is an extrapolation.",
+                    + "where the curve is an extrapolation."
+                    + (
+                        sample.Labels.XIsLogged && places.All(x => x > most + 1)
+                            ? " For levels, give -OriginalUnits."
+                            : ""
+                    ),
             ]
             : [];
     }

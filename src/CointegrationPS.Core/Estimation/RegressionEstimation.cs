@@ -48,7 +48,7 @@ internal static class RegressionEstimation
             ),
         ];
         TurningPoint[] turningPoints = fit.IsSpline
-            ? new CurveShape(sample, estimate.Model, law, settings.Alpha).TurningPoints
+            ? new CurveShape(sample, estimate.Model, law, settings.Alpha, settings.Estimator).TurningPoints
             : TurningPointFinder.Find(
                 estimate,
                 sample,

@@ -54,7 +54,17 @@ public sealed record RegressionResult : Result, IHasRelation
     /// <summary>
     /// A spline's course in one sentence, which claims only what its bands show; null for other curves.
     /// </summary>
-    public string? Shape => OfSpline is CurveShape shape ? new ShapeWords(shape, Sample).Sentence() : null;
+    public string? Shape =>
+        OfSpline is CurveShape shape
+            ? new ShapeWords(shape, Sample).Sentence(
+                IsDescription ? "as a description only"
+                    : PresumesRelation ? "if there is a steady relation"
+                    : null,
+                FittedModel.Terms.Any(term => term.Kind == TermKind.SlopeBreak)
+                    ? "on average over the breaks in slope"
+                    : null
+            )
+            : null;
 
     /// <summary>Whether a spline is shown to be no straight line; null for other curves, or without bands.</summary>
     public bool? Bends => OfSpline?.Bends;
@@ -114,6 +124,11 @@ public sealed record RegressionResult : Result, IHasRelation
     /// <summary>Whether <see cref="Curve"/> has the logarithms undone.</summary>
     internal bool IsInOriginalUnits { get; init; }
 
+    internal bool IsSpline => FittedModel.Curve is SplineCurve;
+
+    /// <summary>Whether a named estimator gave its numbers though no steady relation is shown.</summary>
+    internal bool PresumesRelation => Settings is not null && Evidence is { IsSteady: false };
+
     internal override string Summary => Equation;
 
     private CurvePoint? AtMean => new CurveAtMeans(Sample, FittedModel, Law, Alpha).IfFiniteAt(Vectors.Mean(Sample.X));
@@ -121,7 +136,8 @@ public sealed record RegressionResult : Result, IHasRelation
     private TurningPoint? Vertex =>
         FittedModel.Curve is { Degree: 2 } or SplineCurve && TurningPoints is [TurningPoint only] ? only : null;
 
-    private CurveShape? OfSpline => FittedModel.Curve is SplineCurve ? new(Sample, FittedModel, Law, Alpha) : null;
+    private CurveShape? OfSpline =>
+        IsSpline ? new(Sample, FittedModel, Law, Alpha, Enum.Parse<Estimator>(Estimator)) : null;
 
     Relation IHasRelation.ToRelation() =>
         ChosenTerms is null && FittedModel.Terms.Any(term => term.Kind != TermKind.Control)
@@ -136,15 +152,24 @@ public sealed record RegressionResult : Result, IHasRelation
     internal RegressionResult InOriginalUnits(double[]? places)
     {
         Control[] columns = Sample.Columns();
-        return this with
-        {
-            IsInOriginalUnits = true,
-            Curve = Curve
-                .Select(
-                    (point, i) => point.InOriginalUnits(columns[1], places?[i] ?? columns[0].InOriginalUnits(point.X))
-                )
-                .AsValues(),
-        };
+        CurvePoint[] points =
+        [
+            .. Curve.Select(
+                (point, i) => point.InOriginalUnits(columns[1], places?[i] ?? columns[0].InOriginalUnits(point.X))
+            ),
+        ];
+        return
+            Array.Find(points, point => !double.IsFinite(point.Fit + (point.Upper + point.ShapeUpper ?? 0)))
+                is CurvePoint far
+            ? throw new CointegrationException(
+                ErrorId.ValueOutOfRange,
+                $"At {Show(far.X)} the curve or its band is too large to be given in the original units."
+            )
+            : this with
+            {
+                IsInOriginalUnits = true,
+                Curve = points.AsValues(),
+            };
     }
 
     internal Relation RelationWith(TermChoice terms) =>

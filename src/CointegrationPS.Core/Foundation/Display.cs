@@ -23,7 +23,7 @@ internal static class Display
             CultureInfo.InvariantCulture
         );
         return Math.Abs(round) is >= 1e3 and < 1e12
-            ? round.ToString("#,0.###", CultureInfo.InvariantCulture)
+            ? round.ToString("#,0.###########", CultureInfo.InvariantCulture)
             : Show(round, Math.Max(digits, 6));
     }
 

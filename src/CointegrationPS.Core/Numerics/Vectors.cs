@@ -2,6 +2,7 @@ using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Numerics;
 
@@ -48,6 +49,10 @@ internal static class Vectors
     }
 
     public static double SumOfSquares(ReadOnlySpan<double> values) => Dot(values, values);
+
+    /// <summary>As R and NumPy give them by default.</summary>
+    public static double[] Quantiles(double[] values, params double[] shares) =>
+        Array.ConvertAll(shares, Statistics.QuantileCustomFunc(values, QuantileDefinition.R7).Invoke);
 
     /// <summary>The same array if it has none.</summary>
     public static double[] WithoutNaN(double[] values) =>

@@ -22,8 +22,8 @@ internal sealed class CommonEffects
             Notes =
             [
                 fits[0].IsSpline
-                    ? "Splines have their knots at different x, so they are not pooled. "
-                        + "Members has each one's slope and shape."
+                    ? "Splines have their knots at different x, so they are not pooled, or tested apart from "
+                        + "common trends. Members has each one's slope and shape."
                     : $"There are no common-effects estimates: all series share {Quote(fits[0].Sample.Labels.XName)}, "
                         + "so its effect is itself a common one.",
             ];

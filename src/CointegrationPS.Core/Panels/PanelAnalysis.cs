@@ -115,9 +115,17 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
         };
     }
 
-    /// <summary>As a fit of the series alone gives it, and so only a description without a relation.</summary>
-    private string? ShapeOf(ModelFit spline, RelationEvidence alone) =>
-        PlainFit.Of(spline, alone, settings.Alpha, null, work.Silent).Shape;
+    private string ShapeOf(OwnEstimate own, RelationEvidence alone)
+    {
+        CurveShape shape = new(
+            own.Fit.Sample,
+            own.Estimate.Model,
+            own.Estimate.Law,
+            settings.Alpha,
+            Estimator.LowFrequency
+        );
+        return new ShapeWords(shape, own.Fit.Sample).Sentence(alone.IsShown ? null : "if there is a relation");
+    }
 
     private PanelMember[] Rows(MemberTests[] members, int candidate, OwnEstimate[] own)
     {
@@ -144,7 +152,7 @@ internal sealed class PanelAnalysis(AnalysisSettings settings, Work work)
                 RelationShown = alone[i].IsShown,
                 FormPValue = ofForms is null ? null : member.Forms[candidate].PValue,
                 AdjustedFormPValue = ofForms?[i],
-                Shape = own[i].Fit.IsSpline ? ShapeOf(member.Fits[candidate], alone[i]) : null,
+                Shape = own[i].Fit.IsSpline ? ShapeOf(own[i], alone[i]) : null,
             };
         }
 

@@ -40,7 +40,7 @@ internal sealed class PanelRuling(PanelModel[] models, double alpha)
             return (
                 OutcomeKind.Inconclusive,
                 $"No long-run relation of {labels.YName} to {labels.XName} is shown in these {members.Length} "
-                    + $"series as they stand ({p}). So nothing is said of its form, and the mean group may be spurious."
+                    + $"series as they stand ({p}). So nothing is said of its form, and the estimates may be spurious."
                     + alone
             );
         }

@@ -14,9 +14,10 @@ internal sealed class ModelFit
     public ModelFit(Sample sample, RegressionModel model, Work work)
         : this(sample, model, TermBuilder.Build(sample, model.Terms), work) { }
 
-    /// <summary>A fit that was made before. An estimated spline has more knots than least squares gives it.</summary>
+    /// <summary>A fit that was made before.</summary>
     public ModelFit(Sample sample, RegressionModel model, FittedModel fitted)
     {
+        // The data decide how many knots a spline has.
         model = fitted.Curve is SplineCurve spline
             ? model with
             {
@@ -29,15 +30,8 @@ internal sealed class ModelFit
     }
 
     public ModelFit(Sample sample, RegressionModel model, LinearTerm[] terms, Work work)
+        : this(sample, model, ByLeastSquares(sample, model.Curve, terms, work))
     {
-        (Sample, Model) = (sample, model);
-        ParameterNames = [.. model.Curve.ParameterNames, .. terms.Select(term => term.Name)];
-        sample.RequireUsable(ParameterCount + 2, $"a fit of {ShowCount(ParameterCount, "parameter")}");
-        Fitted =
-            terms.Length == 0
-                ? new FittedModel(model.Curve.Fit(sample, null, work), [], [])
-                : FitWithTerms(terms, work);
-        Residuals = Fitted.ResidualsOf(sample);
         if (terms.Length > 0)
         {
             Collinearity.Refuse(Design(), this);
@@ -156,17 +150,24 @@ internal sealed class ModelFit
         return design;
     }
 
-    private FittedModel FitWithTerms(LinearTerm[] terms, Work work)
+    private static FittedModel ByLeastSquares(Sample sample, ICurveFamily family, LinearTerm[] terms, Work work)
     {
-        LeastSquares termFit = new(Sample.Length, terms.Length);
+        int parameters = family.ParameterNames.Count + terms.Length;
+        sample.RequireUsable(parameters + 2, $"a fit of {ShowCount(parameters, "parameter")}");
+        if (terms.Length == 0)
+        {
+            return new(family.Fit(sample, null, work), [], []);
+        }
+
+        LeastSquares termFit = new(sample.Length, terms.Length);
         for (int j = 0; j < terms.Length; j++)
         {
-            terms[j].Fill(termFit.Column(j), Sample.Regressors);
+            terms[j].Fill(termFit.Column(j), sample.Regressors);
         }
 
         termFit.Factor();
-        IFittedCurve curve = Model.Curve.Fit(Sample, termFit, work);
-        termFit.Solve(new FittedModel(curve, [], []).ResidualsOf(Sample));
+        IFittedCurve curve = family.Fit(sample, termFit, work);
+        termFit.Solve(new FittedModel(curve, [], []).ResidualsOf(sample));
         return new FittedModel(curve, terms, [.. termFit.Coefficients]);
     }
 }

@@ -104,7 +104,7 @@ public sealed class TestCointegrationCommand : ModelCommand
     {
         (RelationEvidence evidence, Scores? scores) = CarriedEvidence(seed, Draws) is RelationEvidence carried
             ? (carried, null)
-            : new RelationInquiry(new(Draws, Alpha), seed, Work).WithScores(fit);
+            : new RelationInquiry(new(Draws, Alpha), seed, Work).Of([fit])[0];
 
         // Where the data cannot carry the test, drawing again raises the reason.
         scores ??= new CombinedTest(fit).Draw(

@@ -89,7 +89,7 @@ internal sealed class ShapeStudy(Runner runner, RealSeries real)
 
     private static ModelFit Stiff(Sample sample) => new(sample, new(Spline.Create()), Serial);
 
-    private static double[] Places(Sample sample) => CurveShape.UsualPlaces(sample)[1..^1];
+    private static double[] Places(Sample sample) => Vectors.Quantiles(sample.X, 0.1, 0.3, 0.5, 0.7, 0.9);
 
     private static double Covers(double? lower, double truth, double? upper) => Count(lower <= truth && truth <= upper);
 

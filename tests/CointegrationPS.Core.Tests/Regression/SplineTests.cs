@@ -49,17 +49,17 @@ public class SplineTests
     {
         var fit = Estimated(Load(DataFile("simulated-500.csv"))[0], [20, 100], estimator: Estimator.LeastSquares);
         Close(
-            [-0.6393139340896037, 20.30009694439381, 28.465685570814195, 37.33445792673068, 56.7913667673989],
+            [-0.6393139340896037, 21.108044908752802, 28.855884756829095, 37.306908334401484, 56.7913667673989],
             fit.Knots,
             1e-12
         );
         Close(
-            [-0.6551949605479357, 20.315883898663905, 28.470465748466523, 37.32318124418228, 56.85915379659603],
+            [-0.6547313040714933, 21.123398162080342, 28.86002971244613, 37.29550990705967, 56.859463348306946],
             fit.Coefficients,
             1e-10
         );
         Close(
-            [20.01588377167624, 0.9997173044367234, 100.33463087606012],
+            [20.0157702772244, 0.9997666327275905, 100.33743611254296],
             [fit.Curve[0].Fit, fit.Curve[0].Slope, fit.Curve[1].Fit],
             1e-8
         );
@@ -106,6 +106,31 @@ public class SplineTests
         Assert.Equal(own.SelectMany(points => points).Select(point => point.Fit), widened.Select(point => point.Fit));
         Assert.InRange(own.SelectMany(points => points).Count(Covers), 0, 0.7 * 180);
         Assert.InRange(widened.Count(Covers), 0.92 * 180, 180);
+    }
+
+    [Fact, Trait("Kind", "Simulation")]
+    public void NoiseSeldomGetsAShapeFromLeastSquares()
+    {
+        Sample Noise(int seed) => new(Designs.Noise(Stream(seed), 100), Designs.Noise(Stream(-1 - seed), 100));
+        var fits = Enumerable.Range(0, 300).Select(seed => Estimated(Noise(seed), estimator: Estimator.LeastSquares));
+        Assert.InRange(fits.Count(fit => !fit.Shape.Contains("not shown to rise or fall")), 0, 0.07 * 300);
+    }
+
+    [Theory, InlineData(Estimator.LeastSquares), InlineData(Estimator.LowFrequency)]
+    public void RoundingIsNoBend(Estimator estimator)
+    {
+        double[] x = Planted(3, Hump).X;
+        Assert.False(Estimated(new(x, [.. x.Select(value => (2 * value) + 1)]), estimator: estimator).Bends);
+    }
+
+    [Fact]
+    public void LeastSquaresTakesMoreKnotsOnlyWhereFewMissMoreThanTheErrorsMove()
+    {
+        int KnotsOf(Sample sample) => Estimated(sample, estimator: Estimator.LeastSquares).Knots.Count;
+        Sample noisy = Planted(1, Hump);
+        Assert.Equal([5, 12], [KnotsOf(noisy), KnotsOf(Planted(1, z => 1000 * Hump(z)))]);
+        (noisy.X[70], noisy.Y[70]) = (500, 500);
+        Assert.Equal(5, KnotsOf(noisy));
     }
 
     [Theory, InlineData(1e-9, 0), InlineData(-3e12, 5e13)]

@@ -61,7 +61,11 @@ internal sealed class ForecastNotes(ModelFit fit, Scenario scenario)
             ? null
             : $"From {times[outside]} on, {scenario.NameOf(_x)} ({ShowX(x[outside])}) is outside the "
                 + $"range in which the model was fitted ({ShowX(least)} to {ShowX(most)}), and the intervals "
-                + "do not allow for a wrong form there.";
+                + (
+                    fit.IsSpline
+                        ? "allow only roughly for further bends there."
+                        : "do not allow for a wrong form there."
+                );
     }
 
     private string? OnKnownX() =>

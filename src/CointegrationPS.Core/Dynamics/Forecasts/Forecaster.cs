@@ -25,6 +25,7 @@ internal sealed class Forecaster
 
     private readonly ModelFit _fit;
     private readonly ModelFit _estimated;
+    private readonly CurveAtMeans _curve;
     private readonly RegressionResult _relation;
     private readonly Scenario _scenario;
     private readonly TimePoint[] _times;
@@ -42,7 +43,10 @@ internal sealed class Forecaster
             Corrects = !relation.IsDescription || Returns(relation.Evidence!),
         };
         (_fit, _relation, _scenario, _paths) = (fit, relation, scenario, scenario.PathsFor(sample));
-        _estimated = fit.With(relation.FittedModel);
+        (_estimated, _curve) = (
+            fit.With(relation.FittedModel),
+            new(sample, relation.FittedModel, relation.Law, relation.Alpha)
+        );
         _times = Array.ConvertAll(sample.Calendar.After(sample.Times[^1], scenario.Horizon), sample.AsOwn);
         _terms = TermBuilder.Continued(fit, _times);
         _fixedSteps = FixedSteps();
@@ -179,7 +183,10 @@ internal sealed class Forecaster
         }
 
         (FittedModel relation, DifferenceEquation[] equations) = Completed(sample, Reestimated(sample, random, work));
-        double[] path = Array.ConvertAll(future.Run(relation, equations, random), step => step.Y);
+        double unseenBend = _fit.IsSpline ? random.NextNormals().First : 0;
+        double[] path = Array.ConvertAll(future.Run(relation, equations, random), step =>
+            step.Y + (unseenBend * _curve.UnseenError(step.X))
+        );
         return path.All(double.IsFinite) ? path : null;
     }
 

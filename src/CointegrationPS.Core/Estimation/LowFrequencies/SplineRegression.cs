@@ -12,8 +12,6 @@ namespace CointegrationPS.Estimation.LowFrequencies;
 /// </summary>
 internal static class SplineRegression
 {
-    private const int Knots = 12;
-
     /// <summary>The mixture has hundreds of parts. One t distribution with this freedom has about its tails.</summary>
     private const int Freedom = 12;
     private const int MostCosines = 40;
@@ -24,7 +22,7 @@ internal static class SplineRegression
 
     public static Estimate Of(ModelFit stiff, Work work)
     {
-        SplineCurve start = ((SplineCurve)stiff.Curve).On(SplineCurve.KnotsFor(stiff.Sample.X, Knots));
+        SplineCurve start = ((SplineCurve)stiff.Curve).On(SplineCurve.KnotsFor(stiff.Sample.X, SplineModel.ManyKnots));
         ModelFit fit = stiff.With(stiff.Fitted with { Curve = start });
         LowFrequencyRegression slow = new(
             fit,

@@ -1,7 +1,7 @@
 using CointegrationPS.Foundation;
 using CointegrationPS.Numerics;
+using MathNet.Numerics;
 using MathNet.Numerics.Interpolation;
-using MathNet.Numerics.Statistics;
 
 namespace CointegrationPS.Regression.Models;
 
@@ -11,7 +11,7 @@ namespace CointegrationPS.Regression.Models;
 /// </summary>
 internal sealed class SplineCurve(double[] knots, double[] coordinates) : IFittedCurve
 {
-    /// <summary>Knots move so far from quantiles to even steps, so that ties cannot merge them.</summary>
+    /// <summary>Knots move so far from quantiles to even steps over most of x, lest ties merge them.</summary>
     private const double Evenness = 0.1;
 
     public double[] Knots => knots;
@@ -26,15 +26,13 @@ internal sealed class SplineCurve(double[] knots, double[] coordinates) : IFitte
 
     public static double[] KnotsFor(double[] x, int count)
     {
-        double[] sorted = [.. x];
-        Array.Sort(sorted);
-        double Knot(double share) =>
-            double.Lerp(
-                SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7),
-                double.Lerp(sorted[0], sorted[^1], share),
-                Evenness
-            );
-        return [.. Enumerable.Range(0, count).Select(knot => Knot(knot / (count - 1.0)))];
+        double[] shares = Generate.LinearSpaced(count, 0, 1);
+        double[] quantiles = Vectors.Quantiles(x, [.. shares, 0.05, 0.95]);
+        double Knot(double share, int knot) =>
+            share is 0 or 1
+                ? quantiles[knot]
+                : double.Lerp(quantiles[knot], double.Lerp(quantiles[^2], quantiles[^1], share), Evenness);
+        return [.. shares.Select(Knot)];
     }
 
     /// <summary>The spline that meets this one at other knots.</summary>

@@ -6,11 +6,13 @@ namespace CointegrationPS.Regression.Models;
 
 /// <summary>
 /// A curve of unknown shape. Least squares cannot tell persistent errors from bends, so its fit, on which the tests
-/// and the watch rest, has few knots. The low-frequency estimate has more, and chooses how far to use them.
+/// and the watch rest, mostly has few knots. The low-frequency estimate has more, and chooses how far to use them.
 /// </summary>
 internal sealed class SplineModel(int knots = SplineModel.FewKnots) : ICurveFamily
 {
     public const int FewKnots = 5;
+    public const int ManyKnots = 12;
+    private const int PointsPerKnot = 5;
 
     public string Name => nameof(ModelKind.Spline);
 
@@ -30,27 +32,53 @@ internal sealed class SplineModel(int knots = SplineModel.FewKnots) : ICurveFami
 
     public double TrueCurve(double x) => throw HasNoForm("simulate");
 
+    /// <summary>
+    /// Where few knots miss more than the errors move, their misfit would pass for a change. More knots then halve the
+    /// squared steps of the residuals, which chance does not do.
+    /// </summary>
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
-        SplineCurve level = new(SplineCurve.KnotsFor(sample.X, knots), new double[knots]);
-        LeastSquares solver = new(sample.Length, knots);
-        level.FillGradient(solver.Column, sample.X);
-        solver.Factor();
-        if (!solver.HasFullRank)
-        {
-            throw new CointegrationException(
+        (SplineCurve curve, double steps) = With(knots, sample, terms)
+            ?? throw new CointegrationException(
                 ErrorId.SingularFit,
                 $"{Quote(sample.Labels.XName)} has too few well-separated values ({sample.X.Distinct().Count()} "
                     + "distinct) to fit a spline; choose a polynomial."
             );
-        }
-
-        SplineRefitter refitter = new(level, sample.Length, terms);
-        refitter.TryResiduals(sample.X, sample.Y, new double[sample.Length]);
-        return new SplineCurve(level.Knots, refitter.Solver.Coefficients);
+        bool mayNeedMore =
+            knots < ManyKnots
+            && sample.Length >= PointsPerKnot * ManyKnots
+            && !sample.IsRoundingNoise(steps, sample.Length);
+        return mayNeedMore && With(ManyKnots, sample, terms) is (SplineCurve closer, double left) && 2 * left < steps
+            ? closer
+            : curve;
     }
 
     public IFittedCurve Restore(StoredCurve stored) => new SplineCurve(stored.Knots!, stored.Coordinates);
+
+    /// <summary>With the sum of the squared steps of its residuals; null if x cannot carry so many knots.</summary>
+    private static (SplineCurve, double)? With(int count, Sample sample, LeastSquares? terms)
+    {
+        SplineCurve level = new(SplineCurve.KnotsFor(sample.X, count), new double[count]);
+        double[] residuals = new double[sample.Length];
+        SplineRefitter refitter = new(level, sample.Length, null);
+        if (
+            level.Knots.Distinct().Count() < count
+            || !refitter.TryResiduals(sample.X, sample.Y, residuals)
+            || !refitter.Solver.HasFullRank
+        )
+        {
+            return null;
+        }
+
+        // x alone can carry the curve, so if anything is amiss now it is a term, and the whole fit names it.
+        if (terms is not null)
+        {
+            refitter = new(level, sample.Length, terms);
+            refitter.TryResiduals(sample.X, sample.Y, residuals);
+        }
+
+        return (new(level.Knots, refitter.Solver.Coefficients), Vectors.SumOfSquares(Vectors.Differences(residuals)));
+    }
 
     private static CointegrationException HasNoForm(string job) =>
         new(

@@ -206,9 +206,11 @@ internal static class PaperColumns
     private static IEnumerable<(string, TermEstimate)> Slopes(RegressionResult fit)
     {
         CurveAtMeans curve = new(fit.Sample, fit.FittedModel, fit.Law, fit.Alpha);
-        foreach (int percent in fit.Knots is [] ? [] : (int[])[10, 50, 90])
+        foreach (int percent in fit.IsSpline ? (int[])[10, 50, 90] : [])
         {
-            (double slope, double[] gradient) = curve.SlopeAt(CurveShape.Quantile(fit.Sample, percent / 100.0));
+            (double slope, double[] gradient) = curve.SlopeAt(
+                Numerics.Vectors.Quantiles(fit.Sample.X, percent / 100.0)[0]
+            );
             string name = $"{fit.Sample.Labels.XName}, slope at its {percent}th percentile";
             yield return (name, fit.Law?.Term(name, slope, gradient, fit.Alpha) ?? new(name, slope, null, null));
         }

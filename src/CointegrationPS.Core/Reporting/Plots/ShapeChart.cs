@@ -13,8 +13,12 @@ internal static class ShapeChart
     {
         (Sample sample, Control x, Control y) = (spline.Sample, spline.Sample.Columns()[0], spline.Sample.Columns()[1]);
         CurveAtMeans curve = new(sample, spline.FittedModel, spline.Law, spline.Alpha);
+        string proviso =
+            spline.IsDescription ? " (a description only)"
+            : spline.PresumesRelation ? ", if there is a steady relation"
+            : "";
         Chart chart = new(
-            InGroup(spline.Group, $"The shape of the curve{(spline.IsDescription ? " (a description only)" : "")}"),
+            InGroup(spline.Group, $"The shape of the curve{proviso}"),
             Title(x, ""),
             Title(y, spline.FittedModel.Terms is [] ? "" : ", other terms at their means"),
             AxisFor(x),
@@ -25,7 +29,7 @@ internal static class ShapeChart
         CurvePoint[] points = Array.ConvertAll(grid, curve.At);
         void Band(string of, byte opacity, Func<CurvePoint, (double? Lower, double? Upper)> limits) =>
             chart.Band(
-                $"{ShowPercent(1 - spline.Alpha)} band of its {of}",
+                $"{ShowPercent(1 - spline.Alpha)} band{of}",
                 [
                     .. points.Select(point =>
                         (
@@ -39,8 +43,8 @@ internal static class ShapeChart
             );
         if (spline.Law is not null)
         {
-            Band("level", 35, point => (point.Lower, point.Upper));
-            Band("shape", 70, point => (point.ShapeLower, point.ShapeUpper));
+            Band("", 35, point => (point.Lower, point.Upper));
+            Band(", apart from the overall level", 70, point => (point.ShapeLower, point.ShapeUpper));
         }
 
         SeriesCharts.AddData(

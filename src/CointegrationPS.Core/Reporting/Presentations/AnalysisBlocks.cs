@@ -80,16 +80,12 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         Block heading = new Block.Heading(Caption);
         yield return [heading, .. FitPresentation.Estimates(fit)];
 
-        if (fit.Shape is string shape)
-        {
-            yield return [new Block.Paragraph($"{Caption}: {shape}")];
-            yield break;
-        }
-
         // A curve's coefficients mean nothing alone, and seasons and impulses matter least.
-        ModelFit tested = result.Focus!.Tested;
+        ModelFit tested = result.Focus!.Tested.With(fit.FittedModel);
         Block[] turningPoints = [.. FitPresentation.TurningPoints(fit)];
-        TermEstimate[] curve = [.. fit.Terms.Take(tested.CurveParameterCount).Skip(tested.Curve.Degree > 0 ? 1 : 0)];
+        TermEstimate[] curve = fit.IsSpline
+            ? []
+            : [.. fit.Terms.Take(tested.CurveParameterCount).Skip(tested.Curve.Degree > 0 ? 1 : 0)];
         TermEstimate[] others =
         [
             .. fit
@@ -100,6 +96,14 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
             new Block.Paragraph($"{Caption}, {curve.Length + count} of {fit.Terms.Count} terms (all: Models.Fit):");
         Block Grid(int count) =>
             FitPresentation.TermGrid([.. curve, .. others.Take(count)], fit.Model, fit.Sample, fit.Alpha);
+        if (fit.IsSpline)
+        {
+            Block shape = new Block.Paragraph($"{Caption}: {fit.Shape}");
+            yield return others is [] ? [shape] : [shape, Grid(others.Length)];
+            yield return [shape];
+            yield break;
+        }
+
         Block equation = new Block.Paragraph($"{fit.Equation}, by {fit.Estimator}");
         yield return [equation, Grid(others.Length), .. turningPoints];
         yield return [Partly(others.Length), Grid(others.Length), .. turningPoints];

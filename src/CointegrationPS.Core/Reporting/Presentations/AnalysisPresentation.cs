@@ -118,11 +118,8 @@ internal sealed class AnalysisPresentation(AnalysisResult analysis) : Presentati
         [
             .. analysis.Changed ? new RegimePresentation(analysis.Regimes[0]).Pictures(work) : [],
             new(PlotKind.Fit, () =>
-                (analysis.Reported ?? focus.Fit) is { Knots: [_, ..] } spline
-                    ? ShapeChart.Of(
-                        spline,
-                        [.. analysis.Models.Select(model => model.Fit).Where(fit => fit.Knots is [])]
-                    )
+                (analysis.Reported ?? focus.Fit) is { IsSpline: true } spline
+                    ? ShapeChart.Of(spline, [.. analysis.Models.Select(model => model.Fit).Where(fit => !fit.IsSpline)])
                     : SeriesCharts.Fit(
                         analysis.Sample,
                         [.. analysis.Models.Select(model => (model.Model, model.Fit.FittedModel))],

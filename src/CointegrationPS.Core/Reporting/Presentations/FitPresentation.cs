@@ -50,7 +50,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
             new Block.Paragraph(fit.Equation),
             .. terms is [] ? [] : new[] { TermGrid(terms, fit.Model, fit.Sample, fit.Alpha) },
             .. TurningPoints(fit),
-            .. fit.Knots is [] ? [] : CurveGrid(fit),
+            .. fit.IsSpline ? CurveGrid(fit) : [],
         ];
     }
 
@@ -111,7 +111,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
             .. fit.Evidence is RelationEvidence evidence && (evidence.IsShown || fit.IsDescription)
                 ? [new Block.Paragraph(RelationWords.Of(evidence, fit.Sample))]
                 : Array.Empty<Block>(),
-            .. fit.Curve is [] || fit.Knots is not [] ? [] : CurveGrid(fit),
+            .. fit.Curve is [] || fit.IsSpline ? [] : CurveGrid(fit),
             new Block.Figures(),
         ];
 
@@ -120,7 +120,7 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
     public override Picture[] Pictures(Work work) =>
         [
             new(PlotKind.Fit, () =>
-                fit.Knots is []
+                !fit.IsSpline
                     ? SeriesCharts.Fit(fit.Sample, [(fit.Model, fit.FittedModel)], work, fit)
                     : ShapeChart.Of(fit)
             ),
@@ -140,21 +140,24 @@ internal sealed class FitPresentation(RegressionResult fit) : Presentation(fit)
 
     private static Block[] CurveGrid(RegressionResult fit)
     {
-        static string Interval(double? lower, double? upper) =>
-            lower is null ? "" : $"{ResultText.Number(lower, 3)} to {ResultText.Number(upper, 3)}";
+        static string Interval(double? lower, double? upper, int digits) =>
+            lower is null ? "" : $"{ResultText.Number(lower, digits)} to {ResultText.Number(upper, digits)}";
         static string[] Cells(CurvePoint point) =>
             [
                 Show(point.X),
                 Show(point.Fit),
-                Interval(point.Lower, point.Upper),
-                Show(point.Slope),
-                Interval(point.SlopeLower, point.SlopeUpper),
+                Interval(point.Lower, point.Upper, 4),
+                Show(point.Slope, 3),
+                Interval(point.SlopeLower, point.SlopeUpper, 3),
             ];
         string level = ShowPercent(1 - fit.Alpha);
         Control[] columns = fit.Sample.Columns();
         string[] Kept(string[] row) => fit.Curve[0].Lower is null ? [row[0], row[1], row[3]] : row;
         string x = fit.IsInOriginalUnits ? columns[0].OriginalName : columns[0].Name;
-        string slope = columns is [{ IsLogged: true }, { IsLogged: true }, ..] ? "Elasticity" : "Slope";
+        string slope =
+            columns is [{ IsLogged: true }, { IsLogged: true }, ..] ? "Elasticity"
+            : fit.IsInOriginalUnits ? $"Slope {(columns[0].IsLogged ? "in log x" : "of log y")}"
+            : "Slope";
         return
         [
             new Block.Grid(Kept([x, "Fit", level, slope, level]), [.. fit.Curve.Select(Cells).Select(Kept)])

@@ -105,11 +105,21 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
     }
 
     public override IEnumerable<PaperColumn> InPaper(Work work) =>
-        Estimators(panel.Focus)
-            .Select(
-                (estimator, place) =>
-                    PaperColumns.Of(panel, estimator.Name, estimator.Terms, isApartFromFactors: place > 0)
-            );
+        panel.Focus.FormPValue is null
+            ?
+            [
+                PaperColumns.Of(
+                    panel,
+                    nameof(Estimator.LowFrequency),
+                    [.. panel.Members.Select(SlopeOf)],
+                    isApartFromFactors: false
+                ),
+            ]
+            : Estimators(panel.Focus)
+                .Select(
+                    (estimator, place) =>
+                        PaperColumns.Of(panel, estimator.Name, estimator.Terms, isApartFromFactors: place > 0)
+                );
 
     public override Picture[] Pictures(Work work) =>
         [
@@ -137,6 +147,14 @@ internal sealed class PanelPresentation(PanelResult panel) : Presentation(panel)
             yield return ("Common effects", model.CommonEffects, model.CommonEffectsTurningPoint);
         }
     }
+
+    private static TermEstimate SlopeOf(PanelMember row) =>
+        new(
+            $"{row.Group}, slope at the mean x",
+            row.Slope,
+            null,
+            row is { Lower: double lower, Upper: double upper } ? (row.Slope - lower, upper - row.Slope) : null
+        );
 
     private string Headline() =>
         (panel.RelationShown, panel.RelationShownWithFactors) switch
