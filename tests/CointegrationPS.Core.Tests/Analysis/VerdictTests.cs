@@ -43,7 +43,7 @@ public partial class VerdictTests
             random => Line(Errors(random), s => 3 * Math.Sin(5 * s)),
             result =>
                 result is { Outcome: "Rejected", RelationShown: true }
-                && result is { Misfit: > 1.4 and < 2.6, Approximation.Model: "Linear", Estimates.Count: 0 }
+                && result is { Misfit: > 1.4 and < 2.6, Approximation.Model: "Spline", Estimates.Count: 0 }
                 && result.Reason.StartsWith("Y is cointegrated with X", StringComparison.Ordinal)
         );
 
