@@ -64,7 +64,7 @@ public sealed record AnalysisResult : Result, IHasRelation, IDynamicMetaObjectPr
     public double? Misfit => Finding.Misfit;
 
     /// <summary>
-    /// Where a relation is shown and every form is rejected, the spline, or failing that that candidate.
+    /// Where a relation is shown and every form is rejected, the spline; without one, the candidate in focus.
     /// </summary>
     public RegressionResult? Approximation => Misfit is null ? null : Spline ?? Focus!.Fit;
 

@@ -99,7 +99,7 @@ internal sealed class Wording(AnalysisResult result, Ruling ruling, ChangeInquir
     private Finding Approximated()
     {
         double misfit = result.Spline is RegressionResult spline
-            ? _focus.Fit.Residuals.Zip(spline.Residuals, (own, other) => own - other).PopulationStandardDeviation()
+            ? Vectors.Minus(_focus.Fit.Residuals, spline.Residuals).PopulationStandardDeviation()
             : _focus.Rival.Misfit(_focus.Tested);
         return Of(
             OutcomeKind.Rejected,

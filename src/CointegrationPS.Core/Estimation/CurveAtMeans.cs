@@ -34,12 +34,12 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
                 ErrorId.OutsideModelDomain,
                 $"The curve or its slope is not finite at x = {Show(x, 10)}."
             );
-        (double Down, double Up)? shape = Margins(ShapeGradient(x), x);
+        (double Down, double Up)? shape = law is null ? null : Margins(ShapeGradient(x), x);
         return point with { ShapeLower = point.Fit - shape?.Down, ShapeUpper = point.Fit + shape?.Up };
     }
 
     /// <summary>Of how far the curve lies above its own mean over the sample.</summary>
-    public double[] ShapeGradient(double x) => [.. Gradient(x).Zip(MeanGradient, (own, mean) => own - mean)];
+    public double[] ShapeGradient(double x) => Vectors.Minus(Gradient(x), MeanGradient);
 
     public double Value(double x) => model.Curve.ValueAt(x) + Vectors.Dot(Terms(x), model.TermCoefficients);
 
@@ -127,10 +127,7 @@ internal sealed class CurveAtMeans(Sample sample, FittedModel model, Coefficient
     {
         double Change(double from, double to)
         {
-            double[] change =
-            [
-                .. SlopeAt(to).Gradient.Zip(SlopeAt(from).Gradient, (later, earlier) => later - earlier),
-            ];
+            double[] change = Vectors.Minus(SlopeAt(to).Gradient, SlopeAt(from).Gradient);
             return double.Hypot(Vectors.Dot(change, model.Coordinates), law!.StandardError(change));
         }
 

@@ -77,35 +77,15 @@ internal sealed class CurveShape
     }
 
     /// <summary>Whether at some knot the curve is shown to be off its own nearest line; null without bands.</summary>
-    public bool? Bends
-    {
-        get
-        {
-            // Each column's nearest line, as its mean and its slope on the standardised x.
-            (double mean, double spread) = (Vectors.Mean(_sample.X), Vectors.StandardDeviation(_sample.X));
-            double[] x = Vectors.Standardised(_sample.X);
-            double[] slopes = Array.ConvertAll(_curve.Columns, column =>
-                Vectors.Dot(x, column) / Vectors.SumOfSquares(x)
-            );
-            double[] Departure(double knot) =>
-                [
-                    .. _curve
-                        .ShapeGradient(knot)
-                        .Select((own, j) => j < slopes.Length ? own - (slopes[j] * (knot - mean) / spread) : 0),
-                ];
-            return _law is null ? null : TurningPoints is not [] || _knots.Any(knot => SignOf(Departure(knot)) != 0);
-        }
-    }
+    public bool? Bends => _law is null ? null : TurningPoints is not [] || LeavesItsLine();
 
     /// <summary>1 if the slope is shown to be higher at the top tenth of x than at the bottom, -1 if lower.</summary>
-    public int SlopeChange => SignOf(Change(SlopeAt(_grid[GridPoints / 10]), SlopeAt(_grid[^(1 + (GridPoints / 10))])));
+    public int SlopeChange =>
+        SignOf(Vectors.Minus(SlopeAt(_grid[^(1 + (GridPoints / 10))]), SlopeAt(_grid[GridPoints / 10])));
 
     /// <summary>Where a curve is tabulated unless the user says.</summary>
     public static double[] UsualPlaces(Sample sample) =>
         [.. Vectors.Quantiles(sample.X, 0, 0.1, 0.3, 0.5, 0.7, 0.9, 1).Distinct()];
-
-    private static double[] Change(double[] from, double[] to) =>
-        [.. to.Zip(from, (later, earlier) => later - earlier)];
 
     private double BetweenKnots(double place)
     {
@@ -120,16 +100,33 @@ internal sealed class CurveShape
     private int DirectionOf(int run) =>
         Math.Sign(_curve.Value(_grid[_ends[run + 1]]) - _curve.Value(_grid[_ends[run]]));
 
-    private int SignOf(double[] combination) =>
-        Clearness(combination, 0) > 1 ? Math.Sign(Vectors.Dot(combination, _model.Coordinates)) : 0;
+    /// <summary>0 unless it is shown to differ from 0 or, without a law, exceeds the least.</summary>
+    private int SignOf(double[] combination, double least = 0)
+    {
+        double value = Vectors.Dot(combination, _model.Coordinates);
+        return Math.Abs(value) > Math.Max(_noise, _critical * _law?.StandardError(combination) ?? least)
+            ? Math.Sign(value)
+            : 0;
+    }
 
-    /// <summary>Above 1 if it is shown to differ from 0 or, without a law, if it exceeds the least.</summary>
-    private double Clearness(double[] combination, double least) =>
-        Math.Abs(Vectors.Dot(combination, _model.Coordinates))
-        / Math.Max(_noise, _critical * _law?.StandardError(combination) ?? least);
+    private bool LeavesItsLine()
+    {
+        // Each column's nearest line, as its mean and its slope on the standardised x.
+        (double mean, double spread) = (Vectors.Mean(_sample.X), Vectors.StandardDeviation(_sample.X));
+        double[] x = Vectors.Standardised(_sample.X);
+        double squares = Vectors.SumOfSquares(x);
+        double[] slopes = Array.ConvertAll(_curve.Columns, column => Vectors.Dot(x, column) / squares);
+        double[] Departure(double knot) =>
+            [
+                .. _curve
+                    .ShapeGradient(knot)
+                    .Select((own, j) => j < slopes.Length ? own - (slopes[j] * (knot - mean) / spread) : 0),
+            ];
+        return _knots.Any(knot => SignOf(Departure(knot)) != 0);
+    }
 
     /// <summary>
-    /// The least clear of the curve's rises and falls is left out, or joined to its neighbours, until the height is
+    /// An unclear rise or fall of the curve is left out, or joined to its neighbours, until the height is
     /// shown to change over each. Without a law, the change must exceed the scatter of the points.
     /// </summary>
     private List<int> RisesAndFalls()
@@ -139,15 +136,14 @@ internal sealed class CurveShape
             place is 0 or GridPoints - 1 || heights[place] > heights[place - 1] != heights[place + 1] > heights[place];
         List<int> ends = [.. Enumerable.Range(0, GridPoints).Where(IsEnd)];
         double scatter = _law is null ? Vectors.StandardDeviation(_model.ResidualsOf(_sample)) : 0;
-        double OfRun(int run) =>
-            Clearness(Change(_curve.Gradient(_grid[ends[run]]), _curve.Gradient(_grid[ends[run + 1]])), scatter);
+        bool IsUnclear(int run) =>
+            SignOf(Vectors.Minus(_curve.Gradient(_grid[ends[run + 1]]), _curve.Gradient(_grid[ends[run]])), scatter)
+            == 0;
         double Size(int run) => Math.Abs(heights[ends[run + 1]] - heights[ends[run]]);
 
         // The smallest goes first, so that those which stay are the extremes.
         while (
-            Enumerable.Range(0, ends.Count - 1).Where(run => !(OfRun(run) > 1)).OrderBy(Size).FirstOrDefault(-1)
-                is int weak
-                    and >= 0
+            Enumerable.Range(0, ends.Count - 1).Where(IsUnclear).OrderBy(Size).FirstOrDefault(-1) is int weak and >= 0
         )
         {
             bool isLast = weak == ends.Count - 2;

@@ -66,7 +66,9 @@ internal static class RegressionEstimation
             Law = law,
             ChosenTerms = fit.Model.Terms,
             Settings = settings with { At = null },
-            Curve = places.Select(new CurveAtMeans(sample, estimate.Model, law, settings.Alpha).At).AsValues(),
+            Curve = places is []
+                ? new ValueList<CurvePoint>([])
+                : places.Select(new CurveAtMeans(sample, estimate.Model, law, settings.Alpha).At).AsValues(),
             ResidualSumOfSquares = Vectors.SumOfSquares(residuals),
             RSquared = 1 - (Vectors.SumOfSquares(residuals) / Vectors.SumOfSquares(Vectors.Centred(sample.Y))),
             Alpha = settings.Alpha,

@@ -50,6 +50,9 @@ internal static class Vectors
 
     public static double SumOfSquares(ReadOnlySpan<double> values) => Dot(values, values);
 
+    public static double[] Minus(IEnumerable<double> a, IEnumerable<double> b) =>
+        [.. a.Zip(b, (first, second) => first - second)];
+
     /// <summary>As R and NumPy give them by default.</summary>
     public static double[] Quantiles(double[] values, params double[] shares) =>
         Array.ConvertAll(shares, Statistics.QuantileCustomFunc(values, QuantileDefinition.R7).Invoke);

@@ -67,24 +67,11 @@ internal sealed class PolynomialModel : ICurveFamily
 
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
-        PolynomialRefitter refitter = new(Degree, sample.Length);
-        refitter.TryResiduals(sample.X, sample.Y, new double[sample.Length]);
-        if (!refitter.Solver.HasFullRank)
-        {
-            throw new CointegrationException(
-                ErrorId.SingularFit,
-                $"{Quote(sample.Labels.XName)} has too few well-separated values ({sample.X.Distinct().Count()} "
-                    + $"distinct) to fit a polynomial of degree {Degree}; choose a lower degree."
-            );
-        }
-
-        // x alone can carry the curve, so if anything is amiss now it is a term, and the whole fit names it.
-        if (terms is not null)
-        {
-            refitter = new(Degree, sample.Length, terms);
-            refitter.TryResiduals(sample.X, sample.Y, new double[sample.Length]);
-        }
-
+        (PolynomialRefitter refitter, _) = LinearRefitter.Solved(
+            others => new PolynomialRefitter(Degree, sample.Length, others),
+            sample,
+            terms
+        ) ?? throw LinearRefitter.TooFewValues(sample, $"a polynomial of degree {Degree}", "a lower degree");
         return new PolynomialCurve(refitter.Basis, refitter.Solver.Coefficients);
     }
 

@@ -2,22 +2,14 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Models;
 
-internal sealed class PolynomialRefitter(int degree, int length, LeastSquares? terms = null) : IRefitter
+internal sealed class PolynomialRefitter(int degree, int length, LeastSquares? terms = null)
+    : LinearRefitter(degree + 1, length, terms)
 {
-    public LeastSquares Solver { get; } = new(length, degree + 1);
-
     public PolynomialBasis Basis { get; private set; }
 
-    private Func<int, Span<double>> Column => field ??= Solver.Column;
-
-    public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals)
+    protected override void Fill(Func<int, Span<double>> column, ReadOnlySpan<double> x)
     {
         Basis = PolynomialBasis.For(degree, x);
-        Basis.Fill(Column, x);
-        Solver.Factor(terms);
-        y.CopyTo(residuals);
-        terms?.Solve(residuals);
-        Solver.Solve(residuals);
-        return true;
+        Basis.Fill(column, x);
     }
 }

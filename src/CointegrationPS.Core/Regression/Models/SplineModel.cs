@@ -39,11 +39,7 @@ internal sealed class SplineModel(int knots = SplineModel.FewKnots) : ICurveFami
     public IFittedCurve Fit(Sample sample, LeastSquares? terms, Work work)
     {
         (SplineCurve curve, double steps) = With(knots, sample, terms)
-            ?? throw new CointegrationException(
-                ErrorId.SingularFit,
-                $"{Quote(sample.Labels.XName)} has too few well-separated values ({sample.X.Distinct().Count()} "
-                    + "distinct) to fit a spline; choose a polynomial."
-            );
+            ?? throw LinearRefitter.TooFewValues(sample, "a spline", "a polynomial");
         bool mayNeedMore =
             knots < ManyKnots
             && sample.Length >= PointsPerKnot * ManyKnots
@@ -59,25 +55,12 @@ internal sealed class SplineModel(int knots = SplineModel.FewKnots) : ICurveFami
     private static (SplineCurve, double)? With(int count, Sample sample, LeastSquares? terms)
     {
         SplineCurve level = new(SplineCurve.KnotsFor(sample.X, count), new double[count]);
-        double[] residuals = new double[sample.Length];
-        SplineRefitter refitter = new(level, sample.Length, null);
-        if (
-            level.Knots.Distinct().Count() < count
-            || !refitter.TryResiduals(sample.X, sample.Y, residuals)
-            || !refitter.Solver.HasFullRank
-        )
-        {
-            return null;
-        }
-
-        // x alone can carry the curve, so if anything is amiss now it is a term, and the whole fit names it.
-        if (terms is not null)
-        {
-            refitter = new(level, sample.Length, terms);
-            refitter.TryResiduals(sample.X, sample.Y, residuals);
-        }
-
-        return (new(level.Knots, refitter.Solver.Coefficients), Vectors.SumOfSquares(Vectors.Differences(residuals)));
+        return
+            level.Knots.Distinct().Count() == count
+            && LinearRefitter.Solved(others => new SplineRefitter(level, sample.Length, others), sample, terms)
+                is (SplineRefitter solved, double[] residuals)
+            ? (new(level.Knots, solved.Solver.Coefficients), Vectors.SumOfSquares(Vectors.Differences(residuals)))
+            : null;
     }
 
     private static CointegrationException HasNoForm(string job) =>

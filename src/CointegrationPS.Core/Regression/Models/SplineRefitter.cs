@@ -2,18 +2,10 @@ using CointegrationPS.Numerics;
 
 namespace CointegrationPS.Regression.Models;
 
-/// <summary>Least squares on the knots of a fitted spline.</summary>
-internal sealed class SplineRefitter(SplineCurve curve, int length, LeastSquares? terms) : IRefitter
+/// <summary>It keeps the knots of the spline that it is given.</summary>
+internal sealed class SplineRefitter(SplineCurve curve, int length, LeastSquares? terms)
+    : LinearRefitter(curve.Knots.Length, length, terms)
 {
-    public LeastSquares Solver { get; } = new(length, curve.Knots.Length);
-
-    public bool TryResiduals(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> residuals)
-    {
-        curve.FillGradient(Solver.Column, x);
-        Solver.Factor(terms);
-        y.CopyTo(residuals);
-        terms?.Solve(residuals);
-        Solver.Solve(residuals);
-        return true;
-    }
+    protected override void Fill(Func<int, Span<double>> column, ReadOnlySpan<double> x) =>
+        curve.FillGradient(column, x);
 }

@@ -28,7 +28,7 @@ internal static class PaperColumns
         {
             Terms =
             [
-                .. Slopes(fit),
+                .. fit.IsSpline ? Slopes(fit) : [],
                 .. Named(
                     fit.Terms.Where((_, place) => place >= fit.Knots.Count && !IsSeason(fit, place)),
                     fit.Model,
@@ -206,12 +206,11 @@ internal static class PaperColumns
     private static IEnumerable<(string, TermEstimate)> Slopes(RegressionResult fit)
     {
         CurveAtMeans curve = new(fit.Sample, fit.FittedModel, fit.Law, fit.Alpha);
-        foreach (int percent in fit.IsSpline ? (int[])[10, 50, 90] : [])
+        double[] shares = [0.1, 0.5, 0.9];
+        foreach ((double share, double x) in shares.Zip(Numerics.Vectors.Quantiles(fit.Sample.X, shares)))
         {
-            (double slope, double[] gradient) = curve.SlopeAt(
-                Numerics.Vectors.Quantiles(fit.Sample.X, percent / 100.0)[0]
-            );
-            string name = $"{fit.Sample.Labels.XName}, slope at its {percent}th percentile";
+            (double slope, double[] gradient) = curve.SlopeAt(x);
+            string name = $"{fit.Sample.Labels.XName}, slope at its {Show(100 * share)}th percentile";
             yield return (name, fit.Law?.Term(name, slope, gradient, fit.Alpha) ?? new(name, slope, null, null));
         }
     }

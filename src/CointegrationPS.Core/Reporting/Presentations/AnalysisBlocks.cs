@@ -81,16 +81,14 @@ internal sealed class AnalysisBlocks(AnalysisResult result)
         yield return [heading, .. FitPresentation.Estimates(fit)];
 
         // A curve's coefficients mean nothing alone, and seasons and impulses matter least.
-        ModelFit tested = result.Focus!.Tested.With(fit.FittedModel);
+        (FittedModel model, int ofCurve) = (fit.FittedModel, fit.FittedModel.Curve.Coefficients.Length);
         Block[] turningPoints = [.. FitPresentation.TurningPoints(fit)];
-        TermEstimate[] curve = fit.IsSpline
-            ? []
-            : [.. fit.Terms.Take(tested.CurveParameterCount).Skip(tested.Curve.Degree > 0 ? 1 : 0)];
+        TermEstimate[] curve = fit.IsSpline ? [] : [.. fit.Terms.Take(ofCurve).Skip(model.Curve.Degree > 0 ? 1 : 0)];
         TermEstimate[] others =
         [
             .. fit
-                .Terms.Skip(tested.CurveParameterCount)
-                .Where((_, term) => tested.Terms[term].Kind is not (TermKind.Season or TermKind.Impulse)),
+                .Terms.Skip(ofCurve)
+                .Where((_, term) => model.Terms[term].Kind is not (TermKind.Season or TermKind.Impulse)),
         ];
         Block Partly(int count) =>
             new Block.Paragraph($"{Caption}, {curve.Length + count} of {fit.Terms.Count} terms (all: Models.Fit):");

@@ -30,14 +30,15 @@ internal sealed record DtaFormat(
 
     public bool IsUnicode => Number >= 118;
 
+    /// <summary>The first format that had its codes of types.</summary>
+    private int TypesSince =>
+        Number < 111 ? 104
+        : Number < 117 ? 111
+        : 117;
+
     /// <summary>With its bytes in each row; null if the code is none of this format's.</summary>
     public (Storage, int Size)? TypeOf(int code) =>
-        (
-            Era: Number < 111 ? 104
-            : Number < 117 ? 111
-            : 117,
-            code
-        ) switch
+        (TypesSince, code) switch
         {
             (104, 'b') or (111, 251) or (_, 65530) => (Storage.Byte, 1),
             (104, 'i') or (111, 252) or (_, 65529) => (Storage.Int, 2),
